@@ -1,0 +1,41 @@
+// Bundles the source, because loading hundreds of modules would cost a pre-commit hook more than the linting does.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const TYPED_ENTRIES = ['index'];
+const ENTRIES = TYPED_ENTRIES.map((name) => `src/${name}.ts`);
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: ENTRIES,
+  entryNames: '[name]',
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  packages: 'external',
+});
+if (!process.argv.includes('--no-types')) publishTypes();
+
+/** Copies only the declarations that the entries reach: the others name packages that users do not have. */
+function publishTypes(): void {
+  const emitted = mkdtempSync(path.join(tmpdir(), 'jsdoc-sound-types-'));
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', '.', '--outDir', emitted];
+  execFileSync(process.execPath, ['node_modules/typescript-7/bin/tsc', '-p', 'tsconfig.json', ...flags], {
+    stdio: 'inherit',
+  });
+  const reached = new Set(TYPED_ENTRIES);
+  for (const name of reached) {
+    const file = path.join(emitted, 'src', `${name}.d.ts`);
+    cpSync(file, `dist/${name}.d.ts`);
+    for (const [, specifier = ''] of readFileSync(file, 'utf8').matchAll(/(?:from |import\()["'](\.[^"']*)\.js["']/g)) {
+      reached.add(path.posix.join(path.posix.dirname(name), specifier));
+    }
+  }
+  rmSync(emitted, { recursive: true });
+}

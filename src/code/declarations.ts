@@ -1,0 +1,101 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+
+type Node = TSESTree.Node;
+
+/** A function with a body. */
+export type FunctionNode =
+  TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
+
+/** Anything with parameters, bodiless TypeScript signatures included. */
+export type SignatureNode = Extract<Node, { params: TSESTree.Parameter[] }>;
+
+export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
+
+export function isFunction(node: Node | undefined): node is FunctionNode {
+  return (
+    node?.type === 'FunctionDeclaration' ||
+    node?.type === 'FunctionExpression' ||
+    node?.type === 'ArrowFunctionExpression'
+  );
+}
+
+export function isSignature(node: Node | undefined): node is SignatureNode {
+  return node !== undefined && 'params' in node && !node.type.startsWith('TSTypeParameter');
+}
+
+export function isClass(node: Node | undefined): node is ClassNode {
+  return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
+}
+
+/** What a statement or member declares or assigns: the arrow in `export const f = () => {}`. Else the node itself. */
+export function declaredValue(node: Node): Node {
+  const inner = innerValue(node);
+  return inner ? declaredValue(inner) : node;
+}
+
+function innerValue(node: Node): Node | null | undefined {
+  switch (node.type) {
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+      return node.declaration;
+    case 'VariableDeclaration':
+      return node.declarations[0];
+    case 'VariableDeclarator':
+      return node.init;
+    case 'ExpressionStatement':
+      return node.expression;
+    case 'ReturnStatement':
+      return node.argument;
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+      return node.right;
+    case 'MethodDefinition':
+    case 'TSAbstractMethodDefinition':
+    case 'Property':
+    case 'PropertyDefinition':
+      return node.value;
+    default:
+      return undefined;
+  }
+}
+
+/** The function or signature that a statement or member declares, if it declares one. */
+export function declaredSignature(node: Node | undefined): SignatureNode | undefined {
+  const value = node && declaredValue(node);
+  return isSignature(value) ? value : undefined;
+}
+
+/** Whether a function, or the member that holds it, is a constructor, a getter, a setter or a method. */
+export function memberKindOf(node: Node): 'constructor' | 'get' | 'set' | 'method' | undefined {
+  const member = isSignature(node) && node.type !== 'TSMethodSignature' ? node.parent : node;
+  if (
+    member.type === 'MethodDefinition' ||
+    member.type === 'TSAbstractMethodDefinition' ||
+    member.type === 'TSMethodSignature'
+  ) {
+    return member.kind;
+  }
+  if (member.type !== 'Property') return undefined;
+  return member.kind === 'init' ? (member.method ? 'method' : undefined) : member.kind;
+}
+
+/** The class of which a function, or the member that holds it, is a member. */
+export function owningClass(node: Node): ClassNode | undefined {
+  const body = node.parent?.type === 'ClassBody' ? node.parent : node.parent?.parent;
+  return body?.type === 'ClassBody' ? body.parent : undefined;
+}
+
+/** The name of a key that is not computed at run time. */
+export function staticKeyName(key: Node, isComputed: boolean): string | undefined {
+  if (key.type === 'Literal') return String(key.value);
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  return key.type === 'Identifier' && !isComputed ? key.name : undefined;
+}
+
+/** `a.b.c` for that member expression, or a lone identifier's name. */
+export function dottedName(node: Node): string | undefined {
+  if (node.type === 'Identifier') return node.name;
+  if (node.type !== 'MemberExpression' || node.computed || node.property.type !== 'Identifier') return undefined;
+  const object = dottedName(node.object);
+  return object === undefined ? undefined : `${object}.${node.property.name}`;
+}

@@ -1,0 +1,82 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+
+type Node = TSESTree.Node;
+
+const EXPORTS = new Set(['ExportDefaultDeclaration', 'ExportNamedDeclaration']);
+const DECLARATIONS = new Set([
+  'ClassDeclaration',
+  'FunctionDeclaration',
+  'TSDeclareFunction',
+  'TSEnumDeclaration',
+  'TSInterfaceDeclaration',
+  'TSModuleDeclaration',
+  'TSTypeAliasDeclaration',
+]);
+const EXPRESSIONS = new Set([
+  'ArrowFunctionExpression',
+  'ClassExpression',
+  'FunctionExpression',
+  'ObjectExpression',
+  'TSEmptyBodyFunctionExpression',
+]);
+const INVOCATIONS = new Set(['CallExpression', 'NewExpression']);
+/** The nodes whose comment speaks for a function, class or object inside them. */
+const HOLDERS = new Set([
+  'AssignmentPattern',
+  'ExportDefaultDeclaration',
+  'ExpressionStatement',
+  'MethodDefinition',
+  'Property',
+  'PropertyDefinition',
+  'ReturnStatement',
+  'TSAbstractMethodDefinition',
+  'VariableDeclaration',
+]);
+const TYPED_MEMBERS = new Set(['PropertyDefinition', 'TSDeclareFunction', 'TSMethodSignature', 'TSPropertySignature']);
+
+export interface AttachmentRules {
+  readonly hasCommentBefore: (node: Node) => boolean;
+  readonly crossesInvocations: boolean;
+}
+
+/** The node before which the comment of `node` stands: for the function in `export const f = () => {}`, the export. */
+export function findCommentHolder(node: Node, rules: AttachmentRules): Node {
+  if (DECLARATIONS.has(node.type)) return withExport(node);
+  if (node.type === 'TSFunctionType') return holderOfFunctionType(node);
+  if (!EXPRESSIONS.has(node.type) || !node.parent || rules.hasCommentBefore(node)) return node;
+  if (INVOCATIONS.has(node.parent.type) && !rules.crossesInvocations) return node;
+  let holder: Node = node.parent;
+  while (
+    holder.parent &&
+    !HOLDERS.has(holder.type) &&
+    !holder.type.includes('Function') &&
+    !rules.hasCommentBefore(holder)
+  ) {
+    holder = holder.parent;
+  }
+  return holder.type === 'FunctionDeclaration' || holder.type === 'Program' ? node : withExport(holder);
+}
+
+function withExport(node: Node): Node {
+  return node.parent && EXPORTS.has(node.parent.type) ? node.parent : node;
+}
+
+/** A function type is documented where the alias, member, variable or function that it annotates is. */
+function holderOfFunctionType(node: TSESTree.TSFunctionType): Node {
+  if (node.parent.type === 'TSTypeAliasDeclaration') return withExport(node.parent);
+  if (node.parent.type !== 'TSTypeAnnotation') return node;
+  const annotated = node.parent.parent;
+  if (TYPED_MEMBERS.has(annotated.type)) return annotated;
+  let owner: Node | undefined = annotated.type === 'Identifier' ? annotated.parent : annotated;
+  if (owner.type === 'FunctionDeclaration') return owner === annotated ? node : withExport(owner);
+  if (owner.type === 'ArrowFunctionExpression' || owner.type === 'FunctionExpression') owner = owner.parent;
+  if (owner.type === 'VariableDeclarator') return withExport(owner.parent);
+  return owner.type === 'MethodDefinition' ? owner : node;
+}
+
+/** Where a node starts for a comment above it, which may be at a decorator that its range leaves out. */
+export function startWithDecorators(node: Node): number {
+  const declaration = 'declaration' in node ? node.declaration : node;
+  const decorator = declaration && 'decorators' in declaration ? declaration.decorators?.[0] : undefined;
+  return Math.min(node.range[0], decorator?.range[0] ?? Infinity);
+}

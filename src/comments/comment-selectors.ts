@@ -1,0 +1,33 @@
+import type * as JsdocComment from '@es-joy/jsdoccomment';
+import { lazyRequire } from '../lazy-require.js';
+import type { Mode } from '../settings/tag-tables.js';
+import { applyEdits, replace } from '../span.js';
+import type { Block } from './model.js';
+import type { TagType } from './tag-type.js';
+
+const loadJsdocComment = lazyRequire<typeof JsdocComment>('@es-joy/jsdoccomment');
+
+const parsedBlocks = new WeakMap<Block, ReturnType<typeof JsdocComment.parseComment>>();
+
+/** Matches a `comment` selector against the syntax tree that @es-joy/jsdoccomment defines for blocks. */
+export function matchesCommentSelector(block: Block, selector: string, mode: Mode): boolean {
+  const { commentHandler, parseComment } = loadJsdocComment();
+  let parsed = parsedBlocks.get(block);
+  if (!parsed) parsedBlocks.set(block, (parsed = parseComment(safeText(block))));
+  // The library takes `permissive` too, although its types leave that out.
+  return commentHandler({ mode: mode as Exclude<Mode, 'permissive'> })(selector, parsed);
+}
+
+/** The block's text, less the types from which the library's parser would not return. */
+function safeText({ source, start, end, tags }: Block): string {
+  const unsafe = tags.flatMap(({ type }) => (type && isUnsafe(type) ? [type] : []));
+  const edits = unsafe.map((type) => replace({ start: type.start - start, end: type.end - start }, 'unknown'));
+  return applyEdits(source.slice(start, end), edits);
+}
+
+function isUnsafe({ text, parsed }: TagType): boolean {
+  if (parsed.error) return parsed.error.isLimit || text.includes('`');
+  return parsed.nodes.some(
+    (node) => node.kind === 'template' && text.slice(node.start + 1, node.end - 1).includes('`'),
+  );
+}

@@ -1,0 +1,191 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { Settings } from '../settings/settings.js';
+import { indexAt, type Span } from '../span.js';
+import { endOfMatch } from '../types/scanner.js';
+import { type AttachmentRules, findCommentHolder, startWithDecorators } from './attachment.js';
+import { locateNode, type Position } from './locate-node.js';
+import type { Block } from './model.js';
+import { isDocComment, parseBlock } from './parse-block.js';
+import { hasTag, markRunTogether } from './sections.js';
+
+type Node = TSESTree.Node;
+type SourceCode = Readonly<TSESLint.SourceCode>;
+
+const WHITE_SPACE = /\s*/y;
+
+/** Comments with only white space between them, and the code behind. */
+export interface CommentRun extends Span {
+  readonly comments: readonly TSESTree.Comment[];
+  readonly blocks: readonly Block[];
+  readonly codeStart: number;
+}
+
+/** A file's doc comments, parsed once and shared by every rule. */
+export class DocumentedFile {
+  readonly text: string;
+  readonly lineEnd: string;
+  /** Every doc comment. */
+  readonly allBlocks: readonly Block[];
+  /** The doc comments that `ignorePrivate` and `ignoreInternal` leave to be checked. */
+  readonly blocks: readonly Block[];
+  readonly #runs: CommentRun[] = [];
+  readonly #runBefore = new Map<number, CommentRun>();
+  readonly #positions = new Map<number, Position>();
+  readonly #blockOfNode = new Map<Node, Block | undefined>();
+  readonly #attachment: AttachmentRules;
+
+  constructor(
+    readonly sourceCode: SourceCode,
+    readonly settings: Settings,
+    readonly filename: string,
+  ) {
+    this.text = sourceCode.text;
+    this.lineEnd = this.text[this.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+    this.#parseComments();
+    this.allBlocks = this.#runs.flatMap((run) => run.blocks);
+    this.blocks = this.allBlocks.filter((block) => !this.isIgnored(block));
+    this.#attachment = {
+      crossesInvocations: settings.skipInvokedExpressionsForCommentFinding,
+      hasCommentBefore: (node) => this.#commentsBefore(node) !== undefined,
+    };
+  }
+
+  /** Whether the compiler takes this file's types from annotations, and ignores those in comments. */
+  get isTypeScript(): boolean {
+    return (
+      /\.[cm]?tsx?$/.test(this.filename) ||
+      (/\.(?:vue|svelte)$/.test(this.filename) && /<script\s[^<>]*lang=["']tsx?["']/.test(this.text))
+    );
+  }
+
+  isIgnored(block: Block): boolean {
+    const { ignoreInternal, ignorePrivate } = this.settings;
+    if (ignoreInternal && hasTag(block, 'internal')) return true;
+    return (
+      ignorePrivate &&
+      block.tags.some((tag) => tag.kind === 'private' || (tag.kind === 'access' && tag.description.text === 'private'))
+    );
+  }
+
+  /** The outermost node that starts right behind the block, however many lines lie between: the compiler's view. */
+  nodeAfter(block: Block): Node | undefined {
+    return this.#position(block).next;
+  }
+
+  /** The innermost node that has the block inside it. */
+  containerOf(block: Block): Node {
+    return this.#position(block).container;
+  }
+
+  /** The node before which the comment of `node` stands, or would stand. */
+  holderOf(node: Node): Node {
+    return findCommentHolder(node, this.#attachment);
+  }
+
+  /** All doc comments before the node's holder, however many lines lie between: the compiler's view. */
+  stackOf(node: Node): readonly Block[] {
+    return this.#runBefore.get(startWithDecorators(this.holderOf(node)))?.blocks ?? [];
+  }
+
+  /** The block that documents a node: the last one before its holder, within `minLines` and `maxLines`. */
+  blockOf(node: Node): Block | undefined {
+    if (!this.#blockOfNode.has(node)) this.#blockOfNode.set(node, this.#findBlock(this.holderOf(node)));
+    return this.#blockOfNode.get(node);
+  }
+
+  /** The outermost node for which `blockOf` gives this block, or a later one of its stack. */
+  nodeOf(block: Block): Node | undefined {
+    const node =
+      this.nodeAfter(block) ?? (this.text[block.codeStart] === '(' ? this.#nodeInParenthesis(block) : undefined);
+    return node && this.#findBlock(node) === block.stack.at(-1) ? node : undefined;
+  }
+
+  /** The run of comments that has `offset` in it, its ends included. */
+  runAt(offset: number): CommentRun | undefined {
+    const run = this.#runs[indexAt(this.#runs, offset, ({ start }) => start)];
+    return run && offset <= run.end ? run : undefined;
+  }
+
+  /** The line of an offset, from 1. */
+  lineOf(offset: number): number {
+    return this.sourceCode.getLocFromIndex(offset).line;
+  }
+
+  #parseComments(): void {
+    const { text } = this;
+    const all = this.sourceCode.getAllComments();
+    let comments: TSESTree.Comment[] = [];
+    for (const [index, comment] of all.entries()) {
+      comments.push(comment);
+      const codeStart = endOfMatch(WHITE_SPACE, text, comment.range[1]);
+      if (all[index + 1]?.range[0] === codeStart) continue;
+      const blocks: Block[] = [];
+      for (const {
+        range: [start, end],
+        loc,
+      } of comments) {
+        if (!isDocComment(text, start)) continue;
+        const place = { start, end, lineStart: start - loc.start.column, stack: blocks, codeStart };
+        blocks.push(parseBlock(text, place, this.settings.tags));
+      }
+      if (blocks.length > 1) markRunTogether(blocks);
+      const run = { start: (comments[0] ?? comment).range[0], end: comment.range[1], comments, blocks, codeStart };
+      this.#runs.push(run);
+      this.#runBefore.set(codeStart, run);
+      comments = [];
+    }
+  }
+
+  #position({ codeStart }: Block): Position {
+    let position = this.#positions.get(codeStart);
+    if (!position) this.#positions.set(codeStart, (position = locateNode(this.sourceCode, codeStart)));
+    return position;
+  }
+
+  #nodeInParenthesis(block: Block): Node | undefined {
+    return locateNode(this.sourceCode, endOfMatch(WHITE_SPACE, this.text, block.codeStart + 1)).next;
+  }
+
+  /** The comments before a node, or before a parenthesis that opens right before it. */
+  #commentsBefore(node: Node): CommentRun | undefined {
+    let start = startWithDecorators(node);
+    const direct = this.#runBefore.get(start);
+    if (direct) return direct;
+    do start--;
+    while (start > 0 && ' \t\r\n'.includes(this.text.charAt(start)));
+    return this.text[start] === '(' ? this.#runBefore.get(start) : undefined;
+  }
+
+  #findBlock(holder: Node): Block | undefined {
+    const run = this.#commentsBefore(holder);
+    const block = run?.blocks.at(-1);
+    if (!run || !block) return undefined;
+    // Line comments may stand between a block and its node; distance is measured to the first of them.
+    const index = run.comments.findLastIndex((comment) => comment.type !== 'Line');
+    const comment = run.comments[index];
+    if (comment?.range[0] !== block.start) return undefined;
+    const distance = this.lineOf(run.comments[index + 1]?.range[0] ?? run.codeStart) - comment.loc.end.line;
+    return distance >= this.settings.minLines && distance <= this.settings.maxLines ? block : undefined;
+  }
+}
+
+// Keyed on the tree, because oxlint reuses one `sourceCode` for every file.
+const files = new WeakMap<object, DocumentedFile>();
+
+export function documentedFile(sourceCode: SourceCode, settings: Settings, filename: string): DocumentedFile {
+  let file = files.get(sourceCode.ast);
+  if (file?.settings !== settings || file.filename !== filename) {
+    file = new DocumentedFile(sourceCode, settings, filename);
+    files.set(sourceCode.ast, file);
+  }
+  return file;
+}
+
+/** Makes `compute` run once a file, however many rules ask. */
+export function oncePerFile<Result>(compute: (file: DocumentedFile) => Result): (file: DocumentedFile) => Result {
+  const results = new WeakMap<DocumentedFile, Result>();
+  return (file) => {
+    if (!results.has(file)) results.set(file, compute(file));
+    return results.get(file) as Result;
+  };
+}

@@ -1,0 +1,31 @@
+import { type Span, type TextSpan, textSpan } from '../span.js';
+import type { Prose } from './prose.js';
+
+/** `{@link target}`, `{@link target label}` or `{@link target|label}`, for any tag name. */
+export interface InlineTag extends Span {
+  /** Without the `@`. */
+  readonly tagName: TextSpan;
+  readonly target: TextSpan;
+  readonly label: TextSpan;
+}
+
+const PARTS = /^\{@([^\s}]+)\s*([^\s|}]*)[\s|]*/d;
+
+export function inlineTagsOf({ text, start }: Prose): InlineTag[] {
+  const tags: InlineTag[] = [];
+  for (
+    let from = text.indexOf('{@'), closer;
+    from >= 0 && (closer = text.indexOf('}', from)) >= 0;
+    from = text.indexOf('{@', closer)
+  ) {
+    const opener = text.lastIndexOf('{@', closer);
+    const written = text.slice(opener, closer);
+    const match = PARTS.exec(written);
+    if (!match) continue;
+    const part = (group: number): TextSpan =>
+      textSpan(match[group] ?? '', start + opener + (match.indices?.[group]?.[0] ?? 0));
+    const label = textSpan(written.slice(match[0].length).trimEnd(), start + opener + match[0].length);
+    tags.push({ start: start + opener, end: start + closer + 1, tagName: part(1), target: part(2), label });
+  }
+  return tags;
+}

@@ -1,0 +1,38 @@
+import type { Edit } from '../span.js';
+import type { DocumentedFile } from './documented-file.js';
+
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
+/** After these, a line break never ends a statement, and its absence never joins two. */
+const OPEN_ENDINGS = new Set('([{,;:=?|&*%^~<');
+const CLOSING_STARTS = new Set(')]},;');
+
+/**
+ * Whether an edit of comments gives the gap between two tokens its first line break, or takes its last, where
+ * automatic semicolon insertion could notice: `return` followed by a comment of several lines returns nothing.
+ */
+export function changesLineBreakMeaning(file: DocumentedFile, edit: Edit): boolean {
+  const { text } = file;
+  if (LINE_BREAK.test(edit.text) === LINE_BREAK.test(text.slice(edit.start, edit.end))) return false;
+  const before = endOfCodeBefore(file, edit.start);
+  const after = startOfCodeAfter(file, edit.end);
+  if (before === 0 || after === text.length) return false;
+  if (LINE_BREAK.test(text.slice(before, edit.start)) || LINE_BREAK.test(text.slice(edit.end, after))) return false;
+  if (OPEN_ENDINGS.has(text.charAt(before - 1)) || text.startsWith('=>', before - 2)) return false;
+  return !CLOSING_STARTS.has(text.charAt(after));
+}
+
+function endOfCodeBefore(file: DocumentedFile, offset: number): number {
+  const skipSpace = (from: number): number => {
+    let at = from;
+    while (/\s/.test(file.text.charAt(at - 1))) at--;
+    return at;
+  };
+  const at = skipSpace(offset);
+  return skipSpace(file.runAt(at)?.start ?? at);
+}
+
+function startOfCodeAfter(file: DocumentedFile, offset: number): number {
+  let at = offset;
+  while (/\s/.test(file.text.charAt(at))) at++;
+  return file.runAt(at)?.codeStart ?? at;
+}

@@ -1,0 +1,46 @@
+import { type Span, textSpan } from '../span.js';
+import type { Line } from './model.js';
+
+const OPENER = '/**';
+const CLOSER = '*/';
+
+/** Splits a doc comment into lines, and gives its text with the delimiters blanked. */
+export function parseLines(source: string, comment: Span): { lines: Line[]; blanked: string } {
+  const lines: Line[] = [];
+  const closerStart = comment.end - CLOSER.length;
+  let blanked = '';
+  for (let start = comment.start; start < comment.end;) {
+    const lineBreak = indexBefore(source, '\n', start, closerStart);
+    const textEnd = lineBreak === closerStart || source[lineBreak - 1] !== '\r' ? lineBreak : lineBreak - 1;
+    const isFirst = start === comment.start;
+    const delimiterStart = isFirst ? start : skipSpaces(source, start, textEnd);
+    const hasAsterisk = delimiterStart < textEnd && source[delimiterStart] === '*';
+    const delimiterEnd = delimiterStart + (isFirst ? OPENER.length : Number(hasAsterisk));
+    const contentStart = skipSpaces(source, delimiterEnd, textEnd);
+    const text = source.slice(contentStart, textEnd).trimEnd();
+    const isLast = lineBreak === closerStart;
+    lines.push({
+      start,
+      end: isLast ? comment.end : textEnd,
+      delimiter: { start: delimiterStart, end: delimiterEnd },
+      content: textSpan(text, text === '' ? delimiterEnd : contentStart),
+    });
+    blanked += ' '.repeat(delimiterEnd - start) + source.slice(delimiterEnd, lineBreak) + (isLast ? '  ' : '\n');
+    start = isLast ? comment.end : lineBreak + 1;
+  }
+  return { lines, blanked };
+}
+
+/** Like `indexOf`, but gives `limit` rather than search past it. */
+function indexBefore(text: string, character: string, from: number, limit: number): number {
+  let at = from;
+  while (at < limit && text[at] !== character) at++;
+  return at;
+}
+
+/** The first offset from `from` on that holds no space or tab, or `limit`. */
+export function skipSpaces(text: string, from: number, limit = text.length): number {
+  let at = from;
+  while (at < limit && (text[at] === ' ' || text[at] === '\t' || text[at] === '\u00a0')) at++;
+  return at;
+}

@@ -1,0 +1,7 @@
+import { createRequire } from 'node:module';
+
+/** A getter that loads a dependency on its first call, so that start-up pays only for what a run uses. */
+export function lazyRequire<Module>(name: string): () => Module {
+  let loaded: Module | undefined;
+  return () => (loaded ??= createRequire(import.meta.url)(name) as Module);
+}

@@ -1,0 +1,17 @@
+import type { Linter } from 'eslint';
+
+type TypeScriptVariant = '-typescript' | '-typescript-flavor';
+type Severity = '' | '-error';
+
+type EslintrcName =
+  `recommended${'' | TypeScriptVariant | '-tsdoc'}${Severity}` | 'declarations' | 'migrate-to-typescript';
+type FlatOnlyName =
+  | `all${'' | TypeScriptVariant}${Severity}`
+  | `${'contents' | 'logical' | 'requirements' | 'stylistic'}${TypeScriptVariant}${Severity}`;
+
+export type FlatConfigName = `flat/${EslintrcName | FlatOnlyName}`;
+export type FlatConfigListName = 'flat/recommended-mixed';
+
+export type Configs = Record<EslintrcName, Linter.LegacyConfig> &
+  Record<FlatConfigName, Linter.Config> &
+  Record<FlatConfigListName, Linter.Config[]>;

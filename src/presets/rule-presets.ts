@@ -1,0 +1,66 @@
+import type { Linter } from 'eslint';
+import type { Rule, RuleDocs } from '../rule-factory/rule-definition.js';
+
+interface Family {
+  /** Suffixes of the family's name, one for each audience. */
+  readonly variants: readonly string[];
+  /** `both` gives a preset of warnings and an `-error` twin. */
+  readonly severity: 'both' | 'error';
+  readonly hasEslintrcForm: boolean;
+  /** Whether the other rules are listed as off, which resets what an earlier config turned on. */
+  readonly listsEveryRule: boolean;
+}
+
+const TYPESCRIPT_VARIANTS = ['-typescript', '-typescript-flavor'];
+const GRANULAR: Family = {
+  variants: TYPESCRIPT_VARIANTS,
+  severity: 'both',
+  hasEslintrcForm: false,
+  listsEveryRule: false,
+};
+const TASK: Family = { variants: [''], severity: 'error', hasEslintrcForm: true, listsEveryRule: false };
+
+export const FAMILIES: ReadonlyMap<string, Family> = new Map([
+  [
+    'recommended',
+    { variants: ['', ...TYPESCRIPT_VARIANTS, '-tsdoc'], severity: 'both', hasEslintrcForm: true, listsEveryRule: true },
+  ],
+  ['declarations', TASK],
+  ['migrate-to-typescript', TASK],
+  ['all', { variants: ['', ...TYPESCRIPT_VARIANTS], severity: 'both', hasEslintrcForm: false, listsEveryRule: true }],
+  ['contents', GRANULAR],
+  ['logical', GRANULAR],
+  ['requirements', GRANULAR],
+  ['stylistic', GRANULAR],
+]);
+
+export interface RulePreset {
+  readonly name: string;
+  readonly hasEslintrcForm: boolean;
+  readonly rules: Linter.RulesRecord;
+}
+
+/** Builds every preset of rules from what the rules say of themselves. */
+export function rulePresets(rules: Readonly<Record<string, Rule>>): RulePreset[] {
+  return [...FAMILIES].flatMap(([family, { variants, severity, hasEslintrcForm, listsEveryRule }]) =>
+    variants.flatMap((variant) => {
+      const build = (name: string, level: Linter.StringSeverity): RulePreset => {
+        const entries: Linter.RulesRecord = {};
+        for (const [ruleName, { meta }] of Object.entries(rules)) {
+          const entry = entryIn(meta.docs, family, family + variant, level);
+          if (entry !== 'off' || listsEveryRule) entries[`jsdoc/${ruleName}`] = entry;
+        }
+        return { name, hasEslintrcForm, rules: entries };
+      };
+      const name = family + variant;
+      return severity === 'both' ? [build(name, 'warn'), build(`${name}-error`, 'error')] : [build(name, 'error')];
+    }),
+  );
+}
+
+function entryIn(docs: RuleDocs, family: string, variant: string, level: Linter.StringSeverity): Linter.RuleEntry {
+  const isListed = docs.presets.includes(family) || docs.presets.includes(variant);
+  if (!isListed || docs.exceptPresets?.includes(variant)) return 'off';
+  const options = docs.presetOptions?.[variant] ?? docs.presetOptions?.[family];
+  return options ? [level, ...options] : level;
+}

@@ -1,0 +1,105 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature } from '../code/declarations.js';
+import { matchesCommentSelector } from '../comments/comment-selectors.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import type { Block } from '../comments/model.js';
+import type { Context } from '../settings/settings-input.js';
+import { selectorOption } from './options.js';
+import type { Schema } from './rule-definition.js';
+
+type Node = TSESTree.Node;
+type NodeListeners = Record<string, (node: Node) => void>;
+
+export const FUNCTION_CONTEXTS: readonly string[] = [
+  'ArrowFunctionExpression',
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'TSDeclareFunction',
+];
+
+/** The schema of a `contexts` option. `more` holds what a rule's entries take beside `context` and `comment`. */
+export function contextsSchema(
+  description = 'Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`.',
+  more: Record<string, Schema> = {},
+): Schema {
+  const properties: Record<string, Schema> = { comment: { type: 'string' }, context: { type: 'string' }, ...more };
+  return {
+    description,
+    type: 'array',
+    items: { anyOf: [{ type: 'string' }, { type: 'object', additionalProperties: false, properties }] },
+  };
+}
+
+/** A block that is in a context, with the node that put it there. */
+export interface ContextMatch<Entry> {
+  readonly block: Block;
+  readonly node: Node | undefined;
+  readonly entry: Entry;
+}
+
+export interface ContextMatcher<Entry> {
+  /** To be given to ESLint, which does the matching of node selectors. */
+  readonly listeners: TSESLint.RuleListener;
+  /** Once the tree is walked: every pair of a block and an entry that it matches. Node selectors come first. */
+  readonly matches: () => ContextMatch<Entry>[];
+}
+
+/** The entry's node selector, or nothing where it takes every block. */
+export function nodeSelectorOf(entry: Context): string | undefined {
+  const selector = typeof entry === 'string' ? entry : entry.context;
+  return selector === 'any' || selector === '' ? undefined : selector;
+}
+
+export function matchContexts<Entry extends Context>(
+  file: DocumentedFile,
+  entries: readonly Entry[],
+): ContextMatcher<Entry> {
+  const found: ContextMatch<Entry>[] = [];
+  const listeners: NodeListeners = Object.create(null) as NodeListeners;
+  for (const entry of entries) {
+    if (typeof entry !== 'string' && entry.comment) selectorOption('contexts', entry.comment);
+    const selector = nodeSelectorOf(entry);
+    if (selector === undefined) continue;
+    const earlier = listeners[selectorOption('contexts', selector)];
+    listeners[selector] = (node) => {
+      earlier?.(node);
+      const last = file.blockOf(node);
+      for (const block of last?.stack ?? []) {
+        if ((block === last || isOverload(block)) && !file.isIgnored(block)) found.push({ block, node, entry });
+      }
+    };
+  }
+  const everyBlock = (entry: Entry): ContextMatch<Entry>[] =>
+    file.blocks.map((block) => {
+      const node = block === block.stack.at(-1) || isOverload(block) ? file.nodeOf(block) : undefined;
+      return { block, node: declaredSignature(node) ?? node, entry };
+    });
+  const matchesComment = ({ block, entry }: ContextMatch<Entry>): boolean =>
+    typeof entry === 'string' || !entry.comment || matchesCommentSelector(block, entry.comment, file.settings.mode);
+  const matches = (): ContextMatch<Entry>[] =>
+    [...found, ...entries.filter((entry) => nodeSelectorOf(entry) === undefined).flatMap(everyBlock)].filter(
+      matchesComment,
+    );
+  return { listeners, matches };
+}
+
+function isOverload(block: Block): boolean {
+  return block.sections.some((section) => section.kind === 'overload');
+}
+
+/** Listeners that call those of each given set in turn. */
+export function combineListeners(...sets: readonly (TSESLint.RuleListener | undefined)[]): TSESLint.RuleListener {
+  type Listener = (...parameters: unknown[]) => void;
+  const combined = new Map<string, Listener>();
+  for (const set of sets) {
+    for (const [selector, listener] of Object.entries((set ?? {}) as Record<string, Listener>)) {
+      const earlier = combined.get(selector);
+      const both: Listener = (...parameters) => {
+        earlier?.(...parameters);
+        listener(...parameters);
+      };
+      combined.set(selector, earlier ? both : listener);
+    }
+  }
+  return Object.fromEntries(combined);
+}

@@ -1,0 +1,83 @@
+import type esquery from 'esquery';
+import { boundedCache } from '../bounded-cache.js';
+import { lazyRequire } from '../lazy-require.js';
+
+const loadEsquery = lazyRequire<typeof esquery>('esquery');
+const CACHED_CHARACTERS = 50_000;
+
+type WithDefault<Option, Default> = Option extends readonly unknown[]
+  ? Option
+  : Option extends object
+    ? Option & { [Key in keyof Default & keyof Option]: WithDefault<NonNullable<Option[Key]>, Default[Key]> }
+    : Option;
+
+type EachWithDefault<Options, Defaults> = {
+  readonly [Index in keyof Options]: Index extends keyof Defaults
+    ? WithDefault<Options[Index], Defaults[Index]>
+    : Options[Index] | undefined;
+};
+
+/** The options as a rule sees them: where `Defaults` has a value, so do they. */
+export type WithDefaults<Options, Defaults> = EachWithDefault<Required<Options>, Defaults>;
+
+/** What ESLint 9.15 and later do with `meta.defaultOptions`, for the hosts that do not. */
+export function applyDefaults(options: readonly unknown[], defaults: readonly unknown[] = []): unknown[] {
+  return Array.from({ length: Math.max(options.length, defaults.length) }, (_, index) =>
+    merge(defaults[index], options[index]),
+  );
+}
+
+function merge(fallback: unknown, given: unknown): unknown {
+  if (!isPlainObject(fallback) || !isPlainObject(given)) return given === undefined ? fallback : given;
+  const merged = { ...given };
+  for (const [key, value] of Object.entries(fallback)) merged[key] = merge(value, given[key]);
+  return merged;
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Ends a rule's work on the file with one report that names the option. */
+export class OptionError extends Error {
+  constructor(
+    readonly option: string,
+    problem: string,
+  ) {
+    super(problem);
+  }
+}
+
+/** Compiles an option's pattern, which is either plain or in the form `/source/flags`. */
+export function patternOption(option: string, text: string, extraFlags = ''): RegExp {
+  const [, source = text, ownFlags] = /^\/(.*)\/([gimsuvy]*)$/s.exec(text) ?? [];
+  // Plain patterns are Unicode-aware; `v` refuses some that `u` takes, such as `[a-z|]`.
+  const candidates =
+    ownFlags === undefined || ownFlags === '' ? ['v', 'u'].map((flag) => flag + extraFlags) : [ownFlags];
+  let problem = '';
+  for (const flags of candidates) {
+    try {
+      return new RegExp(source, flags);
+    } catch (error) {
+      problem = (error as SyntaxError).message;
+    }
+  }
+  throw new OptionError(option, problem);
+}
+
+const parseSelector = boundedCache<true | Error>(CACHED_CHARACTERS, (selector) => {
+  if (/^\w+$/.test(selector)) return true;
+  try {
+    loadEsquery().parse(selector);
+    return true;
+  } catch (error) {
+    return error as Error;
+  }
+});
+
+/** Gives back an option's selector if it is valid. ESLint would throw on a bad one without saying whose it is. */
+export function selectorOption(option: string, selector: string): string {
+  const result = parseSelector(selector.replace(/:exit$/, ''));
+  if (result === true) return selector;
+  throw new OptionError(option, `\`${selector}\` is not a selector. ${result.message}`);
+}

@@ -1,0 +1,71 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
+import type { Tag } from '../comments/model.js';
+import { type Edit, mergeEdits, type Span } from '../span.js';
+import type { Fix, Report, RuleContext } from './rule-definition.js';
+
+/** Turns reports on spans into ESLint's. Every fix passes here, and is dropped if it could change the program. */
+export function createReporter(eslint: RuleContext['eslint'], file: DocumentedFile): (report: Report<string>) => void {
+  const { sourceCode } = file;
+  const toFixer = (fix: Fix) => (): TSESLint.RuleFix | null => {
+    const edits = [fix() ?? []].flat();
+    const merged = mergeEdits(file.text, edits);
+    if (!merged || edits.some((edit) => closesComment(file, edit)) || altersProgram(file, edits)) return null;
+    const withLineEnds =
+      file.lineEnd === '\n' ? merged : (mergeEdits(file.text, edits.map(withCarriageReturns)) ?? merged);
+    return { range: [merged.start, merged.end], text: withLineEnds.text };
+  };
+  return ({ at, messageId, data, fix, suggest }) => {
+    const loc =
+      'loc' in at ? at.loc : { start: sourceCode.getLocFromIndex(at.start), end: sourceCode.getLocFromIndex(at.end) };
+    eslint.report({
+      loc,
+      messageId,
+      data: data ?? {},
+      fix: fix ? toFixer(fix) : null,
+      suggest: suggest?.map((suggestion) => ({ ...suggestion, fix: toFixer(suggestion.fix) })) ?? null,
+    });
+  };
+}
+
+function withCarriageReturns(edit: Edit): Edit {
+  return { start: edit.start, end: edit.end, text: edit.text.replaceAll(/\r?\n/g, '\r\n') };
+}
+
+/** Whether text put into a comment, such as a default value or a user's setting, would end it. */
+function closesComment(file: DocumentedFile, { start, end, text }: Edit): boolean {
+  if (!text.includes('*/') || text.includes('/*', text.lastIndexOf('*/') + 2)) return false;
+  const isInside = ({ range }: { range: readonly [number, number] }): boolean =>
+    range[0] < start && end <= range[1] - 2;
+  return file.runAt(start)?.comments.some(isInside) === true;
+}
+
+/** Edits within one run of comments are judged as one, since one may restore the line break that another takes. */
+function altersProgram(file: DocumentedFile, edits: readonly Edit[]): boolean {
+  const byRun = new Map<object, Edit[]>();
+  for (const edit of edits) {
+    const key = file.runAt(edit.start) ?? edit;
+    const group = byRun.get(key);
+    if (group) group.push(edit);
+    else byRun.set(key, [edit]);
+  }
+  return [...byRun.values()].some((group) => {
+    const merged = mergeEdits(file.text, group);
+    return merged !== undefined && changesLineBreakMeaning(file, merged);
+  });
+}
+
+/**
+ * `span`, stretched back to the line of its tag if it starts below. A rule that eslint-plugin-jsdoc has too must
+ * report on the same line as there.
+ */
+export function fromTagLine(tag: Tag, span: Span): Span {
+  const lineEnd = tag.block.lines[tag.lineIndex]?.end ?? tag.end;
+  return span.start <= lineEnd ? span : { start: tag.start, end: span.end };
+}
+
+/** A block's `/**`: where to report what the block as a whole lacks. */
+export function openerOf({ start }: Span): Span {
+  return { start, end: start + 3 };
+}

@@ -1,0 +1,89 @@
+import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import type { Block, Tag } from '../comments/model.js';
+import type { TagType } from '../comments/tag-type.js';
+import type { Context } from '../settings/settings-input.js';
+import type { Settings } from '../settings/settings.js';
+import type { Edit, Span } from '../span.js';
+
+export type Schema = JSONSchema.JSONSchema4;
+
+/** A family, such as `recommended`, holds a rule in all of its variants. A variant's full name holds it there alone. */
+export type PresetName = string;
+
+export interface RuleDocs {
+  readonly description: string;
+  readonly presets: readonly PresetName[];
+  /** Variants of the listed families that leave the rule off. */
+  readonly exceptPresets?: readonly PresetName[];
+  /** The options that a family or a variant sets. */
+  readonly presetOptions?: Readonly<Record<PresetName, readonly unknown[]>>;
+}
+
+export interface RuleMeta<MessageId extends string, Defaults> {
+  readonly type: 'problem' | 'suggestion' | 'layout';
+  readonly docs: RuleDocs;
+  readonly fixable?: 'code' | 'whitespace';
+  readonly hasSuggestions?: true;
+  readonly schema: readonly Schema[];
+  readonly defaultOptions?: Defaults;
+  readonly messages: Readonly<Record<MessageId, string>>;
+}
+
+/** Gives the edits, or nothing to back out. */
+export type Fix = () => Edit | readonly Edit[] | undefined;
+
+export interface Message<MessageId extends string> {
+  /** `custom` shows `data.message`, for text that a user supplied. */
+  readonly messageId: MessageId | 'custom';
+  readonly data?: Readonly<Record<string, string | number>>;
+}
+
+export interface Report<MessageId extends string> extends Message<MessageId> {
+  readonly at: Span | TSESTree.Node | TSESTree.Token;
+  readonly fix?: Fix | false | undefined;
+  readonly suggest?: readonly (Message<MessageId> & { readonly fix: Fix })[] | undefined;
+}
+
+export interface RuleContext<MessageId extends string = never, Options = unknown> {
+  readonly file: DocumentedFile;
+  readonly settings: Settings;
+  /** The user's options over `meta.defaultOptions`. */
+  readonly options: Options;
+  /** For the little that only ESLint's own context has, such as `cwd` and `languageOptions`. */
+  readonly eslint: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+  readonly report: (report: Report<MessageId>) => void;
+}
+
+/** The visitors of comments run after ESLint has walked the tree, in the order in which they stand here. */
+export interface Visitors {
+  /** ESLint's own listeners, for a rule that has to see code. */
+  readonly nodes?: TSESLint.RuleListener;
+  readonly block?: (block: Block) => void;
+  readonly tag?: (tag: Tag) => void;
+  readonly type?: (type: TagType) => void;
+  /**
+   * Each block in the rule's contexts, once: the `contexts` option, else the setting, else `defaultContexts`.
+   * The blocks of earlier overloads come with it. `node` is missing only under `any`, for a block that documents none.
+   */
+  readonly documented?: (block: Block, node: TSESTree.Node | undefined) => void;
+  /** Functions, unless given. */
+  readonly defaultContexts?: readonly Context[];
+  readonly done?: () => void;
+  /** Also visit the blocks that `ignorePrivate` and `ignoreInternal` hide. */
+  readonly includesIgnored?: boolean;
+}
+
+export interface RuleDefinition<Name extends string, MessageId extends string, Defaults, Options> {
+  readonly name: Name;
+  readonly meta: RuleMeta<MessageId, Defaults>;
+  readonly create: (context: RuleContext<MessageId, Options>) => Visitors;
+}
+
+/** A rule as ESLint takes it. */
+export interface Rule {
+  readonly meta: RuleMeta<string, readonly unknown[]> & {
+    readonly docs: { readonly url: string; readonly recommended: boolean };
+  };
+  readonly create: (context: RuleContext['eslint']) => TSESLint.RuleListener;
+}

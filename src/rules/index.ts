@@ -1,0 +1,9 @@
+// Written by `npm run generate`.
+import type { Rule } from '../rule-factory/rule-definition.js';
+import checkAlignment from './check-alignment.js';
+import implementsOnClasses from './implements-on-classes.js';
+
+export const allRules: Readonly<Record<string, Rule>> = {
+  'check-alignment': checkAlignment,
+  'implements-on-classes': implementsOnClasses,
+};

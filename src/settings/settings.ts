@@ -1,0 +1,52 @@
+import type { Context, JsdocSettings, PreferredType } from './settings-input.js';
+import { TagDictionary } from './tag-dictionary.js';
+import { validateSettings } from './validate.js';
+
+type Scalars = Required<Omit<JsdocSettings, 'tagNamePreference' | 'structuredTags' | 'preferredTypes' | 'contexts'>>;
+
+export interface Settings extends Readonly<Scalars> {
+  readonly tags: TagDictionary;
+  readonly preferredTypes: ReadonlyMap<string, PreferredType>;
+  readonly contexts: readonly Context[] | undefined;
+  /** A sentence for each key that was invalid, and is therefore at its default here. */
+  readonly problems: readonly string[];
+}
+
+const DEFAULTS: Scalars = {
+  mode: 'typescript',
+  ignorePrivate: false,
+  ignoreInternal: false,
+  ignoreReplacesDocs: true,
+  overrideReplacesDocs: true,
+  augmentsExtendsReplacesDocs: false,
+  implementsReplacesDocs: false,
+  exemptDestructuredRootsFromChecks: false,
+  skipInvokedExpressionsForCommentFinding: false,
+  minLines: 0,
+  maxLines: 1,
+};
+
+export const DEFAULT_SETTINGS: Settings = resolve({});
+
+const resolved = new WeakMap<object, Settings>();
+
+/** Validates and resolves `settings.jsdoc`, once for each object that ESLint hands over. */
+export function resolveSettings(input: unknown): Settings {
+  if (input === undefined || input === null) return DEFAULT_SETTINGS;
+  if (typeof input !== 'object') return resolve(input);
+  let settings = resolved.get(input);
+  if (!settings) resolved.set(input, (settings = resolve(input)));
+  return settings;
+}
+
+function resolve(input: unknown): Settings {
+  const { valid, problems } = validateSettings(input);
+  const scalars = { ...DEFAULTS, ...valid };
+  return {
+    ...scalars,
+    tags: new TagDictionary(scalars.mode, valid),
+    preferredTypes: new Map(Object.entries(valid.preferredTypes ?? {})),
+    contexts: valid.contexts,
+    problems,
+  };
+}

@@ -1,0 +1,97 @@
+import type { JsdocSettings, StructuredTag, TagNamePreference } from './settings-input.js';
+import {
+  CLOSURE_TYPED_KINDS,
+  FREE_TEXT_KINDS,
+  KIND_OF_ALIAS,
+  KINDS_BY_MODE,
+  type Mode,
+  NAMED_KINDS,
+  UNTYPED_KINDS,
+} from './tag-tables.js';
+
+export interface Preference {
+  /** The name to write instead, or nothing when the tag is banned. */
+  readonly replacement: string | undefined;
+  readonly message: string | undefined;
+}
+
+/** What tags mean and how they are to be spelled, given `mode`, `tagNamePreference` and `structuredTags`. */
+export class TagDictionary {
+  readonly structured: ReadonlyMap<string, StructuredTag>;
+  readonly #mode: Mode;
+  readonly #preferences = new Map<string, Preference>();
+  readonly #kinds = new Map(KIND_OF_ALIAS);
+  readonly #replacements = new Set<string>();
+
+  constructor(mode: Mode, { tagNamePreference = {}, structuredTags = {} }: JsdocSettings) {
+    this.#mode = mode;
+    this.structured = new Map(Object.entries(structuredTags));
+    for (const [key, value] of Object.entries(tagNamePreference)) {
+      // ESLint cannot merge a key such as `constructor`, so users write `tag constructor`.
+      const name = key.replace(/^tag /, '');
+      const preference = toPreference(value);
+      this.#preferences.set(name, preference);
+      if (preference.replacement === undefined) continue;
+      this.#replacements.add(preference.replacement);
+      if (!this.isStandard(preference.replacement)) this.#kinds.set(preference.replacement, this.kindOf(name));
+    }
+  }
+
+  /** The tag's meaning: `param` for `@param`, `@arg`, and whatever the user prefers to them. */
+  kindOf(tagName: string): string {
+    return this.#kinds.get(tagName) ?? tagName;
+  }
+
+  /** Whether some dialect defines the tag. */
+  isStandard(tagName: string): boolean {
+    return KIND_OF_ALIAS.has(tagName) || KINDS_BY_MODE.permissive.has(tagName);
+  }
+
+  /** Whether the mode or the settings define the tag. */
+  isDefined(tagName: string): boolean {
+    return (
+      KINDS_BY_MODE[this.#mode].has(this.kindOf(tagName)) ||
+      this.structured.has(tagName) ||
+      this.#preferences.has(tagName) ||
+      this.#replacements.has(tagName)
+    );
+  }
+
+  /** How the tag should be spelled: the user's preference, else the default alias, else as it is. */
+  preferenceFor(tagName: string): Preference {
+    if (this.#replacements.has(tagName)) return { replacement: tagName, message: undefined };
+    const own = this.#preferences.get(tagName);
+    if (own) return own;
+    const kind = this.kindOf(tagName);
+    const isClosureReturn = kind === 'returns' && (this.#mode === 'closure' || this.#mode === 'permissive');
+    return this.#preferences.get(kind) ?? { replacement: isClosureReturn ? 'return' : kind, message: undefined };
+  }
+
+  /** The name under which a fix writes a tag of this kind. Nothing when the user bans it. */
+  nameToWrite(kind: string): string | undefined {
+    return this.preferenceFor(kind).replacement;
+  }
+
+  /** Whether the tag's first word is a name rather than the start of its description. */
+  takesName(tagName: string): boolean {
+    const role = this.structured.get(tagName)?.name;
+    if (typeof role === 'string' && role !== 'text') return true;
+    const kind = this.kindOf(tagName);
+    return NAMED_KINDS.has(kind) || !this.isStandard(kind);
+  }
+
+  /** Whether the tag's braces hold a type that rules should check. */
+  carriesType(tagName: string): boolean {
+    const allowed = this.structured.get(tagName)?.type;
+    if (allowed !== undefined) return allowed !== false;
+    const kind = this.kindOf(tagName);
+    if (CLOSURE_TYPED_KINDS.has(kind)) return this.#mode === 'closure' || this.#mode === 'permissive';
+    if (this.#mode === 'jsdoc' && (tagName === 'extends' || kind === 'template')) return false;
+    return !FREE_TEXT_KINDS.has(kind) && !UNTYPED_KINDS.has(kind);
+  }
+}
+
+function toPreference(value: TagNamePreference): Preference {
+  const { replacement, message } = typeof value === 'object' ? value : { replacement: value, message: undefined };
+  return { replacement: replacement === false || replacement === '' ? undefined : replacement, message };
+}

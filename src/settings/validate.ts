@@ -1,0 +1,116 @@
+import type { JsdocSettings } from './settings-input.js';
+import { MODES } from './tag-tables.js';
+
+interface Shape {
+  readonly expected: string;
+  readonly accepts: (value: unknown) => boolean;
+}
+
+const isString = (value: unknown): boolean => typeof value === 'string';
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
+const isReplacement = (value: unknown): boolean => isString(value) || value === false;
+const isOneOf = (allowed: readonly unknown[]) => (value: unknown) => allowed.includes(value);
+const isListOf = (accepts: Shape['accepts']) => (value: unknown) => Array.isArray(value) && value.every(accepts);
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function hasFields(value: unknown, fields: Record<string, Shape['accepts']>): boolean {
+  return (
+    isRecord(value) &&
+    Object.entries(value).every(
+      ([key, field]) => Object.hasOwn(fields, key) && (field === undefined || fields[key]?.(field)),
+    )
+  );
+}
+
+const NAME_ROLES = [
+  'text',
+  'name-defining',
+  'namepath-defining',
+  'namepath-referencing',
+  'namepath-or-url-referencing',
+];
+const BOOLEAN: Shape = { expected: 'true or false', accepts: isBoolean };
+const LINE_COUNT: Shape = {
+  expected: 'a number of lines',
+  accepts: (value) => typeof value === 'number' && value >= 0,
+};
+
+/** A setting is one value, or a map whose entries are judged one by one. */
+const SHAPES: Record<keyof JsdocSettings, Shape | { readonly entry: Shape }> = {
+  mode: { expected: `one of ${MODES.join(', ')}`, accepts: isOneOf(MODES) },
+  tagNamePreference: {
+    entry: {
+      expected: 'a tag name, false, or { message, replacement }',
+      accepts: (value) => isReplacement(value) || hasFields(value, { message: isString, replacement: isReplacement }),
+    },
+  },
+  preferredTypes: {
+    entry: {
+      expected: 'a type, false, or { message, replacement, skipRootChecking, unifyParentAndChildTypeChecks }',
+      accepts: (value) =>
+        isReplacement(value) ||
+        hasFields(value, {
+          message: isString,
+          replacement: isReplacement,
+          skipRootChecking: isBoolean,
+          unifyParentAndChildTypeChecks: isBoolean,
+        }),
+    },
+  },
+  structuredTags: {
+    entry: {
+      expected: `{ name, type, required }: name is a boolean or one of ${NAME_ROLES.join(', ')}; type is a boolean or a list of types; required lists name, type or typeOrNameRequired`,
+      accepts: (value) =>
+        hasFields(value, {
+          name: isOneOf([true, false, ...NAME_ROLES]),
+          type: (type) => isBoolean(type) || isListOf(isString)(type),
+          required: isListOf(isOneOf(['name', 'type', 'typeOrNameRequired'])),
+        }),
+    },
+  },
+  contexts: {
+    expected: 'a list of selectors or of { context, comment }',
+    // Entries may carry more for one rule or another, such as `minLineCount`.
+    accepts: isListOf(
+      (value) => isString(value) || (isRecord(value) && isString(value.context ?? '') && isString(value.comment ?? '')),
+    ),
+  },
+  ignorePrivate: BOOLEAN,
+  ignoreInternal: BOOLEAN,
+  ignoreReplacesDocs: BOOLEAN,
+  overrideReplacesDocs: BOOLEAN,
+  augmentsExtendsReplacesDocs: BOOLEAN,
+  implementsReplacesDocs: BOOLEAN,
+  exemptDestructuredRootsFromChecks: BOOLEAN,
+  skipInvokedExpressionsForCommentFinding: BOOLEAN,
+  minLines: LINE_COUNT,
+  maxLines: LINE_COUNT,
+};
+
+/** Keeps what is valid in `settings.jsdoc`, and says of the rest what it should be. */
+export function validateSettings(input: unknown): { valid: JsdocSettings; problems: string[] } {
+  if (!isRecord(input)) return { valid: {}, problems: ['`settings.jsdoc` must be an object.'] };
+  const problems: string[] = [];
+  const check = (path: string, value: unknown, { accepts, expected }: Shape): boolean => {
+    if (value === undefined || value === null) return false;
+    if (accepts(value)) return true;
+    problems.push(`\`settings.jsdoc.${path}\` must be ${expected}.`);
+    return false;
+  };
+  const valid: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(input)) {
+    const shape = Object.hasOwn(SHAPES, key) ? SHAPES[key as keyof JsdocSettings] : undefined;
+    if (!shape) {
+      problems.push(`\`settings.jsdoc.${key}\` is not a setting, so it has no effect. Remove it or correct its name.`);
+    } else if (!('entry' in shape)) {
+      if (check(key, value, shape)) valid[key] = value;
+    } else if (check(key, value, { expected: 'an object', accepts: isRecord })) {
+      const entries = Object.entries(value as Record<string, unknown>);
+      valid[key] = Object.fromEntries(entries.filter(([name, entry]) => check(`${key}.${name}`, entry, shape.entry)));
+    }
+  }
+  return { valid, problems };
+}

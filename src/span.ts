@@ -1,0 +1,68 @@
+/** A stretch of text: `start` is inside it, `end` is not. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A span, with the text that it covers. */
+export interface TextSpan extends Span {
+  readonly text: string;
+}
+
+/** Puts `text` in place of the span. Line breaks are written `\n`; a fix gets the file's own. */
+export type Edit = TextSpan;
+
+export function spanBetween(first: Span, last: Span): Span {
+  return { start: first.start, end: last.end };
+}
+
+export function textSpan(text: string, start: number): TextSpan {
+  return { start, end: start + text.length, text };
+}
+
+export function replace({ start, end }: Span, text: string): Edit {
+  return { start, end, text };
+}
+
+export function remove(span: Span): Edit {
+  return replace(span, '');
+}
+
+export function insertAt(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+/** Joins edits of `source` into one. Gives nothing when there are none, or when two overlap. */
+export function mergeEdits(source: string, edits: readonly Edit[]): Edit | undefined {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const start = sorted[0]?.start;
+  if (start === undefined) return undefined;
+  let end = start;
+  let text = '';
+  for (const edit of sorted) {
+    if (edit.start < end) return undefined;
+    text += source.slice(end, edit.start) + edit.text;
+    end = edit.end;
+  }
+  return { start, end, text };
+}
+
+/** `source` after the edits, which must not overlap. */
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  if (edits.length === 0) return source;
+  const merged = mergeEdits(source, edits);
+  if (!merged) throw new RangeError('Edits overlap.');
+  return source.slice(0, merged.start) + merged.text + source.slice(merged.end);
+}
+
+/** The index of the last item that starts at or before `offset`, or -1. Items are in source order. */
+export function indexAt<Item>(items: readonly Item[], offset: number, startOf: (item: Item) => number): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (startOf(items[middle] as Item) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

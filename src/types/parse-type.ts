@@ -1,0 +1,47 @@
+import { boundedCache } from '../bounded-cache.js';
+import { parseTagType } from './grammar.js';
+import { ParseFailure, Scanner } from './scanner.js';
+import type { ParsedType, TreeNode, TypeNode, TypeSyntaxError } from './tree.js';
+import { walk } from './walk.js';
+
+export const MAX_TYPE_LENGTH = 200_000;
+const CACHED_CHARACTERS = 400_000;
+
+/** Parses a type of any dialect. Equal texts share one result. */
+export const parseType: (text: string) => ParsedType = boundedCache(CACHED_CHARACTERS, (text) => {
+  if (text.length > MAX_TYPE_LENGTH) {
+    const message = `it is longer than ${MAX_TYPE_LENGTH} characters`;
+    return failed({ message, isLimit: true, start: 0, end: text.length });
+  }
+  const scanner = new Scanner(text);
+  const result = attempt(() => {
+    const tree = parseTagType(scanner);
+    return scanner.isKind('end') ? tree : scanner.fail('the end of the type');
+  });
+  return result instanceof ParseFailure ? failed(result.error) : parsed(result, scanner);
+});
+
+/** How much of the start of `text` is a type, for a tag that has one without braces. 0 when none is. */
+export function leadingTypeLength(text: string): number {
+  const result = attempt(() => parseTagType(new Scanner(text)));
+  return result instanceof ParseFailure ? 0 : result.end;
+}
+
+function attempt(parse: () => TypeNode): TypeNode | ParseFailure {
+  try {
+    return parse();
+  } catch (failure) {
+    if (failure instanceof ParseFailure) return failure;
+    throw failure;
+  }
+}
+
+function parsed(tree: TypeNode, { foreignSyntax }: Scanner): ParsedType {
+  const parents = new Map<TreeNode, TreeNode | undefined>();
+  walk(tree, (node, parent) => parents.set(node, parent));
+  return { tree, error: undefined, foreignSyntax, nodes: [...parents.keys()], parentOf: (node) => parents.get(node) };
+}
+
+function failed(error: TypeSyntaxError): ParsedType {
+  return { tree: undefined, error, foreignSyntax: [], nodes: [], parentOf: () => undefined };
+}

@@ -1,0 +1,23 @@
+import { doc, testRule } from '../support/test-rule.js';
+
+testRule('check-alignment', {
+  valid: {
+    'an aligned block': doc('Text.'),
+    'lines without asterisks': '/**\n    Text.\n */',
+    'tabs before the block': '\t/**\n\t * Text.\n\t */',
+    'a block that opens behind code': '  call(/**\n   * Text.\n   */ 1);',
+    'another inner indent': { code: '/**\n* Text.\n*/', options: [{ innerIndent: 0 }] },
+  },
+  invalid: {
+    'the first of several stray asterisks, and fixes all': {
+      code: '/**\n   * One.\n* Two.\n  */',
+      errors: [{ messageId: 'misaligned', at: '*', line: 2 }],
+      output: '/**\n * One.\n * Two.\n */',
+    },
+    'a stray closer, keeping tabs': {
+      code: '\t/**\n\t * Text.\n*/',
+      errors: [{ line: 3 }],
+      output: '\t/**\n\t * Text.\n\t */',
+    },
+  },
+});

@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict';
+import { applyFix, linterFor, underlined } from './lint.js';
+
+export { doc } from './lint.js';
+
+/** Rules whose job is code, so that their fixes may change more than comments. */
+const CODE_RULES = new Set(['prefer-type-annotations', 'no-unnecessary-type-assertion']);
+
+const withCrlf = (text) => text.replaceAll(/\r?\n/g, '\r\n');
+
+/**
+ * Declares a rule's tests. `valid` and `invalid` map a test's name to its case, or a valid one to just its code.
+ * A case has `code` and may have `options`, `settings`, `filename`, `cwd` and `languageOptions`. An invalid one has
+ * `errors`, each with any of `messageId`, `at` (the underlined text), `line`, `message` (a pattern) and `suggestions`
+ * (their outputs), and the `output` of a whole `--fix` if that changes anything.
+ */
+export function testRule(rule, { valid = {}, invalid = {} }) {
+  describe(rule, () => {
+    for (const [name, item] of Object.entries(valid)) {
+      it(`accepts ${name}`, () =>
+        checkCase(rule, { ...(typeof item === 'string' ? { code: item } : item), errors: [] }));
+    }
+    for (const [name, item] of Object.entries(invalid)) {
+      it(`reports ${name}`, () => {
+        assert.ok(item.errors?.length > 0, 'An invalid case lists its errors.');
+        checkCase(rule, item);
+      });
+    }
+  });
+}
+
+/** Beside the case's own claims, a fix must settle, leave the program alone, and do the same under CRLF. */
+export function checkCase(rule, { code, options = [], errors, output = code, ...environment }) {
+  const linter = linterFor({ rules: { [rule]: ['error', ...options] }, ...environment });
+  const messages = linter.verify(code);
+  for (const { message } of messages) assert.doesNotMatch(message, /\{\{\w+\}\}/, 'A placeholder has no data.');
+  if (errors)
+    assert.deepEqual(
+      messages.map((message, index) => observed(code, message, errors[index])),
+      errors,
+    );
+  else assert.notDeepEqual(messages, []);
+  if (messages.length === 0) return;
+
+  assert.equal(linter.fix(code).output, output);
+  if (output === code) return;
+  assert.equal(linter.fix(output).output, output, 'A second fix changes the file again.');
+  if (!CODE_RULES.has(rule))
+    assert.equal(linter.programOf(output), linter.programOf(code), 'The fix changes the program.');
+  if (code.includes('\n'))
+    assert.equal(linter.fix(withCrlf(code)).output, withCrlf(output), 'The fix differs under CRLF.');
+}
+
+/** The facts of a message that the expectation speaks of. */
+function observed(code, message, expected = { message: '' }) {
+  const facts = {
+    messageId: message.messageId,
+    at: underlined(code, message),
+    line: message.line,
+    message:
+      expected.message instanceof RegExp && expected.message.test(message.message) ? expected.message : message.message,
+    suggestions: (message.suggestions ?? []).map(({ fix }) => applyFix(code, fix)),
+  };
+  return Object.fromEntries(Object.keys(expected).map((key) => [key, facts[key]]));
+}
