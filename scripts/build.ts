@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { build } from 'esbuild';
 
-const TYPED_ENTRIES = ['index'];
+const TYPED_ENTRIES = ['index', 'getJsdocProcessorPlugin'];
 const ENTRIES = TYPED_ENTRIES.map((name) => `src/${name}.ts`);
 
 rmSync('dist', { recursive: true, force: true });

@@ -10,7 +10,8 @@ type FlatOnlyName =
   | `${'contents' | 'logical' | 'requirements' | 'stylistic'}${TypeScriptVariant}${Severity}`;
 
 export type FlatConfigName = `flat/${EslintrcName | FlatOnlyName}`;
-export type FlatConfigListName = 'flat/recommended-mixed';
+export type ProcessorConfigName = 'examples' | 'default-expressions' | 'examples-and-default-expressions';
+export type FlatConfigListName = 'flat/recommended-mixed' | ProcessorConfigName;
 
 export type Configs = Record<EslintrcName, Linter.LegacyConfig> &
   Record<FlatConfigName, Linter.Config> &

@@ -1,6 +1,7 @@
 import type { ESLint, Linter } from 'eslint';
 import type { Rule } from '../rule-factory/rule-definition.js';
 import type { Configs } from './config-names.js';
+import { processorConfigs } from './processor-configs.js';
 import { rulePresets } from './rule-presets.js';
 
 /** Every config of the plugin. The flat ones hold the plugin itself. */
@@ -15,5 +16,5 @@ export function createConfigs(plugin: ESLint.Plugin, allRules: Readonly<Record<s
     { ...named['flat/recommended-typescript-flavor'], files: ['**/*.{js,jsx,cjs,mjs}'] },
     { ...named['flat/recommended-typescript'], files: ['**/*.{ts,tsx,cts,mts}'] },
   ];
-  return named;
+  return Object.assign(named, processorConfigs());
 }
