@@ -57,7 +57,7 @@ describe('the processor', () => {
     const { found } = await lint(code, withOptions({}, { 'id-denylist': ['error', 'b', 'c'] }));
     assert.deepEqual(found, [['id-denylist', 'b'], ['id-denylist', 'c']]);
     assert.equal(await fixed(code, { quotes: ['error', 'double'] }), code);
-    assert.equal(await fixed(code, { 'prefer-const': 'error' }), code.replace('let', 'const'));
+    assert.equal(await fixed(code, { 'comma-spacing': ['error', { before: true }] }), code.replace(', c', ' , c'));
   });
 
   it('applies no fix that would end the comment or spread a one-line block', async () => {
