@@ -8,6 +8,46 @@ export interface RuleOptions {
       innerIndent?: number;
     }?,
   ];
+  'check-examples': [
+    {
+      /** Whether `eslint` comments within an example count. */
+      allowInlineConfig?: boolean;
+      /** The config for the code: see above. */
+      baseConfig?: {
+        [k: string]: unknown;
+      };
+      /** Whether every example must start with a `<caption>`. */
+      captionRequired?: boolean;
+      /** Whether to lint the value of `@default`. */
+      checkDefaults?: boolean;
+      /** `true` needs eslintrc, so it gets a message that points to the processor. */
+      checkEslintrc?: boolean;
+      /** Whether to lint the default in `@param [name=default]`. */
+      checkParams?: boolean;
+      /** Whether to lint the default in `@property [name=default]`. */
+      checkProperties?: boolean;
+      /** Needs eslintrc, so setting it gets a message that points to the processor. */
+      configFile?: string;
+      /** Lints only what this pattern, or its first group, matches; with the `g` flag, every match. */
+      exampleCodeRegex?: string;
+      /** Needs eslintrc, so setting it gets a message that points to the processor. */
+      matchingFileName?: string;
+      /** Needs eslintrc, so setting it gets a message that points to the processor. */
+      matchingFileNameDefaults?: string;
+      /** Needs eslintrc, so setting it gets a message that points to the processor. */
+      matchingFileNameParams?: string;
+      /** Needs eslintrc, so setting it gets a message that points to the processor. */
+      matchingFileNameProperties?: string;
+      /** Whether to keep the rules that samples break by nature, such as `no-undef`. */
+      noDefaultExampleRules?: boolean;
+      /** How many spaces to strip from the lines below the tag. */
+      paddedIndent?: number;
+      /** Skips the examples that match this pattern. */
+      rejectExampleCodeRegex?: string;
+      /** Whether to report needless `eslint-disable` comments within an example. */
+      reportUnusedDisableDirectives?: boolean;
+    }?,
+  ];
   'implements-on-classes': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */

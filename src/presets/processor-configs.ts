@@ -15,8 +15,15 @@ export function processorConfigs(): Record<ProcessorConfigName, Linter.Config[]>
   };
   return {
     examples: [processor('examples', {}), exampleRules],
-    'default-expressions': [processor('default-expressions', { ...DEFAULT_VALUES, checkExamples: false }), expressionRules],
-    'examples-and-default-expressions': [processor('examples-and-default-expressions', DEFAULT_VALUES), exampleRules, expressionRules],
+    'default-expressions': [
+      processor('default-expressions', { ...DEFAULT_VALUES, checkExamples: false }),
+      expressionRules,
+    ],
+    'examples-and-default-expressions': [
+      processor('examples-and-default-expressions', DEFAULT_VALUES),
+      exampleRules,
+      expressionRules,
+    ],
   };
 }
 

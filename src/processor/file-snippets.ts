@@ -24,17 +24,26 @@ function toPattern(option: string, value: string | RegExp | undefined): RegExp |
   try {
     return typeof value === 'string' ? patternOption(option, value) : value;
   } catch (error) {
-    throw new TypeError(`Option \`${option}\` of the JSDoc processor is invalid: ${(error as OptionError).message}`, { cause: error });
+    throw new TypeError(`Option \`${option}\` of the JSDoc processor is invalid: ${(error as OptionError).message}`, {
+      cause: error,
+    });
   }
 }
 
 /** A file's comments. Nothing when it does not parse, which ESLint reports when it lints the file itself. */
-export function parseFile(text: string, filename: string, { parser, sourceType }: JsdocProcessorOptions): DocumentedFile | undefined {
+export function parseFile(
+  text: string,
+  filename: string,
+  { parser, sourceType }: JsdocProcessorOptions,
+): DocumentedFile | undefined {
   const linter = createFlatLinter();
   const parsing = parser ? { parser } : { parserOptions: { ecmaFeatures: { jsx: true } } };
   for (const type of sourceType ? [sourceType] : (['module', 'commonjs'] as const)) {
     const config = { files: ['**/*.*'], languageOptions: { ...parsing, sourceType: type } };
-    const messages = linter.verify(text, config, { filename: `file${/\.\w+$/.exec(filename)?.[0] ?? '.js'}`, allowInlineConfig: false });
+    const messages = linter.verify(text, config, {
+      filename: `file${/\.\w+$/.exec(filename)?.[0] ?? '.js'}`,
+      allowInlineConfig: false,
+    });
     if (messages.some(({ fatal }) => fatal)) continue;
     return new DocumentedFile(linter.getSourceCode() as unknown as TSESLint.SourceCode, DEFAULT_SETTINGS, filename);
   }

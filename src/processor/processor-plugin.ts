@@ -28,14 +28,19 @@ export function getJsdocProcessorPlugin(options: JsdocProcessorOptions = {}): ES
       if (!file) return [text];
       const snippets = file.blocks.flatMap((block) => findSnippets(block, snippetOptions));
       pending.set(filename, { file, snippets });
-      return [text, ...snippets.map((snippet) => ({ text: snippet.text, filename: nameOf(snippet, filename, options) }))];
+      return [
+        text,
+        ...snippets.map((snippet) => ({ text: snippet.text, filename: nameOf(snippet, filename, options) })),
+      ];
     },
     postprocess([ownMessages = [], ...snippetMessages], filename) {
       const processed = pending.get(filename);
       pending.delete(filename);
       if (!processed) return ownMessages;
       const { file, snippets } = processed;
-      const mapped = snippets.flatMap((snippet, index) => (snippetMessages[index] ?? []).map((message) => mapMessage(file, snippet, message)));
+      const mapped = snippets.flatMap((snippet, index) =>
+        (snippetMessages[index] ?? []).map((message) => mapMessage(file, snippet, message)),
+      );
       const all = [...ownMessages, ...mapped, ...(options.captionRequired ? missingCaptions(file) : [])];
       return all.sort((a, b) => a.line - b.line || a.column - b.column);
     },
@@ -51,7 +56,10 @@ function nameOf({ tag }: Snippet, filename: string, options: JsdocProcessorOptio
   return options.matchingFileNameProperties ?? `${stem}.jsdoc-properties`;
 }
 
-function positionOf({ sourceCode }: DocumentedFile, span: Span): Pick<Linter.LintMessage, 'line' | 'column' | 'endLine' | 'endColumn'> {
+function positionOf(
+  { sourceCode }: DocumentedFile,
+  span: Span,
+): Pick<Linter.LintMessage, 'line' | 'column' | 'endLine' | 'endColumn'> {
   const [start, end] = [sourceCode.getLocFromIndex(span.start), sourceCode.getLocFromIndex(span.end)];
   return { line: start.line, column: start.column + 1, endLine: end.line, endColumn: end.column + 1 };
 }
@@ -81,5 +89,10 @@ function mapMessage(file: DocumentedFile, snippet: Snippet, original: Linter.Lin
 function missingCaptions(file: DocumentedFile): Linter.LintMessage[] {
   return file.blocks
     .flatMap((block) => block.tags.filter(lacksCaption))
-    .map((tag) => ({ ruleId: 'jsdoc/example-missing-caption', severity: 2, message: MISSING_CAPTION, ...positionOf(file, tag.keyword) }));
+    .map((tag) => ({
+      ruleId: 'jsdoc/example-missing-caption',
+      severity: 2,
+      message: MISSING_CAPTION,
+      ...positionOf(file, tag.keyword),
+    }));
 }

@@ -4,7 +4,13 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError, patternOption } from '../rule-factory/options.js';
 import { flag, integer, objectOf, text } from '../rule-factory/schema.js';
 import { toFlatConfig } from '../snippets/base-config.js';
-import { findSnippets, JAVASCRIPT_LANGUAGES, lacksCaption, MISSING_CAPTION, type Snippet } from '../snippets/find-snippets.js';
+import {
+  findSnippets,
+  JAVASCRIPT_LANGUAGES,
+  lacksCaption,
+  MISSING_CAPTION,
+  type Snippet,
+} from '../snippets/find-snippets.js';
 import { locateMessage } from '../snippets/map-back.js';
 import { EXAMPLE_RULES, EXPRESSION_RULES } from '../snippets/snippet-rules.js';
 
@@ -36,7 +42,9 @@ export default createRule({
         checkParams: flag('Whether to lint the default in `@param [name=default]`.'),
         checkProperties: flag('Whether to lint the default in `@property [name=default]`.'),
         configFile: text(NEEDS_ESLINTRC),
-        exampleCodeRegex: text('Lints only what this pattern, or its first group, matches; with the `g` flag, every match.'),
+        exampleCodeRegex: text(
+          'Lints only what this pattern, or its first group, matches; with the `g` flag, every match.',
+        ),
         matchingFileName: text(NEEDS_ESLINTRC),
         matchingFileNameDefaults: text(NEEDS_ESLINTRC),
         matchingFileNameParams: text(NEEDS_ESLINTRC),
@@ -69,7 +77,8 @@ export default createRule({
   create({ options: [options], eslint, report }) {
     const legacyOption = ESLINTRC_OPTIONS.find((name) => options[name]);
     if (legacyOption) {
-      const advice = 'List the rules in `baseConfig`, or lint examples with your own config through the `examples` preset.';
+      const advice =
+        'List the rules in `baseConfig`, or lint examples with your own config through the `examples` preset.';
       throw new OptionError(legacyOption, `only eslintrc could serve it. ${advice}`);
     }
     const pattern = (name: 'exampleCodeRegex' | 'rejectExampleCodeRegex'): RegExp | undefined =>
@@ -98,7 +107,11 @@ export default createRule({
         for (const snippet of findSnippets(block, snippetOptions)) {
           for (const found of lint(snippet)) {
             const message = found.ruleId ? `${found.message} (${found.ruleId})` : found.message;
-            report({ at: locateMessage(snippet, found), messageId: 'inSnippet', data: { tagName: snippet.tag.tagName, message } });
+            report({
+              at: locateMessage(snippet, found),
+              messageId: 'inSnippet',
+              data: { tagName: snippet.tag.tagName, message },
+            });
           }
         }
       },

@@ -23,7 +23,15 @@ export function toFlatConfig(baseConfig: object, cwd: string): Linter.Config {
       `\`${unsupported}\` needs a config file. Use only ${SUPPORTED_KEYS.join(', ')}, or lint examples with your own config through the \`examples\` preset.`,
     );
   }
-  const { rules = {}, settings = {}, languageOptions, parserOptions = {}, globals, parser, plugins = [] } = baseConfig as BaseConfig;
+  const {
+    rules = {},
+    settings = {},
+    languageOptions,
+    parserOptions = {},
+    globals,
+    parser,
+    plugins = [],
+  } = baseConfig as BaseConfig;
   const load = <Module>(name: string): Module => {
     const loaded = createRequire(path.join(cwd, 'package.json'))(name) as Module & { default?: Module };
     return loaded.default ?? loaded;

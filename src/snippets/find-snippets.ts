@@ -31,7 +31,12 @@ export interface SnippetOptions {
 export function findSnippets(block: Block, options: SnippetOptions): Snippet[] {
   return block.tags.flatMap((tag): Snippet[] => {
     if (tag.kind === 'example' && options.checkExamples) {
-      return exampleCode(tag, options).map((code) => ({ ...code, tag, isExpression: false, padding: options.paddedIndent }));
+      return exampleCode(tag, options).map((code) => ({
+        ...code,
+        tag,
+        isExpression: false,
+        padding: options.paddedIndent,
+      }));
     }
     const value = defaultValueOf(tag, options);
     if (!value || value.start === value.end) return [];
@@ -65,7 +70,9 @@ function exampleCode(tag: Tag, { paddedIndent, codePattern, rejectPattern, langu
   if (codePattern) return matchedCode(example, codePattern);
   const fences = fencesIn(example);
   if (fences.length === 0) return [example];
-  return fences.filter(({ language }) => !languages || !language || languages.includes(language)).map(({ code }) => code);
+  return fences
+    .filter(({ language }) => !languages || !language || languages.includes(language))
+    .map(({ code }) => code);
 }
 
 function matchedCode(example: MappedText, pattern: RegExp): MappedText[] {
@@ -84,7 +91,10 @@ function fencesIn(example: MappedText): { language: string; code: MappedText }[]
       opener = match;
     } else if (match[1]?.startsWith(opener[1] ?? '')) {
       const start = opener.index + opener[0].length + 1;
-      fences.push({ language: opener[2]?.toLowerCase() ?? '', code: sliceText(example, start, Math.max(start, match.index - 1)) });
+      fences.push({
+        language: opener[2]?.toLowerCase() ?? '',
+        code: sliceText(example, start, Math.max(start, match.index - 1)),
+      });
       opener = undefined;
     }
   }

@@ -6,7 +6,9 @@ import plugin from '../../src/index.js';
 import { applyFix, doc, underlined } from '../support/lint.js';
 
 async function lint(code, config, { fix = false, filePath = 'file.js' } = {}) {
-  const [result] = await new ESLint({ overrideConfigFile: true, overrideConfig: config, fix }).lintText(code, { filePath });
+  const [result] = await new ESLint({ overrideConfigFile: true, overrideConfig: config, fix }).lintText(code, {
+    filePath,
+  });
   return { ...result, found: result.messages.map((message) => [message.ruleId, underlined(code, message)]) };
 }
 
@@ -14,22 +16,43 @@ const withOptions = (options, rules, files = ['**/*.md/*.js']) => [
   { files: ['**/*.{js,ts}'], plugins: { examples: getJsdocProcessorPlugin(options) }, processor: 'examples/examples' },
   { files, rules },
 ];
-const fixed = async (code, rules, options) => (await lint(code, withOptions(options, rules), { fix: true })).output ?? code;
+const fixed = async (code, rules, options) =>
+  (await lint(code, withOptions(options, rules), { fix: true })).output ?? code;
 const NO_VAR = { 'no-var': 'error' };
 
 describe('the processor', () => {
   it("lints the file and its examples with the user's rules, less those that samples break", async () => {
     const code = `${doc('@example', 'if (a) {', '  show(a == 1);', '}')}show(2 != 1);\n`;
-    const { found, messages } = await lint(code, [{ rules: { eqeqeq: 'error', 'no-undef': 'error' } }, ...plugin.configs.examples]);
-    assert.deepEqual(found, [['eqeqeq', '=='], ['no-undef', 'show'], ['eqeqeq', '!=']]);
+    const { found, messages } = await lint(code, [
+      { rules: { eqeqeq: 'error', 'no-undef': 'error' } },
+      ...plugin.configs.examples,
+    ]);
+    assert.deepEqual(found, [
+      ['eqeqeq', '=='],
+      ['no-undef', 'show'],
+      ['eqeqeq', '!='],
+    ]);
     assert.match(messages[0].message, /^In `@example`: /);
     assert.equal(applyFix(code, messages[0].suggestions[0].fix), code.replace('==', '==='));
   });
 
   it('lints default values as expressions, and fixes them', async () => {
-    const code = doc("@param [a='x']", '@property [b={ c: 1, c: 2 }]', "@default 'y'", '@example var d = 1 +', '@param e');
-    const config = [...plugin.configs['default-expressions'], { files: ['**/*.jsdoc-properties'], rules: { 'no-dupe-keys': 'error' } }];
-    assert.deepEqual((await lint(code, config)).found, [['quotes', "'x'"], ['no-dupe-keys', 'c'], ['quotes', "'y'"]]);
+    const code = doc(
+      "@param [a='x']",
+      '@property [b={ c: 1, c: 2 }]',
+      "@default 'y'",
+      '@example var d = 1 +',
+      '@param e',
+    );
+    const config = [
+      ...plugin.configs['default-expressions'],
+      { files: ['**/*.jsdoc-properties'], rules: { 'no-dupe-keys': 'error' } },
+    ];
+    assert.deepEqual((await lint(code, config)).found, [
+      ['quotes', "'x'"],
+      ['no-dupe-keys', 'c'],
+      ['quotes', "'y'"],
+    ]);
     assert.equal((await lint(code, config, { fix: true })).output, code.replaceAll("'", '"'));
   });
 
@@ -37,13 +60,23 @@ describe('the processor', () => {
     const code = `${doc('@example call(', "@default 'a'")}`;
     const { output, messages } = await lint(code, plugin.configs['examples-and-default-expressions'], { fix: true });
     assert.equal(output, code.replaceAll("'", '"'));
-    assert.deepEqual(messages.map(({ line, severity }) => [line, severity]), [[2, 2]]);
+    assert.deepEqual(
+      messages.map(({ line, severity }) => [line, severity]),
+      [[2, 2]],
+    );
   });
 
-  for (const [name, save] of Object.entries({ LF: (text) => text, CRLF: (text) => text.replaceAll('\n', '\r\n'), 'a byte-order mark': (text) => `\uFEFF${text}` })) {
+  for (const [name, save] of Object.entries({
+    LF: (text) => text,
+    CRLF: (text) => text.replaceAll('\n', '\r\n'),
+    'a byte-order mark': (text) => `\uFEFF${text}`,
+  })) {
     it(`gives the lines that a fix adds their margin, with ${name}`, async () => {
       const rules = { 'padding-line-between-statements': ['error', { blankLine: 'always', prev: '*', next: '*' }] };
-      assert.equal(await fixed(save(doc('@example', 'a(); b();', 'c();')), rules), save(doc('@example', 'a();', '', ' b();', '', 'c();')));
+      assert.equal(
+        await fixed(save(doc('@example', 'a(); b();', 'c();')), rules),
+        save(doc('@example', 'a();', '', ' b();', '', 'c();')),
+      );
     });
   }
 
@@ -55,7 +88,10 @@ describe('the processor', () => {
   it('reads escapes, and fixes only around them', async () => {
     const code = doc('@example', "var a = 1 &lt; 2; /* note *\\/ let b = '&amp;', c = '&unknown;';");
     const { found } = await lint(code, withOptions({}, { 'id-denylist': ['error', 'b', 'c'] }));
-    assert.deepEqual(found, [['id-denylist', 'b'], ['id-denylist', 'c']]);
+    assert.deepEqual(found, [
+      ['id-denylist', 'b'],
+      ['id-denylist', 'c'],
+    ]);
     assert.equal(await fixed(code, { quotes: ['error', 'double'] }), code);
     assert.equal(await fixed(code, { 'comma-spacing': ['error', { before: true }] }), code.replace(', c', ' , c'));
   });
@@ -68,7 +104,20 @@ describe('the processor', () => {
   });
 
   it('takes only the fences of allowed languages', async () => {
-    const code = doc('@example <caption>Use</caption>', 'First:', '```sh', 'var a', '```', 'Then:', '```js', 'var b', '```', '```', 'var c', '```');
+    const code = doc(
+      '@example <caption>Use</caption>',
+      'First:',
+      '```sh',
+      'var a',
+      '```',
+      'Then:',
+      '```js',
+      'var b',
+      '```',
+      '```',
+      'var c',
+      '```',
+    );
     const found = async (options) => (await lint(code, withOptions(options, NO_VAR))).found.map(([, text]) => text);
     assert.deepEqual(await found({}), ['var b', 'var c']);
     assert.deepEqual(await found({ allowedLanguagesToProcess: false }), ['var a', 'var b', 'var c']);
@@ -81,19 +130,26 @@ describe('the processor', () => {
   it('demands captions on request', async () => {
     const code = doc('@example <caption>Use</caption> a()', '@example b()');
     const { messages } = await lint(code, withOptions({ captionRequired: true }, {}));
-    assert.deepEqual(messages.map(({ line }) => line), [3]);
+    assert.deepEqual(
+      messages.map(({ line }) => line),
+      [3],
+    );
   });
 
   it('takes a parser and a file name for TypeScript', async () => {
     const code = `${doc('@example', 'var a: number;')}let b: string;\n`;
     const options = { parser: tseslint.parser, matchingFileName: 'dummy.md/*.ts' };
-    const config = [...withOptions(options, NO_VAR, ['**/*.md/*.ts']), { languageOptions: { parser: tseslint.parser } }];
+    const config = [
+      ...withOptions(options, NO_VAR, ['**/*.md/*.ts']),
+      { languageOptions: { parser: tseslint.parser } },
+    ];
     assert.deepEqual((await lint(code, config, { filePath: 'file.ts' })).found, [['no-var', 'var a: number;']]);
   });
 
   it('reads CommonJS, unless told that the file is a module', async () => {
     const code = `${doc('@example var a')}return;\n`;
-    const found = async (options) => (await lint(code, [...withOptions(options, NO_VAR), { languageOptions: { sourceType: 'commonjs' } }])).found;
+    const found = async (options) =>
+      (await lint(code, [...withOptions(options, NO_VAR), { languageOptions: { sourceType: 'commonjs' } }])).found;
     assert.deepEqual(await found({}), [['no-var', 'var a']]);
     assert.deepEqual(await found({ sourceType: 'module' }), []);
   });

@@ -22,13 +22,16 @@ function run(create, code, { options = [], settings = {} } = {}) {
 
 function documented(code, environment) {
   const create = ({ report }) => ({
-    documented: (block, node) => report({ at: block, messageId: 'custom', data: { message: `${block.description.text} ${node?.type}` } }),
+    documented: (block, node) =>
+      report({ at: block, messageId: 'custom', data: { message: `${block.description.text} ${node?.type}` } }),
   });
   return run(create, code, environment).map(({ message }) => message);
 }
 
 function isFixed(code, fix) {
-  const create = ({ report }) => ({ block: (block) => report({ at: block, messageId: 'custom', data: { message: '' }, fix: () => fix(block) }) });
+  const create = ({ report }) => ({
+    block: (block) => report({ at: block, messageId: 'custom', data: { message: '' }, fix: () => fix(block) }),
+  });
   return run(create, code)[0].fix !== undefined;
 }
 
@@ -44,7 +47,13 @@ describe('contexts', () => {
       function f() {}
       /** call */ call(() => {});
       call([, /** g */ (function () {})]);`;
-    const types = ['a ArrowFunctionExpression', 'b FunctionExpression', 'd FunctionExpression', 'e FunctionDeclaration', 'g FunctionExpression'];
+    const types = [
+      'a ArrowFunctionExpression',
+      'b FunctionExpression',
+      'd FunctionExpression',
+      'e FunctionDeclaration',
+      'g FunctionExpression',
+    ];
     assert.deepEqual(documented(code), types);
   });
 
@@ -58,23 +67,38 @@ describe('contexts', () => {
     const code = '/** a */ class A {}\n/** b */ function b() {}\n/** c */';
     const settings = { contexts: ['ClassDeclaration'] };
     assert.deepEqual(documented(code, { settings }), ['a ClassDeclaration']);
-    assert.deepEqual(documented(code, { settings, options: [{ contexts: ['any'] }] }), ['a ClassDeclaration', 'b FunctionDeclaration', 'c undefined']);
+    assert.deepEqual(documented(code, { settings, options: [{ contexts: ['any'] }] }), [
+      'a ClassDeclaration',
+      'b FunctionDeclaration',
+      'c undefined',
+    ]);
   });
 
   it('find the comment of a function type', () => {
-    const code = '/** a */ export type A = () => void;\n/** b */ let b: () => void;\ninterface C { /** c */ c: () => void }\n/** d */ function d(e: () => void) {}';
+    const code =
+      '/** a */ export type A = () => void;\n/** b */ let b: () => void;\ninterface C { /** c */ c: () => void }\n/** d */ function d(e: () => void) {}';
     const found = documented(code, { options: [{ contexts: ['TSFunctionType'] }] });
-    assert.deepEqual(found, ['a', 'b', 'c', 'd'].map((name) => `${name} TSFunctionType`));
+    assert.deepEqual(
+      found,
+      ['a', 'b', 'c', 'd'].map((name) => `${name} TSFunctionType`),
+    );
   });
 
   it('match comment selectors, even beside a type that their parser cannot take', () => {
     const code = '/** a @type {`a${`b${number}`}`} */ let a;\n/** b\n * @since 1 */ let b;';
-    assert.deepEqual(documented(code, { options: [{ contexts: [{ comment: 'JsdocBlock:has(JsdocTag[tag=since])' }] }] }), ['b VariableDeclaration']);
+    assert.deepEqual(
+      documented(code, { options: [{ contexts: [{ comment: 'JsdocBlock:has(JsdocTag[tag=since])' }] }] }),
+      ['b VariableDeclaration'],
+    );
   });
 
   it('leave out private and internal blocks on request', () => {
-    const code = ['@private', '@access private', '@internal', '@public'].map((tag, index) => `/** ${index}\n * ${tag} */ function f${index}() {}`).join('\n');
-    assert.deepEqual(documented(code, { settings: { ignorePrivate: true, ignoreInternal: true } }), ['3 FunctionDeclaration']);
+    const code = ['@private', '@access private', '@internal', '@public']
+      .map((tag, index) => `/** ${index}\n * ${tag} */ function f${index}() {}`)
+      .join('\n');
+    assert.deepEqual(documented(code, { settings: { ignorePrivate: true, ignoreInternal: true } }), [
+      '3 FunctionDeclaration',
+    ]);
   });
 
   for (const contexts of [['Function['], [{ comment: 'JsdocBlock:has(' }]]) {
@@ -88,7 +112,13 @@ describe('the guard on fixes', () => {
   const spread = (block) => appendLines(block, ['@public']);
   const join = (block) => replace(block, '/** a */');
 
-  for (const code of ['function f() { return /** a */ 1; }', 'function* f() { yield /* b */ /** a */ 1; }', 'throw /** a */ e;', 'f = () /** a */ => 1;', 'a /** a */ ++;']) {
+  for (const code of [
+    'function f() { return /** a */ 1; }',
+    'function* f() { yield /* b */ /** a */ 1; }',
+    'throw /** a */ e;',
+    'f = () /** a */ => 1;',
+    'a /** a */ ++;',
+  ]) {
     it(`adds no line break to \`${code}\``, () => assert.equal(isFixed(code, spread), false));
   }
   for (const code of ['function f() { return (/** a */ 1); }', 'a\n/** a */ b;', '/** a */ b;', 'f(a /** a */);']) {
@@ -100,8 +130,16 @@ describe('the guard on fixes', () => {
     assert.equal(isFixed('let a = /**\n*/ 1;', join), true);
   });
 
-  it('lets no text end the comment', () => assert.equal(isFixed('/** a */', (block) => insertAt(block.start + 4, '*/')), false));
-  it('drops edits that overlap', () => assert.equal(isFixed('/** a */', (block) => [join(block), join(block)]), false));
+  it('lets no text end the comment', () =>
+    assert.equal(
+      isFixed('/** a */', (block) => insertAt(block.start + 4, '*/')),
+      false,
+    ));
+  it('drops edits that overlap', () =>
+    assert.equal(
+      isFixed('/** a */', (block) => [join(block), join(block)]),
+      false,
+    ));
 });
 
 describe('settings', () => {
@@ -118,11 +156,17 @@ describe('settings', () => {
   for (const [key, settings] of Object.entries(CASES)) {
     it(`get one message for a bad \`${key}\`, however many rules run`, () => {
       const messages = linterFor({ preset: 'recommended', settings }).verify('let a;');
-      assert.deepEqual(messages.map(({ message }) => message.split('`')[1]), [`settings.jsdoc.${key}`]);
+      assert.deepEqual(
+        messages.map(({ message }) => message.split('`')[1]),
+        [`settings.jsdoc.${key}`],
+      );
     });
   }
 
   it('must be an object', () => {
-    assert.match(linterFor({ preset: 'recommended', settings: 'typescript' }).verify('')[0].message, /must be an object/);
+    assert.match(
+      linterFor({ preset: 'recommended', settings: 'typescript' }).verify('')[0].message,
+      /must be an object/,
+    );
   });
 });

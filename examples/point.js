@@ -1,0 +1,5 @@
+/** A place on the canvas. */
+export class Point {
+  x = 0;
+  y = 0;
+}
