@@ -60,4 +60,20 @@ export interface RuleOptions {
       )[];
     }?,
   ];
+  'no-unnecessary-type-assertion': [
+    {
+      /** Whether to report `const` casts of a literal that initializes a constant. */
+      checkLiteralConstAssertions?: boolean;
+      /** Whether to fix. */
+      enableFixer?: boolean;
+      /** Whether to fix a tag that is broader than the inferred type too, which narrows that type. */
+      fixTypeChangingCasts?: boolean;
+      /** Whether to ask for `const` in place of a tuple type that repeats an array of literals. */
+      preferConstToLiteralTuples?: boolean;
+      /** Whether to report `any`. */
+      treatAnyAsRedundant?: boolean;
+      /** Types, as written, that are never reported. */
+      typesToIgnore?: string[];
+    }?,
+  ];
 }

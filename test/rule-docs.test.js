@@ -2,11 +2,12 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import plugin from '../src/index.js';
-import { createProject } from './support/project.js';
+import { createProject, withTypeInformation } from './support/project.js';
 import { checkCase } from './support/test-rule.js';
 
 // An example is a code fence under `<!-- reported -->` or `<!-- accepted -->`. The comment may hold JSON with
-// `options`, `settings`, `filename` and neighbouring `files`. A fence under `<!-- fixed -->` is the output of the one before.
+// `options`, `settings`, `filename`, neighbouring `files` and `isTyped`.
+// A fence under `<!-- fixed -->` is the output of the one before.
 const EXAMPLE = /<!-- (reported|accepted|fixed)(?: (\{.*\}))? -->\n+(`{3,})(\w+)\n([^]*?\n)\3\n/g;
 
 function examplesOf(page) {
@@ -24,7 +25,8 @@ function examplesOf(page) {
   return examples;
 }
 
-function inProject({ files, ...example }) {
+function inProject({ files, isTyped, ...example }) {
+  if (isTyped) return { ...example, ...withTypeInformation() };
   if (!files) return example;
   const cwd = createProject({ 'package.json': '{ "type": "module" }', ...files, [example.filename]: example.code });
   return { ...example, cwd, filename: path.join(cwd, example.filename) };

@@ -72,6 +72,13 @@ export class DocumentedFile {
     return this.#position(block).next;
   }
 
+  /** Where a `(` follows the block, as in a cast: the outermost node that starts inside it. */
+  nodeInParentheses({ codeStart }: Block): Node | undefined {
+    if (this.text[codeStart] !== '(') return undefined;
+    const inside = endOfMatch(WHITE_SPACE, this.text, codeStart + 1);
+    return locateNode(this.sourceCode, this.runAt(inside)?.codeStart ?? inside).next;
+  }
+
   /** The innermost node that has the block inside it. */
   containerOf(block: Block): Node {
     return this.#position(block).container;
@@ -95,8 +102,7 @@ export class DocumentedFile {
 
   /** The outermost node for which `blockOf` gives this block, or a later one of its stack. */
   nodeOf(block: Block): Node | undefined {
-    const node =
-      this.nodeAfter(block) ?? (this.text[block.codeStart] === '(' ? this.#nodeInParenthesis(block) : undefined);
+    const node = this.nodeAfter(block) ?? this.nodeInParentheses(block);
     return node && this.#findBlock(node) === block.stack.at(-1) ? node : undefined;
   }
 
@@ -140,10 +146,6 @@ export class DocumentedFile {
     let position = this.#positions.get(codeStart);
     if (!position) this.#positions.set(codeStart, (position = locateNode(this.sourceCode, codeStart)));
     return position;
-  }
-
-  #nodeInParenthesis(block: Block): Node | undefined {
-    return locateNode(this.sourceCode, endOfMatch(WHITE_SPACE, this.text, block.codeStart + 1)).next;
   }
 
   /** The comments before a node, or before a parenthesis that opens right before it. */

@@ -1,4 +1,5 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 
@@ -17,4 +18,15 @@ export function writeFiles(folder, files) {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     writeFileSync(path.join(folder, name), text);
   }
+}
+
+let typedProject;
+
+/** What a case needs for typescript-eslint's parser to give it type information. */
+export function withTypeInformation() {
+  const compilerOptions = { allowJs: true, checkJs: true, strict: true, lib: ['es2022'], types: [] };
+  const cwd = (typedProject ??= createProject({ 'tsconfig.json': JSON.stringify({ compilerOptions }), 'file.js': '' }));
+  const { parser } = createRequire(import.meta.url)('typescript-eslint');
+  const parserOptions = { project: true, tsconfigRootDir: cwd, disallowAutomaticSingleRunInference: true };
+  return { cwd, filename: path.join(cwd, 'file.js'), languageOptions: { parser, parserOptions } };
 }
