@@ -1,0 +1,114 @@
+// How control leaves each function, from ESLint's code path analysis.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { isFunction } from './declarations.js';
+
+type Node = TSESTree.Node;
+type Segment = TSESLint.CodePathSegment;
+
+/** What a function's own body does. Nested functions have their own. */
+export interface Exits {
+  /** What each `return` gives, or the body of a concise arrow. Dead code counts, as it does for the compiler. */
+  readonly returned: readonly TSESTree.Expression[];
+  /** The `return` statements without a value that can be reached. */
+  readonly bareReturns: readonly TSESTree.ReturnStatement[];
+  readonly yields: readonly TSESTree.YieldExpression[];
+  /** The `throw` statements that no `catch` of the function stops. */
+  readonly throws: readonly TSESTree.ThrowStatement[];
+  /** Whether control can fall off the end. `isExhaustive` vouches for a `switch` that has no `default`. */
+  readonly reachesEnd: (isExhaustive?: (node: TSESTree.SwitchStatement) => boolean) => boolean;
+}
+
+class Trace implements Exits {
+  readonly returned: TSESTree.Expression[] = [];
+  readonly bareReturns: TSESTree.ReturnStatement[] = [];
+  readonly yields: TSESTree.YieldExpression[] = [];
+  readonly throws: TSESTree.ThrowStatement[] = [];
+  /** The reachable segments that the walk is in. There are several inside `finally`. */
+  current: Segment[] = [];
+  last: readonly Segment[] = [];
+  /** The segments that control enters only when no case of a `switch` matches. */
+  unmatched: Map<Segment, TSESTree.SwitchStatement> | undefined;
+
+  constructor(readonly outer?: Trace) {}
+
+  reachesEnd(isExhaustive?: (node: TSESTree.SwitchStatement) => boolean): boolean {
+    if (!isExhaustive || !this.unmatched) return this.last.length > 0;
+    const leadingToEnd = new Set(this.last);
+    for (const segment of leadingToEnd) {
+      const skipped = this.unmatched.get(segment);
+      if (skipped && isExhaustive(skipped)) continue;
+      if (segment.prevSegments.length === 0) return true;
+      for (const previous of segment.prevSegments) leadingToEnd.add(previous);
+    }
+    return false;
+  }
+}
+
+const recordOf = oncePerFile(() => ({ isTracked: false, traces: new Map<Node, Trace>() }));
+
+/**
+ * The listeners that a rule gives as its `nodes` in order to call `exitsOf` once the tree is walked. Only the first
+ * rule to ask gets any, and it collects for all.
+ */
+export function trackExits(file: DocumentedFile): TSESLint.RuleListener {
+  const record = recordOf(file);
+  if (record.isTracked) return {};
+  record.isTracked = true;
+  let trace = new Trace();
+  const listeners = {
+    onCodePathStart(_: unknown, node: Node) {
+      trace = new Trace(trace);
+      // A class field whose value is a function starts two paths at that node. The second is the function's.
+      if (isFunction(node)) record.traces.set(node, trace);
+    },
+    onCodePathEnd() {
+      trace = trace.outer ?? trace;
+    },
+    onCodePathSegmentStart(segment: Segment) {
+      trace.current.push(segment);
+    },
+    onCodePathSegmentEnd(segment: Segment) {
+      trace.current.splice(trace.current.indexOf(segment), 1);
+    },
+    ReturnStatement(node: TSESTree.ReturnStatement) {
+      if (node.argument) trace.returned.push(node.argument);
+      else if (trace.current.length > 0) trace.bareReturns.push(node);
+    },
+    YieldExpression(node: TSESTree.YieldExpression) {
+      trace.yields.push(node);
+    },
+    ThrowStatement(node: TSESTree.ThrowStatement) {
+      if (!isCaught(node)) trace.throws.push(node);
+    },
+    'SwitchStatement:exit'(node: TSESTree.SwitchStatement) {
+      // A last case without statements shares its segment with the way past the cases.
+      if (!node.cases.at(-1)?.consequent.length || node.cases.some(({ test }) => !test)) return;
+      for (const segment of trace.current) {
+        if (segment.prevSegments.length === 1) (trace.unmatched ??= new Map()).set(segment, node);
+      }
+    },
+    'FunctionDeclaration:exit': leaveFunction,
+    'FunctionExpression:exit': leaveFunction,
+    'ArrowFunctionExpression:exit': leaveFunction,
+  };
+  function leaveFunction({ body }: TSESTree.ArrowFunctionExpression): void {
+    if (body.type === 'BlockStatement') trace.last = [...trace.current];
+    else trace.returned.push(body);
+  }
+  // typescript-eslint's listener type leaves out the events of code path analysis.
+  return listeners as unknown as TSESLint.RuleListener;
+}
+
+/** Nothing for a node that is no function with a body. */
+export function exitsOf(file: DocumentedFile, node: Node): Exits | undefined {
+  return recordOf(file).traces.get(node);
+}
+
+/** Whether a `catch` in the same function stops what is thrown at `node`. */
+export function isCaught(node: Node): boolean {
+  for (let inner = node; inner.parent && !isFunction(inner.parent); inner = inner.parent) {
+    if (inner.parent.type === 'TryStatement' && inner.parent.block === inner && inner.parent.handler) return true;
+  }
+  return false;
+}
