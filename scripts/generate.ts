@@ -1,6 +1,8 @@
-// Writes the files that follow from the rules. With --check, it writes nothing and fails if any is out of date.
+// Writes the files that follow from the rules and from TypeScript's libraries.
+// With --check, it writes nothing and fails if any is out of date.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { libraryTable } from './generators/library-table.js';
 import { ruleIndex } from './generators/rule-index.js';
 
 const isCheck = process.argv.includes('--check');
@@ -15,6 +17,7 @@ async function output(file: string, content: string): Promise<void> {
   process.exitCode = 1;
 }
 
+await output('src/names/library-table.json', libraryTable());
 await output('src/rules/index.ts', ruleIndex());
 
 // The other generators load the rules through the index just written.

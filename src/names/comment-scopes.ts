@@ -1,0 +1,92 @@
+// The names that a file's comments declare, by the node that is their scope.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredValue, dottedName, isFunction, staticKeyName } from '../code/declarations.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { importClauseOf } from '../comments/import-tags.js';
+import type { Block, Tag } from '../comments/model.js';
+import type { Definition } from './definition.js';
+import { addTo, mergeShapes, nestedShape, type Shape, typeShape } from './shape.js';
+import { isAlias, templateArity, templatesOf } from './templates.js';
+
+type Node = TSESTree.Node;
+
+export type CommentScopes = ReadonlyMap<Node, ReadonlyMap<string, readonly Definition[]>>;
+
+const BLOCK_SCOPES = new Set([
+  'BlockStatement',
+  'CatchClause',
+  'ForInStatement',
+  'ForOfStatement',
+  'ForStatement',
+  'PropertyDefinition',
+  'StaticBlock',
+  'SwitchStatement',
+  'TSModuleBlock',
+]);
+
+export const commentScopesOf = oncePerFile((file): CommentScopes => {
+  const scopes = new Map<Node, Map<string, Definition[]>>();
+  const declare = (scope: Node, name: string, definition: Definition): void => {
+    if (!scopes.has(scope)) scopes.set(scope, new Map());
+    addTo(scopes.get(scope) as Map<string, Definition[]>, name, definition);
+  };
+  const typedefs = new Map<Node, Map<string, [string, Tag][]>>();
+  for (const block of file.allBlocks) {
+    for (const tag of block.tags) {
+      const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
+      for (const binding of clause?.bindings ?? []) {
+        const source = { specifier: clause?.specifier.text ?? '', imported: binding.imported };
+        declare(scopeOf(file, block), binding.local.text, { kind: 'import-tag', tag, binding, source });
+      }
+      const name = aliasName(file, tag);
+      if (name === undefined) continue;
+      const scope = scopeOf(file, block);
+      if (!typedefs.has(scope)) typedefs.set(scope, new Map());
+      addTo(typedefs.get(scope) as Map<string, [string, Tag][]>, name.split(/[.~#]/, 1)[0] ?? name, [name, tag]);
+    }
+    const templates = block.host && templatesOf(block.host);
+    const owner = templates?.size ? hostNodeOf(file, block) : undefined;
+    if (owner) for (const [name, definition] of templates ?? []) declare(owner, name, definition);
+  }
+  for (const [scope, byHead] of typedefs) for (const [head, tags] of byHead) declare(scope, head, typedefOf(tags));
+  return scopes;
+});
+
+/** The node that a block speaks of, to the compiler. */
+export function hostNodeOf(file: DocumentedFile, block: Block): Node | undefined {
+  return file.nodeAfter(block) ?? file.nodeInParentheses(block);
+}
+
+/** The node in which a block's typedefs and imports are visible. */
+export function scopeOf(file: DocumentedFile, block: Block): Node {
+  let node = file.containerOf(block);
+  while (node.parent && !BLOCK_SCOPES.has(node.type) && !isFunction(node)) node = node.parent;
+  return node.type === 'BlockStatement' && isFunction(node.parent) ? node.parent : node;
+}
+
+function aliasName(file: DocumentedFile, tag: Tag): string | undefined {
+  if (tag.kind === 'enum') return nameOfCode(file.nodeAfter(tag.block));
+  if (tag.kind !== 'typedef' && tag.kind !== 'callback') return undefined;
+  return tag.name?.text ?? nameOfCode(file.nodeAfter(tag.block));
+}
+
+function nameOfCode(node: Node | undefined): string | undefined {
+  for (
+    let inner: Node | undefined = node && declaredValue(node);
+    inner;
+    inner = inner === node ? undefined : inner.parent
+  ) {
+    if (inner.type === 'VariableDeclarator') return dottedName(inner.id);
+    if (inner.type === 'AssignmentExpression') return dottedName(inner.left);
+    if (inner.type === 'ExpressionStatement') return dottedName(inner.expression);
+    if (inner.type === 'Property') return staticKeyName(inner.key, inner.computed);
+  }
+  return undefined;
+}
+
+function typedefOf(tags: readonly [string, Tag][]): Definition {
+  const shapes = tags.map(([name, { section }]) =>
+    nestedShape(name.split(/[.~#]/).slice(1), typeShape(isAlias(section) ? templateArity(section) : undefined)),
+  );
+  return { kind: 'typedef', tags: new Map(tags), shape: mergeShapes(shapes) as Shape };
+}

@@ -1,0 +1,103 @@
+// What a name in a comment refers to, by the compiler's rules. This is the module for rules to call.
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import type { Section, Tag } from '../comments/model.js';
+import { findTag } from '../comments/sections.js';
+import type { TagType } from '../comments/tag-type.js';
+import { TYPE_KEYWORDS } from '../types/keywords.js';
+import type { ImportNode, QueryNode, ReferenceNode } from '../types/tree.js';
+import type { Definition } from './definition.js';
+import { definitionsInFile } from './file-scopes.js';
+import { defaultLib, libraryOf } from './libraries.js';
+import { hasMeaning, type Meaning, memberShape, type Shape, typeShape, VALUE } from './shape.js';
+import { isTypeLocal } from './type-locals.js';
+
+export type NameNode = ReferenceNode | QueryNode;
+
+const KEYWORD: Definition = { kind: 'keyword' };
+const TYPE_LOCAL: Definition = { kind: 'type-local' };
+/** What the compiler knows without a declaration, beside the keywords. */
+const INTRINSICS: Readonly<Record<Meaning, readonly string[]>> = {
+  type: ['const', 'function', 'Null', 'Undefined', 'Void'],
+  value: ['exports', 'globalThis', 'module', 'require', 'this', 'undefined'],
+  namespace: ['globalThis'],
+};
+
+const resultsOf = oncePerFile(() => new Map<Section, Map<string, Definition | undefined>>());
+
+/**
+ * Where the first word of `A`, `A.B` or `typeof A` is declared, or nothing when it is undefined. Failing a
+ * declaration with the right meaning, it gives one with another, such as a value used as a type: ask `shapeOf`.
+ */
+export function resolveReference(file: DocumentedFile, type: TagType, node: NameNode): Definition | undefined {
+  const meaning = meaningOf(node);
+  if (isTypeLocal(type.parsed, node, node.name.head, meaning)) return TYPE_LOCAL;
+  return resolveName(file, type.tag, node.name.head, meaning);
+}
+
+/** The same for one word that is not in a type, or not yet: what would `name` mean in this tag? */
+export function resolveName(
+  file: DocumentedFile,
+  { section }: Tag,
+  name: string,
+  meaning: Meaning = 'type',
+): Definition | undefined {
+  if (meaning === 'type' && TYPE_KEYWORDS.has(name)) return KEYWORD;
+  const bySection = resultsOf(file);
+  let results = bySection.get(section);
+  if (!results) bySection.set(section, (results = new Map<string, Definition | undefined>()));
+  const key = `${meaning} ${name}`;
+  if (!results.has(key)) results.set(key, lookUp(file, section, name, meaning));
+  return results.get(key);
+}
+
+/**
+ * What a whole name such as `A.B` or `import('./a.js').B` is: type or value, and its arity. Imports are followed
+ * into the project's files. Nothing when the name is undefined or its shape cannot be known.
+ */
+export function shapeOf(file: DocumentedFile, type: TagType, node: NameNode | ImportNode): Shape | undefined {
+  if (node.kind === 'import' || node.name.isNamepath) return undefined;
+  const definition = resolveReference(file, type, node);
+  const path = node.name.text.split('.').slice(1);
+  if (!definition) return undefined;
+  if ('source' in definition) return undefined;
+  if ('shape' in definition) return memberShape(definition.shape, path);
+  return node.kind === 'query' ? memberShape(VALUE, path) : memberShape(typeShape(), path);
+}
+
+/** The `@typedef`, `@callback` or `@enum` of this file that a name refers to. */
+export function aliasTagOf(file: DocumentedFile, type: TagType, node: ReferenceNode): Tag | undefined {
+  const definition = resolveReference(file, type, node);
+  return definition?.kind === 'typedef' ? definition.tags.get(node.name.text) : undefined;
+}
+
+/** The type that a typedef of this file stands for. Its `tag.section` has any properties. Aliases may form a cycle. */
+export function aliasedType(file: DocumentedFile, type: TagType, node: ReferenceNode): TagType | undefined {
+  const tag = aliasTagOf(file, type, node);
+  return tag?.kind === 'typedef' ? (tag.type ?? findTag(tag.section, 'type')?.type) : tag?.type;
+}
+
+export function meaningOf({ kind, name }: NameNode): Meaning {
+  if (kind === 'query') return 'value';
+  return name.text === name.head ? 'type' : 'namespace';
+}
+
+function lookUp(file: DocumentedFile, section: Section, name: string, meaning: Meaning): Definition | undefined {
+  const fits = (definition: Definition | undefined): boolean => definition !== undefined && means(definition, meaning);
+  const own = definitionsInFile(file, section, name);
+  const match = own.find(fits);
+  if (match) return match;
+  if (INTRINSICS[meaning].includes(name)) return KEYWORD;
+  if (meaning === 'value' && isParameterOf(section, name)) return TYPE_LOCAL;
+  const library = libraryOf([defaultLib()])(name);
+  return fits(library) ? library : (own[0] ?? library);
+}
+
+function isParameterOf({ kind, tags }: Section, name: string): boolean {
+  return kind !== 'host' && tags.some((tag) => tag.kind === 'param' && tag.name?.text === name);
+}
+
+/** An import may be anything, as far as this file shows. */
+function means(definition: Definition, meaning: Meaning): boolean {
+  if ('shape' in definition) return hasMeaning(definition.shape, meaning);
+  return definition.kind !== 'template' || meaning === 'type';
+}

@@ -1,0 +1,33 @@
+import type { Block, Section } from '../comments/model.js';
+import type { Definition } from './definition.js';
+import { type Arity, arityOf } from './shape.js';
+
+type Templates = ReadonlyMap<string, Definition>;
+
+const templatesOfSection = new WeakMap<Section, Templates>();
+const templatesOfAliases = new WeakMap<Block, Templates>();
+
+/** The type parameters that the compiler gives a section. A block's typedefs and callbacks share all of theirs. */
+export function templatesOf(section: Section): Templates {
+  const { block } = section;
+  const known = isAlias(section) ? templatesOfAliases.get(block) : templatesOfSection.get(section);
+  if (known) return known;
+  const templates = new Map<string, Definition>();
+  for (const tag of isAlias(section) ? block.tags : section.tags) {
+    for (const parameter of tag.templateParameters) {
+      templates.set(parameter.name.text, { kind: 'template', tag, parameter });
+    }
+  }
+  if (isAlias(section)) templatesOfAliases.set(block, templates);
+  else templatesOfSection.set(section, templates);
+  return templates;
+}
+
+export function isAlias({ kind }: Section): boolean {
+  return kind === 'typedef' || kind === 'callback';
+}
+
+export function templateArity(section: Section | undefined): Arity {
+  const templates = section ? [...templatesOf(section).values()] : [];
+  return arityOf(templates.map((template) => template.kind === 'template' && !!template.parameter.defaultType));
+}

@@ -1,0 +1,85 @@
+// What the declarations in a file's code are to the compiler.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isClass, isFunction, staticKeyName } from '../code/declarations.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import type { Definition, ImportSource } from './definition.js';
+import { arityOf, CALLABLE, classShape, ENUM, mergeShapes, type Shape, typeShape, VALUE } from './shape.js';
+import { templateArity } from './templates.js';
+
+type Node = TSESTree.Node;
+type Declaration = TSESLint.Scope.Variable['defs'][number];
+
+const TS_NAMESPACE: Shape = { isType: false, isValue: true, isNamespace: true };
+
+/** Nothing for a global that ESLint's configuration provides: the compiler does not know of those. */
+export function variableDefinition(file: DocumentedFile, variable: TSESLint.Scope.Variable): Definition | undefined {
+  const [first] = variable.defs;
+  if (!first) return variable.name === 'arguments' ? { kind: 'variable', variable, shape: VALUE } : undefined;
+  const source = importSourceOf(first);
+  if (source) return { kind: 'import', variable, source };
+  const shape = mergeShapes(variable.defs.map((declaration) => declaredShape(file, declaration))) ?? VALUE;
+  return { kind: 'variable', variable, shape };
+}
+
+function declaredShape(file: DocumentedFile, declaration: Declaration): Shape {
+  if ((declaration.type as string) === 'Parameter') return VALUE;
+  const node = declaration.node as Node;
+  switch (node.type) {
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return classShape(node.typeParameters ? writtenArity(node) : templateArity(file.stackOf(node).at(-1)?.host));
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+      return typeShape(writtenArity(node));
+    case 'TSTypeParameter':
+    case 'TSMappedType':
+      return typeShape();
+    case 'TSEnumDeclaration':
+    case 'TSImportEqualsDeclaration':
+      return ENUM;
+    case 'TSModuleDeclaration':
+      return TS_NAMESPACE;
+    case 'VariableDeclarator':
+      return isClass(node.init ?? undefined) || isFunction(node.init ?? undefined) ? CALLABLE : VALUE;
+    default:
+      return isFunction(node) ? CALLABLE : VALUE;
+  }
+}
+
+function writtenArity({ typeParameters }: { typeParameters: TSESTree.TSTypeParameterDeclaration | undefined }) {
+  return arityOf(typeParameters?.params.map((parameter) => Boolean(parameter.default)) ?? []);
+}
+
+function importSourceOf(declaration: Declaration): ImportSource | undefined {
+  const node = declaration.node as Node;
+  if (node.type === 'VariableDeclarator') return requireSourceOf(node, declaration.name as Node);
+  if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference') {
+    return { specifier: node.moduleReference.expression.value, imported: '=' };
+  }
+  if (node.parent?.type !== 'ImportDeclaration') return undefined;
+  const specifier = node.parent.source.value;
+  if (node.type === 'ImportSpecifier') return { specifier, imported: staticKeyName(node.imported, false) ?? '' };
+  return { specifier, imported: node.type === 'ImportDefaultSpecifier' ? 'default' : '*' };
+}
+
+/** `a = require('a')`, `b = require('a').b` and `{ b } = require('a')` are imports to the compiler. */
+function requireSourceOf({ id, init }: TSESTree.VariableDeclarator, name: Node): ImportSource | undefined {
+  const access = init?.type === 'MemberExpression' ? init : undefined;
+  const specifier = requiredSpecifier(access?.object ?? init);
+  if (specifier === undefined) return undefined;
+  let imported: string | undefined;
+  if (id === name) imported = access ? staticKeyName(access.property, access.computed) : '=';
+  else if (!access && name.parent?.type === 'Property' && name.parent.parent === id) {
+    imported = staticKeyName(name.parent.key, name.parent.computed);
+  }
+  return imported === undefined ? undefined : { specifier, imported };
+}
+
+/** The `a` of `require('a')`. */
+export function requiredSpecifier(node: Node | null | undefined): string | undefined {
+  if (node?.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require') {
+    return undefined;
+  }
+  const [argument] = node.arguments;
+  return argument?.type === 'Literal' && typeof argument.value === 'string' ? argument.value : undefined;
+}
