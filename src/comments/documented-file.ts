@@ -76,7 +76,12 @@ export class DocumentedFile {
   nodeInParentheses({ codeStart }: Block): Node | undefined {
     if (this.text[codeStart] !== '(') return undefined;
     const inside = endOfMatch(WHITE_SPACE, this.text, codeStart + 1);
-    return locateNode(this.sourceCode, this.runAt(inside)?.codeStart ?? inside).next;
+    return this.nodeAt(this.runAt(inside)?.codeStart ?? inside);
+  }
+
+  /** The outermost node that starts at an offset. */
+  nodeAt(offset: number): Node | undefined {
+    return locateNode(this.sourceCode, offset).next;
   }
 
   /** The innermost node that has the block inside it. */

@@ -42,10 +42,13 @@ export function createRule<
       const file = documentedFile(eslint.sourceCode, settings, eslint.filename);
       const options = applyDefaults(eslint.options, meta.defaultOptions);
       const context = { file, settings, options, eslint, report: createReporter(eslint, file) };
+      let visitors: Visitors | undefined;
       try {
-        return listen(context, create({ ...context, options: options as WithDefaults<OptionsOf<Name>, Defaults> }));
+        visitors = create({ ...context, options: options as WithDefaults<OptionsOf<Name>, Defaults> });
+        return listen(context, visitors);
       } catch (error) {
-        return listen(context, { done: () => reportBadOption(context, error) });
+        // Other rules may rely on what this one's listeners collect.
+        return listen(context, { nodes: visitors?.nodes, done: () => reportBadOption(context, error) });
       }
     },
   };
