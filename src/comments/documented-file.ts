@@ -38,6 +38,7 @@ export class DocumentedFile {
     readonly sourceCode: SourceCode,
     readonly settings: Settings,
     readonly filename: string,
+    readonly cwd: string,
   ) {
     this.text = sourceCode.text;
     this.lineEnd = this.text[this.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
@@ -179,10 +180,15 @@ export class DocumentedFile {
 // Keyed on the tree, because oxlint reuses one `sourceCode` for every file.
 const files = new WeakMap<object, DocumentedFile>();
 
-export function documentedFile(sourceCode: SourceCode, settings: Settings, filename: string): DocumentedFile {
+export function documentedFile(
+  sourceCode: SourceCode,
+  settings: Settings,
+  filename: string,
+  cwd: string,
+): DocumentedFile {
   let file = files.get(sourceCode.ast);
   if (file?.settings !== settings || file.filename !== filename) {
-    file = new DocumentedFile(sourceCode, settings, filename);
+    file = new DocumentedFile(sourceCode, settings, filename, cwd);
     files.set(sourceCode.ast, file);
   }
   return file;

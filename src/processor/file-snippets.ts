@@ -45,7 +45,12 @@ export function parseFile(
       allowInlineConfig: false,
     });
     if (messages.some(({ fatal }) => fatal)) continue;
-    return new DocumentedFile(linter.getSourceCode() as unknown as TSESLint.SourceCode, DEFAULT_SETTINGS, filename);
+    return new DocumentedFile(
+      linter.getSourceCode() as unknown as TSESLint.SourceCode,
+      DEFAULT_SETTINGS,
+      filename,
+      process.cwd(),
+    );
   }
   return undefined;
 }

@@ -39,7 +39,7 @@ export function createRule<
     },
     create(eslint) {
       const settings = resolveSettings(eslint.settings.jsdoc);
-      const file = documentedFile(eslint.sourceCode, settings, eslint.filename);
+      const file = documentedFile(eslint.sourceCode, settings, eslint.filename, eslint.cwd);
       const options = applyDefaults(eslint.options, meta.defaultOptions);
       const context = { file, settings, options, eslint, report: createReporter(eslint, file) };
       let visitors: Visitors | undefined;
