@@ -60,6 +60,36 @@ export interface RuleOptions {
       )[];
     }?,
   ];
+  'no-missing-syntax': [
+    {
+      /** What to require: selectors, `any`, or `{ context, comment, message, minimum }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+            /** What to report, which may hold `{{context}}` and `{{comment}}`. */
+            message?: string;
+            /** How many comments must match; one unless set. */
+            minimum?: number;
+          }
+      )[];
+    }?,
+  ];
+  'no-restricted-syntax': [
+    {
+      /** What to forbid: selectors, `any`, or `{ context, comment, message }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+            /** What to report, which may hold `{{context}}` and `{{comment}}`. */
+            message?: string;
+          }
+      )[];
+    }?,
+  ];
   'no-unnecessary-type-assertion': [
     {
       /** Whether to report `const` casts of a literal that initializes a constant. */
@@ -74,6 +104,218 @@ export interface RuleOptions {
       treatAnyAsRedundant?: boolean;
       /** Types, as written, that are never reported. */
       typesToIgnore?: string[];
+    }?,
+  ];
+  'require-jsdoc': [
+    {
+      /** Whether `FunctionExpression` also means callbacks and class methods. */
+      checkAllFunctionExpressions?: boolean;
+      /** Whether to check constructors. */
+      checkConstructors?: boolean;
+      /** Whether to check getters; with `no-setter`, only those that stand alone. */
+      checkGetters?: boolean | 'no-setter';
+      /** Whether to check setters; with `no-getter`, only those that stand alone. */
+      checkSetters?: boolean | 'no-getter';
+      /** What needs a comment beside `require`: selectors, or `{ context, inlineCommentBlock, minLineCount }`. */
+      contexts?: (
+        | string
+        | {
+            /** A selector. */
+            context?: string;
+            /** Whether the added comment takes one line. */
+            inlineCommentBlock?: boolean;
+            /** How many lines a node in this context must have to need a comment. */
+            minLineCount?: number;
+          }
+      )[];
+      /** Whether `--fix` adds an empty comment. */
+      enableFixer?: boolean;
+      /** Whether to skip a constructor that takes and returns nothing. */
+      exemptEmptyConstructors?: boolean;
+      /** Whether to skip a function that takes and returns nothing. */
+      exemptEmptyFunctions?: boolean;
+      /** Whether to skip the implementation below TypeScript overloads. */
+      exemptOverloadedImplementations?: boolean;
+      /** Text for the added comment, written right behind its asterisk. */
+      fixerMessage?: string;
+      /** How many lines a node must have to need a comment. */
+      minLineCount?: number;
+      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      publicOnly?:
+        | boolean
+        | {
+            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            ancestorsOnly?: boolean;
+            /** Whether `module.exports` and `exports` count. */
+            cjs?: boolean;
+            /** Whether `export` counts. */
+            esm?: boolean;
+            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
+            window?: boolean;
+          };
+      /** The kinds of node that need a comment. */
+      require?: {
+        /** Arrow functions that are assigned or exported. */
+        ArrowFunctionExpression?: boolean;
+        /** Class declarations. */
+        ClassDeclaration?: boolean;
+        /** Class expressions. */
+        ClassExpression?: boolean;
+        /** Function declarations. */
+        FunctionDeclaration?: boolean;
+        /** Function expressions that are assigned or exported, and methods of objects. */
+        FunctionExpression?: boolean;
+        /** Methods, accessors and constructors of classes. */
+        MethodDefinition?: boolean;
+      };
+      /** Whether the comment of a TypeScript overload does for those below it. */
+      skipInterveningOverloadedDeclarations?: boolean;
+    }?,
+  ];
+  'require-rejects': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** Tags that exempt a block. The list replaces the default. */
+      exemptedBy?: string[];
+    }?,
+  ];
+  'require-returns': [
+    {
+      /** Whether to check constructors. */
+      checkConstructors?: boolean;
+      /** Whether to check getters. */
+      checkGetters?: boolean;
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment, forceRequireReturn }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+            /** Whether to require the tag in this context even if nothing is returned. */
+            forceRequireReturn?: boolean;
+          }
+      )[];
+      /** Whether `--fix` adds an empty tag. */
+      enableFixer?: boolean;
+      /** Tags that exempt a block. The list replaces the default. */
+      exemptedBy?: string[];
+      /** Whether to require the tag even if nothing is returned. */
+      forceRequireReturn?: boolean;
+      /** Whether to require the tag for a promise that resolves with nothing. */
+      forceReturnsWithAsync?: boolean;
+      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      publicOnly?:
+        | boolean
+        | {
+            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            ancestorsOnly?: boolean;
+            /** Whether `module.exports` and `exports` count. */
+            cjs?: boolean;
+            /** Whether `export` counts. */
+            esm?: boolean;
+            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
+            window?: boolean;
+          };
+    }?,
+  ];
+  'require-returns-check': [
+    {
+      /** Whether to skip async functions, and to take any `new Promise` as a value. */
+      exemptAsync?: boolean;
+      /** Whether a generator may lack a `return`; unless set, it may in `typescript` mode. */
+      exemptGenerators?: boolean;
+      /** Whether to report a type such as `number` on an async function that is not exempt. */
+      noNativeTypes?: boolean;
+      /** Whether a type that allows `undefined` needs a returned value too. */
+      reportMissingReturnForUndefinedTypes?: boolean;
+    }?,
+  ];
+  'require-tags': [
+    {
+      /** The tags to require: a name for every block, or `{ tag, context }` for the blocks of a selector. */
+      tags?: (
+        | string
+        | {
+            /** A selector, or `any`. */
+            context?: string;
+            /** The name, without the `@`. */
+            tag?: string;
+          }
+      )[];
+    }?,
+  ];
+  'require-throws': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** Tags that exempt a block. The list replaces the default. */
+      exemptedBy?: string[];
+      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      publicOnly?:
+        | boolean
+        | {
+            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            ancestorsOnly?: boolean;
+            /** Whether `module.exports` and `exports` count. */
+            cjs?: boolean;
+            /** Whether `export` counts. */
+            esm?: boolean;
+            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
+            window?: boolean;
+          };
+    }?,
+  ];
+  'require-yields': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** Tags that exempt a block. The list replaces the default. */
+      exemptedBy?: string[];
+      /** Whether to require `@next` on every generator. */
+      forceRequireNext?: boolean;
+      /** Whether to require `@yields` on every generator. */
+      forceRequireYields?: boolean;
+      /** Whether to require `@next` on a generator that uses the result of a `yield`. */
+      next?: boolean;
+      /** Whether to require `@next` in a block with `@generator`. */
+      nextWithGeneratorTag?: boolean;
+      /** Whether to require `@yields` in a block with `@generator`. */
+      withGeneratorTag?: boolean;
+    }?,
+  ];
+  'require-yields-check': [
+    {
+      /** Whether to ask only that the function is a generator, whatever its body does. */
+      checkGeneratorsOnly?: boolean;
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** Whether `@next` needs a `yield` whose result is used. */
+      next?: boolean;
     }?,
   ];
 }

@@ -1,0 +1,50 @@
+// What the rules on `@returns`, `@yields`, `@next`, `@throws` and `@rejects` share.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { memberKindOf, owningClass } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
+import { hasListedTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import { openerOf } from '../../rule-factory/reporter.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { referenceName } from '../../types/walk.js';
+
+export const duplicateMessage = {
+  duplicate: 'One signature has `@{{tagName}}` {{count}} times, and tools read only one. Merge them.',
+};
+
+/** The section that speaks of the body. Overloads and callbacks have none to answer for. */
+export function implementationOf(block: Block): Section | undefined {
+  return block === block.stack.at(-1) ? block.host : undefined;
+}
+
+/** Reports each signature that has the tag more than once, and tells whether there was any. */
+export function reportDuplicates({ report }: RuleContext<'duplicate'>, block: Block, kind: string): boolean {
+  let isFound = false;
+  for (const section of block.sections) {
+    const tags = tagsOfKind(section, kind);
+    if (!tags[1]) continue;
+    report({ at: openerOf(block), messageId: 'duplicate', data: { tagName: tags[1].tagName, count: tags.length } });
+    isFound = true;
+  }
+  return isFound;
+}
+
+/** The tags that the function's callers get to read: those of its block and its overloads, but not a callback's. */
+export function tagsForCallers(block: Block, kind: string): Tag[] {
+  const isForCallers = ({ section }: Tag): boolean =>
+    section.block === block ? section.kind !== 'callback' : section.kind === 'overload';
+  return block.stack.flatMap((each) => tagsOfKind(each, kind)).filter(isForCallers);
+}
+
+/** Whether the body need not do what its comment says: it is abstract, a constructor, or part of an interface. */
+export function isBodyExcused(file: DocumentedFile, block: Block, node: TSESTree.Node): boolean {
+  if (hasListedTag(block, ['abstract', 'class', 'interface']) || memberKindOf(node) === 'constructor') return true;
+  const owner = owningClass(node);
+  const classBlock = owner && file.blockOf(owner);
+  if (!classBlock) return false;
+  return hasTag(classBlock, 'interface') || (file.settings.mode === 'closure' && hasTag(classBlock, 'record'));
+}
+
+export function isNever({ type }: Tag): boolean {
+  return referenceName(type?.tree) === 'never';
+}

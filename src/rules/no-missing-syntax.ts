@@ -1,0 +1,47 @@
+import { contextsSchema, matchContexts } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { integer, objectOf, text } from '../rule-factory/schema.js';
+import { messageFor, missingOptionMessage } from '../rule-families/syntax-contexts.js';
+
+const FILE_START = { start: 0, end: 0 };
+
+export default createRule({
+  name: 'no-missing-syntax',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Require each file to have doc comments that match your selectors.', presets: [] },
+    schema: [
+      objectOf({
+        contexts: contextsSchema('What to require: selectors, `any`, or `{ context, comment, message, minimum }`.', {
+          message: text('What to report, which may hold `{{context}}` and `{{comment}}`.'),
+          minimum: integer('How many comments must match; one unless set.'),
+        }),
+      }),
+    ],
+    defaultOptions: [{}],
+    messages: {
+      ...missingOptionMessage,
+      tooFew: 'This file has {{count}} of the {{minimum}} required doc comments that match {{pattern}}.',
+    },
+  },
+  create({ file, options: [options], settings, report }) {
+    const entries: typeof options.contexts = options.contexts ?? (settings.contexts && [...settings.contexts]);
+    if (!entries) {
+      return { done: () => report({ at: FILE_START, messageId: 'missingOption', data: { option: 'contexts' } }) };
+    }
+    const matcher = matchContexts(file, entries);
+    return {
+      nodes: matcher.listeners,
+      done() {
+        const matches = matcher.matches();
+        for (const entry of entries) {
+          const count = new Set(matches.filter((match) => match.entry === entry).map(({ block }) => block)).size;
+          const minimum = typeof entry === 'string' ? 1 : (entry.minimum ?? 1);
+          if (count >= minimum) continue;
+          const { messageId, data } = messageFor(entry, 'tooFew');
+          report({ at: FILE_START, messageId, data: { ...data, count, minimum } });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,30 @@
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { objectOf, text } from '../rule-factory/schema.js';
+import {
+  missingOptionMessage,
+  reportMissingOption,
+  restrictedMessage,
+  restrictSyntax,
+} from '../rule-families/syntax-contexts.js';
+
+export default createRule({
+  name: 'no-restricted-syntax',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Forbid doc comments that match your selectors.', presets: [] },
+    schema: [
+      objectOf({
+        contexts: contextsSchema('What to forbid: selectors, `any`, or `{ context, comment, message }`.', {
+          message: text('What to report, which may hold `{{context}}` and `{{comment}}`.'),
+        }),
+      }),
+    ],
+    defaultOptions: [{}],
+    messages: { ...missingOptionMessage, ...restrictedMessage },
+  },
+  create(context) {
+    const [{ contexts }] = context.options;
+    return contexts ? restrictSyntax(context, contexts) : reportMissingOption(context, 'contexts');
+  },
+});

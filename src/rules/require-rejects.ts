@@ -1,0 +1,41 @@
+import { declaredSignature, isFunction } from '../code/declarations.js';
+import { trackExits } from '../code/exits.js';
+import { rejects } from '../code/results.js';
+import { hasListedTag } from '../comments/sections.js';
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+import { objectOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
+import { implementationOf, tagsForCallers } from '../rule-families/results/result-tags.js';
+
+export default createRule({
+  name: 'require-rejects',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Require `@rejects` on a function whose promise may be rejected.', presets: ['all'] },
+    schema: [objectOf({ contexts: contextsSchema(), exemptedBy: exemptionSchemas.exemptedBy })],
+    defaultOptions: [{ exemptedBy: INHERITING_TAGS }],
+    messages: {
+      missing: 'The promise of this function may be rejected, and the comment does not say so. Add `@{{tagName}}`.',
+    },
+  },
+  create(context) {
+    const {
+      file,
+      options: [options],
+    } = context;
+    const exemptions = { ...options, checkGetters: false, checkSetters: false };
+    return {
+      nodes: trackExits(file),
+      documented(block, node) {
+        if (hasListedTag(block, ['abstract', 'type']) || isExempt(file, block, node, exemptions)) return;
+        const tagName = tagNameUnlessBanned(context, block, 'rejects');
+        const signature = implementationOf(block) && declaredSignature(node);
+        if (!tagName || !isFunction(signature) || tagsForCallers(block, 'rejects').length > 0) return;
+        if (rejects(file, signature)) context.report({ at: openerOf(block), messageId: 'missing', data: { tagName } });
+      },
+    };
+  },
+});

@@ -1,0 +1,109 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, isFunction } from '../code/declarations.js';
+import { trackExits } from '../code/exits.js';
+import { returnsAnything, returnsValue } from '../code/results.js';
+import { insertLinesAfter, appendLines } from '../comments/edits.js';
+import type { Block, Section } from '../comments/model.js';
+import { hasListedTag, hasTag } from '../comments/sections.js';
+import { combineListeners, contextsSchema, matchContexts, nodeSelectorOf } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-families/public-only.js';
+import { duplicateMessage, implementationOf, reportDuplicates } from '../rule-families/results/result-tags.js';
+import type { Edit } from '../span.js';
+
+const EXEMPT_KINDS = ['abstract', 'class', 'interface'];
+
+export default createRule({
+  name: 'require-returns',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require `@returns` on a function that returns a value.',
+      presets: ['recommended', 'all', 'requirements'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        checkConstructors: exemptionSchemas.checkConstructors,
+        checkGetters: exemptionSchemas.checkGetters,
+        contexts: contextsSchema(
+          'Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment, forceRequireReturn }`.',
+          { forceRequireReturn: flag('Whether to require the tag in this context even if nothing is returned.') },
+        ),
+        enableFixer: flag('Whether `--fix` adds an empty tag.'),
+        exemptedBy: exemptionSchemas.exemptedBy,
+        forceRequireReturn: flag('Whether to require the tag even if nothing is returned.'),
+        forceReturnsWithAsync: flag('Whether to require the tag for a promise that resolves with nothing.'),
+        publicOnly: publicOnlySchema,
+      }),
+    ],
+    defaultOptions: [
+      {
+        checkConstructors: false,
+        checkGetters: true,
+        enableFixer: false,
+        exemptedBy: INHERITING_TAGS,
+        forceRequireReturn: false,
+        forceReturnsWithAsync: false,
+        publicOnly: false,
+      },
+    ],
+    messages: {
+      ...duplicateMessage,
+      missing: 'The comment does not say what this function returns. Add `@{{tagName}}`.',
+    },
+  },
+  create(context) {
+    const {
+      file,
+      options: [options],
+      report,
+    } = context;
+    const contexts = options.contexts ?? context.settings.contexts ?? [];
+    const takesAnyBlock = contexts.some((entry) => nodeSelectorOf(entry) === undefined);
+    const forcing = matchContexts(
+      file,
+      (options.contexts ?? []).filter((entry) => typeof entry !== 'string' && entry.forceRequireReturn),
+    );
+    const isPublic = publicOnlyFilter(file, options.publicOnly);
+    let forcedBlocks: ReadonlySet<Block> | undefined;
+
+    function needsTag(section: Section, node: TSESTree.Node | undefined): boolean {
+      const { block } = section;
+      const isHost = section === implementationOf(block);
+      const signature = declaredSignature(node);
+      if (!isHost && section.kind !== 'callback' && section.kind !== 'overload') return false;
+      if (isHost && !signature && takesAnyBlock && !hasTag(section, 'function')) return false;
+      forcedBlocks ??= new Set(forcing.matches().map((match) => match.block));
+      if (options.forceRequireReturn || forcedBlocks.has(block)) return true;
+      if (!isHost || !signature) return options.forceReturnsWithAsync && hasTag(section, 'async');
+      if (!options.forceReturnsWithAsync) return returnsValue(file, signature);
+      return (isFunction(signature) && signature.async) || returnsAnything(file, signature);
+    }
+
+    return {
+      nodes: combineListeners(trackExits(file), forcing.listeners),
+      documented(block, node) {
+        if (hasListedTag(block, EXEMPT_KINDS) || isExempt(file, block, node, { ...options, checkSetters: false }))
+          return;
+        const tagName = tagNameUnlessBanned(context, block, 'returns');
+        if (!tagName || reportDuplicates(context, block, 'returns')) return;
+        for (const section of block.sections) {
+          if (hasListedTag(section, ['returns', 'type']) || !needsTag(section, node) || !isPublic(node)) continue;
+          const fix = options.enableFixer && (() => addTag(section, tagName));
+          report({ at: openerOf(block), messageId: 'missing', data: { tagName }, fix });
+        }
+      },
+    };
+  },
+});
+
+/** A callback's or an overload's tag goes right behind its parameters, where the compiler stops reading. */
+function addTag({ kind, tags, block }: Section, tagName: string): Edit[] {
+  const last = kind === 'host' ? tags.at(-1) : tags.findLast((tag) => tag.kind === 'param' || tag.kind === kind);
+  return last ? insertLinesAfter(last, [`@${tagName}`]) : appendLines(block, [`@${tagName}`]);
+}

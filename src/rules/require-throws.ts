@@ -1,0 +1,49 @@
+import { declaredSignature, isFunction } from '../code/declarations.js';
+import { trackExits } from '../code/exits.js';
+import { throwsDirectly } from '../code/results.js';
+import { hasListedTag } from '../comments/sections.js';
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+import { objectOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-families/public-only.js';
+import { implementationOf, isNever, tagsForCallers } from '../rule-families/results/result-tags.js';
+
+export default createRule({
+  name: 'require-throws',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Require `@throws` on a function that throws.', presets: ['all'] },
+    schema: [
+      objectOf({ contexts: contextsSchema(), exemptedBy: exemptionSchemas.exemptedBy, publicOnly: publicOnlySchema }),
+    ],
+    defaultOptions: [{ exemptedBy: INHERITING_TAGS, publicOnly: false }],
+    messages: {
+      missing: 'This function throws, and the comment does not warn its callers. Add `@{{tagName}}`.',
+      notNever: '`@{{tagName}} {never}` is untrue, since the function throws. Write the type of the error.',
+    },
+  },
+  create(context) {
+    const {
+      file,
+      options: [options],
+      report,
+    } = context;
+    const isPublic = publicOnlyFilter(file, options.publicOnly);
+    return {
+      nodes: trackExits(file),
+      documented(block, node) {
+        if (hasListedTag(block, ['abstract', 'type']) || isExempt(file, block, node, options)) return;
+        const tagName = tagNameUnlessBanned(context, block, 'throws');
+        const signature = implementationOf(block) && declaredSignature(node);
+        if (!tagName || !isFunction(signature) || signature.async || !throwsDirectly(file, signature)) return;
+        const tags = tagsForCallers(block, 'throws');
+        const details = { at: openerOf(block), data: { tagName } };
+        if (tags.length === 0 && isPublic(node)) report({ ...details, messageId: 'missing' });
+        if (tags.length > 0 && tags.every(isNever)) report({ ...details, messageId: 'notNever' });
+      },
+    };
+  },
+});

@@ -1,0 +1,82 @@
+import { declaredSignature, type FunctionNode, isFunction } from '../code/declarations.js';
+import { trackExits } from '../code/exits.js';
+import { readsNextValue, yieldsValue } from '../code/results.js';
+import type { Block } from '../comments/model.js';
+import { findTag } from '../comments/sections.js';
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { admitsUndefined } from '../rule-families/results/alternatives.js';
+import {
+  duplicateMessage,
+  implementationOf,
+  isBodyExcused,
+  isNever,
+  reportDuplicates,
+} from '../rule-families/results/result-tags.js';
+
+/** For each tag, what the body has to do, and how a message says it. */
+const CLAIMS = {
+  yields: { isTrueOf: yieldsValue, action: 'yields a value' },
+  next: { isTrueOf: readsNextValue, action: 'uses the result of a `yield`' },
+};
+
+export default createRule({
+  name: 'require-yields-check',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a generator to yield what its `@yields` promises.',
+      presets: ['recommended', 'all', 'logical'],
+    },
+    schema: [
+      objectOf({
+        checkGeneratorsOnly: flag('Whether to ask only that the function is a generator, whatever its body does.'),
+        contexts: contextsSchema(),
+        next: flag('Whether `@next` needs a `yield` whose result is used.'),
+      }),
+    ],
+    defaultOptions: [{ checkGeneratorsOnly: false, next: false }],
+    messages: {
+      ...duplicateMessage,
+      notGenerator: '`@{{tagName}}` describes a generator, and this function is none. Remove the tag.',
+      unfulfilled: 'The function never {{action}}, so `@{{tagName}}` describes nothing. Remove the tag.',
+      notNever: '`@{{tagName}} {never}` is untrue, since the function {{action}}. Write its type.',
+    },
+  },
+  create(context) {
+    const {
+      file,
+      options: [options],
+      report,
+    } = context;
+
+    function check(block: Block, node: FunctionNode, kind: keyof typeof CLAIMS): void {
+      if (!tagNameUnlessBanned(context, block, kind) || reportDuplicates(context, block, kind)) return;
+      const host = implementationOf(block);
+      const tag = host && findTag(host, kind);
+      if (!tag) return;
+      const { isTrueOf, action } = CLAIMS[kind];
+      const details = { at: openerOf(block), data: { tagName: tag.tagName, action } };
+      if (options.checkGeneratorsOnly) {
+        if (!node.generator) report({ ...details, messageId: 'notGenerator' });
+      } else if (isNever(tag)) {
+        if (isTrueOf(file, node)) report({ ...details, messageId: 'notNever' });
+      } else if (!isTrueOf(file, node) && !admitsUndefined(file, tag.type)) {
+        report({ ...details, messageId: 'unfulfilled' });
+      }
+    }
+
+    return {
+      nodes: trackExits(file),
+      documented(block, node) {
+        const signature = declaredSignature(node);
+        if (!isFunction(signature) || isBodyExcused(file, block, signature)) return;
+        check(block, signature, 'yields');
+        if (options.next) check(block, signature, 'next');
+      },
+    };
+  },
+});

@@ -1,0 +1,91 @@
+import { declaredSignature, isFunction } from '../code/declarations.js';
+import { trackExits } from '../code/exits.js';
+import { readsNextValue, yieldsValue } from '../code/results.js';
+import type { Block } from '../comments/model.js';
+import { hasListedTag, hasTag } from '../comments/sections.js';
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
+import {
+  duplicateMessage,
+  implementationOf,
+  reportDuplicates,
+  tagsForCallers,
+} from '../rule-families/results/result-tags.js';
+
+const EXEMPT_KINDS = ['abstract', 'class', 'interface', 'type'];
+
+export default createRule({
+  name: 'require-yields',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require `@yields` on a generator that yields a value.',
+      presets: ['recommended', 'all', 'requirements'],
+    },
+    schema: [
+      objectOf({
+        contexts: contextsSchema(),
+        exemptedBy: exemptionSchemas.exemptedBy,
+        forceRequireNext: flag('Whether to require `@next` on every generator.'),
+        forceRequireYields: flag('Whether to require `@yields` on every generator.'),
+        next: flag('Whether to require `@next` on a generator that uses the result of a `yield`.'),
+        nextWithGeneratorTag: flag('Whether to require `@next` in a block with `@generator`.'),
+        withGeneratorTag: flag('Whether to require `@yields` in a block with `@generator`.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        exemptedBy: INHERITING_TAGS,
+        forceRequireNext: false,
+        forceRequireYields: false,
+        next: false,
+        nextWithGeneratorTag: false,
+        withGeneratorTag: true,
+      },
+    ],
+    messages: {
+      ...duplicateMessage,
+      yields: 'The comment does not say what this generator yields. Add `@{{tagName}}`.',
+      next: 'The comment does not say what this generator takes from `next()`. Add `@{{tagName}}`.',
+    },
+  },
+  create(context) {
+    const {
+      file,
+      options: [options],
+    } = context;
+
+    function check(block: Block, kind: 'yields' | 'next', isNeeded: boolean): void {
+      const tagName = tagNameUnlessBanned(context, block, kind);
+      if (!tagName || reportDuplicates(context, block, kind) || !isNeeded) return;
+      if (implementationOf(block) ? tagsForCallers(block, kind).length > 0 : hasTag(block, kind)) return;
+      context.report({ at: openerOf(block), messageId: kind, data: { tagName } });
+    }
+
+    return {
+      nodes: trackExits(file),
+      documented(block, node) {
+        if (hasListedTag(block, EXEMPT_KINDS) || isExempt(file, block, node, options)) return;
+        const signature = implementationOf(block) && declaredSignature(node);
+        const generator = isFunction(signature) && signature.generator ? signature : undefined;
+        const isTagged = hasTag(block, 'generator');
+        const isGenerator = isTagged || generator !== undefined;
+        const needsYields =
+          (isTagged && options.withGeneratorTag) ||
+          (isGenerator && options.forceRequireYields) ||
+          (generator !== undefined && yieldsValue(file, generator));
+        check(block, 'yields', needsYields);
+        if (!options.next && !options.nextWithGeneratorTag && !options.forceRequireNext) return;
+        const needsNext =
+          (isTagged && options.nextWithGeneratorTag) ||
+          (isGenerator && options.forceRequireNext) ||
+          (generator !== undefined && options.next && readsNextValue(file, generator));
+        check(block, 'next', needsNext);
+      },
+    };
+  },
+});
