@@ -2,6 +2,7 @@
 
 /** The options of each rule, as they follow its severity in a config. */
 export interface RuleOptions {
+  'check-access': [];
   'check-alignment': [
     {
       /** How many spaces the asterisks stand to the right of the opening slash. */
@@ -46,6 +47,48 @@ export interface RuleOptions {
       rejectExampleCodeRegex?: string;
       /** Whether to report needless `eslint-disable` comments within an example. */
       reportUnusedDisableDirectives?: boolean;
+    }?,
+  ];
+  'check-tag-names': [
+    {
+      /** More block tags to allow. */
+      definedTags?: string[];
+      /** Whether to remove the tags that `typed` reports. */
+      enableFixer?: boolean;
+      /** The inline tags to allow. The list replaces the default. */
+      inlineTags?: string[];
+      /** Whether to allow `@jsx`, `@jsxFrag`, `@jsxImportSource` and `@jsxRuntime`. */
+      jsxTags?: boolean;
+      /** Whether to report tags that repeat what TypeScript syntax says. */
+      typed?: boolean;
+    }?,
+  ];
+  'check-values': [
+    {
+      /** The only values that `@author` may have. */
+      allowedAuthors?: string[];
+      /** The values that `@license` may have in place of SPDX expressions, or `true` for any. */
+      allowedLicenses?: string[] | boolean;
+      /** Finds the value in the text of `@license`: the first group, or else the whole match. */
+      licensePattern?: string;
+      /** Whether `@variation` must be a whole number above 0. */
+      numericOnlyVariation?: boolean;
+    }?,
+  ];
+  'empty-tags': [
+    {
+      /** More tags that must be empty. */
+      tags?: string[];
+    }?,
+  ];
+  'escape-inline-tags': [
+    {
+      /** Names that may stand unescaped, without the `@`. */
+      allowedInlineTags?: string[];
+      /** Whether to escape with a fix rather than a suggestion. */
+      enableFixer?: boolean;
+      /** How to escape. */
+      fixType?: 'backticks' | 'backslash';
     }?,
   ];
   'implements-on-classes': [

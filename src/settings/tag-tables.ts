@@ -3,7 +3,7 @@
 export const MODES = ['typescript', 'jsdoc', 'closure', 'permissive'] as const;
 export type Mode = (typeof MODES)[number];
 
-function words(text: string): ReadonlySet<string> {
+export function words(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/));
 }
 
@@ -38,23 +38,27 @@ const JSDOC_KINDS = words(`
   returns see since static summary this throws todo tutorial type typedef variation version yields
 `);
 const TSDOC_KINDS = words(`
-  alpha beta decorator defaultValue eventProperty experimental hidden label packageDocumentation privateRemarks remarks
-  sealed
+  alpha beta decorator defaultValue eventProperty experimental packageDocumentation privateRemarks remarks sealed
+`);
+const TYPEDOC_KINDS = words(`
+  category categoryDescription disableGroups document expand expandType group groupDescription hidden hideCategories
+  hideGroups inline inlineType mergeModuleWith preventExpand preventInline primaryExport showCategories showGroups
+  sortStrategy useDeclaredType
 `);
 const CLOSURE_KINDS = words(`
-  closurePrimitive customElement define dict export expose externs final hidden idGenerator implicitCast meaning
+  closurePrimitive customElement define dict export expose externs final idGenerator implicitCast meaning
   mixinClass mixinFunction ngInject noalias nocollapse nocompile noinline nosideeffects owner polymer polymerBehavior
   preserve record struct suppress typeSummary unrestricted wizaction
 `);
-const TYPESCRIPT_KINDS = words('import internal overload satisfies');
+const TYPESCRIPT_KINDS = words('internal overload satisfies');
 
-const WITH_TEMPLATES = [...JSDOC_KINDS, ...TSDOC_KINDS, 'template'];
+const WITH_TEMPLATES = [...JSDOC_KINDS, ...TSDOC_KINDS, ...TYPEDOC_KINDS, 'import', 'jsx', 'template'];
 const ALL_KINDS = new Set([...WITH_TEMPLATES, ...TYPESCRIPT_KINDS, ...CLOSURE_KINDS]);
 
 export const KINDS_BY_MODE: Readonly<Record<Mode, ReadonlySet<string>>> = {
   jsdoc: JSDOC_KINDS,
-  typescript: new Set([...WITH_TEMPLATES, ...TYPESCRIPT_KINDS, 'jsx']),
-  closure: new Set([...WITH_TEMPLATES, ...CLOSURE_KINDS, 'import', 'jsx'].filter((kind) => kind !== 'inheritdoc')),
+  typescript: new Set([...WITH_TEMPLATES, ...TYPESCRIPT_KINDS]),
+  closure: new Set([...WITH_TEMPLATES, ...CLOSURE_KINDS].filter((kind) => kind !== 'inheritdoc')),
   permissive: ALL_KINDS,
 };
 
@@ -75,3 +79,14 @@ export const UNTYPED_KINDS = words(`
 
 /** Tags whose braces hold a type only for Closure. */
 export const CLOSURE_TYPED_KINDS = words('export exports package private protected public static');
+
+const COMPILER_TAG_NAMES = words(`
+  arg argument augments callback class constructor deprecated enum exception extends implements import internal jsx
+  jsxFrag jsxImportSource jsxRuntime overload override param private prop property protected public readonly return
+  returns satisfies template this throws type typedef
+`);
+
+/** What TypeScript takes a tag for, whatever the settings. Nothing where the tag means nothing to it. */
+export function compilerKindOf(tagName: string): string | undefined {
+  return COMPILER_TAG_NAMES.has(tagName) ? (KIND_OF_ALIAS.get(tagName) ?? tagName) : undefined;
+}

@@ -1,0 +1,79 @@
+// The parts of a description that are not running text. A mask keeps every index, so matches map back to the file.
+import { applyEdits, replace, type Span } from '../span.js';
+
+/** Stands for each masked character. It is no letter, no punctuation and no white space. */
+export const MASK = '\uFFFC';
+
+const DELIMITER_OR_BLANK_LINE = /`+|~{3,}|\n(?=[ \t\r]*\n)/g;
+const LINK =
+  /\{@(?:link|linkcode|linkplain|tutorial|inheritDoc|inheritdoc)\s[^{}]*\}|(?<=\])\([^\s()]+\)|<https?:[^\s<>]+>|\bhttps?:\/\/[^\s<>`]*[^\s<>`.,:;!?)]/g;
+
+/** A code span or a fence, with its delimiters. Offsets count in the text. */
+export interface Code extends Span {
+  readonly isFence: boolean;
+}
+
+interface Delimiter extends Span {
+  readonly paragraph: number;
+  /** The next delimiter that is written the same. */
+  twin?: Delimiter;
+}
+
+export function codeIn(text: string): Code[] {
+  if (!text.includes('`') && !text.includes('~~~')) return [];
+  const found: Code[] = [];
+  for (const { start, end, paragraph, twin } of delimitersIn(text)) {
+    if (start < (found.at(-1)?.end ?? 0) || isEscaped(text, start)) continue;
+    const isFence = end - start >= 3;
+    if (twin && (isFence || twin.paragraph === paragraph)) found.push({ start, end: twin.end, isFence });
+    else if (isFence && startsLine(text, start)) found.push({ start, end: text.length, isFence });
+  }
+  return found;
+}
+
+function delimitersIn(text: string): Delimiter[] {
+  const delimiters: Delimiter[] = [];
+  const latest = new Map<string, Delimiter>();
+  let paragraph = 0;
+  for (const { 0: written, index } of text.matchAll(DELIMITER_OR_BLANK_LINE)) {
+    if (written === '\n') {
+      paragraph++;
+    } else if (written.startsWith('`') || startsLine(text, index)) {
+      const delimiter = { start: index, end: index + written.length, paragraph };
+      const previous = latest.get(written);
+      if (previous) previous.twin = delimiter;
+      latest.set(written, delimiter);
+      delimiters.push(delimiter);
+    }
+  }
+  return delimiters;
+}
+
+function startsLine(text: string, index: number): boolean {
+  let before = index - 1;
+  while (text[before] === ' ' || text[before] === '\t') before--;
+  return before < 0 || text[before] === '\n';
+}
+
+/** Whether an odd number of backslashes stands before the character. */
+export function isEscaped(text: string, index: number): boolean {
+  let first = index;
+  while (text[first - 1] === '\\') first--;
+  return (index - first) % 2 === 1;
+}
+
+export function maskSpans(text: string, spans: readonly Span[], mask = MASK): string {
+  return applyEdits(
+    text,
+    spans.map((span) => replace(span, mask.repeat(span.end - span.start))),
+  );
+}
+
+export function maskCode(text: string): string {
+  return maskSpans(text, codeIn(text));
+}
+
+/** Masks inline tags that link, the targets of Markdown links, and URLs. */
+export function maskLinks(text: string): string {
+  return text.replace(LINK, (link) => MASK.repeat(link.length));
+}

@@ -1,0 +1,59 @@
+// Tags that repeat what TypeScript's own syntax says, and how to take them out.
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import { removeBlock, removeTag } from '../comments/edits.js';
+import type { Block, Tag } from '../comments/model.js';
+import { words } from '../settings/tag-tables.js';
+import { type Edit, remove } from '../span.js';
+
+type Node = TSESTree.Node;
+
+const ALWAYS = words('augments callback class enum implements property readonly this type typedef');
+const ON_CLASS_MEMBERS = words('private protected public');
+const OUTSIDE_AMBIENT_CODE = words(`
+  abstract access constant constructs export exports function global inherits instance interface member memberof
+  memberOf method mixes mixin module name namespace override requires static
+`);
+
+export function isRedundant(file: DocumentedFile, { tagName, name, description, block }: Tag): boolean {
+  if (ALWAYS.has(tagName)) return true;
+  if (tagName === 'template') return !name && description.isEmpty;
+  if (ON_CLASS_MEMBERS.has(tagName)) return file.nodeOf(block)?.parent?.type === 'ClassBody';
+  if (!OUTSIDE_AMBIENT_CODE.has(tagName) || /\.d\.[cm]?ts$/.test(file.filename)) return false;
+  const node = file.nodeOf(block);
+  return node !== undefined && !isAmbient(node);
+}
+
+function isAmbient(node: Node): boolean {
+  const declaration = (node.type === 'ExportNamedDeclaration' && node.declaration) || node;
+  for (let outer: Node | undefined = declaration; outer; outer = outer.parent) {
+    if ('declare' in outer && outer.declare) return true;
+  }
+  return false;
+}
+
+/**
+ * Removes the tags in one fix, and keeps their descriptions as text of the block. A tag stays where its description
+ * would join a tag above it, or where its parameters would pass to the code below.
+ */
+export function removeRedundantTags(block: Block, redundant: ReadonlySet<Tag>): Edit[] {
+  if (block.description.isEmpty && block.tags.every((tag) => redundant.has(tag) && tag.description.isEmpty)) {
+    return [removeBlock(block)];
+  }
+  const edits: Edit[] = [];
+  let isBelowTag = false;
+  for (const tag of block.tags) {
+    const edit: Edit | undefined = redundant.has(tag) ? removalOf(tag, isBelowTag) : undefined;
+    isBelowTag ||= !edit;
+    // Tags that share a line both claim the space between them.
+    if (edit) edits.push({ ...edit, start: Math.max(edit.start, edits.at(-1)?.end ?? 0) });
+  }
+  return edits;
+}
+
+function removalOf(tag: Tag, isBelowTag: boolean): Edit | undefined {
+  const isSignatureTag = ({ kind }: Tag): boolean => kind === 'param' || kind === 'returns' || kind === 'template';
+  if (tag.section.opener === tag && tag.section.tags.some(isSignatureTag)) return undefined;
+  if (tag.description.isEmpty) return removeTag(tag);
+  return isBelowTag ? undefined : remove({ start: tag.start, end: (tag.name?.written ?? tag.description).start });
+}

@@ -1,0 +1,46 @@
+import type { Tag } from '../comments/model.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { fromTagLine, openerOf } from '../rule-factory/reporter.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+
+const LEVELS = new Set(['package', 'private', 'protected', 'public']);
+
+function givesAccess({ kind }: Tag): boolean {
+  return kind === 'access' || LEVELS.has(kind);
+}
+
+export default createRule({
+  name: 'check-access',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Allow one valid access level in a block.',
+      presets: ['recommended', 'all', 'logical'],
+    },
+    schema: [],
+    messages: {
+      unknownLevel: '`@{{tagName}}` takes one of `package`, `private`, `protected` and `public`.',
+      several: 'This block gives an access level with both `@{{first}}` and `@{{second}}`. Keep one.',
+    },
+  },
+  create(context) {
+    return {
+      includesIgnored: true,
+      block(block) {
+        if (!block.tags.some(givesAccess) || !tagNameUnlessBanned(context, block, 'access')) return;
+        for (const tag of block.tags) {
+          const { kind, tagName, description } = tag;
+          if (kind !== 'access' || LEVELS.has(description.text)) continue;
+          const at = description.isEmpty ? tag : fromTagLine(tag, description);
+          context.report({ at, messageId: 'unknownLevel', data: { tagName } });
+        }
+        for (const section of block.sections) {
+          const [first, second] = section.tags.filter(givesAccess);
+          if (!first || !second) continue;
+          const data = { first: first.tagName, second: second.tagName };
+          context.report({ at: openerOf(block), messageId: 'several', data });
+        }
+      },
+    };
+  },
+});

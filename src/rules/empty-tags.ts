@@ -1,0 +1,78 @@
+import { declaredSignature } from '../code/declarations.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import { insertLinesAt, insertLinesBefore, linesOf } from '../comments/edits.js';
+import type { Tag } from '../comments/model.js';
+import { Prose } from '../comments/prose.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { fromTagLine } from '../rule-factory/reporter.js';
+import { objectOf, textList } from '../rule-factory/schema.js';
+import { words } from '../settings/tag-tables.js';
+import { type Edit, remove } from '../span.js';
+
+const ALWAYS_EMPTY = `
+  abstract async generator global hideconstructor ignore inheritDoc inner instance internal overload override readonly
+`;
+const EMPTY_FOR_CLOSURE = words(`${ALWAYS_EMPTY} interface`);
+const EMPTY_ELSEWHERE = words(`${ALWAYS_EMPTY} inheritdoc package private protected public static`);
+
+/** The end of a block that closes with several asterisks, or a tag that the settings do not know. */
+const NO_CONTENT = /^(?:\**$|@[a-zA-Z][\w-]*(?:\s|$))/;
+/** One or two words, as in `@async true`: too little to be a description. */
+const STRAY_WORDS = /^[\w$#-]+(?: [\w$#-]+)?$/;
+
+export default createRule({
+  name: 'empty-tags',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Keep tags such as `@abstract` and `@private` free of content.',
+      presets: ['recommended', 'all', 'logical'],
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [objectOf({ tags: textList('More tags that must be empty.') })],
+    defaultOptions: [{ tags: [] }],
+    messages: {
+      notEmpty: '`@{{tagName}}` takes no content. Move this to the description or to a tag of its own, or remove it.',
+      move: "Move the text to the block's description.",
+      remove: 'Remove the content.',
+    },
+  },
+  create({ file, settings, options: [{ tags }], report }) {
+    const emptyKinds = settings.mode === 'closure' ? EMPTY_FOR_CLOSURE : EMPTY_ELSEWHERE;
+    return {
+      includesIgnored: true,
+      tag(tag) {
+        const { block, keyword, kind, tagName } = tag;
+        if (tag.end === keyword.end || (!emptyKinds.has(kind) && !tags.includes(tagName))) return;
+        const content = new Prose(block.blanked.slice(keyword.end - block.start, tag.end - block.start), keyword.end);
+        if (NO_CONTENT.test(content.text)) return;
+        const problem = { at: fromTagLine(tag, content), messageId: 'notEmpty', data: { tagName } } as const;
+        const removal = (): Edit => remove({ start: keyword.end, end: tag.end });
+        if (isExpendable(file, tag, content)) {
+          report({ ...problem, fix: removal });
+          return;
+        }
+        const move = (): Edit[] => [...addToDescription(tag, content), removal()];
+        const moving = tag.type ? [] : [{ messageId: 'move', fix: move } as const];
+        report({ ...problem, suggest: [...moving, { messageId: 'remove', fix: removal }] });
+      },
+    };
+  },
+});
+
+function isExpendable(file: DocumentedFile, tag: Tag, content: Prose): boolean {
+  const { block, kind, type, description } = tag;
+  const isOnTagLine = content.end <= (block.lines[tag.lineIndex]?.end ?? tag.end);
+  if (!isOnTagLine || kind === 'overload') return false;
+  if (!type) return STRAY_WORDS.test(content.text);
+  // On a variable or a field, the type belongs in a `@type`.
+  return description.isEmpty && (file.isTypeScript || declaredSignature(file.nodeOf(block)) !== undefined);
+}
+
+function addToDescription(tag: Tag, content: Prose): Edit[] {
+  const { block } = tag;
+  const lines = linesOf(block, content);
+  if (block.description.isEmpty) return insertLinesBefore(block.tags[0] ?? tag, lines);
+  return insertLinesAt(block, block.description.end, lines);
+}

@@ -1,0 +1,64 @@
+import { maskCode, maskLinks } from '../comments/markdown.js';
+import type { Tag } from '../comments/model.js';
+import type { Prose } from '../comments/prose.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { flag, objectOf, oneOf, textList } from '../rule-factory/schema.js';
+import { compilerKindOf, words } from '../settings/tag-tables.js';
+import { type Edit, insertAt, replace } from '../span.js';
+
+const BARE_TAG = /(?<!\S)@(\w+)(?:[\w./-]*\w)?/g;
+
+/** Tags whose first word names a thing, such as a scoped package, or is the next tag. */
+const REFERRING_KINDS = words('see type');
+
+export default createRule({
+  name: 'escape-inline-tags',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Escape an `@word` in a description, which TypeScript takes for a tag.',
+      presets: ['recommended', 'all', 'logical'],
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      objectOf({
+        allowedInlineTags: textList('Names that may stand unescaped, without the `@`.'),
+        enableFixer: flag('Whether to escape with a fix rather than a suggestion.'),
+        fixType: oneOf(['backticks', 'backslash'], 'How to escape.'),
+      }),
+    ],
+    defaultOptions: [{ allowedInlineTags: [], enableFixer: false, fixType: 'backslash' }],
+    messages: {
+      unescaped:
+        'TypeScript takes `@{{name}}` for a tag, which ends the description. Put it in backticks or behind a backslash, or start a line with it.',
+      escape: 'Escape `@{{name}}`.',
+    },
+  },
+  create({ settings, options: [{ allowedInlineTags, enableFixer, fixType }], report }) {
+    function check(prose: Prose, tag?: Tag): void {
+      if (!prose.text.includes('@')) return;
+      const masked = maskLinks(maskCode(prose.text));
+      // A new backtick would pair with a lone one.
+      const usesBackticks = fixType === 'backticks' && !masked.includes('`');
+      for (const { 0: written, 1: name = '', index } of masked.matchAll(BARE_TAG)) {
+        if (allowedInlineTags.includes(name) || (index === 0 && tag && REFERRING_KINDS.has(tag.kind))) continue;
+        const at = prose.locate(index, written.length);
+        const data = { name };
+        const fix = (): Edit => (usesBackticks ? replace(at, `\`${written}\``) : insertAt(at.start, '\\'));
+        // Escaping would switch off a tag that the compiler obeys, such as a trailing `@private`.
+        const isSafe = enableFixer && compilerKindOf(written.slice(1)) === undefined;
+        const remedy = isSafe ? { fix } : { suggest: [{ messageId: 'escape', data, fix } as const] };
+        report({ at, messageId: 'unescaped', data, ...remedy });
+      }
+    }
+
+    if (settings.mode !== 'typescript') return {};
+    return {
+      block(block) {
+        check(block.description);
+        for (const tag of block.tags) if (tag.kind !== 'example' && tag.kind !== 'import') check(tag.description, tag);
+      },
+    };
+  },
+});
