@@ -168,12 +168,13 @@ export class DocumentedFile {
     const run = this.#commentsBefore(holder);
     const block = run?.blocks.at(-1);
     if (!run || !block) return undefined;
-    // Line comments may stand between a block and its node; distance is measured to the first of them.
-    const index = run.comments.findLastIndex((comment) => comment.type !== 'Line');
-    const comment = run.comments[index];
-    if (comment?.range[0] !== block.start) return undefined;
-    const distance = this.lineOf(run.comments[index + 1]?.range[0] ?? run.codeStart) - comment.loc.end.line;
-    return distance >= this.settings.minLines && distance <= this.settings.maxLines ? block : undefined;
+    // Other comments may stand between a block and its node, as long as none of the gaps is too wide.
+    const comments = run.comments.slice(run.comments.findLastIndex(({ range }) => range[0] === block.start));
+    const gaps = comments.map(
+      ({ loc }, index) => (comments[index + 1]?.loc.start.line ?? this.lineOf(run.codeStart)) - loc.end.line,
+    );
+    const { minLines, maxLines } = this.settings;
+    return (gaps[0] ?? 0) >= minLines && gaps.every((gap) => gap <= maxLines) ? block : undefined;
   }
 }
 

@@ -71,11 +71,12 @@ export function insertLinesBefore(tag: Tag, texts: readonly string[]): Edit[] {
   return isSingleLine(block) ? [opening, ...spreadOut(block).slice(1)] : [opening];
 }
 
-/** Adds lines behind all that the block says. In an empty block, they take the place of its blank lines. */
+/** Adds lines behind all that the block says. An empty block keeps its blank lines, for a description. */
 export function appendLines(block: Block, texts: readonly string[]): Edit[] {
   const last = block.tags.at(-1) ?? (block.description.isEmpty ? undefined : block.description);
   if (last) return insertLinesAt(block, last.end, texts);
-  return [replace({ start: block.start + 3, end: block.end - 2 }, `${onNewLines(block, texts)}\n${block.indent} `)];
+  const start = block.lines.at(-2)?.end ?? block.start + 3;
+  return [replace({ start, end: block.end - 2 }, `${onNewLines(block, texts)}\n${block.indent} `)];
 }
 
 export function startsLine(tag: Tag): boolean {

@@ -16,7 +16,7 @@ const edited = (text, edit) => applyEdits(text, [edit(parseComment(text, DEFAULT
 describe('editing a block', () => {
   const CASES = {
     'spreads one line to append': ['/** Text. */', (block) => appendLines(block, ['@a']), '/**\n * Text.\n * @a\n */'],
-    'fills an empty block': ['/**\n *\n */', (block) => appendLines(block, ['@a']), '/**\n * @a\n */'],
+    'fills an empty block': ['/**\n *\n */', (block) => appendLines(block, ['@a']), '/**\n *\n * @a\n */'],
     'adds no asterisk to a block without': [
       '/**\n  Text.\n*/',
       (block) => appendLines(block, ['@a']),

@@ -41,6 +41,7 @@ describe('contexts', () => {
       class B { /** b */ @bound b() {} /** field */ c = 1 }
       const d = { /** d */ d: function () {} };
       /** e */ // note
+      /* pure */
       export default function e() {}
       /** far */
 
