@@ -13,6 +13,11 @@ import {
 } from '../../src/names/shape.js';
 
 const LIB_FOLDER = path.dirname(ts.getDefaultLibFilePath({}));
+/** The two default libs whose files are not named as the others are. */
+const FULL_LIBS: [lib: string, file: string][] = [
+  ['es5.full', 'lib.d.ts'],
+  ['es2015.full', 'lib.es6.d.ts'],
+];
 
 /** The global names in TypeScript's lib files, in the form that `src/names/libraries.ts` reads. */
 export function libraryTable(): string {
@@ -36,11 +41,11 @@ export function libraryTable(): string {
 }
 
 function libName(file: string): string {
-  return file === 'lib.d.ts' ? 'lib' : file.slice('lib.'.length, -'.d.ts'.length);
+  return FULL_LIBS.find(([, irregular]) => irregular === file)?.[0] ?? file.slice('lib.'.length, -'.d.ts'.length);
 }
 
 function describeLib(lib: string): { references: string; names: string } {
-  const file = path.join(LIB_FOLDER, lib === 'lib' ? 'lib.d.ts' : `lib.${lib}.d.ts`);
+  const file = path.join(LIB_FOLDER, new Map(FULL_LIBS).get(lib) ?? `lib.${lib}.d.ts`);
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
   const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), options);
   const statements = ts.isExternalModule(source) ? source.statements.flatMap(globalStatements) : source.statements;

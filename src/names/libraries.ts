@@ -10,7 +10,9 @@ const LIB_OF_TARGET = new Map(Object.entries(table.libOfTarget));
 const HOST_LIB = /^(?:dom|webworker|scripthost)/;
 const CACHED_CHARACTERS = 4000;
 
-export type Library = (name: string) => Definition | undefined;
+type LibraryDefinition = Extract<Definition, { kind: 'library' }>;
+
+export type Library = (name: string) => LibraryDefinition | undefined;
 
 /** The lib that the compiler loads where `lib` is not set. */
 export function defaultLib(target?: string): string {
@@ -27,7 +29,7 @@ export function libraryOf(libs: readonly string[]): Library {
 }
 
 const libraryOfList = boundedCache(CACHED_CHARACTERS, (list): Library => {
-  const entries = new Map<string, { encoded: string[]; isHost: boolean; definition?: Definition }>();
+  const entries = new Map<string, { encoded: string[]; isHost: boolean; definition?: LibraryDefinition }>();
   for (const lib of withReferences(list.split(' '))) {
     const isHost = HOST_LIB.test(lib);
     for (const encoded of LIBS.get(lib)?.names.split(' ') ?? []) {

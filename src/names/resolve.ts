@@ -5,10 +5,12 @@ import { findTag } from '../comments/sections.js';
 import type { TagType } from '../comments/tag-type.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
 import type { ImportNode, QueryNode, ReferenceNode } from '../types/tree.js';
-import type { Definition } from './definition.js';
+import type { Definition, ImportSource } from './definition.js';
 import { definitionsInFile } from './file-scopes.js';
-import { defaultLib, libraryOf } from './libraries.js';
-import { hasMeaning, type Meaning, memberShape, type Shape, typeShape, VALUE } from './shape.js';
+import { ambientDefinition, libraryFor } from './globals.js';
+import { importOf, shapeAlong } from './project/exports.js';
+import { placeOf } from './project/project.js';
+import { hasMeaning, isKnown, type Meaning, memberShape, type Shape, typeShape, VALUE } from './shape.js';
 import { isTypeLocal } from './type-locals.js';
 
 export type NameNode = ReferenceNode | QueryNode;
@@ -55,13 +57,26 @@ export function resolveName(
  * into the project's files. Nothing when the name is undefined or its shape cannot be known.
  */
 export function shapeOf(file: DocumentedFile, type: TagType, node: NameNode | ImportNode): Shape | undefined {
-  if (node.kind === 'import' || node.name.isNamepath) return undefined;
-  const definition = resolveReference(file, type, node);
+  if (node.kind === 'import') {
+    const source = { specifier: node.specifier.text, imported: '=' };
+    return importedShape(file, source, node.qualifier?.text.split('.') ?? []);
+  }
+  const definition = node.name.isNamepath ? undefined : resolveReference(file, type, node);
   const path = node.name.text.split('.').slice(1);
   if (!definition) return undefined;
-  if ('source' in definition) return undefined;
-  if ('shape' in definition) return memberShape(definition.shape, path);
-  return node.kind === 'query' ? memberShape(VALUE, path) : memberShape(typeShape(), path);
+  if ('source' in definition) {
+    const shape = importedShape(file, definition.source, path);
+    // An import that is only a value does not hide a global type of its name.
+    const global = node.kind === 'reference' && path.length === 0 ? libraryFor(file)(node.name.head) : undefined;
+    return shape?.isType === false && global?.shape.isType ? global.shape : shape;
+  }
+  const shape = memberShape('shape' in definition ? definition.shape : node.kind === 'query' ? VALUE : typeShape(), path);
+  return shape && isKnown(shape) ? shape : undefined;
+}
+
+function importedShape(file: DocumentedFile, source: ImportSource, path: readonly string[]): Shape | undefined {
+  const place = placeOf(file);
+  return place && shapeAlong(importOf(place.path, source), path);
 }
 
 /** The `@typedef`, `@callback` or `@enum` of this file that a name refers to. */
@@ -88,8 +103,10 @@ function lookUp(file: DocumentedFile, section: Section, name: string, meaning: M
   if (match) return match;
   if (INTRINSICS[meaning].includes(name)) return KEYWORD;
   if (meaning === 'value' && isParameterOf(section, name)) return TYPE_LOCAL;
-  const library = libraryOf([defaultLib()])(name);
-  return fits(library) ? library : (own[0] ?? library);
+  const library = libraryFor(file)(name);
+  if (fits(library)) return library;
+  const ambient = ambientDefinition(file, name);
+  return fits(ambient) ? ambient : (own[0] ?? library ?? ambient);
 }
 
 function isParameterOf({ kind, tags }: Section, name: string): boolean {

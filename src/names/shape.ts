@@ -12,7 +12,7 @@ export interface Shape {
   readonly isType: boolean;
   readonly isValue: boolean;
   readonly isNamespace: boolean;
-  /** Known for every type. */
+  /** Every type has one, and only `UNKNOWN` lacks it. */
   readonly arity?: Arity | undefined;
   /** The value is a function or a class expression. TypeScript 5.9 and 6 may read its name as its instances. */
   readonly isCallable?: boolean | undefined;
@@ -25,6 +25,8 @@ export const NOT_GENERIC: Arity = { min: 0, max: 0 };
 export const VALUE: Shape = { isType: false, isValue: true, isNamespace: false };
 export const CALLABLE: Shape = { ...VALUE, isCallable: true };
 export const ENUM: Shape = { isType: true, isValue: true, isNamespace: true, arity: NOT_GENERIC };
+/** May be anything. */
+export const UNKNOWN: Shape = { isType: true, isValue: true, isNamespace: true };
 
 export function typeShape(arity = NOT_GENERIC): Shape {
   return { isType: true, isValue: false, isNamespace: false, arity };
@@ -46,6 +48,10 @@ export function nestedShape(path: readonly string[], shape: Shape): Shape {
 /** The arity of a list of type parameters, given for each whether it has a default. */
 export function arityOf(hasDefault: readonly boolean[]): Arity {
   return { min: hasDefault.lastIndexOf(false) + 1, max: hasDefault.length };
+}
+
+export function isKnown(shape: Shape): boolean {
+  return !shape.isType || shape.arity !== undefined;
 }
 
 export function hasMeaning(shape: Shape, meaning: Meaning): boolean {

@@ -1,0 +1,83 @@
+// The project's exports that an undefined name may mean.
+import path from 'node:path';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import { isDeclarationFile } from './modules/summarize.js';
+import type { Binding } from './modules/summary.js';
+import { exportOf, summaryOf } from './project/exports.js';
+import { asString, manifestIn } from './project/json.js';
+import { stemOf } from './project/name-index.js';
+import { isRelative } from './project/packages.js';
+import { placeOf, type Project } from './project/project.js';
+import { fileOrFolder } from './project/resolve-module.js';
+import { isKnown, type Meaning, type Shape, hasMeaning } from './shape.js';
+
+/** An export of a project file. `specifierFor` gives the specifier for its `path`. */
+export interface Importable {
+  readonly path: string;
+  /** `default` also stands for `module.exports`. */
+  readonly imported: string;
+  readonly shape: Shape;
+  /** The file only passes it on, from a package or under a new name. */
+  readonly isAlias: boolean;
+}
+
+interface Candidate extends Importable {
+  readonly id: string;
+}
+
+const TEST_FILE = /(?:^|[\\/])(?:tests?|specs?|__tests__|__mocks__|fixtures)[\\/]|\.(?:test|spec)\.\w+$/;
+
+const candidatesByProject = new WeakMap<Project, Map<string, readonly Candidate[]>>();
+
+/** One entry for each distinct declaration that other files of the project export as `name`, with that meaning. */
+export function findDefinitions(file: DocumentedFile, name: string, meaning: Meaning = 'type'): Importable[] {
+  const place = placeOf(file);
+  if (!place) return [];
+  const { project } = place;
+  const isTest = (target: string): boolean => TEST_FILE.test(target.slice(project.root.length));
+  const usable = candidatesFor(project, name).filter(
+    (candidate) =>
+      hasMeaning(candidate.shape, meaning) &&
+      candidate.path !== place.path &&
+      !candidate.id.startsWith(`${place.path}#`) &&
+      (isTest(place.path) || !isTest(candidate.path)),
+  );
+  return usable.filter((candidate) => !isEmittedFrom(project, candidate, usable));
+}
+
+function candidatesFor(project: Project, name: string): readonly Candidate[] {
+  let byName = candidatesByProject.get(project);
+  if (!byName) candidatesByProject.set(project, (byName = new Map<string, readonly Candidate[]>()));
+  let candidates = byName.get(name);
+  if (!candidates) {
+    const all = (project.index.get(name) ?? []).flatMap((target) => candidatesIn(target, name));
+    const byId = new Map<string, Candidate>();
+    for (const candidate of all) {
+      const rival = byId.get(candidate.id);
+      if (!rival || (rival.isAlias && !candidate.isAlias)) byId.set(candidate.id, candidate);
+    }
+    byName.set(name, (candidates = [...byId.values()]));
+  }
+  return candidates;
+}
+
+function candidatesIn(target: string, name: string): Candidate[] {
+  // A declaration file beside a JavaScript file hides it from the compiler.
+  const exports = fileOrFolder(target.replace(/\.d\.([cm]?)ts$/, '.$1js')) === target ? summaryOf(target)?.exports : undefined;
+  const isNamed = (binding: Binding): boolean => (binding.name ?? stemOf(target)) === name;
+  return [name, 'default', '='].flatMap((key) => {
+    const bindings = exports?.get(key);
+    const found = bindings && (key === name || bindings.some(isNamed)) ? exportOf(target, key) : undefined;
+    const source = bindings?.find((binding) => binding.source)?.source;
+    if (!found || !isKnown(found.shape) || (source && isRelative(source.specifier) && key !== name)) return [];
+    return { id: found.id, shape: found.shape, path: target, imported: key === '=' ? 'default' : key, isAlias: !!source };
+  });
+}
+
+/** Whether a declaration file only repeats a source file: it has the same name, or is the package's `types`. */
+function isEmittedFrom({ root }: Project, candidate: Candidate, all: readonly Candidate[]): boolean {
+  if (!isDeclarationFile(candidate.path)) return false;
+  const manifest = manifestIn(root);
+  const isEntry = candidate.path === path.join(root, asString(manifest?.types ?? manifest?.typings) ?? '');
+  return all.some((other) => !isDeclarationFile(other.path) && (isEntry || stemOf(other.path) === stemOf(candidate.path)));
+}

@@ -1,0 +1,76 @@
+import type { DocumentedFile } from '../comments/documented-file.js';
+import type { ImportSource } from './definition.js';
+import { summaryOf, exportOf } from './project/exports.js';
+import { HAS_MODULE_TAG } from './project/name-index.js';
+import { manifestIn } from './project/json.js';
+import { placeOf, type Project } from './project/project.js';
+import { toPosix } from './project/source-files.js';
+import { addTo, isKnown, type Shape } from './shape.js';
+import { specifierFor } from './specifiers.js';
+
+/** `imported` is a name, `default`, or `=` for `module.exports`, which is written `import('./a')` with no qualifier. */
+export interface ModulePathTarget extends ImportSource {
+  readonly shape: Shape;
+  /** The module is the linted file, which needs no import: `localName` is what it calls the export. */
+  readonly isSelf: boolean;
+  readonly localName: string | undefined;
+}
+
+interface ModuleNames {
+  readonly byTag: Map<string, string[]>;
+  /** By each ending of the path without its extension: `a/b/c`, `b/c` and `c`. */
+  readonly byPath: Map<string, string[]>;
+}
+
+const MODULE_PATH = /^module:(.+?)(?:[~.#]([\w$]+))?$/;
+
+const namesByProject = new WeakMap<Project, ModuleNames>();
+
+/** The export that JSDoc's `module:a/b~C` or `module:a/b` means, where exactly one project file fits. */
+export function exportOfModulePath(file: DocumentedFile, namepath: string): ModulePathTarget | undefined {
+  const place = placeOf(file);
+  const [, written, member] = MODULE_PATH.exec(namepath.replaceAll(/["']/g, '')) ?? [];
+  if (!place || written === undefined) return undefined;
+  const [first, second] = filesNamed(place.project, written).flatMap((path) => {
+    const found = findMember(path, member);
+    return found ? [{ path, ...found }] : [];
+  });
+  if (!first || second) return undefined;
+  const { path, ...target } = first;
+  return { ...target, specifier: specifierFor(file, path), isSelf: path === place.path };
+}
+
+/** JSDoc names a default export by its local name, or by the module alone. */
+function findMember(path: string, member: string | undefined) {
+  const exports = summaryOf(path)?.exports;
+  const isDefault = (key: string): boolean =>
+    exports?.get(key)?.some(({ name }) => member === undefined || name === member) === true;
+  for (const imported of [...(member === undefined ? [] : [member]), ...['default', '='].filter(isDefault)]) {
+    const shape = exportOf(path, imported)?.shape;
+    if (shape && isKnown(shape)) return { imported, shape, localName: exports?.get(imported)?.[0]?.name };
+  }
+  return undefined;
+}
+
+function filesNamed(project: Project, name: string): readonly string[] {
+  let names = namesByProject.get(project);
+  if (!names) namesByProject.set(project, (names = moduleNames(project)));
+  const packageName = manifestIn(project.root)?.name;
+  const isPrefixed = typeof packageName === 'string' && name.startsWith(`${packageName}/`);
+  const inPackage = isPrefixed ? names.byPath.get(name.slice(packageName.length + 1)) : undefined;
+  return names.byTag.get(name) ?? names.byPath.get(name) ?? inPackage ?? [];
+}
+
+function moduleNames({ root, files, index }: Project): ModuleNames {
+  const names: ModuleNames = { byTag: new Map(), byPath: new Map() };
+  for (const path of index.get(HAS_MODULE_TAG) ?? []) {
+    const name = summaryOf(path)?.moduleName;
+    if (name !== undefined) addTo(names.byTag, name.replace(/^module:/, ''), path);
+  }
+  for (const path of files.paths) {
+    const relative = toPosix(path.slice(root.length + 1));
+    const parts = relative.replace(/(?:\/index)?\.[cm]?[jt]sx?$/, '').split('/');
+    for (const start of parts.keys()) addTo(names.byPath, parts.slice(start).join('/'), path);
+  }
+  return names;
+}

@@ -1,0 +1,45 @@
+import type { ImportSource } from '../definition.js';
+import type { Shape } from '../shape.js';
+
+/** One declaration of a name. With neither a shape nor a source, it is an expression whose type is not known. */
+export interface Binding {
+  /** What the declaring file calls it. */
+  readonly name?: string | undefined;
+  readonly shape?: Shape | undefined;
+  /** Where it comes from, if this is only an alias. A typedef of an `import()` has a shape too. */
+  readonly source?: ImportSource | undefined;
+}
+
+/** The `/// <reference … />` lines of a file. */
+export interface References {
+  readonly path: readonly string[];
+  readonly types: readonly string[];
+  readonly lib: readonly string[];
+}
+
+/** What other files can see of a file. */
+export interface ModuleSummary {
+  /** A script has no imports or exports, and all that it declares is global. */
+  readonly format: 'esm' | 'commonjs' | 'script';
+  /** By exported name. `=` is what `module.exports` or `export =` is given. */
+  readonly exports: ReadonlyMap<string, readonly Binding[]>;
+  /** The specifiers of `export * from`. */
+  readonly stars: readonly string[];
+  /** Whether it may export more than the scan could see. */
+  readonly isOpen: boolean;
+  readonly globals: ReadonlyMap<string, Shape>;
+  /** The names in `declare module '…'`. */
+  readonly ambientModules: readonly string[];
+  /** The name in its `@module`. */
+  readonly moduleName: string | undefined;
+  readonly references: References;
+}
+
+const REFERENCE = /^\/\/\/[ \t]*<reference[ \t]+(path|types|lib)=["']([^"'\n]+)/gm;
+
+export function referencesIn(text: string): References {
+  const references = { path: [] as string[], types: [] as string[], lib: [] as string[] };
+  if (!text.includes('<reference')) return references;
+  for (const [, kind, name = ''] of text.matchAll(REFERENCE)) references[kind as keyof References].push(name);
+  return references;
+}

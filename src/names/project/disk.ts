@@ -1,0 +1,110 @@
+// Every look at the disk goes through here. What was seen holds for an epoch: a stretch of linted files that is short
+// enough for an editor to notice changes, and long enough that checking for them stays a small share of the work.
+import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { oncePerFile } from '../../comments/documented-file.js';
+
+/** Up to this many facts are checked again for every linted file. */
+const FEW_FACTS = 100;
+// Checking a fact takes about 0.01 ms. These are the times, for each fact, after which all are checked again.
+const PAUSE_MS = 0.1;
+const AGE_MS = 2;
+const CREDIT_MS = 0.2;
+/** How many epochs in a row may end because a file is linted again, before time has to earn more. */
+const MAX_CREDITS = 8;
+const MAX_FILE_BYTES = 8_000_000;
+
+export interface Entry {
+  readonly isFile: boolean;
+  /** Changes when the content does. */
+  readonly stamp: string;
+}
+
+let epoch = newEpoch();
+let last = { filename: '', text: '', time: 0, isSameTick: false };
+let credits = MAX_CREDITS;
+
+function newEpoch() {
+  return { start: performance.now(), facts: 0, linted: new Set<string>(), memos: new Map<object, Map<string, unknown>>() };
+}
+
+/** Ends the epoch if it is time to. Call it before the first look at the disk for a linted file. */
+export const refreshFor = oncePerFile(({ filename, text }): void => {
+  const time = performance.now();
+  const { facts, linted, start } = epoch;
+  const isFixPass = last.isSameTick && last.filename === filename && last.text !== text;
+  credits = Math.min(MAX_CREDITS, credits + (time - last.time) / (CREDIT_MS * (facts + 1)));
+  const isRepeat = linted.has(filename) && !isFixPass && credits >= 1;
+  if (isRepeat) credits--;
+  if (isRepeat || facts <= FEW_FACTS || time - last.time > facts * PAUSE_MS || time - start > facts * AGE_MS) {
+    epoch = newEpoch();
+  }
+  epoch.linted.add(filename);
+  if (!last.isSameTick) queueMicrotask(() => (last.isSameTick = false));
+  last = { filename, text, time, isSameTick: true };
+});
+
+/** Remembers `compute(key)` until the epoch ends. */
+export function perEpoch<Value>(compute: (key: string) => Value): (key: string) => Value {
+  return (key) => {
+    let memo = epoch.memos.get(compute);
+    if (!memo) epoch.memos.set(compute, (memo = new Map<string, unknown>()));
+    if (!memo.has(key)) memo.set(key, compute(key));
+    return memo.get(key) as Value;
+  };
+}
+
+export const entryAt = perEpoch((path): Entry | undefined => {
+  epoch.facts++;
+  const stats = attempt((): Stats | undefined => statSync(path, { throwIfNoEntry: false }));
+  // A pipe or a device could block a read for ever.
+  if (!stats || !(stats.isFile() || stats.isDirectory())) return undefined;
+  const stamp = stats.size > MAX_FILE_BYTES ? '' : `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}`;
+  return { isFile: stats.isFile(), stamp };
+});
+
+export function isFile(path: string): boolean {
+  return entryAt(path)?.isFile === true;
+}
+
+export function isFolder(path: string): boolean {
+  return entryAt(path)?.isFile === false;
+}
+
+/** Sorted by name. Empty when the folder cannot be read. */
+export function listFolder(path: string): Dirent[] {
+  const entries = attempt(() => readdirSync(path, { withFileTypes: true })) ?? [];
+  epoch.facts += 1 + (entries.length >> 3);
+  return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/**
+ * Remembers what `read` makes of a file's text for as long as the file stays the same, for at least `capacity`
+ * files and at most twice as many. Gives nothing for a file that is missing, unreadable or huge.
+ */
+export function fileCache<Value>(
+  capacity: number,
+  read: (text: string, path: string) => Value,
+): (path: string) => Value | undefined {
+  let recent = new Map<string, { stamp: string; value: Value | undefined }>();
+  let older: typeof recent = new Map();
+  return (path) => {
+    const entry = entryAt(path);
+    if (!entry?.isFile || entry.stamp === '') return undefined;
+    let known = recent.get(path) ?? older.get(path);
+    if (known?.stamp !== entry.stamp) {
+      const text = attempt(() => readFileSync(path, 'utf8'));
+      known = { stamp: entry.stamp, value: text === undefined ? undefined : read(text, path) };
+    }
+    if (recent.size >= capacity && !recent.has(path)) [older, recent] = [recent, new Map()];
+    recent.set(path, known);
+    return known.value;
+  };
+}
+
+function attempt<Result>(access: () => Result): Result | undefined {
+  try {
+    return access();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,56 @@
+// package.json and tsconfig.json are users' files: any value in them may have any type.
+import path from 'node:path';
+import { fileCache, isFile, perEpoch } from './disk.js';
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+const CACHED_FILES = 2000;
+const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+const STRING_OR_TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])/g;
+
+/** The object in a JSON file that may have comments and trailing commas. Nothing when it is missing or malformed. */
+export const readJson = fileCache(CACHED_FILES, (text): JsonObject | undefined => {
+  const strip = (json: string): string => json.replace(STRING_OR_COMMENT, '$1').replace(STRING_OR_TRAILING_COMMA, '$1');
+  return asObject(parse(text) ?? parse(strip(text).trim()));
+});
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function asObject(value: unknown): JsonObject | undefined {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as JsonObject) : undefined;
+}
+
+export function asString(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
+export function asStrings(value: unknown): string[] | undefined {
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : undefined;
+}
+
+/** A folder and those above it, the nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+/** A look-up of the nearest file with one of these names, in a folder or above it. */
+export function nearestFile(...names: string[]): (folder: string) => string | undefined {
+  const find = perEpoch((folder): string | undefined => {
+    const parent = path.dirname(folder);
+    return names.map((name) => path.join(folder, name)).find(isFile) ?? (parent === folder ? undefined : find(parent));
+  });
+  return find;
+}
+
+export const nearestManifest = nearestFile('package.json');
+
+export function manifestIn(folder: string): JsonObject | undefined {
+  return readJson(path.join(folder, 'package.json'));
+}

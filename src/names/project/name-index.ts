@@ -1,0 +1,59 @@
+// Which files may declare a name. One pattern over each file's text keeps the scan away from all the others.
+import path from 'node:path';
+import { detach } from '../../bounded-cache.js';
+import { endOfBrackets } from '../../comments/brackets.js';
+import { isTypeScriptFile } from '../modules/summarize.js';
+import { addTo } from '../shape.js';
+import { fileCache } from './disk.js';
+
+/** Keys beside the names: for files with a `@module`, with `declare module`, and with `/// <reference`. */
+export const HAS_MODULE_TAG = '@module';
+export const HAS_AMBIENT_MODULE = 'declare module';
+export const HAS_REFERENCE = '/// <reference';
+
+const CACHED_FILES = 50_000;
+const NAME = String.raw`([\w$\u0080-\uffff]+)`;
+const IN_JAVASCRIPT = new RegExp(
+  String.raw`(?:class |function\*? |exports\.| as |(?:^|export )(?:const|let|var) )[ \t]*${NAME}`,
+  'gm',
+);
+const IN_TYPESCRIPT = new RegExp(
+  String.raw`\b(?:class|function|interface|type|enum|namespace|module|const|let|var|as|import)\s+${NAME}`,
+  'g',
+);
+const ALIAS_TAG = /@(?:typedef|callback)[\s*]*/g;
+const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}`, 'y');
+
+const keysOf = fileCache(CACHED_FILES, (text, file): readonly string[] => {
+  const keys = new Set([stemOf(file), ...aliasNames(text)]);
+  for (const match of text.matchAll(isTypeScriptFile(file) ? IN_TYPESCRIPT : IN_JAVASCRIPT)) keys.add(match[1] as string);
+  for (const marker of [HAS_MODULE_TAG, HAS_AMBIENT_MODULE, HAS_REFERENCE]) if (text.includes(marker)) keys.add(marker);
+  return [...keys].map(detach);
+});
+
+export function indexNames(files: Iterable<string>): ReadonlyMap<string, readonly string[]> {
+  const index = new Map<string, string[]>();
+  for (const file of files) for (const key of keysOf(file) ?? []) addTo(index, key, file);
+  return index;
+}
+
+/** A file's name up to its first dot, which is what an unnamed default export goes by. */
+export function stemOf(file: string): string {
+  return path.basename(file).split('.', 1)[0] as string;
+}
+
+function aliasNames(text: string): string[] {
+  const names: string[] = [];
+  let commentEnd = 0;
+  ALIAS_TAG.lastIndex = 0;
+  while (ALIAS_TAG.test(text)) {
+    const start = ALIAS_TAG.lastIndex;
+    if (commentEnd < start) commentEnd = text.indexOf('*/', start - 1);
+    const typeLength = commentEnd > 0 && text[start] === '{' ? endOfBrackets(text.slice(start, commentEnd), 0) : 0;
+    if (commentEnd < 0) break;
+    ALIAS_TAG.lastIndex = NEXT_NAME.lastIndex = typeLength < 0 ? commentEnd : start + typeLength;
+    const name = NEXT_NAME.exec(text)?.[1];
+    if (name !== undefined) names.push(name);
+  }
+  return names;
+}
