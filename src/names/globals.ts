@@ -70,6 +70,8 @@ export function isAmbientModule(file: DocumentedFile, specifier: string): boolea
   const project = placeOf(file)?.project;
   if (!project) return false;
   const inSources = (project.index.get(HAS_AMBIENT_MODULE) ?? []).flatMap((path) => summaryOf(path) ?? []);
-  const names = [...inSources, ...project.installed, ...referencedBy(file)].flatMap((summary) => summary.ambientModules);
+  const names = [...inSources, ...project.installed, ...referencedBy(file)].flatMap(
+    (summary) => summary.ambientModules,
+  );
   return matchPattern(new Map(names.map((name) => [name, true])), specifier) !== undefined;
 }

@@ -63,14 +63,21 @@ function candidatesFor(project: Project, name: string): readonly Candidate[] {
 
 function candidatesIn(target: string, name: string): Candidate[] {
   // A declaration file beside a JavaScript file hides it from the compiler.
-  const exports = fileOrFolder(target.replace(/\.d\.([cm]?)ts$/, '.$1js')) === target ? summaryOf(target)?.exports : undefined;
+  const exports =
+    fileOrFolder(target.replace(/\.d\.([cm]?)ts$/, '.$1js')) === target ? summaryOf(target)?.exports : undefined;
   const isNamed = (binding: Binding): boolean => (binding.name ?? stemOf(target)) === name;
   return [name, 'default', '='].flatMap((key) => {
     const bindings = exports?.get(key);
     const found = bindings && (key === name || bindings.some(isNamed)) ? exportOf(target, key) : undefined;
     const source = bindings?.find((binding) => binding.source)?.source;
     if (!found || !isKnown(found.shape) || (source && isRelative(source.specifier) && key !== name)) return [];
-    return { id: found.id, shape: found.shape, path: target, imported: key === '=' ? 'default' : key, isAlias: !!source };
+    return {
+      id: found.id,
+      shape: found.shape,
+      path: target,
+      imported: key === '=' ? 'default' : key,
+      isAlias: !!source,
+    };
   });
 }
 
@@ -79,5 +86,7 @@ function isEmittedFrom({ root }: Project, candidate: Candidate, all: readonly Ca
   if (!isDeclarationFile(candidate.path)) return false;
   const manifest = manifestIn(root);
   const isEntry = candidate.path === path.join(root, asString(manifest?.types ?? manifest?.typings) ?? '');
-  return all.some((other) => !isDeclarationFile(other.path) && (isEntry || stemOf(other.path) === stemOf(candidate.path)));
+  return all.some(
+    (other) => !isDeclarationFile(other.path) && (isEntry || stemOf(other.path) === stemOf(candidate.path)),
+  );
 }

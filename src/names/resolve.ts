@@ -70,7 +70,10 @@ export function shapeOf(file: DocumentedFile, type: TagType, node: NameNode | Im
     const global = node.kind === 'reference' && path.length === 0 ? libraryFor(file)(node.name.head) : undefined;
     return shape?.isType === false && global?.shape.isType ? global.shape : shape;
   }
-  const shape = memberShape('shape' in definition ? definition.shape : node.kind === 'query' ? VALUE : typeShape(), path);
+  const shape = memberShape(
+    'shape' in definition ? definition.shape : node.kind === 'query' ? VALUE : typeShape(),
+    path,
+  );
   return shape && isKnown(shape) ? shape : undefined;
 }
 

@@ -12,9 +12,12 @@ const EXTENSION = /(?:\.d)?\.([cm]?)([jt]s)(x?)$/;
 const styleOf = oncePerFile(({ text, sourceCode }) => {
   const matches = [...text.matchAll(WRITTEN_SPECIFIER)];
   const specifiers = [...new Set(matches.map((match) => match[2] as string))];
-  const relative = specifiers.filter((specifier) => isRelative(specifier) && !/\.(?:json|css|svelte|vue)$/.test(specifier));
+  const relative = specifiers.filter(
+    (specifier) => isRelative(specifier) && !/\.(?:json|css|svelte|vue)$/.test(specifier),
+  );
   const withExtension = relative.filter((specifier) => EXTENSION.test(specifier));
-  const firstString = (): string | undefined => sourceCode.ast.tokens.find(({ type }) => (type as string) === 'String')?.value[0];
+  const firstString = (): string | undefined =>
+    sourceCode.ast.tokens.find(({ type }) => (type as string) === 'String')?.value[0];
   return {
     quote: matches[0]?.[1] ?? firstString() ?? "'",
     specifiers,
@@ -25,7 +28,11 @@ const styleOf = oncePerFile(({ text, sourceCode }) => {
 
 const writtenSpecifiersOf = oncePerFile((file) => {
   const from = placeOf(file)?.path ?? file.filename;
-  return new Map(styleOf(file).specifiers.toReversed().map((specifier) => [resolveModule(from, specifier), specifier]));
+  return new Map(
+    styleOf(file)
+      .specifiers.toReversed()
+      .map((specifier) => [resolveModule(from, specifier), specifier]),
+  );
 });
 
 /** `specifier` in the quotes that the file uses. */

@@ -91,7 +91,14 @@ function endOfLiteral(text: string, at: number, nesting: number): number {
   const first = text[at];
   if (first === '"' || first === "'") return endOfString(text, at);
   if (first === '`') return endOfTemplate(text, at, nesting);
-  const isRegex = first === '/' && BEFORE_REGEX_LITERAL.test(text.slice(Math.max(0, at - 60), at).trimEnd().slice(-8));
+  const isRegex =
+    first === '/' &&
+    BEFORE_REGEX_LITERAL.test(
+      text
+        .slice(Math.max(0, at - 60), at)
+        .trimEnd()
+        .slice(-8),
+    );
   return isRegex ? endOfMatch(REGEX_LITERAL, text, at) : -1;
 }
 

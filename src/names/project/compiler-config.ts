@@ -69,7 +69,10 @@ function findBase(specifier: string, folder: string): string | undefined {
 function toConfig(settings: Settings, configFolder: string): CompilerConfig {
   const valueOf = (key: string): unknown => settings.get(key)?.value;
   const absolute = (base: string, name: string): string =>
-    path.resolve(base, name.replace('${configDir}', () => configFolder));
+    path.resolve(
+      base,
+      name.replace('${configDir}', () => configFolder),
+    );
   const pathsOf = (key: string): string[] =>
     (asStrings([valueOf(key)].flat()) ?? []).map((name) => absolute(settings.get(key)?.folder ?? '', name));
   const [baseUrl] = pathsOf('baseUrl');

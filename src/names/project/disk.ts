@@ -24,7 +24,12 @@ let last = { filename: '', text: '', time: 0, isSameTick: false };
 let credits = MAX_CREDITS;
 
 function newEpoch() {
-  return { start: performance.now(), facts: 0, linted: new Set<string>(), memos: new Map<object, Map<string, unknown>>() };
+  return {
+    start: performance.now(),
+    facts: 0,
+    linted: new Set<string>(),
+    memos: new Map<object, Map<string, unknown>>(),
+  };
 }
 
 /** Ends the epoch if it is time to. Call it before the first look at the disk for a linted file. */

@@ -75,8 +75,10 @@ function findExport(path: string, name: string, seen: Set<string>, hops: number)
     if (whole) return { ...merge(path, '=', whole, follow), module: path };
     return { id: path, shape: summary.isOpen ? UNKNOWN : { ...namespaceShape(), isValue: true }, module: path };
   }
-  const inherited = name === 'default' ? [] : summary.stars.flatMap((specifier) => follow({ specifier, imported: name }) ?? []);
-  const found = inherited.find(({ shape }) => isKnown(shape)) ?? inherited[0] ?? memberOfWhole(path, whole, name, follow);
+  const inherited =
+    name === 'default' ? [] : summary.stars.flatMap((specifier) => follow({ specifier, imported: name }) ?? []);
+  const found =
+    inherited.find(({ shape }) => isKnown(shape)) ?? inherited[0] ?? memberOfWhole(path, whole, name, follow);
   return found ?? (summary.isOpen ? unknown(path, name) : undefined);
 }
 

@@ -12,7 +12,9 @@ import { fileOrFolder, resolveModule } from './resolve-module.js';
 export function automaticTypes(root: string, { types = ['*'], typeRoots }: CompilerConfig): string[] {
   const roots = typeRoots ?? foldersUpFrom(root).map((folder) => path.join(folder, 'node_modules', '@types'));
   const installed = types.includes('*') ? roots.flatMap(listFolder).map(({ name }) => name) : [];
-  const names = new Set([...types, ...installed].filter((name) => name !== '*' && (isRelative(name) || name[0] !== '.')));
+  const names = new Set(
+    [...types, ...installed].filter((name) => name !== '*' && (isRelative(name) || name[0] !== '.')),
+  );
   return [...names].flatMap((name) => {
     const inRoots = isRelative(name) ? [] : roots.flatMap((folder) => fileOrFolder(path.join(folder, name)) ?? []);
     return inRoots[0] ?? resolveModule(path.join(root, 'index.ts'), name) ?? [];

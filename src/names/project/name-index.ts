@@ -26,7 +26,8 @@ const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}`, 'y');
 
 const keysOf = fileCache(CACHED_FILES, (text, file): readonly string[] => {
   const keys = new Set([stemOf(file), ...aliasNames(text)]);
-  for (const match of text.matchAll(isTypeScriptFile(file) ? IN_TYPESCRIPT : IN_JAVASCRIPT)) keys.add(match[1] as string);
+  for (const match of text.matchAll(isTypeScriptFile(file) ? IN_TYPESCRIPT : IN_JAVASCRIPT))
+    keys.add(match[1] as string);
   for (const marker of [HAS_MODULE_TAG, HAS_AMBIENT_MODULE, HAS_REFERENCE]) if (text.includes(marker)) keys.add(marker);
   return [...keys].map(detach);
 });

@@ -5,14 +5,23 @@ import { isTypeScriptFile } from '../modules/summarize.js';
 import { compilerConfigFor } from './compiler-config.js';
 import { isFile, isFolder, perEpoch } from './disk.js';
 import { asString, foldersUpFrom, type JsonObject, manifestIn, nearestManifest } from './json.js';
-import { exportedTargets, fillPattern, isRelative, matchPattern, splitPackageName, typesPackageOf } from './packages.js';
+import {
+  exportedTargets,
+  fillPattern,
+  isRelative,
+  matchPattern,
+  splitPackageName,
+  typesPackageOf,
+} from './packages.js';
 
 const EXTENSIONS = ['.ts', '.tsx', '.d.ts', '.js', '.jsx'];
 const WRITTEN_EXTENSION = /\.([cm]?)[jt]sx?$/;
 
 const resolveByKey = perEpoch((key) => {
   const [folder = '', specifier = ''] = key.split('\0');
-  return isRelative(specifier) || path.isAbsolute(specifier) ? resolvePath(folder, specifier) : resolveName(folder, specifier);
+  return isRelative(specifier) || path.isAbsolute(specifier)
+    ? resolvePath(folder, specifier)
+    : resolveName(folder, specifier);
 });
 
 /** The file that `specifier` names for the file `from`. */
@@ -38,7 +47,9 @@ function resolveName(folder: string, specifier: string): string | undefined {
   const found = foldersUpFrom(folder)
     .map((parent) => path.join(parent, 'node_modules'))
     .filter(isFolder)
-    .flatMap((modules) => [name, typesPackageOf(name)].flatMap((home) => inPackage(path.join(modules, home), subpath) ?? []));
+    .flatMap((modules) =>
+      [name, typesPackageOf(name)].flatMap((home) => inPackage(path.join(modules, home), subpath) ?? []),
+    );
   // The compiler reads no JavaScript in node_modules.
   return found.find(isTypeScriptFile);
 }
@@ -59,7 +70,9 @@ export function aliasTargets(folder: string, specifier: string): string[] {
 
 export function inPackage(home: string, subpath: string): string | undefined {
   if (!isFolder(home)) return undefined;
-  const targets = exportedTargets(manifestIn(home)?.exports, subpath).flatMap((target) => asFile(path.join(home, target)) ?? []);
+  const targets = exportedTargets(manifestIn(home)?.exports, subpath).flatMap(
+    (target) => asFile(path.join(home, target)) ?? [],
+  );
   return targets.find(isTypeScriptFile) ?? (subpath === '.' ? inFolder(home) : fileOrFolder(path.join(home, subpath)));
 }
 
@@ -72,7 +85,10 @@ function asFile(target: string): string | undefined {
   const [written, format = ''] = WRITTEN_EXTENSION.exec(target) ?? [];
   const stem = written === undefined ? target : target.slice(0, -written.length);
   const extensions = format === '' ? EXTENSIONS : [`.${format}ts`, `.d.${format}ts`, `.${format}js`];
-  return firstOf(extensions, (extension) => (isFile(stem + extension) ? stem + extension : undefined)) ?? [target].find(isFile);
+  return (
+    firstOf(extensions, (extension) => (isFile(stem + extension) ? stem + extension : undefined)) ??
+    [target].find(isFile)
+  );
 }
 
 function inFolder(folder: string): string | undefined {

@@ -57,7 +57,8 @@ export function listIncludedFiles(root: string, config: CompilerConfig, limit: n
     .flatMap((pattern) => {
       const base = pattern.includes('*') ? path.dirname(pattern.slice(0, pattern.indexOf('*') + 1)) : pattern;
       if (isFile(base)) return [base];
-      const isElsewhere = !isInside(root, base) && (!isInside(base, root) || base.includes(`${path.sep}.`, root.length));
+      const isElsewhere =
+        !isInside(root, base) && (!isInside(base, root) || base.includes(`${path.sep}.`, root.length));
       return isElsewhere && isFolder(base) ? listSourceFiles(base, config, limit).paths : [];
     })
     .filter(isTypeScriptFile);
@@ -72,7 +73,10 @@ export function isInside(target: string, folder: string): boolean {
 function outerFilters(root: string, { excluded }: CompilerConfig): Filter[] {
   const folders = foldersUpFrom(root);
   const top = folders.findIndex((folder) => isFolder(path.join(folder, '.git')) || isFile(path.join(folder, '.git')));
-  const above = folders.slice(1, top + 1).reverse().flatMap(gitignoreIn);
+  const above = folders
+    .slice(1, top + 1)
+    .reverse()
+    .flatMap(gitignoreIn);
   const globs = excluded.filter((glob) => glob !== root && isInside(glob, root) && !glob.endsWith('node_modules'));
   const own = globs.map((glob) => `/${toPosix(path.relative(root, glob))}`);
   // Someone who lints inside an ignored folder means its files.
