@@ -49,6 +49,42 @@ export interface RuleOptions {
       reportUnusedDisableDirectives?: boolean;
     }?,
   ];
+  'check-param-names': [
+    {
+      /** Whether each key of a destructured parameter needs a tag. */
+      checkDestructured?: boolean;
+      /** Whether `rest` in `{ a, ...rest }` counts as a key, rather than as any keys. */
+      checkRestProperty?: boolean;
+      /** A pattern for the types under which keys are checked. Untyped tags always are. */
+      checkTypesPattern?: string;
+      /** Whether `b` in `{ a = { b: 1 } }` counts as a key of `a`. */
+      useDefaultObjectProperties?: boolean;
+      /** Whether tags may follow that of the last parameter. */
+      allowExtraTrailingParamDocs?: boolean;
+      /** Whether to fix a wrong name. It is always offered as a suggestion. */
+      badParamNames?: boolean;
+      /** Whether to report the right names in a wrong order. */
+      badParamOrder?: boolean;
+      /** Whether to report only the names that TypeScript cannot use, and so neither order nor destructured keys. */
+      compilerErrorsOnly?: boolean;
+      /** Whether tags may be nested under a key that is not destructured further. */
+      disableExtraPropertyReporting?: boolean;
+      /** Whether the tags may skip parameters. */
+      disableMissingParamChecks?: boolean;
+      /** Whether to report a repeated name. */
+      duplicateParams?: boolean;
+      /** Whether to reorder tags, and to remove a repeated one even if its type or description differs. */
+      enableFixer?: boolean;
+      /** Whether to remove a tag that has no parameter. It is always offered as a suggestion. */
+      extraParams?: boolean;
+    }?,
+  ];
+  'check-property-names': [
+    {
+      /** Whether to remove a repeated tag, even if its type or description differs. */
+      enableFixer?: boolean;
+    }?,
+  ];
   'check-tag-names': [
     {
       /** More block tags to allow. */
@@ -103,6 +139,20 @@ export interface RuleOptions {
       )[];
     }?,
   ];
+  'no-defaults': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** Whether to disallow the brackets of `[name]` too. */
+      noOptionalParamNames?: boolean;
+    }?,
+  ];
   'no-missing-syntax': [
     {
       /** What to require: selectors, `any`, or `{ context, comment, message, minimum }`. */
@@ -129,6 +179,18 @@ export interface RuleOptions {
             context?: string;
             /** What to report, which may hold `{{context}}` and `{{comment}}`. */
             message?: string;
+          }
+      )[];
+    }?,
+  ];
+  'no-types': [
+    {
+      /** Where the rule applies, in place of functions, method signatures and classes. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
           }
       )[];
     }?,
@@ -215,6 +277,115 @@ export interface RuleOptions {
       skipInterveningOverloadedDeclarations?: boolean;
     }?,
   ];
+  'require-next-description': [];
+  'require-next-type': [];
+  'require-param': [
+    {
+      /** Whether each key of a destructured parameter needs a tag. */
+      checkDestructured?: boolean;
+      /** Whether `rest` in `{ a, ...rest }` counts as a key, rather than as any keys. */
+      checkRestProperty?: boolean;
+      /** A pattern for the types under which keys are checked. Untyped tags always are. */
+      checkTypesPattern?: string;
+      /** Whether `b` in `{ a = { b: 1 } }` counts as a key of `a`. */
+      useDefaultObjectProperties?: boolean;
+      /** Tags that exempt a block. The list replaces the default. */
+      exemptedBy?: string[];
+      /** Whether to check constructors. */
+      checkConstructors?: boolean;
+      /** Whether to check getters. */
+      checkGetters?: boolean;
+      /** Whether to check setters. */
+      checkSetters?: boolean;
+      /** The number with which the names of destructured parameters start. */
+      autoIncrementBase?: number;
+      /** Whether a destructured parameter needs a tag at all. */
+      checkDestructuredRoots?: boolean;
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** Whether to add the missing tags. */
+      enableFixer?: boolean;
+      /** Whether a rest parameter or rest element needs a tag, which is added as `{...any}`. */
+      enableRestElementFixer?: boolean;
+      /** Whether the fix may make up a numbered name for a destructured parameter. */
+      enableRootFixer?: boolean;
+      /** Whether to accept a block that has no `@param`. */
+      ignoreWhenAllParamsMissing?: boolean;
+      /** Whether a type annotation on a parameter, or on the variable that holds the function, stands in for tags. */
+      interfaceExemptsParamsCheck?: boolean;
+      /** Names for destructured parameters, used in turn. The last one is numbered. */
+      unnamedRootBase?: string[];
+      /** Whether the fix gives a flat object pattern one tag with an object type, in place of nested tags. */
+      useObjectTypeForDestructuredRoots?: boolean;
+    }?,
+  ];
+  'require-param-description': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** The description that the fix gives a destructured parameter. */
+      defaultDestructuredRootDescription?: string;
+      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      publicOnly?:
+        | boolean
+        | {
+            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            ancestorsOnly?: boolean;
+            /** Whether `module.exports` and `exports` count. */
+            cjs?: boolean;
+            /** Whether `export` counts. */
+            esm?: boolean;
+            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
+            window?: boolean;
+          };
+      /** Whether to fix the tag of a destructured parameter. */
+      setDefaultDestructuredRootDescription?: boolean;
+    }?,
+  ];
+  'require-param-name': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+    }?,
+  ];
+  'require-param-type': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** The type that the fix gives a destructured parameter. */
+      defaultDestructuredRootType?: string;
+      /** Whether to fix the tag of a destructured parameter. */
+      setDefaultDestructuredRootType?: boolean;
+    }?,
+  ];
+  'require-property': [];
+  'require-property-description': [];
+  'require-property-name': [];
+  'require-property-type': [];
   'require-rejects': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
@@ -280,6 +451,43 @@ export interface RuleOptions {
       reportMissingReturnForUndefinedTypes?: boolean;
     }?,
   ];
+  'require-returns-description': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      publicOnly?:
+        | boolean
+        | {
+            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            ancestorsOnly?: boolean;
+            /** Whether `module.exports` and `exports` count. */
+            cjs?: boolean;
+            /** Whether `export` counts. */
+            esm?: boolean;
+            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
+            window?: boolean;
+          };
+    }?,
+  ];
+  'require-returns-type': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+    }?,
+  ];
   'require-tags': [
     {
       /** The tags to require: a name for every block, or `{ tag, context }` for the blocks of a selector. */
@@ -294,6 +502,7 @@ export interface RuleOptions {
       )[];
     }?,
   ];
+  'require-template-description': [];
   'require-throws': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
@@ -321,6 +530,8 @@ export interface RuleOptions {
           };
     }?,
   ];
+  'require-throws-description': [];
+  'require-throws-type': [];
   'require-yields': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
@@ -361,4 +572,6 @@ export interface RuleOptions {
       next?: boolean;
     }?,
   ];
+  'require-yields-description': [];
+  'require-yields-type': [];
 }

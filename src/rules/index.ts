@@ -3,41 +3,83 @@ import type { Rule } from '../rule-factory/rule-definition.js';
 import checkAccess from './check-access.js';
 import checkAlignment from './check-alignment.js';
 import checkExamples from './check-examples.js';
+import checkParamNames from './check-param-names.js';
+import checkPropertyNames from './check-property-names.js';
 import checkTagNames from './check-tag-names.js';
 import checkValues from './check-values.js';
 import emptyTags from './empty-tags.js';
 import escapeInlineTags from './escape-inline-tags.js';
 import implementsOnClasses from './implements-on-classes.js';
+import noDefaults from './no-defaults.js';
 import noMissingSyntax from './no-missing-syntax.js';
 import noRestrictedSyntax from './no-restricted-syntax.js';
+import noTypes from './no-types.js';
 import noUnnecessaryTypeAssertion from './no-unnecessary-type-assertion.js';
 import requireJsdoc from './require-jsdoc.js';
+import requireNextDescription from './require-next-description.js';
+import requireNextType from './require-next-type.js';
+import requireParam from './require-param.js';
+import requireParamDescription from './require-param-description.js';
+import requireParamName from './require-param-name.js';
+import requireParamType from './require-param-type.js';
+import requireProperty from './require-property.js';
+import requirePropertyDescription from './require-property-description.js';
+import requirePropertyName from './require-property-name.js';
+import requirePropertyType from './require-property-type.js';
 import requireRejects from './require-rejects.js';
 import requireReturns from './require-returns.js';
 import requireReturnsCheck from './require-returns-check.js';
+import requireReturnsDescription from './require-returns-description.js';
+import requireReturnsType from './require-returns-type.js';
 import requireTags from './require-tags.js';
+import requireTemplateDescription from './require-template-description.js';
 import requireThrows from './require-throws.js';
+import requireThrowsDescription from './require-throws-description.js';
+import requireThrowsType from './require-throws-type.js';
 import requireYields from './require-yields.js';
 import requireYieldsCheck from './require-yields-check.js';
+import requireYieldsDescription from './require-yields-description.js';
+import requireYieldsType from './require-yields-type.js';
 
 export const allRules: Readonly<Record<string, Rule>> = {
   'check-access': checkAccess,
   'check-alignment': checkAlignment,
   'check-examples': checkExamples,
+  'check-param-names': checkParamNames,
+  'check-property-names': checkPropertyNames,
   'check-tag-names': checkTagNames,
   'check-values': checkValues,
   'empty-tags': emptyTags,
   'escape-inline-tags': escapeInlineTags,
   'implements-on-classes': implementsOnClasses,
+  'no-defaults': noDefaults,
   'no-missing-syntax': noMissingSyntax,
   'no-restricted-syntax': noRestrictedSyntax,
+  'no-types': noTypes,
   'no-unnecessary-type-assertion': noUnnecessaryTypeAssertion,
   'require-jsdoc': requireJsdoc,
+  'require-next-description': requireNextDescription,
+  'require-next-type': requireNextType,
+  'require-param': requireParam,
+  'require-param-description': requireParamDescription,
+  'require-param-name': requireParamName,
+  'require-param-type': requireParamType,
+  'require-property': requireProperty,
+  'require-property-description': requirePropertyDescription,
+  'require-property-name': requirePropertyName,
+  'require-property-type': requirePropertyType,
   'require-rejects': requireRejects,
   'require-returns': requireReturns,
   'require-returns-check': requireReturnsCheck,
+  'require-returns-description': requireReturnsDescription,
+  'require-returns-type': requireReturnsType,
   'require-tags': requireTags,
+  'require-template-description': requireTemplateDescription,
   'require-throws': requireThrows,
+  'require-throws-description': requireThrowsDescription,
+  'require-throws-type': requireThrowsType,
   'require-yields': requireYields,
   'require-yields-check': requireYieldsCheck,
+  'require-yields-description': requireYieldsDescription,
+  'require-yields-type': requireYieldsType,
 };

@@ -1,0 +1,63 @@
+// Dotted names of `@param` and `@property`, such as `options.retry` or `rows[]."first name"`.
+import type { Tag, TagName } from './model.js';
+
+export type NamedTag = Tag & { readonly name: TagName };
+
+const SEGMENT = /"[^"]*"|'[^']*'|[^.]+/g;
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
+export function isNamed(tag: Tag): tag is NamedTag {
+  return tag.name !== undefined && tag.name.text !== '';
+}
+
+export function isIdentifier(text: string): boolean {
+  return IDENTIFIER.test(text);
+}
+
+/** The keys in a name, without quotes and `[]`. What is no path, such as `...rest`, is one key. */
+export function pathOf(name: string): string[] {
+  if (!name.includes('.') || name.startsWith('.') || name.endsWith('.')) return [name];
+  return [...name.matchAll(SEGMENT)].map(([key]) => (/^["']/.test(key) ? key.slice(1, -1) : key.replaceAll('[]', '')));
+}
+
+export function isNested(tag: Tag): boolean {
+  return isNamed(tag) && pathOf(tag.name.text).length > 1;
+}
+
+/** A name, with the names below it. */
+export interface NameNode {
+  /** The first tag with just this name. There is none where only names below it are documented. */
+  tag: NamedTag | undefined;
+  /** The tags of this name and of those below it, in source order. */
+  readonly tags: NamedTag[];
+  readonly children: Map<string, NameNode>;
+}
+
+/** The tags by their first key, then by their second, and so on. */
+export function nameTreeOf(tags: readonly Tag[]): ReadonlyMap<string, NameNode> {
+  const roots = new Map<string, NameNode>();
+  for (const tag of tags.filter(isNamed)) {
+    let level = roots;
+    let node: NameNode | undefined;
+    for (const key of pathOf(tag.name.text)) {
+      node = level.get(key);
+      if (!node) level.set(key, (node = { tag: undefined, tags: [], children: new Map() }));
+      node.tags.push(tag);
+      level = node.children;
+    }
+    if (node) node.tag ??= tag;
+  }
+  return roots;
+}
+
+/** Each tag that repeats the name of an earlier one, with the first tag of that name. */
+export function repeatedNames(tags: readonly Tag[]): Map<NamedTag, NamedTag> {
+  const firstOfName = new Map<string, NamedTag>();
+  const repeats = new Map<NamedTag, NamedTag>();
+  for (const tag of tags.filter(isNamed)) {
+    const first = firstOfName.get(tag.name.text);
+    if (first) repeats.set(tag, first);
+    else firstOfName.set(tag.name.text, tag);
+  }
+  return repeats;
+}

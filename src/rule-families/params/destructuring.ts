@@ -1,0 +1,105 @@
+// How the nested tags of a parameter differ from the keys that it has.
+import { type Key, someKey } from '../../code/parameter-keys.js';
+import type { Tag } from '../../comments/model.js';
+import { type NamedTag, type NameNode, pathOf } from '../../comments/name-paths.js';
+import { flag, text } from '../../rule-factory/schema.js';
+
+export const destructuringSchemas = {
+  checkDestructured: flag('Whether each key of a destructured parameter needs a tag.'),
+  checkRestProperty: flag('Whether `rest` in `{ a, ...rest }` counts as a key, rather than as any keys.'),
+  checkTypesPattern: text('A pattern for the types under which keys are checked. Untyped tags always are.'),
+  useDefaultObjectProperties: flag('Whether `b` in `{ a = { b: 1 } }` counts as a key of `a`.'),
+};
+
+export const DESTRUCTURING_DEFAULTS = {
+  checkDestructured: true,
+  checkRestProperty: false,
+  checkTypesPattern: '/^(?:[oO]bject|[aA]rray|PlainObject|Generic(?:Object|Array))$/',
+  useDefaultObjectProperties: false,
+};
+
+export interface KeyPolicy {
+  /** The types that say nothing of their keys. */
+  readonly plainTypes: RegExp;
+  readonly checkRestProperty: boolean;
+}
+
+/** Where a new tag goes. */
+export interface Place {
+  readonly side: 'before' | 'after';
+  readonly tag: Tag;
+}
+
+/** A name that has no tag. */
+export interface Gap {
+  readonly name: string;
+  readonly isRest: boolean;
+  /** The nearest tag that the name is nested in. */
+  readonly owner: Tag | undefined;
+  /** The tags that are nested in the name. */
+  readonly nested: readonly Tag[];
+  /** Nothing where the block has no tag to go by. */
+  readonly place: Place | undefined;
+}
+
+/** A name with keys, and what the block says of it. */
+export interface KeyHolder extends Pick<Gap, 'name' | 'owner' | 'place'> {
+  readonly keys: readonly Key[];
+  readonly node: NameNode | undefined;
+}
+
+/** Whether the tag's type already says which keys there are. */
+export function typeCoversKeys(tag: Tag | undefined, { plainTypes }: KeyPolicy): boolean {
+  return tag?.type !== undefined && tag.type.text !== '' && tag.type.text.search(plainTypes) < 0;
+}
+
+/** For each of a list of names, the place before the first documented one from there on, or else `end`. */
+export function placesAmong(firstTags: readonly (Tag | undefined)[], end: Place | undefined): (Place | undefined)[] {
+  let place = end;
+  const backwards = firstTags.toReversed().map((tag) => (place = tag ? { side: 'before', tag } : place));
+  return backwards.reverse();
+}
+
+/** The keys that have no tag, each before those nested in it. */
+export function missingKeys(holder: KeyHolder, policy: KeyPolicy): Gap[] {
+  const { node } = holder;
+  if (holder.keys.length === 0 || typeCoversKeys(node?.tag, policy)) return [];
+  const keys = holder.keys.filter((key) => !standsForAnyKeys(key, policy));
+  const owner = node?.tag ?? holder.owner;
+  const last = node?.tags.at(-1);
+  const places = placesAmong(
+    keys.map(({ name }) => node?.children.get(name)?.tags[0]),
+    last ? { side: 'after', tag: last } : holder.place,
+  );
+  return keys.flatMap((key, index) => {
+    const child = node?.children.get(key.name);
+    const shared = { name: `${holder.name}.${key.written}`, owner, place: places[index] };
+    const inner = missingKeys({ ...shared, keys: key.keys, node: child }, policy);
+    if (child?.tag) return inner;
+    return [{ ...shared, isRest: key.kind === 'rest-element', nested: child?.tags ?? [] }, ...inner];
+  });
+}
+
+/** The nested tags that name no key. With `sparesUnopened`, not those under a key that is taken as a whole. */
+export function surplusTags({ keys, node }: KeyHolder, policy: KeyPolicy, sparesUnopened: boolean): NamedTag[] {
+  if (!node || keys.length === 0 || typeCoversKeys(node.tag, policy)) return [];
+  if (someKey(keys, (key) => standsForAnyKeys(key, policy))) return [];
+  const indexes = new Map<readonly Key[], ReadonlyMap<string, Key>>();
+  const find = (level: readonly Key[], name: string): Key | undefined => {
+    if (!indexes.has(level)) indexes.set(level, new Map(level.map((key) => [key.name, key])));
+    return indexes.get(level)?.get(name);
+  };
+  return node.tags.filter((tag) => {
+    let level = keys;
+    for (const name of pathOf(tag.name.text).slice(1)) {
+      const key = find(level, name);
+      if (!key) return level.length > 0 || !sparesUnopened;
+      level = key.keys;
+    }
+    return false;
+  });
+}
+
+function standsForAnyKeys({ kind }: Key, { checkRestProperty }: KeyPolicy): boolean {
+  return kind === 'unknown' || (kind === 'rest-property' && !checkRestProperty);
+}

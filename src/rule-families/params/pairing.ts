@@ -1,0 +1,81 @@
+// Which `@param` speaks of which parameter.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, isSignature, memberKindOf, type SignatureNode } from '../../code/declarations.js';
+import { type Parameter, parametersOf } from '../../code/parameters.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Block, Tag } from '../../comments/model.js';
+import { isNamed, isNested, repeatedNames } from '../../comments/name-paths.js';
+import { hasTag, tagsOfKind } from '../../comments/sections.js';
+
+export interface Pairing {
+  readonly signature: SignatureNode;
+  /** Every `@param` that speaks of the function itself. */
+  readonly tags: readonly Tag[];
+  /** The tags that are neither nested nor repeats: one for each parameter, where all is well. */
+  readonly roots: readonly Tag[];
+  /** The parameters that call for a tag. */
+  readonly parameters: readonly Parameter[];
+  readonly tagOf: ReadonlyMap<Parameter, Tag>;
+  readonly parameterOf: ReadonlyMap<Tag, Parameter>;
+}
+
+/** Nothing where the block has no say on the node's parameters: it holds only overloads or types, or another follows. */
+export function pairParams(file: DocumentedFile, block: Block, node: TSESTree.Node | undefined): Pairing | undefined {
+  const signature = node && signatureOf(node);
+  if (!signature || !block.host || block !== block.stack.at(-1)) return undefined;
+  const tags = tagsOfKind(block.host, 'param');
+  const repeats: ReadonlyMap<Tag, Tag> = repeatedNames(tags);
+  const roots = tags.filter((tag) => !isNested(tag) && !repeats.has(tag));
+  const rootByName = new Map(roots.filter(isNamed).map((tag) => [tag.name.text, tag]));
+  const parameters = parametersToDocument(file, signature, roots, rootByName);
+
+  const tagOf = new Map<Parameter, Tag>();
+  const parameterOf = new Map<Tag, Parameter>();
+  const pair = (parameter: Parameter, tag: Tag | undefined): void => {
+    if (!tag || !isNamed(tag) || parameterOf.has(tag)) return;
+    tagOf.set(parameter, tag);
+    parameterOf.set(tag, parameter);
+  };
+  for (const parameter of parameters) if (parameter.name) pair(parameter, rootByName.get(parameter.name));
+  // A pattern has no name, so it takes whichever tag stands in its place.
+  for (const [index, parameter] of parameters.entries()) if (!parameter.name) pair(parameter, roots[index]);
+  return { signature, tags, roots, parameters, tagOf, parameterOf };
+}
+
+function signatureOf(node: TSESTree.Node): SignatureNode | undefined {
+  if (isSignature(node)) return node;
+  if (node.type !== 'TSPropertySignature') return memberKindOf(node) && declaredSignature(node);
+  const type = node.typeAnnotation?.typeAnnotation;
+  return isSignature(type) ? type : undefined;
+}
+
+function parametersToDocument(
+  file: DocumentedFile,
+  signature: SignatureNode,
+  roots: readonly Tag[],
+  rootByName: ReadonlyMap<string, Tag>,
+): Parameter[] {
+  const declared = parametersOf(signature);
+  const last = declared.at(-1);
+  const elements = last ? spreadElements(last) : [];
+  // `...[a, b]` is two parameters to a reader. The compiler takes one typed tag for the whole of it.
+  const isTypedAsWhole = roots[declared.length - 1]?.type && !elements.some(({ name = '' }) => rootByName.has(name));
+  const all = elements.length === 0 || isTypedAsWhole ? declared : [...declared.slice(0, -1), ...elements];
+  // A pattern is found by its position, so no parameter before it may be left out.
+  const lastPattern = all.findLastIndex(({ name }) => name === undefined);
+  return all.filter(({ name = '', node }, index) => {
+    if (rootByName.has(name)) return true;
+    return name !== 'this' && (index <= lastPattern || !hasInlineType(file, node));
+  });
+}
+
+function spreadElements({ isRest, binding }: Parameter): Parameter[] {
+  if (!isRest || binding.type !== 'ArrayPattern' || binding.elements.includes(null)) return [];
+  return parametersOf({ params: binding.elements } as SignatureNode);
+}
+
+/** Whether a `@type` comment stands right before the parameter. */
+export function hasInlineType(file: DocumentedFile, { range: [start] }: TSESTree.Node): boolean {
+  const run = file.runAt(start) ?? file.runAt(start - 1);
+  return run?.codeStart === start && run.blocks.some((block) => hasTag(block, 'type'));
+}

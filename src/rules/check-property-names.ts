@@ -1,0 +1,37 @@
+import { repeatedNames } from '../comments/name-paths.js';
+import { hasTag, tagsOfKind } from '../comments/sections.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { duplicateReport, NAME_MESSAGES, rootlessReport } from '../rule-families/member-names.js';
+
+export default createRule({
+  name: 'check-property-names',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Disallow repeated `@property` names, and nested ones without their root.',
+      presets: ['recommended', 'all', 'logical'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({ enableFixer: flag('Whether to remove a repeated tag, even if its type or description differs.') }),
+    ],
+    defaultOptions: [{ enableFixer: false }],
+    messages: NAME_MESSAGES,
+  },
+  create(context) {
+    const [{ enableFixer }] = context.options;
+    return {
+      block(block) {
+        if (!hasTag(block, 'property') || !tagNameUnlessBanned(context, block, 'property')) return;
+        for (const section of block.sections) {
+          const tags = tagsOfKind(section, 'property');
+          const repeats = [...repeatedNames(tags).keys()];
+          const fault = repeats[0] ? duplicateReport(repeats[0], repeats, enableFixer) : rootlessReport(tags);
+          if (fault) context.report(fault);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,71 @@
+import { removePart } from '../comments/edits.js';
+import type { Tag } from '../comments/model.js';
+import { isNamed, type NamedTag } from '../comments/name-paths.js';
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { fromTagLine } from '../rule-factory/reporter.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+import { replace } from '../span.js';
+
+export default createRule({
+  name: 'no-defaults',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Disallow default values in comments, since the code has them.',
+      presets: ['recommended', 'all', 'logical'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        contexts: contextsSchema(),
+        noOptionalParamNames: flag('Whether to disallow the brackets of `[name]` too.'),
+      }),
+    ],
+    defaultOptions: [{ noOptionalParamNames: false }],
+    messages: {
+      bracketed: 'The code says whether `{{name}}` is optional. Write the name without brackets.',
+      paramDefault: 'This default can drift from the one in the code. Write `[{{name}}]`.',
+      tagValue: 'This value can drift from the one in the code. Write `@{{tagName}}` alone.',
+    },
+  },
+  create({ options: [{ noOptionalParamNames }], report }) {
+    function checkParam(tag: NamedTag): void {
+      const { text: name, written, isBracketed, defaultValue } = tag.name;
+      if (noOptionalParamNames && isBracketed) {
+        report({
+          at: fromTagLine(tag, written),
+          messageId: 'bracketed',
+          data: { name },
+          fix: () => replace(written, name),
+        });
+      } else if (defaultValue?.text) {
+        const fix = () => replace(written, noOptionalParamNames ? name : `[${name}]`);
+        report({ at: fromTagLine(tag, defaultValue), messageId: 'paramDefault', data: { name }, fix });
+      }
+    }
+
+    function checkDefault(tag: Tag): void {
+      const { description: value, tagName } = tag;
+      if (value.isEmpty) return;
+      // Later lines are prose, unless they continue an object or an array.
+      const isOnlyValue =
+        !value.text.includes('\n') || (/^[[{]/.test(value.text) && /[\]}]/.test(value.text.slice(-1)));
+      report({
+        at: fromTagLine(tag, value),
+        messageId: 'tagValue',
+        data: { tagName },
+        fix: isOnlyValue && (() => removePart(tag, value)),
+      });
+    }
+
+    return {
+      documented(block) {
+        for (const tag of block.tags) {
+          if (tag.kind === 'param' && isNamed(tag)) checkParam(tag);
+          else if (tag.kind === 'default') checkDefault(tag);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,50 @@
+import { removePart } from '../comments/edits.js';
+import type { Tag } from '../comments/model.js';
+import type { TagType } from '../comments/tag-type.js';
+import { contextsSchema, FUNCTION_CONTEXTS } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { fromTagLine } from '../rule-factory/reporter.js';
+import { objectOf } from '../rule-factory/schema.js';
+import type { Edit } from '../span.js';
+/** Backs out where braces start the description: they would be taken for the type, and go next. */
+function removeType({ tag, written }: TagType): Edit | undefined {
+  return /^\{(?!@)/.test(tag.description.text) ? undefined : removePart(tag, written);
+}
+
+export default createRule({
+  name: 'no-types',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Disallow types in comments where TypeScript annotations give them.',
+      presets: ['recommended-typescript', 'recommended-tsdoc', 'all-typescript', 'logical-typescript'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        contexts: contextsSchema('Where the rule applies, in place of functions, method signatures and classes.'),
+      }),
+    ],
+    defaultOptions: [{}],
+    messages: { typed: 'This type belongs in an annotation, not on `@{{tagName}}`. Remove it.' },
+  },
+  create({ report }) {
+    return {
+      defaultContexts: [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'ClassDeclaration'],
+      documented(block, node) {
+        const isField = (tag: Tag): boolean =>
+          tag.kind === 'property' && tag.section === block.host && node?.type === 'ClassDeclaration';
+        for (const tag of block.tags) {
+          const { type, kind, tagName } = tag;
+          if (!type?.text || !(kind === 'param' || kind === 'returns' || isField(tag))) continue;
+          report({
+            at: fromTagLine(tag, type.written),
+            messageId: 'typed',
+            data: { tagName },
+            fix: () => removeType(type),
+          });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,16 @@
+import { createRule } from '../rule-factory/create-rule.js';
+import { partMessages, requireInEachBlock } from '../rule-families/tag-parts.js';
+
+export default createRule({
+  name: 'require-next-description',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a description on each `@next`.',
+      presets: ['all'],
+    },
+    schema: [],
+    messages: partMessages('description'),
+  },
+  create: requireInEachBlock('next', 'description'),
+});

@@ -1,0 +1,60 @@
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { flag, objectOf, text } from '../rule-factory/schema.js';
+import { destructuredTags, isDestructuredRoot } from '../rule-families/params/destructured-roots.js';
+import { pairParams } from '../rule-families/params/pairing.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-families/public-only.js';
+import { partMessages, reportLacking, tagsLacking } from '../rule-families/tag-parts.js';
+import { insertAt } from '../span.js';
+
+export default createRule({
+  name: 'require-param-description',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a description on each `@param`.',
+      presets: ['recommended', 'all', 'requirements'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        contexts: contextsSchema(),
+        defaultDestructuredRootDescription: text('The description that the fix gives a destructured parameter.'),
+        publicOnly: publicOnlySchema,
+        setDefaultDestructuredRootDescription: flag('Whether to fix the tag of a destructured parameter.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        defaultDestructuredRootDescription: 'The root object',
+        publicOnly: false,
+        setDefaultDestructuredRootDescription: false,
+      },
+    ],
+    messages: partMessages('description'),
+  },
+  create(context) {
+    const {
+      file,
+      settings,
+      options: [options],
+    } = context;
+    const isChecked = publicOnlyFilter(file, options.publicOnly);
+    const description = options.setDefaultDestructuredRootDescription
+      ? options.defaultDestructuredRootDescription.trim()
+      : '';
+    return {
+      documented(block, node) {
+        const tags = tagsLacking(context, block, 'param', 'description');
+        if (tags.length === 0 || !isChecked(node)) return;
+        const pairing = pairParams(file, block, node);
+        const exempt = settings.exemptDestructuredRootsFromChecks ? destructuredTags(pairing) : undefined;
+        for (const tag of tags) {
+          if (exempt?.has(tag)) continue;
+          const isFixed = description !== '' && isDestructuredRoot(pairing, tag);
+          reportLacking(context, tag, isFixed && (() => insertAt(tag.end, ` ${description}`)));
+        }
+      },
+    };
+  },
+});

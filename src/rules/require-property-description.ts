@@ -1,0 +1,16 @@
+import { createRule } from '../rule-factory/create-rule.js';
+import { partMessages, requireOnEachTag } from '../rule-families/tag-parts.js';
+
+export default createRule({
+  name: 'require-property-description',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a description on each `@property`.',
+      presets: ['recommended', 'all', 'requirements'],
+    },
+    schema: [],
+    messages: partMessages('description'),
+  },
+  create: (context) => ({ block: requireOnEachTag(context, 'property', 'description') }),
+});

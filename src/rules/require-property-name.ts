@@ -1,0 +1,16 @@
+import { createRule } from '../rule-factory/create-rule.js';
+import { partMessages, requireOnEachTag } from '../rule-families/tag-parts.js';
+
+export default createRule({
+  name: 'require-property-name',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a name on each `@property`.',
+      presets: ['recommended', 'all', 'requirements'],
+    },
+    schema: [],
+    messages: partMessages('name'),
+  },
+  create: (context) => ({ block: requireOnEachTag(context, 'property', 'name') }),
+});

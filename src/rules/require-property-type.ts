@@ -1,0 +1,17 @@
+import { createRule } from '../rule-factory/create-rule.js';
+import { partMessages, requireOnEachTag } from '../rule-families/tag-parts.js';
+
+export default createRule({
+  name: 'require-property-type',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a type on each `@property`.',
+      presets: ['recommended', 'all', 'requirements-typescript-flavor'],
+      exceptPresets: ['recommended-typescript', 'recommended-tsdoc', 'all-typescript'],
+    },
+    schema: [],
+    messages: partMessages('type'),
+  },
+  create: (context) => ({ block: requireOnEachTag(context, 'property', 'type') }),
+});

@@ -1,0 +1,47 @@
+import { insertLinesAfter } from '../comments/edits.js';
+import type { Tag } from '../comments/model.js';
+import { hasTag } from '../comments/sections.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+const PLAIN_OBJECTS = new Set(['object', 'Object', 'PlainObject']);
+
+function isPlainObject({ kind, type }: Tag): boolean {
+  return (kind === 'typedef' || kind === 'namespace') && PLAIN_OBJECTS.has(type?.text ?? '');
+}
+
+export default createRule({
+  name: 'require-property',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require `@property` tags on a typedef or namespace that is a plain object.',
+      presets: ['recommended', 'all', 'requirements'],
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      missing: '`@{{tagName}} {{type}}` does not say what the object holds. Add a `@{{property}}` for each key.',
+      banned: '`settings.jsdoc.tagNamePreference` bans `@property`, which this rule requires. Turn one of them off.',
+      add: 'Add an empty `@{{property}}`.',
+    },
+  },
+  create({ file, settings, report }) {
+    const property = settings.tags.nameToWrite('property');
+    if (!property) return { done: () => report({ at: { start: 0, end: 0 }, messageId: 'banned' }) };
+    return {
+      block(block) {
+        for (const section of block.sections) {
+          const owner = section.tags.find(isPlainObject);
+          if (!owner || hasTag(section, 'property')) continue;
+          const data = { tagName: owner.tagName, type: `{${owner.type?.text}}`, property };
+          const fix = () => insertLinesAfter(owner, [`@${property}`]);
+          // To the compiler, a `@property` without a name in a typedef is a syntax error.
+          const isCompiled = owner.kind === 'typedef' && settings.mode === 'typescript' && !file.isTypeScript;
+          const remedy = isCompiled ? { suggest: [{ messageId: 'add' as const, data, fix }] } : { fix };
+          report({ at: openerOf(block), messageId: 'missing', data, ...remedy });
+        }
+      },
+    };
+  },
+});

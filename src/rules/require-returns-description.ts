@@ -1,0 +1,31 @@
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { objectOf } from '../rule-factory/schema.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-families/public-only.js';
+import { partMessages, reportLacking, tagsLacking } from '../rule-families/tag-parts.js';
+
+const NO_VALUE = /^(?:void|undefined|Promise\.?<(?:void|undefined)>)$/;
+
+export default createRule({
+  name: 'require-returns-description',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a description on each `@returns`.',
+      presets: ['recommended', 'all', 'requirements'],
+    },
+    schema: [objectOf({ contexts: contextsSchema(), publicOnly: publicOnlySchema })],
+    defaultOptions: [{ publicOnly: false }],
+    messages: partMessages('description'),
+  },
+  create(context) {
+    const isChecked = publicOnlyFilter(context.file, context.options[0].publicOnly);
+    return {
+      documented(block, node) {
+        for (const tag of tagsLacking(context, block, 'returns', 'description')) {
+          if (!NO_VALUE.test(tag.type?.text ?? '') && isChecked(node)) reportLacking(context, tag);
+        }
+      },
+    };
+  },
+});

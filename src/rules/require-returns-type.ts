@@ -1,0 +1,20 @@
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { objectOf } from '../rule-factory/schema.js';
+import { partMessages, requireOnEachTag } from '../rule-families/tag-parts.js';
+
+export default createRule({
+  name: 'require-returns-type',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a type on each `@returns`.',
+      presets: ['recommended', 'all', 'requirements-typescript-flavor'],
+      exceptPresets: ['recommended-typescript', 'recommended-tsdoc', 'all-typescript'],
+    },
+    schema: [objectOf({ contexts: contextsSchema() })],
+    defaultOptions: [{}],
+    messages: partMessages('type'),
+  },
+  create: (context) => ({ documented: requireOnEachTag(context, 'returns', 'type') }),
+});
