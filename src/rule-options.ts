@@ -99,6 +99,7 @@ export interface RuleOptions {
       typed?: boolean;
     }?,
   ];
+  'check-type-imports': [];
   'check-values': [
     {
       /** The only values that `@author` may have. */
@@ -137,6 +138,16 @@ export interface RuleOptions {
             context?: string;
           }
       )[];
+    }?,
+  ];
+  'imports-as-dependencies': [
+    {
+      /** Allow the packages in `dependencies`. */
+      dependencies?: boolean;
+      /** Allow the packages in `devDependencies`. */
+      devDependencies?: boolean;
+      /** Allow the packages in `peerDependencies`. */
+      peerDependencies?: boolean;
     }?,
   ];
   'no-defaults': [
@@ -195,6 +206,20 @@ export interface RuleOptions {
       )[];
     }?,
   ];
+  'no-undefined-types': [
+    {
+      /** Also check names that no compiler reads, such as those in `{@link}`, `@memberof` and `@throws`. */
+      checkReferences?: boolean;
+      /** Report a typedef that its own file does not use. */
+      checkUsedTypedefs?: boolean;
+      /** More names that count as defined. */
+      definedTypes?: string[];
+      /** Report no undefined names, and only do what the other options ask. */
+      disableReporting?: boolean;
+      /** Keep `no-unused-vars` from reporting a variable that a comment names. */
+      markVariablesAsUsed?: boolean;
+    }?,
+  ];
   'no-unnecessary-type-assertion': [
     {
       /** Whether to report `const` casts of a literal that initializes a constant. */
@@ -209,6 +234,16 @@ export interface RuleOptions {
       treatAnyAsRedundant?: boolean;
       /** Types, as written, that are never reported. */
       typesToIgnore?: string[];
+    }?,
+  ];
+  'prefer-import-tag': [
+    {
+      /** Fix what is reported. */
+      enableFixer?: boolean;
+      /** Allow `import()` in a `@typedef`, and use such a typedef in the fix. */
+      exemptTypedefs?: boolean;
+      /** The form of a new `@import`. */
+      outputType?: 'named-import' | 'namespaced-import';
     }?,
   ];
   'require-jsdoc': [

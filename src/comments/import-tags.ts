@@ -1,4 +1,5 @@
-import type { Span, TextSpan } from '../span.js';
+import { type Edit, insertAt, remove, replace, type Span, type TextSpan } from '../span.js';
+import { isIdentifierName } from '../types/keywords.js';
 import { Scanner } from '../types/scanner.js';
 import type { Tag } from './model.js';
 
@@ -63,4 +64,57 @@ export function parseImportClause({ text, start: offset }: TextSpan): ImportClau
   const specifier = { start: offset + quoted.start + 1, end: offset + quoted.end - 1, text: quoted.text.slice(1, -1) };
   const hasAttributes = scanner.is('with') && scanner.isNext('{') && scanner.take('with') && scanner.skipBrackets();
   return { bindings, braces, specifier, hasAttributes, ...spanFrom(0) };
+}
+
+/** A binding that a fix is to write. */
+export interface NewBinding {
+  readonly imported: string;
+  readonly local: string;
+}
+
+/** The parts between `@import` and `from` that bring these in: one, unless there are namespaces. */
+export function writeBindings(bindings: readonly NewBinding[]): string[] {
+  const namespaces = bindings.filter(({ imported }) => imported === '*').map(({ local }) => `* as ${local}`);
+  const first = bindings.find(({ imported }) => imported === 'default');
+  const named = bindings.filter((binding) => binding !== first && binding.imported !== '*');
+  const parts = [...(first ? [first.local] : []), ...(named.length > 0 ? [`{ ${writeNamed(named)} }`] : [])];
+  return parts.length > 0 ? [parts.join(', '), ...namespaces] : namespaces;
+}
+
+function writeNamed(bindings: readonly NewBinding[]): string {
+  const write = ({ imported, local }: NewBinding): string =>
+    imported === local ? local : `${isIdentifierName(imported) ? imported : JSON.stringify(imported)} as ${local}`;
+  return bindings.map(write).join(', ');
+}
+
+/** Adds bindings to a clause. Nothing where a namespace is involved, since it cannot stand beside braces. */
+export function addBindings(clause: ImportClause, added: readonly NewBinding[]): Edit[] | undefined {
+  const { bindings, braces } = clause;
+  if ([...bindings, ...added].some(({ imported }) => imported === '*')) return undefined;
+  const last = bindings.at(-1);
+  const first = bindings[0]?.form === 'default' ? undefined : added.find(({ imported }) => imported === 'default');
+  const named = writeNamed(added.filter((binding) => binding !== first));
+  const edits = first ? [insertAt(clause.start, `${first.local}, `)] : [];
+  if (named === '') return edits;
+  if (last?.form === 'named') return [...edits, insertAt(last.end, `, ${named}`)];
+  return [...edits, braces ? replace(braces, `{ ${named} }`) : insertAt(last?.end ?? clause.start, `, { ${named} }`)];
+}
+
+/** Removes some of a clause's bindings, with their commas. At least one has to stay. */
+export function removeBindings({ bindings, braces }: ImportClause, removed: ReadonlySet<ImportBinding>): Edit[] {
+  const [first] = bindings;
+  const named = bindings.filter(({ form }) => form === 'named');
+  const second = braces ?? bindings[1];
+  const edits =
+    first?.form === 'default' && second && removed.has(first)
+      ? [remove({ start: first.start, end: second.start })]
+      : [];
+  const lastKept = named.findLastIndex((binding) => !removed.has(binding));
+  if (lastKept < 0)
+    return edits.length === 0 && first && second ? [remove({ start: first.end, end: second.end })] : edits;
+  for (const [index, binding] of named.entries()) {
+    if (index > lastKept) edits.push(remove({ start: (named[index - 1] as Span).end, end: binding.end }));
+    else if (removed.has(binding)) edits.push(remove({ start: binding.start, end: (named[index + 1] as Span).start }));
+  }
+  return edits;
 }

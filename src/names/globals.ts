@@ -54,7 +54,7 @@ function installedShapes(project: Project, name: string): readonly Shape[] {
   }
   let shapes = installed.shapes.get(name);
   if (!shapes) {
-    const inLibrary = installed.library(name);
+    const inLibrary = installed.library.get(name);
     shapes = [...shapesIn(project.installed, name), ...(inLibrary ? [inLibrary.shape] : [])];
     installed.shapes.set(name, shapes);
   }

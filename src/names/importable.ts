@@ -37,7 +37,7 @@ export function findDefinitions(file: DocumentedFile, name: string, meaning: Mea
   const isTest = (target: string): boolean => TEST_FILE.test(target.slice(project.root.length));
   const usable = candidatesFor(project, name).filter(
     (candidate) =>
-      hasMeaning(candidate.shape, meaning) &&
+      (hasMeaning(candidate.shape, meaning) || (meaning === 'type' && candidate.shape.isClass === true)) &&
       candidate.path !== place.path &&
       !candidate.id.startsWith(`${place.path}#`) &&
       (isTest(place.path) || !isTest(candidate.path)),

@@ -12,7 +12,10 @@ const CACHED_CHARACTERS = 4000;
 
 type LibraryDefinition = Extract<Definition, { kind: 'library' }>;
 
-export type Library = (name: string) => LibraryDefinition | undefined;
+export interface Library {
+  readonly get: (name: string) => LibraryDefinition | undefined;
+  readonly names: () => Iterable<string>;
+}
 
 /** The lib that the compiler loads where `lib` is not set. */
 export function defaultLib(target?: string): string {
@@ -40,12 +43,13 @@ const libraryOfList = boundedCache(CACHED_CHARACTERS, (list): Library => {
       else if (name) entries.set(name, { encoded: [encoded], isHost });
     }
   }
-  return (name) => {
+  const get: Library['get'] = (name) => {
     const entry = entries.get(name);
     if (!entry) return undefined;
     const { encoded, isHost } = entry;
     return (entry.definition ??= { kind: 'library', shape: mergeShapes(encoded.map(decode)) as Shape, isHost });
   };
+  return { get, names: () => entries.keys() };
 });
 
 function withReferences(names: readonly string[]): Set<string> {

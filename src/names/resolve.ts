@@ -39,7 +39,7 @@ export function resolveReference(file: DocumentedFile, type: TagType, node: Name
 /** The same for one word that is not in a type, or not yet: what would `name` mean in this tag? */
 export function resolveName(
   file: DocumentedFile,
-  { section }: Tag,
+  { section }: Pick<Tag, 'section'>,
   name: string,
   meaning: Meaning = 'type',
 ): Definition | undefined {
@@ -67,7 +67,7 @@ export function shapeOf(file: DocumentedFile, type: TagType, node: NameNode | Im
   if ('source' in definition) {
     const shape = importedShape(file, definition.source, path);
     // An import that is only a value does not hide a global type of its name.
-    const global = node.kind === 'reference' && path.length === 0 ? libraryFor(file)(node.name.head) : undefined;
+    const global = node.kind === 'reference' && path.length === 0 ? libraryFor(file).get(node.name.head) : undefined;
     return shape?.isType === false && global?.shape.isType ? global.shape : shape;
   }
   const shape = memberShape(
@@ -106,7 +106,7 @@ function lookUp(file: DocumentedFile, section: Section, name: string, meaning: M
   if (match) return match;
   if (INTRINSICS[meaning].includes(name)) return KEYWORD;
   if (meaning === 'value' && isParameterOf(section, name)) return TYPE_LOCAL;
-  const library = libraryFor(file)(name);
+  const library = libraryFor(file).get(name);
   if (fits(library)) return library;
   const ambient = ambientDefinition(file, name);
   return fits(ambient) ? ambient : (own[0] ?? library ?? ambient);

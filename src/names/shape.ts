@@ -16,6 +16,8 @@ export interface Shape {
   readonly arity?: Arity | undefined;
   /** The value is a function or a class expression. TypeScript 5.9 and 6 may read its name as its instances. */
   readonly isCallable?: boolean | undefined;
+  /** The value is a class, whether or not its name is a type too: `InstanceType<typeof A>` is its instances. */
+  readonly isClass?: boolean | undefined;
   /** What a namespace holds, as far as it is known. */
   readonly members?: ReadonlyMap<string, Shape> | undefined;
 }
@@ -24,6 +26,7 @@ export const NOT_GENERIC: Arity = { min: 0, max: 0 };
 
 export const VALUE: Shape = { isType: false, isValue: true, isNamespace: false };
 export const CALLABLE: Shape = { ...VALUE, isCallable: true };
+export const CLASS_VALUE: Shape = { ...CALLABLE, isClass: true };
 export const ENUM: Shape = { isType: true, isValue: true, isNamespace: true, arity: NOT_GENERIC };
 /** May be anything. */
 export const UNKNOWN: Shape = { isType: true, isValue: true, isNamespace: true };
@@ -33,7 +36,7 @@ export function typeShape(arity = NOT_GENERIC): Shape {
 }
 
 export function classShape(arity = NOT_GENERIC): Shape {
-  return { isType: true, isValue: true, isNamespace: false, arity };
+  return { isType: true, isValue: true, isNamespace: false, isClass: true, arity };
 }
 
 export function namespaceShape(members?: ReadonlyMap<string, Shape>): Shape {
@@ -72,6 +75,7 @@ export function mergeShapes(shapes: readonly Shape[]): Shape | undefined {
     isValue: shapes.some((shape) => shape.isValue),
     isNamespace: shapes.some((shape) => shape.isNamespace),
     isCallable: shapes.some((shape) => shape.isCallable),
+    isClass: shapes.some((shape) => shape.isClass),
     arity: arities.length > 0 ? arities.reduce(widerArity) : undefined,
     members: members.length > 0 ? mergeByName(members) : undefined,
   };

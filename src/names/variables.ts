@@ -3,7 +3,17 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isClass, isFunction, staticKeyName } from '../code/declarations.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { Definition, ImportSource } from './definition.js';
-import { arityOf, CALLABLE, classShape, ENUM, mergeShapes, type Shape, typeShape, VALUE } from './shape.js';
+import {
+  arityOf,
+  CALLABLE,
+  CLASS_VALUE,
+  classShape,
+  ENUM,
+  mergeShapes,
+  type Shape,
+  typeShape,
+  VALUE,
+} from './shape.js';
 import { templateArity } from './templates.js';
 
 type Node = TSESTree.Node;
@@ -40,7 +50,8 @@ function declaredShape(file: DocumentedFile, declaration: Declaration): Shape {
     case 'TSModuleDeclaration':
       return TS_NAMESPACE;
     case 'VariableDeclarator':
-      return isClass(node.init ?? undefined) || isFunction(node.init ?? undefined) ? CALLABLE : VALUE;
+      if (isClass(node.init ?? undefined)) return CLASS_VALUE;
+      return isFunction(node.init ?? undefined) ? CALLABLE : VALUE;
     default:
       return isFunction(node) ? CALLABLE : VALUE;
   }

@@ -6,15 +6,19 @@ import checkExamples from './check-examples.js';
 import checkParamNames from './check-param-names.js';
 import checkPropertyNames from './check-property-names.js';
 import checkTagNames from './check-tag-names.js';
+import checkTypeImports from './check-type-imports.js';
 import checkValues from './check-values.js';
 import emptyTags from './empty-tags.js';
 import escapeInlineTags from './escape-inline-tags.js';
 import implementsOnClasses from './implements-on-classes.js';
+import importsAsDependencies from './imports-as-dependencies.js';
 import noDefaults from './no-defaults.js';
 import noMissingSyntax from './no-missing-syntax.js';
 import noRestrictedSyntax from './no-restricted-syntax.js';
 import noTypes from './no-types.js';
+import noUndefinedTypes from './no-undefined-types.js';
 import noUnnecessaryTypeAssertion from './no-unnecessary-type-assertion.js';
+import preferImportTag from './prefer-import-tag.js';
 import requireJsdoc from './require-jsdoc.js';
 import requireNextDescription from './require-next-description.js';
 import requireNextType from './require-next-type.js';
@@ -48,15 +52,19 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'check-param-names': checkParamNames,
   'check-property-names': checkPropertyNames,
   'check-tag-names': checkTagNames,
+  'check-type-imports': checkTypeImports,
   'check-values': checkValues,
   'empty-tags': emptyTags,
   'escape-inline-tags': escapeInlineTags,
   'implements-on-classes': implementsOnClasses,
+  'imports-as-dependencies': importsAsDependencies,
   'no-defaults': noDefaults,
   'no-missing-syntax': noMissingSyntax,
   'no-restricted-syntax': noRestrictedSyntax,
   'no-types': noTypes,
+  'no-undefined-types': noUndefinedTypes,
   'no-unnecessary-type-assertion': noUnnecessaryTypeAssertion,
+  'prefer-import-tag': preferImportTag,
   'require-jsdoc': requireJsdoc,
   'require-next-description': requireNextDescription,
   'require-next-type': requireNextType,

@@ -30,13 +30,19 @@ function readExportedObject(level: Level, group: Token): void {
     if (part[1]?.kind === 'word') member.index++;
     const key = member.takeKind('word') ?? member.takeKind('string');
     if (!key) level.isOpen = true;
-    else if (member.isDone) level.export(key.text, key.text);
-    else level.export(key.text, member.take(':') ? readExpression(member, key) : {});
+    else if (member.isDone) level.properties.push([key.text, key.text]);
+    else level.properties.push([key.text, member.take(':') ? readExpression(member, key) : {}]);
   }
 }
 
 /** Adds the exports that no top-level statement shows: members of the exported value, and those made in a function. */
 export function finishCommonJs(level: Level): void {
+  for (const [name, value] of level.properties) {
+    for (const binding of level.bindingsOf(value)) {
+      // A typedef of the same name is an export already.
+      if (binding.shape?.isValue !== false) level.export(name, { ...binding, isProperty: true });
+    }
+  }
   const whole = level.exports.get('=')?.at(-1);
   for (const [owner, name, value] of level.assignments) if (owner === whole) level.export(name, value);
   for (const [, dotted, bracketed, defined] of level.text.matchAll(EXPORT_ANYWHERE)) {

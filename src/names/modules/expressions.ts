@@ -1,6 +1,6 @@
 // What a variable or an export is given.
 import { type Arity, arityOf, CALLABLE, classShape, VALUE } from '../shape.js';
-import { documentedArity, readDocs } from './doc-declarations.js';
+import { documentedArity } from './doc-declarations.js';
 import type { Exported, Level } from './level.js';
 import { isMark, splitAtCommas, type Token, tokensInside } from './tokens.js';
 
@@ -43,14 +43,11 @@ export function readRequire(level: Level): string | undefined {
   return argument.text;
 }
 
-/** Reads a class from behind its name, and gives its arity. Typedefs between its members belong to the file. */
+/** Reads a class from behind its name, and gives its arity. */
 export function readClassRest(level: Level, first: Token | undefined): Arity {
   const arity = level.is('<') ? readTypeParameters(level) : documentedArity(level.text, first);
   while (!level.isDone && !level.is('{')) level.index++;
-  const body = level.takeKind('group');
-  if (body && /@(?:typedef|callback)/.test(level.text.slice(body.start, body.end))) {
-    for (const token of tokensInside(level.text, body)) readDocs(level, token);
-  }
+  level.index++;
   return arity;
 }
 

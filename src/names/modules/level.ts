@@ -13,6 +13,8 @@ export class Level {
   readonly stars: string[] = [];
   readonly ambientModules: string[] = [];
   readonly assignments: [owner: string, member: string, value: Exported][] = [];
+  /** Those of the object that `module.exports` is given. */
+  readonly properties: [name: string, value: Exported][] = [];
   isEsm = false;
   /** Whether an `export {}` or `export =` stops a declaration file from exporting all that it declares. */
   hasExportList = false;

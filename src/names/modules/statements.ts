@@ -1,5 +1,15 @@
 // Finds the declarations, imports and exports among the tokens of one level. Whatever else is there is passed over.
-import { CALLABLE, classShape, ENUM, nestedShape, type Shape, typeShape, UNKNOWN, VALUE } from '../shape.js';
+import {
+  CALLABLE,
+  CLASS_VALUE,
+  classShape,
+  ENUM,
+  nestedShape,
+  type Shape,
+  typeShape,
+  UNKNOWN,
+  VALUE,
+} from '../shape.js';
 import { readAssignment } from './commonjs.js';
 import { readDocs } from './doc-declarations.js';
 import { pairsIn, readClassRest, readExpression, readRequire, readTypeParameters } from './expressions.js';
@@ -177,7 +187,7 @@ function readVariable(level: Level, first: Token | undefined): string[] {
   if (isAssigned && level.take('module', '.', 'exports', '=')) level.export('=', name);
   const value = isAssigned ? readExpression(level, first) : undefined;
   const { source, shape } = typeof value === 'object' ? value : {};
-  level.declare(name, source ? { source } : { shape: shape?.isType || shape?.isCallable ? CALLABLE : VALUE });
+  level.declare(name, source ? { source } : { shape: shape?.isClass ? CLASS_VALUE : (shape ?? VALUE) });
   return [name];
 }
 

@@ -8,6 +8,8 @@ export interface Binding {
   readonly shape?: Shape | undefined;
   /** Where it comes from, if this is only an alias. A typedef of an `import()` has a shape too. */
   readonly source?: ImportSource | undefined;
+  /** It is a property of the object that `module.exports` is given, which TypeScript 7 reads only as a value. */
+  readonly isProperty?: boolean;
 }
 
 /** The `/// <reference … />` lines of a file. */

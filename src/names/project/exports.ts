@@ -2,7 +2,7 @@
 import type { ImportSource } from '../definition.js';
 import { summarize } from '../modules/summarize.js';
 import type { Binding, ModuleSummary } from '../modules/summary.js';
-import { isKnown, mergeShapes, namespaceShape, type Shape, UNKNOWN } from '../shape.js';
+import { CLASS_VALUE, isKnown, mergeShapes, namespaceShape, type Shape, UNKNOWN } from '../shape.js';
 import { fileCache, perEpoch } from './disk.js';
 import { resolveModule } from './resolve-module.js';
 
@@ -100,8 +100,9 @@ function merge(path: string, name: string, bindings: readonly Binding[], follow:
   const exports = bindings.map((binding): Export => {
     const id = `${path}#${binding.name ?? name}`;
     const target = binding.source && follow(binding.source);
-    if (!target) return { id, shape: binding.shape ?? UNKNOWN };
-    return binding.shape ? { id: target.id, shape: binding.shape } : target;
+    const shape = binding.shape ?? target?.shape ?? UNKNOWN;
+    if (binding.isProperty && shape.isClass) return { id: target?.id ?? id, shape: CLASS_VALUE };
+    return target && !binding.shape ? target : { id: target?.id ?? id, shape };
   });
   const first = exports.find(({ shape }) => shape.isType) ?? (exports[0] as Export);
   return { ...first, shape: mergeShapes(exports.map(({ shape }) => shape)) ?? UNKNOWN };

@@ -1,0 +1,54 @@
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import {
+  addBindings,
+  type ImportClause,
+  importClauseOf,
+  type NewBinding,
+  writeBindings,
+} from '../comments/import-tags.js';
+import type { Edit } from '../span.js';
+import { scopeOf } from './comment-scopes.js';
+import { insertImportLines } from './import-placement.js';
+import { addTo } from './shape.js';
+import { quoted } from './specifiers.js';
+
+export interface NewImport extends NewBinding {
+  readonly specifier: string;
+}
+
+const topLevelClausesOf = oncePerFile((file) => {
+  const clauses = new Map<string, ImportClause>();
+  for (const block of file.allBlocks) {
+    for (const tag of block.tags) {
+      const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
+      if (!clause || clause.hasAttributes || clauses.has(clause.specifier.text)) continue;
+      if (scopeOf(file, block).type === 'Program') clauses.set(clause.specifier.text, clause);
+    }
+  }
+  return clauses;
+});
+
+/** Extends the file's `@import` tags where it can, and adds new ones for the rest. Nothing if the tag is banned. */
+export function addImports(file: DocumentedFile, imports: readonly NewImport[]): Edit[] | undefined {
+  const tagName = file.settings.tags.nameToWrite('import');
+  if (tagName === undefined) return undefined;
+  const bySpecifier = new Map<string, NewImport[]>();
+  for (const item of imports.toSorted(inWritingOrder)) addTo(bySpecifier, item.specifier, item);
+  const edits: Edit[] = [];
+  const lines: string[] = [];
+  for (const [specifier, bindings] of bySpecifier) {
+    const clause = topLevelClausesOf(file).get(specifier);
+    const extension = clause && addBindings(clause, bindings);
+    if (extension) edits.push(...extension);
+    else
+      lines.push(
+        ...writeBindings(bindings).map((text) => `/** @${tagName} ${text} from ${quoted(file, specifier)} */`),
+      );
+  }
+  return lines.length > 0 ? [...edits, insertImportLines(file, lines)] : edits;
+}
+
+function inWritingOrder(a: NewImport, b: NewImport): number {
+  if (a.specifier !== b.specifier) return a.specifier < b.specifier ? -1 : 1;
+  return a.local < b.local ? -1 : 1;
+}

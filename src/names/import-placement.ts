@@ -1,0 +1,113 @@
+// Where a new `@import` comment goes, so that it is the comment of no code and parts no comment from its own.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { startWithDecorators } from '../comments/attachment.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import type { Block } from '../comments/model.js';
+import { type Edit, insertAt } from '../span.js';
+import { endOfMatch } from '../types/scanner.js';
+import { requiredSpecifier } from './variables.js';
+
+type Node = TSESTree.Node;
+type Comment = TSESTree.Comment;
+
+/** New lines go before the code or comment at `offset`, or behind the line that ends there. */
+interface Placement {
+  readonly offset: number;
+  readonly side: 'before' | 'behind';
+  /** Whether the line that ends there is an `@import` too, so that no blank line is to part them. */
+  readonly follows?: boolean;
+}
+
+const LINE_END = /[ \t]*(?:\r?\n|$)/y;
+const BLANK_LINE = /[ \t]*\r?\n[ \t]*\r?\n/y;
+const FOR_NEXT_LINE = /next-line|ignore\b|@ts-expect-error/;
+const FOR_WHOLE_FILE =
+  /^(?:\/ *<reference|\s*@ts-(?:no)?check|\*?\s*@jsx|\s*(?:eslint-(?:disable|env)|eslint|globals?)\s)/;
+const FILE_KINDS = new Set(['file', 'license', 'module', 'copyright', 'packageDocumentation']);
+
+/** Adds each text as a line of its own, near the top of the file. */
+export function insertImportLines(file: DocumentedFile, lines: readonly string[]): Edit {
+  const { offset, side, follows } = placementOf(file);
+  const lineStart = file.text.lastIndexOf('\n', offset - 1) + 1;
+  const indent = side === 'before' ? /^[ \t]*/.exec(file.text.slice(lineStart, offset))?.[0] : bodyIndent(file);
+  const lineBreak = `\n${indent ?? ''}`;
+  const text = lines.join(lineBreak);
+  if (side === 'before') return insertAt(offset, `${text}\n${lineBreak}`);
+  const isParted = follows === true || endOfMatch(BLANK_LINE, file.text, offset) > 0;
+  return insertAt(offset, (follows ? '' : '\n') + lineBreak + text + (isParted ? '' : '\n'));
+}
+
+const placementOf = oncePerFile((file): Placement => {
+  const statements = statementsOf(file);
+  const firstOther = statements.findIndex((statement) => !isPreamble(statement));
+  const preamble = firstOther < 0 ? statements : statements.slice(0, firstOther);
+  const next = statements[preamble.length];
+  const limit = next ? startWithDecorators(next) : file.text.length;
+  const lastImport = file.allBlocks.findLast((block) => block.end <= limit && holdsOnlyImports(block));
+  if (lastImport && endsLine(file, lastImport.end)) return { offset: lastImport.end, side: 'behind', follows: true };
+  const end = preamble.length > 0 ? endOfLineBehind(file, preamble.at(-1) as Node) : undefined;
+  return end === undefined ? behindHeader(file, statements[0]) : { offset: end, side: 'behind' };
+});
+
+/** A Svelte component keeps its statements in script elements, and all of them see the first one's imports. */
+function statementsOf({ sourceCode }: DocumentedFile): readonly Node[] {
+  const { body } = sourceCode.ast;
+  const script = body.find((node) => (node.type as string) === 'SvelteScriptElement');
+  return script ? (script as unknown as TSESTree.Program).body : body;
+}
+
+function bodyIndent(file: DocumentedFile): string {
+  const [first] = statementsOf(file);
+  return (first && /^[ \t]*/.exec(file.sourceCode.lines[first.loc.start.line - 1] ?? '')?.[0]) ?? '';
+}
+
+/** A directive such as `'use strict'`, an import, or a `require`. */
+function isPreamble(statement: Node): boolean {
+  if (statement.type === 'ImportDeclaration') return true;
+  if (statement.type === 'ExpressionStatement') return !!statement.directive || isRequire(statement.expression);
+  return statement.type === 'VariableDeclaration' && isRequire(statement.declarations[0].init);
+}
+
+function isRequire(node: Node | null): boolean {
+  return requiredSpecifier(node?.type === 'MemberExpression' ? node.object : node) !== undefined;
+}
+
+function holdsOnlyImports({ tags }: Block): boolean {
+  return tags.length > 0 && tags.every((tag) => tag.kind === 'import');
+}
+
+function endsLine({ text }: DocumentedFile, offset: number): boolean {
+  return endOfMatch(LINE_END, text, offset) >= 0;
+}
+
+/** The end of a statement's last line, unless something there belongs to what follows. */
+function endOfLineBehind(file: DocumentedFile, statement: Node): number | undefined {
+  const trailing = file.sourceCode
+    .getCommentsAfter(statement)
+    .filter(({ loc }) => loc.start.line === statement.loc.end.line);
+  const end = (trailing.at(-1) ?? statement).range[1];
+  const isForNext = ({ value }: Comment): boolean => value.startsWith('*') || FOR_NEXT_LINE.test(value);
+  return endsLine(file, end) && !trailing.some(isForNext) ? end : undefined;
+}
+
+/** Behind the shebang and the comments that speak of the whole file, else before all others. */
+function behindHeader(file: DocumentedFile, first: Node | undefined): Placement {
+  const codeStart = first ? startWithDecorators(first) : file.text.length;
+  const leading = first ? file.sourceCode.getCommentsBefore(first) : file.sourceCode.getAllComments();
+  const comments = leading.filter(({ range }) => range[1] <= codeStart);
+  const blocks = new Map(file.allBlocks.map((block) => [block.start, block]));
+  let end: number | undefined;
+  for (const { range, value } of comments) {
+    const block = blocks.get(range[0]);
+    const isShebang = file.text.startsWith('#!', range[0]);
+    const isForFile = isShebang || FOR_WHOLE_FILE.test(value) || block?.tags.some((tag) => FILE_KINDS.has(tag.kind));
+    const isParted = endOfMatch(BLANK_LINE, file.text, range[1]) > 0;
+    // The compiler gives the last doc comment to the code below, across blank lines too.
+    if (block && block === block.stack.at(-1) && !(isForFile && isParted)) break;
+    if (!isForFile && FOR_NEXT_LINE.test(value)) break;
+    if ((isForFile || isParted) && endsLine(file, range[1])) end = range[1];
+  }
+  return end === undefined
+    ? { offset: comments[0]?.range[0] ?? codeStart, side: 'before' }
+    : { offset: end, side: 'behind' };
+}

@@ -1,0 +1,60 @@
+import type * as Levenshtein from 'fastest-levenshtein';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { lazyRequire } from '../lazy-require.js';
+import { TYPE_KEYWORDS } from '../types/keywords.js';
+import { commentScopesOf } from './comment-scopes.js';
+import { libraryFor } from './globals.js';
+import { placeOf } from './project/project.js';
+import { addTo } from './shape.js';
+
+/** Names by their first letter and length, so that a name is compared with few. */
+type Buckets = ReadonlyMap<string, readonly string[]>;
+
+const MAX_BUCKET = 200;
+
+const loadLevenshtein = lazyRequire<typeof Levenshtein>('fastest-levenshtein');
+const bucketsByOwner = new WeakMap<object, Buckets>();
+
+const namesInFile = oncePerFile((file) => {
+  const inComments = [...commentScopesOf(file).values()].flatMap((names) => [...names.keys()]);
+  const inCode = file.sourceCode.scopeManager?.scopes.flatMap(({ variables }) => variables) ?? [];
+  return [...TYPE_KEYWORDS, ...inComments, ...inCode.filter(({ defs }) => defs.length > 0).map(({ name }) => name)];
+});
+
+/** Names in the file, the project and the libraries that `name` may be a slip for, the closest first. */
+export function nearMisses(file: DocumentedFile, name: string): string[] {
+  const library = libraryFor(file);
+  const index = placeOf(file)?.project.index;
+  const sources = [
+    bucketsOf(file, () => namesInFile(file)),
+    ...(index ? [bucketsOf(index, () => index.keys())] : []),
+    bucketsOf(library, library.names),
+  ];
+  const limit = name.length < 4 ? 0 : name.length < 6 ? 1 : 2;
+  const keys = [0, -1, 1, -2, 2].slice(0, 2 * limit + 1).map((change) => bucketKey(name, name.length + change));
+  const candidates = new Set(
+    sources.flatMap((buckets) => keys.flatMap((key) => buckets.get(key)?.slice(0, MAX_BUCKET) ?? [])),
+  );
+  candidates.delete(name);
+  return [...candidates]
+    .map((candidate) => ({
+      candidate,
+      distance: loadLevenshtein().distance(candidate.toLowerCase(), name.toLowerCase()),
+    }))
+    .filter(({ distance }) => distance <= limit)
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ candidate }) => candidate);
+}
+
+function bucketsOf(owner: object, names: () => Iterable<string>): Buckets {
+  const known = bucketsByOwner.get(owner);
+  if (known) return known;
+  const buckets = new Map<string, string[]>();
+  for (const name of new Set(names())) addTo(buckets, bucketKey(name, name.length), name);
+  bucketsByOwner.set(owner, buckets);
+  return buckets;
+}
+
+function bucketKey(name: string, length: number): string {
+  return name.charAt(0).toLowerCase() + String(length);
+}

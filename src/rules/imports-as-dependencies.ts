@@ -1,0 +1,68 @@
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { refreshFor } from '../names/project/disk.js';
+import { asObject, nearestManifest, readJson } from '../names/project/json.js';
+import { isRelative, splitPackageName, typesPackageOf } from '../names/project/packages.js';
+import { aliasTargets, resolveModule } from '../names/project/resolve-module.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { fromTagLine } from '../rule-factory/reporter.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+import { importedModulesOf } from '../rule-families/type-imports/imported-modules.js';
+
+const FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'] as const;
+
+export default createRule({
+  name: 'imports-as-dependencies',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require the packages that types are imported from to be listed in package.json.',
+      presets: ['all'],
+    },
+    schema: [
+      objectOf({
+        dependencies: flag('Allow the packages in `dependencies`.'),
+        devDependencies: flag('Allow the packages in `devDependencies`.'),
+        peerDependencies: flag('Allow the packages in `peerDependencies`.'),
+      }),
+    ],
+    defaultOptions: [{ dependencies: true, devDependencies: true, peerDependencies: false }],
+    messages: {
+      notListed: 'package.json does not list `{{name}}` where it is allowed, so an install may lack its types. Add it.',
+    },
+  },
+  create({ file, settings, options: [options], report }) {
+    function listedPackages(manifestFile: string): Set<unknown> {
+      const manifest = readJson(manifestFile);
+      const lists = FIELDS.filter((field) => options[field]).map((field) => asObject(manifest?.[field]) ?? {});
+      return new Set([manifest?.name, ...lists.flatMap(Object.keys)]);
+    }
+
+    return {
+      done() {
+        const modules = importedModulesOf(file).filter(({ specifier }) => namesPackage(specifier.text));
+        if (modules.length === 0 || settings.mode === 'jsdoc' || settings.mode === 'closure') return;
+        refreshFor(file);
+        const from = path.resolve(file.cwd, file.filename);
+        const manifestFile = nearestManifest(path.dirname(from));
+        if (manifestFile === undefined) return;
+        const listed = listedPackages(manifestFile);
+        for (const { tag, specifier } of modules) {
+          const [name] = splitPackageName(specifier.text);
+          if (listed.has(name) || listed.has(typesPackageOf(name)) || isAlias(from, specifier.text)) continue;
+          report({ at: fromTagLine(tag, specifier), messageId: 'notListed', data: { name } });
+        }
+      },
+    };
+  },
+});
+
+function namesPackage(specifier: string): boolean {
+  return !isRelative(specifier) && !/^[#/]/.test(specifier) && !isBuiltin(specifier);
+}
+
+/** Whether the tsconfig's `paths` lead to a file of the project. */
+function isAlias(from: string, specifier: string): boolean {
+  const target = aliasTargets(path.dirname(from), specifier).length > 0 ? resolveModule(from, specifier) : undefined;
+  return target !== undefined && !target.includes('node_modules');
+}

@@ -1,0 +1,143 @@
+import type { DocumentedFile } from '../comments/documented-file.js';
+import { addImports, type NewImport } from '../names/add-imports.js';
+import { definitionsInFile } from '../names/file-scopes.js';
+import { type NameUse, usesOf } from '../names/uses.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { fromTagLine } from '../rule-factory/reporter.js';
+import { flag, objectOf, textList } from '../rule-factory/schema.js';
+import { type Fault, faultOf, isReadByCompiler } from '../rule-families/undefined-names/faults.js';
+import {
+  importsFor,
+  isProjectKnown,
+  suggestImports,
+  suggestSpellings,
+} from '../rule-families/undefined-names/remedies.js';
+import type { Edit, Span } from '../span.js';
+import { TYPE_KEYWORDS } from '../types/keywords.js';
+
+export default createRule({
+  name: 'no-undefined-types',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require every name in a type to be defined, and import those that the project exports.',
+      presets: ['recommended', 'declarations', 'all', 'logical'],
+      exceptPresets: [
+        'recommended-typescript',
+        'recommended-typescript-flavor',
+        'recommended-tsdoc',
+        'all-typescript',
+        'all-typescript-flavor',
+      ],
+      presetOptions: { declarations: [{ checkReferences: false }] },
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      objectOf({
+        checkReferences: flag(
+          'Also check names that no compiler reads, such as those in `{@link}`, `@memberof` and `@throws`.',
+        ),
+        checkUsedTypedefs: flag('Report a typedef that its own file does not use.'),
+        definedTypes: textList('More names that count as defined.'),
+        disableReporting: flag('Report no undefined names, and only do what the other options ask.'),
+        markVariablesAsUsed: flag('Keep `no-unused-vars` from reporting a variable that a comment names.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        checkReferences: true,
+        checkUsedTypedefs: false,
+        definedTypes: [],
+        disableReporting: false,
+        markVariablesAsUsed: true,
+      },
+    ],
+    messages: {
+      undefined: '`{{name}}` is not defined here, so nothing can tell what it means. Import or declare it.',
+      notImported: '`{{name}}` is not imported, so the compiler cannot find it. Import it from `{{specifier}}`.',
+      ambiguous: '`{{name}}` is not imported, and several files export one. Import the one that you mean.',
+      hiddenByDom:
+        "`{{name}}` means the DOM's here, not the one in `{{specifier}}`. Import that one, or write `globalThis.{{name}}`.",
+      noSuchMember: '`{{name}}` is not defined: `{{head}}` has no such member. Correct the name, or declare it.',
+      notANamespace:
+        '`{{head}}` is no namespace, so not every compiler finds `{{name}}`. Name the type directly, or use `typeof`.',
+      notAValue: '`{{head}}` is only a type, so `typeof` cannot take it. Remove the `typeof`.',
+      unusedTypedef: 'Nothing in this file uses the typedef `{{name}}`. Use it, or remove it.',
+      addImport: 'Import `{{name}}` from `{{specifier}}`.',
+      rename: 'Write `{{name}}`.',
+    },
+  },
+  create({ file, options: [options], report }) {
+    function reportFaults(): void {
+      const defined = new Set<string>(options.definedTypes);
+      const faults = usesOf(file).flatMap((use) => {
+        if (use.role !== 'compiled' && !options.checkReferences) return [];
+        const fault = defined.has(use.name.text) ? undefined : faultOf(file, use);
+        const isExcused = fault !== 'noSuchMember' && defined.has(use.name.head) && !isLocal(file, use);
+        return fault && !isExcused && !file.isIgnored(use.section.block) ? [diagnose(file, use, fault)] : [];
+      });
+      // One fix brings in every name, since fixes for one spot would take a pass each.
+      const certain = new Map(faults.flatMap(({ only }) => (only ? [[only.local, only]] : [])));
+      let edits: Edit[] | undefined;
+      const fix = (): Edit[] | undefined => (edits ??= addImports(file, [...certain.values()]));
+      for (const { use, fault, imports, only, isFixable } of faults) {
+        const data = { name: use.name.text, head: use.name.head, specifier: imports[0]?.specifier ?? '' };
+        const at = placeToReport(use);
+        if (only) report({ at, messageId: 'notImported', data, fix });
+        else if (fault === 'undefined' && imports.length === 0) {
+          report({ at, messageId: fault, data, suggest: isFixable ? suggestSpellings(file, use) : undefined });
+        } else {
+          const messageId = fault !== 'undefined' ? fault : imports.length > 1 ? 'ambiguous' : 'notImported';
+          report({ at, messageId, data, suggest: suggestImports(file, imports) });
+        }
+      }
+    }
+
+    function reportUnusedTypedefs(): void {
+      const used = new Set(usesOf(file).map(({ name }) => name.text));
+      for (const tag of file.blocks.flatMap((block) => block.tags)) {
+        if (tag.kind !== 'typedef' || !tag.name || used.has(tag.name.text)) continue;
+        report({ at: fromTagLine(tag, tag.name), messageId: 'unusedTypedef', data: { name: tag.name.text } });
+      }
+    }
+
+    return {
+      // `no-unused-vars` reports at the end of the program, and may come first there.
+      ...(options.markVariablesAsUsed && { nodes: { Program: () => markVariablesAsUsed(file) } }),
+      done() {
+        if (!options.disableReporting) reportFaults();
+        if (options.checkUsedTypedefs) reportUnusedTypedefs();
+      },
+    };
+  },
+});
+
+function diagnose(file: DocumentedFile, use: NameUse, fault: Fault) {
+  const isFixable = isReadByCompiler(file) && use.role !== 'reference';
+  const imports =
+    isFixable && (fault === 'undefined' || fault === 'hiddenByDom') && !isLocal(file, use)
+      ? importsFor(file, use, fault)
+      : [];
+  const isCertain = fault === 'undefined' && imports.length === 1 && isProjectKnown(file);
+  const only: NewImport | undefined = isCertain ? imports[0] : undefined;
+  return { use, fault, imports, only, isFixable };
+}
+
+function isLocal(file: DocumentedFile, { section, name }: NameUse): boolean {
+  return definitionsInFile(file, section, name.head).length > 0;
+}
+
+function placeToReport(use: NameUse): Span {
+  const { start, end } = use;
+  return use.tag && use.role !== 'reference' ? fromTagLine(use.tag, { start, end }) : { start, end };
+}
+
+function markVariablesAsUsed(file: DocumentedFile): void {
+  for (const { section, name } of usesOf(file)) {
+    if (TYPE_KEYWORDS.has(name.head)) continue;
+    const definition = definitionsInFile(file, section, name.head).find((found) => 'variable' in found);
+    const identifier = definition?.variable.identifiers[0];
+    if (identifier) file.sourceCode.markVariableAsUsed(name.head, identifier);
+  }
+}
