@@ -6,7 +6,7 @@ export const MASK = '\uFFFC';
 
 const DELIMITER_OR_BLANK_LINE = /`+|~{3,}|\n(?=[ \t\r]*\n)/g;
 const LINK =
-  /\{@(?:link|linkcode|linkplain|tutorial|inheritDoc|inheritdoc)\s[^{}]*\}|(?<=\])\([^\s()]+\)|<https?:[^\s<>]+>|\bhttps?:\/\/[^\s<>`]*[^\s<>`.,:;!?)]/g;
+  /\{@(?:link|linkcode|linkplain|tutorial|inheritDoc|inheritdoc)\s[^{}]*\}|(?<=\])\([^\s()]+\)|<(?:https?:|[\w.+-]+@)[^\s<>]+>|\bhttps?:\/\/[^\s<>`]*[^\s<>`.,:;!?)]/g;
 
 /** A code span or a fence, with its delimiters. Offsets count in the text. */
 export interface Code extends Span {
@@ -73,7 +73,7 @@ export function maskCode(text: string): string {
   return maskSpans(text, codeIn(text));
 }
 
-/** Masks inline tags that link, the targets of Markdown links, and URLs. */
+/** Masks inline tags that link, the targets of Markdown links, autolinks and URLs. */
 export function maskLinks(text: string): string {
   return text.replace(LINK, (link) => MASK.repeat(link.length));
 }

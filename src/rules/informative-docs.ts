@@ -1,0 +1,70 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type * as AreDocsInformative from 'are-docs-informative';
+import { owningClass } from '../code/declarations.js';
+import type { Prose } from '../comments/prose.js';
+import { lazyRequire } from '../lazy-require.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { fromTagLine } from '../rule-factory/reporter.js';
+import { objectOf, textList } from '../rule-factory/schema.js';
+
+const loadJudge = lazyRequire<typeof AreDocsInformative>('are-docs-informative');
+
+/** Tags that hold code or a reference, in which the name is to be expected. */
+const QUOTING_KINDS = new Set(['example', 'see']);
+
+export default createRule({
+  name: 'informative-docs',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Forbid descriptions that only repeat the name.',
+      presets: ['all', 'contents'],
+    },
+    schema: [
+      objectOf({
+        aliases: {
+          description: 'For each word, others that mean the same. It replaces `{ a: ["an", "our"] }`.',
+          type: 'object',
+          additionalProperties: { type: 'array', items: { type: 'string' } },
+        },
+        excludedTags: textList('Tags whose text is not checked.'),
+        uselessWords: textList('Words that add no meaning. The list replaces the default.'),
+      }),
+    ],
+    defaultOptions: [{ excludedTags: [], uselessWords: ['a', 'an', 'i', 'in', 'of', 's', 'the'] }],
+    messages: {
+      repeatsName: 'This description says no more than the name. Say what the name cannot, or remove it.',
+    },
+  },
+  create({ file, options: [{ aliases, excludedTags, uselessWords }], report }) {
+    const vocabulary = { ...(aliases && { aliases }), uselessWords };
+    const saysNothing = (prose: Prose, names: string[]): boolean =>
+      !prose.isEmpty && !loadJudge().areDocsInformative(prose.text, names, vocabulary);
+    return {
+      block(block) {
+        const names = namesOf(file.nodeOf(block));
+        if (saysNothing(block.description, names)) {
+          const startsBelow = block.description.start > (block.lines[0]?.end ?? block.end);
+          report({ at: startsBelow ? block : block.description, messageId: 'repeatsName' });
+        }
+        for (const tag of block.tags) {
+          if (excludedTags.includes(tag.tagName) || QUOTING_KINDS.has(tag.kind)) continue;
+          if (saysNothing(tag.description, tag.name ? [tag.name.text, ...names] : names)) {
+            report({ at: fromTagLine(tag, tag.description), messageId: 'repeatsName' });
+          }
+        }
+      },
+    };
+  },
+});
+
+/** The names that a reader sees at a declaration: its own, and for a member those of its class. */
+function namesOf(node: TSESTree.Node | null | undefined): string[] {
+  if (!node) return [];
+  if (node.type === 'Identifier') return [node.name];
+  if (node.type === 'VariableDeclaration') return node.declarations.flatMap(namesOf);
+  if (node.type === 'VariableDeclarator') return [node.id, node.init].flatMap(namesOf);
+  if ('declaration' in node) return namesOf(node.declaration);
+  if ('key' in node) return [node.key, owningClass(node)].flatMap(namesOf);
+  return 'id' in node ? namesOf(node.id) : [];
+}

@@ -1,0 +1,75 @@
+import type { Block } from '../comments/model.js';
+import { findTag, tagsOfKind } from '../comments/sections.js';
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+import { objectOf, oneOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
+
+export default createRule({
+  name: 'require-description',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a description in the block of a function.',
+      presets: ['all'],
+    },
+    schema: [
+      objectOf({
+        ...exemptionSchemas,
+        contexts: contextsSchema(),
+        descriptionStyle: oneOf(['body', 'tag', 'any'], 'Where the description stands: above the tags, in `@description`, or either.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        checkConstructors: true,
+        checkGetters: true,
+        checkSetters: true,
+        descriptionStyle: 'body',
+        exemptedBy: INHERITING_TAGS,
+      },
+    ],
+    messages: {
+      missing: 'This block has no description. Say what the code is for.',
+      missingTag: 'This block has no `@{{tagName}}`. Add one that says what the code is for.',
+      emptyTag: '`@{{tagName}}` is empty. Say what the code is for.',
+      tagForBody: 'The description belongs above the tags. Move it there from `@{{tagName}}`.',
+    },
+  },
+  create(context) {
+    const { file, settings, report } = context;
+    const [options] = context.options;
+
+    function requireBody(block: Block): void {
+      const tag = findTag(block, 'description');
+      if (tag) report({ at: openerOf(block), messageId: 'tagForBody', data: { tagName: tag.tagName } });
+      else report({ at: openerOf(block), messageId: 'missing' });
+    }
+
+    function requireTag(block: Block): void {
+      const tagName = tagNameUnlessBanned(context, block, 'description');
+      if (tagName === undefined) return;
+      const tags = tagsOfKind(block, 'description');
+      if (tags.length === 0) {
+        const messageId = options.descriptionStyle === 'tag' ? 'missingTag' : 'missing';
+        report({ at: openerOf(block), messageId, data: { tagName } });
+      }
+      for (const { description, keyword, tagName } of tags) {
+        if (description.isEmpty) report({ at: keyword, messageId: 'emptyTag', data: { tagName } });
+      }
+    }
+
+    return {
+      documented(block, node) {
+        // One description serves all of a function's overloads.
+        if ((node && block !== block.stack.at(-1)) || isExempt(file, block, node, options)) return;
+        const style = options.descriptionStyle;
+        if (style !== 'tag' && !block.description.isEmpty) return;
+        if (style === 'body' || (style === 'any' && !settings.tags.nameToWrite('description'))) requireBody(block);
+        else requireTag(block);
+      },
+    };
+  },
+});

@@ -1,0 +1,71 @@
+import { declaredSignature } from '../code/declarations.js';
+import { appendLines, linePrefix } from '../comments/edits.js';
+import type { Block } from '../comments/model.js';
+import { hasTag, tagsOfKind } from '../comments/sections.js';
+import { contextsSchema } from '../rule-factory/contexts.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
+import { type Edit, insertAt } from '../span.js';
+
+export default createRule({
+  name: 'require-example',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require an `@example` in the block of a function.',
+      presets: ['all', 'requirements'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        ...exemptionSchemas,
+        contexts: contextsSchema(),
+        enableFixer: flag('Whether to add an empty `@example`.'),
+        exemptNoArguments: flag('Whether to skip functions without parameters.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        checkConstructors: true,
+        checkGetters: false,
+        checkSetters: false,
+        enableFixer: true,
+        exemptedBy: INHERITING_TAGS,
+        exemptNoArguments: false,
+      },
+    ],
+    messages: {
+      missing: 'This block has no `@{{tagName}}`. Add one that shows how to use the code.',
+      empty: '`@{{tagName}}` is empty. Show how to use the code.',
+    },
+  },
+  create(context) {
+    const { file, report } = context;
+    const [options] = context.options;
+    return {
+      documented(block, node) {
+        if (isExempt(file, block, node, options)) return;
+        const tagName = tagNameUnlessBanned(context, block, 'example');
+        if (tagName === undefined) return;
+        for (const { description, keyword, tagName } of tagsOfKind(block, 'example')) {
+          if (description.isEmpty) report({ at: keyword, messageId: 'empty', data: { tagName } });
+        }
+        // One example serves all of a function's overloads.
+        if (hasTag(block, 'example') || (node && block !== block.stack.at(-1))) return;
+        if (options.exemptNoArguments && declaredSignature(node)?.params.length === 0) return;
+        const fix = options.enableFixer && ((): Edit[] => addLastLine(block, `@${tagName}`));
+        report({ at: openerOf(block), messageId: 'missing', data: { tagName }, fix });
+      },
+    };
+  },
+});
+
+/** Blank lines at the end of the block stay above the new one. */
+function addLastLine(block: Block, text: string): Edit[] {
+  const closer = block.lines.at(-1);
+  if (block.lines.length === 1 || closer?.content.text !== '') return appendLines(block, [text]);
+  return [insertAt(closer.start, `${linePrefix(block)}${text}\n`)];
+}

@@ -1,0 +1,68 @@
+import type { DocumentedFile } from '../comments/documented-file.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+
+/** Not in `defaultOptions`, which would merge it with the user's tags. */
+const FILE_TAG = { file: { initialCommentsOnly: true, mustExist: true, preventDuplicates: true } };
+const FILE_START = { start: 0, end: 0 };
+
+export default createRule({
+  name: 'require-file-overview',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require one `@file` at the top of each file.',
+      presets: ['all'],
+    },
+    schema: [
+      objectOf({
+        tags: {
+          description: 'For each tag name, what to check. It replaces the three checks of `file`.',
+          type: 'object',
+          additionalProperties: objectOf({
+            initialCommentsOnly: flag('Whether the tag must come before the code.'),
+            mustExist: flag('Whether each file needs the tag.'),
+            preventDuplicates: flag('Whether a file may have the tag only once.'),
+          }),
+        },
+      }),
+    ],
+    defaultOptions: [{}],
+    messages: {
+      missing: 'This file has no `@{{tagName}}`. Add a block with one.',
+      duplicate: '`@{{tagName}}` comes again on line {{line}}. Keep one.',
+      late: '`@{{tagName}}` on line {{line}} stands behind code. Move its block to the top of the file.',
+      banned: 'This rule checks `@{{tagName}}`, which `settings.jsdoc.tagNamePreference` bans. Change one of them.',
+    },
+  },
+  create({ file, settings, options: [{ tags = FILE_TAG }], report }) {
+    return {
+      done() {
+        for (const [name, { initialCommentsOnly, mustExist, preventDuplicates }] of Object.entries(tags)) {
+          const tagName = settings.tags.nameToWrite(name);
+          if (tagName === undefined) {
+            report({ at: FILE_START, messageId: 'banned', data: { tagName: name } });
+            continue;
+          }
+          const kind = settings.tags.kindOf(name);
+          const found = file.allBlocks.flatMap((block) => block.tags.filter((tag) => tag.kind === kind));
+          if (mustExist && found.length === 0) report({ at: FILE_START, messageId: 'missing', data: { tagName } });
+          const start = codeStart(file);
+          const misplaced = [
+            ['duplicate', preventDuplicates && found[1]],
+            ['late', initialCommentsOnly && found.find((tag) => tag.start > start)],
+          ] as const;
+          for (const [messageId, tag] of misplaced) {
+            if (tag) report({ at: FILE_START, messageId, data: { tagName: tag.tagName, line: file.lineOf(tag.start) } });
+          }
+        }
+      },
+    };
+  },
+});
+
+/** Directives such as `"use strict"` may come first. */
+function codeStart({ sourceCode, text }: DocumentedFile): number {
+  const first = sourceCode.ast.body.find((node) => node.type !== 'ExpressionStatement' || !node.directive);
+  return first?.range[0] ?? text.length;
+}
