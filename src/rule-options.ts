@@ -150,6 +150,75 @@ export interface RuleOptions {
       peerDependencies?: boolean;
     }?,
   ];
+  'informative-docs': [
+    {
+      /** For each word, others that mean the same. It replaces `{ a: ["an", "our"] }`. */
+      aliases?: {
+        [k: string]: string[];
+      };
+      /** Tags whose text is not checked. */
+      excludedTags?: string[];
+      /** Words that add no meaning. The list replaces the default. */
+      uselessWords?: string[];
+    }?,
+  ];
+  'match-description': [
+    {
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** A pattern or `{ match, message }` for the block's own description, or `false` to skip it. */
+      mainDescription?:
+        | string
+        | boolean
+        | {
+            match?: string | boolean;
+            message?: string;
+          };
+      /** The pattern that descriptions must match, in place of looking like a sentence. */
+      matchDescription?: string;
+      /** The message for a description that does not match. */
+      message?: string;
+      /** Whether `@copyright`, `@example`, `@see` and `@todo` need content. */
+      nonemptyTags?: boolean;
+      /** For each tag name, a pattern, `{ match, message }`, or `true` for `matchDescription`. */
+      tags?: {
+        [k: string]:
+          | string
+          | true
+          | {
+              match?: string | true;
+              message?: string;
+            };
+      };
+    }?,
+  ];
+  'match-name': [
+    {
+      /** The conditions on names. Each is checked by itself. */
+      match: {
+        /** A pattern that names must match. */
+        allowName?: string;
+        /** A selector for the blocks to check. */
+        comment?: string;
+        /** A selector for the nodes whose blocks to check. */
+        context?: string;
+        /** A pattern that names must not match. */
+        disallowName?: string;
+        /** The message to show. */
+        message?: string;
+        /** What the fix writes for the match of `disallowName`. */
+        replacement?: string;
+        /** The tags to check, or `*` for all. */
+        tags?: string[];
+      }[];
+    }?,
+  ];
   'no-defaults': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
@@ -236,6 +305,16 @@ export interface RuleOptions {
       typesToIgnore?: string[];
     }?,
   ];
+  'normalize-see-links': [
+    {
+      /** Whether the label stands behind the target or before the link. */
+      canonicalForm?: 'pipe' | 'prefix';
+      /** Whether to rewrite links. */
+      enableFixer?: boolean;
+      /** Whether an `@see` with only an `http:` or `https:` URL needs `{@link}`. */
+      wrapBareUrls?: boolean;
+    }?,
+  ];
   'prefer-import-tag': [
     {
       /** Fix what is reported. */
@@ -244,6 +323,90 @@ export interface RuleOptions {
       exemptTypedefs?: boolean;
       /** The form of a new `@import`. */
       outputType?: 'named-import' | 'namespaced-import';
+    }?,
+  ];
+  'require-description': [
+    {
+      /** Tags that exempt a block. The list replaces the default. */
+      exemptedBy?: string[];
+      /** Whether to check constructors. */
+      checkConstructors?: boolean;
+      /** Whether to check getters. */
+      checkGetters?: boolean;
+      /** Whether to check setters. */
+      checkSetters?: boolean;
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      publicOnly?:
+        | boolean
+        | {
+            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            ancestorsOnly?: boolean;
+            /** Whether `module.exports` and `exports` count. */
+            cjs?: boolean;
+            /** Whether `export` counts. */
+            esm?: boolean;
+            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
+            window?: boolean;
+          };
+      /** Where the description stands: above the tags, in `@description`, or either. */
+      descriptionStyle?: 'body' | 'tag' | 'any';
+    }?,
+  ];
+  'require-description-complete-sentence': [
+    {
+      /** Words whose full stop does not end a sentence. */
+      abbreviations?: string[];
+      /** Whether a line that starts with a capital must follow the end of a sentence. */
+      newlineBeforeCapsAssumesBadSentenceEnd?: boolean;
+      /** More tags whose text to check. */
+      tags?: string[];
+    }?,
+  ];
+  'require-example': [
+    {
+      /** Tags that exempt a block. The list replaces the default. */
+      exemptedBy?: string[];
+      /** Whether to check constructors. */
+      checkConstructors?: boolean;
+      /** Whether to check getters. */
+      checkGetters?: boolean;
+      /** Whether to check setters. */
+      checkSetters?: boolean;
+      /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
+      contexts?: (
+        | string
+        | {
+            comment?: string;
+            context?: string;
+          }
+      )[];
+      /** Whether to add an empty `@example`. */
+      enableFixer?: boolean;
+      /** Whether to skip functions without parameters. */
+      exemptNoArguments?: boolean;
+    }?,
+  ];
+  'require-file-overview': [
+    {
+      /** For each tag name, what to check. It replaces the three checks of `file`. */
+      tags?: {
+        [k: string]: {
+          /** Whether the tag must come before the code. */
+          initialCommentsOnly?: boolean;
+          /** Whether each file needs the tag. */
+          mustExist?: boolean;
+          /** Whether a file may have the tag only once. */
+          preventDuplicates?: boolean;
+        };
+      };
     }?,
   ];
   'require-jsdoc': [
@@ -609,4 +772,50 @@ export interface RuleOptions {
   ];
   'require-yields-description': [];
   'require-yields-type': [];
+  'text-escaping': [
+    {
+      /** Whether to escape `<` and `&`. */
+      escapeHTML?: boolean;
+      /** Whether to escape backticks that form a code span. */
+      escapeMarkdown?: boolean;
+    }?,
+  ];
+  'ts-ban-ts-comment': [
+    {
+      /** How many characters a reason needs. */
+      minimumDescriptionLength?: number;
+      /** `true` bans `@ts-check`; `"allow-with-description"` and `{ descriptionFormat }` ask for a reason. */
+      'ts-check'?:
+        | boolean
+        | 'allow-with-description'
+        | {
+            /** A pattern for all that follows the name of the directive. */
+            descriptionFormat?: string;
+          };
+      /** `true` bans `@ts-expect-error`; `"allow-with-description"` and `{ descriptionFormat }` ask for a reason. */
+      'ts-expect-error'?:
+        | boolean
+        | 'allow-with-description'
+        | {
+            /** A pattern for all that follows the name of the directive. */
+            descriptionFormat?: string;
+          };
+      /** `true` bans `@ts-ignore`; `"allow-with-description"` and `{ descriptionFormat }` ask for a reason. */
+      'ts-ignore'?:
+        | boolean
+        | 'allow-with-description'
+        | {
+            /** A pattern for all that follows the name of the directive. */
+            descriptionFormat?: string;
+          };
+      /** `true` bans `@ts-nocheck`; `"allow-with-description"` and `{ descriptionFormat }` ask for a reason. */
+      'ts-nocheck'?:
+        | boolean
+        | 'allow-with-description'
+        | {
+            /** A pattern for all that follows the name of the directive. */
+            descriptionFormat?: string;
+          };
+    }?,
+  ];
 }

@@ -14,10 +14,7 @@ export interface LabelledLink extends Span {
 const BRACKETED_LABEL = String.raw`\[(?<before>(?:\\.|[^[\]\\\n])*)\]`;
 const MARKDOWN_TARGET = String.raw`\((?:(?<url>[^\s()]+)\))?`;
 const INLINE_TAG = String.raw`\{@link(?=[\s}])(?<inner>(?:\\.|[^{}\\]|\{(?!@))*)\}`;
-const LINK = new RegExp(
-  String.raw`(?<!\\)(?:${BRACKETED_LABEL})?(?:(?<=\])${MARKDOWN_TARGET}|${INLINE_TAG})`,
-  'g',
-);
+const LINK = new RegExp(String.raw`(?<!\\)(?:${BRACKETED_LABEL})?(?:(?<=\])${MARKDOWN_TARGET}|${INLINE_TAG})`, 'g');
 
 export function labelledLinksOf(prose: Prose): LabelledLink[] {
   const { text } = prose;
@@ -44,7 +41,9 @@ function inlineParts(before: string | undefined, inner: string): Parts | undefin
   if (rest === '') return before === undefined ? undefined : { form: 'prefix', target, label: before };
   // With a label of its own, the link leaves the brackets to the text.
   if (before !== undefined) return undefined;
-  return rest.startsWith('|') ? { form: 'pipe', target, label: rest.slice(1).trimStart() } : { form: 'unclear', target, label: rest };
+  return rest.startsWith('|')
+    ? { form: 'pipe', target, label: rest.slice(1).trimStart() }
+    : { form: 'unclear', target, label: rest };
 }
 
 /** Percent-encodes what would end the target of an inline tag. */

@@ -1,7 +1,7 @@
 // Tags that repeat what TypeScript's own syntax says, and how to take them out.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../comments/documented-file.js';
-import { removeBlock, removeTag } from '../comments/edits.js';
+import { removeBlock, removeTag, startsLine } from '../comments/edits.js';
 import type { Block, Tag } from '../comments/model.js';
 import { words } from '../settings/tag-tables.js';
 import { type Edit, remove } from '../span.js';
@@ -14,6 +14,7 @@ const OUTSIDE_AMBIENT_CODE = words(`
   abstract access constant constructs export exports function global inherits instance interface member memberof
   memberOf method mixes mixin module name namespace override requires static
 `);
+const SIGNATURE_KINDS = words('param returns template');
 
 export function isRedundant(file: DocumentedFile, { tagName, name, description, block }: Tag): boolean {
   if (ALWAYS.has(tagName)) return true;
@@ -42,18 +43,25 @@ export function removeRedundantTags(block: Block, redundant: ReadonlySet<Tag>): 
   }
   const edits: Edit[] = [];
   let isBelowTag = false;
+  let removed: Tag | undefined;
   for (const tag of block.tags) {
-    const edit: Edit | undefined = redundant.has(tag) ? removalOf(tag, isBelowTag) : undefined;
-    isBelowTag ||= !edit;
-    // Tags that share a line both claim the space between them.
-    if (edit) edits.push({ ...edit, start: Math.max(edit.start, edits.at(-1)?.end ?? 0) });
+    if (!redundant.has(tag) || holdsSignature(tag) || (isBelowTag && !tag.description.isEmpty)) {
+      isBelowTag = true;
+      removed = undefined;
+    } else if (tag.description.isEmpty) {
+      // Tags that share a line go as one, so that the line goes too.
+      const neighbour: Tag | undefined = startsLine(tag) ? undefined : removed;
+      if (neighbour) edits.pop();
+      removed = neighbour ? { ...neighbour, end: tag.end, index: tag.index } : tag;
+      edits.push(removeTag(removed));
+    } else {
+      edits.push(remove({ start: tag.start, end: (tag.name?.written ?? tag.description).start }));
+      removed = undefined;
+    }
   }
   return edits;
 }
 
-function removalOf(tag: Tag, isBelowTag: boolean): Edit | undefined {
-  const isSignatureTag = ({ kind }: Tag): boolean => kind === 'param' || kind === 'returns' || kind === 'template';
-  if (tag.section.opener === tag && tag.section.tags.some(isSignatureTag)) return undefined;
-  if (tag.description.isEmpty) return removeTag(tag);
-  return isBelowTag ? undefined : remove({ start: tag.start, end: (tag.name?.written ?? tag.description).start });
+function holdsSignature(tag: Tag): boolean {
+  return tag.section.opener === tag && tag.section.tags.some(({ kind }) => SIGNATURE_KINDS.has(kind));
 }

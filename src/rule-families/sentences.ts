@@ -39,7 +39,8 @@ export function sentenceFaults(block: Block, prose: Prose, options: SentenceOpti
     const all = wordsOf(paragraph, block);
     const faults: SentenceFault[] = [];
     const lowerCase = all.filter((word) => isLowerCase(word) && startsSentence(word, options));
-    if (lowerCase[0]) faults.push({ problem: 'lowerCase', at: upTo(lowerCase[0]), edits: lowerCase.flatMap(capitalise) });
+    if (lowerCase[0])
+      faults.push({ problem: 'lowerCase', at: upTo(lowerCase[0]), edits: lowerCase.flatMap(capitalise) });
     const last = all.at(-1);
     if (last && (!FINISHED.test(last.text) || isAbbreviation(last, options))) {
       faults.push({ problem: 'unfinished', at: upTo(last), edits: finish(paragraph, last, block) });
@@ -53,8 +54,15 @@ export function sentenceFaults(block: Block, prose: Prose, options: SentenceOpti
 /** With code, links and braces masked, and without a heading. A colon or a semicolon carries over a blank line. */
 function paragraphsOf({ text, start }: Prose): Prose[] {
   const code = codeIn(text);
-  const withoutFences = maskSpans(text, code.filter(({ isFence }) => isFence), FENCE_MASK);
-  const withoutCode = maskSpans(withoutFences, code.filter(({ isFence }) => !isFence));
+  const withoutFences = maskSpans(
+    text,
+    code.filter(({ isFence }) => isFence),
+    FENCE_MASK,
+  );
+  const withoutCode = maskSpans(
+    withoutFences,
+    code.filter(({ isFence }) => !isFence),
+  );
   const masked = maskLinks(withoutCode).replace(BRACES, (braces) => MASK.repeat(braces.length));
   const bounds = [0, ...[...masked.matchAll(PARAGRAPH_BREAK)].map(({ index }) => index)];
   return bounds

@@ -12,13 +12,21 @@ import emptyTags from './empty-tags.js';
 import escapeInlineTags from './escape-inline-tags.js';
 import implementsOnClasses from './implements-on-classes.js';
 import importsAsDependencies from './imports-as-dependencies.js';
+import informativeDocs from './informative-docs.js';
+import matchDescription from './match-description.js';
+import matchName from './match-name.js';
 import noDefaults from './no-defaults.js';
 import noMissingSyntax from './no-missing-syntax.js';
 import noRestrictedSyntax from './no-restricted-syntax.js';
 import noTypes from './no-types.js';
 import noUndefinedTypes from './no-undefined-types.js';
 import noUnnecessaryTypeAssertion from './no-unnecessary-type-assertion.js';
+import normalizeSeeLinks from './normalize-see-links.js';
 import preferImportTag from './prefer-import-tag.js';
+import requireDescription from './require-description.js';
+import requireDescriptionCompleteSentence from './require-description-complete-sentence.js';
+import requireExample from './require-example.js';
+import requireFileOverview from './require-file-overview.js';
 import requireJsdoc from './require-jsdoc.js';
 import requireNextDescription from './require-next-description.js';
 import requireNextType from './require-next-type.js';
@@ -44,6 +52,8 @@ import requireYields from './require-yields.js';
 import requireYieldsCheck from './require-yields-check.js';
 import requireYieldsDescription from './require-yields-description.js';
 import requireYieldsType from './require-yields-type.js';
+import textEscaping from './text-escaping.js';
+import tsBanTsComment from './ts-ban-ts-comment.js';
 
 export const allRules: Readonly<Record<string, Rule>> = {
   'check-access': checkAccess,
@@ -58,13 +68,21 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'escape-inline-tags': escapeInlineTags,
   'implements-on-classes': implementsOnClasses,
   'imports-as-dependencies': importsAsDependencies,
+  'informative-docs': informativeDocs,
+  'match-description': matchDescription,
+  'match-name': matchName,
   'no-defaults': noDefaults,
   'no-missing-syntax': noMissingSyntax,
   'no-restricted-syntax': noRestrictedSyntax,
   'no-types': noTypes,
   'no-undefined-types': noUndefinedTypes,
   'no-unnecessary-type-assertion': noUnnecessaryTypeAssertion,
+  'normalize-see-links': normalizeSeeLinks,
   'prefer-import-tag': preferImportTag,
+  'require-description': requireDescription,
+  'require-description-complete-sentence': requireDescriptionCompleteSentence,
+  'require-example': requireExample,
+  'require-file-overview': requireFileOverview,
   'require-jsdoc': requireJsdoc,
   'require-next-description': requireNextDescription,
   'require-next-type': requireNextType,
@@ -90,4 +108,6 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'require-yields-check': requireYieldsCheck,
   'require-yields-description': requireYieldsDescription,
   'require-yields-type': requireYieldsType,
+  'text-escaping': textEscaping,
+  'ts-ban-ts-comment': tsBanTsComment,
 };

@@ -11,6 +11,10 @@ const loadJudge = lazyRequire<typeof AreDocsInformative>('are-docs-informative')
 
 /** Tags that hold code or a reference, in which the name is to be expected. */
 const QUOTING_KINDS = new Set(['example', 'see']);
+/** Not in `defaultOptions`, which would merge it with the user's aliases. */
+const ALIASES = { a: ['an', 'our'] };
+/** Nothing, or surplus delimiters. */
+const NO_TEXT = /^[*}]*$/;
 
 export default createRule({
   name: 'informative-docs',
@@ -36,10 +40,11 @@ export default createRule({
       repeatsName: 'This description says no more than the name. Say what the name cannot, or remove it.',
     },
   },
-  create({ file, options: [{ aliases, excludedTags, uselessWords }], report }) {
-    const vocabulary = { ...(aliases && { aliases }), uselessWords };
+  create({ file, options: [{ aliases = ALIASES, excludedTags, uselessWords }], report }) {
+    // The library looks words up as keys, and `constructor` is a common one.
+    const vocabulary = { aliases: Object.assign(Object.create(null) as object, aliases), uselessWords };
     const saysNothing = (prose: Prose, names: string[]): boolean =>
-      !prose.isEmpty && !loadJudge().areDocsInformative(prose.text, names, vocabulary);
+      !NO_TEXT.test(prose.text) && !loadJudge().areDocsInformative(prose.text, names, vocabulary);
     return {
       block(block) {
         const names = namesOf(file.nodeOf(block));

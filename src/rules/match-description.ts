@@ -66,7 +66,8 @@ export default createRule({
     };
 
     function compile(option: string, requirement: Requirement): Check | undefined {
-      const own: Exclude<Requirement, string | boolean> = typeof requirement === 'object' ? requirement : { match: requirement };
+      const own: Exclude<Requirement, string | boolean> =
+        typeof requirement === 'object' ? requirement : { match: requirement };
       if (own.match === false) return undefined;
       const pattern = typeof own.match === 'string' ? patternOption(option, own.match) : common.pattern;
       return { pattern, message: own.message ?? message };

@@ -50,7 +50,8 @@ export default createRule({
         edits.push(replace(link, text));
       }
       const [first] = edits;
-      if (first) report({ at: fromTagLine(tag, first), messageId: 'otherForm', data, fix: enableFixer && (() => edits) });
+      if (first)
+        report({ at: fromTagLine(tag, first), messageId: 'otherForm', data, fix: enableFixer && (() => edits) });
     }
 
     return {

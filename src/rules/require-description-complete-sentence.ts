@@ -1,15 +1,16 @@
 import type { Block, Tag } from '../comments/model.js';
-import type { Prose } from '../comments/prose.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
 import { runningTextOf } from '../rule-families/running-text.js';
-import { sentenceFaults } from '../rule-families/sentences.js';
+import { type SentenceFault, sentenceFaults } from '../rule-families/sentences.js';
 import { words } from '../settings/tag-tables.js';
+import type { Edit } from '../span.js';
 
-const DESCRIBING_KINDS = words(`
-  classdesc deprecated description file param property returns summary throws todo yields
-`);
+/** Tags that hold a text of its own. */
+const TEXT_KINDS = words('classdesc deprecated description file summary throws todo yields');
+/** Tags that each describe one part of a signature or a type. */
+const PART_KINDS = words('param property returns');
 const INHERITED = /^\{@inheritDoc\b[^{}]*\}$/i;
 
 export default createRule({
@@ -24,7 +25,9 @@ export default createRule({
     schema: [
       objectOf({
         abbreviations: textList('Words whose full stop does not end a sentence.'),
-        newlineBeforeCapsAssumesBadSentenceEnd: flag('Whether a line that starts with a capital must follow the end of a sentence.'),
+        newlineBeforeCapsAssumesBadSentenceEnd: flag(
+          'Whether a line that starts with a capital must follow the end of a sentence.',
+        ),
         tags: textList('More tags whose text to check.'),
       }),
     ],
@@ -42,19 +45,33 @@ export default createRule({
       checksCapitalLines: newlineBeforeCapsAssumesBadSentenceEnd,
     };
 
-    function check(block: Block, prose: Prose, tag?: Tag): void {
-      if (prose.isEmpty || INHERITED.test(prose.text)) return;
-      for (const { problem, at, edits } of sentenceFaults(block, prose, options)) {
-        report({ at: tag && at.start === prose.start ? fromTagLine(tag, at) : at, messageId: problem, fix: () => edits });
+    function faultsOf(block: Block, tag?: Tag): SentenceFault[] {
+      const prose = tag ? runningTextOf(tag) : block.description;
+      if (prose.isEmpty || INHERITED.test(prose.text)) return [];
+      return sentenceFaults(block, prose, options).map((fault) =>
+        tag && fault.at.start === prose.start ? { ...fault, at: fromTagLine(tag, fault.at) } : fault,
+      );
+    }
+
+    /** Ends at the first unfinished sentence, whose fix also mends the `later` faults and all that it hides. */
+    function reportUntilUnfinished(faults: readonly SentenceFault[], later: readonly SentenceFault[] = []): boolean {
+      for (const [index, { problem, at, edits }] of faults.entries()) {
+        const isLast = problem !== 'lowerCase';
+        const fix = (): readonly Edit[] =>
+          isLast ? [...faults.slice(index), ...later].flatMap((fault) => fault.edits) : edits;
+        report({ at, messageId: problem, fix });
+        if (isLast) return true;
       }
+      return false;
     }
 
     return {
       block(block) {
-        check(block, block.description);
-        for (const tag of block.tags) {
-          if (DESCRIBING_KINDS.has(tag.kind) || tags.includes(tag.tagName)) check(block, runningTextOf(tag), tag);
-        }
+        const isPart = ({ kind }: Tag): boolean => PART_KINDS.has(kind);
+        const isText = (tag: Tag): boolean => TEXT_KINDS.has(tag.kind) || (tags.includes(tag.tagName) && !isPart(tag));
+        const groups = [isPart, isText].map((isIn) => block.tags.filter(isIn).flatMap((tag) => faultsOf(block, tag)));
+        if (reportUntilUnfinished(faultsOf(block), groups.flat())) return;
+        for (const faults of groups) reportUntilUnfinished(faults);
       },
     };
   },

@@ -6,6 +6,7 @@ import { openerOf } from '../rule-factory/reporter.js';
 import { objectOf, oneOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-families/public-only.js';
 
 export default createRule({
   name: 'require-description',
@@ -19,7 +20,11 @@ export default createRule({
       objectOf({
         ...exemptionSchemas,
         contexts: contextsSchema(),
-        descriptionStyle: oneOf(['body', 'tag', 'any'], 'Where the description stands: above the tags, in `@description`, or either.'),
+        publicOnly: publicOnlySchema,
+        descriptionStyle: oneOf(
+          ['body', 'tag', 'any'],
+          'Where the description stands: above the tags, in `@description`, or either.',
+        ),
       }),
     ],
     defaultOptions: [
@@ -29,6 +34,7 @@ export default createRule({
         checkSetters: true,
         descriptionStyle: 'body',
         exemptedBy: INHERITING_TAGS,
+        publicOnly: false,
       },
     ],
     messages: {
@@ -41,6 +47,7 @@ export default createRule({
   create(context) {
     const { file, settings, report } = context;
     const [options] = context.options;
+    const isPublic = publicOnlyFilter(file, options.publicOnly);
 
     function requireBody(block: Block): void {
       const tag = findTag(block, 'description');
@@ -66,7 +73,7 @@ export default createRule({
         // One description serves all of a function's overloads.
         if ((node && block !== block.stack.at(-1)) || isExempt(file, block, node, options)) return;
         const style = options.descriptionStyle;
-        if (style !== 'tag' && !block.description.isEmpty) return;
+        if ((style !== 'tag' && !block.description.isEmpty) || !isPublic(node)) return;
         if (style === 'body' || (style === 'any' && !settings.tags.nameToWrite('description'))) requireBody(block);
         else requireTag(block);
       },

@@ -1,6 +1,5 @@
 import { declaredSignature } from '../code/declarations.js';
-import { appendLines, linePrefix } from '../comments/edits.js';
-import type { Block } from '../comments/model.js';
+import { appendLines } from '../comments/edits.js';
 import { hasTag, tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
@@ -8,7 +7,7 @@ import { openerOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
-import { type Edit, insertAt } from '../span.js';
+import type { Edit } from '../span.js';
 
 export default createRule({
   name: 'require-example',
@@ -56,16 +55,9 @@ export default createRule({
         // One example serves all of a function's overloads.
         if (hasTag(block, 'example') || (node && block !== block.stack.at(-1))) return;
         if (options.exemptNoArguments && declaredSignature(node)?.params.length === 0) return;
-        const fix = options.enableFixer && ((): Edit[] => addLastLine(block, `@${tagName}`));
+        const fix = options.enableFixer && ((): Edit[] => appendLines(block, [`@${tagName}`]));
         report({ at: openerOf(block), messageId: 'missing', data: { tagName }, fix });
       },
     };
   },
 });
-
-/** Blank lines at the end of the block stay above the new one. */
-function addLastLine(block: Block, text: string): Edit[] {
-  const closer = block.lines.at(-1);
-  if (block.lines.length === 1 || closer?.content.text !== '') return appendLines(block, [text]);
-  return [insertAt(closer.start, `${linePrefix(block)}${text}\n`)];
-}

@@ -53,7 +53,8 @@ export default createRule({
             ['late', initialCommentsOnly && found.find((tag) => tag.start > start)],
           ] as const;
           for (const [messageId, tag] of misplaced) {
-            if (tag) report({ at: FILE_START, messageId, data: { tagName: tag.tagName, line: file.lineOf(tag.start) } });
+            if (tag)
+              report({ at: FILE_START, messageId, data: { tagName: tag.tagName, line: file.lineOf(tag.start) } });
           }
         }
       },

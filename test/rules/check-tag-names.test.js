@@ -108,7 +108,7 @@ testEmission(
   {
     'keeps the types of renamed tags': {
       code: `${doc('@typedef {object} Row', '@prop {number} id')}
-${doc('@template T')}class Base { /** @type {T | undefined} */\n item; }
+${doc('@template T')}class Base {\n/** @type {T | undefined} */\n item; }
 ${doc('@extends {Base<string>}')}export class Names extends Base {}
 ${doc('@arg {Row} row', '@return {1}')}export function count(row) { return 1; }`,
       emits: `export declare class Names { item: string | undefined }

@@ -30,8 +30,8 @@ testRule('empty-tags', {
       errors: [{ suggestions: [`${doc('@private')}let port;`] }],
     },
     'a sentence, with suggestions': {
-      code: '/** @internal Only for the bundler. */',
-      errors: [{ suggestions: [doc('Only for the bundler.', '@internal'), '/** @internal */'] }],
+      code: '/** @internal Only for the bundler. */\n',
+      errors: [{ suggestions: [doc('Only for the bundler.', '@internal'), '/** @internal */\n'] }],
     },
     'text on later lines, with suggestions': {
       code: doc('Runs.', '@override', 'Never', 'throws'),
