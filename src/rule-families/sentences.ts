@@ -30,6 +30,7 @@ const LITERALS = words('false null true undefined');
 const LIKELY_ABBREVIATION = /^\(?(?:\p{L}\.\p{L}|etc|vs|cf|\d+|\.*)\.$|\.\.\.$/u;
 const LIST_ITEM = /^(?:[-*+>#]|\d+[.)])\s/;
 const TAKES_FULL_STOP = /[\p{L}\p{N}\p{M})\]"'’”%\uFFFC]$/u;
+const ENDED_INSIDE = /[.?!][)"'’”]$/;
 const CODE_INDENT = 5;
 
 export function sentenceFaults(block: Block, prose: Prose, options: SentenceOptions): SentenceFault[] {
@@ -127,5 +128,5 @@ function finish(paragraph: Prose, last: Word, { source }: Block): Edit[] {
   const isUrl = /^(?:\w+:\/\/|www\.)/.test(source.slice(last.start, last.end));
   const hasList = paragraph.lines.some(({ text }) => LIST_ITEM.test(text));
   const takesFullStop = !isUrl && !hasList && !last.isIndentedCode && TAKES_FULL_STOP.test(last.text);
-  return takesFullStop ? [insertAt(last.end, '.')] : [];
+  return takesFullStop && !ENDED_INSIDE.test(last.text) ? [insertAt(last.end, '.')] : [];
 }

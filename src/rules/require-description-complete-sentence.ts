@@ -48,7 +48,9 @@ export default createRule({
     function faultsOf(block: Block, tag?: Tag): SentenceFault[] {
       const prose = tag ? runningTextOf(tag) : block.description;
       if (prose.isEmpty || INHERITED.test(prose.text)) return [];
-      return sentenceFaults(block, prose, options).map((fault) =>
+      const faults = sentenceFaults(block, prose, options);
+      if (mayBeInlineType(block)) return faults.map((fault) => ({ ...fault, edits: [] }));
+      return faults.map((fault) =>
         tag && fault.at.start === prose.start ? { ...fault, at: fromTagLine(tag, fault.at) } : fault,
       );
     }
@@ -76,3 +78,8 @@ export default createRule({
     };
   },
 });
+
+/** Closure reads a block without tags as the type of the code behind it on its line. */
+function mayBeInlineType({ tags, source, start, codeStart }: Block): boolean {
+  return tags.length === 0 && codeStart < source.length && !source.slice(start, codeStart).includes('\n');
+}

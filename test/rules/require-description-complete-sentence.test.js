@@ -46,6 +46,8 @@ testRule('require-description-complete-sentence', {
       errors: [lowerCase],
     },
     'a word behind an abbreviation, without a fix': { code: doc('A unit, e.g. metres.'), errors: [lowerCase] },
+    'an inline type, without a fix': { code: 'function run(/** string */ id) {}', errors: [lowerCase, unfinished] },
+    'an end inside parentheses, without a fix': { code: doc('Runs. (Twice.)'), errors: [unfinished] },
     'a URL, without a fix': { code: doc('See https://example.com/a'), errors: [unfinished] },
     'a list, without a fix': { code: doc('Takes:', '- one', '- two'), errors: [unfinished] },
     'indented code, without a fix': { code: doc('Run it.', '', '    await run(x)'), errors: [lowerCase, unfinished] },
