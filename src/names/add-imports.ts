@@ -28,8 +28,20 @@ const topLevelClausesOf = oncePerFile((file) => {
   return clauses;
 });
 
+/** How new tags are written, and where. */
+export interface ImportLayout {
+  readonly terminator: string;
+  readonly insert: (file: DocumentedFile, lines: readonly string[]) => Edit;
+}
+
+const BESIDE_IMPORTS: ImportLayout = { terminator: '', insert: insertImportLines };
+
 /** Extends the file's `@import` tags where it can, and adds new ones for the rest. Nothing if the tag is banned. */
-export function addImports(file: DocumentedFile, imports: readonly NewImport[]): Edit[] | undefined {
+export function addImports(
+  file: DocumentedFile,
+  imports: readonly NewImport[],
+  { terminator, insert } = BESIDE_IMPORTS,
+): Edit[] | undefined {
   const tagName = file.settings.tags.nameToWrite('import');
   if (tagName === undefined) return undefined;
   const bySpecifier = new Map<string, NewImport[]>();
@@ -39,13 +51,13 @@ export function addImports(file: DocumentedFile, imports: readonly NewImport[]):
   for (const [specifier, bindings] of bySpecifier) {
     const clause = topLevelClausesOf(file).get(specifier);
     const extension = clause && addBindings(clause, bindings);
+    const source = quoted(file, specifier) + terminator;
     if (extension) edits.push(...extension);
-    else
-      lines.push(
-        ...writeBindings(bindings).map((text) => `/** @${tagName} ${text} from ${quoted(file, specifier)} */`),
-      );
+    else lines.push(...writeBindings(bindings).map((text) => `/** @${tagName} ${text} from ${source} */`));
   }
-  return lines.length > 0 ? [...edits, insertImportLines(file, lines)] : edits;
+  // A folder's name may end in an asterisk.
+  if (imports.some(({ specifier }) => specifier.includes('*/'))) return undefined;
+  return lines.length > 0 ? [...edits, insert(file, lines)] : edits;
 }
 
 function inWritingOrder(a: NewImport, b: NewImport): number {

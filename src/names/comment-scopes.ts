@@ -4,6 +4,7 @@ import { declaredValue, dottedName, isFunction, staticKeyName } from '../code/de
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { importClauseOf } from '../comments/import-tags.js';
 import type { Block, Tag } from '../comments/model.js';
+import { parseBlock } from '../comments/parse-block.js';
 import type { Definition } from './definition.js';
 import { addTo, mergeShapes, nestedShape, type Shape, typeShape } from './shape.js';
 import { isAlias, templateArity, templatesOf } from './templates.js';
@@ -31,7 +32,7 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
     addTo(scopes.get(scope) as Map<string, Definition[]>, name, definition);
   };
   const typedefs = new Map<Node, Map<string, [string, Tag][]>>();
-  for (const block of file.allBlocks) {
+  for (const block of [...file.allBlocks, ...blocksOnlyCompiled(file)]) {
     for (const tag of block.tags) {
       const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
       for (const binding of clause?.bindings ?? []) {
@@ -51,6 +52,17 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
   for (const [scope, byHead] of typedefs) for (const [head, tags] of byHead) declare(scope, head, typedefOf(tags));
   return scopes;
 });
+
+/** The compiler also reads a comment that opens with three asterisks, which hides it from documentation tools. */
+function blocksOnlyCompiled(file: DocumentedFile): Block[] {
+  const { text, settings, sourceCode } = file;
+  if (settings.mode !== 'typescript' || !text.includes('/***')) return [];
+  return sourceCode.getAllComments().flatMap(({ range: [start, end], loc, value }) => {
+    if (!text.startsWith('/***', start) || !value.includes('@')) return [];
+    const codeStart = file.runAt(start)?.codeStart ?? end;
+    return parseBlock(text, { start, end, lineStart: start - loc.start.column, stack: [], codeStart }, settings.tags);
+  });
+}
 
 /** The node that a block speaks of, to the compiler. */
 export function hostNodeOf(file: DocumentedFile, block: Block): Node | undefined {

@@ -33,7 +33,10 @@ interface Installed {
 const installedOf = new WeakMap<Project, Installed>();
 
 /** A global of another source file, of an installed package, or of a lib that one of those refers to. */
-export function ambientDefinition(file: DocumentedFile, name: string): Definition | undefined {
+export function ambientDefinition(
+  file: DocumentedFile,
+  name: string,
+): Extract<Definition, { kind: 'ambient' }> | undefined {
   const place = placeOf(file);
   if (!place) return undefined;
   const { project } = place;

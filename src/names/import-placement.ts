@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { startWithDecorators } from '../comments/attachment.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
+import { skipSpaces } from '../comments/parse-lines.js';
 import { type Edit, insertAt } from '../span.js';
 import { endOfMatch } from '../types/scanner.js';
 import { requiredSpecifier } from './variables.js';
@@ -28,13 +29,28 @@ const FILE_KINDS = new Set(['file', 'license', 'module', 'copyright', 'packageDo
 /** Adds each text as a line of its own, near the top of the file. */
 export function insertImportLines(file: DocumentedFile, lines: readonly string[]): Edit {
   const { offset, side, follows } = placementOf(file);
-  const lineStart = file.text.lastIndexOf('\n', offset - 1) + 1;
-  const indent = side === 'before' ? /^[ \t]*/.exec(file.text.slice(lineStart, offset))?.[0] : bodyIndent(file);
-  const lineBreak = `\n${indent ?? ''}`;
+  const lineBreak = `\n${indentAt(file, statementsOf(file)[0]?.range[0] ?? 0)}`;
   const text = lines.join(lineBreak);
   if (side === 'before') return insertAt(offset, `${text}\n${lineBreak}`);
   const isParted = follows === true || endOfMatch(BLANK_LINE, file.text, offset) > 0;
   return insertAt(offset, (follows ? '' : '\n') + lineBreak + text + (isParted ? '' : '\n'));
+}
+
+/** Like `insertImportLines`, but above all else and with no blank line, where that gives no code a new doc comment. */
+export function prependImportLines(file: DocumentedFile, lines: readonly string[]): Edit {
+  const [first] = statementsOf(file);
+  const text = lines.join('\n');
+  if (file.text.startsWith('#!') || (first && !isPreamble(first) && file.stackOf(first).length === 0)) {
+    return insertImportLines(file, lines);
+  }
+  if (!first) return insertAt(0, endsLine(file, 0) ? text : `${text}\n`);
+  const offset = file.sourceCode.getCommentsBefore(first)[0]?.range[0] ?? startWithDecorators(first);
+  return insertAt(offset, lines.map((line) => `${line}\n${indentAt(file, offset)}`).join(''));
+}
+
+function indentAt({ text }: DocumentedFile, offset: number): string {
+  const lineStart = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  return text.slice(lineStart, skipSpaces(text, lineStart));
 }
 
 const placementOf = oncePerFile((file): Placement => {
@@ -54,11 +70,6 @@ function statementsOf({ sourceCode }: DocumentedFile): readonly Node[] {
   const { body } = sourceCode.ast;
   const script = body.find((node) => (node.type as string) === 'SvelteScriptElement');
   return script ? (script as unknown as TSESTree.Program).body : body;
-}
-
-function bodyIndent(file: DocumentedFile): string {
-  const [first] = statementsOf(file);
-  return (first && /^[ \t]*/.exec(file.sourceCode.lines[first.loc.start.line - 1] ?? '')?.[0]) ?? '';
 }
 
 /** A directive such as `'use strict'`, an import, or a `require`. */

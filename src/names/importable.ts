@@ -1,6 +1,7 @@
 // The project's exports that an undefined name may mean.
 import path from 'node:path';
 import type { DocumentedFile } from '../comments/documented-file.js';
+import type { ImportSource } from './definition.js';
 import { isDeclarationFile } from './modules/summarize.js';
 import type { Binding } from './modules/summary.js';
 import { exportOf, summaryOf } from './project/exports.js';
@@ -14,11 +15,13 @@ import { isKnown, type Meaning, type Shape, hasMeaning } from './shape.js';
 /** An export of a project file. `specifierFor` gives the specifier for its `path`. */
 export interface Importable {
   readonly path: string;
-  /** `default` also stands for `module.exports`. */
+  /** `=` stands for `module.exports`. */
   readonly imported: string;
   readonly shape: Shape;
   /** The file only passes it on, from a package or under a new name. */
   readonly isAlias: boolean;
+  /** A package's export that the file has a typedef for, and that is better imported directly. */
+  readonly packaged?: ImportSource | undefined;
 }
 
 interface Candidate extends Importable {
@@ -37,12 +40,17 @@ export function findDefinitions(file: DocumentedFile, name: string, meaning: Mea
   const isTest = (target: string): boolean => TEST_FILE.test(target.slice(project.root.length));
   const usable = candidatesFor(project, name).filter(
     (candidate) =>
-      (hasMeaning(candidate.shape, meaning) || (meaning === 'type' && candidate.shape.isClass === true)) &&
+      mayMean(candidate.shape, meaning) &&
       candidate.path !== place.path &&
       !candidate.id.startsWith(`${place.path}#`) &&
       (isTest(place.path) || !isTest(candidate.path)),
   );
   return usable.filter((candidate) => !isEmittedFrom(project, candidate, usable));
+}
+
+/** A class or a constant in the place of a type has one meaning, which `portable-types` spells out once it is imported. */
+function mayMean(shape: Shape, meaning: Meaning): boolean {
+  return hasMeaning(shape, meaning) || (meaning === 'type' && (shape.isClass === true || shape.isLiteral === true));
 }
 
 function candidatesFor(project: Project, name: string): readonly Candidate[] {
@@ -71,13 +79,9 @@ function candidatesIn(target: string, name: string): Candidate[] {
     const found = bindings && (key === name || bindings.some(isNamed)) ? exportOf(target, key) : undefined;
     const source = bindings?.find((binding) => binding.source)?.source;
     if (!found || !isKnown(found.shape) || (source && isRelative(source.specifier) && key !== name)) return [];
-    return {
-      id: found.id,
-      shape: found.shape,
-      path: target,
-      imported: key === '=' ? 'default' : key,
-      isAlias: !!source,
-    };
+    const { id, shape } = found;
+    const isPackaged = source && /^@?\w/.test(source.specifier) && !shape.isValue && shape.arity?.max === 0;
+    return { id, shape, path: target, imported: key, isAlias: !!source, packaged: isPackaged ? source : undefined };
   });
 }
 

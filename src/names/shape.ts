@@ -18,6 +18,8 @@ export interface Shape {
   readonly isCallable?: boolean | undefined;
   /** The value is a class, whether or not its name is a type too: `InstanceType<typeof A>` is its instances. */
   readonly isClass?: boolean | undefined;
+  /** The value is a number or a string, written out. */
+  readonly isLiteral?: boolean | undefined;
   /** What a namespace holds, as far as it is known. */
   readonly members?: ReadonlyMap<string, Shape> | undefined;
 }
@@ -25,6 +27,7 @@ export interface Shape {
 export const NOT_GENERIC: Arity = { min: 0, max: 0 };
 
 export const VALUE: Shape = { isType: false, isValue: true, isNamespace: false };
+export const LITERAL: Shape = { ...VALUE, isLiteral: true };
 export const CALLABLE: Shape = { ...VALUE, isCallable: true };
 export const CLASS_VALUE: Shape = { ...CALLABLE, isClass: true };
 export const ENUM: Shape = { isType: true, isValue: true, isNamespace: true, arity: NOT_GENERIC };

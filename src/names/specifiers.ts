@@ -35,6 +35,11 @@ const writtenSpecifiersOf = oncePerFile((file) => {
   );
 });
 
+/** Whether the file imports anything from `target`. */
+export function importsFrom(file: DocumentedFile, target: string): boolean {
+  return writtenSpecifiersOf(file).has(target);
+}
+
 /** `specifier` in the quotes that the file uses. */
 export function quoted(file: DocumentedFile, specifier: string): string {
   const quote = specifier.includes("'") ? '"' : styleOf(file).quote;

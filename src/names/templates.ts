@@ -15,7 +15,12 @@ export function templatesOf(section: Section): Templates {
   const templates = new Map<string, Definition>();
   for (const tag of isAlias(section) ? block.tags : section.tags) {
     for (const parameter of tag.templateParameters) {
-      templates.set(parameter.name.text, { kind: 'template', tag, parameter });
+      // The compiler takes whatever follows the name, as in `T<U>` or `T:`, for its description.
+      templates.set(parameter.name.text.split(/[^\p{ID_Continue}$]/u, 1)[0] ?? '', {
+        kind: 'template',
+        tag,
+        parameter,
+      });
     }
   }
   if (isAlias(section)) templatesOfAliases.set(block, templates);

@@ -1,9 +1,10 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { refreshFor } from '../names/project/disk.js';
-import { asObject, nearestManifest, readJson } from '../names/project/json.js';
+import { isTypeScriptFile } from '../names/modules/summarize.js';
+import { isFolder, refreshFor } from '../names/project/disk.js';
+import { asObject, foldersUpFrom, manifestIn, nearestManifest, readJson } from '../names/project/json.js';
 import { isRelative, splitPackageName, typesPackageOf } from '../names/project/packages.js';
-import { aliasTargets, resolveModule } from '../names/project/resolve-module.js';
+import { aliasTargets, inPackage, resolveModule } from '../names/project/resolve-module.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
@@ -29,6 +30,7 @@ export default createRule({
     defaultOptions: [{ dependencies: true, devDependencies: true, peerDependencies: false }],
     messages: {
       notListed: 'package.json does not list `{{name}}` where it is allowed, so an install may lack its types. Add it.',
+      untyped: '`{{name}}` ships no types, and package.json does not list `{{typesName}}`. Add that.',
     },
   },
   create({ file, settings, options: [options], report }) {
@@ -49,8 +51,11 @@ export default createRule({
         const listed = listedPackages(manifestFile);
         for (const { tag, specifier } of modules) {
           const [name] = splitPackageName(specifier.text);
-          if (listed.has(name) || listed.has(typesPackageOf(name)) || isAlias(from, specifier.text)) continue;
-          report({ at: fromTagLine(tag, specifier), messageId: 'notListed', data: { name } });
+          const typesName = typesPackageOf(name);
+          if (listed.has(typesName) || isAlias(from, specifier.text)) continue;
+          if (listed.has(name) && !lacksTypes(from, specifier.text)) continue;
+          const messageId = listed.has(name) ? 'untyped' : 'notListed';
+          report({ at: fromTagLine(tag, specifier), messageId, data: { name, typesName } });
         }
       },
     };
@@ -65,4 +70,13 @@ function namesPackage(specifier: string): boolean {
 function isAlias(from: string, specifier: string): boolean {
   const target = aliasTargets(path.dirname(from), specifier).length > 0 ? resolveModule(from, specifier) : undefined;
   return target !== undefined && !target.includes('node_modules');
+}
+
+/** Only an installed package shows whether it has types. */
+function lacksTypes(from: string, specifier: string): boolean {
+  const [name, subpath] = splitPackageName(specifier);
+  const homes = foldersUpFrom(path.dirname(from)).map((folder) => path.join(folder, 'node_modules', name));
+  const home = homes.find(isFolder);
+  const entry = home === undefined || manifestIn(home)?.typesVersions ? undefined : inPackage(home, subpath);
+  return entry !== undefined && !isTypeScriptFile(entry);
 }

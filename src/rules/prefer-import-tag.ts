@@ -1,5 +1,6 @@
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { addImports } from '../names/add-imports.js';
+import { prependImportLines } from '../names/import-placement.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf, oneOf } from '../rule-factory/schema.js';
@@ -62,6 +63,6 @@ export default createRule({
 /** One fix for the file, since every new `@import` goes to the same spot. */
 function rewriteAll(file: DocumentedFile, rewrites: readonly Rewrite[]): Edit[] | undefined {
   const needed = new Map(rewrites.flatMap(({ needs }) => (needs ? [[needs.local, needs]] : [])));
-  const imports = addImports(file, [...needed.values()]);
+  const imports = addImports(file, [...needed.values()], { terminator: ';', insert: prependImportLines });
   return imports && [...imports, ...rewrites.map(({ edit }) => edit)];
 }

@@ -1,5 +1,5 @@
 // What a variable or an export is given.
-import { type Arity, arityOf, CALLABLE, classShape, VALUE } from '../shape.js';
+import { type Arity, arityOf, CALLABLE, classShape, LITERAL, VALUE } from '../shape.js';
 import { documentedArity } from './doc-declarations.js';
 import type { Exported, Level } from './level.js';
 import { isMark, splitAtCommas, type Token, tokensInside } from './tokens.js';
@@ -23,11 +23,14 @@ export function readExpression(level: Level, first: Token | undefined): Exported
     const imported = level.take('.') ? level.takeKind('word')?.text : '=';
     return imported === undefined || continues(level.peek()) ? {} : { source: { specifier, imported } };
   }
+  level.take('-');
   const token = level.peek();
+  const isLiteral = token?.kind === 'string' || /^\d/.test(token?.text ?? '');
+  if (isLiteral) return { shape: continues(level.peek(1)) ? VALUE : LITERAL };
   if (token?.kind === 'word' && level.is('.', 1) && !level.is('(', 3)) return {};
   if (token?.kind !== 'word' || token.text === 'new' || continues(level.peek(1))) return { shape: VALUE };
   level.index++;
-  return /^\d|^(?:true|false|null|undefined)$/.test(token.text) ? { shape: VALUE } : token.text;
+  return /^(?:true|false|null|undefined)$/.test(token.text) ? { shape: VALUE } : token.text;
 }
 
 function continues(token: Token | undefined): boolean {

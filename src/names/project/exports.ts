@@ -43,11 +43,15 @@ export function importOf(from: string, { specifier, imported }: ImportSource): E
 
 /** The shape of `a.b.c`, given `a`. */
 export function shapeAlong(start: Export | undefined, path: readonly string[]): Shape | undefined {
-  const end = path.reduce((outer, name) => outer && memberOf(outer, name), start);
+  const end = exportAlong(start, path);
   return end && isKnown(end.shape) ? end.shape : undefined;
 }
 
-export function memberOf({ id, shape, module }: Export, name: string): Export | undefined {
+export function exportAlong(start: Export | undefined, path: readonly string[]): Export | undefined {
+  return path.reduce((outer, name) => outer && memberOf(outer, name), start);
+}
+
+function memberOf({ id, shape, module }: Export, name: string): Export | undefined {
   if (module !== undefined) return exportOf(module, name);
   const member = shape.members?.get(name);
   if (member) return { id: `${id}.${name}`, shape: member };
@@ -63,7 +67,7 @@ function findExport(path: string, name: string, seen: Set<string>, hops: number)
   if (seen.has(key)) return undefined;
   seen.add(key);
   const summary = summaryOf(path);
-  if (!summary || hops > MAX_HOPS) return unknown(path, name);
+  if (!summary || summary.format === 'script' || hops > MAX_HOPS) return unknown(path, name);
   const follow = ({ specifier, imported }: ImportSource): Export | undefined => {
     const target = resolveModule(path, specifier);
     return target === undefined ? unknown(specifier, imported) : findExport(target, imported, seen, hops + 1);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { isAmbientModule } from '../../names/globals.js';
-import { exportOf, memberOf, summaryOf } from '../../names/project/exports.js';
+import { exportAlong, exportOf, summaryOf } from '../../names/project/exports.js';
 import { isRelative } from '../../names/project/packages.js';
 import { placeOf } from '../../names/project/project.js';
 import { aliasTargets, resolveModule } from '../../names/project/resolve-module.js';
@@ -44,20 +44,15 @@ function isOwnSource(file: DocumentedFile, from: string, specifier: string): boo
 
 function isScript(file: DocumentedFile, target: string): boolean {
   const summary = summaryOf(target);
-  return summary?.format === 'script' && !summary.isOpen && placeOf(file)?.project.sharesScope(target) === true;
+  const isPlain = summary?.format === 'script' && !summary.isOpen && summary.ambientModules.length === 0;
+  return isPlain && !target.includes('node_modules') && placeOf(file)?.project.sharesScope(target) === true;
 }
 
 function missingExport(target: string, name: TextSpan, form: ImportedModule['form']): MissingTarget | undefined {
   const exports = summaryOf(target)?.exports;
   const [first = '', ...rest] = form === 'tag' ? [name.text] : name.text.split('.');
   const start = exportOf(target, first);
-  if (start) {
-    const end =
-      form === 'query'
-        ? start
-        : rest.reduce<typeof start | undefined>((outer, member) => outer && memberOf(outer, member), start);
-    return end ? undefined : { fault: 'missingExport', at: name };
-  }
+  if (start) return form === 'query' || exportAlong(start, rest) ? undefined : { fault: 'missingExport', at: name };
   // The static members of what `module.exports` is given are values of the module too.
   if (exports?.has('=') && form === 'query') return undefined;
   const isDefault = ['default', '='].some((key) => exports?.get(key)?.some((binding) => binding.name === first));

@@ -1,15 +1,15 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { Definition } from '../../names/definition.js';
-import { ambientDefinition, libraryFor } from '../../names/globals.js';
-import { importOf, memberOf } from '../../names/project/exports.js';
+import type { Definition, ImportSource } from '../../names/definition.js';
+import { hiddenByDom } from '../../names/dom-names.js';
+import { ambientDefinition, isAmbientModule, libraryFor } from '../../names/globals.js';
+import { exportAlong, importOf } from '../../names/project/exports.js';
 import { placeOf } from '../../names/project/project.js';
 import { resolveName } from '../../names/resolve.js';
-import { isKnown, memberShape } from '../../names/shape.js';
+import { isKnown, type Shape, typeShape } from '../../names/shape.js';
 import type { NameUse } from '../../names/uses.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import { isConfiguredName } from './configured-names.js';
 import { isDocumentedName } from './documented-names.js';
-import { hiddenByDom } from './dom-names.js';
 
 export type Fault = 'undefined' | 'noSuchMember' | 'notANamespace' | 'notAValue' | 'hiddenByDom';
 
@@ -45,30 +45,28 @@ function isDefinedForReaders(file: DocumentedFile, use: NameUse): boolean {
 }
 
 /** A value that is used as a type is left to `portable-types`, which knows what to write instead. */
-function faultOfMeaning(file: DocumentedFile, { name, meaning }: NameUse, definition: Definition): Fault | undefined {
-  if (definition.kind === 'template')
-    return meaning === 'type' ? undefined : meaning === 'value' ? 'notAValue' : 'notANamespace';
-  const path = name.text.split('.').slice(1);
-  if ('source' in definition) {
-    const from = meaning === 'namespace' ? placeOf(file)?.path : undefined;
-    const start = from === undefined ? undefined : importOf(from, definition.source);
-    if (!start || !isKnown(start.shape)) return undefined;
-    if (!start.shape.isNamespace && start.module === undefined) return 'notANamespace';
-    return path.reduce<typeof start | undefined>((outer, member) => outer && memberOf(outer, member), start)
-      ? undefined
-      : 'noSuchMember';
-  }
-  if (!('shape' in definition)) return undefined;
-  const { shape } = definition;
-  if (meaning === 'value') return shape.isValue ? undefined : 'notAValue';
-  if (meaning === 'type') return shape.isType || shape.isValue ? undefined : 'undefined';
+function faultOfMeaning(file: DocumentedFile, use: NameUse, definition: Definition): Fault | undefined {
+  if (definition.kind === 'keyword' || definition.kind === 'type-local') return undefined;
+  if ('source' in definition)
+    return use.meaning === 'namespace' ? faultInImport(file, use, definition.source) : undefined;
+  const shape = definition.kind === 'template' ? typeShape() : definition.shape;
+  if (use.meaning === 'value') return shape.isValue ? undefined : 'notAValue';
+  if (use.meaning === 'type') return shape.isType || shape.isValue ? undefined : 'undefined';
   if (!shape.isNamespace) return 'notANamespace';
+  if (definition.kind === 'variable') return isDocumentedName(file, use) ? undefined : 'noSuchMember';
+  const [head = '', member = ''] = use.name.text.split('.');
+  const mayHave = (owner: Shape | undefined): boolean =>
+    owner?.isNamespace === true && (owner.members?.has(member) ?? true);
   // Any file may add to a global namespace.
-  const added = definition.kind === 'typedef' ? undefined : ambientDefinition(file, name.head);
-  const mayHave = (owner: Definition | undefined): boolean =>
-    owner !== undefined &&
-    'shape' in owner &&
-    owner.shape.isNamespace &&
-    (!owner.shape.members || memberShape(owner.shape, path.slice(0, 1)) !== undefined);
-  return mayHave(definition) || mayHave(added) ? undefined : 'noSuchMember';
+  return mayHave(shape) || mayHave(ambientDefinition(file, head)?.shape) ? undefined : 'noSuchMember';
+}
+
+function faultInImport(file: DocumentedFile, { name }: NameUse, source: ImportSource): Fault | undefined {
+  const place = placeOf(file);
+  const start = place && importOf(place.path, source);
+  if (!start || !isKnown(start.shape)) return undefined;
+  const isNamespace = start.shape.isNamespace || start.module !== undefined;
+  if (isNamespace && exportAlong(start, name.text.split('.').slice(1))) return undefined;
+  if (isAmbientModule(file, source.specifier)) return undefined;
+  return isNamespace ? 'noSuchMember' : 'notANamespace';
 }

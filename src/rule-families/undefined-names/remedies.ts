@@ -1,6 +1,7 @@
 // What to do about an undefined name.
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { addImports, type NewImport } from '../../names/add-imports.js';
+import { hiddenByDom } from '../../names/dom-names.js';
 import { findDefinitions, type Importable } from '../../names/importable.js';
 import { nearMisses } from '../../names/near-misses.js';
 import { placeOf } from '../../names/project/project.js';
@@ -10,7 +11,7 @@ import { specifierFor } from '../../names/specifiers.js';
 import type { NameUse } from '../../names/uses.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
 import { replace } from '../../span.js';
-import { hiddenByDom } from './dom-names.js';
+
 import type { Fault } from './faults.js';
 
 type Suggestions = NonNullable<Report<'addImport' | 'rename'>['suggest']>;
@@ -57,6 +58,10 @@ export function suggestSpellings(file: DocumentedFile, use: NameUse): Suggestion
   return suggestions;
 }
 
-function toImport(file: DocumentedFile, { path, imported }: Importable, local: string): NewImport {
-  return { specifier: specifierFor(file, path), imported, local };
+function toImport(file: DocumentedFile, definition: Importable, local: string): NewImport {
+  const { specifier, imported } = definition.packaged ?? {
+    ...definition,
+    specifier: specifierFor(file, definition.path),
+  };
+  return { specifier, imported: imported === '=' ? 'default' : imported, local };
 }

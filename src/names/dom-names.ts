@@ -1,0 +1,26 @@
+import path from 'node:path';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { findDefinitions, type Importable } from './importable.js';
+import { asObject, manifestIn } from './project/json.js';
+import { placeOf } from './project/project.js';
+import { importsFrom } from './specifiers.js';
+
+const globalsInCode = oncePerFile(({ sourceCode }): ReadonlySet<string> => {
+  const scope = sourceCode.scopeManager?.globalScope;
+  const configured = scope?.variables.filter(({ references }) => references.length > 0) ?? [];
+  return new Set(
+    [...(scope?.through.map(({ identifier }) => identifier) ?? []), ...configured].map(({ name }) => name),
+  );
+});
+
+/** The project's own types that a name of the DOM, written without an import, may have been meant for. */
+export function hiddenByDom(file: DocumentedFile, name: string): Importable[] {
+  const place = placeOf(file);
+  const rivals = findDefinitions(file, name).filter(({ isAlias, shape }) => !isAlias && !shape.isLiteral);
+  if (!place || rivals.length === 0 || globalsInCode(file).has(name)) return [];
+  // A project that runs the compiler has heard of the mix-ups that matter, so only a close rival is worth a word.
+  const runsCompiler = asObject(manifestIn(place.project.root)?.devDependencies)?.typescript !== undefined;
+  const isClose = (rival: Importable): boolean =>
+    path.dirname(rival.path) === path.dirname(place.path) || importsFrom(file, rival.path);
+  return runsCompiler ? rivals.filter(isClose) : rivals;
+}
