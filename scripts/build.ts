@@ -6,7 +6,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 
 const TYPED_ENTRIES = ['index', 'getJsdocProcessorPlugin'];
-const ENTRIES = TYPED_ENTRIES.map((name) => `src/${name}.ts`);
+const ENTRIES = [...TYPED_ENTRIES.map((name) => `src/${name}.ts`), 'src/dts/jsdoc-dts.ts'];
 
 rmSync('dist', { recursive: true, force: true });
 await build({

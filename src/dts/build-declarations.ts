@@ -1,0 +1,54 @@
+// The command's work, from inputs to checked text. It writes nothing.
+import path from 'node:path';
+import { compilerOptionsFor } from './compiler-host.js';
+import type { Config } from './config.js';
+import { emitDeclarations } from './emit.js';
+import { commonFolder, declarationNameOf, JAVASCRIPT, relativePath } from './inputs.js';
+import { markLine } from './output-folder.js';
+import { patchDeclarations, restoreDescriptions } from './patch-declarations.js';
+import { explain, type Problem, SourceBlocks, unusedPatches } from './problems.js';
+import { SUPPLIED_FILE, suppliedFileText } from './supplied-types.js';
+import { type Verdict, verify } from './verify.js';
+
+export interface Build {
+  /** The text of each file in the output folder. */
+  readonly outputs: ReadonlyMap<string, string>;
+  readonly problems: readonly Problem[];
+  readonly shares: Verdict['shares'];
+}
+
+export function buildDeclarations(inputs: readonly string[], outDir: string, config: Config, progress: (status: string) => void): Build {
+  const root = commonFolder(inputs);
+  const options = compilerOptionsFor(root);
+  const { declarations, problems } = emitDeclarations({ inputs, options, config, progress });
+  const sourceRoot = commonFolder([...inputs, ...declarations.keys()]);
+  const suppliedFile = path.join(outDir, SUPPLIED_FILE);
+  const blocks = new SourceBlocks();
+  const sourceOf = new Map<string, string>();
+  const bodies = new Map<string, string>();
+  const add = (output: string, source: string, body: string): void => {
+    sourceOf.set(output, source);
+    bodies.set(output, [config.header, body, config.footer].map((part) => (part ? `${part.trimEnd()}\n` : '')).join('').replaceAll('\r\n', '\n'));
+  };
+
+  for (const [source, emitted] of declarations) {
+    const output = path.join(outDir, declarationNameOf(path.relative(sourceRoot, source)));
+    if (output === source) continue;
+    const specifier = relativePath(path.dirname(output), suppliedFile).replace(/^(?!\.\.\/)/, './').replace(/\.d\.ts$/, '.js');
+    const described = JAVASCRIPT.test(source) ? restoreDescriptions(emitted.replace(/^#!.*\n/, ''), () => blocks.of(source)) : emitted;
+    add(output, source, patchDeclarations(described, specifier, config));
+  }
+  const supplied = suppliedFileText(config);
+  if (supplied && config.file) add(suppliedFile, config.file, supplied);
+
+  progress('Checking');
+  const { errors, typePackages, shares } = verify(bodies, options, root);
+  for (const error of errors) problems.push(explain(error, sourceOf.get(path.resolve(error.file.fileName)) as string, blocks, config));
+  const outputs = new Map(
+    [...bodies].map(([output, body]) => {
+      const references = (typePackages.get(output) ?? []).map((name) => `/// <reference types="${name}" />\n`).filter((line) => !body.includes(line));
+      return [output, markLine(output, sourceOf.get(output) as string) + references.join('') + body];
+    }),
+  );
+  return { outputs, problems: [...problems, ...unusedPatches(config)], shares };
+}

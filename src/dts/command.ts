@@ -1,0 +1,85 @@
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { PACKAGE_VERSION } from '../package-info.js';
+import { type Build, buildDeclarations } from './build-declarations.js';
+import { DEFAULT_CONFIG, loadConfig } from './config.js';
+import { findInputs } from './inputs.js';
+import { findStale, writeOutputs } from './output-folder.js';
+import type { Problem } from './problems.js';
+import { UsageError } from './usage-error.js';
+
+const HELP = `Usage: jsdoc-dts <files or folders> --out-dir <folder> [--config <file>] [--check]
+
+Writes type-checked .d.ts files from JSDoc. The source is never changed.
+
+  --out-dir <folder>  Where the declarations go.
+  --config <file>     Patches for what the comments cannot say. Default: ${DEFAULT_CONFIG}, if there is one.
+  --check             Write nothing, and fail if the files in the folder are stale.
+  -h, --help          Show this text.
+  -v, --version       Show the version.
+
+Exit code: 0 when clean, 1 when errors remain, 2 for a wrong call.
+`;
+
+const OPTIONS = {
+  'out-dir': { type: 'string' },
+  config: { type: 'string' },
+  check: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const CLEAR_LINE = '\r\u001B[K';
+
+interface Output {
+  readonly write: (text: string) => unknown;
+  readonly isTTY?: boolean;
+}
+
+export interface Terminal {
+  readonly cwd: string;
+  readonly stdout: Output;
+  readonly stderr: Output;
+}
+
+/** Runs the command and gives its exit code. */
+export function runCommand(args: string[], terminal: Terminal): number {
+  try {
+    return run(args, terminal);
+  } catch (error) {
+    const isWrongCall = error instanceof UsageError || (error as NodeJS.ErrnoException).code?.startsWith('ERR_PARSE_ARGS');
+    if (!isWrongCall) throw error;
+    terminal.stderr.write(`jsdoc-dts: ${(error as Error).message}\nSee jsdoc-dts --help.\n`);
+    return 2;
+  }
+}
+
+function run(args: string[], { cwd, stdout, stderr }: Terminal): number {
+  const { values: flags, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (flags.help ?? flags.version) {
+    stdout.write(flags.help ? HELP : `${PACKAGE_VERSION}\n`);
+    return 0;
+  }
+  if (positionals.length === 0) throw new UsageError('Name at least one file or folder.');
+  if (!flags['out-dir']) throw new UsageError('--out-dir is missing.');
+  const outDir = path.resolve(cwd, flags['out-dir']);
+  const config = loadConfig(flags.config, cwd);
+  const progress = (status: string): void => void (stderr.isTTY && stderr.write(CLEAR_LINE + status));
+  const build = buildDeclarations(findInputs(positionals, cwd, outDir), outDir, config, progress);
+  progress('');
+  if (!flags.check) writeOutputs(outDir, build.outputs, config.file);
+  const problems = [...build.problems, ...(flags.check ? findStale(outDir, build.outputs, config.file) : [])];
+  const reports = new Set(problems.map((problem) => format(problem, cwd)));
+  stdout.write([...reports, summaryOf(build, reports.size)].join('\n'));
+  return reports.size > 0 ? 1 : 0;
+}
+
+function format({ place: { file, line, column }, message, advice }: Problem, cwd: string): string {
+  return `${[path.relative(cwd, file), line, column].filter(Boolean).join(':')}: ${message}\n  ${advice}\n`;
+}
+
+function summaryOf({ outputs, shares }: Build, errorCount: number): string {
+  const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+  const anys = Object.entries(shares).map(([name, { any, all }]) => `${any} of ${all} ${name}`);
+  return `${count(outputs.size, 'file')}, ${count(errorCount, 'error')}. Typed \`any\`: ${anys.join(', ')}.\n`;
+}

@@ -1,0 +1,43 @@
+import path from 'node:path';
+import ts from 'typescript';
+
+const INHERITED_OPTIONS = ['lib', 'target', 'types', 'typeRoots', 'paths', 'pathsBasePath', 'baseUrl', 'jsxImportSource'];
+
+/** Strict options, with the libraries and paths of the nearest tsconfig or jsconfig, and else all installed `@types`. */
+export function compilerOptionsFor(root: string): ts.CompilerOptions {
+  const exists = (file: string): boolean => ts.sys.fileExists(file);
+  const found = ['tsconfig.json', 'jsconfig.json'].flatMap((name) => ts.findConfigFile(root, exists, name) ?? []);
+  const [nearest] = found.sort((a, b) => path.dirname(b).length - path.dirname(a).length);
+  const parsed = nearest && ts.getParsedCommandLineOfConfigFile(nearest, undefined, { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined });
+  const inherited = Object.entries(parsed ? parsed.options : {}).filter(([name]) => INHERITED_OPTIONS.includes(name));
+  return {
+    strict: true,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.Preserve,
+    jsx: ts.JsxEmit.Preserve,
+    newLine: ts.NewLineKind.LineFeed,
+    types: ['*'],
+    ...(Object.fromEntries(inherited) as ts.CompilerOptions),
+  };
+}
+
+export interface Overlay {
+  /** The text that the compiler sees in place of `read()`. */
+  readonly textOf: (file: string, read: () => string | undefined) => string | undefined;
+  /** Overrides the disk, where it gives an answer. */
+  readonly exists: (file: string) => boolean | undefined;
+}
+
+export function createHost(options: ts.CompilerOptions, root: string, overlay: Overlay): ts.CompilerHost {
+  const host = ts.createCompilerHost(options, true);
+  host.getCurrentDirectory = () => root;
+  host.readFile = (file) => overlay.textOf(path.resolve(file), () => ts.sys.readFile(file));
+  host.fileExists = (file) => overlay.exists(path.resolve(file)) ?? ts.sys.fileExists(file);
+  // The output folder may exist only in memory.
+  host.directoryExists = (folder) => !folder.includes('node_modules') || ts.sys.directoryExists(folder) || overlay.exists(path.resolve(folder)) === true;
+  return host;
+}
+
+export function messageOf({ code, messageText }: ts.Diagnostic): string {
+  return `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, ' ').replaceAll(/ {2,}/g, ' ')}`;
+}

@@ -1,0 +1,102 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { Ajv, type ErrorObject } from 'ajv';
+import schema from '../../jsdoc-dts.schema.json' with { type: 'json' };
+import { UsageError } from './usage-error.js';
+
+export const DEFAULT_CONFIG = 'jsdoc-dts.config.json';
+
+export interface MemberReplacement {
+  readonly declaration: string;
+  readonly description?: string;
+}
+
+interface ConfigFile {
+  readonly typeReplacements?: Record<string, string>;
+  readonly aliases?: Record<string, string>;
+  readonly interfaces?: Record<string, Record<string, string> | string[]>;
+  readonly ignore?: string[];
+  readonly memberReplacements?: Record<string, MemberReplacement>;
+  readonly header?: string;
+  readonly footer?: string;
+}
+
+/** One kind of patch, which remembers the entries that have matched something. */
+export class Patches<Value> {
+  readonly #entries: ReadonlyMap<string, Value>;
+  readonly #used = new Set<string>();
+
+  constructor(entries: Iterable<readonly [string, Value]>) {
+    this.#entries = new Map(entries);
+  }
+
+  get keys(): string[] {
+    return [...this.#entries.keys()];
+  }
+
+  get unused(): string[] {
+    return this.keys.filter((key) => !this.#used.has(key));
+  }
+
+  get(key: string): Value | undefined {
+    return this.#entries.get(key);
+  }
+
+  use(key: string): Value | undefined {
+    if (this.#entries.has(key)) this.#used.add(key);
+    return this.get(key);
+  }
+}
+
+export interface Config {
+  /** Missing where there is no config file. */
+  readonly file: string | undefined;
+  readonly typeReplacements: Patches<string>;
+  /** By the bare name; a value is the whole declaration. */
+  readonly aliases: Patches<string>;
+  readonly interfaces: Patches<string>;
+  readonly ignore: Patches<true>;
+  readonly memberReplacements: Patches<MemberReplacement>;
+  readonly header: string;
+  readonly footer: string;
+}
+
+export function loadConfig(given: string | undefined, cwd: string): Config {
+  const candidate = path.resolve(cwd, given ?? DEFAULT_CONFIG);
+  const file = given !== undefined || existsSync(candidate) ? candidate : undefined;
+  const config = file === undefined ? {} : readConfig(file, given ?? DEFAULT_CONFIG);
+  const declared = <Value>(entries: Record<string, Value> = {}, write: (head: string, value: Value) => string): Patches<string> =>
+    new Patches(Object.entries(entries).map(([head, value]) => [head.split('<', 1)[0] as string, write(head, value)]));
+  return {
+    file,
+    typeReplacements: new Patches(Object.entries(config.typeReplacements ?? {})),
+    aliases: declared(config.aliases, (head, type) => `type ${head} = ${type};`),
+    interfaces: declared(config.interfaces, (head, members) => {
+      const lines = Array.isArray(members) ? members : Object.entries(members).map(([name, type]) => `${name}: ${type}`);
+      return `interface ${head} {\n${lines.map((line) => `    ${line.replace(/;?$/, ';')}\n`).join('')}}`;
+    }),
+    ignore: new Patches((config.ignore ?? []).map((name) => [name, true])),
+    memberReplacements: new Patches(Object.entries(config.memberReplacements ?? {})),
+    header: config.header ?? '',
+    footer: config.footer ?? '',
+  };
+}
+
+function readConfig(file: string, shownName: string): ConfigFile {
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw new UsageError(`Cannot read ${shownName}: ${(error as Error).message}`);
+  }
+  const validate = new Ajv({ strict: false }).compile<ConfigFile>(schema);
+  if (validate(parsed)) return parsed;
+  throw new UsageError(`In ${shownName}, ${describe(validate.errors?.[0] as ErrorObject)}.`);
+}
+
+function describe({ instancePath, keyword, params, propertyName, message }: ErrorObject): string {
+  const keys = instancePath.split('/').slice(1);
+  if (keyword === 'additionalProperties') return `\`${[...keys, params.additionalProperty].join('.')}\` is an unknown key`;
+  if (propertyName !== undefined) return `\`${[...keys, propertyName].join('.')}\` must be a plain name, with any type parameters`;
+  return `${keys.length > 0 ? `\`${keys.join('.')}\`` : 'the config'} ${message}`;
+}

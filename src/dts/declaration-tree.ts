@@ -1,0 +1,68 @@
+// Reading a declaration file.
+import ts from 'typescript';
+
+export function parseDeclarations(text: string): ts.SourceFile {
+  return ts.createSourceFile('file.d.ts', text, ts.ScriptTarget.Latest, true);
+}
+
+/** A node and all below it, parents first. */
+export function descendantsOf(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    nodes.push(node);
+    ts.forEachChild(node, visit);
+  };
+  visit(root);
+  return nodes;
+}
+
+/** The name of a statement, or of a member of a class, interface or object type. */
+export function declaredName(node: ts.Node): string | undefined {
+  if (ts.isConstructorDeclaration(node)) return 'constructor';
+  if (ts.isVariableStatement(node)) return node.declarationList.declarations[0]?.name.getText();
+  const isDeclaration = ts.isClassElement(node) || ts.isTypeElement(node) || ts.isSourceFile(node.parent ?? node) || ts.isModuleBlock(node.parent);
+  const { name } = node as ts.NamedDeclaration;
+  return isDeclaration && name ? ('text' in name ? name.text : name.getText()) : undefined;
+}
+
+/** The named declarations around a node, from the outermost to the node itself. */
+export function declarationsAround(node: ts.Node): ts.Node[] {
+  const outer = ts.isSourceFile(node) ? [] : declarationsAround(node.parent);
+  return !ts.isSourceFile(node) && declaredName(node) !== undefined ? [...outer, node] : outer;
+}
+
+/** How a config names a declaration: `Name`, `Class#member`, `Class.static`, `namespace.name`. */
+export function keyOf(declaration: ts.Node): string {
+  return declarationsAround(declaration)
+    .map((node, index) => {
+      const isInstance = (ts.isClassElement(node) || ts.isTypeElement(node)) && !hasModifier(node, ts.SyntaxKind.StaticKeyword);
+      return `${index === 0 ? '' : isInstance ? '#' : '.'}${declaredName(node)}`;
+    })
+    .join('');
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return ts.canHaveModifiers(node) && ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) === true;
+}
+
+export function topLevelNames({ statements }: ts.SourceFile): Set<string> {
+  return new Set(
+    statements.flatMap((statement) => {
+      if (!ts.isImportDeclaration(statement)) return declaredName(statement) ?? [];
+      return descendantsOf(statement).flatMap((node) => (ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node) ? (node.name?.text ?? []) : []));
+    }),
+  );
+}
+
+/** Where a declaration starts with its own doc comment, which is the last one before it. */
+export function startWithComment(node: ts.Node): number {
+  const { text } = node.getSourceFile();
+  const comment = ts.getLeadingCommentRanges(text, node.pos)?.at(-1);
+  return comment && !/@(?:typedef|callback|import)\b/.test(text.slice(comment.pos, comment.end)) ? comment.pos : node.getStart();
+}
+
+export function indentOf(node: ts.Node): string {
+  const { text } = node.getSourceFile();
+  const before = text.slice(text.lastIndexOf('\n', node.getStart()) + 1, node.getStart());
+  return before.slice(0, before.search(/\S|$/));
+}

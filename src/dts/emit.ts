@@ -1,0 +1,63 @@
+import path from 'node:path';
+import ts from 'typescript';
+import { createHost, messageOf } from './compiler-host.js';
+import type { Config } from './config.js';
+import { commonFolder, declarationNameOf, DECLARATIONS, isInside, JAVASCRIPT } from './inputs.js';
+import { isWrittenByUs } from './output-folder.js';
+import { prepareSource } from './prepare-source.js';
+import type { Problem } from './problems.js';
+import { suppliedDeclarations } from './supplied-types.js';
+
+export interface Emitted {
+  /** The declarations of each source file. A hand-written declaration file is its own. */
+  readonly declarations: Map<string, string>;
+  readonly problems: Problem[];
+}
+
+export interface EmitJob {
+  readonly inputs: readonly string[];
+  readonly options: ts.CompilerOptions;
+  readonly config: Config;
+  readonly progress: (status: string) => void;
+}
+
+/** Emits the inputs and the project's files that they import, each as `prepareSource` leaves it. */
+export function emitDeclarations({ inputs, options, config, progress }: EmitJob): Emitted {
+  const root = commonFolder(inputs);
+  const sources = new Set(inputs.filter((file) => JAVASCRIPT.test(file)));
+  // Declarations beside a source would take its place in imports.
+  const superseded = new Set([...sources].map(declarationNameOf));
+  const suppliedFile = path.join(root, '__supplied__.d.ts');
+  const isOwn = (file: string): boolean => !path.relative(root, file).split(path.sep).includes('node_modules');
+  let prepared = 0;
+  const emitOptions = { ...options, allowJs: true, declaration: true, emitDeclarationOnly: true, resolveJsonModule: true };
+  const host = createHost(emitOptions, root, {
+    exists: (file) => (superseded.has(file) ? false : undefined),
+    textOf(file, read) {
+      if (file === suppliedFile) return suppliedDeclarations(config, [...config.aliases.keys, ...config.interfaces.keys]);
+      const text = read();
+      if (text === undefined || !JAVASCRIPT.test(file)) return text;
+      progress(`Fixing comments: ${++prepared} of ${Math.max(prepared, sources.size)}`);
+      return prepareSource(text, file, isInside(file, root) ? root : path.dirname(file), config);
+    },
+  });
+  const roots = inputs.filter((file) => !superseded.has(file) && !(DECLARATIONS.test(file) && isWrittenByUs(file)));
+  const program = ts.createProgram([...roots, suppliedFile], emitOptions, host);
+
+  const emitted: Emitted = { declarations: new Map(), problems: [] };
+  for (const source of program.getSourceFiles()) {
+    const file = path.resolve(source.fileName);
+    if (file === suppliedFile || !isOwn(file) || program.isSourceFileDefaultLibrary(source)) continue;
+    if (source.isDeclarationFile && (isInside(file, root) || !program.isSourceFileFromExternalLibrary(source))) emitted.declarations.set(file, source.text);
+    if (!JAVASCRIPT.test(file)) continue;
+    progress(`Emitting: ${emitted.declarations.size + 1} of ${prepared}`);
+    const syntaxErrors = program.getSyntacticDiagnostics(source);
+    const write = (_: string, text: string): void => void emitted.declarations.set(file, text);
+    for (const error of syntaxErrors.length > 0 ? syntaxErrors.slice(0, 1) : program.emit(source, write, undefined, true).diagnostics) {
+      const { line, character } = source.getLineAndCharacterOfPosition(error.start ?? 0);
+      const advice = syntaxErrors.length > 0 ? 'Correct the syntax, or leave the file out.' : 'Give the export that it names a `@type`.';
+      emitted.problems.push({ place: { file, line: line + 1, column: character + 1 }, message: messageOf(error), advice });
+    }
+  }
+  return emitted;
+}

@@ -1,0 +1,49 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { UsageError } from './usage-error.js';
+
+export const JAVASCRIPT = /\.([cm]?)jsx?$/;
+export const DECLARATIONS = /\.d\.[cm]?ts$/;
+
+/** The files under a folder, less those in `node_modules`, in hidden folders and in `skipped`. */
+export function filesUnder(folder: string, skipped?: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const full = path.join(folder, entry.name);
+    if (!entry.isDirectory()) return [full];
+    return entry.name === 'node_modules' || entry.name.startsWith('.') || full === skipped ? [] : filesUnder(full, skipped);
+  });
+}
+
+/** The JavaScript files that the arguments name, and the declaration files beside them. */
+export function findInputs(targets: readonly string[], cwd: string, outDir: string): string[] {
+  const files = targets.flatMap((target) => {
+    const full = path.resolve(cwd, target);
+    if (!existsSync(full)) throw new UsageError(`${target} does not exist.`);
+    const found = statSync(full).isDirectory() ? filesUnder(full, outDir) : [full];
+    const inputs = found.filter((file) => (JAVASCRIPT.test(file) || DECLARATIONS.test(file)) && existsSync(file));
+    if (!inputs.some((file) => JAVASCRIPT.test(file)) && !DECLARATIONS.test(full)) throw new UsageError(`${target} holds no JavaScript.`);
+    return inputs;
+  });
+  return [...new Set(files)].sort();
+}
+
+export function commonFolder(files: readonly string[]): string {
+  return files.map((file) => path.dirname(file)).reduce((common, folder) => {
+    let shared = common;
+    while (!isInside(folder, shared) && shared !== path.dirname(shared)) shared = path.dirname(shared);
+    return shared;
+  });
+}
+
+export function isInside(file: string, folder: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
+export function declarationNameOf(source: string): string {
+  return source.replace(JAVASCRIPT, '.d.$1ts');
+}
+
+export function relativePath(folder: string, file: string): string {
+  return path.relative(folder, file).replaceAll(path.sep, '/');
+}

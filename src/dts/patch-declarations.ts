@@ -1,0 +1,56 @@
+import ts from 'typescript';
+import { formatBlock, linesOf } from '../comments/edits.js';
+import { applyEdits, type Edit, insertAt, remove, replace } from '../span.js';
+import type { Config } from './config.js';
+import { declarationsAround, declaredName, descendantsOf, hasModifier, indentOf, keyOf, parseDeclarations, startWithComment } from './declaration-tree.js';
+import type { NamedBlock } from './source-names.js';
+import { importSupplied } from './supplied-types.js';
+
+/** Applies `ignore` and `memberReplacements`, and connects the file to the supplied types at `suppliedSpecifier`. */
+export function patchDeclarations(emitted: string, suppliedSpecifier: string, config: Config): string {
+  const edits: Edit[] = [];
+  const leftOut = new Set<string>();
+  const replaced = new Set<string>();
+  let patchedUpTo = 0;
+  for (const node of descendantsOf(parseDeclarations(emitted)).slice(1)) {
+    if (node.end <= patchedUpTo || declaredName(node) === undefined) continue;
+    const key = keyOf(node);
+    const isIgnored = config.ignore.use(key);
+    const replacement = isIgnored ? undefined : config.memberReplacements.use(key);
+    if (!isIgnored && !replacement) continue;
+    patchedUpTo = node.end;
+    if (isIgnored && ts.isSourceFile(node.parent) && hasModifier(node, ts.SyntaxKind.ExportKeyword)) leftOut.add(key);
+    if (!replacement || replaced.has(key)) {
+      edits.push(remove({ start: emitted.slice(0, startWithComment(node)).trimEnd().length, end: node.end }));
+      continue;
+    }
+    replaced.add(key);
+    const { declaration, description } = replacement;
+    const lineBreak = `\n${indentOf(node)}`;
+    const comment = description === undefined ? '' : formatBlock(description.replaceAll('*/', '*\\/').split('\n'), indentOf(node)) + lineBreak;
+    const start = description === undefined ? node.getStart() : startWithComment(node);
+    edits.push(replace({ start, end: node.end }, comment + declaration.split('\n').join(lineBreak)));
+  }
+  const patched = applyEdits(emitted, edits).trimStart() + (leftOut.size > 0 && !/^export = /m.test(emitted) ? 'export {};\n' : '');
+  const hasSupplied = config.aliases.keys.length + config.interfaces.keys.length > 0;
+  return hasSupplied ? applyEdits(patched, importSupplied(parseDeclarations(patched), suppliedSpecifier, [...leftOut], config)) : patched;
+}
+
+/** The compiler drops the comments of namespaces and of their variables. This puts their descriptions back. */
+export function restoreDescriptions(emitted: string, namedBlocks: () => readonly NamedBlock[]): string {
+  if (!emitted.includes('namespace ')) return emitted;
+  const edits = descendantsOf(parseDeclarations(emitted)).flatMap((node) => {
+    const losesComment = ts.isModuleDeclaration(node) || (ts.isVariableStatement(node) && ts.isModuleBlock(node.parent));
+    if (!losesComment || startWithComment(node) < node.getStart()) return [];
+    const name = declarationsAround(node).map(declaredName).join('.');
+    const { block } = namedBlocks().find(({ path, isType }) => !isType && path.join('.') === name) ?? {};
+    const isMerged = siblingsOf(node).some((other) => !ts.isModuleDeclaration(other) && other !== node && declaredName(other) === declaredName(node));
+    if (!block || block.description.isEmpty || isMerged) return [];
+    return [insertAt(node.getStart(), `${formatBlock(linesOf(block, block.description), indentOf(node))}\n${indentOf(node)}`)];
+  });
+  return applyEdits(emitted, edits);
+}
+
+function siblingsOf({ parent }: ts.Node): readonly ts.Node[] {
+  return ts.isSourceFile(parent) || ts.isModuleBlock(parent) ? parent.statements : [];
+}

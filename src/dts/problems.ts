@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { parseFile } from '../comments/parse-file.js';
+import { messageOf } from './compiler-host.js';
+import type { Config } from './config.js';
+import { declarationsAround, declaredName, descendantsOf, keyOf } from './declaration-tree.js';
+import { JAVASCRIPT } from './inputs.js';
+import { type NamedBlock, namedBlocksOf } from './source-names.js';
+
+export interface Place {
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface Problem {
+  readonly place: Place;
+  readonly message: string;
+  /** The patch or edit that would mend it. */
+  readonly advice: string;
+}
+
+const UNKNOWN_NAME_CODES = new Set([2304, 2552, 2583]);
+const WRONG_NAME_CODES = new Set([2314, 2315, 2503, 2694, 2702, 2707, 2709, 2713, 2724, 2749]);
+const MISSING_PACKAGE_CODES = new Set([2307, 2580, 2591, 2688, 7016]);
+
+/** Reads each source's blocks at most once. */
+export class SourceBlocks {
+  readonly #blocks = new Map<string, readonly NamedBlock[]>();
+
+  of(source: string): readonly NamedBlock[] {
+    let blocks = this.#blocks.get(source);
+    if (!blocks) {
+      const file = JAVASCRIPT.test(source) ? parseFile(readFileSync(source, 'utf8'), source) : undefined;
+      this.#blocks.set(source, (blocks = file ? namedBlocksOf(file) : []));
+    }
+    return blocks;
+  }
+}
+
+/** An error in the declarations of `source`, as a problem of the comment or the patch that it comes from. */
+export function explain(error: ts.DiagnosticWithLocation, source: string, blocks: SourceBlocks, config: Config): Problem {
+  const { file, start, length, code } = error;
+  const node = descendantsOf(file).findLast((each) => each.getStart() <= start && start < each.end) ?? file;
+  const declarations = declarationsAround(node);
+  const message = messageOf(error);
+  const patchKey = declarations.map(keyOf).find((key) => config.memberReplacements.get(key) ?? source === config.file);
+  if (patchKey !== undefined || source === config.file) {
+    return { place: placeInConfig(config, patchKey ?? ''), message, advice: `Correct the patch for \`${patchKey}\`.` };
+  }
+  const word = file.text.slice(start, start + length).replaceAll(/["']/g, '');
+  const reference = ts.findAncestor(node, ts.isTypeReferenceNode)?.typeName.getText() ?? word;
+  const member = declarations.findLast((each) => !ts.findAncestor(each, ts.isParameter));
+  const place = placeInSource(source, blocks.of(source), declarations.map((each) => declaredName(each) as string), word);
+  return { place, message, advice: adviceFor(code, reference, member && keyOf(member)) };
+}
+
+function adviceFor(code: number, name: string, key: string | undefined): string {
+  const replacement = `"typeReplacements": { ${JSON.stringify(name)}: "…" }`;
+  if (UNKNOWN_NAME_CODES.has(code)) return `Define or import it, or supply it with "aliases": { ${JSON.stringify(name)}: "…" }, or use ${replacement}.`;
+  if (WRONG_NAME_CODES.has(code)) return `Correct the type, or use ${replacement}.`;
+  if (MISSING_PACKAGE_CODES.has(code)) return `Install the package or the \`@types\` package that declares \`${name}\`.`;
+  if (key === undefined) return 'Correct the comment, or "ignore" the declaration.';
+  return `Correct the comment, or use "memberReplacements": { ${JSON.stringify(key)}: { "declaration": "…" } } or "ignore": [${JSON.stringify(key)}].`;
+}
+
+/** The comment that best fits a declaration's path, and has the word at fault in a type if any such does. */
+function placeInSource(source: string, blocks: readonly NamedBlock[], path: readonly string[], word: string): Place {
+  const text = readFileSync(source, 'utf8').replace(/^\uFEFF/, '');
+  const candidates = blocks.map(({ block, path: own }) => {
+    const type = block.types.find((each) => each.text.split(/[^\w$./-]+|\b(?=\.)|(?<=\.)\b/).includes(word) || each.text === word);
+    const shared = own.filter((part) => path.includes(part)).length;
+    const score = (type ? 3 : 0) + (shared === own.length ? 2 * shared : 0) + Number(own.at(-1) === path.at(-1));
+    return { score, offset: type ? type.start + type.text.indexOf(word) : block.start };
+  });
+  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a), { score: 0, offset: Math.max(text.indexOf(word), 0) });
+  return placeAt(source, text, best.offset);
+}
+
+export function placeInConfig({ file = '' }: Config, key: string): Place {
+  const text = readFileSync(file, 'utf8');
+  return placeAt(file, text, Math.max(text.indexOf(`"${key}"`), text.indexOf(`"${key}<`), 0));
+}
+
+function placeAt(file: string, text: string, offset: number): Place {
+  const lines = text.slice(0, offset).split('\n');
+  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
+export function unusedPatches(config: Config): Problem[] {
+  return (['typeReplacements', 'aliases', 'interfaces', 'ignore', 'memberReplacements'] as const).flatMap((kind) =>
+    config[kind].unused.map((key) => ({
+      place: placeInConfig(config, key),
+      message: `The patch \`${key}\` in \`${kind}\` matches nothing.`,
+      advice: kind === 'aliases' || kind === 'interfaces' ? 'Remove it or, if the source declares that name, "ignore" that declaration.' : 'Remove it, or correct its name.',
+    })),
+  );
+}
