@@ -29,9 +29,12 @@ export interface Overlay {
 }
 
 export function createHost(options: ts.CompilerOptions, root: string, overlay: Overlay): ts.CompilerHost {
-  const host = ts.createCompilerHost(options, true);
+  const host = ts.createCompilerHost(options);
   host.getCurrentDirectory = () => root;
-  host.readFile = (file) => overlay.textOf(path.resolve(file), () => ts.sys.readFile(file));
+  host.getSourceFile = (file, language) => {
+    const text = overlay.textOf(path.resolve(file), () => ts.sys.readFile(file));
+    return text === undefined ? undefined : ts.createSourceFile(file, text, language, true);
+  };
   host.fileExists = (file) => overlay.exists(path.resolve(file)) ?? ts.sys.fileExists(file);
   // The output folder may exist only in memory.
   host.directoryExists = (folder) => !folder.includes('node_modules') || ts.sys.directoryExists(folder) || overlay.exists(path.resolve(folder)) === true;

@@ -19,7 +19,7 @@ const DEFAULTS: Scalars = {
   ignoreReplacesDocs: true,
   overrideReplacesDocs: true,
   augmentsExtendsReplacesDocs: false,
-  implementsReplacesDocs: false,
+  implementsReplacesDocs: true,
   exemptDestructuredRootsFromChecks: false,
   skipInvokedExpressionsForCommentFinding: false,
   minLines: 0,
