@@ -12,7 +12,10 @@ export interface ParsingChoice {
 /** The ways to try on a file that no config describes: with JSX, as a module and then as CommonJS. */
 export function languageOptionsToTry({ parser, sourceType }: ParsingChoice = {}): Linter.LanguageOptions[] {
   const parsing = parser ? { parser } : { parserOptions: { ecmaFeatures: { jsx: true } } };
-  return (sourceType ? [sourceType] : (['module', 'commonjs'] as const)).map((type) => ({ ...parsing, sourceType: type }));
+  return (sourceType ? [sourceType] : (['module', 'commonjs'] as const)).map((type) => ({
+    ...parsing,
+    sourceType: type,
+  }));
 }
 
 /** A file's comments and tree, outside of a lint run. Nothing when it does not parse. */
@@ -21,7 +24,12 @@ export function parseFile(text: string, filename: string, choice?: ParsingChoice
   const options = { filename: `file${/\.\w+$/.exec(filename)?.[0] ?? '.js'}`, allowInlineConfig: false };
   for (const languageOptions of languageOptionsToTry(choice)) {
     if (linter.verify(text, { files: ['**/*.*'], languageOptions }, options).some(({ fatal }) => fatal)) continue;
-    return new DocumentedFile(linter.getSourceCode() as unknown as TSESLint.SourceCode, DEFAULT_SETTINGS, filename, process.cwd());
+    return new DocumentedFile(
+      linter.getSourceCode() as unknown as TSESLint.SourceCode,
+      DEFAULT_SETTINGS,
+      filename,
+      process.cwd(),
+    );
   }
   return undefined;
 }

@@ -5,8 +5,9 @@ import type { Config } from './config.js';
 import { emitDeclarations } from './emit.js';
 import { commonFolder, declarationNameOf, JAVASCRIPT, relativePath } from './inputs.js';
 import { markLine } from './output-folder.js';
-import { patchDeclarations, restoreDescriptions } from './patch-declarations.js';
+import { patchDeclarations } from './patch-declarations.js';
 import { explain, type Problem, SourceBlocks, unusedPatches } from './problems.js';
+import { repairNamespaces } from './repair-namespaces.js';
 import { SUPPLIED_FILE, suppliedFileText } from './supplied-types.js';
 import { type Verdict, verify } from './verify.js';
 
@@ -17,7 +18,12 @@ export interface Build {
   readonly shares: Verdict['shares'];
 }
 
-export function buildDeclarations(inputs: readonly string[], outDir: string, config: Config, progress: (status: string) => void): Build {
+export function buildDeclarations(
+  inputs: readonly string[],
+  outDir: string,
+  config: Config,
+  progress: (status: string) => void,
+): Build {
   const root = commonFolder(inputs);
   const options = compilerOptionsFor(root);
   const { declarations, problems } = emitDeclarations({ inputs, options, config, progress });
@@ -28,14 +34,24 @@ export function buildDeclarations(inputs: readonly string[], outDir: string, con
   const bodies = new Map<string, string>();
   const add = (output: string, source: string, body: string): void => {
     sourceOf.set(output, source);
-    bodies.set(output, [config.header, body, config.footer].map((part) => (part ? `${part.trimEnd()}\n` : '')).join('').replaceAll('\r\n', '\n'));
+    bodies.set(
+      output,
+      [config.header, body, config.footer]
+        .map((part) => (part ? `${part.trimEnd()}\n` : ''))
+        .join('')
+        .replaceAll('\r\n', '\n'),
+    );
   };
 
   for (const [source, emitted] of declarations) {
     const output = path.join(outDir, declarationNameOf(path.relative(sourceRoot, source)));
     if (output === source) continue;
-    const specifier = relativePath(path.dirname(output), suppliedFile).replace(/^(?!\.\.\/)/, './').replace(/\.d\.ts$/, '.js');
-    const described = JAVASCRIPT.test(source) ? restoreDescriptions(emitted.replace(/^#!.*\n/, ''), () => blocks.of(source)) : emitted;
+    const specifier = relativePath(path.dirname(output), suppliedFile)
+      .replace(/^(?!\.\.\/)/, './')
+      .replace(/\.d\.ts$/, '.js');
+    const described = JAVASCRIPT.test(source)
+      ? repairNamespaces(emitted.replace(/^#!.*\n/, ''), () => blocks.of(source))
+      : emitted;
     add(output, source, patchDeclarations(described, specifier, config));
   }
   const supplied = suppliedFileText(config);
@@ -43,10 +59,13 @@ export function buildDeclarations(inputs: readonly string[], outDir: string, con
 
   progress('Checking');
   const { errors, typePackages, shares } = verify(bodies, options, root);
-  for (const error of errors) problems.push(explain(error, sourceOf.get(path.resolve(error.file.fileName)) as string, blocks, config));
+  for (const error of errors)
+    problems.push(explain(error, sourceOf.get(path.resolve(error.file.fileName)) as string, blocks, config));
   const outputs = new Map(
     [...bodies].map(([output, body]) => {
-      const references = (typePackages.get(output) ?? []).map((name) => `/// <reference types="${name}" />\n`).filter((line) => !body.includes(line));
+      const references = (typePackages.get(output) ?? [])
+        .map((name) => `/// <reference types="${name}" />\n`)
+        .filter((line) => !body.includes(line));
       return [output, markLine(output, sourceOf.get(output) as string) + references.join('') + body];
     }),
   );

@@ -13,11 +13,16 @@ export interface Contribution {
   readonly base?: string | undefined;
 }
 
-export function contributionOf(file: DocumentedFile, statement: Node, isConstructor: (name: string) => boolean): Contribution | undefined {
+export function contributionOf(
+  file: DocumentedFile,
+  statement: Node,
+  isConstructor: (name: string) => boolean,
+): Contribution | undefined {
   if (statement.type !== 'ExpressionStatement') return undefined;
   const { expression } = statement;
   if (expression.type === 'CallExpression') return contributionOfCall(file, statement, expression);
-  const [left, right] = expression.type === 'AssignmentExpression' ? [expression.left, expression.right] : [expression, undefined];
+  const [left, right] =
+    expression.type === 'AssignmentExpression' ? [expression.left, expression.right] : [expression, undefined];
   if (left.type !== 'MemberExpression') return undefined;
   const { owner, modifier } = holderOf(left.object);
   const key = keyText(file, left.property, left.computed);
@@ -25,13 +30,19 @@ export function contributionOf(file: DocumentedFile, statement: Node, isConstruc
   if (key === 'constructor') return { owner, members: [] };
   // A class or a namespace below a class stays an assignment, which makes it a type as well as a value.
   const isNamespace = file.stackOf(statement).some((block) => hasTag(block, 'namespace'));
-  if (modifier && (isNamespace || right?.type === 'ClassExpression' || isConstructor((right && dottedName(right)) ?? ''))) return undefined;
+  if (
+    modifier &&
+    (isNamespace || right?.type === 'ClassExpression' || isConstructor((right && dottedName(right)) ?? ''))
+  )
+    return undefined;
   return { owner, members: [memberText(file, statement, modifier, key, right)] };
 }
 
 function holderOf(node: Node | undefined): { owner: string; modifier: string } {
   const name = (node && dottedName(node)) ?? '';
-  return name.endsWith('.prototype') ? { owner: name.slice(0, -'.prototype'.length), modifier: '' } : { owner: name, modifier: 'static ' };
+  return name.endsWith('.prototype')
+    ? { owner: name.slice(0, -'.prototype'.length), modifier: '' }
+    : { owner: name, modifier: 'static ' };
 }
 
 /** The `B` of `Object.create(B.prototype)` and of `new B()`. */
@@ -43,36 +54,71 @@ function baseIn(value: Node): string | undefined {
   return modifier ? baseIn(first) : owner;
 }
 
-function contributionOfCall(file: DocumentedFile, statement: Node, { callee, arguments: [first, second, third] }: TSESTree.CallExpression): Contribution | undefined {
+function contributionOfCall(
+  file: DocumentedFile,
+  statement: Node,
+  { callee, arguments: [first, second, third] }: TSESTree.CallExpression,
+): Contribution | undefined {
   const { owner, modifier } = holderOf(first);
-  const name = dottedName(callee) ?? (callee.type === 'MemberExpression' ? dottedName(callee.property) : undefined) ?? '';
+  const name =
+    dottedName(callee) ?? (callee.type === 'MemberExpression' ? dottedName(callee.property) : undefined) ?? '';
   if (!second) return undefined;
-  if (/(?:^|\.)inherits$/.test(name) || name === 'Object.setPrototypeOf') return { owner, members: [], base: holderOf(second).owner };
-  if (name === 'Object.assign' && second.type === 'ObjectExpression') return { owner, members: objectMembers(file, second, modifier) };
-  if (name === 'Object.defineProperty' && third) return { owner, members: describedMember(file, statement, modifier, keyText(file, second, true), third) };
+  if (/(?:^|\.)inherits$/.test(name) || name === 'Object.setPrototypeOf')
+    return { owner, members: [], base: holderOf(second).owner };
+  if (name === 'Object.assign' && second.type === 'ObjectExpression')
+    return { owner, members: objectMembers(file, second, modifier) };
+  if (name === 'Object.defineProperty' && third)
+    return { owner, members: describedMember(file, statement, modifier, keyText(file, second, true), third) };
   if (name !== 'Object.defineProperties') return undefined;
-  const members = propertiesOf(second).flatMap((each) => describedMember(file, each, modifier, keyText(file, each.key, each.computed), each.value));
+  const members = propertiesOf(second).flatMap((each) =>
+    describedMember(file, each, modifier, keyText(file, each.key, each.computed), each.value),
+  );
   return { owner, members };
 }
 
 function propertiesOf(node: Node): TSESTree.Property[] {
-  if (node.type === 'CallExpression') return node.arguments.flatMap((each) => (dottedName(node.callee) === 'Object.assign' ? propertiesOf(each) : []));
+  if (node.type === 'CallExpression')
+    return node.arguments.flatMap((each) => (dottedName(node.callee) === 'Object.assign' ? propertiesOf(each) : []));
   return node.type === 'ObjectExpression' ? node.properties.filter((property) => property.type === 'Property') : [];
 }
 
 function objectMembers(file: DocumentedFile, object: Node, modifier: string): string[] {
   return propertiesOf(object).flatMap((property) => {
     const key = keyText(file, property.key, property.computed);
-    return key === 'constructor' ? [] : [memberText(file, property, modifier + (property.kind === 'init' ? '' : `${property.kind} `), key, property.value)];
+    return key === 'constructor'
+      ? []
+      : [
+          memberText(
+            file,
+            property,
+            modifier + (property.kind === 'init' ? '' : `${property.kind} `),
+            key,
+            property.value,
+          ),
+        ];
   });
 }
 
-function describedMember(file: DocumentedFile, documented: Node, modifier: string, key: string, descriptor: Node): string[] {
+function describedMember(
+  file: DocumentedFile,
+  documented: Node,
+  modifier: string,
+  key: string,
+  descriptor: Node,
+): string[] {
   return propertiesOf(descriptor).flatMap((part) => {
     const role = dottedName(part.key) ?? '';
     const isAccessor = (role === 'get' || role === 'set') && isFunction(part.value);
     if (!isAccessor && role !== 'value') return [];
-    return [memberText(file, file.stackOf(part).length > 0 ? part : documented, isAccessor ? `${modifier}${role} ` : modifier, key, part.value)];
+    return [
+      memberText(
+        file,
+        file.stackOf(part).length > 0 ? part : documented,
+        isAccessor ? `${modifier}${role} ` : modifier,
+        key,
+        part.value,
+      ),
+    ];
   });
 }
 
@@ -82,10 +128,18 @@ function keyText({ sourceCode }: DocumentedFile, key: Node, isComputed: boolean)
 
 /** The blocks that go where a node goes. Typedefs stay behind. */
 export function blocksOfCode(file: DocumentedFile, node: Node): Block[] {
-  return file.stackOf(node).filter(({ sections }) => sections.every(({ kind }) => kind === 'host' || kind === 'overload'));
+  return file
+    .stackOf(node)
+    .filter(({ sections }) => sections.every(({ kind }) => kind === 'host' || kind === 'overload'));
 }
 
-function memberText(file: DocumentedFile, documented: Node, modifier: string, key: string, value: Node | undefined): string {
+function memberText(
+  file: DocumentedFile,
+  documented: Node,
+  modifier: string,
+  key: string,
+  value: Node | undefined,
+): string {
   const blocks = blocksOfCode(file, documented);
   const comments = blocks.map(({ start, end }) => `${file.text.slice(start, end)}\n`).join('');
   if (!isFunction(value)) return `${comments}${modifier}${key}${value ? ` = ${file.sourceCode.getText(value)}` : ''};`;

@@ -47,7 +47,8 @@ export function runCommand(args: string[], terminal: Terminal): number {
   try {
     return run(args, terminal);
   } catch (error) {
-    const isWrongCall = error instanceof UsageError || (error as NodeJS.ErrnoException).code?.startsWith('ERR_PARSE_ARGS');
+    const isWrongCall =
+      error instanceof UsageError || (error as NodeJS.ErrnoException).code?.startsWith('ERR_PARSE_ARGS');
     if (!isWrongCall) throw error;
     terminal.stderr.write(`jsdoc-dts: ${(error as Error).message}\nSee jsdoc-dts --help.\n`);
     return 2;

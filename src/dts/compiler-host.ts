@@ -1,14 +1,28 @@
 import path from 'node:path';
 import ts from 'typescript';
 
-const INHERITED_OPTIONS = ['lib', 'target', 'types', 'typeRoots', 'paths', 'pathsBasePath', 'baseUrl', 'jsxImportSource'];
+const INHERITED_OPTIONS = [
+  'lib',
+  'target',
+  'types',
+  'typeRoots',
+  'paths',
+  'pathsBasePath',
+  'baseUrl',
+  'jsxImportSource',
+];
 
 /** Strict options, with the libraries and paths of the nearest tsconfig or jsconfig, and else all installed `@types`. */
 export function compilerOptionsFor(root: string): ts.CompilerOptions {
   const exists = (file: string): boolean => ts.sys.fileExists(file);
   const found = ['tsconfig.json', 'jsconfig.json'].flatMap((name) => ts.findConfigFile(root, exists, name) ?? []);
   const [nearest] = found.sort((a, b) => path.dirname(b).length - path.dirname(a).length);
-  const parsed = nearest && ts.getParsedCommandLineOfConfigFile(nearest, undefined, { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined });
+  const parsed =
+    nearest &&
+    ts.getParsedCommandLineOfConfigFile(nearest, undefined, {
+      ...ts.sys,
+      onUnRecoverableConfigFileDiagnostic: () => undefined,
+    });
   const inherited = Object.entries(parsed ? parsed.options : {}).filter(([name]) => INHERITED_OPTIONS.includes(name));
   return {
     strict: true,
@@ -37,7 +51,8 @@ export function createHost(options: ts.CompilerOptions, root: string, overlay: O
   };
   host.fileExists = (file) => overlay.exists(path.resolve(file)) ?? ts.sys.fileExists(file);
   // The output folder may exist only in memory.
-  host.directoryExists = (folder) => !folder.includes('node_modules') || ts.sys.directoryExists(folder) || overlay.exists(path.resolve(folder)) === true;
+  host.directoryExists = (folder) =>
+    !folder.includes('node_modules') || ts.sys.directoryExists(folder) || overlay.exists(path.resolve(folder)) === true;
   return host;
 }
 

@@ -65,14 +65,19 @@ export function loadConfig(given: string | undefined, cwd: string): Config {
   const candidate = path.resolve(cwd, given ?? DEFAULT_CONFIG);
   const file = given !== undefined || existsSync(candidate) ? candidate : undefined;
   const config = file === undefined ? {} : readConfig(file, given ?? DEFAULT_CONFIG);
-  const declared = <Value>(entries: Record<string, Value> = {}, write: (head: string, value: Value) => string): Patches<string> =>
+  const declared = <Value>(
+    entries: Record<string, Value> = {},
+    write: (head: string, value: Value) => string,
+  ): Patches<string> =>
     new Patches(Object.entries(entries).map(([head, value]) => [head.split('<', 1)[0] as string, write(head, value)]));
   return {
     file,
     typeReplacements: new Patches(Object.entries(config.typeReplacements ?? {})),
     aliases: declared(config.aliases, (head, type) => `type ${head} = ${type};`),
     interfaces: declared(config.interfaces, (head, members) => {
-      const lines = Array.isArray(members) ? members : Object.entries(members).map(([name, type]) => `${name}: ${type}`);
+      const lines = Array.isArray(members)
+        ? members
+        : Object.entries(members).map(([name, type]) => `${name}: ${type}`);
       return `interface ${head} {\n${lines.map((line) => `    ${line.replace(/;?$/, ';')}\n`).join('')}}`;
     }),
     ignore: new Patches((config.ignore ?? []).map((name) => [name, true])),
@@ -96,7 +101,9 @@ function readConfig(file: string, shownName: string): ConfigFile {
 
 function describe({ instancePath, keyword, params, propertyName, message }: ErrorObject): string {
   const keys = instancePath.split('/').slice(1);
-  if (keyword === 'additionalProperties') return `\`${[...keys, params.additionalProperty].join('.')}\` is an unknown key`;
-  if (propertyName !== undefined) return `\`${[...keys, propertyName].join('.')}\` must be a plain name, with any type parameters`;
+  if (keyword === 'additionalProperties')
+    return `\`${[...keys, params.additionalProperty].join('.')}\` is an unknown key`;
+  if (propertyName !== undefined)
+    return `\`${[...keys, propertyName].join('.')}\` must be a plain name, with any type parameters`;
   return `${keys.length > 0 ? `\`${keys.join('.')}\`` : 'the config'} ${message}`;
 }

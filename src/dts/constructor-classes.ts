@@ -32,7 +32,13 @@ export function rewriteConstructors(file: DocumentedFile): Edit[] {
   const constructors = new Map<string, Constructor>();
   for (const [index, statement] of body.entries()) {
     const [value, target] = [declaredValue(statement), targets[index]];
-    if (!isFunction(value) || value.type === 'ArrowFunctionExpression' || target === undefined || target.includes('.prototype')) continue;
+    if (
+      !isFunction(value) ||
+      value.type === 'ArrowFunctionExpression' ||
+      target === undefined ||
+      target.includes('.prototype')
+    )
+      continue;
     const block = file.stackOf(statement).at(-1);
     if (!withPrototype.has(target) && !(block && hasTag(block, 'class'))) continue;
     constructors.set(target, { statement, value, target, members: [], base: undefined });
@@ -40,14 +46,18 @@ export function rewriteConstructors(file: DocumentedFile): Edit[] {
 
   const edits: Edit[] = [];
   for (const [index, statement] of body.entries()) {
-    const contribution = constructors.has(targets[index] ?? '') ? undefined : contributionOf(file, statement, (name) => constructors.has(name));
+    const contribution = constructors.has(targets[index] ?? '')
+      ? undefined
+      : contributionOf(file, statement, (name) => constructors.has(name));
     const owner = contribution && constructors.get(contribution.owner);
     if (!contribution || !owner) continue;
     owner.members.push(...contribution.members);
     owner.base ??= contribution.base;
     edits.push(remove(spanOf(statement)), ...blocksOfCode(file, statement).map(remove));
   }
-  const taken = new Set(file.sourceCode.scopeManager?.scopes.slice(0, 2).flatMap(({ variables }) => variables.map(({ name }) => name)));
+  const taken = new Set(
+    file.sourceCode.scopeManager?.scopes.slice(0, 2).flatMap(({ variables }) => variables.map(({ name }) => name)),
+  );
   return [...edits, ...[...constructors.values()].flatMap((constructor) => classEdits(file, constructor, taken))];
 }
 
@@ -55,31 +65,57 @@ function spanOf({ range: [start, end] }: Node): Span {
   return { start, end };
 }
 
-function classEdits(file: DocumentedFile, { statement, value, target, members, base }: Constructor, taken: Set<string>): Edit[] {
+function classEdits(
+  file: DocumentedFile,
+  { statement, value, target, members, base }: Constructor,
+  taken: Set<string>,
+): Edit[] {
   const blocks = blocksOfCode(file, statement);
   const block = blocks.at(-1);
   const comment = (keeps: (tag: Tag) => boolean): string => {
-    const parts = block ? [block.description, ...block.tags.filter((tag) => keeps(tag) && !DROPPED_KINDS.has(tag.kind))] : [];
+    const parts = block
+      ? [block.description, ...block.tags.filter((tag) => keeps(tag) && !DROPPED_KINDS.has(tag.kind))]
+      : [];
     const lines = parts.flatMap((part) => (block && part.start < part.end ? linesOf(block, part) : []));
     return lines.length > 0 ? `${formatBlock(lines, '')}\n` : '';
   };
-  const overloads = blocks.slice(0, -1).map(({ start, end }) => `${file.text.slice(start, end)}\n`).join('');
+  const overloads = blocks
+    .slice(0, -1)
+    .map(({ start, end }) => `${file.text.slice(start, end)}\n`)
+    .join('');
   const extended = block && findTag(block, 'augments');
   const superClass = base ?? referenceName(extended?.type?.tree) ?? extended?.name?.text;
   const constructor = `${overloads}${comment(({ kind }) => CONSTRUCTOR_KINDS.has(kind))}constructor${functionTail(file, value)}`;
-  const definition = (name: string): string => `class ${name}${superClass ? ` extends ${superClass}` : ''} {\n${[constructor, ...members].join('\n')}\n}`;
+  const definition = (name: string): string =>
+    `class ${name}${superClass ? ` extends ${superClass}` : ''} {\n${[constructor, ...members].join('\n')}\n}`;
   const classComment = comment(({ kind }) => !CONSTRUCTOR_KINDS.has(kind));
   const removals = blocks.map(remove);
 
   const inner = 'declaration' in statement ? statement.declaration : statement;
-  const isPlain = inner === value || (inner?.type === 'VariableDeclaration' && inner.declarations.length === 1 && inner.declarations[0].init === value);
-  if (inner && isPlain) return [...removals, insertAt(statement.range[0], classComment), replace(spanOf(inner), definition(target))];
+  const isPlain =
+    inner === value ||
+    (inner?.type === 'VariableDeclaration' && inner.declarations.length === 1 && inner.declarations[0].init === value);
+  if (inner && isPlain)
+    return [...removals, insertAt(statement.range[0], classComment), replace(spanOf(inner), definition(target))];
   // An assigned class is declared first, as the compiler has no name for it otherwise.
   const isVariable = !target.includes('.');
-  const wanted = [value.id && dottedName(value.id), target.replace(/^(?:module\.)?exports\.?/, '').split('.').at(-1), target.replaceAll('.', '_')];
-  const name = isVariable ? target : (wanted.find((each) => each && !taken.has(each)) ?? `${target.replaceAll('.', '_')}_`);
+  const wanted = [
+    value.id && dottedName(value.id),
+    target
+      .replace(/^(?:module\.)?exports\.?/, '')
+      .split('.')
+      .at(-1),
+    target.replaceAll('.', '_'),
+  ];
+  const name = isVariable
+    ? target
+    : (wanted.find((each) => each && !taken.has(each)) ?? `${target.replaceAll('.', '_')}_`);
   taken.add(name);
-  const edits = [...removals, insertAt(statement.range[0], `${classComment}${definition(name)}\n`), replace(spanOf(value), name)];
+  const edits = [
+    ...removals,
+    insertAt(statement.range[0], `${classComment}${definition(name)}\n`),
+    replace(spanOf(value), name),
+  ];
   const variable = isVariable && inner?.type === 'VariableDeclaration' ? inner.declarations[0].id : undefined;
   return variable ? [...edits, replace(spanOf(variable), `${name}_`)] : edits;
 }

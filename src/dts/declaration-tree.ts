@@ -20,7 +20,11 @@ export function descendantsOf(root: ts.Node): ts.Node[] {
 export function declaredName(node: ts.Node): string | undefined {
   if (ts.isConstructorDeclaration(node)) return 'constructor';
   if (ts.isVariableStatement(node)) return node.declarationList.declarations[0]?.name.getText();
-  const isDeclaration = ts.isClassElement(node) || ts.isTypeElement(node) || ts.isSourceFile(node.parent ?? node) || ts.isModuleBlock(node.parent);
+  const isDeclaration =
+    ts.isClassElement(node) ||
+    ts.isTypeElement(node) ||
+    ts.isSourceFile(node.parent ?? node) ||
+    ts.isModuleBlock(node.parent);
   const { name } = node as ts.NamedDeclaration;
   return isDeclaration && name ? ('text' in name ? name.text : name.getText()) : undefined;
 }
@@ -35,7 +39,8 @@ export function declarationsAround(node: ts.Node): ts.Node[] {
 export function keyOf(declaration: ts.Node): string {
   return declarationsAround(declaration)
     .map((node, index) => {
-      const isInstance = (ts.isClassElement(node) || ts.isTypeElement(node)) && !hasModifier(node, ts.SyntaxKind.StaticKeyword);
+      const isInstance =
+        (ts.isClassElement(node) || ts.isTypeElement(node)) && !hasModifier(node, ts.SyntaxKind.StaticKeyword);
       return `${index === 0 ? '' : isInstance ? '#' : '.'}${declaredName(node)}`;
     })
     .join('');
@@ -49,7 +54,11 @@ export function topLevelNames({ statements }: ts.SourceFile): Set<string> {
   return new Set(
     statements.flatMap((statement) => {
       if (!ts.isImportDeclaration(statement)) return declaredName(statement) ?? [];
-      return descendantsOf(statement).flatMap((node) => (ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node) ? (node.name?.text ?? []) : []));
+      return descendantsOf(statement).flatMap((node) =>
+        ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node)
+          ? (node.name?.text ?? [])
+          : [],
+      );
     }),
   );
 }
@@ -58,7 +67,9 @@ export function topLevelNames({ statements }: ts.SourceFile): Set<string> {
 export function startWithComment(node: ts.Node): number {
   const { text } = node.getSourceFile();
   const comment = ts.getLeadingCommentRanges(text, node.pos)?.at(-1);
-  return comment && !/@(?:typedef|callback|import)\b/.test(text.slice(comment.pos, comment.end)) ? comment.pos : node.getStart();
+  return comment && !/@(?:typedef|callback|import)\b/.test(text.slice(comment.pos, comment.end))
+    ? comment.pos
+    : node.getStart();
 }
 
 export function indentOf(node: ts.Node): string {

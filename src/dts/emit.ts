@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { createHost, messageOf } from './compiler-host.js';
 import type { Config } from './config.js';
 import { commonFolder, declarationNameOf, DECLARATIONS, isInside, JAVASCRIPT } from './inputs.js';
+import { lostImports } from './lost-imports.js';
 import { isWrittenByUs } from './output-folder.js';
 import { prepareSource } from './prepare-source.js';
 import type { Problem } from './problems.js';
@@ -30,11 +31,18 @@ export function emitDeclarations({ inputs, options, config, progress }: EmitJob)
   const suppliedFile = path.join(root, '__supplied__.d.ts');
   const isOwn = (file: string): boolean => !path.relative(root, file).split(path.sep).includes('node_modules');
   let prepared = 0;
-  const emitOptions = { ...options, allowJs: true, declaration: true, emitDeclarationOnly: true, resolveJsonModule: true };
+  const emitOptions = {
+    ...options,
+    allowJs: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    resolveJsonModule: true,
+  };
   const host = createHost(emitOptions, root, {
     exists: (file) => (superseded.has(file) ? false : undefined),
     textOf(file, read) {
-      if (file === suppliedFile) return suppliedDeclarations(config, [...config.aliases.keys, ...config.interfaces.keys]);
+      if (file === suppliedFile)
+        return suppliedDeclarations(config, [...config.aliases.keys, ...config.interfaces.keys]);
       const text = read();
       if (text === undefined || !JAVASCRIPT.test(file)) return text;
       progress(`Fixing comments: ${++prepared} of ${Math.max(prepared, sources.size)}`);
@@ -48,16 +56,27 @@ export function emitDeclarations({ inputs, options, config, progress }: EmitJob)
   for (const source of program.getSourceFiles()) {
     const file = path.resolve(source.fileName);
     if (file === suppliedFile || !isOwn(file) || program.isSourceFileDefaultLibrary(source)) continue;
-    if (source.isDeclarationFile && (isInside(file, root) || !program.isSourceFileFromExternalLibrary(source))) emitted.declarations.set(file, source.text);
+    if (source.isDeclarationFile && (isInside(file, root) || !program.isSourceFileFromExternalLibrary(source)))
+      emitted.declarations.set(file, source.text);
     if (!JAVASCRIPT.test(file)) continue;
     progress(`Emitting: ${emitted.declarations.size + 1} of ${prepared}`);
     const syntaxErrors = program.getSyntacticDiagnostics(source);
     const write = (_: string, text: string): void => void emitted.declarations.set(file, text);
-    for (const error of syntaxErrors.length > 0 ? syntaxErrors.slice(0, 1) : program.emit(source, write, undefined, true).diagnostics) {
+    for (const error of syntaxErrors.length > 0
+      ? syntaxErrors.slice(0, 1)
+      : program.emit(source, write, undefined, true).diagnostics) {
       const { line, character } = source.getLineAndCharacterOfPosition(error.start ?? 0);
-      const advice = syntaxErrors.length > 0 ? 'Correct the syntax, or leave the file out.' : 'Give the export that it names a `@type`.';
-      emitted.problems.push({ place: { file, line: line + 1, column: character + 1 }, message: messageOf(error), advice });
+      const advice =
+        syntaxErrors.length > 0
+          ? 'Correct the syntax, or leave the file out.'
+          : 'Give the export that it names a `@type`.';
+      emitted.problems.push({
+        place: { file, line: line + 1, column: character + 1 },
+        message: messageOf(error),
+        advice,
+      });
     }
+    emitted.problems.push(...lostImports(program, source, emitted.declarations.get(file) ?? ''));
   }
   return emitted;
 }

@@ -10,7 +10,9 @@ export function filesUnder(folder: string, skipped?: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const full = path.join(folder, entry.name);
     if (!entry.isDirectory()) return [full];
-    return entry.name === 'node_modules' || entry.name.startsWith('.') || full === skipped ? [] : filesUnder(full, skipped);
+    return entry.name === 'node_modules' || entry.name.startsWith('.') || full === skipped
+      ? []
+      : filesUnder(full, skipped);
   });
 }
 
@@ -21,18 +23,21 @@ export function findInputs(targets: readonly string[], cwd: string, outDir: stri
     if (!existsSync(full)) throw new UsageError(`${target} does not exist.`);
     const found = statSync(full).isDirectory() ? filesUnder(full, outDir) : [full];
     const inputs = found.filter((file) => (JAVASCRIPT.test(file) || DECLARATIONS.test(file)) && existsSync(file));
-    if (!inputs.some((file) => JAVASCRIPT.test(file)) && !DECLARATIONS.test(full)) throw new UsageError(`${target} holds no JavaScript.`);
+    if (!inputs.some((file) => JAVASCRIPT.test(file)) && !DECLARATIONS.test(full))
+      throw new UsageError(`${target} holds no JavaScript.`);
     return inputs;
   });
   return [...new Set(files)].sort();
 }
 
 export function commonFolder(files: readonly string[]): string {
-  return files.map((file) => path.dirname(file)).reduce((common, folder) => {
-    let shared = common;
-    while (!isInside(folder, shared) && shared !== path.dirname(shared)) shared = path.dirname(shared);
-    return shared;
-  });
+  return files
+    .map((file) => path.dirname(file))
+    .reduce((common, folder) => {
+      let shared = common;
+      while (!isInside(folder, shared) && shared !== path.dirname(shared)) shared = path.dirname(shared);
+      return shared;
+    });
 }
 
 export function isInside(file: string, folder: string): boolean {

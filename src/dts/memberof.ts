@@ -5,8 +5,9 @@ import type { DocumentedFile } from '../comments/documented-file.js';
 import { formatBlock, linesOf } from '../comments/edits.js';
 import type { Block, Tag } from '../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../comments/sections.js';
-import { type Edit, insertAt, replace } from '../span.js';
+import { type Edit, insertAt } from '../span.js';
 import { isIdentifierName } from '../types/keywords.js';
+import { renameTypes } from './rename-types.js';
 import { targetOf } from './source-names.js';
 
 type Node = TSESTree.Node;
@@ -30,22 +31,25 @@ export function attachMembers(file: DocumentedFile): Edit[] {
   const renames = new Map<string, string>();
   for (const block of file.allBlocks) {
     const name = findTag(block, 'namespace') && qualifiedName(file, block);
-    if (name !== undefined && !isCommonJs && !isAttached(file, block, name)) declareNamespace(name, `${commentOf(block, [])}\n`);
-    else if (name?.includes('.') && known.has(name.split('.')[0] as string) && !isAttached(file, block, name)) declareNamespace(name);
+    if (name !== undefined && !isCommonJs && !isAttached(file, block, name))
+      declareNamespace(name, `${commentOf(block, [])}\n`);
+    else if (name?.includes('.') && known.has(name.split('.')[0] as string) && !isAttached(file, block, name))
+      declareNamespace(name);
   }
   for (const block of file.allBlocks) {
     const owner = ownerOf(block);
     if (owner === undefined || hasTag(block, 'namespace')) continue;
     for (const { kind, opener } of block.sections) {
       const name = kind === 'typedef' || kind === 'callback' ? opener?.name?.text : undefined;
-      if (name !== undefined && isIdentifierName(name)) renames.set(name, `${owner.replace(/\.prototype$/, '')}.${name}`);
+      if (name !== undefined && isIdentifierName(name))
+        renames.set(name, `${owner.replace(/\.prototype$/, '')}.${name}`);
     }
     const name = block.host && known.has(owner.replace(/\.prototype$/, '')) ? qualifiedName(file, block) : undefined;
     if (name === undefined || known.has(name) || isAttached(file, block, name)) continue;
     known.add(name);
     added.push(...assignmentsFor(file, block, name));
   }
-  return [...renameTypedefs(file, renames), insertAt(file.text.length, added.map((text) => `\n${text}`).join(''))];
+  return [...renameTypes(file, renames), insertAt(file.text.length, added.map((text) => `\n${text}`).join(''))];
 }
 
 /** `A.prototype` for an instance member of `A`. */
@@ -69,11 +73,15 @@ function qualifiedName(file: DocumentedFile, block: Block): string | undefined {
 function isAttached(file: DocumentedFile, block: Block, name: string): boolean {
   const node = file.nodeOf(block);
   if (!node) return false;
-  if (node.type === 'ExpressionStatement' && /^Object\.defineProperty\(/.test(file.sourceCode.getText(node))) return true;
+  if (node.type === 'ExpressionStatement' && /^Object\.defineProperty\(/.test(file.sourceCode.getText(node)))
+    return true;
   let ancestor: Node | undefined = node.parent;
   while (ancestor && !isFunction(ancestor) && !isClass(ancestor)) ancestor = ancestor.parent;
   const target = targetOf(node)?.replace('.prototype', '');
-  return target === name.replace('.prototype', '') && (!ancestor || isClass(ancestor) || file.sourceCode.getText(node).startsWith('this.'));
+  return (
+    target === name.replace('.prototype', '') &&
+    (!ancestor || isClass(ancestor) || file.sourceCode.getText(node).startsWith('this.'))
+  );
 }
 
 function assignmentsFor(file: DocumentedFile, block: Block, name: string): string[] {
@@ -82,14 +90,27 @@ function assignmentsFor(file: DocumentedFile, block: Block, name: string): strin
   const ownName = node && targetOf(node);
   if (!node || ownName?.split('.').at(-1) !== name.split('.').at(-1)) return [virtualMember(block, name)];
   const value = declaredValue(node);
-  if (node.parent?.type === 'Program' && ownName !== undefined && isIdentifierName(ownName)) return [`${name} = ${ownName};`];
+  if (node.parent?.type === 'Program' && ownName !== undefined && isIdentifierName(ownName))
+    return [`${name} = ${ownName};`];
   const isMethod = node.type === 'Property' && (node.method || node.kind !== 'init');
-  const text = value === node && !isFunction(value) && !isClass(value) ? 'undefined' : `${isMethod ? 'function ' : ''}${sourceCode.getText(value)}`;
+  const text =
+    value === node && !isFunction(value) && !isClass(value)
+      ? 'undefined'
+      : `${isMethod ? 'function ' : ''}${sourceCode.getText(value)}`;
   // What its neighbours assign to it, such as a constructor's methods, comes along.
   const siblings = node.parent?.type === 'BlockStatement' ? node.parent.body : [];
-  const members = siblings.filter((sibling) => targetOf(sibling)?.startsWith(`${ownName}.`) && sourceCode.getText(sibling).startsWith(`${ownName}.`));
-  const commentsOf = (statement: Node): string => file.stackOf(statement).map(({ start, end }) => `${file.text.slice(start, end)}\n`).join('');
-  return [`${commentsOf(node)}${name} = ${text};`, ...members.map((member) => commentsOf(member) + name + sourceCode.getText(member).slice(ownName?.length))];
+  const members = siblings.filter(
+    (sibling) => targetOf(sibling)?.startsWith(`${ownName}.`) && sourceCode.getText(sibling).startsWith(`${ownName}.`),
+  );
+  const commentsOf = (statement: Node): string =>
+    file
+      .stackOf(statement)
+      .map(({ start, end }) => `${file.text.slice(start, end)}\n`)
+      .join('');
+  return [
+    `${commentsOf(node)}${name} = ${text};`,
+    ...members.map((member) => commentsOf(member) + name + sourceCode.getText(member).slice(ownName?.length)),
+  ];
 }
 
 /** A member that only a comment speaks of. */
@@ -100,20 +121,17 @@ function virtualMember(block: Block, name: string): string {
     return `${commentOf(block, [`@type {${type?.text ?? 'any'}}`])}\n${name} = undefined;`;
   }
   const parameters = tagsOfKind(block, 'param').flatMap(({ name: parameter, type }) =>
-    parameter && isIdentifierName(parameter.text) ? [`${type?.text.startsWith('...') ? '...' : ''}${parameter.text}`] : [],
+    parameter && isIdentifierName(parameter.text)
+      ? [`${type?.text.startsWith('...') ? '...' : ''}${parameter.text}`]
+      : [],
   );
   return `${commentOf(block, [])}\n${name} = function (${parameters.join(', ')}) {};`;
 }
 
 function commentOf(block: Block, added: readonly string[]): string {
   const isKept = ({ kind }: Tag): boolean => !NAMING_KINDS.has(kind) && kind !== 'type';
-  return formatBlock([...[block.description, ...block.tags.filter(isKept)].flatMap((part) => linesOf(block, part)), ...added], '');
-}
-
-function renameTypedefs(file: DocumentedFile, renames: ReadonlyMap<string, string>): Edit[] {
-  const names = file.allBlocks.flatMap(({ sections, types }) => [
-    ...sections.flatMap(({ kind, opener }) => (kind !== 'overload' && opener?.name) || []),
-    ...types.flatMap((type) => type.parsed.nodes.flatMap((node) => (node.kind === 'reference' ? [type.locate(node.name)] : []))),
-  ]);
-  return names.flatMap((name) => (renames.has(name.text) ? [replace(name, renames.get(name.text) as string)] : []));
+  return formatBlock(
+    [...[block.description, ...block.tags.filter(isKept)].flatMap((part) => linesOf(block, part)), ...added],
+    '',
+  );
 }

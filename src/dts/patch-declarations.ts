@@ -1,9 +1,16 @@
 import ts from 'typescript';
-import { formatBlock, linesOf } from '../comments/edits.js';
-import { applyEdits, type Edit, insertAt, remove, replace } from '../span.js';
+import { formatBlock } from '../comments/edits.js';
+import { applyEdits, type Edit, remove, replace } from '../span.js';
 import type { Config } from './config.js';
-import { declarationsAround, declaredName, descendantsOf, hasModifier, indentOf, keyOf, parseDeclarations, startWithComment } from './declaration-tree.js';
-import type { NamedBlock } from './source-names.js';
+import {
+  declaredName,
+  descendantsOf,
+  hasModifier,
+  indentOf,
+  keyOf,
+  parseDeclarations,
+  startWithComment,
+} from './declaration-tree.js';
 import { importSupplied } from './supplied-types.js';
 
 /** Applies `ignore` and `memberReplacements`, and connects the file to the supplied types at `suppliedSpecifier`. */
@@ -27,30 +34,17 @@ export function patchDeclarations(emitted: string, suppliedSpecifier: string, co
     replaced.add(key);
     const { declaration, description } = replacement;
     const lineBreak = `\n${indentOf(node)}`;
-    const comment = description === undefined ? '' : formatBlock(description.replaceAll('*/', '*\\/').split('\n'), indentOf(node)) + lineBreak;
+    const comment =
+      description === undefined
+        ? ''
+        : formatBlock(description.replaceAll('*/', '*\\/').split('\n'), indentOf(node)) + lineBreak;
     const start = description === undefined ? node.getStart() : startWithComment(node);
     edits.push(replace({ start, end: node.end }, comment + declaration.split('\n').join(lineBreak)));
   }
-  const patched = applyEdits(emitted, edits).trimStart() + (leftOut.size > 0 && !/^export = /m.test(emitted) ? 'export {};\n' : '');
+  const patched =
+    applyEdits(emitted, edits).trimStart() + (leftOut.size > 0 && !/^export = /m.test(emitted) ? 'export {};\n' : '');
   const hasSupplied = config.aliases.keys.length + config.interfaces.keys.length > 0;
-  return hasSupplied ? applyEdits(patched, importSupplied(parseDeclarations(patched), suppliedSpecifier, [...leftOut], config)) : patched;
-}
-
-/** The compiler drops the comments of namespaces and of their variables. This puts their descriptions back. */
-export function restoreDescriptions(emitted: string, namedBlocks: () => readonly NamedBlock[]): string {
-  if (!emitted.includes('namespace ')) return emitted;
-  const edits = descendantsOf(parseDeclarations(emitted)).flatMap((node) => {
-    const losesComment = ts.isModuleDeclaration(node) || (ts.isVariableStatement(node) && ts.isModuleBlock(node.parent));
-    if (!losesComment || startWithComment(node) < node.getStart()) return [];
-    const name = declarationsAround(node).map(declaredName).join('.');
-    const { block } = namedBlocks().find(({ path, isType }) => !isType && path.join('.') === name) ?? {};
-    const isMerged = siblingsOf(node).some((other) => !ts.isModuleDeclaration(other) && other !== node && declaredName(other) === declaredName(node));
-    if (!block || block.description.isEmpty || isMerged) return [];
-    return [insertAt(node.getStart(), `${formatBlock(linesOf(block, block.description), indentOf(node))}\n${indentOf(node)}`)];
-  });
-  return applyEdits(emitted, edits);
-}
-
-function siblingsOf({ parent }: ts.Node): readonly ts.Node[] {
-  return ts.isSourceFile(parent) || ts.isModuleBlock(parent) ? parent.statements : [];
+  return hasSupplied
+    ? applyEdits(patched, importSupplied(parseDeclarations(patched), suppliedSpecifier, [...leftOut], config))
+    : patched;
 }

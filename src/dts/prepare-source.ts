@@ -9,6 +9,7 @@ import { parseType } from '../types/parse-type.js';
 import type { Config, Patches } from './config.js';
 import { rewriteConstructors } from './constructor-classes.js';
 import { attachMembers } from './memberof.js';
+import { nameAssignedClasses } from './rename-types.js';
 
 const NEEDS_PARENTHESES = new Set(['union', 'intersection', 'function', 'conditional', 'operator']);
 
@@ -18,29 +19,42 @@ export function prepareSource(original: string, filename: string, root: string, 
     const file = isNeeded ? parseFile(text, filename) : undefined;
     if (file) text = applyEdits(text, editsOf(file));
   };
-  rewrite(config.typeReplacements.keys.some((key) => text.includes(key)), (file) => replaceTypes(file, config.typeReplacements));
-  if (/\/\*\*|@/.test(text)) text = applyFixes(text, filename, root, [...config.aliases.keys, ...config.interfaces.keys]);
+  rewrite(
+    config.typeReplacements.keys.some((key) => text.includes(key)),
+    (file) => replaceTypes(file, config.typeReplacements),
+  );
+  if (/\/\*\*|@/.test(text))
+    text = applyFixes(text, filename, root, [...config.aliases.keys, ...config.interfaces.keys]);
   rewrite(/@(?:memberof|namespace)\b/i.test(text), attachMembers);
   rewrite(/@(?:constructor|class)\b|\.prototype\b/.test(text), rewriteConstructors);
+  rewrite(/^[\w$]+\.[\w$.]+ = [\w$]+;?$/m.test(text) && text.includes('class '), nameAssignedClasses);
   return text;
 }
 
 function replaceTypes(file: DocumentedFile, replacements: Patches<string>): Edit[] {
-  return file.allBlocks.flatMap(({ types }) => types).flatMap((type) => {
-    const whole = replacements.use(type.text);
-    if (whole !== undefined) return [replace(type, whole)];
-    return type.parsed.nodes.flatMap((node) => {
-      const text = node.kind === 'reference' ? replacements.use(node.name.text) : undefined;
-      if (node.kind !== 'reference' || text === undefined) return [];
-      const isLoose = NEEDS_PARENTHESES.has(parseType(text).tree?.kind ?? '');
-      return [replace(type.locate(node.name), isLoose ? `(${text})` : text)];
+  return file.allBlocks
+    .flatMap(({ types }) => types)
+    .flatMap((type) => {
+      const whole = replacements.use(type.text);
+      if (whole !== undefined) return [replace(type, whole)];
+      let replacedUpTo = 0;
+      return type.parsed.nodes.flatMap((node) => {
+        const part = node.kind === 'reference' ? node.name : node.kind === 'import' ? node : undefined;
+        const text = part && part.start >= replacedUpTo ? replacements.use(type.textOf(part)) : undefined;
+        if (!part || text === undefined) return [];
+        replacedUpTo = part.end;
+        const isLoose = NEEDS_PARENTHESES.has(parseType(text).tree?.kind ?? '');
+        return [replace(type.locate(part), isLoose ? `(${text})` : text)];
+      });
     });
-  });
 }
 
 function applyFixes(text: string, filename: string, root: string, definedTypes: readonly string[]): string {
   const preset = configs['flat/declarations'];
-  const [severity = 'error', options] = [preset.rules?.['jsdoc/no-undefined-types']].flat() as [Linter.RuleSeverity?, object?];
+  const [severity = 'error', options] = [preset.rules?.['jsdoc/no-undefined-types']].flat() as [
+    Linter.RuleSeverity?,
+    object?,
+  ];
   const rules: Linter.RulesRecord = { 'jsdoc/no-undefined-types': [severity, { ...options, definedTypes }] };
   const linter = createFlatLinter(root);
   for (const languageOptions of languageOptionsToTry()) {

@@ -39,7 +39,12 @@ export class SourceBlocks {
 }
 
 /** An error in the declarations of `source`, as a problem of the comment or the patch that it comes from. */
-export function explain(error: ts.DiagnosticWithLocation, source: string, blocks: SourceBlocks, config: Config): Problem {
+export function explain(
+  error: ts.DiagnosticWithLocation,
+  source: string,
+  blocks: SourceBlocks,
+  config: Config,
+): Problem {
   const { file, start, length, code } = error;
   const node = descendantsOf(file).findLast((each) => each.getStart() <= start && start < each.end) ?? file;
   const declarations = declarationsAround(node);
@@ -51,15 +56,22 @@ export function explain(error: ts.DiagnosticWithLocation, source: string, blocks
   const word = file.text.slice(start, start + length).replaceAll(/["']/g, '');
   const reference = ts.findAncestor(node, ts.isTypeReferenceNode)?.typeName.getText() ?? word;
   const member = declarations.findLast((each) => !ts.findAncestor(each, ts.isParameter));
-  const place = placeInSource(source, blocks.of(source), declarations.map((each) => declaredName(each) as string), word);
+  const place = placeInSource(
+    source,
+    blocks.of(source),
+    declarations.map((each) => declaredName(each) as string),
+    word,
+  );
   return { place, message, advice: adviceFor(code, reference, member && keyOf(member)) };
 }
 
 function adviceFor(code: number, name: string, key: string | undefined): string {
   const replacement = `"typeReplacements": { ${JSON.stringify(name)}: "…" }`;
-  if (UNKNOWN_NAME_CODES.has(code)) return `Define or import it, or supply it with "aliases": { ${JSON.stringify(name)}: "…" }, or use ${replacement}.`;
+  if (UNKNOWN_NAME_CODES.has(code))
+    return `Define or import it, or supply it with "aliases": { ${JSON.stringify(name)}: "…" }, or use ${replacement}.`;
   if (WRONG_NAME_CODES.has(code)) return `Correct the type, or use ${replacement}.`;
-  if (MISSING_PACKAGE_CODES.has(code)) return `Install the package or the \`@types\` package that declares \`${name}\`.`;
+  if (MISSING_PACKAGE_CODES.has(code))
+    return `Install the package or the \`@types\` package that declares \`${name}\`.`;
   if (key === undefined) return 'Correct the comment, or "ignore" the declaration.';
   return `Correct the comment, or use "memberReplacements": { ${JSON.stringify(key)}: { "declaration": "…" } } or "ignore": [${JSON.stringify(key)}].`;
 }
@@ -68,12 +80,17 @@ function adviceFor(code: number, name: string, key: string | undefined): string 
 function placeInSource(source: string, blocks: readonly NamedBlock[], path: readonly string[], word: string): Place {
   const text = readFileSync(source, 'utf8').replace(/^\uFEFF/, '');
   const candidates = blocks.map(({ block, path: own }) => {
-    const type = block.types.find((each) => each.text.split(/[^\w$./-]+|\b(?=\.)|(?<=\.)\b/).includes(word) || each.text === word);
+    const type = block.types.find(
+      (each) => each.text.split(/[^\w$./-]+|\b(?=\.)|(?<=\.)\b/).includes(word) || each.text === word,
+    );
     const shared = own.filter((part) => path.includes(part)).length;
     const score = (type ? 3 : 0) + (shared === own.length ? 2 * shared : 0) + Number(own.at(-1) === path.at(-1));
     return { score, offset: type ? type.start + type.text.indexOf(word) : block.start };
   });
-  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a), { score: 0, offset: Math.max(text.indexOf(word), 0) });
+  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a), {
+    score: 0,
+    offset: Math.max(text.indexOf(word), 0),
+  });
   return placeAt(source, text, best.offset);
 }
 
@@ -82,7 +99,7 @@ export function placeInConfig({ file = '' }: Config, key: string): Place {
   return placeAt(file, text, Math.max(text.indexOf(`"${key}"`), text.indexOf(`"${key}<`), 0));
 }
 
-function placeAt(file: string, text: string, offset: number): Place {
+export function placeAt(file: string, text: string, offset: number): Place {
   const lines = text.slice(0, offset).split('\n');
   return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
@@ -92,7 +109,10 @@ export function unusedPatches(config: Config): Problem[] {
     config[kind].unused.map((key) => ({
       place: placeInConfig(config, key),
       message: `The patch \`${key}\` in \`${kind}\` matches nothing.`,
-      advice: kind === 'aliases' || kind === 'interfaces' ? 'Remove it or, if the source declares that name, "ignore" that declaration.' : 'Remove it, or correct its name.',
+      advice:
+        kind === 'aliases' || kind === 'interfaces'
+          ? 'Remove it or, if the source declares that name, "ignore" that declaration.'
+          : 'Remove it, or correct its name.',
     })),
   );
 }

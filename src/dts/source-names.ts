@@ -23,7 +23,9 @@ export function targetOf(node: Node): string | undefined {
     case 'AssignmentExpression':
       return targetOf(node.left);
     case 'MemberExpression':
-      return node.object.type === 'ThisExpression' ? memberOf(ownerOfThis(node), node.property, node.computed) : dottedName(node);
+      return node.object.type === 'ThisExpression'
+        ? memberOf(ownerOfThis(node), node.property, node.computed)
+        : dottedName(node);
     case 'MethodDefinition':
     case 'PropertyDefinition':
       return memberOf(nameOfValue(node.parent.parent), node.key, node.computed);
@@ -45,7 +47,11 @@ function nameOfValue(value: Node): string | undefined {
 
 function ownerOfThis(node: Node): string | undefined {
   let owner = node.parent;
-  while (owner && !isClass(owner) && !(isFunction(owner) && owner.type !== 'ArrowFunctionExpression' && owner.parent.type !== 'MethodDefinition')) {
+  while (
+    owner &&
+    !isClass(owner) &&
+    !(isFunction(owner) && owner.type !== 'ArrowFunctionExpression' && owner.parent.type !== 'MethodDefinition')
+  ) {
     owner = owner.parent;
   }
   return owner && nameOfValue(owner);
@@ -65,7 +71,11 @@ export function namedBlocksOf(file: DocumentedFile): NamedBlock[] {
     return block.sections.map(({ kind, opener }) => {
       const isType = kind === 'typedef' || kind === 'callback';
       const name = (isType ? opener?.name?.text : undefined) ?? (node && targetOf(node)) ?? '';
-      return { block, isType, path: name.split(/[.~]/).filter((part) => !/^(?:prototype|module|exports|)$/.test(part)) };
+      return {
+        block,
+        isType,
+        path: name.split(/[.~]/).filter((part) => !/^(?:prototype|module|exports|)$/.test(part)),
+      };
     });
   });
 }

@@ -11,12 +11,19 @@ export function suppliedDeclarations(config: Config, names: readonly string[], p
 }
 
 /** Lets a file see the supplied types that it names and does not declare. `leftOut` are its exports that `ignore` took. */
-export function importSupplied(source: ts.SourceFile, specifier: string, leftOut: readonly string[], config: Config): Edit[] {
+export function importSupplied(
+  source: ts.SourceFile,
+  specifier: string,
+  leftOut: readonly string[],
+  config: Config,
+): Edit[] {
   const declared = topLevelNames(source);
-  const isSupplied = (name: string): boolean => !declared.has(name) && (config.aliases.use(name) ?? config.interfaces.use(name)) !== undefined;
+  const isSupplied = (name: string): boolean =>
+    !declared.has(name) && (config.aliases.use(name) ?? config.interfaces.use(name)) !== undefined;
   const uses = typeNamesIn(source).filter(({ text }) => isSupplied(text));
   // An import would turn a script into a module.
-  if (!ts.isExternalModule(source)) return uses.map((use) => insertAt(use.getStart(), `import(${JSON.stringify(specifier)}).`));
+  if (!ts.isExternalModule(source))
+    return uses.map((use) => insertAt(use.getStart(), `import(${JSON.stringify(specifier)}).`));
   const exported = leftOut.filter(isSupplied);
   const imported = [...new Set([...uses.map(({ text }) => text), ...exported])];
   if (imported.length === 0) return [];
@@ -26,18 +33,25 @@ export function importSupplied(source: ts.SourceFile, specifier: string, leftOut
 
 /** The text of the supplied types' own file: those in use, and those that these use. */
 export function suppliedFileText(config: Config): string {
-  const used = (): string[] => [config.aliases, config.interfaces].flatMap(({ keys, unused }) => keys.filter((key) => !unused.includes(key)));
-  for (let count = -1; count < used().length; ) {
+  const used = (): string[] =>
+    [config.aliases, config.interfaces].flatMap(({ keys, unused }) => keys.filter((key) => !unused.includes(key)));
+  for (let count = -1; count < used().length;) {
     count = used().length;
-    for (const { text } of typeNamesIn(parseDeclarations(suppliedDeclarations(config, used())))) void (config.aliases.use(text) ?? config.interfaces.use(text));
+    for (const { text } of typeNamesIn(parseDeclarations(suppliedDeclarations(config, used()))))
+      void (config.aliases.use(text) ?? config.interfaces.use(text));
   }
   return suppliedDeclarations(config, used(), 'export ');
 }
 
 function typeNamesIn(source: ts.SourceFile): ts.Identifier[] {
   return descendantsOf(source).flatMap((node) => {
-    const name = ts.isTypeReferenceNode(node) ? node.typeName : ts.isExpressionWithTypeArguments(node) || ts.isExportAssignment(node) ? node.expression : undefined;
-    const exported = ts.isExportSpecifier(node) && !node.parent.parent.moduleSpecifier ? (node.propertyName ?? node.name) : name;
+    const name = ts.isTypeReferenceNode(node)
+      ? node.typeName
+      : ts.isExpressionWithTypeArguments(node) || ts.isExportAssignment(node)
+        ? node.expression
+        : undefined;
+    const exported =
+      ts.isExportSpecifier(node) && !node.parent.parent.moduleSpecifier ? (node.propertyName ?? node.name) : name;
     return exported && ts.isIdentifier(exported) ? [exported] : [];
   });
 }

@@ -31,11 +31,21 @@ export function verify(files: ReadonlyMap<string, string>, options: ts.CompilerO
   for (const file of files.keys()) {
     const source = program.getSourceFile(file) as ts.SourceFile;
     const syntaxErrors = program.getSyntacticDiagnostics(source);
-    errors.push(...(syntaxErrors.length > 0 ? syntaxErrors : (program.getSemanticDiagnostics(source) as ts.DiagnosticWithLocation[])));
+    errors.push(
+      ...(syntaxErrors.length > 0
+        ? syntaxErrors
+        : (program.getSemanticDiagnostics(source) as ts.DiagnosticWithLocation[])),
+    );
     const nodes = descendantsOf(source);
     typePackages.set(file, [...new Set(nodes.flatMap((node) => globalTypePackageOf(checker, node) ?? []))].sort());
     for (const node of nodes) {
-      const share = ts.isParameter(node) ? shares.parameters : isProperty(node) ? shares.properties : hasReturn(node) ? shares.returns : undefined;
+      const share = ts.isParameter(node)
+        ? shares.parameters
+        : isProperty(node)
+          ? shares.properties
+          : hasReturn(node)
+            ? shares.returns
+            : undefined;
       if (!share || hasModifier(node, ts.SyntaxKind.PrivateKeyword)) continue;
       const { type } = node as ts.ParameterDeclaration;
       share.all++;
@@ -46,17 +56,31 @@ export function verify(files: ReadonlyMap<string, string>, options: ts.CompilerO
 }
 
 function isProperty(node: ts.Node): boolean {
-  return (ts.isPropertyDeclaration(node) && !ts.isPrivateIdentifier(node.name)) || ts.isPropertySignature(node) || ts.isGetAccessor(node) || ts.isVariableDeclaration(node);
+  return (
+    (ts.isPropertyDeclaration(node) && !ts.isPrivateIdentifier(node.name)) ||
+    ts.isPropertySignature(node) ||
+    ts.isGetAccessor(node) ||
+    ts.isVariableDeclaration(node)
+  );
 }
 
 function hasReturn(node: ts.Node): boolean {
-  return ts.isFunctionLike(node) && !ts.isConstructorDeclaration(node) && !ts.isSetAccessor(node) && !ts.isIndexSignatureDeclaration(node);
+  return (
+    ts.isFunctionLike(node) &&
+    !ts.isConstructorDeclaration(node) &&
+    !ts.isSetAccessor(node) &&
+    !ts.isIndexSignatureDeclaration(node)
+  );
 }
 
 /** The `@types` package that alone declares a global name or an ambient module, such as `node` for `Buffer` and `events`. */
 function globalTypePackageOf(checker: ts.TypeChecker, node: ts.Node): string | undefined {
-  const isName = ts.isIdentifier(node) && !((ts.isQualifiedName(node.parent) && node.parent.right === node) || ts.isImportTypeNode(node.parent));
+  const isName =
+    ts.isIdentifier(node) &&
+    !((ts.isQualifiedName(node.parent) && node.parent.right === node) || ts.isImportTypeNode(node.parent));
   const declarations = isName || ts.isStringLiteral(node) ? checker.getSymbolAtLocation(node)?.declarations : undefined;
-  const packages = declarations?.map((each) => (ts.isSourceFile(each) ? undefined : /\/node_modules\/@types\/([^/]+)\//.exec(each.getSourceFile().fileName)?.[1]));
+  const packages = declarations?.map((each) =>
+    ts.isSourceFile(each) ? undefined : /\/node_modules\/@types\/([^/]+)\//.exec(each.getSourceFile().fileName)?.[1],
+  );
   return packages?.includes(undefined) ? undefined : packages?.[0];
 }

@@ -25,4 +25,3 @@ function toPattern(option: string, value: string | RegExp | undefined): RegExp |
     });
   }
 }
-

@@ -42,7 +42,7 @@ export function installProject(dependencies, { name = 'eslint-plugin-jsdoc-sound
   return { cwd, installOutput, read: (file) => readFileSync(path.join(cwd, file), 'utf8') };
 }
 
-/** The first code fence of a language on a page of the docs, so that what is tested is what is shown. */
-export function documentedCode(page, language) {
-  return readFileSync(page, 'utf8').split(`\`\`\`${language}\n`)[1].split('```')[0];
+/** A code fence of a language on a page of the docs, so that what is tested is what is shown. */
+export function documentedCode(page, language, index = 0) {
+  return readFileSync(page, 'utf8').split(`\`\`\`${language}\n`)[index + 1].split('```')[0];
 }

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import { descendantsOf, parseDeclarations } from './declaration-tree.js';
+import { placeAt, type Problem } from './problems.js';
+
+/** The `import()` types that do not resolve. The compiler emits `any` for them, so no check of the result would tell. */
+export function lostImports(program: ts.Program, source: ts.SourceFile, emitted: string): Problem[] {
+  if (!emitted.includes('import(')) return [];
+  const checker = program.getTypeChecker();
+  const commentTypes = (root: ts.SourceFile): ts.ImportTypeNode[] =>
+    descendantsOf(root)
+      .flatMap((node) => ((node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? []).flatMap(descendantsOf))
+      .filter(ts.isImportTypeNode);
+  const output = parseDeclarations(emitted);
+  const kept = new Set(
+    descendantsOf(output)
+      .filter(ts.isImportTypeNode)
+      .map(({ argument }) => argument.getText().slice(1, -1)),
+  );
+  // A comment that has come along belongs to something exported.
+  const exported = new Set(commentTypes(output).map((node) => node.getText()));
+  const isLost = (node: ts.ImportTypeNode): boolean =>
+    exported.has(node.getText()) &&
+    !kept.has(node.argument.getText().slice(1, -1)) &&
+    checker.getTypeFromTypeNode(node).flags === ts.TypeFlags.Any &&
+    checker.getTypeFromTypeNode(node) !== checker.getAnyType();
+  const file = path.resolve(source.fileName);
+  return [
+    ...new Set(
+      commentTypes(source)
+        .filter(isLost)
+        .map((node) => node.getText()),
+    ),
+  ].map((type) => {
+    const text = readFileSync(file, 'utf8');
+    return {
+      place: placeAt(file, text, Math.max(text.indexOf(type), 0)),
+      message: `\`${type}\` does not resolve, so it has become \`any\`.`,
+      advice: `Install the package or correct the path, or use "typeReplacements": { ${JSON.stringify(type)}: "…" }.`,
+    };
+  });
+}
