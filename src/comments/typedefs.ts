@@ -1,0 +1,56 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName } from '../code/declarations.js';
+import { type TextSpan, textSpan } from '../span.js';
+import { type DocumentedFile, oncePerFile } from './documented-file.js';
+import type { Section, Tag } from './model.js';
+import { findTag } from './sections.js';
+import type { TagType } from './tag-type.js';
+
+/** A type that a `@typedef` or a `@callback` defines. */
+export interface Typedef {
+  readonly kind: 'typedef' | 'callback';
+  /** In full, as in `ns.Name` or `Outer~Inner`. Nothing when neither the tag nor the code below gives one. */
+  readonly name: TextSpan | undefined;
+  /** Whether the name is that of a following `var Name`, `Name;` or `ns.Name`, and so stands in the code. */
+  readonly isNamedByCode: boolean;
+  /** The type in the opener's braces, or in the `@type` that follows it. */
+  readonly body: TagType | undefined;
+  readonly opener: Tag;
+  readonly section: Section;
+}
+
+/** Every typedef and callback of the file in source order, those of ignored blocks included. */
+export const typedefsOf = oncePerFile((file): readonly Typedef[] => {
+  const typedefs: Typedef[] = [];
+  for (const block of file.allBlocks) {
+    for (const section of block.sections) {
+      const { kind, opener } = section;
+      if (!opener || (kind !== 'typedef' && kind !== 'callback')) continue;
+      const name = opener.name ?? nameFromCode(file, section);
+      const body = opener.type ?? findTag(section, 'type')?.type;
+      typedefs.push({ kind, name, isNamedByCode: name !== opener.name, body, opener, section });
+    }
+  }
+  return typedefs;
+});
+
+/** Only the last block before the code can take its name. */
+function nameFromCode(file: DocumentedFile, { block }: Section): TextSpan | undefined {
+  const statement = block === block.stack.at(-1) ? file.nodeAfter(block) : undefined;
+  const target = statement && namedNode(statement);
+  const name = target && dottedName(target);
+  return target && name !== undefined ? { ...textSpan(name, target.range[0]), end: target.range[1] } : undefined;
+}
+
+function namedNode(node: TSESTree.Node): TSESTree.Node | undefined {
+  switch (node.type) {
+    case 'ExportNamedDeclaration':
+      return node.declaration ? namedNode(node.declaration) : undefined;
+    case 'VariableDeclaration':
+      return node.declarations[0].id;
+    case 'ExpressionStatement':
+      return node.expression.type === 'AssignmentExpression' ? node.expression.left : node.expression;
+    default:
+      return undefined;
+  }
+}
