@@ -7,7 +7,7 @@ import type { Block, Tag } from '../comments/model.js';
 import { parseBlock } from '../comments/parse-block.js';
 import type { Definition } from './definition.js';
 import { addTo, mergeShapes, nestedShape, type Shape, typeShape } from './shape.js';
-import { isAlias, templateArity, templatesOf } from './templates.js';
+import { isAlias, templateArity, templatesOf, writtenAliasName } from './templates.js';
 
 type Node = TSESTree.Node;
 
@@ -79,7 +79,7 @@ export function scopeOf(file: DocumentedFile, block: Block): Node {
 function aliasName(file: DocumentedFile, tag: Tag): string | undefined {
   if (tag.kind === 'enum') return nameOfCode(file.nodeAfter(tag.block));
   if (tag.kind !== 'typedef' && tag.kind !== 'callback') return undefined;
-  return tag.name?.text ?? nameOfCode(file.nodeAfter(tag.block));
+  return writtenAliasName(tag) ?? nameOfCode(file.nodeAfter(tag.block));
 }
 
 function nameOfCode(node: Node | undefined): string | undefined {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { findDefinitions, type Importable } from './importable.js';
+import { isFile } from './project/disk.js';
 import { asObject, manifestIn } from './project/json.js';
 import { placeOf } from './project/project.js';
 import { importsFrom } from './specifiers.js';
@@ -22,5 +23,9 @@ export function hiddenByDom(file: DocumentedFile, name: string): Importable[] {
   const runsCompiler = asObject(manifestIn(place.project.root)?.devDependencies)?.typescript !== undefined;
   const isClose = (rival: Importable): boolean =>
     path.dirname(rival.path) === path.dirname(place.path) || importsFrom(file, rival.path);
-  return runsCompiler ? rivals.filter(isClose) : rivals;
+  return rivals.filter((rival) => isClose(rival) || !(runsCompiler || isEmitted(rival.path)));
+}
+
+function isEmitted(file: string): boolean {
+  return file.endsWith('.d.ts') && isFile(file.replace(/\.d\.ts$/, '.js'));
 }

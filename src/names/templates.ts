@@ -1,4 +1,4 @@
-import type { Block, Section } from '../comments/model.js';
+import type { Block, Section, Tag } from '../comments/model.js';
 import type { Definition } from './definition.js';
 import { type Arity, arityOf } from './shape.js';
 
@@ -35,4 +35,9 @@ export function isAlias({ kind }: Section): boolean {
 export function templateArity(section: Section | undefined): Arity {
   const templates = section ? [...templatesOf(section).values()] : [];
   return arityOf(templates.map((template) => template.kind === 'template' && !!template.parameter.defaultType));
+}
+
+/** The compiler ends the name in `@typedef {T[]} List<T>` at the `<`. */
+export function writtenAliasName({ name }: Tag): string | undefined {
+  return name?.text.split(/[<:,;]/, 1)[0];
 }

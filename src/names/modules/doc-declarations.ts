@@ -7,7 +7,7 @@ import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Span } from '../../span.js';
 import type { ImportSource } from '../definition.js';
 import { type Arity, nestedShape, NOT_GENERIC, typeShape } from '../shape.js';
-import { isAlias, templateArity } from '../templates.js';
+import { isAlias, templateArity, writtenAliasName } from '../templates.js';
 import type { Level } from './level.js';
 import type { Token } from './tokens.js';
 
@@ -21,7 +21,7 @@ export function readDocs(level: Level, { docs, start }: Token): void {
       else if (tag.kind === 'import') readImport(level, tag);
       else if (tag.kind === 'enum') declareAlias(level, tag, nameOfCode(level.text, start));
       else if (isAlias(tag.section) && tag === tag.section.opener) {
-        declareAlias(level, tag, tag.name?.text ?? nameOfCode(level.text, start));
+        declareAlias(level, tag, writtenAliasName(tag) ?? nameOfCode(level.text, start));
       }
     }
   }

@@ -82,7 +82,7 @@ function importInCode(file: DocumentedFile, { section }: Tag, name: string): Imp
 }
 
 function isMergeable({ clause, faults }: ImportTag): boolean {
-  return !clause.hasAttributes && faults.size === 0 && clause.bindings.every(({ form }) => form !== 'namespace');
+  return !clause.hasAttributes && faults.size === 0 && clause.bindings.every(({ form }) => form === 'named');
 }
 
 /** Whether taking the tag away loses only the import, and no words behind it. */
