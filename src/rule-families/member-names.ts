@@ -39,13 +39,13 @@ export function rootlessReport(tags: readonly Tag[]): NameReport | undefined {
   return undefined;
 }
 
-/** Tags on one line claim the same white space, so their removals are made to abut. */
+/** Removes tags, given in source order. Neighbours go as one, since each would claim the white space between them. */
 export function removeTags(tags: readonly Tag[]): Edit[] {
-  let reached = 0;
-  return tags.map((tag) => {
-    const edit = removeTag(tag);
-    const start = Math.max(edit.start, reached);
-    reached = edit.end;
-    return { ...edit, start };
-  });
+  const runs: Tag[] = [];
+  for (const tag of tags) {
+    const run = runs.at(-1);
+    if (run?.index === tag.index - 1) runs[runs.length - 1] = { ...run, end: tag.end, index: tag.index };
+    else runs.push(tag);
+  }
+  return runs.map(removeTag);
 }

@@ -1,3 +1,4 @@
+import { memberKindOf } from '../code/declarations.js';
 import { removePart } from '../comments/edits.js';
 import type { Tag } from '../comments/model.js';
 import { isNamed, type NamedTag } from '../comments/name-paths.js';
@@ -60,10 +61,11 @@ export default createRule({
     }
 
     return {
-      documented(block) {
+      documented(block, node) {
         for (const tag of block.tags) {
           if (tag.kind === 'param' && isNamed(tag)) checkParam(tag);
-          else if (tag.kind === 'default') checkDefault(tag);
+          // A getter's code does not show the value with which its property starts.
+          else if (tag.kind === 'default' && !(node && memberKindOf(node) === 'get')) checkDefault(tag);
         }
       },
     };

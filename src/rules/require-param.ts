@@ -1,5 +1,4 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { nameTreeOf } from '../comments/name-paths.js';
 import { hasTag } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
@@ -85,10 +84,9 @@ export default createRule({
         const tagName = !isExempt(file, block, node, options) && tagNameUnlessBanned(context, block, 'param');
         if (!tagName) return;
 
-        const names = nameTreeOf(pairing.tags);
-        const missing = missingParams(pairing, names, demands);
+        const missing = missingParams(pairing, demands);
         const stubs = missing.filter(({ isFixable }) => isFixable);
-        const fix = () => (hasStrayTag(pairing, names, stubs) ? undefined : addStubs(block, tagName, stubs));
+        const fix = () => (hasStrayTag(pairing, stubs) ? undefined : addStubs(block, tagName, stubs));
         for (const gap of missing) {
           const data = { name: gap.name, tagName };
           report({

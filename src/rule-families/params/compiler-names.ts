@@ -6,7 +6,7 @@ import type { Tag } from '../../comments/model.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName } from '../../types/walk.js';
 import { aboutName } from '../member-names.js';
-import { hasPlainName, removeParams, renameParams } from './corrections.js';
+import { isRenamable, removeParams, renameParam } from './corrections.js';
 import type { ParamNameReport } from './name-messages.js';
 import type { NamePolicy } from './name-order.js';
 import type { Pairing } from './pairing.js';
@@ -14,6 +14,8 @@ import { misnamedReport, surplusReport, usesArguments } from './stray-tags.js';
 
 /** The compiler's name ends at other punctuation: it reads `a` in `a,`, `a:` and `a?`. */
 const READ_NAME = /^`?((?:[\p{ID_Start}$_][\p{ID_Continue}$.-]*)?)/u;
+/** A dot before a number, a quote or nothing. */
+const UNREADABLE_KEY = /\.(?![\p{ID_Start}$_])/u;
 
 /** A tag that the compiler compares with the parameters. */
 interface Entry {
@@ -23,72 +25,101 @@ interface Entry {
   readonly index: number;
 }
 
+/** The undocumented parameter that a tag may be meant for. */
+interface Guess {
+  readonly name: string;
+  readonly isCertain: boolean;
+}
+
 export function compilerFaults(file: DocumentedFile, pairing: Pairing, policy: NamePolicy): ParamNameReport[] {
   const parameters = parametersOf(pairing.signature);
   const declared = new Set(parameters.map(({ name }) => name));
-  const { entries, unreadable } = readEntries(pairing.tags);
+  const { entries, nestingFaults } = readEntries(pairing.tags);
   const isForPattern = ({ index }: Entry): boolean => index < parameters.length && !parameters[index]?.name;
   const unmatched = entries.filter(
-    (entry) => entry.name.includes('.') || !(declared.has(entry.name) || isForPattern(entry)),
+    (entry) => !entry.name.includes('.') && !declared.has(entry.name) && !isForPattern(entry),
   );
-  const reports = unreadable.map((tag): ParamNameReport => ({ ...aboutName(tag), messageId: 'unreadable' }));
+  // The other dialects nest tags under any type, and describe `arguments` with any tags.
+  const isCompiled = file.settings.mode === 'typescript';
+  const reports = isCompiled ? nestingFaults : [];
   if (unmatched.length === 0) return reports;
 
-  const documented = new Set(entries.map(({ name }) => name));
-  const undocumented = parameters.filter(({ name }, index) => (name ? !documented.has(name) : !entries[index]));
-  const isOnlyMismatch = unmatched.length === 1 && undocumented.length === 1;
-  const byLooseName = new Map(undocumented.map((parameter) => [loosely(parameter.name ?? ''), parameter]));
+  const guesses = guessParameters(unmatched, entries, parameters);
   const takesAnyArguments = usesArguments(file, pairing);
-  const meant = new Set<Parameter>();
   for (const entry of unmatched) {
-    const { tag, name, index } = entry;
-    if (name.includes('.')) {
-      const { at, data } = aboutName(tag);
-      reports.push({ at, messageId: 'detached', data: { ...data, parent: parentOf(name) } });
-      continue;
-    }
-    // A tag without a type has none to lose. Where the function reads `arguments`, only the last tag is checked.
-    if (!tag.type || (takesAnyArguments && (entry !== entries.at(-1) || isArrayType(tag.type.tree)))) continue;
-    const namesake = loosely(name) === '' ? undefined : byLooseName.get(loosely(name));
-    const parameter = namesake ?? parameters[index];
-    const expected = parameter?.name;
-    if (!parameter || !expected || documented.has(expected) || meant.has(parameter)) {
-      if (index >= parameters.length && policy.allowExtraTrailingParamDocs) continue;
+    const { tag, index } = entry;
+    const describesArguments =
+      takesAnyArguments && (!isCompiled || entry !== entries.at(-1) || isArrayType(tag.type?.tree));
+    // A tag without a type has none to lose.
+    if (!tag.type || describesArguments) continue;
+    const guess = guesses.get(entry);
+    if (guess) {
+      const isFixed = policy.badParamNames && guess.isCertain && isRenamable(tag);
+      reports.push(misnamedReport(pairing, tag, guess.name, isFixed && (() => renameParam(pairing, tag, guess.name))));
+    } else if (index < parameters.length || !policy.allowExtraTrailingParamDocs) {
       reports.push(surplusReport(file, pairing, tag, policy.extraParams && (() => removeParams(pairing, [tag]))));
-      continue;
     }
-    if (namesake) meant.add(namesake);
-    const isCertain = namesake !== undefined || (isOnlyMismatch && couldBeMeant(entry, parameter, parameters));
-    const isFixed = policy.badParamNames && isCertain && hasPlainName(tag);
-    const fix = isFixed && (() => renameParams(pairing, new Map([[tag, expected]])));
-    reports.push(misnamedReport(pairing, tag, expected, fix));
   }
   return reports;
 }
 
+/** A guess is certain where the names are spelt alike, or where one tag and one parameter in one place are left. */
+function guessParameters(
+  unmatched: readonly Entry[],
+  entries: readonly Entry[],
+  parameters: readonly Parameter[],
+): Map<Entry, Guess> {
+  const documented = new Set(entries.map(({ name }) => name));
+  const undocumented = new Set(
+    parameters.filter(({ name }, index) => (name ? !documented.has(name) : !entries[index])),
+  );
+  const isOnlyMismatch = unmatched.length === 1 && undocumented.size === 1;
+  const bySpelling = new Map<string, Parameter | undefined>();
+  for (const parameter of undocumented) {
+    const spelling = loosely(parameter.name ?? '');
+    bySpelling.set(spelling, spelling === '' || bySpelling.has(spelling) ? undefined : parameter);
+  }
+  const guesses = new Map<Entry, Guess>();
+  for (const entry of unmatched) {
+    const namesake = bySpelling.get(loosely(entry.name));
+    if (namesake?.name && undocumented.delete(namesake)) guesses.set(entry, { name: namesake.name, isCertain: true });
+  }
+  for (const entry of unmatched) {
+    const parameter = parameters[entry.index];
+    if (guesses.has(entry) || !parameter?.name || !undocumented.has(parameter)) continue;
+    guesses.set(entry, {
+      name: parameter.name,
+      isCertain: isOnlyMismatch && couldBeMeant(entry, parameter, parameters),
+    });
+  }
+  return guesses;
+}
+
 /** Leaves out the nested tags that become part of the object type above them. */
-function readEntries(tags: readonly Tag[]): { entries: Entry[]; unreadable: Tag[] } {
+function readEntries(tags: readonly Tag[]): { entries: Entry[]; nestingFaults: ParamNameReport[] } {
   const entries: Entry[] = [];
-  const unreadable: Tag[] = [];
+  const nestingFaults: ParamNameReport[] = [];
   let open: string[] = [];
   for (const [position, tag] of tags.entries()) {
     const name = READ_NAME.exec(tag.name?.text.replaceAll('[]', '') ?? '')?.[1] ?? '';
+    const parent = name.slice(0, Math.max(name.lastIndexOf('.'), 0));
     if (!isUninterrupted(tags[position - 1], tag)) open = [];
-    while (open.length > 0 && open.at(-1) !== parentOf(name)) open.pop();
-    if (name.includes('.') && name.split('.').some((key) => key === '' || /^\d/.test(key))) unreadable.push(tag);
-    else if (open.length === 0) entries.push({ tag, name, index: entries.length });
+    while (open.length > 0 && open.at(-1) !== parent) open.pop();
+    if (UNREADABLE_KEY.test(name)) {
+      nestingFaults.push({ ...aboutName(tag), messageId: 'unreadable' });
+    } else if (open.length === 0) {
+      entries.push({ tag, name, index: entries.length });
+      const { at, data } = aboutName(tag);
+      if (parent !== '') nestingFaults.push({ at, messageId: 'detached', data: { ...data, parent } });
+    }
     if (takesNestedTags(tag.type?.tree)) open.push(name);
   }
-  return { entries, unreadable };
+  return { entries, nestingFaults };
 }
 
 function isUninterrupted(previous: Tag | undefined, tag: Tag): boolean {
   const between = tag.block.tags.slice((previous ?? tag).index + 1, tag.index);
   return between.every(({ kind }) => kind === 'template' || kind === 'this');
-}
-
-function parentOf(name: string): string {
-  return name.slice(0, Math.max(name.lastIndexOf('.'), 0));
 }
 
 function takesNestedTags(type: TypeNode | undefined): boolean {

@@ -1,47 +1,47 @@
 // The edits that bring `@param` tags in line with the parameters.
 import type { Tag } from '../../comments/model.js';
-import { isIdentifier, isNamed, pathOf } from '../../comments/name-paths.js';
+import { isIdentifier, isNamed, type NamedTag } from '../../comments/name-paths.js';
+import { findTag } from '../../comments/sections.js';
 import { type Edit, insertAt, replace } from '../../span.js';
 import { removeTags } from '../member-names.js';
 import type { Pairing } from './pairing.js';
 
-/** The tag's name, unless it has none or the hyphen before its description stands in that place. */
-export function writtenName(tag: Tag): string | undefined {
-  return isNamed(tag) && tag.name.text !== '-' ? tag.name.text : undefined;
+/** `- Text`, `The text`, `a text` and `text to show` are descriptions from their first word on. */
+const START_OF_PROSE =
+  /^(?:- |[A-Z][a-z]* [a-z]|(?:an?|the) (?!(?:an?|the)\b)[a-z]|[a-z]+ (?:for|from|in|of|that|to|which|with)\b)/;
+
+/** The tag, and those that repeat its name or are nested in it. */
+function familyOf({ names }: Pairing, tag: NamedTag): readonly NamedTag[] {
+  return names.get(tag.name.text)?.tags ?? [tag];
+}
+
+/** For a tag that matches no parameter: whether what stands in the place of its name is meant as one. */
+export function isMeantAsName(pairing: Pairing, tag: Tag): tag is NamedTag {
+  if (!isNamed(tag)) return false;
+  const isMarked = tag.name.isBracketed || familyOf(pairing, tag).length > 1;
+  return isMarked || !START_OF_PROSE.test(`${tag.name.text} ${tag.description.text}`);
 }
 
 /** Whether a new name would lose nothing of the old one, as it would the dots of `...name`. */
-export function hasPlainName(tag: Tag): boolean {
-  const name = writtenName(tag);
-  return name === undefined ? !tag.unclosed : isIdentifier(name);
+export function isRenamable(tag: Tag): boolean {
+  return isNamed(tag) ? tag.name.text === '-' || isIdentifier(tag.name.text) : !tag.unclosed;
 }
 
 /** Removes the `strays` and the tags nested in them. */
-export function removeParams({ tags }: Pairing, strays: readonly Tag[]): Edit[] {
-  const removed = new Set(strays);
-  const names = new Set(strays.map(writtenName));
-  return removeTags(tags.filter((tag) => removed.has(tag) || (isNamed(tag) && names.has(pathOf(tag.name.text)[0]))));
+export function removeParams(pairing: Pairing, strays: readonly Tag[]): Edit[] {
+  const tags = new Set(strays.flatMap((tag): readonly Tag[] => (isNamed(tag) ? familyOf(pairing, tag) : [tag])));
+  return removeTags([...tags].sort((a, b) => a.index - b.index));
 }
 
-/** Gives each tag its new name: also in the tags nested in it, and where a type predicate uses the old one. */
-export function renameParams({ tags }: Pairing, renames: ReadonlyMap<Tag, string>): Edit[] {
-  const edits: Edit[] = [];
-  const newNames = new Map<string, string>();
-  for (const [tag, name] of renames) {
-    const old = writtenName(tag);
-    if (old === undefined) edits.push(insertAt((tag.type?.written ?? tag.keyword).end, ` ${name}`));
-    else newNames.set(old, name);
-  }
-  const rename = (start: number, old: string): void => {
-    const name = newNames.get(old);
-    if (name !== undefined) edits.push(replace({ start, end: start + old.length }, name));
-  };
-  for (const { name } of tags.filter(isNamed)) rename(name.start, pathOf(name.text)[0] ?? '');
-  for (const { type } of tags[0]?.section.tags ?? []) {
-    // Only a predicate at the top speaks of these parameters. One further in has a signature of its own.
-    if (type?.tree?.kind === 'predicate') rename(type.start + type.tree.name.start, type.tree.name.text);
-  }
-  return edits;
+/** Gives a tag a name: also in the tags nested in it, and where a type predicate uses the old one. */
+export function renameParam(pairing: Pairing, tag: Tag, name: string): Edit[] {
+  const head = tag.type && tag.type.start < (tag.name?.start ?? tag.end) ? tag.type.written : tag.keyword;
+  if (!isMeantAsName(pairing, tag)) return [insertAt(head.end, ` ${name}`)];
+  const old = tag.name.text;
+  const uses = familyOf(pairing, tag).map(({ name: { start } }) => ({ start, end: start + old.length }));
+  const result = findTag(tag.section, 'returns')?.type;
+  if (result?.tree?.kind === 'predicate' && result.tree.name.text === old) uses.push(result.locate(result.tree.name));
+  return uses.map((use) => replace(use, name));
 }
 
 /** Puts the tags in the order of their parameters. Nothing where a tag is nested, repeated or for a pattern. */

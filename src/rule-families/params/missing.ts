@@ -28,11 +28,7 @@ interface RootName {
   readonly isNumbered: boolean;
 }
 
-export function missingParams(
-  { tags, roots, parameters, tagOf }: Pairing,
-  names: ReadonlyMap<string, NameNode>,
-  demands: Demands,
-): MissingParam[] {
+export function missingParams({ tags, names, roots, parameters, tagOf }: Pairing, demands: Demands): MissingParam[] {
   const last = tags.at(-1);
   const places = placesAmong(
     parameters.map((parameter) => tagOf.get(parameter)),

@@ -3,9 +3,9 @@ import { keysOf } from '../../code/parameter-keys.js';
 import type { Parameter } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
-import { type NamedTag, type NameNode, nameTreeOf, repeatedNames } from '../../comments/name-paths.js';
+import { type NamedTag, repeatedNames } from '../../comments/name-paths.js';
 import { aboutName, duplicateReport } from '../member-names.js';
-import { hasPlainName, removeParams, renameParams, reorderParams } from './corrections.js';
+import { isRenamable, removeParams, renameParam, reorderParams } from './corrections.js';
 import { type KeyPolicy, missingKeys, surplusTags } from './destructuring.js';
 import type { ParamNameReport } from './name-messages.js';
 import type { Pairing } from './pairing.js';
@@ -29,7 +29,6 @@ export function firstDifference(file: DocumentedFile, pairing: Pairing, policy: 
   const { tags, roots, parameters, parameterOf } = pairing;
   const repeats = policy.duplicateParams ? repeatedNames(tags) : new Map<NamedTag, NamedTag>();
   const nextRepeat = new Map<Tag, NamedTag>([...repeats].reverse().map(([repeat, first]) => [first, repeat]));
-  let names: ReadonlyMap<string, NameNode> | undefined;
   let isTolerated: boolean | undefined;
   let index = 0;
   for (const tag of tags) {
@@ -43,24 +42,23 @@ export function firstDifference(file: DocumentedFile, pairing: Pairing, policy: 
     if (parameter !== expected && !(isTolerated ??= isOrderTolerated(pairing, policy))) {
       return [misplacedReport(pairing, tag, expected, policy)];
     }
-    const keys = policy.checkDestructured ? keysOf(parameter, policy.useDefaultObjectProperties) : [];
-    if (keys.length === 0) continue;
-    const name = tag.name?.text ?? '';
-    const holder = { name, keys, node: (names ??= nameTreeOf(tags)).get(name), owner: tag, place: undefined };
-    const reports: ParamNameReport[] = [
-      ...missingKeys(holder, policy).map((gap) => ({
-        at: aboutName(gap.owner ?? tag).at,
-        messageId: 'missingKey' as const,
-        data: { name: gap.name, tagName: tag.tagName },
-      })),
-      ...surplusTags(holder, policy, policy.disableExtraPropertyReporting).map((surplus) => ({
-        ...aboutName(surplus),
-        messageId: 'surplusKey' as const,
-      })),
-    ];
+    const reports = policy.checkDestructured ? keyReports(pairing, tag, parameter, policy) : [];
     if (reports.length > 0) return reports;
   }
   return [];
+}
+
+function keyReports({ names }: Pairing, tag: Tag, parameter: Parameter, policy: NamePolicy): ParamNameReport[] {
+  const name = tag.name?.text ?? '';
+  const keys = keysOf(parameter, policy.useDefaultObjectProperties);
+  const holder = { name, keys, node: names.get(name), owner: tag, place: undefined };
+  const missing = missingKeys(holder, policy).map((gap): ParamNameReport => ({
+    at: aboutName(gap.owner ?? tag).at,
+    messageId: 'missingKey',
+    data: { name: gap.name, tagName: tag.tagName },
+  }));
+  const surplus = surplusTags(holder, policy, policy.disableExtraPropertyReporting);
+  return [...missing, ...surplus.map((each): ParamNameReport => ({ ...aboutName(each), messageId: 'surplusKey' }))];
 }
 
 /** Whether the options allow the gaps between the tags, and the order in which they stand. */
@@ -101,7 +99,7 @@ function strayReport(
     const parameter = parameters[index];
     if (parameterOf.has(root) || (!parameter && policy.allowExtraTrailingParamDocs)) continue;
     if (!parameter || tagOf.has(parameter)) surplus.push(root);
-    else if (parameter.name && hasPlainName(root)) renames.set(root, parameter.name);
+    else if (parameter.name && isRenamable(root)) renames.set(root, parameter.name);
   }
   if (!expected || tagOf.has(expected)) {
     return surplusReport(file, pairing, tag, policy.extraParams && (() => removeParams(pairing, surplus)));
@@ -109,5 +107,6 @@ function strayReport(
   if (!expected.name)
     return { ...aboutName(tag), messageId: 'nameless', data: { tagName: tag.tagName, expected: '{…}' } };
   const isFixed = policy.badParamNames && renames.has(tag);
-  return misnamedReport(pairing, tag, expected.name, isFixed && (() => renameParams(pairing, renames)));
+  const renameAll = () => [...renames].flatMap(([stray, name]) => renameParam(pairing, stray, name));
+  return misnamedReport(pairing, tag, expected.name, isFixed && renameAll);
 }

@@ -4,13 +4,14 @@ import { declaredSignature, isSignature, memberKindOf, type SignatureNode } from
 import { type Parameter, parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Tag } from '../../comments/model.js';
-import { isNamed, isNested, repeatedNames } from '../../comments/name-paths.js';
+import { isNamed, isNested, type NameNode, nameTreeOf, repeatedNames } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 
 export interface Pairing {
   readonly signature: SignatureNode;
   /** Every `@param` that speaks of the function itself. */
   readonly tags: readonly Tag[];
+  readonly names: ReadonlyMap<string, NameNode>;
   /** The tags that are neither nested nor repeats: one for each parameter, where all is well. */
   readonly roots: readonly Tag[];
   /** The parameters that call for a tag. */
@@ -39,7 +40,7 @@ export function pairParams(file: DocumentedFile, block: Block, node: TSESTree.No
   for (const parameter of parameters) if (parameter.name) pair(parameter, rootByName.get(parameter.name));
   // A pattern has no name, so it takes whichever tag stands in its place.
   for (const [index, parameter] of parameters.entries()) if (!parameter.name) pair(parameter, roots[index]);
-  return { signature, tags, roots, parameters, tagOf, parameterOf };
+  return { signature, tags, names: nameTreeOf(tags), roots, parameters, tagOf, parameterOf };
 }
 
 function signatureOf(node: TSESTree.Node): SignatureNode | undefined {

@@ -5,7 +5,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import type { Fix } from '../../rule-factory/rule-definition.js';
 import { aboutName } from '../member-names.js';
-import { removeParams, renameParams, writtenName } from './corrections.js';
+import { isMeantAsName, removeParams, renameParam } from './corrections.js';
 import type { ParamNameReport } from './name-messages.js';
 import type { Pairing } from './pairing.js';
 
@@ -16,10 +16,10 @@ export function usesArguments({ sourceCode }: DocumentedFile, { signature }: Pai
 /** For a tag in the place of the undocumented parameter `expected`. */
 export function misnamedReport(pairing: Pairing, tag: Tag, expected: string, fix: Fix | false): ParamNameReport {
   const { at, data } = aboutName(tag);
-  const rename: Fix = () => renameParams(pairing, new Map([[tag, expected]]));
+  const rename: Fix = () => renameParam(pairing, tag, expected);
   return {
     at,
-    messageId: writtenName(tag) === undefined ? 'nameless' : 'misnamed',
+    messageId: isMeantAsName(pairing, tag) ? 'misnamed' : 'nameless',
     data: { ...data, expected },
     fix,
     suggest: tag.unclosed ? [] : [{ messageId: 'rename', data: { expected }, fix: rename }],

@@ -1,7 +1,7 @@
 // The fix that adds missing `@param` tags.
 import { appendLines, insertLinesAfter, insertLinesBefore, isSingleLine, startsLine } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
-import { isIdentifier, isNamed, type NameNode } from '../../comments/name-paths.js';
+import { isIdentifier, isNamed } from '../../comments/name-paths.js';
 import { type Edit, insertAt } from '../../span.js';
 import type { Gap, Place } from './destructuring.js';
 import type { Pairing } from './pairing.js';
@@ -16,11 +16,7 @@ export interface Stub extends Gap {
  * Whether some tag may be meant for a name that seems to have none: it is misspelt, written as `...name` or
  * `name?`, or nested without its root. Then that tag needs mending, and a stub beside it would be in the way.
  */
-export function hasStrayTag(
-  { roots, parameterOf }: Pairing,
-  names: ReadonlyMap<string, NameNode>,
-  stubs: readonly Stub[],
-): boolean {
+export function hasStrayTag({ names, roots, parameterOf }: Pairing, stubs: readonly Stub[]): boolean {
   const completed = new Set(stubs.map((stub) => stub.nameless));
   const isPaired = (tag: Tag): boolean => parameterOf.has(tag) && isNamed(tag) && isIdentifier(tag.name.text);
   return (
