@@ -99,6 +99,7 @@ export interface RuleOptions {
       typed?: boolean;
     }?,
   ];
+  'check-template-names': [];
   'check-type-imports': [];
   'check-values': [
     {
@@ -698,6 +699,14 @@ export interface RuleOptions {
             tag?: string;
           }
       )[];
+    }?,
+  ];
+  'require-template': [
+    {
+      /** Tags that exempt a block. The list replaces the default. */
+      exemptedBy?: string[];
+      /** Whether each name needs a tag of its own. */
+      requireSeparateTemplates?: boolean;
     }?,
   ];
   'require-template-description': [];

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import plugin from '../src/index.js';
+import { allRules } from '../src/rules/index.js';
 import { createProject, withTypeInformation } from './support/project.js';
 import { checkCase } from './support/test-rule.js';
 
@@ -36,13 +36,13 @@ describe('rule pages', () => {
   it('are one for each rule', () => {
     assert.deepEqual(
       readdirSync('rules-docs').sort(),
-      Object.keys(plugin.rules)
+      Object.keys(allRules)
         .map((name) => `${name}.md`)
         .sort(),
     );
   });
 
-  for (const rule of Object.keys(plugin.rules)) {
+  for (const rule of Object.keys(allRules)) {
     it(`${rule} shows true examples`, () => {
       const examples = examplesOf(readFileSync(`rules-docs/${rule}.md`, 'utf8'));
       assert.ok(

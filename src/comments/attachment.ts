@@ -45,6 +45,7 @@ export function findCommentHolder(node: Node, rules: AttachmentRules): Node {
   if (node.type === 'TSFunctionType') return holderOfFunctionType(node);
   if (!EXPRESSIONS.has(node.type) || !node.parent || rules.hasCommentBefore(node)) return node;
   if (INVOCATIONS.has(node.parent.type) && !rules.crossesInvocations) return node;
+  if (node.parent.type === 'ArrayExpression') return node;
   let holder: Node = node.parent;
   while (
     holder.parent &&

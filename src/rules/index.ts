@@ -6,6 +6,7 @@ import checkExamples from './check-examples.js';
 import checkParamNames from './check-param-names.js';
 import checkPropertyNames from './check-property-names.js';
 import checkTagNames from './check-tag-names.js';
+import checkTemplateNames from './check-template-names.js';
 import checkTypeImports from './check-type-imports.js';
 import checkValues from './check-values.js';
 import emptyTags from './empty-tags.js';
@@ -44,6 +45,7 @@ import requireReturnsCheck from './require-returns-check.js';
 import requireReturnsDescription from './require-returns-description.js';
 import requireReturnsType from './require-returns-type.js';
 import requireTags from './require-tags.js';
+import requireTemplate from './require-template.js';
 import requireTemplateDescription from './require-template-description.js';
 import requireThrows from './require-throws.js';
 import requireThrowsDescription from './require-throws-description.js';
@@ -62,6 +64,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'check-param-names': checkParamNames,
   'check-property-names': checkPropertyNames,
   'check-tag-names': checkTagNames,
+  'check-template-names': checkTemplateNames,
   'check-type-imports': checkTypeImports,
   'check-values': checkValues,
   'empty-tags': emptyTags,
@@ -100,6 +103,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'require-returns-description': requireReturnsDescription,
   'require-returns-type': requireReturnsType,
   'require-tags': requireTags,
+  'require-template': requireTemplate,
   'require-template-description': requireTemplateDescription,
   'require-throws': requireThrows,
   'require-throws-description': requireThrowsDescription,

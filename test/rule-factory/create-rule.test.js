@@ -47,6 +47,7 @@ describe('contexts', () => {
 
       function f() {}
       /** call */ call(() => {});
+      /** list */ const list = [() => {}];
       call([, /** g */ (function () {})]);`;
     const types = [
       'a ArrowFunctionExpression',

@@ -1,0 +1,66 @@
+import type { ESLint, Linter } from 'eslint';
+import type { Rule } from '../rule-factory/rule-definition.js';
+import { createForbidRule } from '../rule-families/syntax-contexts.js';
+import type { JsdocSettings } from '../settings/settings-input.js';
+import type { Configs, FlatConfigListName, FlatConfigName } from './config-names.js';
+import type { ExtraRuleDefinitions, JsdocFunction, JsdocOptions } from './jsdoc-options.js';
+
+/** With `recommended`, `jsdoc()` also allows the tags that some of its rules ask about. */
+const RECOMMENDED_SETTINGS: JsdocSettings = {
+  structuredTags: { next: { required: ['type'] }, rejects: { required: ['type'] } },
+};
+
+export function createJsdocFunction(plugin: ESLint.Plugin & { configs: Configs }): JsdocFunction {
+  return ((options: JsdocOptions<FlatConfigName | FlatConfigListName> = {}) => {
+    const {
+      config: name,
+      rules,
+      settings = {},
+      mergeSettings = true,
+      extraRuleDefinitions,
+      plugins,
+      ...rest
+    } = options;
+    const preset = name === undefined ? {} : presetNamed(plugin.configs, name);
+    if (extraRuleDefinitions) {
+      if (plugins?.jsdoc && plugins.jsdoc !== plugin)
+        throw new TypeError('`extraRuleDefinitions` need this plugin, but `plugins.jsdoc` is another.');
+      // ESLint allows one plugin object under a name, so the rules join the one that the presets hold.
+      Object.assign(plugin.rules ?? {}, extraRules(extraRuleDefinitions));
+    }
+    const base = mergeSettings && name?.startsWith('flat/recommended') ? RECOMMENDED_SETTINGS : {};
+    const structuredTags = base.structuredTags && {
+      structuredTags: { ...base.structuredTags, ...settings.structuredTags },
+    };
+    const extend = (config: Linter.Config): Linter.Config => ({
+      ...config,
+      ...rest,
+      plugins: { jsdoc: plugin, ...config.plugins, ...plugins },
+      ...((config.rules ?? rules) && { rules: { ...config.rules, ...rules } as Linter.RulesRecord }),
+      settings: { jsdoc: { ...settings, ...structuredTags } },
+    });
+    if (!Array.isArray(preset)) return extend(preset);
+    // Each part keeps its own files, within those that the caller names.
+    return preset.map((part) => ({ ...extend(part), files: within(part.files ?? [], rest.files) }));
+  }) as JsdocFunction;
+}
+
+function presetNamed(configs: Configs, name: FlatConfigName | FlatConfigListName): Linter.Config | Linter.Config[] {
+  const preset = Object.hasOwn(configs, name) ? configs[name] : undefined;
+  if (preset && (Array.isArray(preset) || name.startsWith('flat/'))) return preset;
+  throw new TypeError(
+    `\`config\` must name a flat preset, such as "flat/recommended", but is ${JSON.stringify(name)}.`,
+  );
+}
+
+type Patterns = NonNullable<Linter.Config['files']>;
+
+function within(own: Patterns, outer: Patterns | undefined): Patterns {
+  return outer ? own.flatMap((pattern) => outer.map((other) => [pattern, other].flat())) : own;
+}
+
+function extraRules({ forbid = {} }: ExtraRuleDefinitions): Record<string, Rule> {
+  return Object.fromEntries([
+    ...Object.entries(forbid).map(([key, definition]) => [`forbid-${key}`, createForbidRule(definition)] as const),
+  ]);
+}

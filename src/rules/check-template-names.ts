@@ -1,0 +1,45 @@
+import { typeParameterNames } from '../code/type-parameters.js';
+import { oncePerFile } from '../comments/documented-file.js';
+import { hasTag } from '../comments/sections.js';
+import { resolveReference } from '../names/resolve.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+
+const usedParameters = oncePerFile((file) => {
+  const types = file.allBlocks.flatMap((block) => block.types);
+  const definitions = types.flatMap((type) =>
+    type.parsed.nodes.map((node) => (node.kind === 'reference' ? resolveReference(file, type, node) : undefined)),
+  );
+  return new Set(definitions.map((definition) => definition?.kind === 'template' && definition.parameter));
+});
+
+export default createRule({
+  name: 'check-template-names',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Disallow `@template` names that nothing uses.',
+      presets: ['all', 'logical'],
+    },
+    schema: [],
+    messages: {
+      unused: 'Nothing uses the type parameter `{{name}}`. Use it in a type, or remove it.',
+    },
+  },
+  create(context) {
+    const { file, report } = context;
+    return {
+      block(block) {
+        if (!hasTag(block, 'template') || !tagNameUnlessBanned(context, block, 'template')) return;
+        // A type that does not parse may be the one that uses it.
+        if (block.types.some(({ tree }) => !tree)) return;
+        const inCode = typeParameterNames(file.nodeAfter(block));
+        for (const parameter of block.tags.flatMap((tag) => tag.templateParameters)) {
+          const { name } = parameter;
+          if (usedParameters(file).has(parameter) || inCode.includes(name.text)) continue;
+          report({ at: name, messageId: 'unused', data: { name: name.text } });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,74 @@
+import { declaredValue } from '../code/declarations.js';
+import { typeParameterNames } from '../code/type-parameters.js';
+import type { Block } from '../comments/model.js';
+import { hasListedTag } from '../comments/sections.js';
+import { resolveReference } from '../names/resolve.js';
+import { isAlias } from '../names/templates.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { fromTagLine, openerOf } from '../rule-factory/reporter.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS } from '../rule-families/exemptions.js';
+
+export default createRule({
+  name: 'require-template',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a `@template` for each type parameter.',
+      presets: ['all', 'requirements-typescript-flavor'],
+    },
+    schema: [
+      objectOf({
+        exemptedBy: exemptionSchemas.exemptedBy,
+        requireSeparateTemplates: flag('Whether each name needs a tag of its own.'),
+      }),
+    ],
+    defaultOptions: [{ exemptedBy: INHERITING_TAGS, requireSeparateTemplates: false }],
+    messages: {
+      missing: 'The type parameter `{{name}}` has no tag. Add `@{{tagName}} {{name}}`.',
+      shared: '`{{name}}` shares its tag with another type parameter. Give it its own `@{{tagName}}`.',
+    },
+  },
+  create(context) {
+    const { file, report } = context;
+    const [{ exemptedBy, requireSeparateTemplates }] = context.options;
+
+    /** In a typedef or callback, a single capital letter that nothing defines is taken for a type parameter. */
+    function checkAliases(block: Block, tagName: string): void {
+      const reported = new Set<string>();
+      for (const type of block.types.filter(({ tag }) => isAlias(tag.section))) {
+        for (const node of type.parsed.nodes) {
+          if (node.kind !== 'reference' || !/^[A-Z]$/.test(node.name.text) || reported.has(node.name.text)) continue;
+          if (resolveReference(file, type, node)) continue;
+          reported.add(node.name.text);
+          report({
+            at: fromTagLine(type.tag, type.locate(node.name)),
+            messageId: 'missing',
+            data: { name: node.name.text, tagName },
+          });
+        }
+      }
+    }
+
+    return {
+      block(block) {
+        const tagName = hasListedTag(block, exemptedBy) ? undefined : tagNameUnlessBanned(context, block, 'template');
+        if (tagName === undefined) return;
+        for (const { templateParameters } of requireSeparateTemplates ? block.tags : []) {
+          const name = templateParameters[1]?.name;
+          if (name) report({ at: name, messageId: 'shared', data: { name: name.text, tagName } });
+        }
+        checkAliases(block, tagName);
+        const node = block.host && block === block.stack.at(-1) ? file.nodeOf(block) : undefined;
+        if (!node || !/Declaration$|^TSDeclareFunction$/.test(declaredValue(node).type)) return;
+        for (const name of typeParameterNames(node)) {
+          const isDocumented = block.tags.some((tag) =>
+            tag.templateParameters.some((parameter) => parameter.name.text === name),
+          );
+          if (!isDocumented) report({ at: openerOf(block), messageId: 'missing', data: { name, tagName } });
+        }
+      },
+    };
+  },
+});
