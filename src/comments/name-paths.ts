@@ -4,14 +4,9 @@ import type { Tag, TagName } from './model.js';
 export type NamedTag = Tag & { readonly name: TagName };
 
 const SEGMENT = /"[^"]*"|'[^']*'|[^.]+/g;
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 export function isNamed(tag: Tag): tag is NamedTag {
   return tag.name !== undefined && tag.name.text !== '';
-}
-
-export function isIdentifier(text: string): boolean {
-  return IDENTIFIER.test(text);
 }
 
 /** The keys in a name, without quotes and `[]`. What is no path, such as `...rest`, is one key. */

@@ -1,8 +1,9 @@
 // The edits that bring `@param` tags in line with the parameters.
 import type { Tag } from '../../comments/model.js';
-import { isIdentifier, isNamed, type NamedTag } from '../../comments/name-paths.js';
+import { isNamed, type NamedTag } from '../../comments/name-paths.js';
 import { findTag } from '../../comments/sections.js';
 import { type Edit, insertAt, replace } from '../../span.js';
+import { isIdentifierName } from '../../types/keywords.js';
 import { removeTags } from '../member-names.js';
 import type { Pairing } from './pairing.js';
 
@@ -24,7 +25,7 @@ export function isMeantAsName(pairing: Pairing, tag: Tag): tag is NamedTag {
 
 /** Whether a new name would lose nothing of the old one, as it would the dots of `...name`. */
 export function isRenamable(tag: Tag): boolean {
-  return isNamed(tag) ? tag.name.text === '-' || isIdentifier(tag.name.text) : !tag.unclosed;
+  return isNamed(tag) ? tag.name.text === '-' || isIdentifierName(tag.name.text) : !tag.unclosed;
 }
 
 /** Removes the `strays` and the tags nested in them. */

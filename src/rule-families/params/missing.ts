@@ -1,7 +1,8 @@
 // The parameters, and keys of parameters, that `require-param` finds undocumented.
 import { type Key, keysOf } from '../../code/parameter-keys.js';
 import type { Parameter } from '../../code/parameters.js';
-import { isIdentifier, isNamed, type NameNode } from '../../comments/name-paths.js';
+import { isNamed, type NameNode } from '../../comments/name-paths.js';
+import { isIdentifierName } from '../../types/keywords.js';
 import { type KeyPolicy, missingKeys, type Place, placesAmong } from './destructuring.js';
 import type { Pairing } from './pairing.js';
 import type { Stub } from './stubs.js';
@@ -88,7 +89,7 @@ function objectTypeOf({ binding }: Parameter, keys: readonly Key[], demands: Dem
   if (!demands.useObjectTypeForDestructuredRoots || binding.type !== 'ObjectPattern' || keys.length === 0) {
     return undefined;
   }
-  if (!keys.every((key) => key.kind === 'named' && key.keys.length === 0 && isIdentifier(key.written))) {
+  if (!keys.every((key) => key.kind === 'named' && key.keys.length === 0 && isIdentifierName(key.written))) {
     return undefined;
   }
   const member = ({ name, hasDefault }: Key): string =>

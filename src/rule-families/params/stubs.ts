@@ -1,8 +1,9 @@
 // The fix that adds missing `@param` tags.
 import { appendLines, insertLinesAfter, insertLinesBefore, isSingleLine, startsLine } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
-import { isIdentifier, isNamed } from '../../comments/name-paths.js';
+import { isNamed } from '../../comments/name-paths.js';
 import { type Edit, insertAt } from '../../span.js';
+import { isIdentifierName } from '../../types/keywords.js';
 import type { Gap, Place } from './destructuring.js';
 import type { Pairing } from './pairing.js';
 
@@ -18,7 +19,7 @@ export interface Stub extends Gap {
  */
 export function hasStrayTag({ names, roots, parameterOf }: Pairing, stubs: readonly Stub[]): boolean {
   const completed = new Set(stubs.map((stub) => stub.nameless));
-  const isPaired = (tag: Tag): boolean => parameterOf.has(tag) && isNamed(tag) && isIdentifier(tag.name.text);
+  const isPaired = (tag: Tag): boolean => parameterOf.has(tag) && isNamed(tag) && isIdentifierName(tag.name.text);
   return (
     roots.some((tag) => !isPaired(tag) && !completed.has(tag)) ||
     [...names.values()].some((node) => !node.tag) ||
