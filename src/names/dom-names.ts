@@ -17,10 +17,11 @@ const globalsInCode = oncePerFile(({ sourceCode }): ReadonlySet<string> => {
 /** The project's own types that a name of the DOM, written without an import, may have been meant for. */
 export function hiddenByDom(file: DocumentedFile, name: string): Importable[] {
   const place = placeOf(file);
-  const rivals = findDefinitions(file, name).filter(({ isAlias, shape }) => !isAlias && !shape.isLiteral);
-  if (!place || rivals.length === 0 || globalsInCode(file).has(name)) return [];
+  if (!place) return [];
   // A project that runs the compiler has heard of the mix-ups that matter, so only a close rival is worth a word.
   const runsCompiler = asObject(manifestIn(place.project.root)?.devDependencies)?.typescript !== undefined;
+  const rivals = findDefinitions(file, name).filter(({ isAlias, shape }) => !isAlias && !shape.isLiteral);
+  if (rivals.length === 0 || globalsInCode(file).has(name)) return [];
   const isClose = (rival: Importable): boolean =>
     path.dirname(rival.path) === path.dirname(place.path) || importsFrom(file, rival.path);
   return rivals.filter((rival) => isClose(rival) || !(runsCompiler || isEmitted(rival.path)));

@@ -2,16 +2,23 @@
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Definition } from './definition.js';
 import { type Library, libraryOf } from './libraries.js';
-import { type ModuleSummary, referencesIn } from './modules/summary.js';
+import { referencesIn } from './modules/summary.js';
 import { DEFAULT_CONFIG } from './project/compiler-config.js';
+import { perEpoch } from './project/disk.js';
 import { summaryOf } from './project/exports.js';
-import { referencedFiles, withReferenced } from './project/installed-types.js';
-import { HAS_AMBIENT_MODULE } from './project/name-index.js';
+import { Declarations, referencedFiles } from './project/installed-types.js';
 import { matchPattern } from './project/packages.js';
-import { placeOf, type Project } from './project/project.js';
+import { ambientModulesIn, placeOf, type Project } from './project/project.js';
 import { mergeShapes, type Shape } from './shape.js';
 
+type Ambient = Extract<Definition, { kind: 'ambient' }>;
+
+/** A global's declaration, and the file that has it. */
+type Declared = readonly [file: string, shape: Shape];
+
 const referencesOf = oncePerFile((file) => referencesIn(file.text));
+const declarationsOfList = perEpoch((list) => new Declarations(list.split('\0')));
+const declaredByProject = new WeakMap<Project, Map<string, readonly Declared[]>>();
 
 /** TypeScript's libraries, as the file's tsconfig and its own `/// <reference lib` choose them. */
 export const libraryFor = oncePerFile((file): Library => {
@@ -20,61 +27,56 @@ export const libraryFor = oncePerFile((file): Library => {
 });
 
 /** What the file refers to is read from its text, which may be newer than the disk. */
-const referencedBy = oncePerFile((file): readonly ModuleSummary[] => {
+const referencedBy = oncePerFile((file): Declarations | undefined => {
   const place = placeOf(file);
-  return place ? withReferenced(referencedFiles(place.path, referencesOf(file))) : [];
+  const files = place ? referencedFiles(place.path, referencesOf(file)) : [];
+  return files.length > 0 ? declarationsOfList(files.join('\0')) : undefined;
 });
 
-interface Installed {
-  readonly library: Library;
-  readonly shapes: Map<string, readonly Shape[]>;
-}
-
-const installedOf = new WeakMap<Project, Installed>();
-
 /** A global of another source file, of an installed package, or of a lib that one of those refers to. */
-export function ambientDefinition(
-  file: DocumentedFile,
-  name: string,
-): Extract<Definition, { kind: 'ambient' }> | undefined {
+export function ambientDefinition(file: DocumentedFile, name: string): Ambient | undefined {
   const place = placeOf(file);
   if (!place) return undefined;
   const { project } = place;
-  const inSources = (project.index.get(name) ?? []).flatMap((path) => {
-    const summary = path === place.path ? undefined : summaryOf(path);
-    return summary && (summary.format !== 'script' || project.sharesScope(path)) ? [summary] : [];
-  });
-  const own = shapesIn([...inSources, ...referencedBy(file)], name);
-  const shape = mergeShapes([...own, ...installedShapes(project, name)]);
+  const referenced = referencedBy(file);
+  const declared = [
+    ...declaredInProject(project, name),
+    ...(referenced ? declaredWith(project, referenced, name) : []),
+  ];
+  const shape = mergeShapes(declared.filter(([path]) => path !== place.path).map(([, shape]) => shape));
   return shape && { kind: 'ambient', shape };
 }
 
-function installedShapes(project: Project, name: string): readonly Shape[] {
-  let installed = installedOf.get(project);
-  if (!installed) {
-    const libs = new Set(project.installed.flatMap(({ references }) => references.lib));
-    installedOf.set(project, (installed = { library: libraryOf([...libs]), shapes: new Map() }));
+function declaredInProject(project: Project, name: string): readonly Declared[] {
+  let byName = declaredByProject.get(project);
+  if (!byName) declaredByProject.set(project, (byName = new Map<string, readonly Declared[]>()));
+  let declared = byName.get(name);
+  if (!declared) {
+    declared = [
+      ...declaredIn(project, project.index.get(name), name),
+      ...declaredWith(project, project.installed, name),
+    ];
+    byName.set(name, declared);
   }
-  let shapes = installed.shapes.get(name);
-  if (!shapes) {
-    const inLibrary = installed.library.get(name);
-    shapes = [...shapesIn(project.installed, name), ...(inLibrary ? [inLibrary.shape] : [])];
-    installed.shapes.set(name, shapes);
-  }
-  return shapes;
+  return declared;
 }
 
-function shapesIn(summaries: readonly ModuleSummary[], name: string): Shape[] {
-  return summaries.flatMap(({ globals }) => globals.get(name) ?? []);
+function declaredWith(project: Project, { index, library }: Declarations, name: string): Declared[] {
+  const inLibrary = library.get(name);
+  return [...declaredIn(project, index.get(name), name), ...(inLibrary ? [['', inLibrary.shape] as const] : [])];
+}
+
+function declaredIn(project: Project, files: readonly string[], name: string): Declared[] {
+  return files.flatMap((file) => {
+    const summary = summaryOf(file);
+    const shape = summary?.globals.get(name);
+    return shape && (summary?.format !== 'script' || project.sharesScope(file)) ? [[file, shape] as const] : [];
+  });
 }
 
 /** Whether a `declare module` gives the specifier its types, or adds to them. */
 export function isAmbientModule(file: DocumentedFile, specifier: string): boolean {
-  const project = placeOf(file)?.project;
-  if (!project) return false;
-  const inSources = (project.index.get(HAS_AMBIENT_MODULE) ?? []).flatMap((path) => summaryOf(path) ?? []);
-  const names = [...inSources, ...project.installed, ...referencedBy(file)].flatMap(
-    (summary) => summary.ambientModules,
-  );
-  return matchPattern(new Map(names.map((name) => [name, true])), specifier) !== undefined;
+  const referenced = referencedBy(file);
+  const lists = [placeOf(file)?.project.ambientModules, referenced && ambientModulesIn(referenced.index)];
+  return lists.some((names) => names && matchPattern(names, specifier));
 }

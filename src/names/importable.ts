@@ -58,7 +58,7 @@ function candidatesFor(project: Project, name: string): readonly Candidate[] {
   if (!byName) candidatesByProject.set(project, (byName = new Map<string, readonly Candidate[]>()));
   let candidates = byName.get(name);
   if (!candidates) {
-    const all = (project.index.get(name) ?? []).flatMap((target) => candidatesIn(target, name));
+    const all = project.index.get(name).flatMap((target) => candidatesIn(target, name));
     const byId = new Map<string, Candidate>();
     for (const candidate of all) {
       const rival = byId.get(candidate.id);

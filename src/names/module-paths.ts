@@ -63,7 +63,7 @@ function filesNamed(project: Project, name: string): readonly string[] {
 
 function moduleNames({ root, files, index }: Project): ModuleNames {
   const names: ModuleNames = { byTag: new Map(), byPath: new Map() };
-  for (const path of index.get(HAS_MODULE_TAG) ?? []) {
+  for (const path of index.get(HAS_MODULE_TAG)) {
     const name = summaryOf(path)?.moduleName;
     if (name !== undefined) addTo(names.byTag, name.replace(/^module:/, ''), path);
   }

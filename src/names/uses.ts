@@ -4,13 +4,14 @@ import { inlineTagsOf } from '../comments/inline-tags.js';
 import type { Block, Section, Tag } from '../comments/model.js';
 import type { Prose } from '../comments/prose.js';
 import type { Span, TextSpan } from '../span.js';
+import { TYPE_KEYWORDS } from '../types/keywords.js';
 import { parseType } from '../types/parse-type.js';
 import type { EntityName, ParsedType } from '../types/tree.js';
 import { meaningOf } from './resolve.js';
 import type { Meaning } from './shape.js';
 import { isTypeLocal } from './type-locals.js';
 
-/** A name that the type around it does not declare itself. The span is the name's, in the file. */
+/** A name, other than a keyword, that the type around it does not declare itself. The span is the name's, in the file. */
 export interface NameUse extends Span {
   readonly name: EntityName;
   readonly meaning: Meaning;
@@ -64,7 +65,7 @@ function collectUses({ settings }: DocumentedFile, block: Block, uses: NameUse[]
 
 function addUses(parsed: ParsedType, offset: number, { role, section, tag }: Origin, uses: NameUse[]): void {
   for (const node of parsed.nodes) {
-    if (node.kind !== 'reference' && node.kind !== 'query') continue;
+    if ((node.kind !== 'reference' && node.kind !== 'query') || TYPE_KEYWORDS.has(node.name.text)) continue;
     const { name } = node;
     const meaning = meaningOf(node);
     if (isTypeLocal(parsed, node, name.head, meaning)) continue;

@@ -13,7 +13,6 @@ import {
   suggestSpellings,
 } from '../rule-families/undefined-names/remedies.js';
 import type { Edit, Span } from '../span.js';
-import { TYPE_KEYWORDS } from '../types/keywords.js';
 
 export default createRule({
   name: 'no-undefined-types',
@@ -135,7 +134,6 @@ function placeToReport(use: NameUse): Span {
 
 function markVariablesAsUsed(file: DocumentedFile): void {
   for (const { section, name } of usesOf(file)) {
-    if (TYPE_KEYWORDS.has(name.head)) continue;
     const definition = definitionsInFile(file, section, name.head).find((found) => 'variable' in found);
     const identifier = definition?.variable.identifiers[0];
     if (identifier) file.sourceCode.markVariableAsUsed(name.head, identifier);

@@ -13,8 +13,9 @@ const CREDIT_MS = 0.2;
 const MAX_CREDITS = 8;
 const MAX_FILE_BYTES = 8_000_000;
 
-export interface Entry {
+interface Entry {
   readonly isFile: boolean;
+  readonly size: number;
   /** Changes when the content does. */
   readonly stamp: string;
 }
@@ -58,13 +59,13 @@ export function perEpoch<Value>(compute: (key: string) => Value): (key: string) 
   };
 }
 
-export const entryAt = perEpoch((path): Entry | undefined => {
+const entryAt = perEpoch((path): Entry | undefined => {
   epoch.facts++;
   const stats = attempt((): Stats | undefined => statSync(path, { throwIfNoEntry: false }));
   // A pipe or a device could block a read for ever.
   if (!stats || !(stats.isFile() || stats.isDirectory())) return undefined;
-  const stamp = stats.size > MAX_FILE_BYTES ? '' : `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}`;
-  return { isFile: stats.isFile(), stamp };
+  const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}`;
+  return { isFile: stats.isFile(), size: stats.size, stamp };
 });
 
 export function isFile(path: string): boolean {
@@ -73,6 +74,12 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
   return entryAt(path)?.isFile === false;
+}
+
+/** Nothing for a file that is missing, unreadable or huge. */
+export function readText(path: string): string | undefined {
+  const entry = entryAt(path);
+  return entry?.isFile && entry.size <= MAX_FILE_BYTES ? attempt(() => readFileSync(path, 'utf8')) : undefined;
 }
 
 /** Sorted by name. Empty when the folder cannot be read. */
@@ -84,7 +91,7 @@ export function listFolder(path: string): Dirent[] {
 
 /**
  * Remembers what `read` makes of a file's text for as long as the file stays the same, for at least `capacity`
- * files and at most twice as many. Gives nothing for a file that is missing, unreadable or huge.
+ * files and at most twice as many.
  */
 export function fileCache<Value>(
   capacity: number,
@@ -94,10 +101,10 @@ export function fileCache<Value>(
   let older: typeof recent = new Map();
   return (path) => {
     const entry = entryAt(path);
-    if (!entry?.isFile || entry.stamp === '') return undefined;
+    if (!entry) return undefined;
     let known = recent.get(path) ?? older.get(path);
     if (known?.stamp !== entry.stamp) {
-      const text = attempt(() => readFileSync(path, 'utf8'));
+      const text = readText(path);
       known = { stamp: entry.stamp, value: text === undefined ? undefined : read(text, path) };
     }
     if (recent.size >= capacity && !recent.has(path)) [older, recent] = [recent, new Map()];

@@ -1,12 +1,16 @@
 import path from 'node:path';
-import type { ModuleSummary, References } from '../modules/summary.js';
+import { type Library, libraryOf } from '../libraries.js';
+import { type References, referencesIn } from '../modules/summary.js';
 import { isDeclarationFile } from '../modules/summarize.js';
 import type { CompilerConfig } from './compiler-config.js';
-import { listFolder } from './disk.js';
-import { summaryOf } from './exports.js';
+import { fileCache, listFolder } from './disk.js';
 import { foldersUpFrom } from './json.js';
+import { NameIndex } from './name-index.js';
 import { isRelative } from './packages.js';
 import { fileOrFolder, resolveModule } from './resolve-module.js';
+
+const CACHED_FILES = 10_000;
+const RELATIVE_STAR = /^export \* from ["'](\.[^"'\n]*)/gm;
 
 /** The entry files of the `@types` packages that the compiler loads without an import. */
 export function automaticTypes(root: string, { types = ['*'], typeRoots }: CompilerConfig): string[] {
@@ -29,16 +33,28 @@ export function referencedFiles(from: string, references: References): string[] 
   ];
 }
 
-/** These files, and all that they refer to or re-export. */
-export function withReferenced(entries: readonly string[]): ModuleSummary[] {
-  const files = new Set(entries);
-  const summaries: ModuleSummary[] = [];
-  for (const file of files) {
-    const summary = summaryOf(file);
-    if (!summary) continue;
-    summaries.push(summary);
-    const stars = isDeclarationFile(file) ? summary.stars.flatMap((name) => resolveModule(file, name) ?? []) : [];
-    for (const next of [...referencedFiles(file, summary.references), ...stars]) files.add(next);
+/** Declaration files that the compiler loads whole, and the libs that they refer to. */
+export class Declarations {
+  readonly index: NameIndex;
+  readonly library: Library;
+
+  /** Takes in all that the entries refer to or re-export. */
+  constructor(entries: readonly string[]) {
+    const files = new Set(entries);
+    const libs = new Set<string>();
+    for (const file of files) {
+      const links = linksOf(file);
+      if (!links) continue;
+      const stars = links.stars.flatMap((name) => resolveModule(file, name) ?? []);
+      for (const next of [...referencedFiles(file, links), ...stars]) files.add(next);
+      for (const lib of links.lib) libs.add(lib);
+    }
+    this.index = new NameIndex([...files]);
+    this.library = libraryOf([...libs]);
   }
-  return summaries;
 }
+
+const linksOf = fileCache(CACHED_FILES, (text, file) => {
+  const stars = isDeclarationFile(file) && text.includes('export *') ? [...text.matchAll(RELATIVE_STAR)] : [];
+  return structuredClone({ ...referencesIn(text), stars: stars.map((match) => match[1] as string) });
+});

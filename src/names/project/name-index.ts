@@ -4,7 +4,7 @@ import { detach } from '../../bounded-cache.js';
 import { endOfBrackets } from '../../comments/brackets.js';
 import { isTypeScriptFile } from '../modules/summarize.js';
 import { addTo } from '../shape.js';
-import { fileCache } from './disk.js';
+import { fileCache, readText } from './disk.js';
 
 /** Keys beside the names: for files with a `@module`, with `declare module`, and with `/// <reference`. */
 export const HAS_MODULE_TAG = '@module';
@@ -24,6 +24,12 @@ const IN_TYPESCRIPT = new RegExp(
 const ALIAS_TAG = /@(?:typedef|callback)[\s*]*/g;
 const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}`, 'y');
 
+/** A process that has asked this often lints many files, and is better served by a full index. */
+const MAX_SEARCHES = 60;
+const MAX_SEARCHED_CHARACTERS = 40_000_000;
+
+let searches = 0;
+
 const keysOf = fileCache(CACHED_FILES, (text, file): readonly string[] => {
   const keys = new Set([stemOf(file), ...aliasNames(text)]);
   for (const match of text.matchAll(isTypeScriptFile(file) ? IN_TYPESCRIPT : IN_JAVASCRIPT))
@@ -32,10 +38,44 @@ const keysOf = fileCache(CACHED_FILES, (text, file): readonly string[] => {
   return [...keys].map(detach);
 });
 
-export function indexNames(files: Iterable<string>): ReadonlyMap<string, readonly string[]> {
-  const index = new Map<string, string[]>();
-  for (const file of files) for (const key of keysOf(file) ?? []) addTo(index, key, file);
-  return index;
+export class NameIndex {
+  #texts: readonly string[] | undefined;
+  #filesByKey: Map<string, string[]> | undefined;
+
+  constructor(private readonly files: readonly string[]) {}
+
+  /** The files that may declare a name, in their order. The first few answers come from a plain search. */
+  get(key: string): readonly string[] {
+    const texts = !this.#filesByKey && searches++ < MAX_SEARCHES ? (this.#texts ??= readAll(this.files)) : undefined;
+    if (!texts) return this.#all().get(key) ?? [];
+    return this.files.filter(
+      (file, index) => (texts[index]?.includes(key) || file.includes(key)) && keysOf(file)?.includes(key),
+    );
+  }
+
+  keys(): Iterable<string> {
+    return this.#all().keys();
+  }
+
+  #all(): ReadonlyMap<string, readonly string[]> {
+    if (this.#filesByKey) return this.#filesByKey;
+    const filesByKey = new Map<string, string[]>();
+    for (const file of this.files) for (const key of keysOf(file) ?? []) addTo(filesByKey, key, file);
+    this.#texts = undefined;
+    return (this.#filesByKey = filesByKey);
+  }
+}
+
+/** Nothing when they are too large to be kept. */
+function readAll(files: readonly string[]): string[] | undefined {
+  const texts: string[] = [];
+  let size = 0;
+  for (const file of files) {
+    const text = readText(file) ?? '';
+    if ((size += text.length) > MAX_SEARCHED_CHARACTERS) return undefined;
+    texts.push(text);
+  }
+  return texts;
 }
 
 /** A file's name up to its first dot, which is what an unnamed default export goes by. */

@@ -1,13 +1,12 @@
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { isDeclarationFile } from '../modules/summarize.js';
-import type { ModuleSummary } from '../modules/summary.js';
 import { type CompilerConfig, compilerConfigFor } from './compiler-config.js';
 import { isFolder, perEpoch, refreshFor } from './disk.js';
 import { summaryOf } from './exports.js';
-import { automaticTypes, referencedFiles, withReferenced } from './installed-types.js';
+import { automaticTypes, Declarations } from './installed-types.js';
 import { manifestIn, nearestFile } from './json.js';
-import { HAS_REFERENCE, indexNames } from './name-index.js';
+import { HAS_AMBIENT_MODULE, HAS_REFERENCE, NameIndex } from './name-index.js';
 import { isInside, listIncludedFiles, listSourceFiles, type SourceFiles } from './source-files.js';
 
 const MAX_ENTRIES = 200_000;
@@ -20,8 +19,9 @@ const nearestMarker = nearestFile('package.json', 'tsconfig.json', 'jsconfig.jso
 export class Project {
   readonly config: CompilerConfig;
   #files: SourceFiles | undefined;
-  #index: ReadonlyMap<string, readonly string[]> | undefined;
-  #installed: readonly ModuleSummary[] | undefined;
+  #index: NameIndex | undefined;
+  #installed: Declarations | undefined;
+  #ambientModules: ReadonlyMap<string, true> | undefined;
 
   constructor(readonly root: string) {
     this.config = compilerConfigFor(root);
@@ -32,22 +32,23 @@ export class Project {
     return (this.#files ??= listSourceFiles(this.root, this.config, limit));
   }
 
-  /** For each name, the source files that may declare it. */
-  get index(): ReadonlyMap<string, readonly string[]> {
-    return (this.#index ??= indexNames(this.files.paths));
+  get index(): NameIndex {
+    return (this.#index ??= new NameIndex(this.files.paths));
   }
 
   /** The declarations that the compiler loads beside the source files. */
-  get installed(): readonly ModuleSummary[] {
-    if (this.#installed) return this.#installed;
+  get installed(): Declarations {
     const { root, config } = this;
-    const referring = this.index.get(HAS_REFERENCE) ?? [];
-    const referenced = referring.flatMap((file) => {
-      const summary = summaryOf(file);
-      return summary ? [file, ...referencedFiles(file, summary.references)] : [];
-    });
-    const included = listIncludedFiles(root, config, MAX_UNMARKED_ENTRIES).filter(isDeclarationFile);
-    return (this.#installed = withReferenced([...automaticTypes(root, config), ...referenced, ...included]));
+    return (this.#installed ??= new Declarations([
+      ...automaticTypes(root, config),
+      ...this.index.get(HAS_REFERENCE),
+      ...listIncludedFiles(root, config, MAX_UNMARKED_ENTRIES).filter(isDeclarationFile),
+    ]));
+  }
+
+  /** The names in `declare module '…'`, which may have a `*`. */
+  get ambientModules(): ReadonlyMap<string, true> {
+    return (this.#ambientModules ??= ambientModulesIn(this.index, this.installed.index));
   }
 
   /** Whether the top-level names of a file without imports and exports are global. */
@@ -56,6 +57,11 @@ export class Project {
     if (isDeclarationFile(script) || forcesModules === 'never') return true;
     return forcesModules === 'by-package' && manifestIn(this.root)?.type !== 'module';
   }
+}
+
+export function ambientModulesIn(...indexes: NameIndex[]): ReadonlyMap<string, true> {
+  const files = indexes.flatMap((index) => index.get(HAS_AMBIENT_MODULE));
+  return new Map(files.flatMap((file) => summaryOf(file)?.ambientModules ?? []).map((name) => [name, true]));
 }
 
 /** A linted file's place on disk. */

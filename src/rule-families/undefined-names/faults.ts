@@ -7,7 +7,7 @@ import { placeOf } from '../../names/project/project.js';
 import { resolveName } from '../../names/resolve.js';
 import { isKnown, type Shape, typeShape } from '../../names/shape.js';
 import type { NameUse } from '../../names/uses.js';
-import { TYPE_KEYWORDS } from '../../types/keywords.js';
+
 import { isConfiguredName } from './configured-names.js';
 import { isDocumentedName } from './documented-names.js';
 
@@ -22,7 +22,7 @@ export function isReadByCompiler(file: DocumentedFile): boolean {
 
 export function faultOf(file: DocumentedFile, use: NameUse): Fault | undefined {
   const { name, role } = use;
-  if (TYPE_KEYWORDS.has(name.text) || PREFIXED.test(name.text)) return undefined;
+  if (PREFIXED.test(name.text)) return undefined;
   // A namepath is no TypeScript at all, which other rules report.
   if (name.isNamepath && (file.settings.mode === 'typescript' || (role === 'reference' && name.text.includes('/')))) {
     return undefined;
