@@ -85,6 +85,7 @@ export interface RuleOptions {
       enableFixer?: boolean;
     }?,
   ];
+  'check-signatures': [];
   'check-tag-names': [
     {
       /** More block tags to allow. */
@@ -234,6 +235,7 @@ export interface RuleOptions {
       noOptionalParamNames?: boolean;
     }?,
   ];
+  'no-ignored-types': [];
   'no-missing-syntax': [
     {
       /** What to require: selectors, `any`, or `{ context, comment, message, minimum }`. */

@@ -5,6 +5,7 @@ import checkAlignment from './check-alignment.js';
 import checkExamples from './check-examples.js';
 import checkParamNames from './check-param-names.js';
 import checkPropertyNames from './check-property-names.js';
+import checkSignatures from './check-signatures.js';
 import checkTagNames from './check-tag-names.js';
 import checkTemplateNames from './check-template-names.js';
 import checkTypeImports from './check-type-imports.js';
@@ -17,6 +18,7 @@ import informativeDocs from './informative-docs.js';
 import matchDescription from './match-description.js';
 import matchName from './match-name.js';
 import noDefaults from './no-defaults.js';
+import noIgnoredTypes from './no-ignored-types.js';
 import noMissingSyntax from './no-missing-syntax.js';
 import noRestrictedSyntax from './no-restricted-syntax.js';
 import noTypes from './no-types.js';
@@ -63,6 +65,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'check-examples': checkExamples,
   'check-param-names': checkParamNames,
   'check-property-names': checkPropertyNames,
+  'check-signatures': checkSignatures,
   'check-tag-names': checkTagNames,
   'check-template-names': checkTemplateNames,
   'check-type-imports': checkTypeImports,
@@ -75,6 +78,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'match-description': matchDescription,
   'match-name': matchName,
   'no-defaults': noDefaults,
+  'no-ignored-types': noIgnoredTypes,
   'no-missing-syntax': noMissingSyntax,
   'no-restricted-syntax': noRestrictedSyntax,
   'no-types': noTypes,

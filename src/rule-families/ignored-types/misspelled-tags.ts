@@ -1,0 +1,64 @@
+import type * as Levenshtein from 'fastest-levenshtein';
+import { renameTag } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
+import { lazyRequire } from '../../lazy-require.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { compilerKindOf, words } from '../../settings/tag-tables.js';
+import type { Edit } from '../../span.js';
+import { readerOf, takesModifiers } from './hosts.js';
+
+export const MISSPELLING_MESSAGES = {
+  misspelled: 'No compiler knows `@{{tagName}}`, so what it says is ignored. Write `@{{meant}}`.',
+  respell: 'Write `@{{meant}}`.',
+};
+type Context = RuleContext<keyof typeof MISSPELLING_MESSAGES>;
+
+const loadLevenshtein = lazyRequire<typeof Levenshtein>('fastest-levenshtein');
+
+const TYPED_KINDS = words('augments implements param property returns satisfies this type typedef');
+const MODIFIER_KINDS = words('private protected readonly');
+const DECLARING_KINDS = words('callback import overload template');
+const TYPO_TARGETS = ['param', 'returns', 'property', 'typedef', 'template'];
+const MAX_TYPO_LENGTH = 10;
+const OTHER_SPELLINGS = new Map([
+  ['extend', 'extends'],
+  ['implement', 'implements'],
+  ['parameter', 'param'],
+  ['parameters', 'param'],
+  ['properties', 'property'],
+  ['timport', 'import'],
+  ['typeparam', 'template'],
+]);
+
+export function checkSpelling({ file, settings, report }: Context, tag: Tag): void {
+  const { tagName } = tag;
+  if (compilerKindOf(tagName)) return;
+  // TSDoc's `@typeParam` is right wherever it is not the compiler that reads it.
+  const isForeignAlias = tagName === 'typeParam' && settings.mode === 'typescript';
+  if (!isForeignAlias && (settings.tags.isStandard(tagName) || settings.tags.isDefined(tagName))) return;
+  const respelled = respell(tagName);
+  const name = respelled ?? (tag.type && nearestName(tagName));
+  const kind = name && compilerKindOf(name);
+  if (!kind || !settings.tags.isDefined(kind)) return;
+  const changesTypes = MODIFIER_KINDS.has(kind)
+    ? takesModifiers(readerOf(file, tag.block))
+    : DECLARING_KINDS.has(kind) ||
+      (TYPED_KINDS.has(kind) && (tag.type !== undefined || tag.description.text.startsWith('{')));
+  if (!changesTypes) return;
+  const preferred = settings.tags.nameToWrite(kind);
+  const data = { tagName, meant: preferred && compilerKindOf(preferred) ? preferred : name };
+  const fix = (): Edit => renameTag(tag, data.meant);
+  const suggest = respelled ? undefined : [{ messageId: 'respell', data, fix } as const];
+  report({ at: tag.keyword, messageId: 'misspelled', data, fix: respelled !== undefined && fix, suggest });
+}
+
+/** The compiler's name for a tag in another case, in the plural, or with a colon. */
+function respell(tagName: string): string | undefined {
+  const word = tagName.toLowerCase().replace(/:$/, '');
+  return OTHER_SPELLINGS.get(word) ?? [word, word.replace(/s$/, '')].find((name) => compilerKindOf(name));
+}
+
+function nearestName(tagName: string): string | undefined {
+  if (tagName.length < 4 || tagName.length > MAX_TYPO_LENGTH || !/^[a-z]+$/i.test(tagName)) return undefined;
+  return TYPO_TARGETS.find((name) => name[0] === tagName[0] && loadLevenshtein().distance(name, tagName) <= 2);
+}

@@ -1,0 +1,61 @@
+import { declaredSignature, type SignatureNode } from '../../code/declarations.js';
+import { type Parameter, parametersOf } from '../../code/parameters.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Section } from '../../comments/model.js';
+import { isNamed, isNested, type NamedTag } from '../../comments/name-paths.js';
+import { tagsOfKind } from '../../comments/sections.js';
+
+/** A parameter as the compiler puts it together. In a callback or an overload, the tag is all there is. */
+export interface Slot {
+  readonly parameter: Parameter | undefined;
+  readonly tag: NamedTag | undefined;
+}
+
+/** A section that describes a call. */
+export interface DocumentedSignature {
+  readonly section: Section;
+  /** The function that it is for. A callback has none. */
+  readonly node: SignatureNode | undefined;
+  /** The `@param` tags that have a name. */
+  readonly tags: readonly NamedTag[];
+  /** Those of them that are not nested. */
+  readonly roots: readonly NamedTag[];
+  readonly slots: readonly Slot[];
+}
+
+export function signatureOf(file: DocumentedFile, section: Section): DocumentedSignature | undefined {
+  const { kind, block, opener } = section;
+  const isHost = kind === 'host';
+  if (kind === 'typedef' || (isHost ? block !== block.stack.at(-1) : !opener)) return undefined;
+  const node = kind === 'callback' ? undefined : declaredSignature(file.nodeAfter(block));
+  if (isHost && !node) return undefined;
+  const tags = tagsOfKind(section, 'param').filter(isNamed);
+  const roots = tags.filter((tag) => !isNested(tag));
+  const slots = isHost && node ? pair(parametersOf(node), roots) : roots.map((tag) => ({ parameter: undefined, tag }));
+  return { section, node, tags, roots, slots };
+}
+
+/** A parameter finds its tag by name, and a destructured one by position. */
+function pair(parameters: readonly Parameter[], roots: readonly NamedTag[]): Slot[] {
+  const byName = new Map(roots.toReversed().map((tag) => [bareName(tag), tag]));
+  const names = new Set(parameters.map(({ name }) => name));
+  return parameters.map((parameter, index) => {
+    if (parameter.name !== undefined) return { parameter, tag: byName.get(parameter.name) };
+    const tag = roots[index];
+    return { parameter, tag: tag && !names.has(bareName(tag)) ? tag : undefined };
+  });
+}
+
+/** The name without the marks of `...name`, `name...` and `name?`. */
+export function bareName({ name }: NamedTag): string {
+  return name.text.replace(/^\.{3}|(?:\.{3}|\?)$/g, '');
+}
+
+export function isOptional({ name, type }: NamedTag): boolean {
+  return name.isBracketed || type?.tree?.kind === 'optional';
+}
+
+export function isVariadic({ type }: NamedTag): boolean {
+  const tree = type?.tree;
+  return (tree?.kind === 'optional' ? tree.type : tree)?.kind === 'variadic';
+}

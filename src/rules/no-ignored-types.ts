@@ -1,0 +1,73 @@
+import { trackExits } from '../code/exits.js';
+import type { Block } from '../comments/model.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { checkEnum, ENUM_MESSAGES } from '../rule-families/ignored-types/enums.js';
+import {
+  checkAccess,
+  checkTypeOnOtherTag,
+  checkYields,
+  FOREIGN_TAG_MESSAGES,
+} from '../rule-families/ignored-types/foreign-tags.js';
+import { readerOf } from '../rule-families/ignored-types/hosts.js';
+import { checkInlineType, INLINE_TYPE_MESSAGES } from '../rule-families/ignored-types/inline-types.js';
+import { checkPlacement, MISPLACED_MESSAGES } from '../rule-families/ignored-types/misplaced-blocks.js';
+import { checkSpelling, MISSPELLING_MESSAGES } from '../rule-families/ignored-types/misspelled-tags.js';
+import {
+  checkBareMember,
+  checkConstructorFunction,
+  checkParamsOnClass,
+  OLD_CLASS_MESSAGES,
+} from '../rule-families/ignored-types/old-style-classes.js';
+import { checkPlainComments, PLAIN_COMMENT_MESSAGES } from '../rule-families/ignored-types/plain-comments.js';
+import { checkProseTags, PROSE_TAG_MESSAGES } from '../rule-families/ignored-types/prose-tags.js';
+
+export default createRule({
+  name: 'no-ignored-types',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow types that are written where a compiler does not read them.',
+      presets: ['recommended', 'declarations', 'all'],
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      ...PLAIN_COMMENT_MESSAGES,
+      ...MISSPELLING_MESSAGES,
+      ...INLINE_TYPE_MESSAGES,
+      ...FOREIGN_TAG_MESSAGES,
+      ...ENUM_MESSAGES,
+      ...MISPLACED_MESSAGES,
+      ...OLD_CLASS_MESSAGES,
+      ...PROSE_TAG_MESSAGES,
+    },
+  },
+  create(context) {
+    const { file, settings } = context;
+    if (file.isTypeScript) return {};
+
+    function checkAsCompiler(block: Block): void {
+      if (block.tags.length === 0) checkInlineType(context, block);
+      else checkPlacement(context, block);
+      checkProseTags(context, block);
+      const { host } = block;
+      const node = host && readerOf(file, block);
+      if (!node) return;
+      checkTypeOnOtherTag(context, host, node);
+      checkEnum(context, host, node);
+      checkAccess(context, host, node);
+      checkYields(context, host, node);
+      checkConstructorFunction(context, host, node);
+      checkBareMember(context, host, node);
+      checkParamsOnClass(context, host, node);
+    }
+
+    return {
+      ...(settings.mode === 'typescript' && { block: checkAsCompiler }),
+      ...(file.text.includes('@yield') && { nodes: trackExits(file) }),
+      tag: (tag) => checkSpelling(context, tag),
+      done: () => checkPlainComments(context),
+    };
+  },
+});
