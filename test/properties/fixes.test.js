@@ -1,0 +1,55 @@
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import fc from 'fast-check';
+import plugin from '../../src/index.js';
+import { linterFor } from '../support/lint.js';
+import { createProject } from '../support/project.js';
+import { check, noise, sourceFile } from './arbitraries.js';
+
+const cwd = createProject({ 'package.json': '{ "type": "module" }', 'shape.js': 'export class Shape {}\n' });
+const filename = path.join(cwd, 'file.js');
+
+// An `-error` preset differs from its twin in severity alone.
+const PRESETS = Object.keys(plugin.configs)
+  .filter((name) => /^flat\/(?!.*(?:-error|-mixed|migrate))/.test(name))
+  .map((name) => name.slice('flat/'.length));
+const MAIN_PRESETS = new Set(['recommended', 'declarations', 'all']);
+
+const SAVED_AS = [(text) => text.replaceAll('\n', '\r\n'), (text) => `\uFEFF${text}`];
+
+function assertPromises(linter, { code, words }) {
+  const { output, messages } = linter.fix(code);
+  assert.equal(linter.programOf(output), linter.programOf(code), 'The fix changes the program.');
+  assert.deepEqual(words.filter((word) => !output.toLowerCase().includes(word)), [], `The fix loses words:\n${output}`);
+  assert.deepEqual(messages.filter(({ fix }) => fix).map(({ ruleId }) => ruleId), [], `The fix does not settle:\n${output}`);
+  return output;
+}
+
+describe('every fix keeps the program and the words, and settles', () => {
+  for (const preset of PRESETS) {
+    it(`with ${preset}`, () => {
+      const linter = linterFor({ preset, cwd, filename });
+      check(sourceFile, MAIN_PRESETS.has(preset) ? 200 : 25, (file) => assertPromises(linter, file));
+    });
+  }
+
+  for (const mode of ['jsdoc', 'closure', 'permissive']) {
+    it(`in ${mode} mode`, () => {
+      const linter = linterFor({ preset: 'all', settings: { mode }, cwd, filename });
+      check(sourceFile, 40, (file) => assertPromises(linter, file));
+    });
+  }
+
+  it('however the file is saved', () => {
+    const linter = linterFor({ preset: 'recommended', cwd, filename });
+    check(fc.tuple(sourceFile, fc.constantFrom(...SAVED_AS)), 100, ([{ code }, save]) => {
+      fc.pre(!code.startsWith('#!'));
+      assert.equal(linter.fix(save(code)).output, save(linter.fix(code).output));
+    });
+  });
+
+  it('on any text in a comment', () => {
+    const linter = linterFor({ preset: 'all', cwd, filename });
+    check(noise, 200, (text) => assertPromises(linter, { code: `${text}\nfunction f(a) { return a; }\n`, words: [] }));
+  });
+});
