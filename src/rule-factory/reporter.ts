@@ -3,30 +3,35 @@ import type { DocumentedFile } from '../comments/documented-file.js';
 import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
 import type { Tag } from '../comments/model.js';
 import { type Edit, mergeEdits, type Span } from '../span.js';
+import { isHeld } from './held-fixes.js';
 import type { Fix, Report, RuleContext } from './rule-definition.js';
 
 /** Turns reports on spans into ESLint's. Every fix passes here, and is dropped if it could change the program. */
 export function createReporter(eslint: RuleContext['eslint'], file: DocumentedFile): (report: Report<string>) => void {
   const { sourceCode } = file;
-  const toFixer = (fix: Fix) => (): TSESLint.RuleFix | null => {
+  const toFixer = (fix: Fix, editsCode = false) => (): TSESLint.RuleFix | null => {
     const edits = [fix() ?? []].flat();
     const merged = mergeEdits(file.text, edits);
-    if (!merged || edits.some((edit) => closesComment(file, edit)) || altersProgram(file, edits)) return null;
+    if (!merged || !(editsCode || isSafe(file, edits))) return null;
     const withLineEnds =
       file.lineEnd === '\n' ? merged : (mergeEdits(file.text, edits.map(withCarriageReturns)) ?? merged);
     return { range: [merged.start, merged.end], text: withLineEnds.text };
   };
-  return ({ at, messageId, data, fix, suggest }) => {
+  return ({ at, messageId, data, fix, suggest, editsCode }) => {
     const loc =
       'loc' in at ? at.loc : { start: sourceCode.getLocFromIndex(at.start), end: sourceCode.getLocFromIndex(at.end) };
     eslint.report({
       loc,
       messageId,
       data: data ?? {},
-      fix: fix ? toFixer(fix) : null,
+      fix: fix ? toFixer(fix, editsCode) : null,
       suggest: suggest?.map((suggestion) => ({ ...suggestion, fix: toFixer(suggestion.fix) })) ?? null,
     });
   };
+}
+
+function isSafe(file: DocumentedFile, edits: readonly Edit[]): boolean {
+  return !edits.some((edit) => closesComment(file, edit) || isHeld(file, edit)) && !altersProgram(file, edits);
 }
 
 function withCarriageReturns(edit: Edit): Edit {

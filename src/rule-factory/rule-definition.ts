@@ -42,6 +42,8 @@ export interface Message<MessageId extends string> {
 export interface Report<MessageId extends string> extends Message<MessageId> {
   readonly at: Span | TSESTree.Node | TSESTree.Token;
   readonly fix?: Fix | false | undefined;
+  /** For a rule whose job is code: its fix answers for the program's behaviour itself. */
+  readonly editsCode?: boolean;
   readonly suggest?: readonly (Message<MessageId> & { readonly fix: Fix })[] | undefined;
 }
 

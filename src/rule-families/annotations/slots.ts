@@ -1,0 +1,140 @@
+// `@param` and `@property` tags as a tree, and as the text of TypeScript parameters and members.
+import { formatBlock, linesOf } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
+import { isIdentifierName } from '../../types/keywords.js';
+import { parseType } from '../../types/parse-type.js';
+import { referenceName } from '../../types/walk.js';
+import type { Conversion } from './conversion.js';
+
+/** A parameter or property, with those written below it as `name.key` or `name[].key`. */
+export interface Slot {
+  readonly name: string;
+  /** Missing for a root that only its children imply. */
+  readonly tag: Tag | undefined;
+  readonly children: Slot[];
+  isList: boolean;
+}
+
+export function slotsOf(tags: readonly Tag[]): Slot[] {
+  const roots: Slot[] = [];
+  const byPath = new Map<string, Slot>();
+  const add = (path: string, tag: Tag | undefined): Slot => {
+    const dot = /["']$/.test(path) ? path.lastIndexOf(`.${path.at(-1)}`, path.length - 3) : path.lastIndexOf('.');
+    const written = path.slice(0, Math.max(dot, 0));
+    const parentPath = written.replace(/\[\]$/, '');
+    const parent = parentPath === '' ? undefined : (byPath.get(parentPath) ?? add(parentPath, undefined));
+    const slot = { name: path.slice(dot + 1), tag, children: [], isList: false };
+    if (parent) parent.isList ||= written !== parentPath;
+    (parent?.children ?? roots).push(slot);
+    byPath.set(path, slot);
+    return slot;
+  };
+  for (const tag of tags) add(tag.name?.text.replace(/^\.\.\.|\?$/g, '') ?? '', tag);
+  return roots;
+}
+
+export function tagsIn({ tag, children }: Slot): Tag[] {
+  return [...(tag ? [tag] : []), ...children.flatMap(tagsIn)];
+}
+
+export function isOptional({ tag }: Slot): boolean {
+  return tag !== undefined && (tag.name?.isBracketed === true || tag.type?.tree?.kind === 'optional' || tag.name?.text.endsWith('?') === true);
+}
+
+export function isVariadic({ tag }: Slot): boolean {
+  const tree = tag?.type?.tree;
+  return (tree?.kind === 'optional' ? tree.type : tree)?.kind === 'variadic' || tag?.name?.text.startsWith('...') === true;
+}
+
+/** `T` in parentheses where it would otherwise not hold together as an operand. */
+export function asOperand(type: string, ...looseKinds: readonly string[]): string {
+  const kind = parseType(type).tree?.kind ?? '';
+  return ['function', 'conditional', ...looseKinds].includes(kind) ? `(${type})` : type;
+}
+
+function arrayOf(type: string): string {
+  return `${asOperand(type, 'union', 'intersection', 'operator', 'query', 'infer')}[]`;
+}
+
+/** Whether a type says only that members follow: `object`, `Object`, `{}`, or an array of those. */
+export function isPlaceholder(tag: Tag | undefined): boolean {
+  return !tag?.type || /^(?:Array\.?<)?[!?]?(?:[oO]bject|\{\})(?:>|\[\])?=?$/.test(tag.type.text) || referenceName(tag.type.tree) === 'Array' && !tag.type.text.includes('<');
+}
+
+/** A slot's type; `any` where it has none. With `isSpread`, nested members stand on lines of their own, with comments. */
+export function typeOfSlot(conversion: Conversion, slot: Slot, isSpread: boolean): string | undefined {
+  const { tag, children } = slot;
+  const own = tag?.type ? conversion.translate(tag.type) : 'any';
+  const members = children.length > 0 ? objectTypeOf(conversion, children, isSpread) : '';
+  if (own === undefined || members === undefined) return undefined;
+  let type = own;
+  if (members) {
+    const nested = slot.isList ? `${members}[]` : members;
+    type = isPlaceholder(tag) ? nested : `${asOperand(own, 'union')} & ${nested}`;
+    if (tag?.type?.text.startsWith('?') && isPlaceholder(tag)) type += ' | null';
+  }
+  return isVariadic(slot) ? arrayOf(type) : type;
+}
+
+export function objectTypeOf(conversion: Conversion, slots: readonly Slot[], isSpread: boolean): string | undefined {
+  const members: string[] = [];
+  for (const slot of slots) {
+    const type = typeOfSlot(conversion, slot, isSpread);
+    if (type === undefined) return undefined;
+    const key = isIdentifierName(slot.name) || /^(?:\d+|["'].*["'])$/.test(slot.name) ? slot.name : JSON.stringify(slot.name);
+    members.push(`${isSpread ? commentFor(memberNotes(slot.tag)) : ''}${key}${isOptional(slot) ? '?' : ''}: ${type}`);
+  }
+  if (!isSpread) return `{ ${members.join('; ')} }`;
+  const step = `\n${conversion.translator.indentStep}`;
+  return `{${members.map((member) => `${step}${member.replaceAll('\n', step)};`).join('')}\n}`;
+}
+
+function memberNotes(tag: Tag | undefined): string[] {
+  if (!tag) return [];
+  const defaultValue = tag.name?.defaultValue;
+  const description = tag.description.isEmpty ? [] : linesOf(tag.block, tag.description);
+  return [...description.map((line, index) => (index === 0 ? line.replace(/^- /, '') : line)), ...(defaultValue ? [`@default ${defaultValue.text}`] : [])];
+}
+
+/** A doc comment with these lines and a line break behind it, or nothing for no lines. */
+export function commentFor(lines: readonly string[]): string {
+  if (lines.length === 0) return '';
+  return `${lines.length === 1 ? `/** ${lines[0]} */` : formatBlock(lines, '')}\n`;
+}
+
+/** A parameter list for a signature that has no code of its own: an overload's or a callback's. */
+export function parameterListOf(conversion: Conversion, slots: readonly Slot[], thisTag: Tag | undefined): string | undefined {
+  const lastRequired = slots.findLastIndex((slot) => !isOptional(slot) && !isVariadic(slot));
+  const parameters = slots.map((slot, index) => {
+    const type = typeOfSlot(conversion, slot, false);
+    const name = isIdentifierName(slot.name) ? slot.name : `arg${index}`;
+    if (type === undefined) return undefined;
+    if (isVariadic(slot)) return `...${name}: ${type}`;
+    if (!isOptional(slot)) return `${name}: ${type}`;
+    return index < lastRequired ? `${name}: ${orUndefined(type)}` : `${name}?: ${type}`;
+  });
+  const thisType = thisTag?.type && conversion.translate(thisTag.type);
+  if (thisTag?.type) parameters.unshift(thisType && `this: ${thisType}`);
+  return parameters.includes(undefined) ? undefined : `(${parameters.join(', ')})`;
+}
+
+export function orUndefined(type: string): string {
+  return /^(?:any|unknown)$|\| undefined$/.test(type) ? type : `${asOperand(type)} | undefined`;
+}
+
+/** `T extends C = D` for each parameter of the `@template` tags. */
+export function typeParametersOf(conversion: Conversion, templates: readonly Tag[]): string[] | undefined {
+  const parameters = templates.flatMap((tag) =>
+    tag.templateParameters.map(({ name, modifiers, defaultType }, index) => {
+      const constraint = index === 0 && tag.type ? conversion.translate(tag.type) : '';
+      const fallback = defaultType ? conversion.translate(defaultType) : '';
+      if (constraint === undefined || fallback === undefined) return undefined;
+      return [...modifiers, name.text].join(' ') + (constraint && ` extends ${constraint}`) + (fallback && ` = ${fallback}`);
+    }),
+  );
+  return parameters.every((parameter) => parameter !== undefined) ? parameters : undefined;
+}
+
+export function inAngles(typeParameters: readonly string[]): string {
+  return typeParameters.length > 0 ? `<${typeParameters.join(', ')}>` : '';
+}

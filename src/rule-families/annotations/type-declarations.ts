@@ -1,0 +1,126 @@
+// `@typedef`, `@callback`, `@enum` and `@import` as statements.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { type ImportBinding, importClauseOf } from '../../comments/import-tags.js';
+import type { Section, Tag } from '../../comments/model.js';
+import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import { isIdentifierName } from '../../types/keywords.js';
+import { referenceName } from '../../types/walk.js';
+import type { Conversion } from './conversion.js';
+import { signatureOf, takeSection } from './section-text.js';
+import { asOperand, commentFor, inAngles, isPlaceholder, objectTypeOf, slotsOf, typeParametersOf } from './slots.js';
+
+export interface Placement {
+  /** A script has neither imports nor exports, and must get none: they would make it strict and hide its globals. */
+  readonly isModule: boolean;
+  readonly isTopLevel: boolean;
+}
+
+export function convertTypedef(conversion: Conversion, section: Section, name: string | undefined, placement: Placement): void {
+  const opener = section.opener as Tag;
+  const path = name?.split(/[.~]/) ?? [];
+  const ownName = path.pop();
+  if (ownName === undefined || ![...path, ownName].every(isIdentifierName)) return conversion.leave(opener, 'it has no name that TypeScript allows');
+  if (path.length > 0 && !placement.isTopLevel) return conversion.leave(opener, 'a dotted name needs a namespace, which cannot stand here');
+  const templates = hasTag(section, 'template') || section.block.host ? tagsOfKind(section, 'template') : tagsOfKind(section.block, 'template');
+  const typeParameters = typeParametersOf(conversion, templates);
+  const isExported = placement.isModule && placement.isTopLevel;
+  if (path.length === 0 && convertImportedAlias(conversion, section, ownName, isExported)) return;
+
+  const isCallable = section.kind === 'callback' || (/^[fF]unction$/.test(referenceName(opener.type?.tree) ?? '') && (hasTag(section, 'param') || hasTag(section, 'returns')));
+  const body = isCallable ? functionTypeOf(conversion, section) : bodyOf(conversion, section);
+  if (body === undefined || !typeParameters) return;
+  const comment = takeSection(conversion, section, { movesProperties: !isCallable });
+  const alias = `type ${ownName}${inAngles(typeParameters)} =${body.startsWith('|') ? `\n${conversion.translator.indentStep}` : ' '}${body};`;
+  const exported = isExported ? 'export ' : '';
+  if (path.length === 0) {
+    conversion.statements.push(comment + exported + alias);
+  } else {
+    const inner = `\n${comment}export ${alias}`.replaceAll('\n', `\n${conversion.translator.indentStep}`);
+    conversion.statements.push(`${exported}declare namespace ${path.join('.')} {${inner}\n}`);
+  }
+}
+
+/** `@typedef {import('./a').T} T` imports a name and, like every typedef of a module, exports it. */
+function convertImportedAlias(conversion: Conversion, section: Section, name: string, isExported: boolean): boolean {
+  const type = section.opener?.type;
+  const tree = type?.tree;
+  if (!type || tree?.kind !== 'import' || tree.isQuery || !tree.qualifier || hasTag(section, 'property')) return false;
+  const imported = tree.qualifier.text;
+  const { own } = conversion.translator;
+  if (conversion.translator.namesOwnType(type, name)) {
+    // The declaration itself moves in under this name.
+    conversion.translate(type);
+    const comment = takeSection(conversion, section);
+    if (comment) conversion.statements.push(comment.replace('/**', '/*').trimEnd());
+    return true;
+  }
+  if (!isExported || tree.typeArguments || hasTag(section, 'template') || !isIdentifierName(imported) || own.isOwn(tree.specifier.text)) return false;
+  const specifier = type.textOf({ start: tree.specifier.start - 1, end: tree.specifier.end + 1 });
+  const binding = imported === name ? name : `${imported} as ${name}`;
+  conversion.statements.push(`import type { ${binding} } from ${specifier};`, `${takeSection(conversion, section)}export type { ${name} };`);
+  return true;
+}
+
+function functionTypeOf(conversion: Conversion, section: Section): string | undefined {
+  const signature = signatureOf(conversion, section);
+  return signature && `${signature.parameters} => ${signature.returns ?? 'any'}`;
+}
+
+function bodyOf(conversion: Conversion, section: Section): string | undefined {
+  const base = section.opener?.type ? section.opener : findTag(section, 'type');
+  const properties = section.tags.filter(({ kind }) => kind === 'property' || kind === 'param');
+  const parents = tagsOfKind(section, 'augments').map(({ type, name }) => (type ? conversion.translate(type) : name?.text));
+  const hasMembers = properties.length > 0 || parents.length > 0;
+  if (!hasMembers) return base?.type ? conversion.translate(base.type) : 'any';
+  const members = properties.length > 0 ? [objectTypeOf(conversion, slotsOf(properties), true)] : [];
+  const isList = isPlaceholder(base) && /\[\]$|^Array/.test(base?.type?.text ?? '');
+  const parts = [...(base?.type && !isPlaceholder(base) ? [conversion.translate(base.type)] : []), ...parents, ...members];
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  const joined = parts.length === 1 ? parts.join() : parts.map((part) => asOperand(part, 'union')).join(' & ');
+  return isList ? `Array<${joined}>` : joined;
+}
+
+/** `@enum {T}` makes the constant's name a type too. */
+export function convertEnum(conversion: Conversion, tag: Tag, node: TSESTree.Node | undefined): void {
+  const statement = node?.type === 'ExportNamedDeclaration' ? node.declaration : node;
+  const id = statement?.type === 'VariableDeclaration' ? statement.declarations[0]?.id : undefined;
+  if (id?.type !== 'Identifier') return conversion.leave(tag, 'it stands on no variable');
+  const type = tag.type ? conversion.translate(tag.type) : `(typeof ${id.name})[keyof typeof ${id.name}]`;
+  if (type === undefined) return;
+  conversion.statements.push(`${statement === node ? '' : 'export '}type ${id.name} = ${type};`);
+  if (tag.description.isEmpty && !tag.name) conversion.removeTag(tag);
+  else if (tag.type) conversion.stripTag(tag, { keepsTag: true });
+}
+
+/** The statements for an `@import`. They must stand at the top level, wherever the tag does. */
+export function importStatements(conversion: Conversion, tag: Tag, { isModule }: Placement): string[] {
+  const clause = importClauseOf(tag);
+  if (!clause) {
+    conversion.leave(tag, 'it is not a valid import');
+    return [];
+  }
+  const { bindings, specifier } = clause;
+  const { own } = conversion.translator;
+  const source = tag.block.blanked.slice(specifier.start - 1 - tag.block.start, clause.end - tag.block.start).replaceAll(/\s+/g, ' ');
+  const isOwn = own.isOwn(specifier.text);
+  if ((isOwn || !isModule) && bindings.some(({ form }) => form === 'namespace')) {
+    conversion.leave(tag, 'a namespace import cannot stand here');
+    return [];
+  }
+  const note = tag.block.blanked.slice(clause.end - tag.block.start, tag.end - tag.block.start).replace(/^;/, '').trim();
+  const comment = note === '' ? [] : [commentFor([note.replaceAll(/\s+/g, ' ')]).trimEnd()];
+  conversion.removeTag(tag);
+  if (isOwn) {
+    own.useCount++;
+    return [...comment, ...bindings.filter(isRenamed).map(({ imported, local }) => `type ${local.text} = ${imported};`)];
+  }
+  if (!isModule) return [...comment, ...bindings.map(({ imported, local }) => `type ${local.text} = import(${source}).${imported};`)];
+  // `import type` takes a default or named bindings, but not both.
+  const named = bindings.filter(({ form }) => form === 'named').map((binding) => (isRenamed(binding) ? `${binding.imported} as ${binding.local.text}` : binding.imported));
+  const clauses = bindings.filter(({ form }) => form !== 'named').map(({ form, local }) => (form === 'default' ? local.text : `* as ${local.text}`));
+  return [...comment, ...[...clauses, ...(named.length > 0 ? [`{ ${named.join(', ')} }`] : [])].map((each) => `import type ${each} from ${source};`)];
+}
+
+function isRenamed({ imported, local }: ImportBinding): boolean {
+  return imported !== local.text;
+}

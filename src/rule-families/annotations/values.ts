@@ -1,0 +1,133 @@
+// `@type` and `@satisfies` on whatever stands below the block.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredValue, isFunction, memberKindOf, type FunctionNode } from '../../code/declarations.js';
+import { parametersOf } from '../../code/parameters.js';
+import type { Tag } from '../../comments/model.js';
+import { assertValue, convertCast, findCast } from './casts.js';
+import { declareProperty } from './constructor-properties.js';
+import type { Conversion } from './conversion.js';
+import { functionTypesOf } from './function-types.js';
+import { FunctionAnnotator } from './functions.js';
+import { annotateToFit, declarationOf, overloadHead, signaturesIn, type WrittenSignature } from './overloads.js';
+import { isOptional, orUndefined, typeOfSlot } from './slots.js';
+
+type Node = TSESTree.Node;
+
+/** `tags` are the block's `@type` tags: several are the overloads of a function. */
+export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], node: Node | undefined): void {
+  const [tag] = tags;
+  if (!tag) return;
+  const problemCount = conversion.problems.length;
+  const cast = findCast(conversion.file, conversion.block);
+  const value = node && declaredValue(node);
+  const isDeclared = isFunction(value) && (value.type === 'FunctionDeclaration' || memberKindOf(value) === 'method');
+  if (!cast && isDeclared) {
+    convertFunctionType(conversion, tags, value);
+  } else {
+    const type = typeOfSlot(conversion, { name: '', tag, children: [], isList: false }, false);
+    if (type === undefined) return;
+    if (tags[1]) return conversion.leave(tags[1], 'the block has another type already');
+    if (cast) convertCast(conversion, tag, type, cast);
+    else if (!node || !annotateNode(conversion, tag, type, node)) conversion.leave(tag, 'what stands below it takes no annotation');
+  }
+  if (conversion.problems.length > problemCount) return;
+  // An access tag has given up its type, and becomes a keyword by itself.
+  for (const each of tags) conversion.stripTag(each, { keepsTag: /^p/.test(each.kind) });
+}
+
+export function convertSatisfies(conversion: Conversion, tag: Tag, node: Node | undefined): void {
+  const type = tag.type && conversion.translate(tag.type);
+  if (type === undefined) return;
+  const cast = findCast(conversion.file, conversion.block);
+  const value = node && declaredValue(node);
+  if (cast) convertCast(conversion, tag, type, cast);
+  else if (value && value !== node && isExpression(value)) assertValue(conversion, tag, type, value);
+  else return conversion.leave(tag, 'it stands on no expression');
+  conversion.stripTag(tag);
+}
+
+function isExpression(node: Node): boolean {
+  return /Expression$|Literal$|^Identifier$|^JSX/.test(node.type) && memberKindOf(node) === undefined;
+}
+
+function annotateNode(conversion: Conversion, tag: Tag, written: string, node: Node): boolean {
+  const mayBeMissing = isOptional({ name: '', tag, children: [], isList: false });
+  const type = mayBeMissing ? orUndefined(written) : written;
+  const { parent } = node;
+  const annotate = (target: { typeAnnotation?: TSESTree.TSTypeAnnotation | undefined }, offset: number): true => {
+    conversion.annotate(tag, target.typeAnnotation?.typeAnnotation, type, offset, `: ${type}`);
+    return true;
+  };
+  if (isFunction(parent) && parent.params.includes(node as TSESTree.Parameter)) {
+    const annotator = new FunctionAnnotator(conversion, parent);
+    const parameter = annotator.parameters.find((each) => each.node === node);
+    const later = parametersOf(parent).filter((each) => each.node.range[0] > node.range[0]);
+    if (parameter) annotator.parameter(tag, parameter, written, mayBeMissing, later.every((each) => each.defaultValue ?? each.isRest));
+    annotator.finish();
+    return true;
+  }
+  if (parent?.type === 'CatchClause' && parent.param === node) return annotate(parent.param, node.range[1]);
+  switch (node.type) {
+    case 'ExportNamedDeclaration':
+      return node.declaration !== null && annotateNode(conversion, tag, written, node.declaration);
+    case 'VariableDeclaration':
+      return !/^For(?:In|Of)/.test(node.parent.type) && annotateNode(conversion, tag, written, node.declarations[0] as Node);
+    case 'VariableDeclarator':
+      return annotate(node.id, node.id.range[1]);
+    case 'PropertyDefinition':
+    case 'AccessorProperty': {
+      const mark = conversion.file.sourceCode.getTokenAfter(node.key);
+      return annotate(node, (mark && (node.computed || node.optional || node.definite) ? mark : node.key).range[1]);
+    }
+    default:
+      return annotateAccessor(conversion, tag, type, node) || declareProperty(conversion, tag, type, node) || assertAssigned(conversion, tag, type, node);
+  }
+}
+
+function annotateAccessor(conversion: Conversion, tag: Tag, type: string, node: Node): boolean {
+  const accessor = declaredValue(node);
+  const kind = memberKindOf(accessor);
+  if (!isFunction(accessor) || (kind !== 'get' && kind !== 'set')) return false;
+  const annotator = new FunctionAnnotator(conversion, accessor);
+  const [parameter] = annotator.parameters;
+  if (parameter) annotator.parameter(tag, parameter, type, false, true);
+  else annotator.returns(tag, type);
+  annotator.finish();
+  return true;
+}
+
+function assertAssigned(conversion: Conversion, tag: Tag, type: string, node: Node): boolean {
+  const assignment = node.type === 'ExpressionStatement' ? node.expression : undefined;
+  let value: Node | undefined;
+  if (assignment?.type === 'AssignmentExpression') value = assignment.right;
+  else if (node.type === 'ExportDefaultDeclaration') value = node.declaration;
+  else if (node.type === 'Property' && node.parent.type === 'ObjectExpression') value = node.value;
+  else if (isFunction(node)) value = node;
+  if (!value || !isExpression(value)) return false;
+  if (node.type === 'Property' && node.shorthand) conversion.insert(node.range[0], `${conversion.file.sourceCode.getText(value)}: `);
+  assertValue(conversion, tag, type, value);
+  return true;
+}
+
+/** A function declaration takes no type as a whole, so its type is spread over its parameters, or becomes overloads. */
+function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node: FunctionNode): void {
+  const signatures: WrittenSignature[] = [];
+  for (const tag of tags) {
+    const texts = tag.type && functionTypesOf(conversion, tag.type);
+    const found = texts?.flatMap((text) => signaturesIn(text) ?? [undefined]);
+    if (!found?.length || !found.every((each) => each !== undefined)) {
+      return conversion.leave(tag, "a function declaration takes no type as a whole, and this one's parameters are not known here");
+    }
+    signatures.push(...found);
+  }
+  const [tag] = tags as [Tag];
+  const ownCount = signatures[0]?.tree.parameters.filter(({ name }) => name?.text !== 'this').length ?? 0;
+  const head = overloadHead(conversion, node);
+  if (signatures.length > 1 && head === undefined) return conversion.leave(tag, 'a method of an object cannot have overloads');
+  // Callers may pass what the type allows, even where the function declares fewer parameters.
+  if (head !== undefined && (signatures.length > 1 || ownCount > node.params.length)) {
+    const declarations = signatures.map((each) => `${declarationOf(head, node, each)}\n${conversion.block.indent}`);
+    conversion.insert(conversion.block.codeStart, declarations.join(''));
+  }
+  annotateToFit(conversion, tag, node, signatures);
+}
