@@ -49,6 +49,42 @@ export interface RuleOptions {
       reportUnusedDisableDirectives?: boolean;
     }?,
   ];
+  'check-indentation': [
+    {
+      /** Accept indented lines that continue a description or a tag. */
+      allowIndentedSections?: boolean;
+      /** Accept text right behind the asterisk. */
+      allowNoSpaceAfterAsterisk?: boolean;
+      /** Tags whose text may be indented. */
+      excludeTags?: string[];
+    }?,
+  ];
+  'check-line-alignment': [
+    ('always' | 'never' | 'any')?,
+    {
+      /** How many spaces follow each part. */
+      customSpacings?: {
+        /** Behind the asterisk. */
+        postDelimiter?: number;
+        /** Behind the hyphen that starts a description. */
+        postHyphen?: number;
+        /** Behind the name. */
+        postName?: number;
+        /** Behind the tag name. */
+        postTag?: number;
+        /** Behind the type. */
+        postType?: number;
+      };
+      /** Leave the lines that continue a tag as they are. */
+      disableWrapIndent?: boolean;
+      /** Leave the indentation of the block's description as it is. */
+      preserveMainDescriptionPostDelimiter?: boolean;
+      /** The tags to check. `-any` is every tag. */
+      tags?: string[];
+      /** How far the lines that continue a tag are indented. */
+      wrapIndent?: string;
+    }?,
+  ];
   'check-param-names': [
     {
       /** Whether each key of a destructured parameter needs a tag. */
@@ -114,6 +150,48 @@ export interface RuleOptions {
       numericOnlyVariation?: boolean;
     }?,
   ];
+  'convert-to-jsdoc-comments': [
+    {
+      /** Skip comments that start with one of these. A final space is any white space. */
+      allowedPrefixes?: string[];
+      /** The nodes whose preceding comment is converted. */
+      contexts?: (
+        | string
+        | {
+            /** A selector. */
+            context?: string;
+            /** Write the block on one line. */
+            inlineCommentBlock?: boolean;
+          }
+      )[];
+      /** The nodes whose trailing comment is converted, and moved before them. */
+      contextsAfter?: (
+        | string
+        | {
+            /** A selector. */
+            context?: string;
+            /** Write the block on one line. */
+            inlineCommentBlock?: boolean;
+          }
+      )[];
+      /** The nodes for which both are converted. */
+      contextsBeforeAndAfter?: (
+        | string
+        | {
+            /** A selector. */
+            context?: string;
+            /** Write the block on one line. */
+            inlineCommentBlock?: boolean;
+          }
+      )[];
+      /** Convert the comment. */
+      enableFixer?: boolean;
+      /** The form that a comment of one line takes. */
+      enforceJsdocLineStyle?: 'multi' | 'single';
+      /** Which comments to convert. */
+      lineOrBlockStyle?: 'block' | 'line' | 'both';
+    }?,
+  ];
   'empty-tags': [
     {
       /** More tags that must be empty. */
@@ -162,6 +240,20 @@ export interface RuleOptions {
       excludedTags?: string[];
       /** Words that add no meaning. The list replaces the default. */
       uselessWords?: string[];
+    }?,
+  ];
+  'lines-before-block': [
+    {
+      /** Also check a block that comes first behind `{`, `[`, `(` or `=`. */
+      checkBlockStarts?: boolean;
+      /** Skip blocks with one of these tags. */
+      excludedTags?: string[];
+      /** Skip a block that opens behind code or another comment. */
+      ignoreSameLine?: boolean;
+      /** Skip blocks of one line. */
+      ignoreSingleLines?: boolean;
+      /** How many blank lines to require at least. */
+      lines?: number;
     }?,
   ];
   'match-description': [
@@ -221,6 +313,44 @@ export interface RuleOptions {
       }[];
     }?,
   ];
+  'multiline-blocks': [
+    {
+      /** With `noMultilineBlocks`, accept several tags, or a description and a tag. */
+      allowMultipleTags?: boolean;
+      /** With `noMultilineBlocks`, accept a description of at least this length. */
+      minimumLengthForMultiline?: number;
+      /** With `noMultilineBlocks`, accept a block with one of these tags. `*` is any tag. */
+      multilineTags?: '*' | string[];
+      /** Report a description on the line that closes a block of several lines. */
+      noFinalLineText?: boolean;
+      /** Report blocks of several lines. */
+      noMultilineBlocks?: boolean;
+      /** Report blocks of one line. */
+      noSingleLineBlocks?: boolean;
+      /** Report text on the line that opens a block of several lines. */
+      noZeroLineText?: boolean;
+      /** Report a block whose only line of text would fit on one line narrower than this. */
+      requireSingleLineUnderCount?: number;
+      /** With `noSingleLineBlocks`, accept a block with one of these tags. `*` is any tag. */
+      singleLineTags?: string[];
+    }?,
+  ];
+  'newline-after-description': [('always' | 'never')?];
+  'no-bad-blocks': [
+    {
+      /** Directives, without their `@`, that may start a plain comment. */
+      ignore?: string[];
+      /** Report every comment that opens with `/***`, also without tags. */
+      preventAllMultiAsteriskBlocks?: boolean;
+    }?,
+  ];
+  'no-blank-block-descriptions': [];
+  'no-blank-blocks': [
+    {
+      /** Remove the block. */
+      enableFixer?: boolean;
+    }?,
+  ];
   'no-defaults': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
@@ -250,6 +380,16 @@ export interface RuleOptions {
             minimum?: number;
           }
       )[];
+    }?,
+  ];
+  'no-multi-asterisks': [
+    {
+      /** Accept an asterisk that white space sets apart, as in a Markdown list. */
+      allowWhitespace?: boolean;
+      /** Check the end of the block. */
+      preventAtEnd?: boolean;
+      /** Check the start of each line. */
+      preventAtMiddleLines?: boolean;
     }?,
   ];
   'no-restricted-syntax': [
@@ -326,6 +466,21 @@ export interface RuleOptions {
       exemptTypedefs?: boolean;
       /** The form of a new `@import`. */
       outputType?: 'named-import' | 'namespaced-import';
+    }?,
+  ];
+  'prefer-type-annotations': [];
+  'require-asterisk-prefix': [
+    ('any' | 'always' | 'never')?,
+    {
+      /** Exceptions by tag name. `*description` is the block's description. */
+      tags?: {
+        /** Tags whose lines need one. */
+        always?: string[];
+        /** Tags whose lines may have one. */
+        any?: string[];
+        /** Tags whose lines have none. */
+        never?: string[];
+      };
     }?,
   ];
   'require-description': [
@@ -410,6 +565,21 @@ export interface RuleOptions {
           preventDuplicates?: boolean;
         };
       };
+    }?,
+  ];
+  'require-hyphen-before-param-description': [
+    ('always' | 'never')?,
+    {
+      /** For other tag names, `"always"` or `"never"`. `*` is every tag not listed. */
+      tags?:
+        | {
+            /**
+             * This interface was referenced by `undefined`'s JSON-Schema definition
+             * via the `patternProperty` ".*".
+             */
+            [k: string]: 'always' | 'never';
+          }
+        | 'any';
     }?,
   ];
   'require-jsdoc': [
@@ -783,6 +953,61 @@ export interface RuleOptions {
   ];
   'require-yields-description': [];
   'require-yields-type': [];
+  'sort-tags': [
+    {
+      /** Sort the tags that `tagSequence` does not list by the alphabet. */
+      alphabetizeExtras?: boolean;
+      /** How many blank lines stand between groups. */
+      linesBetween?: number;
+      /** Report blank lines within a group. */
+      reportIntraTagGroupSpacing?: boolean;
+      /** Check the blank lines between groups. */
+      reportTagGroupSpacing?: boolean;
+      /** For a tag name, how many blank lines may follow it at most. */
+      tagExceptions?: {
+        /**
+         * This interface was referenced by `undefined`'s JSON-Schema definition
+         * via the `patternProperty` ".*".
+         */
+        [k: string]: number;
+      };
+      /** The groups of tag names in order. `-other` is every tag not listed. Default: see above. */
+      tagSequence?: {
+        /** The names in this group, in order. */
+        tags?: string[];
+      }[];
+    }?,
+  ];
+  'tag-lines': [
+    ('always' | 'any' | 'never')?,
+    {
+      /** Whether `"always"` holds for the last tag too. */
+      applyToEndTag?: boolean;
+      /** How many lines `"always"` asks for at least. */
+      count?: number;
+      /** The blank lines behind the last tag, unless `"always"` decides. `null` allows any. */
+      endLines?: number | null;
+      /** The most blank lines in a row within the block's description. */
+      maxBlockLines?: number | null;
+      /** The blank lines between the description and the first tag. `null` allows any. */
+      startLines?: number | null;
+      /** The blank lines that end a block without tags. */
+      startLinesWithNoTags?: number;
+      /** For a tag name, its own `lines` and `count`. */
+      tags?: {
+        /**
+         * This interface was referenced by `undefined`'s JSON-Schema definition
+         * via the `patternProperty` ".*".
+         */
+        [k: string]: {
+          /** As `count`. */
+          count?: number;
+          /** As the first option. */
+          lines?: 'always' | 'any' | 'never';
+        };
+      };
+    }?,
+  ];
   'text-escaping': [
     {
       /** Whether to escape `<` and `&`. */

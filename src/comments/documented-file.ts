@@ -118,6 +118,11 @@ export class DocumentedFile {
     return run && offset <= run.end ? run : undefined;
   }
 
+  /** The run of comments right before the code that starts at `offset`. */
+  runBefore(offset: number): CommentRun | undefined {
+    return this.#runBefore.get(offset);
+  }
+
   /** The line of an offset, from 1. */
   lineOf(offset: number): number {
     return this.sourceCode.getLocFromIndex(offset).line;

@@ -83,6 +83,11 @@ export function markRunTogether(stack: readonly Block[]): void {
   }
 }
 
+/** Whether the block is one signature of several that touch. */
+export function isRunTogether({ sections: [section] }: Block): boolean {
+  return section?.kind === 'overload' && !section.opener;
+}
+
 function touches(before: Block, after: Block): boolean {
   return /^[ \t]*$/.test(before.source.slice(before.end, after.start));
 }

@@ -3,6 +3,7 @@ import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js
 import { inlineTagsOf } from '../comments/inline-tags.js';
 import type { Block, Section, Tag } from '../comments/model.js';
 import type { Prose } from '../comments/prose.js';
+import { isReadAsType } from '../settings/tag-tables.js';
 import type { Span, TextSpan } from '../span.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
 import { parseType } from '../types/parse-type.js';
@@ -24,9 +25,6 @@ export interface NameUse extends Span {
 
 type Origin = Pick<NameUse, 'role' | 'section' | 'tag'>;
 
-const COMPILED_KINDS = new Set(
-  'augments callback enum implements param property returns satisfies template this type typedef'.split(' '),
-);
 const REFERRING_KINDS = new Set('borrows fires lends listens memberof memberof! mixes requires'.split(' '));
 const LINK_TAGS = new Set(['link', 'linkcode', 'linkplain']);
 
@@ -49,7 +47,7 @@ function collectUses({ settings }: DocumentedFile, block: Block, uses: NameUse[]
   addLinks(block.description, block.host ?? (block.sections[0] as Section));
   for (const type of block.types) {
     const { tag } = type;
-    const role = COMPILED_KINDS.has(tag.kind) ? 'compiled' : 'documented';
+    const role = isReadAsType(tag) ? 'compiled' : 'documented';
     addUses(type.parsed, type.start, { role, section: tag.section, tag }, uses);
   }
   for (const tag of block.tags) {

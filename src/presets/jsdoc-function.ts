@@ -1,6 +1,7 @@
 import type { ESLint, Linter } from 'eslint';
 import type { Rule } from '../rule-factory/rule-definition.js';
 import { createForbidRule } from '../rule-families/syntax-contexts.js';
+import { createPreferTypesRule } from '../rule-families/type-style/preferences.js';
 import type { JsdocSettings } from '../settings/settings-input.js';
 import type { Configs, FlatConfigListName, FlatConfigName } from './config-names.js';
 import type { ExtraRuleDefinitions, JsdocFunction, JsdocOptions } from './jsdoc-options.js';
@@ -59,8 +60,9 @@ function within(own: Patterns, outer: Patterns | undefined): Patterns {
   return outer ? own.flatMap((pattern) => outer.map((other) => [pattern, other].flat())) : own;
 }
 
-function extraRules({ forbid = {} }: ExtraRuleDefinitions): Record<string, Rule> {
+function extraRules({ forbid = {}, preferTypes = {} }: ExtraRuleDefinitions): Record<string, Rule> {
   return Object.fromEntries([
     ...Object.entries(forbid).map(([key, definition]) => [`forbid-${key}`, createForbidRule(definition)] as const),
+    ...Object.entries(preferTypes).map(([key, definition]) => [`prefer-type-${key}`, createPreferTypesRule(definition)] as const),
   ]);
 }

@@ -3,6 +3,8 @@ import type { Rule } from '../rule-factory/rule-definition.js';
 import checkAccess from './check-access.js';
 import checkAlignment from './check-alignment.js';
 import checkExamples from './check-examples.js';
+import checkIndentation from './check-indentation.js';
+import checkLineAlignment from './check-line-alignment.js';
 import checkParamNames from './check-param-names.js';
 import checkPropertyNames from './check-property-names.js';
 import checkSignatures from './check-signatures.js';
@@ -10,26 +12,37 @@ import checkTagNames from './check-tag-names.js';
 import checkTemplateNames from './check-template-names.js';
 import checkTypeImports from './check-type-imports.js';
 import checkValues from './check-values.js';
+import convertToJsdocComments from './convert-to-jsdoc-comments.js';
 import emptyTags from './empty-tags.js';
 import escapeInlineTags from './escape-inline-tags.js';
 import implementsOnClasses from './implements-on-classes.js';
 import importsAsDependencies from './imports-as-dependencies.js';
 import informativeDocs from './informative-docs.js';
+import linesBeforeBlock from './lines-before-block.js';
 import matchDescription from './match-description.js';
 import matchName from './match-name.js';
+import multilineBlocks from './multiline-blocks.js';
+import newlineAfterDescription from './newline-after-description.js';
+import noBadBlocks from './no-bad-blocks.js';
+import noBlankBlockDescriptions from './no-blank-block-descriptions.js';
+import noBlankBlocks from './no-blank-blocks.js';
 import noDefaults from './no-defaults.js';
 import noIgnoredTypes from './no-ignored-types.js';
 import noMissingSyntax from './no-missing-syntax.js';
+import noMultiAsterisks from './no-multi-asterisks.js';
 import noRestrictedSyntax from './no-restricted-syntax.js';
 import noTypes from './no-types.js';
 import noUndefinedTypes from './no-undefined-types.js';
 import noUnnecessaryTypeAssertion from './no-unnecessary-type-assertion.js';
 import normalizeSeeLinks from './normalize-see-links.js';
 import preferImportTag from './prefer-import-tag.js';
+import preferTypeAnnotations from './prefer-type-annotations.js';
+import requireAsteriskPrefix from './require-asterisk-prefix.js';
 import requireDescription from './require-description.js';
 import requireDescriptionCompleteSentence from './require-description-complete-sentence.js';
 import requireExample from './require-example.js';
 import requireFileOverview from './require-file-overview.js';
+import requireHyphenBeforeParamDescription from './require-hyphen-before-param-description.js';
 import requireJsdoc from './require-jsdoc.js';
 import requireNextDescription from './require-next-description.js';
 import requireNextType from './require-next-type.js';
@@ -56,6 +69,8 @@ import requireYields from './require-yields.js';
 import requireYieldsCheck from './require-yields-check.js';
 import requireYieldsDescription from './require-yields-description.js';
 import requireYieldsType from './require-yields-type.js';
+import sortTags from './sort-tags.js';
+import tagLines from './tag-lines.js';
 import textEscaping from './text-escaping.js';
 import tsBanTsComment from './ts-ban-ts-comment.js';
 
@@ -63,6 +78,8 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'check-access': checkAccess,
   'check-alignment': checkAlignment,
   'check-examples': checkExamples,
+  'check-indentation': checkIndentation,
+  'check-line-alignment': checkLineAlignment,
   'check-param-names': checkParamNames,
   'check-property-names': checkPropertyNames,
   'check-signatures': checkSignatures,
@@ -70,26 +87,37 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'check-template-names': checkTemplateNames,
   'check-type-imports': checkTypeImports,
   'check-values': checkValues,
+  'convert-to-jsdoc-comments': convertToJsdocComments,
   'empty-tags': emptyTags,
   'escape-inline-tags': escapeInlineTags,
   'implements-on-classes': implementsOnClasses,
   'imports-as-dependencies': importsAsDependencies,
   'informative-docs': informativeDocs,
+  'lines-before-block': linesBeforeBlock,
   'match-description': matchDescription,
   'match-name': matchName,
+  'multiline-blocks': multilineBlocks,
+  'newline-after-description': newlineAfterDescription,
+  'no-bad-blocks': noBadBlocks,
+  'no-blank-block-descriptions': noBlankBlockDescriptions,
+  'no-blank-blocks': noBlankBlocks,
   'no-defaults': noDefaults,
   'no-ignored-types': noIgnoredTypes,
   'no-missing-syntax': noMissingSyntax,
+  'no-multi-asterisks': noMultiAsterisks,
   'no-restricted-syntax': noRestrictedSyntax,
   'no-types': noTypes,
   'no-undefined-types': noUndefinedTypes,
   'no-unnecessary-type-assertion': noUnnecessaryTypeAssertion,
   'normalize-see-links': normalizeSeeLinks,
   'prefer-import-tag': preferImportTag,
+  'prefer-type-annotations': preferTypeAnnotations,
+  'require-asterisk-prefix': requireAsteriskPrefix,
   'require-description': requireDescription,
   'require-description-complete-sentence': requireDescriptionCompleteSentence,
   'require-example': requireExample,
   'require-file-overview': requireFileOverview,
+  'require-hyphen-before-param-description': requireHyphenBeforeParamDescription,
   'require-jsdoc': requireJsdoc,
   'require-next-description': requireNextDescription,
   'require-next-type': requireNextType,
@@ -116,6 +144,8 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'require-yields-check': requireYieldsCheck,
   'require-yields-description': requireYieldsDescription,
   'require-yields-type': requireYieldsType,
+  'sort-tags': sortTags,
+  'tag-lines': tagLines,
   'text-escaping': textEscaping,
   'ts-ban-ts-comment': tsBanTsComment,
 };

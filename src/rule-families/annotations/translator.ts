@@ -6,6 +6,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import { applyEdits, type Edit, replace } from '../../span.js';
 import { parseType } from '../../types/parse-type.js';
 import type { ImportNode, TypeNode } from '../../types/tree.js';
+import { toTypeScript } from '../portable/translate.js';
 import { membersOf } from './constructor-properties.js';
 import { OwnDeclarations } from './own-declarations.js';
 import { asOperand } from './slots.js';
@@ -25,7 +26,7 @@ export class Translator {
   /** The type without a `...` or `=` around it. Later lines keep only their own indentation. */
   translate(type: TagType): string | undefined {
     const node = type.tree && withoutMarks(type.tree);
-    const text = node && type.textOf(node);
+    const text = node && toTypeScript(this.file, type, node);
     if (text === undefined) return undefined;
     const margin = linePrefix(type.tag.block).length;
     const lines = text.split('\n').map((line, index) => (index === 0 ? line : line.slice(Math.min(margin, line.search(/\S|$/)))).trimEnd());

@@ -1,0 +1,41 @@
+import { type Edit, insertAt, remove, type Span } from '../span.js';
+import { onNewLines } from './edits.js';
+import type { Block, Line, Tag } from './model.js';
+
+/** The blank lines, if any, between a line with text and the next such line or the closing delimiter. */
+export interface Gap {
+  readonly block: Block;
+  readonly above: Line;
+  readonly lines: readonly Line[];
+}
+
+/** The gap that ends at a line. */
+export function gapAbove(block: Block, lineIndex: number): Gap {
+  let first = lineIndex;
+  while (first > 1 && block.lines[first - 1]?.content.text === '') first--;
+  return { block, above: block.lines[first - 1] as Line, lines: block.lines.slice(first, lineIndex) };
+}
+
+/** The gap before a tag or, without one, before the closing delimiter. There is none where text shares that line. */
+export function gapBefore(block: Block, tag: Tag | undefined): Gap | undefined {
+  const lineIndex = tag?.lineIndex ?? block.lines.length - 1;
+  const { content } = block.lines[lineIndex] as Line;
+  const startsLine = tag ? content.start === tag.start : content.text === '';
+  return lineIndex > 0 && startsLine ? gapAbove(block, lineIndex) : undefined;
+}
+
+export function gapAfter({ block, index }: Tag): Gap | undefined {
+  return gapBefore(block, block.tags[index + 1]);
+}
+
+export function resizeGap({ block, above, lines }: Gap, count: number): Edit {
+  const end = (lines.at(-1) ?? above).end;
+  if (count < lines.length) return remove({ start: (lines[count - 1] ?? above).end, end });
+  return insertAt(end, onNewLines(block, Array<string>(count - lines.length).fill('')));
+}
+
+/** What to underline on a line of a gap, where 0 is the line above it. */
+export function lineOfGap({ above, lines }: Gap, position: number): Span {
+  const { content, delimiter } = lines[Math.min(position, lines.length) - 1] ?? above;
+  return content.text === '' ? delimiter : content;
+}

@@ -1,0 +1,20 @@
+import { endOfMatch } from '../types/scanner.js';
+
+const PREFIX = /(?:module|external|event):/y;
+const WORD = /"[^"]*"|'[^']*'|[\p{ID_Continue}$][\p{ID_Continue}$-]*/uy;
+const PATH_WORD = /"[^"]*"|'[^']*'|[\p{ID_Continue}$@/-]+/uy;
+const INDEXES = /(?:\[[^[\]\s]*\])*/y;
+
+/** Whether the text is a JSDoc namepath, such as `a.b#c`, `rows[].id` or `module:a/b~c`. */
+export function isNamepath(text: string): boolean {
+  let word = WORD;
+  for (let at = 0; ; at++) {
+    const afterPrefix = endOfMatch(PREFIX, text, at);
+    if (afterPrefix > 0) [at, word] = [afterPrefix, PATH_WORD];
+    at = endOfMatch(word, text, at);
+    if (at < 0) return false;
+    at = endOfMatch(INDEXES, text, at);
+    if (at === text.length) return true;
+    if (!'.#~'.includes(text.charAt(at))) return false;
+  }
+}

@@ -1,0 +1,32 @@
+// What a compiler rejects or misreads in one node of a type, and what to write instead.
+import type { Span } from '../../span.js';
+import type { Printer } from '../../types/printer.js';
+
+export const PORTABLE_MESSAGES = {
+  closureFunction: 'TypeScript 7 cannot read `function(…)`, so this type is lost. Write `(a: A) => R`.',
+  unknownMark: 'TypeScript 7 cannot read a lone `?`. Write `any`.',
+  fieldWithoutType: 'Field `{{name}}` has no type, which is an error in strict code. Write `{{name}}: any`, or its type.',
+  innerOptional: 'Compilers read `=` only behind a whole type. Write `name?: T`, or `T | undefined`.',
+  innerVariadic: 'Compilers read `...` only before a whole type. Write `T[]`.',
+  trailingDots: 'Compilers cannot read `T...`. Write `...T`.',
+  doublePipe: 'Compilers cannot read `||`. Write `|`.',
+  bareFunction: 'A function type needs parentheses here.',
+  objectMap: 'Not every compiler reads this `{{name}}<…>` as a map. Write `Record<K, V>`.',
+  missingArguments: '`{{name}}` is generic, and strict code must say of what. Write `{{replacement}}`, or its real arguments.',
+  argumentCount: '`{{name}}` takes {{expected}} type argument(s), not {{found}}, so this type becomes `any`.',
+  foreignName: 'TypeScript has no type `{{name}}`. Write `{{replacement}}`.',
+  namepath: 'Compilers cannot read the namepath `{{name}}`. Name the type, or write `import("…").Name`.',
+  valueAsType: '`{{name}}` is a value, which TypeScript 7 does not take for a type. Write `{{replacement}}`.',
+  write: 'Write `{{replacement}}`.',
+};
+
+export interface Fault {
+  readonly messageId: keyof typeof PORTABLE_MESSAGES;
+  /** In the type's text. */
+  readonly at: Span;
+  readonly data?: Readonly<Record<string, string | number>>;
+  /** The node's new text, where there is one right answer. */
+  readonly write?: ((printer: Printer) => string) | undefined;
+  /** Otherwise, what may have been meant, the compiler's own reading first. */
+  readonly alternatives?: readonly string[];
+}

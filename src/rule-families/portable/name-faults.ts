@@ -1,0 +1,116 @@
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { TagType } from '../../comments/tag-type.js';
+import { flatNameOf, typedefsOf } from '../../comments/typedefs.js';
+import { libraryFor } from '../../names/globals.js';
+import { findDefinitions } from '../../names/importable.js';
+import { exportOfModulePath } from '../../names/module-paths.js';
+import { resolveName, resolveReference, shapeOf } from '../../names/resolve.js';
+import type { Arity } from '../../names/shape.js';
+import { quoted } from '../../names/specifiers.js';
+import { insertAt, replace } from '../../span.js';
+import { TYPE_KEYWORDS } from '../../types/keywords.js';
+import type { Printer } from '../../types/printer.js';
+import type { ImportNode, ReferenceNode } from '../../types/tree.js';
+import { referenceName } from '../../types/walk.js';
+import type { Fault } from './faults.js';
+import { valueFaultOf } from './value-faults.js';
+
+const spellings = (name: string, others: string): [string, string][] => others.split(' ').map((other) => [other, name]);
+
+/** What other languages and tools call a type, in lower case. */
+const FOREIGN_NAMES = new Map([
+  ...spellings('boolean', 'bool'),
+  ...spellings('number', 'int integer uint float double long short byte decimal numeric int8 int16 int32 uint8 uint16 uint32 float32 float64'),
+  ...spellings('string', 'str char'),
+  ...spellings('any', 'any mixed'),
+  ...spellings('RegExp', 'regex regexp'),
+  ...spellings('Function', 'func'),
+  ...spellings('ArrayBuffer', 'arraybuffer'),
+  ...spellings('WeakMap', 'weakmap'),
+  ...spellings('WeakSet', 'weakset'),
+]);
+
+/** The faults that depend on what a name refers to. */
+export function nameFaultOf(file: DocumentedFile, type: TagType, node: ReferenceNode | ImportNode): Fault | undefined {
+  if (node.kind === 'reference') {
+    const name = node.name.text;
+    if (node.name.isNamepath) return namepathFault(file, type, node);
+    if (node.typeArguments && /^[oO]bject$/.test(name)) return objectMapFault(file, type, node);
+    if (TYPE_KEYWORDS.has(name)) return undefined;
+  } else if (node.isQuery) return undefined;
+  const shape = shapeOf(file, type, node);
+  if (shape?.isType) return shape.arity && arityFault(type, node, shape.arity);
+  return (node.kind === 'reference' ? foreignNameFault(file, type, node) : undefined) ?? (shape?.isValue ? valueFaultOf(file, type, node, shape) : undefined);
+}
+
+function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Fault | undefined {
+  const found = node.typeArguments?.types.length ?? 0;
+  if (found >= min && found <= max) return undefined;
+  const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
+  const name = type.textOf(at);
+  if (found > 0) return { messageId: 'argumentCount', at, data: { name, found, expected: min === max ? min : `${min} to ${max}` } };
+  const replacement = `${name}<${Array<string>(min).fill('any').join(', ')}>`;
+  return { messageId: 'missingArguments', at, data: { name, replacement }, write: () => replacement };
+}
+
+function renamed(node: ReferenceNode, name: string): (printer: Printer) => string {
+  return (printer) => printer.printWith(node, [replace(node.name, name)]);
+}
+
+function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+  const name = node.name.text;
+  const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
+  const builtIn = capitalized === name ? undefined : libraryFor(file).get(capitalized);
+  const isBuiltIn = builtIn?.shape.isType === true && builtIn.shape.isValue && !builtIn.isHost;
+  const replacement = FOREIGN_NAMES.get(name.toLowerCase()) ?? (isBuiltIn ? capitalized : undefined);
+  if (replacement === undefined) return undefined;
+  const definition = resolveReference(file, type, node);
+  const isPreferred = [...file.settings.preferredTypes.values()].some((value) => (typeof value === 'object' ? value.replacement : value) === name);
+  if ((definition && definition.kind !== 'variable') || isPreferred || findDefinitions(file, name).length > 0) return undefined;
+  if (!isBuiltInName(file, type, replacement)) return undefined;
+  const missing = node.typeArguments ? 0 : (libraryFor(file).get(replacement)?.shape.arity?.min ?? 0);
+  const text = missing > 0 ? `${replacement}<${Array<string>(missing).fill('any').join(', ')}>` : replacement;
+  return { messageId: 'foreignName', at: node.name, data: { name, replacement: text }, write: renamed(node, text) };
+}
+
+function isBuiltInName(file: DocumentedFile, { tag }: TagType, name: string): boolean {
+  const kind = resolveName(file, tag, name)?.kind;
+  return kind === 'library' || kind === 'keyword';
+}
+
+/** Every compiler reads `Object<string, V>` and `Object<number, V>`, and only those. */
+function objectMapFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+  const name = node.name.text;
+  const { types = [], start = node.end, isDotted = false } = node.typeArguments ?? {};
+  const [key, value, third] = types;
+  if (!isBuiltInName(file, type, name)) return undefined;
+  const hasPlainKey = key?.kind === 'reference' && /^(?:string|number)$/.test(key.name.text);
+  if (name === 'Object' && hasPlainKey && value && !third && !file.isTypeScript) return undefined;
+  const keyName = referenceName(key) ?? '';
+  const isBadKey = value && key?.kind === 'reference' && !/^(?:String|Number)$/.test(keyName) && (shapeOf(file, type, key)?.isClass === true || /^(?:[oO]bject|boolean)$/.test(keyName));
+  const isFixable = key && !third && !isBadKey && isBuiltInName(file, type, 'Record');
+  const write = (printer: Printer): string =>
+    printer.printWith(node, [
+      replace({ start: node.start, end: start + Number(isDotted) }, 'Record'),
+      ...(key && !value ? [insertAt(key.start, 'string, ')] : []),
+    ]);
+  return { messageId: 'objectMap', at: node.name, data: { name }, write: isFixable ? write : undefined };
+}
+
+function namepathFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+  const name = node.name.text;
+  const isOwn = typedefsOf(file).some((typedef) => typedef.name?.text === name);
+  // In JavaScript, check-typedefs renames a typedef together with its uses.
+  if (isOwn && !file.isTypeScript) return undefined;
+  const replacement = isOwn ? name.replaceAll(/[~#]/g, '.') : resolveNamepath(file, type, name);
+  return { messageId: 'namepath', at: node.name, data: { name }, write: replacement === undefined ? undefined : renamed(node, replacement) };
+}
+
+function resolveNamepath(file: DocumentedFile, type: TagType, name: string): string | undefined {
+  const target = exportOfModulePath(file, name);
+  if (target?.isSelf) return target.localName;
+  if (target) return `import(${quoted(file, target.specifier)})${target.imported === '=' ? '' : `.${target.imported}`}`;
+  const flat = name.startsWith('external:') ? name.slice('external:'.length) : flatNameOf(name);
+  if (flat === undefined || name.startsWith('module:')) return undefined;
+  return resolveName(file, type.tag, flat) || findDefinitions(file, flat).length === 1 ? flat : undefined;
+}

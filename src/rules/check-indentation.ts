@@ -1,0 +1,47 @@
+import { hasAsterisk, lineRolesOf, paddingOf } from '../comments/line-roles.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { flag, objectOf } from '../rule-factory/schema.js';
+
+export default createRule({
+  name: 'check-indentation',
+  meta: {
+    type: 'layout',
+    docs: { description: 'Forbid indentation inside a block.', presets: ['all'] },
+    schema: [
+      objectOf({
+        allowIndentedSections: flag('Accept indented lines that continue a description or a tag.'),
+        allowNoSpaceAfterAsterisk: flag('Accept text right behind the asterisk.'),
+        excludeTags: {
+          description: 'Tags whose text may be indented.',
+          type: 'array',
+          items: { type: 'string', pattern: String.raw`^\S+$` },
+        },
+      }),
+    ],
+    defaultOptions: [{ allowIndentedSections: false, allowNoSpaceAfterAsterisk: false, excludeTags: ['example'] }],
+    messages: {
+      indented: 'Write one space between the asterisk and the text.',
+      uneven: 'Indent this line at least as far as the first one of its section.',
+    },
+  },
+  create({ options: [{ allowIndentedSections, allowNoSpaceAfterAsterisk, excludeTags }], report }) {
+    return {
+      block(block) {
+        let sectionPadding: number | undefined;
+        for (const { line, index, tag, isFenced } of lineRolesOf(block)) {
+          const { content, delimiter } = line;
+          const startsSection = content.start === (tag ?? block.description).start;
+          if (startsSection || paddingOf(line) <= 1) sectionPadding = undefined;
+          if (content.text === '' || !hasAsterisk(line) || isFenced) continue;
+          if (tag && excludeTags.includes(tag.tagName)) continue;
+          const padding = paddingOf(line);
+          const at = { start: delimiter.start, end: content.start };
+          if (padding === 0 && index > 0 && !allowNoSpaceAfterAsterisk) return report({ at, messageId: 'indented' });
+          if (padding <= 1) continue;
+          if (!allowIndentedSections || startsSection) return report({ at, messageId: 'indented' });
+          if (padding < (sectionPadding ??= padding)) return report({ at, messageId: 'uneven' });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,93 @@
+import type { TagType } from '../comments/tag-type.js';
+import { definitionsInFile } from '../names/file-scopes.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { fromTagLine } from '../rule-factory/reporter.js';
+import { flag, objectOf, text } from '../rule-factory/schema.js';
+import {
+  checkPreferences,
+  type Preference,
+  PREFERENCE_MESSAGES,
+  preferencesIn,
+} from '../rule-families/type-style/preferences.js';
+import type { TreeNode } from '../types/tree.js';
+import { unionMembers } from '../types/walk.js';
+
+const NATIVE_TYPES = new Map(
+  'undefined null boolean number bigint string symbol object Array Function Date RegExp'
+    .split(' ')
+    .map((name) => [name.toLowerCase(), name]),
+);
+const OBJECT_MAP = {
+  message: 'TypeScript files have no `Object<K, V>`. Write `Record<K, V>` or `{[key: string]: V}`.',
+};
+
+export default createRule({
+  name: 'check-types',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require the usual spelling of built-in types, and the types that the settings prefer.',
+      presets: ['recommended', 'all', 'logical'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        exemptTagContexts: {
+          description: 'Tags to skip, as `{ tag, types }`: `types` is `true`, or the whole types to accept there.',
+          type: 'array',
+          items: objectOf({
+            tag: text('The tag name.'),
+            types: { oneOf: [{ type: 'boolean' }, { type: 'array', items: { type: 'string' } }] },
+          }),
+        },
+        noDefaults: flag('Check only `settings.jsdoc.preferredTypes`.'),
+        unifyParentAndChildTypeChecks: flag('Let every plain key of `preferredTypes` match generic uses too.'),
+      }),
+    ],
+    defaultOptions: [{ exemptTagContexts: [], noDefaults: false, unifyParentAndChildTypeChecks: false }],
+    messages: { ...PREFERENCE_MESSAGES, notListed: '`@{{tagName}}` takes only these types: {{allowed}}.' },
+  },
+  create(context) {
+    const { file, settings, options, report } = context;
+    const [{ exemptTagContexts, noDefaults, unifyParentAndChildTypeChecks }] = options;
+    const configured = preferencesIn(settings.preferredTypes, unifyParentAndChildTypeChecks);
+    const mentioned = new Set(
+      [...settings.preferredTypes].flatMap(([key, value]) => [key, typeof value === 'object' ? value.replacement : value]),
+    );
+    const hasObjectSetting = [...mentioned].some((name) => name && /^object\b/i.test(name));
+
+    function byDefault(node: TreeNode, { tag, tree }: TagType): Preference | undefined {
+      if (noDefaults || node.kind !== 'reference') return undefined;
+      const name = node.name.text;
+      const native = NATIVE_TYPES.get(name.toLowerCase());
+      const isObjectMap = native === 'object' && node.typeArguments !== undefined;
+      if (!native || (native === name && !isObjectMap) || (isObjectMap ? hasObjectSetting : mentioned.has(name))) return undefined;
+      // A class extends the wrapper itself, and a file may declare a type of that name.
+      if (node === tree && tag.kind === 'augments' && /^[a-z]/.test(native)) return undefined;
+      if (definitionsInFile(file, tag.section, name).some((found) => !('shape' in found) || found.shape.isType)) return undefined;
+      if (!isObjectMap) return { replacement: native };
+      return settings.mode === 'typescript' ? OBJECT_MAP : { replacement: 'Object<>' };
+    }
+
+    function checkListed(type: TagType, allowed: readonly string[]): void {
+      for (const member of type.tree ? unionMembers(type.tree) : []) {
+        if (allowed.includes(type.textOf(member))) continue;
+        const data = { tagName: type.tag.tagName, allowed: allowed.join(', ') };
+        report({ at: fromTagLine(type.tag, type.locate(member)), messageId: 'notListed', data });
+      }
+    }
+
+    return {
+      type(type) {
+        const { tagName } = type.tag;
+        const isExempt = exemptTagContexts.some(
+          ({ tag, types }) => tag === tagName && (Array.isArray(types) ? types.includes(type.text) : types),
+        );
+        if (isExempt) return;
+        const allowed = settings.tags.structured.get(tagName)?.type;
+        if (Array.isArray(allowed)) checkListed(type, allowed);
+        else checkPreferences(context, type, (node) => configured(node, type) ?? byDefault(node, type));
+      },
+    };
+  },
+});

@@ -1,0 +1,52 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isSingleLine } from '../comments/edits.js';
+import { hasListedTag, isRunTogether } from '../comments/sections.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
+import { insertAt, replace } from '../span.js';
+
+const OPENERS = new Set(['{', '[', '(', '=']);
+
+export default createRule({
+  name: 'lines-before-block',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Require blank lines before a block.', presets: ['all', 'stylistic'] },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        checkBlockStarts: flag('Also check a block that comes first behind `{`, `[`, `(` or `=`.'),
+        excludedTags: textList('Skip blocks with one of these tags.'),
+        ignoreSameLine: flag('Skip a block that opens behind code or another comment.'),
+        ignoreSingleLines: flag('Skip blocks of one line.'),
+        lines: integer('How many blank lines to require at least.'),
+      }),
+    ],
+    defaultOptions: [
+      { checkBlockStarts: false, excludedTags: ['type'], ignoreSameLine: true, ignoreSingleLines: true, lines: 1 },
+    ],
+    messages: { missing: 'Put {{lines}} blank line(s) before this block.' },
+  },
+  create({ file, options: [{ checkBlockStarts, excludedTags, ignoreSameLine, ignoreSingleLines, lines }], report }) {
+    const { sourceCode } = file;
+    return {
+      block(block) {
+        if ((ignoreSingleLines && isSingleLine(block)) || hasListedTag(block, excludedTags)) return;
+        // A line break would make separate comments of the overloads.
+        if (isRunTogether(block) && file.text[block.start - 1] !== '\n' && block !== block.stack[0]) return;
+        const comment = sourceCode.getTokenByRangeStart(block.start, { includeComments: true }) as TSESTree.Comment;
+        const previous = sourceCode.getTokenBefore(comment, { includeComments: true });
+        if (!previous || (!checkBlockStarts && previous.type === 'Punctuator' && OPENERS.has(previous.value))) return;
+        const distance = comment.loc.start.line - previous.loc.end.line;
+        if (distance > lines || (distance === 0 && ignoreSameLine)) return;
+        const breaks = '\n'.repeat(lines + 1 - distance);
+        const edit =
+          distance === 0
+            ? replace({ start: previous.range[1], end: block.start }, breaks + block.indent)
+            : insertAt(block.start - comment.loc.start.column, breaks);
+        report({ at: openerOf(block), messageId: 'missing', data: { lines }, fix: () => edit });
+      },
+    };
+  },
+});

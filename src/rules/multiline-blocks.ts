@@ -1,0 +1,131 @@
+import { linePrefix, spreadOut } from '../comments/edits.js';
+import { codeIn } from '../comments/markdown.js';
+import type { Block, Line } from '../comments/model.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { openerOf } from '../rule-factory/reporter.js';
+import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
+import { type Edit, replace } from '../span.js';
+
+export default createRule({
+  name: 'multiline-blocks',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Say when a block takes one line or several, and keep text off the lines of its delimiters.',
+      presets: ['recommended', 'all', 'stylistic'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        allowMultipleTags: flag('With `noMultilineBlocks`, accept several tags, or a description and a tag.'),
+        minimumLengthForMultiline: integer('With `noMultilineBlocks`, accept a description of at least this length.'),
+        multilineTags: {
+          description: 'With `noMultilineBlocks`, accept a block with one of these tags. `*` is any tag.',
+          anyOf: [
+            { type: 'string', enum: ['*'] },
+            { type: 'array', items: { type: 'string' } },
+          ],
+        },
+        noFinalLineText: flag('Report a description on the line that closes a block of several lines.'),
+        noMultilineBlocks: flag('Report blocks of several lines.'),
+        noSingleLineBlocks: flag('Report blocks of one line.'),
+        noZeroLineText: flag('Report text on the line that opens a block of several lines.'),
+        requireSingleLineUnderCount: {
+          type: 'number',
+          description: 'Report a block whose only line of text would fit on one line narrower than this.',
+        },
+        singleLineTags: textList('With `noSingleLineBlocks`, accept a block with one of these tags. `*` is any tag.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        allowMultipleTags: true,
+        multilineTags: ['*'],
+        noFinalLineText: true,
+        noMultilineBlocks: false,
+        noSingleLineBlocks: false,
+        noZeroLineText: true,
+        singleLineTags: ['lends', 'type'],
+      },
+    ],
+    messages: {
+      singleLine: 'Spread this block over several lines.',
+      multiline: 'Write this block on one line.',
+      zeroLineText: 'Start the text on the line below the `/**`.',
+      finalLineText: 'Close this block on a line of its own.',
+    },
+  },
+  create({ options: [options], report }) {
+    const { minimumLengthForMultiline = Infinity, requireSingleLineUnderCount = 0 } = options;
+    const mayBeSingleLine = (block: Block): boolean =>
+      !options.noSingleLineBlocks || hasOneOf(block, options.singleLineTags);
+    const mayBeMultiline = (block: Block): boolean =>
+      !options.noMultilineBlocks ||
+      hasOneOf(block, [options.multilineTags].flat()) ||
+      block.description.trimmed.length >= minimumLengthForMultiline ||
+      (options.allowMultipleTags && countParts(block) > 1);
+    const fitsOneLine = (block: Block): boolean =>
+      requireSingleLineUnderCount > 0 &&
+      countParts(block) === 1 &&
+      linesWithText(block).length === 1 &&
+      block.indent.length + onOneLine(block).length < requireSingleLineUnderCount;
+
+    return {
+      block(block) {
+        const at = openerOf(block);
+        if (block.lines.length === 1) {
+          if (!mayBeSingleLine(block))
+            report({ at, messageId: 'singleLine', fix: () => (mayBeMultiline(block) ? spreadOut(block) : undefined) });
+        } else if (!mayBeMultiline(block) || (fitsOneLine(block) && mayBeSingleLine(block))) {
+          const isFixable = mayBeSingleLine(block) && survivesJoining(block);
+          report({ at, messageId: 'multiline', fix: isFixable && (() => replace(block, onOneLine(block))) });
+        } else {
+          const opening = options.noZeroLineText ? freeOpener(block) : undefined;
+          const closing = options.noFinalLineText ? freeCloser(block) : undefined;
+          const fix = (): Edit[] => [opening ?? [], closing ?? []].flat();
+          if (opening) report({ at: (block.lines[0] as Line).content, messageId: 'zeroLineText', fix });
+          else if (closing) report({ at, messageId: 'finalLineText', fix });
+        }
+      },
+    };
+  },
+});
+
+function hasOneOf({ tags }: Block, names: readonly string[]): boolean {
+  return tags.some(({ tagName }) => names.includes('*') || names.includes(tagName));
+}
+
+function countParts({ tags, description }: Block): number {
+  return tags.length + Number(!description.isEmpty);
+}
+
+function linesWithText({ lines }: Block): string[] {
+  return lines.map(({ content }) => content.text).filter((text) => text !== '');
+}
+
+function onOneLine(block: Block): string {
+  return ['/**', ...linesWithText(block), '*/'].join(' ');
+}
+
+/** Line breaks carry meaning in code, in lists, and in types with members or line comments. */
+function survivesJoining(block: Block): boolean {
+  const lines = linesWithText(block);
+  if (countParts(block) > 1) return false;
+  if (lines.length <= 1) return true;
+  const [tag] = block.tags;
+  if (tag?.kind === 'example' || (tag?.type?.text.includes('\n') && /\{|\/\//.test(tag.type.text))) return false;
+  return !codeIn(block.blanked).some(({ isFence }) => isFence) && !lines.some((line) => /^[-*+] |^\d+\. /.test(line));
+}
+
+function freeOpener(block: Block): Edit | undefined {
+  const { delimiter, content } = block.lines[0] as Line;
+  if (content.text === '') return undefined;
+  return replace({ start: delimiter.end, end: content.start }, `\n${linePrefix(block)}`);
+}
+
+function freeCloser(block: Block): Edit | undefined {
+  const { content } = block.lines.at(-1) as Line;
+  const { description } = block.tags.at(-1) ?? block;
+  if (description.isEmpty || /^[\s*]*$/.test(content.text)) return undefined;
+  return replace({ start: content.end, end: block.end - 2 }, `\n${block.indent} `);
+}

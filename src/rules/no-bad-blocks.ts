@@ -1,0 +1,47 @@
+import { isDocComment, parseComment } from '../comments/parse-block.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { flag, objectOf, textList } from '../rule-factory/schema.js';
+import { replace } from '../span.js';
+
+export default createRule({
+  name: 'no-bad-blocks',
+  meta: {
+    type: 'layout',
+    docs: { description: 'Require a comment with tags to open with exactly `/**`.', presets: ['all', 'logical'] },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        ignore: textList('Directives, without their `@`, that may start a plain comment.'),
+        preventAllMultiAsteriskBlocks: flag('Report every comment that opens with `/***`, also without tags.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        ignore: [
+          'ts-check', 'ts-expect-error', 'ts-ignore', 'ts-nocheck',
+          'license', 'license-end', 'licstart', 'licend', 'source',
+          '__PURE__', '__NO_SIDE_EFFECTS__', 'vite-ignore', 'once', 'refresh',
+        ],
+        preventAllMultiAsteriskBlocks: false,
+      },
+    ],
+    messages: { badOpener: 'Documentation tools skip a comment that opens like this. Open it with `/**`.' },
+  },
+  create({ file, settings, options: [{ ignore, preventAllMultiAsteriskBlocks }], report }) {
+    return {
+      done() {
+        for (const { type, value, range } of file.sourceCode.getAllComments()) {
+          const asterisks = value.search(/[^*]/);
+          // Minifiers keep a comment only while it opens with `/*!`.
+          if (type !== 'Block' || isDocComment(file.text, range[0]) || asterisks < 0 || value[0] === '!') continue;
+          const text = value.slice(asterisks);
+          if (/^\s*eslint/.test(text)) continue;
+          const [tag] = text.includes('@') ? parseComment(`/** ${text}*/`, settings.tags).tags : [];
+          if (tag ? ignore.includes(tag.tagName) : !(preventAllMultiAsteriskBlocks && asterisks > 0)) continue;
+          const at = { start: range[0], end: range[0] + 2 + asterisks };
+          report({ at, messageId: 'badOpener', fix: () => replace(at, text.startsWith('/') ? '/** ' : '/**') });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,48 @@
+import { rewriteType } from '../comments/type-edits.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { type Fault, PORTABLE_MESSAGES } from '../rule-families/portable/faults.js';
+import { faultOf } from '../rule-families/portable/translate.js';
+import { isReadAsType } from '../settings/tag-tables.js';
+import type { Edit } from '../span.js';
+import type { TreeNode } from '../types/tree.js';
+
+export default createRule({
+  name: 'portable-types',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Require types that TypeScript 5.9, 6 and 7 all read as they were meant.',
+      presets: ['recommended', 'declarations', 'all'],
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [],
+    messages: PORTABLE_MESSAGES,
+  },
+  create({ file, settings, report }) {
+    if (settings.mode !== 'typescript' || file.isTypeScript) return {};
+    return {
+      type(type) {
+        const { tag } = type;
+        if (!isReadAsType(tag) || (tag.kind === 'property' && tag.section.kind !== 'typedef')) return;
+        let faults: Map<TreeNode, Fault> | undefined;
+        for (const node of type.parsed.nodes) {
+          const fault = faultOf(file, type, node);
+          if (fault) (faults ??= new Map()).set(node, fault);
+        }
+        if (!faults) return;
+        // One fix mends the whole type, since nested ones would take a pass each.
+        let edit: Edit | undefined;
+        const fix = (): Edit | undefined => (edit ??= rewriteType(type, (node, printer) => faults.get(node)?.write?.(printer)));
+        for (const [node, { messageId, at, data = {}, write, alternatives }] of faults) {
+          const suggest = alternatives?.map((replacement) => ({
+            messageId: 'write' as const,
+            data: { replacement },
+            fix: () => rewriteType(type, (other) => (other === node ? replacement : undefined)),
+          }));
+          report({ at: type.locate(at), messageId, data, fix: write && fix, suggest });
+        }
+      },
+    };
+  },
+});

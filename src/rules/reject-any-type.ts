@@ -1,0 +1,13 @@
+import { createRule } from '../rule-factory/create-rule.js';
+import { rejectTypes } from '../rule-families/type-style/rejected-types.js';
+
+export default createRule({
+  name: 'reject-any-type',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Forbid `any` and `*`.', presets: ['recommended', 'all'] },
+    schema: [],
+    messages: { rejected: 'This type turns checking off. Write a narrower one, or `unknown`.' },
+  },
+  create: (context) => rejectTypes(context, (node) => node.kind === 'star' || (node.kind === 'reference' && node.name.text === 'any')),
+});

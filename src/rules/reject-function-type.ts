@@ -1,0 +1,13 @@
+import { createRule } from '../rule-factory/create-rule.js';
+import { rejectTypes } from '../rule-families/type-style/rejected-types.js';
+
+export default createRule({
+  name: 'reject-function-type',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Forbid the type `Function`.', presets: ['recommended', 'all'] },
+    schema: [],
+    messages: { rejected: '`Function` accepts any call and returns `any`. Write the signature, such as `() => void`.' },
+  },
+  create: (context) => rejectTypes(context, (node) => node.kind === 'reference' && node.name.text === 'Function'),
+});

@@ -1,0 +1,59 @@
+import { hasAsterisk, lineRolesOf, paddingOf } from '../comments/line-roles.js';
+import type { Block, Line } from '../comments/model.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { objectOf, oneOf, textList } from '../rule-factory/schema.js';
+import { type Edit, insertAt, remove, replace } from '../span.js';
+
+const POLICIES = ['any', 'always', 'never'] as const;
+
+export default createRule({
+  name: 'require-asterisk-prefix',
+  meta: {
+    type: 'layout',
+    docs: { description: 'Require or forbid the asterisk that starts each line.', presets: ['all', 'stylistic'] },
+    fixable: 'code',
+    schema: [
+      oneOf(POLICIES, 'Whether lines start with an asterisk.'),
+      objectOf({
+        tags: objectOf(
+          {
+            always: textList('Tags whose lines need one.'),
+            any: textList('Tags whose lines may have one.'),
+            never: textList('Tags whose lines have none.'),
+          },
+          "Exceptions by tag name. `*description` is the block's description.",
+        ),
+      }),
+    ],
+    defaultOptions: ['always', { tags: {} }],
+    messages: { missing: 'Start this line with an asterisk.', unwanted: 'Start this line without an asterisk.' },
+  },
+  create({ options: [policy, { tags }], report }) {
+    return {
+      block(block) {
+        const faults = lineRolesOf(block)
+          .slice(1, -1)
+          .filter(({ line, tag }) => {
+            const own = POLICIES.find((key) => tags[key]?.includes(tag?.tagName ?? '*description')) ?? policy;
+            // Without the first asterisk, the second would become the margin.
+            return hasAsterisk(line) ? own === 'never' && line.content.text[0] !== '*' : own === 'always';
+          })
+          .map(({ line }) => line);
+        const [first] = faults;
+        if (!first) return;
+        report({
+          at: hasAsterisk(first) ? first.delimiter : first.content,
+          messageId: hasAsterisk(first) ? 'unwanted' : 'missing',
+          fix: () => faults.map((line) => toggleAsterisk(block, line)),
+        });
+      },
+    };
+  },
+});
+
+function toggleAsterisk({ indent }: Block, line: Line): Edit {
+  const { start, end, delimiter, content } = line;
+  if (content.text === '') return replace({ start, end }, hasAsterisk(line) ? '' : `${indent} *`);
+  if (!hasAsterisk(line)) return insertAt(content.start, '* ');
+  return remove({ start: delimiter.start, end: delimiter.end + Math.min(paddingOf(line), 1) });
+}

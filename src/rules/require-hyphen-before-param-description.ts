@@ -1,0 +1,65 @@
+import { endOfHead } from '../comments/line-roles.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { objectOf, oneOf } from '../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { insertAt, remove } from '../span.js';
+
+/** Before a digit or a letter, it is a minus sign or part of a flag. */
+const HYPHEN = /^-(?![\w.-])[ \t]*/;
+
+export default createRule({
+  name: 'require-hyphen-before-param-description',
+  meta: {
+    type: 'layout',
+    docs: {
+      description: "Require or forbid a hyphen before a parameter's description.",
+      presets: ['all', 'stylistic'],
+      presetOptions: { stylistic: ['never'] },
+    },
+    fixable: 'code',
+    schema: [
+      oneOf(['always', 'never'], 'Whether the description of a `@param` starts with a hyphen.'),
+      objectOf({
+        tags: {
+          description: 'For other tag names, `"always"` or `"never"`. `*` is every tag not listed.',
+          anyOf: [
+            { type: 'object', patternProperties: { '.*': { type: 'string', enum: ['always', 'never'] } } },
+            { type: 'string', enum: ['any'] },
+          ],
+        },
+      }),
+    ],
+    defaultOptions: ['always', {}],
+    messages: {
+      missing: 'Put a hyphen before the description of `@{{tagName}}`.',
+      unwanted: 'Remove the hyphen before the description of `@{{tagName}}`.',
+      dangling: 'A hyphen that ends its line renders as an empty list item. Remove it.',
+    },
+  },
+  create(context) {
+    const { file, options, report } = context;
+    const [policy, { tags = 'any' }] = options;
+    const policies = new Map(tags === 'any' ? [] : Object.entries(tags));
+    return {
+      block: (block) => void tagNameUnlessBanned(context, block, 'param'),
+      tag(tag) {
+        const { description, tagName, kind } = tag;
+        const own = kind === 'param' ? policy : (policies.get(tagName) ?? policies.get('*'));
+        const headEnd = endOfHead(tag);
+        if (!own || description.isEmpty || file.text.slice(headEnd, description.start).includes('\n')) return;
+        const [hyphen] = HYPHEN.exec(description.text) ?? [];
+        const at = description.locate(0, 1);
+        const data = { tagName };
+        if (hyphen === undefined) {
+          if (own === 'always') report({ at, messageId: 'missing', data, fix: () => insertAt(at.start, '- ') });
+          return;
+        }
+        const span = description.locate(0, hyphen.length);
+        const following = description.text.charAt(hyphen.length);
+        if (following === '\n' || following === '\r' || (following === '' && own === 'never'))
+          report({ at, messageId: 'dangling', fix: () => remove({ start: headEnd, end: span.end }) });
+        else if (own === 'never') report({ at, messageId: 'unwanted', data, fix: () => remove(span) });
+      },
+    };
+  },
+});

@@ -1,0 +1,111 @@
+import { type Gap, gapAbove, gapAfter, gapBefore, lineOfGap, resizeGap } from '../comments/blank-lines.js';
+import type { Block, Tag } from '../comments/model.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { OptionError } from '../rule-factory/options.js';
+import type { Schema } from '../rule-factory/rule-definition.js';
+import { flag, integer, objectOf, oneOf } from '../rule-factory/schema.js';
+
+const POLICIES = ['always', 'any', 'never'];
+
+const countOrNull = (description: string): Schema => ({ description, anyOf: [{ type: 'integer' }, { type: 'null' }] });
+
+interface Fault {
+  readonly gap: Gap;
+  readonly wanted: number;
+}
+
+export default createRule({
+  name: 'tag-lines',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require or forbid blank lines around tags.',
+      presets: ['recommended', 'all', 'stylistic'],
+    },
+    fixable: 'code',
+    schema: [
+      oneOf(POLICIES, 'Whether blank lines follow each tag.'),
+      objectOf({
+        applyToEndTag: flag('Whether `"always"` holds for the last tag too.'),
+        count: integer('How many lines `"always"` asks for at least.'),
+        endLines: countOrNull('The blank lines behind the last tag, unless `"always"` decides. `null` allows any.'),
+        maxBlockLines: countOrNull("The most blank lines in a row within the block's description."),
+        startLines: countOrNull('The blank lines between the description and the first tag. `null` allows any.'),
+        startLinesWithNoTags: { type: 'number', description: 'The blank lines that end a block without tags.' },
+        tags: {
+          description: 'For a tag name, its own `lines` and `count`.',
+          type: 'object',
+          patternProperties: {
+            '.*': objectOf({ count: integer('As `count`.'), lines: oneOf(POLICIES, 'As the first option.') }),
+          },
+        },
+      }),
+    ],
+    defaultOptions: ['never', { applyToEndTag: true, count: 1, endLines: 0, startLines: 0, tags: {} }],
+    messages: {
+      afterTag: 'Write {{wanted}} blank line(s) behind this tag, not {{found}}.',
+      afterDescription: 'Write {{wanted}} blank line(s) behind the description, not {{found}}.',
+      inDescription: 'Write at most {{wanted}} blank line(s) in a row, not {{found}}.',
+    },
+  },
+  create({ options: [policy, options], report }) {
+    const { applyToEndTag, count, endLines, maxBlockLines, startLines, startLinesWithNoTags } = options;
+    if (typeof maxBlockLines === 'number' && maxBlockLines < (startLines ?? 0))
+      throw new OptionError('maxBlockLines', 'it is less than `startLines`.');
+    const policies = new Map(Object.entries(options.tags));
+
+    function wantedAfter(tag: Tag, found: number): number {
+      const { lines = policy, count: least = count } = policies.get(tag.tagName) ?? {};
+      const isLast = tag.index === tag.block.tags.length - 1;
+      if (lines === 'always' && (applyToEndTag || !isLast)) return Math.max(found, least);
+      return (isLast ? endLines : undefined) ?? (lines === 'never' ? 0 : found);
+    }
+
+    function reportFirst(messageId: 'afterTag' | 'inDescription', faults: Fault[], position: number): void {
+      const [{ gap, wanted }] = faults as [Fault];
+      report({
+        at: lineOfGap(gap, position),
+        messageId,
+        data: { wanted, found: gap.lines.length },
+        fix: () => faults.map((fault) => resizeGap(fault.gap, fault.wanted)),
+      });
+    }
+
+    function checkTags(block: Block): void {
+      const faults: Fault[] = [];
+      for (const tag of block.tags) {
+        const gap = gapAfter(tag);
+        const wanted = gap ? Math.max(wantedAfter(tag, gap.lines.length), 0) : 0;
+        if (gap && wanted !== gap.lines.length) faults.push({ gap, wanted });
+      }
+      if (faults[0]) reportFirst('afterTag', faults, faults[0].wanted + 1);
+    }
+
+    function checkDescription(block: Block): void {
+      const faults = typeof maxBlockLines === 'number' ? longGapsIn(block, Math.max(maxBlockLines, 0)) : [];
+      if (faults.length > 0) return reportFirst('inDescription', faults, 0);
+      const wanted = block.tags.length > 0 ? startLines : startLinesWithNoTags;
+      const gap = typeof wanted === 'number' && wanted >= 0 && gapBefore(block, block.tags[0]);
+      if (!gap || gap.lines.length === wanted) return;
+      const data = { wanted, found: gap.lines.length };
+      report({ at: lineOfGap(gap, wanted), messageId: 'afterDescription', data, fix: () => resizeGap(gap, wanted) });
+    }
+
+    return {
+      block(block) {
+        if (block.lines.length === 1) return;
+        if (!block.description.isEmpty) checkDescription(block);
+        checkTags(block);
+      },
+    };
+  },
+});
+
+function longGapsIn(block: Block, most: number): Fault[] {
+  const end = block.tags[0]?.lineIndex ?? block.lines.length - 1;
+  return block.lines
+    .flatMap((line, index) => (index === end || (index < end && line.content.text !== '') ? [index] : []))
+    .filter((index) => index > 0)
+    .map((index) => ({ gap: gapAbove(block, index), wanted: most }))
+    .filter(({ gap }) => gap.lines.length > most);
+}

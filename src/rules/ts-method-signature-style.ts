@@ -1,0 +1,66 @@
+import { createRule } from '../rule-factory/create-rule.js';
+import { oneOf } from '../rule-factory/schema.js';
+import { type Finding, FIXER_OPTION, inOtherForm, visitTypeNodes } from '../rule-families/type-style/type-rewrites.js';
+import { type Edit, remove, replace } from '../span.js';
+import type { Printer } from '../types/printer.js';
+import type { FunctionNode, MethodNode, ObjectNode, PropertyNode } from '../types/tree.js';
+import { unwrap } from '../types/walk.js';
+
+export default createRule({
+  name: 'ts-method-signature-style',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require one form for the functions of an object type.',
+      presets: ['all-typescript', 'all-typescript-flavor'],
+    },
+    fixable: 'code',
+    schema: [oneOf(['method', 'property'], '`f(): R` is a method, and `f: () => R` a property.'), FIXER_OPTION],
+    defaultOptions: ['property', { enableFixer: true }],
+    messages: {
+      property: 'Write this method as a property, `name: (…) => R`.',
+      method: 'Write this property as a method, `name(…): R`.',
+    },
+  },
+  create: (context) =>
+    visitTypeNodes(context, context.options[1].enableFixer, (node) => {
+      if (context.options[0] === 'method') return node.kind === 'property' ? asMethods(node) : undefined;
+      return node.kind === 'object' ? asProperties(node) : undefined;
+    }),
+});
+
+/** Neither `readonly` nor `new` has a method form. */
+function asMethods(node: PropertyNode): Finding<'method'> | undefined {
+  const type = node.type && unwrap(node.type);
+  const parts = type?.kind === 'intersection' ? type.types.map(unwrap) : [type];
+  const isPlain = (part: typeof type): part is FunctionNode => part?.kind === 'function' && !part.isConstructor;
+  if (node.isReadonly || !parts.every(isPlain)) return undefined;
+  const write = (printer: Printer): string => {
+    const [indent] = /\n[ \t]*$/.exec(printer.textOf({ start: 0, end: node.start })) ?? [', '];
+    return parts.map((part) => `${node.key.text}${node.isOptional ? '?' : ''}${inOtherForm(part, printer)}`).join(indent);
+  };
+  return { messageId: 'method', at: parts, write };
+}
+
+/** The overloads of a method become one intersection. */
+function asProperties(node: ObjectNode): Finding<'property'> | undefined {
+  const byKey = new Map<string, [MethodNode, ...MethodNode[]]>();
+  for (const member of node.members) {
+    if (member.kind !== 'method' || member.form !== 'method' || !member.key) continue;
+    const overloads = byKey.get(member.key.text);
+    if (overloads) overloads.push(member);
+    else byKey.set(member.key.text, [member]);
+  }
+  const write = (printer: Printer): string => {
+    const ends = new Map(node.members.map((member, index) => [member, node.members[index - 1]?.end ?? member.start]));
+    const edits = [...byKey].flatMap(([key, [first, ...later]]): Edit[] => {
+      const gaps = later.map((method) => ({ start: ends.get(method) ?? method.start, end: method.start }));
+      if (gaps.some((gap) => printer.textOf(gap).includes('/'))) return [];
+      const types = [first, ...later].map((method) => inOtherForm(method, printer));
+      const type = later.length > 0 ? types.map((text) => `(${text})`).join(' & ') : types.join();
+      return [replace(first, `${key}${first.isOptional ? '?' : ''}: ${type}`), ...[...gaps, ...later].map(remove)];
+    });
+    return printer.printWith(node, edits);
+  };
+  return { messageId: 'property', at: [...byKey.values()].map(([first]) => first.key ?? first), write };
+}

@@ -1,0 +1,17 @@
+import { createRule } from '../rule-factory/create-rule.js';
+import { rejectTypes } from '../rule-families/type-style/rejected-types.js';
+
+export default createRule({
+  name: 'ts-no-empty-object-type',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Forbid the type `{}`.', presets: ['recommended', 'all'] },
+    schema: [],
+    messages: { rejected: '`{}` accepts every value but `null` and `undefined`. Write `object`, `unknown` or the members.' },
+  },
+  create: (context) =>
+    context.settings.mode === 'typescript'
+      ? // `T & {}` is the idiom for taking `null` out of `T`.
+        rejectTypes(context, (node, parent) => node.kind === 'object' && node.members.length === 0 && parent?.kind !== 'intersection')
+      : {},
+});

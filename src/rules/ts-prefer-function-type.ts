@@ -1,0 +1,25 @@
+import { createRule } from '../rule-factory/create-rule.js';
+import { FIXER_OPTION, inOtherForm, visitTypeNodes } from '../rule-families/type-style/type-rewrites.js';
+
+export default createRule({
+  name: 'ts-prefer-function-type',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a function type in place of an object with one call signature.',
+      presets: ['all-typescript', 'all-typescript-flavor'],
+    },
+    fixable: 'code',
+    schema: [FIXER_OPTION],
+    defaultOptions: [{ enableFixer: true }],
+    messages: { callSignature: 'This object is only a call signature. Write it as `(…) => R`.' },
+  },
+  create: (context) =>
+    visitTypeNodes(context, context.options[0].enableFixer, (node, type) => {
+      const [member, another] = node.kind === 'object' ? node.members : [];
+      if (another || member?.kind !== 'method' || member.form !== 'call') return undefined;
+      const around = type.textOf({ start: node.start, end: member.start }) + type.textOf({ start: member.end, end: node.end });
+      const hasComment = around.includes('/');
+      return { messageId: 'callSignature', at: [node], write: (printer) => (hasComment ? undefined : inOtherForm(member, printer)) };
+    }),
+});

@@ -1,0 +1,52 @@
+// Which parts a tag needs and which it refuses, by mode and by `structuredTags`.
+import type { StructuredTag } from './settings-input.js';
+import type { Settings } from './settings.js';
+import { FREE_TEXT_KINDS, type Mode, NAMED_KINDS, words } from './tag-tables.js';
+
+export interface TagStructure {
+  /** What the first word is, or `false` where there may be none. */
+  readonly name: 'namepath' | 'name' | 'text' | false;
+  readonly refusesType: boolean;
+  readonly required: NonNullable<StructuredTag['required']>;
+}
+
+const NEEDS_NAME = words('callback event external fires listens name requires');
+const NEEDS_TYPE = words('implements satisfies type');
+const NEEDS_EITHER = words('alias augments lends memberof memberof! mixes');
+/** Their first word is no namepath: a file's path, a title or a list. */
+const LOOSELY_NAMED = words('borrows requires template tutorial');
+/** Their braces hold something else than a type, or hold one that JSDoc itself skips. */
+const TOLERATES_BRACES = words('augments import suppress template');
+
+export function structureOf({ mode, tags }: Settings, tagName: string): TagStructure {
+  const kind = tags.kindOf(tagName);
+  const own = tags.structured.get(tagName);
+  const refusesType = !tags.carriesType(tagName) && !FREE_TEXT_KINDS.has(kind) && !TOLERATES_BRACES.has(kind);
+  return {
+    name: own?.name === undefined || own.name === true ? nameRoleOf(kind, mode) : roleOfSetting(own.name),
+    refusesType: refusesType || own?.type === false,
+    required: own?.required ?? requirementsOf(kind, mode),
+  };
+}
+
+function roleOfSetting(name: Exclude<StructuredTag['name'], true | undefined>): TagStructure['name'] {
+  if (name === 'name-defining') return 'name';
+  if (name === 'namepath-or-url-referencing') return 'text';
+  return name === false || name === 'text' ? name : 'namepath';
+}
+
+function nameRoleOf(kind: string, mode: Mode): TagStructure['name'] {
+  if (mode === 'closure' && (kind === 'interface' || kind === 'suppress')) return false;
+  if (mode === 'typescript' && kind === 'typedef') return 'name';
+  return NAMED_KINDS.has(kind) && !LOOSELY_NAMED.has(kind) ? 'namepath' : 'text';
+}
+
+function requirementsOf(kind: string, mode: Mode): TagStructure['required'] {
+  if (kind === 'this') return [mode === 'closure' ? 'type' : 'typeOrNameRequired'];
+  // TypeScript reads these without braces too.
+  if (kind === 'implements' && mode === 'typescript') return ['typeOrNameRequired'];
+  if (NEEDS_TYPE.has(kind) || (mode === 'closure' && (kind === 'define' || kind === 'suppress'))) return ['type'];
+  if (NEEDS_NAME.has(kind) || (mode === 'jsdoc' ? kind === 'typedef' || kind === 'exports' : kind === 'template'))
+    return ['name'];
+  return NEEDS_EITHER.has(kind) ? ['typeOrNameRequired'] : [];
+}

@@ -1,0 +1,58 @@
+import { parseType } from './parse-type.js';
+import type { TreeNode } from './tree.js';
+
+/** The places in which a type can stand, from the one that takes any type to the one that takes the fewest. */
+const PLACES = ['anywhere', 'union', 'intersection', 'operand', 'element'] as const;
+export type Place = (typeof PLACES)[number];
+
+/** The strictest place that takes the node without parentheses. */
+function strictestPlaceFor(node: TreeNode): Place {
+  switch (node.kind) {
+    case 'function':
+    case 'closure-function':
+    case 'conditional':
+    case 'predicate':
+    case 'optional':
+      return 'anywhere';
+    case 'union':
+      return 'union';
+    case 'intersection':
+    case 'nullable':
+      return 'intersection';
+    case 'operator':
+    case 'infer':
+    case 'query':
+      return 'operand';
+    default:
+      return 'element';
+  }
+}
+
+export function placeOfChild(parent: TreeNode | undefined, child: TreeNode): Place {
+  switch (parent?.kind) {
+    case 'union':
+    case 'optional':
+    case 'variadic':
+      return 'union';
+    case 'intersection':
+      return 'intersection';
+    case 'operator':
+      return 'operand';
+    case 'array':
+    case 'nullable':
+    case 'non-nullable':
+      return 'element';
+    case 'indexed':
+      return child === parent.type ? 'element' : 'anywhere';
+    case 'conditional':
+      return child === parent.checked || child === parent.extended ? 'union' : 'anywhere';
+    default:
+      return 'anywhere';
+  }
+}
+
+/** The type's text, in parentheses where the place needs them. */
+export function fit(text: string, place: Place): string {
+  const tree = place === 'anywhere' ? undefined : parseType(text).tree;
+  return tree && PLACES.indexOf(strictestPlaceFor(tree)) < PLACES.indexOf(place) ? `(${text})` : text;
+}
