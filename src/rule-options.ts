@@ -85,6 +85,7 @@ export interface RuleOptions {
       wrapIndent?: string;
     }?,
   ];
+  'check-overloads': [];
   'check-param-names': [
     {
       /** Whether each key of a destructured parameter needs a tag. */
@@ -122,6 +123,12 @@ export interface RuleOptions {
     }?,
   ];
   'check-signatures': [];
+  'check-syntax': [
+    {
+      /** Put the name in brackets or, without one, add `undefined` to the type. */
+      enableFixer?: boolean;
+    }?,
+  ];
   'check-tag-names': [
     {
       /** More block tags to allow. */
@@ -138,6 +145,21 @@ export interface RuleOptions {
   ];
   'check-template-names': [];
   'check-type-imports': [];
+  'check-typedefs': [];
+  'check-types': [
+    {
+      /** Tags to skip, as `{ tag, types }`: `types` is `true`, or the whole types to accept there. */
+      exemptTagContexts?: {
+        /** The tag name. */
+        tag?: string;
+        types?: boolean | string[];
+      }[];
+      /** Check only `settings.jsdoc.preferredTypes`. */
+      noDefaults?: boolean;
+      /** Let every plain key of `preferredTypes` match generic uses too. */
+      unifyParentAndChildTypeChecks?: boolean;
+    }?,
+  ];
   'check-values': [
     {
       /** The only values that `@author` may have. */
@@ -458,6 +480,7 @@ export interface RuleOptions {
       wrapBareUrls?: boolean;
     }?,
   ];
+  'portable-types': [];
   'prefer-import-tag': [
     {
       /** Fix what is reported. */
@@ -469,6 +492,8 @@ export interface RuleOptions {
     }?,
   ];
   'prefer-type-annotations': [];
+  'reject-any-type': [];
+  'reject-function-type': [];
   'require-asterisk-prefix': [
     ('any' | 'always' | 'never')?,
     {
@@ -1052,6 +1077,98 @@ export interface RuleOptions {
             /** A pattern for all that follows the name of the directive. */
             descriptionFormat?: string;
           };
+    }?,
+  ];
+  'ts-method-signature-style': [
+    ('method' | 'property')?,
+    {
+      /** Rewrite the type. */
+      enableFixer?: boolean;
+    }?,
+  ];
+  'ts-no-empty-object-type': [];
+  'ts-no-unnecessary-template-expression': [
+    {
+      /** Rewrite the type. */
+      enableFixer?: boolean;
+    }?,
+  ];
+  'ts-prefer-function-type': [
+    {
+      /** Rewrite the type. */
+      enableFixer?: boolean;
+    }?,
+  ];
+  'type-formatting': [
+    {
+      /** `Array<T>` or `T[]`. Not applied in `closure` mode. */
+      arrayBrackets?: 'angle' | 'square';
+      /** Behind `=>`. */
+      arrowFunctionPostReturnMarkerSpacing?: string;
+      /** Before `=>`. */
+      arrowFunctionPreReturnMarkerSpacing?: string;
+      /** Rewrite the type. */
+      enableFixer?: boolean;
+      /** Behind the comma between parameters. */
+      functionOrClassParameterSpacing?: string;
+      /** Between type parameters and parameters. */
+      functionOrClassPostGenericSpacing?: string;
+      /** Behind the `:` of a return type. */
+      functionOrClassPostReturnMarkerSpacing?: string;
+      /** Before the `:` of a return type. */
+      functionOrClassPreReturnMarkerSpacing?: string;
+      /** Behind the comma between type parameters. */
+      functionOrClassTypeParameterSpacing?: string;
+      /** Behind the comma between type arguments or tuple elements. */
+      genericAndTupleElementSpacing?: string;
+      /** Write `A.<T>`. */
+      genericDot?: boolean;
+      /** Behind the `:` of a field or a parameter. */
+      keyValuePostColonSpacing?: string;
+      /** Behind its name. */
+      keyValuePostKeySpacing?: string;
+      /** Behind its `?`. */
+      keyValuePostOptionalSpacing?: string;
+      /** Behind its `...`. */
+      keyValuePostVariadicSpacing?: string;
+      /** The quotes of a method's name that has any. */
+      methodQuotes?: 'double' | 'single';
+      /** One level of indentation, where fields have their own lines. */
+      objectFieldIndent?: string;
+      /** The quotes of keys. With `null`, only keys that need them have any. */
+      objectFieldQuote?: 'double' | 'single' | null;
+      /** What stands between fields. */
+      objectFieldSeparator?: 'comma' | 'comma-and-linebreak' | 'linebreak' | 'semicolon' | 'semicolon-and-linebreak';
+      /** With `…-and-linebreak`, accept an object on one line. */
+      objectFieldSeparatorOptionalLinebreak?: boolean;
+      /** Put the separator behind the last field too. */
+      objectFieldSeparatorTrailingPunctuation?: boolean;
+      /** Inside an object type's braces. */
+      objectTypeBracketSpacing?: string;
+      /** Around the `=` of a type parameter's default. */
+      parameterDefaultValueSpacing?: string;
+      /** Behind a method's name. */
+      postMethodNameSpacing?: string;
+      /** Behind `new`. */
+      postNewSpacing?: string;
+      /** Put the separator behind an only field. */
+      separatorForSingleObjectField?: boolean;
+      /** The quotes of strings. */
+      stringQuotes?: 'double' | 'single';
+      /** Put the last separator only in an object of several lines. */
+      trailingPunctuationMultilineOnly?: boolean;
+      /** Inside the tag's own braces. */
+      typeBracketSpacing?: string;
+      /** Around `|`. */
+      unionSpacing?: string;
+    }?,
+  ];
+  'valid-types': [
+    {
+      /** Accept a tag such as `@callback` or `@memberof` without its name. */
+      allowEmptyNamepaths?: boolean;
+      /** Also check what no compiler reads, such as `{@link}`, `@memberof` and `@fires`. */
+      checkReferences?: boolean;
     }?,
   ];
 }

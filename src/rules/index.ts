@@ -5,12 +5,16 @@ import checkAlignment from './check-alignment.js';
 import checkExamples from './check-examples.js';
 import checkIndentation from './check-indentation.js';
 import checkLineAlignment from './check-line-alignment.js';
+import checkOverloads from './check-overloads.js';
 import checkParamNames from './check-param-names.js';
 import checkPropertyNames from './check-property-names.js';
 import checkSignatures from './check-signatures.js';
+import checkSyntax from './check-syntax.js';
 import checkTagNames from './check-tag-names.js';
 import checkTemplateNames from './check-template-names.js';
 import checkTypeImports from './check-type-imports.js';
+import checkTypedefs from './check-typedefs.js';
+import checkTypes from './check-types.js';
 import checkValues from './check-values.js';
 import convertToJsdocComments from './convert-to-jsdoc-comments.js';
 import emptyTags from './empty-tags.js';
@@ -35,8 +39,11 @@ import noTypes from './no-types.js';
 import noUndefinedTypes from './no-undefined-types.js';
 import noUnnecessaryTypeAssertion from './no-unnecessary-type-assertion.js';
 import normalizeSeeLinks from './normalize-see-links.js';
+import portableTypes from './portable-types.js';
 import preferImportTag from './prefer-import-tag.js';
 import preferTypeAnnotations from './prefer-type-annotations.js';
+import rejectAnyType from './reject-any-type.js';
+import rejectFunctionType from './reject-function-type.js';
 import requireAsteriskPrefix from './require-asterisk-prefix.js';
 import requireDescription from './require-description.js';
 import requireDescriptionCompleteSentence from './require-description-complete-sentence.js';
@@ -73,6 +80,12 @@ import sortTags from './sort-tags.js';
 import tagLines from './tag-lines.js';
 import textEscaping from './text-escaping.js';
 import tsBanTsComment from './ts-ban-ts-comment.js';
+import tsMethodSignatureStyle from './ts-method-signature-style.js';
+import tsNoEmptyObjectType from './ts-no-empty-object-type.js';
+import tsNoUnnecessaryTemplateExpression from './ts-no-unnecessary-template-expression.js';
+import tsPreferFunctionType from './ts-prefer-function-type.js';
+import typeFormatting from './type-formatting.js';
+import validTypes from './valid-types.js';
 
 export const allRules: Readonly<Record<string, Rule>> = {
   'check-access': checkAccess,
@@ -80,12 +93,16 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'check-examples': checkExamples,
   'check-indentation': checkIndentation,
   'check-line-alignment': checkLineAlignment,
+  'check-overloads': checkOverloads,
   'check-param-names': checkParamNames,
   'check-property-names': checkPropertyNames,
   'check-signatures': checkSignatures,
+  'check-syntax': checkSyntax,
   'check-tag-names': checkTagNames,
   'check-template-names': checkTemplateNames,
   'check-type-imports': checkTypeImports,
+  'check-typedefs': checkTypedefs,
+  'check-types': checkTypes,
   'check-values': checkValues,
   'convert-to-jsdoc-comments': convertToJsdocComments,
   'empty-tags': emptyTags,
@@ -110,8 +127,11 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'no-undefined-types': noUndefinedTypes,
   'no-unnecessary-type-assertion': noUnnecessaryTypeAssertion,
   'normalize-see-links': normalizeSeeLinks,
+  'portable-types': portableTypes,
   'prefer-import-tag': preferImportTag,
   'prefer-type-annotations': preferTypeAnnotations,
+  'reject-any-type': rejectAnyType,
+  'reject-function-type': rejectFunctionType,
   'require-asterisk-prefix': requireAsteriskPrefix,
   'require-description': requireDescription,
   'require-description-complete-sentence': requireDescriptionCompleteSentence,
@@ -148,4 +168,10 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'tag-lines': tagLines,
   'text-escaping': textEscaping,
   'ts-ban-ts-comment': tsBanTsComment,
+  'ts-method-signature-style': tsMethodSignatureStyle,
+  'ts-no-empty-object-type': tsNoEmptyObjectType,
+  'ts-no-unnecessary-template-expression': tsNoUnnecessaryTemplateExpression,
+  'ts-prefer-function-type': tsPreferFunctionType,
+  'type-formatting': typeFormatting,
+  'valid-types': validTypes,
 };

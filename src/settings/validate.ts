@@ -25,6 +25,11 @@ function hasFields(value: unknown, fields: Record<string, Shape['accepts']>): bo
   );
 }
 
+function requiresForbiddenPart({ name, type, required = [] }: Record<string, unknown>): boolean {
+  const isForbidden = { name: name === false, type: type === false, typeOrNameRequired: name === false || type === false };
+  return (required as (keyof typeof isForbidden)[]).some((part) => isForbidden[part]);
+}
+
 const NAME_ROLES = [
   'text',
   'name-defining',
@@ -62,13 +67,13 @@ const SHAPES: Record<keyof JsdocSettings, Shape | { readonly entry: Shape }> = {
   },
   structuredTags: {
     entry: {
-      expected: `{ name, type, required }: name is a boolean or one of ${NAME_ROLES.join(', ')}; type is a boolean or a list of types; required lists name, type or typeOrNameRequired`,
+      expected: `{ name, type, required }: name is a boolean or one of ${NAME_ROLES.join(', ')}; type is a boolean or a list of types; required lists name, type or typeOrNameRequired, but nothing that is set to false`,
       accepts: (value) =>
         hasFields(value, {
           name: isOneOf([true, false, ...NAME_ROLES]),
           type: (type) => isBoolean(type) || isListOf(isString)(type),
           required: isListOf(isOneOf(['name', 'type', 'typeOrNameRequired'])),
-        }),
+        }) && !requiresForbiddenPart(value as Record<string, unknown>),
     },
   },
   contexts: {

@@ -51,8 +51,12 @@ export function placeOfChild(parent: TreeNode | undefined, child: TreeNode): Pla
   }
 }
 
+export function needsParentheses(node: TreeNode, place: Place): boolean {
+  return PLACES.indexOf(strictestPlaceFor(node)) < PLACES.indexOf(place);
+}
+
 /** The type's text, in parentheses where the place needs them. */
 export function fit(text: string, place: Place): string {
   const tree = place === 'anywhere' ? undefined : parseType(text).tree;
-  return tree && PLACES.indexOf(strictestPlaceFor(tree)) < PLACES.indexOf(place) ? `(${text})` : text;
+  return tree && needsParentheses(tree, place) ? `(${text})` : text;
 }

@@ -3,6 +3,7 @@ import { importClauseOf } from '../../comments/import-tags.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { parseComment } from '../../comments/parse-block.js';
 import { findTag } from '../../comments/sections.js';
+import { flatNameOf } from '../../comments/typedefs.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Span } from '../../span.js';
 import type { ImportSource } from '../definition.js';
@@ -53,7 +54,9 @@ function readImport(level: Level, tag: Tag): void {
 
 /** A typedef is exported without saying so. An `@enum` is exported with its variable. */
 function declareAlias(level: Level, tag: Tag, fullName: string | undefined): void {
-  const [name, ...path] = fullName?.replace(/^(?:module\.)?exports\./, '').split('.') ?? [];
+  // Other files must not wait for check-typedefs to rename a namepath, or one `--fix` would depend on file order.
+  const usable = fullName !== undefined && /[~#]/.test(fullName) ? flatNameOf(fullName) : fullName;
+  const [name, ...path] = usable?.replace(/^(?:module\.)?exports\./, '').split('.') ?? [];
   if (!name) return;
   const shape = nestedShape(path, typeShape(tag.kind === 'enum' ? NOT_GENERIC : templateArity(tag.section)));
   const binding = { name, shape, source: path.length === 0 ? aliasedImport(tag) : undefined };

@@ -17,6 +17,7 @@ export interface CompilerConfig {
   /** `exclude`, and the folders that the compiler writes. */
   readonly excluded: readonly string[];
   readonly outputFolders: readonly string[];
+  readonly noImplicitAny: boolean;
   /** Whether a file without imports and exports is a module all the same: always, or in a package of ES modules. */
   readonly forcesModules: 'always' | 'by-package' | 'never';
 }
@@ -91,6 +92,7 @@ function toConfig(settings: Settings, configFolder: string): CompilerConfig {
     included: [...pathsOf('files'), ...pathsOf('include')],
     excluded: [...pathsOf('exclude'), ...outputFolders],
     outputFolders,
+    noImplicitAny: (valueOf('noImplicitAny') ?? valueOf('strict')) === true,
     forcesModules: moduleForcing(asString(valueOf('moduleDetection')), asString(valueOf('module'))),
   };
 }

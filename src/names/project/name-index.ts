@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { detach } from '../../bounded-cache.js';
 import { endOfBrackets } from '../../comments/brackets.js';
+import { flatNameOf } from '../../comments/typedefs.js';
 import { isTypeScriptFile } from '../modules/summarize.js';
 import { addTo } from '../shape.js';
 import { fileCache, readText } from './disk.js';
@@ -22,7 +23,9 @@ const IN_TYPESCRIPT = new RegExp(
   'g',
 );
 const ALIAS_TAG = /@(?:typedef|callback)[\s*]*/g;
-const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}`, 'y');
+const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}([^\s*]*)`, 'y');
+/** A typedef named by a namepath is indexed under a name that its text does not hold. */
+const NAMEPATH_TAIL = /(?:@callback|\}) +[\w$.:/]+[~#]/;
 
 /** A process that has asked this often lints many files, and is better served by a full index. */
 const MAX_SEARCHES = 60;
@@ -48,9 +51,8 @@ export class NameIndex {
   get(key: string): readonly string[] {
     const texts = !this.#filesByKey && searches++ < MAX_SEARCHES ? (this.#texts ??= readAll(this.files)) : undefined;
     if (!texts) return this.#all().get(key) ?? [];
-    return this.files.filter(
-      (file, index) => (texts[index]?.includes(key) || file.includes(key)) && keysOf(file)?.includes(key),
-    );
+    const mayHave = (text = ''): boolean => text.includes(key) || NAMEPATH_TAIL.test(text);
+    return this.files.filter((file, index) => (mayHave(texts[index]) || file.includes(key)) && keysOf(file)?.includes(key));
   }
 
   keys(): Iterable<string> {
@@ -93,7 +95,8 @@ function aliasNames(text: string): string[] {
     const typeLength = commentEnd > 0 && text[start] === '{' ? endOfBrackets(text.slice(start, commentEnd), 0) : 0;
     if (commentEnd < 0) break;
     ALIAS_TAG.lastIndex = NEXT_NAME.lastIndex = typeLength < 0 ? commentEnd : start + typeLength;
-    const name = NEXT_NAME.exec(text)?.[1];
+    const [, head, rest = ''] = NEXT_NAME.exec(text) ?? [];
+    const name = /[~#]/.test(rest) ? flatNameOf(head + rest) : head;
     if (name !== undefined) names.push(name);
   }
   return names;

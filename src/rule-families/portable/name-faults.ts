@@ -112,5 +112,8 @@ function resolveNamepath(file: DocumentedFile, type: TagType, name: string): str
   if (target) return `import(${quoted(file, target.specifier)})${target.imported === '=' ? '' : `.${target.imported}`}`;
   const flat = name.startsWith('external:') ? name.slice('external:'.length) : flatNameOf(name);
   if (flat === undefined || name.startsWith('module:')) return undefined;
-  return resolveName(file, type.tag, flat) || findDefinitions(file, flat).length === 1 ? flat : undefined;
+  const definition = resolveName(file, type.tag, flat);
+  // `Range~Error` is not the built-in `RangeError`.
+  if (definition?.kind === 'library' && !name.startsWith('external:')) return undefined;
+  return definition || findDefinitions(file, flat).length === 1 ? flat : undefined;
 }

@@ -3,9 +3,7 @@ import { insertLinesAfter, insertLinesBefore, linesOf, removeTag, setType, start
 import { type NamedTag, type NameNode, nameTreeOf } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, replace } from '../../span.js';
-import type { TypeNode } from '../../types/tree.js';
-import { unwrap } from '../../types/walk.js';
-import { foldIntoType, isPlainObject, saysMoreThanTypes } from './object-literal.js';
+import { foldIntoType, isObjectInOtherWords, isPlainObject, saysMoreThanTypes } from './object-literal.js';
 import type { DocumentedSignature } from './signature.js';
 import { withoutOptionalMark } from './type-text.js';
 
@@ -83,11 +81,6 @@ function reportParentType({ report }: Context, tag: NamedTag, node: NameNode, de
   const isCertain = !saysMoreThanTypes(node);
   const suggest = isCertain ? undefined : [{ messageId: 'fold', data: problem.data, fix } as const];
   report({ ...problem, ...(isArray && { messageId: 'parentIsArray' }), fix: isCertain && fix, suggest });
-}
-
-function isObjectInOtherWords(type: TypeNode): boolean {
-  const inner = unwrap(type);
-  return isPlainObject(inner) || (inner.kind === 'object' && inner.members.length === 0);
 }
 
 function checkOrder({ report }: Context, node: NameNode): void {

@@ -1,15 +1,23 @@
-// Turns nested `@param` tags into an object type.
+// Turns nested `@param` and `@property` tags into an object type.
 import { insertLinesAfter, linesOf, removeTag } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
 import type { NamedTag, NameNode } from '../../comments/name-paths.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { applyEdits, type Edit, replace } from '../../span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { TreeNode, TypeNode } from '../../types/tree.js';
+import { unwrap } from '../../types/walk.js';
 import { isOptional } from './signature.js';
 import { oneLine, withoutOptionalMark } from './type-text.js';
 
 export function isPlainObject(node: TreeNode | undefined): boolean {
   return node?.kind === 'reference' && !node.typeArguments && /^[oO]bject$/.test(node.name.text);
+}
+
+/** `object`, `!Object`, `{}` and the like. */
+export function isObjectInOtherWords(type: TypeNode): boolean {
+  const inner = unwrap(type);
+  return isPlainObject(inner) || (inner.kind === 'object' && inner.members.length === 0);
 }
 
 /** Whether a nested tag has a description or a default, for which a type has no place. */
@@ -24,11 +32,32 @@ function hasWords({ description, name }: NamedTag): boolean {
 /** Nothing where the parent's type has no single place for the keys, or a key has no type. */
 export function foldIntoType(node: NameNode): Edit[] | undefined {
   const { tag } = node;
-  const edit = tag?.type && fillObject(tag.type, node);
+  const edit = tag?.type && fillObject(tag.type, node.children);
   if (!tag?.type || !edit) return undefined;
   const nested = node.tags.filter((each) => each !== tag);
-  const notes = nested.filter(hasWords).flatMap(asListItem);
-  return [tag.type.locate(edit), ...(notes.length > 0 ? insertLinesAfter(tag, notes) : []), ...nested.map(removeTag)];
+  return [tag.type.locate(edit), ...moveWordsTo(tag, nested)];
+}
+
+/** Removes the tags, and lists what they said beside their types in the description of `parent`. */
+export function moveWordsTo(parent: Tag, tags: readonly NamedTag[]): Edit[] {
+  const notes = tags.filter(hasWords).flatMap(asListItem);
+  return [...(notes.length > 0 ? insertLinesAfter(parent, notes) : []), ...tags.map(removeTag)];
+}
+
+/** The `key: Type` of each name. Nothing where one of them has no type that can be written on a line. */
+export function membersOf(names: ReadonlyMap<string, NameNode>): string[] | undefined {
+  const members = [...names].map(([key, child]) => memberText(key, child));
+  return members.every((member) => member !== undefined) ? members : undefined;
+}
+
+/** The tag's type with the keys of its nested tags in it, and without `=`. */
+export function foldedType(node: NameNode): string | undefined {
+  const type = node.tag?.type;
+  if (!type?.tree || (type.text.includes('\n') && type.text.includes('//'))) return undefined;
+  const { end } = withoutOptionalMark(type.tree);
+  if (node.children.size === 0) return oneLine(type, { start: 0, end });
+  const edit = fillObject(type, node.children);
+  return edit && applyEdits(type.text.slice(0, end), [edit]);
 }
 
 function asListItem({ block, name, end }: NamedTag): string[] {
@@ -37,9 +66,9 @@ function asListItem({ block, name, end }: NamedTag): string[] {
 }
 
 /** The edit of the type's text that puts the keys in place of its one `object`, or into its bare `Array`. */
-function fillObject(type: TagType, { children }: NameNode): Edit | undefined {
-  const members = [...children].map(([key, child]) => memberText(key, child));
-  if (members.includes(undefined)) return undefined;
+export function fillObject(type: TagType, names: ReadonlyMap<string, NameNode>): Edit | undefined {
+  const members = membersOf(names);
+  if (!members) return undefined;
   const literal = `{${members.join(', ')}}`;
   if (/^[aA]rray$/.test(type.text)) return replace({ start: 0, end: type.text.length }, `${literal}[]`);
   const [place, another] = type.parsed.nodes.filter(isPlainObject);
@@ -57,11 +86,8 @@ function holdsOnlyArrays({ parsed }: TagType): boolean {
 
 function memberText(key: string, node: NameNode): string | undefined {
   const { tag, children, tags } = node;
-  if (!tag?.type?.tree || (children.size === 0 && tags.length > 1)) return undefined;
-  const { type } = tag;
-  const edit = children.size > 0 ? fillObject(type, node) : undefined;
-  if (children.size > 0 && !edit) return undefined;
-  const { end } = withoutOptionalMark(type.tree as TypeNode);
-  const text = edit ? applyEdits(type.text.slice(0, end), [edit]) : oneLine(type, { start: 0, end });
-  return `${isIdentifierName(key) ? key : JSON.stringify(key)}${isOptional(tag) ? '?' : ''}: ${text}`;
+  const type = children.size === 0 && tags.length > 1 ? undefined : foldedType(node);
+  if (!tag || type === undefined) return undefined;
+  const isBare = isIdentifierName(key) || /^(?:0|[1-9]\d*|".*"|'.*')$/.test(key);
+  return `${isBare ? key : JSON.stringify(key)}${isOptional(tag) ? '?' : ''}: ${type}`;
 }

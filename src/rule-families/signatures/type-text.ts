@@ -1,10 +1,8 @@
 // Types built from a written one.
 import type { TagType } from '../../comments/tag-type.js';
 import { type Edit, insertAt, type Span } from '../../span.js';
+import { fit, needsParentheses } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
-
-const FUNCTION_LIKE = new Set(['function', 'closure-function', 'conditional']);
-const LOOSER_THAN_BRACKETS = new Set([...FUNCTION_LIKE, 'union', 'intersection', 'operator', 'nullable', 'query']);
 
 /** A part of a type on one line, so that it can be written elsewhere. */
 export function oneLine(type: TagType, part: Span = { start: 0, end: type.text.length }): string {
@@ -16,11 +14,11 @@ export function oneLine(type: TagType, part: Span = { start: 0, end: type.text.l
 }
 
 export function asUnionMember(type: TagType, node: TypeNode): string {
-  return FUNCTION_LIKE.has(node.kind) ? `(${oneLine(type, node)})` : oneLine(type, node);
+  return fit(oneLine(type, node), 'union');
 }
 
 export function arrayOf(type: TagType, node: TypeNode): string {
-  return LOOSER_THAN_BRACKETS.has(node.kind) ? `(${oneLine(type, node)})[]` : `${oneLine(type, node)}[]`;
+  return `${fit(oneLine(type, node), 'element')}[]`;
 }
 
 export function surround(span: Span, before: string, after: string): Edit[] {
@@ -30,7 +28,7 @@ export function surround(span: Span, before: string, after: string): Edit[] {
 /** Adds `| undefined` in place, so that a type of several lines keeps them. */
 export function addUndefined(type: TagType, node: TypeNode): Edit[] {
   const span = type.locate(node);
-  return FUNCTION_LIKE.has(node.kind) ? surround(span, '(', ') | undefined') : [insertAt(span.end, ' | undefined')];
+  return needsParentheses(node, 'union') ? surround(span, '(', ') | undefined') : [insertAt(span.end, ' | undefined')];
 }
 
 /** The type inside `T=`, or the type itself. */

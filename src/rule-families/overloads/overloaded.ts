@@ -1,0 +1,36 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredValue, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Block, Section } from '../../comments/model.js';
+
+/** A function, with the blocks above it. */
+export interface Overloaded {
+  readonly node: FunctionNode;
+  readonly stack: readonly Block[];
+  readonly overloads: readonly Section[];
+  /** The section that documents the function itself. */
+  readonly implementation: Section | undefined;
+  readonly isConstructor: boolean;
+  /** Whether every compiler reads `@overload` here: on a function declaration, a class method or a constructor. */
+  readonly takesOverloads: boolean;
+}
+
+export function overloadedBelow(file: DocumentedFile, last: Block): Overloaded | undefined {
+  const holder = file.nodeAfter(last);
+  const node = holder && declaredValue(holder);
+  if (!isFunction(node)) return undefined;
+  const { stack, host } = last;
+  const overloads = stack.flatMap(({ sections }) => sections.filter(({ kind }) => kind === 'overload'));
+  const isConstructor = memberKindOf(node) === 'constructor';
+  return { node, stack, overloads, implementation: host, isConstructor, takesOverloads: takesOverloads(node) };
+}
+
+function takesOverloads({ type, parent }: TSESTree.Node): boolean {
+  return type === 'FunctionDeclaration' || (parent?.type === 'MethodDefinition' && parent.kind !== 'get' && parent.kind !== 'set');
+}
+
+/** What a signature returns that gives no value. A generator always gives one. */
+export function voidOf({ async, generator }: FunctionNode): string | undefined {
+  if (generator) return undefined;
+  return async ? 'Promise<void>' : 'void';
+}
