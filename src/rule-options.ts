@@ -5,6 +5,8 @@ export interface RuleOptions {
   'check-access': [];
   'check-alignment': [
     {
+      /** Allow a line of nothing but white space among lines with asterisks. */
+      ignoreEmptyLines?: boolean;
       /** How many spaces the asterisks stand to the right of the opening slash. */
       innerIndent?: number;
     }?,
@@ -240,6 +242,8 @@ export interface RuleOptions {
             context?: string;
           }
       )[];
+      /** Remove the tag, or make it the `@type` of the function. */
+      fix?: 'remove' | 'type';
     }?,
   ];
   'imports-as-dependencies': [

@@ -63,7 +63,8 @@ function continues(section: Section, tag: Tag, seen: ReadonlySet<string>, tags: 
   const previous = tags[tag.index - 1];
   if (!seen.has('returns') || previous?.kind === 'param') return true;
   // Parameters behind the `@returns` are the implementation's, unless the author just wrote them late.
-  return section.kind !== 'overload' && !seen.has('param');
+  const { source, end, codeStart } = section.block;
+  return !seen.has('param') && (section.kind !== 'overload' || source.slice(end, codeStart).includes('/**'));
 }
 
 const SIGNATURE_KINDS = new Set(['param', 'returns']);

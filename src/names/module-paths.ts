@@ -1,9 +1,11 @@
+import { dirname, resolve } from 'node:path';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { ImportSource } from './definition.js';
 import { summaryOf, exportOf } from './project/exports.js';
 import { HAS_MODULE_TAG } from './project/name-index.js';
 import { manifestIn } from './project/json.js';
 import { placeOf, type Project } from './project/project.js';
+import { fileOrFolder } from './project/resolve-module.js';
 import { toPosix } from './project/source-files.js';
 import { addTo, isKnown, type Shape } from './shape.js';
 import { specifierFor } from './specifiers.js';
@@ -23,6 +25,7 @@ interface ModuleNames {
 }
 
 const MODULE_PATH = /^module:(.+?)(?:[~.#]([\w$]+))?$/;
+const RELATIVE_PATH = /^((?:\.\.?\/)+[^.]+)(?:\.([\w$]+))?$/;
 
 const namesByProject = new WeakMap<Project, ModuleNames>();
 
@@ -38,6 +41,17 @@ export function exportOfModulePath(file: DocumentedFile, namepath: string): Modu
   if (!first || second) return undefined;
   const { path, ...target } = first;
   return { ...target, specifier: specifierFor(file, path), isSelf: path === place.path };
+}
+
+/** The export that Closure's `./file.Name` or `./file` means. */
+export function exportOfRelativePath(file: DocumentedFile, namepath: string): ModulePathTarget | undefined {
+  const place = placeOf(file);
+  const [, specifier, member] = RELATIVE_PATH.exec(namepath) ?? [];
+  const path = place && specifier !== undefined ? fileOrFolder(resolve(dirname(place.path), specifier)) : undefined;
+  const found = path === undefined ? undefined : findMember(path, member);
+  return found && path !== undefined
+    ? { ...found, specifier: specifierFor(file, path), isSelf: path === place?.path }
+    : undefined;
 }
 
 /** JSDoc names a default export by its local name, or by the module alone. */

@@ -34,7 +34,12 @@ export function isAlias({ kind }: Section): boolean {
 
 export function templateArity(section: Section | undefined): Arity {
   const templates = section ? [...templatesOf(section).values()] : [];
-  return arityOf(templates.map((template) => template.kind === 'template' && !!template.parameter.defaultType));
+  // Until check-typedefs splits a block of several typedefs, it is not known whose type parameters they are.
+  const isShared =
+    templates.length > 0 && section !== undefined && isAlias(section) && section.block.sections.length > 1;
+  return arityOf(
+    templates.map((template) => isShared || (template.kind === 'template' && !!template.parameter.defaultType)),
+  );
 }
 
 /** The compiler ends the name in `@typedef {T[]} List<T>` at the `<`. */

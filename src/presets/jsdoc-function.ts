@@ -63,6 +63,8 @@ function within(own: Patterns, outer: Patterns | undefined): Patterns {
 function extraRules({ forbid = {}, preferTypes = {} }: ExtraRuleDefinitions): Record<string, Rule> {
   return Object.fromEntries([
     ...Object.entries(forbid).map(([key, definition]) => [`forbid-${key}`, createForbidRule(definition)] as const),
-    ...Object.entries(preferTypes).map(([key, definition]) => [`prefer-type-${key}`, createPreferTypesRule(definition)] as const),
+    ...Object.entries(preferTypes).map(
+      ([key, definition]) => [`prefer-type-${key}`, createPreferTypesRule(definition)] as const,
+    ),
   ]);
 }

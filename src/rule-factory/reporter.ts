@@ -9,14 +9,16 @@ import type { Fix, Report, RuleContext } from './rule-definition.js';
 /** Turns reports on spans into ESLint's. Every fix passes here, and is dropped if it could change the program. */
 export function createReporter(eslint: RuleContext['eslint'], file: DocumentedFile): (report: Report<string>) => void {
   const { sourceCode } = file;
-  const toFixer = (fix: Fix, editsCode = false) => (): TSESLint.RuleFix | null => {
-    const edits = [fix() ?? []].flat();
-    const merged = mergeEdits(file.text, edits);
-    if (!merged || !(editsCode || isSafe(file, edits))) return null;
-    const withLineEnds =
-      file.lineEnd === '\n' ? merged : (mergeEdits(file.text, edits.map(withCarriageReturns)) ?? merged);
-    return { range: [merged.start, merged.end], text: withLineEnds.text };
-  };
+  const toFixer =
+    (fix: Fix, editsCode = false) =>
+    (): TSESLint.RuleFix | null => {
+      const edits = [fix() ?? []].flat();
+      const merged = mergeEdits(file.text, edits);
+      if (!merged || !(editsCode || isSafe(file, edits))) return null;
+      const withLineEnds =
+        file.lineEnd === '\n' ? merged : (mergeEdits(file.text, edits.map(withCarriageReturns)) ?? merged);
+      return { range: [merged.start, merged.end], text: withLineEnds.text };
+    };
   return ({ at, messageId, data, fix, suggest, editsCode }) => {
     const loc =
       'loc' in at ? at.loc : { start: sourceCode.getLocFromIndex(at.start), end: sourceCode.getLocFromIndex(at.end) };

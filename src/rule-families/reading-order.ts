@@ -10,7 +10,8 @@ export const ORDER_MESSAGES = {
     '`@{{tagName}}` after `@{{cause}}` is not part of this `@{{opener}}`, so its type is lost. Move `@{{cause}}` below it.',
   beforeOpener: '`@{{tagName}}` above `@{{opener}}` is not part of it, so its type is lost. Move it below.',
   lateTemplate: 'Here `@{{tagName}}` declares no type parameter of the `@{{opener}}`. Move it above that tag.',
-  thisTag: 'For `@this` in `@{{opener}}`, TypeScript 7 emits a declaration that does not parse. Write `@param {T} this`.',
+  thisTag:
+    'For `@this` in `@{{opener}}`, TypeScript 7 emits a declaration that does not parse. Write `@param {T} this`.',
 };
 type Context = RuleContext<keyof typeof ORDER_MESSAGES>;
 
@@ -27,12 +28,23 @@ export function checkReadingOrder(context: Context, section: Section): void {
   const fix = (): Edit[] => {
     const moved = new Set([opener, ...run, ...late]);
     const others = tags.filter((tag) => !moved.has(tag));
-    const [above, below] = [others.filter((tag) => tag.index < opener.index), others.filter((tag) => tag.index > opener.index)];
+    const [above, below] = [
+      others.filter((tag) => tag.index < opener.index),
+      others.filter((tag) => tag.index > opener.index),
+    ];
     const order = [...above, ...late, opener, ...run, ...below].values();
-    return reorderTags(block, block.tags.map((tag) => (tag.section === section ? (order.next().value as Tag) : tag)));
+    return reorderTags(
+      block,
+      block.tags.map((tag) => (tag.section === section ? (order.next().value as Tag) : tag)),
+    );
   };
   const report = (messageId: keyof typeof ORDER_MESSAGES, tag: Tag, cause = tag): void =>
-    context.report({ at: tag.keyword, messageId, data: { tagName: tag.tagName, cause: cause.tagName, opener: opener.tagName }, fix });
+    context.report({
+      at: tag.keyword,
+      messageId,
+      data: { tagName: tag.tagName, cause: cause.tagName, opener: opener.tagName },
+      fix,
+    });
 
   const early = run.find((tag) => tag.index < opener.index);
   const [lost, cause] = firstCut(section, opener, run) ?? [];

@@ -70,7 +70,8 @@ function faultOfParts(tag: Tag, structure: TagStructure, allowsEmptyNames: boole
   if (type && structure.refusesType) return ['unwantedType', type.written];
   if (word && structure.name === false) return ['unwantedName', word];
   if (!type?.text && required.includes('type') && !ASKED_ELSEWHERE.has(kind)) return ['missingType', keyword];
-  if (word || allowsEmptyNames) return !word && !type && /^(?:this|implements)$/.test(kind) ? ['missingType', keyword] : undefined;
+  if (word || allowsEmptyNames)
+    return !word && !type && /^(?:this|implements)$/.test(kind) ? ['missingType', keyword] : undefined;
   if (required.includes('name')) return ['missingName', keyword];
   return !type && required.includes('typeOrNameRequired') ? ['missingTypeOrName', keyword] : undefined;
 }

@@ -1,5 +1,7 @@
+import { hasAsterisk } from '../comments/line-roles.js';
+import type { Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { integer, objectOf } from '../rule-factory/schema.js';
+import { flag, integer, objectOf } from '../rule-factory/schema.js';
 import { replace } from '../span.js';
 
 export default createRule({
@@ -12,27 +14,38 @@ export default createRule({
     },
     fixable: 'code',
     schema: [
-      objectOf({ innerIndent: integer('How many spaces the asterisks stand to the right of the opening slash.') }),
+      objectOf({
+        ignoreEmptyLines: flag('Allow a line of nothing but white space among lines with asterisks.'),
+        innerIndent: integer('How many spaces the asterisks stand to the right of the opening slash.'),
+      }),
     ],
-    defaultOptions: [{ innerIndent: 1 }],
+    defaultOptions: [{ ignoreEmptyLines: false, innerIndent: 1 }],
     messages: {
       misaligned: 'This asterisk is out of line with the `/**` of its block.',
+      emptyLine: 'This empty line lacks the asterisk that the other lines of its block have.',
     },
   },
-  create({ file, options: [{ innerIndent }], report }) {
+  create({ file, options: [{ ignoreEmptyLines, innerIndent }], report }) {
+    const startsWithAsterisk = ({ delimiter }: Line): boolean => file.text[delimiter.start] === '*';
     return {
-      block(block) {
-        const indent = block.indent + ' '.repeat(Math.max(innerIndent, 0));
-        const misaligned = block.lines.filter(
-          ({ start, delimiter }) =>
-            start > block.start && delimiter.start - start !== indent.length && file.text[delimiter.start] === '*',
+      block({ lines, indent: outer }) {
+        const width = outer.length + Math.max(innerIndent, 0);
+        const isOff = (line: Line, index: number): boolean => index > 0 && line.delimiter.start - line.start !== width;
+        if (!lines.some(isOff)) return;
+        const checksEmpty = !ignoreEmptyLines && lines.slice(1, -1).some(hasAsterisk);
+        const misaligned = lines.filter(
+          (line, index) =>
+            isOff(line, index) && (startsWithAsterisk(line) || (checksEmpty && line.content.text === '')),
         );
         const [first] = misaligned;
         if (!first) return;
+        const { start } = first.delimiter;
+        const isEmpty = !startsWithAsterisk(first);
+        const margin = (line: Line): string => outer.padEnd(width) + (startsWithAsterisk(line) ? '' : '*');
         report({
-          at: { start: first.delimiter.start, end: first.delimiter.start + 1 },
-          messageId: 'misaligned',
-          fix: () => misaligned.map(({ start, delimiter }) => replace({ start, end: delimiter.start }, indent)),
+          at: isEmpty ? first : { start, end: start + 1 },
+          messageId: isEmpty ? 'emptyLine' : 'misaligned',
+          fix: () => misaligned.map((line) => replace({ start: line.start, end: line.delimiter.start }, margin(line))),
         });
       },
     };

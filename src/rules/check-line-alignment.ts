@@ -15,7 +15,10 @@ export default createRule({
     docs: { description: 'Line up the parts of tags, or keep them one space apart.', presets: ['all', 'stylistic'] },
     fixable: 'whitespace',
     schema: [
-      oneOf(['always', 'never', 'any'], 'Whether parts are lined up. `"any"` checks only the lines that continue a tag.'),
+      oneOf(
+        ['always', 'never', 'any'],
+        'Whether parts are lined up. `"any"` checks only the lines that continue a tag.',
+      ),
       objectOf({
         customSpacings: objectOf(
           {
@@ -52,7 +55,8 @@ export default createRule({
   create({ file, options: [policy, options], report }) {
     const { customSpacings: spacings, wrapIndent } = options;
     const margin = ' '.repeat(Math.max(spacings.postDelimiter, 0));
-    const changes = (edits: Edit[]): Edit[] => edits.filter(({ start, end, text }) => file.text.slice(start, end) !== text);
+    const changes = (edits: Edit[]): Edit[] =>
+      edits.filter(({ start, end, text }) => file.text.slice(start, end) !== text);
     const isChecked = (tag: Tag): boolean =>
       startsLine(tag) && (options.tags.includes('-any') || options.tags.includes(tag.tagName));
 
@@ -83,18 +87,24 @@ export default createRule({
       if (edits.length > 0) report({ at: openerOf(block), messageId: 'unaligned', fix: () => edits });
     }
 
-    function checkUnaligned(tag: Tag, roles: readonly LineRole[]): void {
-      const padded = policy === 'never' ? changes([...padTag(tag), ...spaceParts(tag, spacings)]) : [];
-      const wrapped = changes(wrap(tag, roles, margin));
-      const fix = (): Edit[] => [...padded, ...wrapped];
-      if (padded.length > 0) report({ at: tag.keyword, messageId: 'padded', fix });
-      else if (wrapped[0]) report({ at: wrapped[0], messageId: 'wrapped', data: { count: wrapIndent.length }, fix });
+    function checkUnaligned(block: Block, roles: readonly LineRole[]): void {
+      const tags = block.tags.filter(isChecked);
+      let isPadded = false;
+      for (const tag of policy === 'never' ? tags : []) {
+        const edits = changes([...padTag(tag), ...spaceParts(tag, spacings)]);
+        if (edits.length > 0)
+          report({ at: tag.keyword, messageId: 'padded', fix: () => [...edits, ...changes(wrap(tag, roles, margin))] });
+        isPadded ||= edits.length > 0;
+      }
+      const wrapped = isPadded ? [] : changes(tags.flatMap((tag) => wrap(tag, roles, margin)));
+      if (wrapped[0])
+        report({ at: wrapped[0], messageId: 'wrapped', data: { count: wrapIndent.length }, fix: () => wrapped });
     }
 
     return {
       block(block) {
         const roles = lineRolesOf(block);
-        if (policy !== 'always') for (const tag of block.tags.filter(isChecked)) checkUnaligned(tag, roles);
+        if (policy !== 'always') checkUnaligned(block, roles);
         else if (block.lines.length > 1) checkAligned(block, roles);
       },
     };

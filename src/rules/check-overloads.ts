@@ -61,7 +61,8 @@ export default createRule({
         const twin = seen.get(key);
         if (twin) report({ at: opener.keyword, messageId: 'duplicate', data: { line: file.lineOf(twin.start) } });
         else seen.set(key, opener);
-        for (const [tag, edit] of namelessParameters(overloaded, section)) report({ at: tag.keyword, messageId: 'nameless', fix: () => edit });
+        for (const [tag, edit] of namelessParameters(overloaded, section))
+          report({ at: tag.keyword, messageId: 'nameless', fix: () => edit });
         checkReadingOrder(context, section);
         if (!overloaded.isConstructor) checkReturnType(overloaded, section, opener);
       }
@@ -69,7 +70,9 @@ export default createRule({
 
     function lacksImplementation({ node, implementation }: Overloaded): boolean {
       const isTyped = implementation?.tags.some(({ kind, type }) => type && (kind === 'param' || kind === 'type'));
-      return !isTyped && node.params.length > 0 && !node.params.some(({ range }) => file.runBefore(range[0])?.blocks[0]);
+      return (
+        !isTyped && node.params.length > 0 && !node.params.some(({ range }) => file.runBefore(range[0])?.blocks[0])
+      );
     }
 
     function checkReturnType({ node }: Overloaded, section: Section, opener: Tag): void {
@@ -81,21 +84,24 @@ export default createRule({
         if (returns) return setType(returns, nothing);
         return insertLinesAfter(tagsOfKind(section, 'param').at(-1) ?? opener, [`@${tagName} {${nothing}}`]);
       };
-      const remedy = returnsAnything(file, node) ? { suggest: [{ messageId: 'returnsNothing' as const, fix }] } : { fix };
+      const remedy = returnsAnything(file, node)
+        ? { suggest: [{ messageId: 'returnsNothing' as const, fix }] }
+        : { fix };
       report({ at: (returns ?? opener).keyword, messageId: 'noReturnType', ...remedy });
     }
 
     return {
       nodes: file.text.includes('@overload') ? trackExits(file) : undefined,
       block(block) {
-        const mayHaveOverloads = block.stack.length > 1 || block.tags.some(({ kind }) => kind === 'type' || kind === 'overload');
+        const mayHaveOverloads =
+          block.stack.length > 1 || block.tags.some(({ kind }) => kind === 'type' || kind === 'overload');
         const overloaded = mayHaveOverloads && block === block.stack.at(-1) ? overloadedBelow(file, block) : undefined;
         if (!overloaded) return;
         const run = overloaded.overloads.filter(({ opener }) => !opener);
         const opener = overloaded.overloads[0]?.opener;
-        if (run[1]) {
+        if (run.length > 0) {
           const fix = (): Edit[] | undefined => asOverloadBlocks(file, overloaded, run);
-          report({ at: openerOf(run[1].block), messageId: 'runTogether', data: { count: run.length }, fix });
+          report({ at: openerOf(block), messageId: 'runTogether', data: { count: run.length }, fix });
         } else if (opener) checkOverloads(overloaded, opener);
         else checkStackedTypes(overloaded);
       },
@@ -105,7 +111,9 @@ export default createRule({
 
 /** Equal for overloads that take the same arguments. */
 function keyOf(section: Section): string {
-  const context = section.tags.filter(({ kind, name }) => kind === 'template' || kind === 'this' || name?.text === 'this');
+  const context = section.tags.filter(
+    ({ kind, name }) => kind === 'template' || kind === 'this' || name?.text === 'this',
+  );
   const list = argumentsOf(section).map(({ type, isOptional, isRest }) => [type, isOptional, isRest]);
   return JSON.stringify([context.map(({ type }) => type?.text), list]);
 }

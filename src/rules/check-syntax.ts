@@ -39,5 +39,7 @@ function withoutMark(type: TagType): Edit[] {
     return tag.name.isBracketed ? [remove(mark)] : [remove(mark), insertAt(start, '['), insertAt(end, ']')];
   }
   const text = type.textOf(tree.type);
-  return fit(text, 'union') === text ? [replace(mark, '|undefined')] : [insertAt(inner.start, '('), replace(mark, ')|undefined')];
+  return fit(text, 'union') === text
+    ? [replace(mark, '|undefined')]
+    : [insertAt(inner.start, '('), replace(mark, ')|undefined')];
 }

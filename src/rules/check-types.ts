@@ -52,7 +52,10 @@ export default createRule({
     const [{ exemptTagContexts, noDefaults, unifyParentAndChildTypeChecks }] = options;
     const configured = preferencesIn(settings.preferredTypes, unifyParentAndChildTypeChecks);
     const mentioned = new Set(
-      [...settings.preferredTypes].flatMap(([key, value]) => [key, typeof value === 'object' ? value.replacement : value]),
+      [...settings.preferredTypes].flatMap(([key, value]) => [
+        key,
+        typeof value === 'object' ? value.replacement : value,
+      ]),
     );
     const hasObjectSetting = [...mentioned].some((name) => name && /^object\b/i.test(name));
 
@@ -61,10 +64,12 @@ export default createRule({
       const name = node.name.text;
       const native = NATIVE_TYPES.get(name.toLowerCase());
       const isObjectMap = native === 'object' && node.typeArguments !== undefined;
-      if (!native || (native === name && !isObjectMap) || (isObjectMap ? hasObjectSetting : mentioned.has(name))) return undefined;
+      if (!native || (native === name && !isObjectMap) || (isObjectMap ? hasObjectSetting : mentioned.has(name)))
+        return undefined;
       // A class extends the wrapper itself, and a file may declare a type of that name.
       if (node === tree && tag.kind === 'augments' && /^[a-z]/.test(native)) return undefined;
-      if (definitionsInFile(file, tag.section, name).some((found) => !('shape' in found) || found.shape.isType)) return undefined;
+      if (definitionsInFile(file, tag.section, name).some((found) => !('shape' in found) || found.shape.isType))
+        return undefined;
       if (!isObjectMap) return { replacement: native };
       return settings.mode === 'typescript' ? OBJECT_MAP : { replacement: 'Object<>' };
     }

@@ -43,8 +43,17 @@ export default createRule({
     defaultOptions: [
       {
         allowedPrefixes: [
-          '@ts-', '@license', '@license-end', 'istanbul ', 'c8 ', 'v8 ',
-          'eslint', 'prettier-', 'global ', 'globals ', 'exported ',
+          '@ts-',
+          '@license',
+          '@license-end',
+          'istanbul ',
+          'c8 ',
+          'v8 ',
+          'eslint',
+          'prettier-',
+          'global ',
+          'globals ',
+          'exported ',
         ],
         contexts: FUNCTION_CONTEXTS,
         contextsAfter: [],
@@ -78,10 +87,16 @@ export default createRule({
         const block = isSingle ? `/** ${lines.join('')} */` : formatBlock(lines, indent);
         const end = last.range[1];
         if (end <= start) return [replace({ start: first.range[0], end }, block)];
-        const codeEnd = file.sourceCode.getTokenBefore(first)?.range[1] ?? first.range[0];
-        return [insertAt(start, block + (settings.maxLines > 0 ? `\n${indent}` : ' ')), remove({ start: codeEnd, end })];
+        return [
+          insertAt(start, block + (settings.maxLines > 0 ? `\n${indent}` : ' ')),
+          remove({ start: first.range[0], end }),
+        ];
       };
-      report({ at: last, messageId: 'plain', fix: options.enableFixer && fix });
+      report({
+        at: { start: first.range[0], end: last.range[1] },
+        messageId: 'plain',
+        fix: options.enableFixer && fix,
+      });
     }
 
     const listeners = (['contexts', 'contextsAfter', 'contextsBeforeAndAfter'] as const).flatMap((key) =>

@@ -1,9 +1,12 @@
 import { declaredValue, isClass, isSignature, memberKindOf } from '../code/declarations.js';
+import { removeTag, renameTag } from '../comments/edits.js';
+import type { Tag } from '../comments/model.js';
 import { hasTag, tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { objectOf } from '../rule-factory/schema.js';
+import { objectOf, oneOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import type { Edit } from '../span.js';
 
 export default createRule({
   name: 'implements-on-classes',
@@ -13,13 +16,27 @@ export default createRule({
       description: 'Allow `@implements` only on classes and constructors.',
       presets: ['recommended', 'all', 'logical'],
     },
-    schema: [objectOf({ contexts: contextsSchema() })],
+    fixable: 'code',
+    schema: [
+      objectOf({
+        contexts: contextsSchema(),
+        fix: oneOf(['remove', 'type'], 'Remove the tag, or make it the `@type` of the function.'),
+      }),
+    ],
     defaultOptions: [{}],
     messages: {
       notAClass: '`@{{tagName}}` has no effect on a plain function. Remove it, or mark the function with `@class`.',
     },
   },
   create(context) {
+    const [{ fix: policy }] = context.options;
+
+    function mend(tag: Tag, isFirst: boolean): Edit | undefined {
+      if (policy === 'remove') return removeTag(tag);
+      const tagName = context.settings.tags.nameToWrite('type');
+      return tagName && isFirst && tag.type && !hasTag(tag.block, 'type') ? renameTag(tag, tagName) : undefined;
+    }
+
     return {
       documented(block, node) {
         const value = node && declaredValue(node);
@@ -27,8 +44,9 @@ export default createRule({
         if (!isFunction || isClass(value) || hasTag(block, 'class') || (value && memberKindOf(value) === 'constructor'))
           return;
         if (!tagNameUnlessBanned(context, block, 'implements')) return;
-        for (const { keyword, tagName } of tagsOfKind(block, 'implements')) {
-          context.report({ at: keyword, messageId: 'notAClass', data: { tagName } });
+        for (const [index, tag] of tagsOfKind(block, 'implements').entries()) {
+          const fix = policy && ((): Edit | undefined => mend(tag, index === 0));
+          context.report({ at: tag.keyword, messageId: 'notAClass', data: { tagName: tag.tagName }, fix });
         }
       },
     };

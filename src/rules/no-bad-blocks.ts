@@ -18,9 +18,20 @@ export default createRule({
     defaultOptions: [
       {
         ignore: [
-          'ts-check', 'ts-expect-error', 'ts-ignore', 'ts-nocheck',
-          'license', 'license-end', 'licstart', 'licend', 'source',
-          '__PURE__', '__NO_SIDE_EFFECTS__', 'vite-ignore', 'once', 'refresh',
+          'ts-check',
+          'ts-expect-error',
+          'ts-ignore',
+          'ts-nocheck',
+          'license',
+          'license-end',
+          'licstart',
+          'licend',
+          'source',
+          '__PURE__',
+          '__NO_SIDE_EFFECTS__',
+          'vite-ignore',
+          'once',
+          'refresh',
         ],
         preventAllMultiAsteriskBlocks: false,
       },

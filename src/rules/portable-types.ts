@@ -33,7 +33,8 @@ export default createRule({
         if (!faults) return;
         // One fix mends the whole type, since nested ones would take a pass each.
         let edit: Edit | undefined;
-        const fix = (): Edit | undefined => (edit ??= rewriteType(type, (node, printer) => faults.get(node)?.write?.(printer)));
+        const fix = (): Edit | undefined =>
+          (edit ??= rewriteType(type, (node, printer) => faults.get(node)?.write?.(printer)));
         for (const [node, { messageId, at, data = {}, write, alternatives }] of faults) {
           const suggest = alternatives?.map((replacement) => ({
             messageId: 'write' as const,

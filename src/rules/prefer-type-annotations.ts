@@ -26,7 +26,8 @@ export default createRule({
     messages: {
       disagrees: 'This comment disagrees with `{{annotation}}` in the code, which is what counts. Correct one of them.',
       move: 'TypeScript files take no types from comments, so this has no effect. Write it in the code.',
-      undeclared: 'In a TypeScript file, assigning `{{name}}` does not declare it. Add `declare {{name}};` to the class.',
+      undeclared:
+        'In a TypeScript file, assigning `{{name}}` does not declare it. Add `declare {{name}};` to the class.',
       untranslatable: 'TypeScript files take no types from comments, and this one has to be moved by hand: {{reason}}.',
     },
   },
@@ -49,16 +50,19 @@ export default createRule({
         AssignmentExpression: (node) => void assignments.push(node),
       },
       done() {
-        for (const { kind, at, ...data } of moves.flatMap(({ problems }) => problems)) report({ at, messageId: kind, data });
+        for (const { kind, at, ...data } of moves.flatMap(({ problems }) => problems))
+          report({ at, messageId: kind, data });
         const pending = [
           ...moves.flatMap(({ at, edits }): Pending[] => (at ? [{ report: { at, messageId: 'move' }, edits }] : [])),
-          ...undeclaredProperties(file, planner.translator, assignments).map(
-            ({ at, name, edit }): Pending => ({ report: { at, messageId: 'undeclared', data: { name } }, edits: [edit] }),
-          ),
+          ...undeclaredProperties(file, planner.translator, assignments).map(({ at, name, edit }): Pending => ({
+            report: { at, messageId: 'undeclared', data: { name } },
+            edits: [edit],
+          })),
         ];
         for (const group of overlappingGroups(pending)) {
           const fix = (): Edit[] => group.flatMap(({ edits }) => edits);
-          for (const [index, each] of group.entries()) report({ ...each.report, fix: index === 0 && fix, editsCode: true });
+          for (const [index, each] of group.entries())
+            report({ ...each.report, fix: index === 0 && fix, editsCode: true });
         }
       },
     };

@@ -9,5 +9,6 @@ export default createRule({
     schema: [],
     messages: { rejected: 'This type turns checking off. Write a narrower one, or `unknown`.' },
   },
-  create: (context) => rejectTypes(context, (node) => node.kind === 'star' || (node.kind === 'reference' && node.name.text === 'any')),
+  create: (context) =>
+    rejectTypes(context, (node) => node.kind === 'star' || (node.kind === 'reference' && node.name.text === 'any')),
 });

@@ -1,7 +1,14 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature } from '../code/declarations.js';
+import { parametersOf } from '../code/parameters.js';
+import type { Tag } from '../comments/model.js';
+import { isNested } from '../comments/name-paths.js';
+import { tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf } from '../rule-factory/schema.js';
-import { partMessages, requireOnEachTag } from '../rule-families/tag-parts.js';
+import { partMessages, reportLacking, tagsLacking } from '../rule-families/tag-parts.js';
+import { type Edit, insertAt } from '../span.js';
 
 export default createRule({
   name: 'require-param-name',
@@ -11,9 +18,28 @@ export default createRule({
       description: 'Require a name on each `@param`.',
       presets: ['recommended', 'all', 'requirements'],
     },
+    fixable: 'code',
     schema: [objectOf({ contexts: contextsSchema() })],
     defaultOptions: [{}],
     messages: partMessages('name'),
   },
-  create: (context) => ({ documented: requireOnEachTag(context, 'param', 'name') }),
+  create: (context) => ({
+    documented(block, node) {
+      for (const tag of tagsLacking(context, block, 'param', 'name'))
+        reportLacking(context, tag, () => nameFromCode(tag, node));
+    },
+  }),
 });
+
+/** The name of the parameter in the tag's place, where every named tag is in its own place too. */
+function nameFromCode(tag: Tag, node: TSESTree.Node | undefined): Edit | undefined {
+  const signature = declaredSignature(node);
+  if (!signature || tag.section.kind !== 'host' || tag.unclosed || tag.name) return undefined;
+  const parameters = parametersOf(signature);
+  const roots = tagsOfKind(tag.section, 'param').filter((each) => !isNested(each));
+  const isInPlace = roots.every(({ name }, index) => !name || name.text === (parameters[index]?.name ?? name.text));
+  const { name, isRest } = parameters[roots.indexOf(tag)] ?? {};
+  return isInPlace && name !== undefined && !isRest
+    ? insertAt((tag.type?.written ?? tag.keyword).end, ` ${name}`)
+    : undefined;
+}

@@ -37,7 +37,9 @@ function asMethods(node: PropertyNode): Finding<'method'> | undefined {
   if (node.isReadonly || !parts.every(isPlain)) return undefined;
   const write = (printer: Printer): string => {
     const [indent] = /\n[ \t]*$/.exec(printer.textOf({ start: 0, end: node.start })) ?? [', '];
-    return parts.map((part) => `${node.key.text}${node.isOptional ? '?' : ''}${inOtherForm(part, printer)}`).join(indent);
+    return parts
+      .map((part) => `${node.key.text}${node.isOptional ? '?' : ''}${inOtherForm(part, printer)}`)
+      .join(indent);
   };
   return { messageId: 'method', at: parts, write };
 }

@@ -7,11 +7,16 @@ export default createRule({
     type: 'suggestion',
     docs: { description: 'Forbid the type `{}`.', presets: ['recommended', 'all'] },
     schema: [],
-    messages: { rejected: '`{}` accepts every value but `null` and `undefined`. Write `object`, `unknown` or the members.' },
+    messages: {
+      rejected: '`{}` accepts every value but `null` and `undefined`. Write `object`, `unknown` or the members.',
+    },
   },
   create: (context) =>
     context.settings.mode === 'typescript'
       ? // `T & {}` is the idiom for taking `null` out of `T`.
-        rejectTypes(context, (node, parent) => node.kind === 'object' && node.members.length === 0 && parent?.kind !== 'intersection')
+        rejectTypes(
+          context,
+          (node, parent) => node.kind === 'object' && node.members.length === 0 && parent?.kind !== 'intersection',
+        )
       : {},
 });

@@ -18,8 +18,13 @@ export default createRule({
     visitTypeNodes(context, context.options[0].enableFixer, (node, type) => {
       const [member, another] = node.kind === 'object' ? node.members : [];
       if (another || member?.kind !== 'method' || member.form !== 'call') return undefined;
-      const around = type.textOf({ start: node.start, end: member.start }) + type.textOf({ start: member.end, end: node.end });
+      const around =
+        type.textOf({ start: node.start, end: member.start }) + type.textOf({ start: member.end, end: node.end });
       const hasComment = around.includes('/');
-      return { messageId: 'callSignature', at: [node], write: (printer) => (hasComment ? undefined : inOtherForm(member, printer)) };
+      return {
+        messageId: 'callSignature',
+        at: [node],
+        write: (printer) => (hasComment ? undefined : inOtherForm(member, printer)),
+      };
     }),
 });

@@ -112,7 +112,8 @@ export default createRule({
         const printed = new Printer(type, formatter.rewrite).print(tree);
         const whole = `{${padding(written.start + 1, start)}${printed}${padding(end, written.end - 1)}}`;
         const edit = replaceInBlock(block, written, whole);
-        if (edit) report({ at: fromTagLine(tag, written), messageId: 'format', fix: format.enableFixer && (() => edit) });
+        if (edit)
+          report({ at: fromTagLine(tag, written), messageId: 'format', fix: format.enableFixer && (() => edit) });
       },
     };
   },

@@ -91,7 +91,9 @@ export function compilerKindOf(tagName: string): string | undefined {
   return COMPILER_TAG_NAMES.has(tagName) ? (KIND_OF_ALIAS.get(tagName) ?? tagName) : undefined;
 }
 
-const TYPED_FOR_COMPILER = words('augments callback enum implements param property returns satisfies template this type typedef');
+const TYPED_FOR_COMPILER = words(
+  'augments callback enum implements param property returns satisfies template this type typedef',
+);
 
 /** Whether what a tag says goes into the types of the code. */
 export function isReadAsType({ kind }: { readonly kind: string }): boolean {

@@ -26,7 +26,11 @@ function hasFields(value: unknown, fields: Record<string, Shape['accepts']>): bo
 }
 
 function requiresForbiddenPart({ name, type, required = [] }: Record<string, unknown>): boolean {
-  const isForbidden = { name: name === false, type: type === false, typeOrNameRequired: name === false || type === false };
+  const isForbidden = {
+    name: name === false,
+    type: type === false,
+    typeOrNameRequired: name === false || type === false,
+  };
   return (required as (keyof typeof isForbidden)[]).some((part) => isForbidden[part]);
 }
 

@@ -1,5 +1,5 @@
 // TypeScript's type grammar, production for production, plus what JSDoc and Closure add to it.
-import { parseEntityName } from './grammar-names.js';
+import { parseEntityName, startsRelativePath } from './grammar-names.js';
 import { parseObject, parseTuple } from './grammar-members.js';
 import { parseClosureFunction, parseFunction, startsFunction } from './grammar-signatures.js';
 import type { Scanner } from './scanner.js';
@@ -138,7 +138,7 @@ function parsePostfix(scanner: Scanner): TypeNode {
 
 function parsePrimary(scanner: Scanner): TypeNode {
   const { start } = scanner;
-  if (scanner.isKind('word')) return parseNamed(scanner);
+  if (scanner.isKind('word') || startsRelativePath(scanner)) return parseNamed(scanner);
   if (scanner.is('-') && scanner.lookAhead(() => scanner.isKind('number'))) scanner.next();
   if (scanner.isKind('string') || scanner.isKind('number')) {
     const form = scanner.isKind('string') ? 'string' : 'number';

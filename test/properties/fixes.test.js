@@ -20,8 +20,16 @@ const SAVED_AS = [(text) => text.replaceAll('\n', '\r\n'), (text) => `\uFEFF${te
 function assertPromises(linter, { code, words }) {
   const { output, messages } = linter.fix(code);
   assert.equal(linter.programOf(output), linter.programOf(code), 'The fix changes the program.');
-  assert.deepEqual(words.filter((word) => !output.toLowerCase().includes(word)), [], `The fix loses words:\n${output}`);
-  assert.deepEqual(messages.filter(({ fix }) => fix).map(({ ruleId }) => ruleId), [], `The fix does not settle:\n${output}`);
+  assert.deepEqual(
+    words.filter((word) => !output.toLowerCase().includes(word)),
+    [],
+    `The fix loses words:\n${output}`,
+  );
+  assert.deepEqual(
+    messages.filter(({ fix }) => fix).map(({ ruleId }) => ruleId),
+    [],
+    `The fix does not settle:\n${output}`,
+  );
   return output;
 }
 

@@ -5,7 +5,10 @@ import { DEFAULT_SETTINGS } from '../../src/settings/settings.js';
 import { childrenOf } from '../../src/types/walk.js';
 import { check, comment, noise } from './arbitraries.js';
 
-const docComment = fc.oneof(comment.filter((text) => text.startsWith('/**')), noise);
+const docComment = fc.oneof(
+  comment.filter((text) => text.startsWith('/**')),
+  noise,
+);
 
 /** The parts lie within the whole, in order and apart. */
 function assertNested(whole, parts) {
@@ -22,7 +25,8 @@ describe('the comment model', () => {
       const block = parseComment(source, DEFAULT_SETTINGS.tags);
       const assertText = (span) => span && assert.equal(span.text, block.blanked.slice(span.start, span.end));
       assert.equal(block.blanked.length, source.length);
-      for (let at = 3; at < source.length - 2; at++) assert.ok(block.blanked[at] === source[at] || /[*\s]/.test(source[at]));
+      for (let at = 3; at < source.length - 2; at++)
+        assert.ok(block.blanked[at] === source[at] || /[*\s]/.test(source[at]));
       assertNested(block, block.lines);
       assertNested(block, [block.description, ...block.tags]);
       for (const line of block.lines) assertText(line.content);
@@ -30,8 +34,18 @@ describe('the comment model', () => {
       for (const tag of block.tags) {
         assert.equal(source.slice(tag.keyword.start, tag.keyword.end), `@${tag.tagName}`);
         const parts = [tag.keyword, tag.type?.written, tag.name?.written, tag.description].filter(Boolean);
-        assertNested(tag, parts.sort((a, b) => a.start - b.start));
-        [tag.type, tag.name, tag.name?.defaultValue, tag.description, ...tag.description.lines, ...tag.templateParameters.map(({ name }) => name)].forEach(assertText);
+        assertNested(
+          tag,
+          parts.sort((a, b) => a.start - b.start),
+        );
+        [
+          tag.type,
+          tag.name,
+          tag.name?.defaultValue,
+          tag.description,
+          ...tag.description.lines,
+          ...tag.templateParameters.map(({ name }) => name),
+        ].forEach(assertText);
         assert.ok(tag.section.tags.includes(tag) && block.sections.includes(tag.section));
       }
       assert.equal(block.sections.flatMap(({ tags }) => tags).length, block.tags.length);

@@ -52,7 +52,9 @@ export class NameIndex {
     const texts = !this.#filesByKey && searches++ < MAX_SEARCHES ? (this.#texts ??= readAll(this.files)) : undefined;
     if (!texts) return this.#all().get(key) ?? [];
     const mayHave = (text = ''): boolean => text.includes(key) || NAMEPATH_TAIL.test(text);
-    return this.files.filter((file, index) => (mayHave(texts[index]) || file.includes(key)) && keysOf(file)?.includes(key));
+    return this.files.filter(
+      (file, index) => (mayHave(texts[index]) || file.includes(key)) && keysOf(file)?.includes(key),
+    );
   }
 
   keys(): Iterable<string> {

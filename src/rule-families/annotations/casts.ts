@@ -14,7 +14,14 @@ interface Cast {
 }
 
 const TIGHTER_THAN_AS = new Set(['+', '-', '*', '/', '%', '**', '<<', '>>', '>>>']);
-const LOOSER_THAN_AS = new Set(['ArrowFunctionExpression', 'AssignmentExpression', 'ConditionalExpression', 'LogicalExpression', 'SequenceExpression', 'YieldExpression']);
+const LOOSER_THAN_AS = new Set([
+  'ArrowFunctionExpression',
+  'AssignmentExpression',
+  'ConditionalExpression',
+  'LogicalExpression',
+  'SequenceExpression',
+  'YieldExpression',
+]);
 /** Between one of each, any expression stands without parentheses. */
 const OPENERS = new Set(['=', '(', '[', ',', ':', '?', 'return', '=>', '...']);
 const CLOSERS = new Set([';', ')', ']', '}', ',', ':']);
@@ -34,10 +41,12 @@ export function findCast(file: DocumentedFile, block: Block): Cast | undefined {
   const opener = sourceCode.getTokenByRangeStart(block.codeStart);
   const next = file.nodeAfter(block);
   if (!opener || next?.type === 'ArrowFunctionExpression') return undefined;
-  const opensParameters = !next && isSignature(file.containerOf(block)) && sourceCode.getTokenBefore(opener)?.value !== '=>';
+  const opensParameters =
+    !next && isSignature(file.containerOf(block)) && sourceCode.getTokenBefore(opener)?.value !== '=>';
   if (opensParameters) return undefined;
   let closer: Token | null = opener;
-  for (let depth = 1; closer && depth > 0; depth += closer?.value === '(' ? 1 : closer?.value === ')' ? -1 : 0) closer = sourceCode.getTokenAfter(closer);
+  for (let depth = 1; closer && depth > 0; depth += closer?.value === '(' ? 1 : closer?.value === ')' ? -1 : 0)
+    closer = sourceCode.getTokenAfter(closer);
   let [first, last] = [sourceCode.getTokenAfter(opener), closer && sourceCode.getTokenBefore(closer)];
   while (closer && first && last && first.range[0] <= last.range[0]) {
     let expression = file.nodeAt(first.range[0]);
@@ -49,12 +58,19 @@ export function findCast(file: DocumentedFile, block: Block): Cast | undefined {
 }
 
 function firstChildOf({ sourceCode }: DocumentedFile, node: TSESTree.Node): TSESTree.Node | undefined {
-  const children = (sourceCode.visitorKeys[node.type] ?? []).flatMap((key) => (node as unknown as Record<string, TSESTree.Node | null>)[key] ?? []);
+  const children = (sourceCode.visitorKeys[node.type] ?? []).flatMap(
+    (key) => (node as unknown as Record<string, TSESTree.Node | null>)[key] ?? [],
+  );
   return children.find((child: TSESTree.Node | null) => child?.range[0] === node.range[0]);
 }
 
 /** `(value)` becomes `value as T`, with the parentheses that its operands and its place need. */
-export function convertCast(conversion: Conversion, tag: Tag, type: string, { opener, closer, expression }: Cast): void {
+export function convertCast(
+  conversion: Conversion,
+  tag: Tag,
+  type: string,
+  { opener, closer, expression }: Cast,
+): void {
   const { sourceCode } = conversion.file;
   const [before, after] = [sourceCode.getTokenBefore(opener), sourceCode.getTokenAfter(closer)];
   const last = sourceCode.getTokenBefore(closer) as Token;
@@ -68,20 +84,31 @@ export function convertCast(conversion: Conversion, tag: Tag, type: string, { op
   }
   const isTight = opener.range[1] === expression.range[0] && closer.range[0] === expression.range[1];
   const touchesKeyword = before?.range[1] === conversion.block.start && before.value === 'return';
-  if (needsInner || !isTight || touchesKeyword || (before?.value === '=>' && conversion.file.text[expression.range[0]] === '{')) {
+  if (
+    needsInner ||
+    !isTight ||
+    touchesKeyword ||
+    (before?.value === '=>' && conversion.file.text[expression.range[0]] === '{')
+  ) {
     return conversion.insert(closer.range[1], suffix);
   }
-  conversion.codeEdits.push(remove({ start: opener.range[0], end: opener.range[1] }), { start: closer.range[0], end: closer.range[1], text: suffix });
+  conversion.codeEdits.push(remove({ start: opener.range[0], end: opener.range[1] }), {
+    start: closer.range[0],
+    end: closer.range[1],
+    text: suffix,
+  });
 }
 
 /** Asserts the type of a value that has no place for an annotation, such as a property's. */
 export function assertValue(conversion: Conversion, tag: Tag, type: string, value: TSESTree.Node): void {
   const { sourceCode } = conversion.file;
   if (value.type === 'TSAsExpression' || value.type === 'TSSatisfiesExpression') {
-    if ((value.type === 'TSSatisfiesExpression') === (tag.kind === 'satisfies')) return conversion.annotate(tag, value.typeAnnotation, type, 0, '');
+    if ((value.type === 'TSSatisfiesExpression') === (tag.kind === 'satisfies'))
+      return conversion.annotate(tag, value.typeAnnotation, type, 0, '');
   }
   const closer = sourceCode.getTokenAfter(value);
-  if (closer?.value === ')' && sourceCode.getTokenBefore(value)?.value === '(') return conversion.insert(closer.range[1], suffixFor(tag, type));
+  if (closer?.value === ')' && sourceCode.getTokenBefore(value)?.value === '(')
+    return conversion.insert(closer.range[1], suffixFor(tag, type));
   const isLoose = bindsLooserThanAs(value);
   if (isLoose) conversion.insert(value.range[0], '(');
   conversion.insert(value.range[1], (isLoose ? ')' : '') + suffixFor(tag, type));

@@ -44,9 +44,11 @@ function convertExtends(conversion: Conversion, tag: Tag, node: ClassNode, headE
   if (!superClass) return conversion.leave(tag, 'the class extends nothing');
   const { tree } = parseType(type);
   const base = sourceCode.getText(superClass);
-  const named = tree?.kind === 'reference' ? tree.name.text : tree?.kind === 'import' ? tree.qualifier?.text : undefined;
+  const named =
+    tree?.kind === 'reference' ? tree.name.text : tree?.kind === 'import' ? tree.qualifier?.text : undefined;
   if (named?.split('.').at(-1) !== base.split('.').at(-1)) return conversion.disagree(tag, `extends ${base}`);
-  const typeArguments = tree && 'typeArguments' in tree && tree.typeArguments ? type.slice(tree.typeArguments.start) : '';
+  const typeArguments =
+    tree && 'typeArguments' in tree && tree.typeArguments ? type.slice(tree.typeArguments.start) : '';
   if (!superTypeArguments) conversion.insert(node.implements.length > 0 ? superClass.range[1] : headEnd, typeArguments);
   else if (typeArguments && !isSameType(`A${typeArguments}`, `A${sourceCode.getText(superTypeArguments)}`)) {
     conversion.disagree(tag, base + sourceCode.getText(superTypeArguments));
@@ -88,13 +90,16 @@ export function convertModifiers(conversion: Conversion, member: ClassMember): v
     skip(isPresent);
   };
 
-  const accessTag = member.key.type === 'PrivateIdentifier' ? undefined : block.stack.flatMap(({ tags }) => tags).find(accessibilityOf);
+  const accessTag =
+    member.key.type === 'PrivateIdentifier' ? undefined : block.stack.flatMap(({ tags }) => tags).find(accessibilityOf);
   const accessibility = accessTag && accessibilityOf(accessTag);
-  if (accessTag && member.accessibility && member.accessibility !== accessibility) return conversion.disagree(accessTag, member.accessibility);
+  if (accessTag && member.accessibility && member.accessibility !== accessibility)
+    return conversion.disagree(accessTag, member.accessibility);
   skip(member.type === 'PropertyDefinition' && member.declare);
   add(accessTag?.block === block ? accessTag : undefined, accessibility ?? '', member.accessibility !== undefined);
   skip(member.static);
-  const canOverride = member.parent.parent.superClass !== null && !(member.type === 'MethodDefinition' && member.kind === 'constructor');
+  const canOverride =
+    member.parent.parent.superClass !== null && !(member.type === 'MethodDefinition' && member.kind === 'constructor');
   add(canOverride ? findTag(block, 'override') : undefined, 'override', member.override);
   if (member.type === 'PropertyDefinition') add(findTag(block, 'readonly'), 'readonly', member.readonly);
 }

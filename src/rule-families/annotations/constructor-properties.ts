@@ -21,13 +21,17 @@ export interface AssignedProperty {
 
 /** The property that `this.name = value` or a bare `this.name` speaks of, in a class's constructor or method. */
 export function assignedProperty(expression: Node): AssignedProperty | undefined {
-  const access = expression.type === 'AssignmentExpression' && expression.operator === '=' ? expression.left : expression;
-  if (access.type !== 'MemberExpression' || access.object.type !== 'ThisExpression' || access.computed) return undefined;
+  const access =
+    expression.type === 'AssignmentExpression' && expression.operator === '=' ? expression.left : expression;
+  if (access.type !== 'MemberExpression' || access.object.type !== 'ThisExpression' || access.computed)
+    return undefined;
   let scope: Node | undefined = access;
-  while (scope && (!isFunction(scope) || scope.type === 'ArrowFunctionExpression') && scope.type !== 'ClassBody') scope = scope.parent;
+  while (scope && (!isFunction(scope) || scope.type === 'ArrowFunctionExpression') && scope.type !== 'ClassBody')
+    scope = scope.parent;
   const owner = scope && owningClass(scope);
   const name = staticKeyName(access.property, false);
-  if (!owner || name === undefined || scope?.parent?.type !== 'MethodDefinition' || scope.parent.static) return undefined;
+  if (!owner || name === undefined || scope?.parent?.type !== 'MethodDefinition' || scope.parent.static)
+    return undefined;
   return { name, access, member: scope.parent, owner };
 }
 
@@ -47,13 +51,20 @@ export function membersOf(owner: ClassNode): Map<string, Node> {
 }
 
 /** Puts a field at the start of the class, in the layout of its first member. */
-export function insertField({ sourceCode, text }: DocumentedFile, { owner, member }: AssignedProperty, field: string): Edit {
+export function insertField(
+  { sourceCode, text }: DocumentedFile,
+  { owner, member }: AssignedProperty,
+  field: string,
+): Edit {
   const { body } = owner;
   const first = body.body[0] ?? member;
   const indent = text.slice(first.range[0] - first.loc.start.column, first.range[0]);
   if (indent.trim() !== '') return insertAt(body.range[0] + 1, ` ${field}`);
   const trailing = sourceCode.getCommentsBefore(first).findLast(({ loc }) => loc.end.line === body.loc.start.line);
-  return insertAt(trailing?.range[1] ?? body.range[0] + 1, `\n${field}`.replaceAll('\n', () => `\n${indent}`));
+  return insertAt(
+    trailing?.range[1] ?? body.range[0] + 1,
+    `\n${field}`.replaceAll('\n', () => `\n${indent}`),
+  );
 }
 
 /** Declares the property that a statement assigns, with the block's modifiers and words. Says whether it assigns one. */
@@ -64,7 +75,8 @@ export function declareProperty(conversion: Conversion, tag: Tag, type: string |
   const declared = translator.fieldsOf(property.owner);
   const existing = declared.get(property.name);
   if (existing && type !== undefined) {
-    const annotation = 'typeAnnotation' in existing ? (existing.typeAnnotation as TSESTree.TSTypeAnnotation | undefined) : undefined;
+    const annotation =
+      'typeAnnotation' in existing ? (existing.typeAnnotation as TSESTree.TSTypeAnnotation | undefined) : undefined;
     if (annotation) conversion.annotate(tag, annotation.typeAnnotation, type, 0, '');
     else if (existing.type === 'PropertyDefinition') conversion.insert(existing.key.range[1], `: ${type}`);
     else return false;
@@ -74,12 +86,19 @@ export function declareProperty(conversion: Conversion, tag: Tag, type: string |
   declared.set(property.name, undefined);
 
   // The comment moves with the declaration, as the compiler would have emitted it.
-  const isModifier = ({ kind, description }: Tag): boolean => kind === 'access' || (/^(?:private|protected|readonly)$/.test(kind) && description.isEmpty);
+  const isModifier = ({ kind, description }: Tag): boolean =>
+    kind === 'access' || (/^(?:private|protected|readonly)$/.test(kind) && description.isEmpty);
   const prose = [block.description, ...(tag.type ? [tag.description] : [])].filter(({ isEmpty }) => !isEmpty);
-  const others = block.tags.filter((each) => !(each === tag && tag.type) && !isModifier(each) && each.section === block.host);
+  const others = block.tags.filter(
+    (each) => !(each === tag && tag.type) && !isModifier(each) && each.section === block.host,
+  );
   const comment = commentFor([...prose, ...others].flatMap((part) => linesOf(block, part)));
-  const words = ['declare', accessibilityIn([block]), findTag(block, 'readonly') && 'readonly', property.name].filter(Boolean);
-  conversion.codeEdits.push(insertField(file, property, `${comment}${words.join(' ')}${type === undefined ? '' : `: ${type}`};`));
+  const words = ['declare', accessibilityIn([block]), findTag(block, 'readonly') && 'readonly', property.name].filter(
+    Boolean,
+  );
+  conversion.codeEdits.push(
+    insertField(file, property, `${comment}${words.join(' ')}${type === undefined ? '' : `: ${type}`};`),
+  );
   conversion.dropsDescription = true;
   for (const each of block.host?.tags ?? []) conversion.removeTag(each);
   return true;

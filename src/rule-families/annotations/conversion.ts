@@ -95,14 +95,25 @@ export class Conversion {
     const statements = this.statements.join('\n').replaceAll(/\n(?!\n)/g, () => lineBreak);
     if (!this.removesBlock) {
       const withinTags = [...this.#tagEdits].flatMap(([tag, edits]) => (this.#removed.has(tag) ? [] : edits));
-      return [...(statements ? [insertAt(block.start, statements + lineBreak)] : []), ...this.#removals(), ...withinTags];
+      return [
+        ...(statements ? [insertAt(block.start, statements + lineBreak)] : []),
+        ...this.#removals(),
+        ...withinTags,
+      ];
     }
     if (statements) return [replace(block, block.source[block.end] === '/' ? statements + lineBreak : statements)];
     // Where the next line can move up, the indentation before the block stays for whatever is inserted there.
     const gap = this.file.lineEnd + block.indent;
-    const isNextLineFlush = block.source.startsWith(gap, block.end) && /\S/.test(block.source.charAt(block.end + gap.length));
-    const isOnItsOwnLine = block.start === block.indent.length || block.source.startsWith(`\n${block.indent}`, block.start - block.indent.length - 1);
-    return [isNextLineFlush && isOnItsOwnLine ? remove({ start: block.start, end: block.end + gap.length }) : removeBlock(block)];
+    const isNextLineFlush =
+      block.source.startsWith(gap, block.end) && /\S/.test(block.source.charAt(block.end + gap.length));
+    const isOnItsOwnLine =
+      block.start === block.indent.length ||
+      block.source.startsWith(`\n${block.indent}`, block.start - block.indent.length - 1);
+    return [
+      isNextLineFlush && isOnItsOwnLine
+        ? remove({ start: block.start, end: block.end + gap.length })
+        : removeBlock(block),
+    ];
   }
 
   /** Each run of removed tags goes with the white space up to the next tag or, at the end, back to the last word. */

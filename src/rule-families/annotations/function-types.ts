@@ -23,7 +23,8 @@ export function functionTypesOf(conversion: Conversion, type: TagType, aliasesLe
     return translator.own.signaturesOfType(definition.source.imported);
   }
   const declaration = definition?.kind === 'variable' ? definition.variable.defs[0]?.node : undefined;
-  if (declaration?.type === 'TSTypeAliasDeclaration' && !declaration.typeParameters) return [file.sourceCode.getText(declaration.typeAnnotation)];
+  if (declaration?.type === 'TSTypeAliasDeclaration' && !declaration.typeParameters)
+    return [file.sourceCode.getText(declaration.typeAnnotation)];
   const alias = aliasTagOf(file, type, tree);
   if (!alias || hasTag(alias.section, 'template')) return [];
   if (alias.kind === 'callback') {

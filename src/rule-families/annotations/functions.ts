@@ -12,7 +12,17 @@ import { unionMembers } from '../../types/walk.js';
 import type { Conversion } from './conversion.js';
 import { isSameType } from './same-type.js';
 import { templateNames } from './section-text.js';
-import { inAngles, isOptional, isVariadic, orUndefined, type Slot, slotsOf, tagsIn, typeOfSlot, typeParametersOf } from './slots.js';
+import {
+  inAngles,
+  isOptional,
+  isVariadic,
+  orUndefined,
+  type Slot,
+  slotsOf,
+  tagsIn,
+  typeOfSlot,
+  typeParametersOf,
+} from './slots.js';
 
 /** Writes annotations into one function's head. */
 export class FunctionAnnotator {
@@ -37,25 +47,48 @@ export class FunctionAnnotator {
   typeParameters(tag: Tag, texts: readonly string[]): void {
     if (this.node.typeParameters) return checkTypeParameters(this.conversion, tag, this.node, texts);
     // In these files, `<T>() => {}` would be JSX.
-    const needsComma = this.node.type === 'ArrowFunctionExpression' && texts.length === 1 && !/\.ts$/.test(this.conversion.file.filename);
+    const needsComma =
+      this.node.type === 'ArrowFunctionExpression' &&
+      texts.length === 1 &&
+      !/\.ts$/.test(this.conversion.file.filename);
     this.#typeParameters = inAngles(needsComma ? [`${texts.join()},`] : texts);
   }
 
   thisParameter(tag: Tag, type: string): void {
     const [first] = this.node.params;
-    const existing = first?.type === 'Identifier' && first.name === 'this' ? first.typeAnnotation?.typeAnnotation : undefined;
-    this.conversion.annotate(tag, existing, type, first?.range[0] ?? this.#list.start + 1, `this: ${type}${first ? ', ' : ''}`);
+    const existing =
+      first?.type === 'Identifier' && first.name === 'this' ? first.typeAnnotation?.typeAnnotation : undefined;
+    this.conversion.annotate(
+      tag,
+      existing,
+      type,
+      first?.range[0] ?? this.#list.start + 1,
+      `this: ${type}${first ? ', ' : ''}`,
+    );
   }
 
   /** `mayBeLeftOut` is whether the comment calls it optional; `isLast` whether no required parameter follows. */
-  parameter(tag: Tag, { node, binding, defaultValue, isRest }: Parameter, type: string, mayBeLeftOut: boolean, isLast: boolean): void {
+  parameter(
+    tag: Tag,
+    { node, binding, defaultValue, isRest }: Parameter,
+    type: string,
+    mayBeLeftOut: boolean,
+    isLast: boolean,
+  ): void {
     const typed = (isRest ? node : binding) as TSESTree.Identifier;
     const existing = typed.typeAnnotation?.typeAnnotation;
     const isOptionalHere = mayBeLeftOut && !defaultValue && !isRest;
     const takesMark = isOptionalHere && isLast && binding.type === 'Identifier' && memberKindOf(this.node) !== 'set';
     const full = isOptionalHere && !takesMark ? orUndefined(type) : type;
-    if (existing && takesMark && !typed.optional) return this.conversion.disagree(tag, this.conversion.file.sourceCode.getText(node));
-    this.conversion.annotate(tag, existing, full, typed.range[1], `${takesMark && !typed.optional ? '?' : ''}: ${full}`);
+    if (existing && takesMark && !typed.optional)
+      return this.conversion.disagree(tag, this.conversion.file.sourceCode.getText(node));
+    this.conversion.annotate(
+      tag,
+      existing,
+      full,
+      typed.range[1],
+      `${takesMark && !typed.optional ? '?' : ''}: ${full}`,
+    );
   }
 
   returns(tag: Tag, type: string): void {
@@ -67,7 +100,8 @@ export class FunctionAnnotator {
   finish(): void {
     const { codeEdits } = this.conversion;
     const inside = codeEdits.splice(this.#editCount);
-    const addsParentheses = this.#lacksParentheses && (inside.length > 0 || this.#typeParameters !== '' || this.#returns !== '');
+    const addsParentheses =
+      this.#lacksParentheses && (inside.length > 0 || this.#typeParameters !== '' || this.#returns !== '');
     const [opening, closing] = addsParentheses ? ['(', ')'] : ['', ''];
     if (this.#typeParameters + opening) this.conversion.insert(this.#list.start, this.#typeParameters + opening);
     codeEdits.push(...inside);
@@ -83,22 +117,37 @@ function parameterListOf({ sourceCode }: DocumentedFile, node: SignatureNode): S
     : anchor
       ? sourceCode.getTokenAfter(anchor)
       : sourceCode.getFirstToken(node, ({ value }) => value === '(');
-  if (first && (opener?.value !== '(' || opener.range[0] < node.range[0])) return { start: first.range[0], end: first.range[1] };
+  if (first && (opener?.value !== '(' || opener.range[0] < node.range[0]))
+    return { start: first.range[0], end: first.range[1] };
   const closer = opener && sourceCode.getTokenAfter(node.params.at(-1) ?? opener, ({ value }) => value === ')');
   return { start: opener?.range[0] ?? node.range[0], end: closer?.range[1] ?? node.range[1] };
 }
 
-export function checkTypeParameters(conversion: Conversion, tag: Tag, node: SignatureNode | ClassNode, texts: readonly string[]): void {
-  const existing = (node.typeParameters?.params ?? []).map((parameter) => conversion.file.sourceCode.getText(parameter));
+export function checkTypeParameters(
+  conversion: Conversion,
+  tag: Tag,
+  node: SignatureNode | ClassNode,
+  texts: readonly string[],
+): void {
+  const existing = (node.typeParameters?.params ?? []).map((parameter) =>
+    conversion.file.sourceCode.getText(parameter),
+  );
   const asType = (text: string): string => `<${text}>() => void`;
-  const agrees = (text: string): boolean => existing.some((other) => isSameType(asType(other), asType(text)) || other.split(' ').includes(text));
+  const agrees = (text: string): boolean =>
+    existing.some((other) => isSameType(asType(other), asType(text)) || other.split(' ').includes(text));
   if (!texts.every(agrees)) conversion.disagree(tag, inAngles(existing));
 }
 
 /** Moves `@template` tags through `write`. One that only describes a parameter that the code has is left as it is. */
-export function convertTemplates(conversion: Conversion, section: Section, node: SignatureNode | ClassNode, write: (tag: Tag, texts: string[]) => void): void {
+export function convertTemplates(
+  conversion: Conversion,
+  section: Section,
+  node: SignatureNode | ClassNode,
+  write: (tag: Tag, texts: string[]) => void,
+): void {
   const templates = tagsOfKind(section, 'template').filter((tag) => tag.name);
-  const isPlain = (tag: Tag): boolean => !tag.type && tag.name?.text.replaceAll(/\s/g, '') === templateNames(tag).replaceAll(' ', '');
+  const isPlain = (tag: Tag): boolean =>
+    !tag.type && tag.name?.text.replaceAll(/\s/g, '') === templateNames(tag).replaceAll(' ', '');
   const moving = node.typeParameters ? templates.filter((tag) => !isPlain(tag)) : templates;
   const texts = typeParametersOf(conversion, moving);
   if (!moving[0] || !texts) return;
@@ -124,7 +173,8 @@ export function convertSignature(conversion: Conversion, section: Section, node:
 function convertThis(annotator: FunctionAnnotator, tag: Tag | undefined): void {
   const { conversion, node } = annotator;
   if (!tag?.type) return;
-  if (node.type === 'ArrowFunctionExpression') return conversion.leave(tag, 'an arrow function has no `this` of its own');
+  if (node.type === 'ArrowFunctionExpression')
+    return conversion.leave(tag, 'an arrow function has no `this` of its own');
   const type = conversion.translate(tag.type);
   if (type === undefined) return;
   annotator.thisParameter(tag, type);
@@ -140,7 +190,10 @@ function convertParameters(annotator: FunctionAnnotator, slots: readonly Slot[])
   });
   const optional = new Set(pairs.filter(({ slot }) => isOptional(slot)).map(({ parameter }) => parameter));
   const isRequired = (parameter: Parameter): boolean =>
-    !parameter.defaultValue && !parameter.isRest && !(parameter.binding as TSESTree.Identifier).optional && !(optional.has(parameter) && parameter.name);
+    !parameter.defaultValue &&
+    !parameter.isRest &&
+    !(parameter.binding as TSESTree.Identifier).optional &&
+    !(optional.has(parameter) && parameter.name);
   const lastRequired = parameters.findLast(isRequired)?.node.range[0] ?? -1;
   const annotated = new Set<Parameter>();
   for (const { slot, parameter } of pairs) {
@@ -152,7 +205,13 @@ function convertParameters(annotator: FunctionAnnotator, slots: readonly Slot[])
       const type = typeOfSlot(conversion, slot, false);
       if (type === undefined) continue;
       annotated.add(parameter);
-      annotator.parameter(typed, parameter, parameter.isRest ? asRestType(type) : type, isOptional(slot), parameter.node.range[0] > lastRequired);
+      annotator.parameter(
+        typed,
+        parameter,
+        parameter.isRest ? asRestType(type) : type,
+        isOptional(slot),
+        parameter.node.range[0] > lastRequired,
+      );
       stripSlot(conversion, slot, parameter.defaultValue !== undefined);
     }
   }
@@ -168,7 +227,10 @@ function stripSlot(conversion: Conversion, { tag, children }: Slot, codeHasDefau
   const keepsChildren = children.map((child) => stripSlot(conversion, child, false)).includes(true);
   if (!tag) return keepsChildren;
   const keepsDefault = tag.name?.defaultValue !== undefined && !codeHasDefault;
-  conversion.stripTag(tag, { keepsTag: keepsChildren || keepsDefault, name: keepsDefault ? undefined : tag.name?.text });
+  conversion.stripTag(tag, {
+    keepsTag: keepsChildren || keepsDefault,
+    name: keepsDefault ? undefined : tag.name?.text,
+  });
   return keepsChildren || keepsDefault || !tag.description.isEmpty;
 }
 
@@ -182,7 +244,8 @@ function convertReturns(annotator: FunctionAnnotator, section: Section): void {
   if (!tag || type === undefined) return;
   const memberKind = memberKindOf(node);
   if (memberKind === 'constructor' || memberKind === 'set') {
-    if (type !== 'void' && type !== 'undefined') return conversion.leave(tag, 'a constructor or setter takes no return type');
+    if (type !== 'void' && type !== 'undefined')
+      return conversion.leave(tag, 'a constructor or setter takes no return type');
   } else if (tag.kind === 'yields') {
     annotator.returns(tag, `${isAsync ? 'Async' : ''}Generator<${type}, void, unknown>`);
   } else {
@@ -194,5 +257,12 @@ function convertReturns(annotator: FunctionAnnotator, section: Section): void {
 
 function isNoPromise(type: string): boolean {
   const { tree } = parseType(type);
-  return tree !== undefined && unionMembers(tree).every((member) => (member.kind === 'reference' ? TYPE_KEYWORDS.has(member.name.text) : ['array', 'literal', 'object', 'tuple'].includes(member.kind)));
+  return (
+    tree !== undefined &&
+    unionMembers(tree).every((member) =>
+      member.kind === 'reference'
+        ? TYPE_KEYWORDS.has(member.name.text)
+        : ['array', 'literal', 'object', 'tuple'].includes(member.kind),
+    )
+  );
 }

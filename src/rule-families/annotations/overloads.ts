@@ -30,21 +30,31 @@ export function signaturesIn(text: string): WrittenSignature[] | undefined {
 export function overloadHead({ file, block }: Conversion, node: FunctionNode): string | undefined {
   const { parent } = node;
   if (node.type === 'FunctionDeclaration') {
-    const exported = { ExportNamedDeclaration: 'export ', ExportDefaultDeclaration: 'export default ' }[parent.type as string] ?? '';
+    const exported =
+      { ExportNamedDeclaration: 'export ', ExportDefaultDeclaration: 'export default ' }[parent.type as string] ?? '';
     return `${exported}function ${node.id?.name ?? ''}`;
   }
   if (parent.type !== 'MethodDefinition' || parent.kind === 'get' || parent.kind === 'set') return undefined;
   const key = file.sourceCode.getText(parent.key);
-  const words = [parent.accessibility ?? accessibilityIn(block.stack, parent), parent.static && 'static', parent.computed ? `[${key}]` : key];
+  const words = [
+    parent.accessibility ?? accessibilityIn(block.stack, parent),
+    parent.static && 'static',
+    parent.computed ? `[${key}]` : key,
+  ];
   return words.filter(Boolean).join(' ');
 }
 
 export function declarationOf(head: string, node: FunctionNode, { text, tree }: WrittenSignature): string {
-  const returns = tree.returns && memberKindOf(node) !== 'constructor' ? `: ${text.slice(tree.returns.start, tree.returns.end)}` : '';
+  const returns =
+    tree.returns && memberKindOf(node) !== 'constructor' ? `: ${text.slice(tree.returns.start, tree.returns.end)}` : '';
   return `${head}${text.slice(tree.start, tree.parameterList.end)}${returns};`;
 }
 
-export function convertOverload(conversion: Conversion, section: Section, node: TSESTree.Node | undefined): WrittenSignature | undefined {
+export function convertOverload(
+  conversion: Conversion,
+  section: Section,
+  node: TSESTree.Node | undefined,
+): WrittenSignature | undefined {
   const tag = section.opener ?? section.tags[0];
   const head = isFunction(node) ? overloadHead(conversion, node) : undefined;
   if (head === undefined || !isFunction(node)) {
@@ -55,36 +65,65 @@ export function convertOverload(conversion: Conversion, section: Section, node: 
   const typeParameters = typeParametersOf(conversion, templates);
   const signature = signatureOf(conversion, section);
   if (!typeParameters || !signature) return undefined;
-  const [written] = signaturesIn(`${inAngles(typeParameters)}${signature.parameters} => ${signature.returns ?? 'any'}`) ?? [];
+  const [written] =
+    signaturesIn(`${inAngles(typeParameters)}${signature.parameters} => ${signature.returns ?? 'any'}`) ?? [];
   if (written) conversion.statements.push(takeSection(conversion, section) + declarationOf(head, node, written));
   return written;
 }
 
 /** Annotates a function so that it fits each of the signatures: with the only one's types, or their unions. */
-export function annotateToFit(conversion: Conversion, tag: Tag, node: FunctionNode, signatures: readonly WrittenSignature[]): void {
+export function annotateToFit(
+  conversion: Conversion,
+  tag: Tag,
+  node: FunctionNode,
+  signatures: readonly WrittenSignature[],
+): void {
   const annotator = new FunctionAnnotator(conversion, node);
-  const textOf = ({ text }: WrittenSignature, part: { start: number; end: number } | undefined): string => (part ? text.slice(part.start, part.end) : 'any');
+  const textOf = ({ text }: WrittenSignature, part: { start: number; end: number } | undefined): string =>
+    part ? text.slice(part.start, part.end) : 'any';
   const union = (types: readonly string[]): string => {
     const distinct = [...new Set(types)];
-    return distinct.length === 0 || distinct.includes('any') ? 'any' : distinct.length === 1 ? distinct.join() : distinct.map((type) => asOperand(type)).join(' | ');
+    return distinct.length === 0 || distinct.includes('any')
+      ? 'any'
+      : distinct.length === 1
+        ? distinct.join()
+        : distinct.map((type) => asOperand(type)).join(' | ');
   };
-  const byName = new Map(signatures.flatMap((each) => each.tree.typeParameters.map((parameter) => [parameter.name.text, textOf(each, parameter)] as const)));
+  const byName = new Map(
+    signatures.flatMap((each) =>
+      each.tree.typeParameters.map((parameter) => [parameter.name.text, textOf(each, parameter)] as const),
+    ),
+  );
   if (byName.size > 0) annotator.typeParameters(tag, [...byName.values()]);
   const [only] = signatures.length === 1 ? signatures : [];
   const self = only?.tree.parameters.find(({ name }) => name?.text === 'this');
   if (only && self) annotator.thisParameter(tag, textOf(only, self.type));
 
-  const lists = signatures.map((each) => ({ each, parameters: each.tree.parameters.filter(({ name }) => name?.text !== 'this') }));
+  const lists = signatures.map((each) => ({
+    each,
+    parameters: each.tree.parameters.filter(({ name }) => name?.text !== 'this'),
+  }));
   for (const [index, parameter] of annotator.parameters.entries()) {
     const types = lists.flatMap(({ each, parameters }) => {
       const given = parameters[index] ?? parameters.find(({ isRest }) => isRest);
       if (parameter.isRest) return [given?.isRest && given === parameters[index] ? textOf(each, given.type) : 'any[]'];
-      return given ? [given.isRest ? `${asOperand(textOf(each, given.type), 'union', 'operator')}[number]` : textOf(each, given.type)] : [];
+      return given
+        ? [
+            given.isRest
+              ? `${asOperand(textOf(each, given.type), 'union', 'operator')}[number]`
+              : textOf(each, given.type),
+          ]
+        : [];
     });
-    const mayBeLeftOut = lists.some(({ parameters }) => !parameters[index] || parameters[index].isOptional || parameters[index].isRest);
+    const mayBeLeftOut = lists.some(
+      ({ parameters }) => !parameters[index] || parameters[index].isOptional || parameters[index].isRest,
+    );
     annotator.parameter(tag, parameter, union(types), mayBeLeftOut, true);
   }
-  const returns = signatures.map((each) => (each.tree.returns?.kind === 'predicate' && !only ? 'any' : textOf(each, each.tree.returns)));
-  if (memberKindOf(node) !== 'constructor') annotator.returns(tag, node.async && new Set(returns).size > 1 ? 'Promise<any>' : union(returns));
+  const returns = signatures.map((each) =>
+    each.tree.returns?.kind === 'predicate' && !only ? 'any' : textOf(each, each.tree.returns),
+  );
+  if (memberKindOf(node) !== 'constructor')
+    annotator.returns(tag, node.async && new Set(returns).size > 1 ? 'Promise<any>' : union(returns));
   annotator.finish();
 }

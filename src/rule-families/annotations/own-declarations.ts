@@ -18,7 +18,8 @@ export class OwnDeclarations {
   }
 
   get #statements(): readonly TypeScript.Statement[] | undefined {
-    if (this.#source === null) this.#source = parseNeighbour(`${this.#stem}.d${path.extname(this.file.filename).replace(/x$/, '')}`);
+    if (this.#source === null)
+      this.#source = parseNeighbour(`${this.#stem}.d${path.extname(this.file.filename).replace(/x$/, '')}`);
     return this.#source?.statements;
   }
 
@@ -38,7 +39,9 @@ export class OwnDeclarations {
     return this.#named(name).flatMap((statement) => {
       if (ts.isFunctionDeclaration(statement)) return [functionTypeOf(statement)];
       const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
-      return [...declarations].flatMap((each) => (each.name.getText() === name && each.type ? [each.type.getText()] : []));
+      return [...declarations].flatMap((each) =>
+        each.name.getText() === name && each.type ? [each.type.getText()] : [],
+      );
     });
   }
 
@@ -63,7 +66,9 @@ export class OwnDeclarations {
     const isExported = (statement: TypeScript.Statement): boolean =>
       exportsAll || /^export\b/.test(statement.getText()) || namesOf(statement).some((name) => listed.has(name));
 
-    const kept = new Set(statements.filter((each) => !ts.isImportDeclaration(each) && (isExported(each) || !isTypeDeclaration(each))));
+    const kept = new Set(
+      statements.filter((each) => !ts.isImportDeclaration(each) && (isExported(each) || !isTypeDeclaration(each))),
+    );
     const needed = new Set<string>();
     for (const statement of kept) {
       for (const word of wordsOf(statement)) {
@@ -88,16 +93,25 @@ export class OwnDeclarations {
 
 function isTypeDeclaration(statement: TypeScript.Statement): boolean {
   const ts = loadTypeScript();
-  if (!ts.isModuleDeclaration(statement)) return ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
-  return statement.body !== undefined && ts.isModuleBlock(statement.body) && statement.body.statements.every(isTypeDeclaration);
+  if (!ts.isModuleDeclaration(statement))
+    return ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
+  return (
+    statement.body !== undefined &&
+    ts.isModuleBlock(statement.body) &&
+    statement.body.statements.every(isTypeDeclaration)
+  );
 }
 
 /** The names that a statement declares. A default export is `default` too. */
 function namesOf(statement: TypeScript.Statement): string[] {
   const ts = loadTypeScript();
-  if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.map(({ name }) => name.getText());
+  if (ts.isVariableStatement(statement))
+    return statement.declarationList.declarations.map(({ name }) => name.getText());
   const { name } = statement as Partial<TypeScript.DeclarationStatement>;
-  return [...(name ? [name.text] : []), ...(ts.isFunctionDeclaration(statement) && /^export default\b/.test(statement.getText()) ? ['default'] : [])];
+  return [
+    ...(name ? [name.text] : []),
+    ...(ts.isFunctionDeclaration(statement) && /^export default\b/.test(statement.getText()) ? ['default'] : []),
+  ];
 }
 
 function wordsOf(node: TypeScript.Node, words = new Set<string>()): Set<string> {
@@ -111,9 +125,13 @@ function functionTypeOf({ typeParameters, parameters, type }: TypeScript.Signatu
   return `${typeParameters ? `<${list(typeParameters)}>` : ''}(${list(parameters)}) => ${type?.getText() ?? 'any'}`;
 }
 
-function typeImports({ importClause, moduleSpecifier }: TypeScript.ImportDeclaration, isWanted: (name: string) => boolean): string[] {
+function typeImports(
+  { importClause, moduleSpecifier }: TypeScript.ImportDeclaration,
+  isWanted: (name: string) => boolean,
+): string[] {
   const { name, namedBindings: bindings } = importClause ?? {};
-  const named = bindings && 'elements' in bindings ? bindings.elements.filter((element) => isWanted(element.name.text)) : [];
+  const named =
+    bindings && 'elements' in bindings ? bindings.elements.filter((element) => isWanted(element.name.text)) : [];
   return [
     name && isWanted(name.text) && name.text,
     bindings && 'name' in bindings && isWanted(bindings.name.text) && bindings.getText(),

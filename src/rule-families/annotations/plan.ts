@@ -39,7 +39,9 @@ export class Planner {
 
   constructor(private readonly file: DocumentedFile) {
     this.translator = new Translator(file);
-    this.#isModule = /\.mts$/.test(file.filename) || file.sourceCode.ast.body.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type));
+    this.#isModule =
+      /\.mts$/.test(file.filename) ||
+      file.sourceCode.ast.body.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type));
     this.#typedefNames = new Map(typedefsOf(file).map(({ section, name }) => [section, name?.text]));
   }
 
@@ -64,7 +66,11 @@ export class Planner {
     if (!tag || isBlocked) return { at: undefined, edits: [], problems };
     const ownEdits = translator.own.useCount > ownUses ? this.#moveOwnDeclarations(tag.block) : [];
     const edits = conversions.flatMap((conversion) => (conversion.firstMoved ? conversion.commentEdits() : []));
-    return { at: tag.type ?? tag.keyword, edits: [...ownEdits, ...edits, ...conversions.flatMap(({ codeEdits }) => codeEdits)], problems };
+    return {
+      at: tag.type ?? tag.keyword,
+      edits: [...ownEdits, ...edits, ...conversions.flatMap(({ codeEdits }) => codeEdits)],
+      problems,
+    };
   }
 
   /** Converts what does not speak of the code below, and gives the overloads; `undefined` for one that has to stay. */
@@ -77,14 +83,26 @@ export class Planner {
     if (placement.isTopLevel) statements.push(...imports);
     else this.#insertBefore(conversion, this.#topLevelStatement(block), imports);
     for (const section of block.sections) {
-      if (section.kind === 'typedef' || section.kind === 'callback') convertTypedef(conversion, section, this.#typedefNames.get(section), placement);
+      if (section.kind === 'typedef' || section.kind === 'callback')
+        convertTypedef(conversion, section, this.#typedefNames.get(section), placement);
     }
-    const directive = this.file.sourceCode.ast.body.findLast((each) => 'directive' in each && each.directive !== undefined);
+    const directive = this.file.sourceCode.ast.body.findLast(
+      (each) => 'directive' in each && each.directive !== undefined,
+    );
     // A statement before a directive would turn that into a plain string.
-    if (directive && block.start < directive.range[0]) conversion.insert(directive.range[1], statements.splice(0).map((text) => `\n${text}`).join(''));
+    if (directive && block.start < directive.range[0])
+      conversion.insert(
+        directive.range[1],
+        statements
+          .splice(0)
+          .map((text) => `\n${text}`)
+          .join(''),
+      );
     else if (statement) this.#insertBefore(conversion, statement, statements.splice(0));
     const node = declaredSignature(this.file.nodeAfter(block));
-    return block.sections.filter(({ kind }) => kind === 'overload').map((section) => convertOverload(conversion, section, node));
+    return block.sections
+      .filter(({ kind }) => kind === 'overload')
+      .map((section) => convertOverload(conversion, section, node));
   }
 
   /** Says whether anything of a signature has moved. */
@@ -104,16 +122,20 @@ export class Planner {
       else if (signatureTag) conversion.leave(signatureTag, '`@type` has given the function its signature');
     } else if (isClass(value)) {
       convertClass(conversion, host, value);
-      const constructor = value.body.body.find((member) => member.type === 'MethodDefinition' && member.kind === 'constructor');
+      const constructor = value.body.body.find(
+        (member) => member.type === 'MethodDefinition' && member.kind === 'constructor',
+      );
       const parameters = { ...host, tags: tagsOfKind(host, 'param') };
-      const target = constructor && this.file.blockOf(constructor) === undefined ? declaredSignature(constructor) : undefined;
+      const target =
+        constructor && this.file.blockOf(constructor) === undefined ? declaredSignature(constructor) : undefined;
       if (target) convertSignature(conversion, parameters, target);
       else if (signatureTag) conversion.leave(signatureTag, 'it stands on a class, not on its constructor');
     } else if (signatureTag ?? (template?.type && template)) {
       conversion.leave(signatureTag ?? (template as Tag), 'no function stands below it');
     }
     for (const tag of tagsOfKind(host, 'satisfies')) convertSatisfies(conversion, tag, node);
-    for (const tag of tagsOfKind(host, 'enum')) if (tag.type ?? tag.description.isEmpty) convertEnum(conversion, tag, node);
+    for (const tag of tagsOfKind(host, 'enum'))
+      if (tag.type ?? tag.description.isEmpty) convertEnum(conversion, tag, node);
     return signatureTag !== undefined || typed.length > 0;
   }
 
@@ -133,8 +155,13 @@ export class Planner {
   #startWithComments(statement: Node): number {
     let first: Node | TSESTree.Comment = statement;
     for (const comment of this.file.sourceCode.getCommentsBefore(statement).toReversed()) {
-      const isAttached = first.loc.start.line - comment.loc.end.line <= 1 && !this.file.text.startsWith('#!', comment.range[0]);
-      if (!isAttached || this.file.text.slice(comment.range[0] - comment.loc.start.column, comment.range[0]).trim() !== '') break;
+      const isAttached =
+        first.loc.start.line - comment.loc.end.line <= 1 && !this.file.text.startsWith('#!', comment.range[0]);
+      if (
+        !isAttached ||
+        this.file.text.slice(comment.range[0] - comment.loc.start.column, comment.range[0]).trim() !== ''
+      )
+        break;
       first = comment;
     }
     return first.range[0];
@@ -143,7 +170,10 @@ export class Planner {
   #insertBefore(conversion: Conversion, statement: Node | undefined, texts: readonly string[]): void {
     if (!statement || texts.length === 0) return;
     const lineBreak = `\n${/^[ \t]*/.exec(this.file.sourceCode.lines[statement.loc.start.line - 1] ?? '')?.[0] ?? ''}`;
-    conversion.insert(this.#startWithComments(statement), `${texts.join('\n')}\n`.replaceAll('\n', () => lineBreak));
+    conversion.insert(
+      this.#startWithComments(statement),
+      `${texts.join('\n')}\n`.replaceAll('\n', () => lineBreak),
+    );
   }
 
   #moveOwnDeclarations(block: Block): Edit[] {
@@ -153,13 +183,23 @@ export class Planner {
     const { own } = this.translator;
     const [outer, inner] = sourceCode.scopeManager?.scopes ?? [];
     const variables = (inner?.type === 'module' ? inner : outer)?.variables ?? [];
-    const imported = allBlocks.flatMap((each) => tagsOfKind(each, 'import')).flatMap((tag) => importClauseOf(tag) ?? []);
+    const imported = allBlocks
+      .flatMap((each) => tagsOfKind(each, 'import'))
+      .flatMap((tag) => importClauseOf(tag) ?? []);
     const taken = new Set([
-      ...variables.filter(({ defs }) => defs.some(({ type }) => type !== 'Variable' && type !== 'FunctionName')).map(({ name }) => name),
-      ...imported.flatMap(({ specifier, bindings }) => (own.isOwn(specifier.text) ? [] : bindings.map(({ local }) => local.text))),
-      ...[...this.#typedefNames].flatMap(([{ opener }, name]) => (name === undefined || this.translator.namesOwnType(opener?.type, name) ? [] : [name])),
+      ...variables
+        .filter(({ defs }) => defs.some(({ type }) => type !== 'Variable' && type !== 'FunctionName'))
+        .map(({ name }) => name),
+      ...imported.flatMap(({ specifier, bindings }) =>
+        own.isOwn(specifier.text) ? [] : bindings.map(({ local }) => local.text),
+      ),
+      ...[...this.#typedefNames].flatMap(([{ opener }, name]) =>
+        name === undefined || this.translator.namesOwnType(opener?.type, name) ? [] : [name],
+      ),
     ]);
-    const statements = own.statementsToMove(taken).map((text) => (this.#isModule ? text : text.replace(/^export /m, '')));
+    const statements = own
+      .statementsToMove(taken)
+      .map((text) => (this.#isModule ? text : text.replace(/^export /m, '')));
     const statement = this.#topLevelStatement(block);
     const isBetweenStatements = this.file.containerOf(block).type === 'Program';
     const offset = isBetweenStatements || !statement ? block.start : this.#startWithComments(statement);
@@ -172,5 +212,9 @@ function isBare({ params, returnType }: TSESTree.FunctionLike): boolean {
 }
 
 function declaresItself(node: Node): boolean {
-  return node.type === 'FunctionDeclaration' || node.parent?.type === 'MethodDefinition' || (node.parent?.type === 'Property' && node.parent.method);
+  return (
+    node.type === 'FunctionDeclaration' ||
+    node.parent?.type === 'MethodDefinition' ||
+    (node.parent?.type === 'Property' && node.parent.method)
+  );
 }

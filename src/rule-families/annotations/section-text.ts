@@ -32,7 +32,8 @@ export function takeSection(conversion: Conversion, section: Section, { movesPro
   }
   for (const tag of section.tags) {
     conversion.removeTag(tag);
-    if (REPLACED_KINDS.has(tag.kind) || tag.kind === 'description') prose.push(...descriptionLines(tag).map(withoutHyphen));
+    if (REPLACED_KINDS.has(tag.kind) || tag.kind === 'description')
+      prose.push(...descriptionLines(tag).map(withoutHyphen));
     else if (movesProperties && (tag.kind === 'property' || tag.kind === 'param')) continue;
     else if (NAMED_KINDS.has(tag.kind)) tagLines.push(...withoutType(tag));
     else tagLines.push(...linesOf(block, tag));

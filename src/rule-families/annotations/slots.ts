@@ -38,12 +38,17 @@ export function tagsIn({ tag, children }: Slot): Tag[] {
 }
 
 export function isOptional({ tag }: Slot): boolean {
-  return tag !== undefined && (tag.name?.isBracketed === true || tag.type?.tree?.kind === 'optional' || tag.name?.text.endsWith('?') === true);
+  return (
+    tag !== undefined &&
+    (tag.name?.isBracketed === true || tag.type?.tree?.kind === 'optional' || tag.name?.text.endsWith('?') === true)
+  );
 }
 
 export function isVariadic({ tag }: Slot): boolean {
   const tree = tag?.type?.tree;
-  return (tree?.kind === 'optional' ? tree.type : tree)?.kind === 'variadic' || tag?.name?.text.startsWith('...') === true;
+  return (
+    (tree?.kind === 'optional' ? tree.type : tree)?.kind === 'variadic' || tag?.name?.text.startsWith('...') === true
+  );
 }
 
 /** `T` in parentheses where it would otherwise not hold together as an operand. */
@@ -58,7 +63,11 @@ function arrayOf(type: string): string {
 
 /** Whether a type says only that members follow: `object`, `Object`, `{}`, or an array of those. */
 export function isPlaceholder(tag: Tag | undefined): boolean {
-  return !tag?.type || /^(?:Array\.?<)?[!?]?(?:[oO]bject|\{\})(?:>|\[\])?=?$/.test(tag.type.text) || referenceName(tag.type.tree) === 'Array' && !tag.type.text.includes('<');
+  return (
+    !tag?.type ||
+    /^(?:Array\.?<)?[!?]?(?:[oO]bject|\{\})(?:>|\[\])?=?$/.test(tag.type.text) ||
+    (referenceName(tag.type.tree) === 'Array' && !tag.type.text.includes('<'))
+  );
 }
 
 /** A slot's type; `any` where it has none. With `isSpread`, nested members stand on lines of their own, with comments. */
@@ -81,7 +90,8 @@ export function objectTypeOf(conversion: Conversion, slots: readonly Slot[], isS
   for (const slot of slots) {
     const type = typeOfSlot(conversion, slot, isSpread);
     if (type === undefined) return undefined;
-    const key = isIdentifierName(slot.name) || /^(?:\d+|["'].*["'])$/.test(slot.name) ? slot.name : JSON.stringify(slot.name);
+    const key =
+      isIdentifierName(slot.name) || /^(?:\d+|["'].*["'])$/.test(slot.name) ? slot.name : JSON.stringify(slot.name);
     members.push(`${isSpread ? commentFor(memberNotes(slot.tag)) : ''}${key}${isOptional(slot) ? '?' : ''}: ${type}`);
   }
   if (!isSpread) return `{ ${members.join('; ')} }`;
@@ -93,7 +103,10 @@ function memberNotes(tag: Tag | undefined): string[] {
   if (!tag) return [];
   const defaultValue = tag.name?.defaultValue;
   const description = tag.description.isEmpty ? [] : linesOf(tag.block, tag.description);
-  return [...description.map((line, index) => (index === 0 ? line.replace(/^- /, '') : line)), ...(defaultValue ? [`@default ${defaultValue.text}`] : [])];
+  return [
+    ...description.map((line, index) => (index === 0 ? line.replace(/^- /, '') : line)),
+    ...(defaultValue ? [`@default ${defaultValue.text}`] : []),
+  ];
 }
 
 /** A doc comment with these lines and a line break behind it, or nothing for no lines. */
@@ -103,7 +116,11 @@ export function commentFor(lines: readonly string[]): string {
 }
 
 /** A parameter list for a signature that has no code of its own: an overload's or a callback's. */
-export function parameterListOf(conversion: Conversion, slots: readonly Slot[], thisTag: Tag | undefined): string | undefined {
+export function parameterListOf(
+  conversion: Conversion,
+  slots: readonly Slot[],
+  thisTag: Tag | undefined,
+): string | undefined {
   const lastRequired = slots.findLastIndex((slot) => !isOptional(slot) && !isVariadic(slot));
   const parameters = slots.map((slot, index) => {
     const type = typeOfSlot(conversion, slot, false);
@@ -129,7 +146,9 @@ export function typeParametersOf(conversion: Conversion, templates: readonly Tag
       const constraint = index === 0 && tag.type ? conversion.translate(tag.type) : '';
       const fallback = defaultType ? conversion.translate(defaultType) : '';
       if (constraint === undefined || fallback === undefined) return undefined;
-      return [...modifiers, name.text].join(' ') + (constraint && ` extends ${constraint}`) + (fallback && ` = ${fallback}`);
+      return (
+        [...modifiers, name.text].join(' ') + (constraint && ` extends ${constraint}`) + (fallback && ` = ${fallback}`)
+      );
     }),
   );
   return parameters.every((parameter) => parameter !== undefined) ? parameters : undefined;

@@ -29,14 +29,22 @@ export class Translator {
     const text = node && toTypeScript(this.file, type, node);
     if (text === undefined) return undefined;
     const margin = linePrefix(type.tag.block).length;
-    const lines = text.split('\n').map((line, index) => (index === 0 ? line : line.slice(Math.min(margin, line.search(/\S|$/)))).trimEnd());
+    const lines = text
+      .split('\n')
+      .map((line, index) => (index === 0 ? line : line.slice(Math.min(margin, line.search(/\S|$/)))).trimEnd());
     return this.#withoutOwnImports(lines.join('\n'));
   }
 
   /** Whether a type is just `import('./own').name`. */
   namesOwnType(type: TagType | undefined, name: string): boolean {
     const tree = type?.tree;
-    return tree?.kind === 'import' && !tree.isQuery && tree.qualifier?.text === name && this.own.isOwn(tree.specifier.text) && this.own.declaresType(name);
+    return (
+      tree?.kind === 'import' &&
+      !tree.isQuery &&
+      tree.qualifier?.text === name &&
+      this.own.isOwn(tree.specifier.text) &&
+      this.own.declaresType(name)
+    );
   }
 
   /** A class's members, and without a node those that a conversion has declared. */
@@ -48,7 +56,9 @@ export class Translator {
 
   #withoutOwnImports(text: string): string {
     const { nodes, tree } = parseType(text);
-    const edits = nodes.flatMap((node) => (node.kind === 'import' && this.own.isOwn(node.specifier.text) ? this.#inline(node, node === tree) : []));
+    const edits = nodes.flatMap((node) =>
+      node.kind === 'import' && this.own.isOwn(node.specifier.text) ? this.#inline(node, node === tree) : [],
+    );
     this.own.useCount += edits.length;
     return applyEdits(text, edits);
   }

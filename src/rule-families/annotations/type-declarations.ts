@@ -15,18 +15,31 @@ export interface Placement {
   readonly isTopLevel: boolean;
 }
 
-export function convertTypedef(conversion: Conversion, section: Section, name: string | undefined, placement: Placement): void {
+export function convertTypedef(
+  conversion: Conversion,
+  section: Section,
+  name: string | undefined,
+  placement: Placement,
+): void {
   const opener = section.opener as Tag;
   const path = name?.split(/[.~]/) ?? [];
   const ownName = path.pop();
-  if (ownName === undefined || ![...path, ownName].every(isIdentifierName)) return conversion.leave(opener, 'it has no name that TypeScript allows');
-  if (path.length > 0 && !placement.isTopLevel) return conversion.leave(opener, 'a dotted name needs a namespace, which cannot stand here');
-  const templates = hasTag(section, 'template') || section.block.host ? tagsOfKind(section, 'template') : tagsOfKind(section.block, 'template');
+  if (ownName === undefined || ![...path, ownName].every(isIdentifierName))
+    return conversion.leave(opener, 'it has no name that TypeScript allows');
+  if (path.length > 0 && !placement.isTopLevel)
+    return conversion.leave(opener, 'a dotted name needs a namespace, which cannot stand here');
+  const templates =
+    hasTag(section, 'template') || section.block.host
+      ? tagsOfKind(section, 'template')
+      : tagsOfKind(section.block, 'template');
   const typeParameters = typeParametersOf(conversion, templates);
   const isExported = placement.isModule && placement.isTopLevel;
   if (path.length === 0 && convertImportedAlias(conversion, section, ownName, isExported)) return;
 
-  const isCallable = section.kind === 'callback' || (/^[fF]unction$/.test(referenceName(opener.type?.tree) ?? '') && (hasTag(section, 'param') || hasTag(section, 'returns')));
+  const isCallable =
+    section.kind === 'callback' ||
+    (/^[fF]unction$/.test(referenceName(opener.type?.tree) ?? '') &&
+      (hasTag(section, 'param') || hasTag(section, 'returns')));
   const body = isCallable ? functionTypeOf(conversion, section) : bodyOf(conversion, section);
   if (body === undefined || !typeParameters) return;
   const comment = takeSection(conversion, section, { movesProperties: !isCallable });
@@ -54,10 +67,20 @@ function convertImportedAlias(conversion: Conversion, section: Section, name: st
     if (comment) conversion.statements.push(comment.replace('/**', '/*').trimEnd());
     return true;
   }
-  if (!isExported || tree.typeArguments || hasTag(section, 'template') || !isIdentifierName(imported) || own.isOwn(tree.specifier.text)) return false;
+  if (
+    !isExported ||
+    tree.typeArguments ||
+    hasTag(section, 'template') ||
+    !isIdentifierName(imported) ||
+    own.isOwn(tree.specifier.text)
+  )
+    return false;
   const specifier = type.textOf({ start: tree.specifier.start - 1, end: tree.specifier.end + 1 });
   const binding = imported === name ? name : `${imported} as ${name}`;
-  conversion.statements.push(`import type { ${binding} } from ${specifier};`, `${takeSection(conversion, section)}export type { ${name} };`);
+  conversion.statements.push(
+    `import type { ${binding} } from ${specifier};`,
+    `${takeSection(conversion, section)}export type { ${name} };`,
+  );
   return true;
 }
 
@@ -69,12 +92,18 @@ function functionTypeOf(conversion: Conversion, section: Section): string | unde
 function bodyOf(conversion: Conversion, section: Section): string | undefined {
   const base = section.opener?.type ? section.opener : findTag(section, 'type');
   const properties = section.tags.filter(({ kind }) => kind === 'property' || kind === 'param');
-  const parents = tagsOfKind(section, 'augments').map(({ type, name }) => (type ? conversion.translate(type) : name?.text));
+  const parents = tagsOfKind(section, 'augments').map(({ type, name }) =>
+    type ? conversion.translate(type) : name?.text,
+  );
   const hasMembers = properties.length > 0 || parents.length > 0;
   if (!hasMembers) return base?.type ? conversion.translate(base.type) : 'any';
   const members = properties.length > 0 ? [objectTypeOf(conversion, slotsOf(properties), true)] : [];
   const isList = isPlaceholder(base) && /\[\]$|^Array/.test(base?.type?.text ?? '');
-  const parts = [...(base?.type && !isPlaceholder(base) ? [conversion.translate(base.type)] : []), ...parents, ...members];
+  const parts = [
+    ...(base?.type && !isPlaceholder(base) ? [conversion.translate(base.type)] : []),
+    ...parents,
+    ...members,
+  ];
   if (!parts.every((part) => part !== undefined)) return undefined;
   const joined = parts.length === 1 ? parts.join() : parts.map((part) => asOperand(part, 'union')).join(' & ');
   return isList ? `Array<${joined}>` : joined;
@@ -101,24 +130,45 @@ export function importStatements(conversion: Conversion, tag: Tag, { isModule }:
   }
   const { bindings, specifier } = clause;
   const { own } = conversion.translator;
-  const source = tag.block.blanked.slice(specifier.start - 1 - tag.block.start, clause.end - tag.block.start).replaceAll(/\s+/g, ' ');
+  const source = tag.block.blanked
+    .slice(specifier.start - 1 - tag.block.start, clause.end - tag.block.start)
+    .replaceAll(/\s+/g, ' ');
   const isOwn = own.isOwn(specifier.text);
   if ((isOwn || !isModule) && bindings.some(({ form }) => form === 'namespace')) {
     conversion.leave(tag, 'a namespace import cannot stand here');
     return [];
   }
-  const note = tag.block.blanked.slice(clause.end - tag.block.start, tag.end - tag.block.start).replace(/^;/, '').trim();
+  const note = tag.block.blanked
+    .slice(clause.end - tag.block.start, tag.end - tag.block.start)
+    .replace(/^;/, '')
+    .trim();
   const comment = note === '' ? [] : [commentFor([note.replaceAll(/\s+/g, ' ')]).trimEnd()];
   conversion.removeTag(tag);
   if (isOwn) {
     own.useCount++;
-    return [...comment, ...bindings.filter(isRenamed).map(({ imported, local }) => `type ${local.text} = ${imported};`)];
+    return [
+      ...comment,
+      ...bindings.filter(isRenamed).map(({ imported, local }) => `type ${local.text} = ${imported};`),
+    ];
   }
-  if (!isModule) return [...comment, ...bindings.map(({ imported, local }) => `type ${local.text} = import(${source}).${imported};`)];
+  if (!isModule)
+    return [
+      ...comment,
+      ...bindings.map(({ imported, local }) => `type ${local.text} = import(${source}).${imported};`),
+    ];
   // `import type` takes a default or named bindings, but not both.
-  const named = bindings.filter(({ form }) => form === 'named').map((binding) => (isRenamed(binding) ? `${binding.imported} as ${binding.local.text}` : binding.imported));
-  const clauses = bindings.filter(({ form }) => form !== 'named').map(({ form, local }) => (form === 'default' ? local.text : `* as ${local.text}`));
-  return [...comment, ...[...clauses, ...(named.length > 0 ? [`{ ${named.join(', ')} }`] : [])].map((each) => `import type ${each} from ${source};`)];
+  const named = bindings
+    .filter(({ form }) => form === 'named')
+    .map((binding) => (isRenamed(binding) ? `${binding.imported} as ${binding.local.text}` : binding.imported));
+  const clauses = bindings
+    .filter(({ form }) => form !== 'named')
+    .map(({ form, local }) => (form === 'default' ? local.text : `* as ${local.text}`));
+  return [
+    ...comment,
+    ...[...clauses, ...(named.length > 0 ? [`{ ${named.join(', ')} }`] : [])].map(
+      (each) => `import type ${each} from ${source};`,
+    ),
+  ];
 }
 
 function isRenamed({ imported, local }: ImportBinding): boolean {

@@ -13,7 +13,11 @@ export interface UndeclaredProperty {
 }
 
 /** The properties that constructors assign and nothing declares. A field without a type takes the assigned one. */
-export function undeclaredProperties(file: DocumentedFile, translator: Translator, assignments: readonly TSESTree.AssignmentExpression[]): UndeclaredProperty[] {
+export function undeclaredProperties(
+  file: DocumentedFile,
+  translator: Translator,
+  assignments: readonly TSESTree.AssignmentExpression[],
+): UndeclaredProperty[] {
   const inherited = new Map<ClassNode, Set<string>>();
   return assignments.flatMap((assignment) => {
     const property = assignedProperty(assignment);
@@ -36,7 +40,8 @@ function isError({ superClass }: ClassNode): boolean {
 
 function isDirectlyIn(constructor: TSESTree.Node, node: TSESTree.Node): boolean {
   let ancestor = node.parent;
-  while (ancestor && ancestor !== constructor && ancestor.type !== 'ArrowFunctionExpression') ancestor = ancestor.parent;
+  while (ancestor && ancestor !== constructor && ancestor.type !== 'ArrowFunctionExpression')
+    ancestor = ancestor.parent;
   return ancestor === constructor;
 }
 

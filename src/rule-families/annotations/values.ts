@@ -28,7 +28,8 @@ export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], no
     if (type === undefined) return;
     if (tags[1]) return conversion.leave(tags[1], 'the block has another type already');
     if (cast) convertCast(conversion, tag, type, cast);
-    else if (!node || !annotateNode(conversion, tag, type, node)) conversion.leave(tag, 'what stands below it takes no annotation');
+    else if (!node || !annotateNode(conversion, tag, type, node))
+      conversion.leave(tag, 'what stands below it takes no annotation');
   }
   if (conversion.problems.length > problemCount) return;
   // An access tag has given up its type, and becomes a keyword by itself.
@@ -62,7 +63,14 @@ function annotateNode(conversion: Conversion, tag: Tag, written: string, node: N
     const annotator = new FunctionAnnotator(conversion, parent);
     const parameter = annotator.parameters.find((each) => each.node === node);
     const later = parametersOf(parent).filter((each) => each.node.range[0] > node.range[0]);
-    if (parameter) annotator.parameter(tag, parameter, written, mayBeMissing, later.every((each) => each.defaultValue ?? each.isRest));
+    if (parameter)
+      annotator.parameter(
+        tag,
+        parameter,
+        written,
+        mayBeMissing,
+        later.every((each) => each.defaultValue ?? each.isRest),
+      );
     annotator.finish();
     return true;
   }
@@ -71,7 +79,9 @@ function annotateNode(conversion: Conversion, tag: Tag, written: string, node: N
     case 'ExportNamedDeclaration':
       return node.declaration !== null && annotateNode(conversion, tag, written, node.declaration);
     case 'VariableDeclaration':
-      return !/^For(?:In|Of)/.test(node.parent.type) && annotateNode(conversion, tag, written, node.declarations[0] as Node);
+      return (
+        !/^For(?:In|Of)/.test(node.parent.type) && annotateNode(conversion, tag, written, node.declarations[0] as Node)
+      );
     case 'VariableDeclarator':
       return annotate(node.id, node.id.range[1]);
     case 'PropertyDefinition':
@@ -80,7 +90,11 @@ function annotateNode(conversion: Conversion, tag: Tag, written: string, node: N
       return annotate(node, (mark && (node.computed || node.optional || node.definite) ? mark : node.key).range[1]);
     }
     default:
-      return annotateAccessor(conversion, tag, type, node) || declareProperty(conversion, tag, type, node) || assertAssigned(conversion, tag, type, node);
+      return (
+        annotateAccessor(conversion, tag, type, node) ||
+        declareProperty(conversion, tag, type, node) ||
+        assertAssigned(conversion, tag, type, node)
+      );
   }
 }
 
@@ -104,7 +118,8 @@ function assertAssigned(conversion: Conversion, tag: Tag, type: string, node: No
   else if (node.type === 'Property' && node.parent.type === 'ObjectExpression') value = node.value;
   else if (isFunction(node)) value = node;
   if (!value || !isExpression(value)) return false;
-  if (node.type === 'Property' && node.shorthand) conversion.insert(node.range[0], `${conversion.file.sourceCode.getText(value)}: `);
+  if (node.type === 'Property' && node.shorthand)
+    conversion.insert(node.range[0], `${conversion.file.sourceCode.getText(value)}: `);
   assertValue(conversion, tag, type, value);
   return true;
 }
@@ -116,14 +131,18 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
     const texts = tag.type && functionTypesOf(conversion, tag.type);
     const found = texts?.flatMap((text) => signaturesIn(text) ?? [undefined]);
     if (!found?.length || !found.every((each) => each !== undefined)) {
-      return conversion.leave(tag, "a function declaration takes no type as a whole, and this one's parameters are not known here");
+      return conversion.leave(
+        tag,
+        "a function declaration takes no type as a whole, and this one's parameters are not known here",
+      );
     }
     signatures.push(...found);
   }
   const [tag] = tags as [Tag];
   const ownCount = signatures[0]?.tree.parameters.filter(({ name }) => name?.text !== 'this').length ?? 0;
   const head = overloadHead(conversion, node);
-  if (signatures.length > 1 && head === undefined) return conversion.leave(tag, 'a method of an object cannot have overloads');
+  if (signatures.length > 1 && head === undefined)
+    return conversion.leave(tag, 'a method of an object cannot have overloads');
   // Callers may pass what the type allows, even where the function declares fewer parameters.
   if (head !== undefined && (signatures.length > 1 || ownCount > node.params.length)) {
     const declarations = signatures.map((each) => `${declarationOf(head, node, each)}\n${conversion.block.indent}`);

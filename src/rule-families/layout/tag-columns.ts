@@ -43,6 +43,7 @@ export function spaceParts(tag: Tag, spacings: Spacings, columns?: Columns): Edi
     edits.push(replace(gap, ' '.repeat(spaces)));
   }
   const [hyphen] = /^-[ \t]+(?=\S)/.exec(description.text) ?? [];
-  if (hyphen) edits.push(replace(description.locate(1, hyphen.length - 1), ' '.repeat(Math.max(spacings.postHyphen, 1))));
+  if (hyphen)
+    edits.push(replace(description.locate(1, hyphen.length - 1), ' '.repeat(Math.max(spacings.postHyphen, 1))));
   return edits;
 }

@@ -54,7 +54,8 @@ export function addImplementation({ settings }: DocumentedFile, overloaded: Over
     const { name, type, isOptional } = mergeArguments(calls, parameter, index);
     const tag = present.find((each) => each.kind === 'param' && each.name?.text === name);
     if (!tag?.name) lines.push(`@${param} {${type}} ${isOptional ? `[${name}]` : name}`);
-    else edits.push(setType(tag, type), ...(isOptional && !tag.name.isBracketed ? [replace(tag.name, `[${name}]`)] : []));
+    else
+      edits.push(setType(tag, type), ...(isOptional && !tag.name.isBracketed ? [replace(tag.name, `[${name}]`)] : []));
   }
   const result = lacks('returns') ? mergeResults(overloaded) : undefined;
   if (result !== undefined) lines.push(`@${returns} {${result}}`);
@@ -66,12 +67,15 @@ export function addImplementation({ settings }: DocumentedFile, overloaded: Over
 
 /** A block that opens behind another's end has no indentation of its own. */
 export function indentOf(stack: readonly Block[]): string {
-  const startsLine = ({ source, start, indent }: Block): boolean => source[start - indent.length - 1] === '\n' && source.startsWith(indent, start - indent.length);
+  const startsLine = ({ source, start, indent }: Block): boolean =>
+    source[start - indent.length - 1] === '\n' && source.startsWith(indent, start - indent.length);
   return (stack.findLast(startsLine) ?? (stack[0] as Block)).indent;
 }
 
 function modifierLines(overloads: readonly Section[], lacks: (kind: string) => boolean): string[] {
-  return [...MODIFIER_KINDS].filter((kind) => lacks(kind) && overloads.every((section) => hasTag(section, kind))).map((kind) => `@${kind}`);
+  return [...MODIFIER_KINDS]
+    .filter((kind) => lacks(kind) && overloads.every((section) => hasTag(section, kind)))
+    .map((kind) => `@${kind}`);
 }
 
 function templateLines(overloads: readonly Section[]): string[] {
@@ -85,12 +89,20 @@ function templateLines(overloads: readonly Section[]): string[] {
   return [...lines.values()];
 }
 
-function mergeArguments(calls: readonly Argument[][], parameter: Parameter, index: number): { name: string; type: string; isOptional: boolean } {
+function mergeArguments(
+  calls: readonly Argument[][],
+  parameter: Parameter,
+  index: number,
+): { name: string; type: string; isOptional: boolean } {
   const passed = calls.map((call) => {
     const from = call.at(-1)?.isRest ? Math.min(index, call.length - 1) : index;
     return call.slice(from, parameter.isRest ? undefined : from + 1);
   });
-  const type = unionOf(passed.flat().map((argument) => argument.type));
+  const type = unionOf(
+    passed
+      .flat()
+      .flatMap((argument) => [argument.type, ...(argument.isOptional && parameter.isRest ? ['undefined'] : [])]),
+  );
   const name = parameter.name ?? `root${index}`;
   if (parameter.isRest) return { name, type: `...${fit(type, 'element')}`, isOptional: false };
   return { name, type, isOptional: passed.some(([argument]) => !argument || argument.isOptional || argument.isRest) };
@@ -119,13 +131,15 @@ function resultOf(tag: Tag | undefined): string | undefined {
 function promisedBy(text: string): string | undefined {
   const { tree } = parseType(text);
   const inner = tree && unwrap(tree);
-  const value = inner?.kind === 'reference' && inner.name.text === 'Promise' ? inner.typeArguments?.types[0] : undefined;
+  const value =
+    inner?.kind === 'reference' && inner.name.text === 'Promise' ? inner.typeArguments?.types[0] : undefined;
   return value && text.slice(value.start, value.end);
 }
 
 function unionOf(texts: readonly string[]): string {
   const members = new Map<string, string>();
-  const isAny = (member: TypeNode): boolean => member.kind === 'star' || member.kind === 'unknown-mark' || referenceName(member) === 'any';
+  const isAny = (member: TypeNode): boolean =>
+    member.kind === 'star' || member.kind === 'unknown-mark' || referenceName(member) === 'any';
   for (const text of texts) {
     const { tree } = parseType(text);
     if (!tree) return 'any';

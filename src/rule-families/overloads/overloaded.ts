@@ -26,7 +26,10 @@ export function overloadedBelow(file: DocumentedFile, last: Block): Overloaded |
 }
 
 function takesOverloads({ type, parent }: TSESTree.Node): boolean {
-  return type === 'FunctionDeclaration' || (parent?.type === 'MethodDefinition' && parent.kind !== 'get' && parent.kind !== 'set');
+  return (
+    type === 'FunctionDeclaration' ||
+    (parent?.type === 'MethodDefinition' && parent.kind !== 'get' && parent.kind !== 'set')
+  );
 }
 
 /** What a signature returns that gives no value. A generator always gives one. */

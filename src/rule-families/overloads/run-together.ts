@@ -1,7 +1,14 @@
 // JSDoc's idiom for overloads: blocks that touch.
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { appendLines, insertLinesAfter, insertLinesBefore, isSingleLine, formatBlock, linesOf } from '../../comments/edits.js';
+import {
+  appendLines,
+  insertLinesAfter,
+  insertLinesBefore,
+  isSingleLine,
+  formatBlock,
+  linesOf,
+} from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { isNested } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
@@ -11,7 +18,11 @@ import { type Overloaded, voidOf } from './overloaded.js';
 
 const SIGNATURE_KINDS = new Set(['this', 'param', 'returns']);
 
-export function asOverloadBlocks(file: DocumentedFile, overloaded: Overloaded, run: readonly Section[]): Edit[] | undefined {
+export function asOverloadBlocks(
+  file: DocumentedFile,
+  overloaded: Overloaded,
+  run: readonly Section[],
+): Edit[] | undefined {
   const { stack, node, isConstructor } = overloaded;
   const [overload, returns] = ['overload', 'returns'].map((kind) => file.settings.tags.nameToWrite(kind));
   const implementation = addImplementation(file, overloaded);
@@ -39,7 +50,9 @@ function addTags(section: Section, opener: string, closers: readonly string[], i
 }
 
 function spreadLines(block: Block, first: Tag | undefined, opener: string, closers: readonly string[]): string[] {
-  const lines = block.tags.flatMap((tag) => linesOf(block, tag)).toSpliced(first?.index ?? block.tags.length, 0, opener);
+  const lines = block.tags
+    .flatMap((tag) => linesOf(block, tag))
+    .toSpliced(first?.index ?? block.tags.length, 0, opener);
   return [...(block.description.isEmpty ? [] : [block.description.text]), ...lines, ...closers];
 }
 

@@ -13,9 +13,12 @@ import type { Overloaded } from './overloaded.js';
 
 /** The `@type` tags above a function, if they give it more signatures than compilers will read. */
 export function stackedTypesOf({ stack, takesOverloads }: Overloaded): Tag[] {
-  const typesIn = ({ host }: Block): Tag[] => host?.tags.filter(({ kind, type }) => kind === 'type' && type?.tree) ?? [];
+  const typesIn = ({ host }: Block): Tag[] =>
+    host?.tags.filter(({ kind, type }) => kind === 'type' && type?.tree) ?? [];
   const isSigned = (block: Block): boolean => typesIn(block).some((tag) => signaturesIn(tag.type?.tree));
-  const first = stack.findLastIndex((block, index) => index === 0 || !isSigned(block) || !isSigned(stack[index - 1] as Block));
+  const first = stack.findLastIndex(
+    (block, index) => index === 0 || !isSigned(block) || !isSigned(stack[index - 1] as Block),
+  );
   const tags = stack.slice(first).flatMap(typesIn);
   return tags.length > 1 || (takesOverloads && (signaturesIn(tags[0]?.type?.tree)?.length ?? 0) > 1) ? tags : [];
 }
@@ -38,9 +41,13 @@ function signaturesIn(type: TypeNode | undefined): Signature[] | undefined {
 export function asIntersection(tags: readonly Tag[]): Edit[] | undefined {
   const kept = tags.at(-1) as Tag;
   const others = tags.slice(0, -1);
-  if (others.some(({ description, block }) => !description.isEmpty || (block !== kept.block && !isAlone(block)))) return undefined;
+  if (others.some(({ description, block }) => !description.isEmpty || (block !== kept.block && !isAlone(block))))
+    return undefined;
   const text = tags.map(({ type }) => fit(oneLine(type as TagType), 'intersection')).join(' & ');
-  return [...others.map((tag) => (tag.block === kept.block ? removeTag(tag) : removeBlock(tag.block))), setType(kept, text)];
+  return [
+    ...others.map((tag) => (tag.block === kept.block ? removeTag(tag) : removeBlock(tag.block))),
+    setType(kept, text),
+  ];
 }
 
 function isAlone({ tags, description }: Block): boolean {
@@ -48,7 +55,11 @@ function isAlone({ tags, description }: Block): boolean {
 }
 
 /** The implementation signature follows in the next pass, from the tags that this one writes. */
-export function asOverloads({ settings }: DocumentedFile, { stack }: Overloaded, tags: readonly Tag[]): Edit | undefined {
+export function asOverloads(
+  { settings }: DocumentedFile,
+  { stack }: Overloaded,
+  tags: readonly Tag[],
+): Edit | undefined {
   const blocks = [...new Set(tags.map(({ block }) => block))];
   const isWritable = ['overload', 'param', 'returns', 'template'].every((kind) => settings.tags.nameToWrite(kind));
   const isPlain = ({ sections }: Block): boolean => sections.length === 1;
@@ -59,7 +70,10 @@ export function asOverloads({ settings }: DocumentedFile, { stack }: Overloaded,
   const [first, last] = [blocks[0] as Block, blocks.at(-1) as Block];
   const between = blocks.slice(1).map(({ start, source }, index) => source.slice(blocks[index]?.end, start));
   if (between.join('').trim() !== '') return undefined;
-  return replace({ start: first.start, end: last.end }, written.map((lines) => formatBlock(lines, indent)).join(`\n${indent}`));
+  return replace(
+    { start: first.start, end: last.end },
+    written.map((lines) => formatBlock(lines, indent)).join(`\n${indent}`),
+  );
 }
 
 /** Each overload gets the block's words, since declarations show none of the implementation's. */
@@ -76,7 +90,9 @@ function linesByBlock(block: Block, keyword: (kind: string) => string): string[]
       ...linesOfAll(templates),
       ...typeParameters.map((parameter) => `${keyword('template')} ${templateText(type as TagType, parameter)}`),
       keyword('overload'),
-      ...parameters.map((parameter, index) => `${keyword('param')} ${parameterText(type as TagType, parameter, index)}`),
+      ...parameters.map(
+        (parameter, index) => `${keyword('param')} ${parameterText(type as TagType, parameter, index)}`,
+      ),
       `${keyword('returns')} {${returns ? oneLine(type as TagType, returns) : 'any'}}`,
       ...trailing,
     ]);

@@ -5,14 +5,16 @@ import type { Printer } from '../../types/printer.js';
 export const PORTABLE_MESSAGES = {
   closureFunction: 'TypeScript 7 cannot read `function(…)`, so this type is lost. Write `(a: A) => R`.',
   unknownMark: 'TypeScript 7 cannot read a lone `?`. Write `any`.',
-  fieldWithoutType: 'Field `{{name}}` has no type, which is an error in strict code. Write `{{name}}: any`, or its type.',
+  fieldWithoutType:
+    'Field `{{name}}` has no type, which is an error in strict code. Write `{{name}}: any`, or its type.',
   innerOptional: 'Compilers read `=` only behind a whole type. Write `name?: T`, or `T | undefined`.',
   innerVariadic: 'Compilers read `...` only before a whole type. Write `T[]`.',
   trailingDots: 'Compilers cannot read `T...`. Write `...T`.',
   doublePipe: 'Compilers cannot read `||`. Write `|`.',
   bareFunction: 'A function type needs parentheses here.',
   objectMap: 'Not every compiler reads this `{{name}}<…>` as a map. Write `Record<K, V>`.',
-  missingArguments: '`{{name}}` is generic, and strict code must say of what. Write `{{replacement}}`, or its real arguments.',
+  missingArguments:
+    '`{{name}}` is generic, and strict code must say of what. Write `{{replacement}}`, or its real arguments.',
   argumentCount: '`{{name}}` takes {{expected}} type argument(s), not {{found}}, so this type becomes `any`.',
   foreignName: 'TypeScript has no type `{{name}}`. Write `{{replacement}}`.',
   namepath: 'Compilers cannot read the namepath `{{name}}`. Name the type, or write `import("…").Name`.',

@@ -3,7 +3,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import { flatNameOf, typedefsOf } from '../../comments/typedefs.js';
 import { libraryFor } from '../../names/globals.js';
 import { findDefinitions } from '../../names/importable.js';
-import { exportOfModulePath } from '../../names/module-paths.js';
+import { exportOfModulePath, exportOfRelativePath } from '../../names/module-paths.js';
 import { resolveName, resolveReference, shapeOf } from '../../names/resolve.js';
 import type { Arity } from '../../names/shape.js';
 import { quoted } from '../../names/specifiers.js';
@@ -20,7 +20,10 @@ const spellings = (name: string, others: string): [string, string][] => others.s
 /** What other languages and tools call a type, in lower case. */
 const FOREIGN_NAMES = new Map([
   ...spellings('boolean', 'bool'),
-  ...spellings('number', 'int integer uint float double long short byte decimal numeric int8 int16 int32 uint8 uint16 uint32 float32 float64'),
+  ...spellings(
+    'number',
+    'int integer uint float double long short byte decimal numeric int8 int16 int32 uint8 uint16 uint32 float32 float64',
+  ),
   ...spellings('string', 'str char'),
   ...spellings('any', 'any mixed'),
   ...spellings('RegExp', 'regex regexp'),
@@ -37,10 +40,14 @@ export function nameFaultOf(file: DocumentedFile, type: TagType, node: Reference
     if (node.name.isNamepath) return namepathFault(file, type, node);
     if (node.typeArguments && /^[oO]bject$/.test(name)) return objectMapFault(file, type, node);
     if (TYPE_KEYWORDS.has(name)) return undefined;
+    if (name === `${node.name.head}.constructor`) return constructorFault(file, type, node);
   } else if (node.isQuery) return undefined;
   const shape = shapeOf(file, type, node);
   if (shape?.isType) return shape.arity && arityFault(type, node, shape.arity);
-  return (node.kind === 'reference' ? foreignNameFault(file, type, node) : undefined) ?? (shape?.isValue ? valueFaultOf(file, type, node, shape) : undefined);
+  return (
+    (node.kind === 'reference' ? foreignNameFault(file, type, node) : undefined) ??
+    (shape?.isValue ? valueFaultOf(file, type, node, shape) : undefined)
+  );
 }
 
 function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Fault | undefined {
@@ -48,9 +55,20 @@ function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max 
   if (found >= min && found <= max) return undefined;
   const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
   const name = type.textOf(at);
-  if (found > 0) return { messageId: 'argumentCount', at, data: { name, found, expected: min === max ? min : `${min} to ${max}` } };
+  if (found > 0)
+    return { messageId: 'argumentCount', at, data: { name, found, expected: min === max ? min : `${min} to ${max}` } };
   const replacement = `${name}<${Array<string>(min).fill('any').join(', ')}>`;
   return { messageId: 'missingArguments', at, data: { name, replacement }, write: () => replacement };
+}
+
+function constructorFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+  const { head, text } = node.name;
+  const definition = resolveName(file, type.tag, head);
+  const isClass = definition && ('source' in definition || ('shape' in definition && definition.shape.isClass));
+  const replacement = `typeof ${head}`;
+  return isClass
+    ? { messageId: 'foreignName', at: node.name, data: { name: text, replacement }, write: () => replacement }
+    : undefined;
 }
 
 function renamed(node: ReferenceNode, name: string): (printer: Printer) => string {
@@ -65,8 +83,11 @@ function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNo
   const replacement = FOREIGN_NAMES.get(name.toLowerCase()) ?? (isBuiltIn ? capitalized : undefined);
   if (replacement === undefined) return undefined;
   const definition = resolveReference(file, type, node);
-  const isPreferred = [...file.settings.preferredTypes.values()].some((value) => (typeof value === 'object' ? value.replacement : value) === name);
-  if ((definition && definition.kind !== 'variable') || isPreferred || findDefinitions(file, name).length > 0) return undefined;
+  const isPreferred = [...file.settings.preferredTypes.values()].some(
+    (value) => (typeof value === 'object' ? value.replacement : value) === name,
+  );
+  if ((definition && definition.kind !== 'variable') || isPreferred || findDefinitions(file, name).length > 0)
+    return undefined;
   if (!isBuiltInName(file, type, replacement)) return undefined;
   const missing = node.typeArguments ? 0 : (libraryFor(file).get(replacement)?.shape.arity?.min ?? 0);
   const text = missing > 0 ? `${replacement}<${Array<string>(missing).fill('any').join(', ')}>` : replacement;
@@ -87,7 +108,11 @@ function objectMapFault(file: DocumentedFile, type: TagType, node: ReferenceNode
   const hasPlainKey = key?.kind === 'reference' && /^(?:string|number)$/.test(key.name.text);
   if (name === 'Object' && hasPlainKey && value && !third && !file.isTypeScript) return undefined;
   const keyName = referenceName(key) ?? '';
-  const isBadKey = value && key?.kind === 'reference' && !/^(?:String|Number)$/.test(keyName) && (shapeOf(file, type, key)?.isClass === true || /^(?:[oO]bject|boolean)$/.test(keyName));
+  const isBadKey =
+    value &&
+    key?.kind === 'reference' &&
+    !/^(?:String|Number)$/.test(keyName) &&
+    (shapeOf(file, type, key)?.isClass === true || /^(?:[oO]bject|boolean)$/.test(keyName));
   const isFixable = key && !third && !isBadKey && isBuiltInName(file, type, 'Record');
   const write = (printer: Printer): string =>
     printer.printWith(node, [
@@ -103,11 +128,16 @@ function namepathFault(file: DocumentedFile, type: TagType, node: ReferenceNode)
   // In JavaScript, check-typedefs renames a typedef together with its uses.
   if (isOwn && !file.isTypeScript) return undefined;
   const replacement = isOwn ? name.replaceAll(/[~#]/g, '.') : resolveNamepath(file, type, name);
-  return { messageId: 'namepath', at: node.name, data: { name }, write: replacement === undefined ? undefined : renamed(node, replacement) };
+  return {
+    messageId: 'namepath',
+    at: node.name,
+    data: { name },
+    write: replacement === undefined ? undefined : renamed(node, replacement),
+  };
 }
 
 function resolveNamepath(file: DocumentedFile, type: TagType, name: string): string | undefined {
-  const target = exportOfModulePath(file, name);
+  const target = exportOfModulePath(file, name) ?? exportOfRelativePath(file, name);
   if (target?.isSelf) return target.localName;
   if (target) return `import(${quoted(file, target.specifier)})${target.imported === '=' ? '' : `.${target.imported}`}`;
   const flat = name.startsWith('external:') ? name.slice('external:'.length) : flatNameOf(name);

@@ -5,12 +5,20 @@ import type { ClosureFunctionNode, ParameterNode, ParsedType, TreeNode, TypeNode
 import type { Fault } from './faults.js';
 
 /** The faults that show in a type's text alone. */
-export function syntaxFaultOf(node: TreeNode, text: string, { tree, parentOf, foreignSyntax }: ParsedType): Fault | undefined {
+export function syntaxFaultOf(
+  node: TreeNode,
+  text: string,
+  { tree, parentOf, foreignSyntax }: ParsedType,
+): Fault | undefined {
   switch (node.kind) {
     case 'closure-function': {
       const isWellFormed = node.parameters.slice(0, -1).every(({ isRest }) => !isRest);
       const at = { start: node.start, end: node.parameterList.start };
-      return { messageId: 'closureFunction', at, write: isWellFormed ? (printer) => asArrow(node, printer) : undefined };
+      return {
+        messageId: 'closureFunction',
+        at,
+        write: isWellFormed ? (printer) => asArrow(node, printer) : undefined,
+      };
     }
     case 'unknown-mark':
       return { messageId: 'unknownMark', at: node, write: () => 'any' };
@@ -19,18 +27,30 @@ export function syntaxFaultOf(node: TreeNode, text: string, { tree, parentOf, fo
       const name = node.kind === 'property' ? node.key : node.name;
       const { type } = node;
       if (!type && node.kind === 'property')
-        return { messageId: 'fieldWithoutType', at: node, data: { name: node.key.text }, write: (printer) => `${printer.textOf(node)}: any` };
+        return {
+          messageId: 'fieldWithoutType',
+          at: node,
+          data: { name: node.key.text },
+          write: (printer) => `${printer.textOf(node)}: any`,
+        };
       if (type?.kind !== 'optional' || !name) return undefined;
       const write = (printer: Printer): string =>
-        printer.printWith(node, [insertAt(name.end, node.isOptional ? '' : '?'), replace(type, printer.print(type.type))]);
+        printer.printWith(node, [
+          insertAt(name.end, node.isOptional ? '' : '?'),
+          replace(type, printer.print(type.type)),
+        ]);
       return { messageId: 'innerOptional', at: markOf(type), write };
     }
     case 'optional': {
       const parent = parentOf(node);
       if (!parent || parent.kind === 'property' || (parent.kind === 'parameter' && parent.name)) return undefined;
       const write = (printer: Printer): string =>
-        parent.kind === 'parameter' ? `${fit(printer.print(node.type), 'element')}?` : `${fit(printer.print(node.type), 'union')} | undefined`;
-      return parent === tree && parent.kind === 'parenthesized' ? undefined : { messageId: 'innerOptional', at: markOf(node), write };
+        parent.kind === 'parameter'
+          ? `${fit(printer.print(node.type), 'element')}?`
+          : `${fit(printer.print(node.type), 'union')} | undefined`;
+      return parent === tree && parent.kind === 'parenthesized'
+        ? undefined
+        : { messageId: 'innerOptional', at: markOf(node), write };
     }
     case 'parenthesized': {
       const { type } = node;
@@ -39,8 +59,11 @@ export function syntaxFaultOf(node: TreeNode, text: string, { tree, parentOf, fo
     }
     case 'variadic': {
       const parent = parentOf(node);
-      if (node.isPostfix) return { messageId: 'trailingDots', at: node, write: (printer) => `...${printer.print(node.type)}` };
-      return parent && !(parent === tree && parent.kind === 'optional') ? { messageId: 'innerVariadic', at: node } : undefined;
+      if (node.isPostfix)
+        return { messageId: 'trailingDots', at: node, write: (printer) => `...${printer.print(node.type)}` };
+      return parent && !(parent === tree && parent.kind === 'optional')
+        ? { messageId: 'innerVariadic', at: node }
+        : undefined;
     }
     case 'union':
     case 'intersection':
@@ -78,12 +101,19 @@ function asArrow(node: ClosureFunctionNode, printer: Printer): string {
   return printer.printWith(node, [
     replace({ start: node.start, end: parameterList.start }, instance ? 'new ' : ''),
     ...(instance ? [remove({ start: instance.start, end: own[0]?.start ?? instance.end })] : []),
-    ...own.map((parameter, index) => replace(parameter, asNamed(parameter, `arg${index - offset}`, index > lastRequired, printer))),
+    ...own.map((parameter, index) =>
+      replace(parameter, asNamed(parameter, `arg${index - offset}`, index > lastRequired, printer)),
+    ),
     replace({ start: parameterList.end, end: node.end }, ` => ${result ? printer.print(result) : 'any'}`),
   ]);
 }
 
-function asNamed({ name, type, isRest, isOptional }: ParameterNode, fallback: string, mayBeLeftOut: boolean, printer: Printer): string {
+function asNamed(
+  { name, type, isRest, isOptional }: ParameterNode,
+  fallback: string,
+  mayBeLeftOut: boolean,
+  printer: Printer,
+): string {
   const text = type ? printer.print(type) : 'any';
   if (isRest) return `...${name?.text ?? 'args'}: ${fit(text, 'element')}[]`;
   if (isOptional && !mayBeLeftOut) return `${name?.text ?? fallback}: ${fit(text, 'union')} | undefined`;

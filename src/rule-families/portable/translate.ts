@@ -33,7 +33,12 @@ export function toTypeScript(file: DocumentedFile, type: TagType, root: TypeNode
   return isComplete ? text : undefined;
 }
 
-function withoutCommentSyntax(file: DocumentedFile, type: TagType, node: TreeNode, printer: Printer): string | undefined {
+function withoutCommentSyntax(
+  file: DocumentedFile,
+  type: TagType,
+  node: TreeNode,
+  printer: Printer,
+): string | undefined {
   switch (node.kind) {
     case 'star':
       return 'any';

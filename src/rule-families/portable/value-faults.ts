@@ -8,7 +8,12 @@ import type { ImportNode, ReferenceNode } from '../../types/tree.js';
 import type { Fault } from './faults.js';
 
 /** A value that stands for a type. TypeScript 5.9 and 6 guess at what that means, and 7 does not. */
-export function valueFaultOf(file: DocumentedFile, type: TagType, node: ReferenceNode | ImportNode, shape: Shape): Fault | undefined {
+export function valueFaultOf(
+  file: DocumentedFile,
+  type: TagType,
+  node: ReferenceNode | ImportNode,
+  shape: Shape,
+): Fault | undefined {
   const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
   const name = type.textOf(at);
   const word = node.kind === 'import' ? (node.qualifier?.text ?? '') : name;
@@ -28,11 +33,16 @@ export function valueFaultOf(file: DocumentedFile, type: TagType, node: Referenc
   if (node === type.tree && type.tag.kind === 'augments') return undefined;
   if (node.typeArguments || (variable && isDocumentedBy(file, type, variable))) return fault;
   const isCertain = isConstructor ? shape.isClass === true : !mayBeEnum && !isGlobal;
-  const hasRival = node.kind === 'reference' && !shape.isClass && findDefinitions(file, name).length > 0;
+  const hasRival =
+    node.kind === 'reference' && !shape.isClass && findDefinitions(file, name).some((rival) => rival.shape.isType);
   return isCertain && !hasRival ? { ...fault, write: () => replacement } : { ...fault, alternatives };
 }
 
-function isDocumentedBy(file: DocumentedFile, { tag }: TagType, { defs, identifiers }: TSESLint.Scope.Variable): boolean {
+function isDocumentedBy(
+  file: DocumentedFile,
+  { tag }: TagType,
+  { defs, identifiers }: TSESLint.Scope.Variable,
+): boolean {
   const [start = 0, end = 0] = (tag.section.kind === 'host' && file.nodeAfter(tag.block)?.range) || [];
   return defs[0]?.type === 'Parameter' || identifiers.some(({ range }) => start <= range[0] && range[1] <= end);
 }
@@ -44,5 +54,8 @@ function isEnumLike({ name, defs }: TSESLint.Scope.Variable): boolean {
   if (value?.type === 'CallExpression') [value] = value.arguments;
   if (value?.type !== 'ObjectExpression') return /^\p{Lu}\p{Ll}/u.test(name);
   const isConstantKey = (key: TSESTree.Node): boolean => key.type === 'Identifier' && /^\p{Lu}/u.test(key.name);
-  return /^\p{Lu}\p{Ll}/u.test(name) || value.properties.some((member) => member.type === 'Property' && isConstantKey(member.key));
+  return (
+    /^\p{Lu}\p{Ll}/u.test(name) ||
+    value.properties.some((member) => member.type === 'Property' && isConstantKey(member.key))
+  );
 }

@@ -21,7 +21,8 @@ export class Formatter {
     private readonly convertsArrays: boolean,
   ) {}
 
-  readonly rewrite: Rewrite = (node, printer) => this.#asOtherArray(node, printer) ?? printer.printWith(node, this.#editsOf(node));
+  readonly rewrite: Rewrite = (node, printer) =>
+    this.#asOtherArray(node, printer) ?? printer.printWith(node, this.#editsOf(node));
 
   #asOtherArray(node: TreeNode, printer: Printer): string | undefined {
     if (!this.convertsArrays) return undefined;
@@ -30,8 +31,11 @@ export class Formatter {
       const element = node.type.kind === 'parenthesized' ? node.type.type : node.type;
       return `Array${genericDot ? '.' : ''}<${printer.print(element)}>`;
     }
-    const [element, another] = (node.kind === 'reference' && node.name.text === 'Array' && node.typeArguments?.types) || [];
-    return element && !another && arrayBrackets === 'square' ? `${fit(printer.print(element), 'element')}[]` : undefined;
+    const [element, another] =
+      (node.kind === 'reference' && node.name.text === 'Array' && node.typeArguments?.types) || [];
+    return element && !another && arrayBrackets === 'square'
+      ? `${fit(printer.print(element), 'element')}[]`
+      : undefined;
   }
 
   #editsOf(node: TreeNode): Edit[] {
@@ -47,7 +51,10 @@ export class Formatter {
         return this.#list(node, node.elements, '[', format.genericAndTupleElementSpacing, ']');
       case 'import': {
         const span = { start: node.specifier.start - 1, end: node.specifier.end + 1 };
-        return [...quote({ ...span, text: this.type.textOf(span) }, format.stringQuotes), ...this.#arguments(node.typeArguments)];
+        return [
+          ...quote({ ...span, text: this.type.textOf(span) }, format.stringQuotes),
+          ...this.#arguments(node.typeArguments),
+        ];
       }
       case 'reference':
       case 'query':
@@ -58,12 +65,16 @@ export class Formatter {
         return [...quoteKey(node.key, format.objectFieldQuote), ...this.#colon(node.key, node)];
       case 'parameter': {
         if (!node.name) return [];
-        const dots = node.isRest ? this.#gap(node.start, node.name.start, `...${format.keyValuePostVariadicSpacing}`) : [];
+        const dots = node.isRest
+          ? this.#gap(node.start, node.name.start, `...${format.keyValuePostVariadicSpacing}`)
+          : [];
         return [...dots, ...this.#colon(node.name, node)];
       }
       case 'type-parameter': {
         const spacing = format.parameterDefaultValueSpacing;
-        return node.defaultType ? this.#gap((node.constraint ?? node.name).end, node.defaultType.start, `${spacing}=${spacing}`) : [];
+        return node.defaultType
+          ? this.#gap((node.constraint ?? node.name).end, node.defaultType.start, `${spacing}=${spacing}`)
+          : [];
       }
       case 'function': {
         const arrow = `${format.arrowFunctionPreReturnMarkerSpacing}=>${format.arrowFunctionPostReturnMarkerSpacing}`;
@@ -95,7 +106,11 @@ export class Formatter {
   #list(whole: Span, items: readonly Span[], opener: string, spacing: string, closer: string): Edit[] {
     const [first, last] = [items[0], items.at(-1)];
     if (!first || !last) return this.#gap(whole.start, whole.end, opener + closer);
-    return [...this.#gap(whole.start, first.start, opener), ...this.#between(items, `,${spacing}`), ...this.#gap(last.end, whole.end, closer)];
+    return [
+      ...this.#gap(whole.start, first.start, opener),
+      ...this.#between(items, `,${spacing}`),
+      ...this.#gap(last.end, whole.end, closer),
+    ];
   }
 
   #arguments(list: TypeArguments | undefined): Edit[] {
@@ -119,7 +134,13 @@ export class Formatter {
     return [
       ...(lead ? this.#gap(lead[0], opener, lead[1]) : []),
       ...(typeParameters.length > 0
-        ? this.#list(generics, typeParameters, '<', format.functionOrClassTypeParameterSpacing, `>${format.functionOrClassPostGenericSpacing}`)
+        ? this.#list(
+            generics,
+            typeParameters,
+            '<',
+            format.functionOrClassTypeParameterSpacing,
+            `>${format.functionOrClassPostGenericSpacing}`,
+          )
         : []),
       ...this.#list(parameterList, parameters, '(', format.functionOrClassParameterSpacing, ')'),
       ...(returns ? this.#gap(parameterList.end, returns.start, marker) : []),
@@ -155,9 +176,13 @@ export class Formatter {
   #isBroken(node: ObjectNode): boolean {
     const { objectFieldSeparator: separator, objectFieldSeparatorOptionalLinebreak: isOptional } = this.format;
     if (!separator.endsWith('linebreak')) return false;
-    const needsBreaks = (inner: TreeNode): boolean => inner.kind === 'object' && inner.members.length > 1 && inner.start >= node.start && inner.end <= node.end;
+    const needsBreaks = (inner: TreeNode): boolean =>
+      inner.kind === 'object' && inner.members.length > 1 && inner.start >= node.start && inner.end <= node.end;
     const isForced = separator === 'linebreak' || !isOptional;
-    return this.type.textOf(node).includes('\n') || (isForced && (needsBreaks(node) || this.type.parsed.nodes.some(needsBreaks)));
+    return (
+      this.type.textOf(node).includes('\n') ||
+      (isForced && (needsBreaks(node) || this.type.parsed.nodes.some(needsBreaks)))
+    );
   }
 
   #depthOf(node: TreeNode): number {
@@ -173,7 +198,8 @@ function quote(span: TextSpan, style: keyof typeof QUOTES): Edit[] {
 }
 
 function quoteKey(key: TextSpan, style: Format['objectFieldQuote']): Edit[] {
-  if (style) return isIdentifierName(key.text) ? [replace(key, QUOTES[style] + key.text + QUOTES[style])] : quote(key, style);
+  if (style)
+    return isIdentifierName(key.text) ? [replace(key, QUOTES[style] + key.text + QUOTES[style])] : quote(key, style);
   const content = key.text.slice(1, -1);
   return /^["']/.test(key.text) && isIdentifierName(content) ? [replace(key, content)] : [];
 }

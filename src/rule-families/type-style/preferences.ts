@@ -22,7 +22,9 @@ const PSEUDO_TYPE = /(?:\.<>|<>|\.|^\[\])$/;
 
 /** Looks nodes up by the keys of `preferredTypes`. A key that is also a replacement is allowed. */
 export function preferencesIn(map: ReadonlyMap<string, PreferredType>, unifiesAll = false): Preferences {
-  const entries = new Map([...map].map(([key, value]) => [key, typeof value === 'object' ? value : { replacement: value }]));
+  const entries = new Map(
+    [...map].map(([key, value]) => [key, typeof value === 'object' ? value : { replacement: value }]),
+  );
   for (const { replacement } of [...entries.values()]) if (replacement) entries.delete(replacement);
   const unified = (name: string): Preference | undefined => {
     const entry: Preference | undefined = entries.get(name);
@@ -69,16 +71,25 @@ export function checkPreferences(
   for (const [node, { message, replacement }] of found) {
     const part = markedPart(node);
     const at = fromTagLine(tag, type.locate(part));
-    const fill = (_: string, key: string): string => (key === 'tagName' ? tag.tagName : tag.name ? ` "${tag.name.text}"` : '');
+    const fill = (_: string, key: string): string =>
+      key === 'tagName' ? tag.tagName : tag.name ? ` "${tag.name.text}"` : '';
     const data = { written: type.textOf(part), replacement: replacement || '' };
-    if (message) report({ at, messageId: 'custom', data: { message: message.replaceAll(/\{\{(tagName|tagValue)\}\}/g, fill) }, fix: !!replacement && fix });
+    if (message)
+      report({
+        at,
+        messageId: 'custom',
+        data: { message: message.replaceAll(/\{\{(tagName|tagValue)\}\}/g, fill) },
+        fix: !!replacement && fix,
+      });
     else report({ at, messageId: replacement ? 'prefer' : 'forbidden', data, fix: !!replacement && fix });
   }
 }
 
 function markedPart(node: TreeNode): Span {
   if (node.kind === 'array') return { start: node.type.end, end: node.end };
-  return node.kind === 'reference' ? { start: node.start, end: node.name.end + Number(!!node.typeArguments?.isDotted) } : node;
+  return node.kind === 'reference'
+    ? { start: node.start, end: node.name.end + Number(!!node.typeArguments?.isDotted) }
+    : node;
 }
 
 function split(replacement: string): { name: string; form: string | undefined } {

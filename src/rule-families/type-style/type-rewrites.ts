@@ -28,10 +28,15 @@ export function visitTypeNodes<MessageId extends string>(
     type(type) {
       const findings = new Map(type.parsed.nodes.map((node) => [node, find(node, type)]));
       let edit: Edit | undefined;
-      const fix = (): Edit | undefined => (edit ??= rewriteType(type, (node, printer) => findings.get(node)?.write(printer)));
+      const fix = (): Edit | undefined =>
+        (edit ??= rewriteType(type, (node, printer) => findings.get(node)?.write(printer)));
       for (const finding of findings.values()) {
         for (const span of finding?.at ?? [])
-          report({ at: fromTagLine(type.tag, type.locate(span)), messageId: (finding as Finding<MessageId>).messageId, fix: enableFixer && fix });
+          report({
+            at: fromTagLine(type.tag, type.locate(span)),
+            messageId: (finding as Finding<MessageId>).messageId,
+            fix: enableFixer && fix,
+          });
       }
     },
   };
@@ -40,7 +45,9 @@ export function visitTypeNodes<MessageId extends string>(
 /** `<T>(a: T) => R` for a method, or `<T>(a: T): R` for a function type, without what stands before it. */
 export function inOtherForm(node: MethodNode | FunctionNode, printer: Printer): string {
   const { typeParameters, parameterList, returns } = node;
-  const opener = typeParameters[0] ? printer.textOf({ start: 0, end: typeParameters[0].start }).lastIndexOf('<') : parameterList.start;
+  const opener = typeParameters[0]
+    ? printer.textOf({ start: 0, end: typeParameters[0].start }).lastIndexOf('<')
+    : parameterList.start;
   const marker = node.kind === 'method' ? ' => ' : ': ';
   return printer.printWith(node, [
     replace({ start: node.start, end: opener }, ''),

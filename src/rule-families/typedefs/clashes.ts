@@ -30,7 +30,9 @@ export function createClashCheck({ file, settings, report }: Context): (typedef:
     const rival = names.get(name.text) ?? rivalIn(scope, name.text);
     seen.set(scope, names.set(name.text, rival ?? opener.start));
     const at = opener.name ?? opener.keyword;
-    if (rival !== undefined) report({ at, messageId: 'duplicate', data: { name: name.text, line: file.lineOf(rival) } });
-    else if (body && referenceName(body.tree) === name.text) report({ at: body, messageId: 'circular', data: { name: name.text } });
+    if (rival !== undefined)
+      report({ at, messageId: 'duplicate', data: { name: name.text, line: file.lineOf(rival) } });
+    else if (body && referenceName(body.tree) === name.text)
+      report({ at: body, messageId: 'circular', data: { name: name.text } });
   };
 }

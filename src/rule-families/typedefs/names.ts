@@ -14,8 +14,10 @@ import { referenceName } from '../../types/walk.js';
 
 export const NAME_MESSAGES = {
   nameless: 'This `@{{tagName}}` has no name, so it defines nothing. Write one behind it.',
-  namedByCode: 'TypeScript 7 does not take the name of a `@{{tagName}}` from the code below. Write `{{name}}` in the tag.',
-  namepath: 'Compilers end the name `{{name}}` at its first `~`, `#` or `:`. Write `{{flat}}`, here and where it is used.',
+  namedByCode:
+    'TypeScript 7 does not take the name of a `@{{tagName}}` from the code below. Write `{{name}}` in the tag.',
+  namepath:
+    'Compilers end the name `{{name}}` at its first `~`, `#` or `:`. Write `{{flat}}`, here and where it is used.',
   badName: '`{{name}}` cannot name a type. Write an identifier that is not a built-in type.',
   typeBehindName: 'Compilers read the type of a typedef only before its name. Move it there.',
   typeOnCallback: 'With a type in braces, compilers find no name in `@{{tagName}}`. Remove it, or write `@typedef`.',
@@ -52,7 +54,12 @@ export function checkOpener(context: Context, typedef: Typedef, name: TextSpan):
     report({ at: behind, messageId: 'typeBehindName', fix });
   } else if (kind === 'callback' && type) {
     const saysNothing = referenceName(type.tree)?.toLowerCase() === 'function';
-    report({ at: type, messageId: 'typeOnCallback', data: { tagName }, fix: saysNothing && (() => removePart(opener, type.written)) });
+    report({
+      at: type,
+      messageId: 'typeOnCallback',
+      data: { tagName },
+      fix: saysNothing && (() => removePart(opener, type.written)),
+    });
   } else {
     checkParametersInName(context, typedef, opener.name, written.length);
     return true;
@@ -67,7 +74,12 @@ function typeBehindName({ opener: { description, block } }: Typedef): TextSpan |
   return { start, end, text: block.source.slice(start, end) };
 }
 
-function checkParametersInName({ report, settings }: Context, { opener, section }: Typedef, name: TagName, length: number): void {
+function checkParametersInName(
+  { report, settings }: Context,
+  { opener, section }: Typedef,
+  name: TagName,
+  length: number,
+): void {
   if (name.text[length] !== '<') return;
   const start = name.start + length;
   const [list, names = ''] = TYPE_PARAMETERS.exec(opener.block.source.slice(start, opener.end)) ?? [];
@@ -76,7 +88,11 @@ function checkParametersInName({ report, settings }: Context, { opener, section 
   const at = { start, end: list ? start + list.length : name.end };
   const template = settings.tags.nameToWrite('template');
   const fix = (): Edit[] => [...insertLinesBefore(opener, [`@${template} ${names}`]), remove(at)];
-  report({ at, messageId: 'parametersInName', fix: list !== undefined && template !== undefined && declared.size === 0 && fix });
+  report({
+    at,
+    messageId: 'parametersInName',
+    fix: list !== undefined && template !== undefined && declared.size === 0 && fix,
+  });
 }
 
 /** One fix renames all of a file's namepaths: each reaches from use to use, and would otherwise take a pass. */

@@ -13,13 +13,20 @@ import { fit, needsParentheses } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
 import { unwrap } from '../../types/walk.js';
 import { checkNestedParameters, type NESTED_MESSAGES } from '../signatures/nested-parameters.js';
-import { fillObject, isObjectInOtherWords, isPlainObject, membersOf, moveWordsTo } from '../signatures/object-literal.js';
+import {
+  fillObject,
+  isObjectInOtherWords,
+  isPlainObject,
+  membersOf,
+  moveWordsTo,
+} from '../signatures/object-literal.js';
 import { naturesOf } from '../signatures/type-nature.js';
 import { oneLine } from '../signatures/type-text.js';
 
 export const PROPERTY_MESSAGES = {
   empty: '`{{name}}` has neither a type nor properties, so it is `any` or missing. Give it one of them.',
-  baseWithProperties: 'Compilers read properties only below a plain `object`, so `{{name}}` loses them. Write that, or `Base & {…}`.',
+  baseWithProperties:
+    'Compilers read properties only below a plain `object`, so `{{name}}` loses them. Write that, or `Base & {…}`.',
   heritage: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` loses its base. Write `Base & {…}`.',
   unreadableKey: 'Compilers cannot read `{{key}}` as the name in a `@property`. Write `{{name}}` as an object type.',
   markOnKey: 'Compilers ignore a `?` behind the name, so this property is required. Write `[{{key}}]`.',
@@ -46,7 +53,12 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
   } else if (body?.tree && !isPlainObject(body.tree)) {
     if (onlyDescribe(properties, body.tree)) return true;
     const plain = (): Edit => setType(body.tag, /\bObject\b/.test(body.text) ? 'Object' : 'object');
-    report({ at: body, messageId: 'baseWithProperties', data: { name }, fix: isObjectInOtherWords(body.tree) ? plain : fix });
+    report({
+      at: body,
+      messageId: 'baseWithProperties',
+      data: { name },
+      fix: isObjectInOtherWords(body.tree) ? plain : fix,
+    });
   } else if (oddKey) {
     report({ at: oddKey.name, messageId: 'unreadableKey', data: { name, key: oddKey.name.text }, fix });
   } else if (!body && !hasTag(section, 'property')) {
@@ -66,7 +78,8 @@ function keysOf(name: string): string[] {
 /** Above a class, `@extends` is that of the class. */
 function basesOf(file: DocumentedFile, { section }: Typedef): Tag[] {
   const bases = tagsOfKind(section, 'augments').filter((tag) => tag.type?.tree ?? tag.name);
-  const node = bases.length > 0 && section.block === section.block.stack.at(-1) ? file.nodeAfter(section.block) : undefined;
+  const node =
+    bases.length > 0 && section.block === section.block.stack.at(-1) ? file.nodeAfter(section.block) : undefined;
   return node && isClass(declaredValue(node)) ? [] : bases;
 }
 
@@ -77,7 +90,9 @@ function onlyDescribe(properties: readonly NamedTag[], tree: TypeNode): boolean 
   const keys = new Set(
     parts.flatMap((part) => {
       if (part.kind === 'tuple') return part.elements.flatMap(({ name }, index) => [`${index}`, name?.text]);
-      return part.kind === 'object' ? part.members.map((member) => ('key' in member ? member.key?.text : undefined)) : [];
+      return part.kind === 'object'
+        ? part.members.map((member) => ('key' in member ? member.key?.text : undefined))
+        : [];
     }),
   );
   return properties.every(({ type, name }) => !type || keys.has(pathOf(name.text)[0]));
@@ -97,7 +112,12 @@ function checkKeys(context: Context, { section }: Typedef, properties: readonly 
 }
 
 /** Moves bases and properties into the typedef's braces, and their descriptions into its own. */
-function asOneType(file: DocumentedFile, { opener, body }: Typedef, properties: readonly NamedTag[], bases: readonly Tag[]): Edit[] | undefined {
+function asOneType(
+  file: DocumentedFile,
+  { opener, body }: Typedef,
+  properties: readonly NamedTag[],
+  bases: readonly Tag[],
+): Edit[] | undefined {
   const names = nameTreeOf(properties);
   const members = membersOf(names);
   const areKeysLiteral = [...names.keys()].every((key) => LITERAL_KEY.test(key));
@@ -113,13 +133,18 @@ function asOneType(file: DocumentedFile, { opener, body }: Typedef, properties: 
 
 /** Below a `string`, properties list its values. */
 function mayHaveKeys(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
-  return !naturesOf(file, { type, node }).some((nature) => nature === 'primitive' || nature === 'any') && node.kind !== 'nullable';
+  return (
+    !naturesOf(file, { type, node }).some((nature) => nature === 'primitive' || nature === 'any') &&
+    node.kind !== 'nullable'
+  );
 }
 
 function intersect(body: TagType, tree: TypeNode, added: string): Edit[] {
   const { start, end } = body.locate(tree);
   if (!body.hasBraces) return [setType(body.tag, `${fit(body.text, 'intersection')} & ${added}`)];
-  return needsParentheses(tree, 'intersection') ? [insertAt(start, '('), insertAt(end, `) & ${added}`)] : [insertAt(end, ` & ${added}`)];
+  return needsParentheses(tree, 'intersection')
+    ? [insertAt(start, '('), insertAt(end, `) & ${added}`)]
+    : [insertAt(end, ` & ${added}`)];
 }
 
 function objectType({ block }: Tag, members: readonly string[]): string {

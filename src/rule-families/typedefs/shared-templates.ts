@@ -11,12 +11,16 @@ export const SHARED_TEMPLATE_MESSAGES = {
 };
 
 /** Tells whether the block can stay in one piece. */
-export function checkSharedTemplates({ report }: RuleContext<keyof typeof SHARED_TEMPLATE_MESSAGES>, block: Block): boolean {
+export function checkSharedTemplates(
+  { report }: RuleContext<keyof typeof SHARED_TEMPLATE_MESSAGES>,
+  block: Block,
+): boolean {
   const { sections, host } = block;
   const templates = sections.length > 1 ? tagsOfKind(block, 'template') : [];
   const aliasCount = sections.filter(isAlias).length;
   if (!templates[0] || aliasCount === 0) return true;
-  const isForHost = (tag: Tag): boolean => host !== undefined && (tag.section === host || declaresAny(tag, namesIn(host)));
+  const isForHost = (tag: Tag): boolean =>
+    host !== undefined && (tag.section === host || declaresAny(tag, namesIn(host)));
   if (aliasCount === 1 && !templates.some(isForHost)) return true;
   report({ at: templates[0].keyword, messageId: 'sharedTemplate', fix: () => split(block, templates) });
   return false;
@@ -34,23 +38,32 @@ function declaresAny({ templateParameters }: Tag, names: ReadonlySet<string>): b
 /** One block for each section, the host last, each with the type parameters that it uses. */
 function split(block: Block, templates: readonly Tag[]): Edit {
   const { sections, host, description, indent } = block;
-  const declarers = new Map(templates.toReversed().flatMap((tag) => tag.templateParameters.map(({ name }) => [name.text, tag] as const)));
+  const declarers = new Map(
+    templates.toReversed().flatMap((tag) => tag.templateParameters.map(({ name }) => [name.text, tag] as const)),
+  );
   const needs = new Map(
     sections.map((section) => {
-      const own = new Map(section.tags.flatMap((tag) => tag.templateParameters.map(({ name }) => [name.text, tag] as const)));
+      const own = new Map(
+        section.tags.flatMap((tag) => tag.templateParameters.map(({ name }) => [name.text, tag] as const)),
+      );
       return [section, new Set([...namesIn(section)].flatMap((name) => own.get(name) ?? declarers.get(name) ?? []))];
     }),
   );
   const needed = new Set([...needs.values()].flatMap((tags) => [...tags]));
-  const blocks = sections.toSorted((a, b) => Number(a === host) - Number(b === host)).map((section) => {
-    const unused = section.tags.filter((tag) => tag.kind === 'template' && !needed.has(tag));
-    const own = [...(needs.get(section) ?? []), ...unused].sort((a, b) => a.index - b.index);
-    const parts = [
-      ...(section === sections[0] && !description.isEmpty ? [description] : []),
-      ...own,
-      ...section.tags.filter(({ kind }) => kind !== 'template'),
-    ];
-    return formatBlock(parts.flatMap((part) => linesOf(block, part)), indent);
-  });
+  const blocks = sections
+    .toSorted((a, b) => Number(a === host) - Number(b === host))
+    .map((section) => {
+      const unused = section.tags.filter((tag) => tag.kind === 'template' && !needed.has(tag));
+      const own = [...(needs.get(section) ?? []), ...unused].sort((a, b) => a.index - b.index);
+      const parts = [
+        ...(section === sections[0] && !description.isEmpty ? [description] : []),
+        ...own,
+        ...section.tags.filter(({ kind }) => kind !== 'template'),
+      ];
+      return formatBlock(
+        parts.flatMap((part) => linesOf(block, part)),
+        indent,
+      );
+    });
   return replace(block, blocks.join(`\n${indent}`));
 }

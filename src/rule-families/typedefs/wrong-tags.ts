@@ -12,7 +12,8 @@ import { referenceName, unwrap } from '../../types/walk.js';
 import { isPlainObject } from '../signatures/object-literal.js';
 
 export const WRONG_TAG_MESSAGES = {
-  signatureOfTypedef: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` takes any arguments. Write `@callback`.',
+  signatureOfTypedef:
+    'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` takes any arguments. Write `@callback`.',
   paramForProperty: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` lacks this key. Write `@property`.',
   propertyOfCallback: 'Compilers ignore `@{{tagName}}` in a callback. Write `@param`, or a typedef of an intersection.',
 };
@@ -38,12 +39,17 @@ export function checkTagKinds({ file, settings, report }: Context, typedef: Type
       const callback = settings.tags.nameToWrite('callback');
       const isOwnTag = body !== undefined && body.tag !== opener;
       if (!callback || hasTag(section, 'property') || (isOwnTag && !body.tag.description.isEmpty)) return undefined;
-      return [renameTag(opener, callback), ...(body ? [isOwnTag ? removeTag(body.tag) : removePart(opener, body.written)] : [])];
+      return [
+        renameTag(opener, callback),
+        ...(body ? [isOwnTag ? removeTag(body.tag) : removePart(opener, body.written)] : []),
+      ];
     });
   }
   if (hasReturns || (body && !isPlainObject(body.tree && unwrap(body.tree)))) return true;
   const property = settings.tags.nameToWrite('property');
-  return reportAt(first, 'paramForProperty', () => (property ? tags.map((tag) => renameTag(tag, property)) : undefined));
+  return reportAt(first, 'paramForProperty', () =>
+    property ? tags.map((tag) => renameTag(tag, property)) : undefined,
+  );
 }
 
 /** The `@param` and `@returns` tags below the opener, unless they are those of the function below the block. */
@@ -58,6 +64,7 @@ function signatureTagsOf(file: DocumentedFile, { opener, section }: Typedef): Ta
   if (tags.every((tag) => tag.section === section)) return tags;
   const node = block === block.stack.at(-1) ? declaredSignature(file.nodeAfter(block)) : undefined;
   const names = node && parametersOf(node).map(({ name }) => name);
-  const isOfFunction = (tag: Tag): boolean => tag.kind === 'returns' || names?.includes(undefined) === true || names?.includes(tag.name?.text) === true;
+  const isOfFunction = (tag: Tag): boolean =>
+    tag.kind === 'returns' || names?.includes(undefined) === true || names?.includes(tag.name?.text) === true;
   return names && tags.some(isOfFunction) ? [] : tags;
 }

@@ -1,0 +1,99 @@
+import { doc } from '../support/lint.js';
+import { testEmission } from '../support/test-emission.js';
+
+const ANY = "JSON.parse('0')";
+const FILES = {
+  'shapes.js': `/** @module shapes */\n${doc('@typedef {{r: number}} Circle')}export class Line { length = 0; }\nexport const UP = 1;\n`,
+};
+const reads = (written, meant, before = '') => ({
+  files: FILES,
+  code: `${before}/** @param {${written}} x */\nexport function f(x) {}`,
+  emits: `export function f(x: ${meant}): void;`,
+});
+const above = (lines, code, emits) => ({ code: doc(...lines) + code, emits });
+
+testEmission(
+  'types after --fix',
+  { preset: 'declarations' },
+  {
+    'Closure functions': reads(
+      'function(this:Date, string=, ...number): ?',
+      '(this: Date, a?: string, ...b: number[]) => any',
+    ),
+    'a Closure constructor in a union': reads('function(new:Date, ?)|null', '(new (a: any) => Date) | null'),
+    'a Closure function as an element': reads('Array<function(): (string|undefined)>', '(() => string | undefined)[]'),
+    maps: reads('Object.<Object<K, bool>>', "Record<string, Record<'a', boolean>>", doc("@typedef {'a'} K")),
+    'generics without arguments': reads('[Set, promise, array<int>]', '[Set<any>, Promise<any>, number[]]'),
+    'record fields': reads('{a, b: string=}', '{a: any, b?: string}'),
+    'module paths': reads('module:shapes~Circle', '{r: number}'),
+    'names of other files': reads('[Circle, Line, UP]', '[{r: number}, {length: number}, 1]'),
+    'the constructor of a class': reads('A.constructor', 'new () => {a: number}', 'class A { a = 1; }\n'),
+  },
+);
+
+testEmission(
+  'ignored types after --fix',
+  { preset: 'declarations' },
+  {
+    'inline types': {
+      code: `export function /** Date */ f(/** string */ a, /** number= */ b) { return ${ANY}; }`,
+      emits: 'export function f(a: string, b?: number): Date;',
+    },
+    'a type on @const': above(['@const {Date}'], `export const day = ${ANY};`, 'export const day: Date;'),
+    'a type on @private': {
+      code: `export class A {\n  constructor() {\n    /** @protected {Date} */\n    this.day = ${ANY};\n  }\n}`,
+      emits: 'export class A { protected day: Date; }',
+    },
+    'misspelled tags': above(
+      ['@PARAM {1} a', '@Returns {2}'],
+      `export function f(a) { return ${ANY}; }`,
+      'export function f(a: 1): 2;',
+    ),
+    'a plain comment': {
+      code: '/*\n * @param {1} a\n */\nexport function f(a) {}',
+      emits: 'export function f(a: 1): void;',
+    },
+    '@yields alone': above(
+      ['@yields {Date}'],
+      `export async function* f() { yield ${ANY}; }`,
+      'export function f(): AsyncGenerator<Date, void, unknown>;',
+    ),
+  },
+);
+
+testEmission(
+  'signatures after --fix',
+  { preset: 'declarations' },
+  {
+    'a rest parameter': above(
+      ['@param {Date} days'],
+      'export function f(...days) {}',
+      'export function f(...days: Date[]): void;',
+    ),
+    'optional before required': above(
+      ['@param {1=} a', '@param {2} b'],
+      'export function f(a, b) {}',
+      'export function f(a: 1 | undefined, b: 2): void;',
+    ),
+    'async without a promise': above(
+      ['@returns {1 | 2}'],
+      `export async function f() { return ${ANY}; }`,
+      'export function f(): Promise<1 | 2>;',
+    ),
+    'keys without a root': above(
+      ['@param {1} o.a', '@param {2} [o.b]'],
+      'export function f(o) {}',
+      'export function f(o: {a: 1, b?: 2}): void;',
+    ),
+    'keys as parameters': above(
+      ['@param {1} a', '@param {2} b'],
+      'export function f({ a, b }) {}',
+      'export function f(o: {a: 1, b: 2}): void;',
+    ),
+    'a constraint behind the name': above(
+      ['@template T extends Date', '@param {T} a'],
+      'export function f(a) {}',
+      'export function f<T extends Date>(a: T): void;',
+    ),
+  },
+);
