@@ -1000,7 +1000,7 @@ export interface RuleOptions {
          */
         [k: string]: number;
       };
-      /** The groups of tag names in order. `-other` is every tag not listed. Default: see above. */
+      /** The groups of tag names in order. `-other` is every tag not listed. Default: one group, in the order that the page describes. */
       tagSequence?: {
         /** The names in this group, in order. */
         tags?: string[];

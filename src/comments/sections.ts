@@ -93,6 +93,12 @@ function touches(before: Block, after: Block): boolean {
   return /^[ \t]*$/.test(before.source.slice(before.end, after.start));
 }
 
+/** The tags that the compiler reads only in one unbroken run below the section's opener, in the order that it needs. */
+export function runOf(section: Section): Tag[] {
+  const kinds = section.kind === 'typedef' ? ['type', 'property'] : ['this', 'param', 'returns'];
+  return kinds.flatMap((kind) => tagsOfKind(section, kind));
+}
+
 export function tagsOfKind({ tags }: Block | Section, kind: string): Tag[] {
   return tags.filter((tag) => tag.kind === kind);
 }

@@ -9,6 +9,7 @@ import { combineListeners, type ContextMatch, FUNCTION_CONTEXTS, matchContexts }
 import { applyDefaults, OptionError, type WithDefaults } from './options.js';
 import { createReporter } from './reporter.js';
 import type { Rule, RuleContext, RuleDefinition, Visitors } from './rule-definition.js';
+import { bansSignatureTypes } from './rule-truces.js';
 
 /** The option types generated from the rule's schema. */
 type OptionsOf<Name> = Name extends keyof RuleOptions ? RuleOptions[Name] : [];
@@ -60,6 +61,7 @@ function listen(context: AnyContext, visitors: Visitors): TSESLint.RuleListener 
   const matcher = visitors.documented && matchContexts(context.file, contextsOf(context, visitors));
   const finish = (): void => {
     reportBadSettings(context);
+    if (visitors.needsSignatureTypes && bansSignatureTypes(context.file)) return;
     try {
       visitComments(context.file, visitors, matcher?.matches() ?? []);
     } catch (error) {

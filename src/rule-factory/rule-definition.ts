@@ -72,6 +72,8 @@ export interface Visitors {
   /** Functions, unless given. */
   readonly defaultContexts?: readonly Context[];
   readonly done?: () => void;
+  /** The rule asks for types on `@param` and `@returns`, and so stays silent beside `no-types`. */
+  readonly needsSignatureTypes?: boolean;
   /** Also visit the blocks that `ignorePrivate` and `ignoreInternal` hide. */
   readonly includesIgnored?: boolean;
 }

@@ -1,7 +1,7 @@
 // Below a `@typedef`, a `@callback` or an `@overload`, the compiler reads only an unbroken run of tags.
 import type { Section, Tag } from '../comments/model.js';
 import { reorderTags } from '../comments/reorder-tags.js';
-import { findTag } from '../comments/sections.js';
+import { findTag, runOf } from '../comments/sections.js';
 import type { RuleContext } from '../rule-factory/rule-definition.js';
 import { type Edit, insertAt, replace } from '../span.js';
 
@@ -15,15 +15,10 @@ export const ORDER_MESSAGES = {
 };
 type Context = RuleContext<keyof typeof ORDER_MESSAGES>;
 
-const RUN_OF_TYPEDEF = ['type', 'property'];
-const RUN_OF_SIGNATURE = ['this', 'param', 'returns'];
-
 export function checkReadingOrder(context: Context, section: Section): void {
   const { opener, tags, block } = section;
   if (!opener) return;
-  const run = (section.kind === 'typedef' ? RUN_OF_TYPEDEF : RUN_OF_SIGNATURE).flatMap((kind) =>
-    tags.filter((tag) => tag.kind === kind),
-  );
+  const run = runOf(section);
   const late = lateTemplates(section, opener, run);
   const fix = (): Edit[] => {
     const moved = new Set([opener, ...run, ...late]);

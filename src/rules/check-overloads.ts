@@ -91,6 +91,7 @@ export default createRule({
     }
 
     return {
+      needsSignatureTypes: true,
       nodes: file.text.includes('@overload') ? trackExits(file) : undefined,
       block(block) {
         const mayHaveOverloads =

@@ -75,6 +75,7 @@ export default createRule({
     }
 
     return {
+      needsSignatureTypes: true,
       block(block) {
         if (block.tags.length === 0) return;
         for (const section of block.sections) {

@@ -64,6 +64,7 @@ export default createRule({
     }
 
     return {
+      needsSignatureTypes: true,
       ...(settings.mode === 'typescript' && { block: checkAsCompiler }),
       ...(file.text.includes('@yield') && { nodes: trackExits(file) }),
       tag: (tag) => checkSpelling(context, tag),

@@ -4,8 +4,10 @@ import type { TagType } from '../comments/tag-type.js';
 import { contextsSchema, FUNCTION_CONTEXTS } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
+import { banSignatureTypes } from '../rule-factory/rule-truces.js';
 import { objectOf } from '../rule-factory/schema.js';
 import type { Edit } from '../span.js';
+
 /** Backs out where braces start the description: they would be taken for the type, and go next. */
 function removeType({ tag, written }: TagType): Edit | undefined {
   return /^\{(?!@)/.test(tag.description.text) ? undefined : removePart(tag, written);
@@ -28,7 +30,8 @@ export default createRule({
     defaultOptions: [{}],
     messages: { typed: 'This type belongs in an annotation, not on `@{{tagName}}`. Remove it.' },
   },
-  create({ report }) {
+  create({ file, report }) {
+    banSignatureTypes(file);
     return {
       defaultContexts: [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'ClassDeclaration'],
       documented(block, node) {

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../rule-factory/create-rule.js';
-import { holdCommentFixes } from '../rule-factory/held-fixes.js';
+import { holdCommentFixes } from '../rule-factory/rule-truces.js';
 import type { Report } from '../rule-factory/rule-definition.js';
 import { type Move, Planner } from '../rule-families/annotations/plan.js';
 import { undeclaredProperties } from '../rule-families/annotations/undeclared-properties.js';

@@ -46,7 +46,8 @@ export default createRule({
         const { description, tagName, kind } = tag;
         const own = kind === 'param' ? policy : (policies.get(tagName) ?? policies.get('*'));
         const headEnd = endOfHead(tag);
-        if (!own || description.isEmpty || file.text.slice(headEnd, description.start).includes('\n')) return;
+        if (!own || tag.unclosed || description.isEmpty || file.text.slice(headEnd, description.start).includes('\n'))
+          return;
         const [hyphen] = HYPHEN.exec(description.text) ?? [];
         const at = description.locate(0, 1);
         const data = { tagName };

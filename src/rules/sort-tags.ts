@@ -1,11 +1,19 @@
 import { gapAfter, resizeGap } from '../comments/blank-lines.js';
 import type { Block, Tag } from '../comments/model.js';
 import { blockAfter, reorderTags } from '../comments/reorder-tags.js';
+import { findTag } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
 import { DEFAULT_TAG_ORDER } from '../rule-families/layout/default-tag-order.js';
 import { sortWithinSections } from '../rule-families/layout/section-order.js';
 import type { Edit } from '../span.js';
+
+/** The order among these has a meaning, so `@arg` and `@param` in one section sort as one name. */
+const ORDERED_KINDS = new Set(['param', 'property']);
+
+function sortedName(tag: Tag): string {
+  return ORDERED_KINDS.has(tag.kind) ? (findTag(tag.section, tag.kind) ?? tag).tagName : tag.tagName;
+}
 
 export default createRule({
   name: 'sort-tags',
@@ -25,7 +33,8 @@ export default createRule({
           patternProperties: { '.*': { type: 'number' } },
         },
         tagSequence: {
-          description: 'The groups of tag names in order. `-other` is every tag not listed. Default: see above.',
+          description:
+            'The groups of tag names in order. `-other` is every tag not listed. Default: one group, in the order that the page describes.',
           type: 'array',
           items: objectOf({ tags: textList('The names in this group, in order.') }),
         },
@@ -50,9 +59,10 @@ export default createRule({
     const listed = groups.flatMap((names, group) => names.map((name) => ({ name, group })));
     const places = new Map(listed.map(({ name, group }, rank) => [name, { rank, group }] as const).reverse());
     const other = places.get('-other') ?? { rank: listed.length, group: groups.length };
-    const placeOf = (tag: Tag): typeof other => places.get(tag.tagName) ?? other;
+    const placeOf = (tag: Tag): typeof other => places.get(sortedName(tag)) ?? other;
     const compare = (a: Tag, b: Tag): number =>
-      placeOf(a).rank - placeOf(b).rank || (options.alphabetizeExtras ? a.tagName.localeCompare(b.tagName, 'en') : 0);
+      placeOf(a).rank - placeOf(b).rank ||
+      (options.alphabetizeExtras ? sortedName(a).localeCompare(sortedName(b), 'en') : 0);
     const exceptions = new Map(Object.entries(options.tagExceptions));
 
     function wantedBetween(tag: Tag, next: Tag, found: number): number {

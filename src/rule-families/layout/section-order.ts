@@ -1,9 +1,7 @@
 import type { Block, Tag } from '../../comments/model.js';
+import { runOf } from '../../comments/sections.js';
 
 type Compare = (a: Tag, b: Tag) => number;
-
-/** The order in which a compiler needs these tags behind a `@typedef`, `@callback` or `@overload`. */
-const MEMBER_KINDS = [['type'], ['this', 'param', 'property'], ['returns']];
 
 /** The block's tags, sorted as far as each stays in its section and the compiler still reads that whole. */
 export function sortWithinSections({ tags }: Block, compare: Compare): Tag[] {
@@ -19,8 +17,9 @@ export function sortWithinSections({ tags }: Block, compare: Compare): Tag[] {
 }
 
 function sortAround(opener: Tag, run: readonly Tag[], compare: Compare, isFirst: boolean): Tag[] {
-  const ofKinds = (kinds: readonly string[]): Tag[] => run.filter(({ kind }) => kinds.includes(kind));
-  const core = new Set([...ofKinds(['template']), opener, ...MEMBER_KINDS.flatMap(ofKinds)]);
+  const own = new Set(run);
+  const members = runOf(opener.section).filter((tag) => own.has(tag));
+  const core = new Set([...run.filter(({ kind }) => kind === 'template'), opener, ...members]);
   const others = run.filter((tag) => !core.has(tag)).sort(compare);
   // Before a later opener, a tag would belong to the section above.
   const before = isFirst ? others.filter((tag) => (compare(tag, opener) || tag.index - opener.index) < 0) : [];

@@ -42,7 +42,9 @@ export function argumentsOf(section: Section): Argument[] {
 
 /** Adds what the implementation lacks to its block, or gives it a block. */
 export function addImplementation({ settings }: DocumentedFile, overloaded: Overloaded): Edit[] | undefined {
-  const { stack, overloads, implementation, node } = overloaded;
+  const { stack, overloads, node } = overloaded;
+  // Behind an `@overload`, new tags would be that one's.
+  const implementation = stack.at(-1)?.tags.at(-1)?.section.opener ? undefined : overloaded.implementation;
   const [param, returns] = [settings.tags.nameToWrite('param'), settings.tags.nameToWrite('returns')];
   if (!param || !returns) return undefined;
   const present = implementation?.tags ?? [];

@@ -8,6 +8,7 @@ import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Typedef } from '../../comments/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { bansSignatureTypes } from '../../rule-factory/rule-truces.js';
 import { type Edit, insertAt, replace } from '../../span.js';
 import { fit, needsParentheses } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
@@ -105,6 +106,7 @@ function checkKeys(context: Context, { section }: Typedef, properties: readonly 
     const fix = (): Edit => replace(written, written.isBracketed ? key : `[${key}]`);
     context.report({ at: written, messageId: 'markOnKey', data: { key }, fix: !written.defaultValue && fix });
   }
+  if (bansSignatureTypes(context.file)) return;
   // `@property Point.x` in the typedef `Point` is read as `x`, which is what it means.
   const tags = properties.filter((tag) => !tag.name.text.startsWith(`${name}.`));
   const roots = tags.filter((tag) => !isNested(tag));

@@ -1,11 +1,13 @@
-// Lets a rule that moves types into code keep the other rules' fixes off them until it has.
+// What one rule tells the others about a file, so that their fixes never undo each other.
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import type { Edit } from '../span.js';
 
 const heldStacks = new WeakSet<readonly Block[]>();
 const filesWithHolds = new WeakSet<DocumentedFile>();
+const filesWithoutTypes = new WeakSet<DocumentedFile>();
 
+/** Keeps the other rules' fixes off types until they have moved into code. */
 export function holdCommentFixes(file: DocumentedFile, stack: readonly Block[]): void {
   filesWithHolds.add(file);
   heldStacks.add(stack);
@@ -17,4 +19,13 @@ export function isHeld(file: DocumentedFile, { start, end }: Edit): boolean {
     const stack = file.runAt(offset)?.blocks;
     return stack !== undefined && heldStacks.has(stack);
   });
+}
+
+/** Silences the rules that would add a type to a signature. Call it when a rule is created. */
+export function banSignatureTypes(file: DocumentedFile): void {
+  filesWithoutTypes.add(file);
+}
+
+export function bansSignatureTypes(file: DocumentedFile): boolean {
+  return filesWithoutTypes.has(file);
 }
