@@ -34,6 +34,7 @@ export function insertAt(offset: number, text: string): Edit {
 
 /** Joins edits of `source` into one. Gives nothing when there are none, or when two overlap. */
 export function mergeEdits(source: string, edits: readonly Edit[]): Edit | undefined {
+  if (edits.length === 1) return edits[0];
   const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
   const start = sorted[0]?.start;
   if (start === undefined) return undefined;

@@ -77,7 +77,8 @@ function holderOfFunctionType(node: TSESTree.TSFunctionType): Node {
 
 /** Where a node starts for a comment above it, which may be at a decorator that its range leaves out. */
 export function startWithDecorators(node: Node): number {
-  const declaration = 'declaration' in node ? node.declaration : node;
-  const decorator = declaration && 'decorators' in declaration ? declaration.decorators?.[0] : undefined;
-  return Math.min(node.range[0], decorator?.range[0] ?? Infinity);
+  type Decorated = { readonly decorators?: readonly Node[]; readonly declaration?: Decorated | null };
+  const { decorators, declaration } = node as Decorated;
+  const first = (declaration?.decorators ?? decorators)?.[0];
+  return first ? Math.min(node.range[0], first.range[0]) : node.range[0];
 }

@@ -24,10 +24,16 @@ export interface CommentRun extends Span {
 export class DocumentedFile {
   readonly text: string;
   readonly lineEnd: string;
+  /** Whether the compiler takes this file's types from annotations, and ignores those in comments. */
+  readonly isTypeScript: boolean;
   /** Every doc comment. */
   readonly allBlocks: readonly Block[];
   /** The doc comments that `ignorePrivate` and `ignoreInternal` leave to be checked. */
   readonly blocks: readonly Block[];
+  /** The kinds of all tags in the file. */
+  readonly tagKinds = new Set<string>();
+  /** For `oncePerFile`. */
+  readonly results = new Map<object, unknown>();
   readonly #runs: CommentRun[] = [];
   readonly #runBefore = new Map<number, CommentRun>();
   readonly #positions = new Map<number, Position>();
@@ -42,21 +48,16 @@ export class DocumentedFile {
   ) {
     this.text = sourceCode.text;
     this.lineEnd = this.text[this.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-    this.#parseComments();
-    this.allBlocks = this.#runs.flatMap((run) => run.blocks);
+    this.allBlocks = this.#parseComments();
     this.blocks = this.allBlocks.filter((block) => !this.isIgnored(block));
+    for (const block of this.allBlocks) for (const tag of block.tags) this.tagKinds.add(tag.kind);
+    this.isTypeScript =
+      /\.[cm]?tsx?$/.test(filename) ||
+      (/\.(?:vue|svelte)$/.test(filename) && /<script\s[^<>]*lang=["']tsx?["']/.test(this.text));
     this.#attachment = {
       crossesInvocations: settings.skipInvokedExpressionsForCommentFinding,
       hasCommentBefore: (node) => this.#commentsBefore(node) !== undefined,
     };
-  }
-
-  /** Whether the compiler takes this file's types from annotations, and ignores those in comments. */
-  get isTypeScript(): boolean {
-    return (
-      /\.[cm]?tsx?$/.test(this.filename) ||
-      (/\.(?:vue|svelte)$/.test(this.filename) && /<script\s[^<>]*lang=["']tsx?["']/.test(this.text))
-    );
   }
 
   isIgnored(block: Block): boolean {
@@ -128,8 +129,9 @@ export class DocumentedFile {
     return this.sourceCode.getLocFromIndex(offset).line;
   }
 
-  #parseComments(): void {
+  #parseComments(): Block[] {
     const { text } = this;
+    const allBlocks: Block[] = [];
     const all = this.sourceCode.getAllComments();
     let comments: TSESTree.Comment[] = [];
     for (const [index, comment] of all.entries()) {
@@ -147,10 +149,12 @@ export class DocumentedFile {
       }
       if (blocks.length > 1) markRunTogether(blocks);
       const run = { start: (comments[0] ?? comment).range[0], end: comment.range[1], comments, blocks, codeStart };
+      for (const block of blocks) allBlocks.push(block);
       this.#runs.push(run);
       this.#runBefore.set(codeStart, run);
       comments = [];
     }
+    return allBlocks;
   }
 
   #position({ codeStart }: Block): Position {
@@ -173,18 +177,29 @@ export class DocumentedFile {
     const run = this.#commentsBefore(holder);
     const block = run?.blocks.at(-1);
     if (!run || !block) return undefined;
+    const { minLines, maxLines } = this.settings;
+    if (run.comments.length === 1) {
+      const gap = countLineBreaks(this.text, block.end, run.codeStart);
+      return gap >= minLines && gap <= maxLines ? block : undefined;
+    }
     // Other comments may stand between a block and its node, as long as none of the gaps is too wide.
     const comments = run.comments.slice(run.comments.findLastIndex(({ range }) => range[0] === block.start));
     const gaps = comments.map(
       ({ loc }, index) => (comments[index + 1]?.loc.start.line ?? this.lineOf(run.codeStart)) - loc.end.line,
     );
-    const { minLines, maxLines } = this.settings;
     return (gaps[0] ?? 0) >= minLines && gaps.every((gap) => gap <= maxLines) ? block : undefined;
   }
 }
 
-// Keyed on the tree, because oxlint reuses one `sourceCode` for every file.
-const files = new WeakMap<object, DocumentedFile>();
+function countLineBreaks(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (text[at] === '\n') count++;
+  return count;
+}
+
+// ESLint creates all rules for one file before it turns to the next. A weak map in this place would keep each tree
+// alive through the collections of young objects, which costs more than all the rules do.
+let latest: { readonly ast: object; readonly file: DocumentedFile } | undefined;
 
 export function documentedFile(
   sourceCode: SourceCode,
@@ -192,19 +207,19 @@ export function documentedFile(
   filename: string,
   cwd: string,
 ): DocumentedFile {
-  let file = files.get(sourceCode.ast);
-  if (file?.settings !== settings || file.filename !== filename) {
-    file = new DocumentedFile(sourceCode, settings, filename, cwd);
-    files.set(sourceCode.ast, file);
+  // The tree tells files apart, because oxlint reuses one `sourceCode` for all of them.
+  const { ast } = sourceCode;
+  if (latest?.ast !== ast || latest.file.settings !== settings || latest.file.filename !== filename) {
+    latest = { ast, file: new DocumentedFile(sourceCode, settings, filename, cwd) };
   }
-  return file;
+  return latest.file;
 }
 
 /** Makes `compute` run once a file, however many rules ask. */
 export function oncePerFile<Result>(compute: (file: DocumentedFile) => Result): (file: DocumentedFile) => Result {
-  const results = new WeakMap<DocumentedFile, Result>();
   return (file) => {
-    if (!results.has(file)) results.set(file, compute(file));
-    return results.get(file) as Result;
+    let result = file.results.get(compute) as Result;
+    if (result === undefined && !file.results.has(compute)) file.results.set(compute, (result = compute(file)));
+    return result;
   };
 }

@@ -13,6 +13,8 @@ const CLOSING_STARTS = new Set(')]},;');
 export function changesLineBreakMeaning(file: DocumentedFile, edit: Edit): boolean {
   const { text } = file;
   if (LINE_BREAK.test(edit.text) === LINE_BREAK.test(text.slice(edit.start, edit.end))) return false;
+  const run = file.runAt(edit.start);
+  if (run && text.slice(run.start, edit.start).includes('\n')) return false;
   const before = endOfCodeBefore(file, edit.start);
   const after = startOfCodeAfter(file, edit.end);
   if (before === 0 || after === text.length) return false;

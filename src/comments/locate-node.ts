@@ -25,7 +25,7 @@ function childAt(parent: Node, offset: number, keys: readonly string[]): Node | 
   for (const key of keys) {
     const value = (parent as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
     const child = Array.isArray(value) ? lastStartingBy(value, offset) : value;
-    if (child && startWithDecorators(child) <= offset && offset < child.range[1]) return child;
+    if (child && offset < child.range[1] && startWithDecorators(child) <= offset) return child;
   }
   return undefined;
 }

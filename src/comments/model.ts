@@ -75,6 +75,7 @@ export interface Block extends Span {
   /** The text before the first tag. */
   readonly description: Prose;
   readonly tags: readonly Tag[];
+  readonly hasTemplates: boolean;
   /** The types that count in the mode, defaults of `@template` included. */
   readonly types: readonly TagType[];
   /** In source order. The host is among them unless the block holds only typedefs, callbacks or overloads. */

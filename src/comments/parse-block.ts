@@ -27,11 +27,27 @@ export function parseBlock(source: string, place: BlockPlace, dictionary: TagDic
   const indent = source.slice(lineStart, skipSpaces(source, lineStart));
   const tags: TagDraft[] = [];
   const types: TagType[] = [];
-  const block = { start, end, source, blanked, indent, lines, tags, types, stack, codeStart } as unknown as BlockDraft;
+  // The rest follows below. It has its place here so that all blocks share one layout in memory.
+  const block = {
+    start,
+    end,
+    source,
+    blanked,
+    indent,
+    lines,
+    tags,
+    types,
+    stack,
+    codeStart,
+    hasTemplates: false,
+    description: undefined,
+    sections: undefined,
+    host: undefined,
+  } as unknown as BlockDraft;
 
-  const boundaries = [start, ...findTagLines(lines), end];
-  for (let part = 0; part < boundaries.length - 1; part++) {
-    const [from, to] = [boundaries[part] as number, boundaries[part + 1] as number];
+  const tagStarts = findTagLines(lines);
+  for (let part = 0, from = start; part <= tagStarts.length; from = tagStarts[part++] ?? end) {
+    const to = tagStarts[part] ?? end;
     const reader = new TagReader(blanked.slice(from - start, to - start), from, dictionary);
     if (part === 0) block.description = reader.readProse();
     for (let tagStart; (tagStart = reader.nextStart) !== undefined;) {
@@ -41,6 +57,7 @@ export function parseBlock(source: string, place: BlockPlace, dictionary: TagDic
   }
   for (const tag of tags) {
     if (tag.type && dictionary.carriesType(tag.tagName)) types.push(tag.type);
+    block.hasTemplates ||= tag.kind === 'template';
     for (const { defaultType } of tag.templateParameters) if (defaultType) types.push(defaultType);
   }
   block.sections = divideIntoSections(block, tags);

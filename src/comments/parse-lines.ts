@@ -33,14 +33,17 @@ export function parseLines(source: string, comment: Span): { lines: Line[]; blan
 
 /** Like `indexOf`, but gives `limit` rather than search past it. */
 function indexBefore(text: string, character: string, from: number, limit: number): number {
-  let at = from;
-  while (at < limit && text[at] !== character) at++;
-  return at;
+  const index = text.slice(from, limit).indexOf(character);
+  return index < 0 ? limit : from + index;
 }
 
 /** The first offset from `from` on that holds no space or tab, or `limit`. */
 export function skipSpaces(text: string, from: number, limit = text.length): number {
   let at = from;
-  while (at < limit && (text[at] === ' ' || text[at] === '\t' || text[at] === '\u00a0')) at++;
+  while (at < limit && isSpace(text.charCodeAt(at))) at++;
   return at;
+}
+
+function isSpace(code: number): boolean {
+  return code === 0x20 || code === 0x09 || code === 0xa0;
 }

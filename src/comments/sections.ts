@@ -17,6 +17,10 @@ function isOpener(tag: Tag): tag is Tag & { kind: Exclude<Section['kind'], 'host
 /** Gives each tag its section, and returns the sections in source order. */
 export function divideIntoSections(block: Block, tags: readonly TagDraft[]): SectionDraft[] {
   const host: SectionDraft = { kind: 'host', opener: undefined, tags: [], block };
+  if (!tags.some(isOpener)) {
+    for (const tag of tags) tag.section = host;
+    return [Object.assign(host, { tags })];
+  }
   const opened: SectionDraft[] = [];
   let current = host;
   let seen = new Set<string>();
@@ -108,7 +112,8 @@ export function findTag({ tags }: Block | Section, kind: string): Tag | undefine
 }
 
 export function hasTag(owner: Block | Section, kind: string): boolean {
-  return findTag(owner, kind) !== undefined;
+  for (const tag of owner.tags) if (tag.kind === kind) return true;
+  return false;
 }
 
 /** Whether a tag has one of the names that a user listed in an option, as written or as its kind. */

@@ -15,10 +15,14 @@ const MAX_BUCKET = 200;
 const loadLevenshtein = lazyRequire<typeof Levenshtein>('fastest-levenshtein');
 const bucketsByOwner = new WeakMap<object, Buckets>();
 
-const namesInFile = oncePerFile((file) => {
+const bucketsOfFile = oncePerFile((file) => {
   const inComments = [...commentScopesOf(file).values()].flatMap((names) => [...names.keys()]);
   const inCode = file.sourceCode.scopeManager?.scopes.flatMap(({ variables }) => variables) ?? [];
-  return [...TYPE_KEYWORDS, ...inComments, ...inCode.filter(({ defs }) => defs.length > 0).map(({ name }) => name)];
+  return toBuckets([
+    ...TYPE_KEYWORDS,
+    ...inComments,
+    ...inCode.filter(({ defs }) => defs.length > 0).map(({ name }) => name),
+  ]);
 });
 
 /** Names in the file, the project and the libraries that `name` may be a slip for, the closest first. */
@@ -26,7 +30,7 @@ export function nearMisses(file: DocumentedFile, name: string): string[] {
   const library = libraryFor(file);
   const index = placeOf(file)?.project.index;
   const sources = [
-    bucketsOf(file, () => namesInFile(file)),
+    bucketsOfFile(file),
     ...(index ? [bucketsOf(index, () => index.keys())] : []),
     bucketsOf(library, library.names),
   ];
@@ -47,11 +51,14 @@ export function nearMisses(file: DocumentedFile, name: string): string[] {
 }
 
 function bucketsOf(owner: object, names: () => Iterable<string>): Buckets {
-  const known = bucketsByOwner.get(owner);
-  if (known) return known;
+  let buckets = bucketsByOwner.get(owner);
+  if (!buckets) bucketsByOwner.set(owner, (buckets = toBuckets(names())));
+  return buckets;
+}
+
+function toBuckets(names: Iterable<string>): Buckets {
   const buckets = new Map<string, string[]>();
-  for (const name of new Set(names())) addTo(buckets, bucketKey(name, name.length), name);
-  bucketsByOwner.set(owner, buckets);
+  for (const name of new Set(names)) addTo(buckets, bucketKey(name, name.length), name);
   return buckets;
 }
 

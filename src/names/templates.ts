@@ -4,12 +4,14 @@ import { type Arity, arityOf } from './shape.js';
 
 type Templates = ReadonlyMap<string, Definition>;
 
+const NONE: Templates = new Map();
 const templatesOfSection = new WeakMap<Section, Templates>();
 const templatesOfAliases = new WeakMap<Block, Templates>();
 
 /** The type parameters that the compiler gives a section. A block's typedefs and callbacks share all of theirs. */
 export function templatesOf(section: Section): Templates {
   const { block } = section;
+  if (!block.hasTemplates) return NONE;
   const known = isAlias(section) ? templatesOfAliases.get(block) : templatesOfSection.get(section);
   if (known) return known;
   const templates = new Map<string, Definition>();

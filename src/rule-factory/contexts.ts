@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature } from '../code/declarations.js';
 import { matchesCommentSelector } from '../comments/comment-selectors.js';
-import type { DocumentedFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import type { Context } from '../settings/settings-input.js';
 import { selectorOption } from './options.js';
@@ -87,19 +87,38 @@ function isOverload(block: Block): boolean {
   return block.sections.some((section) => section.kind === 'overload');
 }
 
+const sharedMatchesOf = oncePerFile(() => new Map<readonly Context[], () => ContextMatch<Context>[]>());
+
+/** The first match of each block. Of the rules that give the same list, only the first gets listeners. */
+export function shareContexts(
+  file: DocumentedFile,
+  entries: readonly Context[],
+): { listeners?: TSESLint.RuleListener; matches: () => ContextMatch<Context>[] } {
+  const known = sharedMatchesOf(file).get(entries);
+  if (known) return { matches: known };
+  const matcher = matchContexts(file, entries);
+  let firsts: ContextMatch<Context>[] | undefined;
+  const matches = (): ContextMatch<Context>[] => {
+    const seen = new Set<Block>();
+    return (firsts ??= matcher.matches().filter(({ block }) => !seen.has(block) && seen.add(block)));
+  };
+  sharedMatchesOf(file).set(entries, matches);
+  return { listeners: matcher.listeners, matches };
+}
+
 /** Listeners that call those of each given set in turn. */
 export function combineListeners(...sets: readonly (TSESLint.RuleListener | undefined)[]): TSESLint.RuleListener {
-  type Listener = (...parameters: unknown[]) => void;
-  const combined = new Map<string, Listener>();
-  for (const set of sets) {
-    for (const [selector, listener] of Object.entries((set ?? {}) as Record<string, Listener>)) {
-      const earlier = combined.get(selector);
-      const both: Listener = (...parameters) => {
+  type Listeners = Record<string, (...parameters: unknown[]) => void>;
+  const combined = Object.create(null) as Listeners;
+  for (const set of sets as readonly (Listeners | undefined)[]) {
+    for (const selector in set) {
+      const [earlier, listener] = [combined[selector], set[selector] as Listeners[string]];
+      const both: Listeners[string] = (...parameters) => {
         earlier?.(...parameters);
         listener(...parameters);
       };
-      combined.set(selector, earlier ? both : listener);
+      combined[selector] = earlier ? both : listener;
     }
   }
-  return Object.fromEntries(combined);
+  return combined;
 }

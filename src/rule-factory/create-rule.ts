@@ -1,11 +1,12 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { type DocumentedFile, documentedFile } from '../comments/documented-file.js';
-import type { Block } from '../comments/model.js';
+import { type DocumentedFile, documentedFile, oncePerFile } from '../comments/documented-file.js';
+import type { Block, Tag } from '../comments/model.js';
+import type { TagType } from '../comments/tag-type.js';
 import { DOCS_URL } from '../package-info.js';
 import type { RuleOptions } from '../rule-options.js';
 import type { Context } from '../settings/settings-input.js';
 import { resolveSettings } from '../settings/settings.js';
-import { combineListeners, type ContextMatch, FUNCTION_CONTEXTS, matchContexts } from './contexts.js';
+import { combineListeners, type ContextMatch, FUNCTION_CONTEXTS, shareContexts } from './contexts.js';
 import { applyDefaults, OptionError, type WithDefaults } from './options.js';
 import { createReporter } from './reporter.js';
 import type { Rule, RuleContext, RuleDefinition, Visitors } from './rule-definition.js';
@@ -20,14 +21,19 @@ const COMMON_MESSAGES = {
 };
 const FILE_START = { start: 0, end: 0 };
 
-/** The files whose bad settings a rule has reported, so that the other rules do not. */
-const filesWithReportedSettings = new WeakSet<DocumentedFile>();
+/** The first rule takes these, so that the others do not report them again. */
+const unreportedProblemsOf = oncePerFile(({ settings }) => [...settings.problems]);
 
 export function createRule<
   Name extends string,
   MessageId extends string,
   const Defaults extends readonly unknown[] = [],
->({ name, meta, create }: RuleDefinition<Name, MessageId, Defaults, WithDefaults<OptionsOf<Name>, Defaults>>): Rule {
+>({
+  name,
+  meta,
+  tagKinds,
+  create,
+}: RuleDefinition<Name, MessageId, Defaults, WithDefaults<OptionsOf<Name>, Defaults>>): Rule {
   return {
     meta: {
       ...meta,
@@ -41,11 +47,13 @@ export function createRule<
     create(eslint) {
       const settings = resolveSettings(eslint.settings.jsdoc);
       const file = documentedFile(eslint.sourceCode, settings, eslint.filename, eslint.cwd);
-      const options = applyDefaults(eslint.options, meta.defaultOptions);
+      if (tagKinds && settings.problems.length === 0 && !tagKinds.some((kind) => file.tagKinds.has(kind))) return {};
+      const options = applyDefaults(eslint.options, meta.defaultOptions) as WithDefaults<OptionsOf<Name>, Defaults> &
+        unknown[];
       const context = { file, settings, options, eslint, report: createReporter(eslint, file) };
       let visitors: Visitors | undefined;
       try {
-        visitors = create({ ...context, options: options as WithDefaults<OptionsOf<Name>, Defaults> });
+        visitors = create(context);
         return listen(context, visitors);
       } catch (error) {
         // Other rules may rely on what this one's listeners collect.
@@ -58,7 +66,7 @@ export function createRule<
 type AnyContext = RuleContext<string, readonly unknown[]>;
 
 function listen(context: AnyContext, visitors: Visitors): TSESLint.RuleListener {
-  const matcher = visitors.documented && matchContexts(context.file, contextsOf(context, visitors));
+  const matcher = visitors.documented && shareContexts(context.file, contextsOf(context, visitors));
   const finish = (): void => {
     reportBadSettings(context);
     if (visitors.needsSignatureTypes && bansSignatureTypes(context.file)) return;
@@ -69,7 +77,7 @@ function listen(context: AnyContext, visitors: Visitors): TSESLint.RuleListener 
     }
   };
   const atEnd = { 'Program:exit': finish };
-  return matcher || visitors.nodes ? combineListeners(visitors.nodes, matcher?.listeners, atEnd) : atEnd;
+  return (matcher?.listeners ?? visitors.nodes) ? combineListeners(visitors.nodes, matcher?.listeners, atEnd) : atEnd;
 }
 
 function contextsOf({ options, settings }: AnyContext, { defaultContexts }: Visitors): readonly Context[] {
@@ -79,25 +87,30 @@ function contextsOf({ options, settings }: AnyContext, { defaultContexts }: Visi
 
 function visitComments(file: DocumentedFile, visitors: Visitors, matches: readonly ContextMatch<Context>[]): void {
   const { block: visitBlock, tag: visitTag, type: visitType, documented } = visitors;
-  if (visitBlock || visitTag || visitType) {
-    for (const block of visitors.includesIgnored ? file.allBlocks : file.blocks) {
-      visitBlock?.(block);
-      if (visitTag) for (const tag of block.tags) visitTag(tag);
-      if (visitType) for (const type of block.types) visitType(type);
-    }
-  }
-  const seen = new Set<Block>();
-  for (const { block, node } of matches) {
-    if (!seen.has(block)) documented?.(block, node);
-    seen.add(block);
-  }
+  const { blocks, tags, types } = visitors.includesIgnored ? allPartsOf(file) : checkedPartsOf(file);
+  if (visitBlock) for (const block of blocks) visitBlock(block);
+  if (visitTag) for (const tag of tags) visitTag(tag);
+  if (visitType) for (const type of types) visitType(type);
+  if (documented) for (const { block, node } of matches) documented(block, node);
   visitors.done?.();
 }
 
+const allPartsOf = oncePerFile((file) => partsOf(file.allBlocks));
+const checkedPartsOf = oncePerFile((file) => partsOf(file.blocks));
+
+function partsOf(blocks: readonly Block[]): { blocks: readonly Block[]; tags: Tag[]; types: TagType[] } {
+  const tags: Tag[] = [];
+  const types: TagType[] = [];
+  for (const block of blocks) {
+    for (const tag of block.tags) tags.push(tag);
+    for (const type of block.types) types.push(type);
+  }
+  return { blocks, tags, types };
+}
+
 function reportBadSettings({ file, settings, report }: AnyContext): void {
-  if (settings.problems.length === 0 || filesWithReportedSettings.has(file)) return;
-  filesWithReportedSettings.add(file);
-  report({ at: FILE_START, messageId: 'custom', data: { message: settings.problems.join(' ') } });
+  const problems = settings.problems.length > 0 ? unreportedProblemsOf(file).splice(0) : [];
+  if (problems.length > 0) report({ at: FILE_START, messageId: 'custom', data: { message: problems.join(' ') } });
 }
 
 function reportBadOption({ report }: AnyContext, error: unknown): void {

@@ -22,15 +22,19 @@ export type WithDefaults<Options, Defaults> = EachWithDefault<Required<Options>,
 
 /** What ESLint 9.15 and later do with `meta.defaultOptions`, for the hosts that do not. */
 export function applyDefaults(options: readonly unknown[], defaults: readonly unknown[] = []): unknown[] {
-  return Array.from({ length: Math.max(options.length, defaults.length) }, (_, index) =>
-    merge(defaults[index], options[index]),
-  );
+  const merged = [...options];
+  for (let index = 0; index < defaults.length; index++) merged[index] = merge(defaults[index], options[index]);
+  return merged;
 }
 
+/** Copies only what lacks a default. */
 function merge(fallback: unknown, given: unknown): unknown {
   if (!isPlainObject(fallback) || !isPlainObject(given)) return given === undefined ? fallback : given;
-  const merged = { ...given };
-  for (const [key, value] of Object.entries(fallback)) merged[key] = merge(value, given[key]);
+  let merged = given;
+  for (const key in fallback) {
+    const value = merge(fallback[key], given[key]);
+    if (value !== given[key]) merged = { ...merged, [key]: value };
+  }
   return merged;
 }
 
@@ -50,22 +54,31 @@ export class OptionError extends Error {
 
 /** Compiles an option's pattern, which is either plain or in the form `/source/flags`. */
 export function patternOption(option: string, text: string, extraFlags = ''): RegExp {
+  const result = compilePattern(`${extraFlags} ${text}`);
+  if (result instanceof Error) throw new OptionError(option, result.message);
+  result.lastIndex = 0;
+  return result;
+}
+
+const compilePattern = boundedCache<RegExp | Error>(CACHED_CHARACTERS, (key) => {
+  const [extraFlags, text] = [key.slice(0, key.indexOf(' ')), key.slice(key.indexOf(' ') + 1)];
   const [, source = text, ownFlags] = /^\/(.*)\/([gimsuvy]*)$/s.exec(text) ?? [];
   // Plain patterns are Unicode-aware; `v` refuses some that `u` takes, such as `[a-z|]`.
   const candidates =
     ownFlags === undefined || ownFlags === '' ? ['v', 'u'].map((flag) => flag + extraFlags) : [ownFlags];
-  let problem = '';
+  let problem = new Error();
   for (const flags of candidates) {
     try {
       return new RegExp(source, flags);
     } catch (error) {
-      problem = (error as SyntaxError).message;
+      problem = error as SyntaxError;
     }
   }
-  throw new OptionError(option, problem);
-}
+  return problem;
+});
 
-const parseSelector = boundedCache<true | Error>(CACHED_CHARACTERS, (selector) => {
+const parseSelector = boundedCache<true | Error>(CACHED_CHARACTERS, (written) => {
+  const selector = written.replace(/:exit$/, '');
   if (/^\w+$/.test(selector)) return true;
   try {
     loadEsquery().parse(selector);
@@ -77,7 +90,7 @@ const parseSelector = boundedCache<true | Error>(CACHED_CHARACTERS, (selector) =
 
 /** Gives back an option's selector if it is valid. ESLint would throw on a bad one without saying whose it is. */
 export function selectorOption(option: string, selector: string): string {
-  const result = parseSelector(selector.replace(/:exit$/, ''));
+  const result = parseSelector(selector);
   if (result === true) return selector;
   throw new OptionError(option, `\`${selector}\` is not a selector. ${result.message}`);
 }

@@ -1,5 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import type { DocumentedFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
 import type { Tag } from '../comments/model.js';
 import { type Edit, mergeEdits, type Span } from '../span.js';
@@ -8,28 +8,35 @@ import type { Fix, Report, RuleContext } from './rule-definition.js';
 
 /** Turns reports on spans into ESLint's. Every fix passes here, and is dropped if it could change the program. */
 export function createReporter(eslint: RuleContext['eslint'], file: DocumentedFile): (report: Report<string>) => void {
-  const { sourceCode } = file;
-  const toFixer =
-    (fix: Fix, editsCode = false) =>
-    (): TSESLint.RuleFix | null => {
-      const edits = [fix() ?? []].flat();
-      const merged = mergeEdits(file.text, edits);
-      if (!merged || !(editsCode || isSafe(file, edits))) return null;
-      const withLineEnds =
-        file.lineEnd === '\n' ? merged : (mergeEdits(file.text, edits.map(withCarriageReturns)) ?? merged);
-      return { range: [merged.start, merged.end], text: withLineEnds.text };
-    };
-  return ({ at, messageId, data, fix, suggest, editsCode }) => {
+  return ({ at, messageId, data, fix, suggest, editsCode = false }) => {
+    const { sourceCode } = file;
     const loc =
       'loc' in at ? at.loc : { start: sourceCode.getLocFromIndex(at.start), end: sourceCode.getLocFromIndex(at.end) };
     eslint.report({
       loc,
       messageId,
       data: data ?? {},
-      fix: fix ? toFixer(fix, editsCode) : null,
-      suggest: suggest?.map((suggestion) => ({ ...suggestion, fix: toFixer(suggestion.fix) })) ?? null,
+      fix: fix ? () => toRuleFix(file, fix, editsCode) : null,
+      suggest:
+        suggest?.map((suggestion) => ({ ...suggestion, fix: () => toRuleFix(file, suggestion.fix, false) })) ?? null,
     });
   };
+}
+
+/** Many reports may share one list of edits, which is then merged and judged once. */
+const lastFixOf = oncePerFile((): { edits?: readonly Edit[]; result?: TSESLint.RuleFix | null } => ({}));
+
+function toRuleFix(file: DocumentedFile, fix: Fix, editsCode: boolean): TSESLint.RuleFix | null {
+  const given = fix();
+  if (!given) return null;
+  const edits = 'text' in given ? [given] : given;
+  const last = lastFixOf(file);
+  if (last.edits === edits) return last.result ?? null;
+  const merged = mergeEdits(file.text, file.lineEnd === '\n' ? edits : edits.map(withCarriageReturns));
+  last.edits = edits;
+  last.result =
+    merged && (editsCode || isSafe(file, edits)) ? { range: [merged.start, merged.end], text: merged.text } : null;
+  return last.result;
 }
 
 function isSafe(file: DocumentedFile, edits: readonly Edit[]): boolean {
@@ -50,6 +57,7 @@ function closesComment(file: DocumentedFile, { start, end, text }: Edit): boolea
 
 /** Edits within one run of comments are judged as one, since one may restore the line break that another takes. */
 function altersProgram(file: DocumentedFile, edits: readonly Edit[]): boolean {
+  if (edits.length === 1) return changesLineBreakMeaning(file, edits[0] as Edit);
   const byRun = new Map<object, Edit[]>();
   for (const edit of edits) {
     const key = file.runAt(edit.start) ?? edit;

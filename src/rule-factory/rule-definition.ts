@@ -81,6 +81,8 @@ export interface Visitors {
 export interface RuleDefinition<Name extends string, MessageId extends string, Defaults, Options> {
   readonly name: Name;
   readonly meta: RuleMeta<MessageId, Defaults>;
+  /** The kinds of tag that the rule is about. It does not run on a file that has none of them. */
+  readonly tagKinds?: readonly string[];
   readonly create: (context: RuleContext<MessageId, Options>) => Visitors;
 }
 

@@ -1,20 +1,18 @@
 // What one rule tells the others about a file, so that their fixes never undo each other.
-import type { DocumentedFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import type { Edit } from '../span.js';
 
-const heldStacks = new WeakSet<readonly Block[]>();
-const filesWithHolds = new WeakSet<DocumentedFile>();
-const filesWithoutTypes = new WeakSet<DocumentedFile>();
+const trucesOf = oncePerFile(() => ({ heldStacks: new Set<readonly Block[]>(), bansTypes: false }));
 
 /** Keeps the other rules' fixes off types until they have moved into code. */
 export function holdCommentFixes(file: DocumentedFile, stack: readonly Block[]): void {
-  filesWithHolds.add(file);
-  heldStacks.add(stack);
+  trucesOf(file).heldStacks.add(stack);
 }
 
 export function isHeld(file: DocumentedFile, { start, end }: Edit): boolean {
-  if (!filesWithHolds.has(file)) return false;
+  const { heldStacks } = trucesOf(file);
+  if (heldStacks.size === 0) return false;
   return [start, (start + end) >> 1, end].some((offset) => {
     const stack = file.runAt(offset)?.blocks;
     return stack !== undefined && heldStacks.has(stack);
@@ -23,9 +21,9 @@ export function isHeld(file: DocumentedFile, { start, end }: Edit): boolean {
 
 /** Silences the rules that would add a type to a signature. Call it when a rule is created. */
 export function banSignatureTypes(file: DocumentedFile): void {
-  filesWithoutTypes.add(file);
+  trucesOf(file).bansTypes = true;
 }
 
 export function bansSignatureTypes(file: DocumentedFile): boolean {
-  return filesWithoutTypes.has(file);
+  return trucesOf(file).bansTypes;
 }

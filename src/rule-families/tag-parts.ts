@@ -1,7 +1,6 @@
 // The rules that ask for one part of one kind of tag: `require-param-type`, `require-throws-description`, and so on.
 import type { Block, Tag } from '../comments/model.js';
 import { isNamed } from '../comments/name-paths.js';
-import { tagsOfKind } from '../comments/sections.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import type { Fix, RuleContext, Visitors } from '../rule-factory/rule-definition.js';
 import { tagNameUnlessBanned } from './banned-tags.js';
@@ -34,8 +33,8 @@ function dataOf({ kind, tagName, name }: Tag): Record<string, string> {
 
 /** The block's tags of a kind that lack the part. Where the kind is banned, that is reported instead. */
 export function tagsLacking(context: RuleContext, block: Block, kind: string, part: TagPart): Tag[] {
-  const tags = tagsOfKind(block, kind);
-  return tags.length > 0 && tagNameUnlessBanned(context, block, kind) ? tags.filter((tag) => lacks(tag, part)) : [];
+  if (!tagNameUnlessBanned(context, block, kind)) return [];
+  return block.tags.filter((tag) => tag.kind === kind && lacks(tag, part));
 }
 
 export function reportLacking({ report }: RuleContext<'missing'>, tag: Tag, fix?: Fix | false): void {

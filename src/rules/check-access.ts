@@ -23,6 +23,7 @@ export default createRule({
       several: 'This block gives an access level with both `@{{first}}` and `@{{second}}`. Keep one.',
     },
   },
+  tagKinds: ['access', 'package', 'private', 'protected', 'public'],
   create(context) {
     return {
       includesIgnored: true,

@@ -13,7 +13,9 @@ import { compilerFaults } from '../rule-families/params/compiler-names.js';
 import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../rule-families/params/destructuring.js';
 import { PARAM_NAME_MESSAGES, type ParamNameReport } from '../rule-families/params/name-messages.js';
 import { firstDifference } from '../rule-families/params/name-order.js';
-import { pairParams } from '../rule-families/params/pairing.js';
+import { matchesOneToOne, pairParams } from '../rule-families/params/pairing.js';
+
+const DEFAULT_CONTEXTS = [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'TSPropertySignature'];
 
 export default createRule({
   name: 'check-param-names',
@@ -60,6 +62,7 @@ export default createRule({
     ],
     messages: PARAM_NAME_MESSAGES,
   },
+  tagKinds: ['param'],
   create(context) {
     const {
       file,
@@ -74,7 +77,8 @@ export default createRule({
     }
 
     function checkAsReader(block: Block, node: TSESTree.Node | undefined): void {
-      if (!hasTag(block, 'param') || !tagNameUnlessBanned(context, block, 'param')) return;
+      if (!hasTag(block, 'param') || !tagNameUnlessBanned(context, block, 'param') || matchesOneToOne(block, node))
+        return;
       for (const section of block.sections) {
         const pairing = section === block.host && pairParams(file, block, node);
         const faults = pairing ? firstDifference(file, pairing, policy) : duplicateIn(section);
@@ -92,7 +96,7 @@ export default createRule({
 
     if (options.compilerErrorsOnly) return file.isTypeScript ? {} : { block: checkAsCompiler };
     return {
-      defaultContexts: [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'TSPropertySignature'],
+      defaultContexts: DEFAULT_CONTEXTS,
       documented: checkAsReader,
     };
   },

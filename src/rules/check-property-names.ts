@@ -20,6 +20,7 @@ export default createRule({
     defaultOptions: [{ enableFixer: false }],
     messages: NAME_MESSAGES,
   },
+  tagKinds: ['property'],
   create(context) {
     const [{ enableFixer }] = context.options;
     return {

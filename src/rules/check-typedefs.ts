@@ -30,6 +30,7 @@ export default createRule({
       ...SHARED_TEMPLATE_MESSAGES,
     },
   },
+  tagKinds: ['typedef', 'callback'],
   create(context) {
     const { file, settings } = context;
     if (file.isTypeScript) return {};

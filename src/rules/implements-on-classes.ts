@@ -28,6 +28,7 @@ export default createRule({
       notAClass: '`@{{tagName}}` has no effect on a plain function. Remove it, or mark the function with `@class`.',
     },
   },
+  tagKinds: ['implements'],
   create(context) {
     const [{ fix: policy }] = context.options;
 

@@ -13,6 +13,8 @@ function removeType({ tag, written }: TagType): Edit | undefined {
   return /^\{(?!@)/.test(tag.description.text) ? undefined : removePart(tag, written);
 }
 
+const DEFAULT_CONTEXTS = [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'ClassDeclaration'];
+
 export default createRule({
   name: 'no-types',
   meta: {
@@ -33,7 +35,7 @@ export default createRule({
   create({ file, report }) {
     banSignatureTypes(file);
     return {
-      defaultContexts: [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'ClassDeclaration'],
+      defaultContexts: DEFAULT_CONTEXTS,
       documented(block, node) {
         const isField = (tag: Tag): boolean =>
           tag.kind === 'property' && tag.section === block.host && node?.type === 'ClassDeclaration';

@@ -133,9 +133,16 @@ function placeToReport(use: NameUse): Span {
 }
 
 function markVariablesAsUsed(file: DocumentedFile): void {
+  const declared = new Set<string>();
+  for (const { variables } of file.sourceCode.scopeManager?.scopes ?? []) {
+    for (const { name, defs } of variables) if (defs.length > 0) declared.add(name);
+  }
+  const marked = new Set<unknown>();
   for (const { section, name } of usesOf(file)) {
+    if (!declared.has(name.head)) continue;
     const definition = definitionsInFile(file, section, name.head).find((found) => 'variable' in found);
     const identifier = definition?.variable.identifiers[0];
-    if (identifier) file.sourceCode.markVariableAsUsed(name.head, identifier);
+    if (identifier && !marked.has(identifier)) file.sourceCode.markVariableAsUsed(name.head, identifier);
+    marked.add(identifier);
   }
 }

@@ -12,5 +12,6 @@ export default createRule({
     schema: [],
     messages: partMessages('description'),
   },
+  tagKinds: ['next'],
   create: requireInEachBlock('next', 'description'),
 });

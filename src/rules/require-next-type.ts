@@ -13,5 +13,6 @@ export default createRule({
     schema: [],
     messages: partMessages('type'),
   },
+  tagKinds: ['next'],
   create: requireInEachBlock('next', 'type'),
 });

@@ -33,6 +33,7 @@ export default createRule({
     ],
     messages: partMessages('description'),
   },
+  tagKinds: ['param'],
   create(context) {
     const {
       file,

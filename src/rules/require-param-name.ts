@@ -23,6 +23,7 @@ export default createRule({
     defaultOptions: [{}],
     messages: partMessages('name'),
   },
+  tagKinds: ['param'],
   create: (context) => ({
     documented(block, node) {
       for (const tag of tagsLacking(context, block, 'param', 'name'))

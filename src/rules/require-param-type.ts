@@ -27,6 +27,7 @@ export default createRule({
     defaultOptions: [{ defaultDestructuredRootType: 'object', setDefaultDestructuredRootType: false }],
     messages: partMessages('type'),
   },
+  tagKinds: ['param'],
   create(context) {
     const {
       file,

@@ -9,7 +9,7 @@ import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
 import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../rule-families/params/destructuring.js';
 import { missingParams } from '../rule-families/params/missing.js';
-import { pairParams } from '../rule-families/params/pairing.js';
+import { matchesOneToOne, pairParams } from '../rule-families/params/pairing.js';
 import { addStubs, hasStrayTag } from '../rule-families/params/stubs.js';
 function isInAnnotatedVariable({ parent }: TSESTree.Node): boolean {
   return parent?.type === 'VariableDeclarator' && parent.id.typeAnnotation !== undefined;
@@ -77,6 +77,7 @@ export default createRule({
     const demands = { ...options, plainTypes, isTypeScriptMode: settings.mode === 'typescript' };
     return {
       documented(block, node) {
+        if (matchesOneToOne(block, node) && settings.tags.nameToWrite('param')) return;
         const pairing = pairParams(file, block, node);
         if (!block.host || !pairing?.parameters.length || hasTag(block.host, 'type')) return;
         if (options.ignoreWhenAllParamsMissing && pairing.tags.length === 0) return;

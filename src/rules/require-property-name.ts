@@ -12,5 +12,6 @@ export default createRule({
     schema: [],
     messages: partMessages('name'),
   },
+  tagKinds: ['property'],
   create: (context) => ({ block: requireOnEachTag(context, 'property', 'name') }),
 });

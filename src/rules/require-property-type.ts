@@ -13,5 +13,6 @@ export default createRule({
     schema: [],
     messages: partMessages('type'),
   },
+  tagKinds: ['property'],
   create: (context) => ({ block: requireOnEachTag(context, 'property', 'type') }),
 });

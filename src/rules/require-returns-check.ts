@@ -64,6 +64,7 @@ export default createRule({
     defaultOptions: [{ exemptAsync: true, noNativeTypes: true, reportMissingReturnForUndefinedTypes: false }],
     messages,
   },
+  tagKinds: ['returns'],
   create(context) {
     const {
       file,

@@ -18,6 +18,7 @@ export default createRule({
     defaultOptions: [{ publicOnly: false }],
     messages: partMessages('description'),
   },
+  tagKinds: ['returns'],
   create(context) {
     const isChecked = publicOnlyFilter(context.file, context.options[0].publicOnly);
     return {

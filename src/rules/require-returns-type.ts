@@ -16,5 +16,6 @@ export default createRule({
     defaultOptions: [{}],
     messages: partMessages('type'),
   },
+  tagKinds: ['returns'],
   create: (context) => ({ documented: requireOnEachTag(context, 'returns', 'type') }),
 });

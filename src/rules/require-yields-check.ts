@@ -46,6 +46,7 @@ export default createRule({
       notNever: '`@{{tagName}} {never}` is untrue, since the function {{action}}. Write its type.',
     },
   },
+  tagKinds: ['yields', 'next'],
   create(context) {
     const {
       file,

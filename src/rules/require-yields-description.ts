@@ -12,5 +12,6 @@ export default createRule({
     schema: [],
     messages: partMessages('description'),
   },
+  tagKinds: ['yields'],
   create: requireInEachBlock('yields', 'description'),
 });

@@ -13,5 +13,6 @@ export default createRule({
     schema: [],
     messages: partMessages('type'),
   },
+  tagKinds: ['yields'],
   create: requireInEachBlock('yields', 'type'),
 });

@@ -20,6 +20,7 @@ export class TagDictionary {
   readonly structured: ReadonlyMap<string, StructuredTag>;
   readonly #mode: Mode;
   readonly #preferences = new Map<string, Preference>();
+  readonly #known = new Map<string, Preference>();
   readonly #kinds = new Map(KIND_OF_ALIAS);
   readonly #replacements = new Set<string>();
 
@@ -59,6 +60,14 @@ export class TagDictionary {
 
   /** How the tag should be spelled: the user's preference, else the default alias, else as it is. */
   preferenceFor(tagName: string): Preference {
+    let preference = this.#known.get(tagName);
+    if (preference) return preference;
+    preference = this.#findPreference(tagName);
+    if (this.isStandard(tagName)) this.#known.set(tagName, preference);
+    return preference;
+  }
+
+  #findPreference(tagName: string): Preference {
     if (this.#replacements.has(tagName)) return { replacement: tagName, message: undefined };
     const own = this.#preferences.get(tagName);
     if (own) return own;

@@ -7,10 +7,11 @@ import { oncePerFile } from '../../comments/documented-file.js';
 const FEW_FACTS = 100;
 // Checking a fact takes about 0.01 ms. These are the times, for each fact, after which all are checked again.
 const PAUSE_MS = 0.1;
-const AGE_MS = 2;
+const AGE_MS = 10;
 const CREDIT_MS = 0.2;
 /** How many epochs in a row may end because a file is linted again, before time has to earn more. */
 const MAX_CREDITS = 8;
+const SHORT_RUN_FILES = 5;
 const MAX_FILE_BYTES = 8_000_000;
 
 interface Entry {
@@ -23,6 +24,7 @@ interface Entry {
 let epoch = newEpoch();
 let last = { filename: '', text: '', time: 0, isSameTick: false };
 let credits = MAX_CREDITS;
+let filesLinted = 0;
 
 function newEpoch() {
   return {
@@ -45,9 +47,15 @@ export const refreshFor = oncePerFile(({ filename, text }): void => {
     epoch = newEpoch();
   }
   epoch.linted.add(filename);
+  if (filename !== last.filename) filesLinted++;
   if (!last.isSameTick) queueMicrotask(() => (last.isSameTick = false));
   last = { filename, text, time, isSameTick: true };
 });
+
+/** Whether this process has linted more files than a commit usually has. */
+export function isLongRun(): boolean {
+  return filesLinted > SHORT_RUN_FILES;
+}
 
 /** Remembers `compute(key)` until the epoch ends. */
 export function perEpoch<Value>(compute: (key: string) => Value): (key: string) => Value {

@@ -5,7 +5,7 @@ import { endOfBrackets } from '../../comments/brackets.js';
 import { flatNameOf } from '../../comments/typedefs.js';
 import { isTypeScriptFile } from '../modules/summarize.js';
 import { addTo } from '../shape.js';
-import { fileCache, readText } from './disk.js';
+import { fileCache, isLongRun, readText } from './disk.js';
 
 /** Keys beside the names: for files with a `@module`, with `declare module`, and with `/// <reference`. */
 export const HAS_MODULE_TAG = '@module';
@@ -25,7 +25,7 @@ const IN_TYPESCRIPT = new RegExp(
 const ALIAS_TAG = /@(?:typedef|callback)[\s*]*/g;
 const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}([^\s*]*)`, 'y');
 /** A typedef named by a namepath is indexed under a name that its text does not hold. */
-const NAMEPATH_TAIL = /(?:@callback|\}) +[\w$.:/]+[~#]/;
+const NAMEPATH_TAIL = /(?:@callback|\}) +[\w$.:/]+~/;
 
 /** A process that has asked this often lints many files, and is better served by a full index. */
 const MAX_SEARCHES = 60;
@@ -49,9 +49,12 @@ export class NameIndex {
 
   /** The files that may declare a name, in their order. The first few answers come from a plain search. */
   get(key: string): readonly string[] {
-    const texts = !this.#filesByKey && searches++ < MAX_SEARCHES ? (this.#texts ??= readAll(this.files)) : undefined;
+    const texts =
+      !this.#filesByKey && !isLongRun() && searches++ < MAX_SEARCHES
+        ? (this.#texts ??= readAll(this.files))
+        : undefined;
     if (!texts) return this.#all().get(key) ?? [];
-    const mayHave = (text = ''): boolean => text.includes(key) || NAMEPATH_TAIL.test(text);
+    const mayHave = (text = ''): boolean => text.includes(key) || (text.includes('~') && NAMEPATH_TAIL.test(text));
     return this.files.filter(
       (file, index) => (mayHave(texts[index]) || file.includes(key)) && keysOf(file)?.includes(key),
     );
@@ -98,7 +101,7 @@ function aliasNames(text: string): string[] {
     if (commentEnd < 0) break;
     ALIAS_TAG.lastIndex = NEXT_NAME.lastIndex = typeLength < 0 ? commentEnd : start + typeLength;
     const [, head, rest = ''] = NEXT_NAME.exec(text) ?? [];
-    const name = /[~#]/.test(rest) ? flatNameOf(head + rest) : head;
+    const name = rest.includes('~') ? flatNameOf(head + rest) : head;
     if (name !== undefined) names.push(name);
   }
   return names;

@@ -40,8 +40,9 @@ export function matchPattern<Value>(
   if (patterns.has(text)) return { value: patterns.get(text) as Value, star: '' };
   let best: { value: Value; star: string; length: number } | undefined;
   for (const [pattern, value] of patterns) {
-    const [prefix = '', suffix] = pattern.split('*');
-    if (suffix === undefined || !text.startsWith(prefix) || !text.slice(prefix.length).endsWith(suffix)) continue;
+    if (!pattern.includes('*')) continue;
+    const [prefix = '', suffix = ''] = pattern.split('*');
+    if (!text.startsWith(prefix) || !text.slice(prefix.length).endsWith(suffix)) continue;
     const star = text.slice(prefix.length, text.length - suffix.length);
     if (!best || prefix.length > best.length) best = { value, star, length: prefix.length };
   }

@@ -43,6 +43,20 @@ export function pairParams(file: DocumentedFile, block: Block, node: TSESTree.No
   return { signature, tags, names: nameTreeOf(tags), roots, parameters, tagOf, parameterOf };
 }
 
+/** The common case, which needs no pairing: one tag for each parameter, in order, and nothing else. */
+export function matchesOneToOne({ tags, host }: Block, node: TSESTree.Node | undefined): boolean {
+  if (!isSignature(node)) return false;
+  let count = 0;
+  for (const { kind, name, section } of tags) {
+    if (kind !== 'param') continue;
+    const declared = node.params[count++];
+    const binding = declared?.type === 'AssignmentPattern' ? declared.left : declared;
+    if (section !== host || binding?.type !== 'Identifier' || binding.typeAnnotation || binding.name !== name?.text)
+      return false;
+  }
+  return count === node.params.length;
+}
+
 function signatureOf(node: TSESTree.Node): SignatureNode | undefined {
   if (isSignature(node)) return node;
   if (node.type !== 'TSPropertySignature') return memberKindOf(node) && declaredSignature(node);
