@@ -166,7 +166,7 @@ const CODE = [
   'class C# {\n¶\nget key() { return 1; }\n¶\nstatic size = 1;\n}',
   'ns.v# = {\n¶\nm(a) { throw a; },\n};',
   'function f#(a) { return ¶ (a); }',
-  'function f#(¶ a) { return ¶ function () {}; }',
+  'function f#(¶ a) { return ¶ () => {}; }',
   'call(¶ (a) => a)\n¶ v#++',
   '¶',
 ];

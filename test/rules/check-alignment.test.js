@@ -2,6 +2,8 @@ import { doc, testRule } from '../support/test-rule.js';
 
 testRule('check-alignment', {
   valid: {
+    'an empty line that is ignored': { code: '/**\n * A.\n\n * B.\n */', options: [{ ignoreEmptyLines: true }] },
+    'an empty line in a block without asterisks': '/**\n A.\n\n B.\n */',
     'an aligned block': doc('Text.'),
     'lines without asterisks': '/**\n    Text.\n */',
     'tabs before the block': '\t/**\n\t * Text.\n\t */',
@@ -9,6 +11,11 @@ testRule('check-alignment', {
     'another inner indent': { code: '/**\n* Text.\n*/', options: [{ innerIndent: 0 }] },
   },
   invalid: {
+    'an empty line': {
+      code: '/**\n * A.\n\n * B.\n */',
+      errors: [{ messageId: 'emptyLine', line: 3 }],
+      output: '/**\n * A.\n *\n * B.\n */',
+    },
     'the first of several stray asterisks, and fixes all': {
       code: '/**\n   * One.\n* Two.\n  */',
       errors: [{ messageId: 'misaligned', at: '*', line: 2 }],

@@ -10,6 +10,18 @@ testRule('implements-on-classes', {
     'a callback outside the contexts': doc('@callback Draw', '@implements {Shape}'),
   },
   invalid: {
+    'a tag that is to be removed': {
+      code: '/** Words. @implements {A} */\nfunction f() {}',
+      options: [{ fix: 'remove' }],
+      errors: [{ at: '@implements' }],
+      output: '/** Words. */\nfunction f() {}',
+    },
+    'tags of which the first is to become the type': {
+      code: '/** @implements {A} @implements {B} */\nfunction f() {}',
+      options: [{ fix: 'type' }],
+      errors: [{ at: '@implements' }, { at: '@implements' }],
+      output: '/** @type {A} @implements {B} */\nfunction f() {}',
+    },
     'a plain function': {
       code: `${implementsShape}function draw() {}`,
       errors: [{ messageId: 'notAClass', at: '@implements' }],

@@ -30,3 +30,11 @@ export function withTypeInformation() {
   const parserOptions = { project: true, tsconfigRootDir: cwd, disallowAutomaticSingleRunInference: true };
   return { cwd, filename: path.join(cwd, 'file.js'), languageOptions: { parser, parserOptions } };
 }
+
+/** Gives a function that puts a case into a project of these files and of its own `files`. */
+export function projectCases(shared) {
+  return ({ files, filename = 'file.js', ...item }) => {
+    const cwd = createProject({ ...shared, ...files });
+    return { ...item, cwd, filename: path.join(cwd, filename) };
+  };
+}

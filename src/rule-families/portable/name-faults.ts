@@ -10,8 +10,8 @@ import { quoted } from '../../names/specifiers.js';
 import { insertAt, replace } from '../../span.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { Printer } from '../../types/printer.js';
-import type { ImportNode, ReferenceNode } from '../../types/tree.js';
-import { referenceName } from '../../types/walk.js';
+import type { ImportNode, ReferenceNode, TypeNode } from '../../types/tree.js';
+import { unionMembers } from '../../types/walk.js';
 import type { Fault } from './faults.js';
 import { valueFaultOf } from './value-faults.js';
 
@@ -107,12 +107,7 @@ function objectMapFault(file: DocumentedFile, type: TagType, node: ReferenceNode
   if (!isBuiltInName(file, type, name)) return undefined;
   const hasPlainKey = key?.kind === 'reference' && /^(?:string|number)$/.test(key.name.text);
   if (name === 'Object' && hasPlainKey && value && !third && !file.isTypeScript) return undefined;
-  const keyName = referenceName(key) ?? '';
-  const isBadKey =
-    value &&
-    key?.kind === 'reference' &&
-    !/^(?:String|Number)$/.test(keyName) &&
-    (shapeOf(file, type, key)?.isClass === true || /^(?:[oO]bject|boolean)$/.test(keyName));
+  const isBadKey = key && value && unionMembers(key).some((member) => isNoKey(file, type, member));
   const isFixable = key && !third && !isBadKey && isBuiltInName(file, type, 'Record');
   const write = (printer: Printer): string =>
     printer.printWith(node, [
@@ -120,6 +115,20 @@ function objectMapFault(file: DocumentedFile, type: TagType, node: ReferenceNode
       ...(key && !value ? [insertAt(key.start, 'string, ')] : []),
     ]);
   return { messageId: 'objectMap', at: node.name, data: { name }, write: isFixable ? write : undefined };
+}
+
+/** `Record` takes only strings, numbers and symbols for its keys. */
+function isNoKey(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
+  if (node.kind !== 'reference')
+    return ['array', 'closure-function', 'function', 'object', 'tuple'].includes(node.kind);
+  if (/^(?:String|Number|Symbol)$/.test(node.name.text)) return false;
+  const isBuiltInClass =
+    resolveReference(file, type, node)?.kind === 'library' && shapeOf(file, type, node)?.isValue === true;
+  return (
+    /^(?:object|boolean|null|undefined)$/.test(node.name.text) ||
+    isBuiltInClass ||
+    shapeOf(file, type, node)?.isClass === true
+  );
 }
 
 function namepathFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {

@@ -39,8 +39,8 @@ export function foldIntoType(node: NameNode): Edit[] | undefined {
 }
 
 /** Removes the tags, and lists what they said beside their types in the description of `parent`. */
-export function moveWordsTo(parent: Tag, tags: readonly NamedTag[]): Edit[] {
-  const notes = tags.filter(hasWords).flatMap(asListItem);
+export function moveWordsTo(parent: Tag, tags: readonly NamedTag[], more: readonly string[] = []): Edit[] {
+  const notes = [...more, ...tags.filter(hasWords).flatMap(asListItem)];
   return [...(notes.length > 0 ? insertLinesAfter(parent, notes) : []), ...tags.map(removeTag)];
 }
 

@@ -1,7 +1,7 @@
 // The compiler reads `@property` only below a plain `object`, and only where the key is a word.
 import { declaredValue, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { isSingleLine, onNewLines, removeTag, setType } from '../../comments/edits.js';
+import { isSingleLine, linesOf, onNewLines, removeTag, setType } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { isNamed, isNested, type NamedTag, nameTreeOf, pathOf } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
@@ -123,14 +123,20 @@ function asOneType(
   const names = nameTreeOf(properties);
   const members = membersOf(names);
   const areKeysLiteral = [...names.keys()].every((key) => LITERAL_KEY.test(key));
-  if (!members || !areKeysLiteral || bases.some(({ description }) => !description.isEmpty)) return undefined;
-  const rest = [...moveWordsTo(opener, properties), ...bases.map(removeTag)];
+  if (!members || !areKeysLiteral) return undefined;
+  const rest = [...moveWordsTo(opener, properties, bases.flatMap(wordsOf)), ...bases.map(removeTag)];
   const baseTexts = bases.map(({ type, name }) => fit(type ? oneLine(type) : (name?.text ?? ''), 'intersection'));
   const added = [...baseTexts, ...(members.length > 0 ? [objectType(opener, members)] : [])].join(' & ');
   if (!body?.tree || isObjectInOtherWords(body.tree)) return [setType(body?.tag ?? opener, added), ...rest];
   const filled = bases.length === 0 && body.parsed.nodes.some(isPlainObject) ? fillObject(body, names) : undefined;
   if (filled) return [body.locate(filled), ...rest];
   return mayHaveKeys(file, body, body.tree) ? [...intersect(body, body.tree, added), ...rest] : undefined;
+}
+
+/** What follows the base's name or type. */
+function wordsOf({ block, type, name, keyword, end }: Tag): string[] {
+  const { end: start } = type?.written ?? name ?? keyword;
+  return start < end ? linesOf(block, { start, end }).map((line) => line.trim()) : [];
 }
 
 /** Below a `string`, properties list its values. */

@@ -1,0 +1,121 @@
+import { doc, testRule } from '../support/test-rule.js';
+
+testRule('check-typedefs', {
+  valid: {
+    'every dialect that the compilers read': doc(
+      '@typedef {string} ns.A',
+      '',
+      '@typedef B',
+      '@type {object}',
+      '@property {1} a-b',
+      '',
+      '@callback C',
+      '@param {1} a',
+      '@returns {2}',
+      '@see B',
+    ),
+    'a template behind a finished typedef': doc('@typedef {T[]} List', '@template T'),
+    'declared type parameters in the name': doc('@template T', '@typedef {T[]} List<T>'),
+    'properties that describe the keys of the type': doc(
+      '@typedef {{a: 1} | {b: 2}} P',
+      '@property {1} a Words.',
+      '@property c More.',
+    ),
+    'a typedef in the block of a function':
+      doc('@typedef {object} P', '@property {1} a', '@param {P} x') + 'function f(x) {}',
+    'a typedef in the block of a subclass': doc('@typedef {string} P', '@extends {Date}') + 'class A extends Date {}',
+    'one name in two scopes': '/** @typedef {1} P */\nfunction f() {\n  /** @typedef {2} P */\n}',
+    'keys that repeat the name of the typedef': doc('@typedef {object} P', '@property {1} P.a'),
+    "Closure's names in closure mode": { code: '/** @typedef {string} */\nns.Name;', settings: { mode: 'closure' } },
+    'an ignored block': { code: doc('@private', '@typedef P'), settings: { ignorePrivate: true } },
+    'a TypeScript file': { code: '/** @typedef P */', filename: 'file.ts' },
+  },
+  invalid: {
+    'no name at all': {
+      code: '/** @typedef {string} */\ncall();',
+      settings: { mode: 'closure' },
+      errors: [{ messageId: 'nameless', at: '@typedef' }],
+    },
+    'a name on exports': {
+      code: '/** @typedef {string} */\nexports.Name;',
+      errors: [{ messageId: 'namedByCode', at: '@typedef' }],
+      output: '/** @typedef {string} Name */\nexports.Name;',
+    },
+    'inner names, in types and links': {
+      code: '/** @callback Cell~visit */\n/** @param {Cell~visit[]} a See {@link Cell~visit}. */\nfunction f(a) {}',
+      errors: [{ messageId: 'namepath', at: 'Cell~visit' }],
+      output: '/** @callback CellVisit */\n/** @param {CellVisit[]} a See {@link CellVisit}. */\nfunction f(a) {}',
+    },
+    'an inner name whose plain form is taken': {
+      code: '/** @typedef {string} Range~Error */',
+      errors: [{ messageId: 'namepath', at: 'Range~Error' }],
+    },
+    'a name that is no identifier': {
+      code: '/** @typedef {string} my-name */',
+      errors: [{ messageId: 'badName', at: 'my-name' }],
+    },
+    'a built-in name': {
+      code: '/** @typedef {1} number */',
+      errors: [{ messageId: 'badName', at: 'number' }],
+    },
+    'a duplicate': {
+      code: '/** @typedef {1} P */\n/** @callback P */',
+      errors: [{ messageId: 'duplicate', at: 'P' }],
+    },
+    'the name of a class': {
+      code: '/** @typedef {1} A */\nclass A {}',
+      errors: [{ messageId: 'duplicate', at: 'A' }],
+    },
+    'the name of an import': {
+      code: "/** @import { A } from 'a' */\n/** @typedef {1} A */",
+      errors: [{ messageId: 'duplicate', at: 'A' }],
+    },
+    'a typedef of itself': {
+      code: '/** @typedef {Node} Node */',
+      errors: [{ messageId: 'circular', at: 'Node' }],
+    },
+    'a typedef without a body': {
+      code: '/** @typedef P */',
+      errors: [{ messageId: 'empty', at: 'P' }],
+    },
+    'a callback with a signature in braces': {
+      code: '/** @callback {(a: 1) => 2} P */',
+      errors: [{ messageId: 'typeOnCallback', at: '(a: 1) => 2' }],
+    },
+    'properties of a callback': {
+      code: doc('@callback P', '@property {1} a'),
+      errors: [{ messageId: 'propertyOfCallback', at: '@property' }],
+    },
+    'a tag between properties': {
+      code: doc('@typedef {object} P', '@property {1} a', '@memberof ns', '@property {2} b', '  More words.'),
+      errors: [{ messageId: 'cutOff', at: '@property' }],
+      output: doc('@typedef {object} P', '@property {1} a', '@property {2} b', '  More words.', '@memberof ns'),
+    },
+    'a base with described properties': {
+      code: doc('Words.', '@typedef {Date} P', '@property {1} [a=1] The first.', '@property {2} b'),
+      errors: [{ messageId: 'baseWithProperties', at: 'Date' }],
+      output: doc('Words.', '@typedef {Date & {a?: 1, b: 2}} P', '- `[a=1]` The first.'),
+    },
+    'values listed as properties': {
+      code: doc('@typedef {string} Color', '@property {string} RED'),
+      errors: [{ messageId: 'baseWithProperties', at: 'string' }],
+    },
+    'a key that is a pattern': {
+      code: doc('@typedef {object} P', '@property {1} *'),
+      errors: [{ messageId: 'unreadableKey', at: '*' }],
+    },
+    'a base with words': {
+      code: doc('@typedef {object} P', '@extends {Date} Words.'),
+      errors: [{ messageId: 'heritage', at: '@extends' }],
+      output: doc('@typedef {Date} P', 'Words.'),
+    },
+    'a shared template': {
+      code: doc('Words.', '@template T', '@typedef {T[]} A', '@typedef {Set<T>} B', '@typedef {string} C'),
+      errors: [{ messageId: 'sharedTemplate', at: '@template' }],
+      output:
+        doc('Words.', '@template T', '@typedef {T[]} A') +
+        doc('@template T', '@typedef {Set<T>} B') +
+        doc('@typedef {string} C'),
+    },
+  },
+});

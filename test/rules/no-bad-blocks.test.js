@@ -1,0 +1,26 @@
+import { testRule } from '../support/test-rule.js';
+
+testRule('no-bad-blocks', {
+  valid: {
+    'directives and plain words': '/* @ts-ignore */\n/* Words. */\n/*** Banner. */',
+    'a tag that is ignored': { code: '/* @custom */', options: [{ ignore: ['custom'] }] },
+  },
+  invalid: {
+    'a tag in a plain comment': {
+      code: '/* @param a */',
+      errors: [{ messageId: 'badOpener', at: '/*' }],
+      output: '/** @param a */',
+    },
+    'a tag behind three asterisks': {
+      code: '/*** @param a */',
+      errors: [{ messageId: 'badOpener', at: '/***' }],
+      output: '/** @param a */',
+    },
+    'any banner': {
+      code: '/*** Banner. */',
+      options: [{ preventAllMultiAsteriskBlocks: true }],
+      errors: [{ messageId: 'badOpener', at: '/***' }],
+      output: '/** Banner. */',
+    },
+  },
+});

@@ -1,0 +1,19 @@
+import { doc, testRule } from '../support/test-rule.js';
+
+testRule('no-blank-block-descriptions', {
+  valid: {
+    'tags right below the opener': doc('@param a'),
+  },
+  invalid: {
+    'a blank line before the tags': {
+      code: doc('', '@param a'),
+      errors: [{ messageId: 'blank', at: '*' }],
+      output: doc('@param a'),
+    },
+    'nothing but blank lines': {
+      code: doc('', ''),
+      errors: [{ messageId: 'blank', at: '*' }],
+      output: doc(''),
+    },
+  },
+});

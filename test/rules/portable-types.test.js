@@ -1,0 +1,163 @@
+import { projectCases } from '../support/project.js';
+import { doc, testRule } from '../support/test-rule.js';
+
+const inProject = projectCases({
+  'package.json': '{ "type": "module" }',
+  'shapes.js':
+    '/** @module shapes */\n/** @typedef {{r: number}} Circle */\n/** @typedef {1} Shape~Kind */\nexport const UP = 1;\nexport function make() {}\nexport default class Line {}',
+});
+
+testRule('portable-types', {
+  valid: {
+    'what every compiler reads': inProject({
+      code: '/** @type {[*, ?string, !Date, Array.<String>, Object<string, 1>, Object.<number, 1>]} */',
+    }),
+    'marks around a whole type': inProject({
+      code: doc('@param {string=} a', '@param {...number} b') + 'function f(a, ...b) {}',
+    }),
+    'names that the file defines': inProject({ code: '/** @typedef {number} int */\n/** @type {int} */' }),
+    'generics whose parameters have defaults': inProject({ code: '/** @type {Generator | Uint8Array} */' }),
+    'Closure syntax in closure mode': inProject({
+      code: '/** @type {function(?): ?} */',
+      settings: { mode: 'closure' },
+    }),
+    'types that no compiler reads': inProject({ code: '/** @fires {function(?)} */' }),
+  },
+  invalid: {
+    'a Closure function': inProject({
+      code: '/** @type {?function(this:Date, number=, string, ...?)} */',
+      errors: [
+        { messageId: 'closureFunction', at: 'function' },
+        { messageId: 'unknownMark', at: '?' },
+      ],
+      output: '/** @type {?((this: Date, arg0: number | undefined, arg1: string, ...args: any[]) => any)} */',
+    }),
+    'a rest parameter that is not the last': inProject({
+      code: '/** @type {function(...1, 2)} */',
+      errors: [{ messageId: 'closureFunction', at: 'function' }],
+    }),
+    'a type of several lines': inProject({
+      code: doc('@typedef {{', '  a,', '  done: function(): void', '}} P'),
+      errors: [
+        { messageId: 'fieldWithoutType', at: 'a' },
+        { messageId: 'closureFunction', at: 'function' },
+      ],
+      output: doc('@typedef {{', '  a: any,', '  done: () => void', '}} P'),
+    }),
+    'an optional mark inside a type': inProject({
+      code: '/** @type {[Map<string=, 1>, (a: 1=) => void, 2=]} */',
+      errors: [
+        { messageId: 'innerOptional', at: '=' },
+        { messageId: 'innerOptional', at: '=' },
+        { messageId: 'innerOptional', at: '=' },
+      ],
+      output: '/** @type {[Map<string | undefined, 1>, (a?: 1) => void, 2?]} */',
+    }),
+    'an optional mark in parentheses': inProject({
+      code: '/** @param {(string=)} a */',
+      errors: [{ messageId: 'innerOptional', at: '=' }],
+      output: '/** @param {(string)=} a */',
+    }),
+    'dots behind a type': inProject({
+      code: '/** @param {number...} a */',
+      errors: [{ messageId: 'trailingDots', at: 'number...' }],
+      output: '/** @param {...number} a */',
+    }),
+    'dots inside a type': inProject({
+      code: '/** @type {Array<...number>} */',
+      errors: [{ messageId: 'innerVariadic', at: '...number' }],
+    }),
+    'a double pipe and a bare function': inProject({
+      code: '/** @type {1 || () => void} */',
+      errors: [{ messageId: 'doublePipe', at: '|' }],
+      output: '/** @type {1 | (() => void)} */',
+    }),
+    maps: inProject({
+      code: '/** @type {[object<string, 1>, Object.<1>, Object<keyof Date, 1>]} */',
+      errors: [
+        { messageId: 'objectMap', at: 'object' },
+        { messageId: 'objectMap', at: 'Object' },
+        { messageId: 'objectMap', at: 'Object' },
+      ],
+      output: '/** @type {[Record<string, 1>, Record<string, 1>, Record<keyof Date, 1>]} */',
+    }),
+    'a map with keys that Record refuses': inProject({
+      code: '/** @type {Object<Date | object, 1> | Object<object, 1>} */',
+      errors: [
+        { messageId: 'objectMap', at: 'Object' },
+        { messageId: 'objectMap', at: 'Object' },
+      ],
+    }),
+    'missing and surplus arguments': inProject({
+      code: '/** @type {Map | Promise<1, 2> | Date<1>} */',
+      errors: [
+        { messageId: 'missingArguments', at: 'Map' },
+        { messageId: 'argumentCount', at: 'Promise' },
+        { messageId: 'argumentCount', at: 'Date' },
+      ],
+      output: '/** @type {Map<any, any> | Promise<1, 2> | Date<1>} */',
+    }),
+    'names of other languages': inProject({
+      code: '/** @type {bool | uint | regex | date | promise} */',
+      errors: [
+        { messageId: 'foreignName', at: 'bool' },
+        { messageId: 'foreignName', at: 'uint' },
+        { messageId: 'foreignName', at: 'regex' },
+        { messageId: 'foreignName', at: 'date' },
+        { messageId: 'foreignName', at: 'promise' },
+      ],
+      output: '/** @type {boolean | number | RegExp | Date | Promise<any>} */',
+    }),
+    'module paths': inProject({
+      code: '/** @type {module:shapes~Circle | module:shapes | module:absent~A} */',
+      errors: [
+        { messageId: 'namepath', at: 'module:shapes~Circle' },
+        { messageId: 'namepath', at: 'module:shapes' },
+        { messageId: 'namepath', at: 'module:absent~A' },
+      ],
+      output: "/** @type {import('./shapes.js').Circle | import('./shapes.js').default | module:absent~A} */",
+    }),
+    'the inner name of another file': inProject({
+      code: '/** @type {Shape~Kind} */',
+      errors: [{ messageId: 'namepath', at: 'Shape~Kind' }],
+      output: '/** @type {ShapeKind} */',
+    }),
+    'a Closure path': inProject({
+      code: '/** @type {!./shapes.Circle} */',
+      errors: [{ messageId: 'namepath', at: './shapes.Circle' }],
+      output: "/** @type {!import('./shapes.js').Circle} */",
+    }),
+    'a constant and a function': inProject({
+      code: "import { UP, make } from './shapes.js';\n/** @type {UP | make} */\nlet v;",
+      errors: [
+        { messageId: 'valueAsType', at: 'UP' },
+        { messageId: 'valueAsType', at: 'make' },
+      ],
+      output: "import { UP, make } from './shapes.js';\n/** @type {typeof UP | typeof make} */\nlet v;",
+    }),
+    'an object of constants': inProject({
+      code: 'const Mode = { ON: 1 };\n/** @type {Mode} */\nlet v;',
+      errors: [
+        {
+          messageId: 'valueAsType',
+          at: 'Mode',
+          suggestions: [
+            'const Mode = { ON: 1 };\n/** @type {typeof Mode} */\nlet v;',
+            'const Mode = { ON: 1 };\n/** @type {(typeof Mode)[keyof typeof Mode]} */\nlet v;',
+          ],
+        },
+      ],
+    }),
+    'a constructor of the DOM': inProject({
+      code: '/** @type {Image} */\nlet v;',
+      errors: [
+        { messageId: 'valueAsType', at: 'Image', suggestions: ['/** @type {InstanceType<typeof Image>} */\nlet v;'] },
+      ],
+    }),
+    'an imported value': inProject({
+      code: "/** @type {import('./shapes.js').UP} */\nlet v;",
+      errors: [{ messageId: 'valueAsType', at: "import('./shapes.js').UP" }],
+      output: "/** @type {typeof import('./shapes.js').UP} */\nlet v;",
+    }),
+  },
+});

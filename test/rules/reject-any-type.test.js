@@ -1,0 +1,16 @@
+import { testRule } from '../support/test-rule.js';
+
+testRule('reject-any-type', {
+  valid: {
+    unknown: '/** @type {unknown | Company} */',
+  },
+  invalid: {
+    'any and the star': {
+      code: '/** @type {Map<any, *>} */',
+      errors: [
+        { messageId: 'rejected', at: 'any' },
+        { messageId: 'rejected', at: '*' },
+      ],
+    },
+  },
+});

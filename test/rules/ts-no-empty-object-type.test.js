@@ -1,0 +1,14 @@
+import { testRule } from '../support/test-rule.js';
+
+testRule('ts-no-empty-object-type', {
+  valid: {
+    'an object with members': '/** @type {{a: 1}} */',
+    'an intersection with it': '/** @type {string & {}} */',
+  },
+  invalid: {
+    'an empty object': {
+      code: '/** @type {Array<{}>} */',
+      errors: [{ messageId: 'rejected', at: '{}' }],
+    },
+  },
+});

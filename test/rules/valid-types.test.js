@@ -1,0 +1,92 @@
+import { doc, testRule } from '../support/test-rule.js';
+
+testRule('valid-types', {
+  valid: {
+    "TypeScript's newer syntax":
+      "/** @type {abstract new <const T>(...a: [first?: 0x1F, ...T[]]) => { -readonly [K in keyof T as `a${`b${K}`}`]-?: '{' }} */",
+    'a line comment and a leading pipe': doc('@typedef {(', "  | 'a' // the first", "  | 'b'", ')} P'),
+    "Closure's types in closure mode": {
+      code: '/** @param {function(this:Date, ...?): !Array<?>} a */',
+      settings: { mode: 'closure' },
+    },
+    'namepaths in jsdoc mode': {
+      code: doc('@type {module:a/b~C}', '@memberof a.b#', '@borrows a#b as c', '@fires a#event:b'),
+      settings: { mode: 'jsdoc' },
+    },
+    'an empty name where that is allowed': { code: '/** @memberof */', options: [{ allowEmptyNamepaths: true }] },
+    'an empty link when references are not checked': {
+      code: '/** See {@link}. */',
+      options: [{ checkReferences: false }],
+    },
+  },
+  invalid: {
+    'a type that ends too soon': {
+      code: '/** @type {Array<string} */',
+      errors: [{ messageId: 'badType', at: 'Array<string' }],
+    },
+    'a stray token': {
+      code: '/** @param {a b} c */',
+      errors: [{ messageId: 'badType', at: 'b' }],
+    },
+    'a bare function in a union': {
+      code: '/** @type {1 | () => 2} */',
+      errors: [{ messageId: 'badType', at: '() => 2' }],
+    },
+    "TypeScript's syntax in closure mode": {
+      code: '/** @type {keyof A} */',
+      settings: { mode: 'closure' },
+      errors: [{ messageId: 'badType', at: 'keyof A' }],
+    },
+    'an unclosed brace': {
+      code: '/** @param {string a */',
+      errors: [{ messageId: 'unclosed', at: '{' }],
+    },
+    'an unclosed bracket': {
+      code: '/** @param {string} [a */',
+      errors: [{ messageId: 'unclosed', at: '[' }],
+    },
+    'a missing type': {
+      code: '/** @type */',
+      errors: [{ messageId: 'missingType', at: '@type' }],
+    },
+    'a missing name': {
+      code: '/** @memberof */',
+      errors: [{ messageId: 'missingTypeOrName', at: '@memberof' }],
+    },
+    'neither type nor name': {
+      code: '/** @extends */',
+      errors: [{ messageId: 'missingTypeOrName', at: '@extends' }],
+    },
+    'a type on a tag that takes none': {
+      code: '/** @async {string} */',
+      settings: { structuredTags: { async: { type: false } } },
+      errors: [{ messageId: 'unwantedType', at: '{string}' }],
+    },
+    'a name that settings forbid': {
+      code: '/** @custom word */',
+      settings: { structuredTags: { custom: { name: false } } },
+      errors: [{ messageId: 'unwantedName', at: 'word' }],
+    },
+    'a bad namepath': {
+      code: '/** @memberof a..b */',
+      errors: [{ messageId: 'badName', at: 'a..b' }],
+    },
+    'an empty default': {
+      code: '/** @param {1} [a=] */',
+      errors: [{ messageId: 'badDefault', at: '[a=]' }],
+    },
+    'a bad @borrows': {
+      code: '/** @borrows a */',
+      errors: [{ messageId: 'badBorrows', at: '@borrows' }],
+    },
+    'an unknown suppression': {
+      code: '/** @suppress {everything} */',
+      settings: { mode: 'closure' },
+      errors: [{ messageId: 'badSuppression', at: 'everything' }],
+    },
+    'an empty link': {
+      code: '/** See {@link}. */',
+      errors: [{ messageId: 'emptyLink', at: '/** See {@link}' }],
+    },
+  },
+});
