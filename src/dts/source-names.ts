@@ -13,7 +13,7 @@ export function targetOf(node: Node): string | undefined {
     case 'ExportDefaultDeclaration':
       return node.declaration ? targetOf(node.declaration) : undefined;
     case 'VariableDeclaration':
-      return targetOf(node.declarations[0] as Node);
+      return targetOf(node.declarations[0]);
     case 'VariableDeclarator':
     case 'FunctionDeclaration':
     case 'ClassDeclaration':

@@ -63,7 +63,7 @@ function writtenArity({ typeParameters }: { typeParameters: TSESTree.TSTypeParam
 
 function importSourceOf(declaration: Declaration): ImportSource | undefined {
   const node = declaration.node as Node;
-  if (node.type === 'VariableDeclarator') return requireSourceOf(node, declaration.name as Node);
+  if (node.type === 'VariableDeclarator') return requireSourceOf(node, declaration.name);
   if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference') {
     return { specifier: node.moduleReference.expression.value, imported: '=' };
   }

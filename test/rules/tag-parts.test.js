@@ -13,7 +13,11 @@ testRule('require-param-name', {
     'a callback outside the contexts': doc('@callback Wait', '@param {number}'),
   },
   invalid: {
-    'a type alone': { code: wait('@param {number}'), errors: [missing('@param', 2)] },
+    'a type alone': {
+      code: wait('@param {number}'),
+      errors: [missing('@param', 2)],
+      output: wait('@param {number} delay'),
+    },
     'a callback under `any`': {
       code: doc('@callback Wait', '@arg {number}'),
       options: [{ contexts: ['any'] }],

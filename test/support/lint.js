@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { Linter } from 'eslint';
 import { createRequire } from 'node:module';
 import plugin from '../../src/index.js';
+import { createProject } from './project.js';
 
+const EMPTY_PROJECT = createProject({ 'package.json': '{}' });
 const require = createRequire(import.meta.url);
 
 /** A doc comment with these lines, and a line break behind it. */
@@ -14,7 +16,14 @@ export function doc(...lines) {
  * A linter for `rules` (a map such as `{ 'check-types': ['error'] }`) or for a `preset`.
  * A `.ts` or `.tsx` file name brings typescript-eslint's parser.
  */
-export function linterFor({ rules = {}, preset, settings, filename = 'file.js', languageOptions, cwd }) {
+export function linterFor({
+  rules = {},
+  preset,
+  settings,
+  filename = 'file.js',
+  languageOptions,
+  cwd = EMPTY_PROJECT,
+}) {
   const parser = /\.[cm]?tsx?$/.test(filename) ? { parser: require('typescript-eslint').parser } : {};
   const config = [
     { files: ['**/*.*'], plugins: { jsdoc: plugin }, linterOptions: { reportUnusedDisableDirectives: 'off' } },

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
 import ts from 'typescript';
 import { syntaxErrorIn } from '../../src/types/dialects.js';
 import { MAX_TYPE_LENGTH, parseType } from '../../src/types/parse-type.js';

@@ -115,7 +115,10 @@ export function fileCache<Value>(
       const text = readText(path);
       known = { stamp: entry.stamp, value: text === undefined ? undefined : read(text, path) };
     }
-    if (recent.size >= capacity && !recent.has(path)) [older, recent] = [recent, new Map()];
+    if (recent.size >= capacity && !recent.has(path)) {
+      older = recent;
+      recent = new Map();
+    }
     recent.set(path, known);
     return known.value;
   };

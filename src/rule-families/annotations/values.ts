@@ -79,9 +79,7 @@ function annotateNode(conversion: Conversion, tag: Tag, written: string, node: N
     case 'ExportNamedDeclaration':
       return node.declaration !== null && annotateNode(conversion, tag, written, node.declaration);
     case 'VariableDeclaration':
-      return (
-        !/^For(?:In|Of)/.test(node.parent.type) && annotateNode(conversion, tag, written, node.declarations[0] as Node)
-      );
+      return !/^For(?:In|Of)/.test(node.parent.type) && annotateNode(conversion, tag, written, node.declarations[0]);
     case 'VariableDeclarator':
       return annotate(node.id, node.id.range[1]);
     case 'PropertyDefinition':

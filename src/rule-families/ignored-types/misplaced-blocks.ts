@@ -1,7 +1,6 @@
 // Blocks whose tags are right, but which stand where the compiler does not look.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction } from '../../code/declarations.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeBlock } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { findTag, hasListedTag, hasTag } from '../../comments/sections.js';
