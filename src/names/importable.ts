@@ -4,6 +4,7 @@ import type { DocumentedFile } from '../comments/documented-file.js';
 import type { ImportSource } from './definition.js';
 import { isDeclarationFile } from './modules/summarize.js';
 import type { Binding } from './modules/summary.js';
+import { fileCache } from './project/disk.js';
 import { exportOf, summaryOf } from './project/exports.js';
 import { asString, manifestIn } from './project/json.js';
 import { stemOf } from './project/name-index.js';
@@ -30,6 +31,11 @@ interface Candidate extends Importable {
 
 const TEST_FILE = /(?:^|[\\/])(?:tests?|specs?|__tests__|__mocks__|fixtures)[\\/]|\.(?:test|spec)\.\w+$/;
 
+const CACHED_FILES = 2000;
+
+const isGenerated = fileCache(CACHED_FILES, (text) =>
+  /generated|do not edit|written by jsdoc-dts/i.test(text.slice(0, 300)),
+);
 const candidatesByProject = new WeakMap<Project, Map<string, readonly Candidate[]>>();
 
 /** One entry for each distinct declaration that other files of the project export as `name`, with that meaning. */
@@ -85,12 +91,13 @@ function candidatesIn(target: string, name: string): Candidate[] {
   });
 }
 
-/** Whether a declaration file only repeats a source file: it has the same name, or is the package's `types`. */
+/** Whether a declaration file only repeats a source file: it has the same name, is the package's `types`, or says so. */
 function isEmittedFrom({ root }: Project, candidate: Candidate, all: readonly Candidate[]): boolean {
   if (!isDeclarationFile(candidate.path)) return false;
   const manifest = manifestIn(root);
   const isEntry = candidate.path === path.join(root, asString(manifest?.types ?? manifest?.typings) ?? '');
+  const isCopy = isEntry || isGenerated(candidate.path) === true;
   return all.some(
-    (other) => !isDeclarationFile(other.path) && (isEntry || stemOf(other.path) === stemOf(candidate.path)),
+    (other) => !isDeclarationFile(other.path) && (isCopy || stemOf(other.path) === stemOf(candidate.path)),
   );
 }

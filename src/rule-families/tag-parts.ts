@@ -34,7 +34,16 @@ function dataOf({ kind, tagName, name }: Tag): Record<string, string> {
 /** The block's tags of a kind that lack the part. Where the kind is banned, that is reported instead. */
 export function tagsLacking(context: RuleContext, block: Block, kind: string, part: TagPart): Tag[] {
   if (!tagNameUnlessBanned(context, block, kind)) return [];
-  return block.tags.filter((tag) => tag.kind === kind && lacks(tag, part));
+  return block.tags.filter(
+    (tag) => tag.kind === kind && lacks(tag, part) && !(part === 'description' && isOfImplementation(tag)),
+  );
+}
+
+/** Callers see only the overloads, so nobody would read a description there. */
+function isOfImplementation({ section, block }: Tag): boolean {
+  return (
+    section.kind === 'host' && block.stack.some(({ sections }) => sections.some(({ kind }) => kind === 'overload'))
+  );
 }
 
 export function reportLacking({ report }: RuleContext<'missing'>, tag: Tag, fix?: Fix | false): void {

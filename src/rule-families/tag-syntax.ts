@@ -26,6 +26,8 @@ type Fault = readonly [messageId: keyof typeof TAG_SYNTAX_MESSAGES, at: Span & {
 
 /** Other rules ask for these tags' types. */
 const ASKED_ELSEWHERE = words('next rejects throws yields');
+/** The compiler ends a name at such a mark, and takes the rest for the description. */
+const READ_BY_COMPILER = /^[\w$.]*[\w$][,:;<}]/;
 const SUPPRESSIBLE = words(`
   accessControls checkDebuggerStatement checkPrototypalTypes checkRegExp checkTypes checkVars closureDepMethodUsageChecks
   const constantProperty deprecated duplicate es5Strict externsValidation extraProvide extraRequire fileoverviewTags
@@ -40,7 +42,7 @@ const SUPPRESSIBLE = words(`
 /** Reports the first fault of a tag, and says whether there was one. */
 export function createTagSyntaxCheck(
   { settings, report }: RuleContext<keyof typeof TAG_SYNTAX_MESSAGES>,
-  allowsEmptyNames: boolean,
+  { allowEmptyNamepaths, checkReferences }: { allowEmptyNamepaths: boolean; checkReferences: boolean },
 ): (tag: Tag) => boolean {
   const { mode } = settings;
   const structures = new Map<string, TagStructure>();
@@ -51,13 +53,14 @@ export function createTagSyntaxCheck(
     const fault: Fault | undefined =
       (unclosed && structure.name !== 'text' ? ['unclosed', unclosed] : undefined) ??
       (unclosed?.text === '{' && settings.tags.carriesType(tagName) ? ['unclosed', unclosed] : undefined) ??
-      faultOfParts(tag, structure, allowsEmptyNames) ??
+      faultOfParts(tag, structure, allowEmptyNamepaths) ??
       (kind === 'borrows' ? faultOfBorrows(tag) : undefined) ??
       (kind === 'template' && mode !== 'jsdoc' ? faultOfTemplate(tag) : undefined) ??
       (kind === 'suppress' && mode === 'closure' ? faultOfSuppress(tag) : undefined) ??
       faultOfName(tag, structure);
     if (!fault) return false;
     const [messageId, at] = fault;
+    if (!checkReferences && messageId === 'badName' && READ_BY_COMPILER.test(at.text ?? '')) return false;
     report({ at: fromTagLine(tag, at), messageId, data: { tagName, mode, text: at.text ?? '' } });
     return true;
   };

@@ -36,8 +36,8 @@ export default createRule({
   },
   create(context) {
     const { settings, options, report } = context;
-    const [{ allowEmptyNamepaths, checkReferences }] = options;
-    const checkTagSyntax = createTagSyntaxCheck(context, allowEmptyNamepaths);
+    const [{ checkReferences }] = options;
+    const checkTagSyntax = createTagSyntaxCheck(context, options[0]);
 
     function checkType(type: TagType): void {
       const error = type.text === '' ? undefined : syntaxErrorIn(type.text, settings.mode);

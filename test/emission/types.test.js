@@ -24,6 +24,7 @@ testEmission(
     'a Closure function as an element': reads('Array<function(): (string|undefined)>', '(() => string | undefined)[]'),
     maps: reads('Object.<Object<K, bool>>', "Record<string, Record<'a', boolean>>", doc("@typedef {'a'} K")),
     'generics without arguments': reads('[Set, promise, array<int>]', '[Set<any>, Promise<any>, number[]]'),
+    'types in the place of parameters': reads('(string, Date?) => void', '(a: string, b?: Date) => void'),
     'record fields': reads('{a, b: string=}', '{a: any, b?: string}'),
     'module paths': reads('module:shapes~Circle', '{r: number}'),
     'names of other files': reads('[Circle, Line, UP]', '[{r: number}, {length: number}, 1]'),

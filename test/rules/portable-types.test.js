@@ -154,6 +154,11 @@ testRule('portable-types', {
         { messageId: 'valueAsType', at: 'Image', suggestions: ['/** @type {InstanceType<typeof Image>} */\nlet v;'] },
       ],
     }),
+    'a module of Node': inProject({
+      code: "/** @type {import('node:crypto') | import('events')} */",
+      errors: [{ messageId: 'valueAsType', at: "import('node:crypto')" }],
+      output: "/** @type {typeof import('node:crypto') | import('events')} */",
+    }),
     'an imported value': inProject({
       code: "/** @type {import('./shapes.js').UP} */\nlet v;",
       errors: [{ messageId: 'valueAsType', at: "import('./shapes.js').UP" }],

@@ -63,6 +63,7 @@ testRule('require-param-type', {
 
 testRule('require-param-description', {
   valid: {
+    'the implementation of overloads': doc('@overload', '@param {1} delay One.') + wait('@param {1} delay'),
     'a description on the next line': wait('@param delay', '  In milliseconds.'),
     'an exempt root': { code: send('@param url Where to.', '@param options'), settings: exemptRoots },
     'a private function under `publicOnly`': { code: wait('@param delay'), options: [{ publicOnly: true }] },

@@ -18,6 +18,10 @@ testRule('valid-types', {
       code: '/** See {@link}. */',
       options: [{ checkReferences: false }],
     },
+    'a comma behind a name when references are not checked': {
+      code: '/** @param {1} a, words */',
+      options: [{ checkReferences: false }],
+    },
   },
   invalid: {
     'a type that ends too soon': {

@@ -108,6 +108,6 @@ function merge(path: string, name: string, bindings: readonly Binding[], follow:
     if (binding.isProperty && shape.isClass) return { id: target?.id ?? id, shape: CLASS_VALUE };
     return target && !binding.shape ? target : { id: target?.id ?? id, shape };
   });
-  const first = exports.find(({ shape }) => shape.isType) ?? exports[0];
+  const first = exports.find(({ shape }) => shape.isType) ?? exports[0] ?? unknown(path, name);
   return { ...first, shape: mergeShapes(exports.map(({ shape }) => shape)) ?? UNKNOWN };
 }

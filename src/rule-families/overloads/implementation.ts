@@ -71,7 +71,7 @@ export function addImplementation({ settings }: DocumentedFile, overloaded: Over
 export function indentOf(stack: readonly Block[]): string {
   const startsLine = ({ source, start, indent }: Block): boolean =>
     source[start - indent.length - 1] === '\n' && source.startsWith(indent, start - indent.length);
-  return (stack.findLast(startsLine) ?? stack[0]).indent;
+  return (stack.findLast(startsLine) ?? stack[0])?.indent ?? '';
 }
 
 function modifierLines(overloads: readonly Section[], lacks: (kind: string) => boolean): string[] {

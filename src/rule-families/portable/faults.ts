@@ -7,6 +7,7 @@ export const PORTABLE_MESSAGES = {
   unknownMark: 'TypeScript 7 cannot read a lone `?`. Write `any`.',
   fieldWithoutType:
     'Field `{{name}}` has no type, which is an error in strict code. Write `{{name}}: any`, or its type.',
+  typeAsParameter: '`{{name}}` is read as the name of a parameter of any type. Write `{{replacement}}`.',
   innerOptional: 'Compilers read `=` only behind a whole type. Write `name?: T`, or `T | undefined`.',
   innerVariadic: 'Compilers read `...` only before a whole type. Write `T[]`.',
   trailingDots: 'Compilers cannot read `T...`. Write `...T`.',

@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { flatNameOf, typedefsOf } from '../../comments/typedefs.js';
@@ -10,7 +11,7 @@ import { quoted } from '../../names/specifiers.js';
 import { insertAt, replace } from '../../span.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { Printer } from '../../types/printer.js';
-import type { ImportNode, ReferenceNode, TypeNode } from '../../types/tree.js';
+import type { ImportNode, ParameterNode, ReferenceNode, TypeNode } from '../../types/tree.js';
 import { unionMembers } from '../../types/walk.js';
 import type { Fault } from './faults.js';
 import { valueFaultOf } from './value-faults.js';
@@ -33,6 +34,9 @@ const FOREIGN_NAMES = new Map([
   ...spellings('WeakSet', 'weakset'),
 ]);
 
+/** Node's modules that are a type by themselves. */
+const CLASS_MODULE = /^(?:node:)?(?:console|events|module|process|stream)$/;
+
 /** The faults that depend on what a name refers to. */
 export function nameFaultOf(file: DocumentedFile, type: TagType, node: ReferenceNode | ImportNode): Fault | undefined {
   if (node.kind === 'reference') {
@@ -42,6 +46,15 @@ export function nameFaultOf(file: DocumentedFile, type: TagType, node: Reference
     if (TYPE_KEYWORDS.has(name)) return undefined;
     if (name === `${node.name.head}.constructor`) return constructorFault(file, type, node);
   } else if (node.isQuery) return undefined;
+  if (
+    node.kind === 'import' &&
+    !node.qualifier &&
+    isBuiltin(node.specifier.text) &&
+    !CLASS_MODULE.test(node.specifier.text)
+  ) {
+    const [name, replacement] = [type.textOf(node), `typeof ${type.textOf(node)}`];
+    return { messageId: 'valueAsType', at: node, data: { name, replacement }, write: () => replacement };
+  }
   const shape = shapeOf(file, type, node);
   if (shape?.isType) return shape.arity && arityFault(type, node, shape.arity);
   return (
@@ -59,6 +72,18 @@ function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max 
     return { messageId: 'argumentCount', at, data: { name, found, expected: min === max ? min : `${min} to ${max}` } };
   const replacement = `${name}<${Array<string>(min).fill('any').join(', ')}>`;
   return { messageId: 'missingArguments', at, data: { name, replacement }, write: () => replacement };
+}
+
+/** In `(string) => void`, `string` is a name. */
+export function typeAsParameterFault(file: DocumentedFile, type: TagType, node: ParameterNode): Fault | undefined {
+  const owner = type.parsed.parentOf(node);
+  const name = node.name?.text;
+  if (owner?.kind !== 'function' || name === undefined || name === 'this' || node.isRest) return undefined;
+  const isType = TYPE_KEYWORDS.has(name) || (/^\p{Lu}/u.test(name) && resolveName(file, type.tag, name) !== undefined);
+  const replacement = `arg${owner.parameters.indexOf(node)}${node.isOptional ? '?' : ''}: ${name}`;
+  return isType
+    ? { messageId: 'typeAsParameter', at: node, data: { name, replacement }, write: () => replacement }
+    : undefined;
 }
 
 function constructorFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {

@@ -7,7 +7,7 @@ import { fit } from '../../types/precedence.js';
 import { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TreeNode, TypeNode } from '../../types/tree.js';
 import type { Fault } from './faults.js';
-import { nameFaultOf } from './name-faults.js';
+import { nameFaultOf, typeAsParameterFault } from './name-faults.js';
 import { syntaxFaultOf } from './syntax-faults.js';
 
 /** What the compiler makes of these names in a comment, and only there. */
@@ -18,6 +18,7 @@ const COMMENT_NAMES = new Map([
 
 export function faultOf(file: DocumentedFile, type: TagType, node: TreeNode): Fault | undefined {
   if (node.kind === 'reference' || node.kind === 'import') return nameFaultOf(file, type, node);
+  if (node.kind === 'parameter' && !node.type) return typeAsParameterFault(file, type, node);
   return syntaxFaultOf(node, type.text, type.parsed);
 }
 
