@@ -16,6 +16,11 @@ export function descendantsOf(root: ts.Node): ts.Node[] {
   return nodes;
 }
 
+export function innermostAt(node: ts.Node, offset: number): ts.Node {
+  const child = ts.forEachChild(node, (each) => (offset < each.end && each.getStart() <= offset ? each : undefined));
+  return child ? innermostAt(child, offset) : node;
+}
+
 /** The name of a statement, or of a member of a class, interface or object type. */
 export function declaredName(node: ts.Node): string | undefined {
   if (ts.isConstructorDeclaration(node)) return 'constructor';

@@ -5,6 +5,7 @@ import type { Config } from './config.js';
 import { commonFolder, declarationNameOf, DECLARATIONS, isInside, JAVASCRIPT } from './inputs.js';
 import { lostImports } from './lost-imports.js';
 import { isWrittenByUs } from './output-folder.js';
+import { skipOwnBuild } from './own-build.js';
 import { prepareSource } from './prepare-source.js';
 import type { Problem } from './problems.js';
 import { suppliedDeclarations } from './supplied-types.js';
@@ -49,10 +50,11 @@ export function emitDeclarations({ inputs, options, config, progress }: EmitJob)
       return prepareSource(text, file, isInside(file, root) ? root : path.dirname(file), config);
     },
   });
+  const problems = skipOwnBuild(host, root, sources);
   const roots = inputs.filter((file) => !superseded.has(file) && !(DECLARATIONS.test(file) && isWrittenByUs(file)));
   const program = ts.createProgram([...roots, suppliedFile], emitOptions, host);
 
-  const emitted: Emitted = { declarations: new Map(), problems: [] };
+  const emitted: Emitted = { declarations: new Map(), problems };
   for (const source of program.getSourceFiles()) {
     const file = path.resolve(source.fileName);
     if (file === suppliedFile || !isOwn(file) || program.isSourceFileDefaultLibrary(source)) continue;

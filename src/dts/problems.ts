@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { parseFile } from '../comments/parse-file.js';
 import { messageOf } from './compiler-host.js';
 import type { Config } from './config.js';
-import { declarationsAround, declaredName, descendantsOf, keyOf } from './declaration-tree.js';
+import { declarationsAround, declaredName, innermostAt, keyOf } from './declaration-tree.js';
 import { JAVASCRIPT } from './inputs.js';
 import { type NamedBlock, namedBlocksOf } from './source-names.js';
 
@@ -23,6 +23,7 @@ export interface Problem {
 const UNKNOWN_NAME_CODES = new Set([2304, 2552, 2583]);
 const WRONG_NAME_CODES = new Set([2314, 2315, 2503, 2694, 2702, 2707, 2709, 2713, 2724, 2749]);
 const MISSING_PACKAGE_CODES = new Set([2307, 2580, 2591, 2688, 7016]);
+const WORD_BOUNDARY = /[^\w$./-]+|\b(?=\.)|(?<=\.)\b/;
 
 /** Reads each source's blocks at most once. */
 export class SourceBlocks {
@@ -46,7 +47,7 @@ export function explain(
   config: Config,
 ): Problem {
   const { file, start, length, code } = error;
-  const node = descendantsOf(file).findLast((each) => each.getStart() <= start && start < each.end) ?? file;
+  const node = innermostAt(file, start);
   const declarations = declarationsAround(node);
   const message = messageOf(error);
   const patchKey = declarations.map(keyOf).find((key) => config.memberReplacements.get(key) ?? source === config.file);
@@ -78,10 +79,11 @@ function adviceFor(code: number, name: string, key: string | undefined): string 
 
 /** The comment that best fits a declaration's path, and has the word at fault in a type if any such does. */
 function placeInSource(source: string, blocks: readonly NamedBlock[], path: readonly string[], word: string): Place {
-  const text = readFileSync(source, 'utf8').replace(/^\uFEFF/, '');
+  const text = blocks[0]?.block.source ?? readFileSync(source, 'utf8').replace(/^\uFEFF/, '');
   const candidates = blocks.map(({ block, path: own }) => {
     const type = block.types.find(
-      (each) => each.text.split(/[^\w$./-]+|\b(?=\.)|(?<=\.)\b/).includes(word) || each.text === word,
+      ({ text: written }) =>
+        written.includes(word) && (written === word || written.split(WORD_BOUNDARY).includes(word)),
     );
     const shared = own.filter((part) => path.includes(part)).length;
     const score = (type ? 3 : 0) + (shared === own.length ? 2 * shared : 0) + Number(own.at(-1) === path.at(-1));

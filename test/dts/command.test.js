@@ -25,6 +25,16 @@ describe('jsdoc-dts', () => {
     assert.equal(project.read('lib/size.js'), SIZE);
   });
 
+  it("leaves out the package's own build, and says so", () => {
+    const project = dtsProject({ 'a.js': "export { b } from 'own';" });
+    writeFiles(project.cwd, {
+      'package.json': '{ "name": "own", "exports": "./build/own.js" }',
+      'build/own.js': 'export const b = 1;',
+    });
+    assert.match(project.run().stdout, /`own` leads to this package's own build/);
+    assert.equal(existsSync(path.join(project.cwd, 'types/a.d.ts')), true);
+  });
+
   it('takes along what a named file imports, hand-written declarations included', () => {
     const project = dtsProject({
       'a.mjs': "#!/usr/bin/env node\nexport { b } from './b.cjs';\n/** @type {import('./c.js').C} */\nexport let c;",
