@@ -32,6 +32,16 @@ testRule(RULE, {
       errors: [{ messageId: 'move', at: 'string' }],
       output: 'function f(a: string): void {}',
     },
+    'the type of a function that another file declares': stays(
+      "/** @type {import('a').Handle} */\nfunction f(a) {}\nexport { f };",
+      "import('a').Handle",
+    ),
+    'a type above a computed assignment': stays('/** @type {1} */\na[key] = b;', '1'),
+    'a comma behind a name': {
+      code: '/** @param {1} a, */\nfunction f(a) {}',
+      errors: [{ messageId: 'move' }],
+      output: 'function f(a: 1) {}',
+    },
     'another parameter type': disagrees(
       `${doc('@param {string} a', '@param {number} b')}function f(a: number, b) {}`,
       'string',

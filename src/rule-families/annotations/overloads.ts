@@ -3,13 +3,14 @@ import { isFunction, memberKindOf, type FunctionNode } from '../../code/declarat
 import type { Section, Tag } from '../../comments/model.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import { parseType } from '../../types/parse-type.js';
+import { fit } from '../../types/precedence.js';
 import type { FunctionNode as FunctionType } from '../../types/tree.js';
 import { unwrap } from '../../types/walk.js';
 import { accessibilityIn } from './classes.js';
 import type { Conversion } from './conversion.js';
 import { FunctionAnnotator } from './functions.js';
 import { signatureOf, takeSection } from './section-text.js';
-import { asOperand, inAngles, typeParametersOf } from './slots.js';
+import { inAngles, typeParametersOf } from './slots.js';
 
 /** A signature in the form of a function type, `<T>(a: T) => T`, with its tree. */
 export interface WrittenSignature {
@@ -87,7 +88,7 @@ export function annotateToFit(
       ? 'any'
       : distinct.length === 1
         ? distinct.join()
-        : distinct.map((type) => asOperand(type)).join(' | ');
+        : distinct.map((type) => fit(type, 'union')).join(' | ');
   };
   const byName = new Map(
     signatures.flatMap((each) =>
@@ -108,11 +109,7 @@ export function annotateToFit(
       const given = parameters[index] ?? parameters.find(({ isRest }) => isRest);
       if (parameter.isRest) return [given?.isRest && given === parameters[index] ? textOf(each, given.type) : 'any[]'];
       return given
-        ? [
-            given.isRest
-              ? `${asOperand(textOf(each, given.type), 'union', 'operator')}[number]`
-              : textOf(each, given.type),
-          ]
+        ? [given.isRest ? `${fit(textOf(each, given.type), 'element')}[number]` : textOf(each, given.type)]
         : [];
     });
     const mayBeLeftOut = lists.some(

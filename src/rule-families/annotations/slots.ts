@@ -2,7 +2,7 @@
 import { formatBlock, linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { parseType } from '../../types/parse-type.js';
+import { fit } from '../../types/precedence.js';
 import { referenceName } from '../../types/walk.js';
 import type { Conversion } from './conversion.js';
 
@@ -29,7 +29,7 @@ export function slotsOf(tags: readonly Tag[]): Slot[] {
     byPath.set(path, slot);
     return slot;
   };
-  for (const tag of tags) add(tag.name?.text.replace(/^\.\.\.|\?$/g, '') ?? '', tag);
+  for (const tag of tags) add(tag.name?.text.replace(/^\.\.\.|[?,:;}]$/g, '') ?? '', tag);
   return roots;
 }
 
@@ -51,16 +51,6 @@ export function isVariadic({ tag }: Slot): boolean {
   );
 }
 
-/** `T` in parentheses where it would otherwise not hold together as an operand. */
-export function asOperand(type: string, ...looseKinds: readonly string[]): string {
-  const kind = parseType(type).tree?.kind ?? '';
-  return ['function', 'conditional', ...looseKinds].includes(kind) ? `(${type})` : type;
-}
-
-function arrayOf(type: string): string {
-  return `${asOperand(type, 'union', 'intersection', 'operator', 'query', 'infer')}[]`;
-}
-
 /** Whether a type says only that members follow: `object`, `Object`, `{}`, or an array of those. */
 export function isPlaceholder(tag: Tag | undefined): boolean {
   return (
@@ -79,10 +69,10 @@ export function typeOfSlot(conversion: Conversion, slot: Slot, isSpread: boolean
   let type = own;
   if (members) {
     const nested = slot.isList ? `${members}[]` : members;
-    type = isPlaceholder(tag) ? nested : `${asOperand(own, 'union')} & ${nested}`;
+    type = isPlaceholder(tag) ? nested : `${fit(own, 'intersection')} & ${nested}`;
     if (tag?.type?.text.startsWith('?') && isPlaceholder(tag)) type += ' | null';
   }
-  return isVariadic(slot) ? arrayOf(type) : type;
+  return isVariadic(slot) ? `${fit(type, 'element')}[]` : type;
 }
 
 export function objectTypeOf(conversion: Conversion, slots: readonly Slot[], isSpread: boolean): string | undefined {
@@ -136,7 +126,7 @@ export function parameterListOf(
 }
 
 export function orUndefined(type: string): string {
-  return /^(?:any|unknown)$|\| undefined$/.test(type) ? type : `${asOperand(type)} | undefined`;
+  return /^(?:any|unknown)$|\| undefined$/.test(type) ? type : `${fit(type, 'union')} | undefined`;
 }
 
 /** `T extends C = D` for each parameter of the `@template` tags. */

@@ -5,11 +5,11 @@ import { linePrefix } from '../../comments/edits.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { applyEdits, type Edit, replace } from '../../span.js';
 import { parseType } from '../../types/parse-type.js';
+import { fit } from '../../types/precedence.js';
 import type { ImportNode, TypeNode } from '../../types/tree.js';
 import { toTypeScript } from '../portable/translate.js';
 import { membersOf } from './constructor-properties.js';
 import { OwnDeclarations } from './own-declarations.js';
-import { asOperand } from './slots.js';
 
 /** Turns a file's comment types into annotation text, and holds what its conversions share. */
 export class Translator {
@@ -68,7 +68,9 @@ export class Translator {
     if (!qualifier) return [];
     const types = isQuery && isWhole && !node.typeArguments ? this.own.typesOfValue(qualifier.text) : [];
     if (types.length === 0) return [replace({ start, end: qualifier.start }, isQuery ? 'typeof ' : '')];
-    return [replace(node, types.length === 1 ? types.join() : types.map((type) => asOperand(type)).join(' & '))];
+    return [
+      replace(node, types.length === 1 ? types.join() : types.map((type) => fit(type, 'intersection')).join(' & ')),
+    ];
   }
 }
 

@@ -5,9 +5,10 @@ import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
+import { fit } from '../../types/precedence.js';
 import type { Conversion } from './conversion.js';
 import { signatureOf, takeSection } from './section-text.js';
-import { asOperand, commentFor, inAngles, isPlaceholder, objectTypeOf, slotsOf, typeParametersOf } from './slots.js';
+import { commentFor, inAngles, isPlaceholder, objectTypeOf, slotsOf, typeParametersOf } from './slots.js';
 
 export interface Placement {
   /** A script has neither imports nor exports, and must get none: they would make it strict and hide its globals. */
@@ -105,7 +106,7 @@ function bodyOf(conversion: Conversion, section: Section): string | undefined {
     ...members,
   ];
   if (!parts.every((part) => part !== undefined)) return undefined;
-  const joined = parts.length === 1 ? parts.join() : parts.map((part) => asOperand(part, 'union')).join(' & ');
+  const joined = parts.length === 1 ? parts.join() : parts.map((part) => fit(part, 'intersection')).join(' & ');
   return isList ? `Array<${joined}>` : joined;
 }
 

@@ -111,7 +111,9 @@ function annotateAccessor(conversion: Conversion, tag: Tag, type: string, node: 
 function assertAssigned(conversion: Conversion, tag: Tag, type: string, node: Node): boolean {
   const assignment = node.type === 'ExpressionStatement' ? node.expression : undefined;
   let value: Node | undefined;
-  if (assignment?.type === 'AssignmentExpression') value = assignment.right;
+  // The compiler reads no type above `a[key] = …`, so a cast would be a new claim.
+  if (assignment?.type === 'AssignmentExpression')
+    value = 'computed' in assignment.left && assignment.left.computed ? undefined : assignment.right;
   else if (node.type === 'ExportDefaultDeclaration') value = node.declaration;
   else if (node.type === 'Property' && node.parent.type === 'ObjectExpression') value = node.value;
   else if (isFunction(node)) value = node;

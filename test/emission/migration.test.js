@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import ts from 'typescript';
+import { compile, STRICT } from '../support/compilers.js';
+import { readExportedTypes } from '../support/exported-types.js';
+import { doc, linterFor } from '../support/lint.js';
+import { createProject, writeFiles } from '../support/project.js';
+
+// Each module exports `result`, which shows how it behaves.
+const MODULES = {
+  functions: `${doc('@template {object} [T=Date]', '@param {T} a', '@param {?number} [b]', '@param {...string} c', '@returns {[T, *]}')}export function f(a, b = 1, ...c) { return [a, b ?? c]; }
+${doc('@param {object} o', '@param {number} o.a', '@param {string} [o.b]', '@returns {Promise<number>}')}export const g = async ({ a, b }) => a;
+/** @type {function(String): Array.<number>} */
+export const h = s => [s.length];
+export const result = [f({}), h('ab')];`,
+  classes: `${doc('@template T', '@extends {Set<T>}')}export class List extends Set {
+  /** @readonly @type {number} */
+  limit = 3;
+  /** @param {T} first */
+  constructor(first) {
+    super();
+    /** @protected @type {T | undefined} */
+    this.first = first;
+  }
+  /** @type {boolean} */
+  get isFull() { return this.size >= this.limit; }
+}
+export const result = Object.keys(new List(1));`,
+  typedefs: `${doc('@template T', '@typedef {object} Box', '@property {T} value The value.', '@property {object} [meta]', '@property {1} meta.a')}
+${doc('@callback Visit', '@param {Box<string>} box', '@param {number=} depth', '@returns {void}')}
+/** @param {Visit} visit */
+export function walk(visit) { visit({ value: 'a' }); }
+export const result = /** @satisfies {Box<number>} */ ({ value: /** @type {number} */ (JSON.parse('1')) + 1 });`,
+  overloads: `${doc('@overload', '@param {string} a', '@returns {string}')}${doc('@overload', '@param {number} a', '@returns {number}')}${doc('@param {string | number} a', '@returns {string | number}')}export function same(a) { return a; }
+export const result = /** @type {const} */ ([same(1), same('a')]);`,
+};
+
+async function resultOf(code, fileName) {
+  const { outputText } = ts.transpileModule(code, {
+    fileName,
+    compilerOptions: { target: 'es2022', module: 'es2022' },
+  });
+  return (await import(`data:text/javascript,${encodeURIComponent(outputText)}`)).result;
+}
+
+describe('a module that is renamed and fixed', () => {
+  const migrated = {};
+  let read, cwd;
+
+  before(() => {
+    cwd = createProject({ 'package.json': '{ "type": "module" }' });
+    for (const [name, code] of Object.entries(MODULES)) {
+      const filename = path.join(cwd, 'after', `${name}.ts`);
+      migrated[name] = linterFor({ preset: 'migrate-to-typescript', cwd, filename }).fix(code);
+      writeFiles(cwd, { [`before/${name}.js`]: code, [`after/${name}.ts`]: migrated[name].output });
+    }
+    const files = Object.keys(MODULES).flatMap((name) => [`before/${name}.js`, `after/${name}.ts`]);
+    const options = {
+      ...STRICT,
+      allowJs: true,
+      checkJs: true,
+      declaration: true,
+      emitDeclarationOnly: true,
+      rootDir: cwd,
+      outDir: path.join(cwd, 'types'),
+    };
+    const sources = files.map((file) => path.join(cwd, file));
+    assert.deepEqual(compile('6.0', sources, options), []);
+    read = readExportedTypes(
+      sources.map((file) => file.replace(/\.[jt]s$/, '.d.ts').replace(cwd, path.join(cwd, 'types'))),
+    );
+  });
+
+  for (const [name, code] of Object.entries(MODULES)) {
+    it(`keeps the types and the behaviour of ${name}`, async () => {
+      const { output, messages } = migrated[name];
+      assert.deepEqual(messages, []);
+      assert.doesNotMatch(output, /@\w+ \{/);
+      const original = read(path.join(cwd, 'types/before', `${name}.d.ts`));
+      assert.deepEqual(original.errors, []);
+      assert.deepEqual(read(path.join(cwd, 'types/after', `${name}.d.ts`)), original);
+      assert.deepEqual(await resultOf(output, 'a.ts'), await resultOf(code, 'a.js'));
+    });
+  }
+});
