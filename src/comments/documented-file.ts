@@ -22,6 +22,7 @@ export interface CommentRun extends Span {
 
 /** A file's doc comments, parsed once and shared by every rule. */
 export class DocumentedFile {
+  /** The source, with a line feed for each lone carriage return. */
   readonly text: string;
   readonly lineEnd: string;
   /** Whether the compiler takes this file's types from annotations, and ignores those in comments. */
@@ -46,8 +47,9 @@ export class DocumentedFile {
     readonly filename: string,
     readonly cwd: string,
   ) {
-    this.text = sourceCode.text;
-    this.lineEnd = this.text[this.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+    const { text } = sourceCode;
+    this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+    this.text = text.includes('\r') ? text.replaceAll(/\r(?!\n)/g, '\n') : text;
     this.allBlocks = this.#parseComments();
     this.blocks = this.allBlocks.filter((block) => !this.isIgnored(block));
     for (const block of this.allBlocks) for (const tag of block.tags) this.tagKinds.add(tag.kind);

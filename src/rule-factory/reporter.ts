@@ -32,10 +32,15 @@ function toRuleFix(file: DocumentedFile, fix: Fix, editsCode: boolean): TSESLint
   const edits = 'text' in given ? [given] : given;
   const last = lastFixOf(file);
   if (last.edits === edits) return last.result ?? null;
-  const merged = mergeEdits(file.text, file.lineEnd === '\n' ? edits : edits.map(withCarriageReturns));
+  const merged = mergeEdits(file.text, file.lineEnd === '\r\n' ? edits.map(withCarriageReturns) : edits);
   last.edits = edits;
   last.result =
-    merged && (editsCode || isSafe(file, edits)) ? { range: [merged.start, merged.end], text: merged.text } : null;
+    merged && (editsCode || isSafe(file, edits))
+      ? {
+          range: [merged.start, merged.end],
+          text: file.lineEnd === '\r' ? merged.text.replaceAll('\n', '\r') : merged.text,
+        }
+      : null;
   return last.result;
 }
 

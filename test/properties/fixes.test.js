@@ -15,7 +15,11 @@ const PRESETS = Object.keys(plugin.configs)
   .map((name) => name.slice('flat/'.length));
 const MAIN_PRESETS = new Set(['recommended', 'declarations', 'all']);
 
-const SAVED_AS = [(text) => text.replaceAll('\n', '\r\n'), (text) => `\uFEFF${text}`];
+const SAVED_AS = [
+  (text) => text.replaceAll('\n', '\r\n'),
+  (text) => text.replaceAll('\n', '\r'),
+  (text) => `\uFEFF${text}`,
+];
 
 function assertPromises(linter, { code, words }) {
   const { output, messages } = linter.fix(code);

@@ -66,6 +66,7 @@ testRule('check-examples', {
       errors: [{ message: /Unused eslint-disable/ }],
     },
     'with a named parser and plugin': {
+      cwd: process.cwd(),
       code: doc('@example let a: any;'),
       options: [
         {

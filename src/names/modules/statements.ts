@@ -174,10 +174,15 @@ function readVariables(level: Level, first: Token | undefined): string[] {
 
 function readPattern(level: Level, pattern: Token): string[] {
   const specifier = level.take('=') ? readRequire(level) : undefined;
-  return pairsIn(level.text, pattern, ':').map(([imported, name]) => {
+  const pairs = pairsIn(level.text, pattern, ':');
+  for (const [imported, name] of pairs) {
     level.declare(name, specifier === undefined ? { shape: VALUE } : { source: { specifier, imported } });
-    return name;
-  });
+  }
+  // Any word of a nested pattern may be a variable.
+  const inner = level.text.slice(pattern.start + 1, pattern.end);
+  const nested = /[[{]/.test(inner) ? (inner.match(/[\w$]+/g) ?? []).filter((word) => !level.locals.has(word)) : [];
+  for (const name of nested) level.declare(name, { shape: VALUE });
+  return [...pairs.map(([, name]) => name), ...nested];
 }
 
 function readVariable(level: Level, first: Token | undefined): string[] {

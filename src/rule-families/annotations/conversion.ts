@@ -103,7 +103,7 @@ export class Conversion {
     }
     if (statements) return [replace(block, block.source[block.end] === '/' ? statements + lineBreak : statements)];
     // Where the next line can move up, the indentation before the block stays for whatever is inserted there.
-    const gap = this.file.lineEnd + block.indent;
+    const gap = (block.source[block.end] === '\r' ? '\r\n' : '\n') + block.indent;
     const isNextLineFlush =
       block.source.startsWith(gap, block.end) && /\S/.test(block.source.charAt(block.end + gap.length));
     const isOnItsOwnLine =
