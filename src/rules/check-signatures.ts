@@ -21,6 +21,7 @@ import {
 } from '../rule-families/signatures/rest-parameters.js';
 import { checkReturnType, RETURN_MESSAGES } from '../rule-families/signatures/return-types.js';
 import { type DocumentedSignature, signatureOf } from '../rule-families/signatures/signature.js';
+import { checkTemplateList, TEMPLATE_LIST_MESSAGES } from '../rule-families/signatures/template-list.js';
 import { checkTemplateSyntax, TEMPLATE_MESSAGES } from '../rule-families/signatures/template-syntax.js';
 import { checkVariadics, VARIADIC_MESSAGES } from '../rule-families/signatures/variadics.js';
 
@@ -43,6 +44,7 @@ export default createRule({
       ...DESTRUCTURED_MESSAGES,
       ...RETURN_MESSAGES,
       ...TEMPLATE_MESSAGES,
+      ...TEMPLATE_LIST_MESSAGES,
       ...MISFIT_MESSAGES,
       ...DECLARED_KIND_MESSAGES,
     },
@@ -82,6 +84,7 @@ export default createRule({
           const signature = signatureOf(file, section);
           if (signature) checkSignature(signature);
           if (isForCompiler) checkRepeats(context, section, 'returns');
+          if (isForCompiler && block.hasTemplates) checkTemplateList(context, section);
         }
         if (!isForCompiler) return;
         for (const tag of block.tags) if (tag.kind === 'template') checkTemplateSyntax(context, tag);

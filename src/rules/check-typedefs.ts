@@ -1,9 +1,11 @@
 import type { Block } from '../comments/model.js';
 import { type Typedef, typedefsOf } from '../comments/typedefs.js';
 import { createRule } from '../rule-factory/create-rule.js';
+import { bansSignatureTypes } from '../rule-factory/rule-truces.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../rule-families/reading-order.js';
 import { NESTED_MESSAGES } from '../rule-families/signatures/nested-parameters.js';
 import { CLASH_MESSAGES, createClashCheck } from '../rule-families/typedefs/clashes.js';
+import { checkMembers, MEMBER_MESSAGES } from '../rule-families/typedefs/members.js';
 import { checkOpener, NAME_MESSAGES, reportNameless } from '../rule-families/typedefs/names.js';
 import { checkProperties, PROPERTY_MESSAGES } from '../rule-families/typedefs/properties.js';
 import { checkSharedTemplates, SHARED_TEMPLATE_MESSAGES } from '../rule-families/typedefs/shared-templates.js';
@@ -25,6 +27,7 @@ export default createRule({
       ...CLASH_MESSAGES,
       ...WRONG_TAG_MESSAGES,
       ...PROPERTY_MESSAGES,
+      ...MEMBER_MESSAGES,
       ...NESTED_MESSAGES,
       ...ORDER_MESSAGES,
       ...SHARED_TEMPLATE_MESSAGES,
@@ -45,7 +48,9 @@ export default createRule({
       if (!isForCompiler) return;
       const isOpenerRead = checkOpener(context, typedef, name);
       if (!checkTagKinds(context, typedef, name.text) || !isOpenerRead) return;
-      if (kind === 'callback' || checkProperties(context, typedef, name.text)) checkReadingOrder(context, section);
+      if (kind === 'typedef' && !checkProperties(context, typedef, name.text)) return;
+      checkReadingOrder(context, section);
+      if (!bansSignatureTypes(file)) checkMembers(context, typedef);
     }
 
     return {

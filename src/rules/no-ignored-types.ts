@@ -1,6 +1,7 @@
 import { trackExits } from '../code/exits.js';
 import type { Block } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
+import { BRACELESS_MESSAGES, checkBracelessTypes } from '../rule-families/ignored-types/braceless-types.js';
 import { checkEnum, ENUM_MESSAGES } from '../rule-families/ignored-types/enums.js';
 import {
   checkAccess,
@@ -38,6 +39,7 @@ export default createRule({
       ...INLINE_TYPE_MESSAGES,
       ...FOREIGN_TAG_MESSAGES,
       ...ENUM_MESSAGES,
+      ...BRACELESS_MESSAGES,
       ...MISPLACED_MESSAGES,
       ...OLD_CLASS_MESSAGES,
       ...PROSE_TAG_MESSAGES,
@@ -55,6 +57,7 @@ export default createRule({
       const node = host && readerOf(file, block);
       if (!node) return;
       checkTypeOnOtherTag(context, host, node);
+      checkBracelessTypes(context, host, node);
       checkEnum(context, host, node);
       checkAccess(context, host, node);
       checkYields(context, host, node);

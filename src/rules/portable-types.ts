@@ -25,6 +25,7 @@ export default createRule({
       type(type) {
         const { tag } = type;
         if (!isReadAsType(tag) || (tag.kind === 'property' && tag.section.kind !== 'typedef')) return;
+        if (type.text === '') report({ at: type.written, messageId: 'emptyBraces' });
         let faults: Map<TreeNode, Fault> | undefined;
         for (const node of type.parsed.nodes) {
           const fault = faultOf(file, type, node);

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Tag } from '../comments/model.js';
 import { hasTag } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
@@ -87,7 +88,11 @@ export default createRule({
 
         const missing = missingParams(pairing, demands);
         const stubs = missing.filter(({ isFixable }) => isFixable);
-        const fix = () => (hasStrayTag(pairing, stubs) ? undefined : addStubs(block, tagName, stubs));
+        // A stub before a misspelled `@Param {T} a` would take its place once that is corrected.
+        const isMisspelled = ({ kind, name }: Tag): boolean =>
+          !settings.tags.isDefined(kind) && stubs.some((stub) => stub.name === name?.text);
+        const fix = () =>
+          hasStrayTag(pairing, stubs) || block.tags.some(isMisspelled) ? undefined : addStubs(block, tagName, stubs);
         for (const gap of missing) {
           const data = { name: gap.name, tagName };
           report({

@@ -25,6 +25,16 @@ testEmission(
     maps: reads('Object.<Object<K, bool>>', "Record<string, Record<'a', boolean>>", doc("@typedef {'a'} K")),
     'generics without arguments': reads('[Set, promise, array<int>]', '[Set<any>, Promise<any>, number[]]'),
     'types in the place of parameters': reads('(string, Date?) => void', '(a: string, b?: Date) => void'),
+    'names that TypeScript 7 copies out of a typedef': reads(
+      'P',
+      'Record<string, string | Function> | (() => number)',
+      doc('@typedef {Object<string, String | function> | (() => Number)} P'),
+    ),
+    'names that it copies out of a callback and a constraint': reads(
+      'P<1>',
+      '(a: 1) => Function',
+      doc('@template {Number} T', '@callback P', '@param {T} a', '@returns {function}'),
+    ),
     'record fields': reads('{a, b: string=}', '{a: any, b?: string}'),
     'module paths': reads('module:shapes~Circle', '{r: number}'),
     'names of other files': reads('[Circle, Line, UP]', '[{r: number}, {length: number}, 1]'),

@@ -117,6 +117,15 @@ testRule('check-signatures', {
       errors: [{ messageId: 'templateAsInCode', at: 'T extends Date = Date' }],
       output: '/** @template {Date} [T=Date] */\nclass A {}',
     },
+    'a list of type parameters that compilers reject': {
+      code: doc('@template [T]', '@template [U=1]', '@template V, T') + 'class A {}',
+      errors: [
+        { messageId: 'bracketsWithoutDefault', at: '[T]' },
+        { messageId: 'requiredAfterDefault', at: 'V' },
+        { messageId: 'repeatedTemplate', at: 'T' },
+      ],
+      output: doc('@template T', '@template [U=1]', '@template V, T') + 'class A {}',
+    },
     'a type parameter in braces': {
       code: doc('@template {T}', '@param {T} a') + 'function f(a) {}',
       errors: [{ messageId: 'templateInBraces', at: '{T}' }],

@@ -109,6 +109,23 @@ testRule('check-typedefs', {
       errors: [{ messageId: 'heritage', at: '@extends' }],
       output: doc('@typedef {Date} P', 'Words.'),
     },
+    'members as @member': {
+      code: doc('@typedef {object} P', '@member {1} a'),
+      errors: [{ messageId: 'paramForProperty', at: '@member' }],
+      output: doc('@typedef {object} P', '@property {1} a'),
+    },
+    'a repeated key': {
+      code: doc('@typedef {object} P', '@property {1} a', '@property {2} a'),
+      errors: [{ messageId: 'repeatedKey', at: 'a' }],
+    },
+    'members without a name or a type': {
+      code: doc('@callback P', '@param {1} - One.', '@param b'),
+      errors: [
+        { messageId: 'namelessMember', at: '@param' },
+        { messageId: 'untypedMember', at: 'b' },
+      ],
+      output: doc('@callback P', '@param {1} arg0 - One.', '@param b'),
+    },
     'a shared template': {
       code: doc('Words.', '@template T', '@typedef {T[]} A', '@typedef {Set<T>} B', '@typedef {string} C'),
       errors: [{ messageId: 'sharedTemplate', at: '@template' }],

@@ -48,6 +48,19 @@ testRule('no-ignored-types', {
       errors: [{ messageId: 'inlineType', at: 'string' }],
       output: 'let /** @type {string} */ v;',
     },
+    'types without braces': {
+      code: doc('@param string[] a Words.', '@param (Date|1) b', '@param the c') + 'function f(a, b, c) {}',
+      errors: [
+        { messageId: 'bracelessType', at: 'string[]' },
+        { messageId: 'bracelessType', at: '(Date|1)' },
+      ],
+      output: doc('@param {string[]} a Words.', '@param {Date|1} b', '@param the c') + 'function f(a, b, c) {}',
+    },
+    'a link as a type': {
+      code: '/** @param {@link Date} a */\nfunction f(a) {}',
+      errors: [{ messageId: 'linkAsType', at: '{@link Date}' }],
+      output: '/** @param {Date} a */\nfunction f(a) {}',
+    },
     'a type on @const': {
       code: '/** @const {number} */\nvar a = 1;',
       errors: [{ messageId: 'typeOnOtherTag', at: 'number' }],

@@ -159,6 +159,22 @@ testRule('portable-types', {
       errors: [{ messageId: 'valueAsType', at: "import('node:crypto')" }],
       output: "/** @type {typeof import('node:crypto') | import('events')} */",
     }),
+    'marks on a base': inProject({
+      code: doc('@extends {!Set.<?>}', '@implements {?Iterable<1>}') + 'class A extends Set {}',
+      errors: [
+        { messageId: 'markOnBase', at: '!Set.<?>' },
+        { messageId: 'unknownMark', at: '?' },
+        { messageId: 'markOnBase', at: '?Iterable<1>' },
+      ],
+      output: doc('@extends {Set<any>}', '@implements {Iterable<1>}') + 'class A extends Set {}',
+    }),
+    'empty and doubled braces': inProject({
+      code: doc('@param {} a', '@param {{string}} b'),
+      errors: [
+        { messageId: 'emptyBraces', at: '{}' },
+        { messageId: 'fieldWithoutType', at: 'string' },
+      ],
+    }),
     'an imported value': inProject({
       code: "/** @type {import('./shapes.js').UP} */\nlet v;",
       errors: [{ messageId: 'valueAsType', at: "import('./shapes.js').UP" }],

@@ -37,6 +37,10 @@ testRule('require-jsdoc', {
     },
   },
   invalid: {
+    'without a stub that would hide the types of a plain comment': {
+      code: '/* @param {1} a */\nfunction f(a) {}',
+      errors: [{ messageId: 'missing' }],
+    },
     'a function': {
       code: 'if (a) {\n\tfunction run() {}\n}',
       errors: [{ messageId: 'missing', at: 'run' }],

@@ -18,7 +18,7 @@ export const PLAIN_COMMENT_MESSAGES = {
 };
 type Context = RuleContext<keyof typeof PLAIN_COMMENT_MESSAGES>;
 
-const TYPED_TAG = /(?:^|\n)[ \t*]*(@(?:param|arg|argument|returns?|type|typedef|this|satisfies))[ \t]*\{/d;
+const TYPED_TAG = /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|type|typedef|this|satisfies))[ \t]*\{/d;
 const DIRECTIVE = /^\s?(?:eslint|@ts-|prettier-|istanbul |[cv]8 |biome-|oxlint-|\/ ?<)/;
 const LICENCE = /^!|@(?:license|preserve|copyright)\b|\bCopyright\b/;
 /** A nested doc comment, or a line that is no tag and ends as a statement or a block does. */
@@ -55,7 +55,9 @@ function paragraphAround(file: DocumentedFile, comments: readonly Comment[], ind
 
 function checkParagraph({ file, settings, report }: Context, paragraph: readonly Comment[], at: Span): void {
   const [first, last] = [paragraph[0], paragraph.at(-1)] as [Comment, Comment];
-  const text = paragraph.map(({ value }) => value).join('\n');
+  const text = paragraph
+    .map(({ range: [start], value }) => file.text.slice(start + 2, start + 2 + value.length))
+    .join('\n');
   const indent = indentBefore(file, first.range[0]);
   const run = file.runAt(first.range[0]);
   if (

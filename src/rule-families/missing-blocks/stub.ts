@@ -13,6 +13,7 @@ const FILE_KINDS = ['author', 'copyright', 'file', 'import', 'license', 'module'
 const CODE_KINDS = ['class', 'overload', 'param', 'returns', 'satisfies', 'this', 'type'];
 /** A comment that speaks of the very next line. */
 const DIRECTIVE = /^\s*(?:(?:es|ox)lint-disable-next-line|@ts-ignore|@ts-expect-error|\$Flow)/;
+const TYPED_TAG = /@(?:param|returns?|type) *\{/;
 
 /** A doc comment above the node that may be meant for it, although the settings do not attach it. */
 export function detachedBlockOf(file: DocumentedFile, node: Node): Block | undefined {
@@ -29,6 +30,9 @@ export function insertStub(file: DocumentedFile, node: Node, message: string, is
   const holder = file.holderOf(node);
   const start = takesComment(holder) ? startAboveDirectives(file, startWithDecorators(holder)) : undefined;
   if (start === undefined || minLines > maxLines) return undefined;
+  // `no-ignored-types` makes such a comment the doc comment, which a stub below it would hide.
+  const above = file.runBefore(startWithDecorators(holder))?.comments ?? [];
+  if (above.some(({ range, value }) => !isDocComment(file.text, range[0]) && TYPED_TAG.test(value))) return undefined;
   const line = file.sourceCode.lines[file.lineOf(start) - 1] ?? '';
   const indent = line.slice(0, line.length - line.trimStart().length);
   const stub = isInline ? `/** ${message}*/` : `/**\n${indent} *${message}\n${indent} */`;

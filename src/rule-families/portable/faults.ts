@@ -4,6 +4,8 @@ import type { Printer } from '../../types/printer.js';
 
 export const PORTABLE_MESSAGES = {
   closureFunction: 'TypeScript 7 cannot read `function(…)`, so this type is lost. Write `(a: A) => R`.',
+  emptyBraces:
+    'Empty braces are a syntax error to the compiler. Write a type in them; that of an object has its own braces.',
   unknownMark: 'TypeScript 7 cannot read a lone `?`. Write `any`.',
   fieldWithoutType:
     'Field `{{name}}` has no type, which is an error in strict code. Write `{{name}}: any`, or its type.',
@@ -18,6 +20,10 @@ export const PORTABLE_MESSAGES = {
     '`{{name}}` is generic, and strict code must say of what. Write `{{replacement}}`, or its real arguments.',
   argumentCount: '`{{name}}` takes {{expected}} type argument(s), not {{found}}, so this type becomes `any`.',
   foreignName: 'TypeScript has no type `{{name}}`. Write `{{replacement}}`.',
+  copiedName:
+    'Here TypeScript 7 emits `{{name}}` as it stands, where it no longer means `{{replacement}}`. Write that.',
+  markOnBase:
+    'Compilers read a base only as a plain name with its arguments. Write it without `!`, `?` or a dot before `<`.',
   namepath: 'Compilers cannot read the namepath `{{name}}`. Name the type, or write `import("…").Name`.',
   valueAsType: '`{{name}}` is a value, which TypeScript 7 does not take for a type. Write `{{replacement}}`.',
   write: 'Write `{{replacement}}`.',

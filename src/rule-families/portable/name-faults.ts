@@ -13,6 +13,7 @@ import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { Printer } from '../../types/printer.js';
 import type { ImportNode, ParameterNode, ReferenceNode, TypeNode } from '../../types/tree.js';
 import { unionMembers } from '../../types/walk.js';
+import { COMMENT_NAMES, isCopiedAsWritten } from './comment-names.js';
 import type { Fault } from './faults.js';
 import { valueFaultOf } from './value-faults.js';
 
@@ -43,6 +44,15 @@ export function nameFaultOf(file: DocumentedFile, type: TagType, node: Reference
     const name = node.name.text;
     if (node.name.isNamepath) return namepathFault(file, type, node);
     if (node.typeArguments && /^[oO]bject$/.test(name)) return objectMapFault(file, type, node);
+    const replacement = COMMENT_NAMES.get(name);
+    if (
+      replacement !== undefined &&
+      !node.typeArguments &&
+      isCopiedAsWritten(type, node) &&
+      isBuiltInName(file, type, name)
+    ) {
+      return { messageId: 'copiedName', at: node, data: { name, replacement }, write: () => replacement };
+    }
     if (TYPE_KEYWORDS.has(name)) return undefined;
     if (name === `${node.name.head}.constructor`) return constructorFault(file, type, node);
   } else if (node.isQuery) return undefined;
@@ -131,7 +141,8 @@ function objectMapFault(file: DocumentedFile, type: TagType, node: ReferenceNode
   const [key, value, third] = types;
   if (!isBuiltInName(file, type, name)) return undefined;
   const hasPlainKey = key?.kind === 'reference' && /^(?:string|number)$/.test(key.name.text);
-  if (name === 'Object' && hasPlainKey && value && !third && !file.isTypeScript) return undefined;
+  if (name === 'Object' && hasPlainKey && value && !third && !file.isTypeScript && !isCopiedAsWritten(type, node))
+    return undefined;
   const isBadKey = key && value && unionMembers(key).some((member) => isNoKey(file, type, member));
   const isFixable = key && !third && !isBadKey && isBuiltInName(file, type, 'Record');
   const write = (printer: Printer): string =>

@@ -1,4 +1,5 @@
 import { type Edit, insertAt, remove, replace, type Span } from '../../span.js';
+import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import { fit } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
 import type { ClosureFunctionNode, ParameterNode, ParsedType, TreeNode, TypeNode } from '../../types/tree.js';
@@ -31,7 +32,8 @@ export function syntaxFaultOf(
           messageId: 'fieldWithoutType',
           at: node,
           data: { name: node.key.text },
-          write: (printer) => `${printer.textOf(node)}: any`,
+          // `{{string}}` has a pair of braces too many.
+          write: TYPE_KEYWORDS.has(node.key.text) ? undefined : (printer) => `${printer.textOf(node)}: any`,
         };
       if (type?.kind !== 'optional' || !name) return undefined;
       const write = (printer: Printer): string =>
@@ -71,6 +73,16 @@ export function syntaxFaultOf(
     default:
       return undefined;
   }
+}
+
+/** For the whole type of an `@extends` or an `@implements`. */
+export function faultOfBase(node: TreeNode): Fault | undefined {
+  if (node.kind === 'non-nullable' || node.kind === 'nullable' || node.kind === 'parenthesized') {
+    return { messageId: 'markOnBase', at: node, write: (printer) => printer.print(node.type) };
+  }
+  if (node.kind !== 'reference' || !node.typeArguments?.isDotted) return undefined;
+  const dot = { start: node.typeArguments.start, end: node.typeArguments.start + 1 };
+  return { messageId: 'markOnBase', at: dot, write: (printer) => printer.printWith(node, [remove(dot)]) };
 }
 
 function markOf({ end }: Span): Span {

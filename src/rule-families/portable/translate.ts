@@ -6,17 +6,15 @@ import { remove } from '../../span.js';
 import { fit } from '../../types/precedence.js';
 import { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TreeNode, TypeNode } from '../../types/tree.js';
+import { COMMENT_NAMES } from './comment-names.js';
 import type { Fault } from './faults.js';
 import { nameFaultOf, typeAsParameterFault } from './name-faults.js';
-import { syntaxFaultOf } from './syntax-faults.js';
-
-/** What the compiler makes of these names in a comment, and only there. */
-const COMMENT_NAMES = new Map([
-  ...['String', 'Number', 'Boolean', 'Void', 'Undefined', 'Null'].map((name) => [name, name.toLowerCase()] as const),
-  ['function', 'Function'],
-]);
+import { faultOfBase, syntaxFaultOf } from './syntax-faults.js';
 
 export function faultOf(file: DocumentedFile, type: TagType, node: TreeNode): Fault | undefined {
+  const isBase = node === type.tree && (type.tag.kind === 'augments' || type.tag.kind === 'implements');
+  const baseFault = isBase && type.tag.section.kind === 'host' ? faultOfBase(node) : undefined;
+  if (baseFault) return baseFault;
   if (node.kind === 'reference' || node.kind === 'import') return nameFaultOf(file, type, node);
   if (node.kind === 'parameter' && !node.type) return typeAsParameterFault(file, type, node);
   return syntaxFaultOf(node, type.text, type.parsed);

@@ -3,7 +3,7 @@ import { declaredValue, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { isSingleLine, linesOf, onNewLines, removeTag, setType } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
-import { isNamed, isNested, type NamedTag, nameTreeOf, pathOf } from '../../comments/name-paths.js';
+import { isNamed, isNested, type NamedTag, nameTreeOf, pathOf, repeatedNames } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Typedef } from '../../comments/typedefs.js';
@@ -30,6 +30,7 @@ export const PROPERTY_MESSAGES = {
     'Compilers read properties only below a plain `object`, so `{{name}}` loses them. Write that, or `Base & {…}`.',
   heritage: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` loses its base. Write `Base & {…}`.',
   unreadableKey: 'Compilers cannot read `{{key}}` as the name in a `@property`. Write `{{name}}` as an object type.',
+  repeatedKey: '`{{key}}` is a property of this typedef already, which TypeScript 7 rejects. Remove one of the two.',
   markOnKey: 'Compilers ignore a `?` behind the name, so this property is required. Write `[{{key}}]`.',
 };
 type Context = RuleContext<keyof typeof PROPERTY_MESSAGES | keyof typeof NESTED_MESSAGES>;
@@ -76,9 +77,11 @@ function keysOf(name: string): string[] {
   return /["']/.test(name) ? [name] : pathOf(name);
 }
 
-/** Above a class, `@extends` is that of the class. */
+/** Above a class, `@extends` or `@implements` is that of the class. */
 function basesOf(file: DocumentedFile, { section }: Typedef): Tag[] {
-  const bases = tagsOfKind(section, 'augments').filter((tag) => tag.type?.tree ?? tag.name);
+  const bases = section.tags.filter(
+    (tag) => (tag.kind === 'augments' || tag.kind === 'implements') && (tag.type?.tree ?? tag.name),
+  );
   const node =
     bases.length > 0 && section.block === section.block.stack.at(-1) ? file.nodeAfter(section.block) : undefined;
   return node && isClass(declaredValue(node)) ? [] : bases;
@@ -100,6 +103,8 @@ function onlyDescribe(properties: readonly NamedTag[], tree: TypeNode): boolean 
 }
 
 function checkKeys(context: Context, { section }: Typedef, properties: readonly NamedTag[], name: string): void {
+  for (const { name: at } of repeatedNames(properties).keys())
+    context.report({ at, messageId: 'repeatedKey', data: { key: at.text } });
   for (const { name: written } of properties) {
     if (!written.text.endsWith('?')) continue;
     const key = written.text.slice(0, -1);

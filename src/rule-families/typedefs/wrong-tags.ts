@@ -30,7 +30,10 @@ export function checkTagKinds({ file, settings, report }: Context, typedef: Type
     const property = findTag(section, 'property');
     return !property || reportAt(property, 'propertyOfCallback');
   }
-  const tags = signatureTagsOf(file, typedef);
+  const isObject = !body || isPlainObject(body.tree && unwrap(body.tree));
+  const members = isObject ? section.tags.filter((tag) => tag.kind === 'member' && tag.type && tag.name) : [];
+  const signatureTags = signatureTagsOf(file, typedef);
+  const tags = signatureTags.length > 0 ? signatureTags : members;
   const [first] = tags;
   if (!first) return true;
   const hasReturns = tags.some(({ kind }) => kind === 'returns');
@@ -45,7 +48,7 @@ export function checkTagKinds({ file, settings, report }: Context, typedef: Type
       ];
     });
   }
-  if (hasReturns || (body && !isPlainObject(body.tree && unwrap(body.tree)))) return true;
+  if (hasReturns || !isObject) return true;
   const property = settings.tags.nameToWrite('property');
   return reportAt(first, 'paramForProperty', () =>
     property ? tags.map((tag) => renameTag(tag, property)) : undefined,

@@ -1,0 +1,23 @@
+// Names that mean something else in a comment than in a declaration file.
+import type { TagType } from '../../comments/tag-type.js';
+import type { TreeNode } from '../../types/tree.js';
+
+export const COMMENT_NAMES: ReadonlyMap<string, string> = new Map([
+  ...['String', 'Number', 'Boolean', 'BigInt', 'Void', 'Undefined', 'Null'].map(
+    (name) => [name, name.toLowerCase()] as const,
+  ),
+  ['function', 'Function'],
+]);
+
+/** Whether TypeScript 7 emits the node as it is written. It translates only the types of values and members. */
+export function isCopiedAsWritten({ tag: { kind, section }, parsed, tree }: TagType, node: TreeNode): boolean {
+  const isHeritage = kind === 'augments' || kind === 'implements';
+  const isBody = section.kind === 'typedef' && (kind === 'typedef' || kind === 'type');
+  const isResult = section.kind === 'callback' && kind === 'returns';
+  if (!(isBody || isResult || kind === 'template' || (isHeritage && node !== tree))) return false;
+  for (let inner = node, outer; (outer = parsed.parentOf(inner)); inner = outer) {
+    const isNamedParameter = outer.kind === 'parameter' && parsed.parentOf(outer)?.kind !== 'tuple';
+    if (outer.kind === 'property' || outer.kind === 'method' || isNamedParameter) return false;
+  }
+  return true;
+}
