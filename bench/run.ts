@@ -46,7 +46,8 @@ const ALL: Subject[] = ['bare', 'sound', 'peer'];
 const SCENARIOS: Record<string, () => void> = {
   packages: () => compare(['svelte@5.61.1:src', 'eslint@10.17.0:lib', 'three@0.187.0:src'].map(published), ALL),
   webpack: () => compare([published('webpack@5.114.1:lib')], ALL),
-  'one-file': () => compare([published('eslint@10.17.0:lib/rules/no-shadow.js')], ALL, ROUNDS * 5),
+  'one-file': () => compare([published('eslint@10.17.0:lib/shared/string-utils.js')], ALL, ROUNDS * 5),
+  'one-file-with-search': () => compare([published('eslint@10.17.0:lib/rules/no-shadow.js')], ALL, ROUNDS * 5),
   'project-size': () => [1000, 10_000].forEach((count) => compare([generatedProject(count)], ['bare', 'sound'])),
   'long-lived'() {
     const { heapMegabytes } = measure('sound', sourceFilesOf(published('three@0.187.0:src/math')), 200);

@@ -27,6 +27,8 @@ const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}([^\s*]*)`, 'y');
 /** A typedef named by a namepath is indexed under a name that its text does not hold. */
 const NAMEPATH_TAIL = /(?:@callback|\}) +[\w$.:/]+~/;
 
+const BEFORE_A_USE = /[\w$]$|[{|<(,[?!:=&`] ?$/;
+
 /** A process that has asked this often lints many files, and is better served by a full index. */
 const MAX_SEARCHES = 60;
 const MAX_SEARCHED_CHARACTERS = 40_000_000;
@@ -54,7 +56,7 @@ export class NameIndex {
         ? (this.#texts ??= readAll(this.files))
         : undefined;
     if (!texts) return this.#all().get(key) ?? [];
-    const mayHave = (text = ''): boolean => text.includes(key) || (text.includes('~') && NAMEPATH_TAIL.test(text));
+    const mayHave = (text = ''): boolean => mayDeclare(text, key) || (text.includes('~') && NAMEPATH_TAIL.test(text));
     return this.files.filter(
       (file, index) => (mayHave(texts[index]) || file.includes(key)) && keysOf(file)?.includes(key),
     );
@@ -71,6 +73,14 @@ export class NameIndex {
     this.#texts = undefined;
     return (this.#filesByKey = filesByKey);
   }
+}
+
+/** Most files that have the name only use it, which shows in the mark before it. */
+function mayDeclare(text: string, key: string): boolean {
+  for (let at = text.indexOf(key); at >= 0; at = text.indexOf(key, at + 1)) {
+    if (!BEFORE_A_USE.test(text.slice(Math.max(at - 2, 0), at))) return true;
+  }
+  return false;
 }
 
 /** Nothing when they are too large to be kept. */
