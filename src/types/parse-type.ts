@@ -5,7 +5,7 @@ import type { ParsedType, TreeNode, TypeNode, TypeSyntaxError } from './tree.js'
 import { walk } from './walk.js';
 
 export const MAX_TYPE_LENGTH = 200_000;
-const CACHED_CHARACTERS = 100_000;
+const CACHED_CHARACTERS = 40_000;
 
 /** Parses a type of any dialect. Equal texts share one result. */
 export const parseType: (text: string) => ParsedType = boundedCache(CACHED_CHARACTERS, (text) => {
