@@ -57,7 +57,7 @@ const SCENARIOS: Record<string, () => void> = {
 };
 
 const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
-console.log(`${machine}. Times are CPU seconds. The peer is ${PEER}.`);
+console.log(`${machine}. Times are CPU seconds. "peer" is ${PEER}.`);
 for (const [name, run] of Object.entries(SCENARIOS)) {
   if (!name.match(flags.only)) continue;
   console.log(`\n${name}`);

@@ -28,7 +28,7 @@ export function importClauseOf(tag: Tag): ImportClause | undefined {
   return clauses.get(tag);
 }
 
-export function parseImportClause({ text, start: offset }: TextSpan): ImportClause | undefined {
+function parseImportClause({ text, start: offset }: TextSpan): ImportClause | undefined {
   const scanner = new Scanner(text);
   const bindings: ImportBinding[] = [];
   const spanFrom = (start: number): Span => ({ start: offset + start, end: offset + scanner.previousEnd });

@@ -96,7 +96,7 @@ function placeInSource(source: string, blocks: readonly NamedBlock[], path: read
   return placeAt(source, text, best.offset);
 }
 
-export function placeInConfig({ file = '' }: Config, key: string): Place {
+function placeInConfig({ file = '' }: Config, key: string): Place {
   const text = readFileSync(file, 'utf8');
   return placeAt(file, text, Math.max(text.indexOf(`"${key}"`), text.indexOf(`"${key}<`), 0));
 }

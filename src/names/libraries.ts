@@ -22,10 +22,6 @@ export function defaultLib(target?: string): string {
   return LIB_OF_TARGET.get(target?.toLowerCase().replace('es6', 'es2015') ?? '') ?? table.defaultLib;
 }
 
-export function everyLib(): string[] {
-  return [...LIBS.keys()];
-}
-
 /** The globals of these libs, named as in a tsconfig, and of those that they refer to. */
 export function libraryOf(libs: readonly string[]): Library {
   return libraryOfList(libs.join(' ').toLowerCase());

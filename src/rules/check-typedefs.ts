@@ -1,5 +1,5 @@
 import type { Block } from '../comments/model.js';
-import { type Typedef, typedefsOf } from '../comments/typedefs.js';
+import { type Typedef, typedefsOf } from '../names/typedefs.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { bansSignatureTypes } from '../rule-factory/rule-truces.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../rule-families/reading-order.js';

@@ -3,7 +3,7 @@ import { importClauseOf } from '../../comments/import-tags.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { parseComment } from '../../comments/parse-block.js';
 import { findTag } from '../../comments/sections.js';
-import { flatNameOf } from '../../comments/typedefs.js';
+import { flatNameOf } from '../typedefs.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Span } from '../../span.js';
 import type { ImportSource } from '../definition.js';

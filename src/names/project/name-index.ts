@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { detach } from '../../bounded-cache.js';
 import { endOfBrackets } from '../../comments/brackets.js';
-import { flatNameOf } from '../../comments/typedefs.js';
+import { flatNameOf } from '../typedefs.js';
 import { isTypeScriptFile } from '../modules/summarize.js';
 import { addTo } from '../shape.js';
 import { fileCache, isLongRun, readText } from './disk.js';

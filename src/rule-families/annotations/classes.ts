@@ -73,7 +73,7 @@ export function accessibilityIn(blocks: readonly Block[], member?: ClassMember):
 }
 
 /** Takes a modifier tag out, unless it has words of its own or a type that has yet to move. */
-export function takeModifierTag(conversion: Conversion, tag: Tag, isNew: boolean): void {
+function takeModifierTag(conversion: Conversion, tag: Tag, isNew: boolean): void {
   if (tag.kind === 'access' || tag.description.isEmpty) conversion.removeTag(tag);
   else if (isNew && !tag.type) conversion.stripTag(tag);
 }

@@ -5,7 +5,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { importClauseOf } from '../../comments/import-tags.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
-import { typedefsOf } from '../../comments/typedefs.js';
+import { typedefsOf } from '../../names/typedefs.js';
 import { type Edit, insertAt, type Span } from '../../span.js';
 import { convertClass, convertModifiers } from './classes.js';
 import { declareProperty } from './constructor-properties.js';

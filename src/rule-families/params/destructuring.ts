@@ -49,7 +49,7 @@ export interface KeyHolder extends Pick<Gap, 'name' | 'owner' | 'place'> {
 }
 
 /** Whether the tag's type already says which keys there are. */
-export function typeCoversKeys(tag: Tag | undefined, { plainTypes }: KeyPolicy): boolean {
+function typeCoversKeys(tag: Tag | undefined, { plainTypes }: KeyPolicy): boolean {
   return tag?.type !== undefined && tag.type.text !== '' && tag.type.text.search(plainTypes) < 0;
 }
 

@@ -1,5 +1,7 @@
 // Names that mean something else in a comment than in a declaration file.
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
+import { resolveName } from '../../names/resolve.js';
 import type { TreeNode } from '../../types/tree.js';
 
 export const COMMENT_NAMES: ReadonlyMap<string, string> = new Map([
@@ -20,4 +22,9 @@ export function isCopiedAsWritten({ tag: { kind, section }, parsed, tree }: TagT
     if (outer.kind === 'property' || outer.kind === 'method' || isNamedParameter) return false;
   }
   return true;
+}
+
+export function isBuiltInName(file: DocumentedFile, { tag }: TagType, name: string): boolean {
+  const kind = resolveName(file, tag, name)?.kind;
+  return kind === 'library' || kind === 'keyword';
 }

@@ -1,6 +1,7 @@
 // What a compiler rejects or misreads in one node of a type, and what to write instead.
-import type { Span } from '../../span.js';
+import { replace, type Span } from '../../span.js';
 import type { Printer } from '../../types/printer.js';
+import type { ReferenceNode } from '../../types/tree.js';
 
 export const PORTABLE_MESSAGES = {
   closureFunction: 'TypeScript 7 cannot read `function(…)`, so this type is lost. Write `(a: A) => R`.',
@@ -38,4 +39,8 @@ export interface Fault {
   readonly write?: ((printer: Printer) => string) | undefined;
   /** Otherwise, what may have been meant, the compiler's own reading first. */
   readonly alternatives?: readonly string[];
+}
+
+export function renamed(node: ReferenceNode, name: string): (printer: Printer) => string {
+  return (printer) => printer.printWith(node, [replace(node.name, name)]);
 }

@@ -1,20 +1,16 @@
 import { isBuiltin } from 'node:module';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { flatNameOf, typedefsOf } from '../../comments/typedefs.js';
 import { libraryFor } from '../../names/globals.js';
 import { findDefinitions } from '../../names/importable.js';
-import { exportOfModulePath, exportOfRelativePath } from '../../names/module-paths.js';
 import { resolveName, resolveReference, shapeOf } from '../../names/resolve.js';
 import type { Arity } from '../../names/shape.js';
-import { quoted } from '../../names/specifiers.js';
-import { insertAt, replace } from '../../span.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
-import type { Printer } from '../../types/printer.js';
-import type { ImportNode, ParameterNode, ReferenceNode, TypeNode } from '../../types/tree.js';
-import { unionMembers } from '../../types/walk.js';
-import { COMMENT_NAMES, isCopiedAsWritten } from './comment-names.js';
-import type { Fault } from './faults.js';
+import type { ImportNode, ParameterNode, ReferenceNode } from '../../types/tree.js';
+import { COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
+import { type Fault, renamed } from './faults.js';
+import { objectMapFault } from './map-faults.js';
+import { namepathFault } from './namepath-faults.js';
 import { valueFaultOf } from './value-faults.js';
 
 const spellings = (name: string, others: string): [string, string][] => others.split(' ').map((other) => [other, name]);
@@ -106,10 +102,6 @@ function constructorFault(file: DocumentedFile, type: TagType, node: ReferenceNo
     : undefined;
 }
 
-function renamed(node: ReferenceNode, name: string): (printer: Printer) => string {
-  return (printer) => printer.printWith(node, [replace(node.name, name)]);
-}
-
 function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
   const name = node.name.text;
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
@@ -127,68 +119,4 @@ function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNo
   const missing = node.typeArguments ? 0 : (libraryFor(file).get(replacement)?.shape.arity?.min ?? 0);
   const text = missing > 0 ? `${replacement}<${Array<string>(missing).fill('any').join(', ')}>` : replacement;
   return { messageId: 'foreignName', at: node.name, data: { name, replacement: text }, write: renamed(node, text) };
-}
-
-function isBuiltInName(file: DocumentedFile, { tag }: TagType, name: string): boolean {
-  const kind = resolveName(file, tag, name)?.kind;
-  return kind === 'library' || kind === 'keyword';
-}
-
-/** Every compiler reads `Object<string, V>` and `Object<number, V>`, and only those. */
-function objectMapFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
-  const name = node.name.text;
-  const { types = [], start = node.end, isDotted = false } = node.typeArguments ?? {};
-  const [key, value, third] = types;
-  if (!isBuiltInName(file, type, name)) return undefined;
-  const hasPlainKey = key?.kind === 'reference' && /^(?:string|number)$/.test(key.name.text);
-  if (name === 'Object' && hasPlainKey && value && !third && !file.isTypeScript && !isCopiedAsWritten(type, node))
-    return undefined;
-  const isBadKey = key && value && unionMembers(key).some((member) => isNoKey(file, type, member));
-  const isFixable = key && !third && !isBadKey && isBuiltInName(file, type, 'Record');
-  const write = (printer: Printer): string =>
-    printer.printWith(node, [
-      replace({ start: node.start, end: start + Number(isDotted) }, 'Record'),
-      ...(key && !value ? [insertAt(key.start, 'string, ')] : []),
-    ]);
-  return { messageId: 'objectMap', at: node.name, data: { name }, write: isFixable ? write : undefined };
-}
-
-/** `Record` takes only strings, numbers and symbols for its keys. */
-function isNoKey(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
-  if (node.kind !== 'reference')
-    return ['array', 'closure-function', 'function', 'object', 'tuple'].includes(node.kind);
-  if (/^(?:String|Number|Symbol)$/.test(node.name.text)) return false;
-  const isBuiltInClass =
-    resolveReference(file, type, node)?.kind === 'library' && shapeOf(file, type, node)?.isValue === true;
-  return (
-    /^(?:object|boolean|null|undefined)$/.test(node.name.text) ||
-    isBuiltInClass ||
-    shapeOf(file, type, node)?.isClass === true
-  );
-}
-
-function namepathFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
-  const name = node.name.text;
-  const isOwn = typedefsOf(file).some((typedef) => typedef.name?.text === name);
-  // In JavaScript, check-typedefs renames a typedef together with its uses.
-  if (isOwn && !file.isTypeScript) return undefined;
-  const replacement = isOwn ? name.replaceAll(/[~#]/g, '.') : resolveNamepath(file, type, name);
-  return {
-    messageId: 'namepath',
-    at: node.name,
-    data: { name },
-    write: replacement === undefined ? undefined : renamed(node, replacement),
-  };
-}
-
-function resolveNamepath(file: DocumentedFile, type: TagType, name: string): string | undefined {
-  const target = exportOfModulePath(file, name) ?? exportOfRelativePath(file, name);
-  if (target?.isSelf) return target.localName;
-  if (target) return `import(${quoted(file, target.specifier)})${target.imported === '=' ? '' : `.${target.imported}`}`;
-  const flat = name.startsWith('external:') ? name.slice('external:'.length) : flatNameOf(name);
-  if (flat === undefined || name.startsWith('module:')) return undefined;
-  const definition = resolveName(file, type.tag, flat);
-  // `Range~Error` is not the built-in `RangeError`.
-  if (definition?.kind === 'library' && !name.startsWith('external:')) return undefined;
-  return definition || findDefinitions(file, flat).length === 1 ? flat : undefined;
 }

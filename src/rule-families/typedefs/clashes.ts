@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Typedef } from '../../comments/typedefs.js';
+import type { Typedef } from '../../names/typedefs.js';
 import { commentScopesOf, scopeOf } from '../../names/comment-scopes.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { TextSpan } from '../../span.js';

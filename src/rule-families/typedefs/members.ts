@@ -1,6 +1,6 @@
 import { isNested } from '../../comments/name-paths.js';
 import { runOf } from '../../comments/sections.js';
-import type { Typedef } from '../../comments/typedefs.js';
+import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt } from '../../span.js';
 import { isPlainObject } from '../signatures/object-literal.js';

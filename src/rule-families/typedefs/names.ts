@@ -2,7 +2,7 @@ import { endOfBrackets } from '../../comments/brackets.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, removePart } from '../../comments/edits.js';
 import type { TagName } from '../../comments/model.js';
-import { flatNameOf, type Typedef, typedefsOf } from '../../comments/typedefs.js';
+import { flatNameOf, type Typedef, typedefsOf } from '../../names/typedefs.js';
 import { resolveName } from '../../names/resolve.js';
 import { templatesOf, writtenAliasName } from '../../names/templates.js';
 import { usesOf } from '../../names/uses.js';

@@ -6,7 +6,7 @@ import type { Tag } from '../../comments/model.js';
 import { isNamed, isNested, type NamedTag, nameTreeOf, pathOf, repeatedNames } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
-import type { Typedef } from '../../comments/typedefs.js';
+import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { bansSignatureTypes } from '../../rule-factory/rule-truces.js';
 import { type Edit, insertAt, replace } from '../../span.js';

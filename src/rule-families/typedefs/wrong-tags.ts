@@ -5,7 +5,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removePart, removeTag, renameTag } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
-import type { Typedef } from '../../comments/typedefs.js';
+import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { Edit } from '../../span.js';
 import { referenceName, unwrap } from '../../types/walk.js';

@@ -2,10 +2,10 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName } from '../code/declarations.js';
 import { type TextSpan, textSpan } from '../span.js';
 import { isIdentifierName } from '../types/keywords.js';
-import { type DocumentedFile, oncePerFile } from './documented-file.js';
-import type { Section, Tag } from './model.js';
-import { findTag } from './sections.js';
-import type { TagType } from './tag-type.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import type { Section, Tag } from '../comments/model.js';
+import { findTag } from '../comments/sections.js';
+import type { TagType } from '../comments/tag-type.js';
 
 /** A type that a `@typedef` or a `@callback` defines. */
 export interface Typedef {
