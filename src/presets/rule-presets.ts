@@ -42,25 +42,25 @@ export interface RulePreset {
 
 /** Builds every preset of rules from what the rules say of themselves. */
 export function rulePresets(rules: Readonly<Record<string, Rule>>): RulePreset[] {
+  const docsById = Object.entries(rules).map(([name, { meta }]) => ({ id: `jsdoc/${name}`, docs: meta.docs }));
   return [...FAMILIES].flatMap(([family, { variants, severity, hasEslintrcForm, listsEveryRule }]) =>
     variants.flatMap((variant) => {
-      const build = (name: string, level: Linter.StringSeverity): RulePreset => {
-        const entries: Linter.RulesRecord = {};
-        for (const [ruleName, { meta }] of Object.entries(rules)) {
-          const entry = entryIn(meta.docs, family, family + variant, level);
-          if (entry !== 'off' || listsEveryRule) entries[`jsdoc/${ruleName}`] = entry;
-        }
-        return { name, hasEslintrcForm, rules: entries };
-      };
       const name = family + variant;
+      const members = docsById.filter(({ docs }) => isMember(docs, family, name));
+      const build = (presetName: string, level: Linter.StringSeverity): RulePreset => {
+        const entries: Linter.RulesRecord = {};
+        if (listsEveryRule) for (const { id } of docsById) entries[id] = 'off';
+        for (const { id, docs } of members) {
+          const options = docs.presetOptions?.[name] ?? docs.presetOptions?.[family];
+          entries[id] = options ? [level, ...options] : level;
+        }
+        return { name: presetName, hasEslintrcForm, rules: entries };
+      };
       return severity === 'both' ? [build(name, 'warn'), build(`${name}-error`, 'error')] : [build(name, 'error')];
     }),
   );
 }
 
-function entryIn(docs: RuleDocs, family: string, variant: string, level: Linter.StringSeverity): Linter.RuleEntry {
-  const isListed = docs.presets.includes(family) || docs.presets.includes(variant);
-  if (!isListed || docs.exceptPresets?.includes(variant)) return 'off';
-  const options = docs.presetOptions?.[variant] ?? docs.presetOptions?.[family];
-  return options ? [level, ...options] : level;
+function isMember({ presets, exceptPresets }: RuleDocs, family: string, variant: string): boolean {
+  return (presets.includes(family) || presets.includes(variant)) && !exceptPresets?.includes(variant);
 }
