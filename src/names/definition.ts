@@ -7,6 +7,8 @@ import type { Shape } from './shape.js';
 export interface ImportSource {
   readonly specifier: string;
   readonly imported: string;
+  /** `require('a').b` is only a value to TypeScript 7. */
+  readonly isValueOnly?: boolean;
 }
 
 /** Where the first word of a name is declared. */

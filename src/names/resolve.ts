@@ -10,7 +10,7 @@ import { definitionsInFile } from './file-scopes.js';
 import { ambientDefinition, libraryFor } from './globals.js';
 import { importOf, shapeAlong } from './project/exports.js';
 import { placeOf } from './project/project.js';
-import { hasMeaning, isKnown, type Meaning, memberShape, type Shape, typeShape, VALUE } from './shape.js';
+import { CALLABLE, hasMeaning, isKnown, type Meaning, memberShape, type Shape, typeShape, VALUE } from './shape.js';
 import { isTypeLocal } from './type-locals.js';
 
 export type NameNode = ReferenceNode | QueryNode;
@@ -66,15 +66,22 @@ export function shapeOf(file: DocumentedFile, type: TagType, node: NameNode | Im
   if (!definition) return undefined;
   if ('source' in definition) {
     const shape = importedShape(file, definition.source, path);
-    // An import that is only a value does not hide a global type of its name.
-    const global = node.kind === 'reference' && path.length === 0 ? libraryFor(file).get(node.name.head) : undefined;
-    return shape?.isType === false && global?.shape.isType ? global.shape : shape;
+    const isPlainType = node.kind === 'reference' && path.length === 0;
+    return isPlainType ? importAsType(file, node.name.head, definition.source, shape) : shape;
   }
   const shape = memberShape(
     'shape' in definition ? definition.shape : node.kind === 'query' ? VALUE : typeShape(),
     path,
   );
   return shape && isKnown(shape) ? shape : undefined;
+}
+
+/** An import that is only a value does not hide a global type of its name. */
+function importAsType(file: DocumentedFile, name: string, source: ImportSource, shape?: Shape): Shape | undefined {
+  if (!source.isValueOnly && shape?.isType !== false) return shape;
+  const global = libraryFor(file).get(name) ?? ambientDefinition(file, name);
+  if (global && 'shape' in global && global.shape.isType) return global.shape;
+  return source.isValueOnly ? { ...(shape ?? CALLABLE), isType: false } : shape;
 }
 
 function importedShape(file: DocumentedFile, source: ImportSource, path: readonly string[]): Shape | undefined {

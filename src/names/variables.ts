@@ -83,7 +83,7 @@ function requireSourceOf({ id, init }: TSESTree.VariableDeclarator, name: Node):
   else if (!access && name.parent?.type === 'Property' && name.parent.parent === id) {
     imported = staticKeyName(name.parent.key, name.parent.computed);
   }
-  return imported === undefined ? undefined : { specifier, imported };
+  return imported === undefined ? undefined : { specifier, imported, isValueOnly: access !== undefined };
 }
 
 /** The `a` of `require('a')`. */

@@ -2,6 +2,7 @@ import { trackExits } from '../code/exits.js';
 import type { Block } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { BRACELESS_MESSAGES, checkBracelessTypes } from '../rule-families/ignored-types/braceless-types.js';
+import { checkClassExpression, CLASS_EXPRESSION_MESSAGES } from '../rule-families/ignored-types/class-expressions.js';
 import { checkEnum, ENUM_MESSAGES } from '../rule-families/ignored-types/enums.js';
 import {
   checkAccess,
@@ -42,6 +43,7 @@ export default createRule({
       ...BRACELESS_MESSAGES,
       ...MISPLACED_MESSAGES,
       ...OLD_CLASS_MESSAGES,
+      ...CLASS_EXPRESSION_MESSAGES,
       ...PROSE_TAG_MESSAGES,
     },
   },
@@ -64,6 +66,7 @@ export default createRule({
       checkConstructorFunction(context, host, node);
       checkBareMember(context, host, node);
       checkParamsOnClass(context, host, node);
+      checkClassExpression(context, host, node);
     }
 
     return {

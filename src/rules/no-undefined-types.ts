@@ -61,6 +61,7 @@ export default createRule({
       noSuchMember: '`{{name}}` is not defined: `{{head}}` has no such member. Correct the name, or declare it.',
       notANamespace:
         '`{{head}}` is no namespace, so not every compiler finds `{{name}}`. Name the type directly, or use `typeof`.',
+      dottedTypedef: 'Not every compiler finds the typedef `{{name}}` from its own file. Give it a name without dots.',
       notAValue: '`{{head}}` is only a type, so `typeof` cannot take it. Remove the `typeof`.',
       unusedTypedef: 'Nothing in this file uses the typedef `{{name}}`. Use it, or remove it.',
       addImport: 'Import `{{name}}` from `{{specifier}}`.',

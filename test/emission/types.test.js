@@ -64,6 +64,11 @@ testEmission(
       code: '/*\n * @param {1} a\n */\nexport function f(a) {}',
       emits: 'export function f(a: 1): void;',
     },
+    'a type parameter of a class expression': above(
+      ['@template T'],
+      'export const Box = class {\n  /** @param {T} a */\n  constructor(a) {\n    this.a = a;\n  }\n};',
+      'export const Box: { new <T>(a: T): { a: T } };',
+    ),
     '@yields alone': above(
       ['@yields {Date}'],
       `export async function* f() { yield ${ANY}; }`,

@@ -167,6 +167,10 @@ testRule('check-signatures', {
       code: '/** @extends {Map} */\nclass A extends Set {}',
       errors: [{ messageId: 'extendsAnother', at: 'Map' }],
     },
+    'a namepath as a base': {
+      code: '/** @extends module:events.Emitter */\nclass A extends Emitter {}',
+      errors: [{ messageId: 'extendsAnother', at: 'module:events.Emitter' }],
+    },
     'a base without a clause': {
       code: '/** @extends Map */\nclass A {}',
       errors: [{ messageId: 'extendsNothing', at: 'Map' }],

@@ -134,5 +134,9 @@ testRule('check-typedefs', {
         doc('@template T', '@typedef {Set<T>} B') +
         doc('@typedef {string} C'),
     },
+    'a dotted name in a function': {
+      code: 'function f() {\n  /** @typedef {1} a.B */\n}',
+      errors: [{ messageId: 'dottedInScope', at: 'a.B' }],
+    },
   },
 });

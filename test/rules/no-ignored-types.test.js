@@ -2,6 +2,8 @@ import { doc, testRule } from '../support/test-rule.js';
 
 testRule('no-ignored-types', {
   valid: {
+    'tags right before a class expression': 'const A =\n/** @template T */\nclass {};',
+    'a plain base above a class expression': '/** @extends {Date} */\nconst A = class extends Date {};',
     'types where compilers read them':
       '/** @type {number} */\nlet a = /** @type {1} */ (b);\nfunction f(/** @type {1} */ x) {}',
     'words before a parameter': 'function f(/** the count */ x, /** unused */ y) {}',
@@ -169,6 +171,21 @@ testRule('no-ignored-types', {
           suggestions: [doc('```', '\\@type {string}', '```', '@param {1} a') + 'function f(a) {}'],
         },
       ],
+    },
+    'tags above the variable of a class expression': {
+      code: doc('A box.', '@template T The content.', '@extends {Set<T>}') + 'const A = class extends Set {};',
+      errors: [{ messageId: 'awayFromClass', at: '@template' }],
+      output:
+        doc('A box.') + 'const A =\n' + doc('@template T The content.', '@extends {Set<T>}') + 'class extends Set {};',
+    },
+    'a tag above a class expression that starts its line': {
+      code: '/** @extends {Set<1>} */\nmodule.exports =\n  class extends Set {};',
+      errors: [{ messageId: 'awayFromClass', at: '@extends' }],
+      output: 'module.exports =\n  /** @extends {Set<1>} */\n  class extends Set {};',
+    },
+    'a tag above a returned class, where a line break would end the statement': {
+      code: 'function f() {\n  /** @template T */\n  return class {};\n}',
+      errors: [{ messageId: 'awayFromClass', at: '@template' }],
     },
   },
 });

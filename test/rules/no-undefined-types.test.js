@@ -11,6 +11,9 @@ const inProject = projectCases({
 
 testRule('no-undefined-types', {
   valid: {
+    'dotted typedefs that their file finds': inProject({
+      code: 'export class A {}\n/** @typedef {1} A.B */\n/** @typedef {1} c.d.E */\n/** @type {A.B | c.d.E} */\nlet v;',
+    }),
     'the libraries': inProject({ code: '/** @type {ReadonlyMap<string, HTMLElement | Intl.Collator>} */' }),
     'names that a type declares itself': inProject({
       code: '/** @type {{[K in keyof Date]: K extends (infer U)[] ? <V>(v: V) => U : never}} */',
@@ -162,6 +165,21 @@ testRule('no-undefined-types', {
       code: '/** @typedef {1} A */',
       options: [{ checkUsedTypedefs: true }],
       errors: [{ messageId: 'unusedTypedef', at: 'A' }],
+    }),
+    'a member deep in a namespace': inProject({
+      code: '/** @typedef {1} a.b.C */\n/** @type {a.b.D | a.b.C.E} */\nexport let v;',
+      errors: [
+        { messageId: 'noSuchMember', at: 'a.b.D' },
+        { messageId: 'noSuchMember', at: 'a.b.C.E' },
+      ],
+    }),
+    'a dotted typedef in CommonJS': inProject({
+      code: '/** @typedef {1} a.B */\n/** @type {a.B} */\nexports.v = 1;',
+      errors: [{ messageId: 'dottedTypedef', at: 'a.B' }],
+    }),
+    'a dotted typedef under a class that is exported later': inProject({
+      code: 'class A {}\n/** @typedef {1} A.B */\n/** @type {A.B} */\nlet v;\nexport { A };',
+      errors: [{ messageId: 'dottedTypedef', at: 'A.B' }],
     }),
   },
 });

@@ -9,6 +9,19 @@ const inProject = projectCases({
 
 testRule('portable-types', {
   valid: {
+    '`this` in instance members': inProject({
+      code: [
+        'class A {',
+        "/** @type {{[K in 'a']: this}} */ a;",
+        'constructor() {\n/** @type {() => this} */\nthis.b = () => this;\n}',
+        '/** @returns {this} */ c() {\n/** @returns {this} */\nconst d = () => this;\n}',
+        '}',
+        '/** @returns {this is A} */\nfunction isA() {}',
+      ].join('\n'),
+    }),
+    'a member of a `require` with the name of a global type': inProject({
+      code: "const URL = require('url').URL;\n/** @type {URL} */\nlet v;",
+    }),
     'what every compiler reads': inProject({
       code: '/** @type {[*, ?string, !Date, Array.<String>, Object<string, 1>, Object.<number, 1>]} */',
     }),
@@ -179,6 +192,47 @@ testRule('portable-types', {
       code: "/** @type {import('./shapes.js').UP} */\nlet v;",
       errors: [{ messageId: 'valueAsType', at: "import('./shapes.js').UP" }],
       output: "/** @type {typeof import('./shapes.js').UP} */\nlet v;",
+    }),
+    ...Object.fromEntries(
+      Object.entries({
+        'a prototype method': '/** @returns {this} */\nA.prototype.m = function () {};',
+        'an object literal': 'const o = {\n/** @returns {this} */\nm() {} };',
+        'a static method': 'class A {\n/** @returns {this} */\nstatic m() {} }',
+        'the parameters of a constructor': 'class A {\n/** @param {this} a */\nconstructor(a) {} }',
+        'a function inside a method': 'class A { m() {\n/** @returns {this} */\nfunction f() {} } }',
+        'an object type': 'class A {\n/** @type {{a: this}} */\nb; }',
+        'a nested parameter': 'class A {\n/** @param {object} a\n@param {this} a.b */\nm(a) {} }',
+        'a callback': 'class A {\n/** @callback B\n@returns {this} */\nm() {} }',
+      }).map(([place, code]) => [
+        `\`this\` in ${place}`,
+        inProject({ code, errors: [{ messageId: 'strayThis', at: 'this' }] }),
+      ]),
+    ),
+    'a member of a `require`': inProject({
+      code: "const Box = require('./box.cjs').Box;\n/** @type {Box} */\nlet v;",
+      files: { 'box.d.cts': 'export class Box {}' },
+      errors: [{ messageId: 'valueAsType', at: 'Box' }],
+      output: "const Box = require('./box.cjs').Box;\n/** @type {InstanceType<typeof Box>} */\nlet v;",
+    }),
+    'a member of a `require` of an unknown package': inProject({
+      code: "const Box = require('box').Box;\n/** @type {Box} */\nlet v;",
+      errors: [
+        {
+          messageId: 'valueAsType',
+          at: 'Box',
+          suggestions: ["const Box = require('box').Box;\n/** @type {InstanceType<typeof Box>} */\nlet v;"],
+        },
+      ],
+    }),
+    'a value as a base': inProject({
+      code: 'const A = class {};\n/** @extends {A} */\nclass B extends A {}',
+      errors: [{ messageId: 'valueAsBase', at: 'A' }],
+    }),
+    'an imported class expression without its arguments': inProject({
+      code: "/** @type {import('./box.cjs')} */\nlet v;",
+      files: { 'box.cjs': 'module.exports =\n/** @template T */\nclass Box {};' },
+      errors: [{ messageId: 'missingArguments', at: "import('./box.cjs')" }],
+      output: "/** @type {import('./box.cjs')<any>} */\nlet v;",
     }),
   },
 });

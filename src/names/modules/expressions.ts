@@ -8,9 +8,10 @@ const CONTINUATIONS = new Set(['.', '(', '[', '?', '=', '=>', '|', '&', '+', '-'
 
 /** Reads the start of an expression. `first` is the token that has the statement's doc comment. */
 export function readExpression(level: Level, first: Token | undefined): Exported {
+  const start = level.peek();
   if (level.take('class')) {
     const name = level.is('extends') ? undefined : level.takeKind('word')?.text;
-    return { name, shape: classShape(readClassRest(level, first)) };
+    return { name, shape: classShape(readClassRest(level, start?.docs.length ? start : first)) };
   }
   level.take('async');
   if (level.take('function')) {

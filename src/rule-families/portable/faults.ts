@@ -27,6 +27,9 @@ export const PORTABLE_MESSAGES = {
     'Compilers read a base only as a plain name with its arguments. Write it without `!`, `?` or a dot before `<`.',
   namepath: 'Compilers cannot read the namepath `{{name}}`. Name the type, or write `import("…").Name`.',
   valueAsType: '`{{name}}` is a value, which TypeScript 7 does not take for a type. Write `{{replacement}}`.',
+  valueAsBase:
+    '`{{name}}` is a value, which TypeScript 7 rejects in this tag. Remove the tag, or declare a `class {{name}}`.',
+  strayThis: 'The type `this` exists only in the instance members of a class, and is `any` here. Name the type.',
   write: 'Write `{{replacement}}`.',
 };
 

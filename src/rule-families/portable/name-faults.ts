@@ -11,6 +11,7 @@ import { COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names
 import { type Fault, renamed } from './faults.js';
 import { objectMapFault } from './map-faults.js';
 import { namepathFault } from './namepath-faults.js';
+import { thisFault } from './this-faults.js';
 import { valueFaultOf } from './value-faults.js';
 
 const spellings = (name: string, others: string): [string, string][] => others.split(' ').map((other) => [other, name]);
@@ -49,7 +50,7 @@ export function nameFaultOf(file: DocumentedFile, type: TagType, node: Reference
     ) {
       return { messageId: 'copiedName', at: node, data: { name, replacement }, write: () => replacement };
     }
-    if (TYPE_KEYWORDS.has(name)) return undefined;
+    if (TYPE_KEYWORDS.has(name)) return name === 'this' ? thisFault(file, type, node) : undefined;
     if (name === `${node.name.head}.constructor`) return constructorFault(file, type, node);
   } else if (node.isQuery) return undefined;
   if (

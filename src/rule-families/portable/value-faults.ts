@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { declaredValue } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { findDefinitions } from '../../names/importable.js';
@@ -29,13 +30,22 @@ export function valueFaultOf(
   const [replacement = query] = alternatives;
   const fault = { messageId: 'valueAsType', at, data: { name, replacement } } as const;
 
-  // A class names its base by value, and what a comment documents cannot give that comment its type.
-  if (node === type.tree && type.tag.kind === 'augments') return undefined;
+  if (node === type.tree && type.tag.kind === 'augments') {
+    return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name } } : undefined;
+  }
+  // What a comment documents cannot give that comment its type.
   if (node.typeArguments || (variable && isDocumentedBy(file, type, variable))) return fault;
   const isCertain = isConstructor ? shape.isClass === true : !mayBeEnum && !isGlobal;
   const hasRival =
     node.kind === 'reference' && !shape.isClass && findDefinitions(file, name).some((rival) => rival.shape.isType);
   return isCertain && !hasRival ? { ...fault, write: () => replacement } : { ...fault, alternatives };
+}
+
+/** In a TypeScript file the base moves into the `extends` clause, which takes a value. */
+function isOnSubclass(file: DocumentedFile, { tag }: TagType): boolean {
+  const node = tag.section.kind === 'host' && !file.isTypeScript ? file.nodeAfter(tag.block) : undefined;
+  const value = node && declaredValue(node);
+  return value?.type === 'ClassDeclaration' && value.superClass !== null;
 }
 
 function isDocumentedBy(

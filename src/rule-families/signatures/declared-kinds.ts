@@ -37,9 +37,14 @@ export function checkBaseClass({ report }: Context, section: Section, node: TSES
     const actual = base ? dottedName(base) : undefined;
     if (!base) report({ at, messageId: 'extendsNothing', data: { name } });
     // The compiler compares the last words, and cannot compare with a call such as `mixin(Base)`.
-    else if (actual && lastWord(actual) !== lastWord(name))
+    else if (actual && lastWord(actual) !== lastWord(tag.type ? name : upToNamepathMark(name)))
       report({ at, messageId: 'extendsAnother', data: { name, actual } });
   }
+}
+
+/** What the compiler reads of `module:a.B`. In braces, portable-types rewrites it. */
+function upToNamepathMark(name: string): string {
+  return name.replace(/[:~#/].*/s, '');
 }
 
 function lastWord(name: string): string {

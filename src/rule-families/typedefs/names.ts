@@ -19,6 +19,7 @@ export const NAME_MESSAGES = {
   namepath:
     'Compilers end the name `{{name}}` at its first `~`, `#` or `:`. Write `{{flat}}`, here and where it is used.',
   badName: '`{{name}}` cannot name a type. Write an identifier that is not a built-in type.',
+  dottedInScope: 'TypeScript 7 takes a dotted name only at the top level. Move `{{name}}` there, or drop its dots.',
   typeBehindName: 'Compilers read the type of a typedef only before its name. Move it there.',
   typeOnCallback: 'With a type in braces, compilers find no name in `@{{tagName}}`. Remove it, or write `@typedef`.',
   parametersInName: 'Compilers do not read type parameters in a name. Declare them with `@template`, above this tag.',
@@ -61,6 +62,9 @@ export function checkOpener(context: Context, typedef: Typedef, name: TextSpan):
       fix: saysNothing && (() => removePart(opener, type.written)),
     });
   } else {
+    if (written.includes('.') && file.containerOf(opener.block).type !== 'Program') {
+      report({ at: name, messageId: 'dottedInScope', data: { name: written } });
+    }
     checkParametersInName(context, typedef, opener.name, written.length);
     return true;
   }

@@ -1,7 +1,9 @@
-import type { DocumentedFile } from '../../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import type { Tag } from '../../comments/model.js';
 import type { Definition, ImportSource } from '../../names/definition.js';
 import { hiddenByDom } from '../../names/dom-names.js';
 import { ambientDefinition, isAmbientModule, libraryFor } from '../../names/globals.js';
+import { summarize } from '../../names/modules/summarize.js';
 import { exportAlong, importOf } from '../../names/project/exports.js';
 import { placeOf } from '../../names/project/project.js';
 import { resolveName } from '../../names/resolve.js';
@@ -11,7 +13,7 @@ import type { NameUse } from '../../names/uses.js';
 import { isConfiguredName } from './configured-names.js';
 import { isDocumentedName } from './documented-names.js';
 
-export type Fault = 'undefined' | 'noSuchMember' | 'notANamespace' | 'notAValue' | 'hiddenByDom';
+export type Fault = 'undefined' | 'noSuchMember' | 'notANamespace' | 'notAValue' | 'hiddenByDom' | 'dottedTypedef';
 
 const PREFIXED = /^(?:module|external|event):/;
 
@@ -54,11 +56,36 @@ function faultOfMeaning(file: DocumentedFile, use: NameUse, definition: Definiti
   if (use.meaning === 'type') return shape.isType || shape.isValue ? undefined : 'undefined';
   if (!shape.isNamespace) return 'notANamespace';
   if (definition.kind === 'variable') return isDocumentedName(file, use) ? undefined : 'noSuchMember';
-  const [head = '', member = ''] = use.name.text.split('.');
-  const mayHave = (owner: Shape | undefined): boolean =>
-    owner?.isNamespace === true && (owner.members?.has(member) ?? true);
+  const [head = '', ...path] = use.name.text.split('.');
+  if (mayHave(shape, path)) {
+    return definition.kind === 'typedef' && isOutOfReach(file, definition.tags, head) ? 'dottedTypedef' : undefined;
+  }
   // Any file may add to a global namespace.
-  return mayHave(shape) || mayHave(ambientDefinition(file, head)?.shape) ? undefined : 'noSuchMember';
+  return mayHave(ambientDefinition(file, head)?.shape, path) ? undefined : 'noSuchMember';
+}
+
+function mayHave(namespace: Shape | undefined, path: readonly string[]): boolean {
+  let shape = namespace;
+  for (const name of path) {
+    if (!shape?.isNamespace) return false;
+    if (!shape.members) return true;
+    shape = shape.members.get(name);
+  }
+  return shape !== undefined;
+}
+
+const formatOf = oncePerFile(({ text, filename }) => summarize(text, filename).format);
+
+/**
+ * A dotted typedef becomes an export. Its own file finds it by name only where that is an ES module or a script, and
+ * on TypeScript 5.9 and 6 only if a class of that name is an `export class`.
+ */
+function isOutOfReach(file: DocumentedFile, tags: ReadonlyMap<string, Tag>, head: string): boolean {
+  const { ast, scopeManager } = file.sourceCode;
+  if (tags.has(head) || ![...tags.values()].some(({ block }) => file.containerOf(block) === ast)) return false;
+  const declaration = scopeManager?.acquire(ast, true)?.set.get(head)?.defs[0]?.node;
+  const isLocalClass = declaration?.type === 'ClassDeclaration' && declaration.parent.type !== 'ExportNamedDeclaration';
+  return isLocalClass || formatOf(file) === 'commonjs';
 }
 
 function faultInImport(file: DocumentedFile, { name }: NameUse, source: ImportSource): Fault | undefined {
