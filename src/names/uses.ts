@@ -3,6 +3,7 @@ import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js
 import { inlineTagsOf } from '../comments/inline-tags.js';
 import type { Block, Section, Tag } from '../comments/model.js';
 import type { Prose } from '../comments/prose.js';
+import type { TagType } from '../comments/tag-type.js';
 import { isReadAsType } from '../settings/tag-tables.js';
 import type { Span, TextSpan } from '../span.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
@@ -34,6 +35,13 @@ export const usesOf = oncePerFile((file): readonly NameUse[] => {
   for (const block of file.allBlocks) collectUses(file, block, uses);
   return uses;
 });
+
+/** The names of one type, as if the compiler read it. */
+export function compiledUsesIn({ parsed, start, tag }: TagType): NameUse[] {
+  const uses: NameUse[] = [];
+  addUses(parsed, start, { role: 'compiled', section: tag.section, tag }, uses);
+  return uses;
+}
 
 function collectUses({ settings }: DocumentedFile, block: Block, uses: NameUse[]): void {
   const refers = (tagName: string): boolean =>

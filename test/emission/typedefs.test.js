@@ -34,6 +34,16 @@ testEmission(
     },
     'a type behind the name': defines('string[]', ['@typedef P {string[]} Words.']),
     'type parameters in the name': defines('Map<1, 2>', ['@typedef {Map<K, V>} P<K, V>'], '', 'P<1, 2>'),
+    'a late type parameter of a function in a `@type`': defines(
+      '(a: 1) => 2',
+      ['@typedef P', '@template T', '@type {function}', '@param {T} a', '@returns {2}'],
+      '',
+      'P<1>',
+    ),
+    'a late type parameter of a typedef with only a signature': {
+      code: `${doc('@typedef P', '@template T', '@param {T} a', '@returns {2}')}\n${takes('P<1>')}`,
+      emits: 'export function f(x: (a: 1) => 2): void;',
+    },
     'a callback with a type': defines('(a: 1) => 2', ['@callback {Function} P', '@param {1} a', '@returns {2}']),
     'a function typedef with tags': defines('(a: 1) => 2', [
       '@typedef {Function} P',

@@ -51,6 +51,11 @@ testEmission(
       emits: 'export function f(a: string, b?: number): Date;',
     },
     'a type on @const': above(['@const {Date}'], `export const day = ${ANY};`, 'export const day: Date;'),
+    'a type on @const that another file exports': {
+      files: FILES,
+      code: `/** @const {Circle} */\nexport const dot = ${ANY};`,
+      emits: 'export const dot: {r: number};',
+    },
     'a type on @private': {
       code: `export class A {\n  constructor() {\n    /** @protected {Date} */\n    this.day = ${ANY};\n  }\n}`,
       emits: 'export class A { protected day: Date; }',

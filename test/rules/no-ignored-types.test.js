@@ -187,5 +187,16 @@ testRule('no-ignored-types', {
       code: 'function f() {\n  /** @template T */\n  return class {};\n}',
       errors: [{ messageId: 'awayFromClass', at: '@template' }],
     },
+    'a type on another tag, with a name that nothing defines': {
+      code: '/** @member {app.Mode} */\nthis.mode = 1;',
+      errors: [
+        { messageId: 'typeOnOtherTag', at: 'app.Mode', suggestions: ['/** @type {app.Mode} */\nthis.mode = 1;'] },
+      ],
+    },
+    'a type on another tag, with a name that another fix mends': {
+      code: '/** @member {int} */\nthis.mode = 1;',
+      errors: [{ messageId: 'typeOnOtherTag', at: 'int' }],
+      output: '/** @type {int} */\nthis.mode = 1;',
+    },
   },
 });

@@ -9,6 +9,7 @@ const inProject = projectCases({
 
 testRule('portable-types', {
   valid: {
+    'names that may be the classes of a library': inProject({ code: '/** @type {Long | Decimal} */' }),
     '`this` in instance members': inProject({
       code: [
         'class A {',
@@ -233,6 +234,11 @@ testRule('portable-types', {
       files: { 'box.cjs': 'module.exports =\n/** @template T */\nclass Box {};' },
       errors: [{ messageId: 'missingArguments', at: "import('./box.cjs')" }],
       output: "/** @type {import('./box.cjs')<any>} */\nlet v;",
+    }),
+    'the global object': inProject({
+      code: "/** @type {globalThis['File']} */",
+      errors: [{ messageId: 'valueAsType', at: 'globalThis' }],
+      output: "/** @type {(typeof globalThis)['File']} */",
     }),
   },
 });

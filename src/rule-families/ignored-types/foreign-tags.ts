@@ -11,11 +11,13 @@ import { words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../span.js';
 import { asUnionMember, oneLine } from '../signatures/type-text.js';
 import { hasTypes, shortNameOf, takesModifiers, targetOf } from './hosts.js';
+import { hasOnlyKnownNames } from './readable-names.js';
 
 type Node = TSESTree.Node;
 
 export const FOREIGN_TAG_MESSAGES = {
   typeOnOtherTag: 'TypeScript ignores the type of `@{{tagName}}`. Write it in a `@type`.',
+  writeTypeTag: 'Write it in a `@type`, where its undefined names become errors.',
   access: 'TypeScript ignores `@access`, so this member is declared public. Write `@{{level}}`.',
   yields: 'TypeScript ignores the type of `@{{tagName}}`. Add a `@returns` of the type `{{generator}}<…>`.',
 };
@@ -28,7 +30,7 @@ const TYPED_KINDS = words(
 const NAMING_KINDS = words('constant member property');
 const ACCESS_KINDS = words('private protected public');
 
-export function checkTypeOnOtherTag({ report }: Context, section: Section, node: Node): void {
+export function checkTypeOnOtherTag({ file, report }: Context, section: Section, node: Node): void {
   const tag = section.tags.find(({ kind, type }) => TYPED_KINDS.has(kind) && type?.tree);
   const target = tag && targetOf(node);
   if (!tag?.type || !target || hasTypes(section) || hasTag(section, 'enum') || !speaksOf(tag, node, target)) return;
@@ -40,7 +42,9 @@ export function checkTypeOnOtherTag({ report }: Context, section: Section, node:
     if (saysOnlyType) return renameTag(tag, 'type');
     return insertAt(keyword.end, isSingleLine(block) ? ' @type' : onNewLines(block, ['@type']));
   };
-  report({ at: tag.type, messageId: 'typeOnOtherTag', data: { tagName }, fix });
+  const isCertain = hasOnlyKnownNames(file, tag.type);
+  const suggest = isCertain ? undefined : [{ messageId: 'writeTypeTag', fix } as const];
+  report({ at: tag.type, messageId: 'typeOnOtherTag', data: { tagName }, fix: isCertain && fix, suggest });
 }
 
 function speaksOf({ kind, name, section }: Tag, node: Node, target: Node): boolean {

@@ -32,6 +32,9 @@ const FOREIGN_NAMES = new Map([
   ...spellings('WeakSet', 'weakset'),
 ]);
 
+/** Spelled so, these are also classes of well-known libraries, for values that no number holds. */
+const NUMBER_CLASSES = new Set(['Decimal', 'Long']);
+
 /** Node's modules that are a type by themselves. */
 const CLASS_MODULE = /^(?:node:)?(?:console|events|module|process|stream)$/;
 
@@ -53,12 +56,7 @@ export function nameFaultOf(file: DocumentedFile, type: TagType, node: Reference
     if (TYPE_KEYWORDS.has(name)) return name === 'this' ? thisFault(file, type, node) : undefined;
     if (name === `${node.name.head}.constructor`) return constructorFault(file, type, node);
   } else if (node.isQuery) return undefined;
-  if (
-    node.kind === 'import' &&
-    !node.qualifier &&
-    isBuiltin(node.specifier.text) &&
-    !CLASS_MODULE.test(node.specifier.text)
-  ) {
+  if (isNamespaceObject(node)) {
     const [name, replacement] = [type.textOf(node), `typeof ${type.textOf(node)}`];
     return { messageId: 'valueAsType', at: node, data: { name, replacement }, write: () => replacement };
   }
@@ -68,6 +66,11 @@ export function nameFaultOf(file: DocumentedFile, type: TagType, node: Reference
     (node.kind === 'reference' ? foreignNameFault(file, type, node) : undefined) ??
     (shape?.isValue ? valueFaultOf(file, type, node, shape) : undefined)
   );
+}
+
+function isNamespaceObject(node: ReferenceNode | ImportNode): boolean {
+  if (node.kind === 'reference') return node.name.text === 'globalThis';
+  return !node.qualifier && isBuiltin(node.specifier.text) && !CLASS_MODULE.test(node.specifier.text);
 }
 
 function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Fault | undefined {
@@ -109,7 +112,7 @@ function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNo
   const builtIn = capitalized === name ? undefined : libraryFor(file).get(capitalized);
   const isBuiltIn = builtIn?.shape.isType === true && builtIn.shape.isValue && !builtIn.isHost;
   const replacement = FOREIGN_NAMES.get(name.toLowerCase()) ?? (isBuiltIn ? capitalized : undefined);
-  if (replacement === undefined) return undefined;
+  if (replacement === undefined || NUMBER_CLASSES.has(name)) return undefined;
   const definition = resolveReference(file, type, node);
   const isPreferred = [...file.settings.preferredTypes.values()].some(
     (value) => (typeof value === 'object' ? value.replacement : value) === name,

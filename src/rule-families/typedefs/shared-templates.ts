@@ -1,10 +1,12 @@
 // The compiler gives all `@template` tags of a block to each of its typedefs, and none to the function below.
+import { declaredSignature } from '../../code/declarations.js';
 import { formatBlock, linesOf } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { tagsOfKind } from '../../comments/sections.js';
 import { isAlias } from '../../names/templates.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, replace } from '../../span.js';
+import { readerOf } from '../ignored-types/hosts.js';
 
 export const SHARED_TEMPLATE_MESSAGES = {
   sharedTemplate: 'A `@template` is for one thing, and this block defines several, so compilers mix them up. Split it.',
@@ -12,7 +14,7 @@ export const SHARED_TEMPLATE_MESSAGES = {
 
 /** Tells whether the block can stay in one piece. */
 export function checkSharedTemplates(
-  { report }: RuleContext<keyof typeof SHARED_TEMPLATE_MESSAGES>,
+  { file, report }: RuleContext<keyof typeof SHARED_TEMPLATE_MESSAGES>,
   block: Block,
 ): boolean {
   const { sections, host } = block;
@@ -21,7 +23,9 @@ export function checkSharedTemplates(
   if (!templates[0] || aliasCount === 0) return true;
   const isForHost = (tag: Tag): boolean =>
     host !== undefined && (tag.section === host || declaresAny(tag, namesIn(host)));
-  if (aliasCount === 1 && !templates.some(isForHost)) return true;
+  // Without a function below, `@param` and `@returns` were meant for the typedef.
+  const isHostMissing = host?.tags.some(({ kind }) => kind === 'param') && !declaredSignature(readerOf(file, block));
+  if (aliasCount === 1 && (isHostMissing || !templates.some(isForHost))) return true;
   report({ at: templates[0].keyword, messageId: 'sharedTemplate', fix: () => split(block, templates) });
   return false;
 }
