@@ -13,6 +13,10 @@ testRule('no-ignored-types', {
     'a TypeScript file': { code: '/** @const {number} */\nconst a = 1;', filename: 'file.ts' },
   },
   invalid: {
+    'a block that a mark switches off': {
+      code: '/*?\n * @type {number}\n */\nlet v;',
+      errors: [{ messageId: 'plainComment', at: '@type', suggestions: ['/**?\n * @type {number}\n */\nlet v;'] }],
+    },
     'a plain block comment': {
       code: '/* @type {number} */\nlet v;',
       errors: [{ messageId: 'plainComment', at: '@type' }],

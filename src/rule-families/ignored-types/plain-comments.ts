@@ -81,8 +81,10 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
     first.type === 'Line'
       ? replace({ start: first.range[0], end: last.range[1] }, written)
       : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
-  // A new block would hide the one above, and a typedef may have been switched off on purpose.
-  const isCertain = block.host !== undefined && run.blocks.length === 0 && block.types.every(({ tree }) => tree);
+  // A typedef may have been switched off on purpose, as a block that opens with `/*?` surely was.
+  const isSwitchedOff = !block.host || (first.type === 'Block' && /^[^\s\w@]/.test(text));
+  // A new block would hide the one above.
+  const isCertain = !isSwitchedOff && run.blocks.length === 0 && block.types.every(({ tree }) => tree);
   const suggest = isCertain ? undefined : [{ messageId: 'makeDocComment', fix } as const];
   report({
     at,
