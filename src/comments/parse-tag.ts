@@ -71,7 +71,7 @@ export class TagReader {
     const isFreeText = FREE_TEXT_KINDS.has(kind);
     if (!isFreeText && kind !== 'import') this.#readType(tag, WRAPPING_KINDS.has(kind));
     if (!tag.unclosed && this.dictionary.takesName(tagName)) this.#readName(tag);
-    if (tag.name && !tag.type && (kind === 'param' || kind === 'property')) this.#readType(tag, false);
+    if (tag.name?.text && !tag.type && (kind === 'param' || kind === 'property')) this.#readType(tag, false);
     const next = skipSpaces(this.text, this.#at);
     if (!isFreeText && this.#isKnownTagAt(next)) {
       tag.description = new Prose('', this.offset + this.#at);

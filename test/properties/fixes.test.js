@@ -60,6 +60,11 @@ describe('every fix keeps the program and the words, and settles', () => {
     });
   });
 
+  it('where a type follows empty brackets', () => {
+    const code = '/**\n * @param [] {string}\n */\nfunction f(a) {}\n';
+    assertPromises(linterFor({ preset: 'all', cwd, filename }), { code, words: ['string'] });
+  });
+
   it('on any text in a comment', () => {
     const linter = linterFor({ preset: 'all', cwd, filename });
     check(noise, 200, (text) => assertPromises(linter, { code: `${text}\nfunction f(a) { return a; }\n`, words: [] }));
