@@ -217,11 +217,6 @@ export function documentedFile(
   return latest.file;
 }
 
-/** For when all rules have the file. Kept longer, its tree would be copied in each collection of the next parse. */
-export function releaseFile(): void {
-  latest = undefined;
-}
-
 /** Makes `compute` run once a file, however many rules ask. */
 export function oncePerFile<Result>(compute: (file: DocumentedFile) => Result): (file: DocumentedFile) => Result {
   return (file) => {

@@ -1,5 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { type DocumentedFile, documentedFile, oncePerFile, releaseFile } from '../comments/documented-file.js';
+import { type DocumentedFile, documentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block, Tag } from '../comments/model.js';
 import type { TagType } from '../comments/tag-type.js';
 import { DOCS_URL } from '../package-info.js';
@@ -68,7 +68,6 @@ type AnyContext = RuleContext<string, readonly unknown[]>;
 function listen(context: AnyContext, visitors: Visitors): TSESLint.RuleListener {
   const matcher = visitors.documented && shareContexts(context.file, contextsOf(context, visitors));
   const finish = (): void => {
-    releaseFile();
     reportBadSettings(context);
     if (visitors.needsSignatureTypes && bansSignatureTypes(context.file)) return;
     try {

@@ -5,9 +5,7 @@ import { endOfBrackets } from '../../comments/brackets.js';
 import { flatNameOf } from '../typedefs.js';
 import { isTypeScriptFile } from '../modules/summarize.js';
 import { addTo } from '../shape.js';
-import { fileCache, isLongRun } from './disk.js';
-
-type TextSource = (file: string) => string | undefined;
+import { fileCache, isLongRun, readText } from './disk.js';
 
 /** Keys beside the names: for files with a `@module`, with `declare module`, and with `/// <reference`. */
 export const HAS_MODULE_TAG = '@module';
@@ -36,8 +34,6 @@ const MAX_SEARCHES = 60;
 const MAX_SEARCHED_CHARACTERS = 40_000_000;
 
 let searches = 0;
-/** The texts for the plain search. They outlive an epoch, since a hook's first files each start one. */
-let textOf: TextSource | undefined = fileCache(CACHED_FILES, (text) => text);
 
 const keysOf = fileCache(CACHED_FILES, (text, file): readonly string[] => {
   const keys = new Set([stemOf(file), ...aliasNames(text)]);
@@ -48,13 +44,17 @@ const keysOf = fileCache(CACHED_FILES, (text, file): readonly string[] => {
 });
 
 export class NameIndex {
+  #texts: readonly string[] | undefined;
   #filesByKey: Map<string, string[]> | undefined;
 
   constructor(private readonly files: readonly string[]) {}
 
   /** The files that may declare a name, in their order. The first few answers come from a plain search. */
   get(key: string): readonly string[] {
-    const texts = this.#filesByKey ? undefined : textsToSearch(this.files);
+    const texts =
+      !this.#filesByKey && !isLongRun() && searches++ < MAX_SEARCHES
+        ? (this.#texts ??= readAll(this.files))
+        : undefined;
     if (!texts) return this.#all().get(key) ?? [];
     const mayHave = (text = ''): boolean => mayDeclare(text, key) || (text.includes('~') && NAMEPATH_TAIL.test(text));
     return this.files.filter(
@@ -70,6 +70,7 @@ export class NameIndex {
     if (this.#filesByKey) return this.#filesByKey;
     const filesByKey = new Map<string, string[]>();
     for (const file of this.files) for (const key of keysOf(file) ?? []) addTo(filesByKey, key, file);
+    this.#texts = undefined;
     return (this.#filesByKey = filesByKey);
   }
 }
@@ -82,15 +83,13 @@ function mayDeclare(text: string, key: string): boolean {
   return false;
 }
 
-/** Nothing once a full index serves better, or the texts are too large to be kept. */
-function textsToSearch(files: readonly string[]): string[] | undefined {
-  if (isLongRun() || ++searches > MAX_SEARCHES) textOf = undefined;
+/** Nothing when they are too large to be kept. */
+function readAll(files: readonly string[]): string[] | undefined {
   const texts: string[] = [];
   let size = 0;
   for (const file of files) {
-    const text = textOf?.(file) ?? '';
-    if ((size += text.length) > MAX_SEARCHED_CHARACTERS) textOf = undefined;
-    if (!textOf) return undefined;
+    const text = readText(file) ?? '';
+    if ((size += text.length) > MAX_SEARCHED_CHARACTERS) return undefined;
     texts.push(text);
   }
   return texts;
