@@ -76,6 +76,11 @@ export class DocumentedFile {
     return this.#position(block).next;
   }
 
+  /** The node that the compiler gives the block's tags to. Of several blocks, it reads the last. */
+  readerOf(block: Block): Node | undefined {
+    return block === block.stack.at(-1) ? this.nodeAfter(block) : undefined;
+  }
+
   /** Where a `(` follows the block, as in a cast: the outermost node that starts inside it. */
   nodeInParentheses({ codeStart }: Block): Node | undefined {
     if (this.text[codeStart] !== '(') return undefined;

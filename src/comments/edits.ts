@@ -27,6 +27,11 @@ export function formatBlock(texts: readonly string[], indent: string): string {
   return `/**${texts.map((text) => `\n${`${indent} * ${text}`.trimEnd()}`).join('')}\n${indent} */`;
 }
 
+/** The same, but on one line where there is only one. */
+export function formatCompactBlock(texts: readonly string[], indent: string): string {
+  return texts.length === 1 ? `/** ${texts[0]} */` : formatBlock(texts, indent);
+}
+
 /** The lines of a part of a block without their margins. Indentation beyond the margin stays. */
 export function linesOf(block: Block, { start, end }: Span): string[] {
   const width = linePrefix(block).length;
@@ -94,6 +99,12 @@ export function removeTag(tag: Tag): Edit {
   }
   const before = block.blanked.slice(0, tag.start - block.start).trimEnd();
   return remove({ start: block.start + Math.max(before.length, 3), end: tag.end });
+}
+
+/** Removes tags of one block. A block that says nothing else goes too, unless an earlier one would take its place. */
+export function removeTags(block: Block, tags: readonly Tag[]): Edit[] {
+  const isAll = tags.length === block.tags.length && block.description.isEmpty && block.stack.length === 1;
+  return isAll ? [removeBlock(block)] : tags.map(removeTag);
 }
 
 /** Removes a block, with its lines where it has them to itself. */

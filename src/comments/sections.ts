@@ -58,7 +58,7 @@ function continues(section: Section, tag: Tag, seen: ReadonlySet<string>, tags: 
   const baseType = section.opener?.type;
   if (section.kind === 'typedef') {
     if (tag.kind === 'type') return !baseType && !seen.has('type');
-    const base = referenceName((baseType ?? (seen.has('type') ? findTag(section, 'type')?.type : undefined))?.tree);
+    const base = referenceName((baseType ?? findTag(section, 'type')?.type)?.tree);
     if (base !== 'function' && base !== 'Function') return false;
   }
   if (tag.kind === 'yields' || tag.kind === 'this') return true;

@@ -37,7 +37,7 @@ export const typedefsOf = oncePerFile((file): readonly Typedef[] => {
 
 /** Only the last block before the code can take its name. */
 function nameFromCode(file: DocumentedFile, { block }: Section): TextSpan | undefined {
-  const statement = block === block.stack.at(-1) ? file.nodeAfter(block) : undefined;
+  const statement = file.readerOf(block);
   const target = statement && namedNode(statement);
   const name = target && dottedName(target);
   return target && name !== undefined ? { ...textSpan(name, target.range[0]), end: target.range[1] } : undefined;

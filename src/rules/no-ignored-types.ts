@@ -10,7 +10,6 @@ import {
   checkYields,
   FOREIGN_TAG_MESSAGES,
 } from '../rule-families/ignored-types/foreign-tags.js';
-import { readerOf } from '../rule-families/ignored-types/hosts.js';
 import { checkInlineType, INLINE_TYPE_MESSAGES } from '../rule-families/ignored-types/inline-types.js';
 import { checkPlacement, MISPLACED_MESSAGES } from '../rule-families/ignored-types/misplaced-blocks.js';
 import { checkSpelling, MISSPELLING_MESSAGES } from '../rule-families/ignored-types/misspelled-tags.js';
@@ -56,7 +55,7 @@ export default createRule({
       else checkPlacement(context, block);
       checkProseTags(context, block);
       const { host } = block;
-      const node = host && readerOf(file, block);
+      const node = host && file.readerOf(block);
       if (!node) return;
       checkTypeOnOtherTag(context, host, node);
       checkBracelessTypes(context, host, node);

@@ -1,5 +1,5 @@
 // `@param` and `@property` tags as a tree, and as the text of TypeScript parameters and members.
-import { formatBlock, linesOf } from '../../comments/edits.js';
+import { formatCompactBlock, linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { fit } from '../../types/precedence.js';
@@ -102,7 +102,7 @@ function memberNotes(tag: Tag | undefined): string[] {
 /** A doc comment with these lines and a line break behind it, or nothing for no lines. */
 export function commentFor(lines: readonly string[]): string {
   if (lines.length === 0) return '';
-  return `${lines.length === 1 ? `/** ${lines[0]} */` : formatBlock(lines, '')}\n`;
+  return `${formatCompactBlock(lines, '')}\n`;
 }
 
 /** A parameter list for a signature that has no code of its own: an overload's or a callback's. */

@@ -1,10 +1,11 @@
 // TypeScript 7 takes the tags of a class expression only from a block right before its `class`.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue } from '../../code/declarations.js';
-import { formatBlock, linesOf, removeBlock, removeTag } from '../../comments/edits.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { formatCompactBlock, linesOf, removeTags } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { type Edit, replace } from '../../span.js';
+import { type Edit, insertAt, replace } from '../../span.js';
 import { hasTypes, indentBefore } from './hosts.js';
 
 export const CLASS_EXPRESSION_MESSAGES = {
@@ -26,18 +27,20 @@ export function checkClassExpression(
   const [start] = value.range;
   const fix = (): Edit[] => {
     const tags = section.tags.filter(({ kind }) => CLASS_KINDS.has(kind));
-    const isAll = tags.length === block.tags.length && block.description.isEmpty && block.stack.length === 1;
-    const ownIndent = indentBefore(file, start);
-    const indent = ownIndent ?? block.indent;
     const lines = tags.flatMap((tag) => linesOf(block, tag));
-    const gap = { start: ownIndent === undefined ? file.text.slice(0, start).trimEnd().length : start, end: start };
-    const own = lines.length > 1 ? formatBlock(lines, indent) : `/** ${lines.join('')} */`;
-    const added = `${ownIndent === undefined ? `\n${indent}` : ''}${own}\n${indent}`;
-    return [...(isAll ? [removeBlock(block)] : tags.map(removeTag)), replace(gap, added)];
+    return [...removeTags(block, tags), insertOnOwnLine(file, start, lines, block.indent)];
   };
   // The block's other types may need its type parameters, and a comment before `class` may need its place.
   const isCertain = block.sections.length === 1 && !hasTypes(section) && !file.runBefore(start);
   report({ at: lost.keyword, messageId: 'awayFromClass', data: { tagName: lost.tagName }, fix: isCertain && fix });
+}
+
+/** Puts a block right before `start`, breaking the line there if code stands before it. */
+function insertOnOwnLine(file: DocumentedFile, start: number, lines: readonly string[], newIndent: string): Edit {
+  const indent = indentBefore(file, start);
+  if (indent !== undefined) return insertAt(start, `${formatCompactBlock(lines, indent)}\n${indent}`);
+  const gap = { start: file.text.slice(0, start).trimEnd().length, end: start };
+  return replace(gap, `\n${newIndent}${formatCompactBlock(lines, newIndent)}\n${newIndent}`);
 }
 
 function changesType({ kind, type, name }: Tag): boolean {

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, dottedName } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
-import { formatBlock, linesOf, removeTag } from '../../comments/edits.js';
+import { formatCompactBlock, linesOf, removeTag } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
@@ -52,7 +52,7 @@ function asTypedef({ settings }: DocumentedFile, tag: Tag, type: string, name: s
   const typedef = `@${tagName} {${type}} ${name}`;
   if (!block.tags.some(({ kind }) => CLAIMED_KINDS.has(kind))) return [replace(head, typedef)];
   const [first = '', ...more] = linesOf(block, { start: head.end, end: tag.end });
-  const own = more.length > 0 ? formatBlock([typedef + first, ...more], block.indent) : `/** ${typedef}${first} */`;
+  const own = formatCompactBlock([typedef + first, ...more], block.indent);
   return [insertAt(block.start, `${own}\n${block.indent}`), removeTag(tag)];
 }
 

@@ -13,11 +13,6 @@ type Node = TSESTree.Node;
 
 const TYPING_KINDS = new Set(['param', 'returns', 'type', 'this', 'satisfies']);
 
-/** The node that the compiler gives the block's tags to. Of several blocks, it reads the last. */
-export function readerOf(file: DocumentedFile, block: Block): Node | undefined {
-  return block === block.stack.at(-1) ? file.nodeAfter(block) : undefined;
-}
-
 /** Whether the section gives its code a type. */
 export function hasTypes(section: Section | undefined): boolean {
   return section?.tags.some(({ kind, type }) => type && TYPING_KINDS.has(kind)) === true;

@@ -5,7 +5,7 @@ import { lazyRequire } from '../../lazy-require.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
 import type { Edit } from '../../span.js';
-import { readerOf, takesModifiers } from './hosts.js';
+import { takesModifiers } from './hosts.js';
 
 export const MISSPELLING_MESSAGES = {
   misspelled: 'No compiler knows `@{{tagName}}`, so what it says is ignored. Write `@{{meant}}`.',
@@ -41,7 +41,7 @@ export function checkSpelling({ file, settings, report }: Context, tag: Tag): vo
   const kind = name && compilerKindOf(name);
   if (!kind || !settings.tags.isDefined(kind)) return;
   const changesTypes = MODIFIER_KINDS.has(kind)
-    ? takesModifiers(readerOf(file, tag.block))
+    ? takesModifiers(file.readerOf(tag.block))
     : DECLARING_KINDS.has(kind) ||
       (TYPED_KINDS.has(kind) && (tag.type !== undefined || tag.description.text.startsWith('{')));
   if (!changesTypes) return;

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, type FunctionNode, isClass, isFunction, memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { linesOf, removeBlock, removeTag } from '../../comments/edits.js';
+import { linesOf, removeTags } from '../../comments/edits.js';
 import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { openerOf } from '../../rule-factory/reporter.js';
@@ -76,8 +76,7 @@ export function checkParamsOnClass({ file, report }: Context, section: Section, 
       constructor,
       tags.flatMap((tag) => linesOf(block, tag)),
     );
-    const isAll = tags.length === block.tags.length && block.description.isEmpty && block.stack.length === 1;
-    return added && [...(isAll ? [removeBlock(block)] : tags.map(removeTag)), ...added];
+    return added && [...removeTags(block, tags), ...added];
   };
   const isCertain = namesParametersOf(section, constructor) && !(own && hasTag(own, 'param'));
   report({ at: typed.keyword, messageId: 'paramsOnClass', data: { tagName: typed.tagName }, fix: isCertain && fix });

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction } from '../../code/declarations.js';
 import type { CommentRun, DocumentedFile } from '../../comments/documented-file.js';
-import { formatBlock } from '../../comments/edits.js';
+import { formatCompactBlock } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { parseComment } from '../../comments/parse-block.js';
 import { hasTag } from '../../comments/sections.js';
@@ -103,7 +103,7 @@ function isNextToCode(file: DocumentedFile, { comments, codeStart }: CommentRun,
 
 function asBlock(paragraph: readonly Comment[], indent: string): string {
   const lines = paragraph.map(({ value }) => value.replace(/^ /, '').trimEnd());
-  return lines.length === 1 ? `/** ${lines.join('')} */` : formatBlock(lines, indent);
+  return formatCompactBlock(lines, indent);
 }
 
 /** Whether the tags speak of the code behind them, rather than of code that is gone. */

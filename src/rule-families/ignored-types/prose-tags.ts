@@ -10,7 +10,7 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt } from '../../span.js';
 import { surround } from '../signatures/type-text.js';
-import { readerOf, takesModifiers } from './hosts.js';
+import { takesModifiers } from './hosts.js';
 
 export const PROSE_TAG_MESSAGES = {
   tagInProse: 'TypeScript reads `@{{word}}` as a tag here, which changes the types. Put it in backticks.',
@@ -63,7 +63,7 @@ function checkProse({ file, report }: Context, block: Block, prose: Prose, owner
 /** Whether a tag of this kind, followed by this text, gives the block's code another type or an error. */
 function changesCode(file: DocumentedFile, block: Block, kind: string, after: string): boolean {
   if (ALWAYS_READ.has(kind)) return true;
-  const node = readerOf(file, block);
+  const node = file.readerOf(block);
   const value = node && declaredValue(node);
   const hasType = after.trimStart().startsWith('{');
   if (MODIFIERS.has(kind)) return takesModifiers(node) && !hasTag(block, kind);

@@ -1,7 +1,7 @@
 // Tags that the declaration below them cannot take.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, memberKindOf, owningClass, staticKeyName } from '../../code/declarations.js';
-import { removeBlock, removeTag } from '../../comments/edits.js';
+import { removeTag, removeTags } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
@@ -33,7 +33,7 @@ export function checkMisfitTags({ report }: Context, { tags }: Section, node: No
     const misfit = ACCESS_KINDS.has(tag.kind) ? accessMisfit(tag, firstAccess ?? tag, node) : misfitOf(tag, node);
     if (!misfit) continue;
     const data = { tagName: tag.tagName, place: misfit.place, advice: misfit.advice ?? 'Remove the tag.' };
-    const fix = (): Edit => removal(tag);
+    const fix = (): Edit[] => removeTags(tag.block, [tag]);
     const isCertain = misfit.isRedundant === true && tag.description.isEmpty;
     const suggest = isCertain ? undefined : [{ messageId: 'removeTag', data, fix } as const];
     report({ at: tag.keyword, messageId: 'misfit', data, fix: isCertain && fix, suggest });
@@ -95,13 +95,6 @@ function hasSetter(getter: TSESTree.MethodDefinition): boolean {
     setterNames.set(body, (names = new Set((setters as TSESTree.MethodDefinition[]).map(nameOf))));
   }
   return names.has(nameOf(getter));
-}
-
-/** A block that says nothing else goes too, unless an earlier block would then take its place. */
-function removal(tag: Tag): Edit {
-  const { block } = tag;
-  const isAlone = block.tags.length === 1 && block.description.isEmpty && block.stack.length === 1;
-  return isAlone ? removeBlock(block) : removeTag(tag);
 }
 
 /** A second tag of a kind of which the compiler takes one. */

@@ -82,8 +82,7 @@ function basesOf(file: DocumentedFile, { section }: Typedef): Tag[] {
   const bases = section.tags.filter(
     (tag) => (tag.kind === 'augments' || tag.kind === 'implements') && (tag.type?.tree ?? tag.name),
   );
-  const node =
-    bases.length > 0 && section.block === section.block.stack.at(-1) ? file.nodeAfter(section.block) : undefined;
+  const node = bases.length > 0 ? file.readerOf(section.block) : undefined;
   return node && isClass(declaredValue(node)) ? [] : bases;
 }
 

@@ -6,7 +6,6 @@ import { tagsOfKind } from '../../comments/sections.js';
 import { isAlias } from '../../names/templates.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, replace } from '../../span.js';
-import { readerOf } from '../ignored-types/hosts.js';
 
 export const SHARED_TEMPLATE_MESSAGES = {
   sharedTemplate: 'A `@template` is for one thing, and this block defines several, so compilers mix them up. Split it.',
@@ -24,7 +23,7 @@ export function checkSharedTemplates(
   const isForHost = (tag: Tag): boolean =>
     host !== undefined && (tag.section === host || declaresAny(tag, namesIn(host)));
   // Without a function below, `@param` and `@returns` were meant for the typedef.
-  const isHostMissing = host?.tags.some(({ kind }) => kind === 'param') && !declaredSignature(readerOf(file, block));
+  const isHostMissing = host?.tags.some(({ kind }) => kind === 'param') && !declaredSignature(file.readerOf(block));
   if (aliasCount === 1 && (isHostMissing || !templates.some(isForHost))) return true;
   report({ at: templates[0].keyword, messageId: 'sharedTemplate', fix: () => split(block, templates) });
   return false;

@@ -65,7 +65,7 @@ function signatureTagsOf(file: DocumentedFile, { opener, section }: Typedef): Ta
     if (tag.kind === 'param' || tag.kind === 'returns') tags.push(tag);
   }
   if (tags.every((tag) => tag.section === section)) return tags;
-  const node = block === block.stack.at(-1) ? declaredSignature(file.nodeAfter(block)) : undefined;
+  const node = declaredSignature(file.readerOf(block));
   const names = node && parametersOf(node).map(({ name }) => name);
   const isOfFunction = (tag: Tag): boolean =>
     tag.kind === 'returns' || names?.includes(undefined) === true || names?.includes(tag.name?.text) === true;

@@ -82,10 +82,15 @@ const formatOf = oncePerFile(({ text, filename }) => summarize(text, filename).f
  */
 function isOutOfReach(file: DocumentedFile, tags: ReadonlyMap<string, Tag>, head: string): boolean {
   const { ast, scopeManager } = file.sourceCode;
-  if (tags.has(head) || ![...tags.values()].some(({ block }) => file.containerOf(block) === ast)) return false;
+  if (tags.has(head) || !hasTopLevelTag(file, tags)) return false;
   const declaration = scopeManager?.acquire(ast, true)?.set.get(head)?.defs[0]?.node;
   const isLocalClass = declaration?.type === 'ClassDeclaration' && declaration.parent.type !== 'ExportNamedDeclaration';
   return isLocalClass || formatOf(file) === 'commonjs';
+}
+
+function hasTopLevelTag(file: DocumentedFile, tags: ReadonlyMap<string, Tag>): boolean {
+  for (const { block } of tags.values()) if (file.containerOf(block).type === 'Program') return true;
+  return false;
 }
 
 function faultInImport(file: DocumentedFile, { name }: NameUse, source: ImportSource): Fault | undefined {
