@@ -2,11 +2,11 @@
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Definition } from './definition.js';
 import { type Library, libraryOf } from './libraries.js';
-import { referencesIn } from './modules/summary.js';
 import { DEFAULT_CONFIG } from './project/compiler-config.js';
 import { perEpoch } from './project/disk.js';
 import { summaryOf } from './project/exports.js';
 import { Declarations, referencedFiles } from './project/installed-types.js';
+import { referencesIn } from './project/outline.js';
 import { matchPattern } from './project/packages.js';
 import { ambientModulesIn, placeOf, type Project } from './project/project.js';
 import { mergeShapes, type Shape } from './shape.js';
@@ -23,7 +23,7 @@ const declaredByProject = new WeakMap<Project, Map<string, readonly Declared[]>>
 /** TypeScript's libraries, as the file's tsconfig and its own `/// <reference lib` choose them. */
 export const libraryFor = oncePerFile((file): Library => {
   const { libs } = placeOf(file)?.project.config ?? DEFAULT_CONFIG;
-  return libraryOf([...libs, ...referencesOf(file).lib]);
+  return libraryOf([...libs, ...(referencesOf(file)?.lib ?? [])]);
 });
 
 /** What the file refers to is read from its text, which may be newer than the disk. */

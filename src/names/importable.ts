@@ -7,7 +7,7 @@ import type { Binding } from './modules/summary.js';
 import { fileCache } from './project/disk.js';
 import { exportOf, summaryOf } from './project/exports.js';
 import { asString, manifestIn } from './project/json.js';
-import { stemOf } from './project/name-index.js';
+import { stemOf } from './project/outline.js';
 import { isRelative } from './project/packages.js';
 import { placeOf, type Project } from './project/project.js';
 import { fileOrFolder } from './project/resolve-module.js';

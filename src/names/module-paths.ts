@@ -2,7 +2,6 @@ import { dirname, resolve } from 'node:path';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { ImportSource } from './definition.js';
 import { summaryOf, exportOf } from './project/exports.js';
-import { HAS_MODULE_TAG } from './project/name-index.js';
 import { manifestIn } from './project/json.js';
 import { placeOf, type Project } from './project/project.js';
 import { fileOrFolder } from './project/resolve-module.js';
@@ -77,7 +76,7 @@ function filesNamed(project: Project, name: string): readonly string[] {
 
 function moduleNames({ root, files, index }: Project): ModuleNames {
   const names: ModuleNames = { byTag: new Map(), byPath: new Map() };
-  for (const path of index.get(HAS_MODULE_TAG)) {
+  for (const path of index.filesWith(({ hasModuleTag }) => hasModuleTag)) {
     const name = summaryOf(path)?.moduleName;
     if (name !== undefined) addTo(names.byTag, name.replace(/^module:/, ''), path);
   }

@@ -31,7 +31,7 @@ export function nearMisses(file: DocumentedFile, name: string): string[] {
   const index = placeOf(file)?.project.index;
   const sources = [
     bucketsOfFile(file),
-    ...(index ? [bucketsOf(index, () => index.keys())] : []),
+    ...(index ? [bucketsOf(index, () => index.names())] : []),
     bucketsOf(library, library.names),
   ];
   const limit = name.length < 4 ? 0 : name.length < 6 ? 1 : 2;

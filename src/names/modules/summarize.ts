@@ -2,7 +2,7 @@ import { mergeByName } from '../shape.js';
 import { finishCommonJs } from './commonjs.js';
 import { Level } from './level.js';
 import { readStatements } from './statements.js';
-import { type Binding, type ModuleSummary, referencesIn } from './summary.js';
+import type { Binding, ModuleSummary } from './summary.js';
 import { tokenize } from './tokens.js';
 
 const COMMONJS = /\brequire\(\s*["'`]|\bmodule\.exports\b|\bexports(?:\.[\w$]+\s*=|,\s*["'])/;
@@ -36,7 +36,6 @@ export function summarize(text: string, path: string): ModuleSummary {
     globals: mergeByName([...level.globals, ...(format === 'script' ? scriptGlobals(level) : [])]),
     ambientModules: level.ambientModules,
     moduleName: level.moduleName,
-    references: referencesIn(text),
   });
 }
 

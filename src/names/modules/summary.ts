@@ -12,13 +12,6 @@ export interface Binding {
   readonly isProperty?: boolean;
 }
 
-/** The `/// <reference … />` lines of a file. */
-export interface References {
-  readonly path: readonly string[];
-  readonly types: readonly string[];
-  readonly lib: readonly string[];
-}
-
 /** What other files can see of a file. */
 export interface ModuleSummary {
   /** A script has no imports or exports, and all that it declares is global. */
@@ -34,14 +27,4 @@ export interface ModuleSummary {
   readonly ambientModules: readonly string[];
   /** The name in its `@module`. */
   readonly moduleName: string | undefined;
-  readonly references: References;
-}
-
-const REFERENCE = /^\/\/\/[ \t]*<reference[ \t]+(path|types|lib)=["']([^"'\n]+)/gm;
-
-export function referencesIn(text: string): References {
-  const references = { path: [] as string[], types: [] as string[], lib: [] as string[] };
-  if (!text.includes('<reference')) return references;
-  for (const [, kind, name = ''] of text.matchAll(REFERENCE)) references[kind as keyof References].push(name);
-  return references;
 }

@@ -1,6 +1,6 @@
 // Every look at the disk goes through here. What was seen holds for an epoch: a stretch of linted files that is short
 // enough for an editor to notice changes, and long enough that checking for them stays a small share of the work.
-import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { closeSync, type Dirent, openSync, readdirSync, readSync, type Stats, statSync } from 'node:fs';
 import { oncePerFile } from '../../comments/documented-file.js';
 
 /** Up to this many facts are checked again for every linted file. */
@@ -11,8 +11,8 @@ const AGE_MS = 10;
 const CREDIT_MS = 0.2;
 /** How many epochs in a row may end because a file is linted again, before time has to earn more. */
 const MAX_CREDITS = 8;
-const SHORT_RUN_FILES = 5;
 const MAX_FILE_BYTES = 8_000_000;
+const SHARED_BYTES = 250_000;
 
 interface Entry {
   readonly isFile: boolean;
@@ -24,11 +24,16 @@ interface Entry {
 let epoch = newEpoch();
 let last = { filename: '', text: '', time: 0, isSameTick: false };
 let credits = MAX_CREDITS;
-let filesLinted = 0;
+let sharedBuffer: Buffer | undefined;
+
+/** In milliseconds. The first use of `performance` would load more of Node than this plugin needs. */
+function now(): number {
+  return process.uptime() * 1000;
+}
 
 function newEpoch() {
   return {
-    start: performance.now(),
+    start: now(),
     facts: 0,
     linted: new Set<string>(),
     memos: new Map<object, Map<string, unknown>>(),
@@ -37,7 +42,7 @@ function newEpoch() {
 
 /** Ends the epoch if it is time to. Call it before the first look at the disk for a linted file. */
 export const refreshFor = oncePerFile(({ filename, text }): void => {
-  const time = performance.now();
+  const time = now();
   const { facts, linted, start } = epoch;
   const isFixPass = last.isSameTick && last.filename === filename && last.text !== text;
   credits = Math.min(MAX_CREDITS, credits + (time - last.time) / (CREDIT_MS * (facts + 1)));
@@ -47,15 +52,9 @@ export const refreshFor = oncePerFile(({ filename, text }): void => {
     epoch = newEpoch();
   }
   epoch.linted.add(filename);
-  if (filename !== last.filename) filesLinted++;
   if (!last.isSameTick) queueMicrotask(() => (last.isSameTick = false));
   last = { filename, text, time, isSameTick: true };
 });
-
-/** Whether this process has linted more files than a commit usually has. */
-export function isLongRun(): boolean {
-  return filesLinted > SHORT_RUN_FILES;
-}
 
 /** Remembers `compute(key)` until the epoch ends. */
 export function perEpoch<Value>(compute: (key: string) => Value): (key: string) => Value {
@@ -85,9 +84,24 @@ export function isFolder(path: string): boolean {
 }
 
 /** Nothing for a file that is missing, unreadable or huge. */
-export function readText(path: string): string | undefined {
+function readText(path: string): string | undefined {
   const entry = entryAt(path);
-  return entry?.isFile && entry.size <= MAX_FILE_BYTES ? attempt(() => readFileSync(path, 'utf8')) : undefined;
+  return entry?.isFile && entry.size <= MAX_FILE_BYTES ? attempt(() => readWhole(path, entry.size)) : undefined;
+}
+
+/** Half the cost of `readFileSync`, which does not know the size. */
+function readWhole(path: string, size: number): string {
+  const buffer = size <= SHARED_BYTES ? (sharedBuffer ??= Buffer.allocUnsafe(SHARED_BYTES)) : Buffer.allocUnsafe(size);
+  const descriptor = openSync(path, 'r');
+  try {
+    let length = 0;
+    for (let count = 1; count > 0 && length < size; length += count) {
+      count = readSync(descriptor, buffer, length, size - length, length);
+    }
+    return buffer.toString('utf8', 0, length);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** Sorted by name. Empty when the folder cannot be read. */

@@ -1,16 +1,12 @@
 import path from 'node:path';
 import { type Library, libraryOf } from '../libraries.js';
-import { type References, referencesIn } from '../modules/summary.js';
-import { isDeclarationFile } from '../modules/summarize.js';
 import type { CompilerConfig } from './compiler-config.js';
-import { fileCache, listFolder } from './disk.js';
+import { listFolder } from './disk.js';
 import { foldersUpFrom } from './json.js';
 import { NameIndex } from './name-index.js';
+import { outlineOf, type References } from './outline.js';
 import { isRelative } from './packages.js';
 import { fileOrFolder, resolveModule } from './resolve-module.js';
-
-const CACHED_FILES = 10_000;
-const RELATIVE_STAR = /^export \* from ["'](\.[^"'\n]*)/gm;
 
 /** The entry files of the `@types` packages that the compiler loads without an import. */
 export function automaticTypes(root: string, { types = ['*'], typeRoots }: CompilerConfig): string[] {
@@ -26,7 +22,8 @@ export function automaticTypes(root: string, { types = ['*'], typeRoots }: Compi
 }
 
 /** The files that the `/// <reference` lines of `from` name. */
-export function referencedFiles(from: string, references: References): string[] {
+export function referencedFiles(from: string, references: References | undefined): string[] {
+  if (!references) return [];
   return [
     ...references.path.flatMap((name) => fileOrFolder(path.resolve(path.dirname(from), name)) ?? []),
     ...references.types.flatMap((name) => resolveModule(from, name) ?? []),
@@ -43,18 +40,12 @@ export class Declarations {
     const files = new Set(entries);
     const libs = new Set<string>();
     for (const file of files) {
-      const links = linksOf(file);
-      if (!links) continue;
-      const stars = links.stars.flatMap((name) => resolveModule(file, name) ?? []);
-      for (const next of [...referencedFiles(file, links), ...stars]) files.add(next);
-      for (const lib of links.lib) libs.add(lib);
+      const outline = outlineOf(file);
+      const stars = outline?.stars.flatMap((name) => resolveModule(file, name) ?? []) ?? [];
+      for (const next of [...referencedFiles(file, outline?.references), ...stars]) files.add(next);
+      for (const lib of outline?.references?.lib ?? []) libs.add(lib);
     }
-    this.index = new NameIndex([...files]);
+    this.index = new NameIndex(files);
     this.library = libraryOf([...libs]);
   }
 }
-
-const linksOf = fileCache(CACHED_FILES, (text, file) => {
-  const stars = isDeclarationFile(file) && text.includes('export *') ? [...text.matchAll(RELATIVE_STAR)] : [];
-  return structuredClone({ ...referencesIn(text), stars: stars.map((match) => match[1] as string) });
-});

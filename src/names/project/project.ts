@@ -1,19 +1,16 @@
 import path from 'node:path';
-import { detach } from '../../bounded-cache.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { isDeclarationFile } from '../modules/summarize.js';
 import { type CompilerConfig, compilerConfigFor } from './compiler-config.js';
-import { fileCache, isFolder, perEpoch, refreshFor } from './disk.js';
+import { isFolder, perEpoch, refreshFor } from './disk.js';
 import { automaticTypes, Declarations } from './installed-types.js';
 import { manifestIn, nearestFile } from './json.js';
-import { HAS_AMBIENT_MODULE, HAS_REFERENCE, NameIndex } from './name-index.js';
+import { NameIndex } from './name-index.js';
 import { isInside, listIncludedFiles, listSourceFiles, type SourceFiles } from './source-files.js';
 
 const MAX_ENTRIES = 200_000;
 /** A working directory that nothing marks as a project may be a home folder. */
 const MAX_UNMARKED_ENTRIES = 3000;
-const CACHED_FILES = 10_000;
-const AMBIENT_MODULE = /^[ \t]*declare module ["']([^"'\n]*)/gm;
 
 const nearestMarker = nearestFile('package.json', 'tsconfig.json', 'jsconfig.json');
 
@@ -43,7 +40,7 @@ export class Project {
     const { root, config } = this;
     return (this.#installed ??= new Declarations([
       ...automaticTypes(root, config),
-      ...this.index.get(HAS_REFERENCE),
+      ...this.index.filesWith(({ references }) => references !== undefined),
       ...listIncludedFiles(root, config, MAX_UNMARKED_ENTRIES).filter(isDeclarationFile),
     ]));
   }
@@ -62,14 +59,8 @@ export class Project {
 }
 
 export function ambientModulesIn(...indexes: NameIndex[]): ReadonlyMap<string, true> {
-  const files = indexes.flatMap((index) => index.get(HAS_AMBIENT_MODULE));
-  return new Map(files.flatMap((file) => declaredModulesOf(file) ?? []).map((name) => [name, true]));
+  return new Map(indexes.flatMap((index) => index.ambientModules()).map((name) => [name, true]));
 }
-
-// A pattern is enough here, and spares a summary of every file of `@types/node`.
-const declaredModulesOf = fileCache(CACHED_FILES, (text) =>
-  [...text.matchAll(AMBIENT_MODULE)].map(([, name = '']) => detach(name)),
-);
 
 /** A linted file's place on disk. */
 export interface Place {

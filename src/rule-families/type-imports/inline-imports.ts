@@ -4,7 +4,7 @@ import { importClauseOf } from '../../comments/import-tags.js';
 import type { Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { NewImport } from '../../names/add-imports.js';
-import { stemOf } from '../../names/project/name-index.js';
+import { stemOf } from '../../names/project/outline.js';
 import { resolveName } from '../../names/resolve.js';
 import { addTo } from '../../names/shape.js';
 import { type Edit, replace } from '../../span.js';
