@@ -1,11 +1,15 @@
-import { endOfString } from '../types/scanner.js';
+import { endOfMatch, endOfString } from '../types/scanner.js';
+
+/** Braces with nothing in them that could hide another, as most types are. */
+const PLAIN_BRACES = /\{[^{}'"/]*\}/y;
 
 /**
  * The index behind the `}` or `]` that closes the bracket at `start`, or -1. Brackets in string literals and line
  * comments do not count, unless the text closes only when they do: an apostrophe may be just that.
  */
 export function endOfBrackets(text: string, start: number): number {
-  const end = scan(text, start, true);
+  const plainEnd = endOfMatch(PLAIN_BRACES, text, start);
+  const end = plainEnd > 0 ? plainEnd : scan(text, start, true);
   return end > 0 ? end : scan(text, start, false);
 }
 

@@ -38,7 +38,7 @@ export class DocumentedFile {
   readonly #runs: CommentRun[] = [];
   readonly #runBefore = new Map<number, CommentRun>();
   readonly #positions = new Map<number, Position>();
-  readonly #blockOfNode = new Map<Node, Block | undefined>();
+  readonly #blockOfNode = new Map<Node, Block | null>();
   readonly #attachment: AttachmentRules;
 
   constructor(
@@ -110,8 +110,9 @@ export class DocumentedFile {
 
   /** The block that documents a node: the last one before its holder, within `minLines` and `maxLines`. */
   blockOf(node: Node): Block | undefined {
-    if (!this.#blockOfNode.has(node)) this.#blockOfNode.set(node, this.#findBlock(this.holderOf(node)));
-    return this.#blockOfNode.get(node);
+    let block = this.#blockOfNode.get(node);
+    if (block === undefined) this.#blockOfNode.set(node, (block = this.#findBlock(this.holderOf(node)) ?? null));
+    return block ?? undefined;
   }
 
   /** The outermost node for which `blockOf` gives this block, or a later one of its stack. */
@@ -220,6 +221,19 @@ export function documentedFile(
     latest = { ast, file: new DocumentedFile(sourceCode, settings, filename, cwd) };
   }
   return latest.file;
+}
+
+/** Makes `compute` run once for each key in a file. */
+export function oncePerKey<Key, Result>(
+  compute: (file: DocumentedFile, key: Key) => Result,
+): (file: DocumentedFile, key: Key) => Result {
+  const resultsOf = oncePerFile(() => new Map<Key, Result>());
+  return (file, key) => {
+    const results = resultsOf(file);
+    let result = results.get(key) as Result;
+    if (result === undefined && !results.has(key)) results.set(key, (result = compute(file, key)));
+    return result;
+  };
 }
 
 /** Makes `compute` run once a file, however many rules ask. */

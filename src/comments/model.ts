@@ -75,6 +75,8 @@ export interface Block extends Span {
   /** The text before the first tag. */
   readonly description: Prose;
   readonly tags: readonly Tag[];
+  /** Whether any description has an `@`, without which it holds no inline tag and no word that looks like a tag. */
+  readonly hasAtInProse: boolean;
   readonly hasTemplates: boolean;
   /** The types that count in the mode, defaults of `@template` included. */
   readonly types: readonly TagType[];

@@ -39,13 +39,14 @@ export function parseBlock(source: string, place: BlockPlace, dictionary: TagDic
     types,
     stack,
     codeStart,
+    hasAtInProse: false,
     hasTemplates: false,
     description: undefined,
     sections: undefined,
     host: undefined,
   } as unknown as BlockDraft;
 
-  const tagStarts = findTagLines(lines);
+  const tagStarts = findTagLines(lines, blanked.includes('```'));
   for (let part = 0, from = start; part <= tagStarts.length; from = tagStarts[part++] ?? end) {
     const to = tagStarts[part] ?? end;
     const reader = new TagReader(blanked.slice(from - start, to - start), from, dictionary);
@@ -55,9 +56,12 @@ export function parseBlock(source: string, place: BlockPlace, dictionary: TagDic
       tags.push(reader.readTag({ block, index: tags.length, lineIndex }));
     }
   }
+  block.hasAtInProse = block.description.text.includes('@');
   for (const tag of tags) {
+    block.hasAtInProse ||= tag.description.text.includes('@');
     if (tag.type && dictionary.carriesType(tag.tagName)) types.push(tag.type);
-    block.hasTemplates ||= tag.kind === 'template';
+    if (tag.kind !== 'template') continue;
+    block.hasTemplates = true;
     for (const { defaultType } of tag.templateParameters) if (defaultType) types.push(defaultType);
   }
   block.sections = divideIntoSections(block, tags);
@@ -73,12 +77,12 @@ export function parseComment(text: string, dictionary: TagDictionary): Block {
 }
 
 /** The offsets of the tags that start a line, leaving out those in a code fence. */
-function findTagLines(lines: readonly Line[]): number[] {
+function findTagLines(lines: readonly Line[], hasFences: boolean): number[] {
   const starts: number[] = [];
   let countAtFence: number | undefined;
   for (const { content } of lines) {
     if (content.text[0] === '@' && endOfMatch(TAG_KEYWORD, content.text, 0) > 0) starts.push(content.start);
-    if (!content.text.includes('```') || content.text.split('```').length % 2 === 1) continue;
+    if (!hasFences || content.text.split('```').length % 2 === 1) continue;
     // Only a fence that closes hides tags.
     if (countAtFence !== undefined) starts.length = countAtFence;
     countAtFence = countAtFence === undefined ? starts.length : undefined;

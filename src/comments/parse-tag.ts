@@ -1,5 +1,4 @@
 import type { TagDictionary } from '../settings/tag-dictionary.js';
-import { FREE_TEXT_KINDS } from '../settings/tag-tables.js';
 import { type TextSpan, textSpan } from '../span.js';
 import { leadingTypeLength } from '../types/parse-type.js';
 import { endOfMatch, endOfString } from '../types/scanner.js';
@@ -12,6 +11,8 @@ import { TagType } from './tag-type.js';
 /** `@scope/package` is no tag, and `@param{T}` is one. */
 export const TAG_KEYWORD = /@[^\s/{]+(?![^\s{])/y;
 const WORD = /\S+/y;
+const UP_TO_QUOTE = /[^\s"']+/y;
+const UP_TO_DEFAULT = /[^"'[=]*=/y;
 const LONE_WORD = /\S+[ \t\r]*(?:\n|$)/y;
 const WHITE_SPACE = /\s*/y;
 const TEMPLATE_MODIFIER = /(?:const|in|out)[ \t]+(?=[\p{ID_Start}$_])/uy;
@@ -20,6 +21,8 @@ const LATER_KEYWORD = /(?<=[ \t])@[a-zA-Z]+(?=\s|$)/g;
 
 /** Tags whose type, and whose name, TypeScript also finds on a later line. */
 const WRAPPING_KINDS = new Set(['param', 'property', 'returns', 'type', 'typedef', 'callback', 'satisfies']);
+
+const NO_PARAMETERS: readonly TemplateParameter[] = [];
 
 export type TagDraft = { -readonly [Key in keyof Tag]: Tag[Key] };
 export type TagPlace = Pick<Tag, 'block' | 'index' | 'lineIndex'>;
@@ -49,8 +52,7 @@ export class TagReader {
 
   readTag({ block, index, lineIndex }: TagPlace): TagDraft {
     const keyword = this.#takeUpTo(endOfMatch(TAG_KEYWORD, this.text, this.#at));
-    const tagName = keyword.text.slice(1);
-    const kind = this.dictionary.kindOf(tagName);
+    const { tagName, kind, isFreeText, takesName } = this.dictionary.readingOf(keyword.text.slice(1));
     // The description follows below, and the section once the block's tags are all read.
     const tag = {
       start: keyword.start,
@@ -60,7 +62,7 @@ export class TagReader {
       keyword,
       type: undefined,
       name: undefined,
-      templateParameters: [],
+      templateParameters: NO_PARAMETERS,
       description: undefined,
       unclosed: undefined,
       lineIndex,
@@ -68,9 +70,8 @@ export class TagReader {
       block,
       section: undefined,
     } as unknown as TagDraft;
-    const isFreeText = FREE_TEXT_KINDS.has(kind);
     if (!isFreeText && kind !== 'import') this.#readType(tag, WRAPPING_KINDS.has(kind));
-    if (!tag.unclosed && this.dictionary.takesName(tagName)) this.#readName(tag);
+    if (!tag.unclosed && takesName) this.#readName(tag);
     if (tag.name?.text && !tag.type && (kind === 'param' || kind === 'property')) this.#readType(tag, false);
     const next = skipSpaces(this.text, this.#at);
     if (!isFreeText && this.#isKnownTagAt(next)) {
@@ -89,7 +90,7 @@ export class TagReader {
   }
 
   #isKnownTagAt(at: number): boolean {
-    const end = endOfMatch(TAG_KEYWORD, this.text, at);
+    const end = this.text.startsWith('@', at) ? endOfMatch(TAG_KEYWORD, this.text, at) : -1;
     return end > 0 && this.dictionary.isStandard(this.dictionary.kindOf(this.text.slice(at + 1, end)));
   }
 
@@ -100,6 +101,7 @@ export class TagReader {
   /** In prose, a tag name starts a tag only where a type follows it, outside backticks. */
   #findTag(from: number): number {
     const { text } = this;
+    if (!text.includes('@', from)) return text.length;
     let isInCode = false;
     let counted = from;
     LATER_KEYWORD.lastIndex = from;
@@ -195,7 +197,7 @@ export class TagReader {
 
 /** A name ends at white space, unless that is in quotes: `"a b"`, `options."a b"`. */
 function endOfName(text: string, start: number): number {
-  let at = start;
+  let at = Math.max(start, endOfMatch(UP_TO_QUOTE, text, start));
   while (at < text.length && !/\s/.test(text[at] as string)) {
     const isQuote = (text[at] === '"' || text[at] === "'") && (at === start || text[at - 1] === '.');
     at = Math.max(at + 1, isQuote ? endOfString(text, at) : 0);
@@ -205,7 +207,7 @@ function endOfName(text: string, start: number): number {
 
 /** `a=1` without brackets is a name with a default too. */
 function plainName(written: TextSpan): TagName {
-  const equals = /["'[]/.test(written.text.split('=', 1)[0] ?? '') ? -1 : written.text.indexOf('=');
+  const equals = endOfMatch(UP_TO_DEFAULT, written.text, 0) - 1;
   const text = equals > 0 ? written.text.slice(0, equals) : written.text;
   const defaultValue = equals > 0 ? textSpan(written.text.slice(equals + 1), written.start + equals + 1) : undefined;
   return { start: written.start, end: written.start + text.length, text, written, isBracketed: false, defaultValue };

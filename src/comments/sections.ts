@@ -108,7 +108,8 @@ export function tagsOfKind({ tags }: Block | Section, kind: string): Tag[] {
 }
 
 export function findTag({ tags }: Block | Section, kind: string): Tag | undefined {
-  return tags.find((tag) => tag.kind === kind);
+  for (const tag of tags) if (tag.kind === kind) return tag;
+  return undefined;
 }
 
 export function hasTag(owner: Block | Section, kind: string): boolean {

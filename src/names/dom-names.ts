@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import { findDefinitions, type Importable } from './importable.js';
 import { isFile } from './project/disk.js';
 import { asObject, manifestIn } from './project/json.js';
@@ -15,7 +15,7 @@ const globalsInCode = oncePerFile(({ sourceCode }): ReadonlySet<string> => {
 });
 
 /** The project's own types that a name of the DOM, written without an import, may have been meant for. */
-export function hiddenByDom(file: DocumentedFile, name: string): Importable[] {
+export const hiddenByDom = oncePerKey((file, name: string): readonly Importable[] => {
   const place = placeOf(file);
   if (!place) return [];
   // A project that runs the compiler has heard of the mix-ups that matter, so only a close rival is worth a word.
@@ -25,7 +25,7 @@ export function hiddenByDom(file: DocumentedFile, name: string): Importable[] {
   const isClose = (rival: Importable): boolean =>
     path.dirname(rival.path) === path.dirname(place.path) || importsFrom(file, rival.path);
   return rivals.filter((rival) => isClose(rival) || !(runsCompiler || isEmitted(rival.path)));
-}
+});
 
 function isEmitted(file: string): boolean {
   return file.endsWith('.d.ts') && isFile(file.replace(/\.d\.ts$/, '.js'));

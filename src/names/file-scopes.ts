@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, isClass, isSignature } from '../code/declarations.js';
-import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import type { Section } from '../comments/model.js';
 import { commentScopesOf, hostNodeOf } from './comment-scopes.js';
 import type { Definition } from './definition.js';
@@ -20,27 +20,63 @@ interface Scope {
 /** Further declarations of a name in one scope are duplicates, and would only cost time. */
 const MAX_PER_SCOPE = 3;
 
-const variablesOf = oncePerFile(() => new Map<Variable, Definition | undefined>());
+const NONE: readonly Definition[] = [];
+
+const definitionOf = oncePerKey(variableDefinition);
 const scopesOf = oncePerFile(() => new Map<Node, Scope | undefined>());
 
+/** The names that are declared somewhere below the top level. */
+const innerNamesOf = oncePerFile((file): ReadonlySet<string> => {
+  const { ast, scopeManager } = file.sourceCode;
+  const names = new Set<string>();
+  for (const { block, variables } of scopeManager?.scopes ?? []) {
+    if (block !== ast) for (const { name } of variables) names.add(name);
+  }
+  commentScopesOf(file).forEach((declared, node) => {
+    if (node !== ast) for (const name of declared.keys()) names.add(name);
+  });
+  return names;
+});
+
+/** Whether the name means here what it means at the top level, as most do. Their look-up needs no place in the tree. */
+export function isTopLevelName(file: DocumentedFile, section: Section, name: string): boolean {
+  return !innerNamesOf(file).has(name) && !(section.block.hasTemplates && templatesOf(section).has(name));
+}
+
+export const topLevelDefinitions = oncePerKey((file, name: string): readonly Definition[] =>
+  definitionsFrom(file, file.sourceCode.ast, name),
+);
+
 /** Every declaration of a name that the file has in reach of a section's tags, the innermost first. */
-export function definitionsInFile(file: DocumentedFile, section: Section, name: string): Definition[] {
-  const found: Definition[] = [];
-  const add = (definition: Definition | undefined): unknown => definition && found.push(definition);
-  add(templatesOf(section).get(name));
+export function definitionsInFile(file: DocumentedFile, section: Section, name: string): readonly Definition[] {
+  if (isTopLevelName(file, section, name)) return topLevelDefinitions(file, name);
   const host = isAlias(section) ? undefined : hostNodeOf(file, section.block);
-  if (host) {
-    add(
+  const parameter = host && parameterOf(file, declaredValue(host), name);
+  const nearest = [
+    templatesOf(section).get(name),
+    host &&
       commentScopesOf(file)
         .get(host)
         ?.get(name)
         ?.find(({ kind }) => kind === 'template'),
-    );
-    add(definitionOf(file, parameterOf(file, declaredValue(host), name)));
-  }
-  for (let scope = scopeAt(file, file.containerOf(section.block)); scope; scope = scope.outer) {
-    scope.inComments?.get(name)?.slice(0, MAX_PER_SCOPE).forEach(add);
-    for (const variables of scope.inCode) add(definitionOf(file, variables.get(name)));
+    parameter && definitionOf(file, parameter),
+  ];
+  return [
+    ...nearest.filter((definition) => definition !== undefined),
+    ...definitionsFrom(file, file.containerOf(section.block), name),
+  ];
+}
+
+function definitionsFrom(file: DocumentedFile, start: Node, name: string): readonly Definition[] {
+  let found = NONE;
+  for (let scope = scopeAt(file, start); scope; scope = scope.outer) {
+    const inComments = scope.inComments?.get(name);
+    if (inComments) found = found.concat(inComments.slice(0, MAX_PER_SCOPE));
+    for (const variables of scope.inCode) {
+      const variable = variables.get(name);
+      const definition = variable && definitionOf(file, variable);
+      if (definition) found = found.concat([definition]);
+    }
   }
   return found;
 }
@@ -73,11 +109,4 @@ function variablesAt({ sourceCode }: DocumentedFile, node: Node): ReadonlyMap<st
   for (let scope = sourceCode.scopeManager?.acquire(node, true); scope?.block === node; scope = scope.upper)
     sets.push(scope.set);
   return sets;
-}
-
-function definitionOf(file: DocumentedFile, variable: Variable | undefined): Definition | undefined {
-  if (!variable) return undefined;
-  const known = variablesOf(file);
-  if (!known.has(variable)) known.set(variable, variableDefinition(file, variable));
-  return known.get(variable);
 }

@@ -1,5 +1,5 @@
 // The names that need no import.
-import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import type { Definition } from './definition.js';
 import { type Library, libraryOf } from './libraries.js';
 import { DEFAULT_CONFIG } from './project/compiler-config.js';
@@ -34,7 +34,7 @@ const referencedBy = oncePerFile((file): Declarations | undefined => {
 });
 
 /** A global of another source file, of an installed package, or of a lib that one of those refers to. */
-export function ambientDefinition(file: DocumentedFile, name: string): Ambient | undefined {
+export const ambientDefinition = oncePerKey((file, name: string): Ambient | undefined => {
   const place = placeOf(file);
   if (!place) return undefined;
   const { project } = place;
@@ -45,7 +45,7 @@ export function ambientDefinition(file: DocumentedFile, name: string): Ambient |
   ];
   const shape = mergeShapes(declared.filter(([path]) => path !== place.path).map(([, shape]) => shape));
   return shape && { kind: 'ambient', shape };
-}
+});
 
 function declaredInProject(project: Project, name: string): readonly Declared[] {
   let byName = declaredByProject.get(project);

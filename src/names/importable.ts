@@ -1,6 +1,6 @@
 // The project's exports that an undefined name may mean.
 import path from 'node:path';
-import type { DocumentedFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { ImportSource } from './definition.js';
 import { isDeclarationFile } from './modules/summarize.js';
 import type { Binding } from './modules/summary.js';
@@ -40,19 +40,23 @@ const candidatesByProject = new WeakMap<Project, Map<string, readonly Candidate[
 
 /** One entry for each distinct declaration that other files of the project export as `name`, with that meaning. */
 export function findDefinitions(file: DocumentedFile, name: string, meaning: Meaning = 'type'): Importable[] {
+  const usable = candidatesElsewhere(file, name).filter(({ shape }) => mayMean(shape, meaning));
+  const project = usable.length > 1 ? placeOf(file)?.project : undefined;
+  return project ? usable.filter((candidate) => !isEmittedFrom(project, candidate, usable)) : usable;
+}
+
+const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[] => {
   const place = placeOf(file);
   if (!place) return [];
   const { project } = place;
   const isTest = (target: string): boolean => TEST_FILE.test(target.slice(project.root.length));
-  const usable = candidatesFor(project, name).filter(
+  return candidatesFor(project, name).filter(
     (candidate) =>
-      mayMean(candidate.shape, meaning) &&
       candidate.path !== place.path &&
       !candidate.id.startsWith(`${place.path}#`) &&
-      (isTest(place.path) || !isTest(candidate.path)),
+      (!isTest(candidate.path) || isTest(place.path)),
   );
-  return usable.filter((candidate) => !isEmittedFrom(project, candidate, usable));
-}
+});
 
 /** A class or a constant in the place of a type has one meaning, which `portable-types` spells out once it is imported. */
 function mayMean(shape: Shape, meaning: Meaning): boolean {

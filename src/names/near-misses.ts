@@ -1,5 +1,5 @@
 import type * as Levenshtein from 'fastest-levenshtein';
-import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import { lazyRequire } from '../lazy-require.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
 import { commentScopesOf } from './comment-scopes.js';
@@ -8,7 +8,7 @@ import { placeOf } from './project/project.js';
 import { addTo } from './shape.js';
 
 /** Names by their first letter and length, so that a name is compared with few. */
-type Buckets = ReadonlyMap<string, readonly string[]>;
+type Buckets = ReadonlyMap<number, readonly string[]>;
 
 const MAX_BUCKET = 200;
 
@@ -18,15 +18,13 @@ const bucketsByOwner = new WeakMap<object, Buckets>();
 const bucketsOfFile = oncePerFile((file) => {
   const inComments = [...commentScopesOf(file).values()].flatMap((names) => [...names.keys()]);
   const inCode = file.sourceCode.scopeManager?.scopes.flatMap(({ variables }) => variables) ?? [];
-  return toBuckets([
-    ...TYPE_KEYWORDS,
-    ...inComments,
-    ...inCode.filter(({ defs }) => defs.length > 0).map(({ name }) => name),
-  ]);
+  return toBuckets(
+    new Set([...TYPE_KEYWORDS, ...inComments, ...inCode.filter(({ defs }) => defs.length > 0).map(({ name }) => name)]),
+  );
 });
 
 /** Names in the file, the project and the libraries that `name` may be a slip for, the closest first. */
-export function nearMisses(file: DocumentedFile, name: string): string[] {
+export const nearMisses = oncePerKey((file, name: string): readonly string[] => {
   const library = libraryFor(file);
   const index = placeOf(file)?.project.index;
   const sources = [
@@ -48,7 +46,7 @@ export function nearMisses(file: DocumentedFile, name: string): string[] {
     .filter(({ distance }) => distance <= limit)
     .sort((a, b) => a.distance - b.distance)
     .map(({ candidate }) => candidate);
-}
+});
 
 function bucketsOf(owner: object, names: () => Iterable<string>): Buckets {
   let buckets = bucketsByOwner.get(owner);
@@ -57,11 +55,11 @@ function bucketsOf(owner: object, names: () => Iterable<string>): Buckets {
 }
 
 function toBuckets(names: Iterable<string>): Buckets {
-  const buckets = new Map<string, string[]>();
-  for (const name of new Set(names)) addTo(buckets, bucketKey(name, name.length), name);
+  const buckets = new Map<number, string[]>();
+  for (const name of names) addTo(buckets, bucketKey(name, name.length), name);
   return buckets;
 }
 
-function bucketKey(name: string, length: number): string {
-  return name.charAt(0).toLowerCase() + String(length);
+function bucketKey(name: string, length: number): number {
+  return length * 0x10000 + (name.charAt(0).toLowerCase().charCodeAt(0) || 0);
 }

@@ -1,12 +1,12 @@
 // What a name in a comment refers to, by the compiler's rules. This is the module for rules to call.
-import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Section, Tag } from '../comments/model.js';
 import { findTag } from '../comments/sections.js';
 import type { TagType } from '../comments/tag-type.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
 import type { ImportNode, QueryNode, ReferenceNode } from '../types/tree.js';
 import type { Definition, ImportSource } from './definition.js';
-import { definitionsInFile } from './file-scopes.js';
+import { definitionsInFile, isTopLevelName, topLevelDefinitions } from './file-scopes.js';
 import { ambientDefinition, libraryFor } from './globals.js';
 import { importOf, shapeAlong } from './project/exports.js';
 import { placeOf } from './project/project.js';
@@ -24,7 +24,13 @@ const INTRINSICS: Readonly<Record<Meaning, readonly string[]>> = {
   namespace: ['globalThis'],
 };
 
-const resultsOf = oncePerFile(() => new Map<Section, Map<string, Definition | undefined>>());
+const topLevelLookUp = (meaning: Meaning) =>
+  oncePerKey((file, name: string) => lookUp(file, topLevelDefinitions(file, name), name, meaning));
+const LOOK_UP_AT_TOP = {
+  type: topLevelLookUp('type'),
+  value: topLevelLookUp('value'),
+  namespace: topLevelLookUp('namespace'),
+};
 
 /**
  * Where the first word of `A`, `A.B` or `typeof A` is declared, or nothing when it is undefined. Failing a
@@ -44,12 +50,10 @@ export function resolveName(
   meaning: Meaning = 'type',
 ): Definition | undefined {
   if (meaning === 'type' && TYPE_KEYWORDS.has(name)) return KEYWORD;
-  const bySection = resultsOf(file);
-  let results = bySection.get(section);
-  if (!results) bySection.set(section, (results = new Map<string, Definition | undefined>()));
-  const key = `${meaning} ${name}`;
-  if (!results.has(key)) results.set(key, lookUp(file, section, name, meaning));
-  return results.get(key);
+  const isParameter = meaning === 'value' && isParameterOf(section, name);
+  return !isParameter && isTopLevelName(file, section, name)
+    ? LOOK_UP_AT_TOP[meaning](file, name)
+    : lookUp(file, definitionsInFile(file, section, name), name, meaning, isParameter);
 }
 
 /**
@@ -62,8 +66,8 @@ export function shapeOf(file: DocumentedFile, type: TagType, node: NameNode | Im
     return importedShape(file, source, node.qualifier?.text.split('.') ?? []);
   }
   const definition = node.name.isNamepath ? undefined : resolveReference(file, type, node);
-  const path = node.name.text.split('.').slice(1);
   if (!definition) return undefined;
+  const path = node.name.text === node.name.head ? [] : node.name.text.split('.').slice(1);
   if ('source' in definition) {
     const shape = importedShape(file, definition.source, path);
     const isPlainType = node.kind === 'reference' && path.length === 0;
@@ -106,13 +110,19 @@ export function meaningOf({ kind, name }: NameNode): Meaning {
   return name.text === name.head ? 'type' : 'namespace';
 }
 
-function lookUp(file: DocumentedFile, section: Section, name: string, meaning: Meaning): Definition | undefined {
+/** `own` are the file's declarations in reach. `isParameter` says that the name is a `@param` of the signature. */
+function lookUp(
+  file: DocumentedFile,
+  own: readonly Definition[],
+  name: string,
+  meaning: Meaning,
+  isParameter = false,
+): Definition | undefined {
   const fits = (definition: Definition | undefined): boolean => definition !== undefined && means(definition, meaning);
-  const own = definitionsInFile(file, section, name);
   const match = own.find(fits);
   if (match) return match;
   if (INTRINSICS[meaning].includes(name)) return KEYWORD;
-  if (meaning === 'value' && isParameterOf(section, name)) return TYPE_LOCAL;
+  if (isParameter) return TYPE_LOCAL;
   const library = libraryFor(file).get(name);
   if (fits(library)) return library;
   const ambient = ambientDefinition(file, name);

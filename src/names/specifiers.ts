@@ -1,6 +1,6 @@
 // How a file would write an import.
 import path from 'node:path';
-import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import { isRelative } from './project/packages.js';
 import { placeOf } from './project/project.js';
 import { resolveModule } from './project/resolve-module.js';
@@ -47,7 +47,7 @@ export function quoted(file: DocumentedFile, specifier: string): string {
 }
 
 /** The specifier for another file: the one that this file has for it already, else a relative one in its style. */
-export function specifierFor(file: DocumentedFile, target: string): string {
+export const specifierFor = oncePerKey((file, target: string): string => {
   const written = writtenSpecifiersOf(file).get(target);
   if (written !== undefined) return written;
   const from = placeOf(file)?.path ?? file.filename;
@@ -62,4 +62,4 @@ export function specifierFor(file: DocumentedFile, target: string): string {
   }
   const keepsExtension = language === 'js' || (namesTypeScript && !extension.startsWith('.d.'));
   return keepsExtension ? full : `${stem}.${format}js${jsx}`;
-}
+});

@@ -4,12 +4,13 @@ import { inlineTagsOf } from '../comments/inline-tags.js';
 import type { Block, Section, Tag } from '../comments/model.js';
 import type { Prose } from '../comments/prose.js';
 import type { TagType } from '../comments/tag-type.js';
+import type { Settings } from '../settings/settings.js';
 import { isReadAsType } from '../settings/tag-tables.js';
-import type { Span, TextSpan } from '../span.js';
+import type { Span } from '../span.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
-import { parseType } from '../types/parse-type.js';
+import { oncePerType, parseType } from '../types/parse-type.js';
 import type { EntityName, ParsedType } from '../types/tree.js';
-import { meaningOf } from './resolve.js';
+import { meaningOf, type NameNode } from './resolve.js';
 import type { Meaning } from './shape.js';
 import { isTypeLocal } from './type-locals.js';
 
@@ -44,37 +45,59 @@ export function compiledUsesIn({ parsed, start, tag }: TagType): NameUse[] {
 }
 
 function collectUses({ settings }: DocumentedFile, block: Block, uses: NameUse[]): void {
-  const refers = (tagName: string): boolean =>
-    String(settings.tags.structured.get(tagName)?.name).endsWith('referencing');
-  const addText = ({ text, start }: TextSpan, origin: Origin): void => addUses(parseType(text), start, origin, uses);
-  const addLinks = (prose: Prose, section: Section, tag?: Tag): void => {
-    for (const { tagName, target } of inlineTagsOf(prose)) {
-      if (LINK_TAGS.has(tagName.text) || refers(tagName.text)) addText(target, { role: 'reference', section, tag });
-    }
-  };
-  addLinks(block.description, block.host ?? (block.sections[0] as Section));
-  for (const type of block.types) {
-    const { tag } = type;
-    const role = isReadAsType(tag) ? 'compiled' : 'documented';
-    addUses(type.parsed, type.start, { role, section: tag.section, tag }, uses);
+  if (block.hasAtInProse)
+    addLinks(settings, block.description, block.host ?? (block.sections[0] as Section), undefined, uses);
+  for (const { tag, parsed, start } of block.types) {
+    addUses(parsed, start, { role: isReadAsType(tag) ? 'compiled' : 'documented', section: tag.section, tag }, uses);
   }
   for (const tag of block.tags) {
     const { kind, section, name } = tag;
-    const isHeritage = !tag.type && (kind === 'augments' || kind === 'implements');
-    const isReference =
-      REFERRING_KINDS.has(kind) || refers(tag.tagName) || (kind === 'this' && settings.mode === 'jsdoc');
-    if (name && (isHeritage || isReference))
-      addText(name, { role: isHeritage ? 'compiled' : 'reference', section, tag });
-    if (kind !== 'example') addLinks(tag.description, section, tag);
+    const role = name && roleOfName(settings, tag);
+    if (role) addUses(parseType(name.text), name.start, { role, section, tag }, uses);
+    if (block.hasAtInProse && kind !== 'example') addLinks(settings, tag.description, section, tag, uses);
+  }
+}
+
+/** Nothing where the tag's name refers to nothing. */
+function roleOfName(settings: Settings, { kind, tagName, type }: Tag): NameUse['role'] | undefined {
+  if (!type && (kind === 'augments' || kind === 'implements')) return 'compiled';
+  const refers =
+    REFERRING_KINDS.has(kind) || isReferring(settings, tagName) || (kind === 'this' && settings.mode === 'jsdoc');
+  return refers ? 'reference' : undefined;
+}
+
+function isReferring({ tags }: Settings, tagName: string): boolean {
+  const role = tags.structured.get(tagName)?.name;
+  return typeof role === 'string' && role.endsWith('referencing');
+}
+
+function addLinks(settings: Settings, prose: Prose, section: Section, tag: Tag | undefined, uses: NameUse[]): void {
+  for (const { tagName, target } of inlineTagsOf(prose)) {
+    if (!LINK_TAGS.has(tagName.text) && !isReferring(settings, tagName.text)) continue;
+    addUses(parseType(target.text), target.start, { role: 'reference', section, tag }, uses);
   }
 }
 
 function addUses(parsed: ParsedType, offset: number, { role, section, tag }: Origin, uses: NameUse[]): void {
-  for (const node of parsed.nodes) {
-    if ((node.kind !== 'reference' && node.kind !== 'query') || TYPE_KEYWORDS.has(node.name.text)) continue;
+  for (const node of freeNamesOf(parsed)) {
     const { name } = node;
-    const meaning = meaningOf(node);
-    if (isTypeLocal(parsed, node, name.head, meaning)) continue;
-    uses.push({ start: offset + name.start, end: offset + name.end, name, meaning, role, section, tag });
+    uses.push({
+      start: offset + name.start,
+      end: offset + name.end,
+      name,
+      meaning: meaningOf(node),
+      role,
+      section,
+      tag,
+    });
   }
 }
+
+const freeNamesOf = oncePerType((parsed) =>
+  parsed.nodes.filter(
+    (node): node is NameNode =>
+      (node.kind === 'reference' || node.kind === 'query') &&
+      !TYPE_KEYWORDS.has(node.name.text) &&
+      !isTypeLocal(parsed, node, node.name.head, meaningOf(node)),
+  ),
+);

@@ -29,6 +29,7 @@ export function applyDefaults(options: readonly unknown[], defaults: readonly un
 
 /** Copies only what lacks a default. */
 function merge(fallback: unknown, given: unknown): unknown {
+  if (given === fallback) return given;
   if (!isPlainObject(fallback) || !isPlainObject(given)) return given === undefined ? fallback : given;
   let merged = given;
   for (const key in fallback) {

@@ -1,5 +1,6 @@
 import { declaredSignature } from '../code/declarations.js';
 import type { Section } from '../comments/model.js';
+import { hasTag } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import {
   checkBaseClass,
@@ -20,7 +21,7 @@ import {
   REST_MESSAGES,
 } from '../rule-families/signatures/rest-parameters.js';
 import { checkReturnType, RETURN_MESSAGES } from '../rule-families/signatures/return-types.js';
-import { type DocumentedSignature, signatureOf } from '../rule-families/signatures/signature.js';
+import { type DocumentedSignature, isPlainSignature, signatureOf } from '../rule-families/signatures/signature.js';
 import { checkTemplateList, TEMPLATE_LIST_MESSAGES } from '../rule-families/signatures/template-list.js';
 import { checkTemplateSyntax, TEMPLATE_MESSAGES } from '../rule-families/signatures/template-syntax.js';
 import { checkVariadics, VARIADIC_MESSAGES } from '../rule-families/signatures/variadics.js';
@@ -69,7 +70,8 @@ export default createRule({
       const node = file.nodeAfter(section.block);
       if (!node) return;
       checkMisfitTags(context, section, node);
-      checkBaseClass(context, section, node);
+      if (hasTag(section, 'augments')) checkBaseClass(context, section, node);
+      if (!hasTag(section, 'type')) return;
       checkFunctionType(context, section, node);
       checkInlineRestType(context, section.block);
       // On a function, several `@type` tags are overloads, which check-overloads rewrites.
@@ -81,7 +83,7 @@ export default createRule({
       block(block) {
         if (block.tags.length === 0) return;
         for (const section of block.sections) {
-          const signature = signatureOf(file, section);
+          const signature = isPlainSignature(file, section) ? undefined : signatureOf(file, section);
           if (signature) checkSignature(signature);
           if (isForCompiler) checkRepeats(context, section, 'returns');
           if (isForCompiler && block.hasTemplates) checkTemplateList(context, section);

@@ -98,10 +98,10 @@ export default createRule({
     return {
       block(block) {
         const redundant = typed ? reportRedundant(block) : undefined;
-        checkInlineTags(block.description);
+        if (block.hasAtInProse) checkInlineTags(block.description);
         for (const tag of block.tags) {
           if (!redundant?.has(tag)) checkName(tag);
-          if (tag.kind !== 'example') checkInlineTags(tag.description);
+          if (block.hasAtInProse && tag.kind !== 'example') checkInlineTags(tag.description);
         }
       },
     };

@@ -9,6 +9,7 @@ import {
   PREFERENCE_MESSAGES,
   preferencesIn,
 } from '../rule-families/type-style/preferences.js';
+import { oncePerType } from '../types/parse-type.js';
 import type { TreeNode } from '../types/tree.js';
 import { unionMembers } from '../types/walk.js';
 
@@ -20,6 +21,15 @@ const NATIVE_TYPES = new Map(
 const OBJECT_MAP = {
   message: 'TypeScript files have no `Object<K, V>`. Write `Record<K, V>` or `{[key: string]: V}`.',
 };
+
+/** The usual spelling of a built-in type, where the node has another or is an `Object<K, V>`. */
+function nativeNameFor(node: TreeNode): string | undefined {
+  if (node.kind !== 'reference') return undefined;
+  const native = NATIVE_TYPES.get(node.name.text.toLowerCase());
+  return native !== node.name.text || (native === 'object' && node.typeArguments) ? native : undefined;
+}
+
+const hasUnusualName = oncePerType(({ nodes }) => nodes.some((node) => nativeNameFor(node) !== undefined));
 
 export default createRule({
   name: 'check-types',
@@ -58,14 +68,14 @@ export default createRule({
       ]),
     );
     const hasObjectSetting = [...mentioned].some((name) => name && /^object\b/i.test(name));
+    const hasSettings = mentioned.size > 0 || settings.tags.structured.size > 0;
 
     function byDefault(node: TreeNode, { tag, tree }: TagType): Preference | undefined {
-      if (noDefaults || node.kind !== 'reference') return undefined;
+      const native = noDefaults ? undefined : nativeNameFor(node);
+      if (!native || node.kind !== 'reference') return undefined;
       const name = node.name.text;
-      const native = NATIVE_TYPES.get(name.toLowerCase());
       const isObjectMap = native === 'object' && node.typeArguments !== undefined;
-      if (!native || (native === name && !isObjectMap) || (isObjectMap ? hasObjectSetting : mentioned.has(name)))
-        return undefined;
+      if (isObjectMap ? hasObjectSetting : mentioned.has(name)) return undefined;
       // A class extends the wrapper itself, and a file may declare a type of that name.
       if (node === tree && tag.kind === 'augments' && /^[a-z]/.test(native)) return undefined;
       if (definitionsInFile(file, tag.section, name).some((found) => !('shape' in found) || found.shape.isType))
@@ -84,6 +94,7 @@ export default createRule({
 
     return {
       type(type) {
+        if (!hasSettings && !hasUnusualName(type.parsed)) return;
         const { tagName } = type.tag;
         const isExempt = exemptTagContexts.some(
           ({ tag, types }) => tag === tagName && (Array.isArray(types) ? types.includes(type.text) : types),

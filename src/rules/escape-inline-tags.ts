@@ -56,6 +56,7 @@ export default createRule({
     if (settings.mode !== 'typescript') return {};
     return {
       block(block) {
+        if (!block.hasAtInProse) return;
         check(block.description);
         for (const tag of block.tags) if (tag.kind !== 'example' && tag.kind !== 'import') check(tag.description, tag);
       },

@@ -1,5 +1,6 @@
 import { trackExits } from '../code/exits.js';
-import type { Block } from '../comments/model.js';
+import { declaredValue, isClass, isFunction } from '../code/declarations.js';
+import type { Block, Tag } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { BRACELESS_MESSAGES, checkBracelessTypes } from '../rule-families/ignored-types/braceless-types.js';
 import { checkClassExpression, CLASS_EXPRESSION_MESSAGES } from '../rule-families/ignored-types/class-expressions.js';
@@ -21,6 +22,11 @@ import {
 } from '../rule-families/ignored-types/old-style-classes.js';
 import { checkPlainComments, PLAIN_COMMENT_MESSAGES } from '../rule-families/ignored-types/plain-comments.js';
 import { checkProseTags, PROSE_TAG_MESSAGES } from '../rule-families/ignored-types/prose-tags.js';
+
+/** Most blocks hold only these, with their types, and none of those is lost. */
+function isUncommon({ kind, type }: Tag): boolean {
+  return !type || (kind !== 'param' && kind !== 'returns' && kind !== 'type');
+}
 
 export default createRule({
   name: 'no-ignored-types',
@@ -57,15 +63,19 @@ export default createRule({
       const { host } = block;
       const node = host && file.readerOf(block);
       if (!node) return;
-      checkTypeOnOtherTag(context, host, node);
-      checkBracelessTypes(context, host, node);
-      checkEnum(context, host, node);
-      checkAccess(context, host, node);
-      checkYields(context, host, node);
-      checkConstructorFunction(context, host, node);
-      checkBareMember(context, host, node);
-      checkParamsOnClass(context, host, node);
-      checkClassExpression(context, host, node);
+      if (host.tags.some(isUncommon)) {
+        checkTypeOnOtherTag(context, host, node);
+        checkBracelessTypes(context, host, node);
+        checkEnum(context, host, node);
+        checkAccess(context, host, node);
+        checkYields(context, host, node);
+      }
+      const value = declaredValue(node);
+      if (isFunction(value)) checkConstructorFunction(context, host, value);
+      else if (isClass(value)) {
+        checkParamsOnClass(context, host, value);
+        if (value !== node) checkClassExpression(context, host, value);
+      } else checkBareMember(context, host, node);
     }
 
     return {

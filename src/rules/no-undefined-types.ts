@@ -71,12 +71,15 @@ export default createRule({
   create({ file, options: [options], report }) {
     function reportFaults(): void {
       const defined = new Set<string>(options.definedTypes);
-      const faults = usesOf(file).flatMap((use) => {
-        if (use.role !== 'compiled' && !options.checkReferences) return [];
-        const fault = defined.has(use.name.text) ? undefined : faultOf(file, use);
+      const faults: Diagnosis[] = [];
+      for (const use of usesOf(file)) {
+        if ((use.role !== 'compiled' && !options.checkReferences) || defined.has(use.name.text)) continue;
+        const fault = faultOf(file, use);
+        if (!fault || file.isIgnored(use.section.block)) continue;
         const isExcused = fault !== 'noSuchMember' && defined.has(use.name.head) && !isLocal(file, use);
-        return fault && !isExcused && !file.isIgnored(use.section.block) ? [diagnose(file, use, fault)] : [];
-      });
+        if (!isExcused) faults.push(diagnose(file, use, fault));
+      }
+      if (faults.length === 0) return;
       // One fix brings in every name, since fixes for one spot would take a pass each.
       const certain = new Map(faults.flatMap(({ only }) => (only ? [[only.local, only]] : [])));
       let edits: Edit[] | undefined;
@@ -113,15 +116,23 @@ export default createRule({
   },
 });
 
-function diagnose(file: DocumentedFile, use: NameUse, fault: Fault) {
+interface Diagnosis {
+  readonly use: NameUse;
+  readonly fault: Fault;
+  readonly imports: readonly NewImport[];
+  /** The import, where just one can be meant. */
+  readonly only: NewImport | undefined;
+  readonly isFixable: boolean;
+}
+
+function diagnose(file: DocumentedFile, use: NameUse, fault: Fault): Diagnosis {
   const isFixable = isReadByCompiler(file) && use.role !== 'reference';
   const imports =
     isFixable && (fault === 'undefined' || fault === 'hiddenByDom') && !isLocal(file, use)
       ? importsFor(file, use, fault)
       : [];
   const isCertain = fault === 'undefined' && imports.length === 1 && isProjectKnown(file);
-  const only: NewImport | undefined = isCertain ? imports[0] : undefined;
-  return { use, fault, imports, only, isFixable };
+  return { use, fault, imports, only: isCertain ? imports[0] : undefined, isFixable };
 }
 
 function isLocal(file: DocumentedFile, { section, name }: NameUse): boolean {
@@ -134,13 +145,8 @@ function placeToReport(use: NameUse): Span {
 }
 
 function markVariablesAsUsed(file: DocumentedFile): void {
-  const declared = new Set<string>();
-  for (const { variables } of file.sourceCode.scopeManager?.scopes ?? []) {
-    for (const { name, defs } of variables) if (defs.length > 0) declared.add(name);
-  }
   const marked = new Set<unknown>();
   for (const { section, name } of usesOf(file)) {
-    if (!declared.has(name.head)) continue;
     const definition = definitionsInFile(file, section, name.head).find((found) => 'variable' in found);
     const identifier = definition?.variable.identifiers[0];
     if (identifier && !marked.has(identifier)) file.sourceCode.markVariableAsUsed(name.head, identifier);

@@ -6,6 +6,9 @@ import { isReadAsType } from '../settings/tag-tables.js';
 import type { Edit } from '../span.js';
 import type { TreeNode } from '../types/tree.js';
 
+/** Half of all types, and never at fault. */
+const PLAIN_KEYWORD = /^(?:string|number|boolean|void|any)$/;
+
 export default createRule({
   name: 'portable-types',
   meta: {
@@ -23,6 +26,7 @@ export default createRule({
     if (settings.mode !== 'typescript' || file.isTypeScript) return {};
     return {
       type(type) {
+        if (PLAIN_KEYWORD.test(type.text)) return;
         const { tag } = type;
         if (!isReadAsType(tag) || (tag.kind === 'property' && tag.section.kind !== 'typedef')) return;
         if (type.text === '') report({ at: type.written, messageId: 'emptyBraces' });

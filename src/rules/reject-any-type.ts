@@ -10,5 +10,9 @@ export default createRule({
     messages: { rejected: 'This type turns checking off. Write a narrower one, or `unknown`.' },
   },
   create: (context) =>
-    rejectTypes(context, (node) => node.kind === 'star' || (node.kind === 'reference' && node.name.text === 'any')),
+    rejectTypes(
+      context,
+      /any|\*/,
+      (node) => node.kind === 'star' || (node.kind === 'reference' && node.name.text === 'any'),
+    ),
 });

@@ -9,5 +9,6 @@ export default createRule({
     schema: [],
     messages: { rejected: '`Function` accepts any call and returns `any`. Write the signature, such as `() => void`.' },
   },
-  create: (context) => rejectTypes(context, (node) => node.kind === 'reference' && node.name.text === 'Function'),
+  create: (context) =>
+    rejectTypes(context, /Function/, (node) => node.kind === 'reference' && node.name.text === 'Function'),
 });

@@ -48,7 +48,8 @@ export default createRule({
       documented(block, node) {
         const tags = tagsLacking(context, block, 'param', 'description');
         if (tags.length === 0 || !isChecked(node)) return;
-        const pairing = pairParams(file, block, node);
+        const needsPairing = settings.exemptDestructuredRootsFromChecks || description !== '';
+        const pairing = needsPairing ? pairParams(file, block, node) : undefined;
         const exempt = settings.exemptDestructuredRootsFromChecks ? destructuredTags(pairing) : undefined;
         for (const tag of tags) {
           if (exempt?.has(tag)) continue;

@@ -29,6 +29,7 @@ export default createRule({
   create({ file, settings, report }) {
     const property = settings.tags.nameToWrite('property');
     if (!property) return { done: () => report({ at: { start: 0, end: 0 }, messageId: 'banned' }) };
+    if (!file.tagKinds.has('typedef') && !file.tagKinds.has('namespace')) return {};
     return {
       block(block) {
         for (const section of block.sections) {

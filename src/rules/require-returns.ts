@@ -70,6 +70,7 @@ export default createRule({
       (options.contexts ?? []).filter((entry) => typeof entry !== 'string' && entry.forceRequireReturn),
     );
     const isPublic = publicOnlyFilter(file, options.publicOnly);
+    const exemptions = { ...options, checkSetters: false };
     let forcedBlocks: ReadonlySet<Block> | undefined;
 
     function needsTag(section: Section, node: TSESTree.Node | undefined): boolean {
@@ -88,8 +89,7 @@ export default createRule({
     return {
       nodes: combineListeners(trackExits(file), forcing.listeners),
       documented(block, node) {
-        if (hasListedTag(block, EXEMPT_KINDS) || isExempt(file, block, node, { ...options, checkSetters: false }))
-          return;
+        if (hasListedTag(block, EXEMPT_KINDS) || isExempt(file, block, node, exemptions)) return;
         const tagName = tagNameUnlessBanned(context, block, 'returns');
         if (!tagName || reportDuplicates(context, block, 'returns')) return;
         for (const section of block.sections) {

@@ -16,6 +16,7 @@ export default createRule({
       ? // `T & {}` is the idiom for taking `null` out of `T`.
         rejectTypes(
           context,
+          /\{/,
           (node, parent) => node.kind === 'object' && node.members.length === 0 && parent?.kind !== 'intersection',
         )
       : {},

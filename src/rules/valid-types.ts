@@ -40,7 +40,7 @@ export default createRule({
     const checkTagSyntax = createTagSyntaxCheck(context, options[0]);
 
     function checkType(type: TagType): void {
-      const error = type.text === '' ? undefined : syntaxErrorIn(type.text, settings.mode);
+      const error = type.text === '' ? undefined : syntaxErrorIn(type, settings.mode);
       if (!error) return;
       const at = fromTagLine(type.tag, error.end > error.start ? type.locate(error) : type);
       report({ at, messageId: error.isLimit ? 'overLimit' : 'badType', data: { problem: error.message } });
@@ -55,14 +55,16 @@ export default createRule({
 
     return {
       block(block) {
-        if (checkReferences) checkLinks(block.description, ({ end }) => ({ start: block.start, end }));
+        if (checkReferences && block.hasAtInProse)
+          checkLinks(block.description, ({ end }) => ({ start: block.start, end }));
       },
       tag(tag) {
         const isForCompiler = isReadAsType(tag) || tag.kind === 'throws';
         if ((!checkReferences && !isForCompiler) || checkTagSyntax(tag)) return;
         if (tag.type && settings.tags.carriesType(tag.tagName)) checkType(tag.type);
         for (const { defaultType } of tag.templateParameters) if (defaultType) checkType(defaultType);
-        if (checkReferences && tag.kind !== 'example') checkLinks(tag.description, (link) => fromTagLine(tag, link));
+        if (checkReferences && tag.block.hasAtInProse && tag.kind !== 'example')
+          checkLinks(tag.description, (link) => fromTagLine(tag, link));
       },
     };
   },

@@ -15,12 +15,22 @@ export interface Preference {
   readonly message: string | undefined;
 }
 
+/** What the parser has to know of a tag's name. */
+export interface TagReading {
+  readonly tagName: string;
+  readonly kind: string;
+  readonly isFreeText: boolean;
+  readonly takesName: boolean;
+  readonly carriesType: boolean;
+}
+
 /** What tags mean and how they are to be spelled, given `mode`, `tagNamePreference` and `structuredTags`. */
 export class TagDictionary {
   readonly structured: ReadonlyMap<string, StructuredTag>;
   readonly #mode: Mode;
   readonly #preferences = new Map<string, Preference>();
   readonly #known = new Map<string, Preference>();
+  readonly #readings = new Map<string, TagReading>();
   readonly #kinds = new Map(KIND_OF_ALIAS);
   readonly #replacements = new Set<string>();
 
@@ -41,6 +51,21 @@ export class TagDictionary {
   /** The tag's meaning: `param` for `@param`, `@arg`, and whatever the user prefers to them. */
   kindOf(tagName: string): string {
     return this.#kinds.get(tagName) ?? tagName;
+  }
+
+  readingOf(tagName: string): TagReading {
+    let reading = this.#readings.get(tagName);
+    if (reading) return reading;
+    const kind = intern(this.kindOf(tagName));
+    reading = {
+      tagName: intern(tagName),
+      kind,
+      isFreeText: FREE_TEXT_KINDS.has(kind),
+      takesName: this.#takesName(tagName),
+      carriesType: this.#carriesType(tagName),
+    };
+    if (this.isDefined(tagName)) this.#readings.set(reading.tagName, reading);
+    return reading;
   }
 
   /** Whether some dialect defines the tag. */
@@ -82,7 +107,7 @@ export class TagDictionary {
   }
 
   /** Whether the tag's first word is a name rather than the start of its description. */
-  takesName(tagName: string): boolean {
+  #takesName(tagName: string): boolean {
     const role = this.structured.get(tagName)?.name;
     if (typeof role === 'string' && role !== 'text') return true;
     const kind = this.kindOf(tagName);
@@ -91,6 +116,10 @@ export class TagDictionary {
 
   /** Whether the tag's braces hold a type that rules should check. */
   carriesType(tagName: string): boolean {
+    return this.readingOf(tagName).carriesType;
+  }
+
+  #carriesType(tagName: string): boolean {
     const allowed = this.structured.get(tagName)?.type;
     if (allowed !== undefined) return allowed !== false;
     const kind = this.kindOf(tagName);
@@ -98,6 +127,11 @@ export class TagDictionary {
     if (this.#mode === 'jsdoc' && (tagName === 'extends' || kind === 'template')) return false;
     return !FREE_TEXT_KINDS.has(kind) && !UNTYPED_KINDS.has(kind);
   }
+}
+
+/** V8 compares a string that has been a key by its address, and the rules compare tags' kinds all the time. */
+function intern(text: string): string {
+  return Object.keys({ [text]: true })[0] as string;
 }
 
 function toPreference(value: TagNamePreference): Preference {

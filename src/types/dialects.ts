@@ -6,7 +6,6 @@ import { lazyRequire } from '../lazy-require.js';
 import type { Mode } from '../settings/tag-tables.js';
 import type { Span } from '../span.js';
 import { loadTypeScript } from './compiler.js';
-import { parseType } from './parse-type.js';
 import type { ForeignSyntax, ParsedType, TypeSyntaxError } from './tree.js';
 
 const loadPratt = lazyRequire<typeof Pratt>('jsdoc-type-pratt-parser');
@@ -23,12 +22,14 @@ const FOREIGN: Readonly<Record<ForeignSyntax['feature'], string>> = {
 };
 
 /** Why the mode's reader refuses a type, if it does. */
-export function syntaxErrorIn(text: string, mode: Mode): TypeSyntaxError | undefined {
-  const parsed = parseType(text);
+export function syntaxErrorIn(
+  { text, parsed }: { text: string; parsed: ParsedType },
+  mode: Mode,
+): TypeSyntaxError | undefined {
   const { error, foreignSyntax } = parsed;
   if (error?.isLimit) return error;
   if (mode === 'typescript') {
-    const [foreign] = foreignSyntax;
+    const foreign = foreignSyntax[0];
     if (error) return compilerParses(text) ? undefined : error;
     return foreign && refusal(foreign, FOREIGN[foreign.feature]);
   }

@@ -6,6 +6,7 @@ import { walk } from './walk.js';
 
 export const MAX_TYPE_LENGTH = 200_000;
 const CACHED_CHARACTERS = 40_000;
+const FEW_NODES = 32;
 
 /** Parses a type of any dialect. Equal texts share one result. */
 export const parseType: (text: string) => ParsedType = boundedCache(CACHED_CHARACTERS, (text) => {
@@ -20,6 +21,18 @@ export const parseType: (text: string) => ParsedType = boundedCache(CACHED_CHARA
   });
   return result instanceof ParseFailure ? failed(result.error) : parsed(result, scanner);
 });
+
+/** Makes `compute` run once for each distinct type text, while its tree is in the cache. */
+export function oncePerType<Result extends object | boolean>(
+  compute: (parsed: ParsedType) => Result,
+): (parsed: ParsedType) => Result {
+  const results = new WeakMap<ParsedType, Result>();
+  return (parsed) => {
+    let result = results.get(parsed);
+    if (result === undefined) results.set(parsed, (result = compute(parsed)));
+    return result;
+  };
+}
 
 /** How much of the start of `text` is a type, for a tag that has one without braces. 0 when none is. */
 export function leadingTypeLength(text: string): number {
@@ -37,9 +50,16 @@ function attempt(parse: () => TypeNode): TypeNode | ParseFailure {
 }
 
 function parsed(tree: TypeNode, { foreignSyntax }: Scanner): ParsedType {
-  const parents = new Map<TreeNode, TreeNode | undefined>();
-  walk(tree, (node, parent) => parents.set(node, parent));
-  return { tree, error: undefined, foreignSyntax, nodes: [...parents.keys()], parentOf: (node) => parents.get(node) };
+  const nodes: TreeNode[] = [];
+  const parents: (TreeNode | undefined)[] = [];
+  walk(tree, (node, parent) => {
+    nodes.push(node);
+    parents.push(parent);
+  });
+  // Thousands of types stay in the cache, and a map would be most of a small one's memory.
+  const indexes = nodes.length > FEW_NODES ? new Map(nodes.map((node, index) => [node, index])) : undefined;
+  const parentOf: ParsedType['parentOf'] = (node) => parents[indexes ? (indexes.get(node) ?? -1) : nodes.indexOf(node)];
+  return { tree, error: undefined, foreignSyntax, nodes, parentOf };
 }
 
 function failed(error: TypeSyntaxError): ParsedType {

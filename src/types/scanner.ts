@@ -6,6 +6,8 @@ export const MAX_TYPE_DEPTH = 200;
 const TRIVIA = /(?:\s+|\/\/[^\n\r]*)+/y;
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*/uy;
 const NUMBER = /0[box][\da-f_]+n?|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?n?/iy;
+const DOUBLE_QUOTE_STOPS = /["\\\n]/g;
+const SINGLE_QUOTE_STOPS = /['\\\n]/g;
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
 export type TokenKind = 'word' | 'number' | 'string' | 'punctuator' | 'end';
@@ -17,9 +19,9 @@ export class ParseFailure {
 
 /** The end of the quoted string that starts at `start`, or -1 when its line does not close it. */
 export function endOfString(text: string, start: number): number {
-  for (let at = start + 1; at < text.length && text[at] !== '\n'; at++) {
-    if (text[at] === '\\') at++;
-    else if (text[at] === text[start]) return at + 1;
+  const stops = text[start] === '"' ? DOUBLE_QUOTE_STOPS : SINGLE_QUOTE_STOPS;
+  for (let at = endOfMatch(stops, text, start + 1); at > 0; at = endOfMatch(stops, text, at + 1)) {
+    if (text[at - 1] !== '\\') return text[at - 1] === '\n' ? -1 : at;
   }
   return -1;
 }

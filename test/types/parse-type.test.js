@@ -49,7 +49,7 @@ describe('parseType', () => {
   it('refuses in typescript mode what TypeScript refuses', () => {
     for (const text of ['A<', 'A B', 'A~b', 'A || B', 'A."b"', '{a: 1 b: 2}', './a.B']) {
       assert.equal(compilerParses(text), false, text);
-      assert.notEqual(syntaxErrorIn(text, 'typescript'), undefined, text);
+      assert.notEqual(syntaxErrorIn({ text, parsed: parseType(text) }, 'typescript'), undefined, text);
     }
   });
 });

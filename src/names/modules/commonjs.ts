@@ -3,6 +3,8 @@ import { Level } from './level.js';
 import { splitAtCommas, type Token, tokensInside } from './tokens.js';
 
 const EXPORT_ANYWHERE = /\bexports(?:\.([\w$]+)\s*=|\[["']([^"'\n]+)|,\s*(?:["']([^"'\n]+))?)/g;
+const WHOLE_EXPORT = /\bmodule\.exports\s*=[^=]/g;
+const MAX_COLUMN = 200;
 
 /** Reads `module.exports = …`, `exports.a = …` or `A.b = …`, where `A` may turn out to be `module.exports`. */
 export function readAssignment(level: Level): boolean {
@@ -35,6 +37,17 @@ function readExportedObject(level: Level, group: Token): void {
   }
 }
 
+/** The lines outside doc comments that assign to `module.exports`. */
+function countWholeExports(text: string): number {
+  const lineStarts = new Set<number>();
+  for (const { index } of text.matchAll(WHOLE_EXPORT)) {
+    const before = text.slice(Math.max(index - MAX_COLUMN - 1, 0), index);
+    const head = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+    if (head.length <= MAX_COLUMN && !/^[ \t]*\*/.test(head)) lineStarts.add(index - head.length);
+  }
+  return lineStarts.size;
+}
+
 /** Adds the exports that no top-level statement shows: members of the exported value, and those made in a function. */
 export function finishCommonJs(level: Level): void {
   for (const [name, value] of level.properties) {
@@ -50,6 +63,5 @@ export function finishCommonJs(level: Level): void {
     if (name === undefined) level.isOpen = true;
     else if (!level.exports.has(name)) level.export(name, {});
   }
-  const wholes = level.text.match(/^(?![ \t]*\*).{0,200}?\bmodule\.exports\s*=[^=]/gm)?.length ?? 0;
-  level.isOpen ||= wholes > 1 || level.exports.size === 0;
+  level.isOpen ||= countWholeExports(level.text) > 1 || level.exports.size === 0;
 }

@@ -42,9 +42,9 @@ export class Level {
 
   /** Moves past these words and punctuators, if they all come next. */
   take(...texts: string[]): boolean {
-    const matches = texts.every((text, ahead) => this.is(text, ahead));
-    if (matches) this.index += texts.length;
-    return matches;
+    for (let ahead = 0; ahead < texts.length; ahead++) if (!this.is(texts[ahead] as string, ahead)) return false;
+    this.index += texts.length;
+    return true;
   }
 
   takeKind(kind: Token['kind']): Token | undefined {

@@ -23,7 +23,7 @@ const STATEMENT_STARTS = new Set(
 );
 
 export function readStatements(level: Level): Level {
-  for (const token of level.tokens) readDocs(level, token);
+  for (const token of level.tokens) if (token.docs.length > 0) readDocs(level, token);
   while (!level.isDone) {
     const { index } = level;
     const previous = level.peek(-1);

@@ -41,7 +41,8 @@ export function tokenize(text: string, start = 0, end = text.length): Tokens {
       const token = readToken(text, at, docs);
       isBalanced &&= token.end <= end && !(token.kind === 'other' && '})]'.includes(token.text));
       tokens.push(token);
-      [next, docs] = [token.end, []];
+      next = token.end;
+      docs = [];
     }
     at = Math.max(next, endOfMatch(WHITE_SPACE, text, next));
   }
@@ -80,6 +81,7 @@ function readToken(text: string, start: number, docs: readonly Span[]): Token {
 }
 
 function endOfComment(text: string, at: number): number {
+  if (at > 0 && text[at] !== '/') return -1;
   if (text.startsWith('//', at) || (at === 0 && text.startsWith('#!'))) return endOfMatch(REST_OF_LINE, text, at);
   if (!text.startsWith('/*', at)) return -1;
   const closer = text.indexOf('*/', at + 2);

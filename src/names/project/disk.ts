@@ -17,18 +17,24 @@ const SHARED_BYTES = 250_000;
 interface Entry {
   readonly isFile: boolean;
   readonly size: number;
-  /** Changes when the content does. */
-  readonly stamp: string;
+  readonly modified: number;
+  readonly changed: number;
+  readonly inode: number;
 }
 
 let epoch = newEpoch();
-let last = { filename: '', text: '', time: 0, isSameTick: false };
+let last = { filename: '', text: '', time: 0, busy: 0, isSameTick: false };
 let credits = MAX_CREDITS;
 let sharedBuffer: Buffer | undefined;
 
 /** In milliseconds. The first use of `performance` would load more of Node than this plugin needs. */
 function now(): number {
   return process.uptime() * 1000;
+}
+
+function busyTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 function newEpoch() {
@@ -43,17 +49,20 @@ function newEpoch() {
 /** Ends the epoch if it is time to. Call it before the first look at the disk for a linted file. */
 export const refreshFor = oncePerFile(({ filename, text }): void => {
   const time = now();
+  const busy = busyTime();
+  // A large file takes long too, so only the time in which the process did nothing is a pause.
+  const pause = time - last.time - (busy - last.busy);
   const { facts, linted, start } = epoch;
   const isFixPass = last.isSameTick && last.filename === filename && last.text !== text;
   credits = Math.min(MAX_CREDITS, credits + (time - last.time) / (CREDIT_MS * (facts + 1)));
   const isRepeat = linted.has(filename) && !isFixPass && credits >= 1;
   if (isRepeat) credits--;
-  if (isRepeat || facts <= FEW_FACTS || time - last.time > facts * PAUSE_MS || time - start > facts * AGE_MS) {
+  if (isRepeat || facts <= FEW_FACTS || pause > facts * PAUSE_MS || time - start > facts * AGE_MS) {
     epoch = newEpoch();
   }
   epoch.linted.add(filename);
   if (!last.isSameTick) queueMicrotask(() => (last.isSameTick = false));
-  last = { filename, text, time, isSameTick: true };
+  last = { filename, text, time, busy, isSameTick: true };
 });
 
 /** Remembers `compute(key)` until the epoch ends. */
@@ -61,8 +70,9 @@ export function perEpoch<Value>(compute: (key: string) => Value): (key: string) 
   return (key) => {
     let memo = epoch.memos.get(compute);
     if (!memo) epoch.memos.set(compute, (memo = new Map<string, unknown>()));
-    if (!memo.has(key)) memo.set(key, compute(key));
-    return memo.get(key) as Value;
+    let value = memo.get(key) as Value;
+    if (value === undefined && !memo.has(key)) memo.set(key, (value = compute(key)));
+    return value;
   };
 }
 
@@ -71,9 +81,18 @@ const entryAt = perEpoch((path): Entry | undefined => {
   const stats = attempt((): Stats | undefined => statSync(path, { throwIfNoEntry: false }));
   // A pipe or a device could block a read for ever.
   if (!stats || !(stats.isFile() || stats.isDirectory())) return undefined;
-  const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}`;
-  return { isFile: stats.isFile(), size: stats.size, stamp };
+  return {
+    isFile: stats.isFile(),
+    size: stats.size,
+    modified: stats.mtimeMs,
+    changed: stats.ctimeMs,
+    inode: stats.ino,
+  };
 });
+
+function isSameContent(a: Entry, b: Entry): boolean {
+  return a.modified === b.modified && a.changed === b.changed && a.size === b.size && a.inode === b.inode;
+}
 
 export function isFile(path: string): boolean {
   return entryAt(path)?.isFile === true;
@@ -119,15 +138,15 @@ export function fileCache<Value>(
   capacity: number,
   read: (text: string, path: string) => Value,
 ): (path: string) => Value | undefined {
-  let recent = new Map<string, { stamp: string; value: Value | undefined }>();
+  let recent = new Map<string, { entry: Entry; value: Value | undefined }>();
   let older: typeof recent = new Map();
   return (path) => {
     const entry = entryAt(path);
     if (!entry) return undefined;
     let known = recent.get(path) ?? older.get(path);
-    if (known?.stamp !== entry.stamp) {
+    if (!known || !isSameContent(known.entry, entry)) {
       const text = readText(path);
-      known = { stamp: entry.stamp, value: text === undefined ? undefined : read(text, path) };
+      known = { entry, value: text === undefined ? undefined : read(text, path) };
     }
     if (recent.size >= capacity && !recent.has(path)) {
       older = recent;

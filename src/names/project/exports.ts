@@ -1,4 +1,5 @@
 // Follows an import through re-exports to its declaration.
+import { detach } from '../../bounded-cache.js';
 import type { ImportSource } from '../definition.js';
 import { summarize } from '../modules/summarize.js';
 import type { Binding, ModuleSummary } from '../modules/summary.js';
@@ -25,14 +26,13 @@ export function summaryOf(path: string): ModuleSummary | undefined {
   return SOURCE_FILE.test(path) ? cachedSummary(path) : undefined;
 }
 
-const exportByKey = perEpoch((key) => {
-  const [path = '', name = ''] = key.split('\0');
-  return findExport(path, name, new Set(), 0);
-});
+const exportsIn = perEpoch(() => new Map<string, Export | undefined>());
 
 /** What a file exports under a name, or nothing when it surely exports no such name. */
 export function exportOf(path: string, name: string): Export | undefined {
-  return exportByKey(`${path}\0${name}`);
+  const known = exportsIn(path);
+  if (!known.has(name)) known.set(detach(name), findExport(path, name, new Set(), 0));
+  return known.get(name);
 }
 
 /** Like `exportOf`, for a specifier written in `from`. A module that cannot be found may export anything. */

@@ -34,7 +34,10 @@ const IN_JAVASCRIPT = [
   new RegExp(String.raw`(?: as |[\n\r](?:const|let|var) )[ \t]*${NAME}`, 'g'),
 ];
 const IN_TYPESCRIPT = [
-  new RegExp(String.raw`\b(?:class|function|interface|type|enum|namespace|module|const|let|var|as|import)\s+${NAME}`, 'g'),
+  new RegExp(
+    String.raw`\b(?:class|function|interface|type|enum|namespace|module|const|let|var|as|import)\s+${NAME}`,
+    'g',
+  ),
 ];
 const AT_START = new RegExp(String.raw`^\ufeff?(?:const|let|var) [ \t]*${NAME}`);
 const ALIAS_TAG = /@(?:typedef|callback)[\s*]*/g;

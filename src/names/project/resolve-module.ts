@@ -1,6 +1,7 @@
 // Finds the file that a specifier names. It accepts what any of the compiler's `moduleResolution` modes does.
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { detach } from '../../bounded-cache.js';
 import { isTypeScriptFile } from '../modules/summarize.js';
 import { compilerConfigFor } from './compiler-config.js';
 import { isFile, isFolder, perEpoch } from './disk.js';
@@ -17,16 +18,18 @@ import {
 const EXTENSIONS = ['.ts', '.tsx', '.d.ts', '.js', '.jsx'];
 const WRITTEN_EXTENSION = /\.([cm]?)[jt]sx?$/;
 
-const resolveByKey = perEpoch((key) => {
-  const [folder = '', specifier = ''] = key.split('\0');
-  return isRelative(specifier) || path.isAbsolute(specifier)
-    ? resolvePath(folder, specifier)
-    : resolveName(folder, specifier);
-});
+const resolvedIn = perEpoch(() => new Map<string, string | undefined>());
+const folderOf = perEpoch((file) => path.dirname(file));
 
 /** The file that `specifier` names for the file `from`. */
 export function resolveModule(from: string, specifier: string): string | undefined {
-  return resolveByKey(`${path.dirname(from)}\0${specifier}`);
+  const folder = folderOf(from);
+  const known = resolvedIn(folder);
+  if (!known.has(specifier)) {
+    const isPath = isRelative(specifier) || path.isAbsolute(specifier);
+    known.set(detach(specifier), isPath ? resolvePath(folder, specifier) : resolveName(folder, specifier));
+  }
+  return known.get(specifier);
 }
 
 function resolvePath(folder: string, specifier: string): string | undefined {

@@ -1,6 +1,5 @@
 // TypeScript 7 takes the tags of a class expression only from a block right before its `class`.
-import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredValue } from '../../code/declarations.js';
+import type { ClassNode } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { formatCompactBlock, linesOf, removeTags } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -18,10 +17,9 @@ const CLASS_KINDS = new Set(['template', 'augments', 'implements']);
 export function checkClassExpression(
   { file, report }: RuleContext<keyof typeof CLASS_EXPRESSION_MESSAGES>,
   section: Section,
-  node: TSESTree.Node,
+  value: ClassNode,
 ): void {
-  const value = declaredValue(node);
-  const lost = value !== node && value.type === 'ClassExpression' ? section.tags.find(changesType) : undefined;
+  const lost = value.type === 'ClassExpression' ? section.tags.find(changesType) : undefined;
   if (!lost) return;
   const { block } = section;
   const [start] = value.range;

@@ -1,6 +1,6 @@
 // Ways to describe a class that only JSDoc, Closure or the older compilers understand.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredValue, type FunctionNode, isClass, isFunction, memberKindOf } from '../../code/declarations.js';
+import { type ClassNode, declaredValue, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linesOf, removeTags } from '../../comments/edits.js';
 import type { Section } from '../../comments/model.js';
@@ -30,9 +30,8 @@ export const OLD_CLASS_MESSAGES = {
 };
 type Context = RuleContext<keyof typeof OLD_CLASS_MESSAGES>;
 
-export function checkConstructorFunction({ file, report }: Context, section: Section, node: Node): void {
-  const value = declaredValue(node);
-  if (!isFunction(value) || value.type === 'ArrowFunctionExpression' || memberKindOf(value)) return;
+export function checkConstructorFunction({ file, report }: Context, section: Section, value: FunctionNode): void {
+  if (value.type === 'ArrowFunctionExpression' || memberKindOf(value)) return;
   const tag = findTag(section, 'class');
   if (tag) report({ at: tag.keyword, messageId: 'constructorFunction' });
   else if (!hasTag(section, 'this') && !hasTag(section, 'type') && buildsInstances(file, value)) {
@@ -60,11 +59,10 @@ export function checkBareMember({ file, report }: Context, section: Section, nod
   report({ at: tag.keyword, messageId: isOnThis ? 'bareThis' : 'bareMember', data: { name } });
 }
 
-export function checkParamsOnClass({ file, report }: Context, section: Section, node: Node): void {
-  const value = declaredValue(node);
-  const tags = isClass(value) ? tagsOfKind(section, 'param') : [];
+export function checkParamsOnClass({ file, report }: Context, section: Section, value: ClassNode): void {
+  const tags = tagsOfKind(section, 'param');
   const typed = tags.find(({ type }) => type);
-  const member = typed && isClass(value) && value.body.body.find((each) => memberKindOf(each) === 'constructor');
+  const member = typed && value.body.body.find((each) => memberKindOf(each) === 'constructor');
   const constructor = member && declaredValue(member);
   if (!typed || !constructor || !isFunction(constructor)) return;
   const own = blockOfFunction(file, constructor)?.host;

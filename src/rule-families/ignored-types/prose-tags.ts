@@ -30,6 +30,7 @@ const WITHOUT_ARGUMENT = words('class overload override private protected readon
 const LEADS_TO_NOUN = /\b(?:an?|the|its|no|not|is|as|of|by|for|with|without|to|or|and|like|see|uses?|using) $/i;
 
 export function checkProseTags(context: Context, block: Block): void {
+  if (!block.hasAtInProse) return;
   checkProse(context, block, block.description, undefined);
   for (const tag of block.tags) checkProse(context, block, tag.description, tag);
 }

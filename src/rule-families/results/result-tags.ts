@@ -19,6 +19,7 @@ export function implementationOf(block: Block): Section | undefined {
 
 /** Reports each signature that has the tag more than once, and tells whether there was any. */
 export function reportDuplicates({ report }: RuleContext<'duplicate'>, block: Block, kind: string): boolean {
+  if (block.tags.length < 2) return false;
   let isFound = false;
   for (const section of block.sections) {
     const tags = tagsOfKind(section, kind);

@@ -3,7 +3,6 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, memberKindOf, owningClass, staticKeyName } from '../../code/declarations.js';
 import { removeTag, removeTags } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
-import { findTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { Edit } from '../../span.js';
 import { referenceName } from '../../types/walk.js';
@@ -28,9 +27,10 @@ const PLACES = { constructor: 'a constructor', get: 'a getter', set: 'a setter',
 const ACCESS_KINDS = new Set(['private', 'protected', 'public']);
 
 export function checkMisfitTags({ report }: Context, { tags }: Section, node: Node): void {
-  const firstAccess = tags.find(({ kind }) => ACCESS_KINDS.has(kind));
+  let firstAccess: Tag | undefined;
   for (const tag of tags) {
-    const misfit = ACCESS_KINDS.has(tag.kind) ? accessMisfit(tag, firstAccess ?? tag, node) : misfitOf(tag, node);
+    if (tag.kind === 'param' || tag.kind === 'type') continue;
+    const misfit = ACCESS_KINDS.has(tag.kind) ? accessMisfit(tag, (firstAccess ??= tag), node) : misfitOf(tag, node);
     if (!misfit) continue;
     const data = { tagName: tag.tagName, place: misfit.place, advice: misfit.advice ?? 'Remove the tag.' };
     const fix = (): Edit[] => removeTags(tag.block, [tag]);
@@ -99,10 +99,10 @@ function hasSetter(getter: TSESTree.MethodDefinition): boolean {
 
 /** A second tag of a kind of which the compiler takes one. */
 export function checkRepeats({ report }: Context, section: Section, kind: string): void {
-  const first = findTag(section, kind);
+  let first: Tag | undefined;
   for (const tag of section.tags) {
-    if (tag.kind !== kind || tag === first) continue;
-    const isCopy = tag.type?.text === first?.type?.text && ['', first?.description.text].includes(tag.description.text);
+    if (tag.kind !== kind || (first ??= tag) === tag) continue;
+    const isCopy = tag.type?.text === first.type?.text && ['', first.description.text].includes(tag.description.text);
     report({
       at: tag.keyword,
       messageId: 'repeated',

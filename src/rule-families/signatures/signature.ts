@@ -1,7 +1,7 @@
-import { declaredSignature, type SignatureNode } from '../../code/declarations.js';
+import { declaredSignature, isFunction, type SignatureNode } from '../../code/declarations.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { Section } from '../../comments/model.js';
+import type { Section, Tag } from '../../comments/model.js';
 import { isNamed, isNested, type NamedTag } from '../../comments/name-paths.js';
 import { tagsOfKind } from '../../comments/sections.js';
 
@@ -33,6 +33,26 @@ export function signatureOf(file: DocumentedFile, section: Section): DocumentedS
   const roots = tags.filter((tag) => !isNested(tag));
   const slots = isHost && node ? pair(parametersOf(node), roots) : roots.map((tag) => ({ parameter: undefined, tag }));
   return { section, node, tags, roots, slots };
+}
+
+/**
+ * Whether a host is what most are, and so needs no `signatureOf`: no function at all, or one that is neither async nor
+ * a generator, with simple parameters that its tags call required, and without a predicate.
+ */
+export function isPlainSignature(file: DocumentedFile, { kind, block, tags }: Section): boolean {
+  if (kind !== 'host') return false;
+  const node = declaredSignature(file.nodeAfter(block));
+  if (!node) return true;
+  if (!isFunction(node) || node.async || node.generator) return false;
+  return node.params.every(({ type }) => type === 'Identifier') && tags.every(isPlainTag);
+}
+
+function isPlainTag({ kind, name, type }: Tag): boolean {
+  const form = type?.tree?.kind;
+  if (kind === 'returns') return form !== 'predicate';
+  if (kind !== 'param' || !name) return true;
+  const hasMark = name.isBracketed || name.defaultValue !== undefined || /[.?]/.test(name.text);
+  return !hasMark && form !== 'optional' && form !== 'variadic';
 }
 
 /** A parameter finds its tag by name, and a destructured one by position. */

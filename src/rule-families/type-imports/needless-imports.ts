@@ -13,6 +13,7 @@ import { scopeOf } from '../../names/comment-scopes.js';
 import type { ImportSource } from '../../names/definition.js';
 import { definitionsInFile } from '../../names/file-scopes.js';
 import { addTo } from '../../names/shape.js';
+import { usesOf } from '../../names/uses.js';
 import type { Edit } from '../../span.js';
 
 export interface ImportTag {
@@ -38,6 +39,13 @@ const mentionedWordsOf = oncePerFile((file): ReadonlySet<string> => {
   });
   return new Set(texts.join(' ').match(WORD));
 });
+
+const usedNamesOf = oncePerFile((file): ReadonlySet<string> => new Set(usesOf(file).map(({ name }) => name.head)));
+
+/** Most imports are in use, which shows without a look at every word. */
+function isMentioned(file: DocumentedFile, name: string): boolean {
+  return usedNamesOf(file).has(name) || mentionedWordsOf(file).has(name);
+}
 
 function textWithTypes(tag: Tag): string {
   if (tag.kind === 'import' || tag.kind === 'example') return '';
@@ -65,7 +73,7 @@ export function importTagsOf(file: DocumentedFile): ImportTag[] {
         scope.byName.get(local.text) ?? (node.type === 'Program' ? importInCode(file, tag, local.text) : undefined);
       const isSame = earlier?.specifier === specifier && earlier.imported.replace('=', 'default') === imported;
       if (earlier) item.faults.set(binding, isSame ? 'repeated' : 'conflicting');
-      else if (!mentionedWordsOf(file).has(local.text)) item.faults.set(binding, 'unused');
+      else if (!isMentioned(file, local.text)) item.faults.set(binding, 'unused');
       if (!earlier) scope.byName.set(local.text, { specifier, imported });
     }
     if (isMergeable(item)) {
