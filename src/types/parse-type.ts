@@ -50,12 +50,10 @@ function attempt(parse: () => TypeNode): TypeNode | ParseFailure {
 }
 
 function parsed(tree: TypeNode, { foreignSyntax }: Scanner): ParsedType {
-  const nodes: TreeNode[] = [];
-  const parents: (TreeNode | undefined)[] = [];
-  walk(tree, (node, parent) => {
-    nodes.push(node);
-    parents.push(parent);
-  });
+  const pairs: [node: TreeNode, parent: TreeNode | undefined][] = [];
+  walk(tree, (node, parent) => pairs.push([node, parent]));
+  const nodes = pairs.map((pair) => pair[0]);
+  const parents = pairs.map((pair) => pair[1]);
   // Thousands of types stay in the cache, and a map would be most of a small one's memory.
   const indexes = nodes.length > FEW_NODES ? new Map(nodes.map((node, index) => [node, index])) : undefined;
   const parentOf: ParsedType['parentOf'] = (node) => parents[indexes ? (indexes.get(node) ?? -1) : nodes.indexOf(node)];

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { linterFor } from '../support/lint.js';
 import { createProject, writeFiles } from '../support/project.js';
 
@@ -8,8 +9,12 @@ const USE = '/** @type {Shape} */\nexport let shape;';
 
 function project(files) {
   const cwd = createProject({ 'package.json': '{ "type": "module" }', ...files });
-  const linter = linterFor({ rules: { 'no-undefined-types': 'error' }, cwd, filename: path.join(cwd, 'use.js') });
-  return { cwd, verdict: () => linter.verify(USE).map(({ messageId }) => messageId) };
+  return { cwd, verdict: () => verdictIn(cwd, 'use.js') };
+}
+
+function verdictIn(cwd, name) {
+  const linter = linterFor({ rules: { 'no-undefined-types': 'error' }, cwd, filename: path.join(cwd, name) });
+  return linter.verify(USE).map(({ messageId }) => messageId);
 }
 
 describe('the project around a file', () => {
@@ -23,6 +28,24 @@ describe('the project around a file', () => {
     writeFiles(cwd, { 'a.js': 'export class Other {}' });
     rmSync(path.join(cwd, 'b.js'));
     assert.deepEqual(verdict(), ['undefined']);
+  });
+
+  it('is seen to change after a pause, however large it is', async () => {
+    const many = Array.from({ length: 200 }, (_, index) => [`part${index}.js`, 'export {};']);
+    const { cwd, verdict } = project(Object.fromEntries(many));
+    assert.deepEqual(verdict(), ['undefined']);
+    writeFiles(cwd, { 'a.js': 'export class Shape {}' });
+    await setTimeout(500);
+    assert.deepEqual(verdictIn(cwd, 'other.js'), ['notImported']);
+  });
+
+  it('shows a name that is declared at the very start of a file, or in a large one', () => {
+    for (const text of [
+      '\ufeffconst Shape = class {};\nexport { Shape };',
+      `// ${'é'.repeat(200_000)}\nexport class Shape {}`,
+    ]) {
+      assert.deepEqual(project({ 'a.js': text }).verdict(), ['notImported']);
+    }
   });
 
   it('may have files that cannot be read or parsed', () => {

@@ -23,7 +23,8 @@ interface Entry {
 }
 
 let epoch = newEpoch();
-let last = { filename: '', text: '', time: 0, busy: 0, isSameTick: false };
+let last = { filename: '', text: '', time: 0, isSameTick: false };
+let sample = { time: 0, busy: 0 };
 let credits = MAX_CREDITS;
 let sharedBuffer: Buffer | undefined;
 
@@ -32,9 +33,13 @@ function now(): number {
   return process.uptime() * 1000;
 }
 
-function busyTime(): number {
+/** Whether the process has lately done nothing for that long. A large file takes long too, and is no pause. */
+function hasPaused(time: number, duration: number): boolean {
+  if (time - sample.time <= duration) return false;
   const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
+  const earlier = sample;
+  sample = { time, busy: (user + system) / 1000 };
+  return time - last.time > duration && time - earlier.time - (sample.busy - earlier.busy) > duration;
 }
 
 function newEpoch() {
@@ -49,20 +54,22 @@ function newEpoch() {
 /** Ends the epoch if it is time to. Call it before the first look at the disk for a linted file. */
 export const refreshFor = oncePerFile(({ filename, text }): void => {
   const time = now();
-  const busy = busyTime();
-  // A large file takes long too, so only the time in which the process did nothing is a pause.
-  const pause = time - last.time - (busy - last.busy);
   const { facts, linted, start } = epoch;
   const isFixPass = last.isSameTick && last.filename === filename && last.text !== text;
   credits = Math.min(MAX_CREDITS, credits + (time - last.time) / (CREDIT_MS * (facts + 1)));
   const isRepeat = linted.has(filename) && !isFixPass && credits >= 1;
   if (isRepeat) credits--;
-  if (isRepeat || facts <= FEW_FACTS || pause > facts * PAUSE_MS || time - start > facts * AGE_MS) {
+  if (
+    hasPaused(time, Math.max(facts, FEW_FACTS) * PAUSE_MS) ||
+    isRepeat ||
+    facts <= FEW_FACTS ||
+    time - start > facts * AGE_MS
+  ) {
     epoch = newEpoch();
   }
   epoch.linted.add(filename);
   if (!last.isSameTick) queueMicrotask(() => (last.isSameTick = false));
-  last = { filename, text, time, busy, isSameTick: true };
+  last = { filename, text, time, isSameTick: true };
 });
 
 /** Remembers `compute(key)` until the epoch ends. */

@@ -1,10 +1,10 @@
-import { addTo } from '../shape.js';
 import { type Outline, outlineOf } from './outline.js';
 
 /** Which of some files may declare a name, so that no others have to be skimmed. */
 export class NameIndex {
   readonly #outlines = new Map<string, Outline>();
-  #filesByName: Map<string, string[]> | undefined;
+  /** Most names have one file, and a list for each would double the index. */
+  #filesByName: Map<string, string | string[]> | undefined;
 
   constructor(files: Iterable<string>) {
     for (const file of files) {
@@ -15,7 +15,8 @@ export class NameIndex {
 
   /** In the order of the files. */
   get(name: string): readonly string[] {
-    return this.#byName().get(name) ?? [];
+    const files = this.#byName().get(name) ?? [];
+    return typeof files === 'string' ? [files] : files;
   }
 
   names(): Iterable<string> {
@@ -30,11 +31,15 @@ export class NameIndex {
     return [...this.#outlines.values()].flatMap(({ ambientModules }) => ambientModules);
   }
 
-  #byName(): ReadonlyMap<string, readonly string[]> {
+  #byName(): ReadonlyMap<string, string | readonly string[]> {
     if (this.#filesByName) return this.#filesByName;
-    const filesByName = new Map<string, string[]>();
+    const filesByName = new Map<string, string | string[]>();
     this.#outlines.forEach(({ names }, file) => {
-      for (const name of names.split('/')) addTo(filesByName, name, file);
+      for (const name of names.split('/')) {
+        const others = filesByName.get(name);
+        if (typeof others === 'object') others.push(file);
+        else filesByName.set(name, others === undefined ? file : [others, file]);
+      }
     });
     return (this.#filesByName = filesByName);
   }
