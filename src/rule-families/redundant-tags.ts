@@ -1,7 +1,7 @@
 // Tags that repeat what TypeScript's own syntax says, and how to take them out.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../comments/documented-file.js';
-import { removeBlock, removeTag, startsLine } from '../comments/edits.js';
+import { insertLinesBefore, linesOf, removeBlock, removeTag, startsLine } from '../comments/edits.js';
 import type { Block, Tag } from '../comments/model.js';
 import { words } from '../settings/tag-tables.js';
 import { type Edit, remove } from '../span.js';
@@ -34,32 +34,41 @@ function isAmbient(node: Node): boolean {
 }
 
 /**
- * Removes the tags in one fix, and keeps their descriptions as text of the block. A tag stays where its description
- * would join a tag above it, or where its parameters would pass to the code below.
+ * Removes the tags in one fix, and keeps their descriptions as text of the block. A tag stays where its parameters
+ * would pass to the code below, and one of the code's own where its description would join a tag above it.
  */
 export function removeRedundantTags(block: Block, redundant: ReadonlySet<Tag>): Edit[] {
   if (block.description.isEmpty && block.tags.every((tag) => redundant.has(tag) && tag.description.isEmpty)) {
     return [removeBlock(block)];
   }
   const edits: Edit[] = [];
-  let isBelowTag = false;
+  const lifted: string[] = [];
+  let firstKept: Tag | undefined;
   let removed: Tag | undefined;
   for (const tag of block.tags) {
-    if (!redundant.has(tag) || holdsSignature(tag) || (isBelowTag && !tag.description.isEmpty)) {
-      isBelowTag = true;
+    const isStranded = firstKept !== undefined && !tag.description.isEmpty;
+    const { opener } = tag.section;
+    const isOfRemovedType = opener !== undefined && redundant.has(opener) && !holdsSignature(opener);
+    if (!redundant.has(tag) || holdsSignature(tag) || (isStranded && !isOfRemovedType)) {
+      firstKept ??= tag;
       removed = undefined;
-    } else if (tag.description.isEmpty) {
+    } else if (tag.description.isEmpty || isStranded) {
+      if (isStranded) lifted.push(...linesOf(block, { start: startOfText(tag), end: tag.end }));
       // Tags that share a line go as one, so that the line goes too.
       const neighbour: Tag | undefined = startsLine(tag) ? undefined : removed;
       if (neighbour) edits.pop();
       removed = neighbour ? { ...neighbour, end: tag.end, index: tag.index } : tag;
       edits.push(removeTag(removed));
     } else {
-      edits.push(remove({ start: tag.start, end: (tag.name?.written ?? tag.description).start }));
+      edits.push(remove({ start: tag.start, end: startOfText(tag) }));
       removed = undefined;
     }
   }
-  return edits;
+  return firstKept && lifted.length > 0 ? [...insertLinesBefore(firstKept, lifted), ...edits] : edits;
+}
+
+function startOfText({ name, description }: Tag): number {
+  return (name?.written ?? description).start;
 }
 
 function holdsSignature(tag: Tag): boolean {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import fc from 'fast-check';
 import plugin from '../../src/index.js';
-import { linterFor } from '../support/lint.js';
+import { doc, linterFor } from '../support/lint.js';
 import { createProject } from '../support/project.js';
 import { check, noise, sourceFile } from './arbitraries.js';
 
@@ -63,6 +63,12 @@ describe('every fix keeps the program and the words, and settles', () => {
   it('where a type follows empty brackets', () => {
     const code = '/**\n * @param [] {string}\n */\nfunction f(a) {}\n';
     assertPromises(linterFor({ preset: 'all', cwd, filename }), { code, words: ['string'] });
+  });
+
+  it('where a block has many described typedefs between other tags', () => {
+    const words = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+    const code = doc(...words.flatMap((word) => [`@typedef {object} ${word}Type ${word}`, '@desc A note.']));
+    assertPromises(linterFor({ preset: 'all-typescript', cwd, filename }), { code, words });
   });
 
   it('on any text in a comment', () => {

@@ -89,6 +89,12 @@ testRule('check-tag-names', {
       code: doc('@since 1.0.0', '@type {number} Where to listen.'),
       errors: redundant('@type'),
     },
+    'described typedefs below another tag, in one fix': {
+      ...typed,
+      code: doc('@typedef {1} A One.', '@since 1.0.0', '@typedef B Two', '  lines.', '@property b Three.'),
+      errors: redundant('@typedef', '@typedef', '@property'),
+      output: doc('A One.', 'B Two', '  lines.', 'b Three.', '@since 1.0.0'),
+    },
     'a callback with parameters, without a fix': {
       ...typed,
       code: `${doc('@callback Visit', '@param node')}function walk() {}`,
