@@ -16,8 +16,23 @@ export function spanBetween(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }
 
+export class Range implements Span {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+  ) {}
+}
+
+class TextRange implements TextSpan {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly text: string,
+  ) {}
+}
+
 export function textSpan(text: string, start: number): TextSpan {
-  return { start, end: start + text.length, text };
+  return new TextRange(start, start + text.length, text);
 }
 
 export function replace({ start, end }: Span, text: string): Edit {

@@ -14,10 +14,18 @@ type SourceCode = Readonly<TSESLint.SourceCode>;
 const WHITE_SPACE = /\s*/y;
 
 /** Comments with only white space between them, and the code behind. */
-export interface CommentRun extends Span {
-  readonly comments: readonly TSESTree.Comment[];
-  readonly blocks: readonly Block[];
-  readonly codeStart: number;
+export class CommentRun implements Span {
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    readonly comments: readonly TSESTree.Comment[],
+    readonly blocks: readonly Block[],
+    readonly codeStart: number,
+  ) {
+    this.start = (comments[0] as TSESTree.Comment).range[0];
+    this.end = (comments.at(-1) as TSESTree.Comment).range[1];
+  }
 }
 
 /** A file's doc comments, parsed once and shared by every rule. */
@@ -141,26 +149,24 @@ export class DocumentedFile {
     const { text } = this;
     const allBlocks: Block[] = [];
     const all = this.sourceCode.getAllComments();
-    let comments: TSESTree.Comment[] = [];
-    for (const [index, comment] of all.entries()) {
-      comments.push(comment);
-      const codeStart = endOfMatch(WHITE_SPACE, text, comment.range[1]);
-      if (all[index + 1]?.range[0] === codeStart) continue;
-      const blocks: Block[] = [];
-      for (const {
-        range: [start, end],
-        loc,
-      } of comments) {
+    for (let first = 0, next = 1; next <= all.length; next++) {
+      const codeStart = endOfMatch(WHITE_SPACE, text, (all[next - 1] as TSESTree.Comment).range[1]);
+      if (all[next]?.range[0] === codeStart) continue;
+      const comments = all.slice(first, next);
+      const blocks = Array.of<Block>();
+      for (const { range, loc } of comments) {
+        const start = range[0];
         if (!isDocComment(text, start)) continue;
-        const place = { start, end, lineStart: start - loc.start.column, stack: blocks, codeStart };
-        blocks.push(parseBlock(text, place, this.settings.tags));
+        const place = { start, end: range[1], lineStart: start - loc.start.column, stack: blocks, codeStart };
+        const block = parseBlock(text, place, this.settings.tags);
+        blocks.push(block);
+        allBlocks.push(block);
       }
       if (blocks.length > 1) markRunTogether(blocks);
-      const run = { start: (comments[0] ?? comment).range[0], end: comment.range[1], comments, blocks, codeStart };
-      for (const block of blocks) allBlocks.push(block);
+      const run = new CommentRun(comments, blocks, codeStart);
       this.#runs.push(run);
       this.#runBefore.set(codeStart, run);
-      comments = [];
+      first = next;
     }
     return allBlocks;
   }

@@ -1,13 +1,13 @@
 import type { TagDictionary } from '../settings/tag-dictionary.js';
-import { indexAt, type Span } from '../span.js';
+import type { Span } from '../span.js';
 import { endOfMatch } from '../types/scanner.js';
-import type { Block, Line } from './model.js';
+import type { Block, Line, Section, Tag } from './model.js';
 import { parseLines, skipSpaces } from './parse-lines.js';
-import { TAG_KEYWORD, type TagDraft, TagReader } from './parse-tag.js';
-import { divideIntoSections } from './sections.js';
+import { TAG_KEYWORD, TagReader } from './parse-tag.js';
+import type { Prose } from './prose.js';
+import { divideIntoSections, hasTag } from './sections.js';
+import type { TagDraft } from './tag-draft.js';
 import type { TagType } from './tag-type.js';
-
-type BlockDraft = { -readonly [Key in keyof Block]: Block[Key] };
 
 export interface BlockPlace extends Span {
   /** Where the line on which the block opens starts. */
@@ -22,51 +22,74 @@ export function isDocComment(source: string, start: number): boolean {
 }
 
 export function parseBlock(source: string, place: BlockPlace, dictionary: TagDictionary): Block {
-  const { start, end, lineStart, stack, codeStart } = place;
-  const { lines, blanked } = parseLines(source, place);
-  const indent = source.slice(lineStart, skipSpaces(source, lineStart));
-  const tags: TagDraft[] = [];
-  const types: TagType[] = [];
-  // The rest follows below. It has its place here so that all blocks share one layout in memory.
-  const block = {
-    start,
-    end,
-    source,
-    blanked,
-    indent,
-    lines,
-    tags,
-    types,
-    stack,
-    codeStart,
-    hasAtInProse: false,
-    hasTemplates: false,
-    description: undefined,
-    sections: undefined,
-    host: undefined,
-  } as unknown as BlockDraft;
+  return new ParsedBlock(source, place, dictionary);
+}
 
+class ParsedBlock implements Block {
+  readonly start: number;
+  readonly end: number;
+  readonly blanked: string;
+  readonly indent: string;
+  readonly lines: readonly Line[];
+  readonly stack: readonly Block[];
+  readonly codeStart: number;
+  readonly description: Prose;
+  readonly tags: readonly Tag[];
+  readonly types: readonly TagType[];
+  readonly hasAtInProse: boolean;
+  readonly hasTemplates: boolean;
+  readonly sections: readonly Section[];
+  readonly host: Section | undefined;
+
+  constructor(
+    readonly source: string,
+    place: BlockPlace,
+    dictionary: TagDictionary,
+  ) {
+    const { lines, blanked } = parseLines(source, place);
+    this.start = place.start;
+    this.end = place.end;
+    this.blanked = blanked;
+    this.indent = source.slice(place.lineStart, skipSpaces(source, place.lineStart));
+    this.lines = lines;
+    this.stack = place.stack;
+    this.codeStart = place.codeStart;
+    const { description, tags } = readParts(this, dictionary);
+    this.description = description;
+    this.tags = tags;
+    this.types = typesOf(tags, dictionary);
+    this.hasAtInProse = description.text.includes('@') || tags.some((tag) => tag.description.text.includes('@'));
+    this.hasTemplates = hasTag(this, 'template');
+    this.sections = divideIntoSections(this, tags);
+    this.host = this.sections.find((section) => section.kind === 'host');
+  }
+}
+
+function readParts(block: Block, dictionary: TagDictionary): { description: Prose; tags: TagDraft[] } {
+  const { start, end, lines, blanked } = block;
   const tagStarts = findTagLines(lines, blanked.includes('```'));
-  for (let part = 0, from = start; part <= tagStarts.length; from = tagStarts[part++] ?? end) {
-    const to = tagStarts[part] ?? end;
-    const reader = new TagReader(blanked.slice(from - start, to - start), from, dictionary);
-    if (part === 0) block.description = reader.readProse();
+  const readerOf = (from: number, to = end): TagReader =>
+    new TagReader(blanked.slice(from - start, to - start), from, dictionary);
+  const tags: TagDraft[] = [];
+  let reader = readerOf(start, tagStarts[0]);
+  const description = reader.readProse();
+  for (let part = 0, lineIndex = 0; ; part++) {
     for (let tagStart; (tagStart = reader.nextStart) !== undefined;) {
-      const lineIndex = indexAt(lines, tagStart, (line) => line.start);
-      tags.push(reader.readTag({ block, index: tags.length, lineIndex }));
+      while ((lines[lineIndex + 1]?.start ?? end) <= tagStart) lineIndex++;
+      tags.push(reader.readTag(block, tags.length, lineIndex));
     }
+    if (part === tagStarts.length) return { description, tags: tags.slice() };
+    reader = readerOf(tagStarts[part] as number, tagStarts[part + 1]);
   }
-  block.hasAtInProse = block.description.text.includes('@');
-  for (const tag of tags) {
-    block.hasAtInProse ||= tag.description.text.includes('@');
-    if (tag.type && dictionary.carriesType(tag.tagName)) types.push(tag.type);
-    if (tag.kind !== 'template') continue;
-    block.hasTemplates = true;
-    for (const { defaultType } of tag.templateParameters) if (defaultType) types.push(defaultType);
+}
+
+function typesOf(tags: readonly Tag[], dictionary: TagDictionary): TagType[] {
+  const types: TagType[] = [];
+  for (const { type, tagName, kind, templateParameters } of tags) {
+    if (type && dictionary.carriesType(tagName)) types.push(type);
+    if (kind === 'template') for (const { defaultType } of templateParameters) if (defaultType) types.push(defaultType);
   }
-  block.sections = divideIntoSections(block, tags);
-  block.host = block.sections.find((section) => section.kind === 'host');
-  return block;
+  return types.slice();
 }
 
 /** Parses a doc comment that stands alone, such as one that a fix is about to write. */

@@ -1,8 +1,17 @@
-import { type Span, textSpan } from '../span.js';
+import { Range, type Span, type TextSpan, textSpan } from '../span.js';
 import type { Line } from './model.js';
 
 const OPENER = '/**';
 const CLOSER = '*/';
+
+class ParsedLine implements Line {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly delimiter: Span,
+    readonly content: TextSpan,
+  ) {}
+}
 
 /** Splits a doc comment into lines, and gives its text with the delimiters blanked. */
 export function parseLines(source: string, comment: Span): { lines: Line[]; blanked: string } {
@@ -19,16 +28,12 @@ export function parseLines(source: string, comment: Span): { lines: Line[]; blan
     const contentStart = skipSpaces(source, delimiterEnd, textEnd);
     const text = source.slice(contentStart, textEnd).trimEnd();
     const isLast = lineBreak === closerStart;
-    lines.push({
-      start,
-      end: isLast ? comment.end : textEnd,
-      delimiter: { start: delimiterStart, end: delimiterEnd },
-      content: textSpan(text, text === '' ? delimiterEnd : contentStart),
-    });
+    const content = textSpan(text, text === '' ? delimiterEnd : contentStart);
+    lines.push(new ParsedLine(start, isLast ? comment.end : textEnd, new Range(delimiterStart, delimiterEnd), content));
     blanked += ' '.repeat(delimiterEnd - start) + source.slice(delimiterEnd, lineBreak) + (isLast ? '  ' : '\n');
     start = isLast ? comment.end : lineBreak + 1;
   }
-  return { lines, blanked };
+  return { lines: lines.slice(), blanked };
 }
 
 /** Like `indexOf`, but gives `limit` rather than search past it. */

@@ -3,9 +3,10 @@ import { type TextSpan, textSpan } from '../span.js';
 import { leadingTypeLength } from '../types/parse-type.js';
 import { endOfMatch, endOfString } from '../types/scanner.js';
 import { endOfBrackets } from './brackets.js';
-import type { Tag, TagName, TemplateParameter } from './model.js';
+import type { Block, TagName, TemplateParameter } from './model.js';
 import { skipSpaces } from './parse-lines.js';
 import { Prose } from './prose.js';
+import { TagDraft, WrittenName } from './tag-draft.js';
 import { TagType } from './tag-type.js';
 
 /** `@scope/package` is no tag, and `@param{T}` is one. */
@@ -21,11 +22,6 @@ const LATER_KEYWORD = /(?<=[ \t])@[a-zA-Z]+(?=\s|$)/g;
 
 /** Tags whose type, and whose name, TypeScript also finds on a later line. */
 const WRAPPING_KINDS = new Set(['param', 'property', 'returns', 'type', 'typedef', 'callback', 'satisfies']);
-
-const NO_PARAMETERS: readonly TemplateParameter[] = [];
-
-export type TagDraft = { -readonly [Key in keyof Tag]: Tag[Key] };
-export type TagPlace = Pick<Tag, 'block' | 'index' | 'lineIndex'>;
 
 /** Reads tags from the text between one tag that starts a line and the next. */
 export class TagReader {
@@ -50,26 +46,10 @@ export class TagReader {
     return new Prose(this.text.slice(start, this.#at), this.offset + start);
   }
 
-  readTag({ block, index, lineIndex }: TagPlace): TagDraft {
+  readTag(block: Block, index: number, lineIndex: number): TagDraft {
     const keyword = this.#takeUpTo(endOfMatch(TAG_KEYWORD, this.text, this.#at));
     const { tagName, kind, isFreeText, takesName } = this.dictionary.readingOf(keyword.text.slice(1));
-    // The description follows below, and the section once the block's tags are all read.
-    const tag = {
-      start: keyword.start,
-      end: keyword.end,
-      tagName,
-      kind,
-      keyword,
-      type: undefined,
-      name: undefined,
-      templateParameters: NO_PARAMETERS,
-      description: undefined,
-      unclosed: undefined,
-      lineIndex,
-      index,
-      block,
-      section: undefined,
-    } as unknown as TagDraft;
+    const tag = new TagDraft(keyword, tagName, kind, block, index, lineIndex);
     if (!isFreeText && kind !== 'import') this.#readType(tag, WRAPPING_KINDS.has(kind));
     if (!tag.unclosed && takesName) this.#readName(tag);
     if (tag.name?.text && !tag.type && (kind === 'param' || kind === 'property')) this.#readType(tag, false);
@@ -156,7 +136,7 @@ export class TagReader {
     const equals = inner.indexOf('=');
     const name = new Prose(equals < 0 ? inner : inner.slice(0, equals), written.start + 1);
     const defaultValue = equals < 0 ? undefined : new Prose(inner.slice(equals + 1), written.start + equals + 2);
-    tag.name = { start: name.start, end: name.end, text: name.text, written, isBracketed: true, defaultValue };
+    tag.name = new WrittenName(name.text, name.start, written, true, defaultValue);
   }
 
   #readTemplateParameters(tag: TagDraft, first: number): void {
@@ -210,5 +190,5 @@ function plainName(written: TextSpan): TagName {
   const equals = endOfMatch(UP_TO_DEFAULT, written.text, 0) - 1;
   const text = equals > 0 ? written.text.slice(0, equals) : written.text;
   const defaultValue = equals > 0 ? textSpan(written.text.slice(equals + 1), written.start + equals + 1) : undefined;
-  return { start: written.start, end: written.start + text.length, text, written, isBracketed: false, defaultValue };
+  return new WrittenName(text, written.start, written, false, defaultValue);
 }

@@ -1,10 +1,14 @@
 import { referenceName } from '../types/walk.js';
 import type { Block, Section, Tag } from './model.js';
-import type { TagDraft } from './parse-tag.js';
+import type { TagDraft } from './tag-draft.js';
 
-export interface SectionDraft extends Section {
-  kind: Section['kind'];
-  readonly tags: Tag[];
+class SectionDraft implements Section {
+  constructor(
+    public kind: Section['kind'],
+    readonly opener: Tag | undefined,
+    readonly tags: Tag[],
+    readonly block: Block,
+  ) {}
 }
 
 /** Tags that show a block to speak of the node below it, unless a section has a use for them. */
@@ -15,19 +19,22 @@ function isOpener(tag: Tag): tag is Tag & { kind: Exclude<Section['kind'], 'host
 }
 
 /** Gives each tag its section, and returns the sections in source order. */
-export function divideIntoSections(block: Block, tags: readonly TagDraft[]): SectionDraft[] {
-  const host: SectionDraft = { kind: 'host', opener: undefined, tags: [], block };
-  if (!tags.some(isOpener)) {
-    for (const tag of tags) tag.section = host;
-    return [Object.assign(host, { tags })];
-  }
+export function divideIntoSections(block: Block, tags: TagDraft[]): Section[] {
+  if (tags.some(isOpener)) return divideAtOpeners(block, tags);
+  const host = new SectionDraft('host', undefined, tags, block);
+  for (const tag of tags) tag.section = host;
+  return Array.of(host);
+}
+
+function divideAtOpeners(block: Block, tags: readonly TagDraft[]): Section[] {
+  const host = new SectionDraft('host', undefined, [], block);
   const opened: SectionDraft[] = [];
   let current = host;
   let seen = new Set<string>();
   for (const tag of tags) {
     if (isOpener(tag)) {
       const templates = takeTrailingTemplates(current, tag, opened);
-      current = { kind: tag.kind, opener: tag, tags: templates, block };
+      current = new SectionDraft(tag.kind, tag, templates, block);
       opened.push(current);
       seen = new Set();
     } else if (current !== host && HOST_KINDS.has(tag.kind) && !continues(current, tag, seen, tags)) {
@@ -40,7 +47,7 @@ export function divideIntoSections(block: Block, tags: readonly TagDraft[]): Sec
   const speaksOfHost = !first || host.tags.some((tag) => HOST_KINDS.has(tag.kind));
   const sections = speaksOfHost
     ? [host, ...opened].sort((a, b) => (a.tags[0]?.index ?? 0) - (b.tags[0]?.index ?? 0))
-    : [{ ...first, tags: [...host.tags, ...first.tags] }, ...opened.slice(1)];
+    : [new SectionDraft(first.kind, first.opener, [...host.tags, ...first.tags], block), ...opened.slice(1)];
   for (const section of sections) for (const tag of section.tags) (tag as TagDraft).section = section;
   return sections;
 }

@@ -15,7 +15,9 @@ import type { Meaning } from './shape.js';
 import { isTypeLocal } from './type-locals.js';
 
 /** A name, other than a keyword, that the type around it does not declare itself. The span is the name's, in the file. */
-export interface NameUse extends Span {
+export class NameUse implements Span {
+  readonly start: number;
+  readonly end: number;
   readonly name: EntityName;
   readonly meaning: Meaning;
   /** `compiled` is in a type that the compiler reads; `reference` is a link, or a namepath such as that of `@memberof`. */
@@ -23,6 +25,17 @@ export interface NameUse extends Span {
   readonly section: Section;
   /** Nothing in the block's description. */
   readonly tag: Tag | undefined;
+
+  /** `offset` is where the node's type starts in the file. */
+  constructor(node: NameNode, offset: number, { role, section, tag }: Origin) {
+    this.start = offset + node.name.start;
+    this.end = offset + node.name.end;
+    this.name = node.name;
+    this.meaning = meaningOf(node);
+    this.role = role;
+    this.section = section;
+    this.tag = tag;
+  }
 }
 
 type Origin = Pick<NameUse, 'role' | 'section' | 'tag'>;
@@ -78,19 +91,8 @@ function addLinks(settings: Settings, prose: Prose, section: Section, tag: Tag |
   }
 }
 
-function addUses(parsed: ParsedType, offset: number, { role, section, tag }: Origin, uses: NameUse[]): void {
-  for (const node of freeNamesOf(parsed)) {
-    const { name } = node;
-    uses.push({
-      start: offset + name.start,
-      end: offset + name.end,
-      name,
-      meaning: meaningOf(node),
-      role,
-      section,
-      tag,
-    });
-  }
+function addUses(parsed: ParsedType, offset: number, origin: Origin, uses: NameUse[]): void {
+  for (const node of freeNamesOf(parsed)) uses.push(new NameUse(node, offset, origin));
 }
 
 const freeNamesOf = oncePerType((parsed) =>

@@ -31,10 +31,12 @@ export function contextsSchema(
 }
 
 /** A block that is in a context, with the node that put it there. */
-export interface ContextMatch<Entry> {
-  readonly block: Block;
-  readonly node: Node | undefined;
-  readonly entry: Entry;
+export class ContextMatch<Entry> {
+  constructor(
+    readonly block: Block,
+    readonly node: Node | undefined,
+    readonly entry: Entry,
+  ) {}
 }
 
 export interface ContextMatcher<Entry> {
@@ -61,18 +63,21 @@ export function matchContexts<Entry extends Context>(
     const selector = nodeSelectorOf(entry);
     if (selector === undefined) continue;
     const earlier = listeners[selectorOption('contexts', selector)];
-    listeners[selector] = (node) => {
+    // V8 makes a function old from the start if it is written right into a property, and this one holds the file.
+    const listener = (node: Node): void => {
       earlier?.(node);
       const last = file.blockOf(node);
       for (const block of last?.stack ?? []) {
-        if ((block === last || isOverload(block)) && !file.isIgnored(block)) found.push({ block, node, entry });
+        if ((block === last || isOverload(block)) && !file.isIgnored(block))
+          found.push(new ContextMatch(block, node, entry));
       }
     };
+    listeners[selector] = listener;
   }
   const everyBlock = (entry: Entry): ContextMatch<Entry>[] =>
     file.blocks.map((block) => {
       const node = block === block.stack.at(-1) || isOverload(block) ? file.nodeOf(block) : undefined;
-      return { block, node: declaredSignature(node) ?? node, entry };
+      return new ContextMatch(block, declaredSignature(node) ?? node, entry);
     });
   const matchesComment = ({ block, entry }: ContextMatch<Entry>): boolean =>
     typeof entry === 'string' || !entry.comment || matchesCommentSelector(block, entry.comment, file.settings.mode);
