@@ -2,6 +2,7 @@ import { trackExits } from '../code/exits.js';
 import { declaredValue, isClass, isFunction } from '../code/declarations.js';
 import type { Block, Tag } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
+import { holdLinesUntilRespelled } from '../rule-factory/rule-truces.js';
 import { BRACELESS_MESSAGES, checkBracelessTypes } from '../rule-families/ignored-types/braceless-types.js';
 import { checkClassExpression, CLASS_EXPRESSION_MESSAGES } from '../rule-families/ignored-types/class-expressions.js';
 import { checkEnum, ENUM_MESSAGES } from '../rule-families/ignored-types/enums.js';
@@ -13,7 +14,7 @@ import {
 } from '../rule-families/ignored-types/foreign-tags.js';
 import { checkInlineType, INLINE_TYPE_MESSAGES } from '../rule-families/ignored-types/inline-types.js';
 import { checkPlacement, MISPLACED_MESSAGES } from '../rule-families/ignored-types/misplaced-blocks.js';
-import { checkSpelling, MISSPELLING_MESSAGES } from '../rule-families/ignored-types/misspelled-tags.js';
+import { checkSpelling, isMisspelled, MISSPELLING_MESSAGES } from '../rule-families/ignored-types/misspelled-tags.js';
 import {
   checkBareMember,
   checkConstructorFunction,
@@ -55,6 +56,7 @@ export default createRule({
   create(context) {
     const { file, settings } = context;
     if (file.isTypeScript) return {};
+    holdLinesUntilRespelled(file, (tag) => isMisspelled(context, tag));
 
     function checkAsCompiler(block: Block): void {
       if (block.tags.length === 0) checkInlineType(context, block);

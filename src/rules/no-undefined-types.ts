@@ -1,9 +1,10 @@
-import type { DocumentedFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { addImports, type NewImport } from '../names/add-imports.js';
 import { definitionsInFile } from '../names/file-scopes.js';
 import { type NameUse, usesOf } from '../names/uses.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
+import { misspelledTagsOf } from '../rule-factory/rule-truces.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
 import { type Fault, faultOf, isReadByCompiler } from '../rule-families/undefined-names/faults.js';
 import {
@@ -131,9 +132,18 @@ function diagnose(file: DocumentedFile, use: NameUse, fault: Fault): Diagnosis {
     isFixable && (fault === 'undefined' || fault === 'hiddenByDom') && !isLocal(file, use)
       ? importsFor(file, use, fault)
       : [];
-  const isCertain = fault === 'undefined' && imports.length === 1 && isProjectKnown(file);
+  const isCertain =
+    fault === 'undefined' && imports.length === 1 && isProjectKnown(file) && !namesAwaited(file).has(use.name.head);
   return { use, fault, imports, only: isCertain ? imports[0] : undefined, isFixable };
 }
+
+/** Once it is spelled right, a `@Typedef` or `@Import` may define a name, with which an added import would clash. */
+const namesAwaited = oncePerFile((file): ReadonlySet<string> => {
+  const declaring = misspelledTagsOf(file).filter(({ tagName }) => /^(?:typed|callb|templ|t?import)/i.test(tagName));
+  return new Set(
+    declaring.flatMap(({ start, end }) => file.text.slice(start, end).match(/[\p{ID_Continue}$]+/gu) ?? []),
+  );
+});
 
 function isLocal(file: DocumentedFile, { section, name }: NameUse): boolean {
   return definitionsInFile(file, section, name.head).length > 0;

@@ -71,6 +71,22 @@ describe('every fix keeps the program and the words, and settles', () => {
     assertPromises(linterFor({ preset: 'all-typescript', cwd, filename }), { code, words });
   });
 
+  const MISSPELLED = {
+    'a parameter': doc('@callback Visit', '@Param {1} a', '@param {2} b', '@returns {void}'),
+    'a typedef': doc('@typedef {object} A', '@property {1} b', '@Typedef {object} C', '@property {2} d'),
+    'the type of a function': `${doc('@Type {(a: 1) => void}')}function f(a) {}\n`,
+    'a name that the project exports too': `${doc('@Typedef {1} Shape')}let a;\n${doc('@type {Shape}')}let b;\n`,
+  };
+  for (const preset of ['recommended', 'all']) {
+    for (const [name, code] of Object.entries(MISSPELLED)) {
+      it(`with ${preset}, as if the tag of ${name} were spelled right`, () => {
+        const linter = linterFor({ preset, cwd, filename });
+        const spelledRight = code.replace(/@[A-Z]/, (start) => start.toLowerCase());
+        assert.equal(linter.fix(code).output, linter.fix(spelledRight).output);
+      });
+    }
+  }
+
   it('on any text in a comment', () => {
     const linter = linterFor({ preset: 'all', cwd, filename });
     check(noise, 200, (text) => assertPromises(linter, { code: `${text}\nfunction f(a) { return a; }\n`, words: [] }));

@@ -30,26 +30,37 @@ const OTHER_SPELLINGS = new Map([
   ['typeparam', 'template'],
 ]);
 
-export function checkSpelling({ file, settings, report }: Context, tag: Tag): void {
+export function checkSpelling(context: Context, tag: Tag): void {
+  const spelling = meantSpellingOf(context, tag);
+  if (!spelling) return;
+  const { meant, isCertain } = spelling;
+  const data = { tagName: tag.tagName, meant };
+  const fix = (): Edit => renameTag(tag, meant);
+  const suggest = isCertain ? undefined : [{ messageId: 'respell', data, fix } as const];
+  context.report({ at: tag.keyword, messageId: 'misspelled', data, fix: isCertain && fix, suggest });
+}
+
+export function isMisspelled(context: Context, tag: Tag): boolean {
+  return meantSpellingOf(context, tag) !== undefined;
+}
+
+function meantSpellingOf({ file, settings }: Context, tag: Tag): { meant: string; isCertain: boolean } | undefined {
   const { tagName } = tag;
-  if (compilerKindOf(tagName)) return;
+  if (compilerKindOf(tagName)) return undefined;
   // TSDoc's `@typeParam` is right wherever it is not the compiler that reads it.
   const isForeignAlias = tagName === 'typeParam' && settings.mode === 'typescript';
-  if (!isForeignAlias && (settings.tags.isStandard(tagName) || settings.tags.isDefined(tagName))) return;
+  if (!isForeignAlias && (settings.tags.isStandard(tagName) || settings.tags.isDefined(tagName))) return undefined;
   const respelled = respell(tagName);
   const name = respelled ?? (tag.type && nearestName(tagName));
   const kind = name && compilerKindOf(name);
-  if (!kind || !settings.tags.isDefined(kind)) return;
+  if (!kind || !settings.tags.isDefined(kind)) return undefined;
   const changesTypes = MODIFIER_KINDS.has(kind)
     ? takesModifiers(file.readerOf(tag.block))
     : DECLARING_KINDS.has(kind) ||
       (TYPED_KINDS.has(kind) && (tag.type !== undefined || tag.description.text.startsWith('{')));
-  if (!changesTypes) return;
+  if (!changesTypes) return undefined;
   const preferred = settings.tags.nameToWrite(kind);
-  const data = { tagName, meant: preferred && compilerKindOf(preferred) ? preferred : name };
-  const fix = (): Edit => renameTag(tag, data.meant);
-  const suggest = respelled ? undefined : [{ messageId: 'respell', data, fix } as const];
-  report({ at: tag.keyword, messageId: 'misspelled', data, fix: respelled !== undefined && fix, suggest });
+  return { meant: preferred && compilerKindOf(preferred) ? preferred : name, isCertain: respelled !== undefined };
 }
 
 /** The compiler's name for a tag in another case, in the plural, or with a colon. */
