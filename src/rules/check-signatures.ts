@@ -22,6 +22,7 @@ import {
 } from '../rule-families/signatures/rest-parameters.js';
 import { checkReturnType, RETURN_MESSAGES } from '../rule-families/signatures/return-types.js';
 import { type DocumentedSignature, isPlainSignature, signatureOf } from '../rule-families/signatures/signature.js';
+import { checkSwallowedTags, SWALLOWED_MESSAGES } from '../rule-families/signatures/swallowed-tags.js';
 import { checkTemplateList, TEMPLATE_LIST_MESSAGES } from '../rule-families/signatures/template-list.js';
 import { checkTemplateSyntax, TEMPLATE_MESSAGES } from '../rule-families/signatures/template-syntax.js';
 import { checkVariadics, VARIADIC_MESSAGES } from '../rule-families/signatures/variadics.js';
@@ -46,6 +47,7 @@ export default createRule({
       ...RETURN_MESSAGES,
       ...TEMPLATE_MESSAGES,
       ...TEMPLATE_LIST_MESSAGES,
+      ...SWALLOWED_MESSAGES,
       ...MISFIT_MESSAGES,
       ...DECLARED_KIND_MESSAGES,
     },
@@ -54,6 +56,7 @@ export default createRule({
     const { file, settings } = context;
     if (file.isTypeScript) return {};
     const isForCompiler = settings.mode === 'typescript';
+    const maySwallowTags = file.tagKinds.has('template') || file.tagKinds.has('this');
 
     function checkSignature(signature: DocumentedSignature): void {
       checkRestParameters(context, signature);
@@ -90,6 +93,7 @@ export default createRule({
         }
         if (!isForCompiler) return;
         for (const tag of block.tags) if (tag.kind === 'template') checkTemplateSyntax(context, tag);
+        if (block.host && maySwallowTags) checkSwallowedTags(context, block.host);
         if (block.host && block === block.stack.at(-1)) checkDeclaration(block.host);
       },
     };

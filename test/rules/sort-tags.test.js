@@ -17,6 +17,11 @@ testRule('sort-tags', {
       errors: [{ messageId: 'unsorted', at: '@since' }],
       output: doc('@summary Words.', '@typedef {object} A', '@property a', '@since 1'),
     },
+    '`@this`, which compilers would drop below an object': {
+      code: doc('@since 1', '@this {Date}', '@param {object} o'),
+      errors: [{ messageId: 'unsorted', at: '@since' }],
+      output: doc('@this {Date}', '@param {object} o', '@since 1'),
+    },
     'extras out of the alphabet': {
       code: doc('@zeta', '@alpha'),
       options: [{ alphabetizeExtras: true }],

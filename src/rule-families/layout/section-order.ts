@@ -1,5 +1,6 @@
 import type { Block, Tag } from '../../comments/model.js';
 import { runOf } from '../../comments/sections.js';
+import { inReadableOrder } from '../signatures/swallowed-tags.js';
 
 type Compare = (a: Tag, b: Tag) => number;
 
@@ -12,7 +13,7 @@ export function sortWithinSections({ tags }: Block, compare: Compare): Tag[] {
   }
   return runs.flatMap((run, index) => {
     const opener = run[0]?.section.opener;
-    return opener ? sortAround(opener, run, compare, index === 0) : run.toSorted(compare);
+    return opener ? sortAround(opener, run, compare, index === 0) : inReadableOrder(run.toSorted(compare));
   });
 }
 
