@@ -1,3 +1,4 @@
+import { applyEdits, type Edit, replace } from '../span.js';
 import { parseType } from './parse-type.js';
 import type { TreeNode } from './tree.js';
 
@@ -58,5 +59,16 @@ export function needsParentheses(node: TreeNode, place: Place): boolean {
 /** The type's text, in parentheses where the place needs them. */
 export function fit(text: string, place: Place): string {
   const tree = place === 'anywhere' ? undefined : parseType(text).tree;
-  return tree && needsParentheses(tree, place) ? `(${text})` : text;
+  if (!tree) return text;
+  const edit = spellOutTrailingMark(tree);
+  if (edit) return fit(applyEdits(text, [edit]), place);
+  return needsParentheses(tree, place) ? `(${text})` : text;
+}
+
+/** Turns a final `T?` into `T | null`: compilers misread the mark in `T? | U` and in `(T?)`. */
+export function spellOutTrailingMark(node: TreeNode): Edit | undefined {
+  const last = node.kind === 'union' ? node.types.at(-1) : node;
+  return last?.kind === 'nullable' && last.isPostfix
+    ? replace({ start: last.type.end, end: last.end }, ' | null')
+    : undefined;
 }

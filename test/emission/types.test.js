@@ -35,6 +35,7 @@ testEmission(
       '(a: 1) => Function',
       doc('@template {Number} T', '@callback P', '@param {T} a', '@returns {function}'),
     ),
+    'a trailing `?` in parentheses': reads('(string?)[]', '(string | null)[]'),
     'record fields': reads('{a, b: string=}', '{a: any, b?: string}'),
     'module paths': reads('module:shapes~Circle', '{r: number}'),
     'names of other files': reads('[Circle, Line, UP]', '[{r: number}, {length: number}, 1]'),
@@ -64,6 +65,21 @@ testEmission(
       ['@PARAM {1} a', '@Returns {2}'],
       `export function f(a) { return ${ANY}; }`,
       'export function f(a: 1): 2;',
+    ),
+    'a misspelled parameter of a callback, which stays the first': above(
+      ['@callback Visit', '@Param {1} a', '@param {2} b', '@returns {void}'],
+      '/** @param {Visit} visit */\nexport function f(visit) {}',
+      'export type Visit = (a: 1, b: 2) => void;\nexport function f(visit: Visit): void;',
+    ),
+    '@template and @this below an object': above(
+      ['@param {object} o', '@param {T} o.key', '@template T', '@this {Date}'],
+      'export function f(o) { return this.getDay(); }',
+      'export function f<T>(this: Date, o: {key: T}): number;',
+    ),
+    '@yields of types with a trailing `?`': above(
+      ['@yields {Date?}', '@yields {1}'],
+      `export function* f() { yield ${ANY}; }`,
+      'export function f(): Generator<Date | null | 1, void, unknown>;',
     ),
     'a plain comment': {
       code: '/*\n * @param {1} a\n */\nexport function f(a) {}',

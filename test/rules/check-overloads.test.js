@@ -134,6 +134,18 @@ testRule('check-overloads', {
         doc('@template {string} T', '@param {T | (() => void)} a', '@param {*} [b]', '@returns {void | 1}') +
         'function f(a, b) { return 1; }',
     },
+    'no implementation, for types that a union cannot hold as written': {
+      code:
+        doc('@overload', '@param {module:a~B} a', '@returns {Date?}') +
+        doc('@overload', '@param {1} a', '@returns {1}') +
+        'function f(a) { return 1; }',
+      errors: [{ messageId: 'noImplementation', at: '@overload' }],
+      output:
+        doc('@overload', '@param {module:a~B} a', '@returns {Date?}') +
+        doc('@overload', '@param {1} a', '@returns {1}') +
+        doc('@param {any} a', '@returns {Date | null | 1}') +
+        'function f(a) { return 1; }',
+    },
     'a duplicate': {
       code:
         doc('@overload', '@param {1} a', '@returns {1}') +

@@ -2,6 +2,9 @@ import { doc, testRule } from '../support/test-rule.js';
 
 testRule('check-signatures', {
   valid: {
+    'a type parameter that another tag parts from an object':
+      doc('@param {object} o', '@param {T} a', '@template T') + 'function f(o, a) {}',
+    'a type parameter below an optional object': doc('@param {object=} o', '@template T') + 'function f(o) {}',
     'rest parameters in both spellings':
       '/** @param {...1} a */\nfunction f(...a) {}\n/** @param {Parameters<typeof f>} a */\nfunction g(...a) {}',
     'a promise behind an alias': '/** @typedef {Promise<1>} Later */\n/** @returns {Later} */\nasync function f() {}',
@@ -65,6 +68,30 @@ testRule('check-signatures', {
       code: doc('@param {1} o.a') + 'function f(o) {}',
       errors: [{ messageId: 'missingParent', at: 'o.a' }],
       output: doc('@param {object} o', '@param {1} o.a') + 'function f(o) {}',
+    },
+    'keys without two levels of parents': {
+      code: doc('@param {1} o.a.b') + 'function f(o) {}',
+      errors: [{ messageId: 'missingParent', at: 'o.a.b' }],
+      output: doc('@param {object} o', '@param {object} o.a', '@param {1} o.a.b') + 'function f(o) {}',
+    },
+    'a key with dots, which an object type cannot hold': {
+      code: doc('@param {?Object} o', '@param {...1} o.a') + 'function f(o) {}',
+      errors: [{ messageId: 'parentNotObject', at: '?Object' }],
+    },
+    'a type parameter below an object, and behind another': {
+      code: doc('@param {A} a', '@template A', '@param {Object[]} b', '@template B') + 'function f(a, b) {}',
+      errors: [{ messageId: 'swallowed', at: '@template' }],
+      output: doc('@template A', '@template B', '@param {A} a', '@param {Object[]} b') + 'function f(a, b) {}',
+    },
+    '`@this` below the keys of an object': {
+      code: doc('@param {object} o', '@param {1} o.a', '@this {Date}') + 'function f(o) {}',
+      errors: [{ messageId: 'swallowed', at: '@this' }],
+      output: doc('@this {Date}', '@param {object} o', '@param {1} o.a') + 'function f(o) {}',
+    },
+    'an optional value with a trailing `?` in a setter': {
+      code: 'class A {\n  /** @param {Date?=} a */\n  set v(a) {}\n}',
+      errors: [{ messageId: 'optionalInSetter', at: 'Date?=' }],
+      output: 'class A {\n  /** @param {Date | null | undefined} a */\n  set v(a) {}\n}',
     },
     'keys below a nullable object': {
       code: doc('@param {?Object} o', '@param {1} [o.a]') + 'function f(o) {}',

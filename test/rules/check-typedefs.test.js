@@ -96,6 +96,14 @@ testRule('check-typedefs', {
       errors: [{ messageId: 'baseWithProperties', at: 'Date' }],
       output: doc('Words.', '@typedef {Date & {a?: 1, b: 2}} P', '- `[a=1]` The first.'),
     },
+    'a base with a property that only its own tag can hold': {
+      code: doc('@typedef {Date} P', '@property {...1} a'),
+      errors: [{ messageId: 'baseWithProperties', at: 'Date' }],
+    },
+    'a namepath as a base': {
+      code: doc('@typedef {module:a~B} P', '@property {1} a'),
+      errors: [{ messageId: 'baseWithProperties', at: 'module:a~B' }],
+    },
     'values listed as properties': {
       code: doc('@typedef {string} Color', '@property {string} RED'),
       errors: [{ messageId: 'baseWithProperties', at: 'string' }],

@@ -96,6 +96,10 @@ testRule('no-ignored-types', {
       code: doc('@yields {1}') + 'function* f() { return 2; }',
       errors: [{ messageId: 'yields', at: '1' }],
     },
+    '@yields of a namepath': {
+      code: doc('@yields {module:a~B}') + 'function* f() { yield 1; }',
+      errors: [{ messageId: 'yields', at: 'module:a~B' }],
+    },
     '@enum': {
       code: '/** @enum */\nconst Mode = Object.freeze({ ON: 1, OFF: -1 });',
       errors: [{ messageId: 'enum', at: '@enum' }],

@@ -77,6 +77,11 @@ testRule('portable-types', {
       errors: [{ messageId: 'trailingDots', at: 'number...' }],
       output: '/** @param {...number} a */',
     }),
+    'a trailing `?` in parentheses': inProject({
+      code: '/** @type {(string?)[] | (a.B?)[]} */',
+      errors: [{ messageId: 'markInParentheses', at: '?' }],
+      output: '/** @type {(string | null)[] | (a.B?)[]} */',
+    }),
     'dots inside a type': inProject({
       code: '/** @type {Array<...number>} */',
       errors: [{ messageId: 'innerVariadic', at: '...number' }],

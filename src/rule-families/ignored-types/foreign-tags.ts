@@ -9,7 +9,7 @@ import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../span.js';
-import { asUnionMember, oneLine } from '../signatures/type-text.js';
+import { asUnionMember, canBeNested, oneLine } from '../signatures/type-text.js';
 import { hasTypes, shortNameOf, takesModifiers, targetOf } from './hosts.js';
 import { hasOnlyKnownNames } from './readable-names.js';
 
@@ -78,7 +78,9 @@ export function checkYields({ file, settings, report }: Context, section: Sectio
     return;
   const data = { tagName: first.tagName, generator: generator.async ? 'AsyncGenerator' : 'Generator' };
   const fix = (): Edit | Edit[] | undefined => {
-    const yielded = tags.map(({ type }) => type?.tree && asUnionMember(type, type.tree));
+    const yielded = tags.map(({ type }) =>
+      type?.tree && canBeNested(type) ? asUnionMember(type, type.tree) : undefined,
+    );
     const tagName = settings.tags.nameToWrite('returns');
     // The type of a returned value is written nowhere.
     if (!tagName || yielded.includes(undefined) || exitsOf(file, generator)?.returned.length) return undefined;

@@ -144,7 +144,8 @@ function unionOf(texts: readonly string[]): string {
     member.kind === 'star' || member.kind === 'unknown-mark' || referenceName(member) === 'any';
   for (const text of texts) {
     const { tree } = parseType(text);
-    if (!tree) return 'any';
+    // In a union, `...T` and `module:a` are syntax errors.
+    if (!tree || tree.kind === 'variadic' || referenceName(tree)?.includes(':')) return 'any';
     for (const member of unionMembers(tree)) {
       const written = text.slice(member.start, member.end);
       if (isAny(member)) return written;

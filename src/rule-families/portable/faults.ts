@@ -13,6 +13,7 @@ export const PORTABLE_MESSAGES = {
   typeAsParameter: '`{{name}}` is read as the name of a parameter of any type. Write `{{replacement}}`.',
   innerOptional: 'Compilers read `=` only behind a whole type. Write `name?: T`, or `T | undefined`.',
   innerVariadic: 'Compilers read `...` only before a whole type. Write `T[]`.',
+  markInParentheses: 'Compilers take `(T?)` for the parameters of a function. Write `(T | null)`.',
   trailingDots: 'Compilers cannot read `T...`. Write `...T`.',
   doublePipe: 'Compilers cannot read `||`. Write `|`.',
   bareFunction: 'A function type needs parentheses here.',

@@ -2,7 +2,14 @@ import { type Edit, insertAt, remove, replace, type Span } from '../../span.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import { fit } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
-import type { ClosureFunctionNode, ParameterNode, ParsedType, TreeNode, TypeNode } from '../../types/tree.js';
+import type {
+  ClosureFunctionNode,
+  MarkedNode,
+  ParameterNode,
+  ParsedType,
+  TreeNode,
+  TypeNode,
+} from '../../types/tree.js';
 import type { Fault } from './faults.js';
 
 /** The faults that show in a type's text alone. */
@@ -56,6 +63,10 @@ export function syntaxFaultOf(
     }
     case 'parenthesized': {
       const { type } = node;
+      if (looksLikeOptionalParameter(type)) {
+        const write = (printer: Printer): string => `(${printer.print(type.type)} | null)`;
+        return { messageId: 'markInParentheses', at: markOf(type), write };
+      }
       if (node !== tree || type.kind !== 'optional') return undefined;
       return { messageId: 'innerOptional', at: markOf(type), write: (printer) => `(${printer.print(type.type)})=` };
     }
@@ -83,6 +94,12 @@ export function faultOfBase(node: TreeNode): Fault | undefined {
   if (node.kind !== 'reference' || !node.typeArguments?.isDotted) return undefined;
   const dot = { start: node.typeArguments.start, end: node.typeArguments.start + 1 };
   return { messageId: 'markOnBase', at: dot, write: (printer) => printer.printWith(node, [remove(dot)]) };
+}
+
+function looksLikeOptionalParameter(node: TypeNode): node is MarkedNode<'nullable'> {
+  if (node.kind !== 'nullable' || !node.isPostfix) return false;
+  const { type } = node;
+  return type.kind === 'reference' && !type.typeArguments && type.name.text === type.name.head;
 }
 
 function markOf({ end }: Span): Span {

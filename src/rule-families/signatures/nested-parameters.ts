@@ -42,7 +42,7 @@ function checkParent(context: Context, node: NameNode, depth: number): boolean {
   const { tag, children } = node;
   if (children.size === 0) return true;
   if (!tag) {
-    reportMissingParent(context, node.tags[0] as NamedTag, depth);
+    reportMissingParent(context, node, depth);
     return false;
   }
   if (context.settings.mode === 'typescript' && !isPlainObject(tag.type?.tree)) {
@@ -58,11 +58,19 @@ function parentOf({ name }: NamedTag, depth: number): { name: string; type: stri
   return written.endsWith('[]') ? { name: written.slice(0, -2), type: 'object[]' } : { name: written, type: 'object' };
 }
 
-function reportMissingParent({ report }: Context, first: NamedTag, depth: number): void {
+function reportMissingParent({ report }: Context, node: NameNode, depth: number): void {
+  const first = node.tags[0] as NamedTag;
+  const data = { name: parentOf(first, depth).name, tagName: first.tagName };
+  const fix = (): Edit[] => insertLinesBefore(first, missingParentsOf(first, node, depth));
+  report({ at: first.name, messageId: 'missingParent', data, fix });
+}
+
+/** The tags of all levels at once: one a pass would use up ESLint's ten. */
+function missingParentsOf(first: NamedTag, node: NameNode | undefined, depth: number): string[] {
+  if (!node || node.tag) return [];
   const { name, type } = parentOf(first, depth);
-  const { tagName } = first;
-  const fix = (): Edit[] => insertLinesBefore(first, [`@${tagName} {${type}} ${name}`]);
-  report({ at: first.name, messageId: 'missingParent', data: { name, tagName }, fix });
+  const [child] = node.children.values();
+  return [`@${first.tagName} {${type}} ${name}`, ...missingParentsOf(first, child, depth + 1)];
 }
 
 function reportParentType({ report }: Context, tag: NamedTag, node: NameNode, depth: number): void {

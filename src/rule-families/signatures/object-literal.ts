@@ -8,7 +8,7 @@ import { isIdentifierName } from '../../types/keywords.js';
 import type { TreeNode, TypeNode } from '../../types/tree.js';
 import { unwrap } from '../../types/walk.js';
 import { isOptional } from './signature.js';
-import { oneLine, withoutOptionalMark } from './type-text.js';
+import { canBeNested, oneLine, withoutOptionalMark } from './type-text.js';
 
 export function isPlainObject(node: TreeNode | undefined): boolean {
   return node?.kind === 'reference' && !node.typeArguments && /^[oO]bject$/.test(node.name.text);
@@ -87,7 +87,7 @@ function holdsOnlyArrays({ parsed }: TagType): boolean {
 function memberText(key: string, node: NameNode): string | undefined {
   const { tag, children, tags } = node;
   const type = children.size === 0 && tags.length > 1 ? undefined : foldedType(node);
-  if (!tag || type === undefined) return undefined;
+  if (!tag?.type || type === undefined || !canBeNested(tag.type)) return undefined;
   const isBare = isIdentifierName(key) || /^(?:0|[1-9]\d*|".*"|'.*')$/.test(key);
   return `${isBare ? key : JSON.stringify(key)}${isOptional(tag) ? '?' : ''}: ${type}`;
 }

@@ -22,7 +22,7 @@ import {
   moveWordsTo,
 } from '../signatures/object-literal.js';
 import { naturesOf } from '../signatures/type-nature.js';
-import { oneLine } from '../signatures/type-text.js';
+import { canBeNested, oneLine } from '../signatures/type-text.js';
 
 export const PROPERTY_MESSAGES = {
   empty: '`{{name}}` has neither a type nor properties, so it is `any` or missing. Give it one of them.',
@@ -127,7 +127,8 @@ function asOneType(
   const names = nameTreeOf(properties);
   const members = membersOf(names);
   const areKeysLiteral = [...names.keys()].every((key) => LITERAL_KEY.test(key));
-  if (!members || !areKeysLiteral) return undefined;
+  const areBasesSound = [body, ...bases.map(({ type }) => type)].every((type) => !type?.tree || canBeNested(type));
+  if (!members || !areKeysLiteral || !areBasesSound) return undefined;
   const rest = [...moveWordsTo(opener, properties, bases.flatMap(wordsOf)), ...bases.map(removeTag)];
   const baseTexts = bases.map(({ type, name }) => fit(type ? oneLine(type) : (name?.text ?? ''), 'intersection'));
   const added = [...baseTexts, ...(members.length > 0 ? [objectType(opener, members)] : [])].join(' & ');
