@@ -1,6 +1,6 @@
 import { rewriteType } from '../comments/type-edits.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { type Fault, PORTABLE_MESSAGES } from '../rule-families/portable/faults.js';
+import { type Fault, isBase, PORTABLE_MESSAGES } from '../rule-families/portable/faults.js';
 import { faultOf } from '../rule-families/portable/translate.js';
 import { isReadAsType } from '../settings/tag-tables.js';
 import type { Edit } from '../span.js';
@@ -27,7 +27,7 @@ export default createRule({
     return {
       type(type) {
         if (PLAIN_KEYWORD.test(type.text)) return;
-        const { tag } = type;
+        const { tag, tree } = type;
         if (!isReadAsType(tag) || (tag.kind === 'property' && tag.section.kind !== 'typedef')) return;
         if (type.text === '') report({ at: type.written, messageId: 'emptyBraces' });
         let faults: Map<TreeNode, Fault> | undefined;
@@ -35,6 +35,9 @@ export default createRule({
           const fault = faultOf(file, type, node);
           if (fault) (faults ??= new Map()).set(node, fault);
         }
+        const isNameless = tree && isBase(type, tree) && tree.kind !== 'reference' && !faults?.has(tree);
+        if (isNameless && tag.section.kind === 'host')
+          report({ at: type, messageId: 'baseIsNoName', data: { tagName: tag.tagName } });
         if (!faults) return;
         // One fix mends the whole type, since nested ones would take a pass each.
         let edit: Edit | undefined;

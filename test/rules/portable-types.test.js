@@ -82,6 +82,19 @@ testRule('portable-types', {
       errors: [{ messageId: 'markInParentheses', at: '?' }],
       output: '/** @type {(string | null)[] | (a.B?)[]} */',
     }),
+    'bases that are no names': inProject({
+      code:
+        doc("@implements {import('./shapes.js').Circle}", '@implements {Date | Error}', '@extends {Date[]}') +
+        'class A extends Array {}',
+      errors: ["import('./shapes.js').Circle", 'Date | Error', 'Date[]'].map((at) => ({
+        messageId: 'baseIsNoName',
+        at,
+      })),
+    }),
+    'a module path as a base, where `import()` cannot stand': inProject({
+      code: doc('@implements {module:shapes~Circle}') + 'class A {}',
+      errors: [{ messageId: 'namepath', at: 'module:shapes~Circle' }],
+    }),
     'dots inside a type': inProject({
       code: '/** @type {Array<...number>} */',
       errors: [{ messageId: 'innerVariadic', at: '...number' }],

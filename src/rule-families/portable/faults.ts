@@ -1,7 +1,8 @@
 // What a compiler rejects or misreads in one node of a type, and what to write instead.
+import type { TagType } from '../../comments/tag-type.js';
 import { replace, type Span } from '../../span.js';
 import type { Printer } from '../../types/printer.js';
-import type { ReferenceNode } from '../../types/tree.js';
+import type { ReferenceNode, TreeNode } from '../../types/tree.js';
 
 export const PORTABLE_MESSAGES = {
   closureFunction: 'TypeScript 7 cannot read `function(…)`, so this type is lost. Write `(a: A) => R`.',
@@ -26,6 +27,8 @@ export const PORTABLE_MESSAGES = {
     'Here TypeScript 7 emits `{{name}}` as it stands, where it no longer means `{{replacement}}`. Write that.',
   markOnBase:
     'Compilers read a base only as a plain name with its arguments. Write it without `!`, `?` or a dot before `<`.',
+  baseIsNoName:
+    'Compilers read `@{{tagName}}` only with a name. Give this type one, with `@import` or `@typedef`, and write that.',
   namepath: 'Compilers cannot read the namepath `{{name}}`. Name the type, or write `import("…").Name`.',
   valueAsType: '`{{name}}` is a value, which TypeScript 7 does not take for a type. Write `{{replacement}}`.',
   valueAsBase:
@@ -43,6 +46,11 @@ export interface Fault {
   readonly write?: ((printer: Printer) => string) | undefined;
   /** Otherwise, what may have been meant, the compiler's own reading first. */
   readonly alternatives?: readonly string[];
+}
+
+/** Whether the node is the whole type of an `@extends` or an `@implements`. */
+export function isBase({ tree, tag }: TagType, node: TreeNode): boolean {
+  return node === tree && (tag.kind === 'augments' || tag.kind === 'implements');
 }
 
 export function renamed(node: ReferenceNode, name: string): (printer: Printer) => string {

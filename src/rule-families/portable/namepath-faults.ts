@@ -6,7 +6,7 @@ import { exportOfModulePath, exportOfRelativePath } from '../../names/module-pat
 import { resolveName } from '../../names/resolve.js';
 import { quoted } from '../../names/specifiers.js';
 import type { ReferenceNode } from '../../types/tree.js';
-import { type Fault, renamed } from './faults.js';
+import { type Fault, isBase, renamed } from './faults.js';
 
 export function namepathFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
   const name = node.name.text;
@@ -14,11 +14,13 @@ export function namepathFault(file: DocumentedFile, type: TagType, node: Referen
   // In JavaScript, check-typedefs renames a typedef together with its uses.
   if (isOwn && !file.isTypeScript) return undefined;
   const replacement = isOwn ? name.replaceAll(/[~#]/g, '.') : resolveNamepath(file, type, name);
+  // A base has to be a name.
+  const isWritable = replacement !== undefined && !(isBase(type, node) && replacement.startsWith('import('));
   return {
     messageId: 'namepath',
     at: node.name,
     data: { name },
-    write: replacement === undefined ? undefined : renamed(node, replacement),
+    write: isWritable ? renamed(node, replacement) : undefined,
   };
 }
 

@@ -7,13 +7,12 @@ import { fit } from '../../types/precedence.js';
 import { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TreeNode, TypeNode } from '../../types/tree.js';
 import { COMMENT_NAMES } from './comment-names.js';
-import type { Fault } from './faults.js';
+import { type Fault, isBase } from './faults.js';
 import { nameFaultOf, typeAsParameterFault } from './name-faults.js';
 import { faultOfBase, syntaxFaultOf } from './syntax-faults.js';
 
 export function faultOf(file: DocumentedFile, type: TagType, node: TreeNode): Fault | undefined {
-  const isBase = node === type.tree && (type.tag.kind === 'augments' || type.tag.kind === 'implements');
-  const baseFault = isBase && type.tag.section.kind === 'host' ? faultOfBase(node) : undefined;
+  const baseFault = isBase(type, node) && type.tag.section.kind === 'host' ? faultOfBase(node) : undefined;
   if (baseFault) return baseFault;
   if (node.kind === 'reference' || node.kind === 'import') return nameFaultOf(file, type, node);
   if (node.kind === 'parameter' && !node.type) return typeAsParameterFault(file, type, node);
@@ -62,6 +61,5 @@ function builtInName(file: DocumentedFile, type: TagType, node: ReferenceNode): 
   const isAny = node.name.text === 'Object' && !placeOf(file)?.project.config.noImplicitAny;
   const name = isAny ? 'any' : COMMENT_NAMES.get(node.name.text);
   const kind = name && resolveReference(file, type, node)?.kind;
-  const isBase = node === type.tree && (type.tag.kind === 'augments' || type.tag.kind === 'implements');
-  return !isBase && (kind === 'library' || kind === 'keyword') ? name : undefined;
+  return !isBase(type, node) && (kind === 'library' || kind === 'keyword') ? name : undefined;
 }
