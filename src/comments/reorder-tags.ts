@@ -1,7 +1,7 @@
 import type { TagDictionary } from '../settings/tag-dictionary.js';
 import { applyEdits, type Edit, replace, type Span } from '../span.js';
 import { gapBefore } from './blank-lines.js';
-import type { Block, Line, Tag } from './model.js';
+import type { Block, Line, Section, Tag } from './model.js';
 import { parseComment } from './parse-block.js';
 
 /** Puts all of a block's tags in the given order. Blank lines move with the tag above them. */
@@ -14,6 +14,16 @@ export function reorderTags(block: Block, order: readonly Tag[]): Edit[] {
     const { start, end } = slotOf(tag);
     return tag.index === index ? [] : [replace(slotOf(tags[index] as Tag), source.slice(start, end))];
   });
+}
+
+/** Puts a section's tags in the given order, and leaves those of the other sections in their places. */
+export function reorderSection(section: Section, order: readonly Tag[]): Edit[] {
+  const { block } = section;
+  const remaining = order.values();
+  return reorderTags(
+    block,
+    block.tags.map((tag) => (tag.section === section ? (remaining.next().value as Tag) : tag)),
+  );
 }
 
 /** The block as it would be parsed after edits inside it. */

@@ -1,6 +1,6 @@
 // Below a `@typedef`, a `@callback` or an `@overload`, the compiler reads only an unbroken run of tags.
 import type { Section, Tag } from '../comments/model.js';
-import { reorderTags } from '../comments/reorder-tags.js';
+import { reorderSection, reorderTags } from '../comments/reorder-tags.js';
 import { findTag, runOf } from '../comments/sections.js';
 import type { RuleContext } from '../rule-factory/rule-definition.js';
 import { type Edit, insertAt, replace } from '../span.js';
@@ -16,7 +16,7 @@ export const ORDER_MESSAGES = {
 type Context = RuleContext<keyof typeof ORDER_MESSAGES>;
 
 export function checkReadingOrder(context: Context, section: Section): void {
-  const { opener, tags, block } = section;
+  const { opener, tags } = section;
   if (!opener) return;
   const run = runOf(section);
   const late = lateTemplates(section, opener, run);
@@ -27,11 +27,7 @@ export function checkReadingOrder(context: Context, section: Section): void {
       others.filter((tag) => tag.index < opener.index),
       others.filter((tag) => tag.index > opener.index),
     ];
-    const order = [...above, ...late, opener, ...run, ...below].values();
-    return reorderTags(
-      block,
-      block.tags.map((tag) => (tag.section === section ? (order.next().value as Tag) : tag)),
-    );
+    return reorderSection(section, [...above, ...late, opener, ...run, ...below]);
   };
   const report = (messageId: keyof typeof ORDER_MESSAGES, tag: Tag, cause = tag): void =>
     context.report({

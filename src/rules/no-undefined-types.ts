@@ -14,6 +14,7 @@ import {
   suggestSpellings,
 } from '../rule-families/undefined-names/remedies.js';
 import type { Edit, Span } from '../span.js';
+import { wordsIn } from '../types/keywords.js';
 
 export default createRule({
   name: 'no-undefined-types',
@@ -140,9 +141,7 @@ function diagnose(file: DocumentedFile, use: NameUse, fault: Fault): Diagnosis {
 /** Once it is spelled right, a `@Typedef` or `@Import` may define a name, with which an added import would clash. */
 const namesAwaited = oncePerFile((file): ReadonlySet<string> => {
   const declaring = misspelledTagsOf(file).filter(({ tagName }) => /^(?:typed|callb|templ|t?import)/i.test(tagName));
-  return new Set(
-    declaring.flatMap(({ start, end }) => file.text.slice(start, end).match(/[\p{ID_Continue}$]+/gu) ?? []),
-  );
+  return wordsIn(declaring.map(({ start, end }) => file.text.slice(start, end)).join(' '));
 });
 
 function isLocal(file: DocumentedFile, { section, name }: NameUse): boolean {

@@ -35,6 +35,7 @@ export default createRule({
           const fault = faultOf(file, type, node);
           if (fault) (faults ??= new Map()).set(node, fault);
         }
+        // Not in `faultOf`, which the move to TypeScript shares: there, these types can be translated.
         const isNameless = tree && isBase(type, tree) && tree.kind !== 'reference' && !faults?.has(tree);
         if (isNameless && tag.section.kind === 'host')
           report({ at: type, messageId: 'baseIsNoName', data: { tagName: tag.tagName } });

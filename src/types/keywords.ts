@@ -18,7 +18,13 @@ export const TYPE_KEYWORDS: ReadonlySet<string> = new Set([
 ]);
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
+const WORD = /[\p{ID_Continue}$]+/gu;
 
 export function isIdentifierName(text: string): boolean {
   return IDENTIFIER.test(text);
+}
+
+/** The words of a text that may be names. */
+export function wordsIn(text: string): ReadonlySet<string> {
+  return new Set(text.match(WORD));
 }

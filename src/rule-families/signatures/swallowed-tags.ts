@@ -1,7 +1,7 @@
 // Below a `@param {object}`, the compiler looks for its keys, and drops each `@template` and `@this` that it meets.
 import type { Section, Tag } from '../../comments/model.js';
 import { isNested } from '../../comments/name-paths.js';
-import { reorderTags } from '../../comments/reorder-tags.js';
+import { reorderSection } from '../../comments/reorder-tags.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { Edit } from '../../span.js';
 import type { TypeNode } from '../../types/tree.js';
@@ -14,14 +14,9 @@ export const SWALLOWED_MESSAGES = {
 type Context = RuleContext<keyof typeof SWALLOWED_MESSAGES>;
 
 export function checkSwallowedTags({ report }: Context, section: Section): void {
-  const { block, tags } = section;
-  const fix = (): Edit[] => {
-    const order = inReadableOrder(tags).values();
-    return reorderTags(
-      block,
-      block.tags.map((tag) => (tag.section === section ? (order.next().value as Tag) : tag)),
-    );
-  };
+  const { tags } = section;
+  let edits: Edit[] | undefined;
+  const fix = (): Edit[] => (edits ??= reorderSection(section, inReadableOrder(tags)));
   for (const { keyword, tagName } of swallowedTagsOf(tags))
     report({ at: keyword, messageId: 'swallowed', data: { tagName }, fix });
 }

@@ -15,6 +15,7 @@ import { definitionsInFile } from '../../names/file-scopes.js';
 import { addTo } from '../../names/shape.js';
 import { usesOf } from '../../names/uses.js';
 import type { Edit } from '../../span.js';
+import { wordsIn } from '../../types/keywords.js';
 
 export interface ImportTag {
   readonly tag: Tag;
@@ -24,7 +25,6 @@ export interface ImportTag {
   mergesInto?: ImportTag;
 }
 
-const WORD = /[\p{ID_Continue}$]+/gu;
 const INLINE_TAG = /\{@[^{}]*/g;
 /** Tags whose first word is the name of what they describe. */
 const NAMING_KINDS = new Set(['callback', 'param', 'property', 'typedef']);
@@ -37,7 +37,7 @@ const mentionedWordsOf = oncePerFile((file): ReadonlySet<string> => {
     if (!block) return value.includes('@') ? [value] : [];
     return block.tags.length === 0 ? [value] : [...(value.match(INLINE_TAG) ?? []), ...block.tags.map(textWithTypes)];
   });
-  return new Set(texts.join(' ').match(WORD));
+  return wordsIn(texts.join(' '));
 });
 
 const usedNamesOf = oncePerFile((file): ReadonlySet<string> => new Set(usesOf(file).map(({ name }) => name.head)));
