@@ -17,11 +17,11 @@ async function output(file: string, content: string): Promise<void> {
   process.exitCode = 1;
 }
 
-await output('src/names/library-table.json', libraryTable());
+await output('src/project/library-table.json', libraryTable());
 await output('src/rules/index.ts', ruleIndex());
 
 // The other generators load the rules through the index just written.
 const { optionTypes } = await import('./generators/option-types.js');
 const { rulePages, ruleTablePage } = await import('./generators/rule-docs.js');
-await output('src/rule-options.ts', await optionTypes());
+await output('src/rule-factory/rule-options.ts', await optionTypes());
 for (const [file, content] of [...rulePages(), ruleTablePage()]) await output(file, content);

@@ -1,15 +1,15 @@
 import type { Rule } from 'eslint';
-import { PACKAGE_NAME, PACKAGE_VERSION } from './package-info.js';
+import { PACKAGE_NAME, PACKAGE_VERSION } from './support/package-info.js';
 import type { Configs } from './presets/config-names.js';
 import { createConfigs } from './presets/configs.js';
 import { createJsdocFunction } from './presets/jsdoc-function.js';
 import type { JsdocFunction } from './presets/jsdoc-options.js';
 import { getJsdocProcessorPlugin } from './processor/processor-plugin.js';
-import type { RuleOptions } from './rule-options.js';
+import type { RuleOptions } from './rule-factory/rule-options.js';
 import { allRules } from './rules/index.js';
 
 export type { JsdocOptions } from './presets/jsdoc-options.js';
-export type { RuleOptions } from './rule-options.js';
+export type { RuleOptions } from './rule-factory/rule-options.js';
 export type { JsdocSettings } from './settings/settings-input.js';
 
 export const meta = { name: PACKAGE_NAME, version: PACKAGE_VERSION, namespace: 'jsdoc' };

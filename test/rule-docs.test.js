@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { allRules } from '../src/rules/index.js';
-import { createProject, withTypeInformation } from './support/project.js';
-import { checkCase } from './support/test-rule.js';
+import { createProject, withTypeInformation } from './helpers/project.js';
+import { checkCase } from './helpers/test-rule.js';
 
 // An example is a code fence under `<!-- reported -->` or `<!-- accepted -->`. The comment may hold JSON with
 // `options`, `settings`, `filename`, neighbouring `files` and `isTyped`.

@@ -10,7 +10,7 @@ import {
   type Shape,
   typeShape,
   VALUE,
-} from '../../src/names/shape.js';
+} from '../../src/project/symbol-info.js';
 
 const LIB_FOLDER = path.dirname(ts.getDefaultLibFilePath({}));
 /** The two default libs whose files are not named as the others are. */

@@ -1,4 +1,4 @@
-import { type Edit, insertAt, remove, type Span } from '../span.js';
+import { type Edit, insertAt, remove, type Span } from '../support/span.js';
 import { onNewLines } from './edits.js';
 import type { Block, Line, Tag } from './model.js';
 

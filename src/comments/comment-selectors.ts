@@ -1,7 +1,7 @@
 import type * as JsdocComment from '@es-joy/jsdoccomment';
-import { lazyRequire } from '../lazy-require.js';
+import { lazyRequire } from '../support/lazy-require.js';
 import type { Mode } from '../settings/tag-tables.js';
-import { applyEdits, replace } from '../span.js';
+import { applyEdits, replace } from '../support/span.js';
 import type { Block } from './model.js';
 import type { TagType } from './tag-type.js';
 

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Settings } from '../settings/settings.js';
-import { indexAt, type Span } from '../span.js';
+import { indexAt, type Span } from '../support/span.js';
 import { endOfMatch } from '../types/scanner.js';
 import { type AttachmentRules, findCommentHolder, startWithDecorators } from './attachment.js';
 import { locateNode, type Position } from './locate-node.js';

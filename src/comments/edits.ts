@@ -1,5 +1,5 @@
 // Range edits that keep a block well-formed, whether it has one line or many, with asterisks or without.
-import { type Edit, insertAt, remove, replace, type Span } from '../span.js';
+import { type Edit, insertAt, remove, replace, type Span } from '../support/span.js';
 import type { Block, Line, Tag } from './model.js';
 
 export function isSingleLine(block: Block): boolean {

@@ -1,4 +1,4 @@
-import { type Edit, insertAt, remove, replace, type Span, type TextSpan } from '../span.js';
+import { type Edit, insertAt, remove, replace, type Span, type TextSpan } from '../support/span.js';
 import { isIdentifierName } from '../types/keywords.js';
 import { Scanner } from '../types/scanner.js';
 import type { Tag } from './model.js';

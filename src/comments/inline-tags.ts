@@ -1,4 +1,4 @@
-import { type Span, type TextSpan, textSpan } from '../span.js';
+import { type Span, type TextSpan, textSpan } from '../support/span.js';
 import type { Prose } from './prose.js';
 
 /** `{@link target}`, `{@link target label}` or `{@link target|label}`, for any tag name. */

@@ -1,4 +1,4 @@
-import type { Edit } from '../span.js';
+import type { Edit } from '../support/span.js';
 import type { DocumentedFile } from './documented-file.js';
 
 const LINE_BREAK = /[\n\r\u2028\u2029]/;

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { indexAt } from '../span.js';
+import { indexAt } from '../support/span.js';
 import { startWithDecorators } from './attachment.js';
 
 type Node = TSESTree.Node;

@@ -1,5 +1,5 @@
 // The parts of a description that are not running text. A mask keeps every index, so matches map back to the file.
-import { applyEdits, replace, type Span } from '../span.js';
+import { applyEdits, replace, type Span } from '../support/span.js';
 
 /** Stands for each masked character. It is no letter, no punctuation and no white space. */
 export const MASK = '\uFFFC';

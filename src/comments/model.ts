@@ -1,7 +1,7 @@
 // The comment model. Offsets count from the start of the file, and nothing here changes once it is parsed.
 // Constructors make it, and its lists are copies: after one large file, V8 puts what a literal makes among its old
 // objects, and every later file's model would then outlive the cheap collections of young ones.
-import type { Span, TextSpan } from '../span.js';
+import type { Span, TextSpan } from '../support/span.js';
 import type { Prose } from './prose.js';
 import type { TagType } from './tag-type.js';
 

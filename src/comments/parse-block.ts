@@ -1,5 +1,5 @@
 import type { TagDictionary } from '../settings/tag-dictionary.js';
-import type { Span } from '../span.js';
+import type { Span } from '../support/span.js';
 import { endOfMatch } from '../types/scanner.js';
 import type { Block, Line, Section, Tag } from './model.js';
 import { parseLines, skipSpaces } from './parse-lines.js';

@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { Linter } from 'eslint';
-import { createFlatLinter } from '../flat-linter.js';
+import { createFlatLinter } from '../support/flat-linter.js';
 import { DEFAULT_SETTINGS } from '../settings/settings.js';
 import { DocumentedFile } from './documented-file.js';
 

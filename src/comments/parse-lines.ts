@@ -1,4 +1,4 @@
-import { Range, type Span, type TextSpan, textSpan } from '../span.js';
+import { Range, type Span, type TextSpan, textSpan } from '../support/span.js';
 import type { Line } from './model.js';
 
 const OPENER = '/**';

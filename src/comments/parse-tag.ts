@@ -1,5 +1,5 @@
 import type { TagDictionary } from '../settings/tag-dictionary.js';
-import { type TextSpan, textSpan } from '../span.js';
+import { type TextSpan, textSpan } from '../support/span.js';
 import { leadingTypeLength } from '../types/parse-type.js';
 import { endOfMatch, endOfString } from '../types/scanner.js';
 import { endOfBrackets } from './brackets.js';

@@ -1,4 +1,4 @@
-import { type Span, type TextSpan, textSpan } from '../span.js';
+import { type Span, type TextSpan, textSpan } from '../support/span.js';
 
 /** A description, from its first word to its last. An empty one marks where it would start. */
 export class Prose implements TextSpan {

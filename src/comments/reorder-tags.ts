@@ -1,5 +1,5 @@
 import type { TagDictionary } from '../settings/tag-dictionary.js';
-import { applyEdits, type Edit, replace, type Span } from '../span.js';
+import { applyEdits, type Edit, replace, type Span } from '../support/span.js';
 import { gapBefore } from './blank-lines.js';
 import type { Block, Line, Section, Tag } from './model.js';
 import { parseComment } from './parse-block.js';

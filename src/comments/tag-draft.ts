@@ -1,4 +1,4 @@
-import type { Span, TextSpan } from '../span.js';
+import type { Span, TextSpan } from '../support/span.js';
 import type { Block, Section, Tag, TagName, TemplateParameter } from './model.js';
 import { Prose } from './prose.js';
 import type { TagType } from './tag-type.js';

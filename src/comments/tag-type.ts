@@ -1,4 +1,4 @@
-import type { Span, TextSpan } from '../span.js';
+import type { Span, TextSpan } from '../support/span.js';
 import { parseType } from '../types/parse-type.js';
 import type { ParsedType, TypeNode } from '../types/tree.js';
 import type { Tag } from './model.js';

@@ -1,4 +1,4 @@
-import type { Edit, Span } from '../span.js';
+import type { Edit, Span } from '../support/span.js';
 import { Printer, type Rewrite } from '../types/printer.js';
 import { linePrefix } from './edits.js';
 import type { Block } from './model.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { PACKAGE_VERSION } from '../package-info.js';
+import { PACKAGE_VERSION } from '../support/package-info.js';
 import { type Build, buildDeclarations } from './build-declarations.js';
 import { DEFAULT_CONFIG, loadConfig } from './config.js';
 import { findInputs } from './inputs.js';

@@ -6,7 +6,7 @@ import type { DocumentedFile } from '../comments/documented-file.js';
 import { formatBlock, linesOf } from '../comments/edits.js';
 import type { Tag } from '../comments/model.js';
 import { findTag, hasTag } from '../comments/sections.js';
-import { type Edit, insertAt, remove, replace, type Span } from '../span.js';
+import { type Edit, insertAt, remove, replace, type Span } from '../support/span.js';
 import { referenceName } from '../types/walk.js';
 import { blocksOfCode, contributionOf, functionTail } from './class-members.js';
 import { targetOf } from './source-names.js';

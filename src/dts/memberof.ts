@@ -5,7 +5,7 @@ import type { DocumentedFile } from '../comments/documented-file.js';
 import { formatBlock, linesOf } from '../comments/edits.js';
 import type { Block, Tag } from '../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../comments/sections.js';
-import { type Edit, insertAt } from '../span.js';
+import { type Edit, insertAt } from '../support/span.js';
 import { isIdentifierName } from '../types/keywords.js';
 import { renameTypes } from './rename-types.js';
 import { targetOf } from './source-names.js';

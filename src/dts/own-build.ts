@@ -1,8 +1,8 @@
 // A source may import its own package by name, which leads to a bundle that the declarations could never refer to.
 import path from 'node:path';
 import ts from 'typescript';
-import { manifestIn, nearestManifest } from '../names/project/json.js';
-import { splitPackageName } from '../names/project/packages.js';
+import { manifestIn, nearestManifest } from '../project/json.js';
+import { splitPackageName } from '../project/packages.js';
 import { JAVASCRIPT } from './inputs.js';
 import type { Problem } from './problems.js';
 

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { formatBlock } from '../comments/edits.js';
-import { applyEdits, type Edit, remove, replace } from '../span.js';
+import { applyEdits, type Edit, remove, replace } from '../support/span.js';
 import type { Config } from './config.js';
 import {
   declaredName,

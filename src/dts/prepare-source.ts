@@ -2,9 +2,9 @@
 import type { Linter } from 'eslint';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { languageOptionsToTry, parseFile } from '../comments/parse-file.js';
-import { createFlatLinter } from '../flat-linter.js';
+import { createFlatLinter } from '../support/flat-linter.js';
 import { configs } from '../index.js';
-import { applyEdits, type Edit, replace } from '../span.js';
+import { applyEdits, type Edit, replace } from '../support/span.js';
 import { parseType } from '../types/parse-type.js';
 import type { Config, Patches } from './config.js';
 import { rewriteConstructors } from './constructor-classes.js';

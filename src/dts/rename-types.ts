@@ -1,6 +1,6 @@
 import { dottedName } from '../code/declarations.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
-import { type Edit, replace } from '../span.js';
+import { type Edit, replace } from '../support/span.js';
 
 /** Renames typedefs, and the references to any of the names. */
 export function renameTypes(file: DocumentedFile, renames: ReadonlyMap<string, string>): Edit[] {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { formatBlock, linesOf } from '../comments/edits.js';
-import { applyEdits, type Edit, insertAt, replace } from '../span.js';
+import { applyEdits, type Edit, insertAt, replace } from '../support/span.js';
 import {
   declarationsAround,
   declaredName,

@@ -1,6 +1,6 @@
 // The config's `aliases` and `interfaces`. They stand in one file, from which the others import them.
 import ts from 'typescript';
-import { type Edit, insertAt } from '../span.js';
+import { type Edit, insertAt } from '../support/span.js';
 import type { Config } from './config.js';
 import { descendantsOf, parseDeclarations, topLevelNames } from './declaration-tree.js';
 

@@ -6,10 +6,10 @@ import {
   type NewBinding,
   writeBindings,
 } from '../comments/import-tags.js';
-import type { Edit } from '../span.js';
+import type { Edit } from '../support/span.js';
 import { scopeOf } from './comment-scopes.js';
 import { insertImportLines } from './import-placement.js';
-import { addTo } from './shape.js';
+import { addTo } from '../project/symbol-info.js';
 import { quoted } from './specifiers.js';
 
 export interface NewImport extends NewBinding {

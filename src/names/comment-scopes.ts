@@ -6,8 +6,8 @@ import { importClauseOf } from '../comments/import-tags.js';
 import type { Block, Tag } from '../comments/model.js';
 import { parseBlock } from '../comments/parse-block.js';
 import type { Definition } from './definition.js';
-import { addTo, mergeShapes, nestedShape, type Shape, typeShape } from './shape.js';
-import { isAlias, templateArity, templatesOf, writtenAliasName } from './templates.js';
+import { addTo, mergeShapes, nestedShape, type Shape, typeShape } from '../project/symbol-info.js';
+import { isAlias, templateArity, templatesOf, writtenAliasName } from '../project/templates.js';
 
 type Node = TSESTree.Node;
 

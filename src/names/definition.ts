@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { ImportBinding } from '../comments/import-tags.js';
 import type { Tag, TemplateParameter } from '../comments/model.js';
-import type { Shape } from './shape.js';
+import type { Shape } from '../project/symbol-info.js';
 
 /** An export of another module. `imported` is `default`, a name, `*` for a namespace, or `=` for a whole `require`. */
 export interface ImportSource {

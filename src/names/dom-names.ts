@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import { findDefinitions, type Importable } from './importable.js';
-import { isFile } from './project/disk.js';
-import { asObject, manifestIn } from './project/json.js';
-import { placeOf } from './project/project.js';
+import { isFile } from '../project/disk.js';
+import { asObject, manifestIn } from '../project/json.js';
+import { placeOf } from '../project/project.js';
 import { importsFrom } from './specifiers.js';
 
 const globalsInCode = oncePerFile(({ sourceCode }): ReadonlySet<string> => {

@@ -1,15 +1,15 @@
 // The names that need no import.
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import type { Definition } from './definition.js';
-import { type Library, libraryOf } from './libraries.js';
-import { DEFAULT_CONFIG } from './project/compiler-config.js';
-import { perEpoch } from './project/disk.js';
-import { summaryOf } from './project/exports.js';
-import { Declarations, referencedFiles } from './project/installed-types.js';
-import { referencesIn } from './project/outline.js';
-import { matchPattern } from './project/packages.js';
-import { ambientModulesIn, placeOf, type Project } from './project/project.js';
-import { mergeShapes, type Shape } from './shape.js';
+import { type Library, libraryOf } from '../project/libraries.js';
+import { DEFAULT_CONFIG } from '../project/compiler-config.js';
+import { perEpoch } from '../project/disk.js';
+import { summaryOf } from '../project/exports.js';
+import { Declarations, referencedFiles } from '../project/installed-types.js';
+import { referencesIn } from '../project/outline.js';
+import { matchPattern } from '../project/packages.js';
+import { ambientModulesIn, placeOf, type Project } from '../project/project.js';
+import { mergeShapes, type Shape } from '../project/symbol-info.js';
 
 type Ambient = Extract<Definition, { kind: 'ambient' }>;
 

@@ -4,7 +4,7 @@ import { startWithDecorators } from '../comments/attachment.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { skipSpaces } from '../comments/parse-lines.js';
-import { type Edit, insertAt } from '../span.js';
+import { type Edit, insertAt } from '../support/span.js';
 import { endOfMatch } from '../types/scanner.js';
 import { requiredSpecifier } from './variables.js';
 

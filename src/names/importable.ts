@@ -2,16 +2,16 @@
 import path from 'node:path';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { ImportSource } from './definition.js';
-import { isDeclarationFile } from './modules/summarize.js';
-import type { Binding } from './modules/summary.js';
-import { fileCache } from './project/disk.js';
-import { exportOf, summaryOf } from './project/exports.js';
-import { asString, manifestIn } from './project/json.js';
-import { stemOf } from './project/outline.js';
-import { isRelative } from './project/packages.js';
-import { placeOf, type Project } from './project/project.js';
-import { fileOrFolder } from './project/resolve-module.js';
-import { isKnown, type Meaning, type Shape, hasMeaning } from './shape.js';
+import { isDeclarationFile } from '../project/modules/summarize.js';
+import type { Binding } from '../project/modules/summary.js';
+import { fileCache } from '../project/disk.js';
+import { exportOf, summaryOf } from '../project/exports.js';
+import { asString, manifestIn } from '../project/json.js';
+import { stemOf } from '../project/outline.js';
+import { isRelative } from '../project/packages.js';
+import { placeOf, type Project } from '../project/project.js';
+import { fileOrFolder } from '../project/resolve-module.js';
+import { isKnown, type Meaning, type Shape, hasMeaning } from '../project/symbol-info.js';
 
 /** An export of a project file. `specifierFor` gives the specifier for its `path`. */
 export interface Importable {

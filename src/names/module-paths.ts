@@ -1,12 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { ImportSource } from './definition.js';
-import { summaryOf, exportOf } from './project/exports.js';
-import { manifestIn } from './project/json.js';
-import { placeOf, type Project } from './project/project.js';
-import { fileOrFolder } from './project/resolve-module.js';
-import { toPosix } from './project/source-files.js';
-import { addTo, isKnown, type Shape } from './shape.js';
+import { summaryOf, exportOf } from '../project/exports.js';
+import { manifestIn } from '../project/json.js';
+import { placeOf, type Project } from '../project/project.js';
+import { fileOrFolder } from '../project/resolve-module.js';
+import { toPosix } from '../project/source-files.js';
+import { addTo, isKnown, type Shape } from '../project/symbol-info.js';
 import { specifierFor } from './specifiers.js';
 
 /** `imported` is a name, `default`, or `=` for `module.exports`, which is written `import('./a')` with no qualifier. */

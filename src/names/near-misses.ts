@@ -1,11 +1,11 @@
 import type * as Levenshtein from 'fastest-levenshtein';
 import { oncePerFile, oncePerKey } from '../comments/documented-file.js';
-import { lazyRequire } from '../lazy-require.js';
+import { lazyRequire } from '../support/lazy-require.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
 import { commentScopesOf } from './comment-scopes.js';
 import { libraryFor } from './globals.js';
-import { placeOf } from './project/project.js';
-import { addTo } from './shape.js';
+import { placeOf } from '../project/project.js';
+import { addTo } from '../project/symbol-info.js';
 
 /** Names by their first letter and length, so that a name is compared with few. */
 type Buckets = ReadonlyMap<number, readonly string[]>;

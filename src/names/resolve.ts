@@ -8,9 +8,18 @@ import type { ImportNode, QueryNode, ReferenceNode } from '../types/tree.js';
 import type { Definition, ImportSource } from './definition.js';
 import { definitionsInFile, isTopLevelName, topLevelDefinitions } from './file-scopes.js';
 import { ambientDefinition, libraryFor } from './globals.js';
-import { importOf, shapeAlong } from './project/exports.js';
-import { placeOf } from './project/project.js';
-import { CALLABLE, hasMeaning, isKnown, type Meaning, memberShape, type Shape, typeShape, VALUE } from './shape.js';
+import { importOf, shapeAlong } from '../project/exports.js';
+import { placeOf } from '../project/project.js';
+import {
+  CALLABLE,
+  hasMeaning,
+  isKnown,
+  type Meaning,
+  memberShape,
+  type Shape,
+  typeShape,
+  VALUE,
+} from '../project/symbol-info.js';
 import { isTypeLocal } from './type-locals.js';
 
 export type NameNode = ReferenceNode | QueryNode;

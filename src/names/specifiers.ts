@@ -1,10 +1,10 @@
 // How a file would write an import.
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
-import { isRelative } from './project/packages.js';
-import { placeOf } from './project/project.js';
-import { resolveModule } from './project/resolve-module.js';
-import { toPosix } from './project/source-files.js';
+import { isRelative } from '../project/packages.js';
+import { placeOf } from '../project/project.js';
+import { resolveModule } from '../project/resolve-module.js';
+import { toPosix } from '../project/source-files.js';
 
 const WRITTEN_SPECIFIER = /(?:\bfrom\s*|\b(?:require|import)\s*\(\s*|\bimport\s*)(["'])([^"'\n]{1,500})\1/g;
 const EXTENSION = /(?:\.d)?\.([cm]?)([jt]s)(x?)$/;

@@ -1,6 +1,6 @@
 import type { ConditionalNode, ParsedType, Signature, TreeNode } from '../types/tree.js';
 import { walk } from '../types/walk.js';
-import type { Meaning } from './shape.js';
+import type { Meaning } from '../project/symbol-info.js';
 
 const inferred = new WeakMap<ConditionalNode, ReadonlySet<string>>();
 

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName } from '../code/declarations.js';
-import { type TextSpan, textSpan } from '../span.js';
+import { type TextSpan, textSpan } from '../support/span.js';
 import { isIdentifierName } from '../types/keywords.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Section, Tag } from '../comments/model.js';

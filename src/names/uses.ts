@@ -6,12 +6,12 @@ import type { Prose } from '../comments/prose.js';
 import type { TagType } from '../comments/tag-type.js';
 import type { Settings } from '../settings/settings.js';
 import { isReadAsType } from '../settings/tag-tables.js';
-import type { Span } from '../span.js';
+import type { Span } from '../support/span.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
 import { oncePerType, parseType } from '../types/parse-type.js';
 import type { EntityName, ParsedType } from '../types/tree.js';
 import { meaningOf, type NameNode } from './resolve.js';
-import type { Meaning } from './shape.js';
+import type { Meaning } from '../project/symbol-info.js';
 import { isTypeLocal } from './type-locals.js';
 
 /** A name, other than a keyword, that the type around it does not declare itself. The span is the name's, in the file. */

@@ -13,8 +13,8 @@ import {
   type Shape,
   typeShape,
   VALUE,
-} from './shape.js';
-import { templateArity } from './templates.js';
+} from '../project/symbol-info.js';
+import { templateArity } from '../project/templates.js';
 
 type Node = TSESTree.Node;
 type Declaration = TSESLint.Scope.Variable['defs'][number];

@@ -1,7 +1,7 @@
 import type { ESLint, Linter } from 'eslint';
 import type { Rule } from '../rule-factory/rule-definition.js';
-import { createForbidRule } from '../rule-families/syntax-contexts.js';
-import { createPreferTypesRule } from '../rule-families/type-style/preferences.js';
+import { createForbidRule } from '../rule-helpers/targets/syntax-contexts.js';
+import { createPreferTypesRule } from '../rule-helpers/type-style/preferences.js';
 import type { JsdocSettings } from '../settings/settings-input.js';
 import type { Configs, FlatConfigListName, FlatConfigName } from './config-names.js';
 import type { ExtraRuleDefinitions, JsdocFunction, JsdocOptions } from './jsdoc-options.js';

@@ -1,6 +1,6 @@
 // The options of `jsdoc()`. These types are published.
 import type { Linter } from 'eslint';
-import type { RuleOptions } from '../rule-options.js';
+import type { RuleOptions } from '../rule-factory/rule-options.js';
 import type { JsdocSettings, PreferredType } from '../settings/settings-input.js';
 import type { FlatConfigListName, FlatConfigName } from './config-names.js';
 

@@ -2,10 +2,10 @@ import path from 'node:path';
 import type { ESLint, Linter, Rule } from 'eslint';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { parseFile } from '../comments/parse-file.js';
-import { PACKAGE_NAME, PACKAGE_VERSION } from '../package-info.js';
+import { PACKAGE_NAME, PACKAGE_VERSION } from '../support/package-info.js';
 import { findSnippets, lacksCaption, MISSING_CAPTION, type Snippet } from '../snippets/find-snippets.js';
 import { locateMessage, mapFix } from '../snippets/map-back.js';
-import type { Span } from '../span.js';
+import type { Span } from '../support/span.js';
 import type { JsdocProcessorOptions } from './processor-options.js';
 import { toSnippetOptions } from './snippet-options.js';
 

@@ -2,15 +2,15 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { type DocumentedFile, documentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block, Tag } from '../comments/model.js';
 import type { TagType } from '../comments/tag-type.js';
-import { DOCS_URL } from '../package-info.js';
-import type { RuleOptions } from '../rule-options.js';
+import { DOCS_URL } from '../support/package-info.js';
+import type { RuleOptions } from './rule-options.js';
 import type { Context } from '../settings/settings-input.js';
 import { resolveSettings } from '../settings/settings.js';
 import { combineListeners, type ContextMatch, FUNCTION_CONTEXTS, shareContexts } from './contexts.js';
 import { applyDefaults, OptionError, type WithDefaults } from './options.js';
 import { createReporter } from './reporter.js';
 import type { Rule, RuleContext, RuleDefinition, Visitors } from './rule-definition.js';
-import { bansSignatureTypes } from './rule-truces.js';
+import { bansSignatureTypes } from './fix-coordination.js';
 
 /** The option types generated from the rule's schema. */
 type OptionsOf<Name> = Name extends keyof RuleOptions ? RuleOptions[Name] : [];

@@ -1,6 +1,6 @@
 import type esquery from 'esquery';
-import { boundedCache } from '../bounded-cache.js';
-import { lazyRequire } from '../lazy-require.js';
+import { boundedCache } from '../support/bounded-cache.js';
+import { lazyRequire } from '../support/lazy-require.js';
 
 const loadEsquery = lazyRequire<typeof esquery>('esquery');
 const CACHED_CHARACTERS = 50_000;

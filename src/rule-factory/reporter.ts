@@ -2,8 +2,8 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
 import type { Tag } from '../comments/model.js';
-import { type Edit, mergeEdits, type Span } from '../span.js';
-import { isHeld } from './rule-truces.js';
+import { type Edit, mergeEdits, type Span } from '../support/span.js';
+import { isHeld } from './fix-coordination.js';
 import type { Fix, Report, RuleContext } from './rule-definition.js';
 
 /** Turns reports on spans into ESLint's. Every fix passes here, and is dropped if it could change the program. */

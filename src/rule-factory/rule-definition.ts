@@ -4,7 +4,7 @@ import type { Block, Tag } from '../comments/model.js';
 import type { TagType } from '../comments/tag-type.js';
 import type { Context } from '../settings/settings-input.js';
 import type { Settings } from '../settings/settings.js';
-import type { Edit, Span } from '../span.js';
+import type { Edit, Span } from '../support/span.js';
 
 export type Schema = JSONSchema.JSONSchema4;
 

@@ -1,7 +1,7 @@
 import type { Tag } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine, openerOf } from '../rule-factory/reporter.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 
 const LEVELS = new Set(['package', 'private', 'protected', 'public']);
 

@@ -2,7 +2,7 @@ import { hasAsterisk } from '../comments/line-roles.js';
 import type { Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, integer, objectOf } from '../rule-factory/schema.js';
-import { replace } from '../span.js';
+import { replace } from '../support/span.js';
 
 export default createRule({
   name: 'check-alignment',

@@ -1,5 +1,5 @@
 import type { Linter } from 'eslint';
-import { createFlatLinter } from '../flat-linter.js';
+import { createFlatLinter } from '../support/flat-linter.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError, patternOption } from '../rule-factory/options.js';
 import { flag, integer, objectOf, text } from '../rule-factory/schema.js';

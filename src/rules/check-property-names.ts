@@ -2,8 +2,8 @@ import { repeatedNames } from '../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import { duplicateReport, NAME_MESSAGES, rootlessReport } from '../rule-families/member-names.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { duplicateReport, NAME_MESSAGES, rootlessReport } from '../rule-helpers/params/member-names.js';
 
 export default createRule({
   name: 'check-property-names',

@@ -2,7 +2,7 @@ import type { TagType } from '../comments/tag-type.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { type Edit, insertAt, remove, replace } from '../span.js';
+import { type Edit, insertAt, remove, replace } from '../support/span.js';
 import { fit } from '../types/precedence.js';
 
 export default createRule({

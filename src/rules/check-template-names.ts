@@ -3,7 +3,7 @@ import { oncePerFile } from '../comments/documented-file.js';
 import { hasTag } from '../comments/sections.js';
 import { resolveReference } from '../names/resolve.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 
 const usedParameters = oncePerFile((file) => {
   const types = file.allBlocks.flatMap((block) => block.types);

@@ -8,7 +8,7 @@ import {
   type Preference,
   PREFERENCE_MESSAGES,
   preferencesIn,
-} from '../rule-families/type-style/preferences.js';
+} from '../rule-helpers/type-style/preferences.js';
 import { oncePerType } from '../types/parse-type.js';
 import type { TreeNode } from '../types/tree.js';
 import { unionMembers } from '../types/walk.js';

@@ -7,7 +7,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { objectOf, textList } from '../rule-factory/schema.js';
 import { words } from '../settings/tag-tables.js';
-import { type Edit, remove } from '../span.js';
+import { type Edit, remove } from '../support/span.js';
 
 const ALWAYS_EMPTY = `
   abstract async generator global hideconstructor ignore inheritDoc inner instance internal overload override readonly

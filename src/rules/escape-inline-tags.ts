@@ -4,7 +4,7 @@ import type { Prose } from '../comments/prose.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, oneOf, textList } from '../rule-factory/schema.js';
 import { compilerKindOf, words } from '../settings/tag-tables.js';
-import { type Edit, insertAt, replace } from '../span.js';
+import { type Edit, insertAt, replace } from '../support/span.js';
 
 const BARE_TAG = /(?<!\S)@(\w+)(?:[\w./-]*\w)?/g;
 

@@ -5,8 +5,8 @@ import { hasTag, tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf, oneOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import type { Edit } from '../span.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import type { Edit } from '../support/span.js';
 
 export default createRule({
   name: 'implements-on-classes',

@@ -1,14 +1,14 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { isTypeScriptFile } from '../names/modules/summarize.js';
-import { isFolder, refreshFor } from '../names/project/disk.js';
-import { asObject, foldersUpFrom, manifestIn, nearestManifest, readJson } from '../names/project/json.js';
-import { isRelative, splitPackageName, typesPackageOf } from '../names/project/packages.js';
-import { aliasTargets, inPackage, resolveModule } from '../names/project/resolve-module.js';
+import { isTypeScriptFile } from '../project/modules/summarize.js';
+import { isFolder, refreshFor } from '../project/disk.js';
+import { asObject, foldersUpFrom, manifestIn, nearestManifest, readJson } from '../project/json.js';
+import { isRelative, splitPackageName, typesPackageOf } from '../project/packages.js';
+import { aliasTargets, inPackage, resolveModule } from '../project/resolve-module.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { importedModulesOf } from '../rule-families/type-imports/imported-modules.js';
+import { importedModulesOf } from '../rule-helpers/type-imports/imported-modules.js';
 
 const FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'] as const;
 

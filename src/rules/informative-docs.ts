@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as AreDocsInformative from 'are-docs-informative';
 import { owningClass } from '../code/declarations.js';
 import type { Prose } from '../comments/prose.js';
-import { lazyRequire } from '../lazy-require.js';
+import { lazyRequire } from '../support/lazy-require.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { objectOf, textList } from '../rule-factory/schema.js';

@@ -4,7 +4,7 @@ import { hasListedTag, isRunTogether } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
-import { insertAt, replace } from '../span.js';
+import { insertAt, replace } from '../support/span.js';
 
 const OPENERS = new Set(['{', '[', '(', '=']);
 

@@ -5,9 +5,9 @@ import { patternOption } from '../rule-factory/options.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import type { Schema } from '../rule-factory/rule-definition.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
-import { runningTextOf } from '../rule-families/running-text.js';
+import { runningTextOf } from '../rule-helpers/prose/running-text.js';
 import { words } from '../settings/tag-tables.js';
-import type { Span, TextSpan } from '../span.js';
+import type { Span, TextSpan } from '../support/span.js';
 
 const DESCRIBING_KINDS = words('classdesc description file summary');
 const NONEMPTY_KINDS = words('copyright example see todo');

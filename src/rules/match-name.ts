@@ -5,7 +5,7 @@ import { patternOption } from '../rule-factory/options.js';
 import { fromTagLine, openerOf } from '../rule-factory/reporter.js';
 import type { Message } from '../rule-factory/rule-definition.js';
 import { objectOf, text, textList } from '../rule-factory/schema.js';
-import { type Edit, replace, type TextSpan } from '../span.js';
+import { type Edit, replace, type TextSpan } from '../support/span.js';
 
 const MAX_REPLACEMENTS = 10;
 

@@ -4,7 +4,7 @@ import type { Block, Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
-import { type Edit, replace } from '../span.js';
+import { type Edit, replace } from '../support/span.js';
 
 export default createRule({
   name: 'multiline-blocks',

@@ -1,7 +1,7 @@
 import { isDocComment, parseComment } from '../comments/parse-block.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
-import { replace } from '../span.js';
+import { replace } from '../support/span.js';
 
 export default createRule({
   name: 'no-bad-blocks',

@@ -6,7 +6,7 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { replace } from '../span.js';
+import { replace } from '../support/span.js';
 
 export default createRule({
   name: 'no-defaults',

@@ -1,7 +1,7 @@
 import { contextsSchema, matchContexts } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { integer, objectOf, text } from '../rule-factory/schema.js';
-import { messageFor, missingOptionMessage } from '../rule-families/syntax-contexts.js';
+import { messageFor, missingOptionMessage } from '../rule-helpers/targets/syntax-contexts.js';
 
 const FILE_START = { start: 0, end: 0 };
 

@@ -2,7 +2,7 @@ import { lineRolesOf, paddingOf } from '../comments/line-roles.js';
 import type { Block, Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { type Edit, remove, replace, type Span } from '../span.js';
+import { type Edit, remove, replace, type Span } from '../support/span.js';
 
 const EMPHASIS = /^\*[^\s*_](?:[^*_]*[^\s*_])?\*(?![\p{L}\p{N}*])/u;
 

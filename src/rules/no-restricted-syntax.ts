@@ -6,7 +6,7 @@ import {
   reportMissingOption,
   restrictedMessage,
   restrictSyntax,
-} from '../rule-families/syntax-contexts.js';
+} from '../rule-helpers/targets/syntax-contexts.js';
 
 export default createRule({
   name: 'no-restricted-syntax',

@@ -4,9 +4,9 @@ import type { TagType } from '../comments/tag-type.js';
 import { contextsSchema, FUNCTION_CONTEXTS } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
-import { banSignatureTypes } from '../rule-factory/rule-truces.js';
+import { banSignatureTypes } from '../rule-factory/fix-coordination.js';
 import { objectOf } from '../rule-factory/schema.js';
-import type { Edit } from '../span.js';
+import type { Edit } from '../support/span.js';
 
 /** Backs out where braces start the description: they would be taken for the type, and go next. */
 function removeType({ tag, written }: TagType): Edit | undefined {

@@ -4,16 +4,16 @@ import { definitionsInFile } from '../names/file-scopes.js';
 import { type NameUse, usesOf } from '../names/uses.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
-import { misspelledTagsOf } from '../rule-factory/rule-truces.js';
+import { misspelledTagsOf } from '../rule-factory/fix-coordination.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
-import { type Fault, faultOf, isReadByCompiler } from '../rule-families/undefined-names/faults.js';
+import { type Fault, faultOf, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
 import {
   importsFor,
   isProjectKnown,
   suggestImports,
   suggestSpellings,
-} from '../rule-families/undefined-names/remedies.js';
-import type { Edit, Span } from '../span.js';
+} from '../rule-helpers/undefined-names/suggestions.js';
+import type { Edit, Span } from '../support/span.js';
 import { wordsIn } from '../types/keywords.js';
 
 export default createRule({

@@ -1,9 +1,9 @@
 import { rewriteType } from '../comments/type-edits.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { type Fault, isBase, PORTABLE_MESSAGES } from '../rule-families/portable/faults.js';
-import { faultOf } from '../rule-families/portable/translate.js';
+import { type Fault, isBase, PORTABLE_MESSAGES } from '../rule-helpers/portable/problem.js';
+import { faultOf } from '../rule-helpers/portable/translate.js';
 import { isReadAsType } from '../settings/tag-tables.js';
-import type { Edit } from '../span.js';
+import type { Edit } from '../support/span.js';
 import type { TreeNode } from '../types/tree.js';
 
 /** Half of all types, and never at fault. */

@@ -1,5 +1,5 @@
 import { createRule } from '../rule-factory/create-rule.js';
-import { rejectTypes } from '../rule-families/type-style/rejected-types.js';
+import { rejectTypes } from '../rule-helpers/type-style/rejected-types.js';
 
 export default createRule({
   name: 'reject-any-type',

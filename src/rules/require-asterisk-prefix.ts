@@ -2,7 +2,7 @@ import { hasAsterisk, lineRolesOf, paddingOf } from '../comments/line-roles.js';
 import type { Block, Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf, oneOf, textList } from '../rule-factory/schema.js';
-import { type Edit, insertAt, remove, replace } from '../span.js';
+import { type Edit, insertAt, remove, replace } from '../support/span.js';
 
 const POLICIES = ['any', 'always', 'never'] as const;
 

@@ -4,9 +4,9 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import { objectOf, oneOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
-import { publicOnlyFilter, publicOnlySchema } from '../rule-families/public-only.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 
 export default createRule({
   name: 'require-description',

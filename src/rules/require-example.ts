@@ -5,9 +5,9 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
-import type { Edit } from '../span.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
+import type { Edit } from '../support/span.js';
 
 export default createRule({
   name: 'require-example',

@@ -1,8 +1,8 @@
 import { endOfHead } from '../comments/line-roles.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf, oneOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import { insertAt, remove } from '../span.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { insertAt, remove } from '../support/span.js';
 
 /** Before a digit or a letter, it is a minus sign or part of a flag. */
 const HYPHEN = /^-(?![\w.-])[ \t]*/;

@@ -1,11 +1,11 @@
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
-import { destructuredTags, isDestructuredRoot } from '../rule-families/params/destructured-roots.js';
-import { pairParams } from '../rule-families/params/pairing.js';
-import { publicOnlyFilter, publicOnlySchema } from '../rule-families/public-only.js';
-import { partMessages, reportLacking, tagsLacking } from '../rule-families/tag-parts.js';
-import { insertAt } from '../span.js';
+import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
+import { pairParams } from '../rule-helpers/params/pairing.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
+import { partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { insertAt } from '../support/span.js';
 
 export default createRule({
   name: 'require-param-description',

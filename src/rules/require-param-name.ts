@@ -7,8 +7,8 @@ import { tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf } from '../rule-factory/schema.js';
-import { partMessages, reportLacking, tagsLacking } from '../rule-families/tag-parts.js';
-import { type Edit, insertAt } from '../span.js';
+import { partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { type Edit, insertAt } from '../support/span.js';
 
 export default createRule({
   name: 'require-param-name',

@@ -3,9 +3,9 @@ import { hasTag } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
-import { destructuredTags, isDestructuredRoot } from '../rule-families/params/destructured-roots.js';
-import { hasInlineType, pairParams } from '../rule-families/params/pairing.js';
-import { partMessages, reportLacking, tagsLacking } from '../rule-families/tag-parts.js';
+import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
+import { hasInlineType, pairParams } from '../rule-helpers/params/pairing.js';
+import { partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
 
 export default createRule({
   name: 'require-param-type',

@@ -1,5 +1,5 @@
 import { createRule } from '../rule-factory/create-rule.js';
-import { partMessages, requireOnEachTag } from '../rule-families/tag-parts.js';
+import { partMessages, requireOnEachTag } from '../rule-helpers/tags/tag-parts.js';
 
 export default createRule({
   name: 'require-property-type',

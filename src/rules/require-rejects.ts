@@ -6,9 +6,9 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import { objectOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
-import { implementationOf, tagsForCallers } from '../rule-families/results/result-tags.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
+import { implementationOf, tagsForCallers } from '../rule-helpers/results/result-tags.js';
 
 export default createRule({
   name: 'require-rejects',

@@ -1,8 +1,8 @@
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf } from '../rule-factory/schema.js';
-import { publicOnlyFilter, publicOnlySchema } from '../rule-families/public-only.js';
-import { partMessages, reportLacking, tagsLacking } from '../rule-families/tag-parts.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
+import { partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
 
 const NO_VALUE = /^(?:void|undefined|Promise\.?<(?:void|undefined)>)$/;
 

@@ -1,7 +1,7 @@
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf } from '../rule-factory/schema.js';
-import { partMessages, requireOnEachTag } from '../rule-families/tag-parts.js';
+import { partMessages, requireOnEachTag } from '../rule-helpers/tags/tag-parts.js';
 
 export default createRule({
   name: 'require-returns-type',

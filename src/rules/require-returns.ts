@@ -9,11 +9,11 @@ import { combineListeners, contextsSchema, matchContexts, nodeSelectorOf } from 
 import { createRule } from '../rule-factory/create-rule.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
-import { publicOnlyFilter, publicOnlySchema } from '../rule-families/public-only.js';
-import { duplicateMessage, implementationOf, reportDuplicates } from '../rule-families/results/result-tags.js';
-import type { Edit } from '../span.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
+import { duplicateMessage, implementationOf, reportDuplicates } from '../rule-helpers/results/result-tags.js';
+import type { Edit } from '../support/span.js';
 
 const EXEMPT_KINDS = ['abstract', 'class', 'interface'];
 

@@ -5,7 +5,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError, selectorOption } from '../rule-factory/options.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import { objectOf, text } from '../rule-factory/schema.js';
-import { missingOptionMessage, reportMissingOption } from '../rule-families/syntax-contexts.js';
+import { missingOptionMessage, reportMissingOption } from '../rule-helpers/targets/syntax-contexts.js';
 
 export default createRule({
   name: 'require-tags',

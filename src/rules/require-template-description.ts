@@ -1,5 +1,5 @@
 import { createRule } from '../rule-factory/create-rule.js';
-import { partMessages, requireInEachBlock } from '../rule-families/tag-parts.js';
+import { partMessages, requireInEachBlock } from '../rule-helpers/tags/tag-parts.js';
 
 export default createRule({
   name: 'require-template-description',

@@ -3,12 +3,12 @@ import { typeParameterNames } from '../code/type-parameters.js';
 import type { Block } from '../comments/model.js';
 import { hasListedTag } from '../comments/sections.js';
 import { resolveReference } from '../names/resolve.js';
-import { isAlias } from '../names/templates.js';
+import { isAlias } from '../project/templates.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine, openerOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS } from '../rule-families/exemptions.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS } from '../rule-helpers/targets/exemptions.js';
 
 export default createRule({
   name: 'require-template',

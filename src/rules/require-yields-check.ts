@@ -7,15 +7,15 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import { admitsUndefined } from '../rule-families/results/alternatives.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { admitsUndefined } from '../rule-helpers/results/alternatives.js';
 import {
   duplicateMessage,
   implementationOf,
   isBodyExcused,
   isNever,
   reportDuplicates,
-} from '../rule-families/results/result-tags.js';
+} from '../rule-helpers/results/result-tags.js';
 
 /** For each tag, what the body has to do, and how a message says it. */
 const CLAIMS = {

@@ -7,14 +7,14 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openerOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-families/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-families/exemptions.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import {
   duplicateMessage,
   implementationOf,
   reportDuplicates,
   tagsForCallers,
-} from '../rule-families/results/result-tags.js';
+} from '../rule-helpers/results/result-tags.js';
 
 const EXEMPT_KINDS = ['abstract', 'class', 'interface', 'type'];
 

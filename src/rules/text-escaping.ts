@@ -1,12 +1,12 @@
 import type * as HtmlEntities from 'html-entities';
 import { codeIn, isEscaped, maskCode, maskLinks, maskSpans } from '../comments/markdown.js';
 import type { Prose } from '../comments/prose.js';
-import { lazyRequire } from '../lazy-require.js';
+import { lazyRequire } from '../support/lazy-require.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError } from '../rule-factory/options.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { words } from '../settings/tag-tables.js';
-import { type Edit, replace } from '../span.js';
+import { type Edit, replace } from '../support/span.js';
 
 const loadEntities = lazyRequire<typeof HtmlEntities>('html-entities');
 

@@ -3,7 +3,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { patternOption } from '../rule-factory/options.js';
 import type { Schema } from '../rule-factory/rule-definition.js';
 import { integer, objectOf, text } from '../rule-factory/schema.js';
-import { type Edit, replace, type Span } from '../span.js';
+import { type Edit, replace, type Span } from '../support/span.js';
 
 const DIRECTIVES = ['ts-check', 'ts-expect-error', 'ts-ignore', 'ts-nocheck'] as const;
 type DirectiveName = (typeof DIRECTIVES)[number];

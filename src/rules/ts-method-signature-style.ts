@@ -1,7 +1,7 @@
 import { createRule } from '../rule-factory/create-rule.js';
 import { oneOf } from '../rule-factory/schema.js';
-import { type Finding, FIXER_OPTION, inOtherForm, visitTypeNodes } from '../rule-families/type-style/type-rewrites.js';
-import { type Edit, remove, replace } from '../span.js';
+import { type Finding, FIXER_OPTION, inOtherForm, visitTypeNodes } from '../rule-helpers/type-style/type-rewrites.js';
+import { type Edit, remove, replace } from '../support/span.js';
 import type { Printer } from '../types/printer.js';
 import type { FunctionNode, MethodNode, ObjectNode, PropertyNode } from '../types/tree.js';
 import { unwrap } from '../types/walk.js';

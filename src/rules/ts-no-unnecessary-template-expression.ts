@@ -2,8 +2,8 @@ import type { DocumentedFile } from '../comments/documented-file.js';
 import type { TagType } from '../comments/tag-type.js';
 import { aliasedType, resolveReference } from '../names/resolve.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { FIXER_OPTION, visitTypeNodes } from '../rule-families/type-style/type-rewrites.js';
-import { replace, type Span } from '../span.js';
+import { FIXER_OPTION, visitTypeNodes } from '../rule-helpers/type-style/type-rewrites.js';
+import { replace, type Span } from '../support/span.js';
 import type { TypeNode } from '../types/tree.js';
 import { unionMembers } from '../types/walk.js';
 

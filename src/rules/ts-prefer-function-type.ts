@@ -1,5 +1,5 @@
 import { createRule } from '../rule-factory/create-rule.js';
-import { FIXER_OPTION, inOtherForm, visitTypeNodes } from '../rule-families/type-style/type-rewrites.js';
+import { FIXER_OPTION, inOtherForm, visitTypeNodes } from '../rule-helpers/type-style/type-rewrites.js';
 
 export default createRule({
   name: 'ts-prefer-function-type',

@@ -1,5 +1,5 @@
 import type { Block, Tag } from '../comments/model.js';
-import type { Span } from '../span.js';
+import type { Span } from '../support/span.js';
 import { extractText, type MappedText, sliceText } from './mapped-text.js';
 
 const CAPTION_END = '</caption>';

@@ -1,7 +1,7 @@
 // From positions in a snippet to those in its file.
 import type { Linter, Rule } from 'eslint';
 import { isSingleLine, linePrefix } from '../comments/edits.js';
-import type { Edit, Span } from '../span.js';
+import type { Edit, Span } from '../support/span.js';
 import type { Snippet } from './find-snippets.js';
 import { hasEscapes } from './mapped-text.js';
 

@@ -1,8 +1,8 @@
 import type * as HtmlEntities from 'html-entities';
 import { linePrefix } from '../comments/edits.js';
 import type { Block } from '../comments/model.js';
-import { lazyRequire } from '../lazy-require.js';
-import type { Span } from '../span.js';
+import { lazyRequire } from '../support/lazy-require.js';
+import type { Span } from '../support/span.js';
 
 const loadHtmlEntities = lazyRequire<typeof HtmlEntities>('html-entities');
 

@@ -1,10 +1,10 @@
 // Whether the reader that a mode stands for accepts a type.
 import type * as Pratt from 'jsdoc-type-pratt-parser';
 import type * as TypeScript from 'typescript';
-import { boundedCache } from '../bounded-cache.js';
-import { lazyRequire } from '../lazy-require.js';
+import { boundedCache } from '../support/bounded-cache.js';
+import { lazyRequire } from '../support/lazy-require.js';
 import type { Mode } from '../settings/tag-tables.js';
-import type { Span } from '../span.js';
+import type { Span } from '../support/span.js';
 import { loadTypeScript } from './compiler.js';
 import type { ForeignSyntax, ParsedType, TypeSyntaxError } from './tree.js';
 

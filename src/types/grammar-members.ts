@@ -1,4 +1,4 @@
-import type { TextSpan } from '../span.js';
+import type { TextSpan } from '../support/span.js';
 import { isLabel, parseSignatureHead } from './grammar-signatures.js';
 import { parseDelimited, parseInnerType, parseReturnType, parseType } from './grammar.js';
 import type { Scanner } from './scanner.js';

@@ -1,4 +1,4 @@
-import { boundedCache } from '../bounded-cache.js';
+import { boundedCache } from '../support/bounded-cache.js';
 import { parseTagType } from './grammar.js';
 import { ParseFailure, Scanner } from './scanner.js';
 import type { ParsedType, TreeNode, TypeNode, TypeSyntaxError } from './tree.js';

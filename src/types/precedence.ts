@@ -1,4 +1,4 @@
-import { applyEdits, type Edit, replace } from '../span.js';
+import { applyEdits, type Edit, replace } from '../support/span.js';
 import { parseType } from './parse-type.js';
 import type { TreeNode } from './tree.js';
 

@@ -1,4 +1,4 @@
-import { applyEdits, type Edit, replace } from '../span.js';
+import { applyEdits, type Edit, replace } from '../support/span.js';
 import { fit, placeOfChild } from './precedence.js';
 import type { ParsedType, TreeNode } from './tree.js';
 import { childrenOf } from './walk.js';

@@ -1,5 +1,5 @@
 import type { ForeignSyntax, TypeSyntaxError } from './tree.js';
-import type { TextSpan } from '../span.js';
+import type { TextSpan } from '../support/span.js';
 
 export const MAX_TYPE_DEPTH = 200;
 

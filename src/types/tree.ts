@@ -1,4 +1,4 @@
-import type { Span, TextSpan } from '../span.js';
+import type { Span, TextSpan } from '../support/span.js';
 
 // One tree for the JSDoc, Closure and TypeScript dialects. Offsets count from the start of the type's text.
 

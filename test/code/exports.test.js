@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { linterFor, underlined } from '../support/lint.js';
+import { linterFor, underlined } from '../helpers/lint.js';
 
 const CONTEXTS = ['FunctionDeclaration', 'FunctionExpression', 'MethodDefinition', 'TSMethodSignature'];
 

@@ -9,7 +9,7 @@ import {
 } from '../../src/comments/edits.js';
 import { parseComment } from '../../src/comments/parse-block.js';
 import { DEFAULT_SETTINGS } from '../../src/settings/settings.js';
-import { applyEdits } from '../../src/span.js';
+import { applyEdits } from '../../src/support/span.js';
 
 const edited = (text, edit) => applyEdits(text, [edit(parseComment(text, DEFAULT_SETTINGS.tags))].flat());
 

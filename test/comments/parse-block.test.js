@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { inlineTagsOf } from '../../src/comments/inline-tags.js';
 import { parseComment } from '../../src/comments/parse-block.js';
 import { DEFAULT_SETTINGS } from '../../src/settings/settings.js';
-import { doc } from '../support/lint.js';
+import { doc } from '../helpers/lint.js';
 
 const parse = (text) => parseComment(text.trimEnd(), DEFAULT_SETTINGS.tags);
 const partsOf = (text) =>

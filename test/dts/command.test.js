@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { doc } from '../support/lint.js';
-import { writeFiles } from '../support/project.js';
+import { doc } from '../helpers/lint.js';
+import { writeFiles } from '../helpers/project.js';
 import { dtsProject } from './run-command.js';
 
 const SIZE = `${doc('Measures.', '@param {Shape} shape The shape.', '@param {*} options')}export function size(shape, options) { return 1; }\n`;

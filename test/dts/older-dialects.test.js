@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { compile, VERSIONS } from '../support/compilers.js';
-import { doc } from '../support/lint.js';
+import { compile, VERSIONS } from '../helpers/compilers.js';
+import { doc } from '../helpers/lint.js';
 import { dtsProject } from './run-command.js';
 
 const CONSTRUCTOR = doc('@constructor');

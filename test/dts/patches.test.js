@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { doc } from '../support/lint.js';
+import { doc } from '../helpers/lint.js';
 import { dtsProject } from './run-command.js';
 
 function patched(source, config) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { runCommand } from '../../src/dts/command.js';
-import { createProject } from '../support/project.js';
+import { createProject } from '../helpers/project.js';
 
 /** A project whose `lib/` holds `sources`, and a way to run the command in it. */
 export function dtsProject(sources, config) {

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import ts from 'typescript';
-import { compile, STRICT } from '../support/compilers.js';
-import { readExportedTypes } from '../support/exported-types.js';
-import { doc, linterFor } from '../support/lint.js';
-import { createProject, writeFiles } from '../support/project.js';
+import { compile, STRICT } from '../helpers/compilers.js';
+import { readExportedTypes } from '../helpers/exported-types.js';
+import { doc, linterFor } from '../helpers/lint.js';
+import { createProject, writeFiles } from '../helpers/project.js';
 
 // Each module exports `result`, which shows how it behaves.
 const MODULES = {

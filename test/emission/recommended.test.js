@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { linterFor } from '../support/lint.js';
+import { linterFor } from '../helpers/lint.js';
 
 // Rules that add stubs run in the same pass as those that uncover types, and must leave them room.
 describe('--fix with recommended', () => {

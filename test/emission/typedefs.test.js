@@ -1,5 +1,5 @@
-import { doc } from '../support/lint.js';
-import { testEmission } from '../support/test-emission.js';
+import { doc } from '../helpers/lint.js';
+import { testEmission } from '../helpers/test-emission.js';
 
 const takes = (type) => `/** @param {${type}} x */\nexport function f(x) {}\n`;
 const BASE = doc('@typedef {{id: number}} Base');

@@ -1,5 +1,5 @@
-import { doc } from '../support/lint.js';
-import { testEmission } from '../support/test-emission.js';
+import { doc } from '../helpers/lint.js';
+import { testEmission } from '../helpers/test-emission.js';
 
 const ANY = "JSON.parse('0')";
 const FILES = {

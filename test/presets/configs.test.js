@@ -3,7 +3,7 @@ import { Linter } from 'eslint';
 import { defineConfig } from 'eslint/config';
 import plugin, { configs, jsdoc, rules } from '../../src/index.js';
 import { FAMILIES } from '../../src/presets/rule-presets.js';
-import { doc } from '../support/lint.js';
+import { doc } from '../helpers/lint.js';
 
 const enabled = (name) =>
   Object.entries(configs[name].rules)

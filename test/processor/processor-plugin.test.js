@@ -3,7 +3,7 @@ import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { getJsdocProcessorPlugin } from '../../src/getJsdocProcessorPlugin.js';
 import plugin from '../../src/index.js';
-import { applyFix, doc, underlined } from '../support/lint.js';
+import { applyFix, doc, underlined } from '../helpers/lint.js';
 
 async function lint(code, config, { fix = false, filePath = 'file.js' } = {}) {
   const [result] = await new ESLint({ overrideConfigFile: true, overrideConfig: config, fix }).lintText(code, {

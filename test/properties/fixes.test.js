@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import fc from 'fast-check';
 import plugin from '../../src/index.js';
-import { doc, linterFor } from '../support/lint.js';
-import { createProject } from '../support/project.js';
+import { doc, linterFor } from '../helpers/lint.js';
+import { createProject } from '../helpers/project.js';
 import { check, noise, sourceFile } from './arbitraries.js';
 
 const cwd = createProject({ 'package.json': '{ "type": "module" }', 'shape.js': 'export class Shape {}\n' });

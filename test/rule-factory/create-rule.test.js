@@ -5,8 +5,8 @@ import { appendLines } from '../../src/comments/edits.js';
 import { contextsSchema } from '../../src/rule-factory/contexts.js';
 import { createRule } from '../../src/rule-factory/create-rule.js';
 import { objectOf } from '../../src/rule-factory/schema.js';
-import { insertAt, replace } from '../../src/span.js';
-import { linterFor } from '../support/lint.js';
+import { insertAt, replace } from '../../src/support/span.js';
+import { linterFor } from '../helpers/lint.js';
 
 function run(create, code, { options = [], settings = {} } = {}) {
   const schema = [objectOf({ contexts: contextsSchema() })];

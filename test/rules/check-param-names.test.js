@@ -1,6 +1,6 @@
-import { documentedFunction as fn } from '../support/params.js';
-import { testEmission } from '../support/test-emission.js';
-import { doc, testRule } from '../support/test-rule.js';
+import { documentedFunction as fn } from '../helpers/params.js';
+import { testEmission } from '../helpers/test-emission.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 const accepts = (parameters, lines, options, more) => ({ code: fn(parameters, lines), options: [options], ...more });
 const reports = (parameters, lines, errors, options = {}, fixed = lines) => ({

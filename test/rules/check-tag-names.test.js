@@ -1,5 +1,5 @@
-import { testEmission } from '../support/test-emission.js';
-import { doc, testRule } from '../support/test-rule.js';
+import { testEmission } from '../helpers/test-emission.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 const typed = { options: [{ typed: true }], filename: 'file.ts' };
 const redundant = (...tags) => tags.map((at) => ({ messageId: 'redundant', at }));

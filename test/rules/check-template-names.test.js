@@ -1,4 +1,4 @@
-import { doc, testRule } from '../support/test-rule.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 testRule('check-template-names', {
   valid: {

@@ -1,4 +1,4 @@
-import { doc, testRule } from '../support/test-rule.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 const code = `${doc('@public')}function start() {}\nclass Engine {}`;
 const isPublic = 'JsdocBlock:has(JsdocTag[tag="public"])';

@@ -1,7 +1,7 @@
 import { Linter } from 'eslint';
 import assert from 'node:assert/strict';
-import { createForbidRule } from '../../src/rule-families/syntax-contexts.js';
-import { doc, testRule } from '../support/test-rule.js';
+import { createForbidRule } from '../../src/rule-helpers/targets/syntax-contexts.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 const hasTodo = 'JsdocBlock:has(JsdocTag[tag="todo"])';
 const code = `${doc('@todo Finish.')}function draft() {}`;

@@ -1,5 +1,5 @@
-import { projectCases } from '../support/project.js';
-import { testRule } from '../support/test-rule.js';
+import { projectCases } from '../helpers/project.js';
+import { testRule } from '../helpers/test-rule.js';
 
 const inProject = projectCases({
   'package.json': '{ "type": "module" }',

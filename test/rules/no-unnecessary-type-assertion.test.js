@@ -1,5 +1,5 @@
-import { withTypeInformation } from '../support/project.js';
-import { testRule } from '../support/test-rule.js';
+import { withTypeInformation } from '../helpers/project.js';
+import { testRule } from '../helpers/test-rule.js';
 
 const typed = (code, option = {}) => ({ ...withTypeInformation(), code, options: [option] });
 const redundant = (code, at, output, option) => ({

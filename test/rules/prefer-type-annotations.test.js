@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { linterFor } from '../support/lint.js';
-import { createProject } from '../support/project.js';
-import { checkCase, doc, testRule } from '../support/test-rule.js';
+import { linterFor } from '../helpers/lint.js';
+import { createProject } from '../helpers/project.js';
+import { checkCase, doc, testRule } from '../helpers/test-rule.js';
 
 const RULE = 'prefer-type-annotations';
 const inTypeScript = (cases) =>

@@ -1,4 +1,4 @@
-import { testRule } from '../support/test-rule.js';
+import { testRule } from '../helpers/test-rule.js';
 
 testRule('reject-function-type', {
   valid: {

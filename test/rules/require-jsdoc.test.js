@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { linterFor } from '../support/lint.js';
-import { doc, testRule } from '../support/test-rule.js';
+import { linterFor } from '../helpers/lint.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 const stub = doc('');
 const about = '/** About. */\n';

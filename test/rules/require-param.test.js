@@ -1,5 +1,5 @@
-import { documentedFunction as fn } from '../support/params.js';
-import { doc, testRule } from '../support/test-rule.js';
+import { documentedFunction as fn } from '../helpers/params.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 const missing = (...names) =>
   names.map((name) => ({ at: '/**', message: `\`${name}\` is not documented. Add \`@param ${name}\`.` }));

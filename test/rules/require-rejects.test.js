@@ -1,4 +1,4 @@
-import { doc, testRule } from '../support/test-rule.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 const plain = (body) => `${doc('Saves.')}function save(a) { ${body} }`;
 const async = (body, ...tags) => `${doc('Saves.', ...tags)}async function save(a) { ${body} }`;

@@ -1,4 +1,4 @@
-import { doc, testRule } from '../support/test-rule.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 const returning = (type, body, ...tags) => `${doc(...tags, `@returns {${type}}`)}function f(a) { ${body} }`;
 const switching = (type, value = 'a', before = '') =>

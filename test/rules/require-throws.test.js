@@ -1,4 +1,4 @@
-import { doc, testRule } from '../support/test-rule.js';
+import { doc, testRule } from '../helpers/test-rule.js';
 
 const parse = (body, ...tags) => `${doc('Parses.', ...tags)}function parse(a) { ${body} }`;
 const missing = [{ messageId: 'missing', at: '/**' }];

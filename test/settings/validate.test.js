@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { linterFor } from '../support/lint.js';
+import { linterFor } from '../helpers/lint.js';
 
 const messagesFor = (settings) =>
   linterFor({ preset: 'recommended', settings })

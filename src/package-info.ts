@@ -1,7 +1,0 @@
-import manifest from '../package.json' with { type: 'json' };
-
-export const PACKAGE_NAME: string = manifest.name;
-export const PACKAGE_VERSION: string = manifest.version;
-
-/** The docs ship in the package, so those of the installed version are always at hand. */
-export const DOCS_URL = new URL('..', import.meta.url).href.replace(/\/$/, '');

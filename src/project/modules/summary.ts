@@ -1,0 +1,30 @@
+import type { ImportSource } from '../../names/definition.js';
+import type { Shape } from '../symbol-info.js';
+
+/** One declaration of a name. With neither a shape nor a source, it is an expression whose type is not known. */
+export interface Binding {
+  /** What the declaring file calls it. */
+  readonly name?: string | undefined;
+  readonly shape?: Shape | undefined;
+  /** Where it comes from, if this is only an alias. A typedef of an `import()` has a shape too. */
+  readonly source?: ImportSource | undefined;
+  /** It is a property of the object that `module.exports` is given, which TypeScript 7 reads only as a value. */
+  readonly isProperty?: boolean;
+}
+
+/** What other files can see of a file. */
+export interface ModuleSummary {
+  /** A script has no imports or exports, and all that it declares is global. */
+  readonly format: 'esm' | 'commonjs' | 'script';
+  /** By exported name. `=` is what `module.exports` or `export =` is given. */
+  readonly exports: ReadonlyMap<string, readonly Binding[]>;
+  /** The specifiers of `export * from`. */
+  readonly stars: readonly string[];
+  /** Whether it may export more than the scan could see. */
+  readonly isOpen: boolean;
+  readonly globals: ReadonlyMap<string, Shape>;
+  /** The names in `declare module '…'`. */
+  readonly ambientModules: readonly string[];
+  /** The name in its `@module`. */
+  readonly moduleName: string | undefined;
+}

@@ -1,0 +1,106 @@
+import path from 'node:path';
+import type ignoreLibrary from 'ignore';
+import { lazyRequire } from '../support/lazy-require.js';
+import { isTypeScriptFile } from './modules/summarize.js';
+import type { CompilerConfig } from './compiler-config.js';
+import { fileCache, isFile, isFolder, listFolder } from './disk.js';
+import { foldersUpFrom, manifestIn } from './json.js';
+
+export interface SourceFiles {
+  readonly paths: readonly string[];
+  /** False when the folder is too large to be read to its end. */
+  readonly isComplete: boolean;
+}
+
+/** Patterns in the form of a .gitignore, and the folder that they start from. */
+interface Filter {
+  readonly folder: string;
+  readonly patterns: ignoreLibrary.Ignore;
+}
+
+const SOURCE_FILE = /(?<![.-]min|\.bundle)\.[cm]?[jt]sx?$/;
+const FOREIGN_FOLDERS = new Set(['node_modules', 'bower_components', 'jspm_packages']);
+const BUILT_FOLDERS = new Set(['dist', 'build', 'out', 'coverage']);
+const CACHED_IGNORE_FILES = 500;
+
+const loadIgnore = lazyRequire<typeof ignoreLibrary>('ignore');
+const patternsIn = fileCache(CACHED_IGNORE_FILES, (text) => toPatterns(text.split(/\r?\n/)));
+
+/** The hand-written files of the project in `root`. It stops after `limit` entries, and follows no link to a folder. */
+export function listSourceFiles(root: string, config: CompilerConfig, limit: number): SourceFiles {
+  const paths: string[] = [];
+  const queue = [{ folder: root, outer: outerFilters(root, config) }];
+  let count = 0;
+  for (const { folder, outer } of queue) {
+    const entries = listFolder(folder);
+    if ((count += entries.length) > limit) return { paths, isComplete: false };
+    const has = (name: string): boolean => entries.some((entry) => entry.name === name);
+    if (folder !== root && has('package.json') && manifestIn(folder)?.name !== undefined) continue;
+    const filters = has('.gitignore') ? [...outer, ...gitignoreIn(folder)] : outer;
+    for (const entry of entries) {
+      const { name } = entry;
+      const full = folder + path.sep + name;
+      if (name.startsWith('.')) continue;
+      if (!entry.isDirectory()) {
+        if (SOURCE_FILE.test(name) && !isIgnored(filters, full)) paths.push(full);
+      } else if (!FOREIGN_FOLDERS.has(name) && !(folder === root && BUILT_FOLDERS.has(name))) {
+        if (!isIgnored(filters, full + path.sep)) queue.push({ folder: full, outer: filters });
+      }
+    }
+  }
+  return { paths, isComplete: true };
+}
+
+/** The TypeScript files that `files` and `include` bring in although the walk of `root` may not reach them. */
+export function listIncludedFiles(root: string, config: CompilerConfig, limit: number): string[] {
+  return config.included
+    .flatMap((pattern) => {
+      const base = pattern.includes('*') ? path.dirname(pattern.slice(0, pattern.indexOf('*') + 1)) : pattern;
+      if (isFile(base)) return [base];
+      const isElsewhere =
+        !isInside(root, base) && (!isInside(base, root) || base.includes(`${path.sep}.`, root.length));
+      return isElsewhere && isFolder(base) ? listSourceFiles(base, config, limit).paths : [];
+    })
+    .filter(isTypeScriptFile);
+}
+
+/** Whether `target` is the folder or lies in it. */
+export function isInside(target: string, folder: string): boolean {
+  return target === folder || target.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}
+
+/** The config's exclusions, and the .gitignore files between the repository's top and `root`. */
+function outerFilters(root: string, { excluded }: CompilerConfig): Filter[] {
+  const folders = foldersUpFrom(root);
+  const top = folders.findIndex((folder) => isFolder(path.join(folder, '.git')) || isFile(path.join(folder, '.git')));
+  const above = folders
+    .slice(1, top + 1)
+    .reverse()
+    .flatMap(gitignoreIn);
+  const globs = excluded.filter((glob) => glob !== root && isInside(glob, root) && !glob.endsWith('node_modules'));
+  const own = globs.map((glob) => `/${toPosix(path.relative(root, glob))}`);
+  // Someone who lints inside an ignored folder means its files.
+  const applicable = above.filter((filter) => !isIgnored([filter], root + path.sep));
+  return own.length > 0 ? [...applicable, { folder: root, patterns: toPatterns(own) }] : applicable;
+}
+
+function gitignoreIn(folder: string): Filter[] {
+  const patterns = patternsIn(path.join(folder, '.gitignore'));
+  return patterns ? [{ folder, patterns }] : [];
+}
+
+function toPatterns(lines: readonly string[]): ignoreLibrary.Ignore {
+  return loadIgnore()({ ignorecase: false, allowRelativePaths: true }).add(lines);
+}
+
+/** The innermost filter that has a word to say decides. */
+function isIgnored(filters: readonly Filter[], target: string): boolean {
+  return filters.reduce((verdict, { folder, patterns }) => {
+    const { ignored, unignored } = patterns.test(toPosix(target.slice(folder.length + 1)));
+    return ignored || (verdict && !unignored);
+  }, false);
+}
+
+export function toPosix(relative: string): string {
+  return path.sep === '/' ? relative : relative.replaceAll(path.sep, '/');
+}

@@ -1,0 +1,126 @@
+import { isBuiltin } from 'node:module';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { TagType } from '../../comments/tag-type.js';
+import { libraryFor } from '../../names/globals.js';
+import { findDefinitions } from '../../names/importable.js';
+import { resolveName, resolveReference, shapeOf } from '../../names/resolve.js';
+import type { Arity } from '../../project/symbol-info.js';
+import { TYPE_KEYWORDS } from '../../types/keywords.js';
+import type { ImportNode, ParameterNode, ReferenceNode } from '../../types/tree.js';
+import { COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
+import { type Fault, renamed } from './problem.js';
+import { objectMapFault } from './map-problems.js';
+import { namepathFault } from './namepath-problems.js';
+import { thisFault } from './this-problems.js';
+import { valueFaultOf } from './value-problems.js';
+
+const spellings = (name: string, others: string): [string, string][] => others.split(' ').map((other) => [other, name]);
+
+/** What other languages and tools call a type, in lower case. */
+const FOREIGN_NAMES = new Map([
+  ...spellings('boolean', 'bool'),
+  ...spellings(
+    'number',
+    'int integer uint float double long short byte decimal numeric int8 int16 int32 uint8 uint16 uint32 float32 float64',
+  ),
+  ...spellings('string', 'str char'),
+  ...spellings('any', 'any mixed'),
+  ...spellings('RegExp', 'regex regexp'),
+  ...spellings('Function', 'func'),
+  ...spellings('ArrayBuffer', 'arraybuffer'),
+  ...spellings('WeakMap', 'weakmap'),
+  ...spellings('WeakSet', 'weakset'),
+]);
+
+/** Spelled so, these are also classes of well-known libraries, for values that no number holds. */
+const NUMBER_CLASSES = new Set(['Decimal', 'Long']);
+
+/** Node's modules that are a type by themselves. */
+const CLASS_MODULE = /^(?:node:)?(?:console|events|module|process|stream)$/;
+
+/** The faults that depend on what a name refers to. */
+export function nameFaultOf(file: DocumentedFile, type: TagType, node: ReferenceNode | ImportNode): Fault | undefined {
+  if (node.kind === 'reference') {
+    const name = node.name.text;
+    if (node.name.isNamepath) return namepathFault(file, type, node);
+    if (node.typeArguments && /^[oO]bject$/.test(name)) return objectMapFault(file, type, node);
+    const replacement = COMMENT_NAMES.get(name);
+    if (
+      replacement !== undefined &&
+      !node.typeArguments &&
+      isCopiedAsWritten(type, node) &&
+      isBuiltInName(file, type, name)
+    ) {
+      return { messageId: 'copiedName', at: node, data: { name, replacement }, write: () => replacement };
+    }
+    if (TYPE_KEYWORDS.has(name)) return name === 'this' ? thisFault(file, type, node) : undefined;
+    if (name === `${node.name.head}.constructor`) return constructorFault(file, type, node);
+  } else if (node.isQuery) return undefined;
+  if (isNamespaceObject(node)) {
+    const [name, replacement] = [type.textOf(node), `typeof ${type.textOf(node)}`];
+    return { messageId: 'valueAsType', at: node, data: { name, replacement }, write: () => replacement };
+  }
+  const shape = shapeOf(file, type, node);
+  if (shape?.isType) return shape.arity && arityFault(type, node, shape.arity);
+  return (
+    (node.kind === 'reference' ? foreignNameFault(file, type, node) : undefined) ??
+    (shape?.isValue ? valueFaultOf(file, type, node, shape) : undefined)
+  );
+}
+
+function isNamespaceObject(node: ReferenceNode | ImportNode): boolean {
+  if (node.kind === 'reference') return node.name.text === 'globalThis';
+  return !node.qualifier && isBuiltin(node.specifier.text) && !CLASS_MODULE.test(node.specifier.text);
+}
+
+function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Fault | undefined {
+  const found = node.typeArguments?.types.length ?? 0;
+  if (found >= min && found <= max) return undefined;
+  const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
+  const name = type.textOf(at);
+  if (found > 0)
+    return { messageId: 'argumentCount', at, data: { name, found, expected: min === max ? min : `${min} to ${max}` } };
+  const replacement = `${name}<${Array<string>(min).fill('any').join(', ')}>`;
+  return { messageId: 'missingArguments', at, data: { name, replacement }, write: () => replacement };
+}
+
+/** In `(string) => void`, `string` is a name. */
+export function typeAsParameterFault(file: DocumentedFile, type: TagType, node: ParameterNode): Fault | undefined {
+  const owner = type.parsed.parentOf(node);
+  const name = node.name?.text;
+  if (owner?.kind !== 'function' || name === undefined || name === 'this' || node.isRest) return undefined;
+  const isType = TYPE_KEYWORDS.has(name) || (/^\p{Lu}/u.test(name) && resolveName(file, type.tag, name) !== undefined);
+  const replacement = `arg${owner.parameters.indexOf(node)}${node.isOptional ? '?' : ''}: ${name}`;
+  return isType
+    ? { messageId: 'typeAsParameter', at: node, data: { name, replacement }, write: () => replacement }
+    : undefined;
+}
+
+function constructorFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+  const { head, text } = node.name;
+  const definition = resolveName(file, type.tag, head);
+  const isClass = definition && ('source' in definition || ('shape' in definition && definition.shape.isClass));
+  const replacement = `typeof ${head}`;
+  return isClass
+    ? { messageId: 'foreignName', at: node.name, data: { name: text, replacement }, write: () => replacement }
+    : undefined;
+}
+
+function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+  const name = node.name.text;
+  const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
+  const builtIn = capitalized === name ? undefined : libraryFor(file).get(capitalized);
+  const isBuiltIn = builtIn?.shape.isType === true && builtIn.shape.isValue && !builtIn.isHost;
+  const replacement = FOREIGN_NAMES.get(name.toLowerCase()) ?? (isBuiltIn ? capitalized : undefined);
+  if (replacement === undefined || NUMBER_CLASSES.has(name)) return undefined;
+  const definition = resolveReference(file, type, node);
+  const isPreferred = [...file.settings.preferredTypes.values()].some(
+    (value) => (typeof value === 'object' ? value.replacement : value) === name,
+  );
+  if ((definition && definition.kind !== 'variable') || isPreferred || findDefinitions(file, name).length > 0)
+    return undefined;
+  if (!isBuiltInName(file, type, replacement)) return undefined;
+  const missing = node.typeArguments ? 0 : (libraryFor(file).get(replacement)?.shape.arity?.min ?? 0);
+  const text = missing > 0 ? `${replacement}<${Array<string>(missing).fill('any').join(', ')}>` : replacement;
+  return { messageId: 'foreignName', at: node.name, data: { name, replacement: text }, write: renamed(node, text) };
+}

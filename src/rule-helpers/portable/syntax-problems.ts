@@ -1,0 +1,150 @@
+import { type Edit, insertAt, remove, replace, type Span } from '../../support/span.js';
+import { TYPE_KEYWORDS } from '../../types/keywords.js';
+import { fit } from '../../types/precedence.js';
+import type { Printer } from '../../types/printer.js';
+import type {
+  ClosureFunctionNode,
+  MarkedNode,
+  ParameterNode,
+  ParsedType,
+  TreeNode,
+  TypeNode,
+} from '../../types/tree.js';
+import type { Fault } from './problem.js';
+
+/** The faults that show in a type's text alone. */
+export function syntaxFaultOf(
+  node: TreeNode,
+  text: string,
+  { tree, parentOf, foreignSyntax }: ParsedType,
+): Fault | undefined {
+  switch (node.kind) {
+    case 'closure-function': {
+      const isWellFormed = node.parameters.slice(0, -1).every(({ isRest }) => !isRest);
+      const at = { start: node.start, end: node.parameterList.start };
+      return {
+        messageId: 'closureFunction',
+        at,
+        write: isWellFormed ? (printer) => asArrow(node, printer) : undefined,
+      };
+    }
+    case 'unknown-mark':
+      return { messageId: 'unknownMark', at: node, write: () => 'any' };
+    case 'property':
+    case 'parameter': {
+      const name = node.kind === 'property' ? node.key : node.name;
+      const { type } = node;
+      if (!type && node.kind === 'property')
+        return {
+          messageId: 'fieldWithoutType',
+          at: node,
+          data: { name: node.key.text },
+          // `{{string}}` has a pair of braces too many.
+          write: TYPE_KEYWORDS.has(node.key.text) ? undefined : (printer) => `${printer.textOf(node)}: any`,
+        };
+      if (type?.kind !== 'optional' || !name) return undefined;
+      const write = (printer: Printer): string =>
+        printer.printWith(node, [
+          insertAt(name.end, node.isOptional ? '' : '?'),
+          replace(type, printer.print(type.type)),
+        ]);
+      return { messageId: 'innerOptional', at: markOf(type), write };
+    }
+    case 'optional': {
+      const parent = parentOf(node);
+      if (!parent || parent.kind === 'property' || (parent.kind === 'parameter' && parent.name)) return undefined;
+      const write = (printer: Printer): string =>
+        parent.kind === 'parameter'
+          ? `${fit(printer.print(node.type), 'element')}?`
+          : `${fit(printer.print(node.type), 'union')} | undefined`;
+      return parent === tree && parent.kind === 'parenthesized'
+        ? undefined
+        : { messageId: 'innerOptional', at: markOf(node), write };
+    }
+    case 'parenthesized': {
+      const { type } = node;
+      if (looksLikeOptionalParameter(type)) {
+        const write = (printer: Printer): string => `(${printer.print(type.type)} | null)`;
+        return { messageId: 'markInParentheses', at: markOf(type), write };
+      }
+      if (node !== tree || type.kind !== 'optional') return undefined;
+      return { messageId: 'innerOptional', at: markOf(type), write: (printer) => `(${printer.print(type.type)})=` };
+    }
+    case 'variadic': {
+      const parent = parentOf(node);
+      if (node.isPostfix)
+        return { messageId: 'trailingDots', at: node, write: (printer) => `...${printer.print(node.type)}` };
+      return parent && !(parent === tree && parent.kind === 'optional')
+        ? { messageId: 'innerVariadic', at: node }
+        : undefined;
+    }
+    case 'union':
+    case 'intersection':
+      return foreignSyntax.length > 0 ? faultOfList(node, node.types, text) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** For the whole type of an `@extends` or an `@implements`. */
+export function faultOfBase(node: TreeNode): Fault | undefined {
+  if (node.kind === 'non-nullable' || node.kind === 'nullable' || node.kind === 'parenthesized') {
+    return { messageId: 'markOnBase', at: node, write: (printer) => printer.print(node.type) };
+  }
+  if (node.kind !== 'reference' || !node.typeArguments?.isDotted) return undefined;
+  const dot = { start: node.typeArguments.start, end: node.typeArguments.start + 1 };
+  return { messageId: 'markOnBase', at: dot, write: (printer) => printer.printWith(node, [remove(dot)]) };
+}
+
+function looksLikeOptionalParameter(node: TypeNode): node is MarkedNode<'nullable'> {
+  if (node.kind !== 'nullable' || !node.isPostfix) return false;
+  const { type } = node;
+  return type.kind === 'reference' && !type.typeArguments && type.name.text === type.name.head;
+}
+
+function markOf({ end }: Span): Span {
+  return { start: end - 1, end };
+}
+
+function faultOfList(node: TreeNode, types: readonly TypeNode[], text: string): Fault | undefined {
+  const pipes = types.slice(1).flatMap(({ start }, index): Edit[] => {
+    const from = (types[index] as TypeNode).end;
+    const at = text.slice(from, start).indexOf('||');
+    return at < 0 ? [] : [remove({ start: from + at, end: from + at + 1 })];
+  });
+  const bare = types.filter(({ kind }) => kind === 'function');
+  const at = pipes[0] ?? bare[0];
+  const write = (printer: Printer): string =>
+    printer.printWith(node, [...pipes, ...bare.map((type) => replace(type, `(${printer.print(type)})`))]);
+  return at && { messageId: pipes[0] ? 'doublePipe' : 'bareFunction', at, write };
+}
+
+/** Without a return type, compilers read `any`. */
+function asArrow(node: ClosureFunctionNode, printer: Printer): string {
+  const { parameters, parameterList, returns } = node;
+  const instance = parameters[0]?.name?.text === 'new' ? parameters[0] : undefined;
+  const own = parameters.filter((parameter) => parameter !== instance);
+  const lastRequired = own.findLastIndex(({ isOptional, isRest }) => !isOptional && !isRest);
+  const offset = own[0]?.name?.text === 'this' ? 1 : 0;
+  const result = instance?.type ?? returns;
+  return printer.printWith(node, [
+    replace({ start: node.start, end: parameterList.start }, instance ? 'new ' : ''),
+    ...(instance ? [remove({ start: instance.start, end: own[0]?.start ?? instance.end })] : []),
+    ...own.map((parameter, index) =>
+      replace(parameter, asNamed(parameter, `arg${index - offset}`, index > lastRequired, printer)),
+    ),
+    replace({ start: parameterList.end, end: node.end }, ` => ${result ? printer.print(result) : 'any'}`),
+  ]);
+}
+
+function asNamed(
+  { name, type, isRest, isOptional }: ParameterNode,
+  fallback: string,
+  mayBeLeftOut: boolean,
+  printer: Printer,
+): string {
+  const text = type ? printer.print(type) : 'any';
+  if (isRest) return `...${name?.text ?? 'args'}: ${fit(text, 'element')}[]`;
+  if (isOptional && !mayBeLeftOut) return `${name?.text ?? fallback}: ${fit(text, 'union')} | undefined`;
+  return `${name?.text ?? fallback}${isOptional ? '?' : ''}: ${text}`;
+}

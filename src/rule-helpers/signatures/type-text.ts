@@ -1,0 +1,48 @@
+// Types built from a written one.
+import type { TagType } from '../../comments/tag-type.js';
+import { type Edit, insertAt, type Span } from '../../support/span.js';
+import { fit, needsParentheses, spellOutTrailingMark } from '../../types/precedence.js';
+import type { TypeNode } from '../../types/tree.js';
+
+/** A part of a type on one line, so that it can be written elsewhere. */
+export function oneLine(type: TagType, part: Span = { start: 0, end: type.text.length }): string {
+  return type
+    .textOf(part)
+    .split('\n')
+    .map((line) => line.trim())
+    .join(' ');
+}
+
+/** `...T` or a namepath costs only its own tag where it stands, but would make a larger type a syntax error. */
+export function canBeNested({ tree, parsed }: TagType): boolean {
+  return (
+    tree !== undefined &&
+    tree.kind !== 'variadic' &&
+    !parsed.foreignSyntax.some(({ feature }) => feature === 'namepath')
+  );
+}
+
+export function asUnionMember(type: TagType, node: TypeNode): string {
+  return fit(oneLine(type, node), 'union');
+}
+
+export function arrayOf(type: TagType, node: TypeNode): string {
+  return `${fit(oneLine(type, node), 'element')}[]`;
+}
+
+export function surround(span: Span, before: string, after: string): Edit[] {
+  return [insertAt(span.start, before), insertAt(span.end, after)];
+}
+
+/** Adds `| undefined` in place, so that a type of several lines keeps them. */
+export function addUndefined(type: TagType, node: TypeNode): Edit[] {
+  const span = type.locate(node);
+  const mark = spellOutTrailingMark(node);
+  if (mark) return [type.locate({ ...mark, text: `${mark.text} | undefined` })];
+  return needsParentheses(node, 'union') ? surround(span, '(', ') | undefined') : [insertAt(span.end, ' | undefined')];
+}
+
+/** The type inside `T=`, or the type itself. */
+export function withoutOptionalMark(node: TypeNode): TypeNode {
+  return node.kind === 'optional' ? node.type : node;
+}

@@ -1,0 +1,74 @@
+// Rules that forbid or demand comments in the user's own contexts.
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Block } from '../../comments/model.js';
+import { matchContexts, nodeSelectorOf } from '../../rule-factory/contexts.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { openerOf } from '../../rule-factory/reporter.js';
+import type { Message, Rule, RuleContext, Visitors } from '../../rule-factory/rule-definition.js';
+
+export type SyntaxContext =
+  string | { readonly context?: string; readonly comment?: string; readonly message?: string };
+
+export interface ForbidDefinition {
+  readonly contexts: readonly SyntaxContext[];
+  readonly description?: string;
+  readonly url?: string;
+}
+
+export const restrictedMessage = { restricted: 'Your config forbids a doc comment that matches {{pattern}}.' };
+
+export const missingOptionMessage = {
+  missingOption: 'This rule checks nothing without its `{{option}}` option. Set it, or turn the rule off.',
+};
+
+/** Says once, at the file's first doc comment, that the rule lacks the option that it runs on. */
+export function reportMissingOption({ file, report }: RuleContext<'missingOption'>, option: string): Visitors {
+  const [first] = file.blocks;
+  return { done: () => first && report({ at: openerOf(first), messageId: 'missingOption', data: { option } }) };
+}
+
+/** The entry's own message with its `{{context}}` and `{{comment}}` filled in, else `messageId` with a `pattern`. */
+export function messageFor<MessageId extends string>(entry: SyntaxContext, messageId: MessageId): Message<MessageId> {
+  const { comment = '', message } = typeof entry === 'string' ? {} : entry;
+  const context = nodeSelectorOf(entry) ?? 'any';
+  if (!message) return { messageId, data: { pattern: `\`${context}\`${comment && ` with \`${comment}\``}` } };
+  const filled = message.replaceAll(/\{\{ ?(context|comment) ?\}\}/g, (_, key) =>
+    key === 'context' ? context : comment,
+  );
+  return { messageId: 'custom', data: { message: filled } };
+}
+
+/** Reports a block once for each node that puts it in a context, with the first entry that it matches there. */
+export function restrictSyntax(
+  { file, report }: RuleContext<'restricted'>,
+  entries: readonly SyntaxContext[],
+): Visitors {
+  const matcher = matchContexts(file, entries);
+  return {
+    nodes: matcher.listeners,
+    done() {
+      const reported = new Map<Block, Set<TSESTree.Node | undefined>>();
+      const matches = matcher.matches().sort((a, b) => entries.indexOf(a.entry) - entries.indexOf(b.entry));
+      for (const { block, node, entry } of matches) {
+        const nodes = reported.get(block) ?? new Set();
+        if (!nodes.has(node)) report({ at: openerOf(block), ...messageFor(entry, 'restricted') });
+        reported.set(block, nodes.add(node));
+      }
+    },
+  };
+}
+
+/** A rule for an entry of `extraRuleDefinitions.forbid`. */
+export function createForbidRule({ contexts, description, url }: ForbidDefinition): Rule {
+  const rule = createRule({
+    name: 'no-restricted-syntax',
+    meta: {
+      type: 'suggestion',
+      docs: { description: description ?? 'Forbid doc comments in the given contexts.', presets: [] },
+      schema: [],
+      messages: restrictedMessage,
+    },
+    create: (context) => restrictSyntax(context, contexts),
+  });
+  return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta.docs, url: url ?? rule.meta.docs.url } } };
+}

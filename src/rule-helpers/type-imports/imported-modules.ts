@@ -1,0 +1,40 @@
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { importClauseOf } from '../../comments/import-tags.js';
+import type { Tag } from '../../comments/model.js';
+import type { TextSpan } from '../../support/span.js';
+
+/** An `@import` or an `import()` type. */
+export interface ImportedModule {
+  readonly tag: Tag;
+  readonly specifier: TextSpan;
+  /** What it takes from the module. A text may be dotted, or `default`. */
+  readonly names: readonly TextSpan[];
+  /** `typeof import('a').b` takes a value, and `import('a').B` a type. An `@import` takes either. */
+  readonly form: 'tag' | 'type' | 'query';
+}
+
+export function importedModulesOf(file: DocumentedFile): ImportedModule[] {
+  const modules: ImportedModule[] = [];
+  for (const { tags, types } of file.blocks) {
+    for (const tag of tags) {
+      const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
+      if (!clause) continue;
+      const bindings = clause.bindings.filter(({ form }) => form !== 'namespace');
+      const names = bindings.map(({ start, end, imported }) => ({ start, end, text: imported }));
+      modules.push({ tag, specifier: clause.specifier, names, form: 'tag' });
+    }
+    for (const type of types) {
+      for (const node of type.text.includes('import') ? type.parsed.nodes : []) {
+        if (node.kind !== 'import') continue;
+        const names = node.qualifier ? [type.locate(node.qualifier)] : [];
+        modules.push({
+          tag: type.tag,
+          specifier: type.locate(node.specifier),
+          names,
+          form: node.isQuery ? 'query' : 'type',
+        });
+      }
+    }
+  }
+  return modules;
+}

@@ -1,0 +1,112 @@
+import { startsLine } from '../../comments/edits.js';
+import { hasAsterisk, type LineRole, lineRolesOf } from '../../comments/line-roles.js';
+import type { Block, Line, Tag } from '../../comments/model.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { openerOf } from '../../rule-factory/reporter.js';
+import { flag, integer, objectOf, oneOf, text, textList } from '../../rule-factory/schema.js';
+import { columnsOf, spaceParts } from './tag-columns.js';
+import { indentLines, padLine } from './wrapped-lines.js';
+import { type Edit, replace } from '../../support/span.js';
+
+export default createRule({
+  name: 'check-line-alignment',
+  meta: {
+    type: 'layout',
+    docs: { description: 'Line up the parts of tags, or keep them one space apart.', presets: ['all', 'stylistic'] },
+    fixable: 'whitespace',
+    schema: [
+      oneOf(
+        ['always', 'never', 'any'],
+        'Whether parts are lined up. `"any"` checks only the lines that continue a tag.',
+      ),
+      objectOf({
+        customSpacings: objectOf(
+          {
+            postDelimiter: integer('Behind the asterisk.'),
+            postHyphen: integer('Behind the hyphen that starts a description.'),
+            postName: integer('Behind the name.'),
+            postTag: integer('Behind the tag name.'),
+            postType: integer('Behind the type.'),
+          },
+          'How many spaces follow each part.',
+        ),
+        disableWrapIndent: flag('Leave the lines that continue a tag as they are.'),
+        preserveMainDescriptionPostDelimiter: flag("Leave the indentation of the block's description as it is."),
+        tags: textList('The tags to check. `-any` is every tag.'),
+        wrapIndent: text('How far the lines that continue a tag are indented.'),
+      }),
+    ],
+    defaultOptions: [
+      'never',
+      {
+        customSpacings: { postDelimiter: 1, postHyphen: 1, postName: 1, postTag: 1, postType: 1 },
+        disableWrapIndent: false,
+        preserveMainDescriptionPostDelimiter: false,
+        tags: ['param', 'arg', 'argument', 'property', 'prop', 'returns', 'return', 'template'],
+        wrapIndent: '',
+      },
+    ],
+    messages: {
+      unaligned: "Line up the types, names and descriptions of this block's tags.",
+      padded: 'Space the parts of this tag evenly, without lining them up.',
+      wrapped: 'Indent the lines that continue a tag by {{count}} space(s).',
+    },
+  },
+  create({ file, options: [policy, options], report }) {
+    const { customSpacings: spacings, wrapIndent } = options;
+    const margin = ' '.repeat(Math.max(spacings.postDelimiter, 0));
+    const changes = (edits: Edit[]): Edit[] =>
+      edits.filter(({ start, end, text }) => file.text.slice(start, end) !== text);
+    const isChecked = (tag: Tag): boolean =>
+      startsLine(tag) && (options.tags.includes('-any') || options.tags.includes(tag.tagName));
+
+    function padTag({ block, lineIndex }: Tag): Edit[] {
+      const line = block.lines[lineIndex] as Line;
+      return lineIndex > 0 && hasAsterisk(line) ? [padLine(block, line, margin)] : [];
+    }
+
+    function wrap(tag: Tag, roles: readonly LineRole[], padding: string): Edit[] {
+      if (options.disableWrapIndent || tag.kind === 'example') return [];
+      const end = (tag.block.tags[tag.index + 1]?.lineIndex ?? Infinity) + 1;
+      const own = roles.slice(tag.lineIndex + 1, end).filter((role) => role.tag === tag);
+      return indentLines(tag.block, own, padding + wrapIndent);
+    }
+
+    function checkAligned(block: Block, roles: readonly LineRole[]): void {
+      const tags = block.tags.filter((tag) => isChecked(tag) && !tag.type?.text.includes('\n'));
+      const columns = columnsOf(tags, spacings);
+      const hanging = margin + ' '.repeat(Math.max(columns.description, 0));
+      const description = roles.filter(({ line, index, tag }) => index > 0 && !tag && hasAsterisk(line));
+      const edits = changes([
+        ...block.lines
+          .filter((line, index) => index > 0 && hasAsterisk(line))
+          .map(({ start, delimiter }) => replace({ start, end: delimiter.start }, `${block.indent} `)),
+        ...(options.preserveMainDescriptionPostDelimiter ? [] : indentLines(block, description, ' ')),
+        ...tags.flatMap((tag) => [...padTag(tag), ...spaceParts(tag, spacings, columns), ...wrap(tag, roles, hanging)]),
+      ]);
+      if (edits.length > 0) report({ at: openerOf(block), messageId: 'unaligned', fix: () => edits });
+    }
+
+    function checkUnaligned(block: Block, roles: readonly LineRole[]): void {
+      const tags = block.tags.filter(isChecked);
+      let isPadded = false;
+      for (const tag of policy === 'never' ? tags : []) {
+        const edits = changes([...padTag(tag), ...spaceParts(tag, spacings)]);
+        if (edits.length > 0)
+          report({ at: tag.keyword, messageId: 'padded', fix: () => [...edits, ...changes(wrap(tag, roles, margin))] });
+        isPadded ||= edits.length > 0;
+      }
+      const wrapped = isPadded ? [] : changes(tags.flatMap((tag) => wrap(tag, roles, margin)));
+      if (wrapped[0])
+        report({ at: wrapped[0], messageId: 'wrapped', data: { count: wrapIndent.length }, fix: () => wrapped });
+    }
+
+    return {
+      block(block) {
+        const roles = lineRolesOf(block);
+        if (policy !== 'always') checkUnaligned(block, roles);
+        else if (block.lines.length > 1) checkAligned(block, roles);
+      },
+    };
+  },
+});

@@ -1,0 +1,29 @@
+import { hasAsterisk, type LineRole } from '../../comments/line-roles.js';
+import type { Block, Line } from '../../comments/model.js';
+import { type Edit, replace } from '../../support/span.js';
+
+const LIST_MARKER = /^(?:[-*+]|\d+[.)])\s/;
+
+/**
+ * The edits that start each line of text `padding` columns behind the asterisk. What is nested in a list keeps its
+ * place in it, and code fences stay as they are.
+ */
+export function indentLines(block: Block, roles: readonly LineRole[], padding: string): Edit[] {
+  const edits: Edit[] = [];
+  let listColumn = Infinity;
+  for (const { line, isFenced, isInHead } of roles) {
+    if (line.content.text === '' || isFenced || isInHead) continue;
+    const column = line.content.start - line.start;
+    const nesting = Math.max(column - listColumn, 0);
+    if (nesting === 0) listColumn = LIST_MARKER.test(line.content.text) ? column : Infinity;
+    edits.push(padLine(block, line, padding + ' '.repeat(nesting)));
+  }
+  return edits;
+}
+
+/** A line without an asterisk leaves room for one. */
+export function padLine({ indent }: Block, line: Line, padding: string): Edit {
+  const end = line.content.start;
+  if (hasAsterisk(line)) return replace({ start: line.delimiter.end, end }, padding);
+  return replace({ start: line.start, end }, `${indent}  ${padding}`);
+}

@@ -1,0 +1,120 @@
+import { trackExits } from '../../code/exits.js';
+import { returnsAnything } from '../../code/results.js';
+import { insertLinesAfter, setType } from '../../comments/edits.js';
+import type { Section, Tag } from '../../comments/model.js';
+import { findTag, tagsOfKind } from '../../comments/sections.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { openerOf } from '../../rule-factory/reporter.js';
+import { addImplementation, argumentsOf } from './implementation.js';
+import { type Overloaded, overloadedBelow, voidOf } from './overloaded.js';
+import { asOverloadBlocks, namelessParameters } from './run-together.js';
+import { asIntersection, asOverloads, stackedTypesOf } from './repeated-type-blocks.js';
+import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
+import type { Edit } from '../../support/span.js';
+
+export default createRule({
+  name: 'check-overloads',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Require overloads that every compiler keeps.',
+      presets: ['recommended', 'declarations', 'all'],
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      runTogether: 'TypeScript keeps only the last of these {{count}} signatures. Write each as an `@overload`.',
+      stackedTypes: 'Compilers do not keep all signatures of these `@type` tags. Write {{advice}}.',
+      notOverloadable:
+        'TypeScript 7 reads `@overload` only on a function declaration, a class method or a constructor. Declare one, or write `@type {A & B}`.',
+      noImplementation: 'The overloads do not type the parameters inside the function. Add a last block that does.',
+      noReturnType: 'This overload has no return type, so its callers get `any`. Add `@returns {…}`.',
+      nameless: 'A parameter without a name makes the emitted overload a syntax error. Name it.',
+      duplicate: 'The overload on line {{line}} takes the same arguments, so no call gets this one.',
+      returnsNothing: 'Declare that it returns nothing.',
+      ...ORDER_MESSAGES,
+    },
+  },
+  create(context) {
+    const { file, settings, report } = context;
+    if (settings.mode !== 'typescript' || file.isTypeScript) return {};
+
+    function checkStackedTypes(overloaded: Overloaded): void {
+      const tags = stackedTypesOf(overloaded);
+      const at = (tags[1] ?? tags[0])?.keyword;
+      const [advice, fix] = overloaded.takesOverloads
+        ? ['each as an `@overload`', () => asOverloads(file, overloaded, tags)]
+        : ['one `@type {A & B}`', () => asIntersection(tags)];
+      if (at) report({ at, messageId: 'stackedTypes', data: { advice }, fix });
+    }
+
+    function checkOverloads(overloaded: Overloaded, first: Tag): void {
+      if (!overloaded.takesOverloads) report({ at: first.keyword, messageId: 'notOverloadable' });
+      if (lacksImplementation(overloaded)) {
+        report({ at: first.keyword, messageId: 'noImplementation', fix: () => addImplementation(file, overloaded) });
+      }
+      const seen = new Map<string, Tag>();
+      for (const section of overloaded.overloads) {
+        const opener = section.opener as Tag;
+        const key = keyOf(section);
+        const twin = seen.get(key);
+        if (twin) report({ at: opener.keyword, messageId: 'duplicate', data: { line: file.lineOf(twin.start) } });
+        else seen.set(key, opener);
+        for (const [tag, edit] of namelessParameters(overloaded, section))
+          report({ at: tag.keyword, messageId: 'nameless', fix: () => edit });
+        checkReadingOrder(context, section);
+        if (!overloaded.isConstructor) checkReturnType(overloaded, section, opener);
+      }
+    }
+
+    function lacksImplementation({ node, implementation }: Overloaded): boolean {
+      const isTyped = implementation?.tags.some(({ kind, type }) => type && (kind === 'param' || kind === 'type'));
+      return (
+        !isTyped && node.params.length > 0 && !node.params.some(({ range }) => file.runBefore(range[0])?.blocks[0])
+      );
+    }
+
+    function checkReturnType({ node }: Overloaded, section: Section, opener: Tag): void {
+      const returns = findTag(section, 'returns');
+      if (returns?.type ?? returns?.unclosed) return;
+      const [nothing, tagName] = [voidOf(node), settings.tags.nameToWrite('returns')];
+      const fix = (): Edit | Edit[] | undefined => {
+        if (nothing === undefined || tagName === undefined) return undefined;
+        if (returns) return setType(returns, nothing);
+        return insertLinesAfter(tagsOfKind(section, 'param').at(-1) ?? opener, [`@${tagName} {${nothing}}`]);
+      };
+      const remedy = returnsAnything(file, node)
+        ? { suggest: [{ messageId: 'returnsNothing' as const, fix }] }
+        : { fix };
+      report({ at: (returns ?? opener).keyword, messageId: 'noReturnType', ...remedy });
+    }
+
+    return {
+      needsSignatureTypes: true,
+      nodes: file.text.includes('@overload') ? trackExits(file) : undefined,
+      block(block) {
+        const mayHaveOverloads =
+          block.stack.length > 1 || block.tags.some(({ kind }) => kind === 'type' || kind === 'overload');
+        const overloaded = mayHaveOverloads && block === block.stack.at(-1) ? overloadedBelow(file, block) : undefined;
+        if (!overloaded) return;
+        const run = overloaded.overloads.filter(({ opener }) => !opener);
+        const opener = overloaded.overloads[0]?.opener;
+        if (run.length > 0) {
+          const fix = (): Edit[] | undefined => asOverloadBlocks(file, overloaded, run);
+          report({ at: openerOf(block), messageId: 'runTogether', data: { count: run.length }, fix });
+        } else if (opener) checkOverloads(overloaded, opener);
+        else checkStackedTypes(overloaded);
+      },
+    };
+  },
+});
+
+/** Equal for overloads that take the same arguments. */
+function keyOf(section: Section): string {
+  const context = section.tags.filter(
+    ({ kind, name }) => kind === 'template' || kind === 'this' || name?.text === 'this',
+  );
+  const list = argumentsOf(section).map(({ type, isOptional, isRest }) => [type, isOptional, isRest]);
+  return JSON.stringify([context.map(({ type }) => type?.text), list]);
+}

@@ -1,0 +1,115 @@
+// Several signatures in `@type` tags, of which compilers keep one or none.
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { formatBlock, linesOf, removeBlock, removeTag, setType } from '../../comments/edits.js';
+import type { Block, Tag } from '../../comments/model.js';
+import type { TagType } from '../../comments/tag-type.js';
+import { type Edit, replace } from '../../support/span.js';
+import { fit } from '../../types/precedence.js';
+import type { ParameterNode, Signature, TypeNode, TypeParameterNode } from '../../types/tree.js';
+import { unwrap } from '../../types/walk.js';
+import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { indentOf } from './implementation.js';
+import type { Overloaded } from './overloaded.js';
+
+/** The `@type` tags above a function, if they give it more signatures than compilers will read. */
+export function stackedTypesOf({ stack, takesOverloads }: Overloaded): Tag[] {
+  const typesIn = ({ host }: Block): Tag[] =>
+    host?.tags.filter(({ kind, type }) => kind === 'type' && type?.tree) ?? [];
+  const isSigned = (block: Block): boolean => typesIn(block).some((tag) => signaturesIn(tag.type?.tree));
+  const first = stack.findLastIndex(
+    (block, index) => index === 0 || !isSigned(block) || !isSigned(stack[index - 1] as Block),
+  );
+  const tags = stack.slice(first).flatMap(typesIn);
+  return tags.length > 1 || (takesOverloads && (signaturesIn(tags[0]?.type?.tree)?.length ?? 0) > 1) ? tags : [];
+}
+
+/** Nothing unless the type is made of call signatures alone. */
+function signaturesIn(type: TypeNode | undefined): Signature[] | undefined {
+  const node = type && unwrap(type);
+  if (node?.kind === 'closure-function') return node.parameters[0]?.name?.text === 'new' ? undefined : [node];
+  if (node?.kind === 'function') return node.isConstructor ? undefined : [node];
+  const parts =
+    node?.kind === 'intersection'
+      ? node.types.map(signaturesIn)
+      : node?.kind === 'object'
+        ? node.members.map((member) => (member.kind === 'method' && member.form === 'call' ? [member] : undefined))
+        : [];
+  return parts.length > 0 && parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+/** For a function that is a value, and so can have a type of several signatures. */
+export function asIntersection(tags: readonly Tag[]): Edit[] | undefined {
+  const kept = tags.at(-1) as Tag;
+  const others = tags.slice(0, -1);
+  if (others.some(({ description, block }) => !description.isEmpty || (block !== kept.block && !isAlone(block))))
+    return undefined;
+  const text = tags.map(({ type }) => fit(oneLine(type as TagType), 'intersection')).join(' & ');
+  return [
+    ...others.map((tag) => (tag.block === kept.block ? removeTag(tag) : removeBlock(tag.block))),
+    setType(kept, text),
+  ];
+}
+
+function isAlone({ tags, description }: Block): boolean {
+  return tags.length === 1 && description.isEmpty;
+}
+
+/** The implementation signature follows in the next pass, from the tags that this one writes. */
+export function asOverloads(
+  { settings }: DocumentedFile,
+  { stack }: Overloaded,
+  tags: readonly Tag[],
+): Edit | undefined {
+  const blocks = [...new Set(tags.map(({ block }) => block))];
+  const isWritable = ['overload', 'param', 'returns', 'template'].every((kind) => settings.tags.nameToWrite(kind));
+  const isPlain = ({ sections }: Block): boolean => sections.length === 1;
+  if (!isWritable || !blocks.every(isPlain) || !tags.every(({ type }) => signaturesIn(type?.tree))) return undefined;
+  const keyword = (kind: string): string => `@${settings.tags.nameToWrite(kind)}`;
+  const written = blocks.flatMap((block) => linesByBlock(block, keyword));
+  const indent = indentOf(stack);
+  const [first, last] = [blocks[0] as Block, blocks.at(-1) as Block];
+  const between = blocks.slice(1).map(({ start, source }, index) => source.slice(blocks[index]?.end, start));
+  if (between.join('').trim() !== '') return undefined;
+  return replace(
+    { start: first.start, end: last.end },
+    written.map((lines) => formatBlock(lines, indent)).join(`\n${indent}`),
+  );
+}
+
+/** Each overload gets the block's words, since declarations show none of the implementation's. */
+function linesByBlock(block: Block, keyword: (kind: string) => string): string[][] {
+  const linesOfAll = (tags: readonly Tag[]): string[] => tags.flatMap((tag) => linesOf(block, tag));
+  const others = block.tags.filter(({ kind }) => kind !== 'type');
+  const hasOwnSignature = others.some(({ kind }) => kind === 'param' || kind === 'returns');
+  const templates = others.filter(({ kind }) => kind === 'template');
+  const trailing = hasOwnSignature ? [] : linesOfAll(others.filter(({ kind }) => kind !== 'template'));
+  const overloads = block.tags.flatMap(({ kind, type, description }) => {
+    const words = [block.description, description].flatMap((prose) => (prose.isEmpty ? [] : linesOf(block, prose)));
+    return (kind === 'type' ? (signaturesIn(type?.tree) ?? []) : []).map(({ typeParameters, parameters, returns }) => [
+      ...words,
+      ...linesOfAll(templates),
+      ...typeParameters.map((parameter) => `${keyword('template')} ${templateText(type as TagType, parameter)}`),
+      keyword('overload'),
+      ...parameters.map(
+        (parameter, index) => `${keyword('param')} ${parameterText(type as TagType, parameter, index)}`,
+      ),
+      `${keyword('returns')} {${returns ? oneLine(type as TagType, returns) : 'any'}}`,
+      ...trailing,
+    ]);
+  });
+  return hasOwnSignature ? [...overloads, linesOfAll(others)] : overloads;
+}
+
+function templateText(type: TagType, { name, constraint, defaultType }: TypeParameterNode): string {
+  const declared = defaultType ? `[${name.text}=${oneLine(type, defaultType)}]` : name.text;
+  return constraint ? `{${oneLine(type, constraint)}} ${declared}` : declared;
+}
+
+function parameterText(type: TagType, { name, type: node, isRest, isOptional }: ParameterNode, index: number): string {
+  const text = node ? oneLine(type, node) : 'any';
+  const label = name && /^[^{[]/.test(name.text) ? name.text : `arg${index}`;
+  if (!isRest) return `{${text}} ${isOptional ? `[${label}]` : label}`;
+  // Closure's `...T` gives the type of one value, and TypeScript's `...name: T[]` that of all.
+  if (!name || !node) return `{...${fit(text, 'element')}} ${label}`;
+  return `{...${node.kind === 'array' ? oneLine(type, node.type) : `${fit(text, 'element')}[number]`}} ${label}`;
+}

@@ -1,0 +1,148 @@
+// The `@param` names that TypeScript cannot attach to a parameter, found the way that it looks for them.
+import { keysOf, someKey } from '../../code/parameter-keys.js';
+import { type Parameter, parametersOf } from '../../code/parameters.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Tag } from '../../comments/model.js';
+import type { TypeNode } from '../../types/tree.js';
+import { referenceName } from '../../types/walk.js';
+import { aboutName } from '../../rule-helpers/params/member-names.js';
+import { isRenamable, removeParams, renameParam } from './corrections.js';
+import type { ParamNameReport } from './name-messages.js';
+import type { NamePolicy } from './name-order.js';
+import type { Pairing } from '../../rule-helpers/params/pairing.js';
+import { misnamedReport, surplusReport, usesArguments } from './stray-tags.js';
+
+/** The compiler's name ends at other punctuation: it reads `a` in `a,`, `a:` and `a?`. */
+const READ_NAME = /^`?((?:[\p{ID_Start}$_][\p{ID_Continue}$.-]*)?)/u;
+/** A dot before a number, a quote or nothing. */
+const UNREADABLE_KEY = /\.(?![\p{ID_Start}$_])/u;
+
+/** A tag that the compiler compares with the parameters. */
+interface Entry {
+  readonly tag: Tag;
+  readonly name: string;
+  /** Its position among these tags, by which a destructured parameter finds it. */
+  readonly index: number;
+}
+
+/** The undocumented parameter that a tag may be meant for. */
+interface Guess {
+  readonly name: string;
+  readonly isCertain: boolean;
+}
+
+export function compilerFaults(file: DocumentedFile, pairing: Pairing, policy: NamePolicy): ParamNameReport[] {
+  const parameters = parametersOf(pairing.signature);
+  const declared = new Set(parameters.map(({ name }) => name));
+  const { entries, nestingFaults } = readEntries(pairing.tags);
+  const isForPattern = ({ index }: Entry): boolean => index < parameters.length && !parameters[index]?.name;
+  const unmatched = entries.filter(
+    (entry) => !entry.name.includes('.') && !declared.has(entry.name) && !isForPattern(entry),
+  );
+  // The other dialects nest tags under any type, and describe `arguments` with any tags.
+  const isCompiled = file.settings.mode === 'typescript';
+  const reports = isCompiled ? nestingFaults : [];
+  if (unmatched.length === 0) return reports;
+
+  const guesses = guessParameters(unmatched, entries, parameters);
+  const takesAnyArguments = usesArguments(file, pairing);
+  for (const entry of unmatched) {
+    const { tag, index } = entry;
+    const describesArguments =
+      takesAnyArguments && (!isCompiled || entry !== entries.at(-1) || isArrayType(tag.type?.tree));
+    // A tag without a type has none to lose.
+    if (!tag.type || describesArguments) continue;
+    const guess = guesses.get(entry);
+    if (guess) {
+      const isFixed = policy.badParamNames && guess.isCertain && isRenamable(tag);
+      reports.push(misnamedReport(pairing, tag, guess.name, isFixed && (() => renameParam(pairing, tag, guess.name))));
+    } else if (index < parameters.length || !policy.allowExtraTrailingParamDocs) {
+      reports.push(surplusReport(file, pairing, tag, policy.extraParams && (() => removeParams(pairing, [tag]))));
+    }
+  }
+  return reports;
+}
+
+/** A guess is certain where the names are spelt alike, or where one tag and one parameter in one place are left. */
+function guessParameters(
+  unmatched: readonly Entry[],
+  entries: readonly Entry[],
+  parameters: readonly Parameter[],
+): Map<Entry, Guess> {
+  const documented = new Set(entries.map(({ name }) => name));
+  const undocumented = new Set(
+    parameters.filter(({ name }, index) => (name ? !documented.has(name) : !entries[index])),
+  );
+  const isOnlyMismatch = unmatched.length === 1 && undocumented.size === 1;
+  const bySpelling = new Map<string, Parameter | undefined>();
+  for (const parameter of undocumented) {
+    const spelling = loosely(parameter.name ?? '');
+    bySpelling.set(spelling, spelling === '' || bySpelling.has(spelling) ? undefined : parameter);
+  }
+  const guesses = new Map<Entry, Guess>();
+  for (const entry of unmatched) {
+    const namesake = bySpelling.get(loosely(entry.name));
+    if (namesake?.name && undocumented.delete(namesake)) guesses.set(entry, { name: namesake.name, isCertain: true });
+  }
+  for (const entry of unmatched) {
+    const parameter = parameters[entry.index];
+    if (guesses.has(entry) || !parameter?.name || !undocumented.has(parameter)) continue;
+    guesses.set(entry, {
+      name: parameter.name,
+      isCertain: isOnlyMismatch && couldBeMeant(entry, parameter, parameters),
+    });
+  }
+  return guesses;
+}
+
+/** Leaves out the nested tags that become part of the object type above them. */
+function readEntries(tags: readonly Tag[]): { entries: Entry[]; nestingFaults: ParamNameReport[] } {
+  const entries: Entry[] = [];
+  const nestingFaults: ParamNameReport[] = [];
+  let open: string[] = [];
+  for (const [position, tag] of tags.entries()) {
+    const name = READ_NAME.exec(tag.name?.text.replaceAll('[]', '') ?? '')?.[1] ?? '';
+    const parent = name.slice(0, Math.max(name.lastIndexOf('.'), 0));
+    if (!isUninterrupted(tags[position - 1], tag)) open = [];
+    while (open.length > 0 && open.at(-1) !== parent) open.pop();
+    if (UNREADABLE_KEY.test(name)) {
+      nestingFaults.push({ ...aboutName(tag), messageId: 'unreadable' });
+    } else if (open.length === 0) {
+      entries.push({ tag, name, index: entries.length });
+      const { at, data } = aboutName(tag);
+      if (parent !== '') nestingFaults.push({ at, messageId: 'detached', data: { ...data, parent } });
+    }
+    if (takesNestedTags(tag.type?.tree)) open.push(name);
+  }
+  return { entries, nestingFaults };
+}
+
+function isUninterrupted(previous: Tag | undefined, tag: Tag): boolean {
+  const between = tag.block.tags.slice((previous ?? tag).index + 1, tag.index);
+  return between.every(({ kind }) => kind === 'template' || kind === 'this');
+}
+
+function takesNestedTags(type: TypeNode | undefined): boolean {
+  if (type?.kind === 'array') return takesNestedTags(type.type);
+  return type?.kind === 'reference' && !type.typeArguments && /^[oO]bject$/.test(type.name.text);
+}
+
+function isArrayType(type: TypeNode | undefined): boolean {
+  if (type?.kind === 'operator' || type?.kind === 'parenthesized' || type?.kind === 'non-nullable') {
+    return isArrayType(type.type);
+  }
+  const name = referenceName(type);
+  return type?.kind === 'array' || type?.kind === 'variadic' || name === 'Array' || name === 'ReadonlyArray';
+}
+
+/** Spellings that differ only in case or underscores are one name. */
+function loosely(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
+}
+
+/** A tag for one value is not that of a rest parameter, nor is a tag that bears the name of a destructured key. */
+function couldBeMeant({ tag, name }: Entry, { isRest }: Parameter, parameters: readonly Parameter[]): boolean {
+  const type = tag.type?.tree;
+  if (isRest ? !isArrayType(type) : type?.kind === 'variadic') return false;
+  return !parameters.some((parameter) => someKey(keysOf(parameter, false), (key) => key.name === name));
+}

@@ -1,0 +1,103 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature } from '../../code/declarations.js';
+import type { Block, Section } from '../../comments/model.js';
+import { repeatedNames } from '../../comments/name-paths.js';
+import { hasTag, tagsOfKind } from '../../comments/sections.js';
+import { FUNCTION_CONTEXTS } from '../../rule-factory/contexts.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { patternOption } from '../../rule-factory/options.js';
+import { flag, objectOf } from '../../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
+import { duplicateReport, rootlessReport } from '../../rule-helpers/params/member-names.js';
+import { compilerFaults } from './compiler-names.js';
+import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
+import { PARAM_NAME_MESSAGES, type ParamNameReport } from './name-messages.js';
+import { firstDifference } from './name-order.js';
+import { matchesOneToOne, pairParams } from '../../rule-helpers/params/pairing.js';
+
+const DEFAULT_CONTEXTS = [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'TSPropertySignature'];
+
+export default createRule({
+  name: 'check-param-names',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require `@param` names to match the parameters.',
+      presets: ['recommended', 'declarations', 'all', 'logical'],
+      presetOptions: { declarations: [{ badParamNames: true, compilerErrorsOnly: true }] },
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      objectOf({
+        ...destructuringSchemas,
+        allowExtraTrailingParamDocs: flag('Whether tags may follow that of the last parameter.'),
+        badParamNames: flag('Whether to fix a wrong name. It is always offered as a suggestion.'),
+        badParamOrder: flag('Whether to report the right names in a wrong order.'),
+        compilerErrorsOnly: flag(
+          'Whether to report only the names that TypeScript cannot use, and so neither order nor destructured keys.',
+        ),
+        disableExtraPropertyReporting: flag('Whether tags may be nested under a key that is not destructured further.'),
+        disableMissingParamChecks: flag('Whether the tags may skip parameters.'),
+        duplicateParams: flag('Whether to report a repeated name.'),
+        enableFixer: flag(
+          'Whether to reorder tags, and to remove a repeated one even if its type or description differs.',
+        ),
+        extraParams: flag('Whether to remove a tag that has no parameter. It is always offered as a suggestion.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        ...DESTRUCTURING_DEFAULTS,
+        allowExtraTrailingParamDocs: false,
+        badParamNames: false,
+        badParamOrder: true,
+        compilerErrorsOnly: false,
+        disableExtraPropertyReporting: false,
+        disableMissingParamChecks: false,
+        duplicateParams: true,
+        enableFixer: false,
+        extraParams: false,
+      },
+    ],
+    messages: PARAM_NAME_MESSAGES,
+  },
+  tagKinds: ['param'],
+  create(context) {
+    const {
+      file,
+      options: [options],
+      report,
+    } = context;
+    const policy = { ...options, plainTypes: patternOption('checkTypesPattern', options.checkTypesPattern) };
+
+    function duplicateIn(section: Section): ParamNameReport[] {
+      const repeats = options.duplicateParams ? [...repeatedNames(tagsOfKind(section, 'param')).keys()] : [];
+      return repeats[0] ? [duplicateReport(repeats[0], repeats, options.enableFixer)] : [];
+    }
+
+    function checkAsReader(block: Block, node: TSESTree.Node | undefined): void {
+      if (!hasTag(block, 'param') || !tagNameUnlessBanned(context, block, 'param') || matchesOneToOne(block, node))
+        return;
+      for (const section of block.sections) {
+        const pairing = section === block.host && pairParams(file, block, node);
+        const faults = pairing ? firstDifference(file, pairing, policy) : duplicateIn(section);
+        const rootless = faults.length === 0 && rootlessReport(tagsOfKind(section, 'param'));
+        for (const fault of rootless ? [rootless] : faults) report(fault);
+      }
+    }
+
+    function checkAsCompiler(block: Block): void {
+      if (!hasTag(block, 'param')) return;
+      for (const section of block.sections) if (section !== block.host) duplicateIn(section).forEach(report);
+      const pairing = pairParams(file, block, declaredSignature(file.nodeAfter(block)));
+      if (pairing) compilerFaults(file, pairing, policy).forEach(report);
+    }
+
+    if (options.compilerErrorsOnly) return file.isTypeScript ? {} : { block: checkAsCompiler };
+    return {
+      defaultContexts: DEFAULT_CONTEXTS,
+      documented: checkAsReader,
+    };
+  },
+});

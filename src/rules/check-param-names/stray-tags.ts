@@ -1,0 +1,34 @@
+// The reports on a `@param` that names no parameter.
+import { isFunction } from '../../code/declarations.js';
+import { readsArguments } from '../../code/parameters.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Tag } from '../../comments/model.js';
+import type { Fix } from '../../rule-factory/rule-definition.js';
+import { aboutName } from '../../rule-helpers/params/member-names.js';
+import { isMeantAsName, removeParams, renameParam } from './corrections.js';
+import type { ParamNameReport } from './name-messages.js';
+import type { Pairing } from '../../rule-helpers/params/pairing.js';
+
+export function usesArguments({ sourceCode }: DocumentedFile, { signature }: Pairing): boolean {
+  return isFunction(signature) && readsArguments(sourceCode, signature);
+}
+
+/** For a tag in the place of the undocumented parameter `expected`. */
+export function misnamedReport(pairing: Pairing, tag: Tag, expected: string, fix: Fix | false): ParamNameReport {
+  const { at, data } = aboutName(tag);
+  const rename: Fix = () => renameParam(pairing, tag, expected);
+  return {
+    at,
+    messageId: isMeantAsName(pairing, tag) ? 'misnamed' : 'nameless',
+    data: { ...data, expected },
+    fix,
+    suggest: tag.unclosed ? [] : [{ messageId: 'rename', data: { expected }, fix: rename }],
+  };
+}
+
+/** For a tag that has no parameter left to describe. What describes `arguments` is true, and is never removed. */
+export function surplusReport(file: DocumentedFile, pairing: Pairing, tag: Tag, fix: Fix | false): ParamNameReport {
+  if (usesArguments(file, pairing)) return { ...aboutName(tag), messageId: 'undeclared' };
+  const suggest = [{ messageId: 'remove' as const, fix: () => removeParams(pairing, [tag]) }];
+  return { ...aboutName(tag), messageId: 'surplus', fix, suggest };
+}

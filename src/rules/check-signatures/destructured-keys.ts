@@ -1,0 +1,64 @@
+import { keysOf } from '../../code/parameter-keys.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { insertLinesBefore } from '../../comments/edits.js';
+import { type NamedTag, pathOf } from '../../comments/name-paths.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { type Edit, insertAt } from '../../support/span.js';
+import { wholeOf } from '../../rule-helpers/results/alternatives.js';
+import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
+import type { DocumentedSignature } from '../../rule-helpers/signatures/signature.js';
+import { isOnly, naturesOf } from '../../rule-helpers/signatures/type-category.js';
+
+export const DESTRUCTURED_MESSAGES = {
+  keyAsParameter:
+    '`{{name}}` is a key of a destructured parameter, but is read as a parameter of its own. Write `{{root}}.{{name}}` under `{object} {{root}}`.',
+};
+
+/** Reports the first pattern only: until it is put right, the positions of later tags mean nothing. */
+export function checkDestructuredKeys(
+  { file, report }: RuleContext<keyof typeof DESTRUCTURED_MESSAGES>,
+  { slots, roots, tags }: DocumentedSignature,
+): void {
+  for (const [index, { parameter, tag }] of slots.entries()) {
+    if (!tag || parameter?.binding.type !== 'ObjectPattern' || parameter.isRest) continue;
+    const keys = new Set(keysOf(parameter, false).flatMap(({ kind, name }) => (kind === 'named' ? name : [])));
+    const hasRoot = !keys.has(tag.name.text);
+    if (hasRoot && !isPlainObject(tag.type?.tree)) continue;
+    const strays = leadingKeys(roots.slice(index + Number(hasRoot)), keys);
+    const [first] = strays;
+    const isSurplus = roots.length > slots.length;
+    if (!first || !(isSurplus || (!hasRoot && (strays.length > 1 || cannotHaveKeys(file, first))))) continue;
+
+    const root = hasRoot
+      ? tag.name.text
+      : freeName(new Set([...roots.map(({ name }) => name.text), ...slots.map((slot) => slot.parameter?.name)]));
+    const names = new Set(strays.map(({ name }) => name.text));
+    const fix = (): Edit[] => [
+      ...(hasRoot ? [] : insertLinesBefore(first, [`@${first.tagName} {object} ${root}`])),
+      ...tags
+        .filter(({ name }) => names.has(pathOf(name.text)[0] ?? ''))
+        .map(({ name }) => insertAt(name.start, `${root}.`)),
+    ];
+    report({ at: first.name, messageId: 'keyAsParameter', data: { name: first.name.text, root }, fix });
+    return;
+  }
+}
+
+function leadingKeys(tags: readonly NamedTag[], keys: ReadonlySet<string>): readonly NamedTag[] {
+  const end = tags.findIndex(({ name }) => !keys.has(name.text));
+  return end < 0 ? tags : tags.slice(0, end);
+}
+
+/** One tag that bears a key's name may still be for the whole parameter, unless its type rules that out. */
+function cannotHaveKeys(file: DocumentedFile, { type, name }: NamedTag): boolean {
+  const whole = wholeOf(type);
+  return (
+    whole !== undefined && name.text !== 'length' && isOnly(naturesOf(file, whole), 'primitive', 'array', 'function')
+  );
+}
+
+function freeName(taken: ReadonlySet<string | undefined>): string {
+  let name = 'options';
+  for (let count = 2; taken.has(name); count++) name = `options${count}`;
+  return name;
+}

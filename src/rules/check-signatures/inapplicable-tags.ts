@@ -1,0 +1,113 @@
+// Tags that the declaration below them cannot take.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, memberKindOf, owningClass, staticKeyName } from '../../code/declarations.js';
+import { removeTag, removeTags } from '../../comments/edits.js';
+import type { Section, Tag } from '../../comments/model.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import type { Edit } from '../../support/span.js';
+import { referenceName } from '../../types/walk.js';
+
+type Node = TSESTree.Node;
+
+export const MISFIT_MESSAGES = {
+  misfit: 'TypeScript rejects `@{{tagName}}` on {{place}}. {{advice}}',
+  repeated: 'TypeScript reads one `@{{tagName}}` here, and rejects another. Merge them.',
+  removeTag: 'Remove `@{{tagName}}`.',
+};
+type Context = RuleContext<keyof typeof MISFIT_MESSAGES>;
+
+interface Misfit {
+  readonly place: string;
+  readonly advice?: string;
+  /** Whether the code says all that the tag does, so that removing it is the one right answer. */
+  readonly isRedundant?: boolean;
+}
+
+const PLACES = { constructor: 'a constructor', get: 'a getter', set: 'a setter', method: 'a method' };
+const ACCESS_KINDS = new Set(['private', 'protected', 'public']);
+
+export function checkMisfitTags({ report }: Context, { tags }: Section, node: Node): void {
+  let firstAccess: Tag | undefined;
+  for (const tag of tags) {
+    if (tag.kind === 'param' || tag.kind === 'type') continue;
+    const misfit = ACCESS_KINDS.has(tag.kind) ? accessMisfit(tag, (firstAccess ??= tag), node) : misfitOf(tag, node);
+    if (!misfit) continue;
+    const data = { tagName: tag.tagName, place: misfit.place, advice: misfit.advice ?? 'Remove the tag.' };
+    const fix = (): Edit[] => removeTags(tag.block, [tag]);
+    const isCertain = misfit.isRedundant === true && tag.description.isEmpty;
+    const suggest = isCertain ? undefined : [{ messageId: 'removeTag', data, fix } as const];
+    report({ at: tag.keyword, messageId: 'misfit', data, fix: isCertain && fix, suggest });
+  }
+}
+
+function misfitOf(tag: Tag, node: Node): Misfit | undefined {
+  const member = memberKindOf(node);
+  const place = member && PLACES[member];
+  switch (tag.kind) {
+    case 'readonly':
+      if (!place || node.type !== 'MethodDefinition') return undefined;
+      return { place, isRedundant: member === 'get' && !hasSetter(node) && !tag.type };
+    case 'override':
+      if (member === 'constructor') return { place: PLACES.constructor, isRedundant: true };
+      return isClassMember(node) && !owningClass(node)?.superClass
+        ? { place: 'a member of a class without `extends`' }
+        : undefined;
+    case 'template':
+      if (!place || member === 'method' || tag.tagName === 'typeParam') return undefined;
+      return { place, advice: 'Declare the type parameter on the class.' };
+    case 'this':
+      if (place && member !== 'method') return { place };
+      return declaredSignature(node)?.type === 'ArrowFunctionExpression' ? { place: 'an arrow function' } : undefined;
+    case 'returns':
+      if (!place || !tag.type || member === 'get' || member === 'method') return undefined;
+      return {
+        place,
+        isRedundant: ['void', 'undefined', owningClass(node)?.id?.name ?? 'void'].includes(
+          referenceName(tag.type.tree) ?? '',
+        ),
+      };
+    default:
+      return undefined;
+  }
+}
+
+function accessMisfit(tag: Tag, first: Tag, node: Node): Misfit | undefined {
+  if (!isClassMember(node)) return undefined;
+  if (node.key.type === 'PrivateIdentifier')
+    return { place: 'a `#` member', isRedundant: tag.kind === 'private' && !tag.type };
+  if (tag === first) return undefined;
+  return { place: `a member that is \`@${first.tagName}\` already`, isRedundant: tag.kind === first.kind && !tag.type };
+}
+
+function isClassMember(node: Node): node is TSESTree.MethodDefinition | TSESTree.PropertyDefinition {
+  return node.type === 'MethodDefinition' || node.type === 'PropertyDefinition';
+}
+
+const setterNames = new WeakMap<Node, ReadonlySet<string>>();
+
+function hasSetter(getter: TSESTree.MethodDefinition): boolean {
+  const nameOf = ({ key, computed, static: isStatic }: TSESTree.MethodDefinition): string =>
+    `${isStatic} ${staticKeyName(key, computed) ?? ''}`;
+  const body = getter.parent;
+  let names = setterNames.get(body);
+  if (!names) {
+    const setters = body.body.filter((member) => member.type === 'MethodDefinition' && member.kind === 'set');
+    setterNames.set(body, (names = new Set((setters as TSESTree.MethodDefinition[]).map(nameOf))));
+  }
+  return names.has(nameOf(getter));
+}
+
+/** A second tag of a kind of which the compiler takes one. */
+export function checkRepeats({ report }: Context, section: Section, kind: string): void {
+  let first: Tag | undefined;
+  for (const tag of section.tags) {
+    if (tag.kind !== kind || (first ??= tag) === tag) continue;
+    const isCopy = tag.type?.text === first.type?.text && ['', first.description.text].includes(tag.description.text);
+    report({
+      at: tag.keyword,
+      messageId: 'repeated',
+      data: { tagName: tag.tagName },
+      fix: isCopy && (() => removeTag(tag)),
+    });
+  }
+}

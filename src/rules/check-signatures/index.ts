@@ -1,0 +1,89 @@
+import { declaredSignature } from '../../code/declarations.js';
+import type { Section } from '../../comments/model.js';
+import { hasTag } from '../../comments/sections.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { checkBaseClass, checkFunctionType, DECLARED_KIND_MESSAGES } from './declared-kinds.js';
+import { checkDestructuredKeys, DESTRUCTURED_MESSAGES } from './destructured-keys.js';
+import { checkMisfitTags, checkRepeats, MISFIT_MESSAGES } from './inapplicable-tags.js';
+import { checkNestedParameters, NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
+import { checkOptionalMarks, checkOptionalOrder, OPTIONAL_MESSAGES } from './optional-parameters.js';
+import { checkInlineRestType, checkRestParameters, REST_MESSAGES } from './rest-parameters.js';
+import { checkReturnType, RETURN_MESSAGES } from './return-types.js';
+import { type DocumentedSignature, isPlainSignature, signatureOf } from '../../rule-helpers/signatures/signature.js';
+import { checkSwallowedTags, SWALLOWED_MESSAGES } from '../../rule-helpers/signatures/swallowed-tags.js';
+import { checkTemplateList, TEMPLATE_LIST_MESSAGES } from './template-list.js';
+import { checkTemplateSyntax, TEMPLATE_MESSAGES } from './template-syntax.js';
+import { checkVariadics, VARIADIC_MESSAGES } from './variadics.js';
+
+export default createRule({
+  name: 'check-signatures',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow comments that contradict the declaration below them.',
+      presets: ['recommended', 'declarations', 'all'],
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      ...REST_MESSAGES,
+      ...VARIADIC_MESSAGES,
+      ...OPTIONAL_MESSAGES,
+      ...NESTED_MESSAGES,
+      ...DESTRUCTURED_MESSAGES,
+      ...RETURN_MESSAGES,
+      ...TEMPLATE_MESSAGES,
+      ...TEMPLATE_LIST_MESSAGES,
+      ...SWALLOWED_MESSAGES,
+      ...MISFIT_MESSAGES,
+      ...DECLARED_KIND_MESSAGES,
+    },
+  },
+  create(context) {
+    const { file, settings } = context;
+    if (file.isTypeScript) return {};
+    const isForCompiler = settings.mode === 'typescript';
+    const maySwallowTags = file.tagKinds.has('template') || file.tagKinds.has('this');
+
+    function checkSignature(signature: DocumentedSignature): void {
+      checkRestParameters(context, signature);
+      checkNestedParameters(context, signature);
+      if (!isForCompiler) return;
+      checkVariadics(context, signature);
+      checkOptionalMarks(context, signature);
+      checkOptionalOrder(context, signature);
+      checkDestructuredKeys(context, signature);
+      checkReturnType(context, signature);
+    }
+
+    function checkDeclaration(section: Section): void {
+      const node = file.nodeAfter(section.block);
+      if (!node) return;
+      checkMisfitTags(context, section, node);
+      if (hasTag(section, 'augments')) checkBaseClass(context, section, node);
+      if (!hasTag(section, 'type')) return;
+      checkFunctionType(context, section, node);
+      checkInlineRestType(context, section.block);
+      // On a function, several `@type` tags are overloads, which check-overloads rewrites.
+      if (!declaredSignature(node)) checkRepeats(context, section, 'type');
+    }
+
+    return {
+      needsSignatureTypes: true,
+      block(block) {
+        if (block.tags.length === 0) return;
+        for (const section of block.sections) {
+          const signature = isPlainSignature(file, section) ? undefined : signatureOf(file, section);
+          if (signature) checkSignature(signature);
+          if (isForCompiler) checkRepeats(context, section, 'returns');
+          if (isForCompiler && block.hasTemplates) checkTemplateList(context, section);
+        }
+        if (!isForCompiler) return;
+        for (const tag of block.tags) if (tag.kind === 'template') checkTemplateSyntax(context, tag);
+        if (block.host && maySwallowTags) checkSwallowedTags(context, block.host);
+        if (block.host && block === block.stack.at(-1)) checkDeclaration(block.host);
+      },
+    };
+  },
+});

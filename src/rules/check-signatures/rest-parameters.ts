@@ -1,0 +1,69 @@
+import { isFunction } from '../../code/declarations.js';
+import type { Block } from '../../comments/model.js';
+import type { NamedTag } from '../../comments/name-paths.js';
+import { findTag } from '../../comments/sections.js';
+import type { TagType } from '../../comments/tag-type.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
+import type { TypeNode } from '../../types/tree.js';
+import { bareName, type DocumentedSignature, isVariadic } from '../../rule-helpers/signatures/signature.js';
+import { isOnly, naturesOf } from '../../rule-helpers/signatures/type-category.js';
+import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
+
+export const REST_MESSAGES = {
+  dotsOnName: 'The dots make `{{written}}` unreadable as a name. They belong to the type: `{...Type} {{name}}`.',
+  restNotArray: 'A rest parameter holds an array, and `{{type}}` is none. Write `{{meant}}`.',
+  rewrite: 'Write `{{meant}}`.',
+};
+type Context = RuleContext<keyof typeof REST_MESSAGES>;
+
+export function checkRestParameters(context: Context, { slots }: DocumentedSignature): void {
+  for (const { parameter, tag } of slots) {
+    if (!tag) continue;
+    if (tag.name.text.startsWith('...') || tag.name.text.endsWith('...')) {
+      reportDotsOnName(context, tag, parameter?.isRest ?? true);
+    } else if (parameter?.isRest && tag.type?.tree && !isVariadic(tag)) {
+      const node = withoutOptionalMark(tag.type.tree);
+      checkRestType(context, tag.type, node, `...${oneLine(tag.type, node)}`);
+    }
+  }
+}
+
+function reportDotsOnName({ file, report }: Context, tag: NamedTag, isRest: boolean): void {
+  const { type, name } = tag;
+  const fix = (): Edit[] | undefined => {
+    const rename = replace(name, bareName(tag));
+    if (!type?.tree || isVariadic(tag)) return [rename];
+    // With an array type, the dots are those of the code's rest parameter.
+    const isWhole = tag.section.kind === 'host' && isOnly(naturesOf(file, { type, node: type.tree }), 'array');
+    return isWhole ? [rename] : [insertAt(type.start, '...'), rename];
+  };
+  const data = { written: name.text, name: bareName(tag) };
+  report({ at: name, messageId: 'dotsOnName', data, fix: isRest && data.name !== '' && fix });
+}
+
+function checkRestType({ file, report }: Context, type: TagType, node: TypeNode, meant: string): void {
+  const natures = naturesOf(file, { type, node });
+  const isElement = isOnly(natures, 'primitive', 'object', 'instance', 'function', 'promise', 'thenable');
+  // `T` may lack a constraint, and `T | T[]` may describe each argument or all of them.
+  const isDoubtful = natures.some((nature) => nature === 'primitive' || nature === 'template' || nature === 'iterable');
+  if (!isElement && !isDoubtful) return;
+  const data = { type: oneLine(type, node), meant };
+  const at = type.locate(node);
+  const fix = (): Edit => replace(at, meant);
+  const suggest = isElement ? undefined : [{ messageId: 'rewrite', data, fix } as const];
+  report({ at, messageId: 'restNotArray', data, fix: isElement && fix, suggest });
+}
+
+/** A `@type` right before `...rest`, where TypeScript 5.9 and 6 reject `...T` too. */
+export function checkInlineRestType(context: Context, block: Block): void {
+  const { file, report } = context;
+  const type = file.text.startsWith('...', block.codeStart) ? findTag(block, 'type')?.type : undefined;
+  if (!type?.tree || !isFunction(file.containerOf(block))) return;
+  if (type.tree.kind !== 'variadic') {
+    checkRestType(context, type, type.tree, arrayOf(type, type.tree));
+    return;
+  }
+  const meant = arrayOf(type, type.tree.type);
+  report({ at: type, messageId: 'restNotArray', data: { type: type.text, meant }, fix: () => replace(type, meant) });
+}

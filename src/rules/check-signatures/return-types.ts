@@ -1,0 +1,104 @@
+import { isFunction } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { findTag } from '../../comments/sections.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { type Edit, replace } from '../../support/span.js';
+import type { TypeNode } from '../../types/tree.js';
+import { unionMembers, unwrap } from '../../types/walk.js';
+import { type TypePart, wholeOf } from '../../rule-helpers/results/alternatives.js';
+import { bareName, type DocumentedSignature, isVariadic } from '../../rule-helpers/signatures/signature.js';
+import { isOnly, naturesOf } from '../../rule-helpers/signatures/type-category.js';
+import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
+
+export const RETURN_MESSAGES = {
+  asyncWithoutPromise: 'An async function returns one `Promise`, so TypeScript rejects `{{type}}`. Write `Promise<…>`.',
+  generatorWithoutIterator:
+    'This generator returns `{{generator}}<…>`, not `{{type}}`. Write that, with what it yields.',
+  asYielded: 'Write `{{generator}}<{{type}}>`.',
+  predicateOfStranger: 'A predicate tests a parameter that is neither destructured nor rest, and `{{name}}` is none.',
+};
+type Context = RuleContext<keyof typeof RETURN_MESSAGES>;
+
+export function checkReturnType(context: Context, signature: DocumentedSignature): void {
+  const { section, node } = signature;
+  const returned = wholeOf(findTag(section, 'returns')?.type);
+  if (returned?.node.kind === 'predicate') checkPredicate(context, signature, returned);
+  if (!isFunction(node) || !(node.async || node.generator)) return;
+  const part = returned ?? returnOfFunctionType(wholeOf(findTag(section, 'type')?.type));
+  if (!part) return;
+  if (node.generator) checkGenerator(context, part, node.async);
+  else checkAsync(context, part);
+}
+
+function returnOfFunctionType(whole: TypePart | undefined): TypePart | undefined {
+  return whole?.node.kind === 'function' && whole.node.returns ? { ...whole, node: whole.node.returns } : undefined;
+}
+
+function checkPredicate({ report }: Context, { slots }: DocumentedSignature, { type, node }: TypePart): void {
+  if (node.kind !== 'predicate' || node.name.text === 'this') return;
+  const name = node.name.text;
+  const isTestable = slots.some(({ parameter, tag }) =>
+    parameter ? parameter.name === name && !parameter.isRest : tag && bareName(tag) === name && !isVariadic(tag),
+  );
+  if (!isTestable) report({ at: type.locate(node.name), messageId: 'predicateOfStranger', data: { name } });
+}
+
+function checkAsync({ file, report }: Context, { type, node }: TypePart): void {
+  const inner = withoutOptionalMark(node);
+  const natures = naturesOf(file, { type, node: inner });
+  const isMarked = inner !== node || unwrap(node).kind === 'nullable';
+  const isOneType = unionMembers(node).length === 1 && !isMarked;
+  if (isOnly(natures, 'unknowable') || (isOneType && isOnly(natures, 'promise', 'unknowable'))) return;
+  const at = type.locate(node);
+  const fix = (): Edit | Edit[] | undefined => {
+    if (node.kind === 'predicate' || natures.includes('unknowable')) return undefined;
+    if (natures.includes('promise') || natures.includes('thenable')) {
+      const awaited = isMarked ? undefined : awaitedUnion(file, { type, node });
+      return awaited === undefined ? undefined : replace(at, `Promise<${awaited}>`);
+    }
+    return inner === node
+      ? surround(at, 'Promise<', '>')
+      : replace(at, `Promise<${asUnionMember(type, inner)} | undefined>`);
+  };
+  report({ at, messageId: 'asyncWithoutPromise', data: { type: oneLine(type, node) }, fix });
+}
+
+/** `A | B` for `Promise<A> | B`. Nothing where an alias hides a promise. */
+function awaitedUnion(file: DocumentedFile, { type, node }: TypePart): string | undefined {
+  const members = new Set<string>();
+  for (const member of unionMembers(node)) {
+    const awaited = promisedBy(member) ?? member;
+    const natures = naturesOf(file, { type, node: awaited });
+    if (natures.includes('promise') || natures.includes('thenable')) return undefined;
+    members.add(asUnionMember(type, awaited));
+  }
+  return [...members].join(' | ');
+}
+
+function promisedBy(node: TypeNode): TypeNode | undefined {
+  const isPromise = node.kind === 'reference' && /^Promise(?:Like)?$/.test(node.name.text);
+  return isPromise ? node.typeArguments?.types[0] : undefined;
+}
+
+function checkGenerator({ file, report }: Context, part: TypePart, isAsync: boolean): void {
+  const { type, node } = part;
+  const natures = naturesOf(file, part);
+  const otherProtocol = isAsync ? 'iterable' : 'async-iterable';
+  if (!isOnly(natures, otherProtocol, 'primitive', 'array', 'promise', 'instance', 'function', 'template')) return;
+  const at = type.locate(node);
+  const data = { type: oneLine(type, node), generator: isAsync ? 'AsyncGenerator' : 'Generator' };
+  const problem = { at, messageId: 'generatorWithoutIterator', data } as const;
+  const inner = unwrap(node);
+  if (!natures.includes(otherProtocol)) {
+    const fix = (): Edit[] => surround(at, `${data.generator}<`, '>');
+    report({ ...problem, suggest: [{ messageId: 'asYielded', data, fix }] });
+  } else if (
+    inner.kind === 'reference' &&
+    /^(?:Async)?(?:Generator|Iterable|Iterator|IterableIterator)$/.test(inner.name.text)
+  ) {
+    const name = isAsync ? `Async${inner.name.text}` : inner.name.text.slice('Async'.length);
+    report({ ...problem, fix: () => replace(type.locate(inner.name), name) });
+  } else {
+    report(problem);
+  }
+}

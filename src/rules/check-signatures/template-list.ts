@@ -1,0 +1,35 @@
+import type { Section } from '../../comments/model.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { replace } from '../../support/span.js';
+
+export const TEMPLATE_LIST_MESSAGES = {
+  repeatedTemplate: 'The type parameter `{{name}}` is declared already. Remove one of the two.',
+  requiredAfterDefault:
+    '`{{name}}` follows a type parameter with a default, so it needs one too. Add it, or move `{{name}}` up.',
+  bracketsWithoutDefault: 'Brackets around a type parameter need a default. Write `{{name}}` or `[{{name}}=Type]`.',
+};
+
+/** Checks a section's type parameters as the one list that they become. */
+export function checkTemplateList(
+  { file, report }: RuleContext<keyof typeof TEMPLATE_LIST_MESSAGES>,
+  { tags }: Section,
+): void {
+  const seen = new Set<string>();
+  let hasDefault = false;
+  for (const parameter of tags.flatMap(({ templateParameters }) => templateParameters)) {
+    const { name, defaultType, modifiers } = parameter;
+    const data = { name: name.text };
+    if (seen.has(name.text)) report({ at: name, messageId: 'repeatedTemplate', data });
+    else if (!defaultType && file.text[parameter.start] === '[') {
+      const isPlain = modifiers.length === 0 && file.text.slice(name.end, parameter.end) === ']';
+      report({
+        at: parameter,
+        messageId: 'bracketsWithoutDefault',
+        data,
+        fix: isPlain && (() => replace(parameter, name.text)),
+      });
+    } else if (!defaultType && hasDefault) report({ at: name, messageId: 'requiredAfterDefault', data });
+    seen.add(name.text);
+    hasDefault ||= defaultType !== undefined;
+  }
+}

@@ -1,0 +1,69 @@
+// `@template` written as in TypeScript code. The compiler takes all behind the name for a description.
+import { isSingleLine, onNewLines } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { type Edit, replace } from '../../support/span.js';
+import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
+import { leadingTypeLength } from '../../types/parse-type.js';
+
+export const TEMPLATE_MESSAGES = {
+  templateAsInCode: 'TypeScript reads no constraint or default behind the name of a `@template`. Write `{{meant}}`.',
+  templateInBraces: 'The braces of a `@template` hold a constraint, so this declares nothing. Write `{{name}}` bare.',
+  rewriteTemplate: 'Write `{{meant}}`.',
+};
+type Context = RuleContext<keyof typeof TEMPLATE_MESSAGES>;
+
+const CLAUSE = /^[ \t]*(extends[ \t]+|=[ \t]*)/;
+const END_OF_DECLARATION = /^(?:[ \t\r]*$|[ \t]+-)/;
+
+export function checkTemplateSyntax(context: Context, tag: Tag): void {
+  const { type, name, description } = tag;
+  if (!type) checkClauses(context, tag);
+  else if (!name && description.isEmpty && isIdentifierName(type.text) && !TYPE_KEYWORDS.has(type.text)) {
+    const fix = (): Edit => replace(type.written, type.text);
+    context.report({ at: type.written, messageId: 'templateInBraces', data: { name: type.text }, fix });
+  }
+}
+
+function checkClauses({ report }: Context, tag: Tag): void {
+  const { block, templateParameters, tagName } = tag;
+  const last = templateParameters.at(-1);
+  if (!last || last.defaultType || last.end === tag.end) return;
+  const line = block.blanked.slice(last.end - block.start, tag.end - block.start).split('\n', 1)[0] ?? '';
+  const constraint = readClause(line, 'extends');
+  const fallback = readClause(line.slice(constraint.length), '=');
+  const length = constraint.length + fallback.length;
+  const rest = line.slice(length);
+  const comma = /^[ \t]*,[ \t]*(?=[A-Z])/.exec(rest)?.[0] ?? '';
+  const isCertain = comma !== '' || END_OF_DECLARATION.test(rest);
+  if (length === 0 || startsProse(constraint.type || fallback.type)) return;
+
+  const declared = block.source.slice(last.start, last.end);
+  const meant =
+    (constraint.type && `{${constraint.type}} `) + (fallback.type ? `[${declared}=${fallback.type}]` : declared);
+  // A constraint holds for the first name of a tag only, so each name gets a tag.
+  const nextTag = isSingleLine(block) ? ` @${tagName} ` : `${onNewLines(block, [`@${tagName}`])} `;
+  const previous = templateParameters.at(-2);
+  const at = { start: last.start, end: last.end + length };
+  const fix = (): Edit =>
+    replace(
+      { start: previous?.end ?? at.start, end: at.end + comma.length },
+      (previous ? nextTag : '') + meant + (comma && nextTag),
+    );
+  const suggest = isCertain ? undefined : [{ messageId: 'rewriteTemplate', data: { meant }, fix } as const];
+  report({ at, messageId: 'templateAsInCode', data: { meant }, fix: isCertain && fix, suggest });
+}
+
+function readClause(text: string, word: 'extends' | '='): { type: string; length: number } {
+  const [opening = '', written = ''] = CLAUSE.exec(text) ?? [];
+  // The grammar would take the `=` of a default for the mark of an optional type.
+  const candidate = text.slice(opening.length);
+  const read = written.startsWith(word) ? candidate.slice(0, leadingTypeLength(candidate)) : '';
+  const type = (read.endsWith('=') ? read.slice(0, -1) : read).trimEnd();
+  return { type, length: type === '' ? 0 : opening.length + type.length };
+}
+
+/** As in "extends the base class". */
+function startsProse(type: string): boolean {
+  return /^[a-z]+$/.test(type) && !TYPE_KEYWORDS.has(type);
+}

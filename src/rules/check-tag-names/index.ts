@@ -1,0 +1,120 @@
+import { renameTag } from '../../comments/edits.js';
+import { inlineTagsOf } from '../../comments/inline-tags.js';
+import { MASK, maskCode } from '../../comments/markdown.js';
+import type { Block, Tag } from '../../comments/model.js';
+import type { Prose } from '../../comments/prose.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { flag, objectOf, textList } from '../../rule-factory/schema.js';
+import { isRedundant, removeRedundantTags } from './redundant-tags.js';
+import { compilerKindOf } from '../../settings/tag-tables.js';
+import type { Edit } from '../../support/span.js';
+
+const JSX_PRAGMAS = ['jsx', 'jsxFrag', 'jsxImportSource', 'jsxRuntime'];
+const TYPED = [{ typed: true }];
+
+export default createRule({
+  name: 'check-tag-names',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Allow only known tags, each under its preferred name.',
+      presets: ['recommended', 'all', 'logical'],
+      presetOptions: { 'recommended-typescript': TYPED, 'recommended-tsdoc': TYPED, 'all-typescript': TYPED },
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [
+      objectOf({
+        definedTags: textList('More block tags to allow.'),
+        enableFixer: flag('Whether to remove the tags that `typed` reports.'),
+        inlineTags: textList('The inline tags to allow. The list replaces the default.'),
+        jsxTags: flag('Whether to allow `@jsx`, `@jsxFrag`, `@jsxImportSource` and `@jsxRuntime`.'),
+        typed: flag('Whether to report tags that repeat what TypeScript syntax says.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        definedTags: [],
+        enableFixer: true,
+        inlineTags: ['link', 'linkcode', 'linkplain', 'tutorial', 'inheritDoc', 'label', 'include', 'includeCode'],
+        jsxTags: false,
+        typed: false,
+      },
+    ],
+    messages: {
+      unknown: '`@{{tagName}}` is not a tag in `{{mode}}` mode. Correct it, or list it in `definedTags`.',
+      unknownInline: '`{@{{tagName}}}` is not an inline tag. Correct it, or list it in `inlineTags`.',
+      banned: '`settings.jsdoc.tagNamePreference` bans `@{{tagName}}`. Remove the tag.',
+      alias: 'Write `@{{replacement}}` for `@{{tagName}}`.',
+      rename: 'Rename it to `@{{replacement}}`, which changes what TypeScript reads.',
+      redundant: '`@{{tagName}}` has no effect beside TypeScript syntax. Say it in the code, and remove the tag.',
+    },
+  },
+  create({ file, settings, options: [{ definedTags, enableFixer, inlineTags, jsxTags, typed }], report }) {
+    function checkName(tag: Tag): void {
+      const { tagName, keyword: at } = tag;
+      if (jsxTags && JSX_PRAGMAS.includes(tagName)) return;
+      if (!settings.tags.isDefined(tagName) && !definedTags.includes(tagName)) {
+        report({ at, messageId: 'unknown', data: { tagName, mode: settings.mode } });
+        return;
+      }
+      const { replacement, message } = settings.tags.preferenceFor(tagName);
+      if (replacement === tagName) return;
+      const data = { tagName, replacement: replacement ?? '' };
+      const complaint =
+        message === undefined
+          ? { messageId: replacement === undefined ? ('banned' as const) : ('alias' as const), data }
+          : { messageId: 'custom' as const, data: { message: fillIn(message, data) } };
+      if (replacement === undefined) {
+        report({ at, ...complaint });
+        return;
+      }
+      const fix = (): Edit => renameTag(tag, replacement);
+      const isSafe = settings.mode !== 'typescript' || readsTheSame(tagName, replacement, file.isTypeScript);
+      report({ at, ...complaint, ...(isSafe ? { fix } : { suggest: [{ messageId: 'rename', data, fix }] }) });
+    }
+
+    function checkInlineTags(prose: Prose): void {
+      const unknown = inlineTagsOf(prose).filter(({ tagName }) => !inlineTags.includes(tagName.text));
+      if (unknown.length === 0) return;
+      const masked = maskCode(prose.text);
+      for (const { start, tagName } of unknown) {
+        if (masked[start - prose.start] === MASK) continue;
+        const at = { start: start + 1, end: tagName.end };
+        report({ at, messageId: 'unknownInline', data: { tagName: tagName.text } });
+      }
+    }
+
+    function reportRedundant(block: Block): ReadonlySet<Tag> {
+      const redundant = new Set(block.tags.filter((tag) => isRedundant(file, tag)));
+      let fix = enableFixer && ((): Edit[] => removeRedundantTags(block, redundant));
+      for (const { keyword, tagName } of redundant) {
+        report({ at: keyword, messageId: 'redundant', data: { tagName }, fix });
+        fix = false;
+      }
+      return redundant;
+    }
+
+    return {
+      block(block) {
+        const redundant = typed ? reportRedundant(block) : undefined;
+        if (block.hasAtInProse) checkInlineTags(block.description);
+        for (const tag of block.tags) {
+          if (!redundant?.has(tag)) checkName(tag);
+          if (block.hasAtInProse && tag.kind !== 'example') checkInlineTags(tag.description);
+        }
+      },
+    };
+  },
+});
+
+function fillIn(message: string, data: Readonly<Record<'tagName' | 'replacement', string>>): string {
+  return message.replace(/\{\{(tagName|replacement)\}\}/g, (_, key: keyof typeof data) => data[key]);
+}
+
+/** In a TypeScript file, the compiler takes no types and no modifiers from tags. */
+function readsTheSame(tagName: string, replacement: string, isTypeScript: boolean): boolean {
+  const kinds = [compilerKindOf(tagName), compilerKindOf(replacement)];
+  if (kinds[0] === kinds[1]) return true;
+  return isTypeScript && !kinds.some((kind) => kind === 'deprecated' || kind === 'internal' || kind?.startsWith('jsx'));
+}

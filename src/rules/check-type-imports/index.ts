@@ -1,0 +1,63 @@
+import { createRule } from '../../rule-factory/create-rule.js';
+import { importedModulesOf } from '../../rule-helpers/type-imports/imported-modules.js';
+import { missingTargets } from './missing-targets.js';
+import { importTagsOf, isRemovable, tidyImports } from './needless-imports.js';
+import type { Edit } from '../../support/span.js';
+
+export default createRule({
+  name: 'check-type-imports',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Require `@import` and `import()` to name files and exports that exist, once, and to be used.',
+      presets: ['recommended', 'declarations', 'all'],
+    },
+    fixable: 'code',
+    schema: [],
+    messages: {
+      missingFile: 'There is no file `{{specifier}}`, so the types from it become `any`. Correct the path.',
+      notAModule:
+        '`{{specifier}}` has no imports or exports, so nothing can be imported from it. Add `export {}` there.',
+      missingExport:
+        '`{{specifier}}` exports no `{{name}}`, so the type becomes `any`. Correct the name, or export it.',
+      defaultExport: '`{{name}}` is the default export of `{{specifier}}`, not a named one. Import it as the default.',
+      unused: 'No comment uses `{{name}}`. Remove it from the `@import`.',
+      repeated: '`{{name}}` is imported already, and the compiler rejects a second import. Remove this one.',
+      conflicting: '`{{name}}` already names another import, which the compiler rejects. Rename this one with `as`.',
+      mergeable: 'An earlier `@import` names `{{specifier}}` too. Merge the two.',
+    },
+  },
+  create({ file, settings, report }) {
+    function reportMissing(): void {
+      for (const module of importedModulesOf(file)) {
+        for (const { fault, at } of missingTargets(file, module)) {
+          report({ at, messageId: fault, data: { name: at.text, specifier: module.specifier.text } });
+        }
+      }
+    }
+
+    function reportNeedless(): void {
+      const imports = importTagsOf(file);
+      let edits: Edit[] | undefined;
+      const fix = (): Edit[] => (edits ??= tidyImports(imports));
+      for (const item of imports) {
+        const { clause, faults, mergesInto } = item;
+        for (const [binding, fault] of faults) {
+          const isFixable = fault !== 'conflicting' && (faults.size < clause.bindings.length || isRemovable(item));
+          report({ at: binding, messageId: fault, data: { name: binding.local.text }, fix: isFixable && fix });
+        }
+        if (mergesInto && isRemovable(item)) {
+          report({ at: clause.specifier, messageId: 'mergeable', data: { specifier: clause.specifier.text }, fix });
+        }
+      }
+    }
+
+    return {
+      done() {
+        if (file.isTypeScript || (settings.mode !== 'typescript' && settings.mode !== 'permissive')) return;
+        reportMissing();
+        if (file.text.includes('@import')) reportNeedless();
+      },
+    };
+  },
+});

@@ -1,0 +1,139 @@
+// Imports that nothing uses or that say a thing twice, and the one fix that tidies a file of them.
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import { removeBlock, removeTag } from '../../comments/edits.js';
+import {
+  addBindings,
+  type ImportBinding,
+  type ImportClause,
+  importClauseOf,
+  removeBindings,
+} from '../../comments/import-tags.js';
+import type { Block, Tag } from '../../comments/model.js';
+import { scopeOf } from '../../names/comment-scopes.js';
+import type { ImportSource } from '../../names/definition.js';
+import { definitionsInFile } from '../../names/file-scopes.js';
+import { addTo } from '../../project/symbol-info.js';
+import { usesOf } from '../../names/uses.js';
+import type { Edit } from '../../support/span.js';
+import { wordsIn } from '../../types/keywords.js';
+
+export interface ImportTag {
+  readonly tag: Tag;
+  readonly clause: ImportClause;
+  readonly faults: Map<ImportBinding, 'unused' | 'repeated' | 'conflicting'>;
+  /** An earlier `@import` of the same module, which can take this one's bindings. */
+  mergesInto?: ImportTag;
+}
+
+const INLINE_TAG = /\{@[^{}]*/g;
+/** Tags whose first word is the name of what they describe. */
+const NAMING_KINDS = new Set(['callback', 'param', 'property', 'typedef']);
+
+/** Words that may be a type, counting those in comments that are malformed or that another rule is about to repair. */
+const mentionedWordsOf = oncePerFile((file): ReadonlySet<string> => {
+  const blocks = new Map(file.allBlocks.map((block) => [block.start, block]));
+  const texts = file.sourceCode.getAllComments().flatMap(({ range, value }) => {
+    const block = blocks.get(range[0]);
+    if (!block) return value.includes('@') ? [value] : [];
+    return block.tags.length === 0 ? [value] : [...(value.match(INLINE_TAG) ?? []), ...block.tags.map(textWithTypes)];
+  });
+  return wordsIn(texts.join(' '));
+});
+
+const usedNamesOf = oncePerFile((file): ReadonlySet<string> => new Set(usesOf(file).map(({ name }) => name.head)));
+
+/** Most imports are in use, which shows without a look at every word. */
+function isMentioned(file: DocumentedFile, name: string): boolean {
+  return usedNamesOf(file).has(name) || mentionedWordsOf(file).has(name);
+}
+
+function textWithTypes(tag: Tag): string {
+  if (tag.kind === 'import' || tag.kind === 'example') return '';
+  const isPlain = tag.type && (NAMING_KINDS.has(tag.kind) || tag.kind === 'returns');
+  return isPlain ? tag.type.text : tag.block.source.slice(tag.keyword.end, tag.end);
+}
+
+export function importTagsOf(file: DocumentedFile): ImportTag[] {
+  const imports: ImportTag[] = [];
+  const scopes = new Map<object, { byName: Map<string, ImportSource>; bySpecifier: Map<string, ImportTag> }>();
+  for (const tag of file.blocks.flatMap((block) => block.tags)) {
+    const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
+    if (!clause) continue;
+    const node = scopeOf(file, tag.block);
+    const scope = scopes.get(node) ?? {
+      byName: new Map<string, ImportSource>(),
+      bySpecifier: new Map<string, ImportTag>(),
+    };
+    scopes.set(node, scope);
+    const item: ImportTag = { tag, clause, faults: new Map() };
+    const specifier = clause.specifier.text;
+    for (const binding of clause.bindings) {
+      const { imported, local } = binding;
+      const earlier =
+        scope.byName.get(local.text) ?? (node.type === 'Program' ? importInCode(file, tag, local.text) : undefined);
+      const isSame = earlier?.specifier === specifier && earlier.imported.replace('=', 'default') === imported;
+      if (earlier) item.faults.set(binding, isSame ? 'repeated' : 'conflicting');
+      else if (!isMentioned(file, local.text)) item.faults.set(binding, 'unused');
+      if (!earlier) scope.byName.set(local.text, { specifier, imported });
+    }
+    if (isMergeable(item)) {
+      item.mergesInto = scope.bySpecifier.get(specifier);
+      if (!item.mergesInto) scope.bySpecifier.set(specifier, item);
+    }
+    imports.push(item);
+  }
+  return imports;
+}
+
+function importInCode(file: DocumentedFile, { section }: Tag, name: string): ImportSource | undefined {
+  return definitionsInFile(file, section, name).find((definition) => definition.kind === 'import')?.source;
+}
+
+function isMergeable({ clause, faults }: ImportTag): boolean {
+  return !clause.hasAttributes && faults.size === 0 && clause.bindings.every(({ form }) => form === 'named');
+}
+
+/** Whether taking the tag away loses only the import, and no words behind it. */
+export function isRemovable({ tag, clause }: ImportTag): boolean {
+  return /^[\s;]*$/.test(tag.block.blanked.slice(clause.end - tag.block.start, tag.end - tag.block.start));
+}
+
+export function tidyImports(imports: readonly ImportTag[]): Edit[] {
+  const edits: Edit[] = [];
+  const removed = new Map<Block, Tag[]>();
+  const merged = new Map<ImportTag, ImportTag[]>();
+  for (const item of imports) {
+    const { tag, clause, faults, mergesInto } = item;
+    const needless = new Set(
+      clause.bindings.filter((binding) => faults.has(binding) && faults.get(binding) !== 'conflicting'),
+    );
+    if (!mergesInto && needless.size === 0) continue;
+    if (!mergesInto && needless.size < clause.bindings.length) edits.push(...removeBindings(clause, needless));
+    else if (isRemovable(item)) {
+      addTo(removed, tag.block, tag);
+      if (mergesInto) addTo(merged, mergesInto, item);
+    }
+  }
+  for (const [{ clause }, sources] of merged) {
+    const bindings = sources.flatMap((source) => source.clause.bindings);
+    edits.push(
+      ...(addBindings(
+        clause,
+        bindings.map(({ imported, local }) => ({ imported, local: local.text })),
+      ) ?? []),
+    );
+  }
+  for (const [block, tags] of removed) {
+    const isEmptied = tags.length === block.tags.length && block.description.isEmpty;
+    edits.push(...(isEmptied ? [removeBlock(block)] : tags.map(removeTag)));
+  }
+  return joinOverlapping(edits);
+}
+
+/** Removals of neighbours may both claim the white space between them. */
+function joinOverlapping(edits: readonly Edit[]): Edit[] {
+  let end = 0;
+  return edits
+    .toSorted((a, b) => a.start - b.start)
+    .map((edit) => ({ ...edit, start: Math.max(edit.start, end), end: (end = Math.max(edit.end, end)) }));
+}

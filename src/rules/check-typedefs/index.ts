@@ -1,0 +1,70 @@
+import type { Block } from '../../comments/model.js';
+import { type Typedef, typedefsOf } from '../../names/typedefs.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
+import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
+import { NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
+import { CLASH_MESSAGES, createClashCheck } from './clashes.js';
+import { checkMembers, MEMBER_MESSAGES } from './members.js';
+import { checkOpener, NAME_MESSAGES, reportNameless } from './names.js';
+import { checkProperties, PROPERTY_MESSAGES } from './properties.js';
+import { checkSharedTemplates, SHARED_TEMPLATE_MESSAGES } from './shared-templates.js';
+import { checkTagKinds, WRONG_TAG_MESSAGES } from './wrong-tags.js';
+
+export default createRule({
+  name: 'check-typedefs',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Require typedefs and callbacks that every compiler reads whole.',
+      presets: ['recommended', 'declarations', 'all'],
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      ...NAME_MESSAGES,
+      ...CLASH_MESSAGES,
+      ...WRONG_TAG_MESSAGES,
+      ...PROPERTY_MESSAGES,
+      ...MEMBER_MESSAGES,
+      ...NESTED_MESSAGES,
+      ...ORDER_MESSAGES,
+      ...SHARED_TEMPLATE_MESSAGES,
+    },
+  },
+  tagKinds: ['typedef', 'callback'],
+  create(context) {
+    const { file, settings } = context;
+    if (file.isTypeScript) return {};
+    const isForCompiler = settings.mode === 'typescript';
+    const checkClashes = createClashCheck(context);
+
+    /** Each step needs the one before it to be right. */
+    function check(typedef: Typedef): void {
+      const { name, kind, section } = typedef;
+      if (!name) return reportNameless(context, typedef);
+      checkClashes(typedef, name);
+      if (!isForCompiler) return;
+      const isOpenerRead = checkOpener(context, typedef, name);
+      if (!checkTagKinds(context, typedef, name.text) || !isOpenerRead) return;
+      if (kind === 'typedef' && !checkProperties(context, typedef, name.text)) return;
+      checkReadingOrder(context, section);
+      if (!bansSignatureTypes(file)) checkMembers(context, typedef);
+    }
+
+    return {
+      done() {
+        let block: Block | undefined;
+        let isChecked = false;
+        for (const typedef of typedefsOf(file)) {
+          if (typedef.opener.block !== block) {
+            ({ block } = typedef.opener);
+            isChecked = !file.isIgnored(block) && (!isForCompiler || checkSharedTemplates(context, block));
+          }
+          if (isChecked) check(typedef);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,167 @@
+// The compiler reads `@property` only below a plain `object`, and only where the key is a word.
+import { declaredValue, isClass } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { isSingleLine, linesOf, onNewLines, removeTag, setType } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
+import { isNamed, isNested, type NamedTag, nameTreeOf, pathOf, repeatedNames } from '../../comments/name-paths.js';
+import { hasTag, tagsOfKind } from '../../comments/sections.js';
+import type { TagType } from '../../comments/tag-type.js';
+import type { Typedef } from '../../names/typedefs.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
+import { fit, needsParentheses } from '../../types/precedence.js';
+import type { TypeNode } from '../../types/tree.js';
+import { unwrap } from '../../types/walk.js';
+import { checkNestedParameters, type NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
+import {
+  fillObject,
+  isObjectInOtherWords,
+  isPlainObject,
+  membersOf,
+  moveWordsTo,
+} from '../../rule-helpers/signatures/object-literal.js';
+import { naturesOf } from '../../rule-helpers/signatures/type-category.js';
+import { canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
+
+export const PROPERTY_MESSAGES = {
+  empty: '`{{name}}` has neither a type nor properties, so it is `any` or missing. Give it one of them.',
+  baseWithProperties:
+    'Compilers read properties only below a plain `object`, so `{{name}}` loses them. Write that, or `Base & {…}`.',
+  heritage: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` loses its base. Write `Base & {…}`.',
+  unreadableKey: 'Compilers cannot read `{{key}}` as the name in a `@property`. Write `{{name}}` as an object type.',
+  repeatedKey: '`{{key}}` is a property of this typedef already, which TypeScript 7 rejects. Remove one of the two.',
+  markOnKey: 'Compilers ignore a `?` behind the name, so this property is required. Write `[{{key}}]`.',
+};
+type Context = RuleContext<keyof typeof PROPERTY_MESSAGES | keyof typeof NESTED_MESSAGES>;
+
+/** The compiler takes what follows a key, such as a comma, for the description. */
+const READABLE_KEY = /^[\p{ID_Start}$_][\p{ID_Continue}$-]*(?:\[\])?[,:;?]?$/u;
+/** Anything else may be meant as a pattern, such as `*`, `...rest` or `[key: string]`. */
+const LITERAL_KEY = /^(?:[\p{ID_Continue}$@/-]+|".*"|'.*')$/u;
+const MAX_ONE_LINE_TYPE = 70;
+
+/** Tells whether the tags can stay as they are, but for their order. */
+export function checkProperties(context: Context, typedef: Typedef, name: string): boolean {
+  const { file, report } = context;
+  const { opener, section, body } = typedef;
+  if (opener.unclosed || (body && !body.tree)) return false;
+  const properties = tagsOfKind(section, 'property').filter(isNamed);
+  const bases = basesOf(file, typedef);
+  const fix = (): Edit[] | undefined => asOneType(file, typedef, properties, bases);
+  const oddKey = properties.find(({ name: { text } }) => !keysOf(text).every((key) => READABLE_KEY.test(key)));
+  if (bases[0]) {
+    report({ at: bases[0].keyword, messageId: 'heritage', data: { name, tagName: bases[0].tagName }, fix });
+  } else if (body?.tree && !isPlainObject(body.tree)) {
+    if (onlyDescribe(properties, body.tree)) return true;
+    const plain = (): Edit => setType(body.tag, /\bObject\b/.test(body.text) ? 'Object' : 'object');
+    report({
+      at: body,
+      messageId: 'baseWithProperties',
+      data: { name },
+      fix: isObjectInOtherWords(body.tree) ? plain : fix,
+    });
+  } else if (oddKey) {
+    report({ at: oddKey.name, messageId: 'unreadableKey', data: { name, key: oddKey.name.text }, fix });
+  } else if (!body && !hasTag(section, 'property')) {
+    report({ at: opener.name ?? opener.keyword, messageId: 'empty', data: { name } });
+  } else {
+    checkKeys(context, typedef, properties, name);
+    return true;
+  }
+  return false;
+}
+
+/** With their quotes, which `pathOf` takes off. */
+function keysOf(name: string): string[] {
+  return /["']/.test(name) ? [name] : pathOf(name);
+}
+
+/** Above a class, `@extends` or `@implements` is that of the class. */
+function basesOf(file: DocumentedFile, { section }: Typedef): Tag[] {
+  const bases = section.tags.filter(
+    (tag) => (tag.kind === 'augments' || tag.kind === 'implements') && (tag.type?.tree ?? tag.name),
+  );
+  const node = bases.length > 0 ? file.readerOf(section.block) : undefined;
+  return node && isClass(declaredValue(node)) ? [] : bases;
+}
+
+/** Whether the tags add nothing to the type but words. */
+function onlyDescribe(properties: readonly NamedTag[], tree: TypeNode): boolean {
+  const inner = unwrap(tree);
+  const parts = inner.kind === 'intersection' || inner.kind === 'union' ? inner.types.map(unwrap) : [inner];
+  const keys = new Set(
+    parts.flatMap((part) => {
+      if (part.kind === 'tuple') return part.elements.flatMap(({ name }, index) => [`${index}`, name?.text]);
+      return part.kind === 'object'
+        ? part.members.map((member) => ('key' in member ? member.key?.text : undefined))
+        : [];
+    }),
+  );
+  return properties.every(({ type, name }) => !type || keys.has(pathOf(name.text)[0]));
+}
+
+function checkKeys(context: Context, { section }: Typedef, properties: readonly NamedTag[], name: string): void {
+  for (const { name: at } of repeatedNames(properties).keys())
+    context.report({ at, messageId: 'repeatedKey', data: { key: at.text } });
+  for (const { name: written } of properties) {
+    if (!written.text.endsWith('?')) continue;
+    const key = written.text.slice(0, -1);
+    const fix = (): Edit => replace(written, written.isBracketed ? key : `[${key}]`);
+    context.report({ at: written, messageId: 'markOnKey', data: { key }, fix: !written.defaultValue && fix });
+  }
+  if (bansSignatureTypes(context.file)) return;
+  // `@property Point.x` in the typedef `Point` is read as `x`, which is what it means.
+  const tags = properties.filter((tag) => !tag.name.text.startsWith(`${name}.`));
+  const roots = tags.filter((tag) => !isNested(tag));
+  checkNestedParameters(context, { section, node: undefined, tags, roots, slots: [] });
+}
+
+/** Moves bases and properties into the typedef's braces, and their descriptions into its own. */
+function asOneType(
+  file: DocumentedFile,
+  { opener, body }: Typedef,
+  properties: readonly NamedTag[],
+  bases: readonly Tag[],
+): Edit[] | undefined {
+  const names = nameTreeOf(properties);
+  const members = membersOf(names);
+  const areKeysLiteral = [...names.keys()].every((key) => LITERAL_KEY.test(key));
+  const areBasesSound = [body, ...bases.map(({ type }) => type)].every((type) => !type?.tree || canBeNested(type));
+  if (!members || !areKeysLiteral || !areBasesSound) return undefined;
+  const rest = [...moveWordsTo(opener, properties, bases.flatMap(wordsOf)), ...bases.map(removeTag)];
+  const baseTexts = bases.map(({ type, name }) => fit(type ? oneLine(type) : (name?.text ?? ''), 'intersection'));
+  const added = [...baseTexts, ...(members.length > 0 ? [objectType(opener, members)] : [])].join(' & ');
+  if (!body?.tree || isObjectInOtherWords(body.tree)) return [setType(body?.tag ?? opener, added), ...rest];
+  const filled = bases.length === 0 && body.parsed.nodes.some(isPlainObject) ? fillObject(body, names) : undefined;
+  if (filled) return [body.locate(filled), ...rest];
+  return mayHaveKeys(file, body, body.tree) ? [...intersect(body, body.tree, added), ...rest] : undefined;
+}
+
+/** What follows the base's name or type. */
+function wordsOf({ block, type, name, keyword, end }: Tag): string[] {
+  const { end: start } = type?.written ?? name ?? keyword;
+  return start < end ? linesOf(block, { start, end }).map((line) => line.trim()) : [];
+}
+
+/** Below a `string`, properties list its values. */
+function mayHaveKeys(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
+  return (
+    !naturesOf(file, { type, node }).some((nature) => nature === 'primitive' || nature === 'any') &&
+    node.kind !== 'nullable'
+  );
+}
+
+function intersect(body: TagType, tree: TypeNode, added: string): Edit[] {
+  const { start, end } = body.locate(tree);
+  if (!body.hasBraces) return [setType(body.tag, `${fit(body.text, 'intersection')} & ${added}`)];
+  return needsParentheses(tree, 'intersection')
+    ? [insertAt(start, '('), insertAt(end, `) & ${added}`)]
+    : [insertAt(end, ` & ${added}`)];
+}
+
+function objectType({ block }: Tag, members: readonly string[]): string {
+  const text = `{${members.join(', ')}}`;
+  if (text.length <= MAX_ONE_LINE_TYPE || isSingleLine(block)) return text;
+  return `{${onNewLines(block, [...members.map((member) => `  ${member},`), '}'])}`;
+}

@@ -1,0 +1,72 @@
+// The compiler gives all `@template` tags of a block to each of its typedefs, and none to the function below.
+import { declaredSignature } from '../../code/declarations.js';
+import { formatBlock, linesOf } from '../../comments/edits.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
+import { tagsOfKind } from '../../comments/sections.js';
+import { isAlias } from '../../project/templates.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { type Edit, replace } from '../../support/span.js';
+
+export const SHARED_TEMPLATE_MESSAGES = {
+  sharedTemplate: 'A `@template` is for one thing, and this block defines several, so compilers mix them up. Split it.',
+};
+
+/** Tells whether the block can stay in one piece. */
+export function checkSharedTemplates(
+  { file, report }: RuleContext<keyof typeof SHARED_TEMPLATE_MESSAGES>,
+  block: Block,
+): boolean {
+  const { sections, host } = block;
+  const templates = sections.length > 1 ? tagsOfKind(block, 'template') : [];
+  const aliasCount = sections.filter(isAlias).length;
+  if (!templates[0] || aliasCount === 0) return true;
+  const isForHost = (tag: Tag): boolean =>
+    host !== undefined && (tag.section === host || declaresAny(tag, namesIn(host)));
+  // Without a function below, `@param` and `@returns` were meant for the typedef.
+  const isHostMissing = host?.tags.some(({ kind }) => kind === 'param') && !declaredSignature(file.readerOf(block));
+  if (aliasCount === 1 && (isHostMissing || !templates.some(isForHost))) return true;
+  report({ at: templates[0].keyword, messageId: 'sharedTemplate', fix: () => split(block, templates) });
+  return false;
+}
+
+function namesIn({ tags }: Section): Set<string> {
+  const nodes = tags.flatMap(({ type }) => type?.parsed.nodes ?? []);
+  return new Set(nodes.flatMap((node) => (node.kind === 'reference' ? node.name.head : [])));
+}
+
+function declaresAny({ templateParameters }: Tag, names: ReadonlySet<string>): boolean {
+  return templateParameters.some(({ name }) => names.has(name.text));
+}
+
+/** One block for each section, the host last, each with the type parameters that it uses. */
+function split(block: Block, templates: readonly Tag[]): Edit {
+  const { sections, host, description, indent } = block;
+  const declarers = new Map(
+    templates.toReversed().flatMap((tag) => tag.templateParameters.map(({ name }) => [name.text, tag] as const)),
+  );
+  const needs = new Map(
+    sections.map((section) => {
+      const own = new Map(
+        section.tags.flatMap((tag) => tag.templateParameters.map(({ name }) => [name.text, tag] as const)),
+      );
+      return [section, new Set([...namesIn(section)].flatMap((name) => own.get(name) ?? declarers.get(name) ?? []))];
+    }),
+  );
+  const needed = new Set([...needs.values()].flatMap((tags) => [...tags]));
+  const blocks = sections
+    .toSorted((a, b) => Number(a === host) - Number(b === host))
+    .map((section) => {
+      const unused = section.tags.filter((tag) => tag.kind === 'template' && !needed.has(tag));
+      const own = [...(needs.get(section) ?? []), ...unused].sort((a, b) => a.index - b.index);
+      const parts = [
+        ...(section === sections[0] && !description.isEmpty ? [description] : []),
+        ...own,
+        ...section.tags.filter(({ kind }) => kind !== 'template'),
+      ];
+      return formatBlock(
+        parts.flatMap((part) => linesOf(block, part)),
+        indent,
+      );
+    });
+  return replace(block, blocks.join(`\n${indent}`));
+}

@@ -1,0 +1,73 @@
+// Typedefs written with the tags of a function, and callbacks with those of an object.
+import { declaredSignature } from '../../code/declarations.js';
+import { parametersOf } from '../../code/parameters.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { removePart, removeTag, renameTag } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
+import { findTag, hasTag } from '../../comments/sections.js';
+import type { Typedef } from '../../names/typedefs.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import type { Edit } from '../../support/span.js';
+import { referenceName, unwrap } from '../../types/walk.js';
+import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
+
+export const WRONG_TAG_MESSAGES = {
+  signatureOfTypedef:
+    'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` takes any arguments. Write `@callback`.',
+  paramForProperty: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` lacks this key. Write `@property`.',
+  propertyOfCallback: 'Compilers ignore `@{{tagName}}` in a callback. Write `@param`, or a typedef of an intersection.',
+};
+type Context = RuleContext<keyof typeof WRONG_TAG_MESSAGES>;
+
+/** Tells whether the typedef has the tags of its own kind. */
+export function checkTagKinds({ file, settings, report }: Context, typedef: Typedef, name: string): boolean {
+  const { opener, section, body } = typedef;
+  const reportAt = (tag: Tag, messageId: keyof typeof WRONG_TAG_MESSAGES, fix?: () => Edit[] | undefined): false => {
+    report({ at: tag.keyword, messageId, data: { tagName: tag.tagName, name }, fix });
+    return false;
+  };
+  if (typedef.kind === 'callback') {
+    const property = findTag(section, 'property');
+    return !property || reportAt(property, 'propertyOfCallback');
+  }
+  const isObject = !body || isPlainObject(body.tree && unwrap(body.tree));
+  const members = isObject ? section.tags.filter((tag) => tag.kind === 'member' && tag.type && tag.name) : [];
+  const signatureTags = signatureTagsOf(file, typedef);
+  const tags = signatureTags.length > 0 ? signatureTags : members;
+  const [first] = tags;
+  if (!first) return true;
+  const hasReturns = tags.some(({ kind }) => kind === 'returns');
+  if (body ? referenceName(body.tree)?.toLowerCase() === 'function' : hasReturns) {
+    return reportAt(first, 'signatureOfTypedef', () => {
+      const callback = settings.tags.nameToWrite('callback');
+      const isOwnTag = body !== undefined && body.tag !== opener;
+      if (!callback || hasTag(section, 'property') || (isOwnTag && !body.tag.description.isEmpty)) return undefined;
+      return [
+        renameTag(opener, callback),
+        ...(body ? [isOwnTag ? removeTag(body.tag) : removePart(opener, body.written)] : []),
+      ];
+    });
+  }
+  if (hasReturns || !isObject) return true;
+  const property = settings.tags.nameToWrite('property');
+  return reportAt(first, 'paramForProperty', () =>
+    property ? tags.map((tag) => renameTag(tag, property)) : undefined,
+  );
+}
+
+/** The `@param` and `@returns` tags below the opener, unless they are those of the function below the block. */
+function signatureTagsOf(file: DocumentedFile, { opener, section }: Typedef): Tag[] {
+  const { block } = opener;
+  const tags: Tag[] = [];
+  for (let index = opener.index + 1; index < block.tags.length; index++) {
+    const tag = block.tags[index] as Tag;
+    if (tag.section !== section && tag.section !== block.host) break;
+    if (tag.kind === 'param' || tag.kind === 'returns') tags.push(tag);
+  }
+  if (tags.every((tag) => tag.section === section)) return tags;
+  const node = declaredSignature(file.readerOf(block));
+  const names = node && parametersOf(node).map(({ name }) => name);
+  const isOfFunction = (tag: Tag): boolean =>
+    tag.kind === 'returns' || names?.includes(undefined) === true || names?.includes(tag.name?.text) === true;
+  return names && tags.some(isOfFunction) ? [] : tags;
+}

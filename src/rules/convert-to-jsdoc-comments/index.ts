@@ -1,0 +1,118 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { startWithDecorators } from '../../comments/attachment.js';
+import { formatBlock } from '../../comments/edits.js';
+import { combineListeners, FUNCTION_CONTEXTS } from '../../rule-factory/contexts.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { selectorOption } from '../../rule-factory/options.js';
+import type { Schema } from '../../rule-factory/rule-definition.js';
+import { flag, objectOf, oneOf, text, textList } from '../../rule-factory/schema.js';
+import { plainCommentAfter, plainCommentsBefore, textLinesOf } from './plain-comments.js';
+import { type Edit, insertAt, remove, replace } from '../../support/span.js';
+
+/** Comments that a tool reads only as they are written, whatever `allowedPrefixes` says. */
+const DIRECTIVE = /^(?:[/!]|\s*(?:#|@__))/;
+
+const contexts = (description: string): Schema => ({
+  description,
+  type: 'array',
+  items: {
+    anyOf: [
+      { type: 'string' },
+      objectOf({ context: text('A selector.'), inlineCommentBlock: flag('Write the block on one line.') }),
+    ],
+  },
+});
+
+export default createRule({
+  name: 'convert-to-jsdoc-comments',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Turn the plain comments of declarations into doc comments.', presets: ['all'] },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        allowedPrefixes: textList('Skip comments that start with one of these. A final space is any white space.'),
+        contexts: contexts('The nodes whose preceding comment is converted.'),
+        contextsAfter: contexts('The nodes whose trailing comment is converted, and moved before them.'),
+        contextsBeforeAndAfter: contexts('The nodes for which both are converted.'),
+        enableFixer: flag('Convert the comment.'),
+        enforceJsdocLineStyle: oneOf(['multi', 'single'], 'The form that a comment of one line takes.'),
+        lineOrBlockStyle: oneOf(['block', 'line', 'both'], 'Which comments to convert.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        allowedPrefixes: [
+          '@ts-',
+          '@license',
+          '@license-end',
+          'istanbul ',
+          'c8 ',
+          'v8 ',
+          'eslint',
+          'prettier-',
+          'global ',
+          'globals ',
+          'exported ',
+        ],
+        contexts: FUNCTION_CONTEXTS,
+        contextsAfter: [],
+        contextsBeforeAndAfter: ['VariableDeclarator', 'TSPropertySignature', 'PropertyDefinition'],
+        enableFixer: true,
+        enforceJsdocLineStyle: 'multi',
+        lineOrBlockStyle: 'both',
+      },
+    ],
+    messages: { plain: 'Editors and `.d.ts` files show only doc comments. Write this one as `/** … */`.' },
+  },
+  create({ file, settings, options: [options], report }) {
+    const seen = new Set<TSESTree.Node>();
+
+    function isConvertible({ type, value }: TSESTree.Comment): boolean {
+      const words = `${value.trim().replace(/\s/g, ' ')} `;
+      if (options.lineOrBlockStyle !== 'both' && options.lineOrBlockStyle !== type.toLowerCase()) return false;
+      return !DIRECTIVE.test(value) && !options.allowedPrefixes.some((prefix) => words.startsWith(prefix));
+    }
+
+    function convert(holder: TSESTree.Node, comments: TSESTree.Comment[], isInline: boolean): void {
+      const [first, last] = [comments[0], comments.at(-1)];
+      if (!first || !last || seen.has(holder) || !comments.every(isConvertible)) return;
+      seen.add(holder);
+      const fix = (): Edit[] | undefined => {
+        const start = startWithDecorators(holder);
+        const lines = textLinesOf(comments);
+        if (lines.some((line) => line.includes('*/'))) return undefined;
+        const indent = /^[ \t]*/.exec(file.sourceCode.lines[file.lineOf(start) - 1] ?? '')?.[0] ?? '';
+        const isSingle = lines.length === 1 && (isInline || options.enforceJsdocLineStyle === 'single');
+        const block = isSingle ? `/** ${lines.join('')} */` : formatBlock(lines, indent);
+        const end = last.range[1];
+        if (end <= start) return [replace({ start: first.range[0], end }, block)];
+        return [
+          insertAt(start, block + (settings.maxLines > 0 ? `\n${indent}` : ' ')),
+          remove({ start: first.range[0], end }),
+        ];
+      };
+      report({
+        at: { start: first.range[0], end: last.range[1] },
+        messageId: 'plain',
+        fix: options.enableFixer && fix,
+      });
+    }
+
+    const listeners = (['contexts', 'contextsAfter', 'contextsBeforeAndAfter'] as const).flatMap((key) =>
+      options[key].map((entry) => {
+        const { context = '', inlineCommentBlock = false } = typeof entry === 'string' ? { context: entry } : entry;
+        const check = (node: TSESTree.Node): void => {
+          const isOnlyVariable = node.parent?.type === 'VariableDeclaration' && node.parent.declarations.length === 1;
+          const inner = file.holderOf(isOnlyVariable ? (node.parent as TSESTree.Node) : node);
+          const holder = inner.parent?.type === 'ExportNamedDeclaration' ? inner.parent : inner;
+          if (key !== 'contextsAfter') convert(holder, plainCommentsBefore(file, holder), inlineCommentBlock);
+          const trailing = key !== 'contexts' && !file.blockOf(holder) && plainCommentAfter(file, node);
+          if (trailing) convert(holder, [trailing], inlineCommentBlock);
+        };
+        return context === '' ? {} : { [selectorOption(key, context)]: check };
+      }),
+    );
+    return { nodes: combineListeners(...listeners) };
+  },
+});

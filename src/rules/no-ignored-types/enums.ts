@@ -1,0 +1,76 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredValue, dottedName } from '../../code/declarations.js';
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import { formatCompactBlock, linesOf, removeTag } from '../../comments/edits.js';
+import type { Section, Tag } from '../../comments/model.js';
+import { findTag } from '../../comments/sections.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
+import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { targetOf } from './targets.js';
+
+type Node = TSESTree.Node;
+
+export const ENUM_MESSAGES = {
+  enum: 'TypeScript 7 ignores `@enum`, so this declares no type there. Write `{{typedef}}`.',
+};
+
+/** Tags that a typedef in the same block would take for its own. */
+const CLAIMED_KINDS = new Set(['property', 'type', 'template', 'augments', 'typedef', 'callback']);
+
+const typedefNames = oncePerFile(
+  (file) => new Set(file.allBlocks.flatMap(({ sections }) => sections.map(({ opener }) => opener?.name?.text))),
+);
+
+export function checkEnum(
+  { file, report }: RuleContext<keyof typeof ENUM_MESSAGES>,
+  section: Section,
+  node: Node,
+): void {
+  const tag = findTag(section, 'enum');
+  const target = tag && targetOf(node);
+  if (!target) return;
+  const isKey = node.type === 'Property' || node.type.endsWith('Definition');
+  const name = isKey ? undefined : dottedName(target)?.replace(/^(?:module\.)?exports\./, '');
+  const type = tag.type ? tag.type.tree && oneLine(tag.type) : typeOfMembers(declaredValue(node));
+  const isFixable =
+    name !== undefined && name !== 'module.exports' && type !== undefined && !typedefNames(file).has(name);
+  const fix = isFixable && ((): Edit[] | undefined => asTypedef(file, tag, type, name));
+  report({
+    at: tag.keyword,
+    messageId: 'enum',
+    data: { typedef: `@typedef {${type ?? 'Type'}} ${name ?? 'Name'}` },
+    fix,
+  });
+}
+
+function asTypedef({ settings }: DocumentedFile, tag: Tag, type: string, name: string): Edit[] | undefined {
+  const { block } = tag;
+  const tagName = settings.tags.nameToWrite('typedef');
+  if (!tagName) return undefined;
+  const head = { start: tag.start, end: (tag.name?.text === name ? tag.name : (tag.type?.written ?? tag.keyword)).end };
+  const typedef = `@${tagName} {${type}} ${name}`;
+  if (!block.tags.some(({ kind }) => CLAIMED_KINDS.has(kind))) return [replace(head, typedef)];
+  const [first = '', ...more] = linesOf(block, { start: head.end, end: tag.end });
+  const own = formatCompactBlock([typedef + first, ...more], block.indent);
+  return [insertAt(block.start, `${own}\n${block.indent}`), removeTag(tag)];
+}
+
+/** `string` or `number`, where every value of an object, frozen or not, is one. */
+function typeOfMembers(value: Node): string | undefined {
+  const object =
+    value.type === 'CallExpression' && dottedName(value.callee) === 'Object.freeze' ? value.arguments[0] : value;
+  if (object?.type !== 'ObjectExpression') return undefined;
+  const types = new Set(
+    object.properties.map((member) => (member.type === 'Property' ? typeOfConstant(member.value) : undefined)),
+  );
+  return types.size === 1 ? [...types][0] : undefined;
+}
+
+function typeOfConstant(node: Node): string | undefined {
+  if (node.type === 'TemplateLiteral') return 'string';
+  if (node.type === 'UnaryExpression' && node.operator === '-') return typeOfConstant(node.argument);
+  if (node.type === 'BinaryExpression' && node.operator === '<<') return typeOfConstant(node.left);
+  const type = node.type === 'Literal' ? typeof node.value : undefined;
+  return type === 'string' || type === 'number' ? type : undefined;
+}

@@ -1,0 +1,93 @@
+// Tags of JSDoc and Closure that hold a type or a modifier which the compiler takes from another tag.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, isFunction } from '../../code/declarations.js';
+import { exitsOf } from '../../code/exits.js';
+import { readsNextValue } from '../../code/results.js';
+import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '../../comments/edits.js';
+import type { Section, Tag } from '../../comments/model.js';
+import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { words } from '../../settings/tag-tables.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
+import { asUnionMember, canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { hasTypes, shortNameOf, takesModifiers, targetOf } from './targets.js';
+import { hasOnlyKnownNames } from './readable-names.js';
+
+type Node = TSESTree.Node;
+
+export const FOREIGN_TAG_MESSAGES = {
+  typeOnOtherTag: 'TypeScript ignores the type of `@{{tagName}}`. Write it in a `@type`.',
+  writeTypeTag: 'Write it in a `@type`, where its undefined names become errors.',
+  access: 'TypeScript ignores `@access`, so this member is declared public. Write `@{{level}}`.',
+  yields: 'TypeScript ignores the type of `@{{tagName}}`. Add a `@returns` of the type `{{generator}}<…>`.',
+};
+type Context = RuleContext<keyof typeof FOREIGN_TAG_MESSAGES>;
+
+const TYPED_KINDS = words(
+  'constant define export final member package private property protected public readonly static',
+);
+/** These may name something else than the code below them. */
+const NAMING_KINDS = words('constant member property');
+const ACCESS_KINDS = words('private protected public');
+
+export function checkTypeOnOtherTag({ file, report }: Context, section: Section, node: Node): void {
+  const tag = section.tags.find(({ kind, type }) => TYPED_KINDS.has(kind) && type?.tree);
+  const target = tag && targetOf(node);
+  if (!tag?.type || !target || hasTypes(section) || hasTag(section, 'enum') || !speaksOf(tag, node, target)) return;
+  const { block, kind, keyword, tagName } = tag;
+  const declaration = node.type === 'ExportNamedDeclaration' ? node.declaration : node;
+  const isConst = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
+  const saysOnlyType = kind === 'member' || kind === 'property' || (kind === 'constant' && isConst);
+  const fix = (): Edit => {
+    if (saysOnlyType) return renameTag(tag, 'type');
+    return insertAt(keyword.end, isSingleLine(block) ? ' @type' : onNewLines(block, ['@type']));
+  };
+  const isCertain = hasOnlyKnownNames(file, tag.type);
+  const suggest = isCertain ? undefined : [{ messageId: 'writeTypeTag', fix } as const];
+  report({ at: tag.type, messageId: 'typeOnOtherTag', data: { tagName }, fix: isCertain && fix, suggest });
+}
+
+function speaksOf({ kind, name, section }: Tag, node: Node, target: Node): boolean {
+  const isNamesake = (text: string): boolean => text.split(/[.#~]/).at(-1) === shortNameOf(target);
+  const alias = findTag(section, 'name')?.name;
+  if (alias && !isNamesake(alias.text)) return false;
+  // `@property` lists the keys of an object, unless it is the only one and bears the name of the code.
+  if (kind === 'property')
+    return (
+      name !== undefined && isNamesake(name.text) && tagsOfKind(section, kind).length === 1 && takesModifiers(node)
+    );
+  return !NAMING_KINDS.has(kind) || !name || name.text === '-' || isNamesake(name.text);
+}
+
+export function checkAccess({ report }: Context, section: Section, node: Node): void {
+  const tag = findTag(section, 'access');
+  const level = tag && /^(?:private|protected)(?=\s|$)/.exec(tag.description.text)?.[0];
+  if (!level || !takesModifiers(node) || ('key' in node && node.key.type === 'PrivateIdentifier')) return;
+  if (section.tags.some(({ kind }) => ACCESS_KINDS.has(kind))) return;
+  const at = { start: tag.start, end: tag.description.start + level.length };
+  report({ at, messageId: 'access', data: { level }, fix: () => replace(at, `@${level}`) });
+}
+
+/** Needs `trackExits`. */
+export function checkYields({ file, settings, report }: Context, section: Section, node: Node): void {
+  const tags = tagsOfKind(section, 'yields');
+  const [first] = tags;
+  const generator = first?.type && declaredSignature(node);
+  const returns = findTag(section, 'returns');
+  if (!first?.type || !isFunction(generator) || !generator.generator || returns?.type || hasTag(section, 'type'))
+    return;
+  const data = { tagName: first.tagName, generator: generator.async ? 'AsyncGenerator' : 'Generator' };
+  const fix = (): Edit | Edit[] | undefined => {
+    const yielded = tags.map(({ type }) =>
+      type?.tree && canBeNested(type) ? asUnionMember(type, type.tree) : undefined,
+    );
+    const tagName = settings.tags.nameToWrite('returns');
+    // The type of a returned value is written nowhere.
+    if (!tagName || yielded.includes(undefined) || exitsOf(file, generator)?.returned.length) return undefined;
+    const next = findTag(section, 'next')?.type;
+    const received = next ? oneLine(next) : readsNextValue(file, generator) ? 'any' : 'unknown';
+    const type = `${data.generator}<${yielded.join(' | ')}, void, ${received}>`;
+    return returns ? setType(returns, type) : insertLinesAfter(tags.at(-1) ?? first, [`@${tagName} {${type}}`]);
+  };
+  report({ at: first.type, messageId: 'yields', data, fix });
+}

@@ -1,0 +1,86 @@
+import { trackExits } from '../../code/exits.js';
+import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
+import type { Block, Tag } from '../../comments/model.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { holdLinesUntilRespelled } from '../../rule-factory/fix-coordination.js';
+import { BRACELESS_MESSAGES, checkBracelessTypes } from './braceless-types.js';
+import { checkClassExpression, CLASS_EXPRESSION_MESSAGES } from './class-expressions.js';
+import { checkEnum, ENUM_MESSAGES } from './enums.js';
+import { checkAccess, checkTypeOnOtherTag, checkYields, FOREIGN_TAG_MESSAGES } from './foreign-tags.js';
+import { checkInlineType, INLINE_TYPE_MESSAGES } from './inline-types.js';
+import { checkPlacement, MISPLACED_MESSAGES } from './misplaced-blocks.js';
+import { checkSpelling, isMisspelled, MISSPELLING_MESSAGES } from './misspelled-tags.js';
+import {
+  checkBareMember,
+  checkConstructorFunction,
+  checkParamsOnClass,
+  OLD_CLASS_MESSAGES,
+} from './old-style-classes.js';
+import { checkPlainComments, PLAIN_COMMENT_MESSAGES } from './plain-comments.js';
+import { checkProseTags, PROSE_TAG_MESSAGES } from './prose-tags.js';
+
+/** Most blocks hold only these, with their types, and none of those is lost. */
+function isUncommon({ kind, type }: Tag): boolean {
+  return !type || (kind !== 'param' && kind !== 'returns' && kind !== 'type');
+}
+
+export default createRule({
+  name: 'no-ignored-types',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow types that are written where a compiler does not read them.',
+      presets: ['recommended', 'declarations', 'all'],
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      ...PLAIN_COMMENT_MESSAGES,
+      ...MISSPELLING_MESSAGES,
+      ...INLINE_TYPE_MESSAGES,
+      ...FOREIGN_TAG_MESSAGES,
+      ...ENUM_MESSAGES,
+      ...BRACELESS_MESSAGES,
+      ...MISPLACED_MESSAGES,
+      ...OLD_CLASS_MESSAGES,
+      ...CLASS_EXPRESSION_MESSAGES,
+      ...PROSE_TAG_MESSAGES,
+    },
+  },
+  create(context) {
+    const { file, settings } = context;
+    if (file.isTypeScript) return {};
+    holdLinesUntilRespelled(file, (tag) => isMisspelled(context, tag));
+
+    function checkAsCompiler(block: Block): void {
+      if (block.tags.length === 0) checkInlineType(context, block);
+      else checkPlacement(context, block);
+      checkProseTags(context, block);
+      const { host } = block;
+      const node = host && file.readerOf(block);
+      if (!node) return;
+      if (host.tags.some(isUncommon)) {
+        checkTypeOnOtherTag(context, host, node);
+        checkBracelessTypes(context, host, node);
+        checkEnum(context, host, node);
+        checkAccess(context, host, node);
+        checkYields(context, host, node);
+      }
+      const value = declaredValue(node);
+      if (isFunction(value)) checkConstructorFunction(context, host, value);
+      else if (isClass(value)) {
+        checkParamsOnClass(context, host, value);
+        if (value !== node) checkClassExpression(context, host, value);
+      } else checkBareMember(context, host, node);
+    }
+
+    return {
+      needsSignatureTypes: true,
+      ...(settings.mode === 'typescript' && { block: checkAsCompiler }),
+      ...(file.text.includes('@yield') && { nodes: trackExits(file) }),
+      tag: (tag) => checkSpelling(context, tag),
+      done: () => checkPlainComments(context),
+    };
+  },
+});

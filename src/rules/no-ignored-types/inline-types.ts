@@ -1,0 +1,98 @@
+// Closure's `function /** string */ name(/** number */ count)`.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { type FunctionNode, isFunction } from '../../code/declarations.js';
+import { parametersOf } from '../../code/parameters.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { removeBlock, setType } from '../../comments/edits.js';
+import type { Block, Tag } from '../../comments/model.js';
+import { parseComment } from '../../comments/parse-block.js';
+import { TagType } from '../../comments/tag-type.js';
+import { shapeOf } from '../../names/resolve.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { words } from '../../settings/tag-tables.js';
+import { type Edit, replace } from '../../support/span.js';
+import type { TypeNode } from '../../types/tree.js';
+import { addToFunction, blockOfFunction } from './targets.js';
+
+type Node = TSESTree.Node;
+
+export const INLINE_TYPE_MESSAGES = {
+  inlineType: 'TypeScript takes `{{type}}` for a description. Write it as the type of a `@{{tagName}}`.',
+};
+type Context = RuleContext<keyof typeof INLINE_TYPE_MESSAGES>;
+
+/** Types by the grammar, but words when they stand alone. */
+const PROSE_WORDS = words('const false function never null this true undefined');
+
+export function checkInlineType(context: Context, block: Block): void {
+  const { file, report } = context;
+  const { description, lines } = block;
+  if (lines.length > 1 || description.isEmpty || file.text.slice(block.end, block.codeStart).includes('\n')) return;
+  const container = file.containerOf(block);
+  const node = file.nodeAfter(block);
+  const isVariable = container.type === 'VariableDeclaration' || node?.type === 'PropertyDefinition';
+  if (!isVariable && !isFunction(container)) return;
+  const tree = typeIn(file, block);
+  if (!tree) return;
+  if (isFunction(container)) checkInFunction(context, block, container, node, tree);
+  else if (
+    !file
+      .stackOf(container)
+      .at(-1)
+      ?.tags.some(({ kind }) => kind === 'type')
+  ) {
+    const { text } = description;
+    report({
+      at: description,
+      messageId: 'inlineType',
+      data: { type: text, tagName: 'type' },
+      fix: () => asTypeTag(block),
+    });
+  }
+}
+
+function checkInFunction(
+  { file, report }: Context,
+  block: Block,
+  owner: FunctionNode,
+  node: Node | undefined,
+  tree: TypeNode,
+): void {
+  const parameter = parametersOf(owner).find((each) => each.node === node);
+  if (!parameter && (!node || node !== owner.id)) return;
+  const kind = parameter ? 'param' : 'returns';
+  const tags = blockOfFunction(file, owner)?.host?.tags ?? [];
+  const existing = tags.find((tag) => tag.kind === kind && tag.name?.text === parameter?.name);
+  if (existing?.type || tags.some((tag) => tag.kind === 'type')) return;
+  const type = block.description.text;
+  // Only a `@param` makes a parameter optional.
+  const staysInline = parameter && !existing && (tree.kind !== 'optional' || !parameter.name);
+  const fix = (): Edit | Edit[] | undefined => {
+    if (staysInline) return asTypeTag(block);
+    const tagName = file.settings.tags.nameToWrite(kind);
+    const line = `@${tagName ?? kind} {${type}} ${parameter?.name ?? ''}`;
+    const edits = existing ? [setType(existing, type)] : tagName && addToFunction(file, owner, [line]);
+    // In `function/** T */name`, the comment is what keeps the words apart.
+    const isGlued = /[\w$]/.test(file.text.charAt(block.start - 1));
+    return edits ? [...edits, isGlued ? replace(block, ' ') : removeBlock(block)] : undefined;
+  };
+  report({ at: block.description, messageId: 'inlineType', data: { type, tagName: staysInline ? 'type' : kind }, fix });
+}
+
+function asTypeTag({ description }: Block): Edit {
+  return replace(description, `@type {${description.text}}`);
+}
+
+/** The block's text as a type, if it is one beyond doubt: it has Closure's marks, or all its names are types. */
+function typeIn(file: DocumentedFile, block: Block): TypeNode | undefined {
+  const { description, host } = block;
+  if (!host || PROSE_WORDS.has(description.text)) return undefined;
+  const tag = parseComment('/** @type */', file.settings.tags).tags[0] as Tag;
+  const type = new TagType({ ...tag, block, section: host }, description);
+  const { tree, nodes } = type.parsed;
+  if (!tree || tree.kind === 'literal' || tree.kind === 'predicate') return undefined;
+  const hasMarks = /^[!?]|^\.\.\.|^function\(|[\w$.]<|\[\]$/.test(description.text);
+  return hasMarks || nodes.every((node) => node.kind !== 'reference' || shapeOf(file, type, node)?.isType)
+    ? tree
+    : undefined;
+}

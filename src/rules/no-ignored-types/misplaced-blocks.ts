@@ -1,0 +1,145 @@
+// Blocks whose tags are right, but which stand where the compiler does not look.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, isFunction } from '../../code/declarations.js';
+import { removeBlock } from '../../comments/edits.js';
+import type { Block } from '../../comments/model.js';
+import { findTag, hasListedTag, hasTag } from '../../comments/sections.js';
+import { openerOf } from '../../rule-factory/reporter.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
+import { surround } from '../../rule-helpers/signatures/type-text.js';
+import { hasTypes, indentBefore, namesParametersOf, targetOf } from './targets.js';
+
+type Node = TSESTree.Node;
+
+export const MISPLACED_MESSAGES = {
+  behindCode: 'TypeScript ignores a block that starts on the line of the code before it. Start it on a new line.',
+  breakLine: 'Start the block on a new line, as that of the code after it.',
+  insideDeclaration: 'TypeScript ignores a block inside a declaration. Put it before the first word.',
+  hidden: 'Of several blocks, TypeScript gives the code only the last, so these types are ignored. Make this the last.',
+  castWithoutParentheses: '`@{{tagName}}` applies to an expression only if that is in parentheses. Add them.',
+  parenthesize: 'Put the expression in parentheses, right behind the block.',
+};
+type Context = RuleContext<keyof typeof MISPLACED_MESSAGES>;
+
+const LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock', 'SwitchCase', 'ClassBody', 'ObjectExpression']);
+const NO_EXPRESSION =
+  /(?:Statement|Declaration|Declarator|Definition|Property|Pattern|Element|Specifier|Case|Clause|Body|Block)$/;
+/** Tags with which a block documents something that the code does not spell out. */
+const VIRTUAL_TAGS = ['name', 'event', 'function', 'member', 'constant', 'file', 'module', 'external'];
+
+export function checkPlacement(context: Context, block: Block): void {
+  const { file } = context;
+  const isTyped = hasTypes(block.host);
+  if (!isTyped && block.host) return;
+  const container = file.containerOf(block);
+  const node = file.nodeAfter(block);
+  const isCast = file.text[block.codeStart] === '(';
+  if (node && !isCast && LISTS.has(container.type) && checkLineStart(context, block)) return;
+  if (!isTyped || !node || isCast) return;
+  if (block !== block.stack.at(-1)) checkHidden(context, block, node);
+  else if (isInsideHead(container, node)) reportInside(context, block, container);
+  else checkCast(context, block, node);
+}
+
+/** Tells whether it has reported. */
+function checkLineStart({ file, report }: Context, block: Block): boolean {
+  if (indentBefore(file, block.start) !== undefined) return false;
+  const comment = file.runAt(block.start)?.comments[0];
+  const before = comment && file.sourceCode.getTokenBefore(comment);
+  if (before?.loc.end.line !== file.lineOf(block.start)) return false;
+  const opensList = before.value === '{';
+  const fix = (): Edit => {
+    const gap = {
+      start: file.text.slice(before.range[0], block.start).trimEnd().length + before.range[0],
+      end: block.start,
+    };
+    const deeper = block.indent.includes('\t') ? '\t' : '  ';
+    return replace(gap, `\n${block.indent}${opensList ? deeper : ''}`);
+  };
+  // At the end of a line, the block may be about the code before it.
+  const isCertain = opensList || file.lineOf(block.end) === file.lineOf(block.codeStart);
+  const suggest = isCertain ? undefined : [{ messageId: 'breakLine', fix } as const];
+  report({ at: openerOf(block), messageId: 'behindCode', fix: isCertain && fix, suggest });
+  return true;
+}
+
+/** Behind `export`, `static`, `async` or `function`. */
+function isInsideHead(container: Node, node: Node): boolean {
+  if (container.type === 'ExportNamedDeclaration' || container.type === 'ExportDefaultDeclaration') {
+    return node.type.endsWith('Declaration');
+  }
+  if (container.type === 'MethodDefinition' || container.type === 'PropertyDefinition')
+    return node === container.key && !container.computed;
+  return isFunction(container) && node === container.id;
+}
+
+function reportInside({ file, report }: Context, block: Block, container: Node): void {
+  const [start] = container.range;
+  const isMovable =
+    !isFunction(container) &&
+    !file.runAt(start - 1) &&
+    file.stackOf(container).length === 0 &&
+    /\s/.test(file.text.charAt(block.start - 1));
+  const fix = (): Edit[] => [
+    insertAt(start, `${file.text.slice(block.start, block.end)}\n${block.indent}`),
+    removeBlock(block),
+  ];
+  report({ at: openerOf(block), messageId: 'insideDeclaration', fix: isMovable && fix });
+}
+
+function checkHidden({ file, report }: Context, block: Block, node: Node): void {
+  const { stack } = block;
+  const last = stack.at(-1) as Block;
+  if (hasTypes(last.host) || hasListedTag(block, VIRTUAL_TAGS) || !describes(block, node)) return;
+  if (
+    stack.findLast(({ host }) => hasTypes(host)) !== block ||
+    stack.some(({ sections }) => sections.some(({ kind }) => kind === 'overload'))
+  )
+    return;
+  const fix = (): Edit[] => [
+    removeBlock(block),
+    insertAt(last.end, `\n${last.indent}${file.text.slice(block.start, block.end)}`),
+  ];
+  // A block of typedefs loses nothing by standing higher. Any other would itself be hidden.
+  const isCertain = stack.slice(stack.indexOf(block) + 1).every(({ host }) => !host);
+  report({ at: openerOf(block), messageId: 'hidden', fix: isCertain && fix });
+}
+
+function describes(block: Block, node: Node): boolean {
+  if (hasTag(block, 'type')) return targetOf(node) !== undefined;
+  const signature = declaredSignature(node);
+  return signature !== undefined && namesParametersOf(block, signature);
+}
+
+function checkCast({ file, report }: Context, block: Block, node: Node): void {
+  const tag = findTag(block, 'type') ?? findTag(block, 'satisfies');
+  const expression = tag?.type && castExpression(node);
+  if (!expression) return;
+  const span = { start: expression.range[0], end: expression.range[1] };
+  const fix = (): Edit[] | undefined => {
+    if (expression === node) return surround(span, '(', ')');
+    const isMovable = block.lines.length === 1 && !file.runAt(span.start - 1);
+    return isMovable
+      ? [removeBlock(block), ...surround(span, `${file.text.slice(block.start, block.end)} (`, ')')]
+      : undefined;
+  };
+  const data = { tagName: tag.tagName };
+  report({ at: tag.keyword, messageId: 'castWithoutParentheses', data, suggest: [{ messageId: 'parenthesize', fix }] });
+}
+
+/** The expression that a `@type` before the node is meant for. Nothing where the node takes the type as it stands. */
+function castExpression(node: Node): Node | undefined {
+  // Only TypeScript 7 reads a type above these two statements.
+  const value =
+    node.type === 'ReturnStatement'
+      ? node.argument
+      : node.type === 'ExportDefaultDeclaration'
+        ? node.declaration
+        : node;
+  if (!value || isFunction(value) || value.type === 'AssignmentExpression' || NO_EXPRESSION.test(value.type))
+    return undefined;
+  const { parent } = value;
+  const isParameter = (isFunction(parent) && value !== parent.body) || parent?.type === 'CatchClause';
+  return isParameter || parent?.type.endsWith('Pattern') ? undefined : value;
+}

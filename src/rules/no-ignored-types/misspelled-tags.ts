@@ -1,0 +1,75 @@
+import type * as Levenshtein from 'fastest-levenshtein';
+import { renameTag } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
+import { lazyRequire } from '../../support/lazy-require.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { compilerKindOf, words } from '../../settings/tag-tables.js';
+import type { Edit } from '../../support/span.js';
+import { takesModifiers } from './targets.js';
+
+export const MISSPELLING_MESSAGES = {
+  misspelled: 'No compiler knows `@{{tagName}}`, so what it says is ignored. Write `@{{meant}}`.',
+  respell: 'Write `@{{meant}}`.',
+};
+type Context = RuleContext<keyof typeof MISSPELLING_MESSAGES>;
+
+const loadLevenshtein = lazyRequire<typeof Levenshtein>('fastest-levenshtein');
+
+const TYPED_KINDS = words('augments implements param property returns satisfies this type typedef');
+const MODIFIER_KINDS = words('private protected readonly');
+const DECLARING_KINDS = words('callback import overload template');
+const TYPO_TARGETS = ['param', 'returns', 'property', 'typedef', 'template'];
+const MAX_TYPO_LENGTH = 10;
+const OTHER_SPELLINGS = new Map([
+  ['extend', 'extends'],
+  ['implement', 'implements'],
+  ['parameter', 'param'],
+  ['parameters', 'param'],
+  ['properties', 'property'],
+  ['timport', 'import'],
+  ['typeparam', 'template'],
+]);
+
+export function checkSpelling(context: Context, tag: Tag): void {
+  const spelling = meantSpellingOf(context, tag);
+  if (!spelling) return;
+  const { meant, isCertain } = spelling;
+  const data = { tagName: tag.tagName, meant };
+  const fix = (): Edit => renameTag(tag, meant);
+  const suggest = isCertain ? undefined : [{ messageId: 'respell', data, fix } as const];
+  context.report({ at: tag.keyword, messageId: 'misspelled', data, fix: isCertain && fix, suggest });
+}
+
+export function isMisspelled(context: Context, tag: Tag): boolean {
+  return meantSpellingOf(context, tag) !== undefined;
+}
+
+function meantSpellingOf({ file, settings }: Context, tag: Tag): { meant: string; isCertain: boolean } | undefined {
+  const { tagName } = tag;
+  if (compilerKindOf(tagName)) return undefined;
+  // TSDoc's `@typeParam` is right wherever it is not the compiler that reads it.
+  const isForeignAlias = tagName === 'typeParam' && settings.mode === 'typescript';
+  if (!isForeignAlias && (settings.tags.isStandard(tagName) || settings.tags.isDefined(tagName))) return undefined;
+  const respelled = respell(tagName);
+  const name = respelled ?? (tag.type && nearestName(tagName));
+  const kind = name && compilerKindOf(name);
+  if (!kind || !settings.tags.isDefined(kind)) return undefined;
+  const changesTypes = MODIFIER_KINDS.has(kind)
+    ? takesModifiers(file.readerOf(tag.block))
+    : DECLARING_KINDS.has(kind) ||
+      (TYPED_KINDS.has(kind) && (tag.type !== undefined || tag.description.text.startsWith('{')));
+  if (!changesTypes) return undefined;
+  const preferred = settings.tags.nameToWrite(kind);
+  return { meant: preferred && compilerKindOf(preferred) ? preferred : name, isCertain: respelled !== undefined };
+}
+
+/** The compiler's name for a tag in another case, in the plural, or with a colon. */
+function respell(tagName: string): string | undefined {
+  const word = tagName.toLowerCase().replace(/:$/, '');
+  return OTHER_SPELLINGS.get(word) ?? [word, word.replace(/s$/, '')].find((name) => compilerKindOf(name));
+}
+
+function nearestName(tagName: string): string | undefined {
+  if (tagName.length < 4 || tagName.length > MAX_TYPO_LENGTH || !/^[a-z]+$/i.test(tagName)) return undefined;
+  return TYPO_TARGETS.find((name) => name[0] === tagName[0] && loadLevenshtein().distance(name, tagName) <= 2);
+}

@@ -1,0 +1,118 @@
+// Tags in `/* */` and `//` comments.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, isFunction } from '../../code/declarations.js';
+import type { CommentRun, DocumentedFile } from '../../comments/documented-file.js';
+import { formatCompactBlock } from '../../comments/edits.js';
+import type { Block } from '../../comments/model.js';
+import { parseComment } from '../../comments/parse-block.js';
+import { hasTag } from '../../comments/sections.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { type Edit, insertAt, replace, type Span } from '../../support/span.js';
+import { hasTypes, indentBefore, namesParametersOf, targetOf } from './targets.js';
+
+type Comment = TSESTree.Comment;
+
+export const PLAIN_COMMENT_MESSAGES = {
+  plainComment: 'Only a comment that starts with `/**` gives types, so `{{tag}}` is ignored here. Make it one.',
+  makeDocComment: 'Make it a doc comment.',
+};
+type Context = RuleContext<keyof typeof PLAIN_COMMENT_MESSAGES>;
+
+const TYPED_TAG = /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|type|typedef|this|satisfies))[ \t]*\{/d;
+const DIRECTIVE = /^\s?(?:eslint|@ts-|prettier-|istanbul |[cv]8 |biome-|oxlint-|\/ ?<)/;
+const LICENCE = /^!|@(?:license|preserve|copyright)\b|\bCopyright\b/;
+/** A nested doc comment, or a line that is no tag and ends as a statement or a block does. */
+const CODE = /\/\*|\*\/|^[ \t*]*(?:[^@ \t*\n][^\n]*)?(?:[;{]|\) ?\{ ?\})\r?$/m;
+
+export function checkPlainComments(context: Context): void {
+  const { file } = context;
+  const comments = file.sourceCode.getAllComments();
+  for (let index = 0; index < comments.length; index++) {
+    const comment = comments[index] as Comment;
+    const isDoc = comment.type === 'Block' && comment.value.startsWith('*');
+    const tag = isDoc || !comment.value.includes('@') ? undefined : TYPED_TAG.exec(comment.value)?.indices?.[1];
+    if (!tag) continue;
+    const [first, last] = paragraphAround(file, comments, index);
+    const [start, end] = tag.map((offset) => comment.range[0] + 2 + offset) as [number, number];
+    checkParagraph(context, comments.slice(first, last + 1), { start, end });
+    index = last;
+  }
+}
+
+/** The first and last index of the line comments that read as one. */
+function paragraphAround(file: DocumentedFile, comments: readonly Comment[], index: number): [number, number] {
+  const isText = (comment: Comment | undefined): comment is Comment =>
+    comment?.type === 'Line' && !DIRECTIVE.test(comment.value) && indentBefore(file, comment.range[0]) !== undefined;
+  const joinsNext = (at: number): boolean => {
+    const [upper, lower] = [comments[at], comments[at + 1]];
+    return isText(upper) && isText(lower) && lower.loc.start.line === upper.loc.end.line + 1;
+  };
+  let [first, last] = [index, index];
+  while (joinsNext(first - 1)) first--;
+  while (joinsNext(last)) last++;
+  return [first, last];
+}
+
+function checkParagraph({ file, settings, report }: Context, paragraph: readonly Comment[], at: Span): void {
+  const [first, last] = [paragraph[0], paragraph.at(-1)] as [Comment, Comment];
+  const text = paragraph
+    .map(({ range: [start], value }) => file.text.slice(start + 2, start + 2 + value.length))
+    .join('\n');
+  const indent = indentBefore(file, first.range[0]);
+  const run = file.runAt(first.range[0]);
+  if (
+    !run ||
+    LICENCE.test(text) ||
+    CODE.test(text) ||
+    (first.type === 'Line' && (indent === undefined || /^\s?\*/.test(text)))
+  )
+    return;
+
+  const written =
+    first.type === 'Line' ? asBlock(paragraph, indent ?? '') : `/**${text.startsWith('@') ? ' ' : ''}${text}*/`;
+  const block = parseComment(written, settings.tags);
+  if (
+    block.host &&
+    (!isNextToCode(file, run, last) || !fitsCode(file, block, run.codeStart) || hasTypes(run.blocks.at(-1)?.host))
+  )
+    return;
+
+  const fix = (): Edit =>
+    first.type === 'Line'
+      ? replace({ start: first.range[0], end: last.range[1] }, written)
+      : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
+  // A typedef may have been switched off on purpose, as a block that opens with `/*?` surely was.
+  const isSwitchedOff = !block.host || (first.type === 'Block' && /^[^\s\w@]/.test(text));
+  // A new block would hide the one above.
+  const isCertain = !isSwitchedOff && run.blocks.length === 0 && block.types.every(({ tree }) => tree);
+  const suggest = isCertain ? undefined : [{ messageId: 'makeDocComment', fix } as const];
+  report({
+    at,
+    messageId: 'plainComment',
+    data: { tag: file.text.slice(at.start, at.end) },
+    fix: isCertain && fix,
+    suggest,
+  });
+}
+
+/** Only directives may stand between, and no blank line. */
+function isNextToCode(file: DocumentedFile, { comments, codeStart }: CommentRun, last: Comment): boolean {
+  const nearest = comments.findLast((comment) => comment === last || !DIRECTIVE.test(comment.value));
+  return nearest === last && file.lineOf(codeStart) - (comments.at(-1) ?? last).loc.end.line <= 1;
+}
+
+function asBlock(paragraph: readonly Comment[], indent: string): string {
+  const lines = paragraph.map(({ value }) => value.replace(/^ /, '').trimEnd());
+  return formatCompactBlock(lines, indent);
+}
+
+/** Whether the tags speak of the code behind them, rather than of code that is gone. */
+function fitsCode(file: DocumentedFile, block: Block, codeStart: number): boolean {
+  const node = file.nodeAt(codeStart);
+  const signature = declaredSignature(node);
+  if (hasTag(block, 'type') || hasTag(block, 'satisfies')) {
+    const isParameter = node !== undefined && isFunction(node.parent) && node !== node.parent.body;
+    return file.text[codeStart] === '(' || isParameter || signature !== undefined || targetOf(node) !== undefined;
+  }
+  return signature !== undefined && namesParametersOf(block, signature);
+}

@@ -1,0 +1,24 @@
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { TagType } from '../../comments/tag-type.js';
+import { compiledUsesIn } from '../../names/uses.js';
+import { faultOf as portableFaultOf } from '../../rule-helpers/portable/translate.js';
+import { faultOf } from '../../rule-helpers/undefined-names/problems.js';
+import { importsFor } from '../../rule-helpers/undefined-names/suggestions.js';
+
+/**
+ * Whether the compiler would find every name in a type that it ignores so far, once the other fixes have run. If not,
+ * making it read the type would turn an inferred type into an error.
+ */
+export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean {
+  const rewritten = new Set(
+    type.parsed.nodes.flatMap((node) =>
+      node.kind === 'reference' && portableFaultOf(file, type, node)?.write ? [node.name] : [],
+    ),
+  );
+  return compiledUsesIn(type).every((use) => {
+    if (rewritten.has(use.name)) return true;
+    const fault = faultOf(file, use);
+    if (fault === 'undefined') return importsFor(file, use, fault).length === 1;
+    return !use.name.isNamepath && (fault === undefined || fault === 'hiddenByDom');
+  });
+}

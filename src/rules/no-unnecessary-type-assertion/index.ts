@@ -1,0 +1,126 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { removeBlock, removeTag } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
+import type { TagType } from '../../comments/tag-type.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { flag, objectOf, textList } from '../../rule-factory/schema.js';
+import { type Assertion, assertionOf, redundancyOf, typeServicesOf } from './type-assertions.js';
+import { type Edit, remove, replace } from '../../support/span.js';
+
+/** Where an expression of any precedence but a comma's needs no parentheses. */
+const WHOLE_EXPRESSION_OPENERS = new Set(['=', '(', '[', ',', ':', 'return']);
+const WHOLE_EXPRESSION_CLOSERS = new Set([';', ')', ']', '}', ',']);
+
+export default createRule({
+  name: 'no-unnecessary-type-assertion',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Disallow a `@type` that says no more than TypeScript infers.',
+      presets: [],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        checkLiteralConstAssertions: flag('Whether to report `const` casts of a literal that initializes a constant.'),
+        enableFixer: flag('Whether to fix.'),
+        fixTypeChangingCasts: flag(
+          'Whether to fix a tag that is broader than the inferred type too, which narrows that type.',
+        ),
+        preferConstToLiteralTuples: flag(
+          'Whether to ask for `const` in place of a tuple type that repeats an array of literals.',
+        ),
+        treatAnyAsRedundant: flag('Whether to report `any`.'),
+        typesToIgnore: textList('Types, as written, that are never reported.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        checkLiteralConstAssertions: false,
+        enableFixer: true,
+        fixTypeChangingCasts: true,
+        preferConstToLiteralTuples: false,
+        treatAnyAsRedundant: false,
+        typesToIgnore: [],
+      },
+    ],
+    messages: {
+      noTypeInformation:
+        "This rule needs type information. Use typescript-eslint's parser with `parserOptions.projectService`, and `allowJs` in the tsconfig.",
+      preferConst: 'This tuple type only repeats the literal. Write `const`.',
+      redundant: '`{{type}}` says no more than TypeScript infers here. Remove it.',
+    },
+  },
+  create({ file, options: [options], report }) {
+    const services = typeServicesOf(file);
+    if (!services) {
+      const tag = file.blocks.flatMap(({ tags }) => tags).find(({ kind }) => kind === 'type');
+      return { done: () => tag && report({ at: tag.keyword, messageId: 'noTypeInformation' }) };
+    }
+    return {
+      type(type) {
+        const { tag, text } = type;
+        if (
+          tag.kind !== 'type' ||
+          tag.section.kind !== 'host' ||
+          file.isTypeScript ||
+          options.typesToIgnore.includes(text)
+        )
+          return;
+        const assertion = assertionOf(file, tag.block);
+        if (!assertion) return;
+        if (options.preferConstToLiteralTuples && repeatsLiterals(type, assertion.expression)) {
+          // `const` is a type only in a cast.
+          const isFixable = options.enableFixer && !assertion.declarator;
+          return report({ at: type, messageId: 'preferConst', fix: isFixable && (() => replace(type, 'const')) });
+        }
+        const isNeedlessConst = options.checkLiteralConstAssertions && initializesConstant(assertion.expression);
+        const redundancy = text === 'const' ? isNeedlessConst && 'same' : redundancyOf(file, services, assertion);
+        if (!redundancy || (redundancy === 'any' && !(options.treatAnyAsRedundant && text === 'any'))) return;
+        const isFixable = options.enableFixer && (redundancy === 'same' || options.fixTypeChangingCasts);
+        report({
+          at: type,
+          messageId: 'redundant',
+          data: { type: text },
+          fix: isFixable && (() => removeAssertion(file, tag, assertion)),
+        });
+      },
+    };
+  },
+});
+
+function repeatsLiterals({ tree }: TagType, expression: TSESTree.Expression): boolean {
+  if (
+    tree?.kind !== 'tuple' ||
+    expression.type !== 'ArrayExpression' ||
+    tree.elements.length !== expression.elements.length
+  )
+    return false;
+  const isLiteral = tree.elements.every(
+    ({ type }) => type?.kind === 'literal' || (type?.kind === 'reference' && /^(?:true|false)$/.test(type.name.text)),
+  );
+  return tree.elements.length > 0 && isLiteral && expression.elements.every((element) => element?.type === 'Literal');
+}
+
+function initializesConstant({ type, parent }: TSESTree.Expression): boolean {
+  return type === 'Literal' && parent.type === 'VariableDeclarator' && parent.parent.kind === 'const';
+}
+
+function removeAssertion(
+  { sourceCode, text }: DocumentedFile,
+  tag: Tag,
+  { expression, declarator }: Assertion,
+): Edit | Edit[] | undefined {
+  const { block, description } = tag;
+  if (!description.isEmpty) return tag.index === 0 ? remove({ start: tag.start, end: description.start }) : undefined;
+  if (block.tags.length > 1 || !block.description.isEmpty) return removeTag(tag);
+  if (declarator) return removeBlock(block);
+  const [start, end] = expression.range;
+  const [before] = sourceCode.getTokensBefore(expression, 2);
+  const [, after] = sourceCode.getTokensAfter(expression, 2);
+  const isWhole = WHOLE_EXPRESSION_OPENERS.has(before?.value ?? '') && WHOLE_EXPRESSION_CLOSERS.has(after?.value ?? '');
+  const isTight = start === block.codeStart + 1 && text[end] === ')' && !/\w/.test(text.charAt(block.start - 1));
+  if (!isWhole || !isTight || expression.type === 'SequenceExpression') return removeBlock(block);
+  return [remove({ start: block.start, end: start }), remove({ start: end, end: end + 1 })];
+}

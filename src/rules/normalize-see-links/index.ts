@@ -1,0 +1,70 @@
+import { MASK, maskCode } from '../../comments/markdown.js';
+import type { Tag } from '../../comments/model.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { fromTagLine } from '../../rule-factory/reporter.js';
+import { flag, objectOf, oneOf } from '../../rule-factory/schema.js';
+import { encodeTarget, formatLink, labelledLinksOf } from './labelled-links.js';
+import { type Edit, replace } from '../../support/span.js';
+
+const BARE_URL = /^https?:\S+$/;
+const MODELS = { pipe: '{@link target|label}', prefix: '[label]{@link target}' };
+
+export default createRule({
+  name: 'normalize-see-links',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Write the labelled links of `@see` in one form.',
+      presets: ['all'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        canonicalForm: oneOf(['pipe', 'prefix'], 'Whether the label stands behind the target or before the link.'),
+        enableFixer: flag('Whether to rewrite links.'),
+        wrapBareUrls: flag('Whether an `@see` with only an `http:` or `https:` URL needs `{@link}`.'),
+      }),
+    ],
+    defaultOptions: [{ canonicalForm: 'pipe', enableFixer: true, wrapBareUrls: false }],
+    messages: {
+      otherForm: 'Write this link as `{{model}}`.',
+      unclear: 'This link could change its meaning if it were rewritten. Write it as `{{model}}` by hand.',
+      bareUrl: 'Put this URL in `{@link}`, so that tools show a link.',
+    },
+  },
+  create({ options: [{ canonicalForm, enableFixer, wrapBareUrls }], report }) {
+    const data = { model: MODELS[canonicalForm] };
+
+    function checkLinks(tag: Tag): void {
+      const { description } = tag;
+      const masked = maskCode(description.text);
+      const edits: Edit[] = [];
+      for (const link of labelledLinksOf(description)) {
+        const isCode = masked[link.start - description.start] === MASK;
+        if (link.form === canonicalForm || (isCode && link.form === 'unclear')) continue;
+        const text = isCode ? undefined : formatLink(link, canonicalForm);
+        if (text === undefined) {
+          report({ at: fromTagLine(tag, link), messageId: 'unclear', data });
+          return;
+        }
+        edits.push(replace(link, text));
+      }
+      const [first] = edits;
+      if (first)
+        report({ at: fromTagLine(tag, first), messageId: 'otherForm', data, fix: enableFixer && (() => edits) });
+    }
+
+    return {
+      tag(tag) {
+        const { kind, description } = tag;
+        if (kind !== 'see') return;
+        if (wrapBareUrls && BARE_URL.test(description.text)) {
+          const fix = enableFixer && ((): Edit => replace(description, `{@link ${encodeTarget(description.text)}}`));
+          report({ at: fromTagLine(tag, description), messageId: 'bareUrl', fix });
+        } else {
+          checkLinks(tag);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,116 @@
+// Names that stand for what an `import()` type spells out.
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { importClauseOf } from '../../comments/import-tags.js';
+import type { Tag } from '../../comments/model.js';
+import type { TagType } from '../../comments/tag-type.js';
+import type { NewImport } from '../../names/add-imports.js';
+import { stemOf } from '../../project/outline.js';
+import { resolveName } from '../../names/resolve.js';
+import { addTo } from '../../project/symbol-info.js';
+import { type Edit, replace } from '../../support/span.js';
+import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
+import type { ImportNode } from '../../types/tree.js';
+
+export interface InlineImport {
+  readonly type: TagType;
+  readonly node: ImportNode;
+}
+
+export interface Rewrite {
+  readonly edit: Edit;
+  /** The `@import` that the new name needs, unless the file has it. */
+  readonly needs?: NewImport;
+}
+
+const RESERVED = new Set(
+  `await break case catch class const continue debugger default delete do else enum export extends finally for function if
+  implements import in instanceof interface let new package private protected public return static super switch throw try
+  typeof var while with yield`.split(/\s+/),
+);
+
+/** Finds or makes up a name for each `import()` of a file, and gives the same one for the same export. */
+export class ImportNamer {
+  /** By specifier and exported path, as `keyOf` joins them. */
+  readonly #declared = new Map<string, { tag: Tag; name: string }[]>();
+  readonly #added = new Map<string, NewImport>();
+  readonly #taken: Set<string>;
+
+  constructor(
+    private readonly file: DocumentedFile,
+    private readonly prefersNamed: boolean,
+    usesTypedefs: boolean,
+  ) {
+    this.#taken = new Set([...RESERVED, ...TYPE_KEYWORDS]);
+    for (const tag of file.allBlocks.flatMap((block) => block.tags)) {
+      const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
+      for (const { imported, local } of clause?.bindings ?? []) {
+        addTo(this.#declared, keyOf(clause?.specifier.text ?? '', imported), { tag, name: local.text });
+      }
+      const tree = usesTypedefs && tag.kind === 'typedef' ? tag.type?.tree : undefined;
+      if (tag.name && tree?.kind === 'import' && !tree.isQuery && !tree.typeArguments) {
+        addTo(this.#declared, keyOf(tree.specifier.text, `typedef ${tree.qualifier?.text ?? ''}`), {
+          tag,
+          name: tag.name.text,
+        });
+      }
+    }
+  }
+
+  /** Nothing where an `@import` would not say the same. */
+  rewrite({ type, node }: InlineImport): Rewrite | undefined {
+    const { specifier, qualifier, typeArguments, isQuery } = node;
+    const span = type.locate({ start: node.start, end: typeArguments?.start ?? node.end });
+    if (type.text.slice(specifier.end, qualifier?.start ?? span.end - type.start).includes(',')) return undefined;
+    const path = qualifier?.text.split('.') ?? [];
+    const write = (...parts: string[]): Edit => replace(span, (isQuery ? 'typeof ' : '') + parts.join('.'));
+    // A module that is a type by itself is one whose `module.exports` is, and that is its default export.
+    const [first = isQuery ? '*' : 'default', ...rest] = path;
+    const declared = (imported: string): string | undefined => this.#inReach(type.tag, keyOf(specifier.text, imported));
+    const alias = isQuery || typeArguments ? undefined : declared(`typedef ${path.join('.')}`);
+    const [byName, byNamespace] = [declared(first), path.length > 0 ? declared('*') : undefined];
+    if (alias !== undefined) return { edit: write(alias) };
+    if (byName !== undefined) return { edit: write(byName, ...rest) };
+    if (byNamespace !== undefined) return { edit: write(byNamespace, ...path) };
+    const imported = first === 'default' || this.prefersNamed ? first : '*';
+    const needs = this.#add(type.tag, specifier.text, imported);
+    if (this.#isDefined(type.tag, needs.local)) return undefined;
+    return { edit: write(needs.local, ...(imported === '*' ? path : rest)), needs };
+  }
+
+  #inReach(user: Tag, key: string): string | undefined {
+    return this.#declared.get(key)?.find(({ tag, name }) => {
+      const definition = resolveName(this.file, user, name);
+      return definition?.kind === 'import-tag'
+        ? definition.tag === tag
+        : definition?.kind === 'typedef' && definition.tags.get(name) === tag;
+    })?.name;
+  }
+
+  #add(user: Tag, specifier: string, imported: string): NewImport {
+    const known = this.#added.get(keyOf(specifier, imported));
+    if (known) return known;
+    const wanted = imported === '*' || imported === 'default' ? nameOfModule(specifier) : imported;
+    let local = wanted;
+    for (let count = 2; this.#taken.has(local) || this.#isDefined(user, local); count++) local = wanted + String(count);
+    this.#taken.add(local);
+    this.#added.set(keyOf(specifier, imported), { specifier, imported, local });
+    return { specifier, imported, local };
+  }
+
+  #isDefined(user: Tag, name: string): boolean {
+    return resolveName(this.file, user, name) !== undefined;
+  }
+}
+
+function keyOf(specifier: string, imported: string): string {
+  return `${specifier}\0${imported}`;
+}
+
+/** `someFile` for `./lib/some-file.js`, and `zlib` for `node:zlib`. */
+function nameOfModule(specifier: string): string {
+  const stems = specifier.split(/[/:]/).map(stemOf);
+  const stem = stems.findLast((part) => part !== '' && part !== 'index') ?? 'index';
+  const [first = '', ...others] = stem.split(/[^\p{ID_Continue}$]+/u).filter((word) => word !== '');
+  const name = first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+  return isIdentifierName(name) ? name : `_${name}`;
+}

@@ -1,0 +1,115 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isSignature } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Block, Tag } from '../../comments/model.js';
+import { remove } from '../../support/span.js';
+import type { Conversion } from './conversion.js';
+
+type Token = TSESTree.Token;
+
+interface Cast {
+  readonly opener: Token;
+  readonly closer: Token;
+  readonly expression: TSESTree.Node;
+}
+
+const TIGHTER_THAN_AS = new Set(['+', '-', '*', '/', '%', '**', '<<', '>>', '>>>']);
+const LOOSER_THAN_AS = new Set([
+  'ArrowFunctionExpression',
+  'AssignmentExpression',
+  'ConditionalExpression',
+  'LogicalExpression',
+  'SequenceExpression',
+  'YieldExpression',
+]);
+/** Between one of each, any expression stands without parentheses. */
+const OPENERS = new Set(['=', '(', '[', ',', ':', '?', 'return', '=>', '...']);
+const CLOSERS = new Set([';', ')', ']', '}', ',', ':']);
+
+function bindsLooserThanAs(node: TSESTree.Node): boolean {
+  return LOOSER_THAN_AS.has(node.type) || (node.type === 'BinaryExpression' && !TIGHTER_THAN_AS.has(node.operator));
+}
+
+function suffixFor({ kind }: Tag, type: string): string {
+  return ` ${kind === 'satisfies' ? 'satisfies' : 'as'} ${type}`;
+}
+
+/** The parentheses of a cast and the expression in them, if the block stands before such. */
+export function findCast(file: DocumentedFile, block: Block): Cast | undefined {
+  const { sourceCode } = file;
+  if (block !== block.stack.at(-1) || file.text[block.codeStart] !== '(') return undefined;
+  const opener = sourceCode.getTokenByRangeStart(block.codeStart);
+  const next = file.nodeAfter(block);
+  if (!opener || next?.type === 'ArrowFunctionExpression') return undefined;
+  const opensParameters =
+    !next && isSignature(file.containerOf(block)) && sourceCode.getTokenBefore(opener)?.value !== '=>';
+  if (opensParameters) return undefined;
+  let closer: Token | null = opener;
+  for (let depth = 1; closer && depth > 0; depth += closer?.value === '(' ? 1 : closer?.value === ')' ? -1 : 0)
+    closer = sourceCode.getTokenAfter(closer);
+  let [first, last] = [sourceCode.getTokenAfter(opener), closer && sourceCode.getTokenBefore(closer)];
+  while (closer && first && last && first.range[0] <= last.range[0]) {
+    let expression = file.nodeAt(first.range[0]);
+    while (expression && expression.range[1] > last.range[1]) expression = firstChildOf(file, expression);
+    if (expression?.range[1] === last.range[1]) return { opener, closer, expression };
+    [first, last] = [sourceCode.getTokenAfter(first), sourceCode.getTokenBefore(last)];
+  }
+  return undefined;
+}
+
+function firstChildOf({ sourceCode }: DocumentedFile, node: TSESTree.Node): TSESTree.Node | undefined {
+  const children = (sourceCode.visitorKeys[node.type] ?? []).flatMap(
+    (key) => (node as unknown as Record<string, TSESTree.Node | null>)[key] ?? [],
+  );
+  return children.find((child: TSESTree.Node | null) => child?.range[0] === node.range[0]);
+}
+
+/** `(value)` becomes `value as T`, with the parentheses that its operands and its place need. */
+export function convertCast(
+  conversion: Conversion,
+  tag: Tag,
+  type: string,
+  { opener, closer, expression }: Cast,
+): void {
+  const { sourceCode } = conversion.file;
+  const [before, after] = [sourceCode.getTokenBefore(opener), sourceCode.getTokenAfter(closer)];
+  const last = sourceCode.getTokenBefore(closer) as Token;
+  const isBare = last.range[1] === expression.range[1];
+  const needsOuter = !OPENERS.has(before?.value ?? '') || !CLOSERS.has(after?.value ?? '');
+  const needsInner = isBare && bindsLooserThanAs(expression);
+  const suffix = suffixFor(tag, type);
+  if (needsOuter) {
+    if (needsInner) conversion.insert(expression.range[0], '(');
+    return conversion.insert(last.range[1], (needsInner ? ')' : '') + suffix);
+  }
+  const isTight = opener.range[1] === expression.range[0] && closer.range[0] === expression.range[1];
+  const touchesKeyword = before?.range[1] === conversion.block.start && before.value === 'return';
+  if (
+    needsInner ||
+    !isTight ||
+    touchesKeyword ||
+    (before?.value === '=>' && conversion.file.text[expression.range[0]] === '{')
+  ) {
+    return conversion.insert(closer.range[1], suffix);
+  }
+  conversion.codeEdits.push(remove({ start: opener.range[0], end: opener.range[1] }), {
+    start: closer.range[0],
+    end: closer.range[1],
+    text: suffix,
+  });
+}
+
+/** Asserts the type of a value that has no place for an annotation, such as a property's. */
+export function assertValue(conversion: Conversion, tag: Tag, type: string, value: TSESTree.Node): void {
+  const { sourceCode } = conversion.file;
+  if (value.type === 'TSAsExpression' || value.type === 'TSSatisfiesExpression') {
+    if ((value.type === 'TSSatisfiesExpression') === (tag.kind === 'satisfies'))
+      return conversion.annotate(tag, value.typeAnnotation, type, 0, '');
+  }
+  const closer = sourceCode.getTokenAfter(value);
+  if (closer?.value === ')' && sourceCode.getTokenBefore(value)?.value === '(')
+    return conversion.insert(closer.range[1], suffixFor(tag, type));
+  const isLoose = bindsLooserThanAs(value);
+  if (isLoose) conversion.insert(value.range[0], '(');
+  conversion.insert(value.range[1], (isLoose ? ')' : '') + suffixFor(tag, type));
+}

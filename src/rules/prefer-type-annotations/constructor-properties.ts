@@ -1,0 +1,105 @@
+// In JavaScript, `this.x = 1` declares a property. In TypeScript a `declare` field does, and emits nothing.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { type ClassNode, isFunction, owningClass, staticKeyName } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { linesOf } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
+import { findTag } from '../../comments/sections.js';
+import { type Edit, insertAt } from '../../support/span.js';
+import { accessibilityIn } from './classes.js';
+import type { Conversion } from './conversion.js';
+import { commentFor } from './slots.js';
+
+type Node = TSESTree.Node;
+
+export interface AssignedProperty {
+  readonly name: string;
+  readonly access: TSESTree.MemberExpression;
+  readonly member: TSESTree.MethodDefinition;
+  readonly owner: ClassNode;
+}
+
+/** The property that `this.name = value` or a bare `this.name` speaks of, in a class's constructor or method. */
+export function assignedProperty(expression: Node): AssignedProperty | undefined {
+  const access =
+    expression.type === 'AssignmentExpression' && expression.operator === '=' ? expression.left : expression;
+  if (access.type !== 'MemberExpression' || access.object.type !== 'ThisExpression' || access.computed)
+    return undefined;
+  let scope: Node | undefined = access;
+  while (scope && (!isFunction(scope) || scope.type === 'ArrowFunctionExpression') && scope.type !== 'ClassBody')
+    scope = scope.parent;
+  const owner = scope && owningClass(scope);
+  const name = staticKeyName(access.property, false);
+  if (!owner || name === undefined || scope?.parent?.type !== 'MethodDefinition' || scope.parent.static)
+    return undefined;
+  return { name, access, member: scope.parent, owner };
+}
+
+/** A class's own instance members by name, parameter properties included. */
+export function membersOf(owner: ClassNode): Map<string, Node> {
+  const members = new Map<string, Node>();
+  for (const member of owner.body.body) {
+    if (!('key' in member) || member.static) continue;
+    members.set(staticKeyName(member.key, member.computed) ?? '', member);
+    for (const parameter of member.type === 'MethodDefinition' ? member.value.params : []) {
+      if (parameter.type !== 'TSParameterProperty') continue;
+      const binding = parameter.parameter.type === 'AssignmentPattern' ? parameter.parameter.left : parameter.parameter;
+      if (binding.type === 'Identifier') members.set(binding.name, binding);
+    }
+  }
+  return members;
+}
+
+/** Puts a field at the start of the class, in the layout of its first member. */
+export function insertField(
+  { sourceCode, text }: DocumentedFile,
+  { owner, member }: AssignedProperty,
+  field: string,
+): Edit {
+  const { body } = owner;
+  const first = body.body[0] ?? member;
+  const indent = text.slice(first.range[0] - first.loc.start.column, first.range[0]);
+  if (indent.trim() !== '') return insertAt(body.range[0] + 1, ` ${field}`);
+  const trailing = sourceCode.getCommentsBefore(first).findLast(({ loc }) => loc.end.line === body.loc.start.line);
+  return insertAt(
+    trailing?.range[1] ?? body.range[0] + 1,
+    `\n${field}`.replaceAll('\n', () => `\n${indent}`),
+  );
+}
+
+/** Declares the property that a statement assigns, with the block's modifiers and words. Says whether it assigns one. */
+export function declareProperty(conversion: Conversion, tag: Tag, type: string | undefined, node: Node): boolean {
+  const property = node.type === 'ExpressionStatement' ? assignedProperty(node.expression) : undefined;
+  if (!property) return false;
+  const { block, file, translator } = conversion;
+  const declared = translator.fieldsOf(property.owner);
+  const existing = declared.get(property.name);
+  if (existing && type !== undefined) {
+    const annotation =
+      'typeAnnotation' in existing ? (existing.typeAnnotation as TSESTree.TSTypeAnnotation | undefined) : undefined;
+    if (annotation) conversion.annotate(tag, annotation.typeAnnotation, type, 0, '');
+    else if (existing.type === 'PropertyDefinition') conversion.insert(existing.key.range[1], `: ${type}`);
+    else return false;
+  }
+  if (existing) return true;
+  if (declared.has(property.name)) return false;
+  declared.set(property.name, undefined);
+
+  // The comment moves with the declaration, as the compiler would have emitted it.
+  const isModifier = ({ kind, description }: Tag): boolean =>
+    kind === 'access' || (/^(?:private|protected|readonly)$/.test(kind) && description.isEmpty);
+  const prose = [block.description, ...(tag.type ? [tag.description] : [])].filter(({ isEmpty }) => !isEmpty);
+  const others = block.tags.filter(
+    (each) => !(each === tag && tag.type) && !isModifier(each) && each.section === block.host,
+  );
+  const comment = commentFor([...prose, ...others].flatMap((part) => linesOf(block, part)));
+  const words = ['declare', accessibilityIn([block]), findTag(block, 'readonly') && 'readonly', property.name].filter(
+    Boolean,
+  );
+  conversion.codeEdits.push(
+    insertField(file, property, `${comment}${words.join(' ')}${type === undefined ? '' : `: ${type}`};`),
+  );
+  conversion.dropsDescription = true;
+  for (const each of block.host?.tags ?? []) conversion.removeTag(each);
+  return true;
+}

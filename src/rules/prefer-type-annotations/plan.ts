@@ -1,0 +1,220 @@
+// Decides what each block of a file becomes.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, declaredValue, isClass, isFunction } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { importClauseOf } from '../../comments/import-tags.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
+import { findTag, tagsOfKind } from '../../comments/sections.js';
+import { typedefsOf } from '../../names/typedefs.js';
+import { type Edit, insertAt, type Span } from '../../support/span.js';
+import { convertClass, convertModifiers } from './classes.js';
+import { declareProperty } from './constructor-properties.js';
+import { Conversion, type Problem } from './conversion.js';
+import { convertSignature } from './functions.js';
+import { annotateToFit, convertOverload, type WrittenSignature } from './overloads.js';
+import { Translator } from './translator.js';
+import { convertEnum, convertTypedef, importStatements } from './type-declarations.js';
+import { convertSatisfies, convertTypeTags } from './values.js';
+
+type Node = TSESTree.Node;
+
+/** Tags that give the type of what they stand on, in one dialect or another. */
+const VALUE_KINDS = new Set(['type', 'constant', 'member', 'define', 'private', 'protected', 'public', 'package']);
+const SIGNATURE_KINDS = new Set(['param', 'returns', 'this']);
+const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock', 'TSModuleBlock']);
+
+/** What becomes of the blocks before one piece of code. They move together, as overloads have to. */
+export interface Move {
+  /** The first tag that moves; missing where all stay. */
+  readonly at: Span | undefined;
+  readonly edits: readonly Edit[];
+  readonly problems: readonly Problem[];
+}
+
+export class Planner {
+  readonly translator: Translator;
+  readonly #isModule: boolean;
+  readonly #typedefNames: ReadonlyMap<Section, string | undefined>;
+  #hasMovedOwnDeclarations = false;
+
+  constructor(private readonly file: DocumentedFile) {
+    this.translator = new Translator(file);
+    this.#isModule =
+      /\.mts$/.test(file.filename) ||
+      file.sourceCode.ast.body.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type));
+    this.#typedefNames = new Map(typedefsOf(file).map(({ section, name }) => [section, name?.text]));
+  }
+
+  plan(stack: readonly Block[]): Move {
+    const { file, translator } = this;
+    const ownUses = translator.own.useCount;
+    const conversions = stack.map((block) => new Conversion(file, block, translator));
+    const overloads = conversions.flatMap((conversion) => this.#convertSections(conversion));
+    const documenting = conversions.findLast(({ block }) => block.host?.tags.some(({ kind }) => kind !== 'import'));
+    const node = stack[0] && file.nodeAfter(stack[0]);
+    const hostMoves = documenting?.block.host && this.#convertHost(documenting, documenting.block.host, node);
+    const last = conversions.at(-1);
+    const implementation = declaredSignature(node);
+    const tag = conversions.find(({ firstMoved }) => firstMoved)?.firstMoved;
+    if (last && tag && !hostMoves && isFunction(implementation) && isBare(implementation) && overloads.length > 0) {
+      if (overloads.every((each) => each !== undefined)) annotateToFit(last, tag, implementation, overloads);
+    }
+
+    const problems = conversions.flatMap((conversion) => conversion.problems);
+    // Half of a function's overloads would say something else than all of them.
+    const isBlocked = problems.some(({ kind }) => kind === 'disagrees') || overloads.includes(undefined);
+    if (!tag || isBlocked) return { at: undefined, edits: [], problems };
+    const ownEdits = translator.own.useCount > ownUses ? this.#moveOwnDeclarations(tag.block) : [];
+    const edits = conversions.flatMap((conversion) => (conversion.firstMoved ? conversion.commentEdits() : []));
+    return {
+      at: tag.type ?? tag.keyword,
+      edits: [...ownEdits, ...edits, ...conversions.flatMap(({ codeEdits }) => codeEdits)],
+      problems,
+    };
+  }
+
+  /** Converts what does not speak of the code below, and gives the overloads; `undefined` for one that has to stay. */
+  #convertSections(conversion: Conversion): (WrittenSignature | undefined)[] {
+    const { block, statements } = conversion;
+    const statement = this.#statementAround(block);
+    const list = statement?.parent ?? this.file.containerOf(block);
+    const placement = { isModule: this.#isModule, isTopLevel: list.type === 'Program' };
+    const imports = tagsOfKind(block, 'import').flatMap((tag) => importStatements(conversion, tag, placement));
+    if (placement.isTopLevel) statements.push(...imports);
+    else this.#insertBefore(conversion, this.#topLevelStatement(block), imports);
+    for (const section of block.sections) {
+      if (section.kind === 'typedef' || section.kind === 'callback')
+        convertTypedef(conversion, section, this.#typedefNames.get(section), placement);
+    }
+    const directive = this.file.sourceCode.ast.body.findLast(
+      (each) => 'directive' in each && each.directive !== undefined,
+    );
+    // A statement before a directive would turn that into a plain string.
+    if (directive && block.start < directive.range[0])
+      conversion.insert(
+        directive.range[1],
+        statements
+          .splice(0)
+          .map((text) => `\n${text}`)
+          .join(''),
+      );
+    else if (statement) this.#insertBefore(conversion, statement, statements.splice(0));
+    const node = declaredSignature(this.file.nodeAfter(block));
+    return block.sections
+      .filter(({ kind }) => kind === 'overload')
+      .map((section) => convertOverload(conversion, section, node));
+  }
+
+  /** Says whether anything of a signature has moved. */
+  #convertHost(conversion: Conversion, host: Section, node: Node | undefined): boolean {
+    const value = node && declaredValue(node);
+    const typed = host.tags.filter(({ kind, type }) => type && VALUE_KINDS.has(kind));
+    const signatureTag = host.tags.find(({ kind, type }) => type && SIGNATURE_KINDS.has(kind));
+    const signature = declaredSignature(node ?? this.file.nodeInParentheses(conversion.block));
+    if (node?.type === 'MethodDefinition' || node?.type === 'PropertyDefinition') convertModifiers(conversion, node);
+    const modifier = host.tags.find(({ kind }) => kind === 'private' || kind === 'protected' || kind === 'readonly');
+    if (typed.length > 0) convertTypeTags(conversion, typed, node);
+    else if (modifier && node && !signatureTag) declareProperty(conversion, modifier, undefined, node);
+
+    const template = findTag(host, 'template');
+    if (signature && (typed.length === 0 || signatureTag)) {
+      if (typed.length === 0 || !declaresItself(signature)) convertSignature(conversion, host, signature);
+      else if (signatureTag) conversion.leave(signatureTag, '`@type` has given the function its signature');
+    } else if (isClass(value)) {
+      convertClass(conversion, host, value);
+      const constructor = value.body.body.find(
+        (member) => member.type === 'MethodDefinition' && member.kind === 'constructor',
+      );
+      const parameters = { ...host, tags: tagsOfKind(host, 'param') };
+      const target =
+        constructor && this.file.blockOf(constructor) === undefined ? declaredSignature(constructor) : undefined;
+      if (target) convertSignature(conversion, parameters, target);
+      else if (signatureTag) conversion.leave(signatureTag, 'it stands on a class, not on its constructor');
+    } else if (signatureTag ?? (template?.type && template)) {
+      conversion.leave(signatureTag ?? (template as Tag), 'no function stands below it');
+    }
+    for (const tag of tagsOfKind(host, 'satisfies')) convertSatisfies(conversion, tag, node);
+    for (const tag of tagsOfKind(host, 'enum'))
+      if (tag.type ?? tag.description.isEmpty) convertEnum(conversion, tag, node);
+    return signatureTag !== undefined || typed.length > 0;
+  }
+
+  /** The statement that has the block inside it, unless the block stands between statements. */
+  #statementAround(block: Block): Node | undefined {
+    let node = this.file.containerOf(block);
+    if (STATEMENT_LISTS.has(node.type)) return undefined;
+    while (node.parent && !STATEMENT_LISTS.has(node.parent.type)) node = node.parent;
+    return node;
+  }
+
+  #topLevelStatement({ start }: Block): Node | undefined {
+    return this.file.sourceCode.ast.body.find(({ range }) => range[1] > start);
+  }
+
+  /** Where a statement starts, with the comments on the lines right above it. */
+  #startWithComments(statement: Node): number {
+    let first: Node | TSESTree.Comment = statement;
+    for (const comment of this.file.sourceCode.getCommentsBefore(statement).toReversed()) {
+      const isAttached =
+        first.loc.start.line - comment.loc.end.line <= 1 && !this.file.text.startsWith('#!', comment.range[0]);
+      if (
+        !isAttached ||
+        this.file.text.slice(comment.range[0] - comment.loc.start.column, comment.range[0]).trim() !== ''
+      )
+        break;
+      first = comment;
+    }
+    return first.range[0];
+  }
+
+  #insertBefore(conversion: Conversion, statement: Node | undefined, texts: readonly string[]): void {
+    if (!statement || texts.length === 0) return;
+    const lineBreak = `\n${/^[ \t]*/.exec(this.file.sourceCode.lines[statement.loc.start.line - 1] ?? '')?.[0] ?? ''}`;
+    conversion.insert(
+      this.#startWithComments(statement),
+      `${texts.join('\n')}\n`.replaceAll('\n', () => lineBreak),
+    );
+  }
+
+  #moveOwnDeclarations(block: Block): Edit[] {
+    if (this.#hasMovedOwnDeclarations) return [];
+    this.#hasMovedOwnDeclarations = true;
+    const { sourceCode, allBlocks } = this.file;
+    const { own } = this.translator;
+    const [outer, inner] = sourceCode.scopeManager?.scopes ?? [];
+    const variables = (inner?.type === 'module' ? inner : outer)?.variables ?? [];
+    const imported = allBlocks
+      .flatMap((each) => tagsOfKind(each, 'import'))
+      .flatMap((tag) => importClauseOf(tag) ?? []);
+    const taken = new Set([
+      ...variables
+        .filter(({ defs }) => defs.some(({ type }) => type !== 'Variable' && type !== 'FunctionName'))
+        .map(({ name }) => name),
+      ...imported.flatMap(({ specifier, bindings }) =>
+        own.isOwn(specifier.text) ? [] : bindings.map(({ local }) => local.text),
+      ),
+      ...[...this.#typedefNames].flatMap(([{ opener }, name]) =>
+        name === undefined || this.translator.namesOwnType(opener?.type, name) ? [] : [name],
+      ),
+    ]);
+    const statements = own
+      .statementsToMove(taken)
+      .map((text) => (this.#isModule ? text : text.replace(/^export /m, '')));
+    const statement = this.#topLevelStatement(block);
+    const isBetweenStatements = this.file.containerOf(block).type === 'Program';
+    const offset = isBetweenStatements || !statement ? block.start : this.#startWithComments(statement);
+    return [insertAt(offset, statements.map((text) => `${text}\n${text.startsWith('import') ? '' : '\n'}`).join(''))];
+  }
+}
+
+function isBare({ params, returnType }: TSESTree.FunctionLike): boolean {
+  return !returnType && params.every((parameter) => !('typeAnnotation' in parameter && parameter.typeAnnotation));
+}
+
+function declaresItself(node: Node): boolean {
+  return (
+    node.type === 'FunctionDeclaration' ||
+    node.parent?.type === 'MethodDefinition' ||
+    (node.parent?.type === 'Property' && node.parent.method)
+  );
+}

@@ -1,0 +1,85 @@
+import type { Block, Tag } from '../../comments/model.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { fromTagLine } from '../../rule-factory/reporter.js';
+import { flag, objectOf, textList } from '../../rule-factory/schema.js';
+import { runningTextOf } from '../../rule-helpers/prose/running-text.js';
+import { type SentenceFault, sentenceFaults } from './sentences.js';
+import { words } from '../../settings/tag-tables.js';
+import type { Edit } from '../../support/span.js';
+
+/** Tags that hold a text of its own. */
+const TEXT_KINDS = words('classdesc deprecated description file summary throws todo yields');
+/** Tags that each describe one part of a signature or a type. */
+const PART_KINDS = words('param property returns');
+const INHERITED = /^\{@inheritDoc\b[^{}]*\}$/i;
+
+export default createRule({
+  name: 'require-description-complete-sentence',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require descriptions to be complete sentences.',
+      presets: ['all'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        abbreviations: textList('Words whose full stop does not end a sentence.'),
+        newlineBeforeCapsAssumesBadSentenceEnd: flag(
+          'Whether a line that starts with a capital must follow the end of a sentence.',
+        ),
+        tags: textList('More tags whose text to check.'),
+      }),
+    ],
+    defaultOptions: [{ abbreviations: [], newlineBeforeCapsAssumesBadSentenceEnd: false, tags: [] }],
+    messages: {
+      lowerCase: 'Start each sentence with a capital letter, or put code in backticks.',
+      unfinished: 'End the sentence with `.`, `?` or `!`.',
+      onlyPunctuation: 'This description is only punctuation. Write a sentence, or remove it.',
+      capitalLine: 'A line starts with a capital letter, but the sentence before it has not ended. End it.',
+    },
+  },
+  create({ options: [{ abbreviations, newlineBeforeCapsAssumesBadSentenceEnd, tags }], report }) {
+    const options = {
+      abbreviations: new Set(abbreviations.map((word) => word.replace(/\.$/, ''))),
+      checksCapitalLines: newlineBeforeCapsAssumesBadSentenceEnd,
+    };
+
+    function faultsOf(block: Block, tag?: Tag): SentenceFault[] {
+      const prose = tag ? runningTextOf(tag) : block.description;
+      if (prose.isEmpty || INHERITED.test(prose.text)) return [];
+      const faults = sentenceFaults(block, prose, options);
+      if (mayBeInlineType(block)) return faults.map((fault) => ({ ...fault, edits: [] }));
+      return faults.map((fault) =>
+        tag && fault.at.start === prose.start ? { ...fault, at: fromTagLine(tag, fault.at) } : fault,
+      );
+    }
+
+    /** Ends at the first unfinished sentence, whose fix also mends the `later` faults and all that it hides. */
+    function reportUntilUnfinished(faults: readonly SentenceFault[], later: readonly SentenceFault[] = []): boolean {
+      for (const [index, { problem, at, edits }] of faults.entries()) {
+        const isLast = problem !== 'lowerCase';
+        const fix = (): readonly Edit[] =>
+          isLast ? [...faults.slice(index), ...later].flatMap((fault) => fault.edits) : edits;
+        report({ at, messageId: problem, fix });
+        if (isLast) return true;
+      }
+      return false;
+    }
+
+    return {
+      block(block) {
+        const isPart = ({ kind }: Tag): boolean => PART_KINDS.has(kind);
+        const isText = (tag: Tag): boolean => TEXT_KINDS.has(tag.kind) || (tags.includes(tag.tagName) && !isPart(tag));
+        const groups = [isPart, isText].map((isIn) => block.tags.filter(isIn).flatMap((tag) => faultsOf(block, tag)));
+        if (reportUntilUnfinished(faultsOf(block), groups.flat())) return;
+        for (const faults of groups) reportUntilUnfinished(faults);
+      },
+    };
+  },
+});
+
+/** Closure reads a block without tags as the type of the code behind it on its line. */
+function mayBeInlineType({ tags, source, start, codeStart }: Block): boolean {
+  return tags.length === 0 && codeStart < source.length && !source.slice(start, codeStart).includes('\n');
+}

@@ -1,0 +1,154 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, isFunction, memberKindOf } from '../../code/declarations.js';
+import { trackExits } from '../../code/exits.js';
+import { returnsAnything } from '../../code/results.js';
+import { combineListeners } from '../../rule-factory/contexts.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { OptionError } from '../../rule-factory/options.js';
+import type { Schema } from '../../rule-factory/rule-definition.js';
+import { flag, integer, objectOf, text } from '../../rule-factory/schema.js';
+import { exemptionSchemas } from '../../rule-helpers/targets/exemptions.js';
+import { hasAccessor, hasDocumentedOverload, isDocumentedByInterface, previousOverload } from './related-members.js';
+import { detachedBlockOf, insertStub } from './stub.js';
+import { collectTargets, functionOfMethod, headOf, type Target } from './targets.js';
+import { publicOnlyFilter, publicOnlySchema } from '../../rule-helpers/targets/public-only.js';
+
+type Node = TSESTree.Node;
+
+function accessorSchema(accessors: string, unpaired: string): Schema {
+  return {
+    description: `Whether to check ${accessors}; with \`${unpaired}\`, only those that stand alone.`,
+    anyOf: [{ type: 'boolean' }, { type: 'string', enum: [unpaired] }],
+  };
+}
+
+const contextEntrySchema = objectOf({
+  context: text('A selector.'),
+  inlineCommentBlock: flag('Whether the added comment takes one line.'),
+  minLineCount: integer('How many lines a node in this context must have to need a comment.'),
+});
+
+export default createRule({
+  name: 'require-jsdoc',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a doc comment on functions, and on other code that you choose.',
+      presets: ['recommended', 'all', 'requirements'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        checkAllFunctionExpressions: flag('Whether `FunctionExpression` also means callbacks and class methods.'),
+        checkConstructors: exemptionSchemas.checkConstructors,
+        checkGetters: accessorSchema('getters', 'no-setter'),
+        checkSetters: accessorSchema('setters', 'no-getter'),
+        contexts: {
+          description:
+            'What needs a comment beside `require`: selectors, or `{ context, inlineCommentBlock, minLineCount }`.',
+          type: 'array',
+          items: { anyOf: [{ type: 'string' }, contextEntrySchema] },
+        },
+        enableFixer: flag('Whether `--fix` adds an empty comment.'),
+        exemptEmptyConstructors: flag('Whether to skip a constructor that takes and returns nothing.'),
+        exemptEmptyFunctions: flag('Whether to skip a function that takes and returns nothing.'),
+        exemptOverloadedImplementations: flag('Whether to skip the implementation below TypeScript overloads.'),
+        fixerMessage: text('Text for the added comment, written right behind its asterisk.'),
+        minLineCount: integer('How many lines a node must have to need a comment.'),
+        publicOnly: publicOnlySchema,
+        require: objectOf(
+          {
+            ArrowFunctionExpression: flag('Arrow functions that are assigned or exported.'),
+            ClassDeclaration: flag('Class declarations.'),
+            ClassExpression: flag('Class expressions.'),
+            FunctionDeclaration: flag('Function declarations.'),
+            FunctionExpression: flag('Function expressions that are assigned or exported, and methods of objects.'),
+            MethodDefinition: flag('Methods, accessors and constructors of classes.'),
+          },
+          'The kinds of node that need a comment.',
+        ),
+        skipInterveningOverloadedDeclarations: flag(
+          'Whether the comment of a TypeScript overload does for those below it.',
+        ),
+      }),
+    ],
+    defaultOptions: [
+      {
+        checkAllFunctionExpressions: false,
+        checkConstructors: true,
+        checkGetters: true,
+        checkSetters: true,
+        enableFixer: true,
+        exemptEmptyConstructors: true,
+        exemptEmptyFunctions: false,
+        exemptOverloadedImplementations: false,
+        fixerMessage: '',
+        publicOnly: false,
+        require: { FunctionDeclaration: true },
+        skipInterveningOverloadedDeclarations: true,
+      },
+    ],
+    messages: {
+      missing: 'This has no doc comment. Add one above it.',
+      detached:
+        'This has no doc comment of its own. If the one on line {{line}} is meant for it, move that right above it.',
+    },
+  },
+  create({ file, options: [options], settings, report }) {
+    if (`*${options.fixerMessage}`.includes('*/')) throw new OptionError('fixerMessage', 'It would end the comment.');
+    const { listeners, targets } = collectTargets(options.contexts ?? settings.contexts ?? [], options);
+    const isPublic = publicOnlyFilter(file, options.publicOnly);
+
+    function isLongEnough({ node: { loc }, entry }: Target): boolean {
+      return loc.end.line - loc.start.line + 1 >= Math.max(options.minLineCount ?? 0, entry.minLineCount ?? 0);
+    }
+
+    function isDocumented(node: Node): boolean {
+      if (file.blockOf(node) || isDocumentedByInterface(file, node)) return true;
+      return options.skipInterveningOverloadedDeclarations && hasDocumentedOverload(file, node);
+    }
+
+    function isExempt(node: Node): boolean {
+      const kind = memberKindOf(node);
+      if (kind === 'constructor' && !options.checkConstructors) return true;
+      if (kind === 'get' || kind === 'set') {
+        const [option, other] =
+          kind === 'get' ? [options.checkGetters, 'set' as const] : [options.checkSetters, 'get' as const];
+        if (option === false || (option !== true && hasAccessor(file, node, other))) return true;
+      }
+      if (
+        options.exemptOverloadedImplementations &&
+        isFunction(declaredSignature(node)) &&
+        previousOverload(file, node)
+      )
+        return true;
+      const value = functionOfMethod(node);
+      const mayBeEmpty = options.exemptEmptyFunctions || (kind === 'constructor' && options.exemptEmptyConstructors);
+      return mayBeEmpty && isFunction(value) && value.params.length === 0 && !returnsAnything(file, value);
+    }
+
+    function check({ node, entry }: Target): void {
+      const owner = node.type === 'Decorator' ? node.parent : node;
+      if (isDocumented(owner) || isExempt(owner) || !isPublic(owner)) return;
+      const at = headOf(file.sourceCode, node);
+      const detached = detachedBlockOf(file, owner);
+      if (detached) {
+        // A stub in between would cut the node off from types that the compiler reads at any distance.
+        report({ at, messageId: 'detached', data: { line: file.lineOf(detached.start) } });
+        return;
+      }
+      const fix = () => insertStub(file, owner, options.fixerMessage, entry.inlineCommentBlock === true);
+      report({ at, messageId: 'missing', fix: options.enableFixer && fix });
+    }
+
+    return {
+      nodes: combineListeners(trackExits(file), listeners),
+      done() {
+        for (const candidates of targets.values()) {
+          const target = candidates.find(isLongEnough);
+          if (target) check(target);
+        }
+      },
+    };
+  },
+});

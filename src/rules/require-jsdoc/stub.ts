@@ -1,0 +1,63 @@
+// The empty doc comment that `require-jsdoc` adds, and where it is safe.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { startWithDecorators } from '../../comments/attachment.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Block } from '../../comments/model.js';
+import { isDocComment } from '../../comments/parse-block.js';
+import { hasListedTag } from '../../comments/sections.js';
+import { type Edit, insertAt } from '../../support/span.js';
+
+type Node = TSESTree.Node;
+
+const FILE_KINDS = ['author', 'copyright', 'file', 'import', 'license', 'module', 'packageDocumentation', 'preserve'];
+const CODE_KINDS = ['class', 'overload', 'param', 'returns', 'satisfies', 'this', 'type'];
+/** A comment that speaks of the very next line. */
+const DIRECTIVE = /^\s*(?:(?:es|ox)lint-disable-next-line|@ts-ignore|@ts-expect-error|\$Flow)/;
+const TYPED_TAG = /@(?:param|returns?|type) *\{/;
+
+/** A doc comment above the node that may be meant for it, although the settings do not attach it. */
+export function detachedBlockOf(file: DocumentedFile, node: Node): Block | undefined {
+  const block = file.stackOf(node).at(-1);
+  if (!block) return undefined;
+  const isAboutCode = block.sections.some(
+    (section) => section.kind === 'overload' || (section.kind === 'host' && hasListedTag(section, CODE_KINDS)),
+  );
+  return isAboutCode || (block.host && !hasListedTag(block, FILE_KINDS)) ? block : undefined;
+}
+
+export function insertStub(file: DocumentedFile, node: Node, message: string, isInline: boolean): Edit | undefined {
+  const { minLines, maxLines } = file.settings;
+  const holder = file.holderOf(node);
+  const start = takesComment(holder) ? startAboveDirectives(file, startWithDecorators(holder)) : undefined;
+  if (start === undefined || minLines > maxLines) return undefined;
+  // `no-ignored-types` makes such a comment the doc comment, which a stub below it would hide.
+  const above = file.runBefore(startWithDecorators(holder))?.comments ?? [];
+  if (above.some(({ range, value }) => !isDocComment(file.text, range[0]) && TYPED_TAG.test(value))) return undefined;
+  const line = file.sourceCode.lines[file.lineOf(start) - 1] ?? '';
+  const indent = line.slice(0, line.length - line.trimStart().length);
+  const stub = isInline ? `/** ${message}*/` : `/**\n${indent} *${message}\n${indent} */`;
+  return insertAt(start, stub + (maxLines === 0 ? ' ' : '\n'.repeat(Math.max(minLines, 1)) + indent));
+}
+
+/** Among JSX children and in a template, a comment would be text. */
+function takesComment({ type, parent }: Node): boolean {
+  const isJsxChild =
+    parent?.type === 'JSXElement' || parent?.type === 'JSXFragment' || parent?.type === 'JSXClosingElement';
+  return !isJsxChild && type !== 'TemplateElement' && type !== 'Program';
+}
+
+/** A stub under a directive would take its line. Nothing where there is no place above it either. */
+function startAboveDirectives({ sourceCode, text }: DocumentedFile, codeStart: number): number | undefined {
+  const token = sourceCode.getTokenByRangeStart(codeStart);
+  if (!token) return codeStart;
+  let start = codeStart;
+  let { line } = token.loc.start;
+  for (const { value, range, loc } of sourceCode.getCommentsBefore(token).toReversed()) {
+    if (loc.end.line < line - 1 || isDocComment(text, range[0])) break;
+    line = loc.start.line;
+    if (!DIRECTIVE.test(value)) continue;
+    [start] = range;
+    if (text.slice(start - loc.start.column, start).trim() !== '') return undefined;
+  }
+  return start;
+}

@@ -1,0 +1,108 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Tag } from '../../comments/model.js';
+import { hasTag } from '../../comments/sections.js';
+import { contextsSchema } from '../../rule-factory/contexts.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { patternOption } from '../../rule-factory/options.js';
+import { openerOf } from '../../rule-factory/reporter.js';
+import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../../rule-helpers/targets/exemptions.js';
+import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
+import { missingParams } from './missing.js';
+import { matchesOneToOne, pairParams } from '../../rule-helpers/params/pairing.js';
+import { addStubs, hasStrayTag } from './stubs.js';
+function isInAnnotatedVariable({ parent }: TSESTree.Node): boolean {
+  return parent?.type === 'VariableDeclarator' && parent.id.typeAnnotation !== undefined;
+}
+
+export default createRule({
+  name: 'require-param',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a `@param` for each parameter.',
+      presets: ['recommended', 'all', 'requirements'],
+    },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        ...destructuringSchemas,
+        ...exemptionSchemas,
+        autoIncrementBase: integer('The number with which the names of destructured parameters start.'),
+        checkDestructuredRoots: flag('Whether a destructured parameter needs a tag at all.'),
+        contexts: contextsSchema(),
+        enableFixer: flag('Whether to add the missing tags.'),
+        enableRestElementFixer: flag(
+          'Whether a rest parameter or rest element needs a tag, which is added as `{...any}`.',
+        ),
+        enableRootFixer: flag('Whether the fix may make up a numbered name for a destructured parameter.'),
+        ignoreWhenAllParamsMissing: flag('Whether to accept a block that has no `@param`.'),
+        interfaceExemptsParamsCheck: flag(
+          'Whether a type annotation on a parameter, or on the variable that holds the function, stands in for tags.',
+        ),
+        unnamedRootBase: textList('Names for destructured parameters, used in turn. The last one is numbered.'),
+        useObjectTypeForDestructuredRoots: flag(
+          'Whether the fix gives a flat object pattern one tag with an object type, in place of nested tags.',
+        ),
+      }),
+    ],
+    defaultOptions: [
+      {
+        ...DESTRUCTURING_DEFAULTS,
+        autoIncrementBase: 0,
+        checkConstructors: true,
+        checkDestructuredRoots: true,
+        checkGetters: false,
+        checkSetters: false,
+        enableFixer: true,
+        enableRestElementFixer: true,
+        enableRootFixer: true,
+        exemptedBy: INHERITING_TAGS,
+        ignoreWhenAllParamsMissing: false,
+        interfaceExemptsParamsCheck: false,
+        unnamedRootBase: ['root'],
+        useObjectTypeForDestructuredRoots: false,
+      },
+    ],
+    messages: { missing: '`{{name}}` is not documented. Add `@{{tagName}} {{name}}`.' },
+  },
+  create(context) {
+    const {
+      file,
+      settings,
+      options: [options],
+      report,
+    } = context;
+    const plainTypes = patternOption('checkTypesPattern', options.checkTypesPattern);
+    const demands = { ...options, plainTypes, isTypeScriptMode: settings.mode === 'typescript' };
+    return {
+      documented(block, node) {
+        if (matchesOneToOne(block, node) && settings.tags.nameToWrite('param')) return;
+        const pairing = pairParams(file, block, node);
+        if (!block.host || !pairing?.parameters.length || hasTag(block.host, 'type')) return;
+        if (options.ignoreWhenAllParamsMissing && pairing.tags.length === 0) return;
+        if (options.interfaceExemptsParamsCheck && isInAnnotatedVariable(pairing.signature)) return;
+        const tagName = !isExempt(file, block, node, options) && tagNameUnlessBanned(context, block, 'param');
+        if (!tagName) return;
+
+        const missing = missingParams(pairing, demands);
+        const stubs = missing.filter(({ isFixable }) => isFixable);
+        // A stub before a misspelled `@Param {T} a` would take its place once that is corrected.
+        const isMisspelled = ({ kind, name }: Tag): boolean =>
+          !settings.tags.isDefined(kind) && stubs.some((stub) => stub.name === name?.text);
+        const fix = () =>
+          hasStrayTag(pairing, stubs) || block.tags.some(isMisspelled) ? undefined : addStubs(block, tagName, stubs);
+        for (const gap of missing) {
+          const data = { name: gap.name, tagName };
+          report({
+            at: openerOf(block),
+            messageId: 'missing',
+            data,
+            fix: options.enableFixer && gap === stubs[0] && fix,
+          });
+        }
+      },
+    };
+  },
+});

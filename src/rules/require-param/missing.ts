@@ -1,0 +1,98 @@
+// The parameters, and keys of parameters, that `require-param` finds undocumented.
+import { type Key, keysOf } from '../../code/parameter-keys.js';
+import type { Parameter } from '../../code/parameters.js';
+import { isNamed, type NameNode } from '../../comments/name-paths.js';
+import { isIdentifierName } from '../../types/keywords.js';
+import { type KeyPolicy, missingKeys, type Place, placesAmong } from '../../rule-helpers/params/destructuring.js';
+import type { Pairing } from '../../rule-helpers/params/pairing.js';
+import type { Stub } from './stubs.js';
+
+export interface Demands extends KeyPolicy {
+  readonly autoIncrementBase: number;
+  readonly checkDestructured: boolean;
+  readonly checkDestructuredRoots: boolean;
+  readonly enableRestElementFixer: boolean;
+  readonly enableRootFixer: boolean;
+  readonly interfaceExemptsParamsCheck: boolean;
+  readonly unnamedRootBase: readonly string[];
+  readonly useDefaultObjectProperties: boolean;
+  readonly useObjectTypeForDestructuredRoots: boolean;
+  readonly isTypeScriptMode: boolean;
+}
+
+export interface MissingParam extends Stub {
+  readonly isFixable: boolean;
+}
+
+interface RootName {
+  readonly name: string;
+  readonly isNumbered: boolean;
+}
+
+export function missingParams({ tags, names, roots, parameters, tagOf }: Pairing, demands: Demands): MissingParam[] {
+  const last = tags.at(-1);
+  const places = placesAmong(
+    parameters.map((parameter) => tagOf.get(parameter)),
+    last && { side: 'after', tag: last },
+  );
+  const nextRootName = rootNamer(parameters, demands);
+  const missing = parameters.flatMap((parameter, index): MissingParam[] => {
+    const tag = tagOf.get(parameter);
+    const root = parameter.name ? { name: parameter.name, isNumbered: false } : nextRootName(tag ? undefined : names);
+    const allKeys = keysOf(parameter, demands.useDefaultObjectProperties);
+    if (!isDemanded(parameter, allKeys, demands)) return [];
+
+    const name = tag?.name?.text ?? root.name;
+    const candidate = roots[index];
+    const nameless = candidate && !tag && !isNamed(candidate) && !candidate.unclosed ? candidate : undefined;
+    const place: Place | undefined = nameless ? { side: 'after', tag: nameless } : places[index];
+    const type = tag || nameless ? undefined : objectTypeOf(parameter, allKeys, demands);
+    const keys = demands.checkDestructured && demands.checkDestructuredRoots && !type ? allKeys : [];
+    const node = names.get(name);
+    const gaps = missingKeys({ name, owner: undefined, place, keys, node }, demands);
+    const own = { name, isRest: parameter.isRest, owner: undefined, nested: node?.tags ?? [], place, type, nameless };
+    const isFixable = tag !== undefined || demands.enableRootFixer || !root.isNumbered;
+    return (tag ? gaps : [own, ...gaps]).map((gap) => ({ ...gap, isFixable }));
+  });
+  return missing.filter(({ isRest }) => !isRest || demands.enableRestElementFixer);
+}
+
+function isDemanded({ name, binding, node, isRest }: Parameter, keys: readonly Key[], demands: Demands): boolean {
+  const isAnnotated = [binding, node].some((part) => 'typeAnnotation' in part && part.typeAnnotation);
+  if (demands.interfaceExemptsParamsCheck && isAnnotated) return false;
+  return name !== undefined || (demands.checkDestructuredRoots && (isRest || keys.length > 0));
+}
+
+/** Names the patterns in turn. One that will be written avoids the `documented` names and those of parameters. */
+function rootNamer(
+  parameters: readonly Parameter[],
+  { unnamedRootBase, autoIncrementBase }: Demands,
+): (documented: ReadonlyMap<string, NameNode> | undefined) => RootName {
+  let count = 0;
+  let declared: Set<string | undefined> | undefined;
+  const next = (): RootName => {
+    const surplus = count - Math.max(unnamedRootBase.length - 1, 0);
+    const base = unnamedRootBase[count++];
+    if (base !== undefined && surplus < 0) return { name: base, isNumbered: false };
+    return { name: `${unnamedRootBase.at(-1) ?? 'root'}${autoIncrementBase + surplus}`, isNumbered: true };
+  };
+  return (documented) => {
+    declared ??= new Set(parameters.map(({ name }) => name));
+    let root = next();
+    while (documented && (documented.get(root.name)?.tag || declared.has(root.name))) root = next();
+    return root;
+  };
+}
+
+/** `{a: any, b: any}` for a flat object pattern, where the user prefers that to nested tags. */
+function objectTypeOf({ binding }: Parameter, keys: readonly Key[], demands: Demands): string | undefined {
+  if (!demands.useObjectTypeForDestructuredRoots || binding.type !== 'ObjectPattern' || keys.length === 0) {
+    return undefined;
+  }
+  if (!keys.every((key) => key.kind === 'named' && key.keys.length === 0 && isIdentifierName(key.written))) {
+    return undefined;
+  }
+  const member = ({ name, hasDefault }: Key): string =>
+    demands.isTypeScriptMode ? `${name}${hasDefault ? '?' : ''}: any` : `${name}: *`;
+  return `{${keys.map(member).join(', ')}}`;
+}

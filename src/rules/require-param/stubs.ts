@@ -1,0 +1,56 @@
+// The fix that adds missing `@param` tags.
+import { appendLines, insertLinesAfter, insertLinesBefore, isSingleLine, startsLine } from '../../comments/edits.js';
+import type { Block, Tag } from '../../comments/model.js';
+import { isNamed } from '../../comments/name-paths.js';
+import { type Edit, insertAt } from '../../support/span.js';
+import { isIdentifierName } from '../../types/keywords.js';
+import type { Gap, Place } from '../../rule-helpers/params/destructuring.js';
+import type { Pairing } from '../../rule-helpers/params/pairing.js';
+
+export interface Stub extends Gap {
+  readonly type?: string | undefined;
+  /** A tag without a name that stands where this one belongs, and just takes the name. */
+  readonly nameless?: Tag | undefined;
+}
+
+/**
+ * Whether some tag may be meant for a name that seems to have none: it is misspelt, written as `...name` or
+ * `name?`, or nested without its root. Then that tag needs mending, and a stub beside it would be in the way.
+ */
+export function hasStrayTag({ names, roots, parameterOf }: Pairing, stubs: readonly Stub[]): boolean {
+  const completed = new Set(stubs.map((stub) => stub.nameless));
+  const isPaired = (tag: Tag): boolean => parameterOf.has(tag) && isNamed(tag) && isIdentifierName(tag.name.text);
+  return (
+    roots.some((tag) => !isPaired(tag) && !completed.has(tag)) ||
+    [...names.values()].some((node) => !node.tag) ||
+    stubs.some(({ nested }) => nested.some((tag) => tag.type))
+  );
+}
+
+export function addStubs(block: Block, tagName: string, stubs: readonly Stub[]): Edit[] {
+  const namings: Edit[] = [];
+  const lines = { before: new Map<Tag | undefined, string[]>(), after: new Map<Tag | undefined, string[]>() };
+  for (const { name, isRest, type = isRest ? '...any' : undefined, nameless, place } of stubs) {
+    const typeText = type === undefined || nameless?.type ? '' : ` {${type}}`;
+    if (nameless) {
+      namings.push(insertAt((nameless.type?.written ?? nameless.keyword).end, `${typeText} ${name}`));
+      continue;
+    }
+    const { side, tag } = place ? behindEarlierTag(place) : { side: 'before' as const, tag: block.tags[0] };
+    const texts = lines[side].get(tag) ?? [];
+    lines[side].set(tag, texts);
+    texts.push(`@${tagName}${typeText} ${name}`);
+  }
+  const insertions = [
+    ...[...lines.before].map(([tag, texts]) => (tag ? insertLinesBefore(tag, texts) : appendLines(block, texts))),
+    ...[...lines.after].map(([tag, texts]) => insertLinesAfter(tag as Tag, texts)),
+  ];
+  // Each insertion would spread a one-line block out. The first does, and the others follow in the next pass.
+  return [...namings, ...(isSingleLine(block) ? insertions.slice(0, 1) : insertions).flat()];
+}
+
+/** Between two tags of one line there is one place, which must have one name. */
+function behindEarlierTag(place: Place): Place {
+  const earlier = place.tag.block.tags[place.tag.index - 1];
+  return place.side === 'before' && earlier && !startsLine(place.tag) ? { side: 'after', tag: earlier } : place;
+}

@@ -1,0 +1,123 @@
+import { declaredSignature, type FunctionNode, isFunction, type SignatureNode } from '../../code/declarations.js';
+import { exitsOf, trackExits } from '../../code/exits.js';
+import { isEmptyPromise, returnsAnything } from '../../code/results.js';
+import type { Tag } from '../../comments/model.js';
+import { findTag } from '../../comments/sections.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { openerOf } from '../../rule-factory/reporter.js';
+import { flag, objectOf } from '../../rule-factory/schema.js';
+import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
+import { admitsUndefined } from '../../rule-helpers/results/alternatives.js';
+import { mayBeExhaustive } from './exhaustive-switch.js';
+import {
+  duplicateMessage,
+  implementationOf,
+  isBodyExcused,
+  isNever,
+  reportDuplicates,
+} from '../../rule-helpers/results/result-tags.js';
+
+const NATIVE_TYPES = new Set([
+  'Array',
+  'bigint',
+  'boolean',
+  'Date',
+  'Function',
+  'null',
+  'number',
+  'object',
+  'RegExp',
+  'string',
+  'symbol',
+  'undefined',
+]);
+
+const messages = {
+  ...duplicateMessage,
+  noValue: '`@{{tagName}}` promises a value, but the function never returns one. Return it, or remove the tag.',
+  somePaths:
+    'Some paths return nothing, which `@{{tagName}}` does not allow. Return a value on each, or add `| undefined` to the type.',
+  notNever: '`@{{tagName}} {never}` says that the function does not return, but it returns a value. Write its type.',
+  notPromise: 'An async function returns a promise. Write `Promise<{{type}}>`.',
+};
+
+type Fault = keyof typeof messages | undefined;
+
+export default createRule({
+  name: 'require-returns-check',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require a function to return what its `@returns` promises.',
+      presets: ['recommended', 'all', 'logical'],
+    },
+    schema: [
+      objectOf({
+        exemptAsync: flag('Whether to skip async functions, and to take any `new Promise` as a value.'),
+        exemptGenerators: flag('Whether a generator may lack a `return`; unless set, it may in `typescript` mode.'),
+        noNativeTypes: flag('Whether to report a type such as `number` on an async function that is not exempt.'),
+        reportMissingReturnForUndefinedTypes: flag(
+          'Whether a type that allows `undefined` needs a returned value too.',
+        ),
+      }),
+    ],
+    defaultOptions: [{ exemptAsync: true, noNativeTypes: true, reportMissingReturnForUndefinedTypes: false }],
+    messages,
+  },
+  tagKinds: ['returns'],
+  create(context) {
+    const {
+      file,
+      options: [options],
+      settings,
+    } = context;
+    const { exemptGenerators = settings.mode === 'typescript' } = options;
+
+    function faultOf(tag: Tag, node: SignatureNode): Fault {
+      const tree = tag.type?.tree;
+      if (tree?.kind === 'predicate' && tree.asserts) return undefined;
+      if (isNever(tag)) return contradictsNever(node) ? 'notNever' : undefined;
+      if (options.noNativeTypes && isAsync(node) && NATIVE_TYPES.has(tag.type?.text ?? '')) return 'notPromise';
+      if (exemptGenerators && isFunction(node) && node.generator) return undefined;
+      const fault = isFunction(node) ? gapIn(node, tag) : returnsAnything(file, node) ? undefined : 'noValue';
+      return fault && (options.reportMissingReturnForUndefinedTypes || !admitsUndefined(file, tag.type))
+        ? fault
+        : undefined;
+    }
+
+    /** `return fail()` does not return either, if `fail` does not. */
+    function contradictsNever(node: SignatureNode): boolean {
+      return exitsOf(file, node)?.returned.some(({ type }) => type !== 'CallExpression') ?? returnsAnything(file, node);
+    }
+
+    function gapIn(node: FunctionNode, { type, section }: Tag): Fault {
+      const exits = exitsOf(file, node);
+      if (!exits) return undefined;
+      const values = exits.returned.filter((value) => options.exemptAsync || !isEmptyPromise(file, value));
+      if (values.length === 0) return 'noValue';
+      if (!type?.text) return undefined;
+      const hasEmptyReturn = exits.bareReturns.length > 0 || values.length < exits.returned.length;
+      const isOpen =
+        hasEmptyReturn || exits.reachesEnd((statement) => mayBeExhaustive({ file, section, node }, statement));
+      return isOpen ? 'somePaths' : undefined;
+    }
+
+    return {
+      nodes: trackExits(file),
+      documented(block, node) {
+        const signature = declaredSignature(node);
+        if (!signature || (options.exemptAsync && isAsync(signature)) || isBodyExcused(file, block, signature)) return;
+        if (!tagNameUnlessBanned(context, block, 'returns') || reportDuplicates(context, block, 'returns')) return;
+        const host = implementationOf(block);
+        const tag = host && findTag(host, 'returns');
+        const messageId = tag && faultOf(tag, signature);
+        if (!messageId) return;
+        context.report({ at: openerOf(block), messageId, data: { tagName: tag.tagName, type: tag.type?.text ?? '' } });
+      },
+    };
+  },
+});
+
+function isAsync(node: SignatureNode): boolean {
+  return 'async' in node && node.async;
+}

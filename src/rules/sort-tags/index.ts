@@ -1,0 +1,109 @@
+import { gapAfter, resizeGap } from '../../comments/blank-lines.js';
+import type { Block, Tag } from '../../comments/model.js';
+import { blockAfter, reorderTags } from '../../comments/reorder-tags.js';
+import { findTag } from '../../comments/sections.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
+import { DEFAULT_TAG_ORDER } from './default-tag-order.js';
+import { sortWithinSections } from './section-order.js';
+import type { Edit } from '../../support/span.js';
+
+/** The order among these has a meaning, so `@arg` and `@param` in one section sort as one name. */
+const ORDERED_KINDS = new Set(['param', 'property']);
+
+function sortedName(tag: Tag): string {
+  return ORDERED_KINDS.has(tag.kind) ? (findTag(tag.section, tag.kind) ?? tag).tagName : tag.tagName;
+}
+
+export default createRule({
+  name: 'sort-tags',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Sort tags by name, and space their groups.', presets: ['all'] },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        alphabetizeExtras: flag('Sort the tags that `tagSequence` does not list by the alphabet.'),
+        linesBetween: integer('How many blank lines stand between groups.'),
+        reportIntraTagGroupSpacing: flag('Report blank lines within a group.'),
+        reportTagGroupSpacing: flag('Check the blank lines between groups.'),
+        tagExceptions: {
+          description: 'For a tag name, how many blank lines may follow it at most.',
+          type: 'object',
+          patternProperties: { '.*': { type: 'number' } },
+        },
+        tagSequence: {
+          description:
+            'The groups of tag names in order. `-other` is every tag not listed. Default: one group, in the order that the page describes.',
+          type: 'array',
+          items: objectOf({ tags: textList('The names in this group, in order.') }),
+        },
+      }),
+    ],
+    defaultOptions: [
+      {
+        alphabetizeExtras: false,
+        linesBetween: 1,
+        reportIntraTagGroupSpacing: true,
+        reportTagGroupSpacing: true,
+        tagExceptions: {},
+      },
+    ],
+    messages: {
+      unsorted: '`@{{expected}}` belongs before `@{{found}}`.',
+      spacing: 'Write {{wanted}} blank line(s) behind this tag, not {{found}}.',
+    },
+  },
+  create({ settings, options: [options], report }) {
+    const groups = options.tagSequence?.map(({ tags = [] }) => tags) ?? [DEFAULT_TAG_ORDER];
+    const listed = groups.flatMap((names, group) => names.map((name) => ({ name, group })));
+    const places = new Map(listed.map(({ name, group }, rank) => [name, { rank, group }] as const).reverse());
+    const other = places.get('-other') ?? { rank: listed.length, group: groups.length };
+    const placeOf = (tag: Tag): typeof other => places.get(sortedName(tag)) ?? other;
+    const compare = (a: Tag, b: Tag): number =>
+      placeOf(a).rank - placeOf(b).rank ||
+      (options.alphabetizeExtras ? sortedName(a).localeCompare(sortedName(b), 'en') : 0);
+    const exceptions = new Map(Object.entries(options.tagExceptions));
+
+    function wantedBetween(tag: Tag, next: Tag, found: number): number {
+      const endsGroup = placeOf(tag).group !== placeOf(next).group;
+      if (!(endsGroup ? options.reportTagGroupSpacing : options.reportIntraTagGroupSpacing)) return found;
+      const least = endsGroup ? Math.max(options.linesBetween, 0) : 0;
+      return Math.max(least, Math.min(found, Math.floor(exceptions.get(tag.tagName) ?? 0)));
+    }
+
+    function checkSpacing({ tags }: Block): void {
+      const faults = tags.slice(0, -1).flatMap((tag) => {
+        const gap = gapAfter(tag);
+        const wanted = gap ? wantedBetween(tag, tags[tag.index + 1] as Tag, gap.lines.length) : 0;
+        return gap && wanted !== gap.lines.length ? [{ tag, gap, wanted }] : [];
+      });
+      const [first] = faults;
+      if (!first) return;
+      report({
+        at: first.tag.keyword,
+        messageId: 'spacing',
+        data: { wanted: first.wanted, found: first.gap.lines.length },
+        fix: () => faults.map(({ gap, wanted }) => resizeGap(gap, wanted)),
+      });
+    }
+
+    /** Backs out where the new order would hide a tag in a description, or give it to another section. */
+    function sort(block: Block, order: readonly Tag[]): Edit[] | undefined {
+      const edits = reorderTags(block, order);
+      const sizes = ({ sections }: Block): string => sections.map(({ tags }) => tags.length).join();
+      return sizes(blockAfter(block, edits, settings.tags)) === sizes(block) ? edits : undefined;
+    }
+
+    return {
+      block(block) {
+        const order = sortWithinSections(block, compare);
+        const moved = order.findIndex((tag, index) => tag.index !== index);
+        const [found, expected] = [block.tags[moved], order[moved]];
+        if (!found || !expected) return checkSpacing(block);
+        const data = { found: found.tagName, expected: expected.tagName };
+        report({ at: found.keyword, messageId: 'unsorted', data, fix: () => sort(block, order) });
+      },
+    };
+  },
+});

@@ -1,0 +1,120 @@
+import { linePrefix } from '../../comments/edits.js';
+import { replaceInBlock } from '../../comments/type-edits.js';
+import { definitionsInFile } from '../../names/file-scopes.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { fromTagLine } from '../../rule-factory/reporter.js';
+import { flag, objectOf, oneOf, text } from '../../rule-factory/schema.js';
+import { Formatter } from './format.js';
+import { Printer } from '../../types/printer.js';
+
+const QUOTES = ['double', 'single'];
+
+export default createRule({
+  name: 'type-formatting',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Require one layout for types.', presets: ['all'] },
+    fixable: 'code',
+    schema: [
+      objectOf({
+        arrayBrackets: oneOf(['angle', 'square'], '`Array<T>` or `T[]`. Not applied in `closure` mode.'),
+        arrowFunctionPostReturnMarkerSpacing: text('Behind `=>`.'),
+        arrowFunctionPreReturnMarkerSpacing: text('Before `=>`.'),
+        enableFixer: flag('Rewrite the type.'),
+        functionOrClassParameterSpacing: text('Behind the comma between parameters.'),
+        functionOrClassPostGenericSpacing: text('Between type parameters and parameters.'),
+        functionOrClassPostReturnMarkerSpacing: text('Behind the `:` of a return type.'),
+        functionOrClassPreReturnMarkerSpacing: text('Before the `:` of a return type.'),
+        functionOrClassTypeParameterSpacing: text('Behind the comma between type parameters.'),
+        genericAndTupleElementSpacing: text('Behind the comma between type arguments or tuple elements.'),
+        genericDot: flag('Write `A.<T>`.'),
+        keyValuePostColonSpacing: text('Behind the `:` of a field or a parameter.'),
+        keyValuePostKeySpacing: text('Behind its name.'),
+        keyValuePostOptionalSpacing: text('Behind its `?`.'),
+        keyValuePostVariadicSpacing: text('Behind its `...`.'),
+        methodQuotes: oneOf(QUOTES, "The quotes of a method's name that has any."),
+        objectFieldIndent: text('One level of indentation, where fields have their own lines.'),
+        objectFieldQuote: {
+          description: 'The quotes of keys. With `null`, only keys that need them have any.',
+          type: ['string', 'null'],
+          enum: [...QUOTES, null],
+        },
+        objectFieldSeparator: oneOf(
+          ['comma', 'comma-and-linebreak', 'linebreak', 'semicolon', 'semicolon-and-linebreak'],
+          'What stands between fields.',
+        ),
+        objectFieldSeparatorOptionalLinebreak: flag('With `…-and-linebreak`, accept an object on one line.'),
+        objectFieldSeparatorTrailingPunctuation: flag('Put the separator behind the last field too.'),
+        objectTypeBracketSpacing: text("Inside an object type's braces."),
+        parameterDefaultValueSpacing: text("Around the `=` of a type parameter's default."),
+        postMethodNameSpacing: text("Behind a method's name."),
+        postNewSpacing: text('Behind `new`.'),
+        separatorForSingleObjectField: flag('Put the separator behind an only field.'),
+        stringQuotes: oneOf(QUOTES, 'The quotes of strings.'),
+        trailingPunctuationMultilineOnly: flag('Put the last separator only in an object of several lines.'),
+        typeBracketSpacing: text("Inside the tag's own braces."),
+        unionSpacing: text('Around `|`.'),
+      }),
+    ],
+    defaultOptions: [
+      {
+        arrayBrackets: 'square',
+        arrowFunctionPostReturnMarkerSpacing: ' ',
+        arrowFunctionPreReturnMarkerSpacing: ' ',
+        enableFixer: true,
+        functionOrClassParameterSpacing: ' ',
+        functionOrClassPostGenericSpacing: '',
+        functionOrClassPostReturnMarkerSpacing: ' ',
+        functionOrClassPreReturnMarkerSpacing: '',
+        functionOrClassTypeParameterSpacing: ' ',
+        genericAndTupleElementSpacing: ' ',
+        genericDot: false,
+        keyValuePostColonSpacing: ' ',
+        keyValuePostKeySpacing: '',
+        keyValuePostOptionalSpacing: '',
+        keyValuePostVariadicSpacing: '',
+        methodQuotes: 'double',
+        objectFieldIndent: '',
+        objectFieldSeparator: 'comma',
+        objectFieldSeparatorOptionalLinebreak: true,
+        objectFieldSeparatorTrailingPunctuation: false,
+        objectTypeBracketSpacing: '',
+        parameterDefaultValueSpacing: ' ',
+        postMethodNameSpacing: '',
+        postNewSpacing: ' ',
+        separatorForSingleObjectField: false,
+        stringQuotes: 'double',
+        trailingPunctuationMultilineOnly: false,
+        typeBracketSpacing: '',
+        unionSpacing: ' ',
+      },
+    ],
+    messages: { format: 'This type is not laid out as the options ask.' },
+  },
+  create({ file, settings, options: [options], report }) {
+    const format = { objectFieldQuote: null, ...options };
+    return {
+      type(type) {
+        const { tag, tree, written } = type;
+        if (!tree || !type.hasBraces) return;
+        const { block } = tag;
+        const convertsArrays =
+          settings.mode !== 'closure' &&
+          tag.kind !== 'augments' &&
+          tag.kind !== 'implements' &&
+          definitionsInFile(file, tag.section, 'Array').every((found) => 'shape' in found && !found.shape.isType);
+        const formatter = new Formatter(type, format, ' '.repeat(linePrefix(block).length), convertsArrays);
+        const padding = (start: number, end: number): string => {
+          const own = block.blanked.slice(start - block.start, end - block.start);
+          return /[\n/]/.test(own) ? own : format.typeBracketSpacing;
+        };
+        const { start, end } = type.locate(tree);
+        const printed = new Printer(type, formatter.rewrite).print(tree);
+        const whole = `{${padding(written.start + 1, start)}${printed}${padding(end, written.end - 1)}}`;
+        const edit = replaceInBlock(block, written, whole);
+        if (edit)
+          report({ at: fromTagLine(tag, written), messageId: 'format', fix: format.enableFixer && (() => edit) });
+      },
+    };
+  },
+});

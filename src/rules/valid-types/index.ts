@@ -1,0 +1,71 @@
+import { inlineTagsOf } from '../../comments/inline-tags.js';
+import type { Prose } from '../../comments/prose.js';
+import type { TagType } from '../../comments/tag-type.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { fromTagLine } from '../../rule-factory/reporter.js';
+import { flag, objectOf } from '../../rule-factory/schema.js';
+import { createTagSyntaxCheck, TAG_SYNTAX_MESSAGES } from './tag-syntax.js';
+import { isReadAsType, words } from '../../settings/tag-tables.js';
+import type { Span } from '../../support/span.js';
+import { syntaxErrorIn } from '../../types/dialects.js';
+
+const LINK_TAGS = words('link linkcode linkplain tutorial');
+
+export default createRule({
+  name: 'valid-types',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require types and names to be well-formed.',
+      presets: ['recommended', 'declarations', 'all', 'logical'],
+      presetOptions: { declarations: [{ checkReferences: false }] },
+    },
+    schema: [
+      objectOf({
+        allowEmptyNamepaths: flag('Accept a tag such as `@callback` or `@memberof` without its name.'),
+        checkReferences: flag('Also check what no compiler reads, such as `{@link}`, `@memberof` and `@fires`.'),
+      }),
+    ],
+    defaultOptions: [{ allowEmptyNamepaths: false, checkReferences: true }],
+    messages: {
+      ...TAG_SYNTAX_MESSAGES,
+      badType: 'This type cannot be read: {{problem}}.',
+      overLimit: 'This type is not checked, because {{problem}}.',
+      emptyLink: '`{@{{tagName}}}` needs a target.',
+    },
+  },
+  create(context) {
+    const { settings, options, report } = context;
+    const [{ checkReferences }] = options;
+    const checkTagSyntax = createTagSyntaxCheck(context, options[0]);
+
+    function checkType(type: TagType): void {
+      const error = type.text === '' ? undefined : syntaxErrorIn(type, settings.mode);
+      if (!error) return;
+      const at = fromTagLine(type.tag, error.end > error.start ? type.locate(error) : type);
+      report({ at, messageId: error.isLimit ? 'overLimit' : 'badType', data: { problem: error.message } });
+    }
+
+    function checkLinks(prose: Prose, place: (link: Span) => Span): void {
+      for (const link of inlineTagsOf(prose)) {
+        if (link.target.text !== '' || link.label.text !== '' || !LINK_TAGS.has(link.tagName.text)) continue;
+        report({ at: place(link), messageId: 'emptyLink', data: { tagName: link.tagName.text } });
+      }
+    }
+
+    return {
+      block(block) {
+        if (checkReferences && block.hasAtInProse)
+          checkLinks(block.description, ({ end }) => ({ start: block.start, end }));
+      },
+      tag(tag) {
+        const isForCompiler = isReadAsType(tag) || tag.kind === 'throws';
+        if ((!checkReferences && !isForCompiler) || checkTagSyntax(tag)) return;
+        if (tag.type && settings.tags.carriesType(tag.tagName)) checkType(tag.type);
+        for (const { defaultType } of tag.templateParameters) if (defaultType) checkType(defaultType);
+        if (checkReferences && tag.block.hasAtInProse && tag.kind !== 'example')
+          checkLinks(tag.description, (link) => fromTagLine(tag, link));
+      },
+    };
+  },
+});

@@ -1,0 +1,84 @@
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import ts from 'typescript';
+import { exportOf, summaryOf } from '../../src/project/exports.js';
+import { createProgram, STRICT } from '../helpers/compilers.js';
+import { createProject } from '../helpers/project.js';
+
+// Other files are skimmed, not parsed. The compiler says what each of these really exports.
+const FILES = {
+  'base.js': 'export class Base {}\nexport const one = 1;\nexport default function make() {}',
+  'module.js': [
+    "import make, { Base as Renamed } from './base.js';",
+    "import * as all from './base.js';",
+    'const pattern = /[/{]export class Fake {/, text = `export class ${{ a: "}" }.a} Fake`, half = 1 / 2;',
+    '// export class Commented {}',
+    '/** @template T, [U=1] */',
+    'export class Pair {}',
+    '/** @typedef {string} Name */',
+    "/** @typedef {import('./base.js').Base} Alias */",
+    '/** @callback Visit */',
+    'export async function* run() { class Inner {} }',
+    'export const { a, b: [c] } = { a: 1, b: [2] }, Made = class {}, arrow = () => 1;',
+    'export { Renamed, make, all, pattern as re };',
+    "export * from './base.js';",
+    "export * as ns from './base.js';",
+  ].join('\n'),
+  'common.cjs':
+    'class A {}\nexports.A = A;\nmodule.exports.f = function () {};\n/** @typedef {1} One */\nexports.n = 1;',
+  'types.d.ts': [
+    "import type { Base } from './base.js';",
+    "import other = require('./common.cjs');",
+    'export interface Box<T, U extends Map<1, 2> = Map<1, 2>> { value: T }',
+    'export type Fn<T = () => void> = (a: T) => Base;',
+    'export declare abstract class Shape<const T> {}',
+    'export declare const enum Mode { On }',
+    'export declare namespace outer.inner { interface Deep {} }',
+    'export declare function f(): void;',
+    'export declare let v: Map<string, number>, w: 1;',
+    "export type { Base as Root } from './base.js';",
+  ].join('\n'),
+};
+
+describe('the exports of another file', () => {
+  const root = createProject({ 'package.json': '{ "type": "module" }', ...FILES });
+  const paths = Object.keys(FILES).map((name) => path.join(root, name));
+
+  for (const file of paths) {
+    it(`are those that the compiler finds in ${path.basename(file)}`, () => {
+      const program = createProgram('6.0', paths, { ...STRICT, allowJs: true, noEmit: true });
+      const checker = program.getTypeChecker();
+      const symbols = checker.getExportsOfModule(
+        checker.getSymbolAtLocation(program.getSourceFile(file)) ?? program.getSourceFile(file).symbol,
+      );
+      assert.ok(symbols.length > 2);
+      for (const symbol of symbols) {
+        const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+        const { shape } = exportOf(file, symbol.name) ?? assert.fail(`${symbol.name} is missing`);
+        // What cannot be known may be anything.
+        if (shape.isType && !shape.arity) continue;
+        const parameters = target.flags & ts.SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(target) : {};
+        const count = (parameters.typeParameters ?? parameters.aliasTypeArguments ?? []).length;
+        const isType = (target.flags & ts.SymbolFlags.Type) !== 0;
+        assert.deepEqual(
+          [symbol.name, shape.isType || shape.isClass === true, shape.arity?.max ?? 0],
+          [symbol.name, isType || symbol.name === 'Made', count],
+        );
+      }
+      for (const name of ['Fake', 'Commented', 'Inner']) assert.equal(exportOf(file, name), undefined);
+    });
+  }
+
+  it('include the globals and modules that a declaration file declares', () => {
+    const text =
+      "declare module 'a' { export const a: 1 }\ndeclare module '*.css';\ninterface One<T> {}\ndeclare var two: 2;";
+    const { globals, ambientModules } = summaryOf(path.join(createProject({ 'a.d.ts': text }), 'a.d.ts'));
+    assert.deepEqual(
+      [[...globals.keys()], ambientModules],
+      [
+        ['One', 'two'],
+        ['a', '*.css'],
+      ],
+    );
+  });
+});
