@@ -4,11 +4,11 @@ import ts from 'typescript';
 import {
   arityOf,
   CALLABLE,
-  classShape,
+  classSymbol,
   mergeByName,
-  namespaceShape,
-  type Shape,
-  typeShape,
+  namespaceSymbol,
+  type SymbolInfo,
+  typeSymbol,
   VALUE,
 } from '../../src/project/symbol-info.js';
 
@@ -63,11 +63,11 @@ function bodyOf({ body }: ts.ModuleDeclaration): readonly ts.Statement[] {
   return body && ts.isModuleBlock(body) ? body.statements : [];
 }
 
-function declarationsIn(statements: readonly ts.Statement[]): Map<string, Shape> {
+function declarationsIn(statements: readonly ts.Statement[]): Map<string, SymbolInfo> {
   return mergeByName(statements.flatMap(declarationsOf));
 }
 
-function declarationsOf(node: ts.Statement): [string, Shape][] {
+function declarationsOf(node: ts.Statement): [string, SymbolInfo][] {
   if (ts.isVariableStatement(node)) {
     return node.declarationList.declarations.flatMap(({ name }) => (ts.isIdentifier(name) ? [[name.text, VALUE]] : []));
   }
@@ -75,14 +75,14 @@ function declarationsOf(node: ts.Statement): [string, Shape][] {
   if (ts.isModuleDeclaration(node)) {
     const members = declarationsIn(bodyOf(node));
     const isValue = [...members.values()].some((member) => member.isValue);
-    return [[node.name.text, { ...namespaceShape(members), isValue }]];
+    return [[node.name.text, { ...namespaceSymbol(members), isValue }]];
   }
   if (!ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node) && !ts.isClassDeclaration(node)) return [];
   const arity = arityOf(node.typeParameters?.map((parameter) => parameter.default !== undefined) ?? []);
-  return node.name ? [[node.name.text, ts.isClassDeclaration(node) ? classShape(arity) : typeShape(arity)]] : [];
+  return node.name ? [[node.name.text, ts.isClassDeclaration(node) ? classSymbol(arity) : typeSymbol(arity)]] : [];
 }
 
-function encode(declarations: ReadonlyMap<string, Shape>, prefix: string): string[] {
+function encode(declarations: ReadonlyMap<string, SymbolInfo>, prefix: string): string[] {
   return [...declarations].flatMap(([name, { isType, isValue, isNamespace, arity, members }]) => {
     const meanings = (isType ? 't' : '') + (isValue ? 'v' : '') + (isNamespace ? 'n' : '');
     const counts = arity?.max ? `${arity.min}-${arity.max}` : '';

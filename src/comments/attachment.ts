@@ -21,7 +21,7 @@ const EXPRESSIONS = new Set([
 ]);
 const INVOCATIONS = new Set(['CallExpression', 'NewExpression']);
 /** The nodes whose comment speaks for a function, class or object inside them. */
-const HOLDERS = new Set([
+const ANCHORS = new Set([
   'AssignmentPattern',
   'ExportDefaultDeclaration',
   'ExpressionStatement',
@@ -40,22 +40,22 @@ export interface AttachmentRules {
 }
 
 /** The node before which the comment of `node` stands: for the function in `export const f = () => {}`, the export. */
-export function findCommentHolder(node: Node, rules: AttachmentRules): Node {
+export function findCommentAnchor(node: Node, rules: AttachmentRules): Node {
   if (DECLARATIONS.has(node.type)) return withExport(node);
-  if (node.type === 'TSFunctionType') return holderOfFunctionType(node);
+  if (node.type === 'TSFunctionType') return anchorOfFunctionType(node);
   if (!EXPRESSIONS.has(node.type) || !node.parent || rules.hasCommentBefore(node)) return node;
   if (INVOCATIONS.has(node.parent.type) && !rules.crossesInvocations) return node;
   if (node.parent.type === 'ArrayExpression') return node;
-  let holder: Node = node.parent;
+  let anchor: Node = node.parent;
   while (
-    holder.parent &&
-    !HOLDERS.has(holder.type) &&
-    !holder.type.includes('Function') &&
-    !rules.hasCommentBefore(holder)
+    anchor.parent &&
+    !ANCHORS.has(anchor.type) &&
+    !anchor.type.includes('Function') &&
+    !rules.hasCommentBefore(anchor)
   ) {
-    holder = holder.parent;
+    anchor = anchor.parent;
   }
-  return holder.type === 'FunctionDeclaration' || holder.type === 'Program' ? node : withExport(holder);
+  return anchor.type === 'FunctionDeclaration' || anchor.type === 'Program' ? node : withExport(anchor);
 }
 
 function withExport(node: Node): Node {
@@ -63,7 +63,7 @@ function withExport(node: Node): Node {
 }
 
 /** A function type is documented where the alias, member, variable or function that it annotates is. */
-function holderOfFunctionType(node: TSESTree.TSFunctionType): Node {
+function anchorOfFunctionType(node: TSESTree.TSFunctionType): Node {
   if (node.parent.type === 'TSTypeAliasDeclaration') return withExport(node.parent);
   if (node.parent.type !== 'TSTypeAnnotation') return node;
   const annotated = node.parent.parent;

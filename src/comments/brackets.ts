@@ -14,17 +14,17 @@ export function endOfBrackets(text: string, start: number): number {
 }
 
 function scan(text: string, start: number, skipsLiterals: boolean): number {
-  const opener = text[start];
-  const closer = opener === '{' ? '}' : ']';
+  const opening = text[start];
+  const closer = opening === '{' ? '}' : ']';
   // A quote that its line does not close shows that no later one on that line will be closed either.
   let unclosedUntil = 0;
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const character = text[at];
-    if (character === opener) depth++;
+    if (character === opening) depth++;
     else if (character === closer && --depth === 0) return at + 1;
     else if (!skipsLiterals) continue;
-    else if (character === '/' && text[at + 1] === '/' && opener === '{') at = endOfLine(text, at);
+    else if (character === '/' && text[at + 1] === '/' && opening === '{') at = endOfLine(text, at);
     else if ((character === '"' || character === "'") && at >= unclosedUntil && !/\w/.test(text[at - 1] ?? '')) {
       const end = endOfString(text, at);
       if (end > 0) at = end - 1;

@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Settings } from '../settings/settings.js';
 import { indexAt, type Span } from '../support/span.js';
 import { endOfMatch } from '../types/scanner.js';
-import { type AttachmentRules, findCommentHolder, startWithDecorators } from './attachment.js';
+import { type AttachmentRules, findCommentAnchor, startWithDecorators } from './attachment.js';
 import { locateNode, type Position } from './locate-node.js';
 import type { Block } from './model.js';
 import { isDocComment, parseBlock } from './parse-block.js';
@@ -85,8 +85,8 @@ export class DocumentedFile {
   }
 
   /** The node that the compiler gives the block's tags to. Of several blocks, it reads the last. */
-  readerOf(block: Block): Node | undefined {
-    return block === block.stack.at(-1) ? this.nodeAfter(block) : undefined;
+  getCompilerTarget(block: Block): Node | undefined {
+    return block === block.leadingBlocks.at(-1) ? this.nodeAfter(block) : undefined;
   }
 
   /** Where a `(` follows the block, as in a cast: the outermost node that starts inside it. */
@@ -107,26 +107,27 @@ export class DocumentedFile {
   }
 
   /** The node before which the comment of `node` stands, or would stand. */
-  holderOf(node: Node): Node {
-    return findCommentHolder(node, this.#attachment);
+  getCommentAnchor(node: Node): Node {
+    return findCommentAnchor(node, this.#attachment);
   }
 
   /** All doc comments before the node's holder, however many lines lie between: the compiler's view. */
-  stackOf(node: Node): readonly Block[] {
-    return this.#runBefore.get(startWithDecorators(this.holderOf(node)))?.blocks ?? [];
+  getLeadingBlocks(node: Node): readonly Block[] {
+    return this.#runBefore.get(startWithDecorators(this.getCommentAnchor(node)))?.blocks ?? [];
   }
 
   /** The block that documents a node: the last one before its holder, within `minLines` and `maxLines`. */
   blockOf(node: Node): Block | undefined {
     let block = this.#blockOfNode.get(node);
-    if (block === undefined) this.#blockOfNode.set(node, (block = this.#findBlock(this.holderOf(node)) ?? null));
+    if (block === undefined)
+      this.#blockOfNode.set(node, (block = this.#findBlock(this.getCommentAnchor(node)) ?? null));
     return block ?? undefined;
   }
 
   /** The outermost node for which `blockOf` gives this block, or a later one of its stack. */
-  nodeOf(block: Block): Node | undefined {
+  getDocumentedNode(block: Block): Node | undefined {
     const node = this.nodeAfter(block) ?? this.nodeInParentheses(block);
-    return node && this.#findBlock(node) === block.stack.at(-1) ? node : undefined;
+    return node && this.#findBlock(node) === block.leadingBlocks.at(-1) ? node : undefined;
   }
 
   /** The run of comments that has `offset` in it, its ends included. */
@@ -157,7 +158,7 @@ export class DocumentedFile {
       for (const { range, loc } of comments) {
         const start = range[0];
         if (!isDocComment(text, start)) continue;
-        const place = { start, end: range[1], lineStart: start - loc.start.column, stack: blocks, codeStart };
+        const place = { start, end: range[1], lineStart: start - loc.start.column, leadingBlocks: blocks, codeStart };
         const block = parseBlock(text, place, this.settings.tags);
         blocks.push(block);
         allBlocks.push(block);
@@ -187,8 +188,8 @@ export class DocumentedFile {
     return this.text[start] === '(' ? this.#runBefore.get(start) : undefined;
   }
 
-  #findBlock(holder: Node): Block | undefined {
-    const run = this.#commentsBefore(holder);
+  #findBlock(anchor: Node): Block | undefined {
+    const run = this.#commentsBefore(anchor);
     const block = run?.blocks.at(-1);
     if (!run || !block) return undefined;
     const { minLines, maxLines } = this.settings;

@@ -103,7 +103,7 @@ export function removeTag(tag: Tag): Edit {
 
 /** Removes tags of one block. A block that says nothing else goes too, unless an earlier one would take its place. */
 export function removeTags(block: Block, tags: readonly Tag[]): Edit[] {
-  const isAll = tags.length === block.tags.length && block.description.isEmpty && block.stack.length === 1;
+  const isAll = tags.length === block.tags.length && block.description.isEmpty && block.leadingBlocks.length === 1;
   return isAll ? [removeBlock(block)] : tags.map(removeTag);
 }
 

@@ -18,14 +18,14 @@ export function inlineTagsOf({ text, start }: Prose): InlineTag[] {
     from >= 0 && (closer = text.indexOf('}', from)) >= 0;
     from = text.indexOf('{@', closer)
   ) {
-    const opener = text.lastIndexOf('{@', closer);
-    const written = text.slice(opener, closer);
+    const opening = text.lastIndexOf('{@', closer);
+    const written = text.slice(opening, closer);
     const match = PARTS.exec(written);
     if (!match) continue;
     const part = (group: number): TextSpan =>
-      textSpan(match[group] ?? '', start + opener + (match.indices?.[group]?.[0] ?? 0));
-    const label = textSpan(written.slice(match[0].length).trimEnd(), start + opener + match[0].length);
-    tags.push({ start: start + opener, end: start + closer + 1, tagName: part(1), target: part(2), label });
+      textSpan(match[group] ?? '', start + opening + (match.indices?.[group]?.[0] ?? 0));
+    const label = textSpan(written.slice(match[0].length).trimEnd(), start + opening + match[0].length);
+    tags.push({ start: start + opening, end: start + closer + 1, tagName: part(1), target: part(2), label });
   }
   return tags;
 }

@@ -57,9 +57,9 @@ export interface Tag extends Span {
  * node below the block.
  */
 export interface Section {
-  readonly kind: 'host' | 'typedef' | 'callback' | 'overload';
+  readonly kind: 'main' | 'typedef' | 'callback' | 'overload';
   /** The `@typedef`, `@callback` or `@overload`. A host has none, nor has an overload that is a run-together block. */
-  readonly opener: Tag | undefined;
+  readonly startTag: Tag | undefined;
   /** In source order, the opener included. */
   readonly tags: readonly Tag[];
   readonly block: Block;
@@ -84,9 +84,9 @@ export interface Block extends Span {
   readonly types: readonly TagType[];
   /** In source order. The host is among them unless the block holds only typedefs, callbacks or overloads. */
   readonly sections: readonly Section[];
-  readonly host: Section | undefined;
+  readonly mainSection: Section | undefined;
   /** This block and the others that stand before the same code, in source order. */
-  readonly stack: readonly Block[];
+  readonly leadingBlocks: readonly Block[];
   /** Where the code behind the block starts: the length of the source when there is none. */
   readonly codeStart: number;
 }

@@ -3,7 +3,7 @@ import type { Span } from '../support/span.js';
 import { endOfMatch } from '../types/scanner.js';
 import type { Block, Line, Section, Tag } from './model.js';
 import { parseLines, skipSpaces } from './parse-lines.js';
-import { TAG_KEYWORD, TagReader } from './parse-tag.js';
+import { TAG_KEYWORD, TagParser } from './parse-tag.js';
 import type { Prose } from './prose.js';
 import { divideIntoSections, hasTag } from './sections.js';
 import type { TagDraft } from './tag-draft.js';
@@ -12,7 +12,7 @@ import type { TagType } from './tag-type.js';
 export interface BlockPlace extends Span {
   /** Where the line on which the block opens starts. */
   readonly lineStart: number;
-  readonly stack: readonly Block[];
+  readonly leadingBlocks: readonly Block[];
   readonly codeStart: number;
 }
 
@@ -31,7 +31,7 @@ class ParsedBlock implements Block {
   readonly blanked: string;
   readonly indent: string;
   readonly lines: readonly Line[];
-  readonly stack: readonly Block[];
+  readonly leadingBlocks: readonly Block[];
   readonly codeStart: number;
   readonly description: Prose;
   readonly tags: readonly Tag[];
@@ -39,7 +39,7 @@ class ParsedBlock implements Block {
   readonly hasAtInProse: boolean;
   readonly hasTemplates: boolean;
   readonly sections: readonly Section[];
-  readonly host: Section | undefined;
+  readonly mainSection: Section | undefined;
 
   constructor(
     readonly source: string,
@@ -52,7 +52,7 @@ class ParsedBlock implements Block {
     this.blanked = blanked;
     this.indent = source.slice(place.lineStart, skipSpaces(source, place.lineStart));
     this.lines = lines;
-    this.stack = place.stack;
+    this.leadingBlocks = place.leadingBlocks;
     this.codeStart = place.codeStart;
     const { description, tags } = readParts(this, dictionary);
     this.description = description;
@@ -61,25 +61,25 @@ class ParsedBlock implements Block {
     this.hasAtInProse = description.text.includes('@') || tags.some((tag) => tag.description.text.includes('@'));
     this.hasTemplates = hasTag(this, 'template');
     this.sections = divideIntoSections(this, tags);
-    this.host = this.sections.find((section) => section.kind === 'host');
+    this.mainSection = this.sections.find((section) => section.kind === 'main');
   }
 }
 
 function readParts(block: Block, dictionary: TagDictionary): { description: Prose; tags: TagDraft[] } {
   const { start, end, lines, blanked } = block;
   const tagStarts = findTagLines(lines, blanked.includes('```'));
-  const readerOf = (from: number, to = end): TagReader =>
-    new TagReader(blanked.slice(from - start, to - start), from, dictionary);
+  const parserFor = (from: number, to = end): TagParser =>
+    new TagParser(blanked.slice(from - start, to - start), from, dictionary);
   const tags: TagDraft[] = [];
-  let reader = readerOf(start, tagStarts[0]);
-  const description = reader.readProse();
+  let parser = parserFor(start, tagStarts[0]);
+  const description = parser.readProse();
   for (let part = 0, lineIndex = 0; ; part++) {
-    for (let tagStart; (tagStart = reader.nextStart) !== undefined;) {
+    for (let tagStart; (tagStart = parser.nextStart) !== undefined;) {
       while ((lines[lineIndex + 1]?.start ?? end) <= tagStart) lineIndex++;
-      tags.push(reader.readTag(block, tags.length, lineIndex));
+      tags.push(parser.readTag(block, tags.length, lineIndex));
     }
     if (part === tagStarts.length) return { description, tags: tags.slice() };
-    reader = readerOf(tagStarts[part] as number, tagStarts[part + 1]);
+    parser = parserFor(tagStarts[part] as number, tagStarts[part + 1]);
   }
 }
 
@@ -94,9 +94,11 @@ function typesOf(tags: readonly Tag[], dictionary: TagDictionary): TagType[] {
 
 /** Parses a doc comment that stands alone, such as one that a fix is about to write. */
 export function parseComment(text: string, dictionary: TagDictionary): Block {
-  const stack: Block[] = [];
-  stack.push(parseBlock(text, { start: 0, end: text.length, lineStart: 0, stack, codeStart: text.length }, dictionary));
-  return stack[0] as Block;
+  const leadingBlocks: Block[] = [];
+  leadingBlocks.push(
+    parseBlock(text, { start: 0, end: text.length, lineStart: 0, leadingBlocks, codeStart: text.length }, dictionary),
+  );
+  return leadingBlocks[0] as Block;
 }
 
 /** The offsets of the tags that start a line, leaving out those in a code fence. */

@@ -24,7 +24,7 @@ const LATER_KEYWORD = /(?<=[ \t])@[a-zA-Z]+(?=\s|$)/g;
 const WRAPPING_KINDS = new Set(['param', 'property', 'returns', 'type', 'typedef', 'callback', 'satisfies']);
 
 /** Reads tags from the text between one tag that starts a line and the next. */
-export class TagReader {
+export class TagParser {
   #at = 0;
 
   /** `offset` is where `text` starts in the file. */

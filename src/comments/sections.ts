@@ -5,64 +5,64 @@ import type { TagDraft } from './tag-draft.js';
 class SectionDraft implements Section {
   constructor(
     public kind: Section['kind'],
-    readonly opener: Tag | undefined,
+    readonly startTag: Tag | undefined,
     readonly tags: Tag[],
     readonly block: Block,
   ) {}
 }
 
 /** Tags that show a block to speak of the node below it, unless a section has a use for them. */
-const HOST_KINDS = new Set(['param', 'returns', 'this', 'type', 'yields', 'satisfies', 'class', 'enum']);
+const MAIN_KINDS = new Set(['param', 'returns', 'this', 'type', 'yields', 'satisfies', 'class', 'enum']);
 
-function isOpener(tag: Tag): tag is Tag & { kind: Exclude<Section['kind'], 'host'> } {
+function isStartTag(tag: Tag): tag is Tag & { kind: Exclude<Section['kind'], 'main'> } {
   return tag.kind === 'typedef' || tag.kind === 'callback' || tag.kind === 'overload';
 }
 
 /** Gives each tag its section, and returns the sections in source order. */
 export function divideIntoSections(block: Block, tags: TagDraft[]): Section[] {
-  if (tags.some(isOpener)) return divideAtOpeners(block, tags);
-  const host = new SectionDraft('host', undefined, tags, block);
-  for (const tag of tags) tag.section = host;
-  return Array.of(host);
+  if (tags.some(isStartTag)) return divideAtStartTags(block, tags);
+  const mainSection = new SectionDraft('main', undefined, tags, block);
+  for (const tag of tags) tag.section = mainSection;
+  return Array.of(mainSection);
 }
 
-function divideAtOpeners(block: Block, tags: readonly TagDraft[]): Section[] {
-  const host = new SectionDraft('host', undefined, [], block);
+function divideAtStartTags(block: Block, tags: readonly TagDraft[]): Section[] {
+  const mainSection = new SectionDraft('main', undefined, [], block);
   const opened: SectionDraft[] = [];
-  let current = host;
+  let current = mainSection;
   let seen = new Set<string>();
   for (const tag of tags) {
-    if (isOpener(tag)) {
+    if (isStartTag(tag)) {
       const templates = takeTrailingTemplates(current, tag, opened);
       current = new SectionDraft(tag.kind, tag, templates, block);
       opened.push(current);
       seen = new Set();
-    } else if (current !== host && HOST_KINDS.has(tag.kind) && !continues(current, tag, seen, tags)) {
-      current = host;
+    } else if (current !== mainSection && MAIN_KINDS.has(tag.kind) && !continues(current, tag, seen, tags)) {
+      current = mainSection;
     }
     current.tags.push(tag);
     seen.add(tag.kind);
   }
   const [first] = opened;
-  const speaksOfHost = !first || host.tags.some((tag) => HOST_KINDS.has(tag.kind));
-  const sections = speaksOfHost
-    ? [host, ...opened].sort((a, b) => (a.tags[0]?.index ?? 0) - (b.tags[0]?.index ?? 0))
-    : [new SectionDraft(first.kind, first.opener, [...host.tags, ...first.tags], block), ...opened.slice(1)];
+  const describesCode = !first || mainSection.tags.some((tag) => MAIN_KINDS.has(tag.kind));
+  const sections = describesCode
+    ? [mainSection, ...opened].sort((a, b) => (a.tags[0]?.index ?? 0) - (b.tags[0]?.index ?? 0))
+    : [new SectionDraft(first.kind, first.startTag, [...mainSection.tags, ...first.tags], block), ...opened.slice(1)];
   for (const section of sections) for (const tag of section.tags) (tag as TagDraft).section = section;
   return sections;
 }
 
 /** `@template` stands before the opener that it is for, unless it directly follows a bare opener above it. */
-function takeTrailingTemplates(section: SectionDraft, opener: Tag, opened: readonly Section[]): Tag[] {
+function takeTrailingTemplates(section: SectionDraft, startTag: Tag, opened: readonly Section[]): Tag[] {
   const last = section.tags.findLastIndex((tag) => tag.kind !== 'template');
   const before = section.tags[last];
-  const isDetached = before && opener.lineIndex - 1 > (section.tags.at(-1)?.lineIndex ?? 0);
-  return opened.length > 0 && before === section.opener && isDetached ? [] : section.tags.splice(last + 1);
+  const isDetached = before && startTag.lineIndex - 1 > (section.tags.at(-1)?.lineIndex ?? 0);
+  return opened.length > 0 && before === section.startTag && isDetached ? [] : section.tags.splice(last + 1);
 }
 
 /** Whether a tag that could be the host's belongs to the open section, which holds tags of the `seen` kinds. */
 function continues(section: Section, tag: Tag, seen: ReadonlySet<string>, tags: readonly Tag[]): boolean {
-  const baseType = section.opener?.type;
+  const baseType = section.startTag?.type;
   if (section.kind === 'typedef') {
     if (tag.kind === 'type') return !baseType && !seen.has('type');
     const base = referenceName((baseType ?? findTag(section, 'type')?.type)?.tree);
@@ -81,23 +81,25 @@ function continues(section: Section, tag: Tag, seen: ReadonlySet<string>, tags: 
 const SIGNATURE_KINDS = new Set(['param', 'returns']);
 
 /** Blocks that touch, as in the JSDoc idiom for overloads, are each one signature of the function below. */
-export function markRunTogether(stack: readonly Block[]): void {
-  const last = stack.length - 1;
-  const first = stack.findLastIndex((block, index) => index === 0 || !touches(stack[index - 1] as Block, block));
-  const run = stack.slice(first);
+export function markRunTogether(leadingBlocks: readonly Block[]): void {
+  const last = leadingBlocks.length - 1;
+  const first = leadingBlocks.findLastIndex(
+    (block, index) => index === 0 || !touches(leadingBlocks[index - 1] as Block, block),
+  );
+  const run = leadingBlocks.slice(first);
   const isPlain = (block: Block): boolean =>
-    block.sections.length === 1 && block.host?.tags.every((tag) => tag.kind !== 'type') === true;
+    block.sections.length === 1 && block.mainSection?.tags.every((tag) => tag.kind !== 'type') === true;
   const hasSignature = (block: Block): boolean => block.tags.some((tag) => SIGNATURE_KINDS.has(tag.kind));
   if (first === last || !run.every(isPlain) || !run.some(hasSignature)) return;
   for (const block of run) {
-    (block.host as SectionDraft).kind = 'overload';
-    (block as { host: Section | undefined }).host = undefined;
+    (block.mainSection as SectionDraft).kind = 'overload';
+    (block as { mainSection: Section | undefined }).mainSection = undefined;
   }
 }
 
 /** Whether the block is one signature of several that touch. */
 export function isRunTogether({ sections: [section] }: Block): boolean {
-  return section?.kind === 'overload' && !section.opener;
+  return section?.kind === 'overload' && !section.startTag;
 }
 
 function touches(before: Block, after: Block): boolean {
@@ -105,7 +107,7 @@ function touches(before: Block, after: Block): boolean {
 }
 
 /** The tags that the compiler reads only in one unbroken run below the section's opener, in the order that it needs. */
-export function runOf(section: Section): Tag[] {
+export function contiguousTagsOf(section: Section): Tag[] {
   const kinds = section.kind === 'typedef' ? ['type', 'property'] : ['this', 'param', 'returns'];
   return kinds.flatMap((kind) => tagsOfKind(section, kind));
 }

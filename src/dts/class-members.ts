@@ -24,12 +24,12 @@ export function contributionOf(
   const [left, right] =
     expression.type === 'AssignmentExpression' ? [expression.left, expression.right] : [expression, undefined];
   if (left.type !== 'MemberExpression') return undefined;
-  const { owner, modifier } = holderOf(left.object);
+  const { owner, modifier } = getCommentAnchor(left.object);
   const key = keyText(file, left.property, left.computed);
   if (key === 'prototype' && right) return { owner, members: objectMembers(file, right, ''), base: baseIn(right) };
   if (key === 'constructor') return { owner, members: [] };
   // A class or a namespace below a class stays an assignment, which makes it a type as well as a value.
-  const isNamespace = file.stackOf(statement).some((block) => hasTag(block, 'namespace'));
+  const isNamespace = file.getLeadingBlocks(statement).some((block) => hasTag(block, 'namespace'));
   if (
     modifier &&
     (isNamespace || right?.type === 'ClassExpression' || isConstructor((right && dottedName(right)) ?? ''))
@@ -38,7 +38,7 @@ export function contributionOf(
   return { owner, members: [memberText(file, statement, modifier, key, right)] };
 }
 
-function holderOf(node: Node | undefined): { owner: string; modifier: string } {
+function getCommentAnchor(node: Node | undefined): { owner: string; modifier: string } {
   const name = (node && dottedName(node)) ?? '';
   return name.endsWith('.prototype')
     ? { owner: name.slice(0, -'.prototype'.length), modifier: '' }
@@ -50,7 +50,7 @@ function baseIn(value: Node): string | undefined {
   if (value.type === 'NewExpression') return dottedName(value.callee);
   const [first] = value.type === 'CallExpression' ? value.arguments : [];
   if (!first) return undefined;
-  const { owner, modifier } = holderOf(first);
+  const { owner, modifier } = getCommentAnchor(first);
   return modifier ? baseIn(first) : owner;
 }
 
@@ -59,12 +59,12 @@ function contributionOfCall(
   statement: Node,
   { callee, arguments: [first, second, third] }: TSESTree.CallExpression,
 ): Contribution | undefined {
-  const { owner, modifier } = holderOf(first);
+  const { owner, modifier } = getCommentAnchor(first);
   const name =
     dottedName(callee) ?? (callee.type === 'MemberExpression' ? dottedName(callee.property) : undefined) ?? '';
   if (!second) return undefined;
   if (/(?:^|\.)inherits$/.test(name) || name === 'Object.setPrototypeOf')
-    return { owner, members: [], base: holderOf(second).owner };
+    return { owner, members: [], base: getCommentAnchor(second).owner };
   if (name === 'Object.assign' && second.type === 'ObjectExpression')
     return { owner, members: objectMembers(file, second, modifier) };
   if (name === 'Object.defineProperty' && third)
@@ -113,7 +113,7 @@ function describedMember(
     return [
       memberText(
         file,
-        file.stackOf(part).length > 0 ? part : documented,
+        file.getLeadingBlocks(part).length > 0 ? part : documented,
         isAccessor ? `${modifier}${role} ` : modifier,
         key,
         part.value,
@@ -129,8 +129,8 @@ function keyText({ sourceCode }: DocumentedFile, key: Node, isComputed: boolean)
 /** The blocks that go where a node goes. Typedefs stay behind. */
 export function blocksOfCode(file: DocumentedFile, node: Node): Block[] {
   return file
-    .stackOf(node)
-    .filter(({ sections }) => sections.every(({ kind }) => kind === 'host' || kind === 'overload'));
+    .getLeadingBlocks(node)
+    .filter(({ sections }) => sections.every(({ kind }) => kind === 'main' || kind === 'overload'));
 }
 
 function memberText(

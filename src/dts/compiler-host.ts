@@ -42,7 +42,7 @@ export interface Overlay {
   readonly exists: (file: string) => boolean | undefined;
 }
 
-export function createHost(options: ts.CompilerOptions, root: string, overlay: Overlay): ts.CompilerHost {
+export function createCompilerHost(options: ts.CompilerOptions, root: string, overlay: Overlay): ts.CompilerHost {
   const host = ts.createCompilerHost(options);
   host.getCurrentDirectory = () => root;
   host.getSourceFile = (file, language) => {

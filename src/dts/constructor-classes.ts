@@ -39,7 +39,7 @@ export function rewriteConstructors(file: DocumentedFile): Edit[] {
       target.includes('.prototype')
     )
       continue;
-    const block = file.stackOf(statement).at(-1);
+    const block = file.getLeadingBlocks(statement).at(-1);
     if (!withPrototype.has(target) && !(block && hasTag(block, 'class'))) continue;
     constructors.set(target, { statement, value, target, members: [], base: undefined });
   }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { createHost, messageOf } from './compiler-host.js';
+import { createCompilerHost, messageOf } from './compiler-host.js';
 import type { Config } from './config.js';
 import { commonFolder, declarationNameOf, DECLARATIONS, isInside, JAVASCRIPT } from './inputs.js';
 import { lostImports } from './lost-imports.js';
@@ -39,7 +39,7 @@ export function emitDeclarations({ inputs, options, config, progress }: EmitJob)
     emitDeclarationOnly: true,
     resolveJsonModule: true,
   };
-  const host = createHost(emitOptions, root, {
+  const host = createCompilerHost(emitOptions, root, {
     exists: (file) => (superseded.has(file) ? false : undefined),
     textOf(file, read) {
       if (file === suppliedFile)

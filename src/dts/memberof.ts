@@ -39,12 +39,13 @@ export function attachMembers(file: DocumentedFile): Edit[] {
   for (const block of file.allBlocks) {
     const owner = ownerOf(block);
     if (owner === undefined || hasTag(block, 'namespace')) continue;
-    for (const { kind, opener } of block.sections) {
-      const name = kind === 'typedef' || kind === 'callback' ? opener?.name?.text : undefined;
+    for (const { kind, startTag } of block.sections) {
+      const name = kind === 'typedef' || kind === 'callback' ? startTag?.name?.text : undefined;
       if (name !== undefined && isIdentifierName(name))
         renames.set(name, `${owner.replace(/\.prototype$/, '')}.${name}`);
     }
-    const name = block.host && known.has(owner.replace(/\.prototype$/, '')) ? qualifiedName(file, block) : undefined;
+    const name =
+      block.mainSection && known.has(owner.replace(/\.prototype$/, '')) ? qualifiedName(file, block) : undefined;
     if (name === undefined || known.has(name) || isAttached(file, block, name)) continue;
     known.add(name);
     added.push(...assignmentsFor(file, block, name));
@@ -61,7 +62,7 @@ function ownerOf(block: Block): string | undefined {
 }
 
 function qualifiedName(file: DocumentedFile, block: Block): string | undefined {
-  const node = file.nodeOf(block);
+  const node = file.getDocumentedNode(block);
   const written = block.tags.find(({ kind, name }) => NAMING_KINDS.has(kind) && name)?.name?.text;
   const name = written ?? (node && targetOf(node));
   const owner = ownerOf(block);
@@ -71,7 +72,7 @@ function qualifiedName(file: DocumentedFile, block: Block): string | undefined {
 
 /** Whether the code below the block already makes it a member in a way that the compiler follows. */
 function isAttached(file: DocumentedFile, block: Block, name: string): boolean {
-  const node = file.nodeOf(block);
+  const node = file.getDocumentedNode(block);
   if (!node) return false;
   if (node.type === 'ExpressionStatement' && /^Object\.defineProperty\(/.test(file.sourceCode.getText(node)))
     return true;
@@ -86,7 +87,7 @@ function isAttached(file: DocumentedFile, block: Block, name: string): boolean {
 
 function assignmentsFor(file: DocumentedFile, block: Block, name: string): string[] {
   const { sourceCode } = file;
-  const node = file.nodeOf(block);
+  const node = file.getDocumentedNode(block);
   const ownName = node && targetOf(node);
   if (!node || ownName?.split('.').at(-1) !== name.split('.').at(-1)) return [virtualMember(block, name)];
   const value = declaredValue(node);
@@ -104,7 +105,7 @@ function assignmentsFor(file: DocumentedFile, block: Block, name: string): strin
   );
   const commentsOf = (statement: Node): string =>
     file
-      .stackOf(statement)
+      .getLeadingBlocks(statement)
       .map(({ start, end }) => `${file.text.slice(start, end)}\n`)
       .join('');
   return [

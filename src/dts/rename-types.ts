@@ -5,7 +5,7 @@ import { type Edit, replace } from '../support/span.js';
 /** Renames typedefs, and the references to any of the names. */
 export function renameTypes(file: DocumentedFile, renames: ReadonlyMap<string, string>): Edit[] {
   const names = file.allBlocks.flatMap(({ sections, types }) => [
-    ...sections.flatMap(({ kind, opener }) => (kind !== 'overload' && opener?.name) || []),
+    ...sections.flatMap(({ kind, startTag }) => (kind !== 'overload' && startTag?.name) || []),
     ...types.flatMap((type) =>
       type.parsed.nodes.flatMap((node) => (node.kind === 'reference' ? [type.locate(node.name)] : [])),
     ),

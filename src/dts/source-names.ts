@@ -68,9 +68,9 @@ export interface NamedBlock {
 export function namedBlocksOf(file: DocumentedFile): NamedBlock[] {
   return file.allBlocks.flatMap((block) => {
     const node = file.nodeAfter(block);
-    return block.sections.map(({ kind, opener }) => {
+    return block.sections.map(({ kind, startTag }) => {
       const isType = kind === 'typedef' || kind === 'callback';
-      const name = (isType ? opener?.name?.text : undefined) ?? (node && targetOf(node)) ?? '';
+      const name = (isType ? startTag?.name?.text : undefined) ?? (node && targetOf(node)) ?? '';
       return {
         block,
         isType,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { createHost } from './compiler-host.js';
+import { createCompilerHost } from './compiler-host.js';
 import { descendantsOf, hasModifier } from './declaration-tree.js';
 
 /** How many of something there are, and how many of them are `any`. */
@@ -19,7 +19,7 @@ export interface Verdict {
 /** Type-checks declaration files, by their paths, that exist only in memory. */
 export function verify(files: ReadonlyMap<string, string>, options: ts.CompilerOptions, root: string): Verdict {
   const folders = new Set([...files.keys()].map((file) => path.dirname(file)));
-  const host = createHost(options, root, {
+  const host = createCompilerHost(options, root, {
     textOf: (file, read) => files.get(file) ?? read(),
     exists: (file) => files.has(file) || folders.has(file) || undefined,
   });

@@ -6,7 +6,7 @@ import { importClauseOf } from '../comments/import-tags.js';
 import type { Block, Tag } from '../comments/model.js';
 import { parseBlock } from '../comments/parse-block.js';
 import type { Definition } from './definition.js';
-import { addTo, mergeShapes, nestedShape, type Shape, typeShape } from '../project/symbol-info.js';
+import { addTo, mergeSymbols, nestedSymbol, type SymbolInfo, typeSymbol } from '../project/symbol-info.js';
 import { isAlias, templateArity, templatesOf, writtenAliasName } from '../project/templates.js';
 
 type Node = TSESTree.Node;
@@ -45,8 +45,8 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
       if (!typedefs.has(scope)) typedefs.set(scope, new Map());
       addTo(typedefs.get(scope) as Map<string, [string, Tag][]>, name.split(/[.~#]/, 1)[0] ?? name, [name, tag]);
     }
-    const templates = block.host && templatesOf(block.host);
-    const owner = templates?.size ? hostNodeOf(file, block) : undefined;
+    const templates = block.mainSection && templatesOf(block.mainSection);
+    const owner = templates?.size ? getTargetNode(file, block) : undefined;
     if (owner) for (const [name, definition] of templates ?? []) declare(owner, name, definition);
   }
   for (const [scope, byHead] of typedefs) for (const [head, tags] of byHead) declare(scope, head, typedefOf(tags));
@@ -60,12 +60,16 @@ function blocksOnlyCompiled(file: DocumentedFile): Block[] {
   return sourceCode.getAllComments().flatMap(({ range: [start, end], loc, value }) => {
     if (!text.startsWith('/***', start) || !value.includes('@')) return [];
     const codeStart = file.runAt(start)?.codeStart ?? end;
-    return parseBlock(text, { start, end, lineStart: start - loc.start.column, stack: [], codeStart }, settings.tags);
+    return parseBlock(
+      text,
+      { start, end, lineStart: start - loc.start.column, leadingBlocks: [], codeStart },
+      settings.tags,
+    );
   });
 }
 
 /** The node that a block speaks of, to the compiler. */
-export function hostNodeOf(file: DocumentedFile, block: Block): Node | undefined {
+export function getTargetNode(file: DocumentedFile, block: Block): Node | undefined {
   return file.nodeAfter(block) ?? file.nodeInParentheses(block);
 }
 
@@ -97,8 +101,8 @@ function nameOfCode(node: Node | undefined): string | undefined {
 }
 
 function typedefOf(tags: readonly [string, Tag][]): Definition {
-  const shapes = tags.map(([name, { section }]) =>
-    nestedShape(name.split(/[.~#]/).slice(1), typeShape(isAlias(section) ? templateArity(section) : undefined)),
+  const symbols = tags.map(([name, { section }]) =>
+    nestedSymbol(name.split(/[.~#]/).slice(1), typeSymbol(isAlias(section) ? templateArity(section) : undefined)),
   );
-  return { kind: 'typedef', tags: new Map(tags), shape: mergeShapes(shapes) as Shape };
+  return { kind: 'typedef', tags: new Map(tags), symbol: mergeSymbols(symbols) as SymbolInfo };
 }

@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { ImportBinding } from '../comments/import-tags.js';
 import type { Tag, TemplateParameter } from '../comments/model.js';
-import type { Shape } from '../project/symbol-info.js';
+import type { SymbolInfo } from '../project/symbol-info.js';
 
 /** An export of another module. `imported` is `default`, a name, `*` for a namespace, or `=` for a whole `require`. */
 export interface ImportSource {
@@ -19,13 +19,13 @@ export type Definition =
   | { readonly kind: 'type-local' }
   | { readonly kind: 'template'; readonly tag: Tag; readonly parameter: TemplateParameter }
   /** A `@typedef`, `@callback` or `@enum`. Several, where they share the first word of a dotted name. */
-  | { readonly kind: 'typedef'; readonly tags: ReadonlyMap<string, Tag>; readonly shape: Shape }
+  | { readonly kind: 'typedef'; readonly tags: ReadonlyMap<string, Tag>; readonly symbol: SymbolInfo }
   | { readonly kind: 'import-tag'; readonly tag: Tag; readonly binding: ImportBinding; readonly source: ImportSource }
   /** A variable that `import` or `require` binds. */
   | { readonly kind: 'import'; readonly variable: TSESLint.Scope.Variable; readonly source: ImportSource }
   /** Any other declaration in the code. */
-  | { readonly kind: 'variable'; readonly variable: TSESLint.Scope.Variable; readonly shape: Shape }
-  /** In TypeScript's libraries. `isHost` tells those of the DOM and workers from the language's own. */
-  | { readonly kind: 'library'; readonly shape: Shape; readonly isHost: boolean }
+  | { readonly kind: 'variable'; readonly variable: TSESLint.Scope.Variable; readonly symbol: SymbolInfo }
+  /** In TypeScript's libraries. `isBrowser` tells those of the DOM and workers from the language's own. */
+  | { readonly kind: 'library'; readonly symbol: SymbolInfo; readonly isBrowser: boolean }
   /** A global that another file of the project, or an installed `@types` package, declares. */
-  | { readonly kind: 'ambient'; readonly shape: Shape };
+  | { readonly kind: 'ambient'; readonly symbol: SymbolInfo };

@@ -20,7 +20,7 @@ export const hiddenByDom = oncePerKey((file, name: string): readonly Importable[
   if (!place) return [];
   // A project that runs the compiler has heard of the mix-ups that matter, so only a close rival is worth a word.
   const runsCompiler = asObject(manifestIn(place.project.root)?.devDependencies)?.typescript !== undefined;
-  const rivals = findDefinitions(file, name).filter(({ isAlias, shape }) => !isAlias && !shape.isLiteral);
+  const rivals = findDefinitions(file, name).filter(({ isAlias, symbol }) => !isAlias && !symbol.isLiteral);
   if (rivals.length === 0 || globalsInCode(file).has(name)) return [];
   const isClose = (rival: Importable): boolean =>
     path.dirname(rival.path) === path.dirname(place.path) || importsFrom(file, rival.path);

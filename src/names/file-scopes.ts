@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, isClass, isSignature } from '../code/declarations.js';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import type { Section } from '../comments/model.js';
-import { commentScopesOf, hostNodeOf } from './comment-scopes.js';
+import { commentScopesOf, getTargetNode } from './comment-scopes.js';
 import type { Definition } from './definition.js';
 import { isAlias, templatesOf } from '../project/templates.js';
 import { variableDefinition } from './variables.js';
@@ -50,13 +50,13 @@ export const topLevelDefinitions = oncePerKey((file, name: string): readonly Def
 /** Every declaration of a name that the file has in reach of a section's tags, the innermost first. */
 export function definitionsInFile(file: DocumentedFile, section: Section, name: string): readonly Definition[] {
   if (isTopLevelName(file, section, name)) return topLevelDefinitions(file, name);
-  const host = isAlias(section) ? undefined : hostNodeOf(file, section.block);
-  const parameter = host && parameterOf(file, declaredValue(host), name);
+  const target = isAlias(section) ? undefined : getTargetNode(file, section.block);
+  const parameter = target && parameterOf(file, declaredValue(target), name);
   const nearest = [
     templatesOf(section).get(name),
-    host &&
+    target &&
       commentScopesOf(file)
-        .get(host)
+        .get(target)
         ?.get(name)
         ?.find(({ kind }) => kind === 'template'),
     parameter && definitionOf(file, parameter),

@@ -9,12 +9,12 @@ import { Declarations, referencedFiles } from '../project/installed-types.js';
 import { referencesIn } from '../project/outline.js';
 import { matchPattern } from '../project/packages.js';
 import { ambientModulesIn, placeOf, type Project } from '../project/project.js';
-import { mergeShapes, type Shape } from '../project/symbol-info.js';
+import { mergeSymbols, type SymbolInfo } from '../project/symbol-info.js';
 
 type Ambient = Extract<Definition, { kind: 'ambient' }>;
 
 /** A global's declaration, and the file that has it. */
-type Declared = readonly [file: string, shape: Shape];
+type Declared = readonly [file: string, symbol: SymbolInfo];
 
 const referencesOf = oncePerFile((file) => referencesIn(file.text));
 const declarationsOfList = perEpoch((list) => new Declarations(list.split('\0')));
@@ -43,8 +43,8 @@ export const ambientDefinition = oncePerKey((file, name: string): Ambient | unde
     ...declaredInProject(project, name),
     ...(referenced ? declaredWith(project, referenced, name) : []),
   ];
-  const shape = mergeShapes(declared.filter(([path]) => path !== place.path).map(([, shape]) => shape));
-  return shape && { kind: 'ambient', shape };
+  const symbol = mergeSymbols(declared.filter(([path]) => path !== place.path).map(([, symbol]) => symbol));
+  return symbol && { kind: 'ambient', symbol };
 });
 
 function declaredInProject(project: Project, name: string): readonly Declared[] {
@@ -63,14 +63,14 @@ function declaredInProject(project: Project, name: string): readonly Declared[] 
 
 function declaredWith(project: Project, { index, library }: Declarations, name: string): Declared[] {
   const inLibrary = library.get(name);
-  return [...declaredIn(project, index.get(name), name), ...(inLibrary ? [['', inLibrary.shape] as const] : [])];
+  return [...declaredIn(project, index.get(name), name), ...(inLibrary ? [['', inLibrary.symbol] as const] : [])];
 }
 
 function declaredIn(project: Project, files: readonly string[], name: string): Declared[] {
   return files.flatMap((file) => {
     const summary = summaryOf(file);
-    const shape = summary?.globals.get(name);
-    return shape && (summary?.format !== 'script' || project.sharesScope(file)) ? [[file, shape] as const] : [];
+    const symbol = summary?.globals.get(name);
+    return symbol && (summary?.format !== 'script' || project.sharesScope(file)) ? [[file, symbol] as const] : [];
   });
 }
 

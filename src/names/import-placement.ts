@@ -40,7 +40,7 @@ export function insertImportLines(file: DocumentedFile, lines: readonly string[]
 export function prependImportLines(file: DocumentedFile, lines: readonly string[]): Edit {
   const [first] = statementsOf(file);
   const text = lines.join('\n');
-  if (file.text.startsWith('#!') || (first && !isPreamble(first) && file.stackOf(first).length === 0)) {
+  if (file.text.startsWith('#!') || (first && !isPreamble(first) && file.getLeadingBlocks(first).length === 0)) {
     return insertImportLines(file, lines);
   }
   if (!first) return insertAt(0, endsLine(file, 0) ? text : `${text}\n`);
@@ -114,7 +114,7 @@ function behindHeader(file: DocumentedFile, first: Node | undefined): Placement 
     const isForFile = isShebang || FOR_WHOLE_FILE.test(value) || block?.tags.some((tag) => FILE_KINDS.has(tag.kind));
     const isParted = endOfMatch(BLANK_LINE, file.text, range[1]) > 0;
     // The compiler gives the last doc comment to the code below, across blank lines too.
-    if (block && block === block.stack.at(-1) && !(isForFile && isParted)) break;
+    if (block && block === block.leadingBlocks.at(-1) && !(isForFile && isParted)) break;
     if (!isForFile && FOR_NEXT_LINE.test(value)) break;
     if ((isForFile || isParted) && endsLine(file, range[1])) end = range[1];
   }

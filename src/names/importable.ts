@@ -11,14 +11,14 @@ import { stemOf } from '../project/outline.js';
 import { isRelative } from '../project/packages.js';
 import { placeOf, type Project } from '../project/project.js';
 import { fileOrFolder } from '../project/resolve-module.js';
-import { isKnown, type Meaning, type Shape, hasMeaning } from '../project/symbol-info.js';
+import { isKnown, type Meaning, type SymbolInfo, hasMeaning } from '../project/symbol-info.js';
 
 /** An export of a project file. `specifierFor` gives the specifier for its `path`. */
 export interface Importable {
   readonly path: string;
   /** `=` stands for `module.exports`. */
   readonly imported: string;
-  readonly shape: Shape;
+  readonly symbol: SymbolInfo;
   /** The file only passes it on, from a package or under a new name. */
   readonly isAlias: boolean;
   /** A package's export that the file has a typedef for, and that is better imported directly. */
@@ -40,7 +40,7 @@ const candidatesByProject = new WeakMap<Project, Map<string, readonly Candidate[
 
 /** One entry for each distinct declaration that other files of the project export as `name`, with that meaning. */
 export function findDefinitions(file: DocumentedFile, name: string, meaning: Meaning = 'type'): Importable[] {
-  const usable = candidatesElsewhere(file, name).filter(({ shape }) => mayMean(shape, meaning));
+  const usable = candidatesElsewhere(file, name).filter(({ symbol }) => mayMean(symbol, meaning));
   const project = usable.length > 1 ? placeOf(file)?.project : undefined;
   return project ? usable.filter((candidate) => !isEmittedFrom(project, candidate, usable)) : usable;
 }
@@ -59,8 +59,8 @@ const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[
 });
 
 /** A class or a constant in the place of a type has one meaning, which `portable-types` spells out once it is imported. */
-function mayMean(shape: Shape, meaning: Meaning): boolean {
-  return hasMeaning(shape, meaning) || (meaning === 'type' && (shape.isClass === true || shape.isLiteral === true));
+function mayMean(symbol: SymbolInfo, meaning: Meaning): boolean {
+  return hasMeaning(symbol, meaning) || (meaning === 'type' && (symbol.isClass === true || symbol.isLiteral === true));
 }
 
 function candidatesFor(project: Project, name: string): readonly Candidate[] {
@@ -88,10 +88,10 @@ function candidatesIn(target: string, name: string): Candidate[] {
     const bindings = exports?.get(key);
     const found = bindings && (key === name || bindings.some(isNamed)) ? exportOf(target, key) : undefined;
     const source = bindings?.find((binding) => binding.source)?.source;
-    if (!found || !isKnown(found.shape) || (source && isRelative(source.specifier) && key !== name)) return [];
-    const { id, shape } = found;
-    const isPackaged = source && /^@?\w/.test(source.specifier) && !shape.isValue && shape.arity?.max === 0;
-    return { id, shape, path: target, imported: key, isAlias: !!source, packaged: isPackaged ? source : undefined };
+    if (!found || !isKnown(found.symbol) || (source && isRelative(source.specifier) && key !== name)) return [];
+    const { id, symbol } = found;
+    const isPackaged = source && /^@?\w/.test(source.specifier) && !symbol.isValue && symbol.arity?.max === 0;
+    return { id, symbol, path: target, imported: key, isAlias: !!source, packaged: isPackaged ? source : undefined };
   });
 }
 

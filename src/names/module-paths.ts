@@ -6,12 +6,12 @@ import { manifestIn } from '../project/json.js';
 import { placeOf, type Project } from '../project/project.js';
 import { fileOrFolder } from '../project/resolve-module.js';
 import { toPosix } from '../project/source-files.js';
-import { addTo, isKnown, type Shape } from '../project/symbol-info.js';
+import { addTo, isKnown, type SymbolInfo } from '../project/symbol-info.js';
 import { specifierFor } from './specifiers.js';
 
 /** `imported` is a name, `default`, or `=` for `module.exports`, which is written `import('./a')` with no qualifier. */
 export interface ModulePathTarget extends ImportSource {
-  readonly shape: Shape;
+  readonly symbol: SymbolInfo;
   /** The module is the linted file, which needs no import: `localName` is what it calls the export. */
   readonly isSelf: boolean;
   readonly localName: string | undefined;
@@ -59,8 +59,8 @@ function findMember(path: string, member: string | undefined) {
   const isDefault = (key: string): boolean =>
     exports?.get(key)?.some(({ name }) => member === undefined || name === member) === true;
   for (const imported of [...(member === undefined ? [] : [member]), ...['default', '='].filter(isDefault)]) {
-    const shape = exportOf(path, imported)?.shape;
-    if (shape && isKnown(shape)) return { imported, shape, localName: exports?.get(imported)?.[0]?.name };
+    const symbol = exportOf(path, imported)?.symbol;
+    if (symbol && isKnown(symbol)) return { imported, symbol, localName: exports?.get(imported)?.[0]?.name };
   }
   return undefined;
 }

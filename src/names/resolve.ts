@@ -8,16 +8,16 @@ import type { ImportNode, QueryNode, ReferenceNode } from '../types/tree.js';
 import type { Definition, ImportSource } from './definition.js';
 import { definitionsInFile, isTopLevelName, topLevelDefinitions } from './file-scopes.js';
 import { ambientDefinition, libraryFor } from './globals.js';
-import { importOf, shapeAlong } from '../project/exports.js';
+import { importOf, symbolAtPath } from '../project/exports.js';
 import { placeOf } from '../project/project.js';
 import {
   CALLABLE,
   hasMeaning,
   isKnown,
   type Meaning,
-  memberShape,
-  type Shape,
-  typeShape,
+  memberSymbol,
+  type SymbolInfo,
+  typeSymbol,
   VALUE,
 } from '../project/symbol-info.js';
 import { isTypeLocal } from './type-locals.js';
@@ -43,7 +43,7 @@ const LOOK_UP_AT_TOP = {
 
 /**
  * Where the first word of `A`, `A.B` or `typeof A` is declared, or nothing when it is undefined. Failing a
- * declaration with the right meaning, it gives one with another, such as a value used as a type: ask `shapeOf`.
+ * declaration with the right meaning, it gives one with another, such as a value used as a type: ask `getSymbolInfo`.
  */
 export function resolveReference(file: DocumentedFile, type: TagType, node: NameNode): Definition | undefined {
   const meaning = meaningOf(node);
@@ -69,37 +69,46 @@ export function resolveName(
  * What a whole name such as `A.B` or `import('./a.js').B` is: type or value, and its arity. Imports are followed
  * into the project's files. Nothing when the name is undefined or its shape cannot be known.
  */
-export function shapeOf(file: DocumentedFile, type: TagType, node: NameNode | ImportNode): Shape | undefined {
+export function getSymbolInfo(
+  file: DocumentedFile,
+  type: TagType,
+  node: NameNode | ImportNode,
+): SymbolInfo | undefined {
   if (node.kind === 'import') {
     const source = { specifier: node.specifier.text, imported: '=' };
-    return importedShape(file, source, node.qualifier?.text.split('.') ?? []);
+    return importedSymbol(file, source, node.qualifier?.text.split('.') ?? []);
   }
   const definition = node.name.isNamepath ? undefined : resolveReference(file, type, node);
   if (!definition) return undefined;
   const path = node.name.text === node.name.head ? [] : node.name.text.split('.').slice(1);
   if ('source' in definition) {
-    const shape = importedShape(file, definition.source, path);
+    const symbol = importedSymbol(file, definition.source, path);
     const isPlainType = node.kind === 'reference' && path.length === 0;
-    return isPlainType ? importAsType(file, node.name.head, definition.source, shape) : shape;
+    return isPlainType ? importAsType(file, node.name.head, definition.source, symbol) : symbol;
   }
-  const shape = memberShape(
-    'shape' in definition ? definition.shape : node.kind === 'query' ? VALUE : typeShape(),
+  const symbol = memberSymbol(
+    'symbol' in definition ? definition.symbol : node.kind === 'query' ? VALUE : typeSymbol(),
     path,
   );
-  return shape && isKnown(shape) ? shape : undefined;
+  return symbol && isKnown(symbol) ? symbol : undefined;
 }
 
 /** An import that is only a value does not hide a global type of its name. */
-function importAsType(file: DocumentedFile, name: string, source: ImportSource, shape?: Shape): Shape | undefined {
-  if (!source.isValueOnly && shape?.isType !== false) return shape;
+function importAsType(
+  file: DocumentedFile,
+  name: string,
+  source: ImportSource,
+  symbol?: SymbolInfo,
+): SymbolInfo | undefined {
+  if (!source.isValueOnly && symbol?.isType !== false) return symbol;
   const global = libraryFor(file).get(name) ?? ambientDefinition(file, name);
-  if (global && 'shape' in global && global.shape.isType) return global.shape;
-  return source.isValueOnly ? { ...(shape ?? CALLABLE), isType: false } : shape;
+  if (global && 'symbol' in global && global.symbol.isType) return global.symbol;
+  return source.isValueOnly ? { ...(symbol ?? CALLABLE), isType: false } : symbol;
 }
 
-function importedShape(file: DocumentedFile, source: ImportSource, path: readonly string[]): Shape | undefined {
+function importedSymbol(file: DocumentedFile, source: ImportSource, path: readonly string[]): SymbolInfo | undefined {
   const place = placeOf(file);
-  return place && shapeAlong(importOf(place.path, source), path);
+  return place && symbolAtPath(importOf(place.path, source), path);
 }
 
 /** The `@typedef`, `@callback` or `@enum` of this file that a name refers to. */
@@ -139,11 +148,11 @@ function lookUp(
 }
 
 function isParameterOf({ kind, tags }: Section, name: string): boolean {
-  return kind !== 'host' && tags.some((tag) => tag.kind === 'param' && tag.name?.text === name);
+  return kind !== 'main' && tags.some((tag) => tag.kind === 'param' && tag.name?.text === name);
 }
 
 /** An import may be anything, as far as this file shows. */
 function means(definition: Definition, meaning: Meaning): boolean {
-  if ('shape' in definition) return hasMeaning(definition.shape, meaning);
+  if ('symbol' in definition) return hasMeaning(definition.symbol, meaning);
   return definition.kind !== 'template' || meaning === 'type';
 }

@@ -16,7 +16,7 @@ export interface Typedef {
   readonly isNamedByCode: boolean;
   /** The type in the opener's braces, or in the `@type` that follows it. */
   readonly body: TagType | undefined;
-  readonly opener: Tag;
+  readonly startTag: Tag;
   readonly section: Section;
 }
 
@@ -25,11 +25,11 @@ export const typedefsOf = oncePerFile((file): readonly Typedef[] => {
   const typedefs: Typedef[] = [];
   for (const block of file.allBlocks) {
     for (const section of block.sections) {
-      const { kind, opener } = section;
-      if (!opener || (kind !== 'typedef' && kind !== 'callback')) continue;
-      const name = opener.name ?? nameFromCode(file, section);
-      const body = opener.type ?? findTag(section, 'type')?.type;
-      typedefs.push({ kind, name, isNamedByCode: name !== opener.name, body, opener, section });
+      const { kind, startTag } = section;
+      if (!startTag || (kind !== 'typedef' && kind !== 'callback')) continue;
+      const name = startTag.name ?? nameFromCode(file, section);
+      const body = startTag.type ?? findTag(section, 'type')?.type;
+      typedefs.push({ kind, name, isNamedByCode: name !== startTag.name, body, startTag, section });
     }
   }
   return typedefs;
@@ -37,7 +37,7 @@ export const typedefsOf = oncePerFile((file): readonly Typedef[] => {
 
 /** Only the last block before the code can take its name. */
 function nameFromCode(file: DocumentedFile, { block }: Section): TextSpan | undefined {
-  const statement = file.readerOf(block);
+  const statement = file.getCompilerTarget(block);
   const target = statement && namedNode(statement);
   const name = target && dottedName(target);
   return target && name !== undefined ? { ...textSpan(name, target.range[0]), end: target.range[1] } : undefined;

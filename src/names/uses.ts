@@ -59,7 +59,7 @@ export function compiledUsesIn({ parsed, start, tag }: TagType): NameUse[] {
 
 function collectUses({ settings }: DocumentedFile, block: Block, uses: NameUse[]): void {
   if (block.hasAtInProse)
-    addLinks(settings, block.description, block.host ?? (block.sections[0] as Section), undefined, uses);
+    addLinks(settings, block.description, block.mainSection ?? (block.sections[0] as Section), undefined, uses);
   for (const { tag, parsed, start } of block.types) {
     addUses(parsed, start, { role: isReadAsType(tag) ? 'compiled' : 'documented', section: tag.section, tag }, uses);
   }

@@ -7,11 +7,11 @@ import {
   arityOf,
   CALLABLE,
   CLASS_VALUE,
-  classShape,
+  classSymbol,
   ENUM,
-  mergeShapes,
-  type Shape,
-  typeShape,
+  mergeSymbols,
+  type SymbolInfo,
+  typeSymbol,
   VALUE,
 } from '../project/symbol-info.js';
 import { templateArity } from '../project/templates.js';
@@ -19,31 +19,33 @@ import { templateArity } from '../project/templates.js';
 type Node = TSESTree.Node;
 type Declaration = TSESLint.Scope.Variable['defs'][number];
 
-const TS_NAMESPACE: Shape = { isType: false, isValue: true, isNamespace: true };
+const TS_NAMESPACE: SymbolInfo = { isType: false, isValue: true, isNamespace: true };
 
 /** Nothing for a global that ESLint's configuration provides: the compiler does not know of those. */
 export function variableDefinition(file: DocumentedFile, variable: TSESLint.Scope.Variable): Definition | undefined {
   const [first] = variable.defs;
-  if (!first) return variable.name === 'arguments' ? { kind: 'variable', variable, shape: VALUE } : undefined;
+  if (!first) return variable.name === 'arguments' ? { kind: 'variable', variable, symbol: VALUE } : undefined;
   const source = importSourceOf(first);
   if (source) return { kind: 'import', variable, source };
-  const shape = mergeShapes(variable.defs.map((declaration) => declaredShape(file, declaration))) ?? VALUE;
-  return { kind: 'variable', variable, shape };
+  const symbol = mergeSymbols(variable.defs.map((declaration) => declaredSymbol(file, declaration))) ?? VALUE;
+  return { kind: 'variable', variable, symbol };
 }
 
-function declaredShape(file: DocumentedFile, declaration: Declaration): Shape {
+function declaredSymbol(file: DocumentedFile, declaration: Declaration): SymbolInfo {
   if ((declaration.type as string) === 'Parameter') return VALUE;
   const node = declaration.node as Node;
   switch (node.type) {
     case 'ClassDeclaration':
     case 'ClassExpression':
-      return classShape(node.typeParameters ? writtenArity(node) : templateArity(file.stackOf(node).at(-1)?.host));
+      return classSymbol(
+        node.typeParameters ? writtenArity(node) : templateArity(file.getLeadingBlocks(node).at(-1)?.mainSection),
+      );
     case 'TSInterfaceDeclaration':
     case 'TSTypeAliasDeclaration':
-      return typeShape(writtenArity(node));
+      return typeSymbol(writtenArity(node));
     case 'TSTypeParameter':
     case 'TSMappedType':
-      return typeShape();
+      return typeSymbol();
     case 'TSEnumDeclaration':
     case 'TSImportEqualsDeclaration':
       return ENUM;

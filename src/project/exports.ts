@@ -3,7 +3,7 @@ import { detach } from '../support/bounded-cache.js';
 import type { ImportSource } from '../names/definition.js';
 import { summarize } from './modules/summarize.js';
 import type { Binding, ModuleSummary } from './modules/summary.js';
-import { CLASS_VALUE, isKnown, mergeShapes, namespaceShape, type Shape, UNKNOWN } from './symbol-info.js';
+import { CLASS_VALUE, isKnown, mergeSymbols, namespaceSymbol, type SymbolInfo, UNKNOWN } from './symbol-info.js';
 import { fileCache, perEpoch } from './disk.js';
 import { resolveModule } from './resolve-module.js';
 
@@ -11,7 +11,7 @@ import { resolveModule } from './resolve-module.js';
 export interface Export {
   /** The same for every way to one declaration. */
   readonly id: string;
-  readonly shape: Shape;
+  readonly symbol: SymbolInfo;
   /** The file of a module that is imported as a whole: its exports are the members. */
   readonly module?: string | undefined;
 }
@@ -42,24 +42,24 @@ export function importOf(from: string, { specifier, imported }: ImportSource): E
 }
 
 /** The shape of `a.b.c`, given `a`. */
-export function shapeAlong(start: Export | undefined, path: readonly string[]): Shape | undefined {
+export function symbolAtPath(start: Export | undefined, path: readonly string[]): SymbolInfo | undefined {
   const end = exportAlong(start, path);
-  return end && isKnown(end.shape) ? end.shape : undefined;
+  return end && isKnown(end.symbol) ? end.symbol : undefined;
 }
 
 export function exportAlong(start: Export | undefined, path: readonly string[]): Export | undefined {
   return path.reduce((outer, name) => outer && memberOf(outer, name), start);
 }
 
-function memberOf({ id, shape, module }: Export, name: string): Export | undefined {
+function memberOf({ id, symbol, module }: Export, name: string): Export | undefined {
   if (module !== undefined) return exportOf(module, name);
-  const member = shape.members?.get(name);
-  if (member) return { id: `${id}.${name}`, shape: member };
-  return shape.members && isKnown(shape) ? undefined : unknown(id, name);
+  const member = symbol.members?.get(name);
+  if (member) return { id: `${id}.${name}`, symbol: member };
+  return symbol.members && isKnown(symbol) ? undefined : unknown(id, name);
 }
 
 function unknown(owner: string, name: string): Export {
-  return { id: `${owner}#${name}`, shape: UNKNOWN };
+  return { id: `${owner}#${name}`, symbol: UNKNOWN };
 }
 
 function findExport(path: string, name: string, seen: Set<string>, hops: number): Export | undefined {
@@ -77,12 +77,12 @@ function findExport(path: string, name: string, seen: Set<string>, hops: number)
   if (own) return { ...merge(path, name, own, follow), ...(name === '=' && { module: path }) };
   if (name === '*' || name === '=' || (name === 'default' && (whole || summary.format === 'commonjs'))) {
     if (whole) return { ...merge(path, '=', whole, follow), module: path };
-    return { id: path, shape: summary.isOpen ? UNKNOWN : { ...namespaceShape(), isValue: true }, module: path };
+    return { id: path, symbol: summary.isOpen ? UNKNOWN : { ...namespaceSymbol(), isValue: true }, module: path };
   }
   const inherited =
     name === 'default' ? [] : summary.stars.flatMap((specifier) => follow({ specifier, imported: name }) ?? []);
   const found =
-    inherited.find(({ shape }) => isKnown(shape)) ?? inherited[0] ?? memberOfWhole(path, whole, name, follow);
+    inherited.find(({ symbol }) => isKnown(symbol)) ?? inherited[0] ?? memberOfWhole(path, whole, name, follow);
   return found ?? (summary.isOpen ? unknown(path, name) : undefined);
 }
 
@@ -92,11 +92,11 @@ type Follow = (source: ImportSource) => Export | undefined;
 function memberOfWhole(path: string, whole: readonly Binding[] | undefined, name: string, follow: Follow) {
   const source = whole?.find((binding) => binding.source)?.source;
   if (source) return source.imported === '=' ? follow({ ...source, imported: name }) : unknown(path, name);
-  const shape = mergeShapes(whole?.map((binding) => binding.shape ?? UNKNOWN) ?? []);
-  if (!shape) return undefined;
-  const member = shape.members?.get(name);
-  if (member) return { id: `${path}#=.${name}`, shape: member };
-  const isDeclared = isKnown(shape) && (shape.isType || shape.isNamespace || shape.isCallable);
+  const symbol = mergeSymbols(whole?.map((binding) => binding.symbol ?? UNKNOWN) ?? []);
+  if (!symbol) return undefined;
+  const member = symbol.members?.get(name);
+  if (member) return { id: `${path}#=.${name}`, symbol: member };
+  const isDeclared = isKnown(symbol) && (symbol.isType || symbol.isNamespace || symbol.isCallable);
   return isDeclared ? undefined : unknown(path, name);
 }
 
@@ -104,10 +104,10 @@ function merge(path: string, name: string, bindings: readonly Binding[], follow:
   const exports = bindings.map((binding): Export => {
     const id = `${path}#${binding.name ?? name}`;
     const target = binding.source && follow(binding.source);
-    const shape = binding.shape ?? target?.shape ?? UNKNOWN;
-    if (binding.isProperty && shape.isClass) return { id: target?.id ?? id, shape: CLASS_VALUE };
-    return target && !binding.shape ? target : { id: target?.id ?? id, shape };
+    const symbol = binding.symbol ?? target?.symbol ?? UNKNOWN;
+    if (binding.isProperty && symbol.isClass) return { id: target?.id ?? id, symbol: CLASS_VALUE };
+    return target && !binding.symbol ? target : { id: target?.id ?? id, symbol };
   });
-  const first = exports.find(({ shape }) => shape.isType) ?? exports[0] ?? unknown(path, name);
-  return { ...first, shape: mergeShapes(exports.map(({ shape }) => shape)) ?? UNKNOWN };
+  const first = exports.find(({ symbol }) => symbol.isType) ?? exports[0] ?? unknown(path, name);
+  return { ...first, symbol: mergeSymbols(exports.map(({ symbol }) => symbol)) ?? UNKNOWN };
 }

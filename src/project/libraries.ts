@@ -2,12 +2,12 @@
 import { boundedCache } from '../support/bounded-cache.js';
 import type { Definition } from '../names/definition.js';
 import table from './library-table.json' with { type: 'json' };
-import { mergeShapes, nestedShape, type Shape } from './symbol-info.js';
+import { mergeSymbols, nestedSymbol, type SymbolInfo } from './symbol-info.js';
 
 const LIBS = new Map(Object.entries(table.libs));
 const ALIASES = new Map(Object.entries(table.aliases));
 const LIB_OF_TARGET = new Map(Object.entries(table.libOfTarget));
-const HOST_LIB = /^(?:dom|webworker|scripthost)/;
+const BROWSER_LIB = /^(?:dom|webworker|scripthost)/;
 const CACHED_CHARACTERS = 4000;
 
 type LibraryDefinition = Extract<Definition, { kind: 'library' }>;
@@ -28,22 +28,26 @@ export function libraryOf(libs: readonly string[]): Library {
 }
 
 const libraryOfList = boundedCache(CACHED_CHARACTERS, (list): Library => {
-  const entries = new Map<string, { encoded: string[]; isHost: boolean; definition?: LibraryDefinition }>();
+  const entries = new Map<string, { encoded: string[]; isBrowser: boolean; definition?: LibraryDefinition }>();
   for (const lib of withReferences(list.split(' '))) {
-    const isHost = HOST_LIB.test(lib);
+    const isBrowser = BROWSER_LIB.test(lib);
     for (const encoded of LIBS.get(lib)?.names.split(' ') ?? []) {
       const name = encoded.slice(0, encoded.search(/[.:]/));
       const entry = entries.get(name);
       entry?.encoded.push(encoded);
-      if (entry) entry.isHost &&= isHost;
-      else if (name) entries.set(name, { encoded: [encoded], isHost });
+      if (entry) entry.isBrowser &&= isBrowser;
+      else if (name) entries.set(name, { encoded: [encoded], isBrowser });
     }
   }
   const get: Library['get'] = (name) => {
     const entry = entries.get(name);
     if (!entry) return undefined;
-    const { encoded, isHost } = entry;
-    return (entry.definition ??= { kind: 'library', shape: mergeShapes(encoded.map(decode)) as Shape, isHost });
+    const { encoded, isBrowser } = entry;
+    return (entry.definition ??= {
+      kind: 'library',
+      symbol: mergeSymbols(encoded.map(decode)) as SymbolInfo,
+      isBrowser,
+    });
   };
   return { get, names: () => entries.keys() };
 });
@@ -57,11 +61,11 @@ function withReferences(names: readonly string[]): Set<string> {
 }
 
 /** Reads `Outer.Inner:tvn1-2`: the name, its meanings by their initials, and the arity of a generic. */
-function decode(encoded: string): Shape {
+function decode(encoded: string): SymbolInfo {
   const [path = '', facts = ''] = encoded.split(':');
   const [min = 0, max = 0] = facts.match(/\d+/g)?.map(Number) ?? [];
   const isType = facts.includes('t');
   const arity = isType ? { min, max } : undefined;
-  const shape = { isType, isValue: facts.includes('v'), isNamespace: facts.includes('n'), arity };
-  return nestedShape(path.split('.').slice(1), shape);
+  const symbol = { isType, isValue: facts.includes('v'), isNamespace: facts.includes('n'), arity };
+  return nestedSymbol(path.split('.').slice(1), symbol);
 }

@@ -8,7 +8,7 @@ export interface Arity {
 }
 
 /** What the declarations of a name make of it. A class is a type and a value; a function is only a value. */
-export interface Shape {
+export interface SymbolInfo {
   readonly isType: boolean;
   readonly isValue: boolean;
   readonly isNamespace: boolean;
@@ -21,34 +21,34 @@ export interface Shape {
   /** The value is a number or a string, written out. */
   readonly isLiteral?: boolean | undefined;
   /** What a namespace holds, as far as it is known. */
-  readonly members?: ReadonlyMap<string, Shape> | undefined;
+  readonly members?: ReadonlyMap<string, SymbolInfo> | undefined;
 }
 
 export const NOT_GENERIC: Arity = { min: 0, max: 0 };
 
-export const VALUE: Shape = { isType: false, isValue: true, isNamespace: false };
-export const LITERAL: Shape = { ...VALUE, isLiteral: true };
-export const CALLABLE: Shape = { ...VALUE, isCallable: true };
-export const CLASS_VALUE: Shape = { ...CALLABLE, isClass: true };
-export const ENUM: Shape = { isType: true, isValue: true, isNamespace: true, arity: NOT_GENERIC };
+export const VALUE: SymbolInfo = { isType: false, isValue: true, isNamespace: false };
+export const LITERAL: SymbolInfo = { ...VALUE, isLiteral: true };
+export const CALLABLE: SymbolInfo = { ...VALUE, isCallable: true };
+export const CLASS_VALUE: SymbolInfo = { ...CALLABLE, isClass: true };
+export const ENUM: SymbolInfo = { isType: true, isValue: true, isNamespace: true, arity: NOT_GENERIC };
 /** May be anything. */
-export const UNKNOWN: Shape = { isType: true, isValue: true, isNamespace: true };
+export const UNKNOWN: SymbolInfo = { isType: true, isValue: true, isNamespace: true };
 
-export function typeShape(arity = NOT_GENERIC): Shape {
+export function typeSymbol(arity = NOT_GENERIC): SymbolInfo {
   return { isType: true, isValue: false, isNamespace: false, arity };
 }
 
-export function classShape(arity = NOT_GENERIC): Shape {
+export function classSymbol(arity = NOT_GENERIC): SymbolInfo {
   return { isType: true, isValue: true, isNamespace: false, isClass: true, arity };
 }
 
-export function namespaceShape(members?: ReadonlyMap<string, Shape>): Shape {
+export function namespaceSymbol(members?: ReadonlyMap<string, SymbolInfo>): SymbolInfo {
   return { isType: false, isValue: false, isNamespace: true, members };
 }
 
-/** `shape` inside the namespaces of `path`, the outermost first. */
-export function nestedShape(path: readonly string[], shape: Shape): Shape {
-  return path.reduceRight((inner, name) => namespaceShape(new Map([[name, inner]])), shape);
+/** `symbol` inside the namespaces of `path`, the outermost first. */
+export function nestedSymbol(path: readonly string[], symbol: SymbolInfo): SymbolInfo {
+  return path.reduceRight((inner, name) => namespaceSymbol(new Map([[name, inner]])), symbol);
 }
 
 /** The arity of a list of type parameters, given for each whether it has a default. */
@@ -56,29 +56,29 @@ export function arityOf(hasDefault: readonly boolean[]): Arity {
   return { min: hasDefault.lastIndexOf(false) + 1, max: hasDefault.length };
 }
 
-export function isKnown(shape: Shape): boolean {
-  return !shape.isType || shape.arity !== undefined;
+export function isKnown(symbol: SymbolInfo): boolean {
+  return !symbol.isType || symbol.arity !== undefined;
 }
 
-export function hasMeaning(shape: Shape, meaning: Meaning): boolean {
-  return meaning === 'type' ? shape.isType : meaning === 'value' ? shape.isValue : shape.isNamespace;
+export function hasMeaning(symbol: SymbolInfo, meaning: Meaning): boolean {
+  return meaning === 'type' ? symbol.isType : meaning === 'value' ? symbol.isValue : symbol.isNamespace;
 }
 
-export function memberShape(shape: Shape | undefined, path: readonly string[]): Shape | undefined {
-  return path.reduce((outer, name) => outer?.members?.get(name), shape);
+export function memberSymbol(symbol: SymbolInfo | undefined, path: readonly string[]): SymbolInfo | undefined {
+  return path.reduce((outer, name) => outer?.members?.get(name), symbol);
 }
 
 /** Declarations of one name merge, as an interface and a variable do. */
-export function mergeShapes(shapes: readonly Shape[]): Shape | undefined {
-  if (shapes.length < 2) return shapes[0];
-  const arities = shapes.flatMap(({ arity }) => arity ?? []);
-  const members = shapes.flatMap((shape) => [...(shape.members ?? [])]);
+export function mergeSymbols(symbols: readonly SymbolInfo[]): SymbolInfo | undefined {
+  if (symbols.length < 2) return symbols[0];
+  const arities = symbols.flatMap(({ arity }) => arity ?? []);
+  const members = symbols.flatMap((symbol) => [...(symbol.members ?? [])]);
   return {
-    isType: shapes.some((shape) => shape.isType),
-    isValue: shapes.some((shape) => shape.isValue),
-    isNamespace: shapes.some((shape) => shape.isNamespace),
-    isCallable: shapes.some((shape) => shape.isCallable),
-    isClass: shapes.some((shape) => shape.isClass),
+    isType: symbols.some((symbol) => symbol.isType),
+    isValue: symbols.some((symbol) => symbol.isValue),
+    isNamespace: symbols.some((symbol) => symbol.isNamespace),
+    isCallable: symbols.some((symbol) => symbol.isCallable),
+    isClass: symbols.some((symbol) => symbol.isClass),
     arity: arities.length > 0 ? arities.reduce(widerArity) : undefined,
     members: members.length > 0 ? mergeByName(members) : undefined,
   };
@@ -88,10 +88,10 @@ function widerArity(a: Arity, b: Arity): Arity {
   return { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) };
 }
 
-export function mergeByName(declarations: Iterable<readonly [string, Shape]>): Map<string, Shape> {
-  const groups = new Map<string, Shape[]>();
-  for (const [name, shape] of declarations) addTo(groups, name, shape);
-  return new Map([...groups].map(([name, shapes]) => [name, mergeShapes(shapes) as Shape]));
+export function mergeByName(declarations: Iterable<readonly [string, SymbolInfo]>): Map<string, SymbolInfo> {
+  const groups = new Map<string, SymbolInfo[]>();
+  for (const [name, symbol] of declarations) addTo(groups, name, symbol);
+  return new Map([...groups].map(([name, symbols]) => [name, mergeSymbols(symbols) as SymbolInfo]));
 }
 
 export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {

@@ -67,7 +67,7 @@ export function matchContexts<Entry extends Context>(
     const listener = (node: Node): void => {
       earlier?.(node);
       const last = file.blockOf(node);
-      for (const block of last?.stack ?? []) {
+      for (const block of last?.leadingBlocks ?? []) {
         if ((block === last || isOverload(block)) && !file.isIgnored(block))
           found.push(new ContextMatch(block, node, entry));
       }
@@ -76,7 +76,8 @@ export function matchContexts<Entry extends Context>(
   }
   const everyBlock = (entry: Entry): ContextMatch<Entry>[] =>
     file.blocks.map((block) => {
-      const node = block === block.stack.at(-1) || isOverload(block) ? file.nodeOf(block) : undefined;
+      const node =
+        block === block.leadingBlocks.at(-1) || isOverload(block) ? file.getDocumentedNode(block) : undefined;
       return new ContextMatch(block, declaredSignature(node) ?? node, entry);
     });
   const matchesComment = ({ block, entry }: ContextMatch<Entry>): boolean =>

@@ -3,56 +3,62 @@ import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js
 import type { Block, Tag } from '../comments/model.js';
 import type { Edit } from '../support/span.js';
 
-type Stack = readonly Block[];
+type LeadingBlocks = readonly Block[];
 
-interface Truces {
-  readonly heldStacks: Set<Stack>;
+interface Coordination {
+  readonly deferredBlocks: Set<LeadingBlocks>;
   isMisspelled: ((tag: Tag) => boolean) | undefined;
   bansTypes: boolean;
 }
 
-const trucesOf = oncePerFile((): Truces => ({ heldStacks: new Set(), isMisspelled: undefined, bansTypes: false }));
+const coordinationOf = oncePerFile((): Coordination => ({
+  deferredBlocks: new Set(),
+  isMisspelled: undefined,
+  bansTypes: false,
+}));
 
 /** Keeps the other rules' fixes off types until they have moved into code. */
-export function holdCommentFixes(file: DocumentedFile, stack: Stack): void {
-  trucesOf(file).heldStacks.add(stack);
+export function deferCommentFixes(file: DocumentedFile, leadingBlocks: LeadingBlocks): void {
+  coordinationOf(file).deferredBlocks.add(leadingBlocks);
 }
 
 /**
  * Keeps fixes from adding, moving or removing lines beside a misspelled tag: they would take `@Param` for an unknown
  * tag, and put other parameters before it. Call it when a rule is created.
  */
-export function holdLinesUntilRespelled(file: DocumentedFile, isMisspelled: (tag: Tag) => boolean): void {
-  trucesOf(file).isMisspelled = isMisspelled;
+export function deferLineFixes(file: DocumentedFile, isMisspelled: (tag: Tag) => boolean): void {
+  coordinationOf(file).isMisspelled = isMisspelled;
 }
 
 /** The tags that another rule is about to respell. */
 export const misspelledTagsOf = oncePerFile((file): readonly Tag[] => {
-  const { isMisspelled, bansTypes } = trucesOf(file);
+  const { isMisspelled, bansTypes } = coordinationOf(file);
   return isMisspelled && !bansTypes ? file.blocks.flatMap(({ tags }) => tags.filter(isMisspelled)) : [];
 });
 
-const misspelledStacksOf = oncePerFile((file) => new Set(misspelledTagsOf(file).map(({ block }) => block.stack)));
+const misspelledBlocksOf = oncePerFile(
+  (file) => new Set(misspelledTagsOf(file).map(({ block }) => block.leadingBlocks)),
+);
 
-export function isHeld(file: DocumentedFile, edit: Edit): boolean {
-  if (touches(file, edit, trucesOf(file).heldStacks)) return true;
+export function isDeferred(file: DocumentedFile, edit: Edit): boolean {
+  if (touches(file, edit, coordinationOf(file).deferredBlocks)) return true;
   const changesLines = edit.text.includes('\n') || file.text.slice(edit.start, edit.end).includes('\n');
-  return changesLines && touches(file, edit, misspelledStacksOf(file));
+  return changesLines && touches(file, edit, misspelledBlocksOf(file));
 }
 
-function touches(file: DocumentedFile, { start, end }: Edit, stacks: ReadonlySet<Stack>): boolean {
+function touches(file: DocumentedFile, { start, end }: Edit, stacks: ReadonlySet<LeadingBlocks>): boolean {
   if (stacks.size === 0) return false;
   return [start, (start + end) >> 1, end].some((offset) => {
-    const stack = file.runAt(offset)?.blocks;
-    return stack !== undefined && stacks.has(stack);
+    const leadingBlocks = file.runAt(offset)?.blocks;
+    return leadingBlocks !== undefined && stacks.has(leadingBlocks);
   });
 }
 
 /** Silences the rules that would add a type to a signature. Call it when a rule is created. */
 export function banSignatureTypes(file: DocumentedFile): void {
-  trucesOf(file).bansTypes = true;
+  coordinationOf(file).bansTypes = true;
 }
 
 export function bansSignatureTypes(file: DocumentedFile): boolean {
-  return trucesOf(file).bansTypes;
+  return coordinationOf(file).bansTypes;
 }

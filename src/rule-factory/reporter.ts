@@ -3,7 +3,7 @@ import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js
 import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
 import type { Tag } from '../comments/model.js';
 import { type Edit, mergeEdits, type Span } from '../support/span.js';
-import { isHeld } from './fix-coordination.js';
+import { isDeferred } from './fix-coordination.js';
 import type { Fix, Report, RuleContext } from './rule-definition.js';
 
 /** Turns reports on spans into ESLint's. Every fix passes here, and is dropped if it could change the program. */
@@ -45,7 +45,7 @@ function toRuleFix(file: DocumentedFile, fix: Fix, editsCode: boolean): TSESLint
 }
 
 function isSafe(file: DocumentedFile, edits: readonly Edit[]): boolean {
-  return !edits.some((edit) => closesComment(file, edit) || isHeld(file, edit)) && !altersProgram(file, edits);
+  return !edits.some((edit) => closesComment(file, edit) || isDeferred(file, edit)) && !altersProgram(file, edits);
 }
 
 function withCarriageReturns(edit: Edit): Edit {
@@ -86,6 +86,6 @@ export function fromTagLine(tag: Tag, span: Span): Span {
 }
 
 /** A block's `/**`: where to report what the block as a whole lacks. */
-export function openerOf({ start }: Span): Span {
+export function openingDelimiterOf({ start }: Span): Span {
   return { start, end: start + 3 };
 }

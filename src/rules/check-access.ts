@@ -1,6 +1,6 @@
 import type { Tag } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { fromTagLine, openerOf } from '../rule-factory/reporter.js';
+import { fromTagLine, openingDelimiterOf } from '../rule-factory/reporter.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 
 const LEVELS = new Set(['package', 'private', 'protected', 'public']);
@@ -39,7 +39,7 @@ export default createRule({
           const [first, second] = section.tags.filter(givesAccess);
           if (!first || !second) continue;
           const data = { first: first.tagName, second: second.tagName };
-          context.report({ at: openerOf(block), messageId: 'several', data });
+          context.report({ at: openingDelimiterOf(block), messageId: 'several', data });
         }
       },
     };

@@ -29,8 +29,8 @@ export default createRule({
         for (const section of block.sections) {
           const tags = tagsOfKind(section, 'property');
           const repeats = [...repeatedNames(tags).keys()];
-          const fault = repeats[0] ? duplicateReport(repeats[0], repeats, enableFixer) : rootlessReport(tags);
-          if (fault) context.report(fault);
+          const problem = repeats[0] ? duplicateReport(repeats[0], repeats, enableFixer) : rootlessReport(tags);
+          if (problem) context.report(problem);
         }
       },
     };

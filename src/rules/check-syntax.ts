@@ -3,7 +3,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { type Edit, insertAt, remove, replace } from '../support/span.js';
-import { fit } from '../types/precedence.js';
+import { parenthesizeIfNeeded } from '../types/precedence.js';
 
 export default createRule({
   name: 'check-syntax',
@@ -39,7 +39,7 @@ function withoutMark(type: TagType): Edit[] {
     return tag.name.isBracketed ? [remove(mark)] : [remove(mark), insertAt(start, '['), insertAt(end, ']')];
   }
   const text = type.textOf(tree.type);
-  return fit(text, 'union') === text
+  return parenthesizeIfNeeded(text, 'union') === text
     ? [replace(mark, '|undefined')]
     : [insertAt(inner.start, '('), replace(mark, ')|undefined')];
 }

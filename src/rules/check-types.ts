@@ -78,7 +78,7 @@ export default createRule({
       if (isObjectMap ? hasObjectSetting : mentioned.has(name)) return undefined;
       // A class extends the wrapper itself, and a file may declare a type of that name.
       if (node === tree && tag.kind === 'augments' && /^[a-z]/.test(native)) return undefined;
-      if (definitionsInFile(file, tag.section, name).some((found) => !('shape' in found) || found.shape.isType))
+      if (definitionsInFile(file, tag.section, name).some((found) => !('symbol' in found) || found.symbol.isType))
         return undefined;
       if (!isObjectMap) return { replacement: native };
       return settings.mode === 'typescript' ? OBJECT_MAP : { replacement: 'Object<>' };

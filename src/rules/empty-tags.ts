@@ -67,7 +67,7 @@ function isExpendable(file: DocumentedFile, tag: Tag, content: Prose): boolean {
   if (!isOnTagLine || kind === 'overload') return false;
   if (!type) return STRAY_WORDS.test(content.text);
   // On a variable or a field, the type belongs in a `@type`.
-  return description.isEmpty && (file.isTypeScript || declaredSignature(file.nodeOf(block)) !== undefined);
+  return description.isEmpty && (file.isTypeScript || declaredSignature(file.getDocumentedNode(block)) !== undefined);
 }
 
 function addToDescription(tag: Tag, content: Prose): Edit[] {

@@ -47,7 +47,7 @@ export default createRule({
       !NO_TEXT.test(prose.text) && !loadJudge().areDocsInformative(prose.text, names, vocabulary);
     return {
       block(block) {
-        const names = namesOf(file.nodeOf(block));
+        const names = namesOf(file.getDocumentedNode(block));
         if (saysNothing(block.description, names)) {
           const startsBelow = block.description.start > (block.lines[0]?.end ?? block.end);
           report({ at: startsBelow ? block : block.description, messageId: 'repeatsName' });

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isSingleLine } from '../comments/edits.js';
 import { hasListedTag, isRunTogether } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
 import { insertAt, replace } from '../support/span.js';
 
@@ -34,7 +34,7 @@ export default createRule({
       block(block) {
         if ((ignoreSingleLines && isSingleLine(block)) || hasListedTag(block, excludedTags)) return;
         // A line break would make separate comments of the overloads.
-        if (isRunTogether(block) && file.text[block.start - 1] !== '\n' && block !== block.stack[0]) return;
+        if (isRunTogether(block) && file.text[block.start - 1] !== '\n' && block !== block.leadingBlocks[0]) return;
         const comment = sourceCode.getTokenByRangeStart(block.start, { includeComments: true }) as TSESTree.Comment;
         const previous = sourceCode.getTokenBefore(comment, { includeComments: true });
         if (!previous || (!checkBlockStarts && previous.type === 'Punctuator' && OPENERS.has(previous.value))) return;
@@ -45,7 +45,7 @@ export default createRule({
           distance === 0
             ? replace({ start: previous.range[1], end: block.start }, breaks + block.indent)
             : insertAt(block.start - comment.loc.start.column, breaks);
-        report({ at: openerOf(block), messageId: 'missing', data: { lines }, fix: () => edit });
+        report({ at: openingDelimiterOf(block), messageId: 'missing', data: { lines }, fix: () => edit });
       },
     };
   },

@@ -2,7 +2,7 @@ import type { Block, Tag } from '../comments/model.js';
 import { matchContexts } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { patternOption } from '../rule-factory/options.js';
-import { fromTagLine, openerOf } from '../rule-factory/reporter.js';
+import { fromTagLine, openingDelimiterOf } from '../rule-factory/reporter.js';
 import type { Message } from '../rule-factory/rule-definition.js';
 import { objectOf, text, textList } from '../rule-factory/schema.js';
 import { type Edit, replace, type TextSpan } from '../support/span.js';
@@ -63,7 +63,7 @@ export default createRule({
           settings.tags.structured.get(tagName)?.name !== false,
       );
       if (!allowed && !disallowed && tags.length > 0) {
-        report({ at: openerOf(block), ...worded(condition, { messageId: 'forbiddenBlock' }) });
+        report({ at: openingDelimiterOf(block), ...worded(condition, { messageId: 'forbiddenBlock' }) });
       }
       for (const tag of tags) for (const name of namesOf(tag)) checkName(tag, name, condition);
     }
@@ -86,7 +86,7 @@ export default createRule({
       nodes: listeners,
       done() {
         const [first] = file.blocks;
-        if (!options && first) report({ at: openerOf(first), messageId: 'unconfigured' });
+        if (!options && first) report({ at: openingDelimiterOf(first), messageId: 'unconfigured' });
         for (const { block, entry } of matches()) check(block, entry);
       },
     };

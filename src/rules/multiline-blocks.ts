@@ -2,7 +2,7 @@ import { linePrefix, spreadOut } from '../comments/edits.js';
 import { codeIn } from '../comments/markdown.js';
 import type { Block, Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
 import { type Edit, replace } from '../support/span.js';
 
@@ -72,7 +72,7 @@ export default createRule({
 
     return {
       block(block) {
-        const at = openerOf(block);
+        const at = openingDelimiterOf(block);
         if (block.lines.length === 1) {
           if (!mayBeSingleLine(block))
             report({ at, messageId: 'singleLine', fix: () => (mayBeMultiline(block) ? spreadOut(block) : undefined) });

@@ -38,7 +38,7 @@ export default createRule({
       defaultContexts: DEFAULT_CONTEXTS,
       documented(block, node) {
         const isField = (tag: Tag): boolean =>
-          tag.kind === 'property' && tag.section === block.host && node?.type === 'ClassDeclaration';
+          tag.kind === 'property' && tag.section === block.mainSection && node?.type === 'ClassDeclaration';
         for (const tag of block.tags) {
           const { type, kind, tagName } = tag;
           if (!type?.text || !(kind === 'param' || kind === 'returns' || isField(tag))) continue;

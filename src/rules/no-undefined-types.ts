@@ -6,7 +6,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { misspelledTagsOf } from '../rule-factory/fix-coordination.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
-import { type Fault, faultOf, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
+import { type Problem, findProblem, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
 import {
   importsFor,
   isProjectKnown,
@@ -73,27 +73,27 @@ export default createRule({
   create({ file, options: [options], report }) {
     function reportFaults(): void {
       const defined = new Set<string>(options.definedTypes);
-      const faults: Diagnosis[] = [];
+      const problems: Diagnosis[] = [];
       for (const use of usesOf(file)) {
         if ((use.role !== 'compiled' && !options.checkReferences) || defined.has(use.name.text)) continue;
-        const fault = faultOf(file, use);
-        if (!fault || file.isIgnored(use.section.block)) continue;
-        const isExcused = fault !== 'noSuchMember' && defined.has(use.name.head) && !isLocal(file, use);
-        if (!isExcused) faults.push(diagnose(file, use, fault));
+        const problem = findProblem(file, use);
+        if (!problem || file.isIgnored(use.section.block)) continue;
+        const isExcused = problem !== 'noSuchMember' && defined.has(use.name.head) && !isLocal(file, use);
+        if (!isExcused) problems.push(diagnose(file, use, problem));
       }
-      if (faults.length === 0) return;
+      if (problems.length === 0) return;
       // One fix brings in every name, since fixes for one spot would take a pass each.
-      const certain = new Map(faults.flatMap(({ only }) => (only ? [[only.local, only]] : [])));
+      const certain = new Map(problems.flatMap(({ only }) => (only ? [[only.local, only]] : [])));
       let edits: Edit[] | undefined;
       const fix = (): Edit[] | undefined => (edits ??= addImports(file, [...certain.values()]));
-      for (const { use, fault, imports, only, isFixable } of faults) {
+      for (const { use, problem, imports, only, isFixable } of problems) {
         const data = { name: use.name.text, head: use.name.head, specifier: imports[0]?.specifier ?? '' };
         const at = placeToReport(use);
         if (only) report({ at, messageId: 'notImported', data, fix });
-        else if (fault === 'undefined' && imports.length === 0) {
-          report({ at, messageId: fault, data, suggest: isFixable ? suggestSpellings(file, use) : undefined });
+        else if (problem === 'undefined' && imports.length === 0) {
+          report({ at, messageId: problem, data, suggest: isFixable ? suggestSpellings(file, use) : undefined });
         } else {
-          const messageId = fault !== 'undefined' ? fault : imports.length > 1 ? 'ambiguous' : 'notImported';
+          const messageId = problem !== 'undefined' ? problem : imports.length > 1 ? 'ambiguous' : 'notImported';
           report({ at, messageId, data, suggest: suggestImports(file, imports) });
         }
       }
@@ -120,22 +120,22 @@ export default createRule({
 
 interface Diagnosis {
   readonly use: NameUse;
-  readonly fault: Fault;
+  readonly problem: Problem;
   readonly imports: readonly NewImport[];
   /** The import, where just one can be meant. */
   readonly only: NewImport | undefined;
   readonly isFixable: boolean;
 }
 
-function diagnose(file: DocumentedFile, use: NameUse, fault: Fault): Diagnosis {
+function diagnose(file: DocumentedFile, use: NameUse, problem: Problem): Diagnosis {
   const isFixable = isReadByCompiler(file) && use.role !== 'reference';
   const imports =
-    isFixable && (fault === 'undefined' || fault === 'hiddenByDom') && !isLocal(file, use)
-      ? importsFor(file, use, fault)
+    isFixable && (problem === 'undefined' || problem === 'hiddenByDom') && !isLocal(file, use)
+      ? importsFor(file, use, problem)
       : [];
   const isCertain =
-    fault === 'undefined' && imports.length === 1 && isProjectKnown(file) && !namesAwaited(file).has(use.name.head);
-  return { use, fault, imports, only: isCertain ? imports[0] : undefined, isFixable };
+    problem === 'undefined' && imports.length === 1 && isProjectKnown(file) && !namesAwaited(file).has(use.name.head);
+  return { use, problem, imports, only: isCertain ? imports[0] : undefined, isFixable };
 }
 
 /** Once it is spelled right, a `@Typedef` or `@Import` may define a name, with which an added import would clash. */

@@ -1,7 +1,7 @@
 import { rewriteType } from '../comments/type-edits.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { type Fault, isBase, PORTABLE_MESSAGES } from '../rule-helpers/portable/problem.js';
-import { faultOf } from '../rule-helpers/portable/translate.js';
+import { type Problem, isBase, PORTABLE_MESSAGES } from '../rule-helpers/portable/problem.js';
+import { findProblem } from '../rule-helpers/portable/translate.js';
 import { isReadAsType } from '../settings/tag-tables.js';
 import type { Edit } from '../support/span.js';
 import type { TreeNode } from '../types/tree.js';
@@ -30,21 +30,21 @@ export default createRule({
         const { tag, tree } = type;
         if (!isReadAsType(tag) || (tag.kind === 'property' && tag.section.kind !== 'typedef')) return;
         if (type.text === '') report({ at: type.written, messageId: 'emptyBraces' });
-        let faults: Map<TreeNode, Fault> | undefined;
+        let problems: Map<TreeNode, Problem> | undefined;
         for (const node of type.parsed.nodes) {
-          const fault = faultOf(file, type, node);
-          if (fault) (faults ??= new Map()).set(node, fault);
+          const problem = findProblem(file, type, node);
+          if (problem) (problems ??= new Map()).set(node, problem);
         }
         // Not in `faultOf`, which the move to TypeScript shares: there, these types can be translated.
-        const isNameless = tree && isBase(type, tree) && tree.kind !== 'reference' && !faults?.has(tree);
-        if (isNameless && tag.section.kind === 'host')
+        const isNameless = tree && isBase(type, tree) && tree.kind !== 'reference' && !problems?.has(tree);
+        if (isNameless && tag.section.kind === 'main')
           report({ at: type, messageId: 'baseIsNoName', data: { tagName: tag.tagName } });
-        if (!faults) return;
+        if (!problems) return;
         // One fix mends the whole type, since nested ones would take a pass each.
         let edit: Edit | undefined;
         const fix = (): Edit | undefined =>
-          (edit ??= rewriteType(type, (node, printer) => faults.get(node)?.write?.(printer)));
-        for (const [node, { messageId, at, data = {}, write, alternatives }] of faults) {
+          (edit ??= rewriteType(type, (node, printer) => problems.get(node)?.write?.(printer)));
+        for (const [node, { messageId, at, data = {}, write, alternatives }] of problems) {
           const suggest = alternatives?.map((replacement) => ({
             messageId: 'write' as const,
             data: { replacement },

@@ -31,7 +31,7 @@ export default createRule({
   create({ options: [policy, { tags }], report }) {
     return {
       block(block) {
-        const faults = lineRolesOf(block)
+        const problems = lineRolesOf(block)
           .slice(1, -1)
           .filter(({ line, tag }) => {
             const own = POLICIES.find((key) => tags[key]?.includes(tag?.tagName ?? '*description')) ?? policy;
@@ -39,12 +39,12 @@ export default createRule({
             return hasAsterisk(line) ? own === 'never' && line.content.text[0] !== '*' : own === 'always';
           })
           .map(({ line }) => line);
-        const [first] = faults;
+        const [first] = problems;
         if (!first) return;
         report({
           at: hasAsterisk(first) ? first.delimiter : first.content,
           messageId: hasAsterisk(first) ? 'unwanted' : 'missing',
-          fix: () => faults.map((line) => toggleAsterisk(block, line)),
+          fix: () => problems.map((line) => toggleAsterisk(block, line)),
         });
       },
     };

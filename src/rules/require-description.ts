@@ -2,7 +2,7 @@ import type { Block } from '../comments/model.js';
 import { findTag, tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { objectOf, oneOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
@@ -51,8 +51,8 @@ export default createRule({
 
     function requireBody(block: Block): void {
       const tag = findTag(block, 'description');
-      if (tag) report({ at: openerOf(block), messageId: 'tagForBody', data: { tagName: tag.tagName } });
-      else report({ at: openerOf(block), messageId: 'missing' });
+      if (tag) report({ at: openingDelimiterOf(block), messageId: 'tagForBody', data: { tagName: tag.tagName } });
+      else report({ at: openingDelimiterOf(block), messageId: 'missing' });
     }
 
     function requireTag(block: Block): void {
@@ -61,7 +61,7 @@ export default createRule({
       const tags = tagsOfKind(block, 'description');
       if (tags.length === 0) {
         const messageId = options.descriptionStyle === 'tag' ? 'missingTag' : 'missing';
-        report({ at: openerOf(block), messageId, data: { tagName } });
+        report({ at: openingDelimiterOf(block), messageId, data: { tagName } });
       }
       for (const { description, keyword, tagName } of tags) {
         if (description.isEmpty) report({ at: keyword, messageId: 'emptyTag', data: { tagName } });
@@ -71,7 +71,7 @@ export default createRule({
     return {
       documented(block, node) {
         // One description serves all of a function's overloads.
-        if ((node && block !== block.stack.at(-1)) || isExempt(file, block, node, options)) return;
+        if ((node && block !== block.leadingBlocks.at(-1)) || isExempt(file, block, node, options)) return;
         const style = options.descriptionStyle;
         if ((style !== 'tag' && !block.description.isEmpty) || !isPublic(node)) return;
         if (style === 'body' || (style === 'any' && !settings.tags.nameToWrite('description'))) requireBody(block);

@@ -3,7 +3,7 @@ import { appendLines } from '../comments/edits.js';
 import { hasTag, tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
@@ -53,10 +53,10 @@ export default createRule({
           if (description.isEmpty) report({ at: keyword, messageId: 'empty', data: { tagName } });
         }
         // One example serves all of a function's overloads.
-        if (hasTag(block, 'example') || (node && block !== block.stack.at(-1))) return;
+        if (hasTag(block, 'example') || (node && block !== block.leadingBlocks.at(-1))) return;
         if (options.exemptNoArguments && declaredSignature(node)?.params.length === 0) return;
         const fix = options.enableFixer && ((): Edit[] => appendLines(block, [`@${tagName}`]));
-        report({ at: openerOf(block), messageId: 'missing', data: { tagName }, fix });
+        report({ at: openingDelimiterOf(block), messageId: 'missing', data: { tagName }, fix });
       },
     };
   },

@@ -35,7 +35,7 @@ export default createRule({
 /** The name of the parameter in the tag's place, where every named tag is in its own place too. */
 function nameFromCode(tag: Tag, node: TSESTree.Node | undefined): Edit | undefined {
   const signature = declaredSignature(node);
-  if (!signature || tag.section.kind !== 'host' || tag.unclosed || tag.name) return undefined;
+  if (!signature || tag.section.kind !== 'main' || tag.unclosed || tag.name) return undefined;
   const parameters = parametersOf(signature);
   const roots = tagsOfKind(tag.section, 'param').filter((each) => !isNested(each));
   const isInPlace = roots.every(({ name }, index) => !name || name.text === (parameters[index]?.name ?? name.text));

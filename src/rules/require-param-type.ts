@@ -41,7 +41,7 @@ export default createRule({
         if (tags.length === 0) return;
         const pairing = pairParams(file, block, node);
         const exempt = settings.exemptDestructuredRootsFromChecks ? destructuredTags(pairing) : undefined;
-        const isTypedAsWhole = block.host !== undefined && hasTag(block.host, 'type');
+        const isTypedAsWhole = block.mainSection !== undefined && hasTag(block.mainSection, 'type');
         for (const tag of tags) {
           const parameter = pairing?.parameterOf.get(tag);
           const isTypedElsewhere = parameter !== undefined && (isTypedAsWhole || hasInlineType(file, parameter.node));

@@ -2,7 +2,7 @@ import { insertLinesAfter } from '../comments/edits.js';
 import type { Tag } from '../comments/model.js';
 import { hasTag } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 const PLAIN_OBJECTS = new Set(['object', 'Object', 'PlainObject']);
 
 function isPlainObject({ kind, type }: Tag): boolean {
@@ -40,7 +40,7 @@ export default createRule({
           // To the compiler, a `@property` without a name in a typedef is a syntax error.
           const isCompiled = owner.kind === 'typedef' && settings.mode === 'typescript' && !file.isTypeScript;
           const remedy = isCompiled ? { suggest: [{ messageId: 'add' as const, data, fix }] } : { fix };
-          report({ at: openerOf(block), messageId: 'missing', data, ...remedy });
+          report({ at: openingDelimiterOf(block), messageId: 'missing', data, ...remedy });
         }
       },
     };

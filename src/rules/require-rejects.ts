@@ -4,7 +4,7 @@ import { rejects } from '../code/results.js';
 import { hasListedTag } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
@@ -34,7 +34,8 @@ export default createRule({
         const tagName = tagNameUnlessBanned(context, block, 'rejects');
         const signature = implementationOf(block) && declaredSignature(node);
         if (!tagName || !isFunction(signature) || tagsForCallers(block, 'rejects').length > 0) return;
-        if (rejects(file, signature)) context.report({ at: openerOf(block), messageId: 'missing', data: { tagName } });
+        if (rejects(file, signature))
+          context.report({ at: openingDelimiterOf(block), messageId: 'missing', data: { tagName } });
       },
     };
   },

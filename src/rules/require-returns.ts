@@ -7,7 +7,7 @@ import type { Block, Section } from '../comments/model.js';
 import { hasListedTag, hasTag } from '../comments/sections.js';
 import { combineListeners, contextsSchema, matchContexts, nodeSelectorOf } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
@@ -75,13 +75,13 @@ export default createRule({
 
     function needsTag(section: Section, node: TSESTree.Node | undefined): boolean {
       const { block } = section;
-      const isHost = section === implementationOf(block);
+      const isBrowser = section === implementationOf(block);
       const signature = declaredSignature(node);
-      if (!isHost && section.kind !== 'callback' && section.kind !== 'overload') return false;
-      if (isHost && !signature && takesAnyBlock && !hasTag(section, 'function')) return false;
+      if (!isBrowser && section.kind !== 'callback' && section.kind !== 'overload') return false;
+      if (isBrowser && !signature && takesAnyBlock && !hasTag(section, 'function')) return false;
       forcedBlocks ??= new Set(forcing.matches().map((match) => match.block));
       if (options.forceRequireReturn || forcedBlocks.has(block)) return true;
-      if (!isHost || !signature) return options.forceReturnsWithAsync && hasTag(section, 'async');
+      if (!isBrowser || !signature) return options.forceReturnsWithAsync && hasTag(section, 'async');
       if (!options.forceReturnsWithAsync) return returnsValue(file, signature);
       return (isFunction(signature) && signature.async) || returnsAnything(file, signature);
     }
@@ -95,7 +95,7 @@ export default createRule({
         for (const section of block.sections) {
           if (hasListedTag(section, ['returns', 'type']) || !needsTag(section, node) || !isPublic(node)) continue;
           const fix = options.enableFixer && (() => addTag(section, tagName));
-          report({ at: openerOf(block), messageId: 'missing', data: { tagName }, fix });
+          report({ at: openingDelimiterOf(block), messageId: 'missing', data: { tagName }, fix });
         }
       },
     };
@@ -104,6 +104,6 @@ export default createRule({
 
 /** A callback's or an overload's tag goes right behind its parameters, where the compiler stops reading. */
 function addTag({ kind, tags, block }: Section, tagName: string): Edit[] {
-  const last = kind === 'host' ? tags.at(-1) : tags.findLast((tag) => tag.kind === 'param' || tag.kind === kind);
+  const last = kind === 'main' ? tags.at(-1) : tags.findLast((tag) => tag.kind === 'param' || tag.kind === kind);
   return last ? insertLinesAfter(last, [`@${tagName}`]) : appendLines(block, [`@${tagName}`]);
 }

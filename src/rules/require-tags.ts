@@ -3,7 +3,7 @@ import { hasListedTag } from '../comments/sections.js';
 import { matchContexts } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError, selectorOption } from '../rule-factory/options.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { objectOf, text } from '../rule-factory/schema.js';
 import { missingOptionMessage, reportMissingOption } from '../rule-helpers/targets/syntax-contexts.js';
 
@@ -42,7 +42,7 @@ export default createRule({
           const { tagName } = entry;
           const names = checked.get(block) ?? new Set();
           if (!names.has(tagName) && !hasListedTag(block, [tagName])) {
-            context.report({ at: openerOf(block), messageId: 'missing', data: { tagName } });
+            context.report({ at: openingDelimiterOf(block), messageId: 'missing', data: { tagName } });
           }
           checked.set(block, names.add(tagName));
         }

@@ -5,7 +5,7 @@ import { hasListedTag } from '../comments/sections.js';
 import { resolveReference } from '../names/resolve.js';
 import { isAlias } from '../project/templates.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { fromTagLine, openerOf } from '../rule-factory/reporter.js';
+import { fromTagLine, openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS } from '../rule-helpers/targets/exemptions.js';
@@ -60,13 +60,14 @@ export default createRule({
           if (name) report({ at: name, messageId: 'shared', data: { name: name.text, tagName } });
         }
         checkAliases(block, tagName);
-        const node = block.host && block === block.stack.at(-1) ? file.nodeOf(block) : undefined;
+        const node =
+          block.mainSection && block === block.leadingBlocks.at(-1) ? file.getDocumentedNode(block) : undefined;
         if (!node || !/Declaration$|^TSDeclareFunction$/.test(declaredValue(node).type)) return;
         for (const name of typeParameterNames(node)) {
           const isDocumented = block.tags.some((tag) =>
             tag.templateParameters.some((parameter) => parameter.name.text === name),
           );
-          if (!isDocumented) report({ at: openerOf(block), messageId: 'missing', data: { name, tagName } });
+          if (!isDocumented) report({ at: openingDelimiterOf(block), messageId: 'missing', data: { name, tagName } });
         }
       },
     };

@@ -4,7 +4,7 @@ import { throwsDirectly } from '../code/results.js';
 import { hasListedTag } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
@@ -40,7 +40,7 @@ export default createRule({
         const signature = implementationOf(block) && declaredSignature(node);
         if (!tagName || !isFunction(signature) || signature.async || !throwsDirectly(file, signature)) return;
         const tags = tagsForCallers(block, 'throws');
-        const details = { at: openerOf(block), data: { tagName } };
+        const details = { at: openingDelimiterOf(block), data: { tagName } };
         if (tags.length === 0 && isPublic(node)) report({ ...details, messageId: 'missing' });
         if (tags.length > 0 && tags.every(isNever)) report({ ...details, messageId: 'notNever' });
       },

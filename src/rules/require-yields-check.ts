@@ -5,7 +5,7 @@ import type { Block } from '../comments/model.js';
 import { findTag } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { admitsUndefined } from '../rule-helpers/results/alternatives.js';
@@ -56,11 +56,11 @@ export default createRule({
 
     function check(block: Block, node: FunctionNode, kind: keyof typeof CLAIMS): void {
       if (!tagNameUnlessBanned(context, block, kind) || reportDuplicates(context, block, kind)) return;
-      const host = implementationOf(block);
-      const tag = host && findTag(host, kind);
+      const implementation = implementationOf(block);
+      const tag = implementation && findTag(implementation, kind);
       if (!tag) return;
       const { isTrueOf, action } = CLAIMS[kind];
-      const details = { at: openerOf(block), data: { tagName: tag.tagName, action } };
+      const details = { at: openingDelimiterOf(block), data: { tagName: tag.tagName, action } };
       if (options.checkGeneratorsOnly) {
         if (!node.generator) report({ ...details, messageId: 'notGenerator' });
       } else if (isNever(tag)) {

@@ -5,7 +5,7 @@ import type { Block } from '../comments/model.js';
 import { hasListedTag, hasTag } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { openerOf } from '../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
@@ -63,7 +63,7 @@ export default createRule({
       const tagName = tagNameUnlessBanned(context, block, kind);
       if (!tagName || reportDuplicates(context, block, kind) || !isNeeded) return;
       if (implementationOf(block) ? tagsForCallers(block, kind).length > 0 : hasTag(block, kind)) return;
-      context.report({ at: openerOf(block), messageId: kind, data: { tagName } });
+      context.report({ at: openingDelimiterOf(block), messageId: kind, data: { tagName } });
     }
 
     return {

@@ -9,7 +9,7 @@ const POLICIES = ['always', 'any', 'never'];
 
 const countOrNull = (description: string): Schema => ({ description, anyOf: [{ type: 'integer' }, { type: 'null' }] });
 
-interface Fault {
+interface Problem {
   readonly gap: Gap;
   readonly wanted: number;
 }
@@ -61,29 +61,29 @@ export default createRule({
       return (isLast ? endLines : undefined) ?? (lines === 'never' ? 0 : found);
     }
 
-    function reportFirst(messageId: 'afterTag' | 'inDescription', faults: Fault[], position: number): void {
-      const [{ gap, wanted }] = faults as [Fault];
+    function reportFirst(messageId: 'afterTag' | 'inDescription', problems: Problem[], position: number): void {
+      const [{ gap, wanted }] = problems as [Problem];
       report({
         at: lineOfGap(gap, position),
         messageId,
         data: { wanted, found: gap.lines.length },
-        fix: () => faults.map((fault) => resizeGap(fault.gap, fault.wanted)),
+        fix: () => problems.map((problem) => resizeGap(problem.gap, problem.wanted)),
       });
     }
 
     function checkTags(block: Block): void {
-      const faults: Fault[] = [];
+      const problems: Problem[] = [];
       for (const tag of block.tags) {
         const gap = gapAfter(tag);
         const wanted = gap ? Math.max(wantedAfter(tag, gap.lines.length), 0) : 0;
-        if (gap && wanted !== gap.lines.length) faults.push({ gap, wanted });
+        if (gap && wanted !== gap.lines.length) problems.push({ gap, wanted });
       }
-      if (faults[0]) reportFirst('afterTag', faults, faults[0].wanted + 1);
+      if (problems[0]) reportFirst('afterTag', problems, problems[0].wanted + 1);
     }
 
     function checkDescription(block: Block): void {
-      const faults = typeof maxBlockLines === 'number' ? longGapsIn(block, Math.max(maxBlockLines, 0)) : [];
-      if (faults.length > 0) return reportFirst('inDescription', faults, 0);
+      const problems = typeof maxBlockLines === 'number' ? longGapsIn(block, Math.max(maxBlockLines, 0)) : [];
+      if (problems.length > 0) return reportFirst('inDescription', problems, 0);
       const wanted = block.tags.length > 0 ? startLines : startLinesWithNoTags;
       const gap = typeof wanted === 'number' && wanted >= 0 && gapBefore(block, block.tags[0]);
       if (!gap || gap.lines.length === wanted) return;
@@ -101,7 +101,7 @@ export default createRule({
   },
 });
 
-function longGapsIn(block: Block, most: number): Fault[] {
+function longGapsIn(block: Block, most: number): Problem[] {
   const end = block.tags[0]?.lineIndex ?? block.lines.length - 1;
   return block.lines
     .flatMap((line, index) => (index === end || (index < end && line.content.text !== '') ? [index] : []))

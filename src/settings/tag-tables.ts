@@ -19,7 +19,7 @@ export const KIND_OF_ALIAS: ReadonlyMap<string, string> = new Map([
   ['extends', 'augments'],
   ['fileoverview', 'file'],
   ['func', 'function'],
-  ['host', 'external'],
+  ['main', 'external'],
   ['method', 'function'],
   ['overview', 'file'],
   ['prop', 'property'],

@@ -1,7 +1,7 @@
 import type { JsdocSettings } from './settings-input.js';
 import { MODES } from './tag-tables.js';
 
-interface Shape {
+interface SymbolInfo {
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
 }
@@ -10,13 +10,13 @@ const isString = (value: unknown): boolean => typeof value === 'string';
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 const isReplacement = (value: unknown): boolean => isString(value) || value === false;
 const isOneOf = (allowed: readonly unknown[]) => (value: unknown) => allowed.includes(value);
-const isListOf = (accepts: Shape['accepts']) => (value: unknown) => Array.isArray(value) && value.every(accepts);
+const isListOf = (accepts: SymbolInfo['accepts']) => (value: unknown) => Array.isArray(value) && value.every(accepts);
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function hasFields(value: unknown, fields: Record<string, Shape['accepts']>): boolean {
+function hasFields(value: unknown, fields: Record<string, SymbolInfo['accepts']>): boolean {
   return (
     isRecord(value) &&
     Object.entries(value).every(
@@ -41,14 +41,14 @@ const NAME_ROLES = [
   'namepath-referencing',
   'namepath-or-url-referencing',
 ];
-const BOOLEAN: Shape = { expected: 'true or false', accepts: isBoolean };
-const LINE_COUNT: Shape = {
+const BOOLEAN: SymbolInfo = { expected: 'true or false', accepts: isBoolean };
+const LINE_COUNT: SymbolInfo = {
   expected: 'a number of lines',
   accepts: (value) => typeof value === 'number' && value >= 0,
 };
 
 /** A setting is one value, or a map whose entries are judged one by one. */
-const SHAPES: Record<keyof JsdocSettings, Shape | { readonly entry: Shape }> = {
+const SHAPES: Record<keyof JsdocSettings, SymbolInfo | { readonly entry: SymbolInfo }> = {
   mode: { expected: `one of ${MODES.join(', ')}`, accepts: isOneOf(MODES) },
   tagNamePreference: {
     entry: {
@@ -103,7 +103,7 @@ const SHAPES: Record<keyof JsdocSettings, Shape | { readonly entry: Shape }> = {
 export function validateSettings(input: unknown): { valid: JsdocSettings; problems: string[] } {
   if (!isRecord(input)) return { valid: {}, problems: ['`settings.jsdoc` must be an object.'] };
   const problems: string[] = [];
-  const check = (path: string, value: unknown, { accepts, expected }: Shape): boolean => {
+  const check = (path: string, value: unknown, { accepts, expected }: SymbolInfo): boolean => {
     if (value === undefined || value === null) return false;
     if (accepts(value)) return true;
     problems.push(`\`settings.jsdoc.${path}\` must be ${expected}.`);
@@ -111,14 +111,14 @@ export function validateSettings(input: unknown): { valid: JsdocSettings; proble
   };
   const valid: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(input)) {
-    const shape = Object.hasOwn(SHAPES, key) ? SHAPES[key as keyof JsdocSettings] : undefined;
-    if (!shape) {
+    const symbol = Object.hasOwn(SHAPES, key) ? SHAPES[key as keyof JsdocSettings] : undefined;
+    if (!symbol) {
       problems.push(`\`settings.jsdoc.${key}\` is not a setting, so it has no effect. Remove it or correct its name.`);
-    } else if (!('entry' in shape)) {
-      if (check(key, value, shape)) valid[key] = value;
+    } else if (!('entry' in symbol)) {
+      if (check(key, value, symbol)) valid[key] = value;
     } else if (check(key, value, { expected: 'an object', accepts: isRecord })) {
       const entries = Object.entries(value as Record<string, unknown>);
-      valid[key] = Object.fromEntries(entries.filter(([name, entry]) => check(`${key}.${name}`, entry, shape.entry)));
+      valid[key] = Object.fromEntries(entries.filter(([name, entry]) => check(`${key}.${name}`, entry, symbol.entry)));
     }
   }
   return { valid, problems };

@@ -85,17 +85,17 @@ function matchedCode(example: MappedText, pattern: RegExp): MappedText[] {
 
 function fencesIn(example: MappedText): { language: string; code: MappedText }[] {
   const fences: { language: string; code: MappedText }[] = [];
-  let opener: RegExpExecArray | undefined;
+  let opening: RegExpExecArray | undefined;
   for (const match of example.text.matchAll(FENCE)) {
-    if (!opener) {
-      opener = match;
-    } else if (match[1]?.startsWith(opener[1] ?? '')) {
-      const start = opener.index + opener[0].length + 1;
+    if (!opening) {
+      opening = match;
+    } else if (match[1]?.startsWith(opening[1] ?? '')) {
+      const start = opening.index + opening[0].length + 1;
       fences.push({
-        language: opener[2]?.toLowerCase() ?? '',
+        language: opening[2]?.toLowerCase() ?? '',
         code: sliceText(example, start, Math.max(start, match.index - 1)),
       });
-      opener = undefined;
+      opening = undefined;
     }
   }
   return fences;

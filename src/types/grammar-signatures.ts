@@ -77,9 +77,9 @@ function parseBindingName(scanner: Scanner): TextSpan {
 
 export function parseClosureFunction(scanner: Scanner): ClosureFunctionNode {
   const { start } = scanner.next();
-  const opener = scanner.next();
+  const opening = scanner.next();
   const parameters = parseDelimited(scanner, ')', parseClosureParameter);
-  const parameterList = { start: opener.start, end: scanner.previousEnd };
+  const parameterList = { start: opening.start, end: scanner.previousEnd };
   const returns = scanner.take(':') ? parseReturnType(scanner) : undefined;
   return {
     kind: 'closure-function',

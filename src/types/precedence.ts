@@ -57,11 +57,11 @@ export function needsParentheses(node: TreeNode, place: Place): boolean {
 }
 
 /** The type's text, in parentheses where the place needs them. */
-export function fit(text: string, place: Place): string {
+export function parenthesizeIfNeeded(text: string, place: Place): string {
   const tree = place === 'anywhere' ? undefined : parseType(text).tree;
   if (!tree) return text;
   const edit = spellOutTrailingMark(tree);
-  if (edit) return fit(applyEdits(text, [edit]), place);
+  if (edit) return parenthesizeIfNeeded(applyEdits(text, [edit]), place);
   return needsParentheses(tree, place) ? `(${text})` : text;
 }
 

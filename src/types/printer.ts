@@ -1,5 +1,5 @@
 import { applyEdits, type Edit, replace } from '../support/span.js';
-import { fit, placeOfChild } from './precedence.js';
+import { parenthesizeIfNeeded, placeOfChild } from './precedence.js';
 import type { ParsedType, TreeNode } from './tree.js';
 import { childrenOf } from './walk.js';
 
@@ -26,7 +26,7 @@ export class Printer {
       while ((replaced[next]?.end ?? Infinity) <= child.start) next++;
       if ((replaced[next]?.start ?? Infinity) < child.end) return [];
       const text = this.print(child);
-      return text === this.textOf(child) ? [] : [replace(child, fit(text, placeOfChild(node, child)))];
+      return text === this.textOf(child) ? [] : [replace(child, parenthesizeIfNeeded(text, placeOfChild(node, child)))];
     });
     const local = [...edits, ...children].map(({ start, end, text }) => ({
       start: start - node.start,

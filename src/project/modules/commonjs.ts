@@ -53,7 +53,7 @@ export function finishCommonJs(level: Level): void {
   for (const [name, value] of level.properties) {
     for (const binding of level.bindingsOf(value)) {
       // A typedef of the same name is an export already.
-      if (binding.shape?.isValue !== false) level.export(name, { ...binding, isProperty: true });
+      if (binding.symbol?.isValue !== false) level.export(name, { ...binding, isProperty: true });
     }
   }
   const whole = level.exports.get('=')?.at(-1);

@@ -7,7 +7,7 @@ import { flatNameOf } from '../../names/typedefs.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Span } from '../../support/span.js';
 import type { ImportSource } from '../../names/definition.js';
-import { type Arity, nestedShape, NOT_GENERIC, typeShape } from '../symbol-info.js';
+import { type Arity, nestedSymbol, NOT_GENERIC, typeSymbol } from '../symbol-info.js';
 import { isAlias, templateArity, writtenAliasName } from '../templates.js';
 import type { Level } from './level.js';
 import type { Token } from './tokens.js';
@@ -21,7 +21,7 @@ export function readDocs(level: Level, { docs, start }: Token): void {
       if (tag.kind === 'module') level.moduleName ??= tag.name?.text;
       else if (tag.kind === 'import') readImport(level, tag);
       else if (tag.kind === 'enum') declareAlias(level, tag, nameOfCode(level.text, start));
-      else if (isAlias(tag.section) && tag === tag.section.opener) {
+      else if (isAlias(tag.section) && tag === tag.section.startTag) {
         declareAlias(level, tag, writtenAliasName(tag) ?? nameOfCode(level.text, start));
       }
     }
@@ -31,7 +31,7 @@ export function readDocs(level: Level, { docs, start }: Token): void {
 /** The arity that `@template` gives the declaration that starts at this token. */
 export function documentedArity(text: string, first: Token | undefined): Arity {
   const doc = first?.docs.at(-1);
-  return doc ? templateArity(parseIf(/@template/, text, doc)?.host) : NOT_GENERIC;
+  return doc ? templateArity(parseIf(/@template/, text, doc)?.mainSection) : NOT_GENERIC;
 }
 
 function parseIf(pattern: RegExp, text: string, { start, end }: Span): Block | undefined {
@@ -58,8 +58,8 @@ function declareAlias(level: Level, tag: Tag, fullName: string | undefined): voi
   const usable = fullName !== undefined && /[~#]/.test(fullName) ? flatNameOf(fullName) : fullName;
   const [name, ...path] = usable?.replace(/^(?:module\.)?exports\./, '').split('.') ?? [];
   if (!name) return;
-  const shape = nestedShape(path, typeShape(tag.kind === 'enum' ? NOT_GENERIC : templateArity(tag.section)));
-  const binding = { name, shape, source: path.length === 0 ? aliasedImport(tag) : undefined };
+  const symbol = nestedSymbol(path, typeSymbol(tag.kind === 'enum' ? NOT_GENERIC : templateArity(tag.section)));
+  const binding = { name, symbol, source: path.length === 0 ? aliasedImport(tag) : undefined };
   level.declare(name, binding);
   if (tag.kind !== 'enum') level.export(name, binding);
 }

@@ -1,5 +1,5 @@
 // What a variable or an export is given.
-import { type Arity, arityOf, CALLABLE, classShape, LITERAL, VALUE } from '../symbol-info.js';
+import { type Arity, arityOf, CALLABLE, classSymbol, LITERAL, VALUE } from '../symbol-info.js';
 import { documentedArity } from './doc-declarations.js';
 import type { Exported, Level } from './level.js';
 import { isMark, splitAtCommas, type Token, tokensInside } from './tokens.js';
@@ -11,14 +11,14 @@ export function readExpression(level: Level, first: Token | undefined): Exported
   const start = level.peek();
   if (level.take('class')) {
     const name = level.is('extends') ? undefined : level.takeKind('word')?.text;
-    return { name, shape: classShape(readClassRest(level, start?.docs.length ? start : first)) };
+    return { name, symbol: classSymbol(readClassRest(level, start?.docs.length ? start : first)) };
   }
   level.take('async');
   if (level.take('function')) {
     level.take('*');
-    return { name: level.takeKind('word')?.text, shape: CALLABLE };
+    return { name: level.takeKind('word')?.text, symbol: CALLABLE };
   }
-  if (level.is('=>', 1)) return { shape: CALLABLE };
+  if (level.is('=>', 1)) return { symbol: CALLABLE };
   const specifier = readRequire(level);
   if (specifier !== undefined) {
     const imported = level.take('.') ? level.takeKind('word')?.text : '=';
@@ -27,11 +27,11 @@ export function readExpression(level: Level, first: Token | undefined): Exported
   level.take('-');
   const token = level.peek();
   const isLiteral = token?.kind === 'string' || /^\d/.test(token?.text ?? '');
-  if (isLiteral) return { shape: continues(level.peek(1)) ? VALUE : LITERAL };
+  if (isLiteral) return { symbol: continues(level.peek(1)) ? VALUE : LITERAL };
   if (token?.kind === 'word' && level.is('.', 1) && !level.is('(', 3)) return {};
-  if (token?.kind !== 'word' || token.text === 'new' || continues(level.peek(1))) return { shape: VALUE };
+  if (token?.kind !== 'word' || token.text === 'new' || continues(level.peek(1))) return { symbol: VALUE };
   level.index++;
-  return /^(?:true|false|null|undefined)$/.test(token.text) ? { shape: VALUE } : token.text;
+  return /^(?:true|false|null|undefined)$/.test(token.text) ? { symbol: VALUE } : token.text;
 }
 
 function continues(token: Token | undefined): boolean {

@@ -1,4 +1,4 @@
-import { addTo, mergeShapes, type Shape, UNKNOWN } from '../symbol-info.js';
+import { addTo, mergeSymbols, type SymbolInfo, UNKNOWN } from '../symbol-info.js';
 import type { Binding } from './summary.js';
 import { isMark, type Token } from './tokens.js';
 
@@ -9,7 +9,7 @@ export type Exported = Binding | string;
 export class Level {
   readonly locals = new Map<string, Binding[]>();
   readonly exports = new Map<string, Exported[]>();
-  readonly globals: [string, Shape][] = [];
+  readonly globals: [string, SymbolInfo][] = [];
   readonly stars: string[] = [];
   readonly ambientModules: string[] = [];
   readonly assignments: [owner: string, member: string, value: Exported][] = [];
@@ -65,12 +65,12 @@ export class Level {
   }
 
   /** Every name that the level declares, as a namespace or a script shows them. */
-  shapes(): Map<string, Shape> {
+  symbols(): Map<string, SymbolInfo> {
     const names = [...this.locals.keys()].map((name): [string, Exported[]] => [name, [name]]);
     return new Map(
       [...this.exports, ...names].map(([name, all]) => {
-        const shapes = all.flatMap((exported) => this.bindingsOf(exported)).map(({ shape }) => shape ?? UNKNOWN);
-        return [name, mergeShapes(shapes) ?? UNKNOWN];
+        const symbols = all.flatMap((exported) => this.bindingsOf(exported)).map(({ symbol }) => symbol ?? UNKNOWN);
+        return [name, mergeSymbols(symbols) ?? UNKNOWN];
       }),
     );
   }

@@ -2,11 +2,11 @@
 import {
   CALLABLE,
   CLASS_VALUE,
-  classShape,
+  classSymbol,
   ENUM,
-  nestedShape,
-  type Shape,
-  typeShape,
+  nestedSymbol,
+  type SymbolInfo,
+  typeSymbol,
   UNKNOWN,
   VALUE,
 } from '../symbol-info.js';
@@ -104,7 +104,7 @@ function readDeclaration(level: Level, first: Token | undefined): string[] {
   while (level.take('declare') || level.take('abstract') || level.take('async'));
   if (level.is('enum', 1)) level.take('const');
   if (level.take('const') || level.take('let') || level.take('var')) return readVariables(level, first);
-  if (level.is('{', 1) && level.take('global')) level.globals.push(...readBody(level).shapes());
+  if (level.is('{', 1) && level.take('global')) level.globals.push(...readBody(level).symbols());
   if (level.is('module') && level.peek(1)?.kind === 'string') return readAmbientModule(level);
   const keyword = level.peek()?.text;
   const gap = keyword === 'function' && level.is('*', 1) ? 2 : 1;
@@ -112,25 +112,25 @@ function readDeclaration(level: Level, first: Token | undefined): string[] {
   if (name?.kind !== 'word' || name.text === 'extends') return [];
   const start = level.index;
   level.index += gap + 1;
-  const shape = readNamed(level, keyword, first);
-  if (shape) level.declare(name.text, { shape });
+  const symbol = readNamed(level, keyword, first);
+  if (symbol) level.declare(name.text, { symbol });
   else level.index = start;
-  return shape ? [name.text] : [];
+  return symbol ? [name.text] : [];
 }
 
 /** Reads a declaration from behind its name. */
-function readNamed(level: Level, keyword: string | undefined, first: Token | undefined): Shape | undefined {
+function readNamed(level: Level, keyword: string | undefined, first: Token | undefined): SymbolInfo | undefined {
   switch (keyword) {
     case 'class':
-      return classShape(readClassRest(level, first));
+      return classSymbol(readClassRest(level, first));
     case 'function':
       return CALLABLE;
     case 'enum':
       return ENUM;
     case 'interface':
-      return typeShape(readTypeParameters(level));
+      return typeSymbol(readTypeParameters(level));
     case 'type':
-      return level.is('=') || level.is('<') ? typeShape(readTypeParameters(level)) : undefined;
+      return level.is('=') || level.is('<') ? typeSymbol(readTypeParameters(level)) : undefined;
     case 'module':
     case 'namespace':
       return level.is('{') || level.is('.') ? readNamespace(level) : undefined;
@@ -139,12 +139,12 @@ function readNamed(level: Level, keyword: string | undefined, first: Token | und
   }
 }
 
-function readNamespace(level: Level): Shape {
+function readNamespace(level: Level): SymbolInfo {
   const path: string[] = [];
   while (level.take('.')) path.push(level.takeKind('word')?.text ?? '');
-  const members = readBody(level).shapes();
+  const members = readBody(level).symbols();
   const isValue = [...members.values()].some((member) => member.isValue);
-  return nestedShape(path, { isType: false, isValue, isNamespace: true, members });
+  return nestedSymbol(path, { isType: false, isValue, isNamespace: true, members });
 }
 
 function readAmbientModule(level: Level): [] {
@@ -176,12 +176,12 @@ function readPattern(level: Level, pattern: Token): string[] {
   const specifier = level.take('=') ? readRequire(level) : undefined;
   const pairs = pairsIn(level.text, pattern, ':');
   for (const [imported, name] of pairs) {
-    level.declare(name, specifier === undefined ? { shape: VALUE } : { source: { specifier, imported } });
+    level.declare(name, specifier === undefined ? { symbol: VALUE } : { source: { specifier, imported } });
   }
   // Any word of a nested pattern may be a variable.
   const inner = level.text.slice(pattern.start + 1, pattern.end);
   const nested = /[[{]/.test(inner) ? (inner.match(/[\w$]+/g) ?? []).filter((word) => !level.locals.has(word)) : [];
-  for (const name of nested) level.declare(name, { shape: VALUE });
+  for (const name of nested) level.declare(name, { symbol: VALUE });
   return [...pairs.map(([, name]) => name), ...nested];
 }
 
@@ -191,8 +191,8 @@ function readVariable(level: Level, first: Token | undefined): string[] {
   const isAssigned = level.take('=');
   if (isAssigned && level.take('module', '.', 'exports', '=')) level.export('=', name);
   const value = isAssigned ? readExpression(level, first) : undefined;
-  const { source, shape } = typeof value === 'object' ? value : {};
-  level.declare(name, source ? { source } : { shape: shape?.isClass ? CLASS_VALUE : (shape ?? VALUE) });
+  const { source, symbol } = typeof value === 'object' ? value : {};
+  level.declare(name, source ? { source } : { symbol: symbol?.isClass ? CLASS_VALUE : (symbol ?? VALUE) });
   return [name];
 }
 

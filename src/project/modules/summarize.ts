@@ -46,5 +46,5 @@ function formatOf({ isEsm, text }: Level, path: string): ModuleSummary['format']
 
 /** What a script takes in by `@import` stays its own. */
 function scriptGlobals(level: Level) {
-  return [...level.shapes()].filter(([name]) => level.locals.get(name)?.[0]?.shape);
+  return [...level.symbols()].filter(([name]) => level.locals.get(name)?.[0]?.symbol);
 }

@@ -1,11 +1,11 @@
 import type { ImportSource } from '../../names/definition.js';
-import type { Shape } from '../symbol-info.js';
+import type { SymbolInfo } from '../symbol-info.js';
 
 /** One declaration of a name. With neither a shape nor a source, it is an expression whose type is not known. */
 export interface Binding {
   /** What the declaring file calls it. */
   readonly name?: string | undefined;
-  readonly shape?: Shape | undefined;
+  readonly symbol?: SymbolInfo | undefined;
   /** Where it comes from, if this is only an alias. A typedef of an `import()` has a shape too. */
   readonly source?: ImportSource | undefined;
   /** It is a property of the object that `module.exports` is given, which TypeScript 7 reads only as a value. */
@@ -22,7 +22,7 @@ export interface ModuleSummary {
   readonly stars: readonly string[];
   /** Whether it may export more than the scan could see. */
   readonly isOpen: boolean;
-  readonly globals: ReadonlyMap<string, Shape>;
+  readonly globals: ReadonlyMap<string, SymbolInfo>;
   /** The names in `declare module '…'`. */
   readonly ambientModules: readonly string[];
   /** The name in its `@module`. */

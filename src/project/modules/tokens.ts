@@ -106,12 +106,12 @@ function endOfLiteral(text: string, at: number, nesting: number): number {
 
 /** A group that never closes ends behind the text. */
 function endOfGroup(text: string, start: number, nesting: number): number {
-  const opener = text.charAt(start);
-  const stops = STOPS.get(opener) as RegExp;
+  const opening = text.charAt(start);
+  const stops = STOPS.get(opening) as RegExp;
   let depth = 0;
   for (let at = endOfMatch(stops, text, start); at > 0; at = endOfMatch(stops, text, at)) {
     const stop = text.charAt(at - 1);
-    if (stop === opener) depth++;
+    if (stop === opening) depth++;
     else if (stop === '}' || stop === ')' || stop === ']') depth--;
     else {
       const commentEnd = stop === '/' ? endOfComment(text, at - 1) : -1;

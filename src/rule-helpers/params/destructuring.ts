@@ -43,7 +43,7 @@ export interface Gap {
 }
 
 /** A name with keys, and what the block says of it. */
-export interface KeyHolder extends Pick<Gap, 'name' | 'owner' | 'place'> {
+export interface KeyOwner extends Pick<Gap, 'name' | 'owner' | 'place'> {
   readonly keys: readonly Key[];
   readonly node: NameNode | undefined;
 }
@@ -61,19 +61,19 @@ export function placesAmong(firstTags: readonly (Tag | undefined)[], end: Place 
 }
 
 /** The keys that have no tag, each before those nested in it. */
-export function missingKeys(holder: KeyHolder, policy: KeyPolicy): Gap[] {
-  const { node } = holder;
-  if (holder.keys.length === 0 || typeCoversKeys(node?.tag, policy)) return [];
-  const keys = holder.keys.filter((key) => !standsForAnyKeys(key, policy));
-  const owner = node?.tag ?? holder.owner;
+export function missingKeys(keyOwner: KeyOwner, policy: KeyPolicy): Gap[] {
+  const { node } = keyOwner;
+  if (keyOwner.keys.length === 0 || typeCoversKeys(node?.tag, policy)) return [];
+  const keys = keyOwner.keys.filter((key) => !standsForAnyKeys(key, policy));
+  const owner = node?.tag ?? keyOwner.owner;
   const last = node?.tags.at(-1);
   const places = placesAmong(
     keys.map(({ name }) => node?.children.get(name)?.tags[0]),
-    last ? { side: 'after', tag: last } : holder.place,
+    last ? { side: 'after', tag: last } : keyOwner.place,
   );
   return keys.flatMap((key, index) => {
     const child = node?.children.get(key.name);
-    const shared = { name: `${holder.name}.${key.written}`, owner, place: places[index] };
+    const shared = { name: `${keyOwner.name}.${key.written}`, owner, place: places[index] };
     const inner = missingKeys({ ...shared, keys: key.keys, node: child }, policy);
     if (child?.tag) return inner;
     return [{ ...shared, isRest: key.kind === 'rest-element', nested: child?.tags ?? [] }, ...inner];
@@ -81,7 +81,7 @@ export function missingKeys(holder: KeyHolder, policy: KeyPolicy): Gap[] {
 }
 
 /** The nested tags that name no key. With `sparesUnopened`, not those under a key that is taken as a whole. */
-export function surplusTags({ keys, node }: KeyHolder, policy: KeyPolicy, sparesUnopened: boolean): NamedTag[] {
+export function surplusTags({ keys, node }: KeyOwner, policy: KeyPolicy, sparesUnopened: boolean): NamedTag[] {
   if (!node || keys.length === 0 || typeCoversKeys(node.tag, policy)) return [];
   if (someKey(keys, (key) => standsForAnyKeys(key, policy))) return [];
   const indexes = new Map<readonly Key[], ReadonlyMap<string, Key>>();

@@ -23,8 +23,8 @@ export interface Pairing {
 /** Nothing where the block has no say on the node's parameters: it holds only overloads or types, or another follows. */
 export function pairParams(file: DocumentedFile, block: Block, node: TSESTree.Node | undefined): Pairing | undefined {
   const signature = node && signatureOf(node);
-  if (!signature || !block.host || block !== block.stack.at(-1)) return undefined;
-  const tags = tagsOfKind(block.host, 'param');
+  if (!signature || !block.mainSection || block !== block.leadingBlocks.at(-1)) return undefined;
+  const tags = tagsOfKind(block.mainSection, 'param');
   const repeats: ReadonlyMap<Tag, Tag> = repeatedNames(tags);
   const roots = tags.filter((tag) => !isNested(tag) && !repeats.has(tag));
   const rootByName = new Map(roots.filter(isNamed).map((tag) => [tag.name.text, tag]));
@@ -44,14 +44,19 @@ export function pairParams(file: DocumentedFile, block: Block, node: TSESTree.No
 }
 
 /** The common case, which needs no pairing: one tag for each parameter, in order, and nothing else. */
-export function matchesOneToOne({ tags, host }: Block, node: TSESTree.Node | undefined): boolean {
+export function matchesOneToOne({ tags, mainSection }: Block, node: TSESTree.Node | undefined): boolean {
   if (!isSignature(node)) return false;
   let count = 0;
   for (const { kind, name, section } of tags) {
     if (kind !== 'param') continue;
     const declared = node.params[count++];
     const binding = declared?.type === 'AssignmentPattern' ? declared.left : declared;
-    if (section !== host || binding?.type !== 'Identifier' || binding.typeAnnotation || binding.name !== name?.text)
+    if (
+      section !== mainSection ||
+      binding?.type !== 'Identifier' ||
+      binding.typeAnnotation ||
+      binding.name !== name?.text
+    )
       return false;
   }
   return count === node.params.length;

@@ -1,15 +1,15 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { resolveReference, shapeOf } from '../../names/resolve.js';
+import { resolveReference, getSymbolInfo } from '../../names/resolve.js';
 import { insertAt, replace } from '../../support/span.js';
 import type { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TypeNode } from '../../types/tree.js';
 import { unionMembers } from '../../types/walk.js';
 import { isBuiltInName, isCopiedAsWritten } from './comment-names.js';
-import type { Fault } from './problem.js';
+import type { Problem } from './problem.js';
 
 /** Every compiler reads `Object<string, V>` and `Object<number, V>`, and only those. */
-export function objectMapFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+export function findObjectMapProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const name = node.name.text;
   const { types = [], start = node.end, isDotted = false } = node.typeArguments ?? {};
   const [key, value, third] = types;
@@ -33,10 +33,10 @@ function isNoKey(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
     return ['array', 'closure-function', 'function', 'object', 'tuple'].includes(node.kind);
   if (/^(?:String|Number|Symbol)$/.test(node.name.text)) return false;
   const isBuiltInClass =
-    resolveReference(file, type, node)?.kind === 'library' && shapeOf(file, type, node)?.isValue === true;
+    resolveReference(file, type, node)?.kind === 'library' && getSymbolInfo(file, type, node)?.isValue === true;
   return (
     /^(?:object|boolean|null|undefined)$/.test(node.name.text) ||
     isBuiltInClass ||
-    shapeOf(file, type, node)?.isClass === true
+    getSymbolInfo(file, type, node)?.isClass === true
   );
 }

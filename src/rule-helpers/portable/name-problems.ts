@@ -3,16 +3,16 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { libraryFor } from '../../names/globals.js';
 import { findDefinitions } from '../../names/importable.js';
-import { resolveName, resolveReference, shapeOf } from '../../names/resolve.js';
+import { resolveName, resolveReference, getSymbolInfo } from '../../names/resolve.js';
 import type { Arity } from '../../project/symbol-info.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { ImportNode, ParameterNode, ReferenceNode } from '../../types/tree.js';
 import { COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
-import { type Fault, renamed } from './problem.js';
-import { objectMapFault } from './map-problems.js';
-import { namepathFault } from './namepath-problems.js';
-import { thisFault } from './this-problems.js';
-import { valueFaultOf } from './value-problems.js';
+import { type Problem, renamed } from './problem.js';
+import { findObjectMapProblem } from './map-problems.js';
+import { findNamepathProblem } from './namepath-problems.js';
+import { findThisProblem } from './this-problems.js';
+import { findValueProblem } from './value-problems.js';
 
 const spellings = (name: string, others: string): [string, string][] => others.split(' ').map((other) => [other, name]);
 
@@ -39,11 +39,15 @@ const NUMBER_CLASSES = new Set(['Decimal', 'Long']);
 const CLASS_MODULE = /^(?:node:)?(?:console|events|module|process|stream)$/;
 
 /** The faults that depend on what a name refers to. */
-export function nameFaultOf(file: DocumentedFile, type: TagType, node: ReferenceNode | ImportNode): Fault | undefined {
+export function findNameProblem(
+  file: DocumentedFile,
+  type: TagType,
+  node: ReferenceNode | ImportNode,
+): Problem | undefined {
   if (node.kind === 'reference') {
     const name = node.name.text;
-    if (node.name.isNamepath) return namepathFault(file, type, node);
-    if (node.typeArguments && /^[oO]bject$/.test(name)) return objectMapFault(file, type, node);
+    if (node.name.isNamepath) return findNamepathProblem(file, type, node);
+    if (node.typeArguments && /^[oO]bject$/.test(name)) return findObjectMapProblem(file, type, node);
     const replacement = COMMENT_NAMES.get(name);
     if (
       replacement !== undefined &&
@@ -53,18 +57,18 @@ export function nameFaultOf(file: DocumentedFile, type: TagType, node: Reference
     ) {
       return { messageId: 'copiedName', at: node, data: { name, replacement }, write: () => replacement };
     }
-    if (TYPE_KEYWORDS.has(name)) return name === 'this' ? thisFault(file, type, node) : undefined;
+    if (TYPE_KEYWORDS.has(name)) return name === 'this' ? findThisProblem(file, type, node) : undefined;
     if (name === `${node.name.head}.constructor`) return constructorFault(file, type, node);
   } else if (node.isQuery) return undefined;
   if (isNamespaceObject(node)) {
     const [name, replacement] = [type.textOf(node), `typeof ${type.textOf(node)}`];
     return { messageId: 'valueAsType', at: node, data: { name, replacement }, write: () => replacement };
   }
-  const shape = shapeOf(file, type, node);
-  if (shape?.isType) return shape.arity && arityFault(type, node, shape.arity);
+  const symbol = getSymbolInfo(file, type, node);
+  if (symbol?.isType) return symbol.arity && arityFault(type, node, symbol.arity);
   return (
     (node.kind === 'reference' ? foreignNameFault(file, type, node) : undefined) ??
-    (shape?.isValue ? valueFaultOf(file, type, node, shape) : undefined)
+    (symbol?.isValue ? findValueProblem(file, type, node, symbol) : undefined)
   );
 }
 
@@ -73,7 +77,7 @@ function isNamespaceObject(node: ReferenceNode | ImportNode): boolean {
   return !node.qualifier && isBuiltin(node.specifier.text) && !CLASS_MODULE.test(node.specifier.text);
 }
 
-function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Fault | undefined {
+function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Problem | undefined {
   const found = node.typeArguments?.types.length ?? 0;
   if (found >= min && found <= max) return undefined;
   const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
@@ -85,7 +89,11 @@ function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max 
 }
 
 /** In `(string) => void`, `string` is a name. */
-export function typeAsParameterFault(file: DocumentedFile, type: TagType, node: ParameterNode): Fault | undefined {
+export function findTypeAsParameterProblem(
+  file: DocumentedFile,
+  type: TagType,
+  node: ParameterNode,
+): Problem | undefined {
   const owner = type.parsed.parentOf(node);
   const name = node.name?.text;
   if (owner?.kind !== 'function' || name === undefined || name === 'this' || node.isRest) return undefined;
@@ -96,21 +104,21 @@ export function typeAsParameterFault(file: DocumentedFile, type: TagType, node: 
     : undefined;
 }
 
-function constructorFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+function constructorFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const { head, text } = node.name;
   const definition = resolveName(file, type.tag, head);
-  const isClass = definition && ('source' in definition || ('shape' in definition && definition.shape.isClass));
+  const isClass = definition && ('source' in definition || ('symbol' in definition && definition.symbol.isClass));
   const replacement = `typeof ${head}`;
   return isClass
     ? { messageId: 'foreignName', at: node.name, data: { name: text, replacement }, write: () => replacement }
     : undefined;
 }
 
-function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const name = node.name.text;
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
   const builtIn = capitalized === name ? undefined : libraryFor(file).get(capitalized);
-  const isBuiltIn = builtIn?.shape.isType === true && builtIn.shape.isValue && !builtIn.isHost;
+  const isBuiltIn = builtIn?.symbol.isType === true && builtIn.symbol.isValue && !builtIn.isBrowser;
   const replacement = FOREIGN_NAMES.get(name.toLowerCase()) ?? (isBuiltIn ? capitalized : undefined);
   if (replacement === undefined || NUMBER_CLASSES.has(name)) return undefined;
   const definition = resolveReference(file, type, node);
@@ -120,7 +128,7 @@ function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNo
   if ((definition && definition.kind !== 'variable') || isPreferred || findDefinitions(file, name).length > 0)
     return undefined;
   if (!isBuiltInName(file, type, replacement)) return undefined;
-  const missing = node.typeArguments ? 0 : (libraryFor(file).get(replacement)?.shape.arity?.min ?? 0);
+  const missing = node.typeArguments ? 0 : (libraryFor(file).get(replacement)?.symbol.arity?.min ?? 0);
   const text = missing > 0 ? `${replacement}<${Array<string>(missing).fill('any').join(', ')}>` : replacement;
   return { messageId: 'foreignName', at: node.name, data: { name, replacement: text }, write: renamed(node, text) };
 }

@@ -6,9 +6,9 @@ import { exportOfModulePath, exportOfRelativePath } from '../../names/module-pat
 import { resolveName } from '../../names/resolve.js';
 import { quoted } from '../../names/specifiers.js';
 import type { ReferenceNode } from '../../types/tree.js';
-import { type Fault, isBase, renamed } from './problem.js';
+import { type Problem, isBase, renamed } from './problem.js';
 
-export function namepathFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+export function findNamepathProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const name = node.name.text;
   const isOwn = typedefsOf(file).some((typedef) => typedef.name?.text === name);
   // In JavaScript, check-typedefs renames a typedef together with its uses.

@@ -37,7 +37,7 @@ export const PORTABLE_MESSAGES = {
   write: 'Write `{{replacement}}`.',
 };
 
-export interface Fault {
+export interface Problem {
   readonly messageId: keyof typeof PORTABLE_MESSAGES;
   /** In the type's text. */
   readonly at: Span;

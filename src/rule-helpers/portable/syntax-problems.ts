@@ -1,6 +1,6 @@
 import { type Edit, insertAt, remove, replace, type Span } from '../../support/span.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
 import type {
   ClosureFunctionNode,
@@ -10,14 +10,14 @@ import type {
   TreeNode,
   TypeNode,
 } from '../../types/tree.js';
-import type { Fault } from './problem.js';
+import type { Problem } from './problem.js';
 
 /** The faults that show in a type's text alone. */
-export function syntaxFaultOf(
+export function findSyntaxProblem(
   node: TreeNode,
   text: string,
   { tree, parentOf, foreignSyntax }: ParsedType,
-): Fault | undefined {
+): Problem | undefined {
   switch (node.kind) {
     case 'closure-function': {
       const isWellFormed = node.parameters.slice(0, -1).every(({ isRest }) => !isRest);
@@ -55,8 +55,8 @@ export function syntaxFaultOf(
       if (!parent || parent.kind === 'property' || (parent.kind === 'parameter' && parent.name)) return undefined;
       const write = (printer: Printer): string =>
         parent.kind === 'parameter'
-          ? `${fit(printer.print(node.type), 'element')}?`
-          : `${fit(printer.print(node.type), 'union')} | undefined`;
+          ? `${parenthesizeIfNeeded(printer.print(node.type), 'element')}?`
+          : `${parenthesizeIfNeeded(printer.print(node.type), 'union')} | undefined`;
       return parent === tree && parent.kind === 'parenthesized'
         ? undefined
         : { messageId: 'innerOptional', at: markOf(node), write };
@@ -87,7 +87,7 @@ export function syntaxFaultOf(
 }
 
 /** For the whole type of an `@extends` or an `@implements`. */
-export function faultOfBase(node: TreeNode): Fault | undefined {
+export function findBaseProblem(node: TreeNode): Problem | undefined {
   if (node.kind === 'non-nullable' || node.kind === 'nullable' || node.kind === 'parenthesized') {
     return { messageId: 'markOnBase', at: node, write: (printer) => printer.print(node.type) };
   }
@@ -106,7 +106,7 @@ function markOf({ end }: Span): Span {
   return { start: end - 1, end };
 }
 
-function faultOfList(node: TreeNode, types: readonly TypeNode[], text: string): Fault | undefined {
+function faultOfList(node: TreeNode, types: readonly TypeNode[], text: string): Problem | undefined {
   const pipes = types.slice(1).flatMap(({ start }, index): Edit[] => {
     const from = (types[index] as TypeNode).end;
     const at = text.slice(from, start).indexOf('||');
@@ -144,7 +144,8 @@ function asNamed(
   printer: Printer,
 ): string {
   const text = type ? printer.print(type) : 'any';
-  if (isRest) return `...${name?.text ?? 'args'}: ${fit(text, 'element')}[]`;
-  if (isOptional && !mayBeLeftOut) return `${name?.text ?? fallback}: ${fit(text, 'union')} | undefined`;
+  if (isRest) return `...${name?.text ?? 'args'}: ${parenthesizeIfNeeded(text, 'element')}[]`;
+  if (isOptional && !mayBeLeftOut)
+    return `${name?.text ?? fallback}: ${parenthesizeIfNeeded(text, 'union')} | undefined`;
   return `${name?.text ?? fallback}${isOptional ? '?' : ''}: ${text}`;
 }

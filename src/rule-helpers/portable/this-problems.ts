@@ -2,21 +2,23 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { hostNodeOf } from '../../names/comment-scopes.js';
+import { getTargetNode } from '../../names/comment-scopes.js';
 import { isAlias } from '../../project/templates.js';
 import type { ReferenceNode, TreeNode } from '../../types/tree.js';
-import type { Fault } from './problem.js';
+import type { Problem } from './problem.js';
 
 type Node = TSESTree.Node;
 
 /** The type `this`, where one of the compilers has none. */
-export function thisFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Fault | undefined {
+export function findThisProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const { kind, block, section } = type.tag;
-  const host = isAlias(section) ? undefined : hostNodeOf(file, block);
-  const signature = kind === 'type' ? undefined : declaredSignature(host);
+  const target = isAlias(section) ? undefined : getTargetNode(file, block);
+  const signature = kind === 'type' ? undefined : declaredSignature(target);
   const isOfConstructor = signature !== undefined && memberKindOf(signature) === 'constructor';
   const isAvailable =
-    !isOfConstructor && !isInObjectType(type, node) && isInInstanceMember(signature ?? host ?? file.containerOf(block));
+    !isOfConstructor &&
+    !isInObjectType(type, node) &&
+    isInInstanceMember(signature ?? target ?? file.containerOf(block));
   return isAvailable ? undefined : { messageId: 'strayThis', at: node };
 }
 

@@ -3,29 +3,29 @@ import type { TagType } from '../../comments/tag-type.js';
 import { placeOf } from '../../project/project.js';
 import { resolveReference } from '../../names/resolve.js';
 import { remove } from '../../support/span.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TreeNode, TypeNode } from '../../types/tree.js';
 import { COMMENT_NAMES } from './comment-names.js';
-import { type Fault, isBase } from './problem.js';
-import { nameFaultOf, typeAsParameterFault } from './name-problems.js';
-import { faultOfBase, syntaxFaultOf } from './syntax-problems.js';
+import { type Problem, isBase } from './problem.js';
+import { findNameProblem, findTypeAsParameterProblem } from './name-problems.js';
+import { findBaseProblem, findSyntaxProblem } from './syntax-problems.js';
 
-export function faultOf(file: DocumentedFile, type: TagType, node: TreeNode): Fault | undefined {
-  const baseFault = isBase(type, node) && type.tag.section.kind === 'host' ? faultOfBase(node) : undefined;
+export function findProblem(file: DocumentedFile, type: TagType, node: TreeNode): Problem | undefined {
+  const baseFault = isBase(type, node) && type.tag.section.kind === 'main' ? findBaseProblem(node) : undefined;
   if (baseFault) return baseFault;
-  if (node.kind === 'reference' || node.kind === 'import') return nameFaultOf(file, type, node);
-  if (node.kind === 'parameter' && !node.type) return typeAsParameterFault(file, type, node);
-  return syntaxFaultOf(node, type.text, type.parsed);
+  if (node.kind === 'reference' || node.kind === 'import') return findNameProblem(file, type, node);
+  if (node.kind === 'parameter' && !node.type) return findTypeAsParameterProblem(file, type, node);
+  return findSyntaxProblem(node, type.text, type.parsed);
 }
 
 /** A part of a type as a TypeScript file writes it. Nothing where some of it has no single translation. */
 export function toTypeScript(file: DocumentedFile, type: TagType, root: TypeNode): string | undefined {
   let isComplete = true;
   const text = new Printer(type, (node, printer) => {
-    const fault = faultOf(file, type, node);
-    const mended = fault?.write?.(printer) ?? fault?.alternatives?.[0];
-    isComplete &&= !fault || mended !== undefined;
+    const problem = findProblem(file, type, node);
+    const mended = problem?.write?.(printer) ?? problem?.alternatives?.[0];
+    isComplete &&= !problem || mended !== undefined;
     return mended ?? withoutCommentSyntax(file, type, node, printer);
   }).print(root);
   return isComplete ? text : undefined;
@@ -43,7 +43,7 @@ function withoutCommentSyntax(
     case 'non-nullable':
       return printer.print(node.type);
     case 'nullable':
-      return `${fit(printer.print(node.type), 'union')} | null`;
+      return `${parenthesizeIfNeeded(printer.print(node.type), 'union')} | null`;
     case 'reference':
     case 'import':
     case 'query': {

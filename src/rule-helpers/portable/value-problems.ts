@@ -4,17 +4,17 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { findDefinitions } from '../../names/importable.js';
 import { resolveReference } from '../../names/resolve.js';
-import type { Shape } from '../../project/symbol-info.js';
+import type { SymbolInfo } from '../../project/symbol-info.js';
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
-import type { Fault } from './problem.js';
+import type { Problem } from './problem.js';
 
 /** A value that stands for a type. TypeScript 5.9 and 6 guess at what that means, and 7 does not. */
-export function valueFaultOf(
+export function findValueProblem(
   file: DocumentedFile,
   type: TagType,
   node: ReferenceNode | ImportNode,
-  shape: Shape,
-): Fault | undefined {
+  symbol: SymbolInfo,
+): Problem | undefined {
   const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
   const name = type.textOf(at);
   const word = node.kind === 'import' ? (node.qualifier?.text ?? '') : name;
@@ -24,26 +24,26 @@ export function valueFaultOf(
   const isGlobal = definition?.kind === 'library' || definition?.kind === 'ambient';
 
   const [query, instance] = [`typeof ${name}`, `InstanceType<typeof ${name}>`];
-  const isConstructor = shape.isClass === true || (isCapitalized && (shape.isCallable === true || isGlobal));
-  const mayBeEnum = !shape.isLiteral && !shape.isCallable && (variable ? isEnumLike(variable) : isCapitalized);
+  const isConstructor = symbol.isClass === true || (isCapitalized && (symbol.isCallable === true || isGlobal));
+  const mayBeEnum = !symbol.isLiteral && !symbol.isCallable && (variable ? isEnumLike(variable) : isCapitalized);
   const alternatives = isConstructor ? [instance] : mayBeEnum ? [query, `(${query})[keyof ${query}]`] : [query];
   const [replacement = query] = alternatives;
-  const fault = { messageId: 'valueAsType', at, data: { name, replacement } } as const;
+  const problem = { messageId: 'valueAsType', at, data: { name, replacement } } as const;
 
   if (node === type.tree && type.tag.kind === 'augments') {
     return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name } } : undefined;
   }
   // What a comment documents cannot give that comment its type.
-  if (node.typeArguments || (variable && isDocumentedBy(file, type, variable))) return fault;
-  const isCertain = isConstructor ? shape.isClass === true : !mayBeEnum && !isGlobal;
+  if (node.typeArguments || (variable && isDocumentedBy(file, type, variable))) return problem;
+  const isCertain = isConstructor ? symbol.isClass === true : !mayBeEnum && !isGlobal;
   const hasRival =
-    node.kind === 'reference' && !shape.isClass && findDefinitions(file, name).some((rival) => rival.shape.isType);
-  return isCertain && !hasRival ? { ...fault, write: () => replacement } : { ...fault, alternatives };
+    node.kind === 'reference' && !symbol.isClass && findDefinitions(file, name).some((rival) => rival.symbol.isType);
+  return isCertain && !hasRival ? { ...problem, write: () => replacement } : { ...problem, alternatives };
 }
 
 /** In a TypeScript file the base moves into the `extends` clause, which takes a value. */
 function isOnSubclass(file: DocumentedFile, { tag }: TagType): boolean {
-  const node = tag.section.kind === 'host' && !file.isTypeScript ? file.nodeAfter(tag.block) : undefined;
+  const node = tag.section.kind === 'main' && !file.isTypeScript ? file.nodeAfter(tag.block) : undefined;
   const value = node && declaredValue(node);
   return value?.type === 'ClassDeclaration' && value.superClass !== null;
 }
@@ -53,7 +53,7 @@ function isDocumentedBy(
   { tag }: TagType,
   { defs, identifiers }: TSESLint.Scope.Variable,
 ): boolean {
-  const [start = 0, end = 0] = (tag.section.kind === 'host' && file.nodeAfter(tag.block)?.range) || [];
+  const [start = 0, end = 0] = (tag.section.kind === 'main' && file.nodeAfter(tag.block)?.range) || [];
   return defs[0]?.type === 'Parameter' || identifiers.some(({ range }) => start <= range[0] && range[1] <= end);
 }
 

@@ -4,7 +4,7 @@ import { memberKindOf, owningClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { hasListedTag, hasTag, tagsOfKind } from '../../comments/sections.js';
-import { openerOf } from '../../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { referenceName } from '../../types/walk.js';
 
@@ -14,7 +14,7 @@ export const duplicateMessage = {
 
 /** The section that speaks of the body. Overloads and callbacks have none to answer for. */
 export function implementationOf(block: Block): Section | undefined {
-  return block === block.stack.at(-1) ? block.host : undefined;
+  return block === block.leadingBlocks.at(-1) ? block.mainSection : undefined;
 }
 
 /** Reports each signature that has the tag more than once, and tells whether there was any. */
@@ -24,7 +24,11 @@ export function reportDuplicates({ report }: RuleContext<'duplicate'>, block: Bl
   for (const section of block.sections) {
     const tags = tagsOfKind(section, kind);
     if (!tags[1]) continue;
-    report({ at: openerOf(block), messageId: 'duplicate', data: { tagName: tags[1].tagName, count: tags.length } });
+    report({
+      at: openingDelimiterOf(block),
+      messageId: 'duplicate',
+      data: { tagName: tags[1].tagName, count: tags.length },
+    });
     isFound = true;
   }
   return isFound;
@@ -34,7 +38,7 @@ export function reportDuplicates({ report }: RuleContext<'duplicate'>, block: Bl
 export function tagsForCallers(block: Block, kind: string): Tag[] {
   const isForCallers = ({ section }: Tag): boolean =>
     section.block === block ? section.kind !== 'callback' : section.kind === 'overload';
-  return block.stack.flatMap((each) => tagsOfKind(each, kind)).filter(isForCallers);
+  return block.leadingBlocks.flatMap((each) => tagsOfKind(each, kind)).filter(isForCallers);
 }
 
 /** Whether the body need not do what its comment says: it is abstract, a constructor, or part of an interface. */

@@ -27,7 +27,7 @@ export function checkNestedParameters(context: Context, signature: DocumentedSig
   const declared = new Set(slots.map(({ parameter }) => parameter?.name));
   for (const [index, [name, node]] of [...nameTreeOf(tags)].entries()) {
     const isPattern = slots[index]?.parameter !== undefined && slots[index].parameter.name === undefined;
-    const isParameter = section.kind !== 'host' || declared.has(name) || isPattern;
+    const isParameter = section.kind !== 'main' || declared.has(name) || isPattern;
     if (!isParameter || node.children.size === 0 || depthOf(node) > MAX_DEPTH) continue;
     if (checkParent(context, node, 1) && context.settings.mode === 'typescript') checkOrder(context, node);
   }

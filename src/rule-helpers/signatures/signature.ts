@@ -24,14 +24,15 @@ export interface DocumentedSignature {
 }
 
 export function signatureOf(file: DocumentedFile, section: Section): DocumentedSignature | undefined {
-  const { kind, block, opener } = section;
-  const isHost = kind === 'host';
-  if (kind === 'typedef' || (isHost ? block !== block.stack.at(-1) : !opener)) return undefined;
+  const { kind, block, startTag } = section;
+  const isBrowser = kind === 'main';
+  if (kind === 'typedef' || (isBrowser ? block !== block.leadingBlocks.at(-1) : !startTag)) return undefined;
   const node = kind === 'callback' ? undefined : declaredSignature(file.nodeAfter(block));
-  if (isHost && !node) return undefined;
+  if (isBrowser && !node) return undefined;
   const tags = tagsOfKind(section, 'param').filter(isNamed);
   const roots = tags.filter((tag) => !isNested(tag));
-  const slots = isHost && node ? pair(parametersOf(node), roots) : roots.map((tag) => ({ parameter: undefined, tag }));
+  const slots =
+    isBrowser && node ? pair(parametersOf(node), roots) : roots.map((tag) => ({ parameter: undefined, tag }));
   return { section, node, tags, roots, slots };
 }
 
@@ -40,7 +41,7 @@ export function signatureOf(file: DocumentedFile, section: Section): DocumentedS
  * a generator, with simple parameters that its tags call required, and without a predicate.
  */
 export function isPlainSignature(file: DocumentedFile, { kind, block, tags }: Section): boolean {
-  if (kind !== 'host') return false;
+  if (kind !== 'main') return false;
   const node = declaredSignature(file.nodeAfter(block));
   if (!node) return true;
   if (!isFunction(node) || node.async || node.generator) return false;

@@ -3,12 +3,12 @@ import { declaredValue, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Definition } from '../../names/definition.js';
-import { aliasTagOf, resolveReference, shapeOf } from '../../names/resolve.js';
+import { aliasTagOf, resolveReference, getSymbolInfo } from '../../names/resolve.js';
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
 import { alternativesOf, type TypePart } from '../results/alternatives.js';
 
 /** An `instance` is known to be nothing else in this list. A `subclass` may inherit from anything. */
-export type Nature =
+export type TypeCategory =
   | 'any'
   | 'array'
   | 'async-iterable'
@@ -24,7 +24,7 @@ export type Nature =
   | 'thenable'
   | 'unknowable';
 
-const NAMES_BY_NATURE: readonly [Nature, string][] = [
+const NAMES_BY_CATEGORY: readonly [TypeCategory, string][] = [
   ['any', 'any'],
   ['array', 'Array ReadonlyArray'],
   ['async-iterable', 'AsyncGenerator AsyncIterable AsyncIterableIterator AsyncIterator'],
@@ -37,19 +37,21 @@ const NAMES_BY_NATURE: readonly [Nature, string][] = [
   ['subclass', 'this'],
   ['thenable', 'PromiseLike'],
 ];
-const BUILT_IN = new Map(NAMES_BY_NATURE.flatMap(([nature, names]) => names.split(' ').map((name) => [name, nature])));
+const BUILT_IN = new Map(
+  NAMES_BY_CATEGORY.flatMap(([category, names]) => names.split(' ').map((name) => [name, category])),
+);
 
 /** The nature of each alternative of a type. Aliases that only lead to each other are unknowable. */
-export function naturesOf(file: DocumentedFile, part: TypePart): Nature[] {
-  const natures = alternativesOf(file, part).map((alternative) => natureOf(file, alternative));
-  return natures.length > 0 ? natures : ['unknowable'];
+export function categoriesOf(file: DocumentedFile, part: TypePart): TypeCategory[] {
+  const categories = alternativesOf(file, part).map((alternative) => categoryOf(file, alternative));
+  return categories.length > 0 ? categories : ['unknowable'];
 }
 
-export function isOnly(natures: readonly Nature[], ...expected: Nature[]): boolean {
-  return natures.every((nature) => expected.includes(nature));
+export function isOnly(categories: readonly TypeCategory[], ...expected: TypeCategory[]): boolean {
+  return categories.every((category) => expected.includes(category));
 }
 
-function natureOf(file: DocumentedFile, { type, node }: TypePart): Nature {
+function categoryOf(file: DocumentedFile, { type, node }: TypePart): TypeCategory {
   switch (node.kind) {
     case 'star':
     case 'unknown-mark':
@@ -71,15 +73,15 @@ function natureOf(file: DocumentedFile, { type, node }: TypePart): Nature {
         ? 'object'
         : 'unknowable';
     case 'import':
-      return node.isQuery ? 'unknowable' : natureOfShape(file, type, node);
+      return node.isQuery ? 'unknowable' : categoryOfSymbol(file, type, node);
     case 'reference':
-      return natureOfName(file, type, node);
+      return categoryOfName(file, type, node);
     default:
       return 'unknowable';
   }
 }
 
-function natureOfName(file: DocumentedFile, type: TagType, node: ReferenceNode): Nature {
+function categoryOfName(file: DocumentedFile, type: TagType, node: ReferenceNode): TypeCategory {
   const definition = resolveReference(file, type, node);
   switch (definition?.kind) {
     case 'keyword':
@@ -87,26 +89,26 @@ function natureOfName(file: DocumentedFile, type: TagType, node: ReferenceNode):
     case 'library':
       // A library type without a value, such as `Parameters<F>`, may stand for anything.
       return (
-        BUILT_IN.get(node.name.text) ?? (natureOfShape(file, type, node) === 'subclass' ? 'instance' : 'unknowable')
+        BUILT_IN.get(node.name.text) ?? (categoryOfSymbol(file, type, node) === 'subclass' ? 'instance' : 'unknowable')
       );
     case 'template':
       return definition.tag.type || definition.tag.section.kind === 'typedef' ? 'unknowable' : 'template';
     case 'typedef':
-      return natureOfAlias(aliasTagOf(file, type, node)?.kind);
+      return categoryOfAlias(aliasTagOf(file, type, node)?.kind);
     default:
       return isBaseClass(definition) && node.name.text === node.name.head
         ? 'instance'
-        : natureOfShape(file, type, node);
+        : categoryOfSymbol(file, type, node);
   }
 }
 
-function natureOfAlias(kind: string | undefined): Nature {
+function categoryOfAlias(kind: string | undefined): TypeCategory {
   return kind === 'callback' ? 'function' : 'unknowable';
 }
 
-function natureOfShape(file: DocumentedFile, type: TagType, node: ReferenceNode | ImportNode): Nature {
-  const shape = shapeOf(file, type, node);
-  return shape?.isType && shape.isValue && !/Promise$/.test(type.textOf(node).split('<', 1)[0] ?? '')
+function categoryOfSymbol(file: DocumentedFile, type: TagType, node: ReferenceNode | ImportNode): TypeCategory {
+  const symbol = getSymbolInfo(file, type, node);
+  return symbol?.isType && symbol.isValue && !/Promise$/.test(type.textOf(node).split('<', 1)[0] ?? '')
     ? 'subclass'
     : 'unknowable';
 }

@@ -1,7 +1,7 @@
 // Types built from a written one.
 import type { TagType } from '../../comments/tag-type.js';
 import { type Edit, insertAt, type Span } from '../../support/span.js';
-import { fit, needsParentheses, spellOutTrailingMark } from '../../types/precedence.js';
+import { parenthesizeIfNeeded, needsParentheses, spellOutTrailingMark } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
 
 /** A part of a type on one line, so that it can be written elsewhere. */
@@ -23,11 +23,11 @@ export function canBeNested({ tree, parsed }: TagType): boolean {
 }
 
 export function asUnionMember(type: TagType, node: TypeNode): string {
-  return fit(oneLine(type, node), 'union');
+  return parenthesizeIfNeeded(oneLine(type, node), 'union');
 }
 
 export function arrayOf(type: TagType, node: TypeNode): string {
-  return `${fit(oneLine(type, node), 'element')}[]`;
+  return `${parenthesizeIfNeeded(oneLine(type, node), 'element')}[]`;
 }
 
 export function surround(span: Span, before: string, after: string): Edit[] {

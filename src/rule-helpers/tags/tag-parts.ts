@@ -1,7 +1,7 @@
 // The rules that ask for one part of one kind of tag: `require-param-type`, `require-throws-description`, and so on.
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed } from '../../comments/name-paths.js';
-import { openerOf } from '../../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { Fix, RuleContext, Visitors } from '../../rule-factory/rule-definition.js';
 import { tagNameUnlessBanned } from './banned-tags.js';
 
@@ -42,7 +42,8 @@ export function tagsLacking(context: RuleContext, block: Block, kind: string, pa
 /** Callers see only the overloads, so nobody would read a description there. */
 function isOfImplementation({ section, block }: Tag): boolean {
   return (
-    section.kind === 'host' && block.stack.some(({ sections }) => sections.some(({ kind }) => kind === 'overload'))
+    section.kind === 'main' &&
+    block.leadingBlocks.some(({ sections }) => sections.some(({ kind }) => kind === 'overload'))
   );
 }
 
@@ -62,7 +63,7 @@ export function requireInEachBlock(kind: string, part: TagPart): (context: RuleC
   return ({ report }) => ({
     block(block) {
       const tag = block.tags.find((each) => each.kind === kind && lacks(each, part));
-      if (tag) report({ at: openerOf(block), messageId: 'missing', data: dataOf(tag) });
+      if (tag) report({ at: openingDelimiterOf(block), messageId: 'missing', data: dataOf(tag) });
     },
   });
 }

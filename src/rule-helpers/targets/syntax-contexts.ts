@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Block } from '../../comments/model.js';
 import { matchContexts, nodeSelectorOf } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { openerOf } from '../../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { Message, Rule, RuleContext, Visitors } from '../../rule-factory/rule-definition.js';
 
 export type SyntaxContext =
@@ -24,7 +24,9 @@ export const missingOptionMessage = {
 /** Says once, at the file's first doc comment, that the rule lacks the option that it runs on. */
 export function reportMissingOption({ file, report }: RuleContext<'missingOption'>, option: string): Visitors {
   const [first] = file.blocks;
-  return { done: () => first && report({ at: openerOf(first), messageId: 'missingOption', data: { option } }) };
+  return {
+    done: () => first && report({ at: openingDelimiterOf(first), messageId: 'missingOption', data: { option } }),
+  };
 }
 
 /** The entry's own message with its `{{context}}` and `{{comment}}` filled in, else `messageId` with a `pattern`. */
@@ -51,7 +53,7 @@ export function restrictSyntax(
       const matches = matcher.matches().sort((a, b) => entries.indexOf(a.entry) - entries.indexOf(b.entry));
       for (const { block, node, entry } of matches) {
         const nodes = reported.get(block) ?? new Set();
-        if (!nodes.has(node)) report({ at: openerOf(block), ...messageFor(entry, 'restricted') });
+        if (!nodes.has(node)) report({ at: openingDelimiterOf(block), ...messageFor(entry, 'restricted') });
         reported.set(block, nodes.add(node));
       }
     },

@@ -6,7 +6,7 @@ import { fromTagLine } from '../../rule-factory/reporter.js';
 import type { Rule, RuleContext } from '../../rule-factory/rule-definition.js';
 import type { PreferredType } from '../../settings/settings-input.js';
 import { replace, type Span } from '../../support/span.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
 import type { TreeNode } from '../../types/tree.js';
 
@@ -118,7 +118,7 @@ function writeAs(node: TreeNode, replacement: string | false | undefined, printe
   }
   if (node.kind !== 'reference' || !node.typeArguments) return name;
   const { types, isDotted, start } = node.typeArguments;
-  if (form === '[]' && types[0]) return `${fit(printer.print(types[0]), 'element')}[]`;
+  if (form === '[]' && types[0]) return `${parenthesizeIfNeeded(printer.print(types[0]), 'element')}[]`;
   const head = (name || node.name.text) + (form === undefined && isDotted ? '.' : dot);
   return printer.printWith(node, [replace({ start: node.start, end: start + Number(isDotted) }, head)]);
 }

@@ -45,12 +45,12 @@ export function visitTypeNodes<MessageId extends string>(
 /** `<T>(a: T) => R` for a method, or `<T>(a: T): R` for a function type, without what stands before it. */
 export function inOtherForm(node: MethodNode | FunctionNode, printer: Printer): string {
   const { typeParameters, parameterList, returns } = node;
-  const opener = typeParameters[0]
+  const opening = typeParameters[0]
     ? printer.textOf({ start: 0, end: typeParameters[0].start }).lastIndexOf('<')
     : parameterList.start;
   const marker = node.kind === 'method' ? ' => ' : ': ';
   return printer.printWith(node, [
-    replace({ start: node.start, end: opener }, ''),
+    replace({ start: node.start, end: opening }, ''),
     replace({ start: parameterList.end, end: returns?.start ?? node.end }, returns ? marker : `${marker}any`),
   ]);
 }

@@ -7,13 +7,13 @@ import { summarize } from '../../project/modules/summarize.js';
 import { exportAlong, importOf } from '../../project/exports.js';
 import { placeOf } from '../../project/project.js';
 import { resolveName } from '../../names/resolve.js';
-import { isKnown, type Shape, typeShape } from '../../project/symbol-info.js';
+import { isKnown, type SymbolInfo, typeSymbol } from '../../project/symbol-info.js';
 import type { NameUse } from '../../names/uses.js';
 
 import { isConfiguredName } from './configured-names.js';
 import { isDocumentedName } from './documented-names.js';
 
-export type Fault = 'undefined' | 'noSuchMember' | 'notANamespace' | 'notAValue' | 'hiddenByDom' | 'dottedTypedef';
+export type Problem = 'undefined' | 'noSuchMember' | 'notANamespace' | 'notAValue' | 'hiddenByDom' | 'dottedTypedef';
 
 const PREFIXED = /^(?:module|external|event):/;
 
@@ -22,7 +22,7 @@ export function isReadByCompiler(file: DocumentedFile): boolean {
   return file.settings.mode === 'typescript' && !file.isTypeScript;
 }
 
-export function faultOf(file: DocumentedFile, use: NameUse): Fault | undefined {
+export function findProblem(file: DocumentedFile, use: NameUse): Problem | undefined {
   const { name, role } = use;
   if (PREFIXED.test(name.text)) return undefined;
   // A namepath is no TypeScript at all, which other rules report.
@@ -31,11 +31,11 @@ export function faultOf(file: DocumentedFile, use: NameUse): Fault | undefined {
   }
   if (role !== 'compiled' || !isReadByCompiler(file)) return isDefinedForReaders(file, use) ? undefined : 'undefined';
   const definition = resolveName(file, use, name.head, use.meaning);
-  if (definition?.kind === 'library' && definition.isHost && use.meaning === 'type') {
+  if (definition?.kind === 'library' && definition.isBrowser && use.meaning === 'type') {
     return hiddenByDom(file, name.head).length > 0 ? 'hiddenByDom' : undefined;
   }
-  const fault = definition ? faultOfMeaning(file, use, definition) : 'undefined';
-  return fault && !isConfiguredName(file, use, true) ? fault : undefined;
+  const problem = definition ? faultOfMeaning(file, use, definition) : 'undefined';
+  return problem && !isConfiguredName(file, use, true) ? problem : undefined;
 }
 
 function isDefinedForReaders(file: DocumentedFile, use: NameUse): boolean {
@@ -47,31 +47,31 @@ function isDefinedForReaders(file: DocumentedFile, use: NameUse): boolean {
 }
 
 /** A value that is used as a type is left to `portable-types`, which knows what to write instead. */
-function faultOfMeaning(file: DocumentedFile, use: NameUse, definition: Definition): Fault | undefined {
+function faultOfMeaning(file: DocumentedFile, use: NameUse, definition: Definition): Problem | undefined {
   if (definition.kind === 'keyword' || definition.kind === 'type-local') return undefined;
   if ('source' in definition)
     return use.meaning === 'namespace' ? faultInImport(file, use, definition.source) : undefined;
-  const shape = definition.kind === 'template' ? typeShape() : definition.shape;
-  if (use.meaning === 'value') return shape.isValue ? undefined : 'notAValue';
-  if (use.meaning === 'type') return shape.isType || shape.isValue ? undefined : 'undefined';
-  if (!shape.isNamespace) return 'notANamespace';
+  const symbol = definition.kind === 'template' ? typeSymbol() : definition.symbol;
+  if (use.meaning === 'value') return symbol.isValue ? undefined : 'notAValue';
+  if (use.meaning === 'type') return symbol.isType || symbol.isValue ? undefined : 'undefined';
+  if (!symbol.isNamespace) return 'notANamespace';
   if (definition.kind === 'variable') return isDocumentedName(file, use) ? undefined : 'noSuchMember';
   const [head = '', ...path] = use.name.text.split('.');
-  if (mayHave(shape, path)) {
+  if (mayHave(symbol, path)) {
     return definition.kind === 'typedef' && isOutOfReach(file, definition.tags, head) ? 'dottedTypedef' : undefined;
   }
   // Any file may add to a global namespace.
-  return mayHave(ambientDefinition(file, head)?.shape, path) ? undefined : 'noSuchMember';
+  return mayHave(ambientDefinition(file, head)?.symbol, path) ? undefined : 'noSuchMember';
 }
 
-function mayHave(namespace: Shape | undefined, path: readonly string[]): boolean {
-  let shape = namespace;
+function mayHave(namespace: SymbolInfo | undefined, path: readonly string[]): boolean {
+  let symbol = namespace;
   for (const name of path) {
-    if (!shape?.isNamespace) return false;
-    if (!shape.members) return true;
-    shape = shape.members.get(name);
+    if (!symbol?.isNamespace) return false;
+    if (!symbol.members) return true;
+    symbol = symbol.members.get(name);
   }
-  return shape !== undefined;
+  return symbol !== undefined;
 }
 
 const formatOf = oncePerFile(({ text, filename }) => summarize(text, filename).format);
@@ -93,11 +93,11 @@ function hasTopLevelTag(file: DocumentedFile, tags: ReadonlyMap<string, Tag>): b
   return false;
 }
 
-function faultInImport(file: DocumentedFile, { name }: NameUse, source: ImportSource): Fault | undefined {
+function faultInImport(file: DocumentedFile, { name }: NameUse, source: ImportSource): Problem | undefined {
   const place = placeOf(file);
   const start = place && importOf(place.path, source);
-  if (!start || !isKnown(start.shape)) return undefined;
-  const isNamespace = start.shape.isNamespace || start.module !== undefined;
+  if (!start || !isKnown(start.symbol)) return undefined;
+  const isNamespace = start.symbol.isNamespace || start.module !== undefined;
   if (isNamespace && exportAlong(start, name.text.split('.').slice(1))) return undefined;
   if (isAmbientModule(file, source.specifier)) return undefined;
   return isNamespace ? 'noSuchMember' : 'notANamespace';

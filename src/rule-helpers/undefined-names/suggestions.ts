@@ -12,7 +12,7 @@ import type { NameUse } from '../../names/uses.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
 import { replace } from '../../support/span.js';
 
-import type { Fault } from './problems.js';
+import type { Problem } from './problems.js';
 
 type Suggestions = NonNullable<Report<'addImport' | 'rename'>['suggest']>;
 
@@ -20,11 +20,11 @@ const MAX_SUGGESTIONS = 5;
 const MAX_NEAR_MISSES = 3;
 
 /** The exports that a use may mean. For `A.B`, those that have a `B`. */
-export function importsFor(file: DocumentedFile, { name, meaning }: NameUse, fault: Fault): NewImport[] {
+export function importsFor(file: DocumentedFile, { name, meaning }: NameUse, problem: Problem): NewImport[] {
   const member = meaning === 'namespace' ? name.text.split('.')[1] : undefined;
-  const found = fault === 'hiddenByDom' ? hiddenByDom(file, name.head) : findDefinitions(file, name.head, meaning);
+  const found = problem === 'hiddenByDom' ? hiddenByDom(file, name.head) : findDefinitions(file, name.head, meaning);
   return found
-    .filter(({ shape }) => member === undefined || (shape.members?.has(member) ?? true))
+    .filter(({ symbol }) => member === undefined || (symbol.members?.has(member) ?? true))
     .slice(0, MAX_SUGGESTIONS)
     .map((definition) => toImport(file, definition, name.head));
 }
@@ -49,7 +49,7 @@ export function suggestSpellings(file: DocumentedFile, use: NameUse): Suggestion
   for (const name of nearMisses(file, use.name.head)) {
     const definition = resolveName(file, use, name, use.meaning);
     const [importable, rival] = definition ? [] : findDefinitions(file, name, use.meaning);
-    const isInReach = definition && (!('shape' in definition) || hasMeaning(definition.shape, use.meaning));
+    const isInReach = definition && (!('symbol' in definition) || hasMeaning(definition.symbol, use.meaning));
     if (!isInReach && (!importable || rival)) continue;
     const imports = () => (importable && addImports(file, [toImport(file, importable, name)])) ?? [];
     suggestions.push({ messageId: 'rename', data: { name }, fix: () => [...imports(), replace(head, name)] });

@@ -2,7 +2,7 @@ import { startsLine } from '../../comments/edits.js';
 import { hasAsterisk, type LineRole, lineRolesOf } from '../../comments/line-roles.js';
 import type { Block, Line, Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { openerOf } from '../../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, integer, objectOf, oneOf, text, textList } from '../../rule-factory/schema.js';
 import { columnsOf, spaceParts } from './tag-columns.js';
 import { indentLines, padLine } from './wrapped-lines.js';
@@ -84,7 +84,7 @@ export default createRule({
         ...(options.preserveMainDescriptionPostDelimiter ? [] : indentLines(block, description, ' ')),
         ...tags.flatMap((tag) => [...padTag(tag), ...spaceParts(tag, spacings, columns), ...wrap(tag, roles, hanging)]),
       ]);
-      if (edits.length > 0) report({ at: openerOf(block), messageId: 'unaligned', fix: () => edits });
+      if (edits.length > 0) report({ at: openingDelimiterOf(block), messageId: 'unaligned', fix: () => edits });
     }
 
     function checkUnaligned(block: Block, roles: readonly LineRole[]): void {

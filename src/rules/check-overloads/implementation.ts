@@ -7,7 +7,7 @@ import { isNamed, isNested, nameTreeOf } from '../../comments/name-paths.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName, unionMembers, unwrap } from '../../types/walk.js';
 import { foldedType } from '../../rule-helpers/signatures/object-literal.js';
@@ -42,9 +42,9 @@ export function argumentsOf(section: Section): Argument[] {
 
 /** Adds what the implementation lacks to its block, or gives it a block. */
 export function addImplementation({ settings }: DocumentedFile, overloaded: Overloaded): Edit[] | undefined {
-  const { stack, overloads, node } = overloaded;
+  const { leadingBlocks, overloads, node } = overloaded;
   // Behind an `@overload`, new tags would be that one's.
-  const implementation = stack.at(-1)?.tags.at(-1)?.section.opener ? undefined : overloaded.implementation;
+  const implementation = leadingBlocks.at(-1)?.tags.at(-1)?.section.startTag ? undefined : overloaded.implementation;
   const [param, returns] = [settings.tags.nameToWrite('param'), settings.tags.nameToWrite('returns')];
   if (!param || !returns) return undefined;
   const present = implementation?.tags ?? [];
@@ -63,15 +63,15 @@ export function addImplementation({ settings }: DocumentedFile, overloaded: Over
   if (result !== undefined) lines.push(`@${returns} {${result}}`);
   if (lines.length === 0) return edits;
   if (implementation) return [...edits, ...appendLines(implementation.block, lines)];
-  const indent = indentOf(stack);
-  return [insertAt((stack.at(-1) as Block).end, `\n${indent}${formatBlock(lines, indent)}`)];
+  const indent = indentOf(leadingBlocks);
+  return [insertAt((leadingBlocks.at(-1) as Block).end, `\n${indent}${formatBlock(lines, indent)}`)];
 }
 
 /** A block that opens behind another's end has no indentation of its own. */
-export function indentOf(stack: readonly Block[]): string {
+export function indentOf(leadingBlocks: readonly Block[]): string {
   const startsLine = ({ source, start, indent }: Block): boolean =>
     source[start - indent.length - 1] === '\n' && source.startsWith(indent, start - indent.length);
-  return (stack.findLast(startsLine) ?? stack[0])?.indent ?? '';
+  return (leadingBlocks.findLast(startsLine) ?? leadingBlocks[0])?.indent ?? '';
 }
 
 function modifierLines(overloads: readonly Section[], lacks: (kind: string) => boolean): string[] {
@@ -106,7 +106,7 @@ function mergeArguments(
       .flatMap((argument) => [argument.type, ...(argument.isOptional && parameter.isRest ? ['undefined'] : [])]),
   );
   const name = parameter.name ?? `root${index}`;
-  if (parameter.isRest) return { name, type: `...${fit(type, 'element')}`, isOptional: false };
+  if (parameter.isRest) return { name, type: `...${parenthesizeIfNeeded(type, 'element')}`, isOptional: false };
   return { name, type, isOptional: passed.some(([argument]) => !argument || argument.isOptional || argument.isRest) };
 }
 
@@ -153,5 +153,7 @@ function unionOf(texts: readonly string[]): string {
     }
   }
   const [only = 'any'] = members.values();
-  return members.size > 1 ? [...members.values()].map((member) => fit(member, 'union')).join(' | ') : only;
+  return members.size > 1
+    ? [...members.values()].map((member) => parenthesizeIfNeeded(member, 'union')).join(' | ')
+    : only;
 }

@@ -4,11 +4,11 @@ import { insertLinesAfter, setType } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { openerOf } from '../../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { addImplementation, argumentsOf } from './implementation.js';
 import { type Overloaded, overloadedBelow, voidOf } from './overloaded.js';
 import { asOverloadBlocks, namelessParameters } from './run-together.js';
-import { asIntersection, asOverloads, stackedTypesOf } from './repeated-type-blocks.js';
+import { asIntersection, asOverloads, repeatedTypeTagsOf } from './repeated-type-blocks.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
 import type { Edit } from '../../support/span.js';
 
@@ -40,8 +40,8 @@ export default createRule({
     const { file, settings, report } = context;
     if (settings.mode !== 'typescript' || file.isTypeScript) return {};
 
-    function checkStackedTypes(overloaded: Overloaded): void {
-      const tags = stackedTypesOf(overloaded);
+    function checkRepeatedTypeTags(overloaded: Overloaded): void {
+      const tags = repeatedTypeTagsOf(overloaded);
       const at = (tags[1] ?? tags[0])?.keyword;
       const [advice, fix] = overloaded.takesOverloads
         ? ['each as an `@overload`', () => asOverloads(file, overloaded, tags)]
@@ -56,15 +56,15 @@ export default createRule({
       }
       const seen = new Map<string, Tag>();
       for (const section of overloaded.overloads) {
-        const opener = section.opener as Tag;
+        const startTag = section.startTag as Tag;
         const key = keyOf(section);
         const twin = seen.get(key);
-        if (twin) report({ at: opener.keyword, messageId: 'duplicate', data: { line: file.lineOf(twin.start) } });
-        else seen.set(key, opener);
+        if (twin) report({ at: startTag.keyword, messageId: 'duplicate', data: { line: file.lineOf(twin.start) } });
+        else seen.set(key, startTag);
         for (const [tag, edit] of namelessParameters(overloaded, section))
           report({ at: tag.keyword, messageId: 'nameless', fix: () => edit });
         checkReadingOrder(context, section);
-        if (!overloaded.isConstructor) checkReturnType(overloaded, section, opener);
+        if (!overloaded.isConstructor) checkReturnType(overloaded, section, startTag);
       }
     }
 
@@ -75,19 +75,19 @@ export default createRule({
       );
     }
 
-    function checkReturnType({ node }: Overloaded, section: Section, opener: Tag): void {
+    function checkReturnType({ node }: Overloaded, section: Section, startTag: Tag): void {
       const returns = findTag(section, 'returns');
       if (returns?.type ?? returns?.unclosed) return;
       const [nothing, tagName] = [voidOf(node), settings.tags.nameToWrite('returns')];
       const fix = (): Edit | Edit[] | undefined => {
         if (nothing === undefined || tagName === undefined) return undefined;
         if (returns) return setType(returns, nothing);
-        return insertLinesAfter(tagsOfKind(section, 'param').at(-1) ?? opener, [`@${tagName} {${nothing}}`]);
+        return insertLinesAfter(tagsOfKind(section, 'param').at(-1) ?? startTag, [`@${tagName} {${nothing}}`]);
       };
       const remedy = returnsAnything(file, node)
         ? { suggest: [{ messageId: 'returnsNothing' as const, fix }] }
         : { fix };
-      report({ at: (returns ?? opener).keyword, messageId: 'noReturnType', ...remedy });
+      report({ at: (returns ?? startTag).keyword, messageId: 'noReturnType', ...remedy });
     }
 
     return {
@@ -95,16 +95,17 @@ export default createRule({
       nodes: file.text.includes('@overload') ? trackExits(file) : undefined,
       block(block) {
         const mayHaveOverloads =
-          block.stack.length > 1 || block.tags.some(({ kind }) => kind === 'type' || kind === 'overload');
-        const overloaded = mayHaveOverloads && block === block.stack.at(-1) ? overloadedBelow(file, block) : undefined;
+          block.leadingBlocks.length > 1 || block.tags.some(({ kind }) => kind === 'type' || kind === 'overload');
+        const overloaded =
+          mayHaveOverloads && block === block.leadingBlocks.at(-1) ? overloadedBelow(file, block) : undefined;
         if (!overloaded) return;
-        const run = overloaded.overloads.filter(({ opener }) => !opener);
-        const opener = overloaded.overloads[0]?.opener;
+        const run = overloaded.overloads.filter(({ startTag }) => !startTag);
+        const startTag = overloaded.overloads[0]?.startTag;
         if (run.length > 0) {
           const fix = (): Edit[] | undefined => asOverloadBlocks(file, overloaded, run);
-          report({ at: openerOf(block), messageId: 'runTogether', data: { count: run.length }, fix });
-        } else if (opener) checkOverloads(overloaded, opener);
-        else checkStackedTypes(overloaded);
+          report({ at: openingDelimiterOf(block), messageId: 'runTogether', data: { count: run.length }, fix });
+        } else if (startTag) checkOverloads(overloaded, startTag);
+        else checkRepeatedTypeTags(overloaded);
       },
     };
   },

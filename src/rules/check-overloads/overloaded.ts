@@ -6,7 +6,7 @@ import type { Block, Section } from '../../comments/model.js';
 /** A function, with the blocks above it. */
 export interface Overloaded {
   readonly node: FunctionNode;
-  readonly stack: readonly Block[];
+  readonly leadingBlocks: readonly Block[];
   readonly overloads: readonly Section[];
   /** The section that documents the function itself. */
   readonly implementation: Section | undefined;
@@ -16,13 +16,20 @@ export interface Overloaded {
 }
 
 export function overloadedBelow(file: DocumentedFile, last: Block): Overloaded | undefined {
-  const holder = file.nodeAfter(last);
-  const node = holder && declaredValue(holder);
+  const anchor = file.nodeAfter(last);
+  const node = anchor && declaredValue(anchor);
   if (!isFunction(node)) return undefined;
-  const { stack, host } = last;
-  const overloads = stack.flatMap(({ sections }) => sections.filter(({ kind }) => kind === 'overload'));
+  const { leadingBlocks, mainSection } = last;
+  const overloads = leadingBlocks.flatMap(({ sections }) => sections.filter(({ kind }) => kind === 'overload'));
   const isConstructor = memberKindOf(node) === 'constructor';
-  return { node, stack, overloads, implementation: host, isConstructor, takesOverloads: takesOverloads(node) };
+  return {
+    node,
+    leadingBlocks,
+    overloads,
+    implementation: mainSection,
+    isConstructor,
+    takesOverloads: takesOverloads(node),
+  };
 }
 
 function takesOverloads({ type, parent }: TSESTree.Node): boolean {

@@ -4,7 +4,7 @@ import { formatBlock, linesOf, removeBlock, removeTag, setType } from '../../com
 import type { Block, Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { type Edit, replace } from '../../support/span.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { ParameterNode, Signature, TypeNode, TypeParameterNode } from '../../types/tree.js';
 import { unwrap } from '../../types/walk.js';
 import { oneLine } from '../../rule-helpers/signatures/type-text.js';
@@ -12,14 +12,14 @@ import { indentOf } from './implementation.js';
 import type { Overloaded } from './overloaded.js';
 
 /** The `@type` tags above a function, if they give it more signatures than compilers will read. */
-export function stackedTypesOf({ stack, takesOverloads }: Overloaded): Tag[] {
-  const typesIn = ({ host }: Block): Tag[] =>
-    host?.tags.filter(({ kind, type }) => kind === 'type' && type?.tree) ?? [];
+export function repeatedTypeTagsOf({ leadingBlocks, takesOverloads }: Overloaded): Tag[] {
+  const typesIn = ({ mainSection }: Block): Tag[] =>
+    mainSection?.tags.filter(({ kind, type }) => kind === 'type' && type?.tree) ?? [];
   const isSigned = (block: Block): boolean => typesIn(block).some((tag) => signaturesIn(tag.type?.tree));
-  const first = stack.findLastIndex(
-    (block, index) => index === 0 || !isSigned(block) || !isSigned(stack[index - 1] as Block),
+  const first = leadingBlocks.findLastIndex(
+    (block, index) => index === 0 || !isSigned(block) || !isSigned(leadingBlocks[index - 1] as Block),
   );
-  const tags = stack.slice(first).flatMap(typesIn);
+  const tags = leadingBlocks.slice(first).flatMap(typesIn);
   return tags.length > 1 || (takesOverloads && (signaturesIn(tags[0]?.type?.tree)?.length ?? 0) > 1) ? tags : [];
 }
 
@@ -43,7 +43,7 @@ export function asIntersection(tags: readonly Tag[]): Edit[] | undefined {
   const others = tags.slice(0, -1);
   if (others.some(({ description, block }) => !description.isEmpty || (block !== kept.block && !isAlone(block))))
     return undefined;
-  const text = tags.map(({ type }) => fit(oneLine(type as TagType), 'intersection')).join(' & ');
+  const text = tags.map(({ type }) => parenthesizeIfNeeded(oneLine(type as TagType), 'intersection')).join(' & ');
   return [
     ...others.map((tag) => (tag.block === kept.block ? removeTag(tag) : removeBlock(tag.block))),
     setType(kept, text),
@@ -57,7 +57,7 @@ function isAlone({ tags, description }: Block): boolean {
 /** The implementation signature follows in the next pass, from the tags that this one writes. */
 export function asOverloads(
   { settings }: DocumentedFile,
-  { stack }: Overloaded,
+  { leadingBlocks }: Overloaded,
   tags: readonly Tag[],
 ): Edit | undefined {
   const blocks = [...new Set(tags.map(({ block }) => block))];
@@ -66,7 +66,7 @@ export function asOverloads(
   if (!isWritable || !blocks.every(isPlain) || !tags.every(({ type }) => signaturesIn(type?.tree))) return undefined;
   const keyword = (kind: string): string => `@${settings.tags.nameToWrite(kind)}`;
   const written = blocks.flatMap((block) => linesByBlock(block, keyword));
-  const indent = indentOf(stack);
+  const indent = indentOf(leadingBlocks);
   const [first, last] = [blocks[0] as Block, blocks.at(-1) as Block];
   const between = blocks.slice(1).map(({ start, source }, index) => source.slice(blocks[index]?.end, start));
   if (between.join('').trim() !== '') return undefined;
@@ -110,6 +110,6 @@ function parameterText(type: TagType, { name, type: node, isRest, isOptional }: 
   const label = name && /^[^{[]/.test(name.text) ? name.text : `arg${index}`;
   if (!isRest) return `{${text}} ${isOptional ? `[${label}]` : label}`;
   // Closure's `...T` gives the type of one value, and TypeScript's `...name: T[]` that of all.
-  if (!name || !node) return `{...${fit(text, 'element')}} ${label}`;
-  return `{...${node.kind === 'array' ? oneLine(type, node.type) : `${fit(text, 'element')}[number]`}} ${label}`;
+  if (!name || !node) return `{...${parenthesizeIfNeeded(text, 'element')}} ${label}`;
+  return `{...${node.kind === 'array' ? oneLine(type, node.type) : `${parenthesizeIfNeeded(text, 'element')}[number]`}} ${label}`;
 }

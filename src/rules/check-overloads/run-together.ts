@@ -23,11 +23,11 @@ export function asOverloadBlocks(
   overloaded: Overloaded,
   run: readonly Section[],
 ): Edit[] | undefined {
-  const { stack, node, isConstructor } = overloaded;
+  const { leadingBlocks, node, isConstructor } = overloaded;
   const [overload, returns] = ['overload', 'returns'].map((kind) => file.settings.tags.nameToWrite(kind));
   const implementation = addImplementation(file, overloaded);
   if (!overload || !implementation) return undefined;
-  const indent = indentOf(stack);
+  const indent = indentOf(leadingBlocks);
   const edits = run.flatMap((section, index) => {
     const { block } = section;
     const nothing = isConstructor || hasTag(section, 'returns') ? undefined : voidOf(node);
@@ -40,19 +40,19 @@ export function asOverloadBlocks(
   return [...edits, ...implementation];
 }
 
-function addTags(section: Section, opener: string, closers: readonly string[], indent: string): Edit[] {
+function addTags(section: Section, startTag: string, closers: readonly string[], indent: string): Edit[] {
   const { block, tags } = section;
   const signature = tags.filter(({ kind }) => SIGNATURE_KINDS.has(kind));
   const [first, last] = [signature[0], signature.at(-1)];
-  if (isSingleLine(block)) return [replace(block, formatBlock(spreadLines(block, first, opener, closers), indent))];
-  if (!first || !last) return appendLines(block, [opener, ...closers]);
-  return [...insertLinesBefore(first, [opener]), ...(closers.length > 0 ? insertLinesAfter(last, closers) : [])];
+  if (isSingleLine(block)) return [replace(block, formatBlock(spreadLines(block, first, startTag, closers), indent))];
+  if (!first || !last) return appendLines(block, [startTag, ...closers]);
+  return [...insertLinesBefore(first, [startTag]), ...(closers.length > 0 ? insertLinesAfter(last, closers) : [])];
 }
 
-function spreadLines(block: Block, first: Tag | undefined, opener: string, closers: readonly string[]): string[] {
+function spreadLines(block: Block, first: Tag | undefined, startTag: string, closers: readonly string[]): string[] {
   const lines = block.tags
     .flatMap((tag) => linesOf(block, tag))
-    .toSpliced(first?.index ?? block.tags.length, 0, opener);
+    .toSpliced(first?.index ?? block.tags.length, 0, startTag);
   return [...(block.description.isEmpty ? [] : [block.description.text]), ...lines, ...closers];
 }
 

@@ -31,7 +31,7 @@ interface Guess {
   readonly isCertain: boolean;
 }
 
-export function compilerFaults(file: DocumentedFile, pairing: Pairing, policy: NamePolicy): ParamNameReport[] {
+export function findCompilerProblems(file: DocumentedFile, pairing: Pairing, policy: NamePolicy): ParamNameReport[] {
   const parameters = parametersOf(pairing.signature);
   const declared = new Set(parameters.map(({ name }) => name));
   const { entries, nestingFaults } = readEntries(pairing.tags);

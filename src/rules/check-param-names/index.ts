@@ -9,7 +9,7 @@ import { patternOption } from '../../rule-factory/options.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
 import { duplicateReport, rootlessReport } from '../../rule-helpers/params/member-names.js';
-import { compilerFaults } from './compiler-names.js';
+import { findCompilerProblems } from './compiler-names.js';
 import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
 import { PARAM_NAME_MESSAGES, type ParamNameReport } from './name-messages.js';
 import { firstDifference } from './name-order.js';
@@ -80,18 +80,18 @@ export default createRule({
       if (!hasTag(block, 'param') || !tagNameUnlessBanned(context, block, 'param') || matchesOneToOne(block, node))
         return;
       for (const section of block.sections) {
-        const pairing = section === block.host && pairParams(file, block, node);
-        const faults = pairing ? firstDifference(file, pairing, policy) : duplicateIn(section);
-        const rootless = faults.length === 0 && rootlessReport(tagsOfKind(section, 'param'));
-        for (const fault of rootless ? [rootless] : faults) report(fault);
+        const pairing = section === block.mainSection && pairParams(file, block, node);
+        const problems = pairing ? firstDifference(file, pairing, policy) : duplicateIn(section);
+        const rootless = problems.length === 0 && rootlessReport(tagsOfKind(section, 'param'));
+        for (const problem of rootless ? [rootless] : problems) report(problem);
       }
     }
 
     function checkAsCompiler(block: Block): void {
       if (!hasTag(block, 'param')) return;
-      for (const section of block.sections) if (section !== block.host) duplicateIn(section).forEach(report);
+      for (const section of block.sections) if (section !== block.mainSection) duplicateIn(section).forEach(report);
       const pairing = pairParams(file, block, declaredSignature(file.nodeAfter(block)));
-      if (pairing) compilerFaults(file, pairing, policy).forEach(report);
+      if (pairing) findCompilerProblems(file, pairing, policy).forEach(report);
     }
 
     if (options.compilerErrorsOnly) return file.isTypeScript ? {} : { block: checkAsCompiler };

@@ -51,13 +51,13 @@ export function firstDifference(file: DocumentedFile, pairing: Pairing, policy: 
 function keyReports({ names }: Pairing, tag: Tag, parameter: Parameter, policy: NamePolicy): ParamNameReport[] {
   const name = tag.name?.text ?? '';
   const keys = keysOf(parameter, policy.useDefaultObjectProperties);
-  const holder = { name, keys, node: names.get(name), owner: tag, place: undefined };
-  const missing = missingKeys(holder, policy).map((gap): ParamNameReport => ({
+  const keyOwner = { name, keys, node: names.get(name), owner: tag, place: undefined };
+  const missing = missingKeys(keyOwner, policy).map((gap): ParamNameReport => ({
     at: aboutName(gap.owner ?? tag).at,
     messageId: 'missingKey',
     data: { name: gap.name, tagName: tag.tagName },
   }));
-  const surplus = surplusTags(holder, policy, policy.disableExtraPropertyReporting);
+  const surplus = surplusTags(keyOwner, policy, policy.disableExtraPropertyReporting);
   return [...missing, ...surplus.map((each): ParamNameReport => ({ ...aboutName(each), messageId: 'surplusKey' }))];
 }
 

@@ -15,7 +15,7 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
 import { wholeOf } from '../../rule-helpers/results/alternatives.js';
-import { isOnly, naturesOf } from '../../rule-helpers/signatures/type-category.js';
+import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 
 export const DECLARED_KIND_MESSAGES = {
   extendsAnother:
@@ -57,12 +57,12 @@ export function checkFunctionType({ file, settings, report }: Context, section: 
   const whole = signature && wholeOf(tag.type);
   const member = signature && memberKindOf(signature);
   if (!whole || (member && member !== 'method') || file.text[section.block.codeStart] === '(') return;
-  const natures = naturesOf(file, whole);
+  const categories = categoriesOf(file, whole);
   // A variable may have any type that a function fits, such as `Function`. A declaration needs a signature.
   const isDeclaration = member !== undefined || signature.type === 'FunctionDeclaration';
   const isWrong = isDeclaration
-    ? isOnly(natures, 'primitive', 'array', 'promise', 'iterable', 'instance', 'object', 'any')
-    : isOnly(natures, 'primitive', 'array', 'promise');
+    ? isOnly(categories, 'primitive', 'array', 'promise', 'iterable', 'instance', 'object', 'any')
+    : isOnly(categories, 'primitive', 'array', 'promise');
   if (!isWrong) return;
   const data = { type: whole.type.text };
   const tagName = settings.tags.nameToWrite('returns');

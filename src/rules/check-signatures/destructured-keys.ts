@@ -7,7 +7,7 @@ import { type Edit, insertAt } from '../../support/span.js';
 import { wholeOf } from '../../rule-helpers/results/alternatives.js';
 import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
 import type { DocumentedSignature } from '../../rule-helpers/signatures/signature.js';
-import { isOnly, naturesOf } from '../../rule-helpers/signatures/type-category.js';
+import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 
 export const DESTRUCTURED_MESSAGES = {
   keyAsParameter:
@@ -53,7 +53,7 @@ function leadingKeys(tags: readonly NamedTag[], keys: ReadonlySet<string>): read
 function cannotHaveKeys(file: DocumentedFile, { type, name }: NamedTag): boolean {
   const whole = wholeOf(type);
   return (
-    whole !== undefined && name.text !== 'length' && isOnly(naturesOf(file, whole), 'primitive', 'array', 'function')
+    whole !== undefined && name.text !== 'length' && isOnly(categoriesOf(file, whole), 'primitive', 'array', 'function')
   );
 }
 

@@ -9,12 +9,12 @@ import { referenceName } from '../../types/walk.js';
 
 type Node = TSESTree.Node;
 
-export const MISFIT_MESSAGES = {
+export const INAPPLICABLE_MESSAGES = {
   misfit: 'TypeScript rejects `@{{tagName}}` on {{place}}. {{advice}}',
   repeated: 'TypeScript reads one `@{{tagName}}` here, and rejects another. Merge them.',
   removeTag: 'Remove `@{{tagName}}`.',
 };
-type Context = RuleContext<keyof typeof MISFIT_MESSAGES>;
+type Context = RuleContext<keyof typeof INAPPLICABLE_MESSAGES>;
 
 interface Misfit {
   readonly place: string;
@@ -26,7 +26,7 @@ interface Misfit {
 const PLACES = { constructor: 'a constructor', get: 'a getter', set: 'a setter', method: 'a method' };
 const ACCESS_KINDS = new Set(['private', 'protected', 'public']);
 
-export function checkMisfitTags({ report }: Context, { tags }: Section, node: Node): void {
+export function checkInapplicableTags({ report }: Context, { tags }: Section, node: Node): void {
   let firstAccess: Tag | undefined;
   for (const tag of tags) {
     if (tag.kind === 'param' || tag.kind === 'type') continue;

@@ -4,7 +4,7 @@ import { hasTag } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { checkBaseClass, checkFunctionType, DECLARED_KIND_MESSAGES } from './declared-kinds.js';
 import { checkDestructuredKeys, DESTRUCTURED_MESSAGES } from './destructured-keys.js';
-import { checkMisfitTags, checkRepeats, MISFIT_MESSAGES } from './inapplicable-tags.js';
+import { checkInapplicableTags, checkRepeats, INAPPLICABLE_MESSAGES } from './inapplicable-tags.js';
 import { checkNestedParameters, NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
 import { checkOptionalMarks, checkOptionalOrder, OPTIONAL_MESSAGES } from './optional-parameters.js';
 import { checkInlineRestType, checkRestParameters, REST_MESSAGES } from './rest-parameters.js';
@@ -36,7 +36,7 @@ export default createRule({
       ...TEMPLATE_MESSAGES,
       ...TEMPLATE_LIST_MESSAGES,
       ...SWALLOWED_MESSAGES,
-      ...MISFIT_MESSAGES,
+      ...INAPPLICABLE_MESSAGES,
       ...DECLARED_KIND_MESSAGES,
     },
   },
@@ -60,7 +60,7 @@ export default createRule({
     function checkDeclaration(section: Section): void {
       const node = file.nodeAfter(section.block);
       if (!node) return;
-      checkMisfitTags(context, section, node);
+      checkInapplicableTags(context, section, node);
       if (hasTag(section, 'augments')) checkBaseClass(context, section, node);
       if (!hasTag(section, 'type')) return;
       checkFunctionType(context, section, node);
@@ -81,8 +81,8 @@ export default createRule({
         }
         if (!isForCompiler) return;
         for (const tag of block.tags) if (tag.kind === 'template') checkTemplateSyntax(context, tag);
-        if (block.host && maySwallowTags) checkSwallowedTags(context, block.host);
-        if (block.host && block === block.stack.at(-1)) checkDeclaration(block.host);
+        if (block.mainSection && maySwallowTags) checkSwallowedTags(context, block.mainSection);
+        if (block.mainSection && block === block.leadingBlocks.at(-1)) checkDeclaration(block.mainSection);
       },
     };
   },

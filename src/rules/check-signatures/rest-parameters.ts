@@ -7,7 +7,7 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
 import { bareName, type DocumentedSignature, isVariadic } from '../../rule-helpers/signatures/signature.js';
-import { isOnly, naturesOf } from '../../rule-helpers/signatures/type-category.js';
+import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
 
 export const REST_MESSAGES = {
@@ -35,7 +35,7 @@ function reportDotsOnName({ file, report }: Context, tag: NamedTag, isRest: bool
     const rename = replace(name, bareName(tag));
     if (!type?.tree || isVariadic(tag)) return [rename];
     // With an array type, the dots are those of the code's rest parameter.
-    const isWhole = tag.section.kind === 'host' && isOnly(naturesOf(file, { type, node: type.tree }), 'array');
+    const isWhole = tag.section.kind === 'main' && isOnly(categoriesOf(file, { type, node: type.tree }), 'array');
     return isWhole ? [rename] : [insertAt(type.start, '...'), rename];
   };
   const data = { written: name.text, name: bareName(tag) };
@@ -43,10 +43,12 @@ function reportDotsOnName({ file, report }: Context, tag: NamedTag, isRest: bool
 }
 
 function checkRestType({ file, report }: Context, type: TagType, node: TypeNode, meant: string): void {
-  const natures = naturesOf(file, { type, node });
-  const isElement = isOnly(natures, 'primitive', 'object', 'instance', 'function', 'promise', 'thenable');
+  const categories = categoriesOf(file, { type, node });
+  const isElement = isOnly(categories, 'primitive', 'object', 'instance', 'function', 'promise', 'thenable');
   // `T` may lack a constraint, and `T | T[]` may describe each argument or all of them.
-  const isDoubtful = natures.some((nature) => nature === 'primitive' || nature === 'template' || nature === 'iterable');
+  const isDoubtful = categories.some(
+    (category) => category === 'primitive' || category === 'template' || category === 'iterable',
+  );
   if (!isElement && !isDoubtful) return;
   const data = { type: oneLine(type, node), meant };
   const at = type.locate(node);

@@ -7,7 +7,7 @@ import type { TypeNode } from '../../types/tree.js';
 import { unionMembers, unwrap } from '../../types/walk.js';
 import { type TypePart, wholeOf } from '../../rule-helpers/results/alternatives.js';
 import { bareName, type DocumentedSignature, isVariadic } from '../../rule-helpers/signatures/signature.js';
-import { isOnly, naturesOf } from '../../rule-helpers/signatures/type-category.js';
+import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
 
 export const RETURN_MESSAGES = {
@@ -45,14 +45,14 @@ function checkPredicate({ report }: Context, { slots }: DocumentedSignature, { t
 
 function checkAsync({ file, report }: Context, { type, node }: TypePart): void {
   const inner = withoutOptionalMark(node);
-  const natures = naturesOf(file, { type, node: inner });
+  const categories = categoriesOf(file, { type, node: inner });
   const isMarked = inner !== node || unwrap(node).kind === 'nullable';
   const isOneType = unionMembers(node).length === 1 && !isMarked;
-  if (isOnly(natures, 'unknowable') || (isOneType && isOnly(natures, 'promise', 'unknowable'))) return;
+  if (isOnly(categories, 'unknowable') || (isOneType && isOnly(categories, 'promise', 'unknowable'))) return;
   const at = type.locate(node);
   const fix = (): Edit | Edit[] | undefined => {
-    if (node.kind === 'predicate' || natures.includes('unknowable')) return undefined;
-    if (natures.includes('promise') || natures.includes('thenable')) {
+    if (node.kind === 'predicate' || categories.includes('unknowable')) return undefined;
+    if (categories.includes('promise') || categories.includes('thenable')) {
       const awaited = isMarked ? undefined : awaitedUnion(file, { type, node });
       return awaited === undefined ? undefined : replace(at, `Promise<${awaited}>`);
     }
@@ -68,8 +68,8 @@ function awaitedUnion(file: DocumentedFile, { type, node }: TypePart): string | 
   const members = new Set<string>();
   for (const member of unionMembers(node)) {
     const awaited = promisedBy(member) ?? member;
-    const natures = naturesOf(file, { type, node: awaited });
-    if (natures.includes('promise') || natures.includes('thenable')) return undefined;
+    const categories = categoriesOf(file, { type, node: awaited });
+    if (categories.includes('promise') || categories.includes('thenable')) return undefined;
     members.add(asUnionMember(type, awaited));
   }
   return [...members].join(' | ');
@@ -82,14 +82,14 @@ function promisedBy(node: TypeNode): TypeNode | undefined {
 
 function checkGenerator({ file, report }: Context, part: TypePart, isAsync: boolean): void {
   const { type, node } = part;
-  const natures = naturesOf(file, part);
+  const categories = categoriesOf(file, part);
   const otherProtocol = isAsync ? 'iterable' : 'async-iterable';
-  if (!isOnly(natures, otherProtocol, 'primitive', 'array', 'promise', 'instance', 'function', 'template')) return;
+  if (!isOnly(categories, otherProtocol, 'primitive', 'array', 'promise', 'instance', 'function', 'template')) return;
   const at = type.locate(node);
   const data = { type: oneLine(type, node), generator: isAsync ? 'AsyncGenerator' : 'Generator' };
   const problem = { at, messageId: 'generatorWithoutIterator', data } as const;
   const inner = unwrap(node);
-  if (!natures.includes(otherProtocol)) {
+  if (!categories.includes(otherProtocol)) {
     const fix = (): Edit[] => surround(at, `${data.generator}<`, '>');
     report({ ...problem, suggest: [{ messageId: 'asYielded', data, fix }] });
   } else if (

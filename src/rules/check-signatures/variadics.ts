@@ -12,7 +12,7 @@ import type { TypeNode } from '../../types/tree.js';
 import type { TypePart } from '../../rule-helpers/results/alternatives.js';
 import { makeRequired } from './optional-parameters.js';
 import { bareName, type DocumentedSignature, isOptional, isVariadic } from '../../rule-helpers/signatures/signature.js';
-import { isOnly, naturesOf } from '../../rule-helpers/signatures/type-category.js';
+import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
 
 export const VARIADIC_MESSAGES = {
@@ -42,7 +42,7 @@ export function checkVariadics(context: Context, signature: DocumentedSignature)
   for (const tag of roots.filter(isVariadic)) {
     const variadic = tag.type?.tree && withoutOptionalMark(tag.type.tree);
     if (!tag.type || variadic?.kind !== 'variadic') continue;
-    if (section.opener) reportVariadicInTags(context, signature, tag, { type: tag.type, node: variadic.type });
+    if (section.startTag) reportVariadicInTags(context, signature, tag, { type: tag.type, node: variadic.type });
     else if (tag !== restTag) reportMissingRest(context, signature, tag, { type: tag.type, node: variadic.type });
   }
 }
@@ -71,7 +71,7 @@ function reportVariadicInTags(
   element: TypePart,
 ): void {
   // `...args: any` takes what `...args: any[]` takes.
-  if (isOnly(naturesOf(file, element), 'any')) return;
+  if (isOnly(categoriesOf(file, element), 'any')) return;
   const { type, node } = element;
   const data = {
     tagName: signature.section.kind,
@@ -84,18 +84,18 @@ function reportVariadicInTags(
 
 /** Nothing where the tags hold more than a function type can, such as descriptions. */
 function callbackAsTypedef({ settings }: DocumentedFile, { section, roots }: DocumentedSignature): Edit | undefined {
-  const { opener } = section;
-  if (opener?.kind !== 'callback' || !opener.name || !opener.description.isEmpty) return undefined;
+  const { startTag } = section;
+  if (startTag?.kind !== 'callback' || !startTag.name || !startTag.description.isEmpty) return undefined;
   const returns = findTag(section, 'returns');
   const parts: Tag[] = returns ? [...roots, returns] : [...roots];
   const isPlain = (tag: Tag, offset: number): boolean =>
-    tag.index === opener.index + offset + 1 && tag.description.isEmpty && !tag.name?.defaultValue && !!tag.type?.tree;
+    tag.index === startTag.index + offset + 1 && tag.description.isEmpty && !tag.name?.defaultValue && !!tag.type?.tree;
   const hasOthers = section.tags.filter(({ kind }) => kind === 'param' || kind === 'this').length > roots.length;
   if (hasOthers || !parts.every(isPlain) || roots.slice(0, -1).some(isVariadic)) return undefined;
   const type = `(${roots.map(parameterText).join(', ')}) => ${returns?.type ? oneLine(returns.type) : 'any'}`;
   const tagName = settings.tags.nameToWrite('typedef');
   return tagName
-    ? replace(spanBetween(opener, parts.at(-1) ?? opener), `@${tagName} {${type}} ${opener.name.text}`)
+    ? replace(spanBetween(startTag, parts.at(-1) ?? startTag), `@${tagName} {${type}} ${startTag.name.text}`)
     : undefined;
 }
 

@@ -19,9 +19,9 @@ const SIGNATURE_KINDS = words('param returns template');
 export function isRedundant(file: DocumentedFile, { tagName, name, description, block }: Tag): boolean {
   if (ALWAYS.has(tagName)) return true;
   if (tagName === 'template') return !name && description.isEmpty;
-  if (ON_CLASS_MEMBERS.has(tagName)) return file.nodeOf(block)?.parent?.type === 'ClassBody';
+  if (ON_CLASS_MEMBERS.has(tagName)) return file.getDocumentedNode(block)?.parent?.type === 'ClassBody';
   if (!OUTSIDE_AMBIENT_CODE.has(tagName) || /\.d\.[cm]?ts$/.test(file.filename)) return false;
-  const node = file.nodeOf(block);
+  const node = file.getDocumentedNode(block);
   return node !== undefined && !isAmbient(node);
 }
 
@@ -47,8 +47,8 @@ export function removeRedundantTags(block: Block, redundant: ReadonlySet<Tag>): 
   let removed: Tag | undefined;
   for (const tag of block.tags) {
     const isStranded = firstKept !== undefined && !tag.description.isEmpty;
-    const { opener } = tag.section;
-    const isOfRemovedType = opener !== undefined && redundant.has(opener) && !holdsSignature(opener);
+    const { startTag } = tag.section;
+    const isOfRemovedType = startTag !== undefined && redundant.has(startTag) && !holdsSignature(startTag);
     if (!redundant.has(tag) || holdsSignature(tag) || (isStranded && !isOfRemovedType)) {
       firstKept ??= tag;
       removed = undefined;
@@ -72,5 +72,5 @@ function startOfText({ name, description }: Tag): number {
 }
 
 function holdsSignature(tag: Tag): boolean {
-  return tag.section.opener === tag && tag.section.tags.some(({ kind }) => SIGNATURE_KINDS.has(kind));
+  return tag.section.startTag === tag && tag.section.tags.some(({ kind }) => SIGNATURE_KINDS.has(kind));
 }

@@ -30,8 +30,8 @@ export default createRule({
   create({ file, settings, report }) {
     function reportMissing(): void {
       for (const module of importedModulesOf(file)) {
-        for (const { fault, at } of missingTargets(file, module)) {
-          report({ at, messageId: fault, data: { name: at.text, specifier: module.specifier.text } });
+        for (const { problem, at } of missingTargets(file, module)) {
+          report({ at, messageId: problem, data: { name: at.text, specifier: module.specifier.text } });
         }
       }
     }
@@ -41,10 +41,10 @@ export default createRule({
       let edits: Edit[] | undefined;
       const fix = (): Edit[] => (edits ??= tidyImports(imports));
       for (const item of imports) {
-        const { clause, faults, mergesInto } = item;
-        for (const [binding, fault] of faults) {
-          const isFixable = fault !== 'conflicting' && (faults.size < clause.bindings.length || isRemovable(item));
-          report({ at: binding, messageId: fault, data: { name: binding.local.text }, fix: isFixable && fix });
+        const { clause, problems, mergesInto } = item;
+        for (const [binding, problem] of problems) {
+          const isFixable = problem !== 'conflicting' && (problems.size < clause.bindings.length || isRemovable(item));
+          report({ at: binding, messageId: problem, data: { name: binding.local.text }, fix: isFixable && fix });
         }
         if (mergesInto && isRemovable(item)) {
           report({ at: clause.specifier, messageId: 'mergeable', data: { specifier: clause.specifier.text }, fix });

@@ -11,7 +11,7 @@ import type { TextSpan } from '../../support/span.js';
 import type { ImportedModule } from '../../rule-helpers/type-imports/imported-modules.js';
 
 export interface MissingTarget {
-  readonly fault: 'missingFile' | 'notAModule' | 'missingExport' | 'defaultExport';
+  readonly problem: 'missingFile' | 'notAModule' | 'missingExport' | 'defaultExport';
   readonly at: TextSpan;
 }
 
@@ -22,8 +22,8 @@ export function missingTargets(file: DocumentedFile, { specifier, names, form }:
   if (from === undefined || target === from) return [];
   let missing: MissingTarget[];
   if (target === undefined)
-    missing = isOwnSource(file, from, specifier.text) ? [{ fault: 'missingFile', at: specifier }] : [];
-  else if (isScript(file, target)) missing = [{ fault: 'notAModule', at: specifier }];
+    missing = isOwnSource(file, from, specifier.text) ? [{ problem: 'missingFile', at: specifier }] : [];
+  else if (isScript(file, target)) missing = [{ problem: 'notAModule', at: specifier }];
   else missing = names.flatMap((name) => missingExport(target, name, form) ?? []);
   return missing.length > 0 && isAmbientModule(file, specifier.text) ? [] : missing;
 }
@@ -52,9 +52,9 @@ function missingExport(target: string, name: TextSpan, form: ImportedModule['for
   const exports = summaryOf(target)?.exports;
   const [first = '', ...rest] = form === 'tag' ? [name.text] : name.text.split('.');
   const start = exportOf(target, first);
-  if (start) return form === 'query' || exportAlong(start, rest) ? undefined : { fault: 'missingExport', at: name };
+  if (start) return form === 'query' || exportAlong(start, rest) ? undefined : { problem: 'missingExport', at: name };
   // The static members of what `module.exports` is given are values of the module too.
   if (exports?.has('=') && form === 'query') return undefined;
   const isDefault = ['default', '='].some((key) => exports?.get(key)?.some((binding) => binding.name === first));
-  return { fault: isDefault ? 'defaultExport' : 'missingExport', at: name };
+  return { problem: isDefault ? 'defaultExport' : 'missingExport', at: name };
 }

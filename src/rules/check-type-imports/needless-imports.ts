@@ -20,7 +20,7 @@ import { wordsIn } from '../../types/keywords.js';
 export interface ImportTag {
   readonly tag: Tag;
   readonly clause: ImportClause;
-  readonly faults: Map<ImportBinding, 'unused' | 'repeated' | 'conflicting'>;
+  readonly problems: Map<ImportBinding, 'unused' | 'repeated' | 'conflicting'>;
   /** An earlier `@import` of the same module, which can take this one's bindings. */
   mergesInto?: ImportTag;
 }
@@ -65,15 +65,15 @@ export function importTagsOf(file: DocumentedFile): ImportTag[] {
       bySpecifier: new Map<string, ImportTag>(),
     };
     scopes.set(node, scope);
-    const item: ImportTag = { tag, clause, faults: new Map() };
+    const item: ImportTag = { tag, clause, problems: new Map() };
     const specifier = clause.specifier.text;
     for (const binding of clause.bindings) {
       const { imported, local } = binding;
       const earlier =
         scope.byName.get(local.text) ?? (node.type === 'Program' ? importInCode(file, tag, local.text) : undefined);
       const isSame = earlier?.specifier === specifier && earlier.imported.replace('=', 'default') === imported;
-      if (earlier) item.faults.set(binding, isSame ? 'repeated' : 'conflicting');
-      else if (!isMentioned(file, local.text)) item.faults.set(binding, 'unused');
+      if (earlier) item.problems.set(binding, isSame ? 'repeated' : 'conflicting');
+      else if (!isMentioned(file, local.text)) item.problems.set(binding, 'unused');
       if (!earlier) scope.byName.set(local.text, { specifier, imported });
     }
     if (isMergeable(item)) {
@@ -89,8 +89,8 @@ function importInCode(file: DocumentedFile, { section }: Tag, name: string): Imp
   return definitionsInFile(file, section, name).find((definition) => definition.kind === 'import')?.source;
 }
 
-function isMergeable({ clause, faults }: ImportTag): boolean {
-  return !clause.hasAttributes && faults.size === 0 && clause.bindings.every(({ form }) => form === 'named');
+function isMergeable({ clause, problems }: ImportTag): boolean {
+  return !clause.hasAttributes && problems.size === 0 && clause.bindings.every(({ form }) => form === 'named');
 }
 
 /** Whether taking the tag away loses only the import, and no words behind it. */
@@ -103,9 +103,9 @@ export function tidyImports(imports: readonly ImportTag[]): Edit[] {
   const removed = new Map<Block, Tag[]>();
   const merged = new Map<ImportTag, ImportTag[]>();
   for (const item of imports) {
-    const { tag, clause, faults, mergesInto } = item;
+    const { tag, clause, problems, mergesInto } = item;
     const needless = new Set(
-      clause.bindings.filter((binding) => faults.has(binding) && faults.get(binding) !== 'conflicting'),
+      clause.bindings.filter((binding) => problems.has(binding) && problems.get(binding) !== 'conflicting'),
     );
     if (!mergesInto && needless.size === 0) continue;
     if (!mergesInto && needless.size < clause.bindings.length) edits.push(...removeBindings(clause, needless));

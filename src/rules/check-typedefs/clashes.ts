@@ -24,12 +24,12 @@ export function createClashCheck({ file, settings, report }: Context): (typedef:
     return variable?.defs.find(({ node }) => node.type === 'ClassDeclaration')?.name.range[0];
   }
 
-  return ({ opener, body }, name) => {
-    const scope = scopeOf(file, opener.block);
+  return ({ startTag, body }, name) => {
+    const scope = scopeOf(file, startTag.block);
     const names = seen.get(scope) ?? new Map<string, number>();
     const rival = names.get(name.text) ?? rivalIn(scope, name.text);
-    seen.set(scope, names.set(name.text, rival ?? opener.start));
-    const at = opener.name ?? opener.keyword;
+    seen.set(scope, names.set(name.text, rival ?? startTag.start));
+    const at = startTag.name ?? startTag.keyword;
     if (rival !== undefined)
       report({ at, messageId: 'duplicate', data: { name: name.text, line: file.lineOf(rival) } });
     else if (body && referenceName(body.tree) === name.text)

@@ -6,7 +6,7 @@ import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/readi
 import { NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
 import { CLASH_MESSAGES, createClashCheck } from './clashes.js';
 import { checkMembers, MEMBER_MESSAGES } from './members.js';
-import { checkOpener, NAME_MESSAGES, reportNameless } from './names.js';
+import { checkStartTag, NAME_MESSAGES, reportNameless } from './names.js';
 import { checkProperties, PROPERTY_MESSAGES } from './properties.js';
 import { checkSharedTemplates, SHARED_TEMPLATE_MESSAGES } from './shared-templates.js';
 import { checkTagKinds, WRONG_TAG_MESSAGES } from './wrong-tags.js';
@@ -46,7 +46,7 @@ export default createRule({
       if (!name) return reportNameless(context, typedef);
       checkClashes(typedef, name);
       if (!isForCompiler) return;
-      const isOpenerRead = checkOpener(context, typedef, name);
+      const isOpenerRead = checkStartTag(context, typedef, name);
       if (!checkTagKinds(context, typedef, name.text) || !isOpenerRead) return;
       if (kind === 'typedef' && !checkProperties(context, typedef, name.text)) return;
       checkReadingOrder(context, section);
@@ -58,8 +58,8 @@ export default createRule({
         let block: Block | undefined;
         let isChecked = false;
         for (const typedef of typedefsOf(file)) {
-          if (typedef.opener.block !== block) {
-            ({ block } = typedef.opener);
+          if (typedef.startTag.block !== block) {
+            ({ block } = typedef.startTag);
             isChecked = !file.isIgnored(block) && (!isForCompiler || checkSharedTemplates(context, block));
           }
           if (isChecked) check(typedef);

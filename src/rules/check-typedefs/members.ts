@@ -1,5 +1,5 @@
 import { isNested } from '../../comments/name-paths.js';
-import { runOf } from '../../comments/sections.js';
+import { contiguousTagsOf } from '../../comments/sections.js';
 import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt } from '../../support/span.js';
@@ -16,7 +16,9 @@ export function checkMembers(
   { section, body, kind }: Typedef,
 ): void {
   if (kind === 'typedef' && body && !isPlainObject(body.tree)) return;
-  const members = runOf(section).filter((tag) => (tag.kind === 'param' || tag.kind === 'property') && !isNested(tag));
+  const members = contiguousTagsOf(section).filter(
+    (tag) => (tag.kind === 'param' || tag.kind === 'property') && !isNested(tag),
+  );
   for (const [index, tag] of members.entries()) {
     const { name, type, keyword, tagName } = tag;
     if (tag.unclosed) continue;

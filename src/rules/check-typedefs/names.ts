@@ -29,21 +29,21 @@ type Context = RuleContext<keyof typeof NAME_MESSAGES>;
 const NAMEPATH = /[~#]|^module:/;
 const TYPE_PARAMETERS = /^<[ \t]*([\w$]+(?:,[ \t]*[\w$]+)*)[ \t]*>/;
 
-export function reportNameless({ report }: Context, { opener }: Typedef): void {
-  if (!opener.unclosed) report({ at: opener.keyword, messageId: 'nameless', data: { tagName: opener.tagName } });
+export function reportNameless({ report }: Context, { startTag }: Typedef): void {
+  if (!startTag.unclosed) report({ at: startTag.keyword, messageId: 'nameless', data: { tagName: startTag.tagName } });
 }
 
 /** Tells whether the compiler reads the opener as it stands. */
-export function checkOpener(context: Context, typedef: Typedef, name: TextSpan): boolean {
+export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan): boolean {
   const { file, report } = context;
-  const { opener, kind } = typedef;
-  const { tagName, type } = opener;
-  const written = writtenAliasName(opener) ?? '';
+  const { startTag, kind } = typedef;
+  const { tagName, type } = startTag;
+  const written = writtenAliasName(startTag) ?? '';
   const behind = kind === 'typedef' && !typedef.body ? typeBehindName(typedef) : undefined;
-  if (!opener.name) {
+  if (!startTag.name) {
     const text = name.text.replace(/^(?:module\.)?exports\./, '');
-    const fix = (): Edit => insertAt((type?.written ?? opener.keyword).end, ` ${text}`);
-    report({ at: opener.keyword, messageId: 'namedByCode', data: { tagName, name: text }, fix });
+    const fix = (): Edit => insertAt((type?.written ?? startTag.keyword).end, ` ${text}`);
+    report({ at: startTag.keyword, messageId: 'namedByCode', data: { tagName, name: text }, fix });
   } else if (NAMEPATH.test(name.text)) {
     const { renamed, edits } = renamingsOf(file);
     const data = { name: name.text, flat: flatNameOf(name.text) ?? 'an identifier' };
@@ -51,7 +51,7 @@ export function checkOpener(context: Context, typedef: Typedef, name: TextSpan):
   } else if (!written.split('.').every(isIdentifierName) || TYPE_KEYWORDS.has(written)) {
     report({ at: name, messageId: 'badName', data: { name: name.text } });
   } else if (behind) {
-    const fix = (): Edit[] => [insertAt(name.start, `${behind.text} `), removePart(opener, behind)];
+    const fix = (): Edit[] => [insertAt(name.start, `${behind.text} `), removePart(startTag, behind)];
     report({ at: behind, messageId: 'typeBehindName', fix });
   } else if (kind === 'callback' && type) {
     const saysNothing = referenceName(type.tree)?.toLowerCase() === 'function';
@@ -59,19 +59,19 @@ export function checkOpener(context: Context, typedef: Typedef, name: TextSpan):
       at: type,
       messageId: 'typeOnCallback',
       data: { tagName },
-      fix: saysNothing && (() => removePart(opener, type.written)),
+      fix: saysNothing && (() => removePart(startTag, type.written)),
     });
   } else {
-    if (written.includes('.') && file.containerOf(opener.block).type !== 'Program') {
+    if (written.includes('.') && file.containerOf(startTag.block).type !== 'Program') {
       report({ at: name, messageId: 'dottedInScope', data: { name: written } });
     }
-    checkParametersInName(context, typedef, opener.name, written.length);
+    checkParametersInName(context, typedef, startTag.name, written.length);
     return true;
   }
   return false;
 }
 
-function typeBehindName({ opener: { description, block } }: Typedef): TextSpan | undefined {
+function typeBehindName({ startTag: { description, block } }: Typedef): TextSpan | undefined {
   const length = /^\{(?!@)/.test(description.text) ? endOfBrackets(description.text, 0) : -1;
   if (length < 0 || !parseType(description.text.slice(1, length - 1)).tree) return undefined;
   const { start, end } = description.locate(0, length);
@@ -80,18 +80,18 @@ function typeBehindName({ opener: { description, block } }: Typedef): TextSpan |
 
 function checkParametersInName(
   { report, settings }: Context,
-  { opener, section }: Typedef,
+  { startTag, section }: Typedef,
   name: TagName,
   length: number,
 ): void {
   if (name.text[length] !== '<') return;
   const start = name.start + length;
-  const [list, names = ''] = TYPE_PARAMETERS.exec(opener.block.source.slice(start, opener.end)) ?? [];
+  const [list, names = ''] = TYPE_PARAMETERS.exec(startTag.block.source.slice(start, startTag.end)) ?? [];
   const declared = templatesOf(section);
   if (declared.size > 0 && (!list || names.split(',').every((each) => declared.has(each.trim())))) return;
   const at = { start, end: list ? start + list.length : name.end };
   const template = settings.tags.nameToWrite('template');
-  const fix = (): Edit[] => [...insertLinesBefore(opener, [`@${template} ${names}`]), remove(at)];
+  const fix = (): Edit[] => [...insertLinesBefore(startTag, [`@${template} ${names}`]), remove(at)];
   report({
     at,
     messageId: 'parametersInName',
@@ -104,11 +104,11 @@ const renamingsOf = oncePerFile((file: DocumentedFile) => {
   const renamed = new Map<string, string>();
   const taken = new Set<string>();
   const edits: Edit[] = [];
-  for (const { opener } of typedefsOf(file)) {
-    const { name } = opener;
+  for (const { startTag } of typedefsOf(file)) {
+    const { name } = startTag;
     const flat = name && NAMEPATH.test(name.text) ? flatNameOf(name.text) : undefined;
     if (!name || flat === undefined) continue;
-    if (!renamed.has(name.text) && (taken.has(flat) || resolveName(file, opener, flat))) continue;
+    if (!renamed.has(name.text) && (taken.has(flat) || resolveName(file, startTag, flat))) continue;
     renamed.set(name.text, flat);
     taken.add(flat);
     edits.push(replace(name, flat));

@@ -10,7 +10,7 @@ import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
-import { fit, needsParentheses } from '../../types/precedence.js';
+import { parenthesizeIfNeeded, needsParentheses } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
 import { unwrap } from '../../types/walk.js';
 import { checkNestedParameters, type NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
@@ -21,7 +21,7 @@ import {
   membersOf,
   moveWordsTo,
 } from '../../rule-helpers/signatures/object-literal.js';
-import { naturesOf } from '../../rule-helpers/signatures/type-category.js';
+import { categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
 
 export const PROPERTY_MESSAGES = {
@@ -44,8 +44,8 @@ const MAX_ONE_LINE_TYPE = 70;
 /** Tells whether the tags can stay as they are, but for their order. */
 export function checkProperties(context: Context, typedef: Typedef, name: string): boolean {
   const { file, report } = context;
-  const { opener, section, body } = typedef;
-  if (opener.unclosed || (body && !body.tree)) return false;
+  const { startTag, section, body } = typedef;
+  if (startTag.unclosed || (body && !body.tree)) return false;
   const properties = tagsOfKind(section, 'property').filter(isNamed);
   const bases = basesOf(file, typedef);
   const fix = (): Edit[] | undefined => asOneType(file, typedef, properties, bases);
@@ -64,7 +64,7 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
   } else if (oddKey) {
     report({ at: oddKey.name, messageId: 'unreadableKey', data: { name, key: oddKey.name.text }, fix });
   } else if (!body && !hasTag(section, 'property')) {
-    report({ at: opener.name ?? opener.keyword, messageId: 'empty', data: { name } });
+    report({ at: startTag.name ?? startTag.keyword, messageId: 'empty', data: { name } });
   } else {
     checkKeys(context, typedef, properties, name);
     return true;
@@ -82,7 +82,7 @@ function basesOf(file: DocumentedFile, { section }: Typedef): Tag[] {
   const bases = section.tags.filter(
     (tag) => (tag.kind === 'augments' || tag.kind === 'implements') && (tag.type?.tree ?? tag.name),
   );
-  const node = bases.length > 0 ? file.readerOf(section.block) : undefined;
+  const node = bases.length > 0 ? file.getCompilerTarget(section.block) : undefined;
   return node && isClass(declaredValue(node)) ? [] : bases;
 }
 
@@ -120,7 +120,7 @@ function checkKeys(context: Context, { section }: Typedef, properties: readonly 
 /** Moves bases and properties into the typedef's braces, and their descriptions into its own. */
 function asOneType(
   file: DocumentedFile,
-  { opener, body }: Typedef,
+  { startTag, body }: Typedef,
   properties: readonly NamedTag[],
   bases: readonly Tag[],
 ): Edit[] | undefined {
@@ -129,10 +129,12 @@ function asOneType(
   const areKeysLiteral = [...names.keys()].every((key) => LITERAL_KEY.test(key));
   const areBasesSound = [body, ...bases.map(({ type }) => type)].every((type) => !type?.tree || canBeNested(type));
   if (!members || !areKeysLiteral || !areBasesSound) return undefined;
-  const rest = [...moveWordsTo(opener, properties, bases.flatMap(wordsOf)), ...bases.map(removeTag)];
-  const baseTexts = bases.map(({ type, name }) => fit(type ? oneLine(type) : (name?.text ?? ''), 'intersection'));
-  const added = [...baseTexts, ...(members.length > 0 ? [objectType(opener, members)] : [])].join(' & ');
-  if (!body?.tree || isObjectInOtherWords(body.tree)) return [setType(body?.tag ?? opener, added), ...rest];
+  const rest = [...moveWordsTo(startTag, properties, bases.flatMap(wordsOf)), ...bases.map(removeTag)];
+  const baseTexts = bases.map(({ type, name }) =>
+    parenthesizeIfNeeded(type ? oneLine(type) : (name?.text ?? ''), 'intersection'),
+  );
+  const added = [...baseTexts, ...(members.length > 0 ? [objectType(startTag, members)] : [])].join(' & ');
+  if (!body?.tree || isObjectInOtherWords(body.tree)) return [setType(body?.tag ?? startTag, added), ...rest];
   const filled = bases.length === 0 && body.parsed.nodes.some(isPlainObject) ? fillObject(body, names) : undefined;
   if (filled) return [body.locate(filled), ...rest];
   return mayHaveKeys(file, body, body.tree) ? [...intersect(body, body.tree, added), ...rest] : undefined;
@@ -147,14 +149,14 @@ function wordsOf({ block, type, name, keyword, end }: Tag): string[] {
 /** Below a `string`, properties list its values. */
 function mayHaveKeys(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
   return (
-    !naturesOf(file, { type, node }).some((nature) => nature === 'primitive' || nature === 'any') &&
+    !categoriesOf(file, { type, node }).some((category) => category === 'primitive' || category === 'any') &&
     node.kind !== 'nullable'
   );
 }
 
 function intersect(body: TagType, tree: TypeNode, added: string): Edit[] {
   const { start, end } = body.locate(tree);
-  if (!body.hasBraces) return [setType(body.tag, `${fit(body.text, 'intersection')} & ${added}`)];
+  if (!body.hasBraces) return [setType(body.tag, `${parenthesizeIfNeeded(body.text, 'intersection')} & ${added}`)];
   return needsParentheses(tree, 'intersection')
     ? [insertAt(start, '('), insertAt(end, `) & ${added}`)]
     : [insertAt(end, ` & ${added}`)];

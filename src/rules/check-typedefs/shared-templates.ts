@@ -16,14 +16,15 @@ export function checkSharedTemplates(
   { file, report }: RuleContext<keyof typeof SHARED_TEMPLATE_MESSAGES>,
   block: Block,
 ): boolean {
-  const { sections, host } = block;
+  const { sections, mainSection } = block;
   const templates = sections.length > 1 ? tagsOfKind(block, 'template') : [];
   const aliasCount = sections.filter(isAlias).length;
   if (!templates[0] || aliasCount === 0) return true;
   const isForHost = (tag: Tag): boolean =>
-    host !== undefined && (tag.section === host || declaresAny(tag, namesIn(host)));
+    mainSection !== undefined && (tag.section === mainSection || declaresAny(tag, namesIn(mainSection)));
   // Without a function below, `@param` and `@returns` were meant for the typedef.
-  const isHostMissing = host?.tags.some(({ kind }) => kind === 'param') && !declaredSignature(file.readerOf(block));
+  const isHostMissing =
+    mainSection?.tags.some(({ kind }) => kind === 'param') && !declaredSignature(file.getCompilerTarget(block));
   if (aliasCount === 1 && (isHostMissing || !templates.some(isForHost))) return true;
   report({ at: templates[0].keyword, messageId: 'sharedTemplate', fix: () => split(block, templates) });
   return false;
@@ -40,7 +41,7 @@ function declaresAny({ templateParameters }: Tag, names: ReadonlySet<string>): b
 
 /** One block for each section, the host last, each with the type parameters that it uses. */
 function split(block: Block, templates: readonly Tag[]): Edit {
-  const { sections, host, description, indent } = block;
+  const { sections, mainSection, description, indent } = block;
   const declarers = new Map(
     templates.toReversed().flatMap((tag) => tag.templateParameters.map(({ name }) => [name.text, tag] as const)),
   );
@@ -54,7 +55,7 @@ function split(block: Block, templates: readonly Tag[]): Edit {
   );
   const needed = new Set([...needs.values()].flatMap((tags) => [...tags]));
   const blocks = sections
-    .toSorted((a, b) => Number(a === host) - Number(b === host))
+    .toSorted((a, b) => Number(a === mainSection) - Number(b === mainSection))
     .map((section) => {
       const unused = section.tags.filter((tag) => tag.kind === 'template' && !needed.has(tag));
       const own = [...(needs.get(section) ?? []), ...unused].sort((a, b) => a.index - b.index);

@@ -21,7 +21,7 @@ type Context = RuleContext<keyof typeof WRONG_TAG_MESSAGES>;
 
 /** Tells whether the typedef has the tags of its own kind. */
 export function checkTagKinds({ file, settings, report }: Context, typedef: Typedef, name: string): boolean {
-  const { opener, section, body } = typedef;
+  const { startTag, section, body } = typedef;
   const reportAt = (tag: Tag, messageId: keyof typeof WRONG_TAG_MESSAGES, fix?: () => Edit[] | undefined): false => {
     report({ at: tag.keyword, messageId, data: { tagName: tag.tagName, name }, fix });
     return false;
@@ -40,11 +40,11 @@ export function checkTagKinds({ file, settings, report }: Context, typedef: Type
   if (body ? referenceName(body.tree)?.toLowerCase() === 'function' : hasReturns) {
     return reportAt(first, 'signatureOfTypedef', () => {
       const callback = settings.tags.nameToWrite('callback');
-      const isOwnTag = body !== undefined && body.tag !== opener;
+      const isOwnTag = body !== undefined && body.tag !== startTag;
       if (!callback || hasTag(section, 'property') || (isOwnTag && !body.tag.description.isEmpty)) return undefined;
       return [
-        renameTag(opener, callback),
-        ...(body ? [isOwnTag ? removeTag(body.tag) : removePart(opener, body.written)] : []),
+        renameTag(startTag, callback),
+        ...(body ? [isOwnTag ? removeTag(body.tag) : removePart(startTag, body.written)] : []),
       ];
     });
   }
@@ -56,16 +56,16 @@ export function checkTagKinds({ file, settings, report }: Context, typedef: Type
 }
 
 /** The `@param` and `@returns` tags below the opener, unless they are those of the function below the block. */
-function signatureTagsOf(file: DocumentedFile, { opener, section }: Typedef): Tag[] {
-  const { block } = opener;
+function signatureTagsOf(file: DocumentedFile, { startTag, section }: Typedef): Tag[] {
+  const { block } = startTag;
   const tags: Tag[] = [];
-  for (let index = opener.index + 1; index < block.tags.length; index++) {
+  for (let index = startTag.index + 1; index < block.tags.length; index++) {
     const tag = block.tags[index] as Tag;
-    if (tag.section !== section && tag.section !== block.host) break;
+    if (tag.section !== section && tag.section !== block.mainSection) break;
     if (tag.kind === 'param' || tag.kind === 'returns') tags.push(tag);
   }
   if (tags.every((tag) => tag.section === section)) return tags;
-  const node = declaredSignature(file.readerOf(block));
+  const node = declaredSignature(file.getCompilerTarget(block));
   const names = node && parametersOf(node).map(({ name }) => name);
   const isOfFunction = (tag: Tag): boolean =>
     tag.kind === 'returns' || names?.includes(undefined) === true || names?.includes(tag.name?.text) === true;

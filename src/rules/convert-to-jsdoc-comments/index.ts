@@ -74,12 +74,12 @@ export default createRule({
       return !DIRECTIVE.test(value) && !options.allowedPrefixes.some((prefix) => words.startsWith(prefix));
     }
 
-    function convert(holder: TSESTree.Node, comments: TSESTree.Comment[], isInline: boolean): void {
+    function convert(anchor: TSESTree.Node, comments: TSESTree.Comment[], isInline: boolean): void {
       const [first, last] = [comments[0], comments.at(-1)];
-      if (!first || !last || seen.has(holder) || !comments.every(isConvertible)) return;
-      seen.add(holder);
+      if (!first || !last || seen.has(anchor) || !comments.every(isConvertible)) return;
+      seen.add(anchor);
       const fix = (): Edit[] | undefined => {
-        const start = startWithDecorators(holder);
+        const start = startWithDecorators(anchor);
         const lines = textLinesOf(comments);
         if (lines.some((line) => line.includes('*/'))) return undefined;
         const indent = /^[ \t]*/.exec(file.sourceCode.lines[file.lineOf(start) - 1] ?? '')?.[0] ?? '';
@@ -104,11 +104,11 @@ export default createRule({
         const { context = '', inlineCommentBlock = false } = typeof entry === 'string' ? { context: entry } : entry;
         const check = (node: TSESTree.Node): void => {
           const isOnlyVariable = node.parent?.type === 'VariableDeclaration' && node.parent.declarations.length === 1;
-          const inner = file.holderOf(isOnlyVariable ? (node.parent as TSESTree.Node) : node);
-          const holder = inner.parent?.type === 'ExportNamedDeclaration' ? inner.parent : inner;
-          if (key !== 'contextsAfter') convert(holder, plainCommentsBefore(file, holder), inlineCommentBlock);
-          const trailing = key !== 'contexts' && !file.blockOf(holder) && plainCommentAfter(file, node);
-          if (trailing) convert(holder, [trailing], inlineCommentBlock);
+          const inner = file.getCommentAnchor(isOnlyVariable ? (node.parent as TSESTree.Node) : node);
+          const anchor = inner.parent?.type === 'ExportNamedDeclaration' ? inner.parent : inner;
+          if (key !== 'contextsAfter') convert(anchor, plainCommentsBefore(file, anchor), inlineCommentBlock);
+          const trailing = key !== 'contexts' && !file.blockOf(anchor) && plainCommentAfter(file, node);
+          if (trailing) convert(anchor, [trailing], inlineCommentBlock);
         };
         return context === '' ? {} : { [selectorOption(key, context)]: check };
       }),

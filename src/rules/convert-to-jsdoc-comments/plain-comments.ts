@@ -7,8 +7,8 @@ import { isDocComment } from '../../comments/parse-block.js';
 type Comment = TSESTree.Comment;
 
 /** The comment right before `holder`: one block comment, or line comments without a blank line between them. */
-export function plainCommentsBefore(file: DocumentedFile, holder: TSESTree.Node): Comment[] {
-  const start = startWithDecorators(holder);
+export function plainCommentsBefore(file: DocumentedFile, anchor: TSESTree.Node): Comment[] {
+  const start = startWithDecorators(anchor);
   const { minLines, maxLines } = file.settings;
   const run = file.runBefore(start);
   const last = run?.comments.at(-1);

@@ -19,7 +19,7 @@ export const ENUM_MESSAGES = {
 const CLAIMED_KINDS = new Set(['property', 'type', 'template', 'augments', 'typedef', 'callback']);
 
 const typedefNames = oncePerFile(
-  (file) => new Set(file.allBlocks.flatMap(({ sections }) => sections.map(({ opener }) => opener?.name?.text))),
+  (file) => new Set(file.allBlocks.flatMap(({ sections }) => sections.map(({ startTag }) => startTag?.name?.text))),
 );
 
 export function checkEnum(

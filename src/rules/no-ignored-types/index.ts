@@ -2,7 +2,7 @@ import { trackExits } from '../../code/exits.js';
 import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { holdLinesUntilRespelled } from '../../rule-factory/fix-coordination.js';
+import { deferLineFixes } from '../../rule-factory/fix-coordination.js';
 import { BRACELESS_MESSAGES, checkBracelessTypes } from './braceless-types.js';
 import { checkClassExpression, CLASS_EXPRESSION_MESSAGES } from './class-expressions.js';
 import { checkEnum, ENUM_MESSAGES } from './enums.js';
@@ -51,28 +51,28 @@ export default createRule({
   create(context) {
     const { file, settings } = context;
     if (file.isTypeScript) return {};
-    holdLinesUntilRespelled(file, (tag) => isMisspelled(context, tag));
+    deferLineFixes(file, (tag) => isMisspelled(context, tag));
 
     function checkAsCompiler(block: Block): void {
       if (block.tags.length === 0) checkInlineType(context, block);
       else checkPlacement(context, block);
       checkProseTags(context, block);
-      const { host } = block;
-      const node = host && file.readerOf(block);
+      const { mainSection } = block;
+      const node = mainSection && file.getCompilerTarget(block);
       if (!node) return;
-      if (host.tags.some(isUncommon)) {
-        checkTypeOnOtherTag(context, host, node);
-        checkBracelessTypes(context, host, node);
-        checkEnum(context, host, node);
-        checkAccess(context, host, node);
-        checkYields(context, host, node);
+      if (mainSection.tags.some(isUncommon)) {
+        checkTypeOnOtherTag(context, mainSection, node);
+        checkBracelessTypes(context, mainSection, node);
+        checkEnum(context, mainSection, node);
+        checkAccess(context, mainSection, node);
+        checkYields(context, mainSection, node);
       }
       const value = declaredValue(node);
-      if (isFunction(value)) checkConstructorFunction(context, host, value);
+      if (isFunction(value)) checkConstructorFunction(context, mainSection, value);
       else if (isClass(value)) {
-        checkParamsOnClass(context, host, value);
-        if (value !== node) checkClassExpression(context, host, value);
-      } else checkBareMember(context, host, node);
+        checkParamsOnClass(context, mainSection, value);
+        if (value !== node) checkClassExpression(context, mainSection, value);
+      } else checkBareMember(context, mainSection, node);
     }
 
     return {

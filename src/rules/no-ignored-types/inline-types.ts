@@ -7,7 +7,7 @@ import { removeBlock, setType } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { parseComment } from '../../comments/parse-block.js';
 import { TagType } from '../../comments/tag-type.js';
-import { shapeOf } from '../../names/resolve.js';
+import { getSymbolInfo } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { words } from '../../settings/tag-tables.js';
 import { type Edit, replace } from '../../support/span.js';
@@ -37,7 +37,7 @@ export function checkInlineType(context: Context, block: Block): void {
   if (isFunction(container)) checkInFunction(context, block, container, node, tree);
   else if (
     !file
-      .stackOf(container)
+      .getLeadingBlocks(container)
       .at(-1)
       ?.tags.some(({ kind }) => kind === 'type')
   ) {
@@ -61,7 +61,7 @@ function checkInFunction(
   const parameter = parametersOf(owner).find((each) => each.node === node);
   if (!parameter && (!node || node !== owner.id)) return;
   const kind = parameter ? 'param' : 'returns';
-  const tags = blockOfFunction(file, owner)?.host?.tags ?? [];
+  const tags = blockOfFunction(file, owner)?.mainSection?.tags ?? [];
   const existing = tags.find((tag) => tag.kind === kind && tag.name?.text === parameter?.name);
   if (existing?.type || tags.some((tag) => tag.kind === 'type')) return;
   const type = block.description.text;
@@ -85,14 +85,14 @@ function asTypeTag({ description }: Block): Edit {
 
 /** The block's text as a type, if it is one beyond doubt: it has Closure's marks, or all its names are types. */
 function typeIn(file: DocumentedFile, block: Block): TypeNode | undefined {
-  const { description, host } = block;
-  if (!host || PROSE_WORDS.has(description.text)) return undefined;
+  const { description, mainSection } = block;
+  if (!mainSection || PROSE_WORDS.has(description.text)) return undefined;
   const tag = parseComment('/** @type */', file.settings.tags).tags[0] as Tag;
-  const type = new TagType({ ...tag, block, section: host }, description);
+  const type = new TagType({ ...tag, block, section: mainSection }, description);
   const { tree, nodes } = type.parsed;
   if (!tree || tree.kind === 'literal' || tree.kind === 'predicate') return undefined;
   const hasMarks = /^[!?]|^\.\.\.|^function\(|[\w$.]<|\[\]$/.test(description.text);
-  return hasMarks || nodes.every((node) => node.kind !== 'reference' || shapeOf(file, type, node)?.isType)
+  return hasMarks || nodes.every((node) => node.kind !== 'reference' || getSymbolInfo(file, type, node)?.isType)
     ? tree
     : undefined;
 }

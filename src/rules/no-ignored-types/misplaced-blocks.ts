@@ -4,7 +4,7 @@ import { declaredSignature, isFunction } from '../../code/declarations.js';
 import { removeBlock } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { findTag, hasListedTag, hasTag } from '../../comments/sections.js';
-import { openerOf } from '../../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { surround } from '../../rule-helpers/signatures/type-text.js';
@@ -30,14 +30,14 @@ const VIRTUAL_TAGS = ['name', 'event', 'function', 'member', 'constant', 'file',
 
 export function checkPlacement(context: Context, block: Block): void {
   const { file } = context;
-  const isTyped = hasTypes(block.host);
-  if (!isTyped && block.host) return;
+  const isTyped = hasTypes(block.mainSection);
+  if (!isTyped && block.mainSection) return;
   const container = file.containerOf(block);
   const node = file.nodeAfter(block);
   const isCast = file.text[block.codeStart] === '(';
   if (node && !isCast && LISTS.has(container.type) && checkLineStart(context, block)) return;
   if (!isTyped || !node || isCast) return;
-  if (block !== block.stack.at(-1)) checkHidden(context, block, node);
+  if (block !== block.leadingBlocks.at(-1)) checkHidden(context, block, node);
   else if (isInsideHead(container, node)) reportInside(context, block, container);
   else checkCast(context, block, node);
 }
@@ -60,7 +60,7 @@ function checkLineStart({ file, report }: Context, block: Block): boolean {
   // At the end of a line, the block may be about the code before it.
   const isCertain = opensList || file.lineOf(block.end) === file.lineOf(block.codeStart);
   const suggest = isCertain ? undefined : [{ messageId: 'breakLine', fix } as const];
-  report({ at: openerOf(block), messageId: 'behindCode', fix: isCertain && fix, suggest });
+  report({ at: openingDelimiterOf(block), messageId: 'behindCode', fix: isCertain && fix, suggest });
   return true;
 }
 
@@ -79,22 +79,22 @@ function reportInside({ file, report }: Context, block: Block, container: Node):
   const isMovable =
     !isFunction(container) &&
     !file.runAt(start - 1) &&
-    file.stackOf(container).length === 0 &&
+    file.getLeadingBlocks(container).length === 0 &&
     /\s/.test(file.text.charAt(block.start - 1));
   const fix = (): Edit[] => [
     insertAt(start, `${file.text.slice(block.start, block.end)}\n${block.indent}`),
     removeBlock(block),
   ];
-  report({ at: openerOf(block), messageId: 'insideDeclaration', fix: isMovable && fix });
+  report({ at: openingDelimiterOf(block), messageId: 'insideDeclaration', fix: isMovable && fix });
 }
 
 function checkHidden({ file, report }: Context, block: Block, node: Node): void {
-  const { stack } = block;
-  const last = stack.at(-1) as Block;
-  if (hasTypes(last.host) || hasListedTag(block, VIRTUAL_TAGS) || !describes(block, node)) return;
+  const { leadingBlocks } = block;
+  const last = leadingBlocks.at(-1) as Block;
+  if (hasTypes(last.mainSection) || hasListedTag(block, VIRTUAL_TAGS) || !describes(block, node)) return;
   if (
-    stack.findLast(({ host }) => hasTypes(host)) !== block ||
-    stack.some(({ sections }) => sections.some(({ kind }) => kind === 'overload'))
+    leadingBlocks.findLast(({ mainSection }) => hasTypes(mainSection)) !== block ||
+    leadingBlocks.some(({ sections }) => sections.some(({ kind }) => kind === 'overload'))
   )
     return;
   const fix = (): Edit[] => [
@@ -102,8 +102,8 @@ function checkHidden({ file, report }: Context, block: Block, node: Node): void 
     insertAt(last.end, `\n${last.indent}${file.text.slice(block.start, block.end)}`),
   ];
   // A block of typedefs loses nothing by standing higher. Any other would itself be hidden.
-  const isCertain = stack.slice(stack.indexOf(block) + 1).every(({ host }) => !host);
-  report({ at: openerOf(block), messageId: 'hidden', fix: isCertain && fix });
+  const isCertain = leadingBlocks.slice(leadingBlocks.indexOf(block) + 1).every(({ mainSection }) => !mainSection);
+  report({ at: openingDelimiterOf(block), messageId: 'hidden', fix: isCertain && fix });
 }
 
 function describes(block: Block, node: Node): boolean {

@@ -55,7 +55,7 @@ function meantSpellingOf({ file, settings }: Context, tag: Tag): { meant: string
   const kind = name && compilerKindOf(name);
   if (!kind || !settings.tags.isDefined(kind)) return undefined;
   const changesTypes = MODIFIER_KINDS.has(kind)
-    ? takesModifiers(file.readerOf(tag.block))
+    ? takesModifiers(file.getCompilerTarget(tag.block))
     : DECLARING_KINDS.has(kind) ||
       (TYPED_KINDS.has(kind) && (tag.type !== undefined || tag.description.text.startsWith('{')));
   if (!changesTypes) return undefined;

@@ -5,7 +5,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linesOf, removeTags } from '../../comments/edits.js';
 import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
-import { openerOf } from '../../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { Edit } from '../../support/span.js';
 import {
@@ -35,7 +35,7 @@ export function checkConstructorFunction({ file, report }: Context, section: Sec
   const tag = findTag(section, 'class');
   if (tag) report({ at: tag.keyword, messageId: 'constructorFunction' });
   else if (!hasTag(section, 'this') && !hasTag(section, 'type') && buildsInstances(file, value)) {
-    report({ at: openerOf(section.block), messageId: 'constructorFunction' });
+    report({ at: openingDelimiterOf(section.block), messageId: 'constructorFunction' });
   }
 }
 
@@ -65,7 +65,7 @@ export function checkParamsOnClass({ file, report }: Context, section: Section, 
   const member = typed && value.body.body.find((each) => memberKindOf(each) === 'constructor');
   const constructor = member && declaredValue(member);
   if (!typed || !constructor || !isFunction(constructor)) return;
-  const own = blockOfFunction(file, constructor)?.host;
+  const own = blockOfFunction(file, constructor)?.mainSection;
   if (hasTypes(own) || constructor.params.length === 0) return;
   const fix = (): Edit[] | undefined => {
     const { block } = section;

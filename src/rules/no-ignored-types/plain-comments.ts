@@ -72,8 +72,10 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
     first.type === 'Line' ? asBlock(paragraph, indent ?? '') : `/**${text.startsWith('@') ? ' ' : ''}${text}*/`;
   const block = parseComment(written, settings.tags);
   if (
-    block.host &&
-    (!isNextToCode(file, run, last) || !fitsCode(file, block, run.codeStart) || hasTypes(run.blocks.at(-1)?.host))
+    block.mainSection &&
+    (!isNextToCode(file, run, last) ||
+      !fitsCode(file, block, run.codeStart) ||
+      hasTypes(run.blocks.at(-1)?.mainSection))
   )
     return;
 
@@ -82,7 +84,7 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
       ? replace({ start: first.range[0], end: last.range[1] }, written)
       : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
   // A typedef may have been switched off on purpose, as a block that opens with `/*?` surely was.
-  const isSwitchedOff = !block.host || (first.type === 'Block' && /^[^\s\w@]/.test(text));
+  const isSwitchedOff = !block.mainSection || (first.type === 'Block' && /^[^\s\w@]/.test(text));
   // A new block would hide the one above.
   const isCertain = !isSwitchedOff && run.blocks.length === 0 && block.types.every(({ tree }) => tree);
   const suggest = isCertain ? undefined : [{ messageId: 'makeDocComment', fix } as const];

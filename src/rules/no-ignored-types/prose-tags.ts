@@ -64,11 +64,11 @@ function checkProse({ file, report }: Context, block: Block, prose: Prose, owner
 /** Whether a tag of this kind, followed by this text, gives the block's code another type or an error. */
 function changesCode(file: DocumentedFile, block: Block, kind: string, after: string): boolean {
   if (ALWAYS_READ.has(kind)) return true;
-  const node = file.readerOf(block);
+  const node = file.getCompilerTarget(block);
   const value = node && declaredValue(node);
   const hasType = after.trimStart().startsWith('{');
   if (MODIFIERS.has(kind)) return takesModifiers(node) && !hasTag(block, kind);
-  if (kind === 'template') return isFunction(value) || isClass(value) || !block.host;
+  if (kind === 'template') return isFunction(value) || isClass(value) || !block.mainSection;
   if (kind === 'class') return isFunction(value) && !hasTag(block, kind);
   if (kind === 'returns') return hasTag(block, kind) || (hasType && isFunction(value));
   return kind === 'param' && isFunction(value) && !/^[ \t]+[a-zA-Z]+(?:[ ,]|\r?$)/.test(after);
@@ -90,8 +90,8 @@ function cutsSection(tag: Tag): boolean {
   const { block, index, section } = tag;
   const next = block.tags[index + 1];
   if (next?.section !== section) return false;
-  if (section.kind === 'host') return tag.kind === 'param' && next.kind === 'param' && isNested(next);
+  if (section.kind === 'main') return tag.kind === 'param' && next.kind === 'param' && isNested(next);
   const isMember =
     section.kind === 'typedef' ? next.kind === 'property' : next.kind === 'param' || next.kind === 'returns';
-  return isMember && index >= (section.opener?.index ?? Infinity);
+  return isMember && index >= (section.startTag?.index ?? Infinity);
 }

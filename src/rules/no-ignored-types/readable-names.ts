@@ -1,8 +1,8 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { compiledUsesIn } from '../../names/uses.js';
-import { faultOf as portableFaultOf } from '../../rule-helpers/portable/translate.js';
-import { faultOf } from '../../rule-helpers/undefined-names/problems.js';
+import { findProblem as findPortabilityProblem } from '../../rule-helpers/portable/translate.js';
+import { findProblem } from '../../rule-helpers/undefined-names/problems.js';
 import { importsFor } from '../../rule-helpers/undefined-names/suggestions.js';
 
 /**
@@ -12,13 +12,13 @@ import { importsFor } from '../../rule-helpers/undefined-names/suggestions.js';
 export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean {
   const rewritten = new Set(
     type.parsed.nodes.flatMap((node) =>
-      node.kind === 'reference' && portableFaultOf(file, type, node)?.write ? [node.name] : [],
+      node.kind === 'reference' && findPortabilityProblem(file, type, node)?.write ? [node.name] : [],
     ),
   );
   return compiledUsesIn(type).every((use) => {
     if (rewritten.has(use.name)) return true;
-    const fault = faultOf(file, use);
-    if (fault === 'undefined') return importsFor(file, use, fault).length === 1;
-    return !use.name.isNamepath && (fault === undefined || fault === 'hiddenByDom');
+    const problem = findProblem(file, use);
+    if (problem === 'undefined') return importsFor(file, use, problem).length === 1;
+    return !use.name.isNamepath && (problem === undefined || problem === 'hiddenByDom');
   });
 }

@@ -69,22 +69,22 @@ export function indentBefore({ text }: DocumentedFile, offset: number): string |
 
 /** The block from which the compiler takes a function's tags. */
 export function blockOfFunction(file: DocumentedFile, node: Node): Block | undefined {
-  const block = file.stackOf(node).at(-1);
+  const block = file.getLeadingBlocks(node).at(-1);
   return block && declaredSignature(file.nodeAfter(block)) === node ? block : undefined;
 }
 
 /** Adds lines to a function's block, or gives it one. Nothing where it has no place for a block of its own. */
 export function addToFunction(file: DocumentedFile, node: Node, lines: readonly string[]): Edit[] | undefined {
   const block = blockOfFunction(file, node);
-  if (block?.host) return appendLines(block, lines);
-  const holder = file.holderOf(node);
-  const [start] = holder.range;
+  if (block?.mainSection) return appendLines(block, lines);
+  const anchor = file.getCommentAnchor(node);
+  const [start] = anchor.range;
   const indent = indentBefore(file, start);
-  if (indent === undefined || declaredSignature(holder) !== node) return undefined;
+  if (indent === undefined || declaredSignature(anchor) !== node) return undefined;
   // A directive for the next line has to stay next to that line.
   if (
     file.sourceCode
-      .getCommentsBefore(holder)
+      .getCommentsBefore(anchor)
       .at(-1)
       ?.value.match(/next-line|@ts-/)
   )

@@ -63,7 +63,7 @@ export default createRule({
         const { tag, text } = type;
         if (
           tag.kind !== 'type' ||
-          tag.section.kind !== 'host' ||
+          tag.section.kind !== 'main' ||
           file.isTypeScript ||
           options.typesToIgnore.includes(text)
         )

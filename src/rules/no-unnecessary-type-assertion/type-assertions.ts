@@ -24,7 +24,7 @@ export function typeServicesOf({ sourceCode }: DocumentedFile): Services | undef
 }
 
 export function assertionOf(file: DocumentedFile, block: Block): Assertion | undefined {
-  if (block !== block.stack.at(-1)) return undefined;
+  if (block !== block.leadingBlocks.at(-1)) return undefined;
   if (file.text[block.codeStart] === '(') {
     const expression = file.nodeInParentheses(block) as TSESTree.Expression | undefined;
     const isWhole = expression && file.sourceCode.getTokenAfter(expression)?.value === ')';

@@ -8,7 +8,7 @@ import type { Conversion } from './conversion.js';
 type Token = TSESTree.Token;
 
 interface Cast {
-  readonly opener: Token;
+  readonly opening: Token;
   readonly closer: Token;
   readonly expression: TSESTree.Node;
 }
@@ -37,21 +37,21 @@ function suffixFor({ kind }: Tag, type: string): string {
 /** The parentheses of a cast and the expression in them, if the block stands before such. */
 export function findCast(file: DocumentedFile, block: Block): Cast | undefined {
   const { sourceCode } = file;
-  if (block !== block.stack.at(-1) || file.text[block.codeStart] !== '(') return undefined;
-  const opener = sourceCode.getTokenByRangeStart(block.codeStart);
+  if (block !== block.leadingBlocks.at(-1) || file.text[block.codeStart] !== '(') return undefined;
+  const opening = sourceCode.getTokenByRangeStart(block.codeStart);
   const next = file.nodeAfter(block);
-  if (!opener || next?.type === 'ArrowFunctionExpression') return undefined;
+  if (!opening || next?.type === 'ArrowFunctionExpression') return undefined;
   const opensParameters =
-    !next && isSignature(file.containerOf(block)) && sourceCode.getTokenBefore(opener)?.value !== '=>';
+    !next && isSignature(file.containerOf(block)) && sourceCode.getTokenBefore(opening)?.value !== '=>';
   if (opensParameters) return undefined;
-  let closer: Token | null = opener;
+  let closer: Token | null = opening;
   for (let depth = 1; closer && depth > 0; depth += closer?.value === '(' ? 1 : closer?.value === ')' ? -1 : 0)
     closer = sourceCode.getTokenAfter(closer);
-  let [first, last] = [sourceCode.getTokenAfter(opener), closer && sourceCode.getTokenBefore(closer)];
+  let [first, last] = [sourceCode.getTokenAfter(opening), closer && sourceCode.getTokenBefore(closer)];
   while (closer && first && last && first.range[0] <= last.range[0]) {
     let expression = file.nodeAt(first.range[0]);
     while (expression && expression.range[1] > last.range[1]) expression = firstChildOf(file, expression);
-    if (expression?.range[1] === last.range[1]) return { opener, closer, expression };
+    if (expression?.range[1] === last.range[1]) return { opening, closer, expression };
     [first, last] = [sourceCode.getTokenAfter(first), sourceCode.getTokenBefore(last)];
   }
   return undefined;
@@ -69,10 +69,10 @@ export function convertCast(
   conversion: Conversion,
   tag: Tag,
   type: string,
-  { opener, closer, expression }: Cast,
+  { opening, closer, expression }: Cast,
 ): void {
   const { sourceCode } = conversion.file;
-  const [before, after] = [sourceCode.getTokenBefore(opener), sourceCode.getTokenAfter(closer)];
+  const [before, after] = [sourceCode.getTokenBefore(opening), sourceCode.getTokenAfter(closer)];
   const last = sourceCode.getTokenBefore(closer) as Token;
   const isBare = last.range[1] === expression.range[1];
   const needsOuter = !OPENERS.has(before?.value ?? '') || !CLOSERS.has(after?.value ?? '');
@@ -82,7 +82,7 @@ export function convertCast(
     if (needsInner) conversion.insert(expression.range[0], '(');
     return conversion.insert(last.range[1], (needsInner ? ')' : '') + suffix);
   }
-  const isTight = opener.range[1] === expression.range[0] && closer.range[0] === expression.range[1];
+  const isTight = opening.range[1] === expression.range[0] && closer.range[0] === expression.range[1];
   const touchesKeyword = before?.range[1] === conversion.block.start && before.value === 'return';
   if (
     needsInner ||
@@ -92,7 +92,7 @@ export function convertCast(
   ) {
     return conversion.insert(closer.range[1], suffix);
   }
-  conversion.codeEdits.push(remove({ start: opener.range[0], end: opener.range[1] }), {
+  conversion.codeEdits.push(remove({ start: opening.range[0], end: opening.range[1] }), {
     start: closer.range[0],
     end: closer.range[1],
     text: suffix,

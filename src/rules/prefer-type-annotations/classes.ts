@@ -91,7 +91,9 @@ export function convertModifiers(conversion: Conversion, member: ClassMember): v
   };
 
   const accessTag =
-    member.key.type === 'PrivateIdentifier' ? undefined : block.stack.flatMap(({ tags }) => tags).find(accessibilityOf);
+    member.key.type === 'PrivateIdentifier'
+      ? undefined
+      : block.leadingBlocks.flatMap(({ tags }) => tags).find(accessibilityOf);
   const accessibility = accessTag && accessibilityOf(accessTag);
   if (accessTag && member.accessibility && member.accessibility !== accessibility)
     return conversion.disagree(accessTag, member.accessibility);

@@ -90,7 +90,7 @@ export function declareProperty(conversion: Conversion, tag: Tag, type: string |
     kind === 'access' || (/^(?:private|protected|readonly)$/.test(kind) && description.isEmpty);
   const prose = [block.description, ...(tag.type ? [tag.description] : [])].filter(({ isEmpty }) => !isEmpty);
   const others = block.tags.filter(
-    (each) => !(each === tag && tag.type) && !isModifier(each) && each.section === block.host,
+    (each) => !(each === tag && tag.type) && !isModifier(each) && each.section === block.mainSection,
   );
   const comment = commentFor([...prose, ...others].flatMap((part) => linesOf(block, part)));
   const words = ['declare', accessibilityIn([block]), findTag(block, 'readonly') && 'readonly', property.name].filter(
@@ -100,6 +100,6 @@ export function declareProperty(conversion: Conversion, tag: Tag, type: string |
     insertField(file, property, `${comment}${words.join(' ')}${type === undefined ? '' : `: ${type}`};`),
   );
   conversion.dropsDescription = true;
-  for (const each of block.host?.tags ?? []) conversion.removeTag(each);
+  for (const each of block.mainSection?.tags ?? []) conversion.removeTag(each);
   return true;
 }

@@ -112,15 +112,15 @@ export class FunctionAnnotator {
 function parameterListOf({ sourceCode }: DocumentedFile, node: SignatureNode): Span {
   const [first] = node.params;
   const anchor = node.typeParameters ?? ('id' in node ? node.id : null);
-  const opener = first
+  const opening = first
     ? sourceCode.getTokenBefore(first)
     : anchor
       ? sourceCode.getTokenAfter(anchor)
       : sourceCode.getFirstToken(node, ({ value }) => value === '(');
-  if (first && (opener?.value !== '(' || opener.range[0] < node.range[0]))
+  if (first && (opening?.value !== '(' || opening.range[0] < node.range[0]))
     return { start: first.range[0], end: first.range[1] };
-  const closer = opener && sourceCode.getTokenAfter(node.params.at(-1) ?? opener, ({ value }) => value === ')');
-  return { start: opener?.range[0] ?? node.range[0], end: closer?.range[1] ?? node.range[1] };
+  const closer = opening && sourceCode.getTokenAfter(node.params.at(-1) ?? opening, ({ value }) => value === ')');
+  return { start: opening?.range[0] ?? node.range[0], end: closer?.range[1] ?? node.range[1] };
 }
 
 export function checkTypeParameters(

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { holdCommentFixes } from '../../rule-factory/fix-coordination.js';
+import { deferCommentFixes } from '../../rule-factory/fix-coordination.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
 import { type Move, Planner } from './plan.js';
 import { undeclaredProperties } from './undeclared-properties.js';
@@ -34,17 +34,17 @@ export default createRule({
   create({ file, report }) {
     if (!file.isTypeScript || /\.d\.[cm]?ts$/.test(file.filename)) return {};
     const planner = new Planner(file);
-    const stacks = new Set(file.allBlocks.map(({ stack }) => stack));
+    const stacks = new Set(file.allBlocks.map(({ leadingBlocks }) => leadingBlocks));
     const moves: Move[] = [];
     const assignments: TSESTree.AssignmentExpression[] = [];
     return {
       nodes: {
         // Planned before any rule reports, so that none of their fixes can take a type that has yet to move.
         Program() {
-          for (const stack of stacks) {
-            const move = planner.plan(stack);
+          for (const leadingBlocks of stacks) {
+            const move = planner.plan(leadingBlocks);
             moves.push(move);
-            if (move.at ?? move.problems.length > 0) holdCommentFixes(file, stack);
+            if (move.at ?? move.problems.length > 0) deferCommentFixes(file, leadingBlocks);
           }
         },
         AssignmentExpression: (node) => void assignments.push(node),

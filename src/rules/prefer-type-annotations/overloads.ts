@@ -3,7 +3,7 @@ import { isFunction, memberKindOf, type FunctionNode } from '../../code/declarat
 import type { Section, Tag } from '../../comments/model.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import { parseType } from '../../types/parse-type.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { FunctionNode as FunctionType } from '../../types/tree.js';
 import { unwrap } from '../../types/walk.js';
 import { accessibilityIn } from './classes.js';
@@ -38,7 +38,7 @@ export function overloadHead({ file, block }: Conversion, node: FunctionNode): s
   if (parent.type !== 'MethodDefinition' || parent.kind === 'get' || parent.kind === 'set') return undefined;
   const key = file.sourceCode.getText(parent.key);
   const words = [
-    parent.accessibility ?? accessibilityIn(block.stack, parent),
+    parent.accessibility ?? accessibilityIn(block.leadingBlocks, parent),
     parent.static && 'static',
     parent.computed ? `[${key}]` : key,
   ];
@@ -56,13 +56,16 @@ export function convertOverload(
   section: Section,
   node: TSESTree.Node | undefined,
 ): WrittenSignature | undefined {
-  const tag = section.opener ?? section.tags[0];
+  const tag = section.startTag ?? section.tags[0];
   const head = isFunction(node) ? overloadHead(conversion, node) : undefined;
   if (head === undefined || !isFunction(node)) {
     if (tag) conversion.leave(tag, 'only function declarations, methods and constructors can have overloads');
     return undefined;
   }
-  const templates = tagsOfKind(hasTag(section, 'template') || section.block.host ? section : section.block, 'template');
+  const templates = tagsOfKind(
+    hasTag(section, 'template') || section.block.mainSection ? section : section.block,
+    'template',
+  );
   const typeParameters = typeParametersOf(conversion, templates);
   const signature = signatureOf(conversion, section);
   if (!typeParameters || !signature) return undefined;
@@ -73,7 +76,7 @@ export function convertOverload(
 }
 
 /** Annotates a function so that it fits each of the signatures: with the only one's types, or their unions. */
-export function annotateToFit(
+export function annotateImplementation(
   conversion: Conversion,
   tag: Tag,
   node: FunctionNode,
@@ -88,7 +91,7 @@ export function annotateToFit(
       ? 'any'
       : distinct.length === 1
         ? distinct.join()
-        : distinct.map((type) => fit(type, 'union')).join(' | ');
+        : distinct.map((type) => parenthesizeIfNeeded(type, 'union')).join(' | ');
   };
   const byName = new Map(
     signatures.flatMap((each) =>
@@ -109,7 +112,11 @@ export function annotateToFit(
       const given = parameters[index] ?? parameters.find(({ isRest }) => isRest);
       if (parameter.isRest) return [given?.isRest && given === parameters[index] ? textOf(each, given.type) : 'any[]'];
       return given
-        ? [given.isRest ? `${fit(textOf(each, given.type), 'element')}[number]` : textOf(each, given.type)]
+        ? [
+            given.isRest
+              ? `${parenthesizeIfNeeded(textOf(each, given.type), 'element')}[number]`
+              : textOf(each, given.type),
+          ]
         : [];
     });
     const mayBeLeftOut = lists.some(

@@ -11,7 +11,7 @@ import { convertClass, convertModifiers } from './classes.js';
 import { declareProperty } from './constructor-properties.js';
 import { Conversion, type Problem } from './conversion.js';
 import { convertSignature } from './functions.js';
-import { annotateToFit, convertOverload, type WrittenSignature } from './overloads.js';
+import { annotateImplementation, convertOverload, type WrittenSignature } from './overloads.js';
 import { Translator } from './translator.js';
 import { convertEnum, convertTypedef, importStatements } from './type-declarations.js';
 import { convertSatisfies, convertTypeTags } from './values.js';
@@ -45,19 +45,22 @@ export class Planner {
     this.#typedefNames = new Map(typedefsOf(file).map(({ section, name }) => [section, name?.text]));
   }
 
-  plan(stack: readonly Block[]): Move {
+  plan(leadingBlocks: readonly Block[]): Move {
     const { file, translator } = this;
     const ownUses = translator.own.useCount;
-    const conversions = stack.map((block) => new Conversion(file, block, translator));
+    const conversions = leadingBlocks.map((block) => new Conversion(file, block, translator));
     const overloads = conversions.flatMap((conversion) => this.#convertSections(conversion));
-    const documenting = conversions.findLast(({ block }) => block.host?.tags.some(({ kind }) => kind !== 'import'));
-    const node = stack[0] && file.nodeAfter(stack[0]);
-    const hostMoves = documenting?.block.host && this.#convertHost(documenting, documenting.block.host, node);
+    const documenting = conversions.findLast(({ block }) =>
+      block.mainSection?.tags.some(({ kind }) => kind !== 'import'),
+    );
+    const node = leadingBlocks[0] && file.nodeAfter(leadingBlocks[0]);
+    const hostMoves =
+      documenting?.block.mainSection && this.#convertHost(documenting, documenting.block.mainSection, node);
     const last = conversions.at(-1);
     const implementation = declaredSignature(node);
     const tag = conversions.find(({ firstMoved }) => firstMoved)?.firstMoved;
     if (last && tag && !hostMoves && isFunction(implementation) && isBare(implementation) && overloads.length > 0) {
-      if (overloads.every((each) => each !== undefined)) annotateToFit(last, tag, implementation, overloads);
+      if (overloads.every((each) => each !== undefined)) annotateImplementation(last, tag, implementation, overloads);
     }
 
     const problems = conversions.flatMap((conversion) => conversion.problems);
@@ -106,26 +109,28 @@ export class Planner {
   }
 
   /** Says whether anything of a signature has moved. */
-  #convertHost(conversion: Conversion, host: Section, node: Node | undefined): boolean {
+  #convertHost(conversion: Conversion, mainSection: Section, node: Node | undefined): boolean {
     const value = node && declaredValue(node);
-    const typed = host.tags.filter(({ kind, type }) => type && VALUE_KINDS.has(kind));
-    const signatureTag = host.tags.find(({ kind, type }) => type && SIGNATURE_KINDS.has(kind));
+    const typed = mainSection.tags.filter(({ kind, type }) => type && VALUE_KINDS.has(kind));
+    const signatureTag = mainSection.tags.find(({ kind, type }) => type && SIGNATURE_KINDS.has(kind));
     const signature = declaredSignature(node ?? this.file.nodeInParentheses(conversion.block));
     if (node?.type === 'MethodDefinition' || node?.type === 'PropertyDefinition') convertModifiers(conversion, node);
-    const modifier = host.tags.find(({ kind }) => kind === 'private' || kind === 'protected' || kind === 'readonly');
+    const modifier = mainSection.tags.find(
+      ({ kind }) => kind === 'private' || kind === 'protected' || kind === 'readonly',
+    );
     if (typed.length > 0) convertTypeTags(conversion, typed, node);
     else if (modifier && node && !signatureTag) declareProperty(conversion, modifier, undefined, node);
 
-    const template = findTag(host, 'template');
+    const template = findTag(mainSection, 'template');
     if (signature && (typed.length === 0 || signatureTag)) {
-      if (typed.length === 0 || !declaresItself(signature)) convertSignature(conversion, host, signature);
+      if (typed.length === 0 || !declaresItself(signature)) convertSignature(conversion, mainSection, signature);
       else if (signatureTag) conversion.leave(signatureTag, '`@type` has given the function its signature');
     } else if (isClass(value)) {
-      convertClass(conversion, host, value);
+      convertClass(conversion, mainSection, value);
       const constructor = value.body.body.find(
         (member) => member.type === 'MethodDefinition' && member.kind === 'constructor',
       );
-      const parameters = { ...host, tags: tagsOfKind(host, 'param') };
+      const parameters = { ...mainSection, tags: tagsOfKind(mainSection, 'param') };
       const target =
         constructor && this.file.blockOf(constructor) === undefined ? declaredSignature(constructor) : undefined;
       if (target) convertSignature(conversion, parameters, target);
@@ -133,8 +138,8 @@ export class Planner {
     } else if (signatureTag ?? (template?.type && template)) {
       conversion.leave(signatureTag ?? (template as Tag), 'no function stands below it');
     }
-    for (const tag of tagsOfKind(host, 'satisfies')) convertSatisfies(conversion, tag, node);
-    for (const tag of tagsOfKind(host, 'enum'))
+    for (const tag of tagsOfKind(mainSection, 'satisfies')) convertSatisfies(conversion, tag, node);
+    for (const tag of tagsOfKind(mainSection, 'enum'))
       if (tag.type ?? tag.description.isEmpty) convertEnum(conversion, tag, node);
     return signatureTag !== undefined || typed.length > 0;
   }
@@ -193,8 +198,8 @@ export class Planner {
       ...imported.flatMap(({ specifier, bindings }) =>
         own.isOwn(specifier.text) ? [] : bindings.map(({ local }) => local.text),
       ),
-      ...[...this.#typedefNames].flatMap(([{ opener }, name]) =>
-        name === undefined || this.translator.namesOwnType(opener?.type, name) ? [] : [name],
+      ...[...this.#typedefNames].flatMap(([{ startTag }, name]) =>
+        name === undefined || this.translator.namesOwnType(startTag?.type, name) ? [] : [name],
       ),
     ]);
     const statements = own

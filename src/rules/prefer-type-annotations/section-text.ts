@@ -26,7 +26,7 @@ export function takeSection(conversion: Conversion, section: Section, { movesPro
   const { block } = section;
   const prose: string[] = [];
   const tagLines: string[] = [];
-  if (!block.host && section === block.sections[0] && !block.description.isEmpty) {
+  if (!block.mainSection && section === block.sections[0] && !block.description.isEmpty) {
     prose.push(...linesOf(block, block.description));
     conversion.dropsDescription = true;
   }

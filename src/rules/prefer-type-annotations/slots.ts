@@ -2,7 +2,7 @@
 import { formatCompactBlock, linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { referenceName } from '../../types/walk.js';
 import type { Conversion } from './conversion.js';
 
@@ -69,10 +69,10 @@ export function typeOfSlot(conversion: Conversion, slot: Slot, isSpread: boolean
   let type = own;
   if (members) {
     const nested = slot.isList ? `${members}[]` : members;
-    type = isPlaceholder(tag) ? nested : `${fit(own, 'intersection')} & ${nested}`;
+    type = isPlaceholder(tag) ? nested : `${parenthesizeIfNeeded(own, 'intersection')} & ${nested}`;
     if (tag?.type?.text.startsWith('?') && isPlaceholder(tag)) type += ' | null';
   }
-  return isVariadic(slot) ? `${fit(type, 'element')}[]` : type;
+  return isVariadic(slot) ? `${parenthesizeIfNeeded(type, 'element')}[]` : type;
 }
 
 export function objectTypeOf(conversion: Conversion, slots: readonly Slot[], isSpread: boolean): string | undefined {
@@ -126,7 +126,7 @@ export function parameterListOf(
 }
 
 export function orUndefined(type: string): string {
-  return /^(?:any|unknown)$|\| undefined$/.test(type) ? type : `${fit(type, 'union')} | undefined`;
+  return /^(?:any|unknown)$|\| undefined$/.test(type) ? type : `${parenthesizeIfNeeded(type, 'union')} | undefined`;
 }
 
 /** `T extends C = D` for each parameter of the `@template` tags. */

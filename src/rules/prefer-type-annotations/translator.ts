@@ -5,7 +5,7 @@ import { linePrefix } from '../../comments/edits.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { applyEdits, type Edit, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { ImportNode, TypeNode } from '../../types/tree.js';
 import { toTypeScript } from '../../rule-helpers/portable/translate.js';
 import { membersOf } from './constructor-properties.js';
@@ -69,7 +69,10 @@ export class Translator {
     const types = isQuery && isWhole && !node.typeArguments ? this.own.typesOfValue(qualifier.text) : [];
     if (types.length === 0) return [replace({ start, end: qualifier.start }, isQuery ? 'typeof ' : '')];
     return [
-      replace(node, types.length === 1 ? types.join() : types.map((type) => fit(type, 'intersection')).join(' & ')),
+      replace(
+        node,
+        types.length === 1 ? types.join() : types.map((type) => parenthesizeIfNeeded(type, 'intersection')).join(' & '),
+      ),
     ];
   }
 }

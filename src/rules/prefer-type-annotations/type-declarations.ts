@@ -5,7 +5,7 @@ import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Conversion } from './conversion.js';
 import { signatureOf, takeSection } from './section-text.js';
 import { commentFor, inAngles, isPlaceholder, objectTypeOf, slotsOf, typeParametersOf } from './slots.js';
@@ -22,15 +22,15 @@ export function convertTypedef(
   name: string | undefined,
   placement: Placement,
 ): void {
-  const opener = section.opener as Tag;
+  const startTag = section.startTag as Tag;
   const path = name?.split(/[.~]/) ?? [];
   const ownName = path.pop();
   if (ownName === undefined || ![...path, ownName].every(isIdentifierName))
-    return conversion.leave(opener, 'it has no name that TypeScript allows');
+    return conversion.leave(startTag, 'it has no name that TypeScript allows');
   if (path.length > 0 && !placement.isTopLevel)
-    return conversion.leave(opener, 'a dotted name needs a namespace, which cannot stand here');
+    return conversion.leave(startTag, 'a dotted name needs a namespace, which cannot stand here');
   const templates =
-    hasTag(section, 'template') || section.block.host
+    hasTag(section, 'template') || section.block.mainSection
       ? tagsOfKind(section, 'template')
       : tagsOfKind(section.block, 'template');
   const typeParameters = typeParametersOf(conversion, templates);
@@ -39,7 +39,7 @@ export function convertTypedef(
 
   const isCallable =
     section.kind === 'callback' ||
-    (/^[fF]unction$/.test(referenceName(opener.type?.tree) ?? '') &&
+    (/^[fF]unction$/.test(referenceName(startTag.type?.tree) ?? '') &&
       (hasTag(section, 'param') || hasTag(section, 'returns')));
   const body = isCallable ? functionTypeOf(conversion, section) : bodyOf(conversion, section);
   if (body === undefined || !typeParameters) return;
@@ -56,7 +56,7 @@ export function convertTypedef(
 
 /** `@typedef {import('./a').T} T` imports a name and, like every typedef of a module, exports it. */
 function convertImportedAlias(conversion: Conversion, section: Section, name: string, isExported: boolean): boolean {
-  const type = section.opener?.type;
+  const type = section.startTag?.type;
   const tree = type?.tree;
   if (!type || tree?.kind !== 'import' || tree.isQuery || !tree.qualifier || hasTag(section, 'property')) return false;
   const imported = tree.qualifier.text;
@@ -91,7 +91,7 @@ function functionTypeOf(conversion: Conversion, section: Section): string | unde
 }
 
 function bodyOf(conversion: Conversion, section: Section): string | undefined {
-  const base = section.opener?.type ? section.opener : findTag(section, 'type');
+  const base = section.startTag?.type ? section.startTag : findTag(section, 'type');
   const properties = section.tags.filter(({ kind }) => kind === 'property' || kind === 'param');
   const parents = tagsOfKind(section, 'augments').map(({ type, name }) =>
     type ? conversion.translate(type) : name?.text,
@@ -106,7 +106,8 @@ function bodyOf(conversion: Conversion, section: Section): string | undefined {
     ...members,
   ];
   if (!parts.every((part) => part !== undefined)) return undefined;
-  const joined = parts.length === 1 ? parts.join() : parts.map((part) => fit(part, 'intersection')).join(' & ');
+  const joined =
+    parts.length === 1 ? parts.join() : parts.map((part) => parenthesizeIfNeeded(part, 'intersection')).join(' & ');
   return isList ? `Array<${joined}>` : joined;
 }
 

@@ -8,7 +8,13 @@ import { declareProperty } from './constructor-properties.js';
 import type { Conversion } from './conversion.js';
 import { functionTypesOf } from './function-types.js';
 import { FunctionAnnotator } from './functions.js';
-import { annotateToFit, declarationOf, overloadHead, signaturesIn, type WrittenSignature } from './overloads.js';
+import {
+  annotateImplementation,
+  declarationOf,
+  overloadHead,
+  signaturesIn,
+  type WrittenSignature,
+} from './overloads.js';
 import { isOptional, orUndefined, typeOfSlot } from './slots.js';
 
 type Node = TSESTree.Node;
@@ -148,5 +154,5 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
     const declarations = signatures.map((each) => `${declarationOf(head, node, each)}\n${conversion.block.indent}`);
     conversion.insert(conversion.block.codeStart, declarations.join(''));
   }
-  annotateToFit(conversion, tag, node, signatures);
+  annotateImplementation(conversion, tag, node, signatures);
 }

@@ -3,7 +3,7 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf, textList } from '../../rule-factory/schema.js';
 import { runningTextOf } from '../../rule-helpers/prose/running-text.js';
-import { type SentenceFault, sentenceFaults } from './sentences.js';
+import { type SentenceProblem, findSentenceProblems } from './sentences.js';
 import { words } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
 
@@ -45,22 +45,25 @@ export default createRule({
       checksCapitalLines: newlineBeforeCapsAssumesBadSentenceEnd,
     };
 
-    function faultsOf(block: Block, tag?: Tag): SentenceFault[] {
+    function faultsOf(block: Block, tag?: Tag): SentenceProblem[] {
       const prose = tag ? runningTextOf(tag) : block.description;
       if (prose.isEmpty || INHERITED.test(prose.text)) return [];
-      const faults = sentenceFaults(block, prose, options);
-      if (mayBeInlineType(block)) return faults.map((fault) => ({ ...fault, edits: [] }));
-      return faults.map((fault) =>
-        tag && fault.at.start === prose.start ? { ...fault, at: fromTagLine(tag, fault.at) } : fault,
+      const problems = findSentenceProblems(block, prose, options);
+      if (mayBeInlineType(block)) return problems.map((problem) => ({ ...problem, edits: [] }));
+      return problems.map((problem) =>
+        tag && problem.at.start === prose.start ? { ...problem, at: fromTagLine(tag, problem.at) } : problem,
       );
     }
 
     /** Ends at the first unfinished sentence, whose fix also mends the `later` faults and all that it hides. */
-    function reportUntilUnfinished(faults: readonly SentenceFault[], later: readonly SentenceFault[] = []): boolean {
-      for (const [index, { problem, at, edits }] of faults.entries()) {
+    function reportUntilUnfinished(
+      problems: readonly SentenceProblem[],
+      later: readonly SentenceProblem[] = [],
+    ): boolean {
+      for (const [index, { problem, at, edits }] of problems.entries()) {
         const isLast = problem !== 'lowerCase';
         const fix = (): readonly Edit[] =>
-          isLast ? [...faults.slice(index), ...later].flatMap((fault) => fault.edits) : edits;
+          isLast ? [...problems.slice(index), ...later].flatMap((problem) => problem.edits) : edits;
         report({ at, messageId: problem, fix });
         if (isLast) return true;
       }
@@ -73,7 +76,7 @@ export default createRule({
         const isText = (tag: Tag): boolean => TEXT_KINDS.has(tag.kind) || (tags.includes(tag.tagName) && !isPart(tag));
         const groups = [isPart, isText].map((isIn) => block.tags.filter(isIn).flatMap((tag) => faultsOf(block, tag)));
         if (reportUntilUnfinished(faultsOf(block), groups.flat())) return;
-        for (const faults of groups) reportUntilUnfinished(faults);
+        for (const problems of groups) reportUntilUnfinished(problems);
       },
     };
   },

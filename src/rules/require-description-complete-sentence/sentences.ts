@@ -5,7 +5,7 @@ import { Prose } from '../../comments/prose.js';
 import { words } from '../../settings/tag-tables.js';
 import { type Edit, indexAt, insertAt, replace, type Span } from '../../support/span.js';
 
-export interface SentenceFault {
+export interface SentenceProblem {
   readonly problem: 'lowerCase' | 'unfinished' | 'onlyPunctuation' | 'capitalLine';
   /** From the start of the paragraph to the end of the first word at fault. */
   readonly at: Span;
@@ -33,22 +33,22 @@ const TAKES_FULL_STOP = /[\p{L}\p{N}\p{M})\]"'’”%\uFFFC]$/u;
 const ENDED_INSIDE = /[.?!][)"'’”]$/;
 const CODE_INDENT = 5;
 
-export function sentenceFaults(block: Block, prose: Prose, options: SentenceOptions): SentenceFault[] {
+export function findSentenceProblems(block: Block, prose: Prose, options: SentenceOptions): SentenceProblem[] {
   return paragraphsOf(prose).flatMap((paragraph) => {
     const upTo = ({ end }: Span): Span => ({ start: paragraph.start, end });
     if (/^[.?!]$/.test(paragraph.text)) return [{ problem: 'onlyPunctuation', at: upTo(paragraph), edits: [] }];
     const all = wordsOf(paragraph, block);
-    const faults: SentenceFault[] = [];
+    const problems: SentenceProblem[] = [];
     const lowerCase = all.filter((word) => isLowerCase(word) && startsSentence(word, options));
     if (lowerCase[0])
-      faults.push({ problem: 'lowerCase', at: upTo(lowerCase[0]), edits: lowerCase.flatMap(capitalise) });
+      problems.push({ problem: 'lowerCase', at: upTo(lowerCase[0]), edits: lowerCase.flatMap(capitalise) });
     const last = all.at(-1);
     if (last && (!FINISHED.test(last.text) || isAbbreviation(last, options))) {
-      faults.push({ problem: 'unfinished', at: upTo(last), edits: finish(paragraph, last, block) });
+      problems.push({ problem: 'unfinished', at: upTo(last), edits: finish(paragraph, last, block) });
     }
     const capital = options.checksCapitalLines ? all.find(isCapitalAfterOpenLine) : undefined;
-    if (capital) faults.push({ problem: 'capitalLine', at: upTo(capital), edits: [] });
-    return faults;
+    if (capital) problems.push({ problem: 'capitalLine', at: upTo(capital), edits: [] });
+    return problems;
   });
 }
 

@@ -17,21 +17,21 @@ const TYPED_TAG = /@(?:param|returns?|type) *\{/;
 
 /** A doc comment above the node that may be meant for it, although the settings do not attach it. */
 export function detachedBlockOf(file: DocumentedFile, node: Node): Block | undefined {
-  const block = file.stackOf(node).at(-1);
+  const block = file.getLeadingBlocks(node).at(-1);
   if (!block) return undefined;
   const isAboutCode = block.sections.some(
-    (section) => section.kind === 'overload' || (section.kind === 'host' && hasListedTag(section, CODE_KINDS)),
+    (section) => section.kind === 'overload' || (section.kind === 'main' && hasListedTag(section, CODE_KINDS)),
   );
-  return isAboutCode || (block.host && !hasListedTag(block, FILE_KINDS)) ? block : undefined;
+  return isAboutCode || (block.mainSection && !hasListedTag(block, FILE_KINDS)) ? block : undefined;
 }
 
 export function insertStub(file: DocumentedFile, node: Node, message: string, isInline: boolean): Edit | undefined {
   const { minLines, maxLines } = file.settings;
-  const holder = file.holderOf(node);
-  const start = takesComment(holder) ? startAboveDirectives(file, startWithDecorators(holder)) : undefined;
+  const anchor = file.getCommentAnchor(node);
+  const start = takesComment(anchor) ? startAboveDirectives(file, startWithDecorators(anchor)) : undefined;
   if (start === undefined || minLines > maxLines) return undefined;
   // `no-ignored-types` makes such a comment the doc comment, which a stub below it would hide.
-  const above = file.runBefore(startWithDecorators(holder))?.comments ?? [];
+  const above = file.runBefore(startWithDecorators(anchor))?.comments ?? [];
   if (above.some(({ range, value }) => !isDocComment(file.text, range[0]) && TYPED_TAG.test(value))) return undefined;
   const line = file.sourceCode.lines[file.lineOf(start) - 1] ?? '';
   const indent = line.slice(0, line.length - line.trimStart().length);

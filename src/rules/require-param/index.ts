@@ -4,7 +4,7 @@ import { hasTag } from '../../comments/sections.js';
 import { contextsSchema } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { patternOption } from '../../rule-factory/options.js';
-import { openerOf } from '../../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../../rule-helpers/targets/exemptions.js';
@@ -80,7 +80,7 @@ export default createRule({
       documented(block, node) {
         if (matchesOneToOne(block, node) && settings.tags.nameToWrite('param')) return;
         const pairing = pairParams(file, block, node);
-        if (!block.host || !pairing?.parameters.length || hasTag(block.host, 'type')) return;
+        if (!block.mainSection || !pairing?.parameters.length || hasTag(block.mainSection, 'type')) return;
         if (options.ignoreWhenAllParamsMissing && pairing.tags.length === 0) return;
         if (options.interfaceExemptsParamsCheck && isInAnnotatedVariable(pairing.signature)) return;
         const tagName = !isExempt(file, block, node, options) && tagNameUnlessBanned(context, block, 'param');
@@ -96,7 +96,7 @@ export default createRule({
         for (const gap of missing) {
           const data = { name: gap.name, tagName };
           report({
-            at: openerOf(block),
+            at: openingDelimiterOf(block),
             messageId: 'missing',
             data,
             fix: options.enableFixer && gap === stubs[0] && fix,

@@ -4,7 +4,7 @@ import { isEmptyPromise, returnsAnything } from '../../code/results.js';
 import type { Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { openerOf } from '../../rule-factory/reporter.js';
+import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
 import { admitsUndefined } from '../../rule-helpers/results/alternatives.js';
@@ -41,7 +41,7 @@ const messages = {
   notPromise: 'An async function returns a promise. Write `Promise<{{type}}>`.',
 };
 
-type Fault = keyof typeof messages | undefined;
+type Problem = keyof typeof messages | undefined;
 
 export default createRule({
   name: 'require-returns-check',
@@ -73,15 +73,15 @@ export default createRule({
     } = context;
     const { exemptGenerators = settings.mode === 'typescript' } = options;
 
-    function faultOf(tag: Tag, node: SignatureNode): Fault {
+    function findProblem(tag: Tag, node: SignatureNode): Problem {
       const tree = tag.type?.tree;
       if (tree?.kind === 'predicate' && tree.asserts) return undefined;
       if (isNever(tag)) return contradictsNever(node) ? 'notNever' : undefined;
       if (options.noNativeTypes && isAsync(node) && NATIVE_TYPES.has(tag.type?.text ?? '')) return 'notPromise';
       if (exemptGenerators && isFunction(node) && node.generator) return undefined;
-      const fault = isFunction(node) ? gapIn(node, tag) : returnsAnything(file, node) ? undefined : 'noValue';
-      return fault && (options.reportMissingReturnForUndefinedTypes || !admitsUndefined(file, tag.type))
-        ? fault
+      const problem = isFunction(node) ? gapIn(node, tag) : returnsAnything(file, node) ? undefined : 'noValue';
+      return problem && (options.reportMissingReturnForUndefinedTypes || !admitsUndefined(file, tag.type))
+        ? problem
         : undefined;
     }
 
@@ -90,7 +90,7 @@ export default createRule({
       return exitsOf(file, node)?.returned.some(({ type }) => type !== 'CallExpression') ?? returnsAnything(file, node);
     }
 
-    function gapIn(node: FunctionNode, { type, section }: Tag): Fault {
+    function gapIn(node: FunctionNode, { type, section }: Tag): Problem {
       const exits = exitsOf(file, node);
       if (!exits) return undefined;
       const values = exits.returned.filter((value) => options.exemptAsync || !isEmptyPromise(file, value));
@@ -108,11 +108,15 @@ export default createRule({
         const signature = declaredSignature(node);
         if (!signature || (options.exemptAsync && isAsync(signature)) || isBodyExcused(file, block, signature)) return;
         if (!tagNameUnlessBanned(context, block, 'returns') || reportDuplicates(context, block, 'returns')) return;
-        const host = implementationOf(block);
-        const tag = host && findTag(host, 'returns');
-        const messageId = tag && faultOf(tag, signature);
+        const implementation = implementationOf(block);
+        const tag = implementation && findTag(implementation, 'returns');
+        const messageId = tag && findProblem(tag, signature);
         if (!messageId) return;
-        context.report({ at: openerOf(block), messageId, data: { tagName: tag.tagName, type: tag.type?.text ?? '' } });
+        context.report({
+          at: openingDelimiterOf(block),
+          messageId,
+          data: { tagName: tag.tagName, type: tag.type?.text ?? '' },
+        });
       },
     };
   },

@@ -73,18 +73,18 @@ export default createRule({
     }
 
     function checkSpacing({ tags }: Block): void {
-      const faults = tags.slice(0, -1).flatMap((tag) => {
+      const problems = tags.slice(0, -1).flatMap((tag) => {
         const gap = gapAfter(tag);
         const wanted = gap ? wantedBetween(tag, tags[tag.index + 1] as Tag, gap.lines.length) : 0;
         return gap && wanted !== gap.lines.length ? [{ tag, gap, wanted }] : [];
       });
-      const [first] = faults;
+      const [first] = problems;
       if (!first) return;
       report({
         at: first.tag.keyword,
         messageId: 'spacing',
         data: { wanted: first.wanted, found: first.gap.lines.length },
-        fix: () => faults.map(({ gap, wanted }) => resizeGap(gap, wanted)),
+        fix: () => problems.map(({ gap, wanted }) => resizeGap(gap, wanted)),
       });
     }
 

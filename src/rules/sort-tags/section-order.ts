@@ -1,5 +1,5 @@
 import type { Block, Tag } from '../../comments/model.js';
-import { runOf } from '../../comments/sections.js';
+import { contiguousTagsOf } from '../../comments/sections.js';
 import { inReadableOrder } from '../../rule-helpers/signatures/swallowed-tags.js';
 
 type Compare = (a: Tag, b: Tag) => number;
@@ -12,17 +12,17 @@ export function sortWithinSections({ tags }: Block, compare: Compare): Tag[] {
     else runs.push([tag]);
   }
   return runs.flatMap((run, index) => {
-    const opener = run[0]?.section.opener;
-    return opener ? sortAround(opener, run, compare, index === 0) : inReadableOrder(run.toSorted(compare));
+    const startTag = run[0]?.section.startTag;
+    return startTag ? sortAround(startTag, run, compare, index === 0) : inReadableOrder(run.toSorted(compare));
   });
 }
 
-function sortAround(opener: Tag, run: readonly Tag[], compare: Compare, isFirst: boolean): Tag[] {
+function sortAround(startTag: Tag, run: readonly Tag[], compare: Compare, isFirst: boolean): Tag[] {
   const own = new Set(run);
-  const members = runOf(opener.section).filter((tag) => own.has(tag));
-  const core = new Set([...run.filter(({ kind }) => kind === 'template'), opener, ...members]);
+  const members = contiguousTagsOf(startTag.section).filter((tag) => own.has(tag));
+  const core = new Set([...run.filter(({ kind }) => kind === 'template'), startTag, ...members]);
   const others = run.filter((tag) => !core.has(tag)).sort(compare);
   // Before a later opener, a tag would belong to the section above.
-  const before = isFirst ? others.filter((tag) => (compare(tag, opener) || tag.index - opener.index) < 0) : [];
+  const before = isFirst ? others.filter((tag) => (compare(tag, startTag) || tag.index - startTag.index) < 0) : [];
   return [...before, ...core, ...others.slice(before.length)];
 }

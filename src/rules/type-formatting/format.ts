@@ -4,7 +4,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import type { RuleOptions } from '../../rule-factory/rule-options.js';
 import { type Edit, replace, type Span, type TextSpan } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { fit } from '../../types/precedence.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Printer, Rewrite } from '../../types/printer.js';
 import type { ObjectNode, Signature, TreeNode, TypeArguments } from '../../types/tree.js';
 
@@ -34,7 +34,7 @@ export class Formatter {
     const [element, another] =
       (node.kind === 'reference' && node.name.text === 'Array' && node.typeArguments?.types) || [];
     return element && !another && arrayBrackets === 'square'
-      ? `${fit(printer.print(element), 'element')}[]`
+      ? `${parenthesizeIfNeeded(printer.print(element), 'element')}[]`
       : undefined;
   }
 
@@ -103,11 +103,11 @@ export class Formatter {
     return parts.slice(1).flatMap((part, index) => this.#gap((parts[index] as Span).end, part.start, text));
   }
 
-  #list(whole: Span, items: readonly Span[], opener: string, spacing: string, closer: string): Edit[] {
+  #list(whole: Span, items: readonly Span[], opening: string, spacing: string, closer: string): Edit[] {
     const [first, last] = [items[0], items.at(-1)];
-    if (!first || !last) return this.#gap(whole.start, whole.end, opener + closer);
+    if (!first || !last) return this.#gap(whole.start, whole.end, opening + closer);
     return [
-      ...this.#gap(whole.start, first.start, opener),
+      ...this.#gap(whole.start, first.start, opening),
       ...this.#between(items, `,${spacing}`),
       ...this.#gap(last.end, whole.end, closer),
     ];
@@ -129,10 +129,10 @@ export class Formatter {
   #signature(node: Signature, marker: string, lead?: readonly [end: number, spacing: string]): Edit[] {
     const { format } = this;
     const { typeParameters, parameterList, parameters, returns } = node;
-    const opener = typeParameters[0] ? this.type.text.lastIndexOf('<', typeParameters[0].start) : parameterList.start;
-    const generics = { start: opener, end: parameterList.start };
+    const opening = typeParameters[0] ? this.type.text.lastIndexOf('<', typeParameters[0].start) : parameterList.start;
+    const generics = { start: opening, end: parameterList.start };
     return [
-      ...(lead ? this.#gap(lead[0], opener, lead[1]) : []),
+      ...(lead ? this.#gap(lead[0], opening, lead[1]) : []),
       ...(typeParameters.length > 0
         ? this.#list(
             generics,

@@ -102,7 +102,7 @@ export default createRule({
           settings.mode !== 'closure' &&
           tag.kind !== 'augments' &&
           tag.kind !== 'implements' &&
-          definitionsInFile(file, tag.section, 'Array').every((found) => 'shape' in found && !found.shape.isType);
+          definitionsInFile(file, tag.section, 'Array').every((found) => 'symbol' in found && !found.symbol.isType);
         const formatter = new Formatter(type, format, ' '.repeat(linePrefix(block).length), convertsArrays);
         const padding = (start: number, end: number): string => {
           const own = block.blanked.slice(start - block.start, end - block.start);

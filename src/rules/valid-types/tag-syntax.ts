@@ -22,7 +22,7 @@ export const TAG_SYNTAX_MESSAGES = {
   badSuppression: 'Closure Compiler has no warning `{{text}}` to suppress.',
 };
 
-type Fault = readonly [messageId: keyof typeof TAG_SYNTAX_MESSAGES, at: Span & { readonly text?: string }];
+type Problem = readonly [messageId: keyof typeof TAG_SYNTAX_MESSAGES, at: Span & { readonly text?: string }];
 
 /** Other rules ask for these tags' types. */
 const ASKED_ELSEWHERE = words('next rejects throws yields');
@@ -50,7 +50,7 @@ export function createTagSyntaxCheck(
     const { tagName, kind, unclosed } = tag;
     let structure = structures.get(tagName);
     if (!structure) structures.set(tagName, (structure = structureOf(settings, tagName)));
-    const fault: Fault | undefined =
+    const problem: Problem | undefined =
       (unclosed && structure.name !== 'text' ? ['unclosed', unclosed] : undefined) ??
       (unclosed?.text === '{' && settings.tags.carriesType(tagName) ? ['unclosed', unclosed] : undefined) ??
       faultOfParts(tag, structure, allowEmptyNamepaths) ??
@@ -58,15 +58,15 @@ export function createTagSyntaxCheck(
       (kind === 'template' && mode !== 'jsdoc' ? faultOfTemplate(tag) : undefined) ??
       (kind === 'suppress' && mode === 'closure' ? faultOfSuppress(tag) : undefined) ??
       faultOfName(tag, structure);
-    if (!fault) return false;
-    const [messageId, at] = fault;
+    if (!problem) return false;
+    const [messageId, at] = problem;
     if (!checkReferences && messageId === 'badName' && READ_BY_COMPILER.test(at.text ?? '')) return false;
     report({ at: fromTagLine(tag, at), messageId, data: { tagName, mode, text: at.text ?? '' } });
     return true;
   };
 }
 
-function faultOfParts(tag: Tag, structure: TagStructure, allowsEmptyNames: boolean): Fault | undefined {
+function faultOfParts(tag: Tag, structure: TagStructure, allowsEmptyNames: boolean): Problem | undefined {
   const { keyword, type, name, description, kind } = tag;
   const { required } = structure;
   const word = name ?? (description.isEmpty ? undefined : description);
@@ -79,7 +79,7 @@ function faultOfParts(tag: Tag, structure: TagStructure, allowsEmptyNames: boole
   return !type && required.includes('typeOrNameRequired') ? ['missingTypeOrName', keyword] : undefined;
 }
 
-function faultOfName({ name, kind, type }: Tag, structure: TagStructure): Fault | undefined {
+function faultOfName({ name, kind, type }: Tag, structure: TagStructure): Problem | undefined {
   if (!name || structure.name === 'text' || structure.name === false) return undefined;
   const { defaultValue, text } = name;
   if (name.isBracketed && defaultValue && /^(?:$|=(?!>))/.test(defaultValue.text)) return ['badDefault', name.written];
@@ -96,7 +96,7 @@ function faultOfName({ name, kind, type }: Tag, structure: TagStructure): Fault 
   return isValid ? undefined : ['badName', name];
 }
 
-function faultOfBorrows({ name, description, keyword }: Tag): Fault | undefined {
+function faultOfBorrows({ name, description, keyword }: Tag): Problem | undefined {
   const [written, target] = /^as\s+[#.~]?(\S+)/.exec(description.text) ?? [];
   if (!name || written === undefined || target === undefined) return ['badBorrows', keyword];
   const paths: TextSpan[] = [name, textSpan(target, description.start + written.length - target.length)];
@@ -104,12 +104,12 @@ function faultOfBorrows({ name, description, keyword }: Tag): Fault | undefined 
   return bad && ['badName', bad];
 }
 
-function faultOfTemplate({ templateParameters }: Tag): Fault | undefined {
+function faultOfTemplate({ templateParameters }: Tag): Problem | undefined {
   const bad = templateParameters.find(({ name }) => !isIdentifierName(name.text));
   return bad && ['badName', bad.name];
 }
 
-function faultOfSuppress({ type }: Tag): Fault | undefined {
+function faultOfSuppress({ type }: Tag): Problem | undefined {
   const bad = [...(type?.text.matchAll(/[^\s|,]+/g) ?? [])].find(([word]) => !SUPPRESSIBLE.has(word));
   return type && bad && ['badSuppression', textSpan(bad[0], type.start + bad.index)];
 }
