@@ -7,7 +7,7 @@ import type { Block, Tag } from '../comments/model.js';
 import { parseBlock } from '../comments/parse-block.js';
 import type { Definition } from './definition.js';
 import { addTo, mergeSymbols, nestedSymbol, type SymbolInfo, typeSymbol } from '../project/symbol-info.js';
-import { isAlias, templateArity, templatesOf, writtenAliasName } from '../project/templates.js';
+import { isAlias, templateArity, templatesOf, writtenAliasName } from '../comments/templates.js';
 
 type Node = TSESTree.Node;
 

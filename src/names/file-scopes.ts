@@ -4,7 +4,7 @@ import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/docume
 import type { Section } from '../comments/model.js';
 import { commentScopesOf, getTargetNode } from './comment-scopes.js';
 import type { Definition } from './definition.js';
-import { isAlias, templatesOf } from '../project/templates.js';
+import { isAlias, templatesOf } from '../comments/templates.js';
 import { variableDefinition } from './variables.js';
 
 type Node = TSESTree.Node;

@@ -14,7 +14,7 @@ import {
   typeSymbol,
   VALUE,
 } from '../project/symbol-info.js';
-import { templateArity } from '../project/templates.js';
+import { templateArity } from '../comments/templates.js';
 
 type Node = TSESTree.Node;
 type Declaration = TSESLint.Scope.Variable['defs'][number];

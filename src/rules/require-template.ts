@@ -3,7 +3,7 @@ import { typeParameterNames } from '../code/type-parameters.js';
 import type { Block } from '../comments/model.js';
 import { hasListedTag } from '../comments/sections.js';
 import { resolveReference } from '../names/resolve.js';
-import { isAlias } from '../project/templates.js';
+import { isAlias } from '../comments/templates.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine, openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';

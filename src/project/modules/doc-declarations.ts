@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Span } from '../../support/span.js';
 import type { ImportSource } from '../../names/definition.js';
 import { type Arity, nestedSymbol, NOT_GENERIC, typeSymbol } from '../symbol-info.js';
-import { isAlias, templateArity, writtenAliasName } from '../templates.js';
+import { isAlias, templateArity, writtenAliasName } from '../../comments/templates.js';
 import type { Level } from './level.js';
 import type { Token } from './tokens.js';
 

@@ -3,7 +3,7 @@ import { declaredSignature, memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { getTargetNode } from '../../names/comment-scopes.js';
-import { isAlias } from '../../project/templates.js';
+import { isAlias } from '../../comments/templates.js';
 import type { ReferenceNode, TreeNode } from '../../types/tree.js';
 import type { Problem } from './problem.js';
 

@@ -4,7 +4,7 @@ import { insertLinesBefore, removePart } from '../../comments/edits.js';
 import type { TagName } from '../../comments/model.js';
 import { flatNameOf, type Typedef, typedefsOf } from '../../names/typedefs.js';
 import { resolveName } from '../../names/resolve.js';
-import { templatesOf, writtenAliasName } from '../../project/templates.js';
+import { templatesOf, writtenAliasName } from '../../comments/templates.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt, remove, replace, type TextSpan } from '../../support/span.js';

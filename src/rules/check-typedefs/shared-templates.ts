@@ -3,7 +3,7 @@ import { declaredSignature } from '../../code/declarations.js';
 import { formatBlock, linesOf } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { tagsOfKind } from '../../comments/sections.js';
-import { isAlias } from '../../project/templates.js';
+import { isAlias } from '../../comments/templates.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, replace } from '../../support/span.js';
 

@@ -1,6 +1,6 @@
-import type { Block, Section, Tag } from '../comments/model.js';
+import type { Block, Section, Tag } from './model.js';
 import type { Definition } from '../names/definition.js';
-import { type Arity, arityOf } from './symbol-info.js';
+import { type Arity, arityOf } from '../project/symbol-info.js';
 
 type Templates = ReadonlyMap<string, Definition>;
 
