@@ -3,6 +3,7 @@ import eslintPlugin from 'eslint-plugin-eslint-plugin';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import layers from './scripts/lint/layers.js';
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'examples']),
@@ -26,8 +27,9 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['src/**/*.ts'], plugins: { local: { rules: { layers } } }, rules: { 'local/layers': 'error' } },
   {
-    files: ['src/rules/*.ts'],
+    files: ['src/rules/*.ts', 'src/rules/*/index.ts'],
     plugins: { 'eslint-plugin': eslintPlugin },
     rules: {
       'eslint-plugin/no-deprecated-context-methods': 'error',

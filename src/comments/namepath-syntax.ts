@@ -1,3 +1,4 @@
+import { isIdentifierName } from '../types/keywords.js';
 import { endOfMatch } from '../types/scanner.js';
 
 const PREFIX = /(?:module|external|event):/y;
@@ -17,4 +18,11 @@ export function isNamepath(text: string): boolean {
     if (at === text.length) return true;
     if (!'.#~'.includes(text.charAt(at))) return false;
   }
+}
+
+/** The identifier that stands for a namepath: `CellVisitor` for `Cell~visitor`, and `Name` for `module:a/b~Name`. */
+export function flatNameOf(namepath: string): string | undefined {
+  const [head = '', ...rest] = namepath.replace(/^module:[^~#]*[~#.]/, '').split(/[~#.]/);
+  const name = head + rest.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('');
+  return isIdentifierName(name) ? name : undefined;
 }

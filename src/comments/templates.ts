@@ -1,8 +1,12 @@
-import type { Block, Section, Tag } from './model.js';
-import type { Definition } from '../names/definition.js';
-import { type Arity, arityOf } from '../project/symbol-info.js';
+import type { Block, Section, Tag, TemplateParameter } from './model.js';
 
-type Templates = ReadonlyMap<string, Definition>;
+export interface TemplateDefinition {
+  readonly kind: 'template';
+  readonly tag: Tag;
+  readonly parameter: TemplateParameter;
+}
+
+type Templates = ReadonlyMap<string, TemplateDefinition>;
 
 const NONE: Templates = new Map();
 const templatesOfSection = new WeakMap<Section, Templates>();
@@ -14,7 +18,7 @@ export function templatesOf(section: Section): Templates {
   if (!block.hasTemplates) return NONE;
   const known = isAlias(section) ? templatesOfAliases.get(block) : templatesOfSection.get(section);
   if (known) return known;
-  const templates = new Map<string, Definition>();
+  const templates = new Map<string, TemplateDefinition>();
   for (const tag of isAlias(section) ? block.tags : section.tags) {
     for (const parameter of tag.templateParameters) {
       // The compiler takes whatever follows the name, as in `T<U>` or `T:`, for its description.
@@ -32,16 +36,6 @@ export function templatesOf(section: Section): Templates {
 
 export function isAlias({ kind }: Section): boolean {
   return kind === 'typedef' || kind === 'callback';
-}
-
-export function templateArity(section: Section | undefined): Arity {
-  const templates = section ? [...templatesOf(section).values()] : [];
-  // Until check-typedefs splits a block of several typedefs, it is not known whose type parameters they are.
-  const isShared =
-    templates.length > 0 && section !== undefined && isAlias(section) && section.block.sections.length > 1;
-  return arityOf(
-    templates.map((template) => isShared || (template.kind === 'template' && !!template.parameter.defaultType)),
-  );
 }
 
 /** The compiler ends the name in `@typedef {T[]} List<T>` at the `<`. */

@@ -6,8 +6,15 @@ import { importClauseOf } from '../comments/import-tags.js';
 import type { Block, Tag } from '../comments/model.js';
 import { parseBlock } from '../comments/parse-block.js';
 import type { Definition } from './definition.js';
-import { addTo, mergeSymbols, nestedSymbol, type SymbolInfo, typeSymbol } from '../project/symbol-info.js';
-import { isAlias, templateArity, templatesOf, writtenAliasName } from '../comments/templates.js';
+import {
+  addTo,
+  mergeSymbols,
+  nestedSymbol,
+  type SymbolInfo,
+  templateArity,
+  typeSymbol,
+} from '../project/symbol-info.js';
+import { isAlias, templatesOf, writtenAliasName } from '../comments/templates.js';
 
 type Node = TSESTree.Node;
 

@@ -1,7 +1,7 @@
 // The project's exports that an undefined name may mean.
 import path from 'node:path';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
-import type { ImportSource } from './definition.js';
+import type { ImportSource } from '../project/import-source.js';
 import { isDeclarationFile } from '../project/modules/summarize.js';
 import type { Binding } from '../project/modules/summary.js';
 import { fileCache } from '../project/disk.js';

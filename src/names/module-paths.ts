@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { DocumentedFile } from '../comments/documented-file.js';
-import type { ImportSource } from './definition.js';
+import type { ImportSource } from '../project/import-source.js';
 import { summaryOf, exportOf } from '../project/exports.js';
 import { manifestIn } from '../project/json.js';
 import { placeOf, type Project } from '../project/project.js';

@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName } from '../code/declarations.js';
 import { type TextSpan, textSpan } from '../support/span.js';
-import { isIdentifierName } from '../types/keywords.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Section, Tag } from '../comments/model.js';
 import { findTag } from '../comments/sections.js';
@@ -54,11 +53,4 @@ function namedNode(node: TSESTree.Node): TSESTree.Node | undefined {
     default:
       return undefined;
   }
-}
-
-/** The identifier that stands for a namepath: `CellVisitor` for `Cell~visitor`, and `Name` for `module:a/b~Name`. */
-export function flatNameOf(namepath: string): string | undefined {
-  const [head = '', ...rest] = namepath.replace(/^module:[^~#]*[~#.]/, '').split(/[~#.]/);
-  const name = head + rest.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('');
-  return isIdentifierName(name) ? name : undefined;
 }

@@ -2,7 +2,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isClass, isFunction, staticKeyName } from '../code/declarations.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
-import type { Definition, ImportSource } from './definition.js';
+import type { Definition } from './definition.js';
+import type { ImportSource } from '../project/import-source.js';
 import {
   arityOf,
   CALLABLE,
@@ -11,10 +12,10 @@ import {
   ENUM,
   mergeSymbols,
   type SymbolInfo,
+  templateArity,
   typeSymbol,
   VALUE,
 } from '../project/symbol-info.js';
-import { templateArity } from '../comments/templates.js';
 
 type Node = TSESTree.Node;
 type Declaration = TSESLint.Scope.Variable['defs'][number];

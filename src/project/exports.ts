@@ -1,6 +1,6 @@
 // Follows an import through re-exports to its declaration.
 import { detach } from '../support/bounded-cache.js';
-import type { ImportSource } from '../names/definition.js';
+import type { ImportSource } from './import-source.js';
 import { summarize } from './modules/summarize.js';
 import type { Binding, ModuleSummary } from './modules/summary.js';
 import { CLASS_VALUE, isKnown, mergeSymbols, namespaceSymbol, type SymbolInfo, UNKNOWN } from './symbol-info.js';

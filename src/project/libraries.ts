@@ -1,6 +1,5 @@
 // The globals of TypeScript's own libraries, from a generated table: loading the compiler would cost 0.3 s.
 import { boundedCache } from '../support/bounded-cache.js';
-import type { Definition } from '../names/definition.js';
 import table from './library-table.json' with { type: 'json' };
 import { mergeSymbols, nestedSymbol, type SymbolInfo } from './symbol-info.js';
 
@@ -10,7 +9,12 @@ const LIB_OF_TARGET = new Map(Object.entries(table.libOfTarget));
 const BROWSER_LIB = /^(?:dom|webworker|scripthost)/;
 const CACHED_CHARACTERS = 4000;
 
-type LibraryDefinition = Extract<Definition, { kind: 'library' }>;
+export interface LibraryDefinition {
+  readonly kind: 'library';
+  readonly symbol: SymbolInfo;
+  /** Whether it comes from the DOM or from workers, and not from the language itself. */
+  readonly isBrowser: boolean;
+}
 
 export interface Library {
   readonly get: (name: string) => LibraryDefinition | undefined;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { detach } from '../support/bounded-cache.js';
 import { endOfBrackets } from '../comments/brackets.js';
 import { isDeclarationFile, isTypeScriptFile } from './modules/summarize.js';
-import { flatNameOf } from '../names/typedefs.js';
+import { flatNameOf } from '../comments/namepath-syntax.js';
 import { fileCache } from './disk.js';
 
 /** The `/// <reference … />` lines of a file. */

@@ -1,3 +1,6 @@
+import type { Section } from '../comments/model.js';
+import { isAlias, templatesOf } from '../comments/templates.js';
+
 /** What a name is looked up as: `A` is a type, the `A` of `typeof A` a value, and that of `A.B` a namespace. */
 export type Meaning = 'type' | 'value' | 'namespace';
 
@@ -98,4 +101,12 @@ export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item)
   const group = groups.get(key);
   if (group) group.push(item);
   else groups.set(key, [item]);
+}
+
+export function templateArity(section: Section | undefined): Arity {
+  const templates = section ? [...templatesOf(section).values()] : [];
+  // Until check-typedefs splits a block of several typedefs, it is not known whose type parameters they are.
+  const isShared =
+    templates.length > 0 && section !== undefined && isAlias(section) && section.block.sections.length > 1;
+  return arityOf(templates.map((template) => isShared || !!template.parameter.defaultType));
 }

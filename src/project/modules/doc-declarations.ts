@@ -3,12 +3,12 @@ import { importClauseOf } from '../../comments/import-tags.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { parseComment } from '../../comments/parse-block.js';
 import { findTag } from '../../comments/sections.js';
-import { flatNameOf } from '../../names/typedefs.js';
+import { flatNameOf } from '../../comments/namepath-syntax.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Span } from '../../support/span.js';
-import type { ImportSource } from '../../names/definition.js';
-import { type Arity, nestedSymbol, NOT_GENERIC, typeSymbol } from '../symbol-info.js';
-import { isAlias, templateArity, writtenAliasName } from '../../comments/templates.js';
+import type { ImportSource } from '../import-source.js';
+import { type Arity, nestedSymbol, NOT_GENERIC, templateArity, typeSymbol } from '../symbol-info.js';
+import { isAlias, writtenAliasName } from '../../comments/templates.js';
 import type { Level } from './level.js';
 import type { Token } from './tokens.js';
 

@@ -1,4 +1,4 @@
-import type { ImportSource } from '../../names/definition.js';
+import type { ImportSource } from '../import-source.js';
 import type { SymbolInfo } from '../symbol-info.js';
 
 /** One declaration of a name. With neither a shape nor a source, it is an expression whose type is not known. */

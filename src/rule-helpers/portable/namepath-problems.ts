@@ -1,6 +1,7 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { flatNameOf, typedefsOf } from '../../names/typedefs.js';
+import { typedefsOf } from '../../names/typedefs.js';
+import { flatNameOf } from '../../comments/namepath-syntax.js';
 import { findDefinitions } from '../../names/importable.js';
 import { exportOfModulePath, exportOfRelativePath } from '../../names/module-paths.js';
 import { resolveName } from '../../names/resolve.js';

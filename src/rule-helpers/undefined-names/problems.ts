@@ -1,6 +1,7 @@
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
-import type { Definition, ImportSource } from '../../names/definition.js';
+import type { Definition } from '../../names/definition.js';
+import type { ImportSource } from '../../project/import-source.js';
 import { hiddenByDom } from '../../names/dom-names.js';
 import { ambientDefinition, isAmbientModule, libraryFor } from '../../names/globals.js';
 import { summarize } from '../../project/modules/summarize.js';

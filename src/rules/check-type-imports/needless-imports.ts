@@ -10,7 +10,7 @@ import {
 } from '../../comments/import-tags.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { scopeOf } from '../../names/comment-scopes.js';
-import type { ImportSource } from '../../names/definition.js';
+import type { ImportSource } from '../../project/import-source.js';
 import { definitionsInFile } from '../../names/file-scopes.js';
 import { addTo } from '../../project/symbol-info.js';
 import { usesOf } from '../../names/uses.js';
