@@ -1,6 +1,7 @@
 // Where a new `@import` comment goes, so that it is the comment of no code and parts no comment from its own.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { startWithDecorators } from '../comments/attachment.js';
+import { appliesToNextCode, isFileDirective } from '../comments/directives.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { skipSpaces } from '../comments/parse-lines.js';
@@ -21,9 +22,6 @@ interface Placement {
 
 const LINE_END = /[ \t]*(?:\r?\n|$)/y;
 const BLANK_LINE = /[ \t]*\r?\n[ \t]*\r?\n/y;
-const FOR_NEXT_LINE = /next-line|ignore\b|@ts-expect-error/;
-const FOR_WHOLE_FILE =
-  /^(?:\/ *<reference|\s*@ts-(?:no)?check|\*?\s*@jsx|\s*(?:eslint-(?:disable|env)|eslint|globals?)\s)/;
 const FILE_KINDS = new Set(['file', 'license', 'module', 'copyright', 'packageDocumentation']);
 
 /** Adds each text as a line of its own, near the top of the file. */
@@ -97,7 +95,7 @@ function endOfLineBehind(file: DocumentedFile, statement: Node): number | undefi
     .getCommentsAfter(statement)
     .filter(({ loc }) => loc.start.line === statement.loc.end.line);
   const end = (trailing.at(-1) ?? statement).range[1];
-  const isForNext = ({ value }: Comment): boolean => value.startsWith('*') || FOR_NEXT_LINE.test(value);
+  const isForNext = ({ value }: Comment): boolean => value.startsWith('*') || appliesToNextCode({ value });
   return endsLine(file, end) && !trailing.some(isForNext) ? end : undefined;
 }
 
@@ -111,11 +109,11 @@ function behindHeader(file: DocumentedFile, first: Node | undefined): Placement 
   for (const { range, value } of comments) {
     const block = blocks.get(range[0]);
     const isShebang = file.text.startsWith('#!', range[0]);
-    const isForFile = isShebang || FOR_WHOLE_FILE.test(value) || block?.tags.some((tag) => FILE_KINDS.has(tag.kind));
+    const isForFile = isShebang || isFileDirective({ value }) || block?.tags.some((tag) => FILE_KINDS.has(tag.kind));
     const isParted = endOfMatch(BLANK_LINE, file.text, range[1]) > 0;
     // The compiler gives the last doc comment to the code below, across blank lines too.
     if (block && block === block.leadingBlocks.at(-1) && !(isForFile && isParted)) break;
-    if (!isForFile && FOR_NEXT_LINE.test(value)) break;
+    if (!isForFile && appliesToNextCode({ value })) break;
     if ((isForFile || isParted) && endsLine(file, range[1])) end = range[1];
   }
   return end === undefined

@@ -142,6 +142,25 @@ testRule('require-jsdoc', {
       errors: [{ at: 'run' }],
       output: `// Why.\n${stub}// @ts-expect-error\nfunction run(a) {}`,
     },
+    ...Object.fromEntries(
+      [
+        '/* c8 ignore next */',
+        '/* v8 ignore next 3 */',
+        '/* node:coverage ignore next */',
+        '/* istanbul ignore next */',
+        '// prettier-ignore',
+        '// biome-ignore lint/style: Why.',
+        '// cspell:disable-next-line',
+        '/* @__NO_SIDE_EFFECTS__ */',
+      ].map((directive) => [
+        `with the stub above ${directive}`,
+        {
+          code: `${directive}\nfunction run(a) {}`,
+          errors: [{ at: 'run' }],
+          output: `${stub}${directive}\nfunction run(a) {}`,
+        },
+      ]),
+    ),
     'without a fix below a directive that follows code': {
       code: 'a(); // @ts-ignore\nfunction run(a) {}',
       errors: [{ at: 'run' }],

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { startWithDecorators } from '../../comments/attachment.js';
+import { DIRECTIVE_PREFIXES, isDirective } from '../../comments/directives.js';
 import { formatBlock } from '../../comments/edits.js';
 import { combineListeners, FUNCTION_CONTEXTS } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
@@ -9,8 +10,8 @@ import { flag, objectOf, oneOf, text, textList } from '../../rule-factory/schema
 import { plainCommentAfter, plainCommentsBefore, textLinesOf } from './plain-comments.js';
 import { type Edit, insertAt, remove, replace } from '../../support/span.js';
 
-/** Comments that a tool reads only as they are written, whatever `allowedPrefixes` says. */
-const DIRECTIVE = /^(?:[/!]|\s*(?:#|@__))/;
+/** Comments whose first character matters, such as `/// …`, `//! …` and `//#region`. */
+const MARKED = /^(?:[/!]|\s*#)/;
 
 const contexts = (description: string): Schema => ({
   description,
@@ -42,19 +43,7 @@ export default createRule({
     ],
     defaultOptions: [
       {
-        allowedPrefixes: [
-          '@ts-',
-          '@license',
-          '@license-end',
-          'istanbul ',
-          'c8 ',
-          'v8 ',
-          'eslint',
-          'prettier-',
-          'global ',
-          'globals ',
-          'exported ',
-        ],
+        allowedPrefixes: [...DIRECTIVE_PREFIXES, '@license', '@license-end', 'global ', 'globals ', 'exported '],
         contexts: FUNCTION_CONTEXTS,
         contextsAfter: [],
         contextsBeforeAndAfter: ['VariableDeclarator', 'TSPropertySignature', 'PropertyDefinition'],
@@ -71,7 +60,8 @@ export default createRule({
     function isConvertible({ type, value }: TSESTree.Comment): boolean {
       const words = `${value.trim().replace(/\s/g, ' ')} `;
       if (options.lineOrBlockStyle !== 'both' && options.lineOrBlockStyle !== type.toLowerCase()) return false;
-      return !DIRECTIVE.test(value) && !options.allowedPrefixes.some((prefix) => words.startsWith(prefix));
+      if (isDirective({ value }) || MARKED.test(value)) return false;
+      return !options.allowedPrefixes.some((prefix) => words.startsWith(prefix));
     }
 
     function convert(anchor: TSESTree.Node, comments: TSESTree.Comment[], isInline: boolean): void {

@@ -1,6 +1,7 @@
 // Tags in `/* */` and `//` comments.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction } from '../../code/declarations.js';
+import { isDirective } from '../../comments/directives.js';
 import type { CommentRun, DocumentedFile } from '../../comments/documented-file.js';
 import { formatCompactBlock } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
@@ -19,7 +20,6 @@ export const PLAIN_COMMENT_MESSAGES = {
 type Context = RuleContext<keyof typeof PLAIN_COMMENT_MESSAGES>;
 
 const TYPED_TAG = /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|type|typedef|this|satisfies))[ \t]*\{/d;
-const DIRECTIVE = /^\s?(?:eslint|@ts-|prettier-|istanbul |[cv]8 |biome-|oxlint-|\/ ?<)/;
 const LICENCE = /^!|@(?:license|preserve|copyright)\b|\bCopyright\b/;
 /** A nested doc comment, or a line that is no tag and ends as a statement or a block does. */
 const CODE = /\/\*|\*\/|^[ \t*]*(?:[^@ \t*\n][^\n]*)?(?:[;{]|\) ?\{ ?\})\r?$/m;
@@ -42,7 +42,7 @@ export function checkPlainComments(context: Context): void {
 /** The first and last index of the line comments that read as one. */
 function paragraphAround(file: DocumentedFile, comments: readonly Comment[], index: number): [number, number] {
   const isText = (comment: Comment | undefined): comment is Comment =>
-    comment?.type === 'Line' && !DIRECTIVE.test(comment.value) && indentBefore(file, comment.range[0]) !== undefined;
+    comment?.type === 'Line' && !isDirective(comment) && indentBefore(file, comment.range[0]) !== undefined;
   const joinsNext = (at: number): boolean => {
     const [upper, lower] = [comments[at], comments[at + 1]];
     return isText(upper) && isText(lower) && lower.loc.start.line === upper.loc.end.line + 1;
@@ -99,7 +99,7 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
 
 /** Only directives may stand between, and no blank line. */
 function isNextToCode(file: DocumentedFile, { comments, codeStart }: CommentRun, last: Comment): boolean {
-  const nearest = comments.findLast((comment) => comment === last || !DIRECTIVE.test(comment.value));
+  const nearest = comments.findLast((comment) => comment === last || !isDirective(comment));
   return nearest === last && file.lineOf(codeStart) - (comments.at(-1) ?? last).loc.end.line <= 1;
 }
 

@@ -1,6 +1,7 @@
 // The empty doc comment that `require-jsdoc` adds, and where it is safe.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { startWithDecorators } from '../../comments/attachment.js';
+import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { isDocComment } from '../../comments/parse-block.js';
@@ -11,8 +12,6 @@ type Node = TSESTree.Node;
 
 const FILE_KINDS = ['author', 'copyright', 'file', 'import', 'license', 'module', 'packageDocumentation', 'preserve'];
 const CODE_KINDS = ['class', 'overload', 'param', 'returns', 'satisfies', 'this', 'type'];
-/** A comment that speaks of the very next line. */
-const DIRECTIVE = /^\s*(?:(?:es|ox)lint-disable-next-line|@ts-ignore|@ts-expect-error|\$Flow)/;
 const TYPED_TAG = /@(?:param|returns?|type) *\{/;
 
 /** A doc comment above the node that may be meant for it, although the settings do not attach it. */
@@ -44,20 +43,4 @@ function takesComment({ type, parent }: Node): boolean {
   const isJsxChild =
     parent?.type === 'JSXElement' || parent?.type === 'JSXFragment' || parent?.type === 'JSXClosingElement';
   return !isJsxChild && type !== 'TemplateElement' && type !== 'Program';
-}
-
-/** A stub under a directive would take its line. Nothing where there is no place above it either. */
-function startAboveDirectives({ sourceCode, text }: DocumentedFile, codeStart: number): number | undefined {
-  const token = sourceCode.getTokenByRangeStart(codeStart);
-  if (!token) return codeStart;
-  let start = codeStart;
-  let { line } = token.loc.start;
-  for (const { value, range, loc } of sourceCode.getCommentsBefore(token).toReversed()) {
-    if (loc.end.line < line - 1 || isDocComment(text, range[0])) break;
-    line = loc.start.line;
-    if (!DIRECTIVE.test(value)) continue;
-    [start] = range;
-    if (text.slice(start - loc.start.column, start).trim() !== '') return undefined;
-  }
-  return start;
 }
