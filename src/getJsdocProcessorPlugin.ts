@@ -1,3 +1,3 @@
-// The package's subpath of this name, which configs written for eslint-plugin-jsdoc import.
+// This file is a subpath export of the package, because configs written for eslint-plugin-jsdoc import it.
 export type { JsdocProcessorOptions } from './processor/processor-options.js';
 export { getJsdocProcessorPlugin } from './processor/processor-plugin.js';

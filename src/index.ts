@@ -21,7 +21,7 @@ export const jsdoc: JsdocFunction = createJsdocFunction(plugin);
 export { getJsdocProcessorPlugin };
 export default plugin;
 
-// `require()` must give the very object that the flat configs hold, or ESLint sees two plugins under one name.
+// `require()` must return the same object that the flat configs hold, or ESLint sees two plugins under one name.
 const required = Object.defineProperties(plugin, {
   default: { value: plugin },
   getJsdocProcessorPlugin: { value: getJsdocProcessorPlugin },

@@ -27,7 +27,10 @@ export function isClass(node: Node | undefined): node is ClassNode {
   return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
 }
 
-/** What a statement or member declares or assigns: the arrow in `export const f = () => {}`. Else the node itself. */
+/**
+ * The value that a statement or member declares or assigns, such as the arrow function in `export const f = () => {}`.
+ * Any other node is returned as it is.
+ */
 export function declaredValue(node: Node): Node {
   const inner = innerValue(node);
   return inner ? declaredValue(inner) : node;
@@ -79,7 +82,7 @@ export function memberKindOf(node: Node): 'constructor' | 'get' | 'set' | 'metho
   return member.kind === 'init' ? (member.method ? 'method' : undefined) : member.kind;
 }
 
-/** The class of which a function, or the member that holds it, is a member. */
+/** The class that a member, or the function of a member, belongs to. */
 export function owningClass(node: Node): ClassNode | undefined {
   const body = node.parent?.type === 'ClassBody' ? node.parent : node.parent?.parent;
   return body?.type === 'ClassBody' ? body.parent : undefined;

@@ -6,16 +6,19 @@ import { isFunction } from './declarations.js';
 type Node = TSESTree.Node;
 type Segment = TSESLint.CodePathSegment;
 
-/** What a function's own body does. Nested functions have their own. */
+/** The ways in which control leaves a function's own body. Nested functions are tracked separately. */
 export interface Exits {
-  /** What each `return` gives, or the body of a concise arrow. Dead code counts, as it does for the compiler. */
+  /** The argument of each `return`, or the body of a concise arrow. Dead code counts, as it does for the compiler. */
   readonly returned: readonly TSESTree.Expression[];
-  /** The `return` statements without a value that can be reached. */
+  /** The reachable `return` statements that have no value. */
   readonly bareReturns: readonly TSESTree.ReturnStatement[];
   readonly yields: readonly TSESTree.YieldExpression[];
-  /** The `throw` statements that no `catch` of the function stops. */
+  /** The `throw` statements that are not caught inside the function. */
   readonly throws: readonly TSESTree.ThrowStatement[];
-  /** Whether control can fall off the end. `isExhaustive` vouches for a `switch` that has no `default`. */
+  /**
+   * Whether control can reach the end of the body. `isExhaustive` says whether a `switch` without a `default` covers
+   * every case.
+   */
   readonly reachesEnd: (isExhaustive?: (node: TSESTree.SwitchStatement) => boolean) => boolean;
 }
 
@@ -24,7 +27,7 @@ class Trace implements Exits {
   readonly bareReturns: TSESTree.ReturnStatement[] = [];
   readonly yields: TSESTree.YieldExpression[] = [];
   readonly throws: TSESTree.ThrowStatement[] = [];
-  /** The reachable segments that the walk is in. There are several inside `finally`. */
+  /** The reachable segments that the traversal is in. There are several inside `finally`. */
   current: Segment[] = [];
   last: readonly Segment[] = [];
   /** The segments that control enters only when no case of a `switch` matches. */
@@ -48,8 +51,8 @@ class Trace implements Exits {
 const recordOf = oncePerFile(() => ({ isTracked: false, traces: new Map<Node, Trace>() }));
 
 /**
- * The listeners that a rule gives as its `nodes` in order to call `exitsOf` once the tree is walked. Only the first
- * rule to ask gets any, and it collects for all.
+ * A rule that calls `exitsOf` after the traversal must return these listeners as its `nodes`. Only the first rule to
+ * ask gets listeners, and they collect the exits for all rules.
  */
 export function trackExits(file: DocumentedFile): TSESLint.RuleListener {
   const record = recordOf(file);
@@ -82,7 +85,7 @@ export function trackExits(file: DocumentedFile): TSESLint.RuleListener {
       if (!isCaught(node)) trace.throws.push(node);
     },
     'SwitchStatement:exit'(node: TSESTree.SwitchStatement) {
-      // A last case without statements shares its segment with the way past the cases.
+      // A last case without statements shares its segment with the path on which no case matches.
       if (!node.cases.at(-1)?.consequent.length || node.cases.some(({ test }) => !test)) return;
       for (const segment of trace.current) {
         if (segment.prevSegments.length === 1) (trace.unmatched ??= new Map()).set(segment, node);
@@ -100,12 +103,12 @@ export function trackExits(file: DocumentedFile): TSESLint.RuleListener {
   return listeners as unknown as TSESLint.RuleListener;
 }
 
-/** Nothing for a node that is no function with a body. */
+/** Returns `undefined` unless the node is a function with a body. */
 export function exitsOf(file: DocumentedFile, node: Node): Exits | undefined {
   return recordOf(file).traces.get(node);
 }
 
-/** Whether a `catch` in the same function stops what is thrown at `node`. */
+/** Whether a `catch` in the same function catches what is thrown at `node`. */
 export function isCaught(node: Node): boolean {
   for (let inner = node; inner.parent && !isFunction(inner.parent); inner = inner.parent) {
     if (inner.parent.type === 'TryStatement' && inner.parent.block === inner && inner.parent.handler) return true;

@@ -8,15 +8,15 @@ export interface ExportKinds {
   readonly esm: boolean;
   readonly cjs: boolean;
   readonly window: boolean;
-  /** Follow no names: count only what stands inside an export. */
+  /** Whether to count only the nodes inside an export, without following names to their declarations. */
   readonly ancestorsOnly: boolean;
 }
 
-/** What stands inside these is not exported with them. */
+/** The contents of these nodes are not exported with them. */
 const ENCLOSURES = new Set(['BlockStatement', 'CallExpression', 'NewExpression', 'StaticBlock', 'TSModuleBlock']);
 const TYPE_WRAPPERS = new Set(['TSAsExpression', 'TSNonNullExpression', 'TSSatisfiesExpression']);
 
-/** The test is for use once ESLint has set each node's `parent`. */
+/** Creates a function that tells whether a node is exported. Call it only after ESLint has set each node's `parent`. */
 export function exportTester(program: TSESTree.Program, kinds: ExportKinds): (node: Node) => boolean {
   const roots = [...(kinds.cjs ? ['exports', 'module.exports'] : []), ...(kinds.window ? ['window'] : [])];
   const isUnderRoot = (path = ''): boolean => roots.some((root) => path === root || path.startsWith(`${root}.`));
@@ -38,7 +38,7 @@ export function exportTester(program: TSESTree.Program, kinds: ExportKinds): (no
   return isExported;
 }
 
-/** The node with which this one is exported. */
+/** The parent, if exporting it also exports this node. */
 function outerOf(node: Node): Node | undefined {
   const { parent } = node;
   return !parent || ENCLOSURES.has(parent.type) || (isFunction(parent) && parent.body === node) ? undefined : parent;
@@ -59,13 +59,13 @@ function pathOf(node: Node): string | undefined {
   return object.type === 'Identifier' ? [object.name, ...keys.reverse()].join('.') : undefined;
 }
 
-/** What the file's top-level statements put under each path. */
+/** The values that the file's top-level statements assign to each dotted path. */
 class Bindings {
   readonly values = new Map<string, Node[]>();
   /** The paths that are exported if this one is: for `a`, its member `a.b`, and `c` after `const c = a`. */
   readonly dependents = new Map<string, Set<string>>();
 
-  /** Gives the paths that a statement declares. */
+  /** Records a statement's assignments, and returns the paths that it declares. */
   read(statement: Node): string[] {
     if (statement.type === 'ExpressionStatement') this.assign(undefined, statement.expression);
     if (statement.type === 'VariableDeclaration') {
@@ -107,7 +107,7 @@ class Bindings {
 
 function exportedByName(program: TSESTree.Program, kinds: ExportKinds, roots: readonly string[]): Set<Node> {
   const bindings = new Bindings();
-  // Paths and nodes alike. The loop below visits what it adds.
+  // This set holds both paths and nodes. The loop below also visits the items that it adds.
   const reached = new Set<string | Node>(roots);
   for (const statement of program.body) for (const item of readExports(statement, bindings, kinds)) reached.add(item);
   for (const item of reached) {
@@ -141,7 +141,7 @@ function readExports(statement: Node, bindings: Bindings, kinds: ExportKinds): (
   }
 }
 
-/** The paths and values that an exported value leads to. */
+/** The paths and values that are exported along with a value. */
 function exportedWith(node: Node): (string | Node)[] {
   if (node.type === 'AssignmentExpression') return [node.left, node.right];
   if (node.type === 'ObjectExpression') {

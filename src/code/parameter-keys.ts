@@ -7,9 +7,9 @@ type Node = TSESTree.Node;
 
 export interface Key {
   readonly name: string;
-  /** As a part of a dotted name: in quotes where the code has them, and for an array index. */
+  /** The key as written in a dotted name. It is quoted if the code quotes it, or if it is an array index. */
   readonly written: string;
-  /** `unknown` stands for keys that cannot be named: a computed one, or an index signature. */
+  /** `unknown` is for keys that cannot be named, such as a computed key or an index signature. */
   readonly kind: 'named' | 'rest-property' | 'rest-element' | 'unknown';
   readonly hasDefault: boolean;
   readonly keys: readonly Key[];
@@ -18,7 +18,7 @@ export interface Key {
 const UNKNOWN: Key = { name: '', written: '', kind: 'unknown', hasDefault: false, keys: [] };
 const UNWRITABLE = /["\\\r\n]|\*\//;
 
-/** With `readsDefaults`, the keys of an object that is a property's default count as that property's. */
+/** If `readsDefaults` is set and a property's default is an object literal, its keys count as keys of the property. */
 export function keysOf({ binding, isRest }: Parameter, readsDefaults: boolean): Key[] {
   if (isRest) return [];
   const annotated = 'typeAnnotation' in binding ? binding.typeAnnotation : undefined;

@@ -5,7 +5,7 @@ export interface Parameter {
   readonly node: TSESTree.Parameter;
   /** The identifier or the destructuring pattern, without any `...`, default or access modifier. */
   readonly binding: TSESTree.Node;
-  /** Nothing for a destructuring pattern. */
+  /** It is `undefined` for a destructuring pattern. */
   readonly name: string | undefined;
   readonly isRest: boolean;
   readonly defaultValue: TSESTree.Expression | undefined;

@@ -1,5 +1,6 @@
-// What a call gives its caller: a value, a promise of one, or a rejection. All of it needs `trackExits`.
+// Finds out whether a function returns a value, resolves with one or rejects. A rule must call `trackExits` first.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isInvocation } from '../comments/attachment.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { dottedName, type FunctionNode, isFunction, type SignatureNode } from './declarations.js';
 import { exitsOf, isCaught } from './exits.js';
@@ -11,14 +12,14 @@ const EMPTY_TYPES = new Set(['TSNeverKeyword', 'TSUndefinedKeyword', 'TSVoidKeyw
 const RESOLVE = 0;
 const REJECT = 1;
 
-/** Whether the function returns anything. For a signature without a body, its annotation tells. */
+/** Whether the function returns anything. For a signature without a body, the return type decides. */
 export function returnsAnything(file: DocumentedFile, node: SignatureNode): boolean {
   if (isFunction(node)) return returnedBy(file, node).length > 0;
   const type = node.returnType?.typeAnnotation;
   return type !== undefined && !EMPTY_TYPES.has(type.type);
 }
 
-/** Like `returnsAnything`, but a promise counts only if it is seen to resolve with a value. */
+/** Like `returnsAnything`, but a promise counts only if it visibly resolves with a value. */
 export function returnsValue(file: DocumentedFile, node: SignatureNode): boolean {
   if (isFunction(node)) return returnedBy(file, node).some((value) => !isNewPromise(value) || resolves(file, value));
   const type = node.returnType?.typeAnnotation;
@@ -29,10 +30,10 @@ export function returnsValue(file: DocumentedFile, node: SignatureNode): boolean
 /** Whether this is a `new Promise` that is sure to resolve with nothing. */
 export function isEmptyPromise(file: DocumentedFile, node: Node): boolean {
   if (!isNewPromise(node)) return false;
-  return settlerUses(file, node, RESOLVE)?.every((use) => callOf(use)?.arguments.length === 0) === true;
+  return executorParameterUses(file, node, RESOLVE)?.every((use) => callOf(use)?.arguments.length === 0) === true;
 }
 
-/** Whether the function is seen to give a promise that may be rejected. */
+/** Whether the function visibly returns a promise that may be rejected. */
 export function rejects(file: DocumentedFile, node: FunctionNode): boolean {
   if (node.async && (throwsDirectly(file, node) || callsThrowingHelper(file, node))) return true;
   return returnedBy(file, node).some((value) => isRejecting(file, value));
@@ -42,7 +43,7 @@ export function throwsDirectly(file: DocumentedFile, node: Node): boolean {
   return (exitsOf(file, node)?.throws.length ?? 0) > 0;
 }
 
-/** Whether the generator looks at what its caller passes to `next()`. */
+/** Whether the generator uses the value that its caller passes to `next()`. */
 export function readsNextValue(file: DocumentedFile, node: Node): boolean {
   return exitsOf(file, node)?.yields.some(isValueUsed) === true;
 }
@@ -63,11 +64,11 @@ function hasEmptyTypeArgument({ typeArguments }: TSESTree.NewExpression | TSESTr
   return EMPTY_TYPES.has(typeArguments?.params[0]?.type ?? '');
 }
 
-/** `resolve` gets an argument, or is handed to a function that may give it one. */
+/** Whether `resolve` is called with an argument, or is passed to a function that may call it with one. */
 function resolves(file: DocumentedFile, promise: TSESTree.NewExpression): boolean {
   const givesValue = (use: Reference): boolean =>
     callOf(use)?.arguments.length !== 0 && isInvocation(use.identifier.parent);
-  return !hasEmptyTypeArgument(promise) && settlerUses(file, promise, RESOLVE)?.some(givesValue) === true;
+  return !hasEmptyTypeArgument(promise) && executorParameterUses(file, promise, RESOLVE)?.some(givesValue) === true;
 }
 
 function isRejecting(file: DocumentedFile, node: Node): boolean {
@@ -78,7 +79,7 @@ function isRejecting(file: DocumentedFile, node: Node): boolean {
   if (!isNewPromise(node)) return false;
   const [executor] = node.arguments;
   if (isFunction(executor) && !executor.async && throwsDirectly(file, executor)) return true;
-  return (settlerUses(file, node, REJECT)?.length ?? 0) > 0;
+  return (executorParameterUses(file, node, REJECT)?.length ?? 0) > 0;
 }
 
 function callsThrowingHelper(file: DocumentedFile, node: FunctionNode): boolean {
@@ -90,8 +91,15 @@ function callsThrowingHelper(file: DocumentedFile, node: FunctionNode): boolean 
   return variables.some(({ defs, references }) => defs.some(throwsAtOnce) && references.some(isUncaughtCall));
 }
 
-/** Each use of the executor's `resolve` or `reject`, however deep. Nothing where the executor is written elsewhere. */
-function settlerUses(file: DocumentedFile, promise: TSESTree.NewExpression, index: number): Reference[] | undefined {
+/**
+ * Every reference to the executor's `resolve` or `reject`, including those in nested functions. Returns `undefined` if
+ * the executor is not written inline.
+ */
+function executorParameterUses(
+  file: DocumentedFile,
+  promise: TSESTree.NewExpression,
+  index: number,
+): Reference[] | undefined {
   const [executor] = promise.arguments;
   if (!isFunction(executor)) return undefined;
   const parameter = executor.params[index];
@@ -102,10 +110,6 @@ function settlerUses(file: DocumentedFile, promise: TSESTree.NewExpression, inde
 function callOf({ identifier }: Reference): TSESTree.CallExpression | undefined {
   const { parent } = identifier;
   return parent.type === 'CallExpression' && parent.callee === identifier ? parent : undefined;
-}
-
-function isInvocation({ type }: Node): boolean {
-  return type === 'CallExpression' || type === 'NewExpression';
 }
 
 function isValueUsed(node: TSESTree.Expression): boolean {

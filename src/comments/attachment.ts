@@ -19,8 +19,7 @@ const EXPRESSIONS = new Set([
   'ObjectExpression',
   'TSEmptyBodyFunctionExpression',
 ]);
-const INVOCATIONS = new Set(['CallExpression', 'NewExpression']);
-/** The nodes whose comment speaks for a function, class or object inside them. */
+/** A comment on one of these nodes documents the function, class or object inside it. */
 const ANCHORS = new Set([
   'AssignmentPattern',
   'ExportDefaultDeclaration',
@@ -39,12 +38,15 @@ export interface AttachmentRules {
   readonly crossesInvocations: boolean;
 }
 
-/** The node before which the comment of `node` stands: for the function in `export const f = () => {}`, the export. */
+/**
+ * Finds the node that the comment for `node` is written before. For the function in `export const f = () => {}`, that
+ * is the export.
+ */
 export function findCommentAnchor(node: Node, rules: AttachmentRules): Node {
   if (DECLARATIONS.has(node.type)) return withExport(node);
   if (node.type === 'TSFunctionType') return anchorOfFunctionType(node);
   if (!EXPRESSIONS.has(node.type) || !node.parent || rules.hasCommentBefore(node)) return node;
-  if (INVOCATIONS.has(node.parent.type) && !rules.crossesInvocations) return node;
+  if (isInvocation(node.parent) && !rules.crossesInvocations) return node;
   if (node.parent.type === 'ArrayExpression') return node;
   let anchor: Node = node.parent;
   while (
@@ -58,11 +60,15 @@ export function findCommentAnchor(node: Node, rules: AttachmentRules): Node {
   return anchor.type === 'FunctionDeclaration' || anchor.type === 'Program' ? node : withExport(anchor);
 }
 
+export function isInvocation({ type }: Node): boolean {
+  return type === 'CallExpression' || type === 'NewExpression';
+}
+
 function withExport(node: Node): Node {
   return node.parent && EXPORTS.has(node.parent.type) ? node.parent : node;
 }
 
-/** A function type is documented where the alias, member, variable or function that it annotates is. */
+/** A function type shares the comment of the alias, member, variable or function that it annotates. */
 function anchorOfFunctionType(node: TSESTree.TSFunctionType): Node {
   if (node.parent.type === 'TSTypeAliasDeclaration') return withExport(node.parent);
   if (node.parent.type !== 'TSTypeAnnotation') return node;
@@ -75,7 +81,7 @@ function anchorOfFunctionType(node: TSESTree.TSFunctionType): Node {
   return owner.type === 'MethodDefinition' ? owner : node;
 }
 
-/** Where a node starts for a comment above it, which may be at a decorator that its range leaves out. */
+/** The start of a node, including its decorators, which the node's own range may leave out. */
 export function startWithDecorators(node: Node): number {
   type Decorated = { readonly decorators?: readonly Node[]; readonly declaration?: Decorated | null };
   const { decorators, declaration } = node as Decorated;

@@ -16,7 +16,10 @@ export function gapAbove(block: Block, lineIndex: number): Gap {
   return { block, above: block.lines[first - 1] as Line, lines: block.lines.slice(first, lineIndex) };
 }
 
-/** The gap before a tag or, without one, before the closing delimiter. There is none where text shares that line. */
+/**
+ * The gap before a tag, or before the closing delimiter if no tag is given. Returns `undefined` if other text comes
+ * first on that line.
+ */
 export function gapBefore(block: Block, tag: Tag | undefined): Gap | undefined {
   const lineIndex = tag?.lineIndex ?? block.lines.length - 1;
   const { content } = block.lines[lineIndex] as Line;
@@ -34,7 +37,7 @@ export function resizeGap({ block, above, lines }: Gap, count: number): Edit {
   return insertAt(end, onNewLines(block, Array<string>(count - lines.length).fill('')));
 }
 
-/** What to underline on a line of a gap, where 0 is the line above it. */
+/** The span to report for a line of the gap. Position 0 is the line above the gap. */
 export function lineOfGap({ above, lines }: Gap, position: number): Span {
   const { content, delimiter } = lines[Math.min(position, lines.length) - 1] ?? above;
   return content.text === '' ? delimiter : content;

@@ -1,11 +1,12 @@
 import { endOfMatch, endOfString } from '../types/scanner.js';
 
-/** Braces with nothing in them that could hide another, as most types are. */
+/** Matches braces that contain no other brace, string or comment. Most types take this fast path. */
 const PLAIN_BRACES = /\{[^{}'"/]*\}/y;
 
 /**
- * The index behind the `}` or `]` that closes the bracket at `start`, or -1. Brackets in string literals and line
- * comments do not count, unless the text closes only when they do: an apostrophe may be just that.
+ * Returns the index after the `}` or `]` that closes the bracket at `start`, or -1. Brackets in string literals and
+ * line comments are skipped. If that finds no match, they are counted after all, because a quote may be just an
+ * apostrophe.
  */
 export function endOfBrackets(text: string, start: number): number {
   const plainEnd = endOfMatch(PLAIN_BRACES, text, start);
@@ -15,14 +16,14 @@ export function endOfBrackets(text: string, start: number): number {
 
 function scan(text: string, start: number, skipsLiterals: boolean): number {
   const opening = text[start];
-  const closer = opening === '{' ? '}' : ']';
-  // A quote that its line does not close shows that no later one on that line will be closed either.
+  const closing = opening === '{' ? '}' : ']';
+  // After an unclosed quote, we do not try to close the later quotes on the same line.
   let unclosedUntil = 0;
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const character = text[at];
     if (character === opening) depth++;
-    else if (character === closer && --depth === 0) return at + 1;
+    else if (character === closing && --depth === 0) return at + 1;
     else if (!skipsLiterals) continue;
     else if (character === '/' && text[at + 1] === '/' && opening === '{') at = endOfLine(text, at);
     else if ((character === '"' || character === "'") && at >= unclosedUntil && !/\w/.test(text[at - 1] ?? '')) {

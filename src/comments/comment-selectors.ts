@@ -18,14 +18,14 @@ export function matchesCommentSelector(block: Block, selector: string, mode: Mod
   return commentHandler({ mode: mode as Exclude<Mode, 'permissive'> })(selector, parsed);
 }
 
-/** The block's text, less the types from which the library's parser would not return. */
+/** The block's text, with `unknown` in place of each type that would hang the library's parser. */
 function safeText({ source, start, end, tags }: Block): string {
-  const unsafe = tags.flatMap(({ type }) => (type && isUnsafe(type) ? [type] : []));
+  const unsafe = tags.flatMap(({ type }) => (type && mayHangParser(type) ? [type] : []));
   const edits = unsafe.map((type) => replace({ start: type.start - start, end: type.end - start }, 'unknown'));
   return applyEdits(source.slice(start, end), edits);
 }
 
-function isUnsafe({ text, parsed }: TagType): boolean {
+function mayHangParser({ text, parsed }: TagType): boolean {
   if (parsed.error) return parsed.error.isLimit || text.includes('`');
   return parsed.nodes.some(
     (node) => node.kind === 'template' && text.slice(node.start + 1, node.end - 1).includes('`'),

@@ -1,4 +1,5 @@
-// Comments that a tool reads as instructions. A fix must not rewrite one, or part it from the code that it governs.
+// Directives are comments that a tool reads as instructions. A fix must not rewrite one, or separate it from the code
+// that it applies to.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from './documented-file.js';
 import { isDocComment } from './parse-block.js';
@@ -32,7 +33,7 @@ export function isDirective({ value }: Comment): boolean {
   return OTHER.test(value) || appliesToNextCode({ value });
 }
 
-/** Whether the comment governs the line or the node that follows it. */
+/** Whether the comment applies to the line or the node that follows it. */
 export function appliesToNextCode({ value }: Comment): boolean {
   return NEXT_LINE.test(value) || NEXT_NODE.test(value);
 }
@@ -43,7 +44,7 @@ export function isFileDirective({ value }: Comment): boolean {
 }
 
 /**
- * Where to insert a comment for the code at `codeStart`, so that its directives stay next to it. Gives nothing if a
+ * Where to insert a comment for the code at `codeStart`, so that its directives stay next to it. Returns `undefined` if a
  * directive for the next line shares its own line with other code, because there is no such place then.
  */
 export function startAboveDirectives({ sourceCode, text }: DocumentedFile, codeStart: number): number | undefined {

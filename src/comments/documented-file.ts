@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Settings } from '../settings/settings.js';
 import { indexAt, type Span } from '../support/span.js';
-import { endOfMatch } from '../types/scanner.js';
+import { endOfMatch, WHITE_SPACE } from '../types/scanner.js';
 import { type AttachmentRules, findCommentAnchor, startWithDecorators } from './attachment.js';
 import { locateNode, type Position } from './locate-node.js';
 import type { Block } from './model.js';
@@ -11,9 +11,7 @@ import { hasTag, markRunTogether } from './sections.js';
 type Node = TSESTree.Node;
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
-const WHITE_SPACE = /\s*/y;
-
-/** Comments with only white space between them, and the code behind. */
+/** Consecutive comments with only white space between them, and the start of the code that follows them. */
 export class CommentRun implements Span {
   readonly start: number;
   readonly end: number;
@@ -37,11 +35,11 @@ export class DocumentedFile {
   readonly isTypeScript: boolean;
   /** Every doc comment. */
   readonly allBlocks: readonly Block[];
-  /** The doc comments that `ignorePrivate` and `ignoreInternal` leave to be checked. */
+  /** The doc comments to check, which are those that `ignorePrivate` and `ignoreInternal` do not exclude. */
   readonly blocks: readonly Block[];
   /** The kinds of all tags in the file. */
   readonly tagKinds = new Set<string>();
-  /** For `oncePerFile`. */
+  /** The cache that `oncePerFile` uses. */
   readonly results = new Map<object, unknown>();
   readonly #runs: CommentRun[] = [];
   readonly #runBefore = new Map<number, CommentRun>();
@@ -79,17 +77,19 @@ export class DocumentedFile {
     );
   }
 
-  /** The outermost node that starts right behind the block, however many lines lie between: the compiler's view. */
+  /** The outermost node that starts after the block. As in the compiler, any number of lines may lie between them. */
   nodeAfter(block: Block): Node | undefined {
     return this.#position(block).next;
   }
 
-  /** The node that the compiler gives the block's tags to. Of several blocks, it reads the last. */
+  /**
+   * The node that the compiler applies the block's tags to. If several blocks precede a node, it reads only the last.
+   */
   getCompilerTarget(block: Block): Node | undefined {
     return block === block.leadingBlocks.at(-1) ? this.nodeAfter(block) : undefined;
   }
 
-  /** Where a `(` follows the block, as in a cast: the outermost node that starts inside it. */
+  /** If a `(` follows the block, as in a cast, returns the outermost node that starts inside the parentheses. */
   nodeInParentheses({ codeStart }: Block): Node | undefined {
     if (this.text[codeStart] !== '(') return undefined;
     const inside = endOfMatch(WHITE_SPACE, this.text, codeStart + 1);
@@ -101,22 +101,24 @@ export class DocumentedFile {
     return locateNode(this.sourceCode, offset).next;
   }
 
-  /** The innermost node that has the block inside it. */
+  /** The innermost node that contains the block. */
   containerOf(block: Block): Node {
     return this.#position(block).container;
   }
 
-  /** The node before which the comment of `node` stands, or would stand. */
+  /** The node that the comment for `node` is written before, whether or not there is such a comment. */
   getCommentAnchor(node: Node): Node {
     return findCommentAnchor(node, this.#attachment);
   }
 
-  /** All doc comments before the node's holder, however many lines lie between: the compiler's view. */
+  /**
+   * All doc comments before the node's comment anchor. As in the compiler, any number of lines may lie between them.
+   */
   getLeadingBlocks(node: Node): readonly Block[] {
     return this.#runBefore.get(startWithDecorators(this.getCommentAnchor(node)))?.blocks ?? [];
   }
 
-  /** The block that documents a node: the last one before its holder, within `minLines` and `maxLines`. */
+  /** The block that documents a node: the last one before its comment anchor, within `minLines` and `maxLines`. */
   blockOf(node: Node): Block | undefined {
     let block = this.#blockOfNode.get(node);
     if (block === undefined)
@@ -124,13 +126,13 @@ export class DocumentedFile {
     return block ?? undefined;
   }
 
-  /** The outermost node for which `blockOf` gives this block, or a later one of its stack. */
+  /** The outermost node for which `blockOf` returns this block, or a later block before the same code. */
   getDocumentedNode(block: Block): Node | undefined {
     const node = this.nodeAfter(block) ?? this.nodeInParentheses(block);
     return node && this.#findBlock(node) === block.leadingBlocks.at(-1) ? node : undefined;
   }
 
-  /** The run of comments that has `offset` in it, its ends included. */
+  /** The run of comments that contains `offset`. Its start and its end both count as inside. */
   runAt(offset: number): CommentRun | undefined {
     const run = this.#runs[indexAt(this.#runs, offset, ({ start }) => start)];
     return run && offset <= run.end ? run : undefined;
@@ -141,7 +143,7 @@ export class DocumentedFile {
     return this.#runBefore.get(offset);
   }
 
-  /** The line of an offset, from 1. */
+  /** The 1-based line number of an offset. */
   lineOf(offset: number): number {
     return this.sourceCode.getLocFromIndex(offset).line;
   }
@@ -197,7 +199,7 @@ export class DocumentedFile {
       const gap = countLineBreaks(this.text, block.end, run.codeStart);
       return gap >= minLines && gap <= maxLines ? block : undefined;
     }
-    // Other comments may stand between a block and its node, as long as none of the gaps is too wide.
+    // Other comments may come between a block and its node, as long as none of the gaps is too wide.
     const comments = run.comments.slice(run.comments.findLastIndex(({ range }) => range[0] === block.start));
     const gaps = comments.map(
       ({ loc }, index) => (comments[index + 1]?.loc.start.line ?? this.lineOf(run.codeStart)) - loc.end.line,
@@ -212,8 +214,8 @@ function countLineBreaks(text: string, start: number, end: number): number {
   return count;
 }
 
-// ESLint creates all rules for one file before it turns to the next. A weak map in this place would keep each tree
-// alive through the collections of young objects, which costs more than all the rules do.
+// ESLint creates all rules for one file before it moves to the next, so we cache only the latest file. A `WeakMap`
+// would keep each AST alive through V8's minor garbage collections, which costs more time than all the rules together.
 let latest: { readonly ast: object; readonly file: DocumentedFile } | undefined;
 
 export function documentedFile(
@@ -222,7 +224,7 @@ export function documentedFile(
   filename: string,
   cwd: string,
 ): DocumentedFile {
-  // The tree tells files apart, because oxlint reuses one `sourceCode` for all of them.
+  // We identify a file by its AST, because oxlint reuses one `sourceCode` for all of them.
   const { ast } = sourceCode;
   if (latest?.ast !== ast || latest.file.settings !== settings || latest.file.filename !== filename) {
     latest = { ast, file: new DocumentedFile(sourceCode, settings, filename, cwd) };
@@ -243,7 +245,7 @@ export function oncePerKey<Key, Result>(
   };
 }
 
-/** Makes `compute` run once a file, however many rules ask. */
+/** Makes `compute` run once for each file, however many rules call it. */
 export function oncePerFile<Result>(compute: (file: DocumentedFile) => Result): (file: DocumentedFile) => Result {
   return (file) => {
     let result = file.results.get(compute) as Result;

@@ -1,33 +1,33 @@
 // Range edits that keep a block well-formed, whether it has one line or many, with asterisks or without.
 import { type Edit, insertAt, remove, replace, type Span } from '../support/span.js';
+import { hasAsterisk } from './line-roles.js';
 import type { Block, Line, Tag } from './model.js';
 
 export function isSingleLine(block: Block): boolean {
   return block.lines.length === 1;
 }
 
-/** What a new line of the block starts with, up to its text. */
+/** The margin for a new line of the block: its indentation and, if the block uses them, an asterisk and a space. */
 export function linePrefix(block: Block): string {
   const [tag] = block.tags;
   const tagLine = tag && tag.lineIndex > 0 ? block.lines[tag.lineIndex] : undefined;
-  const model = tagLine ?? block.lines.find((line, index) => index > 0 && line.content.text !== '');
-  if (!model) return `${block.indent} * `;
-  const hasAsterisk = model.delimiter.end > model.delimiter.start;
-  return block.source.slice(model.start, model.delimiter.end) + (hasAsterisk ? ' ' : '');
+  const sample = tagLine ?? block.lines.find((line, index) => index > 0 && line.content.text !== '');
+  if (!sample) return `${block.indent} * `;
+  return block.source.slice(sample.start, sample.delimiter.end) + (hasAsterisk(sample) ? ' ' : '');
 }
 
-/** Each text on a line of its own, a line break before each. */
+/** Formats each text as a new line of the block, starting with a line break. */
 export function onNewLines(block: Block, texts: readonly string[]): string {
   const prefix = linePrefix(block);
   return texts.map((text) => `\n${(prefix + text).trimEnd()}`).join('');
 }
 
-/** A new block with these lines. It starts at its `/**`, and its other lines take `indent`. */
+/** Formats a new block with these lines. Every line but the first is indented by `indent`. */
 export function formatBlock(texts: readonly string[], indent: string): string {
   return `/**${texts.map((text) => `\n${`${indent} * ${text}`.trimEnd()}`).join('')}\n${indent} */`;
 }
 
-/** The same, but on one line where there is only one. */
+/** Like `formatBlock`, but a single text gives a one-line block. */
 export function formatCompactBlock(texts: readonly string[], indent: string): string {
   return texts.length === 1 ? `/** ${texts[0]} */` : formatBlock(texts, indent);
 }
@@ -42,12 +42,12 @@ export function linesOf(block: Block, { start, end }: Span): string[] {
 /** Puts the `/**` and the closing delimiter of a one-line block on lines of their own. */
 export function spreadOut(block: Block): Edit[] {
   const { delimiter, content } = block.lines[0] as Line;
-  const closer = replace({ start: content.end, end: block.end - 2 }, `\n${block.indent} `);
-  if (content.text === '') return [closer];
-  return [replace({ start: delimiter.end, end: content.start }, `\n${linePrefix(block)}`), closer];
+  const closing = replace({ start: content.end, end: block.end - 2 }, `\n${block.indent} `);
+  if (content.text === '') return [closing];
+  return [replace({ start: delimiter.end, end: content.start }, `\n${linePrefix(block)}`), closing];
 }
 
-/** Adds lines behind `offset`, which is the end of a tag or of the description. */
+/** Adds lines after `offset`, which is the end of a tag or of the description. */
 export function insertLinesAt(block: Block, offset: number, texts: readonly string[]): Edit[] {
   const rest = block.blanked.slice(offset - block.start);
   const gap = rest.search(/[^ \t]|$/);
@@ -76,7 +76,7 @@ export function insertLinesBefore(tag: Tag, texts: readonly string[]): Edit[] {
   return isSingleLine(block) ? [opening, ...spreadOut(block).slice(1)] : [opening];
 }
 
-/** Adds lines behind all that the block says. An empty block keeps its blank lines, for a description. */
+/** Adds lines at the end of the block. An empty block keeps its blank lines, which leave room for a description. */
 export function appendLines(block: Block, texts: readonly string[]): Edit[] {
   const last = block.tags.at(-1) ?? (block.description.isEmpty ? undefined : block.description);
   if (last) return insertLinesAt(block, last.end, texts);
@@ -101,13 +101,16 @@ export function removeTag(tag: Tag): Edit {
   return remove({ start: block.start + Math.max(before.length, 3), end: tag.end });
 }
 
-/** Removes tags of one block. A block that says nothing else goes too, unless an earlier one would take its place. */
+/**
+ * Removes tags from a block. If that leaves the block empty, it is removed too, unless the same code has other blocks,
+ * one of which could take its place.
+ */
 export function removeTags(block: Block, tags: readonly Tag[]): Edit[] {
   const isAll = tags.length === block.tags.length && block.description.isEmpty && block.leadingBlocks.length === 1;
   return isAll ? [removeBlock(block)] : tags.map(removeTag);
 }
 
-/** Removes a block, with its lines where it has them to itself. */
+/** Removes a block. If nothing else is on its lines, they are removed too. */
 export function removeBlock({ source, start, end, indent }: Block): Edit {
   const after = /[ \t]*(\r?\n)?/y;
   after.lastIndex = end;

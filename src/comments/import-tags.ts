@@ -10,7 +10,7 @@ export interface ImportBinding extends Span {
   readonly local: TextSpan;
 }
 
-/** What an `@import` says, from its first binding to its path or attributes. */
+/** The content of an `@import`, from its first binding to its path or attributes. */
 export interface ImportClause extends Span {
   readonly bindings: readonly ImportBinding[];
   /** The braces around the named bindings. */
@@ -22,7 +22,7 @@ export interface ImportClause extends Span {
 
 const clauses = new WeakMap<Tag, ImportClause | undefined>();
 
-/** The clause of an `@import`, or nothing when it is malformed. */
+/** The clause of an `@import`, or `undefined` if it is malformed. */
 export function importClauseOf(tag: Tag): ImportClause | undefined {
   if (!clauses.has(tag)) clauses.set(tag, parseImportClause(tag.description));
   return clauses.get(tag);
@@ -66,13 +66,16 @@ function parseImportClause({ text, start: offset }: TextSpan): ImportClause | un
   return { bindings, braces, specifier, hasAttributes, ...spanFrom(0) };
 }
 
-/** A binding that a fix is to write. */
+/** A binding that a fix will add. */
 export interface NewBinding {
   readonly imported: string;
   readonly local: string;
 }
 
-/** The parts between `@import` and `from` that bring these in: one, unless there are namespaces. */
+/**
+ * Formats the text between `@import` and `from`. Each result needs its own tag, and there are several only if a binding
+ * is a namespace.
+ */
 export function writeBindings(bindings: readonly NewBinding[]): string[] {
   const namespaces = bindings.filter(({ imported }) => imported === '*').map(({ local }) => `* as ${local}`);
   const first = bindings.find(({ imported }) => imported === 'default');
@@ -87,7 +90,10 @@ function writeNamed(bindings: readonly NewBinding[]): string {
   return bindings.map(write).join(', ');
 }
 
-/** Adds bindings to a clause. Nothing where a namespace is involved, since it cannot stand beside braces. */
+/**
+ * Adds bindings to a clause. Returns `undefined` if any binding is a namespace, because `* as name` cannot be combined
+ * with braces.
+ */
 export function addBindings(clause: ImportClause, added: readonly NewBinding[]): Edit[] | undefined {
   const { bindings, braces } = clause;
   if ([...bindings, ...added].some(({ imported }) => imported === '*')) return undefined;

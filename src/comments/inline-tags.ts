@@ -14,18 +14,18 @@ const PARTS = /^\{@([^\s}]+)\s*([^\s|}]*)[\s|]*/d;
 export function inlineTagsOf({ text, start }: Prose): InlineTag[] {
   const tags: InlineTag[] = [];
   for (
-    let from = text.indexOf('{@'), closer;
-    from >= 0 && (closer = text.indexOf('}', from)) >= 0;
-    from = text.indexOf('{@', closer)
+    let from = text.indexOf('{@'), closing;
+    from >= 0 && (closing = text.indexOf('}', from)) >= 0;
+    from = text.indexOf('{@', closing)
   ) {
-    const opening = text.lastIndexOf('{@', closer);
-    const written = text.slice(opening, closer);
+    const opening = text.lastIndexOf('{@', closing);
+    const written = text.slice(opening, closing);
     const match = PARTS.exec(written);
     if (!match) continue;
     const part = (group: number): TextSpan =>
       textSpan(match[group] ?? '', start + opening + (match.indices?.[group]?.[0] ?? 0));
     const label = textSpan(written.slice(match[0].length).trimEnd(), start + opening + match[0].length);
-    tags.push({ start: start + opening, end: start + closer + 1, tagName: part(1), target: part(2), label });
+    tags.push({ start: start + opening, end: start + closing + 1, tagName: part(1), target: part(2), label });
   }
   return tags;
 }

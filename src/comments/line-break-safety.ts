@@ -1,14 +1,14 @@
 import type { Edit } from '../support/span.js';
+import { LINE_BREAK } from '../types/scanner.js';
 import type { DocumentedFile } from './documented-file.js';
 
-const LINE_BREAK = /[\n\r\u2028\u2029]/;
-/** After these, a line break never ends a statement, and its absence never joins two. */
+/** After these characters, adding or removing a line break never changes where a statement ends. */
 const OPEN_ENDINGS = new Set('([{,;:=?|&*%^~<');
 const CLOSING_STARTS = new Set(')]},;');
 
 /**
- * Whether an edit of comments gives the gap between two tokens its first line break, or takes its last, where
- * automatic semicolon insertion could notice: `return` followed by a comment of several lines returns nothing.
+ * Whether an edit adds the first line break between two tokens, or removes the last, in a place where that affects
+ * automatic semicolon insertion. For example, `return` followed by a multiline comment returns nothing.
  */
 export function changesLineBreakMeaning(file: DocumentedFile, edit: Edit): boolean {
   const { text } = file;

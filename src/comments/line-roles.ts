@@ -6,7 +6,7 @@ export interface LineRole {
   readonly index: number;
   /** The tag that the line starts or continues. The lines of the block's description have none. */
   readonly tag: Tag | undefined;
-  /** Whether the line starts inside a code fence, where every character counts. */
+  /** Whether the line starts inside a code fence, where white space and asterisks are part of the code. */
   readonly isFenced: boolean;
   /** Whether the line starts inside the type or the name of its tag. */
   readonly isInHead: boolean;

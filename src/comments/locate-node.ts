@@ -11,7 +11,7 @@ export interface Position {
   readonly container: Node;
 }
 
-/** Finds an offset in the tree by bisection. ESLint's own look-up is linear in a node's children. */
+/** Finds the nodes at an offset by binary search. ESLint's own lookup takes linear time in the number of children. */
 export function locateNode({ ast, visitorKeys }: Readonly<TSESLint.SourceCode>, offset: number): Position {
   let container: Node = ast;
   for (;;) {

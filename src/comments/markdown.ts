@@ -1,31 +1,32 @@
-// The parts of a description that are not running text. A mask keeps every index, so matches map back to the file.
+// Finds and masks the code and links in a description. Masking keeps the text's length, so that matches map back to the
+// file.
 import { applyEdits, replace, type Span } from '../support/span.js';
 
-/** Stands for each masked character. It is no letter, no punctuation and no white space. */
+/** Replaces each masked character. It is not a letter, punctuation or white space. */
 export const MASK = '\uFFFC';
 
 const DELIMITER_OR_BLANK_LINE = /`+|~{3,}|\n(?=[ \t\r]*\n)/g;
 const LINK =
   /\{@(?:link|linkcode|linkplain|tutorial|inheritDoc|inheritdoc)\s[^{}]*\}|(?<=\])\([^\s()]+\)|<(?:https?:|[\w.+-]+@)[^\s<>]+>|\bhttps?:\/\/[^\s<>`]*[^\s<>`.,:;!?)]/g;
 
-/** A code span or a fence, with its delimiters. Offsets count in the text. */
+/** A code span or a fence, with its delimiters. Offsets are relative to the given text. */
 export interface Code extends Span {
   readonly isFence: boolean;
 }
 
 interface Delimiter extends Span {
   readonly paragraph: number;
-  /** The next delimiter that is written the same. */
-  twin?: Delimiter;
+  /** The next delimiter with the same text. */
+  nextMatch?: Delimiter;
 }
 
 export function codeIn(text: string): Code[] {
   if (!text.includes('`') && !text.includes('~~~')) return [];
   const found: Code[] = [];
-  for (const { start, end, paragraph, twin } of delimitersIn(text)) {
+  for (const { start, end, paragraph, nextMatch } of delimitersIn(text)) {
     if (start < (found.at(-1)?.end ?? 0) || isEscaped(text, start)) continue;
     const isFence = end - start >= 3;
-    if (twin && (isFence || twin.paragraph === paragraph)) found.push({ start, end: twin.end, isFence });
+    if (nextMatch && (isFence || nextMatch.paragraph === paragraph)) found.push({ start, end: nextMatch.end, isFence });
     else if (isFence && startsLine(text, start)) found.push({ start, end: text.length, isFence });
   }
   return found;
@@ -41,7 +42,7 @@ function delimitersIn(text: string): Delimiter[] {
     } else if (written.startsWith('`') || startsLine(text, index)) {
       const delimiter = { start: index, end: index + written.length, paragraph };
       const previous = latest.get(written);
-      if (previous) previous.twin = delimiter;
+      if (previous) previous.nextMatch = delimiter;
       latest.set(written, delimiter);
       delimiters.push(delimiter);
     }
@@ -55,7 +56,7 @@ function startsLine(text: string, index: number): boolean {
   return before < 0 || text[before] === '\n';
 }
 
-/** Whether an odd number of backslashes stands before the character. */
+/** Whether an odd number of backslashes precedes the character. */
 export function isEscaped(text: string, index: number): boolean {
   let first = index;
   while (text[first - 1] === '\\') first--;

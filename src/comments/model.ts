@@ -1,15 +1,15 @@
-// The comment model. Offsets count from the start of the file, and nothing here changes once it is parsed.
-// Constructors make it, and its lists are copies: after one large file, V8 puts what a literal makes among its old
-// objects, and every later file's model would then outlive the cheap collections of young ones.
+// The comment model. Offsets count from the start of the file, and nothing here changes once it is parsed. We build it
+// with constructors and copied arrays instead of literals. After one large file, V8 allocates the objects of a literal
+// in its old generation, and the cheap minor garbage collections would then no longer free later files' models.
 import type { Span, TextSpan } from '../support/span.js';
 import type { Prose } from './prose.js';
 import type { TagType } from './tag-type.js';
 
-/** One line of a block, without its line break. The first starts at the `/**`; the last ends behind the closing slash. */
+/** One line of a block, without its line break. The first starts at the `/**`; the last ends after the closing slash. */
 export interface Line extends Span {
-  /** The line's leading `*`, or on the first line the `/**`. Empty where there is none, at the end of the indentation. */
+  /** The line's leading `*`, or the `/**` on the first line. Without one, it is an empty span after the indentation. */
   readonly delimiter: Span;
-  /** What is left without delimiters and the white space around it. Empty on a blank line, behind the delimiter. */
+  /** The line's trimmed text, without delimiters. On a blank line, it is an empty span after the delimiter. */
   readonly content: TextSpan;
 }
 
@@ -36,7 +36,7 @@ export interface Tag extends Span {
   readonly kind: string;
   /** The `@` and the tag name. */
   readonly keyword: Span;
-  /** What stands in the braces. Whether that counts as a type depends on the mode: see `Block.types`. */
+  /** The text in the braces. Whether it counts as a type depends on the mode: see `Block.types`. */
   readonly type: TagType | undefined;
   readonly name: TagName | undefined;
   readonly templateParameters: readonly TemplateParameter[];
@@ -53,21 +53,24 @@ export interface Tag extends Span {
 }
 
 /**
- * The tags that speak of one thing, as their author meant it; a compiler may stop reading sooner. `host` is the
- * node below the block.
+ * The tags that document one thing, as their author meant it; a compiler may stop reading them sooner. The main section
+ * documents the node below the block.
  */
 export interface Section {
   readonly kind: 'main' | 'typedef' | 'callback' | 'overload';
-  /** The `@typedef`, `@callback` or `@overload`. A host has none, nor has an overload that is a run-together block. */
+  /**
+   * The `@typedef`, `@callback` or `@overload` that starts the section. The main section has none, and neither does an
+   * overload that is written as a run-together block (see `markRunTogether`).
+   */
   readonly startTag: Tag | undefined;
-  /** In source order, the opener included. */
+  /** In source order, including the start tag. */
   readonly tags: readonly Tag[];
   readonly block: Block;
 }
 
 /** A doc comment. */
 export interface Block extends Span {
-  /** The whole text that the offsets count in. */
+  /** The whole source text, which the offsets refer to. */
   readonly source: string;
   /** The block's text with spaces for its delimiters: index `i` is offset `start + i`. */
   readonly blanked: string;
@@ -77,16 +80,16 @@ export interface Block extends Span {
   /** The text before the first tag. */
   readonly description: Prose;
   readonly tags: readonly Tag[];
-  /** Whether any description has an `@`, without which it holds no inline tag and no word that looks like a tag. */
+  /** Whether any description contains an `@`. If none does, rules need not look for inline tags or tag-like words. */
   readonly hasAtInProse: boolean;
   readonly hasTemplates: boolean;
   /** The types that count in the mode, defaults of `@template` included. */
   readonly types: readonly TagType[];
-  /** In source order. The host is among them unless the block holds only typedefs, callbacks or overloads. */
+  /** In source order. The main section is included, unless the block has only typedefs, callbacks or overloads. */
   readonly sections: readonly Section[];
   readonly mainSection: Section | undefined;
-  /** This block and the others that stand before the same code, in source order. */
+  /** This block and the others that precede the same code, in source order. */
   readonly leadingBlocks: readonly Block[];
-  /** Where the code behind the block starts: the length of the source when there is none. */
+  /** The offset of the code after the block, or the length of the source if no code follows. */
   readonly codeStart: number;
 }

@@ -9,7 +9,7 @@ export function isNamed(tag: Tag): tag is NamedTag {
   return tag.name !== undefined && tag.name.text !== '';
 }
 
-/** The keys in a name, without quotes and `[]`. What is no path, such as `...rest`, is one key. */
+/** The keys in a name, without quotes and `[]`. A name that is not a path, such as `...rest`, is one key. */
 export function pathOf(name: string): string[] {
   if (!name.includes('.') || name.startsWith('.') || name.endsWith('.')) return [name];
   return [...name.matchAll(SEGMENT)].map(([key]) => (/^["']/.test(key) ? key.slice(1, -1) : key.replaceAll('[]', '')));
@@ -19,16 +19,16 @@ export function isNested(tag: Tag): boolean {
   return isNamed(tag) && pathOf(tag.name.text).length > 1;
 }
 
-/** A name, with the names below it. */
+/** A name and the names nested in it. */
 export interface NameNode {
-  /** The first tag with just this name. There is none where only names below it are documented. */
+  /** The first tag with exactly this name, or `undefined` if only its nested names are documented. */
   tag: NamedTag | undefined;
-  /** The tags of this name and of those below it, in source order. */
+  /** The tags of this name and of its nested names, in source order. */
   readonly tags: NamedTag[];
   readonly children: Map<string, NameNode>;
 }
 
-/** The tags by their first key, then by their second, and so on. */
+/** Groups the tags into a tree by the keys of their dotted names. */
 export function nameTreeOf(tags: readonly Tag[]): ReadonlyMap<string, NameNode> {
   const roots = new Map<string, NameNode>();
   for (const tag of tags.filter(isNamed)) {
@@ -45,7 +45,7 @@ export function nameTreeOf(tags: readonly Tag[]): ReadonlyMap<string, NameNode> 
   return roots;
 }
 
-/** Each tag that repeats the name of an earlier one, with the first tag of that name. */
+/** Maps each tag that repeats an earlier name to the first tag with that name. */
 export function repeatedNames(tags: readonly Tag[]): Map<NamedTag, NamedTag> {
   const firstOfName = new Map<string, NamedTag>();
   const repeats = new Map<NamedTag, NamedTag>();

@@ -9,8 +9,8 @@ import { divideIntoSections, hasTag } from './sections.js';
 import type { TagDraft } from './tag-draft.js';
 import type { TagType } from './tag-type.js';
 
-export interface BlockPlace extends Span {
-  /** Where the line on which the block opens starts. */
+export interface BlockLocation extends Span {
+  /** The start of the line on which the block opens. */
   readonly lineStart: number;
   readonly leadingBlocks: readonly Block[];
   readonly codeStart: number;
@@ -21,8 +21,8 @@ export function isDocComment(source: string, start: number): boolean {
   return source.startsWith('/**', start) && source[start + 3] !== '*' && source[start + 3] !== '/';
 }
 
-export function parseBlock(source: string, place: BlockPlace, dictionary: TagDictionary): Block {
-  return new ParsedBlock(source, place, dictionary);
+export function parseBlock(source: string, location: BlockLocation, dictionary: TagDictionary): Block {
+  return new ParsedBlock(source, location, dictionary);
 }
 
 class ParsedBlock implements Block {
@@ -43,17 +43,17 @@ class ParsedBlock implements Block {
 
   constructor(
     readonly source: string,
-    place: BlockPlace,
+    location: BlockLocation,
     dictionary: TagDictionary,
   ) {
-    const { lines, blanked } = parseLines(source, place);
-    this.start = place.start;
-    this.end = place.end;
+    const { lines, blanked } = parseLines(source, location);
+    this.start = location.start;
+    this.end = location.end;
     this.blanked = blanked;
-    this.indent = source.slice(place.lineStart, skipSpaces(source, place.lineStart));
+    this.indent = source.slice(location.lineStart, skipSpaces(source, location.lineStart));
     this.lines = lines;
-    this.leadingBlocks = place.leadingBlocks;
-    this.codeStart = place.codeStart;
+    this.leadingBlocks = location.leadingBlocks;
+    this.codeStart = location.codeStart;
     const { description, tags } = readParts(this, dictionary);
     this.description = description;
     this.tags = tags;
@@ -92,7 +92,7 @@ function typesOf(tags: readonly Tag[], dictionary: TagDictionary): TagType[] {
   return types.slice();
 }
 
-/** Parses a doc comment that stands alone, such as one that a fix is about to write. */
+/** Parses a doc comment outside of any file, such as one that a fix is about to write. */
 export function parseComment(text: string, dictionary: TagDictionary): Block {
   const leadingBlocks: Block[] = [];
   leadingBlocks.push(
@@ -108,7 +108,7 @@ function findTagLines(lines: readonly Line[], hasFences: boolean): number[] {
   for (const { content } of lines) {
     if (content.text[0] === '@' && endOfMatch(TAG_KEYWORD, content.text, 0) > 0) starts.push(content.start);
     if (!hasFences || content.text.split('```').length % 2 === 1) continue;
-    // Only a fence that closes hides tags.
+    // Tags inside a fence are dropped only if the fence is closed.
     if (countAtFence !== undefined) starts.length = countAtFence;
     countAtFence = countAtFence === undefined ? starts.length : undefined;
   }

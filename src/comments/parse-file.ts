@@ -9,7 +9,7 @@ export interface ParsingChoice {
   readonly sourceType?: Linter.SourceType | undefined;
 }
 
-/** The ways to try on a file that no config describes: with JSX, as a module and then as CommonJS. */
+/** The language options to try on a file that has no config: with JSX, first as a module and then as CommonJS. */
 export function languageOptionsToTry({ parser, sourceType }: ParsingChoice = {}): Linter.LanguageOptions[] {
   const parsing = parser ? { parser } : { parserOptions: { ecmaFeatures: { jsx: true } } };
   return (sourceType ? [sourceType] : (['module', 'commonjs'] as const)).map((type) => ({
@@ -18,7 +18,7 @@ export function languageOptionsToTry({ parser, sourceType }: ParsingChoice = {})
   }));
 }
 
-/** A file's comments and tree, outside of a lint run. Nothing when it does not parse. */
+/** Parses a file's code and comments outside of a lint run. Returns `undefined` on a syntax error. */
 export function parseFile(text: string, filename: string, choice?: ParsingChoice): DocumentedFile | undefined {
   const linter = createFlatLinter();
   const options = { filename: `file${/\.\w+$/.exec(filename)?.[0] ?? '.js'}`, allowInlineConfig: false };

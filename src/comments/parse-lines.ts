@@ -1,8 +1,8 @@
 import { Range, type Span, type TextSpan, textSpan } from '../support/span.js';
 import type { Line } from './model.js';
 
-const OPENER = '/**';
-const CLOSER = '*/';
+const OPENING_DELIMITER = '/**';
+const CLOSING_DELIMITER = '*/';
 
 class ParsedLine implements Line {
   constructor(
@@ -13,21 +13,21 @@ class ParsedLine implements Line {
   ) {}
 }
 
-/** Splits a doc comment into lines, and gives its text with the delimiters blanked. */
+/** Splits a doc comment into lines, and also returns its text with spaces in place of the delimiters. */
 export function parseLines(source: string, comment: Span): { lines: Line[]; blanked: string } {
   const lines: Line[] = [];
-  const closerStart = comment.end - CLOSER.length;
+  const closingStart = comment.end - CLOSING_DELIMITER.length;
   let blanked = '';
   for (let start = comment.start; start < comment.end;) {
-    const lineBreak = indexBefore(source, '\n', start, closerStart);
-    const textEnd = lineBreak === closerStart || source[lineBreak - 1] !== '\r' ? lineBreak : lineBreak - 1;
+    const lineBreak = indexBefore(source, '\n', start, closingStart);
+    const textEnd = lineBreak === closingStart || source[lineBreak - 1] !== '\r' ? lineBreak : lineBreak - 1;
     const isFirst = start === comment.start;
     const delimiterStart = isFirst ? start : skipSpaces(source, start, textEnd);
     const hasAsterisk = delimiterStart < textEnd && source[delimiterStart] === '*';
-    const delimiterEnd = delimiterStart + (isFirst ? OPENER.length : Number(hasAsterisk));
+    const delimiterEnd = delimiterStart + (isFirst ? OPENING_DELIMITER.length : Number(hasAsterisk));
     const contentStart = skipSpaces(source, delimiterEnd, textEnd);
     const text = source.slice(contentStart, textEnd).trimEnd();
-    const isLast = lineBreak === closerStart;
+    const isLast = lineBreak === closingStart;
     const content = textSpan(text, text === '' ? delimiterEnd : contentStart);
     lines.push(new ParsedLine(start, isLast ? comment.end : textEnd, new Range(delimiterStart, delimiterEnd), content));
     blanked += ' '.repeat(delimiterEnd - start) + source.slice(delimiterEnd, lineBreak) + (isLast ? '  ' : '\n');
@@ -36,7 +36,7 @@ export function parseLines(source: string, comment: Span): { lines: Line[]; blan
   return { lines: lines.slice(), blanked };
 }
 
-/** Like `indexOf`, but gives `limit` rather than search past it. */
+/** Like `indexOf`, but stops at `limit` and returns it if there is no match. */
 function indexBefore(text: string, character: string, from: number, limit: number): number {
   const index = text.slice(from, limit).indexOf(character);
   return index < 0 ? limit : from + index;

@@ -1,7 +1,7 @@
 import type { TagDictionary } from '../settings/tag-dictionary.js';
 import { type TextSpan, textSpan } from '../support/span.js';
 import { leadingTypeLength } from '../types/parse-type.js';
-import { endOfMatch, endOfString } from '../types/scanner.js';
+import { endOfMatch, endOfString, WHITE_SPACE } from '../types/scanner.js';
 import { endOfBrackets } from './brackets.js';
 import type { Block, TagName, TemplateParameter } from './model.js';
 import { skipSpaces } from './parse-lines.js';
@@ -9,18 +9,17 @@ import { Prose } from './prose.js';
 import { TagDraft, WrittenName } from './tag-draft.js';
 import { TagType } from './tag-type.js';
 
-/** `@scope/package` is no tag, and `@param{T}` is one. */
+/** Matches the `@param` in `@param{T}`, but not `@scope/package`. */
 export const TAG_KEYWORD = /@[^\s/{]+(?![^\s{])/y;
 const WORD = /\S+/y;
 const UP_TO_QUOTE = /[^\s"']+/y;
 const UP_TO_DEFAULT = /[^"'[=]*=/y;
 const LONE_WORD = /\S+[ \t\r]*(?:\n|$)/y;
-const WHITE_SPACE = /\s*/y;
 const TEMPLATE_MODIFIER = /(?:const|in|out)[ \t]+(?=[\p{ID_Start}$_])/uy;
 const TEMPLATE_NAME = /[^\s,=\]]+/y;
 const LATER_KEYWORD = /(?<=[ \t])@[a-zA-Z]+(?=\s|$)/g;
 
-/** Tags whose type, and whose name, TypeScript also finds on a later line. */
+/** For these tags, TypeScript also accepts the type or the name on a later line. */
 const WRAPPING_KINDS = new Set(['param', 'property', 'returns', 'type', 'typedef', 'callback', 'satisfies']);
 
 /** Reads tags from the text between one tag that starts a line and the next. */
@@ -78,7 +77,9 @@ export class TagParser {
     return this.text[at] === '{' && this.text[at + 1] !== '@';
   }
 
-  /** In prose, a tag name starts a tag only where a type follows it, outside backticks. */
+  /**
+   * Finds the next tag inside a description. A tag name counts only if it is outside backticks and a type follows it.
+   */
   #findTag(from: number): number {
     const { text } = this;
     if (!text.includes('@', from)) return text.length;
@@ -116,7 +117,7 @@ export class TagParser {
     let start = skipSpaces(text, this.#at);
     if (WRAPPING_KINDS.has(tag.kind) && (text[start] === '\n' || text[start] === '\r')) {
       start = endOfMatch(WHITE_SPACE, text, start);
-      // Below a typedef without a name, a sentence is its description.
+      // If several words follow on the next line, they are the typedef's description, not its name.
       if (tag.kind === 'typedef' && endOfMatch(LONE_WORD, text, start) < 0) return;
     }
     if (endOfMatch(WORD, text, start) < 0 || text.startsWith('{@', start) || this.#isKnownTagAt(start)) return;
@@ -185,7 +186,7 @@ function endOfName(text: string, start: number): number {
   return at;
 }
 
-/** `a=1` without brackets is a name with a default too. */
+/** Parses a name without brackets. It can have a default too, as in `a=1`. */
 function plainName(written: TextSpan): TagName {
   const equals = endOfMatch(UP_TO_DEFAULT, written.text, 0) - 1;
   const text = equals > 0 ? written.text.slice(0, equals) : written.text;

@@ -4,7 +4,7 @@ import { type Span, type TextSpan, textSpan } from '../support/span.js';
 export class Prose implements TextSpan {
   readonly start: number;
   readonly end: number;
-  /** With spaces for the asterisks of later lines, so that index `i` is offset `start + i`. */
+  /** The leading asterisks of later lines are replaced by spaces, so that index `i` is offset `start + i`. */
   readonly text: string;
 
   constructor(blanked: string, start: number) {
@@ -33,7 +33,7 @@ export class Prose implements TextSpan {
     return this.lines.map((line) => line.text).join('\n');
   }
 
-  /** Where in the file a part of `text` is. */
+  /** Converts a range of `text` to a span in the file. */
   locate(index: number, length: number): Span {
     return { start: this.start + index, end: this.start + index + length };
   }

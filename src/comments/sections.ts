@@ -11,7 +11,7 @@ class SectionDraft implements Section {
   ) {}
 }
 
-/** Tags that show a block to speak of the node below it, unless a section has a use for them. */
+/** These tags document the node below the block, unless they belong to a typedef, callback or overload. */
 const MAIN_KINDS = new Set(['param', 'returns', 'this', 'type', 'yields', 'satisfies', 'class', 'enum']);
 
 function isStartTag(tag: Tag): tag is Tag & { kind: Exclude<Section['kind'], 'main'> } {
@@ -37,7 +37,7 @@ function divideAtStartTags(block: Block, tags: readonly TagDraft[]): Section[] {
       current = new SectionDraft(tag.kind, tag, templates, block);
       opened.push(current);
       seen = new Set();
-    } else if (current !== mainSection && MAIN_KINDS.has(tag.kind) && !continues(current, tag, seen, tags)) {
+    } else if (current !== mainSection && MAIN_KINDS.has(tag.kind) && !belongsToSection(current, tag, seen, tags)) {
       current = mainSection;
     }
     current.tags.push(tag);
@@ -52,7 +52,10 @@ function divideAtStartTags(block: Block, tags: readonly TagDraft[]): Section[] {
   return sections;
 }
 
-/** `@template` stands before the opener that it is for, unless it directly follows a bare opener above it. */
+/**
+ * Moves the `@template` tags at the end of a section to the start tag that follows them. They stay if they directly
+ * follow the section's own start tag and are not on the line just above the next one.
+ */
 function takeTrailingTemplates(section: SectionDraft, startTag: Tag, opened: readonly Section[]): Tag[] {
   const last = section.tags.findLastIndex((tag) => tag.kind !== 'template');
   const before = section.tags[last];
@@ -60,8 +63,8 @@ function takeTrailingTemplates(section: SectionDraft, startTag: Tag, opened: rea
   return opened.length > 0 && before === section.startTag && isDetached ? [] : section.tags.splice(last + 1);
 }
 
-/** Whether a tag that could be the host's belongs to the open section, which holds tags of the `seen` kinds. */
-function continues(section: Section, tag: Tag, seen: ReadonlySet<string>, tags: readonly Tag[]): boolean {
+/** Whether a tag that could belong to the main section belongs to the open one, which has tags of the `seen` kinds. */
+function belongsToSection(section: Section, tag: Tag, seen: ReadonlySet<string>, tags: readonly Tag[]): boolean {
   const baseType = section.startTag?.type;
   if (section.kind === 'typedef') {
     if (tag.kind === 'type') return !baseType && !seen.has('type');
@@ -73,14 +76,17 @@ function continues(section: Section, tag: Tag, seen: ReadonlySet<string>, tags: 
   if (tag.kind !== 'param') return false;
   const previous = tags[tag.index - 1];
   if (!seen.has('returns') || previous?.kind === 'param') return true;
-  // Parameters behind the `@returns` are the implementation's, unless the author just wrote them late.
+  // Parameters after `@returns` belong to the implementation, unless the author just wrote them late.
   const { source, end, codeStart } = section.block;
   return !seen.has('param') && (section.kind !== 'overload' || source.slice(end, codeStart).includes('/**'));
 }
 
 const SIGNATURE_KINDS = new Set(['param', 'returns']);
 
-/** Blocks that touch, as in the JSDoc idiom for overloads, are each one signature of the function below. */
+/**
+ * Marks run-together blocks as overloads. In this JSDoc idiom, each block starts on the line where the previous one
+ * ends, and describes one signature of the function below.
+ */
 export function markRunTogether(leadingBlocks: readonly Block[]): void {
   const last = leadingBlocks.length - 1;
   const first = leadingBlocks.findLastIndex(
@@ -97,7 +103,7 @@ export function markRunTogether(leadingBlocks: readonly Block[]): void {
   }
 }
 
-/** Whether the block is one signature of several that touch. */
+/** Whether the block is one of several run-together blocks that each describe an overload. */
 export function isRunTogether({ sections: [section] }: Block): boolean {
   return section?.kind === 'overload' && !section.startTag;
 }
@@ -106,7 +112,7 @@ function touches(before: Block, after: Block): boolean {
   return /^[ \t]*$/.test(before.source.slice(before.end, after.start));
 }
 
-/** The tags that the compiler reads only in one unbroken run below the section's opener, in the order that it needs. */
+/** The tags that must directly follow the start tag for the compiler to read them, in the order that it requires. */
 export function contiguousTagsOf(section: Section): Tag[] {
   const kinds = section.kind === 'typedef' ? ['type', 'property'] : ['this', 'param', 'returns'];
   return kinds.flatMap((kind) => tagsOfKind(section, kind));

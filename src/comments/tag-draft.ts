@@ -6,7 +6,7 @@ import type { TagType } from './tag-type.js';
 const NO_PROSE = new Prose('', 0);
 const NO_PARAMETERS: readonly TemplateParameter[] = [];
 
-/** A tag while it is read. It gets its description last, and its section once the block's tags are all read. */
+/** A tag that is still being parsed. Its description is set last, and its section after all tags are parsed. */
 export class TagDraft implements Tag {
   readonly start: number;
   end: number;

@@ -3,15 +3,17 @@ import { parseType } from '../types/parse-type.js';
 import type { ParsedType, TypeNode } from '../types/tree.js';
 import type { Tag } from './model.js';
 
-/** A type where it stands in a comment, without the braces and the white space inside them. */
+/** A type in a comment, without the braces and the white space inside them. */
 export class TagType implements TextSpan {
   readonly start: number;
   readonly end: number;
-  /** With spaces for the asterisks of later lines, so that offset `i` in the tree is `start + i` in the file. */
+  /**
+   * The leading asterisks of later lines are replaced by spaces, so offset `i` in the tree is `start + i` in the file.
+   */
   readonly text: string;
   #parsed: ParsedType | undefined;
 
-  /** `written` has the braces too, where there are any. */
+  /** `written` includes the braces, if there are any. */
   constructor(
     readonly tag: Tag,
     { start, end, text }: TextSpan,
@@ -34,7 +36,7 @@ export class TagType implements TextSpan {
     return this.parsed.tree;
   }
 
-  /** Where in the file a node of the tree is. Other fields, such as the `text` of an edit, carry over. */
+  /** Converts offsets in the type to offsets in the file. Other fields, such as the `text` of an edit, are kept. */
   locate<Part extends Span>(part: Part): Part {
     return { ...part, start: this.start + part.start, end: this.start + part.end };
   }

@@ -21,7 +21,7 @@ export function templatesOf(section: Section): Templates {
   const templates = new Map<string, TemplateDefinition>();
   for (const tag of isAlias(section) ? block.tags : section.tags) {
     for (const parameter of tag.templateParameters) {
-      // The compiler takes whatever follows the name, as in `T<U>` or `T:`, for its description.
+      // The compiler treats whatever follows the name, as in `T<U>` or `T:`, as the description.
       templates.set(parameter.name.text.split(/[^\p{ID_Continue}$]/u, 1)[0] ?? '', {
         kind: 'template',
         tag,

@@ -4,13 +4,13 @@ import { linePrefix } from './edits.js';
 import type { Block } from './model.js';
 import type { TagType } from './tag-type.js';
 
-/** The smallest edit that gives a type its rewritten nodes. Nothing if that changes nothing. */
+/** The smallest edit that applies `rewrite` to a type, or `undefined` if nothing changes. */
 export function rewriteType(type: TagType, rewrite: Rewrite): Edit | undefined {
   const text = type.tree && new Printer(type, rewrite).print(type.tree);
   return text === undefined || !type.tree ? undefined : replaceInBlock(type.tag.block, type.locate(type.tree), text);
 }
 
-/** The smallest edit that puts `text` in place of a span. Its later lines have spaces where the margin goes. */
+/** The smallest edit that replaces a span with `text`. The later lines of `text` have spaces in place of the margin. */
 export function replaceInBlock(block: Block, { start, end }: Span, text: string): Edit | undefined {
   const blanked = block.blanked.slice(start - block.start, end - block.start);
   if (text.replaceAll('\r', '') === blanked.replaceAll('\r', '')) return undefined;
@@ -20,7 +20,7 @@ export function replaceInBlock(block: Block, { start, end }: Span, text: string)
   let [head, tail] = [0, 0];
   while (head < shortest && before[head] === after[head]) head++;
   while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  // An edit that split a line end would get a second carriage return.
+  // The edit must not split a `\r\n`, or the fix would add a second carriage return.
   if (after[head - 1] === '\r') head--;
   if (tail > 0 && after.at(-tail) === '\n') tail--;
   return { start: start + head, end: end - tail, text: after.slice(head, after.length - tail) };

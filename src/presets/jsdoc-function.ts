@@ -6,7 +6,7 @@ import type { JsdocSettings } from '../settings/settings-input.js';
 import type { Configs, FlatConfigListName, FlatConfigName } from './config-names.js';
 import type { ExtraRuleDefinitions, JsdocFunction, JsdocOptions } from './jsdoc-options.js';
 
-/** With `recommended`, `jsdoc()` also allows the tags that some of its rules ask about. */
+/** With `recommended`, `jsdoc()` also allows the tags that some of its rules check. */
 const RECOMMENDED_SETTINGS: JsdocSettings = {
   structuredTags: { next: { required: ['type'] }, rejects: { required: ['type'] } },
 };
@@ -25,8 +25,10 @@ export function createJsdocFunction(plugin: ESLint.Plugin & { configs: Configs }
     const preset = name === undefined ? {} : presetNamed(plugin.configs, name);
     if (extraRuleDefinitions) {
       if (plugins?.jsdoc && plugins.jsdoc !== plugin)
-        throw new TypeError('`extraRuleDefinitions` need this plugin, but `plugins.jsdoc` is another.');
-      // ESLint allows one plugin object under a name, so the rules join the one that the presets hold.
+        throw new TypeError(
+          '`extraRuleDefinitions` adds rules to this plugin, but `plugins.jsdoc` is another plugin. Remove `plugins.jsdoc`.',
+        );
+      // ESLint allows one plugin object under a name, so we add the rules to the one that the presets use.
       Object.assign(plugin.rules ?? {}, extraRules(extraRuleDefinitions));
     }
     const base = mergeSettings && name?.startsWith('flat/recommended') ? RECOMMENDED_SETTINGS : {};
@@ -41,8 +43,8 @@ export function createJsdocFunction(plugin: ESLint.Plugin & { configs: Configs }
       settings: { jsdoc: { ...settings, ...structuredTags } },
     });
     if (!Array.isArray(preset)) return extend(preset);
-    // Each part keeps its own files, within those that the caller names.
-    return preset.map((part) => ({ ...extend(part), files: within(part.files ?? [], rest.files) }));
+    // Each config in the list keeps its own `files`, narrowed to those that the caller gives.
+    return preset.map((part) => ({ ...extend(part), files: intersectFiles(part.files ?? [], rest.files) }));
   }) as JsdocFunction;
 }
 
@@ -56,7 +58,7 @@ function presetNamed(configs: Configs, name: FlatConfigName | FlatConfigListName
 
 type Patterns = NonNullable<Linter.Config['files']>;
 
-function within(own: Patterns, outer: Patterns | undefined): Patterns {
+function intersectFiles(own: Patterns, outer: Patterns | undefined): Patterns {
   return outer ? own.flatMap((pattern) => outer.map((other) => [pattern, other].flat())) : own;
 }
 

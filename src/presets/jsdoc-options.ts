@@ -14,7 +14,7 @@ export interface ExtraRuleDefinitions {
       url?: string;
     }
   >;
-  /** Each key makes a rule `prefer-type-<key>`, whose `overrideSettings` are as `settings.jsdoc.preferredTypes`. */
+  /** Each key makes a rule `prefer-type-<key>`, whose `overrideSettings` work like `settings.jsdoc.preferredTypes`. */
   preferTypes?: Record<string, { overrideSettings: Record<string, PreferredType>; description?: string; url?: string }>;
 }
 
@@ -29,7 +29,7 @@ export interface JsdocOptions<Name extends FlatConfigName | FlatConfigListName =
   /** The preset to start from. */
   config?: Name;
   rules?: OwnRules & Record<string, unknown>;
-  /** What would stand under `settings.jsdoc`. */
+  /** The value of `settings.jsdoc`. */
   settings?: JsdocSettings;
   /** Whether `settings` add to those of the preset, or replace them. Default: `true`. */
   mergeSettings?: boolean;

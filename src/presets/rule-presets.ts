@@ -4,7 +4,7 @@ import type { Rule, RuleDocs } from '../rule-factory/rule-definition.js';
 interface Family {
   /** Suffixes of the family's name, one for each audience. */
   readonly variants: readonly string[];
-  /** `both` gives a preset of warnings and an `-error` twin. */
+  /** `both` gives a preset of warnings and an `-error` preset with the same rules. */
   readonly severity: 'both' | 'error';
   readonly hasEslintrcForm: boolean;
   /** Whether the other rules are listed as off, which resets what an earlier config turned on. */
@@ -40,7 +40,7 @@ export interface RulePreset {
   readonly rules: Linter.RulesRecord;
 }
 
-/** Builds every preset of rules from what the rules say of themselves. */
+/** Builds every preset of rules from the rules' own `meta.docs`. */
 export function rulePresets(rules: Readonly<Record<string, Rule>>): RulePreset[] {
   const docsById = Object.entries(rules).map(([name, { meta }]) => ({ id: `jsdoc/${name}`, docs: meta.docs }));
   return [...FAMILIES].flatMap(([family, { variants, severity, hasEslintrcForm, listsEveryRule }]) =>

@@ -15,7 +15,7 @@ export interface JsdocProcessorOptions {
   checkProperties?: boolean;
   /** Lints only what this pattern, or its first group, matches; with the `g` flag, every match. */
   exampleCodeRegex?: string | RegExp;
-  /** The name under which an example meets your config. Default: the file's, ending in `.md/*.js`. */
+  /** The file name that your config matches an example by. Default: the file's, ending in `.md/*.js`. */
   matchingFileName?: string;
   /** The same for `@default`. Default: the file's, ending in `.jsdoc-defaults`. */
   matchingFileNameDefaults?: string;

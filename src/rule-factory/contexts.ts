@@ -17,7 +17,7 @@ export const FUNCTION_CONTEXTS: readonly string[] = [
   'TSDeclareFunction',
 ];
 
-/** The schema of a `contexts` option. `more` holds what a rule's entries take beside `context` and `comment`. */
+/** The schema of a `contexts` option. `more` adds properties to an entry, besides `context` and `comment`. */
 export function contextsSchema(
   description = 'Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`.',
   more: Record<string, Schema> = {},
@@ -30,7 +30,7 @@ export function contextsSchema(
   };
 }
 
-/** A block that is in a context, with the node that put it there. */
+/** A block that matches a `contexts` entry, with the node that matched. */
 export class ContextMatch<Entry> {
   constructor(
     readonly block: Block,
@@ -40,13 +40,13 @@ export class ContextMatch<Entry> {
 }
 
 export interface ContextMatcher<Entry> {
-  /** To be given to ESLint, which does the matching of node selectors. */
+  /** The rule must pass these to ESLint, which matches the node selectors. */
   readonly listeners: TSESLint.RuleListener;
-  /** Once the tree is walked: every pair of a block and an entry that it matches. Node selectors come first. */
+  /** Call this after the traversal. It returns each block with each entry that it matches, node selectors first. */
   readonly matches: () => ContextMatch<Entry>[];
 }
 
-/** The entry's node selector, or nothing where it takes every block. */
+/** The entry's node selector, or `undefined` if it matches every block. */
 export function nodeSelectorOf(entry: Context): string | undefined {
   const selector = typeof entry === 'string' ? entry : entry.context;
   return selector === 'any' || selector === '' ? undefined : selector;
@@ -63,7 +63,8 @@ export function matchContexts<Entry extends Context>(
     const selector = nodeSelectorOf(entry);
     if (selector === undefined) continue;
     const earlier = listeners[selectorOption('contexts', selector)];
-    // V8 makes a function old from the start if it is written right into a property, and this one holds the file.
+    // V8 allocates a function in its old generation if it is assigned directly to a property. This one references the
+    // file and would keep it in memory, so it goes through a variable.
     const listener = (node: Node): void => {
       earlier?.(node);
       const last = file.blockOf(node);
@@ -95,7 +96,7 @@ function isOverload(block: Block): boolean {
 
 const sharedMatchesOf = oncePerFile(() => new Map<readonly Context[], () => ContextMatch<Context>[]>());
 
-/** The first match of each block. Of the rules that give the same list, only the first gets listeners. */
+/** Finds the first match of each block. If several rules pass the same list, only the first gets listeners. */
 export function shareContexts(
   file: DocumentedFile,
   entries: readonly Context[],
@@ -112,7 +113,7 @@ export function shareContexts(
   return { listeners: matcher.listeners, matches };
 }
 
-/** Listeners that call those of each given set in turn. */
+/** Merges sets of listeners. Listeners for the same selector run in the given order. */
 export function combineListeners(...sets: readonly (TSESLint.RuleListener | undefined)[]): TSESLint.RuleListener {
   type Listeners = Record<string, (...parameters: unknown[]) => void>;
   const combined = Object.create(null) as Listeners;

@@ -21,7 +21,7 @@ const COMMON_MESSAGES = {
 };
 const FILE_START = { start: 0, end: 0 };
 
-/** The first rule takes these, so that the others do not report them again. */
+/** The first rule to report invalid settings empties this list, so that the others do not report them again. */
 const unreportedProblemsOf = oncePerFile(({ settings }) => [...settings.problems]);
 
 export function createRule<

@@ -17,20 +17,20 @@ const coordinationOf = oncePerFile((): Coordination => ({
   bansTypes: false,
 }));
 
-/** Keeps the other rules' fixes off types until they have moved into code. */
+/** Suppresses other rules' fixes in these blocks until their types have moved into the code. */
 export function deferCommentFixes(file: DocumentedFile, leadingBlocks: LeadingBlocks): void {
   coordinationOf(file).deferredBlocks.add(leadingBlocks);
 }
 
 /**
- * Keeps fixes from adding, moving or removing lines beside a misspelled tag: they would take `@Param` for an unknown
- * tag, and put other parameters before it. Call it when a rule is created.
+ * Suppresses fixes that add, move or remove lines near a misspelled tag. They would treat `@Param` as an unknown tag,
+ * and put other parameters before it. Call this when a rule is created.
  */
 export function deferLineFixes(file: DocumentedFile, isMisspelled: (tag: Tag) => boolean): void {
   coordinationOf(file).isMisspelled = isMisspelled;
 }
 
-/** The tags that another rule is about to respell. */
+/** The tags whose spelling another rule is about to fix. */
 export const misspelledTagsOf = oncePerFile((file): readonly Tag[] => {
   const { isMisspelled, bansTypes } = coordinationOf(file);
   return isMisspelled && !bansTypes ? file.blocks.flatMap(({ tags }) => tags.filter(isMisspelled)) : [];
@@ -46,11 +46,11 @@ export function isDeferred(file: DocumentedFile, edit: Edit): boolean {
   return changesLines && touches(file, edit, misspelledBlocksOf(file));
 }
 
-function touches(file: DocumentedFile, { start, end }: Edit, stacks: ReadonlySet<LeadingBlocks>): boolean {
-  if (stacks.size === 0) return false;
+function touches(file: DocumentedFile, { start, end }: Edit, blockGroups: ReadonlySet<LeadingBlocks>): boolean {
+  if (blockGroups.size === 0) return false;
   return [start, (start + end) >> 1, end].some((offset) => {
     const leadingBlocks = file.runAt(offset)?.blocks;
-    return leadingBlocks !== undefined && stacks.has(leadingBlocks);
+    return leadingBlocks !== undefined && blockGroups.has(leadingBlocks);
   });
 }
 

@@ -1,5 +1,6 @@
 import type esquery from 'esquery';
 import { boundedCache } from '../support/bounded-cache.js';
+import { isRecord } from '../support/is-record.js';
 import { lazyRequire } from '../support/lazy-require.js';
 
 const loadEsquery = lazyRequire<typeof esquery>('esquery');
@@ -17,30 +18,26 @@ type EachWithDefault<Options, Defaults> = {
     : Options[Index] | undefined;
 };
 
-/** The options as a rule sees them: where `Defaults` has a value, so do they. */
+/** The options as a rule sees them. An option that has a value in `Defaults` is never `undefined`. */
 export type WithDefaults<Options, Defaults> = EachWithDefault<Required<Options>, Defaults>;
 
-/** What ESLint 9.15 and later do with `meta.defaultOptions`, for the hosts that do not. */
+/** Applies `meta.defaultOptions` as ESLint 9.15 and later do, for the linters that do not. */
 export function applyDefaults(options: readonly unknown[], defaults: readonly unknown[] = []): unknown[] {
   const merged = [...options];
   for (let index = 0; index < defaults.length; index++) merged[index] = merge(defaults[index], options[index]);
   return merged;
 }
 
-/** Copies only what lacks a default. */
+/** Copies an object only if a default has to be added to it. */
 function merge(fallback: unknown, given: unknown): unknown {
   if (given === fallback) return given;
-  if (!isPlainObject(fallback) || !isPlainObject(given)) return given === undefined ? fallback : given;
+  if (!isRecord(fallback) || !isRecord(given)) return given === undefined ? fallback : given;
   let merged = given;
   for (const key in fallback) {
     const value = merge(fallback[key], given[key]);
     if (value !== given[key]) merged = { ...merged, [key]: value };
   }
   return merged;
-}
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** Ends a rule's work on the file with one report that names the option. */
@@ -64,7 +61,7 @@ export function patternOption(option: string, text: string, extraFlags = ''): Re
 const compilePattern = boundedCache<RegExp | Error>(CACHED_CHARACTERS, (key) => {
   const [extraFlags, text] = [key.slice(0, key.indexOf(' ')), key.slice(key.indexOf(' ') + 1)];
   const [, source = text, ownFlags] = /^\/(.*)\/([gimsuvy]*)$/s.exec(text) ?? [];
-  // Plain patterns are Unicode-aware; `v` refuses some that `u` takes, such as `[a-z|]`.
+  // Plain patterns are Unicode-aware; `v` rejects some that `u` accepts, such as `[a-z|]`.
   const candidates =
     ownFlags === undefined || ownFlags === '' ? ['v', 'u'].map((flag) => flag + extraFlags) : [ownFlags];
   let problem = new Error();
@@ -89,9 +86,9 @@ const parseSelector = boundedCache<true | Error>(CACHED_CHARACTERS, (written) =>
   }
 });
 
-/** Gives back an option's selector if it is valid. ESLint would throw on a bad one without saying whose it is. */
+/** Returns the selector if it is valid. ESLint would throw on an invalid one without naming the option. */
 export function selectorOption(option: string, selector: string): string {
   const result = parseSelector(selector);
   if (result === true) return selector;
-  throw new OptionError(option, `\`${selector}\` is not a selector. ${result.message}`);
+  throw new OptionError(option, `\`${selector}\` is not a valid selector. ${result.message}`);
 }

@@ -6,7 +6,7 @@ import { type Edit, mergeEdits, type Span } from '../support/span.js';
 import { isDeferred } from './fix-coordination.js';
 import type { Fix, Report, RuleContext } from './rule-definition.js';
 
-/** Turns reports on spans into ESLint's. Every fix passes here, and is dropped if it could change the program. */
+/** Converts our reports to ESLint's. Every fix passes through here, and is dropped if it could change the program. */
 export function createReporter(eslint: RuleContext['eslint'], file: DocumentedFile): (report: Report<string>) => void {
   return ({ at, messageId, data, fix, suggest, editsCode = false }) => {
     const { sourceCode } = file;
@@ -23,7 +23,7 @@ export function createReporter(eslint: RuleContext['eslint'], file: DocumentedFi
   };
 }
 
-/** Many reports may share one list of edits, which is then merged and judged once. */
+/** Many reports may share one list of edits, which is then merged and checked only once. */
 const lastFixOf = oncePerFile((): { edits?: readonly Edit[]; result?: TSESLint.RuleFix | null } => ({}));
 
 function toRuleFix(file: DocumentedFile, fix: Fix, editsCode: boolean): TSESLint.RuleFix | null {
@@ -60,7 +60,9 @@ function closesComment(file: DocumentedFile, { start, end, text }: Edit): boolea
   return file.runAt(start)?.comments.some(isInside) === true;
 }
 
-/** Edits within one run of comments are judged as one, since one may restore the line break that another takes. */
+/**
+ * Edits in the same run of comments are checked together, because one may restore a line break that another removes.
+ */
 function altersProgram(file: DocumentedFile, edits: readonly Edit[]): boolean {
   if (edits.length === 1) return changesLineBreakMeaning(file, edits[0] as Edit);
   const byRun = new Map<object, Edit[]>();
@@ -77,15 +79,15 @@ function altersProgram(file: DocumentedFile, edits: readonly Edit[]): boolean {
 }
 
 /**
- * `span`, stretched back to the line of its tag if it starts below. A rule that eslint-plugin-jsdoc has too must
- * report on the same line as there.
+ * Extends `span` back to its tag if it starts on a later line. A rule that eslint-plugin-jsdoc also has must report on
+ * the same line as it does.
  */
 export function fromTagLine(tag: Tag, span: Span): Span {
   const lineEnd = tag.block.lines[tag.lineIndex]?.end ?? tag.end;
   return span.start <= lineEnd ? span : { start: tag.start, end: span.end };
 }
 
-/** A block's `/**`: where to report what the block as a whole lacks. */
+/** A block's `/**`, which is where rules report that something is missing from the block. */
 export function openingDelimiterOf({ start }: Span): Span {
   return { start, end: start + 3 };
 }

@@ -8,7 +8,10 @@ import type { Edit, Span } from '../support/span.js';
 
 export type Schema = JSONSchema.JSONSchema4;
 
-/** A family, such as `recommended`, holds a rule in all of its variants. A variant's full name holds it there alone. */
+/**
+ * The name of a preset family, such as `recommended`, enables a rule in all of its variants. The full name of a variant
+ * enables it only there.
+ */
 export type PresetName = string;
 
 export interface RuleDocs {
@@ -30,7 +33,7 @@ export interface RuleMeta<MessageId extends string, Defaults> {
   readonly messages: Readonly<Record<MessageId, string>>;
 }
 
-/** Gives the edits, or nothing to back out. */
+/** Returns the edits, or `undefined` to offer no fix. */
 export type Fix = () => Edit | readonly Edit[] | undefined;
 
 export interface Message<MessageId extends string> {
@@ -42,7 +45,10 @@ export interface Message<MessageId extends string> {
 export interface Report<MessageId extends string> extends Message<MessageId> {
   readonly at: Span | TSESTree.Node | TSESTree.Token;
   readonly fix?: Fix | false | undefined;
-  /** For a rule whose job is code: its fix answers for the program's behaviour itself. */
+  /**
+   * Set by a rule whose fix edits code. The reporter skips its safety checks, so the rule must keep the program's
+   * behaviour itself.
+   */
   readonly editsCode?: boolean;
   readonly suggest?: readonly (Message<MessageId> & { readonly fix: Fix })[] | undefined;
 }
@@ -50,14 +56,14 @@ export interface Report<MessageId extends string> extends Message<MessageId> {
 export interface RuleContext<MessageId extends string = never, Options = unknown> {
   readonly file: DocumentedFile;
   readonly settings: Settings;
-  /** The user's options over `meta.defaultOptions`. */
+  /** The user's options, merged with `meta.defaultOptions`. */
   readonly options: Options;
-  /** For the little that only ESLint's own context has, such as `cwd` and `languageOptions`. */
+  /** ESLint's own context, for the few things that only it has, such as `cwd` and `languageOptions`. */
   readonly eslint: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
   readonly report: (report: Report<MessageId>) => void;
 }
 
-/** The visitors of comments run after ESLint has walked the tree, in the order in which they stand here. */
+/** The comment visitors run after ESLint has traversed the AST, in the order in which they are listed here. */
 export interface Visitors {
   /** ESLint's own listeners, for a rule that has to see code. */
   readonly nodes?: TSESLint.RuleListener;
@@ -65,14 +71,15 @@ export interface Visitors {
   readonly tag?: (tag: Tag) => void;
   readonly type?: (type: TagType) => void;
   /**
-   * Each block in the rule's contexts, once: the `contexts` option, else the setting, else `defaultContexts`.
-   * The blocks of earlier overloads come with it. `node` is missing only under `any`, for a block that documents none.
+   * Visits each block that matches the rule's contexts once, including the blocks of earlier overloads. The contexts
+   * come from the `contexts` option, else the setting, else `defaultContexts`. `node` is `undefined` only in the
+   * context `any`, for a block that documents no node.
    */
   readonly documented?: (block: Block, node: TSESTree.Node | undefined) => void;
-  /** Functions, unless given. */
+  /** Defaults to all functions. */
   readonly defaultContexts?: readonly Context[];
   readonly done?: () => void;
-  /** The rule asks for types on `@param` and `@returns`, and so stays silent beside `no-types`. */
+  /** Set by a rule that requires types on `@param` and `@returns`. It reports nothing while `no-types` is on. */
   readonly needsSignatureTypes?: boolean;
   /** Also visit the blocks that `ignorePrivate` and `ignoreInternal` hide. */
   readonly includesIgnored?: boolean;

@@ -1,6 +1,6 @@
 // `settings.jsdoc` as users write it. These types are published.
 
-/** A selector for the documented node, or for the node and its comment. `"any"` is every block. */
+/** A selector for the documented node, or for the node and its comment. `"any"` matches every block. */
 export type Context = string | { context?: string; comment?: string };
 
 export type TagNamePreference = string | false | { message?: string; replacement?: string | false };

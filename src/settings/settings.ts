@@ -8,7 +8,7 @@ export interface Settings extends Readonly<Scalars> {
   readonly tags: TagDictionary;
   readonly preferredTypes: ReadonlyMap<string, PreferredType>;
   readonly contexts: readonly Context[] | undefined;
-  /** A sentence for each key that was invalid, and is therefore at its default here. */
+  /** An error message for each invalid key. Such a key keeps its default value. */
   readonly problems: readonly string[];
 }
 

@@ -10,13 +10,13 @@ import {
 } from './tag-tables.js';
 
 export interface Preference {
-  /** The name to write instead, or nothing when the tag is banned. */
+  /** The name to write instead, or `undefined` if the tag is banned. */
   readonly replacement: string | undefined;
   readonly message: string | undefined;
 }
 
-/** What the parser has to know of a tag's name. */
-export interface TagReading {
+/** How to parse a tag with a given name. */
+export interface TagSyntax {
   readonly tagName: string;
   readonly kind: string;
   readonly isFreeText: boolean;
@@ -30,7 +30,7 @@ export class TagDictionary {
   readonly #mode: Mode;
   readonly #preferences = new Map<string, Preference>();
   readonly #known = new Map<string, Preference>();
-  readonly #readings = new Map<string, TagReading>();
+  readonly #syntaxes = new Map<string, TagSyntax>();
   readonly #kinds = new Map(KIND_OF_ALIAS);
   readonly #replacements = new Set<string>();
 
@@ -53,19 +53,19 @@ export class TagDictionary {
     return this.#kinds.get(tagName) ?? tagName;
   }
 
-  readingOf(tagName: string): TagReading {
-    let reading = this.#readings.get(tagName);
-    if (reading) return reading;
+  readingOf(tagName: string): TagSyntax {
+    let syntax = this.#syntaxes.get(tagName);
+    if (syntax) return syntax;
     const kind = intern(this.kindOf(tagName));
-    reading = {
+    syntax = {
       tagName: intern(tagName),
       kind,
       isFreeText: FREE_TEXT_KINDS.has(kind),
       takesName: this.#takesName(tagName),
       carriesType: this.#carriesType(tagName),
     };
-    if (this.isDefined(tagName)) this.#readings.set(reading.tagName, reading);
-    return reading;
+    if (this.isDefined(tagName)) this.#syntaxes.set(syntax.tagName, syntax);
+    return syntax;
   }
 
   /** Whether some dialect defines the tag. */
@@ -101,7 +101,7 @@ export class TagDictionary {
     return this.#preferences.get(kind) ?? { replacement: isClosureReturn ? 'return' : kind, message: undefined };
   }
 
-  /** The name under which a fix writes a tag of this kind. Nothing when the user bans it. */
+  /** The name that a fix should write for a tag of this kind, or `undefined` if the user bans the tag. */
   nameToWrite(kind: string): string | undefined {
     return this.preferenceFor(kind).replacement;
   }
@@ -129,7 +129,10 @@ export class TagDictionary {
   }
 }
 
-/** V8 compares a string that has been a key by its address, and the rules compare tags' kinds all the time. */
+/**
+ * V8 interns property keys and compares interned strings by address. That matters because rules compare tag kinds very
+ * often.
+ */
 function intern(text: string): string {
   return Object.keys({ [text]: true })[0] as string;
 }

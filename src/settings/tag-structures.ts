@@ -1,10 +1,10 @@
-// Which parts a tag needs and which it refuses, by mode and by `structuredTags`.
+// Which parts a tag requires and which it forbids, according to the mode and `structuredTags`.
 import type { StructuredTag } from './settings-input.js';
 import type { Settings } from './settings.js';
 import { FREE_TEXT_KINDS, type Mode, NAMED_KINDS, words } from './tag-tables.js';
 
 export interface TagStructure {
-  /** What the first word is, or `false` where there may be none. */
+  /** What the first word is, or `false` if the tag must not have a name. */
   readonly name: 'namepath' | 'name' | 'text' | false;
   readonly refusesType: boolean;
   readonly required: NonNullable<StructuredTag['required']>;
@@ -13,9 +13,9 @@ export interface TagStructure {
 const NEEDS_NAME = words('callback event external fires listens name requires');
 const NEEDS_TYPE = words('implements satisfies type');
 const NEEDS_EITHER = words('alias augments lends memberof memberof! mixes');
-/** Their first word is no namepath: a file's path, a title or a list. */
+/** The first word of these tags is a file path, a title or a list, not a namepath. */
 const LOOSELY_NAMED = words('borrows requires template tutorial');
-/** Their braces hold something else than a type, or hold one that JSDoc itself skips. */
+/** The braces of these tags hold something other than a type, or a type that JSDoc itself ignores. */
 const TOLERATES_BRACES = words('augments import suppress template');
 
 export function structureOf({ mode, tags }: Settings, tagName: string): TagStructure {

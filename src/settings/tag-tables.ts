@@ -1,4 +1,4 @@
-// What each tag is, whatever the settings. A tag's `kind` is its name with aliases resolved.
+// Facts about tags that no setting changes. A tag's `kind` is its name with aliases resolved.
 
 export const MODES = ['typescript', 'jsdoc', 'closure', 'permissive'] as const;
 export type Mode = (typeof MODES)[number];
@@ -19,7 +19,7 @@ export const KIND_OF_ALIAS: ReadonlyMap<string, string> = new Map([
   ['extends', 'augments'],
   ['fileoverview', 'file'],
   ['func', 'function'],
-  ['main', 'external'],
+  ['host', 'external'],
   ['method', 'function'],
   ['overview', 'file'],
   ['prop', 'property'],
@@ -86,7 +86,7 @@ const COMPILER_TAG_NAMES = words(`
   returns satisfies template this throws type typedef
 `);
 
-/** What TypeScript takes a tag for, whatever the settings. Nothing where the tag means nothing to it. */
+/** The kind that TypeScript gives a tag, whatever the settings, or `undefined` if it ignores the tag. */
 export function compilerKindOf(tagName: string): string | undefined {
   return COMPILER_TAG_NAMES.has(tagName) ? (KIND_OF_ALIAS.get(tagName) ?? tagName) : undefined;
 }
@@ -95,7 +95,7 @@ const TYPED_FOR_COMPILER = words(
   'augments callback enum implements param property returns satisfies template this type typedef',
 );
 
-/** Whether what a tag says goes into the types of the code. */
+/** Whether the compiler uses the tag to type the code. */
 export function isReadAsType({ kind }: { readonly kind: string }): boolean {
   return TYPED_FOR_COMPILER.has(kind);
 }

@@ -1,7 +1,8 @@
+import { isRecord } from '../support/is-record.js';
 import type { JsdocSettings } from './settings-input.js';
 import { MODES } from './tag-tables.js';
 
-interface SymbolInfo {
+interface Validator {
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
 }
@@ -10,13 +11,9 @@ const isString = (value: unknown): boolean => typeof value === 'string';
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 const isReplacement = (value: unknown): boolean => isString(value) || value === false;
 const isOneOf = (allowed: readonly unknown[]) => (value: unknown) => allowed.includes(value);
-const isListOf = (accepts: SymbolInfo['accepts']) => (value: unknown) => Array.isArray(value) && value.every(accepts);
+const isListOf = (accepts: Validator['accepts']) => (value: unknown) => Array.isArray(value) && value.every(accepts);
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function hasFields(value: unknown, fields: Record<string, SymbolInfo['accepts']>): boolean {
+function hasFields(value: unknown, fields: Record<string, Validator['accepts']>): boolean {
   return (
     isRecord(value) &&
     Object.entries(value).every(
@@ -41,14 +38,14 @@ const NAME_ROLES = [
   'namepath-referencing',
   'namepath-or-url-referencing',
 ];
-const BOOLEAN: SymbolInfo = { expected: 'true or false', accepts: isBoolean };
-const LINE_COUNT: SymbolInfo = {
-  expected: 'a number of lines',
+const BOOLEAN: Validator = { expected: 'true or false', accepts: isBoolean };
+const LINE_COUNT: Validator = {
+  expected: 'a number of lines, 0 or more',
   accepts: (value) => typeof value === 'number' && value >= 0,
 };
 
-/** A setting is one value, or a map whose entries are judged one by one. */
-const SHAPES: Record<keyof JsdocSettings, SymbolInfo | { readonly entry: SymbolInfo }> = {
+/** A setting is one value, or a map whose entries are validated one by one. */
+const VALIDATORS: Record<keyof JsdocSettings, Validator | { readonly entry: Validator }> = {
   mode: { expected: `one of ${MODES.join(', ')}`, accepts: isOneOf(MODES) },
   tagNamePreference: {
     entry: {
@@ -82,7 +79,7 @@ const SHAPES: Record<keyof JsdocSettings, SymbolInfo | { readonly entry: SymbolI
   },
   contexts: {
     expected: 'a list of selectors or of { context, comment }',
-    // Entries may carry more for one rule or another, such as `minLineCount`.
+    // Entries may have extra keys for particular rules, such as `minLineCount`.
     accepts: isListOf(
       (value) => isString(value) || (isRecord(value) && isString(value.context ?? '') && isString(value.comment ?? '')),
     ),
@@ -99,11 +96,11 @@ const SHAPES: Record<keyof JsdocSettings, SymbolInfo | { readonly entry: SymbolI
   maxLines: LINE_COUNT,
 };
 
-/** Keeps what is valid in `settings.jsdoc`, and says of the rest what it should be. */
+/** Returns the valid parts of `settings.jsdoc`, and an error message for each invalid one. */
 export function validateSettings(input: unknown): { valid: JsdocSettings; problems: string[] } {
   if (!isRecord(input)) return { valid: {}, problems: ['`settings.jsdoc` must be an object.'] };
   const problems: string[] = [];
-  const check = (path: string, value: unknown, { accepts, expected }: SymbolInfo): boolean => {
+  const check = (path: string, value: unknown, { accepts, expected }: Validator): boolean => {
     if (value === undefined || value === null) return false;
     if (accepts(value)) return true;
     problems.push(`\`settings.jsdoc.${path}\` must be ${expected}.`);
@@ -111,14 +108,16 @@ export function validateSettings(input: unknown): { valid: JsdocSettings; proble
   };
   const valid: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(input)) {
-    const symbol = Object.hasOwn(SHAPES, key) ? SHAPES[key as keyof JsdocSettings] : undefined;
-    if (!symbol) {
+    const validator = Object.hasOwn(VALIDATORS, key) ? VALIDATORS[key as keyof JsdocSettings] : undefined;
+    if (!validator) {
       problems.push(`\`settings.jsdoc.${key}\` is not a setting, so it has no effect. Remove it or correct its name.`);
-    } else if (!('entry' in symbol)) {
-      if (check(key, value, symbol)) valid[key] = value;
+    } else if (!('entry' in validator)) {
+      if (check(key, value, validator)) valid[key] = value;
     } else if (check(key, value, { expected: 'an object', accepts: isRecord })) {
       const entries = Object.entries(value as Record<string, unknown>);
-      valid[key] = Object.fromEntries(entries.filter(([name, entry]) => check(`${key}.${name}`, entry, symbol.entry)));
+      valid[key] = Object.fromEntries(
+        entries.filter(([name, entry]) => check(`${key}.${name}`, entry, validator.entry)),
+      );
     }
   }
   return { valid, problems };

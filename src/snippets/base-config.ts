@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
 
-/** The parts of an eslintrc or flat config that can stand in a rule's options, which hold only JSON. */
+/** The parts of an eslintrc or flat config that can be given in a rule's options, which hold only JSON. */
 interface BaseConfig {
   readonly rules?: Linter.RulesRecord;
   readonly settings?: Record<string, unknown>;
@@ -20,7 +20,7 @@ export function toFlatConfig(baseConfig: object, cwd: string): Linter.Config {
   const unsupported = Object.keys(baseConfig).find((key) => !SUPPORTED_KEYS.includes(key));
   if (unsupported !== undefined) {
     throw new Error(
-      `\`${unsupported}\` needs a config file. Use only ${SUPPORTED_KEYS.join(', ')}, or lint examples with your own config through the \`examples\` preset.`,
+      `\`${unsupported}\` is supported only in a config file. Use only ${SUPPORTED_KEYS.join(', ')}, or lint examples with your own config through the \`examples\` preset.`,
     );
   }
   const {

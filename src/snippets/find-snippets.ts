@@ -5,10 +5,10 @@ import { extractText, type MappedText, sliceText } from './mapped-text.js';
 const CAPTION_END = '</caption>';
 const FENCE = /^[ \t]*(```+|~~~+)[ \t]*([\w-]*).*$/gm;
 
-export const MISSING_CAPTION = 'This example has no caption. Start it with `<caption>…</caption>`.';
+export const MISSING_CAPTION = 'This `@example` has no caption. Start it with `<caption>…</caption>`.';
 export const JAVASCRIPT_LANGUAGES = ['js', 'ts', 'javascript', 'typescript'];
 
-/** Code that stands in a comment: an example, or a default value, which gets parentheses to make it an expression. */
+/** Code in a comment: an example or a default value. A default value is put in parentheses to make it an expression. */
 export interface Snippet extends MappedText {
   readonly tag: Tag;
   readonly isExpression: boolean;
@@ -24,7 +24,7 @@ export interface SnippetOptions {
   readonly paddedIndent: number;
   readonly codePattern: RegExp | undefined;
   readonly rejectPattern: RegExp | undefined;
-  /** The languages of code fences to take, or `false` for all. */
+  /** The languages of code fences to lint, or `false` for all. */
   readonly languages: readonly string[] | false;
 }
 

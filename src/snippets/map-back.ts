@@ -1,4 +1,4 @@
-// From positions in a snippet to those in its file.
+// Maps positions in a snippet to positions in its file.
 import type { Linter, Rule } from 'eslint';
 import { isSingleLine, linePrefix } from '../comments/edits.js';
 import type { Edit, Span } from '../support/span.js';
@@ -18,7 +18,10 @@ export function locateMessage({ text, offsets }: Snippet, message: Linter.LintMe
   };
 }
 
-/** The same fix in the comment. Nothing where it would end the comment, start a tag, or lose an escape. */
+/**
+ * Maps a fix of the snippet to an edit of the comment. Returns `undefined` if the edit would end the comment, start a
+ * tag or lose an escape.
+ */
 export function mapFix(snippet: Snippet, { range, text }: Rule.Fix): Edit | undefined {
   const { block } = snippet.tag;
   const [start, end] = range.map((index) => snippet.offsets[index]);

@@ -6,7 +6,7 @@ import type { Span } from '../support/span.js';
 
 const loadHtmlEntities = lazyRequire<typeof HtmlEntities>('html-entities');
 
-/** How a comment spells what it cannot or would rather not hold: its own closer, and HTML entities. */
+/** Matches the escapes in a comment: its own closing delimiter written with a backslash, and HTML entities. */
 const ESCAPES = /\*\\\/|&#?\w{1,32};/g;
 
 /** Text taken out of a comment, which knows where each of its characters came from. */
@@ -16,7 +16,7 @@ export interface MappedText {
   readonly offsets: readonly number[];
 }
 
-/** A part of a block without its margins and `padding` more spaces of each later line, and with escapes read. */
+/** Extracts a part of a block and decodes its escapes. Each later line loses its margin and `padding` more spaces. */
 export function extractText(block: Block, { start, end }: Span, padding = 0): MappedText {
   const margin = linePrefix(block).length + padding;
   const offsets: number[] = [];

@@ -4,7 +4,7 @@ function off(...names: string[]): Linter.RulesRecord {
   return Object.fromEntries(names.map((name) => [name, 'off']));
 }
 
-/** Rules that a short sample breaks by being one. */
+/** Rules that an example would break just because it is not a complete file. */
 export const EXAMPLE_RULES: Linter.RulesRecord = off(
   ...['eol-last', 'no-multiple-empty-lines', 'padded-blocks'].flatMap((name) => [name, `@stylistic/${name}`]),
   ...['n', 'node'].flatMap((plugin) => [`${plugin}/no-missing-import`, `${plugin}/no-missing-require`]),
@@ -18,7 +18,7 @@ export const EXAMPLE_RULES: Linter.RulesRecord = off(
   'no-unused-vars',
 );
 
-/** The same for a default value. The style rules are ESLint's own, so that no other plugin has to be installed. */
+/** The rule settings for default values. The style rules are ESLint's own, so that no other plugin has to be installed. */
 export const EXPRESSION_RULES: Linter.RulesRecord = {
   ...EXAMPLE_RULES,
   ...off(

@@ -1,6 +1,6 @@
 /**
- * Remembers `compute(key)` for recent keys, so that memory stays flat in a long-lived process.
- * Keys weigh their length; when `capacity` is reached, those unused since the last time are dropped.
+ * Caches `compute(key)` for recent keys, so that memory stays bounded in a long-lived process. `capacity` is the total
+ * length of the keys. Each time it is reached, the keys that were not used since the previous time are dropped.
  */
 export function boundedCache<Value extends object | boolean>(
   capacity: number,
@@ -23,7 +23,7 @@ export function boundedCache<Value extends object | boolean>(
   };
 }
 
-/** V8 keeps a whole file's text alive for as long as a slice of it lives. This copy does not. */
+/** Copies a string, because V8 keeps a whole file's text in memory for as long as a slice of it is in use. */
 export function detach(text: string): string {
   return ` ${text}`.slice(1);
 }

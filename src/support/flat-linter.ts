@@ -3,7 +3,7 @@ import { lazyRequire } from './lazy-require.js';
 
 const loadEslint = lazyRequire<typeof ESLint>('eslint');
 
-/** A linter of the user's ESLint that takes flat configs, which version 8 does only on request. */
+/** Creates a `Linter` from the user's ESLint. ESLint 8 accepts flat configs only if `configType` says so. */
 export function createFlatLinter(cwd?: string): ESLint.Linter {
   return new (loadEslint().Linter)({ configType: 'flat', ...(cwd === undefined ? {} : { cwd }) });
 }

@@ -1,4 +1,4 @@
-/** A stretch of text: `start` is inside it, `end` is not. */
+/** A range of text. `start` is inclusive and `end` is exclusive. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -9,7 +9,7 @@ export interface TextSpan extends Span {
   readonly text: string;
 }
 
-/** Puts `text` in place of the span. Line breaks are written `\n`; a fix gets the file's own. */
+/** Replaces the span with `text`. Write line breaks as `\n`; the reporter converts them to the file's line ends. */
 export type Edit = TextSpan;
 
 export function spanBetween(first: Span, last: Span): Span {
@@ -47,7 +47,7 @@ export function insertAt(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
-/** Joins edits of `source` into one. Gives nothing when there are none, or when two overlap. */
+/** Joins edits of `source` into one. Returns `undefined` if there are none, or if two overlap. */
 export function mergeEdits(source: string, edits: readonly Edit[]): Edit | undefined {
   if (edits.length === 1) return edits[0];
   const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);

@@ -1,4 +1,4 @@
-// Whether the reader that a mode stands for accepts a type.
+// Checks whether a type is valid syntax in the dialect that `settings.jsdoc.mode` selects.
 import type * as Pratt from 'jsdoc-type-pratt-parser';
 import type * as TypeScript from 'typescript';
 import { boundedCache } from '../support/bounded-cache.js';
@@ -11,17 +11,17 @@ import type { ForeignSyntax, ParsedType, TypeSyntaxError } from './tree.js';
 const loadPratt = lazyRequire<typeof Pratt>('jsdoc-type-pratt-parser');
 const CACHED_CHARACTERS = 100_000;
 
-const FOREIGN: Readonly<Record<ForeignSyntax['feature'], string>> = {
-  namepath: 'a name holds only identifiers and dots',
-  'double-pipe': 'a union takes a single `|`',
-  'nested-optional': '`=` only ends a whole type',
-  'nested-variadic': '`...` only starts a whole type',
-  'postfix-variadic': '`...` stands before the type',
-  'bare-function': 'a function type needs parentheses here',
-  'named-closure-parameter': 'the parameters of `function(…)` have no names',
+const FOREIGN_SYNTAX_MESSAGES: Readonly<Record<ForeignSyntax['feature'], string>> = {
+  namepath: 'TypeScript does not support JSDoc namepaths, so write a name with only identifiers and dots',
+  'double-pipe': 'a union is written with `|`, not `||`',
+  'nested-optional': '`=` is allowed only at the end of the whole type, so write `| undefined` here',
+  'nested-variadic': '`...` is allowed only at the start of the whole type, so write an array type here',
+  'postfix-variadic': '`...` must come before the type, not after it',
+  'bare-function': 'a function type in a union or an intersection needs parentheses',
+  'named-closure-parameter': 'the parameters of `function(…)` cannot have names, so write `(name: Type) => Result`',
 };
 
-/** Why the mode's reader refuses a type, if it does. */
+/** Returns the type's syntax error in this mode, if it has one. */
 export function syntaxErrorIn(
   { text, parsed }: { text: string; parsed: ParsedType },
   mode: Mode,
@@ -31,22 +31,28 @@ export function syntaxErrorIn(
   if (mode === 'typescript') {
     const foreign = foreignSyntax[0];
     if (error) return compilerParses(text) ? undefined : error;
-    return foreign && refusal(foreign, FOREIGN[foreign.feature]);
+    return foreign && syntaxError(foreign, FOREIGN_SYNTAX_MESSAGES[foreign.feature]);
   }
   if (mode === 'permissive' && !error) return undefined;
   const isAccepted = (['jsdoc', 'closure'] as const).some(
     (dialect) => (mode === dialect || mode === 'permissive') && dialectParses(text, parsed, dialect),
   );
-  return isAccepted ? undefined : (error ?? refusal({ start: 0, end: text.length }, `it is not ${mode} syntax`));
+  return isAccepted
+    ? undefined
+    : (error ??
+        syntaxError(
+          { start: 0, end: text.length },
+          `its syntax is not allowed when \`settings.jsdoc.mode\` is "${mode}"`,
+        ));
 }
 
-function refusal({ start, end }: Span, message: string): TypeSyntaxError {
+function syntaxError({ start, end }: Span, message: string): TypeSyntaxError {
   return { start, end, message, isLimit: false };
 }
 
 function dialectParses(text: string, { tree }: ParsedType, dialect: 'jsdoc' | 'closure'): boolean {
   if (tree?.kind === 'reference' && /^[A-Z]\w*$/.test(text)) return true;
-  // Neither dialect has template literals, and this parser never returns from nested ones.
+  // Neither dialect has template literals, and the library's parser hangs on nested ones.
   if (text.includes('${')) return false;
   try {
     loadPratt().parse(text, dialect);
@@ -56,7 +62,7 @@ function dialectParses(text: string, { tree }: ParsedType, dialect: 'jsdoc' | 'c
   }
 }
 
-/** The compiler has the last word on what our grammar refuses, so that its newer syntax is never reported. */
+/** If our parser rejects a type, we ask TypeScript's before we report it, so that newer syntax is never reported. */
 const compilerParses = boundedCache(CACHED_CHARACTERS, (text): boolean => {
   const ts = loadTypeScript();
   const source = `/** @param {${text.replaceAll('\n', '\n *')}} name */ function f(name) {}`;
@@ -65,7 +71,7 @@ const compilerParses = boundedCache(CACHED_CHARACTERS, (text): boolean => {
     const { jsDocDiagnostics = [] } = file as { jsDocDiagnostics?: TypeScript.Diagnostic[] };
     return jsDocDiagnostics.length === 0;
   } catch {
-    // Its parser is recursive, and runs out of stack on absurd nesting.
+    // Its parser is recursive, and overflows the call stack on extreme nesting.
     return false;
   }
 });

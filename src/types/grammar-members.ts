@@ -59,7 +59,7 @@ function startsSignature(scanner: Scanner): boolean {
   return scanner.is('(') || scanner.is('<');
 }
 
-/** Takes the word unless it is itself the key, as in `{ get: T }`. */
+/** Consumes the modifier, unless it is itself the key, as in `{ get: T }`. */
 function takeModifier(scanner: Scanner, modifier: string): boolean {
   return (
     scanner.is(modifier) &&

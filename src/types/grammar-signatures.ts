@@ -5,7 +5,7 @@ import type { ClosureFunctionNode, FunctionNode, ParameterNode, Signature, TypeP
 
 const TYPE_PARAMETER_MODIFIERS = new Set(['const', 'in', 'out']);
 
-/** Tells `(a) => b` from the parenthesized type `(a)`, by the same tokens as TypeScript. */
+/** Distinguishes `(a) => b` from the parenthesized type `(a)` by looking at the same tokens as TypeScript. */
 export function startsFunction(scanner: Scanner): boolean {
   if (scanner.is('<')) return true;
   if (scanner.is('new')) return scanner.lookAhead(() => scanner.is('(') || scanner.is('<'));
@@ -109,7 +109,7 @@ function parseClosureParameter(scanner: Scanner): ParameterNode {
   return { kind: 'parameter', name, isRest, isOptional, type, start, end: scanner.previousEnd };
 }
 
-/** Whether the word at hand is followed by `:` or `?:`. */
+/** Whether the current word is followed by `:` or `?:`. */
 export function isLabel(scanner: Scanner): boolean {
   return scanner.lookAhead(() => {
     scanner.take('?');

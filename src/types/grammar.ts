@@ -5,10 +5,10 @@ import { parseClosureFunction, parseFunction, startsFunction } from './grammar-s
 import type { Scanner } from './scanner.js';
 import type { ImportNode, InferNode, TemplateNode, TypeArguments, TypeNode } from './tree.js';
 
-const TYPE_OPENERS = new Set(['{', '[', '(', '<', '|', '&', '*', '?', '!', '...', '`', '-']);
+const TYPE_START_TOKENS = new Set(['{', '[', '(', '<', '|', '&', '*', '?', '!', '...', '`', '-']);
 const AFTER_UNKNOWN_MARK = new Set([',', '}', ')', '>', '=', '|', ']', ';', '']);
 
-/** A tag's whole type, where `...T`, `T=` and predicates are at home. */
+/** Parses a tag's whole type, which may be `...T`, `T=` or a type predicate. */
 export function parseTagType(scanner: Scanner): TypeNode {
   const { start } = scanner;
   const isVariadic = scanner.take('...');
@@ -20,7 +20,7 @@ export function parseTagType(scanner: Scanner): TypeNode {
   return scanner.take('=') ? { kind: 'optional', type, start, end: scanner.previousEnd } : type;
 }
 
-/** A type inside another, where people also write `T=` although TypeScript has no such thing. */
+/** Parses a nested type. People write `T=` here too, although TypeScript does not allow it. */
 export function parseInnerType(scanner: Scanner): TypeNode {
   const type = parseType(scanner);
   if (!scanner.take('=')) return type;
@@ -111,7 +111,7 @@ function parseInfer(scanner: Scanner, allowsConditional: boolean): InferNode {
 }
 
 function startsType(scanner: Scanner): boolean {
-  return scanner.isKind('punctuator') ? TYPE_OPENERS.has(scanner.token) : !scanner.isKind('end');
+  return scanner.isKind('punctuator') ? TYPE_START_TOKENS.has(scanner.token) : !scanner.isKind('end');
 }
 
 function parsePostfix(scanner: Scanner): TypeNode {
@@ -212,14 +212,18 @@ function parseTypeArguments(scanner: Scanner): TypeArguments | undefined {
   return { isDotted, types, start, end: scanner.previousEnd };
 }
 
-/** Items between commas, up to and including `closer`. */
-export function parseDelimited<Item>(scanner: Scanner, closer: string, parseItem: (scanner: Scanner) => Item): Item[] {
+/** Parses a comma-separated list, up to and including `closingToken`. */
+export function parseDelimited<Item>(
+  scanner: Scanner,
+  closingToken: string,
+  parseItem: (scanner: Scanner) => Item,
+): Item[] {
   const items: Item[] = [];
-  while (!scanner.is(closer)) {
+  while (!scanner.is(closingToken)) {
     items.push(parseItem(scanner));
     if (!scanner.take(',')) break;
   }
-  scanner.expect(closer);
+  scanner.expect(closingToken);
   return items;
 }
 

@@ -34,7 +34,7 @@ export function oncePerType<Result extends object | boolean>(
   };
 }
 
-/** How much of the start of `text` is a type, for a tag that has one without braces. 0 when none is. */
+/** The length of the type at the start of `text`, or 0 if there is none. It is for types written without braces. */
 export function leadingTypeLength(text: string): number {
   const result = attempt(() => parseTagType(new Scanner(text)));
   return result instanceof ParseFailure ? 0 : result.end;
@@ -54,7 +54,7 @@ function parsed(tree: TypeNode, { foreignSyntax }: Scanner): ParsedType {
   walk(tree, (node, parent) => pairs.push([node, parent]));
   const nodes = pairs.map((pair) => pair[0]);
   const parents = pairs.map((pair) => pair[1]);
-  // Thousands of types stay in the cache, and a map would be most of a small one's memory.
+  // Thousands of types stay in the cache, and a map would take most of the memory of a small one.
   const indexes = nodes.length > FEW_NODES ? new Map(nodes.map((node, index) => [node, index])) : undefined;
   const parentOf: ParsedType['parentOf'] = (node) => parents[indexes ? (indexes.get(node) ?? -1) : nodes.indexOf(node)];
   return { tree, error: undefined, foreignSyntax, nodes, parentOf };

@@ -2,12 +2,12 @@ import { applyEdits, type Edit, replace } from '../support/span.js';
 import { parseType } from './parse-type.js';
 import type { TreeNode } from './tree.js';
 
-/** The places in which a type can stand, from the one that takes any type to the one that takes the fewest. */
-const PLACES = ['anywhere', 'union', 'intersection', 'operand', 'element'] as const;
-export type Place = (typeof PLACES)[number];
+/** The positions that a type can have in another, from the lowest precedence to the highest. */
+const PRECEDENCES = ['anywhere', 'union', 'intersection', 'operand', 'element'] as const;
+export type Precedence = (typeof PRECEDENCES)[number];
 
-/** The strictest place that takes the node without parentheses. */
-function strictestPlaceFor(node: TreeNode): Place {
+/** The highest precedence at which the node needs no parentheses. */
+function precedenceOf(node: TreeNode): Precedence {
   switch (node.kind) {
     case 'function':
     case 'closure-function':
@@ -29,7 +29,7 @@ function strictestPlaceFor(node: TreeNode): Place {
   }
 }
 
-export function placeOfChild(parent: TreeNode | undefined, child: TreeNode): Place {
+export function requiredPrecedence(parent: TreeNode | undefined, child: TreeNode): Precedence {
   switch (parent?.kind) {
     case 'union':
     case 'optional':
@@ -52,20 +52,20 @@ export function placeOfChild(parent: TreeNode | undefined, child: TreeNode): Pla
   }
 }
 
-export function needsParentheses(node: TreeNode, place: Place): boolean {
-  return PLACES.indexOf(strictestPlaceFor(node)) < PLACES.indexOf(place);
+export function needsParentheses(node: TreeNode, required: Precedence): boolean {
+  return PRECEDENCES.indexOf(precedenceOf(node)) < PRECEDENCES.indexOf(required);
 }
 
-/** The type's text, in parentheses where the place needs them. */
-export function parenthesizeIfNeeded(text: string, place: Place): string {
-  const tree = place === 'anywhere' ? undefined : parseType(text).tree;
+/** Wraps the type's text in parentheses if it binds less tightly than `required`. */
+export function parenthesizeIfNeeded(text: string, required: Precedence): string {
+  const tree = required === 'anywhere' ? undefined : parseType(text).tree;
   if (!tree) return text;
   const edit = spellOutTrailingMark(tree);
-  if (edit) return parenthesizeIfNeeded(applyEdits(text, [edit]), place);
-  return needsParentheses(tree, place) ? `(${text})` : text;
+  if (edit) return parenthesizeIfNeeded(applyEdits(text, [edit]), required);
+  return needsParentheses(tree, required) ? `(${text})` : text;
 }
 
-/** Turns a final `T?` into `T | null`: compilers misread the mark in `T? | U` and in `(T?)`. */
+/** Turns a final `T?` into `T | null`, because compilers misread the `?` in `T? | U` and in `(T?)`. */
 export function spellOutTrailingMark(node: TreeNode): Edit | undefined {
   const last = node.kind === 'union' ? node.types.at(-1) : node;
   return last?.kind === 'nullable' && last.isPostfix

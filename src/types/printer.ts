@@ -1,19 +1,19 @@
 import { applyEdits, type Edit, replace } from '../support/span.js';
-import { parenthesizeIfNeeded, placeOfChild } from './precedence.js';
+import { parenthesizeIfNeeded, requiredPrecedence } from './precedence.js';
 import type { ParsedType, TreeNode } from './tree.js';
 import { childrenOf } from './walk.js';
 
-/** A node's new text, or nothing to keep its own. */
+/** Returns a node's new text, or `undefined` to keep the node as it is. */
 export type Rewrite = (node: TreeNode, printer: Printer) => string | undefined;
 
-/** Writes a type again with some nodes rewritten. Every other character stays, and parentheses come as needed. */
+/** Prints a type with some nodes rewritten. All other text is kept, and parentheses are added where needed. */
 export class Printer {
   constructor(
     private readonly type: { readonly text: string; readonly parsed: ParsedType },
     private readonly rewrite: Rewrite,
   ) {}
 
-  /** The node's text, not yet fitted to a place. */
+  /** The node's new text, without any parentheses that its parent may require. */
   print(node: TreeNode): string {
     return this.rewrite(node, this) ?? this.printWith(node, []);
   }
@@ -26,7 +26,9 @@ export class Printer {
       while ((replaced[next]?.end ?? Infinity) <= child.start) next++;
       if ((replaced[next]?.start ?? Infinity) < child.end) return [];
       const text = this.print(child);
-      return text === this.textOf(child) ? [] : [replace(child, parenthesizeIfNeeded(text, placeOfChild(node, child)))];
+      return text === this.textOf(child)
+        ? []
+        : [replace(child, parenthesizeIfNeeded(text, requiredPrecedence(node, child)))];
     });
     const local = [...edits, ...children].map(({ start, end, text }) => ({
       start: start - node.start,

@@ -8,16 +8,18 @@ const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*/uy;
 const NUMBER = /0[box][\da-f_]+n?|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?n?/iy;
 const DOUBLE_QUOTE_STOPS = /["\\\n]/g;
 const SINGLE_QUOTE_STOPS = /['\\\n]/g;
-const LINE_BREAK = /[\n\r\u2028\u2029]/;
+
+export const LINE_BREAK = /[\n\r\u2028\u2029]/;
+export const WHITE_SPACE = /\s*/y;
 
 export type TokenKind = 'word' | 'number' | 'string' | 'punctuator' | 'end';
 
-/** Thrown to leave the parser. Not an `Error`, whose stack trace would cost more than the parse. */
+/** Thrown to abort a parse. It is not an `Error`, because capturing a stack trace would cost more than the parse. */
 export class ParseFailure {
   constructor(readonly error: TypeSyntaxError) {}
 }
 
-/** The end of the quoted string that starts at `start`, or -1 when its line does not close it. */
+/** The end of the quoted string that starts at `start`, or -1 if it is not closed on the same line. */
 export function endOfString(text: string, start: number): number {
   const stops = text[start] === '"' ? DOUBLE_QUOTE_STOPS : SINGLE_QUOTE_STOPS;
   for (let at = endOfMatch(stops, text, start + 1); at > 0; at = endOfMatch(stops, text, at + 1)) {
@@ -114,7 +116,7 @@ export class Scanner {
     return this.lookAhead(() => this.token === token);
   }
 
-  /** Moves past the bracket that closes the one at hand. Says whether there was one. */
+  /** Moves past the bracket that closes the current one. Returns whether there was such a bracket. */
   skipBrackets(): boolean {
     let open = 0;
     do {
@@ -144,8 +146,8 @@ export class Scanner {
   fail(expected: string): never {
     const isAtEnd = this.kind === 'end';
     const message = isAtEnd
-      ? `it ends where ${expected} should follow`
-      : `\`${this.token}\` stands where ${expected} should`;
+      ? `expected ${expected}, but the type ends there`
+      : `expected ${expected}, but found \`${this.token}\``;
     throw new ParseFailure({ message, isLimit: false, start: isAtEnd ? 0 : this.start, end: this.end });
   }
 }

@@ -64,7 +64,7 @@ export interface WrapperNode<Kind extends 'array' | 'parenthesized' | 'optional'
   readonly type: TypeNode;
 }
 
-/** `?T`, `!T` and `...T`, or the same with the mark behind the type. */
+/** `?T`, `!T` and `...T`, or the same with the mark after the type. */
 export interface MarkedNode<Kind extends 'nullable' | 'non-nullable' | 'variadic'> extends Node<Kind> {
   readonly type: TypeNode;
   readonly isPostfix: boolean;
@@ -85,7 +85,7 @@ export interface TupleNode extends Node<'tuple'> {
   readonly elements: readonly ParameterNode[];
 }
 
-/** A parameter or a tuple element. Those of Closure's `function(…)` have no name, but for `this` and `new`. */
+/** A parameter or a tuple element. Those of Closure's `function(…)` have no name, except `this` and `new`. */
 export interface ParameterNode extends Node<'parameter'> {
   readonly name?: TextSpan | undefined;
   readonly isRest: boolean;
@@ -136,7 +136,7 @@ export interface InferNode extends Node<'infer'> {
 }
 
 export interface ObjectNode extends Node<'object'> {
-  /** A member's span leaves out the `,` or `;` behind it. */
+  /** A member's span leaves out the `,` or `;` after it. */
   readonly members: readonly MemberNode[];
 }
 
@@ -191,7 +191,7 @@ export type TypeNode =
 
 export type TreeNode = TypeNode | MemberNode | ParameterNode | TypeParameterNode;
 
-/** Syntax that is in the tree although no version of TypeScript parses it. */
+/** Syntax that our parser accepts, but no version of TypeScript does. */
 export interface ForeignSyntax extends Span {
   readonly feature:
     | 'namepath'
@@ -203,7 +203,7 @@ export interface ForeignSyntax extends Span {
     | 'named-closure-parameter';
 }
 
-/** Why a text has no tree. With `isLimit`, it is too long or too deep rather than wrong. */
+/** Why a type could not be parsed. If `isLimit` is set, the type is too long or too deeply nested, not invalid. */
 export interface TypeSyntaxError extends Span {
   readonly message: string;
   readonly isLimit: boolean;

@@ -43,7 +43,7 @@ function present(nodes: (TreeNode | undefined)[]): TreeNode[] {
   return nodes.filter((node) => node !== undefined);
 }
 
-/** Visits `node` and all below it, parents first. */
+/** Visits `node` and its descendants, parents first. */
 export function walk(node: TreeNode, visit: (node: TreeNode, parent?: TreeNode) => void, parent?: TreeNode): void {
   visit(node, parent);
   for (const child of childrenOf(node)) walk(child, visit, node);

@@ -45,7 +45,7 @@ for (const [version, linter] of Object.entries(LINTERS)) {
         assert.equal(ofBody(body).reachesEnd(), expected));
     }
 
-    it('takes the word of the caller that a switch is exhaustive', () => {
+    it('lets the caller decide that a switch is exhaustive', () => {
       const reachesEnd = (body) => ofBody(body).reachesEnd(() => true);
       assert.equal(reachesEnd('switch (a) { case 1: case 2: return 1; }'), false);
       assert.equal(reachesEnd('switch (a) { case 1: break; case 2: return 1; }'), true);

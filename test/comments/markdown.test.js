@@ -6,14 +6,14 @@ const shown = (masked) => masked.replaceAll(MASK, '#');
 describe('masking Markdown', () => {
   const code = {
     'pairs runs of one length': ['a ``b ` c`` d', 'a ######### d'],
-    'skips an escaped opener': ['\\`a `b`', '\\`a ###'],
+    'skips an escaped backtick': ['\\`a `b`', '\\`a ###'],
     'ends a span with its paragraph': ['`a\n\nb`', '`a\n\nb`'],
     'carries a fence over blank lines': ['~~~\na\n\n~~~ b', '########## b'],
     'runs an open fence to the end': ['a\n```\nb', 'a\n#####'],
-    'takes tildes inside a line for text': ['a ~~~ b ~~~', 'a ~~~ b ~~~'],
+    'treats tildes inside a line as text': ['a ~~~ b ~~~', 'a ~~~ b ~~~'],
   };
   for (const [name, [text, masked]] of Object.entries(code))
     it(name, () => assert.equal(shown(maskCode(text)), masked));
 
-  it('leaves the punctuation behind a URL', () => assert.equal(shown(maskLinks('(http://a.b).')), '(##########).'));
+  it('leaves the punctuation after a URL', () => assert.equal(shown(maskLinks('(http://a.b).')), '(##########).'));
 });

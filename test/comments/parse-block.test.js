@@ -11,6 +11,7 @@ const partsOf = (text) =>
 describe('parsing a block', () => {
   const CASES = {
     'a type, a name and a description': ['/** @arg {string} a The first. */', [['param', 'string', 'a', 'The first.']]],
+    '`@host` as an alias of `@external`': ['/** @host A One. */', [['external', undefined, 'A', 'One.']]],
     'no space before the type': ['/**@type{string}*/', [['type', 'string', undefined, '']]],
     'two tags on a line': [
       '/** @readonly @type {A} */',
@@ -19,7 +20,7 @@ describe('parsing a block', () => {
         ['type', 'A', undefined, ''],
       ],
     ],
-    'a typed tag behind a description': [
+    'a typed tag after a description': [
       '/** @param {A} a One. @returns {B} Two. */',
       [
         ['param', 'A', 'a', 'One.'],
@@ -39,7 +40,7 @@ describe('parsing a block', () => {
       '/** @returns {@link A} ready. */',
       [['returns', undefined, undefined, '{@link A} ready.']],
     ],
-    'a type behind the name': ['/** @param a {A} One. */', [['param', 'A', 'a', 'One.']]],
+    'a type after the name': ['/** @param a {A} One. */', [['param', 'A', 'a', 'One.']]],
     'a type without braces': ['/** @type Array<A> the list */', [['type', 'Array<A>', undefined, 'the list']]],
     'a name on the next line': [
       doc('@typedef {A}', 'B', '@param {A}', 'b One.'),
@@ -55,7 +56,7 @@ describe('parsing a block', () => {
     'a quoted name': ['/** @param {A} a."b c" One. */', [['param', 'A', 'a."b c"', 'One.']]],
     'a package name as prose': [doc('@see x', '@scope/name'), [['see', undefined, undefined, 'x\n@scope/name']]],
     'no tags in a fence': [doc('```', '@decorator', '```', '@public'), [['public', undefined, undefined, '']]],
-    'tags behind a fence that never closes': [doc('```', '@public'), [['public', undefined, undefined, '']]],
+    'tags after a fence that never closes': [doc('```', '@public'), [['public', undefined, undefined, '']]],
     'lines without asterisks': ['/**\r\n  @param {A} a One\r\n    two\r\n*/', [['param', 'A', 'a', 'One\ntwo']]],
   };
   for (const [name, [text, expected]] of Object.entries(CASES))

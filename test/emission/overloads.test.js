@@ -44,11 +44,11 @@ testEmission(
       )}export function f(a, done) { return ${ANY}; }`,
       emits: 'export function f<T>(a: T): T; export function f(a: {size: number}, done: () => void): a is {size: 1};',
     },
-    'stacked types': {
+    'several `@type` tags': {
       code: `${doc('Finds.', '@type {(id: number) => Date}', '@type {function(string, boolean=): Date[]} By name.', '@since 2')}export function find(key, exact) { return ${ANY}; }`,
       emits: FIND_FUNCTION,
     },
-    'types in stacked blocks': {
+    'types in consecutive blocks': {
       code: `/** @type {<T extends string>(a: T) => T} */\n/** @type {() => void} */\nexport function f(a) { return ${ANY}; }`,
       emits: 'export function f<T extends string>(a: T): T; export function f(): void;',
     },
@@ -56,7 +56,7 @@ testEmission(
       code: `/** @type {{(id: number): Date, (name: string, exact?: boolean): Date[]}} */\nexport function find(key, exact) { return ${ANY}; }`,
       emits: FIND_FUNCTION,
     },
-    'stacked types on an arrow function': {
+    'several `@type` tags on an arrow function': {
       code: `${doc('@type {() => 1}', '@type {(a: 2) => 2}')}export const f = () => ${ANY};`,
       emits: 'export const f: (() => 1) & ((a: 2) => 2);',
     },

@@ -32,7 +32,7 @@ testEmission(
       code: takes('?./cell.Cell'),
       emits: 'export function f(x: {row: number} | null): void;',
     },
-    'a type behind the name': defines('string[]', ['@typedef P {string[]} Words.']),
+    'a type after the name': defines('string[]', ['@typedef P {string[]} Words.']),
     'type parameters in the name': defines('Map<1, 2>', ['@typedef {Map<K, V>} P<K, V>'], '', 'P<1, 2>'),
     'a late type parameter of a function in a `@type`': defines(
       '(a: 1) => 2',
@@ -73,7 +73,7 @@ testEmission(
     ]),
     'a type that a tag cuts off': defines('string', ['@typedef P', '@see b', '@type {string}']),
     'properties above the typedef': defines('{a: 1}', ['@property {1} a', '@typedef {object} P']),
-    'a template behind the properties': defines(
+    'a template after the properties': defines(
       '{a: 1}',
       ['@typedef {object} P', '@property {T} a', '@template T'],
       '',

@@ -127,7 +127,7 @@ testEmission(
       'export function f({ a, b }) {}',
       'export function f(o: {a: 1, b: 2}): void;',
     ),
-    'a constraint behind the name': above(
+    'a constraint after the name': above(
       ['@template T extends Date', '@param {T} a'],
       'export function f(a) {}',
       'export function f<T extends Date>(a: T): void;',

@@ -23,18 +23,18 @@ export function readExportedTypes(files, options = STRICT) {
     return {
       errors: errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, ' ')),
       types: Object.fromEntries(
-        values.map((symbol) => [symbol.name, shapeOf(checker, checker.getTypeOfSymbol(symbol), 0)]),
+        values.map((symbol) => [symbol.name, describeType(checker, checker.getTypeOfSymbol(symbol), 0)]),
       ),
     };
   };
 }
 
-function shapeOf(checker, type, depth) {
+function describeType(checker, type, depth) {
   if (depth > MAX_DEPTH) return '…';
-  const inner = (part) => shapeOf(checker, part, depth + 1);
+  const inner = (part) => describeType(checker, part, depth + 1);
   if (type.isUnion())
     return type.types
-      .map((part) => shapeOf(checker, part, depth))
+      .map((part) => describeType(checker, part, depth))
       .sort()
       .join(' | ');
   if (type.isTypeParameter()) return `<${type.getConstraint() ? inner(type.getConstraint()) : 'unknown'}>`;

@@ -7,7 +7,7 @@ import { createProject } from './project.js';
 const EMPTY_PROJECT = createProject({ 'package.json': '{}' });
 const require = createRequire(import.meta.url);
 
-/** A doc comment with these lines, and a line break behind it. */
+/** A doc comment with these lines, and a line break after it. */
 export function doc(...lines) {
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */\n`;
 }

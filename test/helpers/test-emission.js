@@ -7,7 +7,7 @@ import { createProject, writeFiles } from './project.js';
 
 /**
  * Fixes each case's `code` with `config` (`{ rules }` or `{ preset }`), has the three compilers emit it, and expects
- * no report, no error, and the same exported types as the TypeScript declarations in `emits`. `files` stand beside it.
+ * no report, no error, and the same exported types as the TypeScript declarations in `emits`. `files` are its siblings.
  * All cases compile in one program for each compiler, so one call with many cases is cheap.
  */
 export function testEmission(title, config, cases) {

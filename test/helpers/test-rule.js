@@ -29,7 +29,7 @@ export function testRule(rule, { valid = {}, invalid = {} }) {
   });
 }
 
-/** Beside the case's own claims, a fix must settle, leave the program alone, and do the same under CRLF. */
+/** Besides the case's own expectations, a fix must settle, leave the program alone, and do the same under CRLF. */
 export function checkCase(rule, { code, options = [], errors, output = code, ...environment }) {
   const linter = linterFor({ rules: { [rule]: ['error', ...options] }, ...environment });
   const messages = linter.verify(code);
@@ -51,7 +51,7 @@ export function checkCase(rule, { code, options = [], errors, output = code, ...
     assert.equal(linter.fix(withCrlf(code)).output, withCrlf(output), 'The fix differs under CRLF.');
 }
 
-/** The facts of a message that the expectation speaks of. */
+/** The fields of a message that the expectation lists. */
 function observed(code, message, expected = { message: '' }) {
   const facts = {
     messageId: message.messageId,

@@ -31,7 +31,7 @@ describe('presets', () => {
     }
   });
 
-  it('are named rightly by every rule', () => {
+  it('are named correctly by every rule', () => {
     const known = new Set(
       [...FAMILIES].flatMap(([family, { variants }]) => [family, ...variants.map((variant) => family + variant)]),
     );

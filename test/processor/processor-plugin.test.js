@@ -21,7 +21,7 @@ const fixed = async (code, rules, options) =>
 const NO_VAR = { 'no-var': 'error' };
 
 describe('the processor', () => {
-  it("lints the file and its examples with the user's rules, less those that samples break", async () => {
+  it("lints the file and its examples with the user's rules, except those that every example would break", async () => {
     const code = `${doc('@example', 'if (a) {', '  show(a == 1);', '}')}show(2 != 1);\n`;
     const { found, messages } = await lint(code, [
       { rules: { eqeqeq: 'error', 'no-undef': 'error' } },

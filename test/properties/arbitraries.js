@@ -7,7 +7,7 @@ const join = (...parts) =>
     .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
     .map((texts) => texts.join(''));
 
-/** Stands for a word that a person wrote. Each becomes a word of its own, so that a lost one shows. */
+/** A placeholder for a word that a person wrote. Each becomes a unique word, so that a test can tell if one is lost. */
 const WORD = '§';
 
 const { type } = fc.letrec((tie) => ({

@@ -9,7 +9,7 @@ import { check, noise, sourceFile } from './arbitraries.js';
 const cwd = createProject({ 'package.json': '{ "type": "module" }', 'shape.js': 'export class Shape {}\n' });
 const filename = path.join(cwd, 'file.js');
 
-// An `-error` preset differs from its twin in severity alone.
+// An `-error` preset differs from the preset of warnings in severity alone.
 const PRESETS = Object.keys(plugin.configs)
   .filter((name) => /^flat\/(?!.*(?:-error|-mixed|migrate))/.test(name))
   .map((name) => name.slice('flat/'.length));

@@ -36,7 +36,7 @@ function isFixed(code, fix) {
 }
 
 describe('contexts', () => {
-  it('are functions by default, wherever their comment stands', () => {
+  it('are functions by default, wherever their comment is', () => {
     const code = `/** a */ export const a = () => {};
       class B { /** b */ @bound b() {} /** field */ c = 1 }
       const d = { /** d */ d: function () {} };

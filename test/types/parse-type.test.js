@@ -34,7 +34,7 @@ describe('parseType', () => {
     it(`reads ${text}`, () => assert.equal(outline(parseType(text).tree), expected));
   }
 
-  it('names the limit that a type is past', () => {
+  it('names the limit that a type exceeds', () => {
     const deep = `${'('.repeat(MAX_TYPE_DEPTH + 1)}A${')'.repeat(MAX_TYPE_DEPTH + 1)}`;
     assert.match(parseType(deep).error.message, /more than 200 levels/);
     assert.match(parseType('A'.repeat(MAX_TYPE_LENGTH + 1)).error.message, /longer than 200000/);
@@ -46,7 +46,7 @@ describe('parseType', () => {
     });
   });
 
-  it('refuses in typescript mode what TypeScript refuses', () => {
+  it('rejects in typescript mode what TypeScript rejects', () => {
     for (const text of ['A<', 'A B', 'A~b', 'A || B', 'A."b"', '{a: 1 b: 2}', './a.B']) {
       assert.equal(compilerParses(text), false, text);
       assert.notEqual(syntaxErrorIn({ text, parsed: parseType(text) }, 'typescript'), undefined, text);
