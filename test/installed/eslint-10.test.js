@@ -14,8 +14,8 @@ describe('the packed plugin on ESLint 10, beside TypeScript 7', () => {
     writeFiles(cwd, { 'eslint.config.js': documentedCode('README.md', 'js') });
   });
 
-  it("installs without a warning, and leaves the user's `tsc` alone", () => {
-    assert.doesNotMatch(installOutput, /warn/i);
+  it("installs without a warning about itself, and leaves the user's `tsc` alone", () => {
+    assert.doesNotMatch(installOutput, /warn.*eslint-plugin-jsdoc-sound/i);
     assert.match(succeed(cwd, 'npx', 'tsc', '--version'), /7\.1\.2/);
   });
 

@@ -54,14 +54,14 @@ describe('the exports of another file', () => {
       assert.ok(symbols.length > 2);
       for (const symbol of symbols) {
         const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-        const { symbol } = exportOf(file, symbol.name) ?? assert.fail(`${symbol.name} is missing`);
+        const { symbol: info } = exportOf(file, symbol.name) ?? assert.fail(`${symbol.name} is missing`);
         // What cannot be known may be anything.
-        if (symbol.isType && !symbol.arity) continue;
+        if (info.isType && !info.arity) continue;
         const parameters = target.flags & ts.SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(target) : {};
         const count = (parameters.typeParameters ?? parameters.aliasTypeArguments ?? []).length;
         const isType = (target.flags & ts.SymbolFlags.Type) !== 0;
         assert.deepEqual(
-          [symbol.name, symbol.isType || symbol.isClass === true, symbol.arity?.max ?? 0],
+          [symbol.name, info.isType || info.isClass === true, info.arity?.max ?? 0],
           [symbol.name, isType || symbol.name === 'Made', count],
         );
       }
