@@ -6,7 +6,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { misspelledTagsOf } from '../rule-factory/fix-coordination.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
-import { type Problem, findProblem, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
+import { type Problem, findNameUseProblem, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
 import {
   importsFor,
   isProjectKnown,
@@ -55,34 +55,34 @@ export default createRule({
       },
     ],
     messages: {
-      undefined: '`{{name}}` is not defined here, so nothing can tell what it means. Import or declare it.',
+      undefined: '`{{name}}` is not defined. Import or declare it.',
       notImported: '`{{name}}` is not imported, so the compiler cannot find it. Import it from `{{specifier}}`.',
-      ambiguous: '`{{name}}` is not imported, and several files export one. Import the one that you mean.',
+      ambiguous: '`{{name}}` is not imported, and several files export that name. Import the one that you mean.',
       hiddenByDom:
-        "`{{name}}` means the DOM's here, not the one in `{{specifier}}`. Import that one, or write `globalThis.{{name}}`.",
+        '`{{name}}` refers to the DOM type here, not to the one in `{{specifier}}`. Import that one, or write `globalThis.{{name}}` for the DOM type.',
       noSuchMember: '`{{name}}` is not defined: `{{head}}` has no such member. Correct the name, or declare it.',
       notANamespace:
-        '`{{head}}` is no namespace, so not every compiler finds `{{name}}`. Name the type directly, or use `typeof`.',
+        '`{{head}}` is not a namespace, so not every compiler finds `{{name}}`. Name the type directly, or use `typeof`.',
       dottedTypedef: 'Not every compiler finds the typedef `{{name}}` from its own file. Give it a name without dots.',
-      notAValue: '`{{head}}` is only a type, so `typeof` cannot take it. Remove the `typeof`.',
+      notAValue: '`{{head}}` is a type, but `typeof` needs a value. Remove the `typeof`.',
       unusedTypedef: 'Nothing in this file uses the typedef `{{name}}`. Use it, or remove it.',
       addImport: 'Import `{{name}}` from `{{specifier}}`.',
       rename: 'Write `{{name}}`.',
     },
   },
   create({ file, options: [options], report }) {
-    function reportFaults(): void {
+    function reportUndefinedNames(): void {
       const defined = new Set<string>(options.definedTypes);
       const problems: Diagnosis[] = [];
       for (const use of usesOf(file)) {
         if ((use.role !== 'compiled' && !options.checkReferences) || defined.has(use.name.text)) continue;
-        const problem = findProblem(file, use);
+        const problem = findNameUseProblem(file, use);
         if (!problem || file.isIgnored(use.section.block)) continue;
-        const isExcused = problem !== 'noSuchMember' && defined.has(use.name.head) && !isLocal(file, use);
-        if (!isExcused) problems.push(diagnose(file, use, problem));
+        const isAllowed = problem !== 'noSuchMember' && defined.has(use.name.head) && !isLocal(file, use);
+        if (!isAllowed) problems.push(diagnose(file, use, problem));
       }
       if (problems.length === 0) return;
-      // One fix brings in every name, since fixes for one spot would take a pass each.
+      // One fix imports every name, because separate fixes at the same position would need a pass each.
       const certain = new Map(problems.flatMap(({ only }) => (only ? [[only.local, only]] : [])));
       let edits: Edit[] | undefined;
       const fix = (): Edit[] | undefined => (edits ??= addImports(file, [...certain.values()]));
@@ -108,10 +108,10 @@ export default createRule({
     }
 
     return {
-      // `no-unused-vars` reports at the end of the program, and may come first there.
+      // This runs at the start, because `no-unused-vars` reports on `Program:exit` and may run before this rule there.
       ...(options.markVariablesAsUsed && { nodes: { Program: () => markVariablesAsUsed(file) } }),
       done() {
-        if (!options.disableReporting) reportFaults();
+        if (!options.disableReporting) reportUndefinedNames();
         if (options.checkUsedTypedefs) reportUnusedTypedefs();
       },
     };
@@ -122,7 +122,7 @@ interface Diagnosis {
   readonly use: NameUse;
   readonly problem: Problem;
   readonly imports: readonly NewImport[];
-  /** The import, where just one can be meant. */
+  /** The import to add, if there is exactly one candidate. */
   readonly only: NewImport | undefined;
   readonly isFixable: boolean;
 }
@@ -134,12 +134,15 @@ function diagnose(file: DocumentedFile, use: NameUse, problem: Problem): Diagnos
       ? importsFor(file, use, problem)
       : [];
   const isCertain =
-    problem === 'undefined' && imports.length === 1 && isProjectKnown(file) && !namesAwaited(file).has(use.name.head);
+    problem === 'undefined' &&
+    imports.length === 1 &&
+    isProjectKnown(file) &&
+    !namesInMisspelledTags(file).has(use.name.head);
   return { use, problem, imports, only: isCertain ? imports[0] : undefined, isFixable };
 }
 
 /** Once it is spelled right, a `@Typedef` or `@Import` may define a name, with which an added import would clash. */
-const namesAwaited = oncePerFile((file): ReadonlySet<string> => {
+const namesInMisspelledTags = oncePerFile((file): ReadonlySet<string> => {
   const declaring = misspelledTagsOf(file).filter(({ tagName }) => /^(?:typed|callb|templ|t?import)/i.test(tagName));
   return wordsIn(declaring.map(({ start, end }) => file.text.slice(start, end)).join(' '));
 });

@@ -70,7 +70,7 @@ testRule('check-overloads', {
       settings: { tagNamePreference: { overload: false } },
       errors: [{ messageId: 'runTogether', at: '/**' }],
     },
-    'stacked types with rest parameters': {
+    'repeated `@type` tags with rest parameters': {
       code: doc('@type {(...a: 1[]) => void} Ones.', '@type {function(...2)}') + 'function f(...a) {}',
       errors: [{ messageId: 'stackedTypes', at: '@type' }],
       output:
@@ -79,11 +79,11 @@ testRule('check-overloads', {
         doc('@param {...(1 | 2)} a', '@returns {any}') +
         'function f(...a) {}',
     },
-    'stacked types that are names': {
+    'repeated `@type` tags that are names': {
       code: doc('@type {A}', '@type {B}') + 'function f(a) {}',
       errors: [{ messageId: 'stackedTypes', at: '@type' }],
     },
-    'stacked types beside parameters': {
+    'repeated `@type` tags beside parameters': {
       code:
         doc('Words.', '@type {() => 1}', '@type {(a: 2) => 2}', '@param {2} [a] Two.') + 'function f(a) { return 1; }',
       errors: [{ messageId: 'stackedTypes', at: '@type' }],
@@ -93,7 +93,7 @@ testRule('check-overloads', {
         doc('@param {2} [a] Two.') +
         'function f(a) { return 1; }',
     },
-    'stacked types with words on an arrow function': {
+    'repeated `@type` tags with descriptions on an arrow function': {
       code: doc('@type {() => 1} One.', '@type {(a: 2) => 2} Two.') + 'const f = () => 1;',
       errors: [{ messageId: 'stackedTypes', at: '@type' }],
     },

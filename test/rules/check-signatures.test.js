@@ -2,19 +2,19 @@ import { doc, testRule } from '../helpers/test-rule.js';
 
 testRule('check-signatures', {
   valid: {
-    'a type parameter that another tag parts from an object':
+    'a type parameter that another tag separates from an object':
       doc('@param {object} o', '@param {T} a', '@template T') + 'function f(o, a) {}',
     'a type parameter below an optional object': doc('@param {object=} o', '@template T') + 'function f(o) {}',
     'rest parameters in both spellings':
       '/** @param {...1} a */\nfunction f(...a) {}\n/** @param {Parameters<typeof f>} a */\nfunction g(...a) {}',
-    'a promise behind an alias': '/** @typedef {Promise<1>} Later */\n/** @returns {Later} */\nasync function f() {}',
+    'an alias of a promise': '/** @typedef {Promise<1>} Later */\n/** @returns {Later} */\nasync function f() {}',
     'a type that cannot be known': "/** @returns {import('absent').Later} */\nasync function f() {}",
     'a generator that returns an iterable': '/** @returns {Iterable<1>} */\nfunction* f() {}',
     'a base class in a namespace': '/** @extends {Base<1>} */\nclass A extends ns.Base {}',
     'a TypeScript file': { code: '/** @returns {1} */\nasync function f() {}', filename: 'file.ts' },
   },
   invalid: {
-    'a rest parameter that is no array': {
+    'a rest parameter that is not an array': {
       code: '/** @param {string | Date} a */\nfunction f(...a) {}',
       errors: [{ messageId: 'restNotArray', at: 'string | Date' }],
       output: '/** @param {...string | Date} a */\nfunction f(...a) {}',
@@ -78,7 +78,7 @@ testRule('check-signatures', {
       code: doc('@param {?Object} o', '@param {...1} o.a') + 'function f(o) {}',
       errors: [{ messageId: 'parentNotObject', at: '?Object' }],
     },
-    'a type parameter below an object, and behind another': {
+    'a type parameter below an object, and after another': {
       code: doc('@param {A} a', '@template A', '@param {Object[]} b', '@template B') + 'function f(a, b) {}',
       errors: [{ messageId: 'swallowed', at: '@template' }],
       output: doc('@template A', '@template B', '@param {A} a', '@param {Object[]} b') + 'function f(a, b) {}',
@@ -139,7 +139,7 @@ testRule('check-signatures', {
       code: doc('@param {*} a', '@returns {b is 1}') + 'function f(a) {}',
       errors: [{ messageId: 'predicateOfStranger', at: 'b' }],
     },
-    'a constraint and a default behind the name': {
+    'a constraint and a default after the name': {
       code: '/** @template T extends Date = Date */\nclass A {}',
       errors: [{ messageId: 'templateAsInCode', at: 'T extends Date = Date' }],
       output: '/** @template {Date} [T=Date] */\nclass A {}',

@@ -41,7 +41,7 @@ testRule('check-type-imports', {
       code: "/** @type {import('./absent.js').A} */",
       errors: [{ messageId: 'missingFile', at: './absent.js' }],
     }),
-    'a missing file behind paths': inProject({
+    'a missing file that `paths` maps to': inProject({
       code: "/** @type {import('@/absent').A | import('@/shapes').Line} */",
       files: { 'jsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }' },
       errors: [{ messageId: 'missingFile', at: '@/absent' }],

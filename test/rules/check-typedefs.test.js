@@ -14,7 +14,7 @@ testRule('check-typedefs', {
       '@returns {2}',
       '@see B',
     ),
-    'a template behind a finished typedef': doc('@typedef {T[]} List', '@template T'),
+    'a template after a complete typedef': doc('@typedef {T[]} List', '@template T'),
     'declared type parameters in the name': doc('@template T', '@typedef {T[]} List<T>'),
     'properties that describe the keys of the type': doc(
       '@typedef {{a: 1} | {b: 2}} P',
@@ -50,7 +50,7 @@ testRule('check-typedefs', {
       code: '/** @typedef {string} Range~Error */',
       errors: [{ messageId: 'namepath', at: 'Range~Error' }],
     },
-    'a name that is no identifier': {
+    'a name that is not an identifier': {
       code: '/** @typedef {string} my-name */',
       errors: [{ messageId: 'badName', at: 'my-name' }],
     },
@@ -112,7 +112,7 @@ testRule('check-typedefs', {
       code: doc('@typedef {object} P', '@property {1} *'),
       errors: [{ messageId: 'unreadableKey', at: '*' }],
     },
-    'a base with words': {
+    'a base with a description': {
       code: doc('@typedef {object} P', '@extends {Date} Words.'),
       errors: [{ messageId: 'heritage', at: '@extends' }],
       output: doc('@typedef {Date} P', 'Words.'),

@@ -6,7 +6,7 @@ testRule('no-ignored-types', {
     'a plain base above a class expression': '/** @extends {Date} */\nconst A = class extends Date {};',
     'types where compilers read them':
       '/** @type {number} */\nlet a = /** @type {1} */ (b);\nfunction f(/** @type {1} */ x) {}',
-    'words before a parameter': 'function f(/** the count */ x, /** unused */ y) {}',
+    'prose before a parameter': 'function f(/** the count */ x, /** unused */ y) {}',
     'code that is commented out': '// /** @param {1} a */\n// function f(a) {}\nlet v;',
     'a tag name in backticks': doc('Use `@type` here.', '@param {1} a') + 'function f(a) {}',
     "Closure's tags in closure mode": { code: '/** @const {number} */\nconst a = 1;', settings: { mode: 'closure' } },
@@ -111,7 +111,7 @@ testRule('no-ignored-types', {
       output:
         '/** @typedef {string} Mode */\n' + doc('@property {string} ON On.') + "export const Mode = { ON: 'on' };",
     },
-    'a block behind an opening brace': {
+    'a block after an opening brace': {
       code: 'class A { /** @param {1} a */ m(a) {} }',
       errors: [{ messageId: 'behindCode', at: '/**' }],
       output: 'class A {\n  /** @param {1} a */ m(a) {} }',
@@ -201,7 +201,7 @@ testRule('no-ignored-types', {
         { messageId: 'typeOnOtherTag', at: 'app.Mode', suggestions: ['/** @type {app.Mode} */\nthis.mode = 1;'] },
       ],
     },
-    'a type on another tag, with a name that another fix mends': {
+    'a type on another tag, with a name that another fix corrects': {
       code: '/** @member {int} */\nthis.mode = 1;',
       errors: [{ messageId: 'typeOnOtherTag', at: 'int' }],
       output: '/** @type {int} */\nthis.mode = 1;',

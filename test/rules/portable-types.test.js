@@ -72,7 +72,7 @@ testRule('portable-types', {
       errors: [{ messageId: 'innerOptional', at: '=' }],
       output: '/** @param {(string)=} a */',
     }),
-    'dots behind a type': inProject({
+    'dots after a type': inProject({
       code: '/** @param {number...} a */',
       errors: [{ messageId: 'trailingDots', at: 'number...' }],
       output: '/** @param {...number} a */',
@@ -82,7 +82,7 @@ testRule('portable-types', {
       errors: [{ messageId: 'markInParentheses', at: '?' }],
       output: '/** @type {(string | null)[] | (a.B?)[]} */',
     }),
-    'bases that are no names': inProject({
+    'bases that are not names': inProject({
       code:
         doc("@implements {import('./shapes.js').Circle}", '@implements {Date | Error}', '@extends {Date[]}') +
         'class A extends Array {}',
@@ -91,7 +91,7 @@ testRule('portable-types', {
         at,
       })),
     }),
-    'a module path as a base, where `import()` cannot stand': inProject({
+    'a module path as a base, where `import()` is not allowed': inProject({
       code: doc('@implements {module:shapes~Circle}') + 'class A {}',
       errors: [{ messageId: 'namepath', at: 'module:shapes~Circle' }],
     }),

@@ -17,18 +17,18 @@ export function findObjectMapProblem(file: DocumentedFile, type: TagType, node: 
   const hasPlainKey = key?.kind === 'reference' && /^(?:string|number)$/.test(key.name.text);
   if (name === 'Object' && hasPlainKey && value && !third && !file.isTypeScript && !isCopiedAsWritten(type, node))
     return undefined;
-  const isBadKey = key && value && unionMembers(key).some((member) => isNoKey(file, type, member));
+  const isBadKey = key && value && unionMembers(key).some((member) => isInvalidKey(file, type, member));
   const isFixable = key && !third && !isBadKey && isBuiltInName(file, type, 'Record');
   const write = (printer: Printer): string =>
     printer.printWith(node, [
       replace({ start: node.start, end: start + Number(isDotted) }, 'Record'),
       ...(key && !value ? [insertAt(key.start, 'string, ')] : []),
     ]);
-  return { messageId: 'objectMap', at: node.name, data: { name }, write: isFixable ? write : undefined };
+  return { messageId: 'objectMap', at: node.name, write: isFixable ? write : undefined };
 }
 
 /** `Record` takes only strings, numbers and symbols for its keys. */
-function isNoKey(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
+function isInvalidKey(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
   if (node.kind !== 'reference')
     return ['array', 'closure-function', 'function', 'object', 'tuple'].includes(node.kind);
   if (/^(?:String|Number|Symbol)$/.test(node.name.text)) return false;

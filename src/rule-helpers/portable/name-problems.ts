@@ -32,13 +32,13 @@ const FOREIGN_NAMES = new Map([
   ...spellings('WeakSet', 'weakset'),
 ]);
 
-/** Spelled so, these are also classes of well-known libraries, for values that no number holds. */
+/** With this spelling, these are also classes of well-known libraries, for values that a `number` cannot hold. */
 const NUMBER_CLASSES = new Set(['Decimal', 'Long']);
 
 /** Node's modules that are a type by themselves. */
 const CLASS_MODULE = /^(?:node:)?(?:console|events|module|process|stream)$/;
 
-/** The faults that depend on what a name refers to. */
+/** Finds the problems that depend on what a name refers to. */
 export function findNameProblem(
   file: DocumentedFile,
   type: TagType,
@@ -58,16 +58,16 @@ export function findNameProblem(
       return { messageId: 'copiedName', at: node, data: { name, replacement }, write: () => replacement };
     }
     if (TYPE_KEYWORDS.has(name)) return name === 'this' ? findThisProblem(file, type, node) : undefined;
-    if (name === `${node.name.head}.constructor`) return constructorFault(file, type, node);
+    if (name === `${node.name.head}.constructor`) return findConstructorProblem(file, type, node);
   } else if (node.isQuery) return undefined;
   if (isNamespaceObject(node)) {
     const [name, replacement] = [type.textOf(node), `typeof ${type.textOf(node)}`];
     return { messageId: 'valueAsType', at: node, data: { name, replacement }, write: () => replacement };
   }
   const symbol = getSymbolInfo(file, type, node);
-  if (symbol?.isType) return symbol.arity && arityFault(type, node, symbol.arity);
+  if (symbol?.isType) return symbol.arity && findArityProblem(type, node, symbol.arity);
   return (
-    (node.kind === 'reference' ? foreignNameFault(file, type, node) : undefined) ??
+    (node.kind === 'reference' ? findForeignNameProblem(file, type, node) : undefined) ??
     (symbol?.isValue ? findValueProblem(file, type, node, symbol) : undefined)
   );
 }
@@ -77,18 +77,25 @@ function isNamespaceObject(node: ReferenceNode | ImportNode): boolean {
   return !node.qualifier && isBuiltin(node.specifier.text) && !CLASS_MODULE.test(node.specifier.text);
 }
 
-function arityFault(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Problem | undefined {
+function withAnyArguments(name: string, count: number): string {
+  return `${name}<${Array<string>(count).fill('any').join(', ')}>`;
+}
+
+function findArityProblem(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Problem | undefined {
   const found = node.typeArguments?.types.length ?? 0;
   if (found >= min && found <= max) return undefined;
   const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
   const name = type.textOf(at);
-  if (found > 0)
-    return { messageId: 'argumentCount', at, data: { name, found, expected: min === max ? min : `${min} to ${max}` } };
-  const replacement = `${name}<${Array<string>(min).fill('any').join(', ')}>`;
+  if (found > 0) {
+    const count = min === max ? `${min}` : `${min} to ${max}`;
+    const expected = `${count} type argument${count === '1' ? '' : 's'}`;
+    return { messageId: 'argumentCount', at, data: { name, found, expected } };
+  }
+  const replacement = withAnyArguments(name, min);
   return { messageId: 'missingArguments', at, data: { name, replacement }, write: () => replacement };
 }
 
-/** In `(string) => void`, `string` is a name. */
+/** In `(string) => void`, `string` is the name of the parameter and not its type. */
 export function findTypeAsParameterProblem(
   file: DocumentedFile,
   type: TagType,
@@ -104,7 +111,7 @@ export function findTypeAsParameterProblem(
     : undefined;
 }
 
-function constructorFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
+function findConstructorProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const { head, text } = node.name;
   const definition = resolveName(file, type.tag, head);
   const isClass = definition && ('source' in definition || ('symbol' in definition && definition.symbol.isClass));
@@ -114,7 +121,7 @@ function constructorFault(file: DocumentedFile, type: TagType, node: ReferenceNo
     : undefined;
 }
 
-function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
+function findForeignNameProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const name = node.name.text;
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
   const builtIn = capitalized === name ? undefined : libraryFor(file).get(capitalized);
@@ -129,6 +136,6 @@ function foreignNameFault(file: DocumentedFile, type: TagType, node: ReferenceNo
     return undefined;
   if (!isBuiltInName(file, type, replacement)) return undefined;
   const missing = node.typeArguments ? 0 : (libraryFor(file).get(replacement)?.symbol.arity?.min ?? 0);
-  const text = missing > 0 ? `${replacement}<${Array<string>(missing).fill('any').join(', ')}>` : replacement;
+  const text = missing > 0 ? withAnyArguments(replacement, missing) : replacement;
   return { messageId: 'foreignName', at: node.name, data: { name, replacement: text }, write: renamed(node, text) };
 }

@@ -15,7 +15,7 @@ export function findNamepathProblem(file: DocumentedFile, type: TagType, node: R
   // In JavaScript, check-typedefs renames a typedef together with its uses.
   if (isOwn && !file.isTypeScript) return undefined;
   const replacement = isOwn ? name.replaceAll(/[~#]/g, '.') : resolveNamepath(file, type, name);
-  // A base has to be a name.
+  // `@extends` and `@implements` accept only a name, not an `import()` type.
   const isWritable = replacement !== undefined && !(isBase(type, node) && replacement.startsWith('import('));
   return {
     messageId: 'namepath',

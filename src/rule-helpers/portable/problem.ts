@@ -5,46 +5,52 @@ import type { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TreeNode } from '../../types/tree.js';
 
 export const PORTABLE_MESSAGES = {
-  closureFunction: 'TypeScript 7 cannot read `function(…)`, so this type is lost. Write `(a: A) => R`.',
+  closureFunction:
+    "TypeScript 7 cannot read Closure's syntax in `{{type}}`, so this type is lost. Write an arrow function type, such as `(a: A) => R`.",
   emptyBraces:
-    'Empty braces are a syntax error to the compiler. Write a type in them; that of an object has its own braces.',
+    'The empty braces in `@{{tagName}}` are a syntax error in TypeScript. Write a type in them. An object type needs its own pair of braces.',
   unknownMark: 'TypeScript 7 cannot read a lone `?`. Write `any`.',
   fieldWithoutType:
-    'Field `{{name}}` has no type, which is an error in strict code. Write `{{name}}: any`, or its type.',
-  typeAsParameter: '`{{name}}` is read as the name of a parameter of any type. Write `{{replacement}}`.',
-  innerOptional: 'Compilers read `=` only behind a whole type. Write `name?: T`, or `T | undefined`.',
-  innerVariadic: 'Compilers read `...` only before a whole type. Write `T[]`.',
-  markInParentheses: 'Compilers take `(T?)` for the parameters of a function. Write `(T | null)`.',
-  trailingDots: 'Compilers cannot read `T...`. Write `...T`.',
-  doublePipe: 'Compilers cannot read `||`. Write `|`.',
-  bareFunction: 'A function type needs parentheses here.',
-  objectMap: 'Not every compiler reads this `{{name}}<…>` as a map. Write `Record<K, V>`.',
-  missingArguments:
-    '`{{name}}` is generic, and strict code must say of what. Write `{{replacement}}`, or its real arguments.',
-  argumentCount: '`{{name}}` takes {{expected}} type argument(s), not {{found}}, so this type becomes `any`.',
+    'The property `{{name}}` has no type, which is an error in strict mode. Write its type, or `{{name}}: any`.',
+  typeAsParameter:
+    'TypeScript reads `{{name}}` as the name of a parameter whose type is `any`. Write `{{replacement}}`.',
+  innerOptional:
+    'Compilers cannot read the `=` in `{{type}}`, because it is allowed only after a whole type. Write `name?: T` or `T | undefined`.',
+  innerVariadic:
+    'Compilers cannot read `{{type}}` inside another type, because `...` is allowed only before a whole type. Write `T[]`.',
+  markInParentheses:
+    'Compilers read `{{type}}` as the parameter list of a function. Write `| null` instead of the `?`.',
+  trailingDots: 'Compilers cannot read the dots at the end of `{{type}}`. Put them before the type, as in `...T`.',
+  doublePipe: 'Compilers cannot read the `||` in `{{type}}`. Write `|`.',
+  bareFunction: 'A function type in a union or an intersection needs parentheses. Add them in `{{type}}`.',
+  objectMap: 'Not every compiler reads `{{type}}` as a map here. Write `Record<K, V>`.',
+  missingArguments: '`{{name}}` needs type arguments in strict mode. Add them, or write `{{replacement}}`.',
+  argumentCount:
+    '`{{name}}` expects {{expected}} but has {{found}}, so this type becomes `any`. Correct the number of type arguments.',
   foreignName: 'TypeScript has no type `{{name}}`. Write `{{replacement}}`.',
   copiedName:
-    'Here TypeScript 7 emits `{{name}}` as it stands, where it no longer means `{{replacement}}`. Write that.',
+    'TypeScript 7 copies `{{name}}` into the declaration file, where it no longer means `{{replacement}}`. Write `{{replacement}}`.',
   markOnBase:
-    'Compilers read a base only as a plain name with its arguments. Write it without `!`, `?` or a dot before `<`.',
+    'Compilers cannot read `{{type}}` in `@extends` or `@implements`. Write a plain name with its type arguments, without `!`, `?`, parentheses or a dot before `<`.',
   baseIsNoName:
-    'Compilers read `@{{tagName}}` only with a name. Give this type one, with `@import` or `@typedef`, and write that.',
-  namepath: 'Compilers cannot read the namepath `{{name}}`. Name the type, or write `import("…").Name`.',
-  valueAsType: '`{{name}}` is a value, which TypeScript 7 does not take for a type. Write `{{replacement}}`.',
+    '`@{{tagName}}` accepts only a type name, not `{{type}}`. Name the type with `@import` or `@typedef`, and write that name.',
+  namepath: 'Compilers cannot read the namepath `{{name}}`. Write a plain type name, or `import("…").Name`.',
+  valueAsType: '`{{name}}` is a value, which TypeScript 7 does not accept as a type. Write `{{replacement}}`.',
   valueAsBase:
-    '`{{name}}` is a value, which TypeScript 7 rejects in this tag. Remove the tag, or declare a `class {{name}}`.',
-  strayThis: 'The type `this` exists only in the instance members of a class, and is `any` here. Name the type.',
+    '`{{name}}` is a value, which TypeScript 7 rejects in `@extends`. Remove the tag, or declare a `class {{name}}`.',
+  strayThis:
+    'The type `this` exists only in the instance members of a class, and is `any` here. Write the name of the type instead.',
   write: 'Write `{{replacement}}`.',
 };
 
 export interface Problem {
   readonly messageId: keyof typeof PORTABLE_MESSAGES;
-  /** In the type's text. */
+  /** The offsets are relative to the type's text. */
   readonly at: Span;
   readonly data?: Readonly<Record<string, string | number>>;
   /** The node's new text, where there is one right answer. */
   readonly write?: ((printer: Printer) => string) | undefined;
-  /** Otherwise, what may have been meant, the compiler's own reading first. */
+  /** If there is no single right answer, these are the candidates. The compiler's own reading comes first. */
   readonly alternatives?: readonly string[];
 }
 

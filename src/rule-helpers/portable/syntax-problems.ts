@@ -12,7 +12,7 @@ import type {
 } from '../../types/tree.js';
 import type { Problem } from './problem.js';
 
-/** The faults that show in a type's text alone. */
+/** Finds the problems that show in a type's text alone. */
 export function findSyntaxProblem(
   node: TreeNode,
   text: string,
@@ -80,13 +80,13 @@ export function findSyntaxProblem(
     }
     case 'union':
     case 'intersection':
-      return foreignSyntax.length > 0 ? faultOfList(node, node.types, text) : undefined;
+      return foreignSyntax.length > 0 ? findUnionOrIntersectionProblem(node, node.types, text) : undefined;
     default:
       return undefined;
   }
 }
 
-/** For the whole type of an `@extends` or an `@implements`. */
+/** Checks the whole type of an `@extends` or an `@implements`. */
 export function findBaseProblem(node: TreeNode): Problem | undefined {
   if (node.kind === 'non-nullable' || node.kind === 'nullable' || node.kind === 'parenthesized') {
     return { messageId: 'markOnBase', at: node, write: (printer) => printer.print(node.type) };
@@ -106,7 +106,7 @@ function markOf({ end }: Span): Span {
   return { start: end - 1, end };
 }
 
-function faultOfList(node: TreeNode, types: readonly TypeNode[], text: string): Problem | undefined {
+function findUnionOrIntersectionProblem(node: TreeNode, types: readonly TypeNode[], text: string): Problem | undefined {
   const pipes = types.slice(1).flatMap(({ start }, index): Edit[] => {
     const from = (types[index] as TypeNode).end;
     const at = text.slice(from, start).indexOf('||');

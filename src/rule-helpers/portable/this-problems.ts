@@ -9,7 +9,7 @@ import type { Problem } from './problem.js';
 
 type Node = TSESTree.Node;
 
-/** The type `this`, where one of the compilers has none. */
+/** Finds a `this` type in a place where at least one compiler does not provide it. */
 export function findThisProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const { kind, block, section } = type.tag;
   const target = isAlias(section) ? undefined : getTargetNode(file, block);

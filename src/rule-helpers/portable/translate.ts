@@ -11,22 +11,22 @@ import { type Problem, isBase } from './problem.js';
 import { findNameProblem, findTypeAsParameterProblem } from './name-problems.js';
 import { findBaseProblem, findSyntaxProblem } from './syntax-problems.js';
 
-export function findProblem(file: DocumentedFile, type: TagType, node: TreeNode): Problem | undefined {
-  const baseFault = isBase(type, node) && type.tag.section.kind === 'main' ? findBaseProblem(node) : undefined;
-  if (baseFault) return baseFault;
+export function findPortabilityProblem(file: DocumentedFile, type: TagType, node: TreeNode): Problem | undefined {
+  const baseProblem = isBase(type, node) && type.tag.section.kind === 'main' ? findBaseProblem(node) : undefined;
+  if (baseProblem) return baseProblem;
   if (node.kind === 'reference' || node.kind === 'import') return findNameProblem(file, type, node);
   if (node.kind === 'parameter' && !node.type) return findTypeAsParameterProblem(file, type, node);
   return findSyntaxProblem(node, type.text, type.parsed);
 }
 
-/** A part of a type as a TypeScript file writes it. Nothing where some of it has no single translation. */
+/** Translates a part of a type into TypeScript syntax. Returns `undefined` if some of it has no single translation. */
 export function toTypeScript(file: DocumentedFile, type: TagType, root: TypeNode): string | undefined {
   let isComplete = true;
   const text = new Printer(type, (node, printer) => {
-    const problem = findProblem(file, type, node);
-    const mended = problem?.write?.(printer) ?? problem?.alternatives?.[0];
-    isComplete &&= !problem || mended !== undefined;
-    return mended ?? withoutCommentSyntax(file, type, node, printer);
+    const problem = findPortabilityProblem(file, type, node);
+    const rewritten = problem?.write?.(printer) ?? problem?.alternatives?.[0];
+    isComplete &&= !problem || rewritten !== undefined;
+    return rewritten ?? withoutCommentSyntax(file, type, node, printer);
   }).print(root);
   return isComplete ? text : undefined;
 }

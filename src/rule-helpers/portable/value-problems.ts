@@ -8,7 +8,7 @@ import type { SymbolInfo } from '../../project/symbol-info.js';
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
 import type { Problem } from './problem.js';
 
-/** A value that stands for a type. TypeScript 5.9 and 6 guess at what that means, and 7 does not. */
+/** Describes a value that is used as a type. TypeScript 5.9 and 6 guess what it means, but 7 does not. */
 export function findValueProblem(
   file: DocumentedFile,
   type: TagType,
@@ -33,12 +33,12 @@ export function findValueProblem(
   if (node === type.tree && type.tag.kind === 'augments') {
     return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name } } : undefined;
   }
-  // What a comment documents cannot give that comment its type.
+  // A variable cannot be used in its own type.
   if (node.typeArguments || (variable && isDocumentedBy(file, type, variable))) return problem;
   const isCertain = isConstructor ? symbol.isClass === true : !mayBeEnum && !isGlobal;
-  const hasRival =
-    node.kind === 'reference' && !symbol.isClass && findDefinitions(file, name).some((rival) => rival.symbol.isType);
-  return isCertain && !hasRival ? { ...problem, write: () => replacement } : { ...problem, alternatives };
+  const hasTypeOfSameName =
+    node.kind === 'reference' && !symbol.isClass && findDefinitions(file, name).some((other) => other.symbol.isType);
+  return isCertain && !hasTypeOfSameName ? { ...problem, write: () => replacement } : { ...problem, alternatives };
 }
 
 /** In a TypeScript file the base moves into the `extends` clause, which takes a value. */
@@ -57,7 +57,7 @@ function isDocumentedBy(
   return defs[0]?.type === 'Parameter' || identifiers.some(({ range }) => start <= range[0] && range[1] <= end);
 }
 
-/** By an old convention, an object of constants stands for its values. */
+/** By an old convention, an object of constants that is used as a type means the union of its values. */
 function isEnumLike({ name, defs }: TSESLint.Scope.Variable): boolean {
   const declarator = defs[0]?.node;
   let value: TSESTree.Node | null | undefined = declarator?.type === 'VariableDeclarator' ? declarator.init : undefined;

@@ -1,9 +1,10 @@
-// The compiler joins `@param options.key` to its parent only right below a parent of the plain type `object`.
+// The compiler attaches `@param options.key` to its parent only if it directly follows a parent of the plain type
+// `object`.
 import { insertLinesAfter, insertLinesBefore, linesOf, removeTag, setType, startsLine } from '../../comments/edits.js';
 import { type NamedTag, type NameNode, nameTreeOf } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, replace } from '../../support/span.js';
-import { foldIntoType, isObjectInOtherWords, isPlainObject, saysMoreThanTypes } from './object-literal.js';
+import { foldIntoType, isEquivalentToObject, isPlainObject, hasNestedDescriptions } from './object-literal.js';
 import type { DocumentedSignature } from './signature.js';
 import { withoutOptionalMark } from './type-text.js';
 
@@ -11,11 +12,12 @@ export const NESTED_MESSAGES = {
   missingParent:
     '`{{name}}` has no tag of its own, so the tags nested in it are lost. Add `@{{tagName}} {object} {{name}}`.',
   parentNotObject:
-    'TypeScript drops the tags nested in `{{name}}` unless its type is a plain `object`. Write that, or put the keys in its type.',
+    'TypeScript drops the tags nested in `{{name}}` unless its type is a plain `object`. Write `object`, or put the keys in its type.',
   parentIsArray:
     'With nested tags, TypeScript 5.9 and 6 declare `{{name}}` as one object, not as an array. Put the keys in its type.',
-  scattered: 'TypeScript drops the tags nested in `{{name}}` that do not directly follow their parent. Move them up.',
-  fold: 'Move the keys into the type, and their descriptions into that of `{{name}}`.',
+  scattered:
+    'TypeScript drops `{{key}}` because it does not directly follow its parent in `{{name}}`. Move it up, below its parent.',
+  fold: 'Move the keys into the type of `{{name}}`, and their descriptions into its description.',
 };
 type Context = RuleContext<keyof typeof NESTED_MESSAGES>;
 
@@ -37,7 +39,7 @@ function depthOf({ tags }: NameNode): number {
   return tags.reduce((depth, { name }) => Math.max(depth, name.text.split('.').length), 0);
 }
 
-/** Tells whether the name and all below it are sound. */
+/** Returns whether the name and all names nested in it are valid. */
 function checkParent(context: Context, node: NameNode, depth: number): boolean {
   const { tag, children } = node;
   if (children.size === 0) return true;
@@ -52,7 +54,7 @@ function checkParent(context: Context, node: NameNode, depth: number): boolean {
   return [...children.values()].filter((child) => !checkParent(context, child, depth + 1)).length === 0;
 }
 
-/** The name that a nested tag gives its parent, and the type that this asks for. */
+/** The name and the type that a nested tag implies for its parent. */
 function parentOf({ name }: NamedTag, depth: number): { name: string; type: string } {
   const written = name.text.split('.').slice(0, depth).join('.');
   return written.endsWith('[]') ? { name: written.slice(0, -2), type: 'object[]' } : { name: written, type: 'object' };
@@ -65,7 +67,7 @@ function reportMissingParent({ report }: Context, node: NameNode, depth: number)
   report({ at: first.name, messageId: 'missingParent', data, fix });
 }
 
-/** The tags of all levels at once: one a pass would use up ESLint's ten. */
+/** Writes the missing tags of all levels at once, because one level per pass could exceed ESLint's ten passes. */
 function missingParentsOf(first: NamedTag, node: NameNode | undefined, depth: number): string[] {
   if (!node || node.tag) return [];
   const { name, type } = parentOf(first, depth);
@@ -77,7 +79,7 @@ function reportParentType({ report }: Context, tag: NamedTag, node: NameNode, de
   const { type, name } = tag;
   if (type && !type.tree) return;
   const problem = { at: type ?? name, messageId: 'parentNotObject', data: { name: name.text } } as const;
-  if (!type?.tree || isObjectInOtherWords(withoutOptionalMark(type.tree))) {
+  if (!type?.tree || isEquivalentToObject(withoutOptionalMark(type.tree))) {
     const needsBrackets = type?.tree?.kind === 'optional' && !name.isBracketed;
     const plain = parentOf(node.tags.find((each) => each !== tag) ?? tag, depth).type;
     const fix = (): Edit[] => [setType(tag, plain), ...(needsBrackets ? [replace(name, `[${name.text}]`)] : [])];
@@ -86,7 +88,7 @@ function reportParentType({ report }: Context, tag: NamedTag, node: NameNode, de
   }
   const isArray = type.tree.kind === 'array' && isPlainObject(type.tree.type);
   const fix = (): Edit[] | undefined => foldIntoType(node);
-  const isCertain = !saysMoreThanTypes(node);
+  const isCertain = !hasNestedDescriptions(node);
   const suggest = isCertain ? undefined : [{ messageId: 'fold', data: problem.data, fix } as const];
   report({ ...problem, ...(isArray && { messageId: 'parentIsArray' }), fix: isCertain && fix, suggest });
 }
@@ -94,8 +96,8 @@ function reportParentType({ report }: Context, tag: NamedTag, node: NameNode, de
 function checkOrder({ report }: Context, node: NameNode): void {
   const [root, ...nested] = inReadingOrder(node);
   if (!root || nested.length + 1 < node.tags.length) return;
-  const stray = nested.find((tag, offset) => tag.index !== root.index + offset + 1);
-  if (!stray) return;
+  const misplaced = nested.find((tag, offset) => tag.index !== root.index + offset + 1);
+  if (!misplaced) return;
   const fix = (): Edit[] => [
     ...insertLinesAfter(
       root,
@@ -104,7 +106,8 @@ function checkOrder({ report }: Context, node: NameNode): void {
     ...nested.map(removeTag),
   ];
   const isMovable = node.tags.every((tag) => startsLine(tag) && tag.lineIndex > 0);
-  report({ at: stray.name, messageId: 'scattered', data: { name: root.name.text }, fix: isMovable && fix });
+  const data = { name: root.name.text, key: misplaced.name.text };
+  report({ at: misplaced.name, messageId: 'scattered', data, fix: isMovable && fix });
 }
 
 function inReadingOrder({ tag, children }: NameNode): NamedTag[] {

@@ -15,36 +15,36 @@ export function isPlainObject(node: TreeNode | undefined): boolean {
 }
 
 /** `object`, `!Object`, `{}` and the like. */
-export function isObjectInOtherWords(type: TypeNode): boolean {
+export function isEquivalentToObject(type: TypeNode): boolean {
   const inner = unwrap(type);
   return isPlainObject(inner) || (inner.kind === 'object' && inner.members.length === 0);
 }
 
 /** Whether a nested tag has a description or a default, for which a type has no place. */
-export function saysMoreThanTypes(node: NameNode): boolean {
-  return node.tags.some((tag) => tag !== node.tag && hasWords(tag));
+export function hasNestedDescriptions(node: NameNode): boolean {
+  return node.tags.some((tag) => tag !== node.tag && hasDescriptionOrDefault(tag));
 }
 
-function hasWords({ description, name }: NamedTag): boolean {
+function hasDescriptionOrDefault({ description, name }: NamedTag): boolean {
   return !description.isEmpty || name.defaultValue !== undefined;
 }
 
-/** Nothing where the parent's type has no single place for the keys, or a key has no type. */
+/** Returns `undefined` if the parent's type has no single place for the keys, or if a key has no type. */
 export function foldIntoType(node: NameNode): Edit[] | undefined {
   const { tag } = node;
   const edit = tag?.type && fillObject(tag.type, node.children);
   if (!tag?.type || !edit) return undefined;
   const nested = node.tags.filter((each) => each !== tag);
-  return [tag.type.locate(edit), ...moveWordsTo(tag, nested)];
+  return [tag.type.locate(edit), ...moveDescriptionsTo(tag, nested)];
 }
 
-/** Removes the tags, and lists what they said beside their types in the description of `parent`. */
-export function moveWordsTo(parent: Tag, tags: readonly NamedTag[], more: readonly string[] = []): Edit[] {
-  const notes = [...more, ...tags.filter(hasWords).flatMap(asListItem)];
+/** Removes the tags, and lists their descriptions and defaults in the description of `parent`. */
+export function moveDescriptionsTo(parent: Tag, tags: readonly NamedTag[], more: readonly string[] = []): Edit[] {
+  const notes = [...more, ...tags.filter(hasDescriptionOrDefault).flatMap(asListItem)];
   return [...(notes.length > 0 ? insertLinesAfter(parent, notes) : []), ...tags.map(removeTag)];
 }
 
-/** The `key: Type` of each name. Nothing where one of them has no type that can be written on a line. */
+/** Returns `key: Type` for each name, or `undefined` if one of them has no type that can be written on one line. */
 export function membersOf(names: ReadonlyMap<string, NameNode>): string[] | undefined {
   const members = [...names].map(([key, child]) => memberText(key, child));
   return members.every((member) => member !== undefined) ? members : undefined;
@@ -65,7 +65,7 @@ function asListItem({ block, name, end }: NamedTag): string[] {
   return [`- \`${block.source.slice(name.written.start, name.written.end)}\`${first}`, ...more];
 }
 
-/** The edit of the type's text that puts the keys in place of its one `object`, or into its bare `Array`. */
+/** Edits the type's text to put the keys in place of its only `object`, or into its bare `Array`. */
 export function fillObject(type: TagType, names: ReadonlyMap<string, NameNode>): Edit | undefined {
   const members = membersOf(names);
   if (!members) return undefined;
@@ -75,7 +75,7 @@ export function fillObject(type: TagType, names: ReadonlyMap<string, NameNode>):
   return place && !another && holdsOnlyArrays(type) ? replace(place, literal) : undefined;
 }
 
-/** In `Map<string, object>` or a function type, the keys are not known to be those of the `object`. */
+/** In `Map<string, object>` or a function type, we cannot tell that the keys belong to the `object`. */
 function holdsOnlyArrays({ parsed }: TagType): boolean {
   return parsed.nodes.every((node) =>
     node.kind === 'reference'

@@ -5,7 +5,7 @@ import type { Section, Tag } from '../../comments/model.js';
 import { isNamed, isNested, type NamedTag } from '../../comments/name-paths.js';
 import { tagsOfKind } from '../../comments/sections.js';
 
-/** A parameter as the compiler puts it together. In a callback or an overload, the tag is all there is. */
+/** A parameter in the code, paired with its tag. A callback or an overload has only the tag. */
 export interface Slot {
   readonly parameter: Parameter | undefined;
   readonly tag: NamedTag | undefined;
@@ -14,7 +14,7 @@ export interface Slot {
 /** A section that describes a call. */
 export interface DocumentedSignature {
   readonly section: Section;
-  /** The function that it is for. A callback has none. */
+  /** The documented function. A callback has none. */
   readonly node: SignatureNode | undefined;
   /** The `@param` tags that have a name. */
   readonly tags: readonly NamedTag[];
@@ -25,20 +25,20 @@ export interface DocumentedSignature {
 
 export function signatureOf(file: DocumentedFile, section: Section): DocumentedSignature | undefined {
   const { kind, block, startTag } = section;
-  const isBrowser = kind === 'main';
-  if (kind === 'typedef' || (isBrowser ? block !== block.leadingBlocks.at(-1) : !startTag)) return undefined;
+  const isMain = kind === 'main';
+  if (kind === 'typedef' || (isMain ? block !== block.leadingBlocks.at(-1) : !startTag)) return undefined;
   const node = kind === 'callback' ? undefined : declaredSignature(file.nodeAfter(block));
-  if (isBrowser && !node) return undefined;
+  if (isMain && !node) return undefined;
   const tags = tagsOfKind(section, 'param').filter(isNamed);
   const roots = tags.filter((tag) => !isNested(tag));
   const slots =
-    isBrowser && node ? pair(parametersOf(node), roots) : roots.map((tag) => ({ parameter: undefined, tag }));
+    isMain && node ? pairWithTags(parametersOf(node), roots) : roots.map((tag) => ({ parameter: undefined, tag }));
   return { section, node, tags, roots, slots };
 }
 
 /**
- * Whether a host is what most are, and so needs no `signatureOf`: no function at all, or one that is neither async nor
- * a generator, with simple parameters that its tags call required, and without a predicate.
+ * A fast check that lets most main sections skip `signatureOf`. It passes if the section documents no function, or one
+ * that is neither async nor a generator, has only simple required parameters, and returns no type predicate.
  */
 export function isPlainSignature(file: DocumentedFile, { kind, block, tags }: Section): boolean {
   if (kind !== 'main') return false;
@@ -56,8 +56,8 @@ function isPlainTag({ kind, name, type }: Tag): boolean {
   return !hasMark && form !== 'optional' && form !== 'variadic';
 }
 
-/** A parameter finds its tag by name, and a destructured one by position. */
-function pair(parameters: readonly Parameter[], roots: readonly NamedTag[]): Slot[] {
+/** Matches each parameter to its tag by name, or by position if the parameter is destructured. */
+function pairWithTags(parameters: readonly Parameter[], roots: readonly NamedTag[]): Slot[] {
   const byName = new Map(roots.toReversed().map((tag) => [bareName(tag), tag]));
   const names = new Set(parameters.map(({ name }) => name));
   return parameters.map((parameter, index) => {

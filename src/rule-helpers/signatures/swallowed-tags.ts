@@ -1,4 +1,4 @@
-// Below a `@param {object}`, the compiler looks for its keys, and drops each `@template` and `@this` that it meets.
+// After a `@param {object}`, the compiler looks for nested keys, and drops each `@template` and `@this` that it meets.
 import type { Section, Tag } from '../../comments/model.js';
 import { isNested } from '../../comments/name-paths.js';
 import { reorderSection } from '../../comments/reorder-tags.js';
@@ -9,7 +9,7 @@ import { isPlainObject } from './object-literal.js';
 
 export const SWALLOWED_MESSAGES = {
   swallowed:
-    'Compilers drop a `@{{tagName}}` right below a parameter of the type `object`. Move it above the parameters.',
+    'Compilers ignore a `@{{tagName}}` that directly follows a parameter of type `object`. Move it above the `@param` tags.',
 };
 type Context = RuleContext<keyof typeof SWALLOWED_MESSAGES>;
 
@@ -21,7 +21,7 @@ export function checkSwallowedTags({ report }: Context, section: Section): void 
     report({ at: keyword, messageId: 'swallowed', data: { tagName }, fix });
 }
 
-/** The tags, with those that would be dropped above the parameters. Type parameters keep their order. */
+/** Moves the tags that the compiler would drop above the parameters. Type parameters keep their order. */
 export function inReadableOrder(tags: readonly Tag[]): readonly Tag[] {
   const last = swallowedTagsOf(tags).at(-1);
   if (!last) return tags;

@@ -7,7 +7,7 @@ import { aliasTagOf, resolveReference, getSymbolInfo } from '../../names/resolve
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
 import { alternativesOf, type TypePart } from '../results/alternatives.js';
 
-/** An `instance` is known to be nothing else in this list. A `subclass` may inherit from anything. */
+/** An `instance` is known to belong to no other category. A `subclass` may inherit from anything. */
 export type TypeCategory =
   | 'any'
   | 'array'
@@ -41,7 +41,7 @@ const BUILT_IN = new Map(
   NAMES_BY_CATEGORY.flatMap(([category, names]) => names.split(' ').map((name) => [name, category])),
 );
 
-/** The nature of each alternative of a type. Aliases that only lead to each other are unknowable. */
+/** The category of each alternative of a type. Aliases that only refer to each other are `unknowable`. */
 export function categoriesOf(file: DocumentedFile, part: TypePart): TypeCategory[] {
   const categories = alternativesOf(file, part).map((alternative) => categoryOf(file, alternative));
   return categories.length > 0 ? categories : ['unknowable'];
@@ -87,7 +87,7 @@ function categoryOfName(file: DocumentedFile, type: TagType, node: ReferenceNode
     case 'keyword':
       return BUILT_IN.get(node.name.text) ?? 'unknowable';
     case 'library':
-      // A library type without a value, such as `Parameters<F>`, may stand for anything.
+      // A library type without a value, such as `Parameters<F>`, may resolve to anything.
       return (
         BUILT_IN.get(node.name.text) ?? (categoryOfSymbol(file, type, node) === 'subclass' ? 'instance' : 'unknowable')
       );

@@ -1,4 +1,4 @@
-// Types built from a written one.
+// Helpers that build new type text from a type in a comment.
 import type { TagType } from '../../comments/tag-type.js';
 import { type Edit, insertAt, type Span } from '../../support/span.js';
 import { parenthesizeIfNeeded, needsParentheses, spellOutTrailingMark } from '../../types/precedence.js';
@@ -13,7 +13,7 @@ export function oneLine(type: TagType, part: Span = { start: 0, end: type.text.l
     .join(' ');
 }
 
-/** `...T` or a namepath costs only its own tag where it stands, but would make a larger type a syntax error. */
+/** On its own, `...T` or a namepath breaks only its tag, but it would make a larger type a syntax error. */
 export function canBeNested({ tree, parsed }: TagType): boolean {
   return (
     tree !== undefined &&
@@ -34,7 +34,7 @@ export function surround(span: Span, before: string, after: string): Edit[] {
   return [insertAt(span.start, before), insertAt(span.end, after)];
 }
 
-/** Adds `| undefined` in place, so that a type of several lines keeps them. */
+/** Adds `| undefined` in place, so that a multiline type keeps its line breaks. */
 export function addUndefined(type: TagType, node: TypeNode): Edit[] {
   const span = type.locate(node);
   const mark = spellOutTrailingMark(node);

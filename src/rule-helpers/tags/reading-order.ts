@@ -1,4 +1,5 @@
-// Below a `@typedef`, a `@callback` or an `@overload`, the compiler reads only an unbroken run of tags.
+// After a `@typedef`, a `@callback` or an `@overload`, the compiler reads tags only until an unrelated one interrupts
+// them.
 import type { Section, Tag } from '../../comments/model.js';
 import { reorderSection, reorderTags } from '../../comments/reorder-tags.js';
 import { findTag, contiguousTagsOf } from '../../comments/sections.js';
@@ -6,12 +7,12 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 
 export const ORDER_MESSAGES = {
-  cutOff:
-    '`@{{tagName}}` after `@{{cause}}` is not part of this `@{{startTag}}`, so its type is lost. Move `@{{cause}}` below it.',
-  beforeOpener: '`@{{tagName}}` above `@{{startTag}}` is not part of it, so its type is lost. Move it below.',
-  lateTemplate: 'Here `@{{tagName}}` declares no type parameter of the `@{{startTag}}`. Move it above that tag.',
-  thisTag:
-    'For `@this` in `@{{startTag}}`, TypeScript 7 emits a declaration that does not parse. Write `@param {T} this`.',
+  cutOff: '`{{tag}}` after `@{{cause}}` is not part of `{{owner}}`, so its type is lost. Move `@{{cause}}` below it.',
+  beforeOpener:
+    '`{{tag}}` is above `{{owner}}` and not part of it, so its type is lost. Move it below `@{{startTag}}`.',
+  lateTemplate:
+    'In this position, `@{{tagName}}` does not declare a type parameter of `{{owner}}`. Move it above `@{{startTag}}`.',
+  thisTag: 'For `@this` in `{{owner}}`, TypeScript 7 emits a declaration that does not parse. Write `@param {T} this`.',
 };
 type Context = RuleContext<keyof typeof ORDER_MESSAGES>;
 
@@ -33,19 +34,33 @@ export function checkReadingOrder(context: Context, section: Section): void {
     context.report({
       at: tag.keyword,
       messageId,
-      data: { tagName: tag.tagName, cause: cause.tagName, startTag: startTag.tagName },
+      data: {
+        tag: labelOf(tag),
+        tagName: tag.tagName,
+        cause: cause.tagName,
+        owner: labelOf(startTag),
+        startTag: startTag.tagName,
+      },
       fix,
     });
 
   const early = run.find((tag) => tag.index < startTag.index);
-  const [lost, cause] = firstCut(section, startTag, run) ?? [];
+  const [lost, cause] = findInterruption(section, startTag, run) ?? [];
   if (late[0]) report('lateTemplate', late[0]);
   else if (early) report('beforeOpener', early);
   else if (lost) report('cutOff', lost, cause);
   else if (section.kind !== 'typedef') checkThis(context, section, startTag);
 }
 
-/** Behind a finished run a `@template` counts again, and a run of properties or parameters is never finished. */
+/** How a message names a tag, such as `@property retries`. */
+function labelOf({ tagName, name }: Tag): string {
+  return name ? `@${tagName} ${name.text}` : `@${tagName}`;
+}
+
+/**
+ * Finds the `@template` tags that come too late. One still works after a complete definition, but a list of properties
+ * or parameters never counts as complete.
+ */
 function lateTemplates({ tags, kind, block }: Section, startTag: Tag, run: readonly Tag[]): Tag[] {
   const last = run.reduce((latest, tag) => (tag.index > latest.index ? tag : latest), startTag);
   const isFinished = last.kind === 'returns' || (kind === 'typedef' && last.kind !== 'property');
@@ -54,8 +69,8 @@ function lateTemplates({ tags, kind, block }: Section, startTag: Tag, run: reado
   return tags.filter((tag) => tag.kind === 'template' && tag.index > startTag.index && tag.index <= end);
 }
 
-/** The first tag of the run that the compiler does not reach, and the tag at which it stops. */
-function firstCut({ block }: Section, startTag: Tag, run: readonly Tag[]): [Tag, Tag] | undefined {
+/** The first tag of the definition that the compiler does not reach, and the tag at which it stops. */
+function findInterruption({ block }: Section, startTag: Tag, run: readonly Tag[]): [Tag, Tag] | undefined {
   const members = new Set(run);
   let end = startTag.index;
   while (members.has(block.tags[end + 1] as Tag) && block.tags[end]?.kind !== 'returns') end++;
@@ -76,7 +91,7 @@ function checkThis({ report, settings }: Context, section: Section, startTag: Ta
   report({
     at: tag.keyword,
     messageId: 'thisTag',
-    data: { startTag: startTag.tagName },
+    data: { owner: labelOf(startTag) },
     fix: param !== undefined && fix,
   });
 }

@@ -7,7 +7,7 @@ import type { TextSpan } from '../../support/span.js';
 export interface ImportedModule {
   readonly tag: Tag;
   readonly specifier: TextSpan;
-  /** What it takes from the module. A text may be dotted, or `default`. */
+  /** The names that it imports. A name may be dotted, or may be `default`. */
   readonly names: readonly TextSpan[];
   /** `typeof import('a').b` takes a value, and `import('a').B` a type. An `@import` takes either. */
   readonly form: 'tag' | 'type' | 'query';

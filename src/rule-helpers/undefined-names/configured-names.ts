@@ -19,6 +19,6 @@ export function isConfiguredName(file: DocumentedFile, { name, tag }: NameUse, i
   if (namesOfSettings(file).has(name.text) || (Array.isArray(allowed) && allowed.includes(name.text))) return true;
   const global = file.sourceCode.scopeManager?.globalScope?.set.get(name.head);
   if (!global || global.defs.length > 0) return false;
-  // ESLint and typescript-eslint add the language's own globals unasked, whatever `lib` the compiler has.
+  // ESLint and typescript-eslint always add the ECMAScript globals, whatever the compiler's `lib` is.
   return !isCompiled || libraryOf(['esnext']).get(name.head) === undefined;
 }

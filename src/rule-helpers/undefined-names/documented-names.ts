@@ -1,4 +1,5 @@
-// What counts as defined for a documentation tool, which knows more tags than the compiler and cares less for scope.
+// Decides what a documentation tool counts as defined. It knows more tags than the compiler, and is less strict about
+// scope.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, isClass, staticKeyName } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
@@ -53,7 +54,7 @@ export function isDocumentedName(file: DocumentedFile, { name, section }: NameUs
   return isMemberOfEnclosing(file.containerOf(section.block), head) || isInGlobalBlock(file, head);
 }
 
-/** Only a class, an interface or a namespace shows all of its members. */
+/** We can list all members only for a class, an interface or a namespace. */
 function mayHaveMember(file: DocumentedFile, definition: Definition, member: string | undefined): boolean {
   if (member === undefined || member === 'prototype' || definition.kind !== 'variable') return true;
   const { defs, name, references } = definition.variable;

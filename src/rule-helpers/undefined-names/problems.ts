@@ -23,23 +23,23 @@ export function isReadByCompiler(file: DocumentedFile): boolean {
   return file.settings.mode === 'typescript' && !file.isTypeScript;
 }
 
-export function findProblem(file: DocumentedFile, use: NameUse): Problem | undefined {
+export function findNameUseProblem(file: DocumentedFile, use: NameUse): Problem | undefined {
   const { name, role } = use;
   if (PREFIXED.test(name.text)) return undefined;
-  // A namepath is no TypeScript at all, which other rules report.
+  // A namepath is not TypeScript syntax, and other rules report that.
   if (name.isNamepath && (file.settings.mode === 'typescript' || (role === 'reference' && name.text.includes('/')))) {
     return undefined;
   }
-  if (role !== 'compiled' || !isReadByCompiler(file)) return isDefinedForReaders(file, use) ? undefined : 'undefined';
+  if (role !== 'compiled' || !isReadByCompiler(file)) return isDefinedForDocTools(file, use) ? undefined : 'undefined';
   const definition = resolveName(file, use, name.head, use.meaning);
   if (definition?.kind === 'library' && definition.isBrowser && use.meaning === 'type') {
     return hiddenByDom(file, name.head).length > 0 ? 'hiddenByDom' : undefined;
   }
-  const problem = definition ? faultOfMeaning(file, use, definition) : 'undefined';
+  const problem = definition ? findMeaningProblem(file, use, definition) : 'undefined';
   return problem && !isConfiguredName(file, use, true) ? problem : undefined;
 }
 
-function isDefinedForReaders(file: DocumentedFile, use: NameUse): boolean {
+function isDefinedForDocTools(file: DocumentedFile, use: NameUse): boolean {
   if (isConfiguredName(file, use, false) || isDocumentedName(file, use)) return true;
   const { head } = use.name;
   return (
@@ -48,24 +48,26 @@ function isDefinedForReaders(file: DocumentedFile, use: NameUse): boolean {
 }
 
 /** A value that is used as a type is left to `portable-types`, which knows what to write instead. */
-function faultOfMeaning(file: DocumentedFile, use: NameUse, definition: Definition): Problem | undefined {
+function findMeaningProblem(file: DocumentedFile, use: NameUse, definition: Definition): Problem | undefined {
   if (definition.kind === 'keyword' || definition.kind === 'type-local') return undefined;
   if ('source' in definition)
-    return use.meaning === 'namespace' ? faultInImport(file, use, definition.source) : undefined;
+    return use.meaning === 'namespace' ? findImportProblem(file, use, definition.source) : undefined;
   const symbol = definition.kind === 'template' ? typeSymbol() : definition.symbol;
   if (use.meaning === 'value') return symbol.isValue ? undefined : 'notAValue';
   if (use.meaning === 'type') return symbol.isType || symbol.isValue ? undefined : 'undefined';
   if (!symbol.isNamespace) return 'notANamespace';
   if (definition.kind === 'variable') return isDocumentedName(file, use) ? undefined : 'noSuchMember';
   const [head = '', ...path] = use.name.text.split('.');
-  if (mayHave(symbol, path)) {
-    return definition.kind === 'typedef' && isOutOfReach(file, definition.tags, head) ? 'dottedTypedef' : undefined;
+  if (mayHavePath(symbol, path)) {
+    return definition.kind === 'typedef' && isUnresolvableInOwnFile(file, definition.tags, head)
+      ? 'dottedTypedef'
+      : undefined;
   }
   // Any file may add to a global namespace.
-  return mayHave(ambientDefinition(file, head)?.symbol, path) ? undefined : 'noSuchMember';
+  return mayHavePath(ambientDefinition(file, head)?.symbol, path) ? undefined : 'noSuchMember';
 }
 
-function mayHave(namespace: SymbolInfo | undefined, path: readonly string[]): boolean {
+function mayHavePath(namespace: SymbolInfo | undefined, path: readonly string[]): boolean {
   let symbol = namespace;
   for (const name of path) {
     if (!symbol?.isNamespace) return false;
@@ -81,7 +83,7 @@ const formatOf = oncePerFile(({ text, filename }) => summarize(text, filename).f
  * A dotted typedef becomes an export. Its own file finds it by name only where that is an ES module or a script, and
  * on TypeScript 5.9 and 6 only if a class of that name is an `export class`.
  */
-function isOutOfReach(file: DocumentedFile, tags: ReadonlyMap<string, Tag>, head: string): boolean {
+function isUnresolvableInOwnFile(file: DocumentedFile, tags: ReadonlyMap<string, Tag>, head: string): boolean {
   const { ast, scopeManager } = file.sourceCode;
   if (tags.has(head) || !hasTopLevelTag(file, tags)) return false;
   const declaration = scopeManager?.acquire(ast, true)?.set.get(head)?.defs[0]?.node;
@@ -94,7 +96,7 @@ function hasTopLevelTag(file: DocumentedFile, tags: ReadonlyMap<string, Tag>): b
   return false;
 }
 
-function faultInImport(file: DocumentedFile, { name }: NameUse, source: ImportSource): Problem | undefined {
+function findImportProblem(file: DocumentedFile, { name }: NameUse, source: ImportSource): Problem | undefined {
   const place = placeOf(file);
   const start = place && importOf(place.path, source);
   if (!start || !isKnown(start.symbol)) return undefined;

@@ -1,4 +1,4 @@
-// What to do about an undefined name.
+// Finds imports and spellings to suggest for an undefined name.
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { addImports, type NewImport } from '../../names/add-imports.js';
 import { hiddenByDom } from '../../names/dom-names.js';
@@ -29,7 +29,7 @@ export function importsFor(file: DocumentedFile, { name, meaning }: NameUse, pro
     .map((definition) => toImport(file, definition, name.head));
 }
 
-/** Whether a lone definition is surely the only one. */
+/** Whether all of the project's files are known, so that a single definition is certainly the only one. */
 export function isProjectKnown(file: DocumentedFile): boolean {
   return placeOf(file)?.project.files.isComplete === true;
 }
@@ -42,15 +42,15 @@ export function suggestImports(file: DocumentedFile, imports: readonly NewImport
   }));
 }
 
-/** Similar names that are in reach, or that one `@import` brings in. */
+/** Suggests similar names that are in scope, or that one `@import` would bring into scope. */
 export function suggestSpellings(file: DocumentedFile, use: NameUse): Suggestions {
   const head = { start: use.start, end: use.start + use.name.head.length };
   const suggestions: Suggestions[number][] = [];
   for (const name of nearMisses(file, use.name.head)) {
     const definition = resolveName(file, use, name, use.meaning);
-    const [importable, rival] = definition ? [] : findDefinitions(file, name, use.meaning);
-    const isInReach = definition && (!('symbol' in definition) || hasMeaning(definition.symbol, use.meaning));
-    if (!isInReach && (!importable || rival)) continue;
+    const [importable, another] = definition ? [] : findDefinitions(file, name, use.meaning);
+    const isInScope = definition && (!('symbol' in definition) || hasMeaning(definition.symbol, use.meaning));
+    if (!isInScope && (!importable || another)) continue;
     const imports = () => (importable && addImports(file, [toImport(file, importable, name)])) ?? [];
     suggestions.push({ messageId: 'rename', data: { name }, fix: () => [...imports(), replace(head, name)] });
     if (suggestions.length === MAX_NEAR_MISSES) break;

@@ -1,4 +1,4 @@
-// The signature that takes all that a function's overloads take.
+// Builds an implementation signature that accepts the arguments of every overload.
 import { type Parameter, parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { appendLines, formatBlock, setType } from '../../comments/edits.js';
@@ -12,16 +12,16 @@ import type { TypeNode } from '../../types/tree.js';
 import { referenceName, unionMembers, unwrap } from '../../types/walk.js';
 import { foldedType } from '../../rule-helpers/signatures/object-literal.js';
 import { oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
-import { type Overloaded, voidOf } from './overloaded.js';
+import { type Overloaded, voidReturnType } from './overloaded.js';
 
 interface Argument {
-  /** Of one value, also in a rest parameter. */
+  /** For a rest parameter, this is the type of one element. */
   readonly type: string;
   readonly isOptional: boolean;
   readonly isRest: boolean;
 }
 
-/** The compiler takes these from the implementation alone. */
+/** The compiler reads these modifiers only from the implementation signature. */
 const MODIFIER_KINDS = new Set(['private', 'protected', 'override']);
 
 export function argumentsOf(section: Section): Argument[] {
@@ -40,10 +40,10 @@ export function argumentsOf(section: Section): Argument[] {
     });
 }
 
-/** Adds what the implementation lacks to its block, or gives it a block. */
+/** Adds the missing tags to the implementation's block, or creates that block. */
 export function addImplementation({ settings }: DocumentedFile, overloaded: Overloaded): Edit[] | undefined {
   const { leadingBlocks, overloads, node } = overloaded;
-  // Behind an `@overload`, new tags would be that one's.
+  // Tags added after an `@overload` would belong to that overload.
   const implementation = leadingBlocks.at(-1)?.tags.at(-1)?.section.startTag ? undefined : overloaded.implementation;
   const [param, returns] = [settings.tags.nameToWrite('param'), settings.tags.nameToWrite('returns')];
   if (!param || !returns) return undefined;
@@ -67,7 +67,7 @@ export function addImplementation({ settings }: DocumentedFile, overloaded: Over
   return [insertAt((leadingBlocks.at(-1) as Block).end, `\n${indent}${formatBlock(lines, indent)}`)];
 }
 
-/** A block that opens behind another's end has no indentation of its own. */
+/** Skips blocks that start on the line where another ends, because they have no indentation of their own. */
 export function indentOf(leadingBlocks: readonly Block[]): string {
   const startsLine = ({ source, start, indent }: Block): boolean =>
     source[start - indent.length - 1] === '\n' && source.startsWith(indent, start - indent.length);
@@ -112,12 +112,12 @@ function mergeArguments(
 
 function mergeResults({ overloads, node, isConstructor }: Overloaded): string | undefined {
   if (isConstructor) return undefined;
-  const results = overloads.map((section) => resultOf(findTag(section, 'returns')) ?? voidOf(node) ?? 'any');
+  const results = overloads.map((section) => resultOf(findTag(section, 'returns')) ?? voidReturnType(node) ?? 'any');
   const union = unionOf(results);
   if (union === 'void') return undefined;
   if (!node.async && !node.generator) return union;
   if (new Set(results).size === 1) return union;
-  // An async function must be declared with one promise, and a union of generators takes no `yield`.
+  // An async function must return a single `Promise`, and `yield` fails to check against a union of generators.
   const values = results.map(promisedBy);
   return !node.generator && values.every((value) => value !== undefined) ? `Promise<${unionOf(values)}>` : undefined;
 }

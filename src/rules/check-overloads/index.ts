@@ -6,9 +6,10 @@ import { findTag, tagsOfKind } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { addImplementation, argumentsOf } from './implementation.js';
-import { type Overloaded, overloadedBelow, voidOf } from './overloaded.js';
+import { type Overloaded, getOverloadedFunction, voidReturnType } from './overloaded.js';
 import { asOverloadBlocks, namelessParameters } from './run-together.js';
 import { asIntersection, asOverloads, repeatedTypeTagsOf } from './repeated-type-blocks.js';
+import { oneLine } from '../../rule-helpers/signatures/type-text.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
 import type { Edit } from '../../support/span.js';
 
@@ -24,15 +25,19 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      runTogether: 'TypeScript keeps only the last of these {{count}} signatures. Write each as an `@overload`.',
-      stackedTypes: 'Compilers do not keep all signatures of these `@type` tags. Write {{advice}}.',
+      runTogether:
+        'TypeScript keeps only the last of the {{count}} signatures in these adjacent comments. Write each as an `@overload`.',
+      stackedTypes: 'Compilers do not keep all of the signatures that `@type` gives this function. Write {{advice}}.',
       notOverloadable:
-        'TypeScript 7 reads `@overload` only on a function declaration, a class method or a constructor. Declare one, or write `@type {A & B}`.',
-      noImplementation: 'The overloads do not type the parameters inside the function. Add a last block that does.',
-      noReturnType: 'This overload has no return type, so its callers get `any`. Add `@returns {…}`.',
-      nameless: 'A parameter without a name makes the emitted overload a syntax error. Name it.',
-      duplicate: 'The overload on line {{line}} takes the same arguments, so no call gets this one.',
-      returnsNothing: 'Declare that it returns nothing.',
+        'TypeScript 7 ignores `@overload` except on a function declaration, a class method or a constructor. Make this function one of those, or write `@type {A & B}`.',
+      noImplementation:
+        '`@overload` does not type the parameters inside the function. Add a last comment with the implementation signature.',
+      noReturnType: 'This `@overload` has no return type, so its callers get `any`. Add `@returns {…}`.',
+      nameless:
+        'The `@{{tagName}}` of type `{{type}}` has no name, so the emitted overload is a syntax error. Add a name after the type.',
+      duplicate:
+        'The `@overload` on line {{line}} takes the same arguments, so no call resolves to this one. Remove it, or change its parameters.',
+      returnsNothing: 'Declare that the overload returns nothing.',
       ...ORDER_MESSAGES,
     },
   },
@@ -58,11 +63,14 @@ export default createRule({
       for (const section of overloaded.overloads) {
         const startTag = section.startTag as Tag;
         const key = keyOf(section);
-        const twin = seen.get(key);
-        if (twin) report({ at: startTag.keyword, messageId: 'duplicate', data: { line: file.lineOf(twin.start) } });
+        const earlier = seen.get(key);
+        if (earlier)
+          report({ at: startTag.keyword, messageId: 'duplicate', data: { line: file.lineOf(earlier.start) } });
         else seen.set(key, startTag);
-        for (const [tag, edit] of namelessParameters(overloaded, section))
-          report({ at: tag.keyword, messageId: 'nameless', fix: () => edit });
+        for (const [{ keyword, tagName, type }, edit] of namelessParameters(overloaded, section)) {
+          const data = { tagName, type: type ? oneLine(type) : '' };
+          report({ at: keyword, messageId: 'nameless', data, fix: () => edit });
+        }
         checkReadingOrder(context, section);
         if (!overloaded.isConstructor) checkReturnType(overloaded, section, startTag);
       }
@@ -78,11 +86,11 @@ export default createRule({
     function checkReturnType({ node }: Overloaded, section: Section, startTag: Tag): void {
       const returns = findTag(section, 'returns');
       if (returns?.type ?? returns?.unclosed) return;
-      const [nothing, tagName] = [voidOf(node), settings.tags.nameToWrite('returns')];
+      const [voidType, tagName] = [voidReturnType(node), settings.tags.nameToWrite('returns')];
       const fix = (): Edit | Edit[] | undefined => {
-        if (nothing === undefined || tagName === undefined) return undefined;
-        if (returns) return setType(returns, nothing);
-        return insertLinesAfter(tagsOfKind(section, 'param').at(-1) ?? startTag, [`@${tagName} {${nothing}}`]);
+        if (voidType === undefined || tagName === undefined) return undefined;
+        if (returns) return setType(returns, voidType);
+        return insertLinesAfter(tagsOfKind(section, 'param').at(-1) ?? startTag, [`@${tagName} {${voidType}}`]);
       };
       const remedy = returnsAnything(file, node)
         ? { suggest: [{ messageId: 'returnsNothing' as const, fix }] }
@@ -97,7 +105,7 @@ export default createRule({
         const mayHaveOverloads =
           block.leadingBlocks.length > 1 || block.tags.some(({ kind }) => kind === 'type' || kind === 'overload');
         const overloaded =
-          mayHaveOverloads && block === block.leadingBlocks.at(-1) ? overloadedBelow(file, block) : undefined;
+          mayHaveOverloads && block === block.leadingBlocks.at(-1) ? getOverloadedFunction(file, block) : undefined;
         if (!overloaded) return;
         const run = overloaded.overloads.filter(({ startTag }) => !startTag);
         const startTag = overloaded.overloads[0]?.startTag;
@@ -111,7 +119,7 @@ export default createRule({
   },
 });
 
-/** Equal for overloads that take the same arguments. */
+/** Returns a key that is equal for overloads that take the same arguments. */
 function keyOf(section: Section): string {
   const context = section.tags.filter(
     ({ kind, name }) => kind === 'template' || kind === 'this' || name?.text === 'this',

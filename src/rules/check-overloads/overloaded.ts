@@ -15,7 +15,7 @@ export interface Overloaded {
   readonly takesOverloads: boolean;
 }
 
-export function overloadedBelow(file: DocumentedFile, last: Block): Overloaded | undefined {
+export function getOverloadedFunction(file: DocumentedFile, last: Block): Overloaded | undefined {
   const anchor = file.nodeAfter(last);
   const node = anchor && declaredValue(anchor);
   if (!isFunction(node)) return undefined;
@@ -39,8 +39,8 @@ function takesOverloads({ type, parent }: TSESTree.Node): boolean {
   );
 }
 
-/** What a signature returns that gives no value. A generator always gives one. */
-export function voidOf({ async, generator }: FunctionNode): string | undefined {
+/** The return type of a function that returns no value. A generator has none, because it always returns an iterator. */
+export function voidReturnType({ async, generator }: FunctionNode): string | undefined {
   if (generator) return undefined;
   return async ? 'Promise<void>' : 'void';
 }

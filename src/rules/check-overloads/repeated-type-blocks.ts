@@ -1,4 +1,4 @@
-// Several signatures in `@type` tags, of which compilers keep one or none.
+// When `@type` tags give a function several signatures, compilers keep only one of them, or none.
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { formatBlock, linesOf, removeBlock, removeTag, setType } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
@@ -15,15 +15,15 @@ import type { Overloaded } from './overloaded.js';
 export function repeatedTypeTagsOf({ leadingBlocks, takesOverloads }: Overloaded): Tag[] {
   const typesIn = ({ mainSection }: Block): Tag[] =>
     mainSection?.tags.filter(({ kind, type }) => kind === 'type' && type?.tree) ?? [];
-  const isSigned = (block: Block): boolean => typesIn(block).some((tag) => signaturesIn(tag.type?.tree));
+  const hasSignature = (block: Block): boolean => typesIn(block).some((tag) => signaturesIn(tag.type?.tree));
   const first = leadingBlocks.findLastIndex(
-    (block, index) => index === 0 || !isSigned(block) || !isSigned(leadingBlocks[index - 1] as Block),
+    (block, index) => index === 0 || !hasSignature(block) || !hasSignature(leadingBlocks[index - 1] as Block),
   );
   const tags = leadingBlocks.slice(first).flatMap(typesIn);
   return tags.length > 1 || (takesOverloads && (signaturesIn(tags[0]?.type?.tree)?.length ?? 0) > 1) ? tags : [];
 }
 
-/** Nothing unless the type is made of call signatures alone. */
+/** Returns `undefined` unless the type consists only of call signatures. */
 function signaturesIn(type: TypeNode | undefined): Signature[] | undefined {
   const node = type && unwrap(type);
   if (node?.kind === 'closure-function') return node.parameters[0]?.name?.text === 'new' ? undefined : [node];
@@ -37,7 +37,7 @@ function signaturesIn(type: TypeNode | undefined): Signature[] | undefined {
   return parts.length > 0 && parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }
 
-/** For a function that is a value, and so can have a type of several signatures. */
+/** Merges the tags into one `@type {A & B}`, which suits a function expression or an arrow function. */
 export function asIntersection(tags: readonly Tag[]): Edit[] | undefined {
   const kept = tags.at(-1) as Tag;
   const others = tags.slice(0, -1);
@@ -76,7 +76,7 @@ export function asOverloads(
   );
 }
 
-/** Each overload gets the block's words, since declarations show none of the implementation's. */
+/** Each overload gets the block's description, because a declaration file omits the implementation's comment. */
 function linesByBlock(block: Block, keyword: (kind: string) => string): string[][] {
   const linesOfAll = (tags: readonly Tag[]): string[] => tags.flatMap((tag) => linesOf(block, tag));
   const others = block.tags.filter(({ kind }) => kind !== 'type');
@@ -84,9 +84,11 @@ function linesByBlock(block: Block, keyword: (kind: string) => string): string[]
   const templates = others.filter(({ kind }) => kind === 'template');
   const trailing = hasOwnSignature ? [] : linesOfAll(others.filter(({ kind }) => kind !== 'template'));
   const overloads = block.tags.flatMap(({ kind, type, description }) => {
-    const words = [block.description, description].flatMap((prose) => (prose.isEmpty ? [] : linesOf(block, prose)));
+    const descriptions = [block.description, description].flatMap((prose) =>
+      prose.isEmpty ? [] : linesOf(block, prose),
+    );
     return (kind === 'type' ? (signaturesIn(type?.tree) ?? []) : []).map(({ typeParameters, parameters, returns }) => [
-      ...words,
+      ...descriptions,
       ...linesOfAll(templates),
       ...typeParameters.map((parameter) => `${keyword('template')} ${templateText(type as TagType, parameter)}`),
       keyword('overload'),
@@ -109,7 +111,7 @@ function parameterText(type: TagType, { name, type: node, isRest, isOptional }: 
   const text = node ? oneLine(type, node) : 'any';
   const label = name && /^[^{[]/.test(name.text) ? name.text : `arg${index}`;
   if (!isRest) return `{${text}} ${isOptional ? `[${label}]` : label}`;
-  // Closure's `...T` gives the type of one value, and TypeScript's `...name: T[]` that of all.
+  // Closure's `...T` gives the type of one argument, whereas TypeScript's `...name: T[]` gives the whole array.
   if (!name || !node) return `{...${parenthesizeIfNeeded(text, 'element')}} ${label}`;
   return `{...${node.kind === 'array' ? oneLine(type, node.type) : `${parenthesizeIfNeeded(text, 'element')}[number]`}} ${label}`;
 }

@@ -1,4 +1,4 @@
-// JSDoc's idiom for overloads: blocks that touch.
+// JSDoc writes overloads as adjacent blocks with nothing between them. This file rewrites those with `@overload`.
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import {
@@ -14,7 +14,7 @@ import { isNested } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { addImplementation, indentOf } from './implementation.js';
-import { type Overloaded, voidOf } from './overloaded.js';
+import { type Overloaded, voidReturnType } from './overloaded.js';
 
 const SIGNATURE_KINDS = new Set(['this', 'param', 'returns']);
 
@@ -30,30 +30,30 @@ export function asOverloadBlocks(
   const indent = indentOf(leadingBlocks);
   const edits = run.flatMap((section, index) => {
     const { block } = section;
-    const nothing = isConstructor || hasTag(section, 'returns') ? undefined : voidOf(node);
+    const voidType = isConstructor || hasTag(section, 'returns') ? undefined : voidReturnType(node);
     const gap = { start: run[index - 1]?.block.end ?? block.start, end: block.start };
     return [
       ...(index > 0 ? [replace(gap, `\n${indent}`)] : []),
-      ...addTags(section, `@${overload}`, nothing === undefined ? [] : [`@${returns} {${nothing}}`], indent),
+      ...addTags(section, `@${overload}`, voidType === undefined ? [] : [`@${returns} {${voidType}}`], indent),
     ];
   });
   return [...edits, ...implementation];
 }
 
-function addTags(section: Section, startTag: string, closers: readonly string[], indent: string): Edit[] {
+function addTags(section: Section, startTag: string, endTags: readonly string[], indent: string): Edit[] {
   const { block, tags } = section;
   const signature = tags.filter(({ kind }) => SIGNATURE_KINDS.has(kind));
   const [first, last] = [signature[0], signature.at(-1)];
-  if (isSingleLine(block)) return [replace(block, formatBlock(spreadLines(block, first, startTag, closers), indent))];
-  if (!first || !last) return appendLines(block, [startTag, ...closers]);
-  return [...insertLinesBefore(first, [startTag]), ...(closers.length > 0 ? insertLinesAfter(last, closers) : [])];
+  if (isSingleLine(block)) return [replace(block, formatBlock(spreadLines(block, first, startTag, endTags), indent))];
+  if (!first || !last) return appendLines(block, [startTag, ...endTags]);
+  return [...insertLinesBefore(first, [startTag]), ...(endTags.length > 0 ? insertLinesAfter(last, endTags) : [])];
 }
 
-function spreadLines(block: Block, first: Tag | undefined, startTag: string, closers: readonly string[]): string[] {
+function spreadLines(block: Block, first: Tag | undefined, startTag: string, endTags: readonly string[]): string[] {
   const lines = block.tags
     .flatMap((tag) => linesOf(block, tag))
     .toSpliced(first?.index ?? block.tags.length, 0, startTag);
-  return [...(block.description.isEmpty ? [] : [block.description.text]), ...lines, ...closers];
+  return [...(block.description.isEmpty ? [] : [block.description.text]), ...lines, ...endTags];
 }
 
 /** The `@param` tags of an overload that lack a name, each with the edit that gives it one. */

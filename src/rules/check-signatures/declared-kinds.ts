@@ -1,4 +1,4 @@
-// Tags that say what a declaration is, against what the code says.
+// Checks that `@extends` and `@type` agree with the declaration that they document.
 import type { TSESTree } from '@typescript-eslint/utils';
 import {
   declaredSignature,
@@ -19,10 +19,11 @@ import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-categor
 
 export const DECLARED_KIND_MESSAGES = {
   extendsAnother:
-    'The class extends `{{actual}}`, so TypeScript rejects `{{name}}`. Name that class, or use `@implements`.',
+    'The class extends `{{actual}}`, so TypeScript rejects `{{name}}` in `@extends`. Write `{{actual}}`, or use `@implements`.',
   extendsNothing:
-    'Without an `extends` clause in a class, `{{name}}` is no base of this. Add one, or use `@implements`.',
-  notCallable: 'On a function, `@type` is its whole signature, and `{{type}}` is none. Use `@param` and `@returns`.',
+    '`@extends` does not make `{{name}}` a base class, because the code has no `extends` clause. Add one to a class, or use `@implements`.',
+  notCallable:
+    '`@type` on a function must give its whole signature, but `{{type}}` has no call signature. Use `@param` and `@returns` instead.',
   asReturnType: 'Make `{{type}}` the return type.',
 };
 type Context = RuleContext<keyof typeof DECLARED_KIND_MESSAGES>;
@@ -36,18 +37,18 @@ export function checkBaseClass({ report }: Context, section: Section, node: TSES
     const base = isClass(value) ? value.superClass : undefined;
     const actual = base ? dottedName(base) : undefined;
     if (!base) report({ at, messageId: 'extendsNothing', data: { name } });
-    // The compiler compares the last words, and cannot compare with a call such as `mixin(Base)`.
-    else if (actual && lastWord(actual) !== lastWord(tag.type ? name : upToNamepathMark(name)))
+    // The compiler compares only the last identifiers, and cannot compare with a call such as `mixin(Base)`.
+    else if (actual && lastIdentifier(actual) !== lastIdentifier(tag.type ? name : upToNamepathMark(name)))
       report({ at, messageId: 'extendsAnother', data: { name, actual } });
   }
 }
 
-/** What the compiler reads of `module:a.B`. In braces, portable-types rewrites it. */
+/** The part of a namepath such as `module:a.B` that the compiler reads. portable-types rewrites one in braces. */
 function upToNamepathMark(name: string): string {
   return name.replace(/[:~#/].*/s, '');
 }
 
-function lastWord(name: string): string {
+function lastIdentifier(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
 }
 
@@ -58,7 +59,8 @@ export function checkFunctionType({ file, settings, report }: Context, section: 
   const member = signature && memberKindOf(signature);
   if (!whole || (member && member !== 'method') || file.text[section.block.codeStart] === '(') return;
   const categories = categoriesOf(file, whole);
-  // A variable may have any type that a function fits, such as `Function`. A declaration needs a signature.
+  // A variable may have any type that a function is assignable to, such as `Function`. A function declaration needs a
+  // call signature.
   const isDeclaration = member !== undefined || signature.type === 'FunctionDeclaration';
   const isWrong = isDeclaration
     ? isOnly(categories, 'primitive', 'array', 'promise', 'iterable', 'instance', 'object', 'any')

@@ -11,10 +11,10 @@ import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-categor
 
 export const DESTRUCTURED_MESSAGES = {
   keyAsParameter:
-    '`{{name}}` is a key of a destructured parameter, but is read as a parameter of its own. Write `{{root}}.{{name}}` under `{object} {{root}}`.',
+    '`{{name}}` is a key of a destructured parameter, but TypeScript reads it as a separate parameter. Write `{{root}}.{{name}}` below `@param {object} {{root}}`.',
 };
 
-/** Reports the first pattern only: until it is put right, the positions of later tags mean nothing. */
+/** Reports only the first pattern, because later tags cannot be matched by position until it is fixed. */
 export function checkDestructuredKeys(
   { file, report }: RuleContext<keyof typeof DESTRUCTURED_MESSAGES>,
   { slots, roots, tags }: DocumentedSignature,
@@ -24,15 +24,15 @@ export function checkDestructuredKeys(
     const keys = new Set(keysOf(parameter, false).flatMap(({ kind, name }) => (kind === 'named' ? name : [])));
     const hasRoot = !keys.has(tag.name.text);
     if (hasRoot && !isPlainObject(tag.type?.tree)) continue;
-    const strays = leadingKeys(roots.slice(index + Number(hasRoot)), keys);
-    const [first] = strays;
-    const isSurplus = roots.length > slots.length;
-    if (!first || !(isSurplus || (!hasRoot && (strays.length > 1 || cannotHaveKeys(file, first))))) continue;
+    const keyTags = leadingKeys(roots.slice(index + Number(hasRoot)), keys);
+    const [first] = keyTags;
+    const hasExtraTags = roots.length > slots.length;
+    if (!first || !(hasExtraTags || (!hasRoot && (keyTags.length > 1 || cannotHaveKeys(file, first))))) continue;
 
     const root = hasRoot
       ? tag.name.text
       : freeName(new Set([...roots.map(({ name }) => name.text), ...slots.map((slot) => slot.parameter?.name)]));
-    const names = new Set(strays.map(({ name }) => name.text));
+    const names = new Set(keyTags.map(({ name }) => name.text));
     const fix = (): Edit[] => [
       ...(hasRoot ? [] : insertLinesBefore(first, [`@${first.tagName} {object} ${root}`])),
       ...tags
@@ -49,7 +49,7 @@ function leadingKeys(tags: readonly NamedTag[], keys: ReadonlySet<string>): read
   return end < 0 ? tags : tags.slice(0, end);
 }
 
-/** One tag that bears a key's name may still be for the whole parameter, unless its type rules that out. */
+/** A single tag that is named like a key may still document the whole parameter, unless its type rules that out. */
 function cannotHaveKeys(file: DocumentedFile, { type, name }: NamedTag): boolean {
   const whole = wholeOf(type);
   return (

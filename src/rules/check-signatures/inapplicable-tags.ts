@@ -1,4 +1,4 @@
-// Tags that the declaration below them cannot take.
+// Reports tags that TypeScript does not allow on the declaration that they document.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, memberKindOf, owningClass, staticKeyName } from '../../code/declarations.js';
 import { removeTag, removeTags } from '../../comments/edits.js';
@@ -11,15 +11,15 @@ type Node = TSESTree.Node;
 
 export const INAPPLICABLE_MESSAGES = {
   misfit: 'TypeScript rejects `@{{tagName}}` on {{place}}. {{advice}}',
-  repeated: 'TypeScript reads one `@{{tagName}}` here, and rejects another. Merge them.',
+  repeated: 'TypeScript allows only one `@{{tagName}}` here, and rejects this one. Merge them into one tag.',
   removeTag: 'Remove `@{{tagName}}`.',
 };
 type Context = RuleContext<keyof typeof INAPPLICABLE_MESSAGES>;
 
-interface Misfit {
+interface Problem {
   readonly place: string;
   readonly advice?: string;
-  /** Whether the code says all that the tag does, so that removing it is the one right answer. */
+  /** Whether the code already says what the tag says, so that removing the tag is the only right fix. */
   readonly isRedundant?: boolean;
 }
 
@@ -30,17 +30,19 @@ export function checkInapplicableTags({ report }: Context, { tags }: Section, no
   let firstAccess: Tag | undefined;
   for (const tag of tags) {
     if (tag.kind === 'param' || tag.kind === 'type') continue;
-    const misfit = ACCESS_KINDS.has(tag.kind) ? accessMisfit(tag, (firstAccess ??= tag), node) : misfitOf(tag, node);
-    if (!misfit) continue;
-    const data = { tagName: tag.tagName, place: misfit.place, advice: misfit.advice ?? 'Remove the tag.' };
+    const problem = ACCESS_KINDS.has(tag.kind)
+      ? findAccessProblem(tag, (firstAccess ??= tag), node)
+      : findTagProblem(tag, node);
+    if (!problem) continue;
+    const data = { tagName: tag.tagName, place: problem.place, advice: problem.advice ?? 'Remove the tag.' };
     const fix = (): Edit[] => removeTags(tag.block, [tag]);
-    const isCertain = misfit.isRedundant === true && tag.description.isEmpty;
+    const isCertain = problem.isRedundant === true && tag.description.isEmpty;
     const suggest = isCertain ? undefined : [{ messageId: 'removeTag', data, fix } as const];
     report({ at: tag.keyword, messageId: 'misfit', data, fix: isCertain && fix, suggest });
   }
 }
 
-function misfitOf(tag: Tag, node: Node): Misfit | undefined {
+function findTagProblem(tag: Tag, node: Node): Problem | undefined {
   const member = memberKindOf(node);
   const place = member && PLACES[member];
   switch (tag.kind) {
@@ -71,7 +73,7 @@ function misfitOf(tag: Tag, node: Node): Misfit | undefined {
   }
 }
 
-function accessMisfit(tag: Tag, first: Tag, node: Node): Misfit | undefined {
+function findAccessProblem(tag: Tag, first: Tag, node: Node): Problem | undefined {
   if (!isClassMember(node)) return undefined;
   if (node.key.type === 'PrivateIdentifier')
     return { place: 'a `#` member', isRedundant: tag.kind === 'private' && !tag.type };
@@ -97,7 +99,7 @@ function hasSetter(getter: TSESTree.MethodDefinition): boolean {
   return names.has(nameOf(getter));
 }
 
-/** A second tag of a kind of which the compiler takes one. */
+/** Reports each repetition of a tag that the compiler allows only once. */
 export function checkRepeats({ report }: Context, section: Section, kind: string): void {
   let first: Tag | undefined;
   for (const tag of section.tags) {

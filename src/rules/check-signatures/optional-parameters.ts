@@ -16,13 +16,14 @@ import { addUndefined } from '../../rule-helpers/signatures/type-text.js';
 export const OPTIONAL_MESSAGES = {
   optionalMark: 'TypeScript reads `{{written}}` as a required parameter. Write `{{meant}}`.',
   optionalBeforeRequired:
-    '`{{name}}` is optional, but `{{required}}` after it is not, which TypeScript rejects. Let `{{name}}` take `undefined`, or make both optional.',
-  optionalInSetter: 'A setter always gets its value, so `{{name}}` cannot be optional. Let it take `undefined`.',
-  makeRequired: 'Make `{{name}}` required, and let it take `undefined`.',
+    'TypeScript rejects the optional parameter `{{name}}` before the required `{{required}}`. Make `{{name}}` required and add `| undefined` to its type, or make both optional.',
+  optionalInSetter:
+    'TypeScript does not allow the setter parameter `{{name}}` to be optional. Make it required, and add `| undefined` to its type.',
+  makeRequired: 'Make `{{name}}` required, and allow `undefined` in its type.',
 };
 type Context = RuleContext<keyof typeof OPTIONAL_MESSAGES>;
 
-/** `name?` and `name=1`, whose marks the compiler takes for the start of the description. */
+/** Reports `name?` and `name=1`, where the compiler reads the `?` or `=` as the start of the description. */
 export function checkOptionalMarks({ file, report }: Context, { tags, slots }: DocumentedSignature): void {
   for (const tag of tags) {
     const { name } = tag;
@@ -30,7 +31,7 @@ export function checkOptionalMarks({ file, report }: Context, { tags, slots }: D
     if (slots.some((slot) => slot.tag === tag && slot.parameter?.defaultValue)) continue;
     const written = file.text.slice(name.written.start, name.written.end);
     const meant = `[${bareName(tag)}${name.defaultValue ? `=${name.defaultValue.text}` : ''}]`;
-    // A default with white space in it goes on in the description, so its end is unknown.
+    // A default that contains white space continues in the description, so its end is unknown.
     const isWhole = !name.defaultValue || /^(?:[\w$.+-]*[\w$]|'[^']*'|"[^"]*"|\[\]|\{\})$/.test(name.defaultValue.text);
     const fix = isWhole && ((): Edit => replace(name.written, meant));
     report({ at: name.written, messageId: 'optionalMark', data: { written, meant }, fix });
@@ -54,7 +55,7 @@ export function checkOptionalOrder({ file, report }: Context, signature: Documen
       tags.length > signature.roots.length && tags[tags.indexOf(tag) + 1]?.name.text.startsWith(`${data.name}.`);
     const isFixable = hasDefault || (tag.type?.tree !== undefined && !hasNested && !isVariadic(tag));
     const fix = (): Edit[] => [...makeRequired(tag), ...(hasDefault ? [] : allowUndefined(file, tag))];
-    // A later parameter without a type may be the one whose tag is missing.
+    // A later parameter without a type may look required only because its tag is missing.
     const isCertain = index < lastDeclaredRequired;
     report({
       at: tag.name.isBracketed ? tag.name.written : (tag.type ?? tag.name),
@@ -73,7 +74,7 @@ function isRequired({ parameter, tag }: Slot): boolean {
   return !isOptional(tag) && !hasMark && (parameter !== undefined || !isVariadic(tag));
 }
 
-/** Takes away the brackets and the `=`. A default moves to the description. */
+/** Removes the brackets and the `=`, and moves a default to the description. */
 export function makeRequired({ name, type, end }: NamedTag): Edit[] {
   const edits: Edit[] = [];
   if (type?.tree?.kind === 'optional') edits.push(remove({ start: type.locate(type.tree.type).end, end: type.end }));

@@ -11,8 +11,9 @@ import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-categor
 import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
 
 export const REST_MESSAGES = {
-  dotsOnName: 'The dots make `{{written}}` unreadable as a name. They belong to the type: `{...Type} {{name}}`.',
-  restNotArray: 'A rest parameter holds an array, and `{{type}}` is none. Write `{{meant}}`.',
+  dotsOnName:
+    'TypeScript cannot read `{{written}}` as a parameter name. Put the dots in the type: `{...Type} {{name}}`.',
+  restNotArray: 'A rest parameter is an array, but `{{type}}` is not an array type. Write `{{meant}}`.',
   rewrite: 'Write `{{meant}}`.',
 };
 type Context = RuleContext<keyof typeof REST_MESSAGES>;
@@ -34,7 +35,7 @@ function reportDotsOnName({ file, report }: Context, tag: NamedTag, isRest: bool
   const fix = (): Edit[] | undefined => {
     const rename = replace(name, bareName(tag));
     if (!type?.tree || isVariadic(tag)) return [rename];
-    // With an array type, the dots are those of the code's rest parameter.
+    // An array type already describes all of the arguments, so the dots were only copied from the code.
     const isWhole = tag.section.kind === 'main' && isOnly(categoriesOf(file, { type, node: type.tree }), 'array');
     return isWhole ? [rename] : [insertAt(type.start, '...'), rename];
   };
@@ -57,7 +58,7 @@ function checkRestType({ file, report }: Context, type: TagType, node: TypeNode,
   report({ at, messageId: 'restNotArray', data, fix: isElement && fix, suggest });
 }
 
-/** A `@type` right before `...rest`, where TypeScript 5.9 and 6 reject `...T` too. */
+/** Checks an inline `@type` before `...rest`, where even TypeScript 5.9 and 6 reject `...T`. */
 export function checkInlineRestType(context: Context, block: Block): void {
   const { file, report } = context;
   const type = file.text.startsWith('...', block.codeStart) ? findTag(block, 'type')?.type : undefined;

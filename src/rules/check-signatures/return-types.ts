@@ -11,11 +11,13 @@ import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-categor
 import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
 
 export const RETURN_MESSAGES = {
-  asyncWithoutPromise: 'An async function returns one `Promise`, so TypeScript rejects `{{type}}`. Write `Promise<…>`.',
+  asyncWithoutPromise:
+    'The return type of an async function must be a single `Promise`, so TypeScript rejects `{{type}}`. Write `Promise<…>`.',
   generatorWithoutIterator:
-    'This generator returns `{{generator}}<…>`, not `{{type}}`. Write that, with what it yields.',
+    '`{{type}}` cannot be the return type of this generator function. Write `{{generator}}<T>`, where `T` is the type that it yields.',
   asYielded: 'Write `{{generator}}<{{type}}>`.',
-  predicateOfStranger: 'A predicate tests a parameter that is neither destructured nor rest, and `{{name}}` is none.',
+  predicateOfStranger:
+    'TypeScript rejects a type predicate on `{{name}}`. Name a parameter of this function that is neither destructured nor a rest parameter.',
 };
 type Context = RuleContext<keyof typeof RETURN_MESSAGES>;
 
@@ -63,7 +65,7 @@ function checkAsync({ file, report }: Context, { type, node }: TypePart): void {
   report({ at, messageId: 'asyncWithoutPromise', data: { type: oneLine(type, node) }, fix });
 }
 
-/** `A | B` for `Promise<A> | B`. Nothing where an alias hides a promise. */
+/** Returns `A | B` for `Promise<A> | B`, or `undefined` if an alias hides a promise. */
 function awaitedUnion(file: DocumentedFile, { type, node }: TypePart): string | undefined {
   const members = new Set<string>();
   for (const member of unionMembers(node)) {

@@ -3,13 +3,14 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { replace } from '../../support/span.js';
 
 export const TEMPLATE_LIST_MESSAGES = {
-  repeatedTemplate: 'The type parameter `{{name}}` is declared already. Remove one of the two.',
+  repeatedTemplate: 'The type parameter `{{name}}` is already declared. Rename or remove one of the two.',
   requiredAfterDefault:
     '`{{name}}` follows a type parameter with a default, so it needs one too. Add it, or move `{{name}}` up.',
-  bracketsWithoutDefault: 'Brackets around a type parameter need a default. Write `{{name}}` or `[{{name}}=Type]`.',
+  bracketsWithoutDefault:
+    'The type parameter `{{name}}` is in brackets, but has no default. Write `{{name}}` or `[{{name}}=Type]`.',
 };
 
-/** Checks a section's type parameters as the one list that they become. */
+/** Checks all `@template` tags of a section together, because they become one type parameter list. */
 export function checkTemplateList(
   { file, report }: RuleContext<keyof typeof TEMPLATE_LIST_MESSAGES>,
   { tags }: Section,

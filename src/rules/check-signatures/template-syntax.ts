@@ -1,4 +1,5 @@
-// `@template` written as in TypeScript code. The compiler takes all behind the name for a description.
+// Reports a `@template` that is written as in TypeScript code. The compiler reads everything after the name as a
+// description.
 import { isSingleLine, onNewLines } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
@@ -7,8 +8,9 @@ import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
 import { leadingTypeLength } from '../../types/parse-type.js';
 
 export const TEMPLATE_MESSAGES = {
-  templateAsInCode: 'TypeScript reads no constraint or default behind the name of a `@template`. Write `{{meant}}`.',
-  templateInBraces: 'The braces of a `@template` hold a constraint, so this declares nothing. Write `{{name}}` bare.',
+  templateAsInCode: 'TypeScript ignores a constraint or default after the name in a `@template`. Write `{{meant}}`.',
+  templateInBraces:
+    'TypeScript reads the braces of a `@template` as a constraint, so `{{name}}` is not declared. Write `{{name}}` without braces.',
   rewriteTemplate: 'Write `{{meant}}`.',
 };
 type Context = RuleContext<keyof typeof TEMPLATE_MESSAGES>;
@@ -41,7 +43,7 @@ function checkClauses({ report }: Context, tag: Tag): void {
   const declared = block.source.slice(last.start, last.end);
   const meant =
     (constraint.type && `{${constraint.type}} `) + (fallback.type ? `[${declared}=${fallback.type}]` : declared);
-  // A constraint holds for the first name of a tag only, so each name gets a tag.
+  // A constraint applies only to the first name in a tag, so each name gets its own tag.
   const nextTag = isSingleLine(block) ? ` @${tagName} ` : `${onNewLines(block, [`@${tagName}`])} `;
   const previous = templateParameters.at(-2);
   const at = { start: last.start, end: last.end + length };
@@ -56,14 +58,14 @@ function checkClauses({ report }: Context, tag: Tag): void {
 
 function readClause(text: string, word: 'extends' | '='): { type: string; length: number } {
   const [opening = '', written = ''] = CLAUSE.exec(text) ?? [];
-  // The grammar would take the `=` of a default for the mark of an optional type.
+  // The type parser would read the `=` of a default as the suffix of an optional type.
   const candidate = text.slice(opening.length);
   const read = written.startsWith(word) ? candidate.slice(0, leadingTypeLength(candidate)) : '';
   const type = (read.endsWith('=') ? read.slice(0, -1) : read).trimEnd();
   return { type, length: type === '' ? 0 : opening.length + type.length };
 }
 
-/** As in "extends the base class". */
+/** Whether the word starts a description, as "the" does in "extends the base class". */
 function startsProse(type: string): boolean {
   return /^[a-z]+$/.test(type) && !TYPE_KEYWORDS.has(type);
 }

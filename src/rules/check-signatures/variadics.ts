@@ -1,4 +1,4 @@
-// What JSDoc and Closure allow of `...T`, and TypeScript does not.
+// Reports uses of `...T` that JSDoc and Closure allow but TypeScript does not.
 import { isFunction } from '../../code/declarations.js';
 import { readsArguments } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -16,13 +16,14 @@ import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-categor
 import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
 
 export const VARIADIC_MESSAGES = {
-  optionalRest: 'A rest parameter cannot be optional: it takes no arguments as it is. Write a plain `{{name}}`.',
+  optionalRest:
+    'TypeScript does not allow the rest parameter `{{name}}` to be optional, and it already accepts zero arguments. Write `{{name}}` without brackets or `=`.',
   variadicWithoutRest:
-    '`{{name}}` is no rest parameter, so TypeScript reads one argument that is an array. Declare `...{{name}}`, or write an array type.',
+    '`{{name}}` is not a rest parameter, so TypeScript reads its `...` type as a single array argument. Declare `...{{name}}`, or write `{{meant}}`.',
   variadicThroughArguments:
-    'TypeScript 7 does not look at `arguments`, so callers cannot pass these. Declare `...{{name}}` in the function.',
+    'TypeScript 7 does not infer a rest parameter from `arguments`, so callers cannot pass the arguments for `{{name}}`. Declare `...{{name}}` in the function.',
   variadicInTags:
-    'In `@{{tagName}}`, TypeScript 7 reads `...{{type}}` as a rest parameter that is no array. Write the signature as a type: `(...{{name}}: {{array}}) => …`.',
+    'In `@{{tagName}}`, TypeScript 7 reads `...{{type}}` as a rest parameter whose type is not an array. Write the signature as a function type: `(...{{name}}: {{array}}) => …`.',
   asArray: 'Write `{{meant}}`.',
 };
 type Context = RuleContext<keyof typeof VARIADIC_MESSAGES>;
@@ -70,7 +71,7 @@ function reportVariadicInTags(
   tag: NamedTag,
   element: TypePart,
 ): void {
-  // `...args: any` takes what `...args: any[]` takes.
+  // `...args: any` accepts the same arguments as `...args: any[]`.
   if (isOnly(categoriesOf(file, element), 'any')) return;
   const { type, node } = element;
   const data = {
@@ -82,7 +83,7 @@ function reportVariadicInTags(
   report({ at: type, messageId: 'variadicInTags', data, fix: () => callbackAsTypedef(file, signature) });
 }
 
-/** Nothing where the tags hold more than a function type can, such as descriptions. */
+/** Returns `undefined` if the tags hold something that a function type cannot, such as descriptions. */
 function callbackAsTypedef({ settings }: DocumentedFile, { section, roots }: DocumentedSignature): Edit | undefined {
   const { startTag } = section;
   if (startTag?.kind !== 'callback' || !startTag.name || !startTag.description.isEmpty) return undefined;

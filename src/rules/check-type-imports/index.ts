@@ -15,16 +15,17 @@ export default createRule({
     fixable: 'code',
     schema: [],
     messages: {
-      missingFile: 'There is no file `{{specifier}}`, so the types from it become `any`. Correct the path.',
+      missingFile:
+        'Cannot find the file `{{specifier}}`, so the types imported from it become `any`. Correct the path.',
       notAModule:
         '`{{specifier}}` has no imports or exports, so nothing can be imported from it. Add `export {}` there.',
       missingExport:
-        '`{{specifier}}` exports no `{{name}}`, so the type becomes `any`. Correct the name, or export it.',
+        '`{{specifier}}` does not export `{{name}}`, so the type becomes `any`. Correct the name, or export it.',
       defaultExport: '`{{name}}` is the default export of `{{specifier}}`, not a named one. Import it as the default.',
       unused: 'No comment uses `{{name}}`. Remove it from the `@import`.',
-      repeated: '`{{name}}` is imported already, and the compiler rejects a second import. Remove this one.',
+      repeated: '`{{name}}` is already imported, and the compiler rejects a second import. Remove this one.',
       conflicting: '`{{name}}` already names another import, which the compiler rejects. Rename this one with `as`.',
-      mergeable: 'An earlier `@import` names `{{specifier}}` too. Merge the two.',
+      mergeable: 'An earlier `@import` already imports from `{{specifier}}`. Merge this one into it.',
     },
   },
   create({ file, settings, report }) {

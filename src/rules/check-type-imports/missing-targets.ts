@@ -15,7 +15,7 @@ export interface MissingTarget {
   readonly at: TextSpan;
 }
 
-/** What an import names that surely does not exist. */
+/** Finds the files and exports that an import names and that certainly do not exist. */
 export function missingTargets(file: DocumentedFile, { specifier, names, form }: ImportedModule): MissingTarget[] {
   const from = placeOf(file)?.path;
   const target = from === undefined ? undefined : resolveModule(from, specifier.text);
@@ -28,7 +28,9 @@ export function missingTargets(file: DocumentedFile, { specifier, names, form }:
   return missing.length > 0 && isAmbientModule(file, specifier.text) ? [] : missing;
 }
 
-/** A package may not be installed, and what is generated or built may not be there yet. */
+/**
+ * Only the project's own source counts, because a package may not be installed and generated files may not exist yet.
+ */
 function isOwnSource(file: DocumentedFile, from: string, specifier: string): boolean {
   const folder = path.dirname(from);
   if (/(?:^|\/)(?:node_modules\/|\$types\b)|\?/.test(specifier)) return false;
@@ -53,7 +55,7 @@ function missingExport(target: string, name: TextSpan, form: ImportedModule['for
   const [first = '', ...rest] = form === 'tag' ? [name.text] : name.text.split('.');
   const start = exportOf(target, first);
   if (start) return form === 'query' || exportAlong(start, rest) ? undefined : { problem: 'missingExport', at: name };
-  // The static members of what `module.exports` is given are values of the module too.
+  // The static members of the value assigned to `module.exports` are exports of the module too.
   if (exports?.has('=') && form === 'query') return undefined;
   const isDefault = ['default', '='].some((key) => exports?.get(key)?.some((binding) => binding.name === first));
   return { problem: isDefault ? 'defaultExport' : 'missingExport', at: name };

@@ -1,4 +1,4 @@
-// Imports that nothing uses or that say a thing twice, and the one fix that tidies a file of them.
+// Finds unused and repeated `@import` tags, and builds one fix that tidies all of them in a file.
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { removeBlock, removeTag } from '../../comments/edits.js';
 import {
@@ -29,7 +29,7 @@ const INLINE_TAG = /\{@[^{}]*/g;
 /** Tags whose first word is the name of what they describe. */
 const NAMING_KINDS = new Set(['callback', 'param', 'property', 'typedef']);
 
-/** Words that may be a type, counting those in comments that are malformed or that another rule is about to repair. */
+/** Every word that may be a type name, even in a comment that is malformed or that another rule is about to fix. */
 const mentionedWordsOf = oncePerFile((file): ReadonlySet<string> => {
   const blocks = new Map(file.allBlocks.map((block) => [block.start, block]));
   const texts = file.sourceCode.getAllComments().flatMap(({ range, value }) => {
@@ -42,7 +42,7 @@ const mentionedWordsOf = oncePerFile((file): ReadonlySet<string> => {
 
 const usedNamesOf = oncePerFile((file): ReadonlySet<string> => new Set(usesOf(file).map(({ name }) => name.head)));
 
-/** Most imports are in use, which shows without a look at every word. */
+/** Most imports are used in a parsed type, so the slower scan of every word is rarely needed. */
 function isMentioned(file: DocumentedFile, name: string): boolean {
   return usedNamesOf(file).has(name) || mentionedWordsOf(file).has(name);
 }
@@ -93,7 +93,7 @@ function isMergeable({ clause, problems }: ImportTag): boolean {
   return !clause.hasAttributes && problems.size === 0 && clause.bindings.every(({ form }) => form === 'named');
 }
 
-/** Whether taking the tag away loses only the import, and no words behind it. */
+/** Whether the tag holds only the import, so that removing it loses no text after it. */
 export function isRemovable({ tag, clause }: ImportTag): boolean {
   return /^[\s;]*$/.test(tag.block.blanked.slice(clause.end - tag.block.start, tag.end - tag.block.start));
 }
@@ -130,7 +130,7 @@ export function tidyImports(imports: readonly ImportTag[]): Edit[] {
   return joinOverlapping(edits);
 }
 
-/** Removals of neighbours may both claim the white space between them. */
+/** The removals of two adjacent tags may both cover the white space between them. */
 function joinOverlapping(edits: readonly Edit[]): Edit[] {
   let end = 0;
   return edits

@@ -40,14 +40,14 @@ export default createRule({
     const isForCompiler = settings.mode === 'typescript';
     const checkClashes = createClashCheck(context);
 
-    /** Each step needs the one before it to be right. */
+    /** Stops at the first step that fails, because each step relies on the ones before it. */
     function check(typedef: Typedef): void {
       const { name, kind, section } = typedef;
       if (!name) return reportNameless(context, typedef);
       checkClashes(typedef, name);
       if (!isForCompiler) return;
-      const isOpenerRead = checkStartTag(context, typedef, name);
-      if (!checkTagKinds(context, typedef, name.text) || !isOpenerRead) return;
+      const isStartTagValid = checkStartTag(context, typedef, name);
+      if (!checkTagKinds(context, typedef, name.text) || !isStartTagValid) return;
       if (kind === 'typedef' && !checkProperties(context, typedef, name.text)) return;
       checkReadingOrder(context, section);
       if (!bansSignatureTypes(file)) checkMembers(context, typedef);

@@ -6,8 +6,9 @@ import { type Edit, insertAt } from '../../support/span.js';
 import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
 
 export const MEMBER_MESSAGES = {
-  namelessMember: 'A `@{{tagName}}` without a name is a syntax error to the compiler. Name it.',
-  untypedMember: '`{{name}}` has no type, so it is `any`, and an error in strict code. Give it one.',
+  namelessMember: 'A `@{{tagName}}` without a name is a syntax error in TypeScript. Add a name after its type.',
+  untypedMember:
+    '`{{name}}` has no type, so it is `any`, which is an error in strict mode. Write `@{{tagName}} {Type} {{name}}`.',
 };
 
 /** The properties of a typedef and the parameters of a callback have no code to take a name or a type from. */
@@ -26,6 +27,6 @@ export function checkMembers(
       const fix = (): Edit | undefined =>
         type && tag.kind === 'param' ? insertAt(type.written.end, ` arg${index}`) : undefined;
       report({ at: keyword, messageId: 'namelessMember', data: { tagName }, fix });
-    } else if (!type) report({ at: name, messageId: 'untypedMember', data: { name: name.text } });
+    } else if (!type) report({ at: name, messageId: 'untypedMember', data: { name: name.text, tagName } });
   }
 }

@@ -14,16 +14,19 @@ import { parseType } from '../../types/parse-type.js';
 import { referenceName } from '../../types/walk.js';
 
 export const NAME_MESSAGES = {
-  nameless: 'This `@{{tagName}}` has no name, so it defines nothing. Write one behind it.',
+  nameless: 'This `@{{tagName}}` has no name, so it defines no type. Add a name to the tag.',
   namedByCode:
     'TypeScript 7 does not take the name of a `@{{tagName}}` from the code below. Write `{{name}}` in the tag.',
   namepath:
-    'Compilers end the name `{{name}}` at its first `~`, `#` or `:`. Write `{{flat}}`, here and where it is used.',
-  badName: '`{{name}}` cannot name a type. Write an identifier that is not a built-in type.',
-  dottedInScope: 'TypeScript 7 takes a dotted name only at the top level. Move `{{name}}` there, or drop its dots.',
-  typeBehindName: 'Compilers read the type of a typedef only before its name. Move it there.',
-  typeOnCallback: 'With a type in braces, compilers find no name in `@{{tagName}}`. Remove it, or write `@typedef`.',
-  parametersInName: 'Compilers do not read type parameters in a name. Declare them with `@template`, above this tag.',
+    'Compilers cut the name `{{name}}` off at its first `~`, `#` or `:`. Write `{{flat}}`, here and where it is used.',
+  badName: '`{{name}}` is not a valid type name. Write an identifier that is not a built-in type.',
+  dottedInScope:
+    'TypeScript 7 allows a dotted type name only at the top level. Move `{{name}}` there, or remove its dots.',
+  typeBehindName: 'Compilers ignore a type after the name of the typedef `{{name}}`. Move the type before the name.',
+  typeOnCallback:
+    'Compilers do not find the name `{{name}}` after a type in `@{{tagName}}`. Remove the type, or write `@typedef`.',
+  parametersInName:
+    'Compilers do not read type parameters after the name `{{name}}`. Declare them with `@template` above this tag.',
 };
 type Context = RuleContext<keyof typeof NAME_MESSAGES>;
 
@@ -34,13 +37,13 @@ export function reportNameless({ report }: Context, { startTag }: Typedef): void
   if (!startTag.unclosed) report({ at: startTag.keyword, messageId: 'nameless', data: { tagName: startTag.tagName } });
 }
 
-/** Tells whether the compiler reads the opener as it stands. */
+/** Returns whether the compiler reads the start tag as it is written. */
 export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan): boolean {
   const { file, report } = context;
   const { startTag, kind } = typedef;
   const { tagName, type } = startTag;
   const written = writtenAliasName(startTag) ?? '';
-  const behind = kind === 'typedef' && !typedef.body ? typeBehindName(typedef) : undefined;
+  const lateType = kind === 'typedef' && !typedef.body ? findTypeAfterName(typedef) : undefined;
   if (!startTag.name) {
     const text = name.text.replace(/^(?:module\.)?exports\./, '');
     const fix = (): Edit => insertAt((type?.written ?? startTag.keyword).end, ` ${text}`);
@@ -51,16 +54,16 @@ export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan
     report({ at: name, messageId: 'namepath', data, fix: renamed.has(name.text) && (() => edits) });
   } else if (!written.split('.').every(isIdentifierName) || TYPE_KEYWORDS.has(written)) {
     report({ at: name, messageId: 'badName', data: { name: name.text } });
-  } else if (behind) {
-    const fix = (): Edit[] => [insertAt(name.start, `${behind.text} `), removePart(startTag, behind)];
-    report({ at: behind, messageId: 'typeBehindName', fix });
+  } else if (lateType) {
+    const fix = (): Edit[] => [insertAt(name.start, `${lateType.text} `), removePart(startTag, lateType)];
+    report({ at: lateType, messageId: 'typeBehindName', data: { name: name.text }, fix });
   } else if (kind === 'callback' && type) {
-    const saysNothing = referenceName(type.tree)?.toLowerCase() === 'function';
+    const isRedundant = referenceName(type.tree)?.toLowerCase() === 'function';
     report({
       at: type,
       messageId: 'typeOnCallback',
-      data: { tagName },
-      fix: saysNothing && (() => removePart(startTag, type.written)),
+      data: { tagName, name: name.text },
+      fix: isRedundant && (() => removePart(startTag, type.written)),
     });
   } else {
     if (written.includes('.') && file.containerOf(startTag.block).type !== 'Program') {
@@ -72,7 +75,7 @@ export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan
   return false;
 }
 
-function typeBehindName({ startTag: { description, block } }: Typedef): TextSpan | undefined {
+function findTypeAfterName({ startTag: { description, block } }: Typedef): TextSpan | undefined {
   const length = /^\{(?!@)/.test(description.text) ? endOfBrackets(description.text, 0) : -1;
   if (length < 0 || !parseType(description.text.slice(1, length - 1)).tree) return undefined;
   const { start, end } = description.locate(0, length);
@@ -96,11 +99,15 @@ function checkParametersInName(
   report({
     at,
     messageId: 'parametersInName',
+    data: { name: name.text.slice(0, length) },
     fix: list !== undefined && template !== undefined && declared.size === 0 && fix,
   });
 }
 
-/** One fix renames all of a file's namepaths: each reaches from use to use, and would otherwise take a pass. */
+/**
+ * One fix renames all namepaths in the file. Separate fixes would overlap, since each spans all uses of its name, and
+ * so would need a pass each.
+ */
 const renamingsOf = oncePerFile((file: DocumentedFile) => {
   const renamed = new Map<string, string>();
   const taken = new Set<string>();

@@ -1,4 +1,4 @@
-// The compiler reads `@property` only below a plain `object`, and only where the key is a word.
+// The compiler reads `@property` only below the plain type `object`, and only if the key is a single word.
 import { declaredValue, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { isSingleLine, linesOf, onNewLines, removeTag, setType } from '../../comments/edits.js';
@@ -16,32 +16,34 @@ import { unwrap } from '../../types/walk.js';
 import { checkNestedParameters, type NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
 import {
   fillObject,
-  isObjectInOtherWords,
+  isEquivalentToObject,
   isPlainObject,
   membersOf,
-  moveWordsTo,
+  moveDescriptionsTo,
 } from '../../rule-helpers/signatures/object-literal.js';
 import { categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
 
 export const PROPERTY_MESSAGES = {
-  empty: '`{{name}}` has neither a type nor properties, so it is `any` or missing. Give it one of them.',
+  empty:
+    'The typedef `{{name}}` has neither a type nor properties, so it is `any` or is not defined. Add a type in braces, or `@property` tags.',
   baseWithProperties:
-    'Compilers read properties only below a plain `object`, so `{{name}}` loses them. Write that, or `Base & {…}`.',
-  heritage: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` loses its base. Write `Base & {…}`.',
+    'Compilers read `@property` only below the plain type `object`, so `{{name}}` loses its properties. Write `object`, or `Base & {…}`.',
+  heritage: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` loses its base type. Write `Base & {…}`.',
   unreadableKey: 'Compilers cannot read `{{key}}` as the name in a `@property`. Write `{{name}}` as an object type.',
-  repeatedKey: '`{{key}}` is a property of this typedef already, which TypeScript 7 rejects. Remove one of the two.',
-  markOnKey: 'Compilers ignore a `?` behind the name, so this property is required. Write `[{{key}}]`.',
+  repeatedKey:
+    'The typedef `{{name}}` already has a property `{{key}}`, and TypeScript 7 rejects a second one. Remove one of the two.',
+  markOnKey: 'Compilers ignore the `?` after `{{key}}`, so this property is required. Write `[{{key}}]`.',
 };
 type Context = RuleContext<keyof typeof PROPERTY_MESSAGES | keyof typeof NESTED_MESSAGES>;
 
-/** The compiler takes what follows a key, such as a comma, for the description. */
+/** The compiler reads whatever follows a key, such as a comma, as the description. */
 const READABLE_KEY = /^[\p{ID_Start}$_][\p{ID_Continue}$-]*(?:\[\])?[,:;?]?$/u;
 /** Anything else may be meant as a pattern, such as `*`, `...rest` or `[key: string]`. */
 const LITERAL_KEY = /^(?:[\p{ID_Continue}$@/-]+|".*"|'.*')$/u;
 const MAX_ONE_LINE_TYPE = 70;
 
-/** Tells whether the tags can stay as they are, but for their order. */
+/** Returns whether the tags are valid as written, apart from their order. */
 export function checkProperties(context: Context, typedef: Typedef, name: string): boolean {
   const { file, report } = context;
   const { startTag, section, body } = typedef;
@@ -49,7 +51,7 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
   const properties = tagsOfKind(section, 'property').filter(isNamed);
   const bases = basesOf(file, typedef);
   const fix = (): Edit[] | undefined => asOneType(file, typedef, properties, bases);
-  const oddKey = properties.find(({ name: { text } }) => !keysOf(text).every((key) => READABLE_KEY.test(key)));
+  const unreadableKey = properties.find(({ name: { text } }) => !keysOf(text).every((key) => READABLE_KEY.test(key)));
   if (bases[0]) {
     report({ at: bases[0].keyword, messageId: 'heritage', data: { name, tagName: bases[0].tagName }, fix });
   } else if (body?.tree && !isPlainObject(body.tree)) {
@@ -59,10 +61,10 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
       at: body,
       messageId: 'baseWithProperties',
       data: { name },
-      fix: isObjectInOtherWords(body.tree) ? plain : fix,
+      fix: isEquivalentToObject(body.tree) ? plain : fix,
     });
-  } else if (oddKey) {
-    report({ at: oddKey.name, messageId: 'unreadableKey', data: { name, key: oddKey.name.text }, fix });
+  } else if (unreadableKey) {
+    report({ at: unreadableKey.name, messageId: 'unreadableKey', data: { name, key: unreadableKey.name.text }, fix });
   } else if (!body && !hasTag(section, 'property')) {
     report({ at: startTag.name ?? startTag.keyword, messageId: 'empty', data: { name } });
   } else {
@@ -72,12 +74,12 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
   return false;
 }
 
-/** With their quotes, which `pathOf` takes off. */
+/** Splits a name into its keys, but keeps the quotes that `pathOf` would remove. */
 function keysOf(name: string): string[] {
   return /["']/.test(name) ? [name] : pathOf(name);
 }
 
-/** Above a class, `@extends` or `@implements` is that of the class. */
+/** Above a class, `@extends` and `@implements` belong to the class and not to the typedef. */
 function basesOf(file: DocumentedFile, { section }: Typedef): Tag[] {
   const bases = section.tags.filter(
     (tag) => (tag.kind === 'augments' || tag.kind === 'implements') && (tag.type?.tree ?? tag.name),
@@ -86,7 +88,7 @@ function basesOf(file: DocumentedFile, { section }: Typedef): Tag[] {
   return node && isClass(declaredValue(node)) ? [] : bases;
 }
 
-/** Whether the tags add nothing to the type but words. */
+/** Whether the tags only describe keys, without adding any to the type. */
 function onlyDescribe(properties: readonly NamedTag[], tree: TypeNode): boolean {
   const inner = unwrap(tree);
   const parts = inner.kind === 'intersection' || inner.kind === 'union' ? inner.types.map(unwrap) : [inner];
@@ -103,7 +105,7 @@ function onlyDescribe(properties: readonly NamedTag[], tree: TypeNode): boolean 
 
 function checkKeys(context: Context, { section }: Typedef, properties: readonly NamedTag[], name: string): void {
   for (const { name: at } of repeatedNames(properties).keys())
-    context.report({ at, messageId: 'repeatedKey', data: { key: at.text } });
+    context.report({ at, messageId: 'repeatedKey', data: { name, key: at.text } });
   for (const { name: written } of properties) {
     if (!written.text.endsWith('?')) continue;
     const key = written.text.slice(0, -1);
@@ -129,24 +131,27 @@ function asOneType(
   const areKeysLiteral = [...names.keys()].every((key) => LITERAL_KEY.test(key));
   const areBasesSound = [body, ...bases.map(({ type }) => type)].every((type) => !type?.tree || canBeNested(type));
   if (!members || !areKeysLiteral || !areBasesSound) return undefined;
-  const rest = [...moveWordsTo(startTag, properties, bases.flatMap(wordsOf)), ...bases.map(removeTag)];
+  const rest = [
+    ...moveDescriptionsTo(startTag, properties, bases.flatMap(descriptionLinesOf)),
+    ...bases.map(removeTag),
+  ];
   const baseTexts = bases.map(({ type, name }) =>
     parenthesizeIfNeeded(type ? oneLine(type) : (name?.text ?? ''), 'intersection'),
   );
   const added = [...baseTexts, ...(members.length > 0 ? [objectType(startTag, members)] : [])].join(' & ');
-  if (!body?.tree || isObjectInOtherWords(body.tree)) return [setType(body?.tag ?? startTag, added), ...rest];
+  if (!body?.tree || isEquivalentToObject(body.tree)) return [setType(body?.tag ?? startTag, added), ...rest];
   const filled = bases.length === 0 && body.parsed.nodes.some(isPlainObject) ? fillObject(body, names) : undefined;
   if (filled) return [body.locate(filled), ...rest];
   return mayHaveKeys(file, body, body.tree) ? [...intersect(body, body.tree, added), ...rest] : undefined;
 }
 
-/** What follows the base's name or type. */
-function wordsOf({ block, type, name, keyword, end }: Tag): string[] {
+/** The lines of description after the base's name or type. */
+function descriptionLinesOf({ block, type, name, keyword, end }: Tag): string[] {
   const { end: start } = type?.written ?? name ?? keyword;
   return start < end ? linesOf(block, { start, end }).map((line) => line.trim()) : [];
 }
 
-/** Below a `string`, properties list its values. */
+/** Below a primitive such as `string`, `@property` tags list its values and not its keys. */
 function mayHaveKeys(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
   return (
     !categoriesOf(file, { type, node }).some((category) => category === 'primitive' || category === 'any') &&

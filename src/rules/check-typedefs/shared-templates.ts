@@ -8,10 +8,11 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, replace } from '../../support/span.js';
 
 export const SHARED_TEMPLATE_MESSAGES = {
-  sharedTemplate: 'A `@template` is for one thing, and this block defines several, so compilers mix them up. Split it.',
+  sharedTemplate:
+    'This comment has several definitions, so compilers may apply `@{{tagName}}` to the wrong one. Give each definition its own comment.',
 };
 
-/** Tells whether the block can stay in one piece. */
+/** Returns `false` if the block has to be split. */
 export function checkSharedTemplates(
   { file, report }: RuleContext<keyof typeof SHARED_TEMPLATE_MESSAGES>,
   block: Block,
@@ -20,13 +21,14 @@ export function checkSharedTemplates(
   const templates = sections.length > 1 ? tagsOfKind(block, 'template') : [];
   const aliasCount = sections.filter(isAlias).length;
   if (!templates[0] || aliasCount === 0) return true;
-  const isForHost = (tag: Tag): boolean =>
+  const isForMainSection = (tag: Tag): boolean =>
     mainSection !== undefined && (tag.section === mainSection || declaresAny(tag, namesIn(mainSection)));
   // Without a function below, `@param` and `@returns` were meant for the typedef.
-  const isHostMissing =
+  const isFunctionMissing =
     mainSection?.tags.some(({ kind }) => kind === 'param') && !declaredSignature(file.getCompilerTarget(block));
-  if (aliasCount === 1 && (isHostMissing || !templates.some(isForHost))) return true;
-  report({ at: templates[0].keyword, messageId: 'sharedTemplate', fix: () => split(block, templates) });
+  if (aliasCount === 1 && (isFunctionMissing || !templates.some(isForMainSection))) return true;
+  const { keyword, tagName } = templates[0];
+  report({ at: keyword, messageId: 'sharedTemplate', data: { tagName }, fix: () => split(block, templates) });
   return false;
 }
 
@@ -39,7 +41,7 @@ function declaresAny({ templateParameters }: Tag, names: ReadonlySet<string>): b
   return templateParameters.some(({ name }) => names.has(name.text));
 }
 
-/** One block for each section, the host last, each with the type parameters that it uses. */
+/** Writes one block for each section, with the type parameters that it uses. The main section comes last. */
 function split(block: Block, templates: readonly Tag[]): Edit {
   const { sections, mainSection, description, indent } = block;
   const declarers = new Map(

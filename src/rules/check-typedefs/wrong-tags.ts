@@ -1,4 +1,4 @@
-// Typedefs written with the tags of a function, and callbacks with those of an object.
+// Reports typedefs that use the tags of a function, and callbacks that use the tags of an object.
 import { declaredSignature } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -15,11 +15,12 @@ export const WRONG_TAG_MESSAGES = {
   signatureOfTypedef:
     'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` takes any arguments. Write `@callback`.',
   paramForProperty: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` lacks this key. Write `@property`.',
-  propertyOfCallback: 'Compilers ignore `@{{tagName}}` in a callback. Write `@param`, or a typedef of an intersection.',
+  propertyOfCallback:
+    'Compilers ignore `@{{tagName}}` in the callback `{{name}}`. Write `@param`, or define `{{name}}` as an intersection with `@typedef`.',
 };
 type Context = RuleContext<keyof typeof WRONG_TAG_MESSAGES>;
 
-/** Tells whether the typedef has the tags of its own kind. */
+/** Returns whether the typedef or callback uses only the tags that suit it. */
 export function checkTagKinds({ file, settings, report }: Context, typedef: Typedef, name: string): boolean {
   const { startTag, section, body } = typedef;
   const reportAt = (tag: Tag, messageId: keyof typeof WRONG_TAG_MESSAGES, fix?: () => Edit[] | undefined): false => {
@@ -55,7 +56,7 @@ export function checkTagKinds({ file, settings, report }: Context, typedef: Type
   );
 }
 
-/** The `@param` and `@returns` tags below the opener, unless they are those of the function below the block. */
+/** The `@param` and `@returns` tags after the start tag, unless they document the function below the block. */
 function signatureTagsOf(file: DocumentedFile, { startTag, section }: Typedef): Tag[] {
   const { block } = startTag;
   const tags: Tag[] = [];

@@ -1,4 +1,4 @@
-// `@param string name`, as other languages write it, and `@param {@link Type} name`.
+// Reports `@param string name`, as other languages write it, and `@param {@link Type} name`.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
@@ -9,8 +9,10 @@ import { replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
 
 export const BRACELESS_MESSAGES = {
-  bracelessType: 'Without braces, `{{type}}` is read as the name, and `{{name}}` gets no type. Put the type in braces.',
-  linkAsType: 'A link is no type, and hides the name behind it. Write `{{type}}` in plain braces.',
+  bracelessType:
+    'Without braces, TypeScript reads `{{type}}` as the parameter name, so `{{name}}` gets no type. Put `{{type}}` in braces.',
+  linkAsType:
+    'TypeScript does not read `{@link {{type}}}` as a type, and misses the parameter name after it. Write `{{type}}` in braces without `@link`.',
 };
 type Context = RuleContext<keyof typeof BRACELESS_MESSAGES>;
 

@@ -9,7 +9,7 @@ import { hasTypes, indentBefore } from './targets.js';
 
 export const CLASS_EXPRESSION_MESSAGES = {
   awayFromClass:
-    'TypeScript 7 ignores this `@{{tagName}}`. Move it to a block on a line of its own, right before `class`.',
+    'TypeScript 7 ignores `@{{tagName}}` unless it is right before the class expression. Move it to a comment on its own line, directly before `class`.',
 };
 
 const CLASS_KINDS = new Set(['template', 'augments', 'implements']);
@@ -28,12 +28,12 @@ export function checkClassExpression(
     const lines = tags.flatMap((tag) => linesOf(block, tag));
     return [...removeTags(block, tags), insertOnOwnLine(file, start, lines, block.indent)];
   };
-  // The block's other types may need its type parameters, and a comment before `class` may need its place.
+  // The block's other types may use its type parameters, and an existing comment before `class` may have to stay there.
   const isCertain = block.sections.length === 1 && !hasTypes(section) && !file.runBefore(start);
   report({ at: lost.keyword, messageId: 'awayFromClass', data: { tagName: lost.tagName }, fix: isCertain && fix });
 }
 
-/** Puts a block right before `start`, breaking the line there if code stands before it. */
+/** Inserts a block right before `start`, and breaks the line there if code precedes it. */
 function insertOnOwnLine(file: DocumentedFile, start: number, lines: readonly string[], newIndent: string): Edit {
   const indent = indentBefore(file, start);
   if (indent !== undefined) return insertAt(start, `${formatCompactBlock(lines, indent)}\n${indent}`);

@@ -12,10 +12,10 @@ import { targetOf } from './targets.js';
 type Node = TSESTree.Node;
 
 export const ENUM_MESSAGES = {
-  enum: 'TypeScript 7 ignores `@enum`, so this declares no type there. Write `{{typedef}}`.',
+  enum: 'TypeScript 7 ignores `@enum`, so this tag declares no type. Write `{{typedef}}`.',
 };
 
-/** Tags that a typedef in the same block would take for its own. */
+/** These tags would become part of a typedef in the same block. */
 const CLAIMED_KINDS = new Set(['property', 'type', 'template', 'augments', 'typedef', 'callback']);
 
 const typedefNames = oncePerFile(
@@ -56,7 +56,7 @@ function asTypedef({ settings }: DocumentedFile, tag: Tag, type: string, name: s
   return [insertAt(block.start, `${own}\n${block.indent}`), removeTag(tag)];
 }
 
-/** `string` or `number`, where every value of an object, frozen or not, is one. */
+/** Returns `string` or `number` if every value in the object literal, frozen or not, has that type. */
 function typeOfMembers(value: Node): string | undefined {
   const object =
     value.type === 'CallExpression' && dottedName(value.callee) === 'Object.freeze' ? value.arguments[0] : value;

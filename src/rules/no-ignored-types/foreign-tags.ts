@@ -1,4 +1,4 @@
-// Tags of JSDoc and Closure that hold a type or a modifier which the compiler takes from another tag.
+// Reports JSDoc and Closure tags that hold a type or a modifier that the compiler reads only from another tag.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction } from '../../code/declarations.js';
 import { exitsOf } from '../../code/exits.js';
@@ -16,24 +16,25 @@ import { hasOnlyKnownNames } from './readable-names.js';
 type Node = TSESTree.Node;
 
 export const FOREIGN_TAG_MESSAGES = {
-  typeOnOtherTag: 'TypeScript ignores the type of `@{{tagName}}`. Write it in a `@type`.',
-  writeTypeTag: 'Write it in a `@type`, where its undefined names become errors.',
+  typeOnOtherTag: 'TypeScript ignores the type `{{type}}` in `@{{tagName}}`. Write it in a `@type` tag.',
+  writeTypeTag: 'Move the type to a `@type` tag, where the compiler will report its undefined names.',
   access: 'TypeScript ignores `@access`, so this member is declared public. Write `@{{level}}`.',
-  yields: 'TypeScript ignores the type of `@{{tagName}}`. Add a `@returns` of the type `{{generator}}<…>`.',
+  yields: 'TypeScript ignores the type in `@{{tagName}}`. Add `@returns` with the type `{{generator}}<…>`.',
 };
 type Context = RuleContext<keyof typeof FOREIGN_TAG_MESSAGES>;
 
 const TYPED_KINDS = words(
   'constant define export final member package private property protected public readonly static',
 );
-/** These may name something else than the code below them. */
+/** These tags may name something other than the code below them. */
 const NAMING_KINDS = words('constant member property');
 const ACCESS_KINDS = words('private protected public');
 
 export function checkTypeOnOtherTag({ file, report }: Context, section: Section, node: Node): void {
   const tag = section.tags.find(({ kind, type }) => TYPED_KINDS.has(kind) && type?.tree);
   const target = tag && targetOf(node);
-  if (!tag?.type || !target || hasTypes(section) || hasTag(section, 'enum') || !speaksOf(tag, node, target)) return;
+  if (!tag?.type || !target || hasTypes(section) || hasTag(section, 'enum') || !documentsTarget(tag, node, target))
+    return;
   const { block, kind, keyword, tagName } = tag;
   const declaration = node.type === 'ExportNamedDeclaration' ? node.declaration : node;
   const isConst = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
@@ -44,19 +45,20 @@ export function checkTypeOnOtherTag({ file, report }: Context, section: Section,
   };
   const isCertain = hasOnlyKnownNames(file, tag.type);
   const suggest = isCertain ? undefined : [{ messageId: 'writeTypeTag', fix } as const];
-  report({ at: tag.type, messageId: 'typeOnOtherTag', data: { tagName }, fix: isCertain && fix, suggest });
+  const data = { tagName, type: oneLine(tag.type) };
+  report({ at: tag.type, messageId: 'typeOnOtherTag', data, fix: isCertain && fix, suggest });
 }
 
-function speaksOf({ kind, name, section }: Tag, node: Node, target: Node): boolean {
-  const isNamesake = (text: string): boolean => text.split(/[.#~]/).at(-1) === shortNameOf(target);
+function documentsTarget({ kind, name, section }: Tag, node: Node, target: Node): boolean {
+  const namesTarget = (text: string): boolean => text.split(/[.#~]/).at(-1) === shortNameOf(target);
   const alias = findTag(section, 'name')?.name;
-  if (alias && !isNamesake(alias.text)) return false;
-  // `@property` lists the keys of an object, unless it is the only one and bears the name of the code.
+  if (alias && !namesTarget(alias.text)) return false;
+  // `@property` lists the keys of an object, unless it is the only one and has the name of the documented member.
   if (kind === 'property')
     return (
-      name !== undefined && isNamesake(name.text) && tagsOfKind(section, kind).length === 1 && takesModifiers(node)
+      name !== undefined && namesTarget(name.text) && tagsOfKind(section, kind).length === 1 && takesModifiers(node)
     );
-  return !NAMING_KINDS.has(kind) || !name || name.text === '-' || isNamesake(name.text);
+  return !NAMING_KINDS.has(kind) || !name || name.text === '-' || namesTarget(name.text);
 }
 
 export function checkAccess({ report }: Context, section: Section, node: Node): void {
@@ -68,7 +70,7 @@ export function checkAccess({ report }: Context, section: Section, node: Node): 
   report({ at, messageId: 'access', data: { level }, fix: () => replace(at, `@${level}`) });
 }
 
-/** Needs `trackExits`. */
+/** The rule must run `trackExits` for this check. */
 export function checkYields({ file, settings, report }: Context, section: Section, node: Node): void {
   const tags = tagsOfKind(section, 'yields');
   const [first] = tags;
@@ -82,7 +84,7 @@ export function checkYields({ file, settings, report }: Context, section: Sectio
       type?.tree && canBeNested(type) ? asUnionMember(type, type.tree) : undefined,
     );
     const tagName = settings.tags.nameToWrite('returns');
-    // The type of a returned value is written nowhere.
+    // If the generator returns a value, no tag gives us its type.
     if (!tagName || yielded.includes(undefined) || exitsOf(file, generator)?.returned.length) return undefined;
     const next = findTag(section, 'next')?.type;
     const received = next ? oneLine(next) : readsNextValue(file, generator) ? 'any' : 'unknown';

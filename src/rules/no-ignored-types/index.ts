@@ -19,7 +19,7 @@ import {
 import { checkPlainComments, PLAIN_COMMENT_MESSAGES } from './plain-comments.js';
 import { checkProseTags, PROSE_TAG_MESSAGES } from './prose-tags.js';
 
-/** Most blocks hold only these, with their types, and none of those is lost. */
+/** Most blocks hold only typed `@param`, `@returns` and `@type` tags, which the compiler always reads. */
 function isUncommon({ kind, type }: Tag): boolean {
   return !type || (kind !== 'param' && kind !== 'returns' && kind !== 'type');
 }

@@ -17,11 +17,12 @@ import { addToFunction, blockOfFunction } from './targets.js';
 type Node = TSESTree.Node;
 
 export const INLINE_TYPE_MESSAGES = {
-  inlineType: 'TypeScript takes `{{type}}` for a description. Write it as the type of a `@{{tagName}}`.',
+  inlineType:
+    'TypeScript reads `{{type}}` as a description, not as a type. Write it in braces in a `@{{tagName}}` tag.',
 };
 type Context = RuleContext<keyof typeof INLINE_TYPE_MESSAGES>;
 
-/** Types by the grammar, but words when they stand alone. */
+/** These parse as types, but are more likely prose when they are the whole comment. */
 const PROSE_WORDS = words('const false function never null this true undefined');
 
 export function checkInlineType(context: Context, block: Block): void {
@@ -72,9 +73,9 @@ function checkInFunction(
     const tagName = file.settings.tags.nameToWrite(kind);
     const line = `@${tagName ?? kind} {${type}} ${parameter?.name ?? ''}`;
     const edits = existing ? [setType(existing, type)] : tagName && addToFunction(file, owner, [line]);
-    // In `function/** T */name`, the comment is what keeps the words apart.
-    const isGlued = /[\w$]/.test(file.text.charAt(block.start - 1));
-    return edits ? [...edits, isGlued ? replace(block, ' ') : removeBlock(block)] : undefined;
+    // In `function/** T */name`, only the comment separates the two tokens.
+    const touchesToken = /[\w$]/.test(file.text.charAt(block.start - 1));
+    return edits ? [...edits, touchesToken ? replace(block, ' ') : removeBlock(block)] : undefined;
   };
   report({ at: block.description, messageId: 'inlineType', data: { type, tagName: staysInline ? 'type' : kind }, fix });
 }
@@ -83,7 +84,7 @@ function asTypeTag({ description }: Block): Edit {
   return replace(description, `@type {${description.text}}`);
 }
 
-/** The block's text as a type, if it is one beyond doubt: it has Closure's marks, or all its names are types. */
+/** Parses the block's text as a type if it certainly is one: it has Closure's syntax, or all of its names are types. */
 function typeIn(file: DocumentedFile, block: Block): TypeNode | undefined {
   const { description, mainSection } = block;
   if (!mainSection || PROSE_WORDS.has(description.text)) return undefined;

@@ -1,4 +1,4 @@
-// Blocks whose tags are right, but which stand where the compiler does not look.
+// Reports blocks whose tags are valid, but which are placed where the compiler does not look.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction } from '../../code/declarations.js';
 import { removeBlock } from '../../comments/edits.js';
@@ -13,19 +13,22 @@ import { hasTypes, indentBefore, namesParametersOf, targetOf } from './targets.j
 type Node = TSESTree.Node;
 
 export const MISPLACED_MESSAGES = {
-  behindCode: 'TypeScript ignores a block that starts on the line of the code before it. Start it on a new line.',
-  breakLine: 'Start the block on a new line, as that of the code after it.',
-  insideDeclaration: 'TypeScript ignores a block inside a declaration. Put it before the first word.',
-  hidden: 'Of several blocks, TypeScript gives the code only the last, so these types are ignored. Make this the last.',
-  castWithoutParentheses: '`@{{tagName}}` applies to an expression only if that is in parentheses. Add them.',
-  parenthesize: 'Put the expression in parentheses, right behind the block.',
+  behindCode:
+    'TypeScript ignores a JSDoc comment that starts on the same line as the code before it. Start the comment on a new line.',
+  breakLine: 'Start the comment on a new line, so that it documents the code after it.',
+  insideDeclaration: 'TypeScript ignores a JSDoc comment inside a declaration. Move it before the first keyword.',
+  hidden:
+    'TypeScript reads only the last JSDoc comment before a declaration, so the types in this one are ignored. Move it below the others.',
+  castWithoutParentheses:
+    '`@{{tagName}}` applies to an expression only if the expression is in parentheses. Add parentheses right after the comment.',
+  parenthesize: 'Put the expression in parentheses, right after the comment.',
 };
 type Context = RuleContext<keyof typeof MISPLACED_MESSAGES>;
 
 const LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock', 'SwitchCase', 'ClassBody', 'ObjectExpression']);
 const NO_EXPRESSION =
   /(?:Statement|Declaration|Declarator|Definition|Property|Pattern|Element|Specifier|Case|Clause|Body|Block)$/;
-/** Tags with which a block documents something that the code does not spell out. */
+/** With one of these tags, a block may document something that has no declaration in the code. */
 const VIRTUAL_TAGS = ['name', 'event', 'function', 'member', 'constant', 'file', 'module', 'external'];
 
 export function checkPlacement(context: Context, block: Block): void {
@@ -42,7 +45,7 @@ export function checkPlacement(context: Context, block: Block): void {
   else checkCast(context, block, node);
 }
 
-/** Tells whether it has reported. */
+/** Returns whether it reported a problem. */
 function checkLineStart({ file, report }: Context, block: Block): boolean {
   if (indentBefore(file, block.start) !== undefined) return false;
   const comment = file.runAt(block.start)?.comments[0];
@@ -64,7 +67,7 @@ function checkLineStart({ file, report }: Context, block: Block): boolean {
   return true;
 }
 
-/** Behind `export`, `static`, `async` or `function`. */
+/** Whether the node follows the `export`, `static`, `async` or `function` of its own declaration. */
 function isInsideHead(container: Node, node: Node): boolean {
   if (container.type === 'ExportNamedDeclaration' || container.type === 'ExportDefaultDeclaration') {
     return node.type.endsWith('Declaration');
@@ -101,7 +104,7 @@ function checkHidden({ file, report }: Context, block: Block, node: Node): void 
     removeBlock(block),
     insertAt(last.end, `\n${last.indent}${file.text.slice(block.start, block.end)}`),
   ];
-  // A block of typedefs loses nothing by standing higher. Any other would itself be hidden.
+  // A block of typedefs still works if it is not the last one. Any other block would be ignored in turn.
   const isCertain = leadingBlocks.slice(leadingBlocks.indexOf(block) + 1).every(({ mainSection }) => !mainSection);
   report({ at: openingDelimiterOf(block), messageId: 'hidden', fix: isCertain && fix });
 }
@@ -128,7 +131,10 @@ function checkCast({ file, report }: Context, block: Block, node: Node): void {
   report({ at: tag.keyword, messageId: 'castWithoutParentheses', data, suggest: [{ messageId: 'parenthesize', fix }] });
 }
 
-/** The expression that a `@type` before the node is meant for. Nothing where the node takes the type as it stands. */
+/**
+ * The expression that a `@type` before the node is meant to cast, or `undefined` if the node takes the type without a
+ * cast.
+ */
 function castExpression(node: Node): Node | undefined {
   // Only TypeScript 7 reads a type above these two statements.
   const value =

@@ -8,7 +8,7 @@ import type { Edit } from '../../support/span.js';
 import { takesModifiers } from './targets.js';
 
 export const MISSPELLING_MESSAGES = {
-  misspelled: 'No compiler knows `@{{tagName}}`, so what it says is ignored. Write `@{{meant}}`.',
+  misspelled: 'Compilers do not know the tag `@{{tagName}}`, so they ignore it. Write `@{{meant}}`.',
   respell: 'Write `@{{meant}}`.',
 };
 type Context = RuleContext<keyof typeof MISSPELLING_MESSAGES>;
@@ -47,7 +47,7 @@ export function isMisspelled(context: Context, tag: Tag): boolean {
 function meantSpellingOf({ file, settings }: Context, tag: Tag): { meant: string; isCertain: boolean } | undefined {
   const { tagName } = tag;
   if (compilerKindOf(tagName)) return undefined;
-  // TSDoc's `@typeParam` is right wherever it is not the compiler that reads it.
+  // TSDoc's `@typeParam` is valid, except in `typescript` mode, where the compiler has to read it.
   const isForeignAlias = tagName === 'typeParam' && settings.mode === 'typescript';
   if (!isForeignAlias && (settings.tags.isStandard(tagName) || settings.tags.isDefined(tagName))) return undefined;
   const respelled = respell(tagName);
@@ -63,7 +63,7 @@ function meantSpellingOf({ file, settings }: Context, tag: Tag): { meant: string
   return { meant: preferred && compilerKindOf(preferred) ? preferred : name, isCertain: respelled !== undefined };
 }
 
-/** The compiler's name for a tag in another case, in the plural, or with a colon. */
+/** The compiler's name for a tag that is written in another letter case, in the plural, or with a colon. */
 function respell(tagName: string): string | undefined {
   const word = tagName.toLowerCase().replace(/:$/, '');
   return OTHER_SPELLINGS.get(word) ?? [word, word.replace(/s$/, '')].find((name) => compilerKindOf(name));

@@ -1,4 +1,4 @@
-// Ways to describe a class that only JSDoc, Closure or the older compilers understand.
+// Reports ways to document a class that only JSDoc, Closure or the older compilers understand.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type ClassNode, declaredValue, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -22,7 +22,7 @@ type Node = TSESTree.Node;
 
 export const OLD_CLASS_MESSAGES = {
   constructorFunction:
-    'TypeScript 7 reads a constructor function as a plain one, without instances or members. Write a `class`.',
+    'TypeScript 7 reads a constructor function as a plain function, so it has no instance type or members. Write a `class`.',
   bareThis:
     'TypeScript 7 declares nothing for a bare `this.{{name}};`. Write a class field `{{name}};`, or assign a value.',
   bareMember: 'TypeScript 7 declares nothing for a bare `{{name}}`. Assign it a value, or declare it in a class.',
@@ -39,7 +39,7 @@ export function checkConstructorFunction({ file, report }: Context, section: Sec
   }
 }
 
-/** A function with a capital letter that assigns to `this`, or whose prototype is used. */
+/** Whether the function has a capitalized name, and either assigns to `this` or has its `prototype` used. */
 function buildsInstances({ sourceCode }: DocumentedFile, node: FunctionNode): boolean {
   const declaration = node.parent.type === 'VariableDeclarator' ? node.parent : node;
   if (declaration.id?.type !== 'Identifier' || !/^[A-Z]/.test(declaration.id.name)) return false;

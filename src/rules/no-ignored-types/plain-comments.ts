@@ -14,14 +14,15 @@ import { hasTypes, indentBefore, namesParametersOf, targetOf } from './targets.j
 type Comment = TSESTree.Comment;
 
 export const PLAIN_COMMENT_MESSAGES = {
-  plainComment: 'Only a comment that starts with `/**` gives types, so `{{tag}}` is ignored here. Make it one.',
-  makeDocComment: 'Make it a doc comment.',
+  plainComment:
+    '`{{tag}}` is ignored here, because types are read only from JSDoc comments. Start the comment with `/**`.',
+  makeDocComment: 'Convert it to a JSDoc comment.',
 };
 type Context = RuleContext<keyof typeof PLAIN_COMMENT_MESSAGES>;
 
 const TYPED_TAG = /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|type|typedef|this|satisfies))[ \t]*\{/d;
 const LICENCE = /^!|@(?:license|preserve|copyright)\b|\bCopyright\b/;
-/** A nested doc comment, or a line that is no tag and ends as a statement or a block does. */
+/** Matches commented-out code: a nested comment, or a line that is not a tag and ends like a statement or a block. */
 const CODE = /\/\*|\*\/|^[ \t*]*(?:[^@ \t*\n][^\n]*)?(?:[;{]|\) ?\{ ?\})\r?$/m;
 
 export function checkPlainComments(context: Context): void {
@@ -39,7 +40,7 @@ export function checkPlainComments(context: Context): void {
   }
 }
 
-/** The first and last index of the line comments that read as one. */
+/** The first and last index of the consecutive line comments that form one paragraph. */
 function paragraphAround(file: DocumentedFile, comments: readonly Comment[], index: number): [number, number] {
   const isText = (comment: Comment | undefined): comment is Comment =>
     comment?.type === 'Line' && !isDirective(comment) && indentBefore(file, comment.range[0]) !== undefined;
@@ -74,7 +75,7 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
   if (
     block.mainSection &&
     (!isNextToCode(file, run, last) ||
-      !fitsCode(file, block, run.codeStart) ||
+      !matchesCode(file, block, run.codeStart) ||
       hasTypes(run.blocks.at(-1)?.mainSection))
   )
     return;
@@ -83,10 +84,10 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
     first.type === 'Line'
       ? replace({ start: first.range[0], end: last.range[1] }, written)
       : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
-  // A typedef may have been switched off on purpose, as a block that opens with `/*?` surely was.
-  const isSwitchedOff = !block.mainSection || (first.type === 'Block' && /^[^\s\w@]/.test(text));
+  // A typedef may have been disabled on purpose, and a block that starts with `/*?` certainly was.
+  const isDisabled = !block.mainSection || (first.type === 'Block' && /^[^\s\w@]/.test(text));
   // A new block would hide the one above.
-  const isCertain = !isSwitchedOff && run.blocks.length === 0 && block.types.every(({ tree }) => tree);
+  const isCertain = !isDisabled && run.blocks.length === 0 && block.types.every(({ tree }) => tree);
   const suggest = isCertain ? undefined : [{ messageId: 'makeDocComment', fix } as const];
   report({
     at,
@@ -97,7 +98,7 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
   });
 }
 
-/** Only directives may stand between, and no blank line. */
+/** Whether only directives, and no blank line, separate the comment from the code. */
 function isNextToCode(file: DocumentedFile, { comments, codeStart }: CommentRun, last: Comment): boolean {
   const nearest = comments.findLast((comment) => comment === last || !isDirective(comment));
   return nearest === last && file.lineOf(codeStart) - (comments.at(-1) ?? last).loc.end.line <= 1;
@@ -108,8 +109,8 @@ function asBlock(paragraph: readonly Comment[], indent: string): string {
   return formatCompactBlock(lines, indent);
 }
 
-/** Whether the tags speak of the code behind them, rather than of code that is gone. */
-function fitsCode(file: DocumentedFile, block: Block, codeStart: number): boolean {
+/** Whether the tags document the code after them, rather than code that was removed. */
+function matchesCode(file: DocumentedFile, block: Block, codeStart: number): boolean {
   const node = file.nodeAt(codeStart);
   const signature = declaredSignature(node);
   if (hasTag(block, 'type') || hasTag(block, 'satisfies')) {

@@ -1,4 +1,4 @@
-// The compiler starts a tag at any `@word` behind white space: in a sentence, an example or a code fence too.
+// The compiler starts a tag at any `@word` after white space, even in a sentence, an example or a code fence.
 import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { codeIn, maskLinks, maskSpans, MASK } from '../../comments/markdown.js';
@@ -21,7 +21,7 @@ type Context = RuleContext<keyof typeof PROSE_TAG_MESSAGES>;
 
 /** A tag's name, and the rest of a package name or a path that starts with it. */
 const AT_WORD = /(?<!\S)@([a-zA-Z_$][\w$-]*)(?:[./][\w$-]+)*/g;
-/** How much of a line shows whether its `@word` is part of a sentence. */
+/** How many characters around an `@word` are read to decide whether it is part of a sentence. */
 const WINDOW = 80;
 
 const ALWAYS_READ = words('augments callback enum implements import overload satisfies this type typedef');
@@ -41,7 +41,7 @@ function checkProse({ file, report }: Context, block: Block, prose: Prose, owner
   const unlinked = maskLinks(text);
   const code = codeIn(text);
   const inCode = maskSpans(text, code);
-  // Backticks hide a tag from every compiler only behind another tag, and only within a line.
+  // Backticks hide a tag from every compiler only in the description of another tag, and only within one line.
   const hidden = maskSpans(
     text,
     owner ? code.filter(({ start, end, isFence }) => !isFence && !text.slice(start, end).includes('\n')) : [],
@@ -74,7 +74,7 @@ function changesCode(file: DocumentedFile, block: Block, kind: string, after: st
   return kind === 'param' && isFunction(value) && !/^[ \t]+[a-zA-Z]+(?:[ ,]|\r?$)/.test(after);
 }
 
-/** As in `The id. @readonly` and `A list @template T`, which the compiler reads as their author meant. */
+/** Whether the author meant a tag, as in `The id. @readonly` and `A list @template T`. */
 function isMeantAsTag(kind: string, before: string, after: string): boolean {
   if (kind === 'returns' || kind === 'param' || LEADS_TO_NOUN.test(before)) return false;
   const argument = (after.split(' @', 1)[0] ?? '').trim();

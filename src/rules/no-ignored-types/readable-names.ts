@@ -1,12 +1,12 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { compiledUsesIn } from '../../names/uses.js';
-import { findProblem as findPortabilityProblem } from '../../rule-helpers/portable/translate.js';
-import { findProblem } from '../../rule-helpers/undefined-names/problems.js';
+import { findPortabilityProblem } from '../../rule-helpers/portable/translate.js';
+import { findNameUseProblem } from '../../rule-helpers/undefined-names/problems.js';
 import { importsFor } from '../../rule-helpers/undefined-names/suggestions.js';
 
 /**
- * Whether the compiler would find every name in a type that it ignores so far, once the other fixes have run. If not,
+ * Whether the compiler would resolve every name in a type that it now ignores, once the other fixes have run. If not,
  * making it read the type would turn an inferred type into an error.
  */
 export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean {
@@ -17,7 +17,7 @@ export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean 
   );
   return compiledUsesIn(type).every((use) => {
     if (rewritten.has(use.name)) return true;
-    const problem = findProblem(file, use);
+    const problem = findNameUseProblem(file, use);
     if (problem === 'undefined') return importsFor(file, use, problem).length === 1;
     return !use.name.isNamepath && (problem === undefined || problem === 'hiddenByDom');
   });

@@ -1,4 +1,4 @@
-// What the code below a block is, and how to give other code a tag.
+// Helpers that inspect the documented node, and that add tags to another node's block.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, memberKindOf, type SignatureNode, staticKeyName } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
@@ -18,13 +18,13 @@ export function hasTypes(section: Section | undefined): boolean {
   return section?.tags.some(({ kind, type }) => type && TYPING_KINDS.has(kind)) === true;
 }
 
-/** Whether each `@param` is for a parameter of the function. A destructured one goes by any name. */
+/** Whether each `@param` names a parameter of the function. A destructured parameter matches any name. */
 export function namesParametersOf(owner: Block | Section, node: SignatureNode): boolean {
   const names = new Set(parametersOf(node).map(({ name }) => name));
   return names.has(undefined) || tagsOfKind(owner, 'param').every(({ name }) => names.has(pathOf(name?.text ?? '')[0]));
 }
 
-/** What stands before the `=` or `:` of a variable, field, property or assignment. For a getter, its key. */
+/** The node before the `=` or `:` of a variable, field, property or assignment. For a getter, it is the key. */
 export function targetOf(node: Node | undefined): Node | undefined {
   switch (node?.type) {
     case 'ExportNamedDeclaration':
@@ -46,7 +46,7 @@ export function targetOf(node: Node | undefined): Node | undefined {
   }
 }
 
-/** The last word of a target's name. */
+/** The last identifier in a target's name. */
 export function shortNameOf(target: Node): string | undefined {
   return target.type === 'MemberExpression'
     ? staticKeyName(target.property, target.computed)
@@ -60,7 +60,7 @@ export function takesModifiers(node: Node | undefined): boolean {
   return target?.type === 'MemberExpression' && target.object.type === 'ThisExpression';
 }
 
-/** The white space before an offset on its line, unless anything else stands there. */
+/** The indentation before an offset, or `undefined` if other text precedes the offset on its line. */
 export function indentBefore({ text }: DocumentedFile, offset: number): string | undefined {
   let start = offset;
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
@@ -73,7 +73,7 @@ export function blockOfFunction(file: DocumentedFile, node: Node): Block | undef
   return block && declaredSignature(file.nodeAfter(block)) === node ? block : undefined;
 }
 
-/** Adds lines to a function's block, or gives it one. Nothing where it has no place for a block of its own. */
+/** Adds lines to a function's block, or creates one. Returns `undefined` if there is no place for a new block. */
 export function addToFunction(file: DocumentedFile, node: Node, lines: readonly string[]): Edit[] | undefined {
   const block = blockOfFunction(file, node);
   if (block?.mainSection) return appendLines(block, lines);
