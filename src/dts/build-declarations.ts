@@ -1,21 +1,21 @@
-// The command's work, from inputs to checked text. It writes nothing.
+// Turns the input files into type-checked declaration text. Nothing here writes to disk.
 import path from 'node:path';
 import { compilerOptionsFor } from './compiler-host.js';
 import type { Config } from './config.js';
 import { emitDeclarations } from './emit.js';
 import { commonFolder, declarationNameOf, JAVASCRIPT, relativePath } from './inputs.js';
-import { markLine } from './output-folder.js';
+import { markerLine } from './output-folder.js';
 import { patchDeclarations } from './patch-declarations.js';
-import { explain, type Problem, SourceBlocks, unusedPatches } from './problems.js';
+import { toProblem, type Problem, SourceBlocks, unusedPatches } from './problems.js';
 import { repairNamespaces } from './repair-namespaces.js';
 import { SUPPLIED_FILE, suppliedFileText } from './supplied-types.js';
-import { type Verdict, verify } from './verify.js';
+import { type CheckResult, verify } from './verify.js';
 
 export interface Build {
   /** The text of each file in the output folder. */
   readonly outputs: ReadonlyMap<string, string>;
   readonly problems: readonly Problem[];
-  readonly shares: Verdict['shares'];
+  readonly anyCounts: CheckResult['anyCounts'];
 }
 
 export function buildDeclarations(
@@ -49,25 +49,25 @@ export function buildDeclarations(
     const specifier = relativePath(path.dirname(output), suppliedFile)
       .replace(/^(?!\.\.\/)/, './')
       .replace(/\.d\.ts$/, '.js');
-    const described = JAVASCRIPT.test(source)
+    const repaired = JAVASCRIPT.test(source)
       ? repairNamespaces(emitted.replace(/^#!.*\n/, ''), () => blocks.of(source))
       : emitted;
-    add(output, source, patchDeclarations(described, specifier, config));
+    add(output, source, patchDeclarations(repaired, specifier, config));
   }
   const supplied = suppliedFileText(config);
   if (supplied && config.file) add(suppliedFile, config.file, supplied);
 
   progress('Checking');
-  const { errors, typePackages, shares } = verify(bodies, options, root);
+  const { errors, typePackages, anyCounts } = verify(bodies, options, root);
   for (const error of errors)
-    problems.push(explain(error, sourceOf.get(path.resolve(error.file.fileName)) as string, blocks, config));
+    problems.push(toProblem(error, sourceOf.get(path.resolve(error.file.fileName)) as string, blocks, config));
   const outputs = new Map(
     [...bodies].map(([output, body]) => {
       const references = (typePackages.get(output) ?? [])
         .map((name) => `/// <reference types="${name}" />\n`)
         .filter((line) => !body.includes(line));
-      return [output, markLine(output, sourceOf.get(output) as string) + references.join('') + body];
+      return [output, markerLine(output, sourceOf.get(output) as string) + references.join('') + body];
     }),
   );
-  return { outputs, problems: [...problems, ...unusedPatches(config)], shares };
+  return { outputs, problems: [...problems, ...unusedPatches(config)], anyCounts };
 }

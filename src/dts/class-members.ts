@@ -1,4 +1,4 @@
-// What a statement adds to a constructor function, in the syntax of a class.
+// Rewrites what a statement adds to a constructor function as members of a class.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, type FunctionNode, isFunction } from '../code/declarations.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
@@ -7,28 +7,29 @@ import { hasTag } from '../comments/sections.js';
 
 type Node = TSESTree.Node;
 
-export interface Contribution {
+export interface ClassParts {
   readonly owner: string;
   readonly members: readonly string[];
   readonly base?: string | undefined;
 }
 
-export function contributionOf(
+export function classPartsOf(
   file: DocumentedFile,
   statement: Node,
   isConstructor: (name: string) => boolean,
-): Contribution | undefined {
+): ClassParts | undefined {
   if (statement.type !== 'ExpressionStatement') return undefined;
   const { expression } = statement;
-  if (expression.type === 'CallExpression') return contributionOfCall(file, statement, expression);
+  if (expression.type === 'CallExpression') return classPartsOfCall(file, statement, expression);
   const [left, right] =
     expression.type === 'AssignmentExpression' ? [expression.left, expression.right] : [expression, undefined];
   if (left.type !== 'MemberExpression') return undefined;
-  const { owner, modifier } = getCommentAnchor(left.object);
+  const { owner, modifier } = memberOwnerOf(left.object);
   const key = keyText(file, left.property, left.computed);
-  if (key === 'prototype' && right) return { owner, members: objectMembers(file, right, ''), base: baseIn(right) };
+  if (key === 'prototype' && right) return { owner, members: objectMembers(file, right, ''), base: baseClassIn(right) };
   if (key === 'constructor') return { owner, members: [] };
-  // A class or a namespace below a class stays an assignment, which makes it a type as well as a value.
+  // A class or a namespace that is assigned to a class stays an assignment, because that makes it a type as well as a
+  // value.
   const isNamespace = file.getLeadingBlocks(statement).some((block) => hasTag(block, 'namespace'));
   if (
     modifier &&
@@ -38,7 +39,8 @@ export function contributionOf(
   return { owner, members: [memberText(file, statement, modifier, key, right)] };
 }
 
-function getCommentAnchor(node: Node | undefined): { owner: string; modifier: string } {
+/** A member of `A.prototype` is an instance member of `A`, and a member of `A` itself is static. */
+function memberOwnerOf(node: Node | undefined): { owner: string; modifier: string } {
   const name = (node && dottedName(node)) ?? '';
   return name.endsWith('.prototype')
     ? { owner: name.slice(0, -'.prototype'.length), modifier: '' }
@@ -46,32 +48,32 @@ function getCommentAnchor(node: Node | undefined): { owner: string; modifier: st
 }
 
 /** The `B` of `Object.create(B.prototype)` and of `new B()`. */
-function baseIn(value: Node): string | undefined {
+function baseClassIn(value: Node): string | undefined {
   if (value.type === 'NewExpression') return dottedName(value.callee);
   const [first] = value.type === 'CallExpression' ? value.arguments : [];
   if (!first) return undefined;
-  const { owner, modifier } = getCommentAnchor(first);
-  return modifier ? baseIn(first) : owner;
+  const { owner, modifier } = memberOwnerOf(first);
+  return modifier ? baseClassIn(first) : owner;
 }
 
-function contributionOfCall(
+function classPartsOfCall(
   file: DocumentedFile,
   statement: Node,
   { callee, arguments: [first, second, third] }: TSESTree.CallExpression,
-): Contribution | undefined {
-  const { owner, modifier } = getCommentAnchor(first);
+): ClassParts | undefined {
+  const { owner, modifier } = memberOwnerOf(first);
   const name =
     dottedName(callee) ?? (callee.type === 'MemberExpression' ? dottedName(callee.property) : undefined) ?? '';
   if (!second) return undefined;
   if (/(?:^|\.)inherits$/.test(name) || name === 'Object.setPrototypeOf')
-    return { owner, members: [], base: getCommentAnchor(second).owner };
+    return { owner, members: [], base: memberOwnerOf(second).owner };
   if (name === 'Object.assign' && second.type === 'ObjectExpression')
     return { owner, members: objectMembers(file, second, modifier) };
   if (name === 'Object.defineProperty' && third)
-    return { owner, members: describedMember(file, statement, modifier, keyText(file, second, true), third) };
+    return { owner, members: membersFromDescriptor(file, statement, modifier, keyText(file, second, true), third) };
   if (name !== 'Object.defineProperties') return undefined;
   const members = propertiesOf(second).flatMap((each) =>
-    describedMember(file, each, modifier, keyText(file, each.key, each.computed), each.value),
+    membersFromDescriptor(file, each, modifier, keyText(file, each.key, each.computed), each.value),
   );
   return { owner, members };
 }
@@ -99,7 +101,7 @@ function objectMembers(file: DocumentedFile, object: Node, modifier: string): st
   });
 }
 
-function describedMember(
+function membersFromDescriptor(
   file: DocumentedFile,
   documented: Node,
   modifier: string,
@@ -126,11 +128,16 @@ function keyText({ sourceCode }: DocumentedFile, key: Node, isComputed: boolean)
   return isComputed && key.type !== 'Literal' ? `[${sourceCode.getText(key)}]` : sourceCode.getText(key);
 }
 
-/** The blocks that go where a node goes. Typedefs stay behind. */
+/** The leading blocks that move with a node. Blocks with typedefs stay where they are. */
 export function blocksOfCode(file: DocumentedFile, node: Node): Block[] {
   return file
     .getLeadingBlocks(node)
     .filter(({ sections }) => sections.every(({ kind }) => kind === 'main' || kind === 'overload'));
+}
+
+/** The source text of the blocks, each followed by a line break. */
+export function textOfBlocks(blocks: readonly Block[]): string {
+  return blocks.map(({ source, start, end }) => `${source.slice(start, end)}\n`).join('');
 }
 
 function memberText(
@@ -140,13 +147,12 @@ function memberText(
   key: string,
   value: Node | undefined,
 ): string {
-  const blocks = blocksOfCode(file, documented);
-  const comments = blocks.map(({ start, end }) => `${file.text.slice(start, end)}\n`).join('');
+  const comments = textOfBlocks(blocksOfCode(file, documented));
   if (!isFunction(value)) return `${comments}${modifier}${key}${value ? ` = ${file.sourceCode.getText(value)}` : ''};`;
   return `${comments}${modifier}${value.async ? 'async ' : ''}${value.generator ? '*' : ''}${key}${functionTail(file, value)}`;
 }
 
-/** A function's parameters and body, as a method has them. */
+/** A function's parameters and body, in method syntax. */
 export function functionTail({ sourceCode, text }: DocumentedFile, { params, body, range }: FunctionNode): string {
   const [first, last] = [params[0], params.at(-1)];
   const start = first && Math.max(range[0], (sourceCode.getCommentsBefore(first)[0] ?? first).range[0]);

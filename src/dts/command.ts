@@ -12,13 +12,13 @@ const HELP = `Usage: jsdoc-dts <files or folders> --out-dir <folder> [--config <
 
 Writes type-checked .d.ts files from JSDoc. The source is never changed.
 
-  --out-dir <folder>  Where the declarations go.
-  --config <file>     Patches for what the comments cannot say. Default: ${DEFAULT_CONFIG}, if there is one.
-  --check             Write nothing, and fail if the files in the folder are stale.
+  --out-dir <folder>  The folder to write the declarations to.
+  --config <file>     Patches to apply to the declarations. Default: ${DEFAULT_CONFIG}, if it exists.
+  --check             Write nothing, and fail if a file in --out-dir is missing or stale.
   -h, --help          Show this text.
   -v, --version       Show the version.
 
-Exit code: 0 when clean, 1 when errors remain, 2 for a wrong call.
+Exit code: 0 when clean, 1 when errors remain, 2 for invalid arguments or an invalid config.
 `;
 
 const OPTIONS = {
@@ -42,14 +42,14 @@ export interface Terminal {
   readonly stderr: Output;
 }
 
-/** Runs the command and gives its exit code. */
+/** Runs the command and returns its exit code. */
 export function runCommand(args: string[], terminal: Terminal): number {
   try {
     return run(args, terminal);
   } catch (error) {
-    const isWrongCall =
+    const isUsageError =
       error instanceof UsageError || (error as NodeJS.ErrnoException).code?.startsWith('ERR_PARSE_ARGS');
-    if (!isWrongCall) throw error;
+    if (!isUsageError) throw error;
     terminal.stderr.write(`jsdoc-dts: ${(error as Error).message}\nSee jsdoc-dts --help.\n`);
     return 2;
   }
@@ -61,8 +61,9 @@ function run(args: string[], { cwd, stdout, stderr }: Terminal): number {
     stdout.write(flags.help ? HELP : `${PACKAGE_VERSION}\n`);
     return 0;
   }
-  if (positionals.length === 0) throw new UsageError('Name at least one file or folder.');
-  if (!flags['out-dir']) throw new UsageError('--out-dir is missing.');
+  if (positionals.length === 0) throw new UsageError('No input was given. Pass at least one file or folder.');
+  if (!flags['out-dir'])
+    throw new UsageError('--out-dir is missing. Name the folder for the declarations, as in `--out-dir types`.');
   const outDir = path.resolve(cwd, flags['out-dir']);
   const config = loadConfig(flags.config, cwd);
   const progress = (status: string): void => void (stderr.isTTY && stderr.write(CLEAR_LINE + status));
@@ -75,12 +76,12 @@ function run(args: string[], { cwd, stdout, stderr }: Terminal): number {
   return reports.size > 0 ? 1 : 0;
 }
 
-function format({ place: { file, line, column }, message, advice }: Problem, cwd: string): string {
+function format({ location: { file, line, column }, message, advice }: Problem, cwd: string): string {
   return `${[path.relative(cwd, file), line, column].filter(Boolean).join(':')}: ${message}\n  ${advice}\n`;
 }
 
-function summaryOf({ outputs, shares }: Build, errorCount: number): string {
+function summaryOf({ outputs, anyCounts }: Build, errorCount: number): string {
   const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-  const anys = Object.entries(shares).map(([name, { any, all }]) => `${any} of ${all} ${name}`);
+  const anys = Object.entries(anyCounts).map(([name, { any, all }]) => `${any} of ${all} ${name}`);
   return `${count(outputs.size, 'file')}, ${count(errorCount, 'error')}. Typed \`any\`: ${anys.join(', ')}.\n`;
 }

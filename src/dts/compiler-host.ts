@@ -12,7 +12,10 @@ const INHERITED_OPTIONS = [
   'jsxImportSource',
 ];
 
-/** Strict options, with the libraries and paths of the nearest tsconfig or jsconfig, and else all installed `@types`. */
+/**
+ * Strict compiler options, with the libraries and paths of the nearest tsconfig or jsconfig. Unless that config sets
+ * `types`, all installed `@types` packages are loaded.
+ */
 export function compilerOptionsFor(root: string): ts.CompilerOptions {
   const exists = (file: string): boolean => ts.sys.fileExists(file);
   const found = ['tsconfig.json', 'jsconfig.json'].flatMap((name) => ts.findConfigFile(root, exists, name) ?? []);
@@ -38,7 +41,7 @@ export function compilerOptionsFor(root: string): ts.CompilerOptions {
 export interface Overlay {
   /** The text that the compiler sees in place of `read()`. */
   readonly textOf: (file: string, read: () => string | undefined) => string | undefined;
-  /** Overrides the disk, where it gives an answer. */
+  /** Whether a file exists. Return `undefined` to ask the disk. */
   readonly exists: (file: string) => boolean | undefined;
 }
 

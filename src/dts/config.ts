@@ -21,7 +21,7 @@ interface ConfigFile {
   readonly footer?: string;
 }
 
-/** One kind of patch, which remembers the entries that have matched something. */
+/** The patches of one kind. It records which have been used, so that the others can be reported. */
 export class Patches<Value> {
   readonly #entries: ReadonlyMap<string, Value>;
   readonly #used = new Set<string>();
@@ -49,16 +49,21 @@ export class Patches<Value> {
 }
 
 export interface Config {
-  /** Missing where there is no config file. */
+  /** This is `undefined` if there is no config file. */
   readonly file: string | undefined;
   readonly typeReplacements: Patches<string>;
-  /** By the bare name; a value is the whole declaration. */
+  /** Maps a name, without its type parameters, to the text of its declaration. */
   readonly aliases: Patches<string>;
   readonly interfaces: Patches<string>;
   readonly ignore: Patches<true>;
   readonly memberReplacements: Patches<MemberReplacement>;
   readonly header: string;
   readonly footer: string;
+}
+
+/** The names of the types that `aliases` and `interfaces` supply. */
+export function suppliedNames({ aliases, interfaces }: Config): string[] {
+  return [...aliases.keys, ...interfaces.keys];
 }
 
 export function loadConfig(given: string | undefined, cwd: string): Config {
@@ -96,14 +101,14 @@ function readConfig(file: string, shownName: string): ConfigFile {
   }
   const validate = new Ajv({ strict: false }).compile<ConfigFile>(schema);
   if (validate(parsed)) return parsed;
-  throw new UsageError(`In ${shownName}, ${describe(validate.errors?.[0] as ErrorObject)}.`);
+  throw new UsageError(`In ${shownName}, ${describeSchemaError(validate.errors?.[0] as ErrorObject)}.`);
 }
 
-function describe({ instancePath, keyword, params, propertyName, message }: ErrorObject): string {
+function describeSchemaError({ instancePath, keyword, params, propertyName, message }: ErrorObject): string {
   const keys = instancePath.split('/').slice(1);
   if (keyword === 'additionalProperties')
-    return `\`${[...keys, params.additionalProperty].join('.')}\` is an unknown key`;
+    return `\`${[...keys, params.additionalProperty].join('.')}\` is an unknown key. Remove it, or correct its spelling`;
   if (propertyName !== undefined)
-    return `\`${[...keys, propertyName].join('.')}\` must be a plain name, with any type parameters`;
+    return `\`${[...keys, propertyName].join('.')}\` must be an identifier with optional type parameters, such as \`Name\` or \`Name<T>\``;
   return `${keys.length > 0 ? `\`${keys.join('.')}\`` : 'the config'} ${message}`;
 }

@@ -1,5 +1,6 @@
-// Constructor functions as classes. The compiler's own reading of them loses base classes and the modifiers of static
-// members, and fails on those in a namespace. Bodies are never checked or run, so they are copied as they are.
+// Rewrites constructor functions as classes. Left to itself, the compiler loses their base classes and the modifiers of
+// static members, and fails on constructors in a namespace. Function bodies are never checked or run, so they are
+// copied unchanged.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, dottedName, isFunction } from '../code/declarations.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
@@ -8,8 +9,8 @@ import type { Tag } from '../comments/model.js';
 import { findTag, hasTag } from '../comments/sections.js';
 import { type Edit, insertAt, remove, replace, type Span } from '../support/span.js';
 import { referenceName } from '../types/walk.js';
-import { blocksOfCode, contributionOf, functionTail } from './class-members.js';
-import { targetOf } from './source-names.js';
+import { blocksOfCode, classPartsOf, functionTail, textOfBlocks } from './class-members.js';
+import { nameInCode } from './source-names.js';
 
 type Node = TSESTree.Node;
 
@@ -27,7 +28,7 @@ interface Constructor {
 
 export function rewriteConstructors(file: DocumentedFile): Edit[] {
   const { body } = file.sourceCode.ast;
-  const targets = body.map(targetOf);
+  const targets = body.map(nameInCode);
   const withPrototype = new Set(targets.flatMap((target) => /^(.+?)\.prototype\b/.exec(target ?? '')?.[1] ?? []));
   const constructors = new Map<string, Constructor>();
   for (const [index, statement] of body.entries()) {
@@ -46,13 +47,13 @@ export function rewriteConstructors(file: DocumentedFile): Edit[] {
 
   const edits: Edit[] = [];
   for (const [index, statement] of body.entries()) {
-    const contribution = constructors.has(targets[index] ?? '')
+    const added = constructors.has(targets[index] ?? '')
       ? undefined
-      : contributionOf(file, statement, (name) => constructors.has(name));
-    const owner = contribution && constructors.get(contribution.owner);
-    if (!contribution || !owner) continue;
-    owner.members.push(...contribution.members);
-    owner.base ??= contribution.base;
+      : classPartsOf(file, statement, (name) => constructors.has(name));
+    const owner = added && constructors.get(added.owner);
+    if (!added || !owner) continue;
+    owner.members.push(...added.members);
+    owner.base ??= added.base;
     edits.push(remove(spanOf(statement)), ...blocksOfCode(file, statement).map(remove));
   }
   const taken = new Set(
@@ -79,10 +80,7 @@ function classEdits(
     const lines = parts.flatMap((part) => (block && part.start < part.end ? linesOf(block, part) : []));
     return lines.length > 0 ? `${formatBlock(lines, '')}\n` : '';
   };
-  const overloads = blocks
-    .slice(0, -1)
-    .map(({ start, end }) => `${file.text.slice(start, end)}\n`)
-    .join('');
+  const overloads = textOfBlocks(blocks.slice(0, -1));
   const extended = block && findTag(block, 'augments');
   const superClass = base ?? referenceName(extended?.type?.tree) ?? extended?.name?.text;
   const constructor = `${overloads}${comment(({ kind }) => CONSTRUCTOR_KINDS.has(kind))}constructor${functionTail(file, value)}`;

@@ -1,11 +1,11 @@
-// Reading a declaration file.
+// Helpers for reading the syntax tree of a declaration file.
 import ts from 'typescript';
 
 export function parseDeclarations(text: string): ts.SourceFile {
   return ts.createSourceFile('file.d.ts', text, ts.ScriptTarget.Latest, true);
 }
 
-/** A node and all below it, parents first. */
+/** A node and all its descendants, parents first. */
 export function descendantsOf(root: ts.Node): ts.Node[] {
   const nodes: ts.Node[] = [];
   const visit = (node: ts.Node): void => {
@@ -68,7 +68,7 @@ export function topLevelNames({ statements }: ts.SourceFile): Set<string> {
   );
 }
 
-/** Where a declaration starts with its own doc comment, which is the last one before it. */
+/** The start of a declaration, including its own JSDoc comment, which is the last comment before it. */
 export function startWithComment(node: ts.Node): number {
   const { text } = node.getSourceFile();
   const comment = ts.getLeadingCommentRanges(text, node.pos)?.at(-1);

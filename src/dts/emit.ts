@@ -1,17 +1,17 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { createCompilerHost, messageOf } from './compiler-host.js';
-import type { Config } from './config.js';
+import { type Config, suppliedNames } from './config.js';
 import { commonFolder, declarationNameOf, DECLARATIONS, isInside, JAVASCRIPT } from './inputs.js';
 import { lostImports } from './lost-imports.js';
-import { isWrittenByUs } from './output-folder.js';
+import { hasMarkerLine } from './output-folder.js';
 import { skipOwnBuild } from './own-build.js';
 import { prepareSource } from './prepare-source.js';
 import type { Problem } from './problems.js';
 import { suppliedDeclarations } from './supplied-types.js';
 
 export interface Emitted {
-  /** The declarations of each source file. A hand-written declaration file is its own. */
+  /** The declaration text for each source file. A hand-written declaration file maps to its own text. */
   readonly declarations: Map<string, string>;
   readonly problems: Problem[];
 }
@@ -23,11 +23,13 @@ export interface EmitJob {
   readonly progress: (status: string) => void;
 }
 
-/** Emits the inputs and the project's files that they import, each as `prepareSource` leaves it. */
+/**
+ * Emits declarations for the inputs and the project files that they import, after `prepareSource` has rewritten each.
+ */
 export function emitDeclarations({ inputs, options, config, progress }: EmitJob): Emitted {
   const root = commonFolder(inputs);
   const sources = new Set(inputs.filter((file) => JAVASCRIPT.test(file)));
-  // Declarations beside a source would take its place in imports.
+  // A declaration file beside a source file is hidden, because imports would resolve to it instead of the source.
   const superseded = new Set([...sources].map(declarationNameOf));
   const suppliedFile = path.join(root, '__supplied__.d.ts');
   const isOwn = (file: string): boolean => !path.relative(root, file).split(path.sep).includes('node_modules');
@@ -42,8 +44,7 @@ export function emitDeclarations({ inputs, options, config, progress }: EmitJob)
   const host = createCompilerHost(emitOptions, root, {
     exists: (file) => (superseded.has(file) ? false : undefined),
     textOf(file, read) {
-      if (file === suppliedFile)
-        return suppliedDeclarations(config, [...config.aliases.keys, ...config.interfaces.keys]);
+      if (file === suppliedFile) return suppliedDeclarations(config, suppliedNames(config));
       const text = read();
       if (text === undefined || !JAVASCRIPT.test(file)) return text;
       progress(`Fixing comments: ${++prepared} of ${Math.max(prepared, sources.size)}`);
@@ -51,7 +52,7 @@ export function emitDeclarations({ inputs, options, config, progress }: EmitJob)
     },
   });
   const problems = skipOwnBuild(host, root, sources);
-  const roots = inputs.filter((file) => !superseded.has(file) && !(DECLARATIONS.test(file) && isWrittenByUs(file)));
+  const roots = inputs.filter((file) => !superseded.has(file) && !(DECLARATIONS.test(file) && hasMarkerLine(file)));
   const program = ts.createProgram([...roots, suppliedFile], emitOptions, host);
 
   const emitted: Emitted = { declarations: new Map(), problems };
@@ -70,10 +71,10 @@ export function emitDeclarations({ inputs, options, config, progress }: EmitJob)
       const { line, character } = source.getLineAndCharacterOfPosition(error.start ?? 0);
       const advice =
         syntaxErrors.length > 0
-          ? 'Correct the syntax, or leave the file out.'
-          : 'Give the export that it names a `@type`.';
+          ? 'Correct the syntax, or leave the file out of the inputs.'
+          : 'Add a `@type` to the export that this error names.';
       emitted.problems.push({
-        place: { file, line: line + 1, column: character + 1 },
+        location: { file, line: line + 1, column: character + 1 },
         message: messageOf(error),
         advice,
       });

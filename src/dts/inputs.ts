@@ -5,7 +5,7 @@ import { UsageError } from './usage-error.js';
 export const JAVASCRIPT = /\.([cm]?)jsx?$/;
 export const DECLARATIONS = /\.d\.[cm]?ts$/;
 
-/** The files under a folder, less those in `node_modules`, in hidden folders and in `skipped`. */
+/** The files under a folder, except those in `node_modules`, in hidden folders and in `skipped`. */
 export function filesUnder(folder: string, skipped?: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const full = path.join(folder, entry.name);
@@ -24,7 +24,7 @@ export function findInputs(targets: readonly string[], cwd: string, outDir: stri
     const found = statSync(full).isDirectory() ? filesUnder(full, outDir) : [full];
     const inputs = found.filter((file) => (JAVASCRIPT.test(file) || DECLARATIONS.test(file)) && existsSync(file));
     if (!inputs.some((file) => JAVASCRIPT.test(file)) && !DECLARATIONS.test(full))
-      throw new UsageError(`${target} holds no JavaScript.`);
+      throw new UsageError(`${target} contains no JavaScript. Pass a JavaScript file, or a folder that has one.`);
     return inputs;
   });
   return [...new Set(files)].sort();

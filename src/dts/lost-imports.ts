@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { descendantsOf, parseDeclarations } from './declaration-tree.js';
-import { placeAt, type Problem } from './problems.js';
+import { locationAt, type Problem } from './problems.js';
 
-/** The `import()` types that do not resolve. The compiler emits `any` for them, so no check of the result would tell. */
+/**
+ * Reports the `import()` types that do not resolve. The compiler emits `any` for them, so checking its output would not
+ * find them.
+ */
 export function lostImports(program: ts.Program, source: ts.SourceFile, emitted: string): Problem[] {
   if (!emitted.includes('import(')) return [];
   const checker = program.getTypeChecker();
@@ -18,7 +21,7 @@ export function lostImports(program: ts.Program, source: ts.SourceFile, emitted:
       .filter(ts.isImportTypeNode)
       .map(({ argument }) => argument.getText().slice(1, -1)),
   );
-  // A comment that has come along belongs to something exported.
+  // A comment that was copied to the output belongs to something that is exported.
   const exported = new Set(commentTypes(output).map((node) => node.getText()));
   const isLost = (node: ts.ImportTypeNode): boolean =>
     exported.has(node.getText()) &&
@@ -35,8 +38,8 @@ export function lostImports(program: ts.Program, source: ts.SourceFile, emitted:
   ].map((type) => {
     const text = readFileSync(file, 'utf8');
     return {
-      place: placeAt(file, text, Math.max(text.indexOf(type), 0)),
-      message: `\`${type}\` does not resolve, so it has become \`any\`.`,
+      location: locationAt(file, text, Math.max(text.indexOf(type), 0)),
+      message: `\`${type}\` does not resolve, so it is emitted as \`any\`.`,
       advice: `Install the package or correct the path, or use "typeReplacements": { ${JSON.stringify(type)}: "…" }.`,
     };
   });

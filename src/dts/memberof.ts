@@ -1,4 +1,4 @@
-// The compiler reads neither `@namespace` nor `@memberof`, so what they say is added as the assignments that it does read.
+// The compiler ignores `@namespace` and `@memberof`, so we add assignments that say the same and that it does read.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, isClass, isFunction } from '../code/declarations.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
@@ -7,8 +7,9 @@ import type { Block, Tag } from '../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../comments/sections.js';
 import { type Edit, insertAt } from '../support/span.js';
 import { isIdentifierName } from '../types/keywords.js';
+import { textOfBlocks } from './class-members.js';
 import { renameTypes } from './rename-types.js';
-import { targetOf } from './source-names.js';
+import { nameInCode } from './source-names.js';
 
 type Node = TSESTree.Node;
 
@@ -16,7 +17,7 @@ const NAMING_KINDS = new Set(['name', 'member', 'function', 'constant', 'class',
 
 export function attachMembers(file: DocumentedFile): Edit[] {
   const { body } = file.sourceCode.ast;
-  const known = new Set(body.flatMap((statement) => targetOf(statement) ?? []));
+  const known = new Set(body.flatMap((statement) => nameInCode(statement) ?? []));
   const isModule = body.some(({ type }) => /^(?:Import|Export)/.test(type));
   const isCommonJs = !isModule && /\b(?:module\.)?exports\b/.test(file.text);
   const added: string[] = [];
@@ -53,7 +54,7 @@ export function attachMembers(file: DocumentedFile): Edit[] {
   return [...renameTypes(file, renames), insertAt(file.text.length, added.map((text) => `\n${text}`).join(''))];
 }
 
-/** `A.prototype` for an instance member of `A`. */
+/** The name in a block's `@memberof`. For an instance member of `A` it is `A.prototype`. */
 function ownerOf(block: Block): string | undefined {
   const written = block.tags.find(({ tagName }) => /^memberof!?$/i.test(tagName))?.name?.text;
   const owner = written?.replace(/#$/, '.prototype').replace(/\.$/, '');
@@ -64,7 +65,7 @@ function ownerOf(block: Block): string | undefined {
 function qualifiedName(file: DocumentedFile, block: Block): string | undefined {
   const node = file.getDocumentedNode(block);
   const written = block.tags.find(({ kind, name }) => NAMING_KINDS.has(kind) && name)?.name?.text;
-  const name = written ?? (node && targetOf(node));
+  const name = written ?? (node && nameInCode(node));
   const owner = ownerOf(block);
   const qualified = owner === undefined || name === undefined ? name : `${owner}.${name.split('.').at(-1)}`;
   return qualified?.split('.').every(isIdentifierName) ? qualified : undefined;
@@ -78,7 +79,7 @@ function isAttached(file: DocumentedFile, block: Block, name: string): boolean {
     return true;
   let ancestor: Node | undefined = node.parent;
   while (ancestor && !isFunction(ancestor) && !isClass(ancestor)) ancestor = ancestor.parent;
-  const target = targetOf(node)?.replace('.prototype', '');
+  const target = nameInCode(node)?.replace('.prototype', '');
   return (
     target === name.replace('.prototype', '') &&
     (!ancestor || isClass(ancestor) || file.sourceCode.getText(node).startsWith('this.'))
@@ -88,7 +89,7 @@ function isAttached(file: DocumentedFile, block: Block, name: string): boolean {
 function assignmentsFor(file: DocumentedFile, block: Block, name: string): string[] {
   const { sourceCode } = file;
   const node = file.getDocumentedNode(block);
-  const ownName = node && targetOf(node);
+  const ownName = node && nameInCode(node);
   if (!node || ownName?.split('.').at(-1) !== name.split('.').at(-1)) return [virtualMember(block, name)];
   const value = declaredValue(node);
   if (node.parent?.type === 'Program' && ownName !== undefined && isIdentifierName(ownName))
@@ -98,23 +99,20 @@ function assignmentsFor(file: DocumentedFile, block: Block, name: string): strin
     value === node && !isFunction(value) && !isClass(value)
       ? 'undefined'
       : `${isMethod ? 'function ' : ''}${sourceCode.getText(value)}`;
-  // What its neighbours assign to it, such as a constructor's methods, comes along.
+  // Sibling statements that assign to it, such as a constructor's methods, are copied too.
   const siblings = node.parent?.type === 'BlockStatement' ? node.parent.body : [];
   const members = siblings.filter(
-    (sibling) => targetOf(sibling)?.startsWith(`${ownName}.`) && sourceCode.getText(sibling).startsWith(`${ownName}.`),
+    (sibling) =>
+      nameInCode(sibling)?.startsWith(`${ownName}.`) && sourceCode.getText(sibling).startsWith(`${ownName}.`),
   );
-  const commentsOf = (statement: Node): string =>
-    file
-      .getLeadingBlocks(statement)
-      .map(({ start, end }) => `${file.text.slice(start, end)}\n`)
-      .join('');
+  const commentsOf = (statement: Node): string => textOfBlocks(file.getLeadingBlocks(statement));
   return [
     `${commentsOf(node)}${name} = ${text};`,
     ...members.map((member) => commentsOf(member) + name + sourceCode.getText(member).slice(ownName?.length)),
   ];
 }
 
-/** A member that only a comment speaks of. */
+/** Writes the assignment for a member that has a comment but no code. */
 function virtualMember(block: Block, name: string): string {
   const isCallable = ['function', 'param', 'returns'].some((kind) => hasTag(block, kind));
   if (!isCallable) {

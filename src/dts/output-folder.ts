@@ -5,10 +5,10 @@ import type { Problem } from './problems.js';
 import { UsageError } from './usage-error.js';
 
 // Files of earlier releases are recognised by this line, so it must stay as it is.
-const MARK = '// Written by jsdoc-dts from ';
+const MARKER = '// Written by jsdoc-dts from ';
 
-export function markLine(output: string, source: string): string {
-  return `${MARK}${relativePath(path.dirname(output), source)}\n`;
+export function markerLine(output: string, source: string): string {
+  return `${MARKER}${relativePath(path.dirname(output), source)}\n`;
 }
 
 function read(file: string): string | undefined {
@@ -19,19 +19,22 @@ function read(file: string): string | undefined {
     : undefined;
 }
 
-export function isWrittenByUs(file: string): boolean {
-  return read(file)?.startsWith(MARK) === true;
+export function hasMarkerLine(file: string): boolean {
+  return read(file)?.startsWith(MARKER) === true;
 }
 
-/** Our files that nothing would write now, because their source is gone or is the config. Other calls' files are none. */
+/**
+ * Finds files that the command wrote earlier but would not write now, because their source was deleted or is a config
+ * that no longer supplies types. Files that a call with other inputs wrote do not count.
+ */
 function orphansIn(outDir: string, outputs: ReadonlyMap<string, string>, configFile: string | undefined): string[] {
   const others = existsSync(outDir)
     ? filesUnder(outDir).filter((file) => DECLARATIONS.test(file) && !outputs.has(file))
     : [];
   return others.filter((file) => {
     const [firstLine = ''] = read(file)?.split('\n', 1) ?? [];
-    const source = path.resolve(path.dirname(file), firstLine.slice(MARK.length));
-    return firstLine.startsWith(MARK) && (source === configFile || !existsSync(source));
+    const source = path.resolve(path.dirname(file), firstLine.slice(MARKER.length));
+    return firstLine.startsWith(MARKER) && (source === configFile || !existsSync(source));
   });
 }
 
@@ -41,15 +44,22 @@ export function findStale(
   configFile: string | undefined,
 ): Problem[] {
   const problem = (file: string, message: string): Problem => ({
-    place: { file },
+    location: { file },
     message,
-    advice: 'Run the command without --check.',
+    advice: 'Run jsdoc-dts without --check to update the output folder.',
   });
   return [
     ...[...outputs]
       .filter(([file, text]) => read(file) !== text)
-      .map(([file]) => problem(file, existsSync(file) ? 'This file is stale.' : 'This file is missing.')),
-    ...orphansIn(outDir, outputs, configFile).map((file) => problem(file, 'This file is stale: its source is gone.')),
+      .map(([file]) =>
+        problem(
+          file,
+          existsSync(file) ? 'This file is stale: it differs from what its source gives now.' : 'This file is missing.',
+        ),
+      ),
+    ...orphansIn(outDir, outputs, configFile).map((file) =>
+      problem(file, 'This file is stale: its source no longer exists.'),
+    ),
   ];
 }
 
@@ -58,7 +68,7 @@ export function writeOutputs(
   outputs: ReadonlyMap<string, string>,
   configFile: string | undefined,
 ): void {
-  const foreign = [...outputs.keys()].find((file) => existsSync(file) && !isWrittenByUs(file));
+  const foreign = [...outputs.keys()].find((file) => existsSync(file) && !hasMarkerLine(file));
   if (foreign)
     throw new UsageError(
       `${foreign} was not written by jsdoc-dts, so nothing was written. Move it, or choose another --out-dir.`,

@@ -1,4 +1,5 @@
-// A source may import its own package by name, which leads to a bundle that the declarations could never refer to.
+// A source file may import its own package by name. That resolves to the built bundle, which the declarations cannot
+// refer to.
 import path from 'node:path';
 import ts from 'typescript';
 import { manifestIn, nearestManifest } from '../project/json.js';
@@ -6,7 +7,7 @@ import { splitPackageName } from '../project/packages.js';
 import { JAVASCRIPT } from './inputs.js';
 import type { Problem } from './problems.js';
 
-/** Makes the host leave such imports unresolved, and gives the list in which it notes them. */
+/** Makes the compiler host leave such imports unresolved. Returns the array to which it adds a problem for each. */
 export function skipOwnBuild(host: ts.CompilerHost, root: string, inputs: ReadonlySet<string>): Problem[] {
   const manifestFile = nearestManifest(root);
   const ownName = manifestFile === undefined ? undefined : manifestIn(path.dirname(manifestFile))?.name;
@@ -20,9 +21,9 @@ export function skipOwnBuild(host: ts.CompilerHost, root: string, inputs: Readon
       const isOwn = splitPackageName(literal.text)[0] === ownName;
       if (!isOwn || !JAVASCRIPT.test(target) || inputs.has(path.resolve(target))) return resolution;
       problems.push({
-        place: { file: path.resolve(from) },
-        message: `\`${literal.text}\` leads to this package's own build, so what comes from it is \`any\`.`,
-        advice: 'Map it to its source with `paths` in a tsconfig.json.',
+        location: { file: path.resolve(from) },
+        message: `\`${literal.text}\` resolves to this package's own build, so everything imported from it is \`any\`.`,
+        advice: `Map \`${literal.text}\` to its source file with \`paths\` in a tsconfig.json.`,
       });
       return { resolvedModule: undefined };
     });

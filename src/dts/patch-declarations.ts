@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { formatBlock } from '../comments/edits.js';
 import { applyEdits, type Edit, remove, replace } from '../support/span.js';
-import type { Config } from './config.js';
+import { type Config, suppliedNames } from './config.js';
 import {
   declaredName,
   descendantsOf,
@@ -13,7 +13,7 @@ import {
 } from './declaration-tree.js';
 import { importSupplied } from './supplied-types.js';
 
-/** Applies `ignore` and `memberReplacements`, and connects the file to the supplied types at `suppliedSpecifier`. */
+/** Applies `ignore` and `memberReplacements`, and imports the supplied types from `suppliedSpecifier`. */
 export function patchDeclarations(emitted: string, suppliedSpecifier: string, config: Config): string {
   const edits: Edit[] = [];
   const leftOut = new Set<string>();
@@ -43,7 +43,7 @@ export function patchDeclarations(emitted: string, suppliedSpecifier: string, co
   }
   const patched =
     applyEdits(emitted, edits).trimStart() + (leftOut.size > 0 && !/^export = /m.test(emitted) ? 'export {};\n' : '');
-  const hasSupplied = config.aliases.keys.length + config.interfaces.keys.length > 0;
+  const hasSupplied = suppliedNames(config).length > 0;
   return hasSupplied
     ? applyEdits(patched, importSupplied(parseDeclarations(patched), suppliedSpecifier, [...leftOut], config))
     : patched;

@@ -1,4 +1,4 @@
-// A source file as the compiler should see it. Nothing here is written to disk.
+// Rewrites a source file into the form that the compiler should see. Nothing here writes to disk.
 import type { Linter } from 'eslint';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { languageOptionsToTry, parseFile } from '../comments/parse-file.js';
@@ -6,7 +6,7 @@ import { createFlatLinter } from '../support/flat-linter.js';
 import { configs } from '../index.js';
 import { applyEdits, type Edit, replace } from '../support/span.js';
 import { parseType } from '../types/parse-type.js';
-import type { Config, Patches } from './config.js';
+import { type Config, type Patches, suppliedNames } from './config.js';
 import { rewriteConstructors } from './constructor-classes.js';
 import { attachMembers } from './memberof.js';
 import { nameAssignedClasses } from './rename-types.js';
@@ -23,8 +23,7 @@ export function prepareSource(original: string, filename: string, root: string, 
     config.typeReplacements.keys.some((key) => text.includes(key)),
     (file) => replaceTypes(file, config.typeReplacements),
   );
-  if (/\/\*\*|@/.test(text))
-    text = applyFixes(text, filename, root, [...config.aliases.keys, ...config.interfaces.keys]);
+  if (/\/\*\*|@/.test(text)) text = applyFixes(text, filename, root, suppliedNames(config));
   rewrite(/@(?:memberof|namespace)\b/i.test(text), attachMembers);
   rewrite(/@(?:constructor|class)\b|\.prototype\b/.test(text), rewriteConstructors);
   rewrite(/^[\w$]+\.[\w$.]+ = [\w$]+;?$/m.test(text) && text.includes('class '), nameAssignedClasses);
@@ -43,8 +42,8 @@ function replaceTypes(file: DocumentedFile, replacements: Patches<string>): Edit
         const text = part && part.start >= replacedUpTo ? replacements.use(type.textOf(part)) : undefined;
         if (!part || text === undefined) return [];
         replacedUpTo = part.end;
-        const isLoose = NEEDS_PARENTHESES.has(parseType(text).tree?.kind ?? '');
-        return [replace(type.locate(part), isLoose ? `(${text})` : text)];
+        const needsParentheses = NEEDS_PARENTHESES.has(parseType(text).tree?.kind ?? '');
+        return [replace(type.locate(part), needsParentheses ? `(${text})` : text)];
       });
     });
 }

@@ -7,16 +7,16 @@ import { declarationsAround, declaredName, innermostAt, keyOf } from './declarat
 import { JAVASCRIPT } from './inputs.js';
 import { type NamedBlock, namedBlocksOf } from './source-names.js';
 
-export interface Place {
+export interface Location {
   readonly file: string;
   readonly line?: number;
   readonly column?: number;
 }
 
 export interface Problem {
-  readonly place: Place;
+  readonly location: Location;
   readonly message: string;
-  /** The patch or edit that would mend it. */
+  /** The patch or edit that would fix it. */
   readonly advice: string;
 }
 
@@ -39,8 +39,8 @@ export class SourceBlocks {
   }
 }
 
-/** An error in the declarations of `source`, as a problem of the comment or the patch that it comes from. */
-export function explain(
+/** Traces an error in the declarations of `source` back to the comment or the patch that caused it. */
+export function toProblem(
   error: ts.DiagnosticWithLocation,
   source: string,
   blocks: SourceBlocks,
@@ -52,18 +52,22 @@ export function explain(
   const message = messageOf(error);
   const patchKey = declarations.map(keyOf).find((key) => config.memberReplacements.get(key) ?? source === config.file);
   if (patchKey !== undefined || source === config.file) {
-    return { place: placeInConfig(config, patchKey ?? ''), message, advice: `Correct the patch for \`${patchKey}\`.` };
+    return {
+      location: locationInConfig(config, patchKey ?? ''),
+      message,
+      advice: `Correct the patch for \`${patchKey}\`.`,
+    };
   }
   const word = file.text.slice(start, start + length).replaceAll(/["']/g, '');
   const reference = ts.findAncestor(node, ts.isTypeReferenceNode)?.typeName.getText() ?? word;
   const member = declarations.findLast((each) => !ts.findAncestor(each, ts.isParameter));
-  const place = placeInSource(
+  const location = locationInSource(
     source,
     blocks.of(source),
     declarations.map((each) => declaredName(each) as string),
     word,
   );
-  return { place, message, advice: adviceFor(code, reference, member && keyOf(member)) };
+  return { location, message, advice: adviceFor(code, reference, member && keyOf(member)) };
 }
 
 function adviceFor(code: number, name: string, key: string | undefined): string {
@@ -73,12 +77,17 @@ function adviceFor(code: number, name: string, key: string | undefined): string 
   if (WRONG_NAME_CODES.has(code)) return `Correct the type, or use ${replacement}.`;
   if (MISSING_PACKAGE_CODES.has(code))
     return `Install the package or the \`@types\` package that declares \`${name}\`.`;
-  if (key === undefined) return 'Correct the comment, or "ignore" the declaration.';
+  if (key === undefined) return 'Correct the comment, or add the declaration to "ignore" in the config.';
   return `Correct the comment, or use "memberReplacements": { ${JSON.stringify(key)}: { "declaration": "…" } } or "ignore": [${JSON.stringify(key)}].`;
 }
 
-/** The comment that best fits a declaration's path, and has the word at fault in a type if any such does. */
-function placeInSource(source: string, blocks: readonly NamedBlock[], path: readonly string[], word: string): Place {
+/** Finds the comment that best matches a declaration's path, preferring one with the reported word in a type. */
+function locationInSource(
+  source: string,
+  blocks: readonly NamedBlock[],
+  path: readonly string[],
+  word: string,
+): Location {
   const text = blocks[0]?.block.source ?? readFileSync(source, 'utf8').replace(/^\uFEFF/, '');
   const candidates = blocks.map(({ block, path: own }) => {
     const type = block.types.find(
@@ -93,15 +102,15 @@ function placeInSource(source: string, blocks: readonly NamedBlock[], path: read
     score: 0,
     offset: Math.max(text.indexOf(word), 0),
   });
-  return placeAt(source, text, best.offset);
+  return locationAt(source, text, best.offset);
 }
 
-function placeInConfig({ file = '' }: Config, key: string): Place {
+function locationInConfig({ file = '' }: Config, key: string): Location {
   const text = readFileSync(file, 'utf8');
-  return placeAt(file, text, Math.max(text.indexOf(`"${key}"`), text.indexOf(`"${key}<`), 0));
+  return locationAt(file, text, Math.max(text.indexOf(`"${key}"`), text.indexOf(`"${key}<`), 0));
 }
 
-export function placeAt(file: string, text: string, offset: number): Place {
+export function locationAt(file: string, text: string, offset: number): Location {
   const lines = text.slice(0, offset).split('\n');
   return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
@@ -109,12 +118,12 @@ export function placeAt(file: string, text: string, offset: number): Place {
 export function unusedPatches(config: Config): Problem[] {
   return (['typeReplacements', 'aliases', 'interfaces', 'ignore', 'memberReplacements'] as const).flatMap((kind) =>
     config[kind].unused.map((key) => ({
-      place: placeInConfig(config, key),
-      message: `The patch \`${key}\` in \`${kind}\` matches nothing.`,
+      location: locationInConfig(config, key),
+      message: `The patch \`${key}\` in \`${kind}\` matches nothing in the source.`,
       advice:
         kind === 'aliases' || kind === 'interfaces'
-          ? 'Remove it or, if the source declares that name, "ignore" that declaration.'
-          : 'Remove it, or correct its name.',
+          ? 'Remove the patch. If it should replace a declaration of that name, add the name to "ignore" instead.'
+          : 'Remove the patch, or correct its name.',
     })),
   );
 }

@@ -13,7 +13,10 @@ export function renameTypes(file: DocumentedFile, renames: ReadonlyMap<string, s
   return names.flatMap((name) => (renames.has(name.text) ? [replace(name, renames.get(name.text) as string)] : []));
 }
 
-/** After `tools.Saw = Saw`, the compiler takes the type `tools.Saw` for the constructor. Its author means an instance. */
+/**
+ * After `tools.Saw = Saw`, the compiler reads the type `tools.Saw` as the constructor, but the author means an
+ * instance. This replaces such types with the class's own name.
+ */
 export function nameAssignedClasses(file: DocumentedFile): Edit[] {
   const { body } = file.sourceCode.ast;
   const classes = new Set(

@@ -21,7 +21,7 @@ export function repairNamespaces(emitted: string, namedBlocks: () => readonly Na
   ]);
 }
 
-/** In a script, a namespace may not `export { Global }`, although the compiler writes just that. */
+/** The compiler emits `export { Global }` in a script's namespace, where it is an error. We write an alias instead. */
 function aliasGlobals(nodes: readonly ts.Node[]): Edit[] {
   return nodes.filter(ts.isNamedExports).flatMap(({ elements, parent }) => {
     const locals = new Set(siblingsOf(parent).map(declaredName));

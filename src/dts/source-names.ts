@@ -1,4 +1,4 @@
-// The names under which a source file's comments and code come out in its declarations.
+// Works out the names that a source file's comments and code get in its declarations.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, isClass, isFunction, staticKeyName } from '../code/declarations.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
@@ -7,21 +7,21 @@ import type { Block } from '../comments/model.js';
 type Node = TSESTree.Node;
 
 /** The dotted name that a statement or member gives to what it declares or assigns, as the code spells it. */
-export function targetOf(node: Node): string | undefined {
+export function nameInCode(node: Node): string | undefined {
   switch (node.type) {
     case 'ExportNamedDeclaration':
     case 'ExportDefaultDeclaration':
-      return node.declaration ? targetOf(node.declaration) : undefined;
+      return node.declaration ? nameInCode(node.declaration) : undefined;
     case 'VariableDeclaration':
-      return targetOf(node.declarations[0]);
+      return nameInCode(node.declarations[0]);
     case 'VariableDeclarator':
     case 'FunctionDeclaration':
     case 'ClassDeclaration':
       return node.id ? dottedName(node.id) : undefined;
     case 'ExpressionStatement':
-      return targetOf(node.expression);
+      return nameInCode(node.expression);
     case 'AssignmentExpression':
-      return targetOf(node.left);
+      return nameInCode(node.left);
     case 'MemberExpression':
       return node.object.type === 'ThisExpression'
         ? memberOf(ownerOfThis(node), node.property, node.computed)
@@ -42,7 +42,7 @@ function memberOf(owner: string | undefined, key: Node, isComputed: boolean): st
 }
 
 function nameOfValue(value: Node): string | undefined {
-  return targetOf(value) ?? (value.parent && targetOf(value.parent));
+  return nameInCode(value) ?? (value.parent && nameInCode(value.parent));
 }
 
 function ownerOfThis(node: Node): string | undefined {
@@ -59,18 +59,18 @@ function ownerOfThis(node: Node): string | undefined {
 
 export interface NamedBlock {
   readonly block: Block;
-  /** Without `prototype` and `module.exports`: `['Stack', 'push']`. */
+  /** The parts of the name, without `prototype` and `module.exports`, as in `['Queue', 'push']`. */
   readonly path: readonly string[];
   readonly isType: boolean;
 }
 
-/** Each block under the name of the code below it, and under that of each of its typedefs. */
+/** Lists each block under the name of the code below it, and under the name of each of its typedefs. */
 export function namedBlocksOf(file: DocumentedFile): NamedBlock[] {
   return file.allBlocks.flatMap((block) => {
     const node = file.nodeAfter(block);
     return block.sections.map(({ kind, startTag }) => {
       const isType = kind === 'typedef' || kind === 'callback';
-      const name = (isType ? startTag?.name?.text : undefined) ?? (node && targetOf(node)) ?? '';
+      const name = (isType ? startTag?.name?.text : undefined) ?? (node && nameInCode(node)) ?? '';
       return {
         block,
         isType,

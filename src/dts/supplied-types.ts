@@ -1,4 +1,5 @@
-// The config's `aliases` and `interfaces`. They stand in one file, from which the others import them.
+// Supplied types are the config's `aliases` and `interfaces`. They are written to one file, and the other files import
+// them from it.
 import ts from 'typescript';
 import { type Edit, insertAt } from '../support/span.js';
 import type { Config } from './config.js';
@@ -10,7 +11,9 @@ export function suppliedDeclarations(config: Config, names: readonly string[], p
   return names.map((name) => `${prefix}${config.aliases.get(name) ?? config.interfaces.get(name)}\n`).join('');
 }
 
-/** Lets a file see the supplied types that it names and does not declare. `leftOut` are its exports that `ignore` took. */
+/**
+ * Imports the supplied types that a file uses but does not declare. `leftOut` lists its exports that `ignore` removed.
+ */
 export function importSupplied(
   source: ts.SourceFile,
   specifier: string,
@@ -31,7 +34,7 @@ export function importSupplied(
   return [insertAt(0, `import type { ${imported.join(', ')} } from ${JSON.stringify(specifier)};\n${reexport}`)];
 }
 
-/** The text of the supplied types' own file: those in use, and those that these use. */
+/** The text of the supplied types' file. It has the types that are in use, and the types that those refer to. */
 export function suppliedFileText(config: Config): string {
   const used = (): string[] =>
     [config.aliases, config.interfaces].flatMap(({ keys, unused }) => keys.filter((key) => !unused.includes(key)));

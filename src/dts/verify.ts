@@ -3,21 +3,21 @@ import ts from 'typescript';
 import { createCompilerHost } from './compiler-host.js';
 import { descendantsOf, hasModifier } from './declaration-tree.js';
 
-/** How many of something there are, and how many of them are `any`. */
-export interface Share {
+/** How many parameters, returns or properties there are, and how many of them are `any`. */
+export interface AnyCount {
   any: number;
   all: number;
 }
 
-export interface Verdict {
+export interface CheckResult {
   readonly errors: readonly ts.DiagnosticWithLocation[];
   /** For each file, the `@types` packages whose globals it needs. Compilers load none by default. */
   readonly typePackages: ReadonlyMap<string, readonly string[]>;
-  readonly shares: Record<'parameters' | 'returns' | 'properties', Share>;
+  readonly anyCounts: Record<'parameters' | 'returns' | 'properties', AnyCount>;
 }
 
-/** Type-checks declaration files, by their paths, that exist only in memory. */
-export function verify(files: ReadonlyMap<string, string>, options: ts.CompilerOptions, root: string): Verdict {
+/** Type-checks declaration files that exist only in memory. `files` maps each path to its text. */
+export function verify(files: ReadonlyMap<string, string>, options: ts.CompilerOptions, root: string): CheckResult {
   const folders = new Set([...files.keys()].map((file) => path.dirname(file)));
   const host = createCompilerHost(options, root, {
     textOf: (file, read) => files.get(file) ?? read(),
@@ -27,7 +27,7 @@ export function verify(files: ReadonlyMap<string, string>, options: ts.CompilerO
   const checker = program.getTypeChecker();
   const errors: ts.DiagnosticWithLocation[] = [];
   const typePackages = new Map<string, string[]>();
-  const shares = { parameters: { any: 0, all: 0 }, returns: { any: 0, all: 0 }, properties: { any: 0, all: 0 } };
+  const anyCounts = { parameters: { any: 0, all: 0 }, returns: { any: 0, all: 0 }, properties: { any: 0, all: 0 } };
   for (const file of files.keys()) {
     const source = program.getSourceFile(file) as ts.SourceFile;
     const syntaxErrors = program.getSyntacticDiagnostics(source);
@@ -39,20 +39,20 @@ export function verify(files: ReadonlyMap<string, string>, options: ts.CompilerO
     const nodes = descendantsOf(source);
     typePackages.set(file, [...new Set(nodes.flatMap((node) => globalTypePackageOf(checker, node) ?? []))].sort());
     for (const node of nodes) {
-      const share = ts.isParameter(node)
-        ? shares.parameters
+      const count = ts.isParameter(node)
+        ? anyCounts.parameters
         : isProperty(node)
-          ? shares.properties
+          ? anyCounts.properties
           : hasReturn(node)
-            ? shares.returns
+            ? anyCounts.returns
             : undefined;
-      if (!share || hasModifier(node, ts.SyntaxKind.PrivateKeyword)) continue;
+      if (!count || hasModifier(node, ts.SyntaxKind.PrivateKeyword)) continue;
       const { type } = node as ts.ParameterDeclaration;
-      share.all++;
-      share.any += Number(!type || checker.getTypeFromTypeNode(type).flags === ts.TypeFlags.Any);
+      count.all++;
+      count.any += Number(!type || checker.getTypeFromTypeNode(type).flags === ts.TypeFlags.Any);
     }
   }
-  return { errors, typePackages, shares };
+  return { errors, typePackages, anyCounts };
 }
 
 function isProperty(node: ts.Node): boolean {
@@ -73,7 +73,10 @@ function hasReturn(node: ts.Node): boolean {
   );
 }
 
-/** The `@types` package that alone declares a global name or an ambient module, such as `node` for `Buffer` and `events`. */
+/**
+ * The `@types` package that declares a global name or an ambient module, if nothing outside `@types` does. For `Buffer`
+ * and `events` it is `node`.
+ */
 function globalTypePackageOf(checker: ts.TypeChecker, node: ts.Node): string | undefined {
   const isName =
     ts.isIdentifier(node) &&

@@ -36,7 +36,10 @@ export interface ImportLayout {
 
 const BESIDE_IMPORTS: ImportLayout = { terminator: '', insert: insertImportLines };
 
-/** Extends the file's `@import` tags where it can, and adds new ones for the rest. Nothing if the tag is banned. */
+/**
+ * Extends the file's `@import` tags where it can, and adds new ones for the rest. Returns `undefined` if the settings
+ * ban the tag or a specifier cannot be written in a comment.
+ */
 export function addImports(
   file: DocumentedFile,
   imports: readonly NewImport[],
@@ -45,7 +48,7 @@ export function addImports(
   const tagName = file.settings.tags.nameToWrite('import');
   if (tagName === undefined) return undefined;
   const bySpecifier = new Map<string, NewImport[]>();
-  for (const item of imports.toSorted(inWritingOrder)) addTo(bySpecifier, item.specifier, item);
+  for (const item of imports.toSorted(compareImports)) addTo(bySpecifier, item.specifier, item);
   const edits: Edit[] = [];
   const lines: string[] = [];
   for (const [specifier, bindings] of bySpecifier) {
@@ -55,12 +58,12 @@ export function addImports(
     if (extension) edits.push(...extension);
     else lines.push(...writeBindings(bindings).map((text) => `/** @${tagName} ${text} from ${source} */`));
   }
-  // A folder's name may end in an asterisk.
+  // A folder's name may end in an asterisk, and then the specifier would close the comment.
   if (imports.some(({ specifier }) => specifier.includes('*/'))) return undefined;
   return lines.length > 0 ? [...edits, insert(file, lines)] : edits;
 }
 
-function inWritingOrder(a: NewImport, b: NewImport): number {
+function compareImports(a: NewImport, b: NewImport): number {
   if (a.specifier !== b.specifier) return a.specifier < b.specifier ? -1 : 1;
   return a.local < b.local ? -1 : 1;
 }

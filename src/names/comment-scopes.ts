@@ -1,4 +1,4 @@
-// The names that a file's comments declare, by the node that is their scope.
+// Collects the names that a file's comments declare, grouped by the node that is their scope.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, dottedName, isFunction, staticKeyName } from '../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
@@ -39,7 +39,7 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
     addTo(scopes.get(scope) as Map<string, Definition[]>, name, definition);
   };
   const typedefs = new Map<Node, Map<string, [string, Tag][]>>();
-  for (const block of [...file.allBlocks, ...blocksOnlyCompiled(file)]) {
+  for (const block of [...file.allBlocks, ...tripleAsteriskBlocks(file)]) {
     for (const tag of block.tags) {
       const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
       for (const binding of clause?.bindings ?? []) {
@@ -60,8 +60,8 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
   return scopes;
 });
 
-/** The compiler also reads a comment that opens with three asterisks, which hides it from documentation tools. */
-function blocksOnlyCompiled(file: DocumentedFile): Block[] {
+/** Parses the comments that start with `/***`. Documentation tools skip them, but the compiler reads them. */
+function tripleAsteriskBlocks(file: DocumentedFile): Block[] {
   const { text, settings, sourceCode } = file;
   if (settings.mode !== 'typescript' || !text.includes('/***')) return [];
   return sourceCode.getAllComments().flatMap(({ range: [start, end], loc, value }) => {
@@ -75,7 +75,7 @@ function blocksOnlyCompiled(file: DocumentedFile): Block[] {
   });
 }
 
-/** The node that a block speaks of, to the compiler. */
+/** The node that the compiler applies a block to: the next node, or the one in the parentheses that follow. */
 export function getTargetNode(file: DocumentedFile, block: Block): Node | undefined {
   return file.nodeAfter(block) ?? file.nodeInParentheses(block);
 }

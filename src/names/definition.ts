@@ -6,14 +6,16 @@ import type { ImportSource } from '../project/import-source.js';
 import type { LibraryDefinition } from '../project/libraries.js';
 import type { SymbolInfo } from '../project/symbol-info.js';
 
-/** Where the first word of a name is declared. */
+/** Where the first identifier of a name, such as the `A` of `A.B`, is declared. */
 export type Definition =
   /** `string`, `null`, `this` and the like. */
   | { readonly kind: 'keyword' }
-  /** In the type itself (`infer`, a mapped key, a signature's parameter), or a `@param` of a callback. */
+  /**
+   * A name that the type itself declares (`infer`, a mapped key, a signature's parameter), or a callback's `@param`.
+   */
   | { readonly kind: 'type-local' }
   | TemplateDefinition
-  /** A `@typedef`, `@callback` or `@enum`. Several, where they share the first word of a dotted name. */
+  /** A `@typedef`, `@callback` or `@enum`. Dotted names with the same first identifier share one definition. */
   | { readonly kind: 'typedef'; readonly tags: ReadonlyMap<string, Tag>; readonly symbol: SymbolInfo }
   | { readonly kind: 'import-tag'; readonly tag: Tag; readonly binding: ImportBinding; readonly source: ImportSource }
   /** A variable that `import` or `require` binds. */

@@ -14,17 +14,18 @@ const globalsInCode = oncePerFile(({ sourceCode }): ReadonlySet<string> => {
   );
 });
 
-/** The project's own types that a name of the DOM, written without an import, may have been meant for. */
+/** The project's own types that the author may have meant by a name that, without an import, refers to a DOM type. */
 export const hiddenByDom = oncePerKey((file, name: string): readonly Importable[] => {
   const place = placeOf(file);
   if (!place) return [];
-  // A project that runs the compiler has heard of the mix-ups that matter, so only a close rival is worth a word.
+  // A project that runs the compiler already gets errors for the mix-ups that matter. There we report only a type in
+  // the same folder, or in a file that this one imports.
   const runsCompiler = asObject(manifestIn(place.project.root)?.devDependencies)?.typescript !== undefined;
-  const rivals = findDefinitions(file, name).filter(({ isAlias, symbol }) => !isAlias && !symbol.isLiteral);
-  if (rivals.length === 0 || globalsInCode(file).has(name)) return [];
-  const isClose = (rival: Importable): boolean =>
-    path.dirname(rival.path) === path.dirname(place.path) || importsFrom(file, rival.path);
-  return rivals.filter((rival) => isClose(rival) || !(runsCompiler || isEmitted(rival.path)));
+  const candidates = findDefinitions(file, name).filter(({ isAlias, symbol }) => !isAlias && !symbol.isLiteral);
+  if (candidates.length === 0 || globalsInCode(file).has(name)) return [];
+  const isClose = (candidate: Importable): boolean =>
+    path.dirname(candidate.path) === path.dirname(place.path) || importsFrom(file, candidate.path);
+  return candidates.filter((candidate) => isClose(candidate) || !(runsCompiler || isEmitted(candidate.path)));
 });
 
 function isEmitted(file: string): boolean {

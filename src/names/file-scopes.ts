@@ -10,14 +10,14 @@ import { variableDefinition } from './variables.js';
 type Node = TSESTree.Node;
 type Variable = TSESLint.Scope.Variable;
 
-/** The names that one node declares, in comments and in code, and the next such node around it. */
+/** The names that one node declares, in comments and in code, and the enclosing scope. */
 interface Scope {
   readonly inComments: ReadonlyMap<string, readonly Definition[]> | undefined;
   readonly inCode: readonly ReadonlyMap<string, Variable>[];
   readonly outer: Scope | undefined;
 }
 
-/** Further declarations of a name in one scope are duplicates, and would only cost time. */
+/** Further declarations of a name in one scope are duplicates, and looking at them would only cost time. */
 const MAX_PER_SCOPE = 3;
 
 const NONE: readonly Definition[] = [];
@@ -38,7 +38,7 @@ const innerNamesOf = oncePerFile((file): ReadonlySet<string> => {
   return names;
 });
 
-/** Whether the name means here what it means at the top level, as most do. Their look-up needs no place in the tree. */
+/** Whether the name resolves here as it does at the top level. Most do, and their lookup can skip the scope chain. */
 export function isTopLevelName(file: DocumentedFile, section: Section, name: string): boolean {
   return !innerNamesOf(file).has(name) && !(section.block.hasTemplates && templatesOf(section).has(name));
 }
@@ -47,7 +47,7 @@ export const topLevelDefinitions = oncePerKey((file, name: string): readonly Def
   definitionsFrom(file, file.sourceCode.ast, name),
 );
 
-/** Every declaration of a name that the file has in reach of a section's tags, the innermost first. */
+/** Every declaration of a name in this file that is in scope for a section's tags, the innermost first. */
 export function definitionsInFile(file: DocumentedFile, section: Section, name: string): readonly Definition[] {
   if (isTopLevelName(file, section, name)) return topLevelDefinitions(file, name);
   const target = isAlias(section) ? undefined : getTargetNode(file, section.block);

@@ -1,4 +1,4 @@
-// The names that need no import.
+// Looks up global names, which need no import.
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import type { Definition } from './definition.js';
 import { type Library, libraryOf } from '../project/libraries.js';
@@ -20,14 +20,14 @@ const referencesOf = oncePerFile((file) => referencesIn(file.text));
 const declarationsOfList = perEpoch((list) => new Declarations(list.split('\0')));
 const declaredByProject = new WeakMap<Project, Map<string, readonly Declared[]>>();
 
-/** TypeScript's libraries, as the file's tsconfig and its own `/// <reference lib` choose them. */
+/** The TypeScript libraries that the file's tsconfig and its own `/// <reference lib>` directives select. */
 export const libraryFor = oncePerFile((file): Library => {
   const { libs } = placeOf(file)?.project.config ?? DEFAULT_CONFIG;
   return libraryOf([...libs, ...(referencesOf(file)?.lib ?? [])]);
 });
 
-/** What the file refers to is read from its text, which may be newer than the disk. */
-const referencedBy = oncePerFile((file): Declarations | undefined => {
+/** The file's `/// <reference>` directives are read from the linted text, which may be newer than the file on disk. */
+const referencedDeclarations = oncePerFile((file): Declarations | undefined => {
   const place = placeOf(file);
   const files = place ? referencedFiles(place.path, referencesOf(file)) : [];
   return files.length > 0 ? declarationsOfList(files.join('\0')) : undefined;
@@ -38,7 +38,7 @@ export const ambientDefinition = oncePerKey((file, name: string): Ambient | unde
   const place = placeOf(file);
   if (!place) return undefined;
   const { project } = place;
-  const referenced = referencedBy(file);
+  const referenced = referencedDeclarations(file);
   const declared = [
     ...declaredInProject(project, name),
     ...(referenced ? declaredWith(project, referenced, name) : []),
@@ -76,7 +76,7 @@ function declaredIn(project: Project, files: readonly string[], name: string): D
 
 /** Whether a `declare module` gives the specifier its types, or adds to them. */
 export function isAmbientModule(file: DocumentedFile, specifier: string): boolean {
-  const referenced = referencedBy(file);
+  const referenced = referencedDeclarations(file);
   const lists = [placeOf(file)?.project.ambientModules, referenced && ambientModulesIn(referenced.index)];
   return lists.some((names) => names && matchPattern(names, specifier));
 }

@@ -1,4 +1,5 @@
-// Where a new `@import` comment goes, so that it is the comment of no code and parts no comment from its own.
+// Places a new `@import` comment so that it neither becomes the JSDoc of some code nor separates another comment from
+// its code.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { startWithDecorators } from '../comments/attachment.js';
 import { appliesToNextCode, isFileDirective } from '../comments/directives.js';
@@ -12,12 +13,12 @@ import { requiredSpecifier } from './variables.js';
 type Node = TSESTree.Node;
 type Comment = TSESTree.Comment;
 
-/** New lines go before the code or comment at `offset`, or behind the line that ends there. */
+/** New lines go before the code or comment at `offset`, or after the line that ends there. */
 interface Placement {
   readonly offset: number;
-  readonly side: 'before' | 'behind';
-  /** Whether the line that ends there is an `@import` too, so that no blank line is to part them. */
-  readonly follows?: boolean;
+  readonly side: 'before' | 'after';
+  /** Whether the line that ends at `offset` is an `@import` too, in which case no blank line goes between them. */
+  readonly followsImport?: boolean;
 }
 
 const LINE_END = /[ \t]*(?:\r?\n|$)/y;
@@ -26,15 +27,18 @@ const FILE_KINDS = new Set(['file', 'license', 'module', 'copyright', 'packageDo
 
 /** Adds each text as a line of its own, near the top of the file. */
 export function insertImportLines(file: DocumentedFile, lines: readonly string[]): Edit {
-  const { offset, side, follows } = placementOf(file);
+  const { offset, side, followsImport } = placementOf(file);
   const lineBreak = `\n${indentAt(file, statementsOf(file)[0]?.range[0] ?? 0)}`;
   const text = lines.join(lineBreak);
   if (side === 'before') return insertAt(offset, `${text}\n${lineBreak}`);
-  const isParted = follows === true || endOfMatch(BLANK_LINE, file.text, offset) > 0;
-  return insertAt(offset, (follows ? '' : '\n') + lineBreak + text + (isParted ? '' : '\n'));
+  const hasBlankLineAfter = followsImport === true || endOfMatch(BLANK_LINE, file.text, offset) > 0;
+  return insertAt(offset, (followsImport ? '' : '\n') + lineBreak + text + (hasBlankLineAfter ? '' : '\n'));
 }
 
-/** Like `insertImportLines`, but above all else and with no blank line, where that gives no code a new doc comment. */
+/**
+ * Like `insertImportLines`, but puts the lines at the very top with no blank line, unless they would become the JSDoc
+ * of the first statement.
+ */
 export function prependImportLines(file: DocumentedFile, lines: readonly string[]): Edit {
   const [first] = statementsOf(file);
   const text = lines.join('\n');
@@ -57,10 +61,11 @@ const placementOf = oncePerFile((file): Placement => {
   const preamble = firstOther < 0 ? statements : statements.slice(0, firstOther);
   const next = statements[preamble.length];
   const limit = next ? startWithDecorators(next) : file.text.length;
-  const lastImport = file.allBlocks.findLast((block) => block.end <= limit && holdsOnlyImports(block));
-  if (lastImport && endsLine(file, lastImport.end)) return { offset: lastImport.end, side: 'behind', follows: true };
-  const end = preamble.length > 0 ? endOfLineBehind(file, preamble.at(-1) as Node) : undefined;
-  return end === undefined ? behindHeader(file, statements[0]) : { offset: end, side: 'behind' };
+  const lastImport = file.allBlocks.findLast((block) => block.end <= limit && hasOnlyImportTags(block));
+  if (lastImport && endsLine(file, lastImport.end))
+    return { offset: lastImport.end, side: 'after', followsImport: true };
+  const end = preamble.length > 0 ? endOfLastLine(file, preamble.at(-1) as Node) : undefined;
+  return end === undefined ? placeAfterHeader(file, statements[0]) : { offset: end, side: 'after' };
 });
 
 /** A Svelte component keeps its statements in script elements, and all of them see the first one's imports. */
@@ -81,7 +86,7 @@ function isRequire(node: Node | null): boolean {
   return requiredSpecifier(node?.type === 'MemberExpression' ? node.object : node) !== undefined;
 }
 
-function holdsOnlyImports({ tags }: Block): boolean {
+function hasOnlyImportTags({ tags }: Block): boolean {
   return tags.length > 0 && tags.every((tag) => tag.kind === 'import');
 }
 
@@ -89,8 +94,8 @@ function endsLine({ text }: DocumentedFile, offset: number): boolean {
   return endOfMatch(LINE_END, text, offset) >= 0;
 }
 
-/** The end of a statement's last line, unless something there belongs to what follows. */
-function endOfLineBehind(file: DocumentedFile, statement: Node): number | undefined {
+/** The end of a statement's last line, unless code or a comment on that line belongs to the next statement. */
+function endOfLastLine(file: DocumentedFile, statement: Node): number | undefined {
   const trailing = file.sourceCode
     .getCommentsAfter(statement)
     .filter(({ loc }) => loc.start.line === statement.loc.end.line);
@@ -99,8 +104,8 @@ function endOfLineBehind(file: DocumentedFile, statement: Node): number | undefi
   return endsLine(file, end) && !trailing.some(isForNext) ? end : undefined;
 }
 
-/** Behind the shebang and the comments that speak of the whole file, else before all others. */
-function behindHeader(file: DocumentedFile, first: Node | undefined): Placement {
+/** Places the lines after the shebang and any comments about the whole file, or else before all comments. */
+function placeAfterHeader(file: DocumentedFile, first: Node | undefined): Placement {
   const codeStart = first ? startWithDecorators(first) : file.text.length;
   const leading = first ? file.sourceCode.getCommentsBefore(first) : file.sourceCode.getAllComments();
   const comments = leading.filter(({ range }) => range[1] <= codeStart);
@@ -110,13 +115,13 @@ function behindHeader(file: DocumentedFile, first: Node | undefined): Placement 
     const block = blocks.get(range[0]);
     const isShebang = file.text.startsWith('#!', range[0]);
     const isForFile = isShebang || isFileDirective({ value }) || block?.tags.some((tag) => FILE_KINDS.has(tag.kind));
-    const isParted = endOfMatch(BLANK_LINE, file.text, range[1]) > 0;
-    // The compiler gives the last doc comment to the code below, across blank lines too.
-    if (block && block === block.leadingBlocks.at(-1) && !(isForFile && isParted)) break;
+    const hasBlankLineAfter = endOfMatch(BLANK_LINE, file.text, range[1]) > 0;
+    // The compiler attaches the last JSDoc comment to the code below it, even across blank lines.
+    if (block && block === block.leadingBlocks.at(-1) && !(isForFile && hasBlankLineAfter)) break;
     if (!isForFile && appliesToNextCode({ value })) break;
-    if ((isForFile || isParted) && endsLine(file, range[1])) end = range[1];
+    if ((isForFile || hasBlankLineAfter) && endsLine(file, range[1])) end = range[1];
   }
   return end === undefined
     ? { offset: comments[0]?.range[0] ?? codeStart, side: 'before' }
-    : { offset: end, side: 'behind' };
+    : { offset: end, side: 'after' };
 }

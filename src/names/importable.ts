@@ -1,4 +1,4 @@
-// The project's exports that an undefined name may mean.
+// Finds the project's exports that an undefined name may refer to.
 import path from 'node:path';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { ImportSource } from '../project/import-source.js';
@@ -19,9 +19,9 @@ export interface Importable {
   /** `=` stands for `module.exports`. */
   readonly imported: string;
   readonly symbol: SymbolInfo;
-  /** The file only passes it on, from a package or under a new name. */
+  /** Whether the file only re-exports it, from a package or under a new name. */
   readonly isAlias: boolean;
-  /** A package's export that the file has a typedef for, and that is better imported directly. */
+  /** Set if the file only has a typedef for a package's export, which is better imported from the package. */
   readonly packaged?: ImportSource | undefined;
 }
 
@@ -58,7 +58,10 @@ const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[
   );
 });
 
-/** A class or a constant in the place of a type has one meaning, which `portable-types` spells out once it is imported. */
+/**
+ * A class or a constant that is used as a type can mean only one thing, and `portable-types` rewrites it once it is
+ * imported.
+ */
 function mayMean(symbol: SymbolInfo, meaning: Meaning): boolean {
   return hasMeaning(symbol, meaning) || (meaning === 'type' && (symbol.isClass === true || symbol.isLiteral === true));
 }
@@ -71,8 +74,8 @@ function candidatesFor(project: Project, name: string): readonly Candidate[] {
     const all = project.index.get(name).flatMap((target) => candidatesIn(target, name));
     const byId = new Map<string, Candidate>();
     for (const candidate of all) {
-      const rival = byId.get(candidate.id);
-      if (!rival || (rival.isAlias && !candidate.isAlias)) byId.set(candidate.id, candidate);
+      const previous = byId.get(candidate.id);
+      if (!previous || (previous.isAlias && !candidate.isAlias)) byId.set(candidate.id, candidate);
     }
     byName.set(name, (candidates = [...byId.values()]));
   }
@@ -95,7 +98,10 @@ function candidatesIn(target: string, name: string): Candidate[] {
   });
 }
 
-/** Whether a declaration file only repeats a source file: it has the same name, is the package's `types`, or says so. */
+/**
+ * Whether a declaration file was emitted from a source file. We assume so if it has the same name, is the package's
+ * `types` entry, or says at its top that it is generated.
+ */
 function isEmittedFrom({ root }: Project, candidate: Candidate, all: readonly Candidate[]): boolean {
   if (!isDeclarationFile(candidate.path)) return false;
   const manifest = manifestIn(root);

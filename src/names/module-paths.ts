@@ -12,14 +12,14 @@ import { specifierFor } from './specifiers.js';
 /** `imported` is a name, `default`, or `=` for `module.exports`, which is written `import('./a')` with no qualifier. */
 export interface ModulePathTarget extends ImportSource {
   readonly symbol: SymbolInfo;
-  /** The module is the linted file, which needs no import: `localName` is what it calls the export. */
+  /** Whether the module is the linted file. It then needs no import, and `localName` is its name for the export. */
   readonly isSelf: boolean;
   readonly localName: string | undefined;
 }
 
 interface ModuleNames {
   readonly byTag: Map<string, string[]>;
-  /** By each ending of the path without its extension: `a/b/c`, `b/c` and `c`. */
+  /** Files by each suffix of their path, without the extension: `a/b/c`, `b/c` and `c`. */
   readonly byPath: Map<string, string[]>;
 }
 
@@ -28,7 +28,7 @@ const RELATIVE_PATH = /^((?:\.\.?\/)+[^.]+)(?:\.([\w$]+))?$/;
 
 const namesByProject = new WeakMap<Project, ModuleNames>();
 
-/** The export that JSDoc's `module:a/b~C` or `module:a/b` means, where exactly one project file fits. */
+/** The export that JSDoc's `module:a/b~C` or `module:a/b` means, where exactly one project file matches. */
 export function exportOfModulePath(file: DocumentedFile, namepath: string): ModulePathTarget | undefined {
   const place = placeOf(file);
   const [, written, member] = MODULE_PATH.exec(namepath.replaceAll(/["']/g, '')) ?? [];

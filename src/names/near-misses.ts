@@ -7,7 +7,7 @@ import { libraryFor } from './globals.js';
 import { placeOf } from '../project/project.js';
 import { addTo } from '../project/symbol-info.js';
 
-/** Names by their first letter and length, so that a name is compared with few. */
+/** Names grouped by first letter and length, so that each name is compared with only a few others. */
 type Buckets = ReadonlyMap<number, readonly string[]>;
 
 const MAX_BUCKET = 200;
@@ -23,7 +23,7 @@ const bucketsOfFile = oncePerFile((file) => {
   );
 });
 
-/** Names in the file, the project and the libraries that `name` may be a slip for, the closest first. */
+/** The names in the file, the project and the libraries that `name` may be a typo for, the closest first. */
 export const nearMisses = oncePerKey((file, name: string): readonly string[] => {
   const library = libraryFor(file);
   const index = placeOf(file)?.project.index;

@@ -1,4 +1,4 @@
-// What a name in a comment refers to, by the compiler's rules. This is the module for rules to call.
+// Resolves a name in a comment by the compiler's rules. Rules should call this module.
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Section, Tag } from '../comments/model.js';
 import { findTag } from '../comments/sections.js';
@@ -27,7 +27,7 @@ export type NameNode = ReferenceNode | QueryNode;
 
 const KEYWORD: Definition = { kind: 'keyword' };
 const TYPE_LOCAL: Definition = { kind: 'type-local' };
-/** What the compiler knows without a declaration, beside the keywords. */
+/** The names other than keywords that the compiler knows without a declaration. */
 const INTRINSICS: Readonly<Record<Meaning, readonly string[]>> = {
   type: ['const', 'function', 'Null', 'Undefined', 'Void'],
   value: ['exports', 'globalThis', 'module', 'require', 'this', 'undefined'],
@@ -43,8 +43,9 @@ const LOOK_UP_AT_TOP = {
 };
 
 /**
- * Where the first word of `A`, `A.B` or `typeof A` is declared, or nothing when it is undefined. Failing a
- * declaration with the right meaning, it gives one with another, such as a value used as a type: ask `getSymbolInfo`.
+ * Finds where the `A` of `A`, `A.B` or `typeof A` is declared, or returns `undefined` if it is not. If no declaration
+ * has the right meaning, it returns one with another, such as a value that is used as a type. Call `getSymbolInfo` to
+ * tell the two cases apart.
  */
 export function resolveReference(file: DocumentedFile, type: TagType, node: NameNode): Definition | undefined {
   const meaning = meaningOf(node);
@@ -52,7 +53,9 @@ export function resolveReference(file: DocumentedFile, type: TagType, node: Name
   return resolveName(file, type.tag, node.name.head, meaning);
 }
 
-/** The same for one word that is not in a type, or not yet: what would `name` mean in this tag? */
+/**
+ * Like `resolveReference`, but for a bare identifier: finds what `name` would refer to if it were written in this tag.
+ */
 export function resolveName(
   file: DocumentedFile,
   { section }: Pick<Tag, 'section'>,
@@ -67,8 +70,9 @@ export function resolveName(
 }
 
 /**
- * What a whole name such as `A.B` or `import('./a.js').B` is: type or value, and its arity. Imports are followed
- * into the project's files. Nothing when the name is undefined or its shape cannot be known.
+ * Tells whether a whole name such as `A.B` or `import('./a.js').B` is a type or a value, and how many type arguments it
+ * takes. It follows imports into the project's files. Returns `undefined` if the name is undefined or its declaration
+ * cannot be read.
  */
 export function getSymbolInfo(
   file: DocumentedFile,
@@ -118,7 +122,10 @@ export function aliasTagOf(file: DocumentedFile, type: TagType, node: ReferenceN
   return definition?.kind === 'typedef' ? definition.tags.get(node.name.text) : undefined;
 }
 
-/** The type that a typedef of this file stands for. Its `tag.section` has any properties. Aliases may form a cycle. */
+/**
+ * The aliased type of a typedef in this file. Any `@property` tags are in the result's `tag.section`. Aliases may form
+ * a cycle, so callers must limit how far they follow them.
+ */
 export function aliasedType(file: DocumentedFile, type: TagType, node: ReferenceNode): TagType | undefined {
   const tag = aliasTagOf(file, type, node);
   return tag?.kind === 'typedef' ? (tag.type ?? findTag(tag.section, 'type')?.type) : tag?.type;
@@ -129,7 +136,10 @@ export function meaningOf({ kind, name }: NameNode): Meaning {
   return name.text === name.head ? 'type' : 'namespace';
 }
 
-/** `own` are the file's declarations in reach. `isParameter` says that the name is a `@param` of the signature. */
+/**
+ * `own` holds the file's declarations that are in scope. `isParameter` says that the name is a `@param` of the
+ * signature.
+ */
 function lookUp(
   file: DocumentedFile,
   own: readonly Definition[],
@@ -137,23 +147,24 @@ function lookUp(
   meaning: Meaning,
   isParameter = false,
 ): Definition | undefined {
-  const fits = (definition: Definition | undefined): boolean => definition !== undefined && means(definition, meaning);
-  const match = own.find(fits);
+  const matches = (definition: Definition | undefined): boolean =>
+    definition !== undefined && canHaveMeaning(definition, meaning);
+  const match = own.find(matches);
   if (match) return match;
   if (INTRINSICS[meaning].includes(name)) return KEYWORD;
   if (isParameter) return TYPE_LOCAL;
   const library = libraryFor(file).get(name);
-  if (fits(library)) return library;
+  if (matches(library)) return library;
   const ambient = ambientDefinition(file, name);
-  return fits(ambient) ? ambient : (own[0] ?? library ?? ambient);
+  return matches(ambient) ? ambient : (own[0] ?? library ?? ambient);
 }
 
 function isParameterOf({ kind, tags }: Section, name: string): boolean {
   return kind !== 'main' && tags.some((tag) => tag.kind === 'param' && tag.name?.text === name);
 }
 
-/** An import may be anything, as far as this file shows. */
-function means(definition: Definition, meaning: Meaning): boolean {
+/** An import can have any meaning, because this file alone does not show what it is. */
+function canHaveMeaning(definition: Definition, meaning: Meaning): boolean {
   if ('symbol' in definition) return hasMeaning(definition.symbol, meaning);
   return definition.kind !== 'template' || meaning === 'type';
 }

@@ -1,4 +1,4 @@
-// How a file would write an import.
+// Writes module specifiers in the style of the file's existing imports.
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import { isRelative } from '../project/packages.js';
@@ -46,7 +46,7 @@ export function quoted(file: DocumentedFile, specifier: string): string {
   return quote + specifier + quote;
 }
 
-/** The specifier for another file: the one that this file has for it already, else a relative one in its style. */
+/** The specifier for another file. It is the one that this file already uses, or else a relative one in its style. */
 export const specifierFor = oncePerKey((file, target: string): string => {
   const written = writtenSpecifiersOf(file).get(target);
   if (written !== undefined) return written;

@@ -9,11 +9,11 @@ import type { TagType } from '../comments/tag-type.js';
 /** A type that a `@typedef` or a `@callback` defines. */
 export interface Typedef {
   readonly kind: 'typedef' | 'callback';
-  /** In full, as in `ns.Name` or `Outer~Inner`. Nothing when neither the tag nor the code below gives one. */
+  /** The full name, such as `ns.Name` or `Outer~Inner`. It is `undefined` if neither the tag nor the code gives one. */
   readonly name: TextSpan | undefined;
-  /** Whether the name is that of a following `var Name`, `Name;` or `ns.Name`, and so stands in the code. */
+  /** Whether the name comes from a following `var Name`, `Name;` or `ns.Name`, so that its span is in the code. */
   readonly isNamedByCode: boolean;
-  /** The type in the opener's braces, or in the `@type` that follows it. */
+  /** The type in the start tag's braces, or in the `@type` that follows it. */
   readonly body: TagType | undefined;
   readonly startTag: Tag;
   readonly section: Section;
@@ -34,7 +34,7 @@ export const typedefsOf = oncePerFile((file): readonly Typedef[] => {
   return typedefs;
 });
 
-/** Only the last block before the code can take its name. */
+/** Only the last block before a statement can take its name from that statement. */
 function nameFromCode(file: DocumentedFile, { block }: Section): TextSpan | undefined {
   const statement = file.getCompilerTarget(block);
   const target = statement && namedNode(statement);

@@ -1,4 +1,4 @@
-// Every name that a file's comments refer to.
+// Collects every name that a file's comments refer to.
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { inlineTagsOf } from '../comments/inline-tags.js';
 import type { Block, Section, Tag } from '../comments/model.js';
@@ -14,16 +14,22 @@ import { meaningOf, type NameNode } from './resolve.js';
 import type { Meaning } from '../project/symbol-info.js';
 import { isTypeLocal } from './type-locals.js';
 
-/** A name, other than a keyword, that the type around it does not declare itself. The span is the name's, in the file. */
+/**
+ * A use of a name that is neither a keyword nor declared by the type around it. Its offsets are those of the name in
+ * the file.
+ */
 export class NameUse implements Span {
   readonly start: number;
   readonly end: number;
   readonly name: EntityName;
   readonly meaning: Meaning;
-  /** `compiled` is in a type that the compiler reads; `reference` is a link, or a namepath such as that of `@memberof`. */
+  /**
+   * `compiled` is a name in a type that the compiler reads, and `documented` one in a type that it ignores. `reference`
+   * is a link target, or a namepath such as that of `@memberof`.
+   */
   readonly role: 'compiled' | 'documented' | 'reference';
   readonly section: Section;
-  /** Nothing in the block's description. */
+  /** This is `undefined` for a name in the block's description. */
   readonly tag: Tag | undefined;
 
   /** `offset` is where the node's type starts in the file. */
@@ -43,14 +49,14 @@ type Origin = Pick<NameUse, 'role' | 'section' | 'tag'>;
 const REFERRING_KINDS = new Set('borrows fires lends listens memberof memberof! mixes requires'.split(' '));
 const LINK_TAGS = new Set(['link', 'linkcode', 'linkplain']);
 
-/** In source order within each block. */
+/** The names that the file's comments use, block by block. */
 export const usesOf = oncePerFile((file): readonly NameUse[] => {
   const uses: NameUse[] = [];
   for (const block of file.allBlocks) collectUses(file, block, uses);
   return uses;
 });
 
-/** The names of one type, as if the compiler read it. */
+/** The names in one type, all with the role `compiled`. */
 export function compiledUsesIn({ parsed, start, tag }: TagType): NameUse[] {
   const uses: NameUse[] = [];
   addUses(parsed, start, { role: 'compiled', section: tag.section, tag }, uses);
@@ -71,7 +77,7 @@ function collectUses({ settings }: DocumentedFile, block: Block, uses: NameUse[]
   }
 }
 
-/** Nothing where the tag's name refers to nothing. */
+/** Returns `undefined` if the tag's name is not a reference. */
 function roleOfName(settings: Settings, { kind, tagName, type }: Tag): NameUse['role'] | undefined {
   if (!type && (kind === 'augments' || kind === 'implements')) return 'compiled';
   const refers =

@@ -1,4 +1,4 @@
-// What the declarations in a file's code are to the compiler.
+// Describes the declarations in a file's code as the compiler sees them.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isClass, isFunction, staticKeyName } from '../code/declarations.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
@@ -22,7 +22,7 @@ type Declaration = TSESLint.Scope.Variable['defs'][number];
 
 const TS_NAMESPACE: SymbolInfo = { isType: false, isValue: true, isNamespace: true };
 
-/** Nothing for a global that ESLint's configuration provides: the compiler does not know of those. */
+/** Returns `undefined` for a global from ESLint's configuration, because the compiler does not know those. */
 export function variableDefinition(file: DocumentedFile, variable: TSESLint.Scope.Variable): Definition | undefined {
   const [first] = variable.defs;
   if (!first) return variable.name === 'arguments' ? { kind: 'variable', variable, symbol: VALUE } : undefined;

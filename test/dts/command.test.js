@@ -10,7 +10,7 @@ const SHAPE = 'export class Shape { x = 1; }\n';
 const clean = () => dtsProject({ 'size.js': SIZE, 'inner/shape.js': SHAPE });
 
 describe('jsdoc-dts', () => {
-  it('fixes in memory, emits with descriptions, and sums up', () => {
+  it('fixes in memory, emits with descriptions, and prints a summary', () => {
     const project = clean();
     assert.deepEqual(project.run(), {
       status: 0,
@@ -31,11 +31,11 @@ describe('jsdoc-dts', () => {
       'package.json': '{ "name": "own", "exports": "./build/own.js" }',
       'build/own.js': 'export const b = 1;',
     });
-    assert.match(project.run().stdout, /`own` leads to this package's own build/);
+    assert.match(project.run().stdout, /`own` resolves to this package's own build/);
     assert.equal(existsSync(path.join(project.cwd, 'types/a.d.ts')), true);
   });
 
-  it('takes along what a named file imports, hand-written declarations included', () => {
+  it('also emits what an input imports, hand-written declarations included', () => {
     const project = dtsProject({
       'a.mjs': "#!/usr/bin/env node\nexport { b } from './b.cjs';\n/** @type {import('./c.js').C} */\nexport let c;",
       'b.cjs': 'exports.b = 1;',
@@ -46,7 +46,7 @@ describe('jsdoc-dts', () => {
     assert.equal(project.declared('b.d.cts'), 'export const b: 1;');
   });
 
-  it('prints an error at the comment that causes it, with its remedy', () => {
+  it('prints an error at the comment that causes it, with advice', () => {
     const method = (name, type) => `  /** @param {${type}} a */\n  ${name}(a) {}\n`;
     const { status, stdout } = dtsProject({
       'a.js': `export class A {\n${method('one', 'Nowhere')}${method('two', '1 | Nowhere')}}\n`,
@@ -97,7 +97,10 @@ describe('jsdoc-dts', () => {
     writeFiles(project.cwd, { 'lib/other.js': 'export {};' });
     const { status, stdout } = project.run('--check');
     assert.equal(status, 1);
-    assert.match(stdout, /shape.d.ts: This file is stale\.[^]*size.d.ts: This file is stale: its source is gone/);
+    assert.match(
+      stdout,
+      /shape.d.ts: This file is stale: it differs[^]*size.d.ts: This file is stale: its source no longer exists/,
+    );
     project.run();
     assert.equal(project.run('--check').status, 0);
   });
@@ -127,16 +130,16 @@ describe('jsdoc-dts', () => {
     assert.match(project.call(['--version']).stdout, /^\d+\.\d+\.\d+\n$/);
   });
 
-  const WRONG_CALLS = {
+  const INVALID_CALLS = {
     '--out-dir types': /at least one file/,
     lib: /--out-dir is missing/,
     'lib --out-dir types --force': /--force/,
     'absent --out-dir types': /absent does not exist/,
-    'package.json --out-dir types': /holds no JavaScript/,
+    'package.json --out-dir types': /contains no JavaScript/,
     'lib --out-dir package.json': /Cannot write to --out-dir/,
     'lib --out-dir types --config absent.json': /Cannot read absent.json/,
   };
-  for (const [call, message] of Object.entries(WRONG_CALLS)) {
+  for (const [call, message] of Object.entries(INVALID_CALLS)) {
     it(`exits with 2 for \`${call}\``, () => {
       const { status, stderr } = clean().call(call.split(' '));
       assert.equal(status, 2);

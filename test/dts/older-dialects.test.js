@@ -57,7 +57,7 @@ describe('jsdoc-dts emits', () => {
     it(name, () => assert.equal(project.declared(`${index}.d.ts`), expected));
   }
 
-  it('what every compiler takes', () => {
+  it('declarations that every compiler accepts', () => {
     const files = Object.keys(CASES).map((_, index) => path.join(project.cwd, `types/${index}.d.ts`));
     for (const version of VERSIONS) assert.deepEqual(compile(version, files), []);
   });

@@ -78,7 +78,7 @@ describe("jsdoc-dts's patches", () => {
     );
   });
 
-  it('are blamed for their own errors', () => {
+  it('get the reports for errors that they cause', () => {
     const config = {
       aliases: { B: 'Nowhere' },
       memberReplacements: { f: { declaration: 'export function f(): Absent;' } },
@@ -92,13 +92,13 @@ describe("jsdoc-dts's patches", () => {
     '{ "alias": {} }': /`alias` is an unknown key/,
     '{ "memberReplacements": { "A#b": { "declaration": "", "text": "" } } }':
       /`memberReplacements.A#b.text` is an unknown key/,
-    '{ "aliases": { "A.B": "" } }': /`aliases.A.B` must be a plain name/,
+    '{ "aliases": { "A.B": "" } }': /`aliases.A.B` must be an identifier/,
     '{ "ignore": "A" }': /`ignore` must be array/,
     '[]': /the config must be object/,
     '{': /Cannot read jsdoc-dts.config.json/,
   };
   for (const [config, message] of Object.entries(WRONG)) {
-    it(`are refused in ${config}`, () => {
+    it(`are rejected in ${config}`, () => {
       const { status, stderr } = dtsProject({ 'a.js': '' }, config).run();
       assert.equal(status, 2);
       assert.match(stderr, message);

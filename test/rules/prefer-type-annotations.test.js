@@ -37,7 +37,7 @@ testRule(RULE, {
       "import('a').Handle",
     ),
     'a type above a computed assignment': stays('/** @type {1} */\na[key] = b;', '1'),
-    'a comma behind a name': {
+    'a comma after a name': {
       code: '/** @param {1} a, */\nfunction f(a) {}',
       errors: [{ messageId: 'move' }],
       output: 'function f(a: 1) {}',
@@ -63,7 +63,7 @@ testRule(RULE, {
     'an unknown type of a function declaration': stays('/** @type {Handler} */\nfunction f(a) {}', 'Handler'),
     '`@this` on an arrow function': stays('/** @this {Date} */\nconst f = () => {};', 'Date'),
     'a template on a constructor': stays('class A {\n  /** @template T */\n  constructor() {}\n}', '@template'),
-    'a signature on no function': stays('/** @param {string} a */\nconst f = make();', 'string'),
+    'a signature on a value that is not a function': stays('/** @param {string} a */\nconst f = make();', 'string'),
     'a typedef without a name': stays('/** @typedef {string} */', 'string'),
     'a malformed import': stays("/** @import from './a' */", '@import'),
   }),
@@ -136,7 +136,7 @@ const CONVERSIONS = {
     '/** @type {<T>(this: Date, a: T, b?: 1) => T} */\nfunction f(x, y) {}',
     'function f<T>(this: Date, x: T, y?: 1): T {}',
   ],
-  'a callback as the type of a function that takes less': [
+  'a callback as the type of a function with fewer parameters': [
     `${doc('@callback F', '@param {1} a', '@returns {2}')}/** @type {F} */\nfunction f() {}`,
     'type F = (a: 1) => 2;\nfunction f(a: 1): 2;\nfunction f(): 2 {}',
   ],
@@ -319,6 +319,14 @@ describe(`${RULE} converts`, () => {
     });
   });
 
+  it('and names the tag in each report', () => {
+    const code = `${doc('@param {1} a')}function f(a) {}\n${doc('@return {1} It.')}function g(): 2 {}\n${doc('@param {1} b')}function h() {}`;
+    const messages = linterFor({ rules: { [RULE]: 'error' }, filename: 'file.ts' }).verify(code);
+    assert.deepEqual(
+      messages.map(({ message }) => message.split('`')[1]),
+      ['@param a', '@return', '@param b'],
+    );
+  });
   it('before any other rule removes a type', () => {
     const { fix } = linterFor({ preset: 'recommended-typescript', rules: { [RULE]: 'error' }, filename: 'file.ts' });
     const { output } = fix(

@@ -9,7 +9,7 @@ type Token = TSESTree.Token;
 
 interface Cast {
   readonly opening: Token;
-  readonly closer: Token;
+  readonly closing: Token;
   readonly expression: TSESTree.Node;
 }
 
@@ -22,9 +22,9 @@ const LOOSER_THAN_AS = new Set([
   'SequenceExpression',
   'YieldExpression',
 ]);
-/** Between one of each, any expression stands without parentheses. */
-const OPENERS = new Set(['=', '(', '[', ',', ':', '?', 'return', '=>', '...']);
-const CLOSERS = new Set([';', ')', ']', '}', ',', ':']);
+/** An expression needs no parentheses if the tokens on both sides of it are in these sets. */
+const DELIMITERS_BEFORE = new Set(['=', '(', '[', ',', ':', '?', 'return', '=>', '...']);
+const DELIMITERS_AFTER = new Set([';', ')', ']', '}', ',', ':']);
 
 function bindsLooserThanAs(node: TSESTree.Node): boolean {
   return LOOSER_THAN_AS.has(node.type) || (node.type === 'BinaryExpression' && !TIGHTER_THAN_AS.has(node.operator));
@@ -34,7 +34,7 @@ function suffixFor({ kind }: Tag, type: string): string {
   return ` ${kind === 'satisfies' ? 'satisfies' : 'as'} ${type}`;
 }
 
-/** The parentheses of a cast and the expression in them, if the block stands before such. */
+/** Finds the parentheses of a JSDoc cast and the expression in them, if the block is such a cast. */
 export function findCast(file: DocumentedFile, block: Block): Cast | undefined {
   const { sourceCode } = file;
   if (block !== block.leadingBlocks.at(-1) || file.text[block.codeStart] !== '(') return undefined;
@@ -44,14 +44,14 @@ export function findCast(file: DocumentedFile, block: Block): Cast | undefined {
   const opensParameters =
     !next && isSignature(file.containerOf(block)) && sourceCode.getTokenBefore(opening)?.value !== '=>';
   if (opensParameters) return undefined;
-  let closer: Token | null = opening;
-  for (let depth = 1; closer && depth > 0; depth += closer?.value === '(' ? 1 : closer?.value === ')' ? -1 : 0)
-    closer = sourceCode.getTokenAfter(closer);
-  let [first, last] = [sourceCode.getTokenAfter(opening), closer && sourceCode.getTokenBefore(closer)];
-  while (closer && first && last && first.range[0] <= last.range[0]) {
+  let closing: Token | null = opening;
+  for (let depth = 1; closing && depth > 0; depth += closing?.value === '(' ? 1 : closing?.value === ')' ? -1 : 0)
+    closing = sourceCode.getTokenAfter(closing);
+  let [first, last] = [sourceCode.getTokenAfter(opening), closing && sourceCode.getTokenBefore(closing)];
+  while (closing && first && last && first.range[0] <= last.range[0]) {
     let expression = file.nodeAt(first.range[0]);
     while (expression && expression.range[1] > last.range[1]) expression = firstChildOf(file, expression);
-    if (expression?.range[1] === last.range[1]) return { opening, closer, expression };
+    if (expression?.range[1] === last.range[1]) return { opening, closing, expression };
     [first, last] = [sourceCode.getTokenAfter(first), sourceCode.getTokenBefore(last)];
   }
   return undefined;
@@ -64,25 +64,25 @@ function firstChildOf({ sourceCode }: DocumentedFile, node: TSESTree.Node): TSES
   return children.find((child: TSESTree.Node | null) => child?.range[0] === node.range[0]);
 }
 
-/** `(value)` becomes `value as T`, with the parentheses that its operands and its place need. */
+/** Turns `(value)` into `value as T`, with the parentheses that operator precedence requires. */
 export function convertCast(
   conversion: Conversion,
   tag: Tag,
   type: string,
-  { opening, closer, expression }: Cast,
+  { opening, closing, expression }: Cast,
 ): void {
   const { sourceCode } = conversion.file;
-  const [before, after] = [sourceCode.getTokenBefore(opening), sourceCode.getTokenAfter(closer)];
-  const last = sourceCode.getTokenBefore(closer) as Token;
+  const [before, after] = [sourceCode.getTokenBefore(opening), sourceCode.getTokenAfter(closing)];
+  const last = sourceCode.getTokenBefore(closing) as Token;
   const isBare = last.range[1] === expression.range[1];
-  const needsOuter = !OPENERS.has(before?.value ?? '') || !CLOSERS.has(after?.value ?? '');
+  const needsOuter = !DELIMITERS_BEFORE.has(before?.value ?? '') || !DELIMITERS_AFTER.has(after?.value ?? '');
   const needsInner = isBare && bindsLooserThanAs(expression);
   const suffix = suffixFor(tag, type);
   if (needsOuter) {
     if (needsInner) conversion.insert(expression.range[0], '(');
     return conversion.insert(last.range[1], (needsInner ? ')' : '') + suffix);
   }
-  const isTight = opening.range[1] === expression.range[0] && closer.range[0] === expression.range[1];
+  const isTight = opening.range[1] === expression.range[0] && closing.range[0] === expression.range[1];
   const touchesKeyword = before?.range[1] === conversion.block.start && before.value === 'return';
   if (
     needsInner ||
@@ -90,25 +90,25 @@ export function convertCast(
     touchesKeyword ||
     (before?.value === '=>' && conversion.file.text[expression.range[0]] === '{')
   ) {
-    return conversion.insert(closer.range[1], suffix);
+    return conversion.insert(closing.range[1], suffix);
   }
   conversion.codeEdits.push(remove({ start: opening.range[0], end: opening.range[1] }), {
-    start: closer.range[0],
-    end: closer.range[1],
+    start: closing.range[0],
+    end: closing.range[1],
     text: suffix,
   });
 }
 
 /** Asserts the type of a value that has no place for an annotation, such as a property's. */
-export function assertValue(conversion: Conversion, tag: Tag, type: string, value: TSESTree.Node): void {
+export function addTypeAssertion(conversion: Conversion, tag: Tag, type: string, value: TSESTree.Node): void {
   const { sourceCode } = conversion.file;
   if (value.type === 'TSAsExpression' || value.type === 'TSSatisfiesExpression') {
     if ((value.type === 'TSSatisfiesExpression') === (tag.kind === 'satisfies'))
       return conversion.annotate(tag, value.typeAnnotation, type, 0, '');
   }
-  const closer = sourceCode.getTokenAfter(value);
-  if (closer?.value === ')' && sourceCode.getTokenBefore(value)?.value === '(')
-    return conversion.insert(closer.range[1], suffixFor(tag, type));
+  const closing = sourceCode.getTokenAfter(value);
+  if (closing?.value === ')' && sourceCode.getTokenBefore(value)?.value === '(')
+    return conversion.insert(closing.range[1], suffixFor(tag, type));
   const isLoose = bindsLooserThanAs(value);
   if (isLoose) conversion.insert(value.range[0], '(');
   conversion.insert(value.range[1], (isLoose ? ')' : '') + suffixFor(tag, type));

@@ -1,4 +1,4 @@
-// `@template`, `@extends` and `@implements` on classes, and modifier tags on their members.
+// Converts `@template`, `@extends` and `@implements` on classes, and modifier tags on their members.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { ClassNode } from '../../code/declarations.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
@@ -7,7 +7,7 @@ import { parseType } from '../../types/parse-type.js';
 import type { Conversion } from './conversion.js';
 import { checkTypeParameters, convertTemplates } from './functions.js';
 import { isSameType } from './same-type.js';
-import { inAngles } from './slots.js';
+import { inAngleBrackets } from './slots.js';
 
 export type ClassMember = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
 
@@ -16,7 +16,7 @@ export function convertClass(conversion: Conversion, section: Section, node: Cla
   const keyword = node.id ?? sourceCode.getFirstToken(node, ({ value }) => value === 'class') ?? node;
   convertTemplates(conversion, section, node, (tag, texts) => {
     if (node.typeParameters) checkTypeParameters(conversion, tag, node, texts);
-    else conversion.insert(keyword.range[1], inAngles(texts));
+    else conversion.insert(keyword.range[1], inAngleBrackets(texts));
   });
   const headEnd = sourceCode.getTokenBefore(node.body)?.range[1] ?? node.body.range[0];
   for (const tag of tagsOfKind(section, 'augments')) convertExtends(conversion, tag, node, headEnd);
@@ -26,7 +26,7 @@ export function convertClass(conversion: Conversion, section: Section, node: Cla
     const type = tag.type ? conversion.translate(tag.type) : tag.name?.text;
     if (type === undefined) continue;
     if (parseType(type).tree?.kind !== 'reference') {
-      conversion.leave(tag, '`implements` takes only a name');
+      conversion.reportUntranslatable(tag, 'an `implements` clause accepts only a type name');
       continue;
     }
     const isNew = !implemented.some((other) => isSameType(other, type));
@@ -41,22 +41,22 @@ function convertExtends(conversion: Conversion, tag: Tag, node: ClassNode, headE
   if (type === undefined) return;
   const { sourceCode } = conversion.file;
   const { superClass, superTypeArguments } = node;
-  if (!superClass) return conversion.leave(tag, 'the class extends nothing');
+  if (!superClass) return conversion.reportUntranslatable(tag, 'the class has no `extends` clause');
   const { tree } = parseType(type);
   const base = sourceCode.getText(superClass);
   const named =
     tree?.kind === 'reference' ? tree.name.text : tree?.kind === 'import' ? tree.qualifier?.text : undefined;
-  if (named?.split('.').at(-1) !== base.split('.').at(-1)) return conversion.disagree(tag, `extends ${base}`);
+  if (named?.split('.').at(-1) !== base.split('.').at(-1)) return conversion.reportDisagreement(tag, `extends ${base}`);
   const typeArguments =
     tree && 'typeArguments' in tree && tree.typeArguments ? type.slice(tree.typeArguments.start) : '';
   if (!superTypeArguments) conversion.insert(node.implements.length > 0 ? superClass.range[1] : headEnd, typeArguments);
   else if (typeArguments && !isSameType(`A${typeArguments}`, `A${sourceCode.getText(superTypeArguments)}`)) {
-    conversion.disagree(tag, base + sourceCode.getText(superTypeArguments));
+    conversion.reportDisagreement(tag, base + sourceCode.getText(superTypeArguments));
   }
   stripHeritage(conversion, tag);
 }
 
-/** Behind the type of such a tag, the first word of a description reads as a name. */
+/** In `@extends` and `@implements`, the first word after the type is parsed as a name, but it is a description. */
 function stripHeritage(conversion: Conversion, tag: Tag): void {
   conversion.stripTag(tag, { keepsTag: tag.type !== undefined && tag.name !== undefined });
 }
@@ -66,14 +66,14 @@ function accessibilityOf(tag: Tag): string | undefined {
   return word === 'private' || word === 'protected' ? word : undefined;
 }
 
-/** The keyword that a member's comments ask for. `#name` members can take none. */
+/** The accessibility modifier that a member's comments ask for. A `#name` member cannot have one. */
 export function accessibilityIn(blocks: readonly Block[], member?: ClassMember): string | undefined {
   if (member?.key.type === 'PrivateIdentifier') return undefined;
   return blocks.flatMap(({ tags }) => tags.map(accessibilityOf)).find(Boolean);
 }
 
-/** Takes a modifier tag out, unless it has words of its own or a type that has yet to move. */
-function takeModifierTag(conversion: Conversion, tag: Tag, isNew: boolean): void {
+/** Removes a modifier tag, unless it has a description or a type that has not been moved yet. */
+function removeModifierTag(conversion: Conversion, tag: Tag, isNew: boolean): void {
   if (tag.kind === 'access' || tag.description.isEmpty) conversion.removeTag(tag);
   else if (isNew && !tag.type) conversion.stripTag(tag);
 }
@@ -86,7 +86,7 @@ export function convertModifiers(conversion: Conversion, member: ClassMember): v
   const skip = (isPresent: unknown): void => void (isPresent && token && (token = sourceCode.getTokenAfter(token)));
   const add = (tag: Tag | undefined, keyword: string, isPresent: boolean): void => {
     if (tag && !isPresent && token) conversion.insert(token.range[0], `${keyword} `);
-    if (tag) takeModifierTag(conversion, tag, !isPresent);
+    if (tag) removeModifierTag(conversion, tag, !isPresent);
     skip(isPresent);
   };
 
@@ -96,7 +96,7 @@ export function convertModifiers(conversion: Conversion, member: ClassMember): v
       : block.leadingBlocks.flatMap(({ tags }) => tags).find(accessibilityOf);
   const accessibility = accessTag && accessibilityOf(accessTag);
   if (accessTag && member.accessibility && member.accessibility !== accessibility)
-    return conversion.disagree(accessTag, member.accessibility);
+    return conversion.reportDisagreement(accessTag, member.accessibility);
   skip(member.type === 'PropertyDefinition' && member.declare);
   add(accessTag?.block === block ? accessTag : undefined, accessibility ?? '', member.accessibility !== undefined);
   skip(member.static);

@@ -19,7 +19,7 @@ export interface AssignedProperty {
   readonly owner: ClassNode;
 }
 
-/** The property that `this.name = value` or a bare `this.name` speaks of, in a class's constructor or method. */
+/** The property that `this.name = value` or a bare `this.name` refers to, in a class's constructor or method. */
 export function assignedProperty(expression: Node): AssignedProperty | undefined {
   const access =
     expression.type === 'AssignmentExpression' && expression.operator === '=' ? expression.left : expression;
@@ -50,7 +50,7 @@ export function membersOf(owner: ClassNode): Map<string, Node> {
   return members;
 }
 
-/** Puts a field at the start of the class, in the layout of its first member. */
+/** Inserts a field at the start of the class, indented like its first member. */
 export function insertField(
   { sourceCode, text }: DocumentedFile,
   { owner, member }: AssignedProperty,
@@ -67,7 +67,10 @@ export function insertField(
   );
 }
 
-/** Declares the property that a statement assigns, with the block's modifiers and words. Says whether it assigns one. */
+/**
+ * Declares the property that a statement assigns, with the block's modifiers and description. Returns whether the
+ * statement was handled as such an assignment.
+ */
 export function declareProperty(conversion: Conversion, tag: Tag, type: string | undefined, node: Node): boolean {
   const property = node.type === 'ExpressionStatement' ? assignedProperty(node.expression) : undefined;
   if (!property) return false;

@@ -3,21 +3,21 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeBlock, removePart } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { type Edit, insertAt, remove, replace, type Span } from '../../support/span.js';
+import { type Edit, insertAt, remove, replace } from '../../support/span.js';
 import { isSameType } from './same-type.js';
 import type { Translator } from './translator.js';
 
 export type Problem =
-  | { readonly kind: 'disagrees'; readonly at: Span; readonly annotation: string }
-  | { readonly kind: 'untranslatable'; readonly at: Span; readonly reason: string };
+  | { readonly kind: 'disagrees'; readonly tag: Tag; readonly annotation: string }
+  | { readonly kind: 'untranslatable'; readonly tag: Tag; readonly reason: string };
 
-/** What one block becomes: edits of the code, the tags that they replace, and what has to stay. */
+/** Collects the result of converting one block: the code edits, the tags that they replace, and the problems. */
 export class Conversion {
   readonly codeEdits: Edit[] = [];
   readonly problems: Problem[] = [];
-  /** Statements that take the block's place, or stand before it. */
+  /** Statements to write in place of the block, or before it if the block stays. */
   readonly statements: string[] = [];
-  /** Set where the statements have taken over the block's description. */
+  /** Whether the block's description has moved to the new statements. */
   dropsDescription = false;
   readonly #removed = new Set<Tag>();
   readonly #tagEdits = new Map<Tag, Edit[]>();
@@ -29,35 +29,35 @@ export class Conversion {
     readonly translator: Translator,
   ) {}
 
-  /** The first tag that leaves the comment in whole or in part. */
+  /** The first tag that is removed from the comment or loses its type. */
   get firstMoved(): Tag | undefined {
     return this.#firstMoved;
   }
 
-  /** The type as TypeScript spells it, without a `...` or `=` around it. Where there is no such spelling, says so. */
+  /** The type in TypeScript syntax, without a `...` or `=` around it. Records a problem if it cannot be translated. */
   translate(type: TagType): string | undefined {
     const text = this.translator.translate(type);
-    if (text === undefined) this.leave(type.tag, 'TypeScript has no way to write this type');
+    if (text === undefined) this.reportUntranslatable(type.tag, 'its type has no equivalent in TypeScript syntax');
     return text;
   }
 
-  leave(tag: Tag, reason: string): void {
-    this.problems.push({ kind: 'untranslatable', at: tag.type ?? tag.keyword, reason });
+  reportUntranslatable(tag: Tag, reason: string): void {
+    this.problems.push({ kind: 'untranslatable', tag, reason });
   }
 
   insert(offset: number, text: string): void {
     this.codeEdits.push(insertAt(offset, text));
   }
 
-  /** Inserts `text`, unless an annotation is there already: that wins, and must say the same. */
+  /** Inserts `text`, unless the code already has an annotation. That one is kept, and reported if its type differs. */
   annotate(tag: Tag, existing: TSESTree.Node | undefined, type: string, offset: number, text: string): void {
     if (!existing) return this.insert(offset, text);
     const annotation = this.file.sourceCode.getText(existing);
-    if (!isSameType(annotation, type)) this.disagree(tag, annotation);
+    if (!isSameType(annotation, type)) this.reportDisagreement(tag, annotation);
   }
 
-  disagree(tag: Tag, annotation: string): void {
-    this.problems.push({ kind: 'disagrees', at: tag.type ?? tag.keyword, annotation });
+  reportDisagreement(tag: Tag, annotation: string): void {
+    this.problems.push({ kind: 'disagrees', tag, annotation });
   }
 
   removeTag(tag: Tag): void {
@@ -65,7 +65,7 @@ export class Conversion {
     this.#noteMoved(tag);
   }
 
-  /** Takes the type out of a tag, and the tag out of the block if it has nothing else to say. */
+  /** Removes a tag's type, or the whole tag if it has no description. */
   stripTag(tag: Tag, { keepsTag = false, name }: { keepsTag?: boolean; name?: string | undefined } = {}): void {
     if (tag.description.isEmpty && !keepsTag) return this.removeTag(tag);
     this.#noteMoved(tag);
@@ -102,7 +102,7 @@ export class Conversion {
       ];
     }
     if (statements) return [replace(block, block.source[block.end] === '/' ? statements + lineBreak : statements)];
-    // Where the next line can move up, the indentation before the block stays for whatever is inserted there.
+    // If the next line can move up, we keep the indentation before the block for whatever is inserted there.
     const gap = (block.source[block.end] === '\r' ? '\r\n' : '\n') + block.indent;
     const isNextLineFlush =
       block.source.startsWith(gap, block.end) && /\S/.test(block.source.charAt(block.end + gap.length));
@@ -116,7 +116,10 @@ export class Conversion {
     ];
   }
 
-  /** Each run of removed tags goes with the white space up to the next tag or, at the end, back to the last word. */
+  /**
+   * Removes each run of tags along with the whitespace up to the next tag. A run at the end of the block takes the
+   * whitespace before it instead.
+   */
   #removals(): Edit[] {
     const { tags, description } = this.block;
     const removals: Edit[] = [];

@@ -3,11 +3,11 @@ import { hasTag } from '../../comments/sections.js';
 import { aliasedType, aliasTagOf, resolveReference } from '../../names/resolve.js';
 import { unwrap } from '../../types/walk.js';
 import { Conversion } from './conversion.js';
-import { signatureOf } from './section-text.js';
+import { functionTypeOf } from './section-text.js';
 
 const MAX_ALIASES = 20;
 
-/** The function types that a type stands for, as far as this file and its own declaration file show. */
+/** The function types that a type resolves to, as far as this file and its own declaration file show. */
 export function functionTypesOf(conversion: Conversion, type: TagType, aliasesLeft = MAX_ALIASES): string[] {
   const { file, translator } = conversion;
   const text = translator.translate(type);
@@ -28,8 +28,8 @@ export function functionTypesOf(conversion: Conversion, type: TagType, aliasesLe
   const alias = aliasTagOf(file, type, tree);
   if (!alias || hasTag(alias.section, 'template')) return [];
   if (alias.kind === 'callback') {
-    const signature = signatureOf(new Conversion(file, alias.block, translator), alias.section);
-    return signature ? [`${signature.parameters} => ${signature.returns ?? 'any'}`] : [];
+    const functionType = functionTypeOf(new Conversion(file, alias.block, translator), alias.section);
+    return functionType === undefined ? [] : [functionType];
   }
   const aliased = aliasedType(file, type, tree);
   return aliased ? functionTypesOf(conversion, aliased, aliasesLeft - 1) : [];

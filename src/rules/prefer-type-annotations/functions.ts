@@ -1,4 +1,4 @@
-// Annotations on a function that has code.
+// Converts the tags of a function that is declared in the code into annotations.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type ClassNode, memberKindOf, type SignatureNode } from '../../code/declarations.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
@@ -13,7 +13,7 @@ import type { Conversion } from './conversion.js';
 import { isSameType } from './same-type.js';
 import { templateNames } from './section-text.js';
 import {
-  inAngles,
+  inAngleBrackets,
   isOptional,
   isVariadic,
   orUndefined,
@@ -51,7 +51,7 @@ export class FunctionAnnotator {
       this.node.type === 'ArrowFunctionExpression' &&
       texts.length === 1 &&
       !/\.ts$/.test(this.conversion.file.filename);
-    this.#typeParameters = inAngles(needsComma ? [`${texts.join()},`] : texts);
+    this.#typeParameters = inAngleBrackets(needsComma ? [`${texts.join()},`] : texts);
   }
 
   thisParameter(tag: Tag, type: string): void {
@@ -67,7 +67,7 @@ export class FunctionAnnotator {
     );
   }
 
-  /** `mayBeLeftOut` is whether the comment calls it optional; `isLast` whether no required parameter follows. */
+  /** `mayBeLeftOut` says that the comment marks the parameter optional, and `isLast` that no required one follows. */
   parameter(
     tag: Tag,
     { node, binding, defaultValue, isRest }: Parameter,
@@ -78,16 +78,17 @@ export class FunctionAnnotator {
     const typed = (isRest ? node : binding) as TSESTree.Identifier;
     const existing = typed.typeAnnotation?.typeAnnotation;
     const isOptionalHere = mayBeLeftOut && !defaultValue && !isRest;
-    const takesMark = isOptionalHere && isLast && binding.type === 'Identifier' && memberKindOf(this.node) !== 'set';
-    const full = isOptionalHere && !takesMark ? orUndefined(type) : type;
-    if (existing && takesMark && !typed.optional)
-      return this.conversion.disagree(tag, this.conversion.file.sourceCode.getText(node));
+    const takesQuestionMark =
+      isOptionalHere && isLast && binding.type === 'Identifier' && memberKindOf(this.node) !== 'set';
+    const full = isOptionalHere && !takesQuestionMark ? orUndefined(type) : type;
+    if (existing && takesQuestionMark && !typed.optional)
+      return this.conversion.reportDisagreement(tag, this.conversion.file.sourceCode.getText(node));
     this.conversion.annotate(
       tag,
       existing,
       full,
       typed.range[1],
-      `${takesMark && !typed.optional ? '?' : ''}: ${full}`,
+      `${takesQuestionMark && !typed.optional ? '?' : ''}: ${full}`,
     );
   }
 
@@ -119,8 +120,8 @@ function parameterListOf({ sourceCode }: DocumentedFile, node: SignatureNode): S
       : sourceCode.getFirstToken(node, ({ value }) => value === '(');
   if (first && (opening?.value !== '(' || opening.range[0] < node.range[0]))
     return { start: first.range[0], end: first.range[1] };
-  const closer = opening && sourceCode.getTokenAfter(node.params.at(-1) ?? opening, ({ value }) => value === ')');
-  return { start: opening?.range[0] ?? node.range[0], end: closer?.range[1] ?? node.range[1] };
+  const closing = opening && sourceCode.getTokenAfter(node.params.at(-1) ?? opening, ({ value }) => value === ')');
+  return { start: opening?.range[0] ?? node.range[0], end: closing?.range[1] ?? node.range[1] };
 }
 
 export function checkTypeParameters(
@@ -135,10 +136,13 @@ export function checkTypeParameters(
   const asType = (text: string): string => `<${text}>() => void`;
   const agrees = (text: string): boolean =>
     existing.some((other) => isSameType(asType(other), asType(text)) || other.split(' ').includes(text));
-  if (!texts.every(agrees)) conversion.disagree(tag, inAngles(existing));
+  if (!texts.every(agrees)) conversion.reportDisagreement(tag, inAngleBrackets(existing));
 }
 
-/** Moves `@template` tags through `write`. One that only describes a parameter that the code has is left as it is. */
+/**
+ * Passes the type parameters of `@template` tags to `write`. A tag that only describes a type parameter of the code is
+ * left alone.
+ */
 export function convertTemplates(
   conversion: Conversion,
   section: Section,
@@ -162,7 +166,7 @@ export function convertSignature(conversion: Conversion, section: Section, node:
   if (memberKind === undefined || memberKind === 'method') {
     convertTemplates(conversion, section, node, (tag, texts) => annotator.typeParameters(tag, texts));
   } else if (template) {
-    conversion.leave(template, 'a constructor or accessor takes no type parameters');
+    conversion.reportUntranslatable(template, 'a constructor or accessor cannot have type parameters');
   }
   convertThis(annotator, findTag(section, 'this'));
   convertParameters(annotator, slotsOf(tagsOfKind(section, 'param')));
@@ -174,7 +178,7 @@ function convertThis(annotator: FunctionAnnotator, tag: Tag | undefined): void {
   const { conversion, node } = annotator;
   if (!tag?.type) return;
   if (node.type === 'ArrowFunctionExpression')
-    return conversion.leave(tag, 'an arrow function has no `this` of its own');
+    return conversion.reportUntranslatable(tag, 'an arrow function cannot have a `this` parameter');
   const type = conversion.translate(tag.type);
   if (type === undefined) return;
   annotator.thisParameter(tag, type);
@@ -199,8 +203,10 @@ function convertParameters(annotator: FunctionAnnotator, slots: readonly Slot[])
   for (const { slot, parameter } of pairs) {
     const typed = tagsIn(slot).find((tag) => tag.type);
     if (!typed) continue;
-    if (!parameter || annotated.has(parameter)) conversion.leave(typed, 'the function has no parameter for it');
-    else if (isVariadic(slot) && !parameter.isRest) conversion.leave(typed, 'the parameter is not a rest parameter');
+    if (!parameter || annotated.has(parameter))
+      conversion.reportUntranslatable(typed, 'the function has no matching parameter');
+    else if (isVariadic(slot) && !parameter.isRest)
+      conversion.reportUntranslatable(typed, 'it is written with `...`, but the parameter is not a rest parameter');
     else {
       const type = typeOfSlot(conversion, slot, false);
       if (type === undefined) continue;
@@ -217,12 +223,12 @@ function convertParameters(annotator: FunctionAnnotator, slots: readonly Slot[])
   }
 }
 
-/** `@param {number} values` on `...values` means each of them. */
+/** `@param {number} values` on `...values` gives the type of each element. */
 function asRestType(type: string): string {
   return TYPE_KEYWORDS.has(type) && type !== 'never' ? `${type}[]` : type;
 }
 
-/** Says whether the slot's tag stays, which it must for its own words or for those of a tag below it. */
+/** Returns whether the slot's tag stays. It does if it, or a nested tag, has a description or a default to keep. */
 function stripSlot(conversion: Conversion, { tag, children }: Slot, codeHasDefault: boolean): boolean {
   const keepsChildren = children.map((child) => stripSlot(conversion, child, false)).includes(true);
   if (!tag) return keepsChildren;
@@ -245,17 +251,17 @@ function convertReturns(annotator: FunctionAnnotator, section: Section): void {
   const memberKind = memberKindOf(node);
   if (memberKind === 'constructor' || memberKind === 'set') {
     if (type !== 'void' && type !== 'undefined')
-      return conversion.leave(tag, 'a constructor or setter takes no return type');
+      return conversion.reportUntranslatable(tag, 'a constructor or setter cannot have a return type');
   } else if (tag.kind === 'yields') {
     annotator.returns(tag, `${isAsync ? 'Async' : ''}Generator<${type}, void, unknown>`);
   } else {
     const full = tag.type?.tree?.kind === 'optional' ? orUndefined(type) : type;
-    annotator.returns(tag, isAsync && !isGenerator && isNoPromise(full) ? `Promise<${full}>` : full);
+    annotator.returns(tag, isAsync && !isGenerator && cannotBePromise(full) ? `Promise<${full}>` : full);
   }
   conversion.stripTag(tag);
 }
 
-function isNoPromise(type: string): boolean {
+function cannotBePromise(type: string): boolean {
   const { tree } = parseType(type);
   return (
     tree !== undefined &&

@@ -1,10 +1,11 @@
-// The other files that a migration has to look into. It runs once a file, so it can afford the compiler's parser.
+// Reads the other files that a migration needs. Each file is migrated only once, so loading the compiler's parser is
+// affordable.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type * as TypeScript from 'typescript';
 import { loadTypeScript } from '../../types/compiler.js';
 
-export function parseNeighbour(file: string): TypeScript.SourceFile | undefined {
+export function readSourceFile(file: string): TypeScript.SourceFile | undefined {
   let text: string;
   try {
     text = readFileSync(file, 'utf8');
@@ -15,9 +16,9 @@ export function parseNeighbour(file: string): TypeScript.SourceFile | undefined 
   return ts.createSourceFile(file, text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n'), ts.ScriptTarget.Latest, true);
 }
 
-export function importedNeighbour(from: string, specifier: string): TypeScript.SourceFile | undefined {
+export function readImportedFile(from: string, specifier: string): TypeScript.SourceFile | undefined {
   const ts = loadTypeScript();
   const options = { allowJs: true, module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler };
   const resolved = ts.resolveModuleName(specifier, path.resolve(from), options, ts.sys).resolvedModule;
-  return resolved && parseNeighbour(resolved.resolvedFileName);
+  return resolved && readSourceFile(resolved.resolvedFileName);
 }

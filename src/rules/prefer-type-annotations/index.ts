@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { deferCommentFixes } from '../../rule-factory/fix-coordination.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
@@ -13,6 +14,9 @@ interface Pending {
   readonly edits: readonly Edit[];
 }
 
+/** After other tags, what is parsed as a name may be the first word of a description. */
+const TAGS_WITH_NAMES = new Set(['callback', 'param', 'property', 'template', 'typedef']);
+
 export default createRule({
   name: 'prefer-type-annotations',
   meta: {
@@ -24,36 +28,38 @@ export default createRule({
     fixable: 'code',
     schema: [],
     messages: {
-      disagrees: 'This comment disagrees with `{{annotation}}` in the code, which is what counts. Correct one of them.',
-      move: 'TypeScript files take no types from comments, so this has no effect. Write it in the code.',
+      disagrees:
+        '`{{tag}}` disagrees with `{{annotation}}` in the code, and TypeScript reads only the code. Correct one of them.',
+      move: '`{{tag}}` has no effect on types in a TypeScript file. Write it in the code, in TypeScript syntax.',
       undeclared:
-        'In a TypeScript file, assigning `{{name}}` does not declare it. Add `declare {{name}};` to the class.',
-      untranslatable: 'TypeScript files take no types from comments, and this one has to be moved by hand: {{reason}}.',
+        'In a TypeScript file, assigning `this.{{name}}` does not declare it. Add `declare {{name}};` to the class.',
+      untranslatable:
+        '`{{tag}}` has no effect on types in a TypeScript file, and cannot be converted because {{reason}}. Move it into the code by hand, or remove it.',
     },
   },
   create({ file, report }) {
     if (!file.isTypeScript || /\.d\.[cm]?ts$/.test(file.filename)) return {};
     const planner = new Planner(file);
-    const stacks = new Set(file.allBlocks.map(({ leadingBlocks }) => leadingBlocks));
+    const blockGroups = new Set(file.allBlocks.map(({ leadingBlocks }) => leadingBlocks));
     const moves: Move[] = [];
     const assignments: TSESTree.AssignmentExpression[] = [];
     return {
       nodes: {
-        // Planned before any rule reports, so that none of their fixes can take a type that has yet to move.
+        // We plan before any rule reports, so that no other fix can remove a type that has not been moved yet.
         Program() {
-          for (const leadingBlocks of stacks) {
+          for (const leadingBlocks of blockGroups) {
             const move = planner.plan(leadingBlocks);
             moves.push(move);
-            if (move.at ?? move.problems.length > 0) deferCommentFixes(file, leadingBlocks);
+            if (move.tag ?? move.problems.length > 0) deferCommentFixes(file, leadingBlocks);
           }
         },
         AssignmentExpression: (node) => void assignments.push(node),
       },
       done() {
-        for (const { kind, at, ...data } of moves.flatMap(({ problems }) => problems))
-          report({ at, messageId: kind, data });
+        for (const { kind, tag, ...data } of moves.flatMap(({ problems }) => problems))
+          report(reportOn(tag, kind, data));
         const pending = [
-          ...moves.flatMap(({ at, edits }): Pending[] => (at ? [{ report: { at, messageId: 'move' }, edits }] : [])),
+          ...moves.flatMap(({ tag, edits }): Pending[] => (tag ? [{ report: reportOn(tag, 'move'), edits }] : [])),
           ...undeclaredProperties(file, planner.translator, assignments).map(({ at, name, edit }): Pending => ({
             report: { at, messageId: 'undeclared', data: { name } },
             edits: [edit],
@@ -69,7 +75,13 @@ export default createRule({
   },
 });
 
-/** ESLint applies one of several fixes that overlap in each of its ten passes, so those become one fix. */
+/** A report that underlines the tag's type, and names the tag as in `@param size`. */
+function reportOn(tag: Tag, messageId: MessageId, data?: Record<string, string>): Report<MessageId> {
+  const name = tag.name && TAGS_WITH_NAMES.has(tag.kind) ? ` ${tag.name.text}` : '';
+  return { at: tag.type ?? tag.keyword, messageId, data: { ...data, tag: `@${tag.tagName}${name}` } };
+}
+
+/** ESLint applies only one of several overlapping fixes in a pass and stops after ten passes, so we merge them. */
 function overlappingGroups(pending: readonly Pending[]): Pending[][] {
   const ranged = pending.map((item, order) => ({
     item,

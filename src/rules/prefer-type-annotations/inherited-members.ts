@@ -2,11 +2,14 @@ import type * as TypeScript from 'typescript';
 import type { ClassNode } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { loadTypeScript } from '../../types/compiler.js';
-import { importedNeighbour } from './imported-files.js';
+import { readImportedFile } from './imported-files.js';
 
 const MAX_ANCESTORS = 20;
 
-/** The names that a class's ancestors declare or assign, as far as they can be found. Declaring one again would narrow it. */
+/**
+ * The names that a class's ancestors declare or assign, as far as we can find them. Declaring one again would narrow
+ * its type.
+ */
 export function inheritedMembers({ filename, text }: DocumentedFile, { superClass }: ClassNode): Set<string> {
   const names = new Set<string>();
   if (superClass?.type !== 'Identifier') return names;
@@ -26,7 +29,7 @@ export function inheritedMembers({ filename, text }: DocumentedFile, { superClas
   return names;
 }
 
-/** The class that a file declares, imports or exports again under a name. */
+/** The class that a file declares, imports or re-exports under a name. */
 function findClass(
   source: TypeScript.SourceFile,
   name: string,
@@ -38,7 +41,7 @@ function findClass(
     imported: string,
   ): TypeScript.ClassDeclaration | undefined => {
     const target = specifier
-      ? ts.isStringLiteral(specifier) && importedNeighbour(source.fileName, specifier.text)
+      ? ts.isStringLiteral(specifier) && readImportedFile(source.fileName, specifier.text)
       : source;
     return target && hopsLeft > 0 ? findClass(target, imported, hopsLeft - 1) : undefined;
   };

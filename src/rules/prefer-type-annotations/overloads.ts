@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction, memberKindOf, type FunctionNode } from '../../code/declarations.js';
 import type { Section, Tag } from '../../comments/model.js';
-import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import { parseType } from '../../types/parse-type.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { FunctionNode as FunctionType } from '../../types/tree.js';
@@ -9,8 +8,8 @@ import { unwrap } from '../../types/walk.js';
 import { accessibilityIn } from './classes.js';
 import type { Conversion } from './conversion.js';
 import { FunctionAnnotator } from './functions.js';
-import { signatureOf, takeSection } from './section-text.js';
-import { inAngles, typeParametersOf } from './slots.js';
+import { functionTypeOf, takeSection, templateTagsOf } from './section-text.js';
+import { inAngleBrackets, typeParametersOf } from './slots.js';
 
 /** A signature in the form of a function type, `<T>(a: T) => T`, with its tree. */
 export interface WrittenSignature {
@@ -27,7 +26,7 @@ export function signaturesIn(text: string): WrittenSignature[] | undefined {
   return isCallable ? parts.map((part) => ({ text, tree: part })) : undefined;
 }
 
-/** What an overload of the function starts with, up to its parameters. Nothing where TypeScript allows none. */
+/** The text of an overload signature up to its parameters, or `undefined` if the function cannot have overloads. */
 export function overloadHead({ file, block }: Conversion, node: FunctionNode): string | undefined {
   const { parent } = node;
   if (node.type === 'FunctionDeclaration') {
@@ -59,23 +58,20 @@ export function convertOverload(
   const tag = section.startTag ?? section.tags[0];
   const head = isFunction(node) ? overloadHead(conversion, node) : undefined;
   if (head === undefined || !isFunction(node)) {
-    if (tag) conversion.leave(tag, 'only function declarations, methods and constructors can have overloads');
+    if (tag)
+      conversion.reportUntranslatable(tag, 'only function declarations, methods and constructors can have overloads');
     return undefined;
   }
-  const templates = tagsOfKind(
-    hasTag(section, 'template') || section.block.mainSection ? section : section.block,
-    'template',
-  );
+  const templates = templateTagsOf(section);
   const typeParameters = typeParametersOf(conversion, templates);
-  const signature = signatureOf(conversion, section);
-  if (!typeParameters || !signature) return undefined;
-  const [written] =
-    signaturesIn(`${inAngles(typeParameters)}${signature.parameters} => ${signature.returns ?? 'any'}`) ?? [];
+  const functionType = functionTypeOf(conversion, section);
+  if (!typeParameters || functionType === undefined) return undefined;
+  const [written] = signaturesIn(inAngleBrackets(typeParameters) + functionType) ?? [];
   if (written) conversion.statements.push(takeSection(conversion, section) + declarationOf(head, node, written));
   return written;
 }
 
-/** Annotates a function so that it fits each of the signatures: with the only one's types, or their unions. */
+/** Annotates a function so that it is compatible with every signature. Where their types differ, it writes a union. */
 export function annotateImplementation(
   conversion: Conversion,
   tag: Tag,

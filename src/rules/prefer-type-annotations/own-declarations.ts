@@ -2,13 +2,16 @@ import path from 'node:path';
 import type * as TypeScript from 'typescript';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { loadTypeScript } from '../../types/compiler.js';
-import { parseNeighbour } from './imported-files.js';
+import { readSourceFile } from './imported-files.js';
 
 const EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
-/** The hand-written `a.d.ts` beside `a.ts`. Its types move in as soon as one is used, so that it can be deleted. */
+/**
+ * The hand-written `a.d.ts` beside `a.ts`. Once a comment uses one of its types, they are all copied into `a.ts`, so
+ * that the declaration file can be deleted.
+ */
 export class OwnDeclarations {
-  /** How often a type has named this file. */
+  /** How many times a converted type has referred to the declaration file. */
   useCount = 0;
   readonly #stem: string;
   #source: TypeScript.SourceFile | undefined | null = null;
@@ -19,7 +22,7 @@ export class OwnDeclarations {
 
   get #statements(): readonly TypeScript.Statement[] | undefined {
     if (this.#source === null)
-      this.#source = parseNeighbour(`${this.#stem}.d${path.extname(this.file.filename).replace(/x$/, '')}`);
+      this.#source = readSourceFile(`${this.#stem}.d${path.extname(this.file.filename).replace(/x$/, '')}`);
     return this.#source?.statements;
   }
 
@@ -33,7 +36,10 @@ export class OwnDeclarations {
     return this.#named(name).some(isTypeDeclaration);
   }
 
-  /** A value's declared type: one function type for each overload. None for what only the code can declare, such as a class. */
+  /**
+   * A value's declared type, with one function type for each overload. The list is empty for what only the code can
+   * declare, such as a class.
+   */
   typesOfValue(name: string): string[] {
     const ts = loadTypeScript();
     return this.#named(name).flatMap((statement) => {
@@ -45,7 +51,7 @@ export class OwnDeclarations {
     });
   }
 
-  /** The function types that a type alias, or an interface of call signatures alone, stands for. */
+  /** The function types of a type alias, or of an interface that has only call signatures. */
   signaturesOfType(name: string): string[] {
     const ts = loadTypeScript();
     return this.#named(name).flatMap((statement) => {
@@ -55,12 +61,12 @@ export class OwnDeclarations {
     });
   }
 
-  /** The exported types, and all that they and the values' types need, less the names in `taken`. */
+  /** The exported types, and every type that they or the declared values need, except the names in `taken`. */
   statementsToMove(taken: ReadonlySet<string>): string[] {
     const ts = loadTypeScript();
     const statements = this.#statements ?? [];
     const exportLists = statements.filter(ts.isExportDeclaration);
-    const listed = new Set(exportLists.flatMap((list) => (list.moduleSpecifier ? [] : [...wordsOf(list)])));
+    const listed = new Set(exportLists.flatMap((list) => (list.moduleSpecifier ? [] : [...identifiersIn(list)])));
     // Without an export list, a declaration file exports all that it declares.
     const exportsAll = exportLists.every((list) => list.moduleSpecifier) && !statements.some(ts.isExportAssignment);
     const isExported = (statement: TypeScript.Statement): boolean =>
@@ -71,9 +77,9 @@ export class OwnDeclarations {
     );
     const needed = new Set<string>();
     for (const statement of kept) {
-      for (const word of wordsOf(statement)) {
-        if (!needed.has(word)) for (const other of this.#named(word)) kept.add(other);
-        needed.add(word);
+      for (const identifier of identifiersIn(statement)) {
+        if (!needed.has(identifier)) for (const other of this.#named(identifier)) kept.add(other);
+        needed.add(identifier);
       }
     }
     const isWanted = (name: string): boolean => needed.has(name) && !taken.has(name);
@@ -114,10 +120,10 @@ function namesOf(statement: TypeScript.Statement): string[] {
   ];
 }
 
-function wordsOf(node: TypeScript.Node, words = new Set<string>()): Set<string> {
-  if (loadTypeScript().isIdentifier(node)) words.add(node.text);
-  node.forEachChild((child) => void wordsOf(child, words));
-  return words;
+function identifiersIn(node: TypeScript.Node, identifiers = new Set<string>()): Set<string> {
+  if (loadTypeScript().isIdentifier(node)) identifiers.add(node.text);
+  node.forEachChild((child) => void identifiersIn(child, identifiers));
+  return identifiers;
 }
 
 function functionTypeOf({ typeParameters, parameters, type }: TypeScript.SignatureDeclarationBase): string {

@@ -1,4 +1,4 @@
-// Decides what each block of a file becomes.
+// Decides how each block of a file is converted.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, declaredValue, isClass, isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -6,7 +6,7 @@ import { importClauseOf } from '../../comments/import-tags.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
 import { typedefsOf } from '../../names/typedefs.js';
-import { type Edit, insertAt, type Span } from '../../support/span.js';
+import { type Edit, insertAt } from '../../support/span.js';
 import { convertClass, convertModifiers } from './classes.js';
 import { declareProperty } from './constructor-properties.js';
 import { Conversion, type Problem } from './conversion.js';
@@ -18,15 +18,15 @@ import { convertSatisfies, convertTypeTags } from './values.js';
 
 type Node = TSESTree.Node;
 
-/** Tags that give the type of what they stand on, in one dialect or another. */
+/** Tags that give the type of the documented node, in at least one JSDoc dialect. */
 const VALUE_KINDS = new Set(['type', 'constant', 'member', 'define', 'private', 'protected', 'public', 'package']);
 const SIGNATURE_KINDS = new Set(['param', 'returns', 'this']);
 const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock', 'TSModuleBlock']);
 
-/** What becomes of the blocks before one piece of code. They move together, as overloads have to. */
+/** The conversion of a node's leading blocks. They are converted together, because overloads can span several. */
 export interface Move {
-  /** The first tag that moves; missing where all stay. */
-  readonly at: Span | undefined;
+  /** The first tag that moves into the code, or `undefined` if none does. */
+  readonly tag: Tag | undefined;
   readonly edits: readonly Edit[];
   readonly problems: readonly Problem[];
 }
@@ -54,29 +54,39 @@ export class Planner {
       block.mainSection?.tags.some(({ kind }) => kind !== 'import'),
     );
     const node = leadingBlocks[0] && file.nodeAfter(leadingBlocks[0]);
-    const hostMoves =
-      documenting?.block.mainSection && this.#convertHost(documenting, documenting.block.mainSection, node);
+    const hasOwnTypes =
+      documenting?.block.mainSection && this.#convertMainSection(documenting, documenting.block.mainSection, node);
     const last = conversions.at(-1);
     const implementation = declaredSignature(node);
     const tag = conversions.find(({ firstMoved }) => firstMoved)?.firstMoved;
-    if (last && tag && !hostMoves && isFunction(implementation) && isBare(implementation) && overloads.length > 0) {
+    if (
+      last &&
+      tag &&
+      !hasOwnTypes &&
+      isFunction(implementation) &&
+      hasNoAnnotations(implementation) &&
+      overloads.length > 0
+    ) {
       if (overloads.every((each) => each !== undefined)) annotateImplementation(last, tag, implementation, overloads);
     }
 
     const problems = conversions.flatMap((conversion) => conversion.problems);
-    // Half of a function's overloads would say something else than all of them.
+    // Converting only some of a function's overloads would change its type.
     const isBlocked = problems.some(({ kind }) => kind === 'disagrees') || overloads.includes(undefined);
-    if (!tag || isBlocked) return { at: undefined, edits: [], problems };
+    if (!tag || isBlocked) return { tag: undefined, edits: [], problems };
     const ownEdits = translator.own.useCount > ownUses ? this.#moveOwnDeclarations(tag.block) : [];
     const edits = conversions.flatMap((conversion) => (conversion.firstMoved ? conversion.commentEdits() : []));
     return {
-      at: tag.type ?? tag.keyword,
+      tag,
       edits: [...ownEdits, ...edits, ...conversions.flatMap(({ codeEdits }) => codeEdits)],
       problems,
     };
   }
 
-  /** Converts what does not speak of the code below, and gives the overloads; `undefined` for one that has to stay. */
+  /**
+   * Converts the imports, typedefs and overloads of a block. Returns the overloads' signatures, with `undefined` for
+   * each one that cannot be converted.
+   */
   #convertSections(conversion: Conversion): (WrittenSignature | undefined)[] {
     const { block, statements } = conversion;
     const statement = this.#statementAround(block);
@@ -108,8 +118,8 @@ export class Planner {
       .map((section) => convertOverload(conversion, section, node));
   }
 
-  /** Says whether anything of a signature has moved. */
-  #convertHost(conversion: Conversion, mainSection: Section, node: Node | undefined): boolean {
+  /** Converts the tags that document the node. Returns whether any gives its type or a part of its signature. */
+  #convertMainSection(conversion: Conversion, mainSection: Section, node: Node | undefined): boolean {
     const value = node && declaredValue(node);
     const typed = mainSection.tags.filter(({ kind, type }) => type && VALUE_KINDS.has(kind));
     const signatureTag = mainSection.tags.find(({ kind, type }) => type && SIGNATURE_KINDS.has(kind));
@@ -123,8 +133,9 @@ export class Planner {
 
     const template = findTag(mainSection, 'template');
     if (signature && (typed.length === 0 || signatureTag)) {
-      if (typed.length === 0 || !declaresItself(signature)) convertSignature(conversion, mainSection, signature);
-      else if (signatureTag) conversion.leave(signatureTag, '`@type` has given the function its signature');
+      if (typed.length === 0 || !isDeclarationOrMethod(signature)) convertSignature(conversion, mainSection, signature);
+      else if (signatureTag)
+        conversion.reportUntranslatable(signatureTag, '`@type` already gives the function its signature');
     } else if (isClass(value)) {
       convertClass(conversion, mainSection, value);
       const constructor = value.body.body.find(
@@ -134,9 +145,10 @@ export class Planner {
       const target =
         constructor && this.file.blockOf(constructor) === undefined ? declaredSignature(constructor) : undefined;
       if (target) convertSignature(conversion, parameters, target);
-      else if (signatureTag) conversion.leave(signatureTag, 'it stands on a class, not on its constructor');
+      else if (signatureTag)
+        conversion.reportUntranslatable(signatureTag, 'it is on a class and not on its constructor');
     } else if (signatureTag ?? (template?.type && template)) {
-      conversion.leave(signatureTag ?? (template as Tag), 'no function stands below it');
+      conversion.reportUntranslatable(signatureTag ?? (template as Tag), 'no function follows the comment');
     }
     for (const tag of tagsOfKind(mainSection, 'satisfies')) convertSatisfies(conversion, tag, node);
     for (const tag of tagsOfKind(mainSection, 'enum'))
@@ -144,7 +156,7 @@ export class Planner {
     return signatureTag !== undefined || typed.length > 0;
   }
 
-  /** The statement that has the block inside it, unless the block stands between statements. */
+  /** The statement that contains the block, or `undefined` if the block is between statements. */
   #statementAround(block: Block): Node | undefined {
     let node = this.file.containerOf(block);
     if (STATEMENT_LISTS.has(node.type)) return undefined;
@@ -212,11 +224,11 @@ export class Planner {
   }
 }
 
-function isBare({ params, returnType }: TSESTree.FunctionLike): boolean {
+function hasNoAnnotations({ params, returnType }: TSESTree.FunctionLike): boolean {
   return !returnType && params.every((parameter) => !('typeAnnotation' in parameter && parameter.typeAnnotation));
 }
 
-function declaresItself(node: Node): boolean {
+function isDeclarationOrMethod(node: Node): boolean {
   return (
     node.type === 'FunctionDeclaration' ||
     node.parent?.type === 'MethodDefinition' ||

@@ -2,24 +2,27 @@ import { parseType } from '../../types/parse-type.js';
 import type { TreeNode } from '../../types/tree.js';
 import { childrenOf, unionMembers } from '../../types/walk.js';
 
-/** Whether two types differ in spelling alone: spaces, quotes, parentheses, order, parameter names, `Array<T>` for `T[]`. */
+/**
+ * Whether two types differ only in spelling: spaces, quotes, parentheses, the order of members, parameter names, or
+ * `Array<T>` for `T[]`.
+ */
 export function isSameType(first: string, second: string): boolean {
   return normalize(first) === normalize(second);
 }
 
 function normalize(text: string): string {
   const { tree } = parseType(text);
-  return tree ? describe(tree, text) : text.replaceAll(/\s/g, '');
+  return tree ? canonicalText(tree, text) : text.replaceAll(/\s/g, '');
 }
 
-function describe(node: TreeNode, text: string): string {
-  const all = (nodes: readonly TreeNode[]): string[] => nodes.map((child) => describe(child, text));
+function canonicalText(node: TreeNode, text: string): string {
+  const all = (nodes: readonly TreeNode[]): string[] => nodes.map((child) => canonicalText(child, text));
   const children = childrenOf(node);
   switch (node.kind) {
     case 'parenthesized':
-      return describe(node.type, text);
+      return canonicalText(node.type, text);
     case 'array':
-      return `Array<${describe(node.type, text)}>`;
+      return `Array<${canonicalText(node.type, text)}>`;
     case 'reference':
       return `${node.name.text}<${all(children).join()}>`;
     case 'union':
@@ -33,7 +36,7 @@ function describe(node: TreeNode, text: string): string {
       const parts = children.map((child) => {
         const before = text.slice(copied, child.start);
         copied = child.end;
-        return plain(before) + describe(child, text);
+        return plain(before) + canonicalText(child, text);
       });
       return `(${parts.join('')}${plain(text.slice(copied, node.end))})`;
     }

@@ -1,27 +1,28 @@
-// Sections that become declarations of their own: typedefs, callbacks and overloads.
+// Writes the text for sections that become declarations of their own: typedefs, callbacks and overloads.
 import { linesOf } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
-import { findTag, tagsOfKind } from '../../comments/sections.js';
+import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { Conversion } from './conversion.js';
-import { commentFor, parameterListOf, slotsOf } from './slots.js';
+import { commentFor, descriptionLines, parameterListOf, slotsOf, withoutHyphen } from './slots.js';
 
-/** Tags that the declaration replaces, so that only their descriptions are left to say. */
+/** Tags that the declaration replaces. Only their descriptions are kept. */
 const REPLACED_KINDS = new Set(['typedef', 'callback', 'overload', 'type', 'augments', 'this']);
 const NAMED_KINDS = new Set(['param', 'template', 'returns']);
 
-export interface SignatureText {
-  readonly parameters: string;
-  readonly returns: string | undefined;
+/** The section's `@template` tags. If it has none and the block has no main section, those of the block apply. */
+export function templateTagsOf(section: Section): readonly Tag[] {
+  return tagsOfKind(hasTag(section, 'template') || section.block.mainSection ? section : section.block, 'template');
 }
 
-export function signatureOf(conversion: Conversion, section: Section): SignatureText | undefined {
+/** The function type that a section's `@this`, `@param` and `@returns` describe, without type parameters. */
+export function functionTypeOf(conversion: Conversion, section: Section): string | undefined {
   const parameters = parameterListOf(conversion, slotsOf(tagsOfKind(section, 'param')), findTag(section, 'this'));
   const returnType = findTag(section, 'returns')?.type;
   const returns = returnType && conversion.translate(returnType);
-  return parameters === undefined || (returnType && !returns) ? undefined : { parameters, returns };
+  return parameters === undefined || (returnType && !returns) ? undefined : `${parameters} => ${returns ?? 'any'}`;
 }
 
-/** Takes a section out of its block, and gives the doc comment that keeps its words. */
+/** Removes a section from its block, and returns a JSDoc comment with its descriptions and remaining tags. */
 export function takeSection(conversion: Conversion, section: Section, { movesProperties = false } = {}): string {
   const { block } = section;
   const prose: string[] = [];
@@ -39,14 +40,6 @@ export function takeSection(conversion: Conversion, section: Section, { movesPro
     else tagLines.push(...linesOf(block, tag));
   }
   return commentFor([...prose, ...tagLines]);
-}
-
-function descriptionLines({ block, description }: Tag): string[] {
-  return description.isEmpty ? [] : linesOf(block, description);
-}
-
-function withoutHyphen(line: string, index: number): string {
-  return index === 0 ? line.replace(/^- /, '') : line;
 }
 
 function withoutType(tag: Tag): string[] {

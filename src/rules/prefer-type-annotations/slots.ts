@@ -1,4 +1,4 @@
-// `@param` and `@property` tags as a tree, and as the text of TypeScript parameters and members.
+// Builds a tree from `@param` and `@property` tags, and writes it as TypeScript parameters and members.
 import { formatCompactBlock, linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { isIdentifierName } from '../../types/keywords.js';
@@ -6,10 +6,10 @@ import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { referenceName } from '../../types/walk.js';
 import type { Conversion } from './conversion.js';
 
-/** A parameter or property, with those written below it as `name.key` or `name[].key`. */
+/** A parameter or a property. Its children are the tags that are named `name.key` or `name[].key`. */
 export interface Slot {
   readonly name: string;
-  /** Missing for a root that only its children imply. */
+  /** This is `undefined` for a parent that has no tag of its own, and is only named by its children. */
   readonly tag: Tag | undefined;
   readonly children: Slot[];
   isList: boolean;
@@ -60,11 +60,11 @@ export function isPlaceholder(tag: Tag | undefined): boolean {
   );
 }
 
-/** A slot's type; `any` where it has none. With `isSpread`, nested members stand on lines of their own, with comments. */
-export function typeOfSlot(conversion: Conversion, slot: Slot, isSpread: boolean): string | undefined {
+/** A slot's type, or `any` if it has none. With `isMultiline`, each nested member gets its own line and comment. */
+export function typeOfSlot(conversion: Conversion, slot: Slot, isMultiline: boolean): string | undefined {
   const { tag, children } = slot;
   const own = tag?.type ? conversion.translate(tag.type) : 'any';
-  const members = children.length > 0 ? objectTypeOf(conversion, children, isSpread) : '';
+  const members = children.length > 0 ? objectTypeOf(conversion, children, isMultiline) : '';
   if (own === undefined || members === undefined) return undefined;
   let type = own;
   if (members) {
@@ -75,31 +75,37 @@ export function typeOfSlot(conversion: Conversion, slot: Slot, isSpread: boolean
   return isVariadic(slot) ? `${parenthesizeIfNeeded(type, 'element')}[]` : type;
 }
 
-export function objectTypeOf(conversion: Conversion, slots: readonly Slot[], isSpread: boolean): string | undefined {
+export function objectTypeOf(conversion: Conversion, slots: readonly Slot[], isMultiline: boolean): string | undefined {
   const members: string[] = [];
   for (const slot of slots) {
-    const type = typeOfSlot(conversion, slot, isSpread);
+    const type = typeOfSlot(conversion, slot, isMultiline);
     if (type === undefined) return undefined;
     const key =
       isIdentifierName(slot.name) || /^(?:\d+|["'].*["'])$/.test(slot.name) ? slot.name : JSON.stringify(slot.name);
-    members.push(`${isSpread ? commentFor(memberNotes(slot.tag)) : ''}${key}${isOptional(slot) ? '?' : ''}: ${type}`);
+    members.push(
+      `${isMultiline ? commentFor(memberCommentLines(slot.tag)) : ''}${key}${isOptional(slot) ? '?' : ''}: ${type}`,
+    );
   }
-  if (!isSpread) return `{ ${members.join('; ')} }`;
+  if (!isMultiline) return `{ ${members.join('; ')} }`;
   const step = `\n${conversion.translator.indentStep}`;
   return `{${members.map((member) => `${step}${member.replaceAll('\n', step)};`).join('')}\n}`;
 }
 
-function memberNotes(tag: Tag | undefined): string[] {
-  if (!tag) return [];
-  const defaultValue = tag.name?.defaultValue;
-  const description = tag.description.isEmpty ? [] : linesOf(tag.block, tag.description);
-  return [
-    ...description.map((line, index) => (index === 0 ? line.replace(/^- /, '') : line)),
-    ...(defaultValue ? [`@default ${defaultValue.text}`] : []),
-  ];
+export function descriptionLines({ block, description }: Tag): string[] {
+  return description.isEmpty ? [] : linesOf(block, description);
 }
 
-/** A doc comment with these lines and a line break behind it, or nothing for no lines. */
+export function withoutHyphen(line: string, index: number): string {
+  return index === 0 ? line.replace(/^- /, '') : line;
+}
+
+function memberCommentLines(tag: Tag | undefined): string[] {
+  if (!tag) return [];
+  const defaultValue = tag.name?.defaultValue;
+  return [...descriptionLines(tag).map(withoutHyphen), ...(defaultValue ? [`@default ${defaultValue.text}`] : [])];
+}
+
+/** A JSDoc comment with these lines, followed by a line break. It is empty if there are no lines. */
 export function commentFor(lines: readonly string[]): string {
   if (lines.length === 0) return '';
   return `${formatCompactBlock(lines, '')}\n`;
@@ -144,6 +150,6 @@ export function typeParametersOf(conversion: Conversion, templates: readonly Tag
   return parameters.every((parameter) => parameter !== undefined) ? parameters : undefined;
 }
 
-export function inAngles(typeParameters: readonly string[]): string {
+export function inAngleBrackets(typeParameters: readonly string[]): string {
   return typeParameters.length > 0 ? `<${typeParameters.join(', ')}>` : '';
 }

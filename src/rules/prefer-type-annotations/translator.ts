@@ -23,9 +23,9 @@ export class Translator {
     this.indentStep = /^(?:\t| {2,4})(?=[^\s*])/m.exec(file.text)?.[0] ?? '  ';
   }
 
-  /** The type without a `...` or `=` around it. Later lines keep only their own indentation. */
+  /** The type in TypeScript syntax, without a `...` or `=` around it. Continuation lines lose the comment's margin. */
   translate(type: TagType): string | undefined {
-    const node = type.tree && withoutMarks(type.tree);
+    const node = type.tree && unwrapOptionalAndVariadic(type.tree);
     const text = node && toTypeScript(this.file, type, node);
     if (text === undefined) return undefined;
     const margin = linePrefix(type.tag.block).length;
@@ -47,7 +47,7 @@ export class Translator {
     );
   }
 
-  /** A class's members, and without a node those that a conversion has declared. */
+  /** A class's members by name. Those that a conversion has added have no node. */
   fieldsOf(owner: ClassNode): Map<string, TSESTree.Node | undefined> {
     let fields = this.#fields.get(owner);
     if (!fields) this.#fields.set(owner, (fields = membersOf(owner)));
@@ -77,6 +77,6 @@ export class Translator {
   }
 }
 
-function withoutMarks(node: TypeNode): TypeNode {
-  return node.kind === 'optional' || node.kind === 'variadic' ? withoutMarks(node.type) : node;
+function unwrapOptionalAndVariadic(node: TypeNode): TypeNode {
+  return node.kind === 'optional' || node.kind === 'variadic' ? unwrapOptionalAndVariadic(node.type) : node;
 }

@@ -1,4 +1,4 @@
-// `@typedef`, `@callback`, `@enum` and `@import` as statements.
+// Converts `@typedef`, `@callback`, `@enum` and `@import` into statements.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type ImportBinding, importClauseOf } from '../../comments/import-tags.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -7,11 +7,11 @@ import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Conversion } from './conversion.js';
-import { signatureOf, takeSection } from './section-text.js';
-import { commentFor, inAngles, isPlaceholder, objectTypeOf, slotsOf, typeParametersOf } from './slots.js';
+import { functionTypeOf, takeSection, templateTagsOf } from './section-text.js';
+import { commentFor, inAngleBrackets, isPlaceholder, objectTypeOf, slotsOf, typeParametersOf } from './slots.js';
 
 export interface Placement {
-  /** A script has neither imports nor exports, and must get none: they would make it strict and hide its globals. */
+  /** A script must get no imports or exports, because they would make it strict and hide its globals. */
   readonly isModule: boolean;
   readonly isTopLevel: boolean;
 }
@@ -26,13 +26,13 @@ export function convertTypedef(
   const path = name?.split(/[.~]/) ?? [];
   const ownName = path.pop();
   if (ownName === undefined || ![...path, ownName].every(isIdentifierName))
-    return conversion.leave(startTag, 'it has no name that TypeScript allows');
+    return conversion.reportUntranslatable(startTag, 'its name is missing or is not a valid identifier');
   if (path.length > 0 && !placement.isTopLevel)
-    return conversion.leave(startTag, 'a dotted name needs a namespace, which cannot stand here');
-  const templates =
-    hasTag(section, 'template') || section.block.mainSection
-      ? tagsOfKind(section, 'template')
-      : tagsOfKind(section.block, 'template');
+    return conversion.reportUntranslatable(
+      startTag,
+      'a dotted name needs a namespace, which is allowed only at the top level',
+    );
+  const templates = templateTagsOf(section);
   const typeParameters = typeParametersOf(conversion, templates);
   const isExported = placement.isModule && placement.isTopLevel;
   if (path.length === 0 && convertImportedAlias(conversion, section, ownName, isExported)) return;
@@ -44,7 +44,7 @@ export function convertTypedef(
   const body = isCallable ? functionTypeOf(conversion, section) : bodyOf(conversion, section);
   if (body === undefined || !typeParameters) return;
   const comment = takeSection(conversion, section, { movesProperties: !isCallable });
-  const alias = `type ${ownName}${inAngles(typeParameters)} =${body.startsWith('|') ? `\n${conversion.translator.indentStep}` : ' '}${body};`;
+  const alias = `type ${ownName}${inAngleBrackets(typeParameters)} =${body.startsWith('|') ? `\n${conversion.translator.indentStep}` : ' '}${body};`;
   const exported = isExported ? 'export ' : '';
   if (path.length === 0) {
     conversion.statements.push(comment + exported + alias);
@@ -62,7 +62,7 @@ function convertImportedAlias(conversion: Conversion, section: Section, name: st
   const imported = tree.qualifier.text;
   const { own } = conversion.translator;
   if (conversion.translator.namesOwnType(type, name)) {
-    // The declaration itself moves in under this name.
+    // The declaration is copied in from the `.d.ts` file under this name, so no alias is needed.
     conversion.translate(type);
     const comment = takeSection(conversion, section);
     if (comment) conversion.statements.push(comment.replace('/**', '/*').trimEnd());
@@ -83,11 +83,6 @@ function convertImportedAlias(conversion: Conversion, section: Section, name: st
     `${takeSection(conversion, section)}export type { ${name} };`,
   );
   return true;
-}
-
-function functionTypeOf(conversion: Conversion, section: Section): string | undefined {
-  const signature = signatureOf(conversion, section);
-  return signature && `${signature.parameters} => ${signature.returns ?? 'any'}`;
 }
 
 function bodyOf(conversion: Conversion, section: Section): string | undefined {
@@ -115,7 +110,8 @@ function bodyOf(conversion: Conversion, section: Section): string | undefined {
 export function convertEnum(conversion: Conversion, tag: Tag, node: TSESTree.Node | undefined): void {
   const statement = node?.type === 'ExportNamedDeclaration' ? node.declaration : node;
   const id = statement?.type === 'VariableDeclaration' ? statement.declarations[0]?.id : undefined;
-  if (id?.type !== 'Identifier') return conversion.leave(tag, 'it stands on no variable');
+  if (id?.type !== 'Identifier')
+    return conversion.reportUntranslatable(tag, 'no variable declaration follows the comment');
   const type = tag.type ? conversion.translate(tag.type) : `(typeof ${id.name})[keyof typeof ${id.name}]`;
   if (type === undefined) return;
   conversion.statements.push(`${statement === node ? '' : 'export '}type ${id.name} = ${type};`);
@@ -123,11 +119,11 @@ export function convertEnum(conversion: Conversion, tag: Tag, node: TSESTree.Nod
   else if (tag.type) conversion.stripTag(tag, { keepsTag: true });
 }
 
-/** The statements for an `@import`. They must stand at the top level, wherever the tag does. */
+/** The statements for an `@import`. They must go at the top level, wherever the tag is. */
 export function importStatements(conversion: Conversion, tag: Tag, { isModule }: Placement): string[] {
   const clause = importClauseOf(tag);
   if (!clause) {
-    conversion.leave(tag, 'it is not a valid import');
+    conversion.reportUntranslatable(tag, 'it is not a valid import');
     return [];
   }
   const { bindings, specifier } = clause;
@@ -137,7 +133,10 @@ export function importStatements(conversion: Conversion, tag: Tag, { isModule }:
     .replaceAll(/\s+/g, ' ');
   const isOwn = own.isOwn(specifier.text);
   if ((isOwn || !isModule) && bindings.some(({ form }) => form === 'namespace')) {
-    conversion.leave(tag, 'a namespace import cannot stand here');
+    conversion.reportUntranslatable(
+      tag,
+      isOwn ? "it imports the file's own declarations as a namespace" : 'a script cannot have a namespace import',
+    );
     return [];
   }
   const note = tag.block.blanked

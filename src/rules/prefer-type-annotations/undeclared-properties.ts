@@ -12,7 +12,7 @@ export interface UndeclaredProperty {
   readonly edit: Edit;
 }
 
-/** The properties that constructors assign and nothing declares. A field without a type takes the assigned one. */
+/** The properties that constructors assign and nothing declares. A field without a type gets the type of the assigned value. */
 export function undeclaredProperties(
   file: DocumentedFile,
   translator: Translator,

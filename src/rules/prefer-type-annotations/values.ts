@@ -1,9 +1,9 @@
-// `@type` and `@satisfies` on whatever stands below the block.
+// Converts `@type` and `@satisfies` on the node that follows the block.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, isFunction, memberKindOf, type FunctionNode } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { Tag } from '../../comments/model.js';
-import { assertValue, convertCast, findCast } from './casts.js';
+import { addTypeAssertion, convertCast, findCast } from './casts.js';
 import { declareProperty } from './constructor-properties.js';
 import type { Conversion } from './conversion.js';
 import { functionTypesOf } from './function-types.js';
@@ -19,7 +19,7 @@ import { isOptional, orUndefined, typeOfSlot } from './slots.js';
 
 type Node = TSESTree.Node;
 
-/** `tags` are the block's `@type` tags: several are the overloads of a function. */
+/** `tags` are the block's `@type` tags. If there are several, they are the overloads of a function. */
 export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], node: Node | undefined): void {
   const [tag] = tags;
   if (!tag) return;
@@ -32,13 +32,13 @@ export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], no
   } else {
     const type = typeOfSlot(conversion, { name: '', tag, children: [], isList: false }, false);
     if (type === undefined) return;
-    if (tags[1]) return conversion.leave(tags[1], 'the block has another type already');
+    if (tags[1]) return conversion.reportUntranslatable(tags[1], 'the comment already gives another type');
     if (cast) convertCast(conversion, tag, type, cast);
     else if (!node || !annotateNode(conversion, tag, type, node))
-      conversion.leave(tag, 'what stands below it takes no annotation');
+      conversion.reportUntranslatable(tag, 'the code after the comment cannot have a type annotation');
   }
   if (conversion.problems.length > problemCount) return;
-  // An access tag has given up its type, and becomes a keyword by itself.
+  // An access tag such as `@private {T}` only loses its type here. It is turned into a modifier separately.
   for (const each of tags) conversion.stripTag(each, { keepsTag: /^p/.test(each.kind) });
 }
 
@@ -48,8 +48,8 @@ export function convertSatisfies(conversion: Conversion, tag: Tag, node: Node | 
   const cast = findCast(conversion.file, conversion.block);
   const value = node && declaredValue(node);
   if (cast) convertCast(conversion, tag, type, cast);
-  else if (value && value !== node && isExpression(value)) assertValue(conversion, tag, type, value);
-  else return conversion.leave(tag, 'it stands on no expression');
+  else if (value && value !== node && isExpression(value)) addTypeAssertion(conversion, tag, type, value);
+  else return conversion.reportUntranslatable(tag, 'no expression follows the comment');
   conversion.stripTag(tag);
 }
 
@@ -117,7 +117,7 @@ function annotateAccessor(conversion: Conversion, tag: Tag, type: string, node: 
 function assertAssigned(conversion: Conversion, tag: Tag, type: string, node: Node): boolean {
   const assignment = node.type === 'ExpressionStatement' ? node.expression : undefined;
   let value: Node | undefined;
-  // The compiler reads no type above `a[key] = …`, so a cast would be a new claim.
+  // The compiler ignores a `@type` above `a[key] = …`, so a cast would add a type that the code never had.
   if (assignment?.type === 'AssignmentExpression')
     value = 'computed' in assignment.left && assignment.left.computed ? undefined : assignment.right;
   else if (node.type === 'ExportDefaultDeclaration') value = node.declaration;
@@ -126,20 +126,23 @@ function assertAssigned(conversion: Conversion, tag: Tag, type: string, node: No
   if (!value || !isExpression(value)) return false;
   if (node.type === 'Property' && node.shorthand)
     conversion.insert(node.range[0], `${conversion.file.sourceCode.getText(value)}: `);
-  assertValue(conversion, tag, type, value);
+  addTypeAssertion(conversion, tag, type, value);
   return true;
 }
 
-/** A function declaration takes no type as a whole, so its type is spread over its parameters, or becomes overloads. */
+/**
+ * A function declaration cannot be annotated with a function type, so we annotate its parameters and return type, or
+ * write overloads.
+ */
 function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node: FunctionNode): void {
   const signatures: WrittenSignature[] = [];
   for (const tag of tags) {
     const texts = tag.type && functionTypesOf(conversion, tag.type);
     const found = texts?.flatMap((text) => signaturesIn(text) ?? [undefined]);
     if (!found?.length || !found.every((each) => each !== undefined)) {
-      return conversion.leave(
+      return conversion.reportUntranslatable(
         tag,
-        "a function declaration takes no type as a whole, and this one's parameters are not known here",
+        'a function declaration needs a type for each parameter, and this file does not show the parameters of this type',
       );
     }
     signatures.push(...found);
@@ -148,7 +151,7 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
   const ownCount = signatures[0]?.tree.parameters.filter(({ name }) => name?.text !== 'this').length ?? 0;
   const head = overloadHead(conversion, node);
   if (signatures.length > 1 && head === undefined)
-    return conversion.leave(tag, 'a method of an object cannot have overloads');
+    return conversion.reportUntranslatable(tag, 'a method of an object cannot have overloads');
   // Callers may pass what the type allows, even where the function declares fewer parameters.
   if (head !== undefined && (signatures.length > 1 || ownCount > node.params.length)) {
     const declarations = signatures.map((each) => `${declarationOf(head, node, each)}\n${conversion.block.indent}`);
