@@ -5,7 +5,7 @@ import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 
 const LEVELS = new Set(['package', 'private', 'protected', 'public']);
 
-function givesAccess({ kind }: Tag): boolean {
+function isAccessTag({ kind }: Tag): boolean {
   return kind === 'access' || LEVELS.has(kind);
 }
 
@@ -19,7 +19,7 @@ export default createRule({
     },
     schema: [],
     messages: {
-      unknownLevel: '`@{{tagName}}` takes one of `package`, `private`, `protected` and `public`.',
+      unknownLevel: '`@{{tagName}}` has no valid access level. Write `package`, `private`, `protected` or `public`.',
       several: 'This block gives an access level with both `@{{first}}` and `@{{second}}`. Keep one.',
     },
   },
@@ -28,7 +28,7 @@ export default createRule({
     return {
       includesIgnored: true,
       block(block) {
-        if (!block.tags.some(givesAccess) || !tagNameUnlessBanned(context, block, 'access')) return;
+        if (!block.tags.some(isAccessTag) || !tagNameUnlessBanned(context, block, 'access')) return;
         for (const tag of block.tags) {
           const { kind, tagName, description } = tag;
           if (kind !== 'access' || LEVELS.has(description.text)) continue;
@@ -36,7 +36,7 @@ export default createRule({
           context.report({ at, messageId: 'unknownLevel', data: { tagName } });
         }
         for (const section of block.sections) {
-          const [first, second] = section.tags.filter(givesAccess);
+          const [first, second] = section.tags.filter(isAccessTag);
           if (!first || !second) continue;
           const data = { first: first.tagName, second: second.tagName };
           context.report({ at: openingDelimiterOf(block), messageId: 'several', data });

@@ -16,13 +16,13 @@ export default createRule({
     schema: [
       objectOf({
         ignoreEmptyLines: flag('Allow a line of nothing but white space among lines with asterisks.'),
-        innerIndent: integer('How many spaces the asterisks stand to the right of the opening slash.'),
+        innerIndent: integer('How many spaces the asterisks are indented from the opening slash.'),
       }),
     ],
     defaultOptions: [{ ignoreEmptyLines: false, innerIndent: 1 }],
     messages: {
-      misaligned: 'This asterisk is out of line with the `/**` of its block.',
-      emptyLine: 'This empty line lacks the asterisk that the other lines of its block have.',
+      misaligned: 'This asterisk is not aligned with the `/**` of its block. Move it to column {{column}}.',
+      emptyLine: 'This empty line has no asterisk, unlike the other lines of its block. Add one in column {{column}}.',
     },
   },
   create({ file, options: [{ ignoreEmptyLines, innerIndent }], report }) {
@@ -45,6 +45,7 @@ export default createRule({
         report({
           at: isEmpty ? first : { start, end: start + 1 },
           messageId: isEmpty ? 'emptyLine' : 'misaligned',
+          data: { column: width + 1 },
           fix: () => misaligned.map((line) => replace({ start: line.start, end: line.delimiter.start }, margin(line))),
         });
       },

@@ -49,7 +49,7 @@ export default createRule({
         matchingFileNameDefaults: text(NEEDS_ESLINTRC),
         matchingFileNameParams: text(NEEDS_ESLINTRC),
         matchingFileNameProperties: text(NEEDS_ESLINTRC),
-        noDefaultExampleRules: flag('Whether to keep the rules that samples break by nature, such as `no-undef`.'),
+        noDefaultExampleRules: flag('Whether to keep the rules that examples usually break, such as `no-undef`.'),
         paddedIndent: integer('How many spaces to strip from the lines below the tag.'),
         rejectExampleCodeRegex: text('Skips the examples that match this pattern.'),
         reportUnusedDisableDirectives: flag('Whether to report needless `eslint-disable` comments within an example.'),
@@ -79,7 +79,7 @@ export default createRule({
     if (legacyOption) {
       const advice =
         'List the rules in `baseConfig`, or lint examples with your own config through the `examples` preset.';
-      throw new OptionError(legacyOption, `only eslintrc could serve it. ${advice}`);
+      throw new OptionError(legacyOption, `it works only with eslintrc. ${advice}`);
     }
     const pattern = (name: 'exampleCodeRegex' | 'rejectExampleCodeRegex'): RegExp | undefined =>
       options[name] ? patternOption(name, options[name]) : undefined;

@@ -10,7 +10,7 @@ export default createRule({
     schema: [
       objectOf({
         allowIndentedSections: flag('Accept indented lines that continue a description or a tag.'),
-        allowNoSpaceAfterAsterisk: flag('Accept text right behind the asterisk.'),
+        allowNoSpaceAfterAsterisk: flag('Accept text right after the asterisk.'),
         excludeTags: {
           description: 'Tags whose text may be indented.',
           type: 'array',
@@ -20,8 +20,8 @@ export default createRule({
     ],
     defaultOptions: [{ allowIndentedSections: false, allowNoSpaceAfterAsterisk: false, excludeTags: ['example'] }],
     messages: {
-      indented: 'Write one space between the asterisk and the text.',
-      uneven: 'Indent this line at least as far as the first one of its section.',
+      indented: 'Expected one space between the asterisk and the text.',
+      uneven: 'This line is indented less than the first indented line of its section. Indent it at least as far.',
     },
   },
   create({ options: [{ allowIndentedSections, allowNoSpaceAfterAsterisk, excludeTags }], report }) {

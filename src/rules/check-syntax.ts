@@ -13,7 +13,9 @@ export default createRule({
     fixable: 'code',
     schema: [objectOf({ enableFixer: flag('Put the name in brackets or, without one, add `undefined` to the type.') })],
     defaultOptions: [{ enableFixer: false }],
-    messages: { optionalMark: '`=` is Closure syntax. Write `[name]`, or `|undefined`.' },
+    messages: {
+      optionalMark: 'The `=` in the type of `@{{tagName}}` is Closure syntax. Write `[name]` or `|undefined` instead.',
+    },
   },
   create({ settings, options: [{ enableFixer }], report }) {
     if (settings.mode === 'closure' || settings.mode === 'permissive') return {};
@@ -23,7 +25,12 @@ export default createRule({
         const [first] = marked;
         if (!first) return;
         const at = fromTagLine(first.tag, { start: first.end - 1, end: first.end });
-        report({ at, messageId: 'optionalMark', fix: enableFixer && (() => marked.flatMap(withoutMark)) });
+        report({
+          at,
+          messageId: 'optionalMark',
+          data: { tagName: first.tag.tagName },
+          fix: enableFixer && (() => marked.flatMap(withoutMark)),
+        });
       },
     };
   },

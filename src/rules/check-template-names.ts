@@ -23,7 +23,7 @@ export default createRule({
     },
     schema: [],
     messages: {
-      unused: 'Nothing uses the type parameter `{{name}}`. Use it in a type, or remove it.',
+      unused: 'The type parameter `{{name}}` is never used. Use it in a type, or remove it.',
     },
   },
   create(context) {

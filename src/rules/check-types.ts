@@ -22,7 +22,7 @@ const OBJECT_MAP = {
   message: 'TypeScript files have no `Object<K, V>`. Write `Record<K, V>` or `{[key: string]: V}`.',
 };
 
-/** The usual spelling of a built-in type, where the node has another or is an `Object<K, V>`. */
+/** The usual spelling of a built-in type, if the node spells it differently or is an `Object<K, V>`. */
 function nativeNameFor(node: TreeNode): string | undefined {
   if (node.kind !== 'reference') return undefined;
   const native = NATIVE_TYPES.get(node.name.text.toLowerCase());
@@ -55,7 +55,10 @@ export default createRule({
       }),
     ],
     defaultOptions: [{ exemptTagContexts: [], noDefaults: false, unifyParentAndChildTypeChecks: false }],
-    messages: { ...PREFERENCE_MESSAGES, notListed: '`@{{tagName}}` takes only these types: {{allowed}}.' },
+    messages: {
+      ...PREFERENCE_MESSAGES,
+      notListed: '`@{{tagName}}` does not allow the type `{{type}}`. Write one of these: {{allowed}}.',
+    },
   },
   create(context) {
     const { file, settings, options, report } = context;
@@ -76,7 +79,8 @@ export default createRule({
       const name = node.name.text;
       const isObjectMap = native === 'object' && node.typeArguments !== undefined;
       if (isObjectMap ? hasObjectSetting : mentioned.has(name)) return undefined;
-      // A class extends the wrapper itself, and a file may declare a type of that name.
+      // A class can extend a wrapper such as `String`, but not the primitive. A file may also declare its own type of
+      // that name.
       if (node === tree && tag.kind === 'augments' && /^[a-z]/.test(native)) return undefined;
       if (definitionsInFile(file, tag.section, name).some((found) => !('symbol' in found) || found.symbol.isType))
         return undefined;
@@ -87,7 +91,7 @@ export default createRule({
     function checkListed(type: TagType, allowed: readonly string[]): void {
       for (const member of type.tree ? unionMembers(type.tree) : []) {
         if (allowed.includes(type.textOf(member))) continue;
-        const data = { tagName: type.tag.tagName, allowed: allowed.join(', ') };
+        const data = { tagName: type.tag.tagName, type: type.textOf(member), allowed: allowed.join(', ') };
         report({ at: fromTagLine(type.tag, type.locate(member)), messageId: 'notListed', data });
       }
     }

@@ -15,7 +15,7 @@ const ALWAYS_EMPTY = `
 const EMPTY_FOR_CLOSURE = words(`${ALWAYS_EMPTY} interface`);
 const EMPTY_ELSEWHERE = words(`${ALWAYS_EMPTY} inheritdoc package private protected public static`);
 
-/** The end of a block that closes with several asterisks, or a tag that the settings do not know. */
+/** Text that is not content: the extra asterisks that close a block, or a tag that the settings do not know. */
 const NO_CONTENT = /^(?:\**$|@[a-zA-Z][\w-]*(?:\s|$))/;
 /** One or two words, as in `@async true`: too little to be a description. */
 const STRAY_WORDS = /^[\w$#-]+(?: [\w$#-]+)?$/;
@@ -33,7 +33,8 @@ export default createRule({
     schema: [objectOf({ tags: textList('More tags that must be empty.') })],
     defaultOptions: [{ tags: [] }],
     messages: {
-      notEmpty: '`@{{tagName}}` takes no content. Move this to the description or to a tag of its own, or remove it.',
+      notEmpty:
+        '`@{{tagName}}` takes no content. Move its text to the description or to a tag of its own, or remove it.',
       move: "Move the text to the block's description.",
       remove: 'Remove the content.',
     },
@@ -49,7 +50,7 @@ export default createRule({
         if (NO_CONTENT.test(content.text)) return;
         const problem = { at: fromTagLine(tag, content), messageId: 'notEmpty', data: { tagName } } as const;
         const removal = (): Edit => remove({ start: keyword.end, end: tag.end });
-        if (isExpendable(file, tag, content)) {
+        if (isSafeToRemove(file, tag, content)) {
           report({ ...problem, fix: removal });
           return;
         }
@@ -61,12 +62,12 @@ export default createRule({
   },
 });
 
-function isExpendable(file: DocumentedFile, tag: Tag, content: Prose): boolean {
+function isSafeToRemove(file: DocumentedFile, tag: Tag, content: Prose): boolean {
   const { block, kind, type, description } = tag;
   const isOnTagLine = content.end <= (block.lines[tag.lineIndex]?.end ?? tag.end);
   if (!isOnTagLine || kind === 'overload') return false;
   if (!type) return STRAY_WORDS.test(content.text);
-  // On a variable or a field, the type belongs in a `@type`.
+  // On a variable or a field the type is kept, because it belongs in a `@type` tag.
   return description.isEmpty && (file.isTypeScript || declaredSignature(file.getDocumentedNode(block)) !== undefined);
 }
 

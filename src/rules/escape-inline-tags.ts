@@ -23,7 +23,7 @@ export default createRule({
     hasSuggestions: true,
     schema: [
       objectOf({
-        allowedInlineTags: textList('Names that may stand unescaped, without the `@`.'),
+        allowedInlineTags: textList('Names that need no escape, without the `@`.'),
         enableFixer: flag('Whether to escape with a fix rather than a suggestion.'),
         fixType: oneOf(['backticks', 'backslash'], 'How to escape.'),
       }),
@@ -31,7 +31,7 @@ export default createRule({
     defaultOptions: [{ allowedInlineTags: [], enableFixer: false, fixType: 'backslash' }],
     messages: {
       unescaped:
-        'TypeScript takes `@{{name}}` for a tag, which ends the description. Put it in backticks or behind a backslash, or start a line with it.',
+        'TypeScript takes `@{{name}}` for a tag, which ends the description. Put it in backticks or after a backslash. If it is a tag, start a line with it.',
       escape: 'Escape `@{{name}}`.',
     },
   },

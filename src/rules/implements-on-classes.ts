@@ -32,7 +32,7 @@ export default createRule({
   create(context) {
     const [{ fix: policy }] = context.options;
 
-    function mend(tag: Tag, isFirst: boolean): Edit | undefined {
+    function fixTag(tag: Tag, isFirst: boolean): Edit | undefined {
       if (policy === 'remove') return removeTag(tag);
       const tagName = context.settings.tags.nameToWrite('type');
       return tagName && isFirst && tag.type && !hasTag(tag.block, 'type') ? renameTag(tag, tagName) : undefined;
@@ -46,7 +46,7 @@ export default createRule({
           return;
         if (!tagNameUnlessBanned(context, block, 'implements')) return;
         for (const [index, tag] of tagsOfKind(block, 'implements').entries()) {
-          const fix = policy && ((): Edit | undefined => mend(tag, index === 0));
+          const fix = policy && ((): Edit | undefined => fixTag(tag, index === 0));
           context.report({ at: tag.keyword, messageId: 'notAClass', data: { tagName: tag.tagName }, fix });
         }
       },

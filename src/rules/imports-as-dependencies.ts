@@ -29,8 +29,9 @@ export default createRule({
     ],
     defaultOptions: [{ dependencies: true, devDependencies: true, peerDependencies: false }],
     messages: {
-      notListed: 'package.json does not list `{{name}}` where it is allowed, so an install may lack its types. Add it.',
-      untyped: '`{{name}}` ships no types, and package.json does not list `{{typesName}}`. Add that.',
+      notListed:
+        'Types are imported from `{{name}}`, but no allowed dependency field of package.json lists it, so an install may lack them. Add it.',
+      untyped: '`{{name}}` ships no types, and package.json does not list `{{typesName}}`. Add it as a dependency.',
     },
   },
   create({ file, settings, options: [options], report }) {

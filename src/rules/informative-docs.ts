@@ -2,18 +2,19 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as AreDocsInformative from 'are-docs-informative';
 import { owningClass } from '../code/declarations.js';
 import type { Prose } from '../comments/prose.js';
+import { labelOf } from '../rule-helpers/tags/tag-parts.js';
 import { lazyRequire } from '../support/lazy-require.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { objectOf, textList } from '../rule-factory/schema.js';
 
-const loadJudge = lazyRequire<typeof AreDocsInformative>('are-docs-informative');
+const loadLibrary = lazyRequire<typeof AreDocsInformative>('are-docs-informative');
 
 /** Tags that hold code or a reference, in which the name is to be expected. */
 const QUOTING_KINDS = new Set(['example', 'see']);
-/** Not in `defaultOptions`, which would merge it with the user's aliases. */
+/** This is not in `defaultOptions`, because it would be merged with the user's aliases there. */
 const ALIASES = { a: ['an', 'our'] };
-/** Nothing, or surplus delimiters. */
+/** Matches text that is empty or only leftover delimiters. */
 const NO_TEXT = /^[*}]*$/;
 
 export default createRule({
@@ -37,25 +38,33 @@ export default createRule({
     ],
     defaultOptions: [{ excludedTags: [], uselessWords: ['a', 'an', 'i', 'in', 'of', 's', 'the'] }],
     messages: {
-      repeatsName: 'This description says no more than the name. Say what the name cannot, or remove it.',
+      repeatsName: 'The description of {{subject}} only repeats the name. Add information, or remove it.',
     },
   },
   create({ file, options: [{ aliases = ALIASES, excludedTags, uselessWords }], report }) {
-    // The library looks words up as keys, and `constructor` is a common one.
+    // The library looks words up as keys, so the object must not inherit one such as `constructor`.
     const vocabulary = { aliases: Object.assign(Object.create(null) as object, aliases), uselessWords };
     const saysNothing = (prose: Prose, names: string[]): boolean =>
-      !NO_TEXT.test(prose.text) && !loadJudge().areDocsInformative(prose.text, names, vocabulary);
+      !NO_TEXT.test(prose.text) && !loadLibrary().areDocsInformative(prose.text, names, vocabulary);
     return {
       block(block) {
         const names = namesOf(file.getDocumentedNode(block));
         if (saysNothing(block.description, names)) {
           const startsBelow = block.description.start > (block.lines[0]?.end ?? block.end);
-          report({ at: startsBelow ? block : block.description, messageId: 'repeatsName' });
+          report({
+            at: startsBelow ? block : block.description,
+            messageId: 'repeatsName',
+            data: { subject: names[0] ? `\`${names[0]}\`` : 'this block' },
+          });
         }
         for (const tag of block.tags) {
           if (excludedTags.includes(tag.tagName) || QUOTING_KINDS.has(tag.kind)) continue;
           if (saysNothing(tag.description, tag.name ? [tag.name.text, ...names] : names)) {
-            report({ at: fromTagLine(tag, tag.description), messageId: 'repeatsName' });
+            report({
+              at: fromTagLine(tag, tag.description),
+              messageId: 'repeatsName',
+              data: { subject: `\`${labelOf(tag)}\`` },
+            });
           }
         }
       },
@@ -63,7 +72,7 @@ export default createRule({
   },
 });
 
-/** The names that a reader sees at a declaration: its own, and for a member those of its class. */
+/** The names that a declaration already shows: its own, and for a member those of its class. */
 function namesOf(node: TSESTree.Node | null | undefined): string[] {
   if (!node) return [];
   if (node.type === 'Identifier') return [node.name];

@@ -4,9 +4,10 @@ import { hasListedTag, isRunTogether } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
+import { formatCount } from '../rule-helpers/prose/counts.js';
 import { insertAt, replace } from '../support/span.js';
 
-const OPENERS = new Set(['{', '[', '(', '=']);
+const OPENING_TOKENS = new Set(['{', '[', '(', '=']);
 
 export default createRule({
   name: 'lines-before-block',
@@ -16,9 +17,9 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        checkBlockStarts: flag('Also check a block that comes first behind `{`, `[`, `(` or `=`.'),
+        checkBlockStarts: flag('Also check a block that comes first after `{`, `[`, `(` or `=`.'),
         excludedTags: textList('Skip blocks with one of these tags.'),
-        ignoreSameLine: flag('Skip a block that opens behind code or another comment.'),
+        ignoreSameLine: flag('Skip a block that opens after code or another comment.'),
         ignoreSingleLines: flag('Skip blocks of one line.'),
         lines: integer('How many blank lines to require at least.'),
       }),
@@ -26,7 +27,7 @@ export default createRule({
     defaultOptions: [
       { checkBlockStarts: false, excludedTags: ['type'], ignoreSameLine: true, ignoreSingleLines: true, lines: 1 },
     ],
-    messages: { missing: 'Put {{lines}} blank line(s) before this block.' },
+    messages: { missing: 'Expected at least {{expected}} before this block.' },
   },
   create({ file, options: [{ checkBlockStarts, excludedTags, ignoreSameLine, ignoreSingleLines, lines }], report }) {
     const { sourceCode } = file;
@@ -37,7 +38,8 @@ export default createRule({
         if (isRunTogether(block) && file.text[block.start - 1] !== '\n' && block !== block.leadingBlocks[0]) return;
         const comment = sourceCode.getTokenByRangeStart(block.start, { includeComments: true }) as TSESTree.Comment;
         const previous = sourceCode.getTokenBefore(comment, { includeComments: true });
-        if (!previous || (!checkBlockStarts && previous.type === 'Punctuator' && OPENERS.has(previous.value))) return;
+        if (!previous || (!checkBlockStarts && previous.type === 'Punctuator' && OPENING_TOKENS.has(previous.value)))
+          return;
         const distance = comment.loc.start.line - previous.loc.end.line;
         if (distance > lines || (distance === 0 && ignoreSameLine)) return;
         const breaks = '\n'.repeat(lines + 1 - distance);
@@ -45,7 +47,12 @@ export default createRule({
           distance === 0
             ? replace({ start: previous.range[1], end: block.start }, breaks + block.indent)
             : insertAt(block.start - comment.loc.start.column, breaks);
-        report({ at: openingDelimiterOf(block), messageId: 'missing', data: { lines }, fix: () => edit });
+        report({
+          at: openingDelimiterOf(block),
+          messageId: 'missing',
+          data: { expected: formatCount(lines, 'blank line') },
+          fix: () => edit,
+        });
       },
     };
   },

@@ -1,4 +1,4 @@
-import type { Block } from '../comments/model.js';
+import type { Block, Tag } from '../comments/model.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { patternOption } from '../rule-factory/options.js';
@@ -6,6 +6,7 @@ import { fromTagLine } from '../rule-factory/reporter.js';
 import type { Schema } from '../rule-factory/rule-definition.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
 import { runningTextOf } from '../rule-helpers/prose/running-text.js';
+import { labelOf } from '../rule-helpers/tags/tag-parts.js';
 import { words } from '../settings/tag-tables.js';
 import type { Span, TextSpan } from '../support/span.js';
 
@@ -17,7 +18,7 @@ const SENTENCE_END = /[.?!`\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regiona
 type Requirement = string | boolean | { readonly match?: string | boolean; readonly message?: string };
 
 interface Check {
-  /** Nothing asks for a sentence. */
+  /** Without a pattern, the description must look like a sentence. */
   readonly pattern: RegExp | undefined;
   readonly message: string | undefined;
 }
@@ -54,8 +55,9 @@ export default createRule({
     ],
     defaultOptions: [{ nonemptyTags: true }],
     messages: {
-      notASentence: 'Start the description at once with a capital letter, and end it with `.`, `?` or `!`.',
-      mismatch: 'The description must match `{{pattern}}`.',
+      notASentence:
+        '{{subject}} is not a sentence. Start it with a capital letter, with no blank line before it, and end it with `.`, `?` or `!`.',
+      mismatch: '{{subject}} must match `{{pattern}}`.',
       empty: '`@{{tagName}}` is empty. Fill it in, or remove it.',
     },
   },
@@ -73,11 +75,12 @@ export default createRule({
       return { pattern, message: own.message ?? message };
     }
 
-    function check(description: string, at: Span, { pattern, message }: Check): void {
+    function check(description: string, at: Span, { pattern, message }: Check, tag?: Tag): void {
       if (pattern ? description.search(pattern) >= 0 : isSentenceOrBlank(description)) return;
+      const subject = tag ? `The description of \`${labelOf(tag)}\`` : 'The description';
       if (message !== undefined) report({ at, messageId: 'custom', data: { message } });
-      else if (pattern) report({ at, messageId: 'mismatch', data: { pattern: pattern.source } });
-      else report({ at, messageId: 'notASentence' });
+      else if (pattern) report({ at, messageId: 'mismatch', data: { subject, pattern: pattern.source } });
+      else report({ at, messageId: 'notASentence', data: { subject } });
     }
 
     const mainCheck = compile('mainDescription', mainDescription);
@@ -91,7 +94,7 @@ export default createRule({
           const tagCheck = tagChecks.get(tagName) ?? (DESCRIBING_KINDS.has(kind) ? common : undefined);
           if (tagCheck) {
             const prose = runningTextOf(tag);
-            check(prose.trimmed, prose.isEmpty ? keyword : fromTagLine(tag, prose), tagCheck);
+            check(prose.trimmed, prose.isEmpty ? keyword : fromTagLine(tag, prose), tagCheck, tag);
           } else if (nonemptyTags && NONEMPTY_KINDS.has(kind) && tag.end === keyword.end) {
             report({ at: keyword, messageId: 'empty', data: { tagName } });
           }

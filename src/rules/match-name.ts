@@ -40,10 +40,10 @@ export default createRule({
     ],
     defaultOptions: [],
     messages: {
-      unconfigured: 'This rule needs the option `match` to know which names to allow.',
-      notAllowed: 'The name `{{name}}` must match `{{pattern}}`.',
-      disallowed: 'The name `{{name}}` must not match `{{pattern}}`.',
-      forbiddenBlock: 'An entry of the option `match` forbids a block like this one.',
+      unconfigured: 'This rule checks nothing without its `match` option. Set it, or turn the rule off.',
+      notAllowed: 'The name `{{name}}` in `@{{tagName}}` must match `{{pattern}}`.',
+      disallowed: 'The name `{{name}}` in `@{{tagName}}` must not match `{{pattern}}`.',
+      forbiddenBlock: 'An entry of the `match` option forbids this block. Change or remove the block.',
     },
   },
   create({ file, settings, options: [options], report }) {
@@ -63,7 +63,7 @@ export default createRule({
           settings.tags.structured.get(tagName)?.name !== false,
       );
       if (!allowed && !disallowed && tags.length > 0) {
-        report({ at: openingDelimiterOf(block), ...worded(condition, { messageId: 'forbiddenBlock' }) });
+        report({ at: openingDelimiterOf(block), ...customMessageOr(condition, { messageId: 'forbiddenBlock' }) });
       }
       for (const tag of tags) for (const name of namesOf(tag)) checkName(tag, name, condition);
     }
@@ -72,12 +72,12 @@ export default createRule({
       const { allowed, disallowed, replacement } = condition;
       const at = fromTagLine(tag, name);
       if (disallowed && name.text.search(disallowed) >= 0) {
-        const data = { name: name.text, pattern: disallowed.source };
+        const data = { name: name.text, tagName: tag.tagName, pattern: disallowed.source };
         const fix = replacement !== undefined && ((): Edit | undefined => rename(name, disallowed, replacement));
-        report({ at, ...worded(condition, { messageId: 'disallowed', data }), fix });
+        report({ at, ...customMessageOr(condition, { messageId: 'disallowed', data }), fix });
       } else if (allowed && name.text.search(allowed) < 0) {
-        const data = { name: name.text, pattern: allowed.source };
-        report({ at, ...worded(condition, { messageId: 'notAllowed', data }) });
+        const data = { name: name.text, tagName: tag.tagName, pattern: allowed.source };
+        report({ at, ...customMessageOr(condition, { messageId: 'notAllowed', data }) });
       }
     }
 
@@ -93,17 +93,20 @@ export default createRule({
   },
 });
 
-function worded<Id extends string>({ message }: { readonly message?: string }, fallback: Message<Id>): Message<Id> {
+function customMessageOr<Id extends string>(
+  { message }: { readonly message?: string },
+  fallback: Message<Id>,
+): Message<Id> {
   return message === undefined ? fallback : { messageId: 'custom', data: { message } };
 }
 
-/** A missing name is an empty one, at the tag's keyword. */
+/** A missing name is treated as an empty name, located at the tag's keyword. */
 function namesOf({ templateParameters, name, keyword }: Tag): TextSpan[] {
   if (templateParameters.length > 0) return templateParameters.map((parameter) => parameter.name);
   return [name ?? { ...keyword, text: '' }];
 }
 
-/** Backs out unless replacing ends in a name that the pattern no longer matches. */
+/** There is a fix only if repeated replacement leads to a name that the pattern no longer matches. */
 function rename(name: TextSpan, pattern: RegExp, replacement: string): Edit | undefined {
   const withGroups = (...found: unknown[]): string => {
     const groupCount = found.findIndex((item) => typeof item === 'number') - 1;

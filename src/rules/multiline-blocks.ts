@@ -49,10 +49,10 @@ export default createRule({
       },
     ],
     messages: {
-      singleLine: 'Spread this block over several lines.',
-      multiline: 'Write this block on one line.',
-      zeroLineText: 'Start the text on the line below the `/**`.',
-      finalLineText: 'Close this block on a line of its own.',
+      singleLine: 'This block is on one line. Spread it over several lines.',
+      multiline: 'This block takes several lines. Write it on one line.',
+      zeroLineText: 'This block has text on the line of its `/**`. Move the text to the next line.',
+      finalLineText: 'This block has text on the line of its `*/`. Move the `*/` to a line of its own.',
     },
   },
   create({ options: [options], report }) {
@@ -77,11 +77,11 @@ export default createRule({
           if (!mayBeSingleLine(block))
             report({ at, messageId: 'singleLine', fix: () => (mayBeMultiline(block) ? spreadOut(block) : undefined) });
         } else if (!mayBeMultiline(block) || (fitsOneLine(block) && mayBeSingleLine(block))) {
-          const isFixable = mayBeSingleLine(block) && survivesJoining(block);
+          const isFixable = mayBeSingleLine(block) && canJoinLines(block);
           report({ at, messageId: 'multiline', fix: isFixable && (() => replace(block, onOneLine(block))) });
         } else {
-          const opening = options.noZeroLineText ? freeOpener(block) : undefined;
-          const closing = options.noFinalLineText ? freeCloser(block) : undefined;
+          const opening = options.noZeroLineText ? breakAfterOpening(block) : undefined;
+          const closing = options.noFinalLineText ? breakBeforeClosing(block) : undefined;
           const fix = (): Edit[] => [opening ?? [], closing ?? []].flat();
           if (opening) report({ at: (block.lines[0] as Line).content, messageId: 'zeroLineText', fix });
           else if (closing) report({ at, messageId: 'finalLineText', fix });
@@ -108,7 +108,7 @@ function onOneLine(block: Block): string {
 }
 
 /** Line breaks carry meaning in code, in lists, and in types with members or line comments. */
-function survivesJoining(block: Block): boolean {
+function canJoinLines(block: Block): boolean {
   const lines = linesWithText(block);
   if (countParts(block) > 1) return false;
   if (lines.length <= 1) return true;
@@ -117,13 +117,13 @@ function survivesJoining(block: Block): boolean {
   return !codeIn(block.blanked).some(({ isFence }) => isFence) && !lines.some((line) => /^[-*+] |^\d+\. /.test(line));
 }
 
-function freeOpener(block: Block): Edit | undefined {
+function breakAfterOpening(block: Block): Edit | undefined {
   const { delimiter, content } = block.lines[0] as Line;
   if (content.text === '') return undefined;
   return replace({ start: delimiter.end, end: content.start }, `\n${linePrefix(block)}`);
 }
 
-function freeCloser(block: Block): Edit | undefined {
+function breakBeforeClosing(block: Block): Edit | undefined {
   const { content } = block.lines.at(-1) as Line;
   const { description } = block.tags.at(-1) ?? block;
   if (description.isEmpty || /^[\s*]*$/.test(content.text)) return undefined;

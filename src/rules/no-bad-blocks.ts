@@ -36,7 +36,7 @@ export default createRule({
         preventAllMultiAsteriskBlocks: false,
       },
     ],
-    messages: { badOpener: 'Documentation tools skip a comment that opens like this. Open it with `/**`.' },
+    messages: { badOpener: 'Documentation tools skip a comment that opens with `{{opening}}`. Open it with `/**`.' },
   },
   create({ file, settings, options: [{ ignore, preventAllMultiAsteriskBlocks }], report }) {
     return {
@@ -50,7 +50,12 @@ export default createRule({
           const [tag] = text.includes('@') ? parseComment(`/** ${text}*/`, settings.tags).tags : [];
           if (tag ? ignore.includes(tag.tagName) : !(preventAllMultiAsteriskBlocks && asterisks > 0)) continue;
           const at = { start: range[0], end: range[0] + 2 + asterisks };
-          report({ at, messageId: 'badOpener', fix: () => replace(at, text.startsWith('/') ? '/** ' : '/**') });
+          report({
+            at,
+            messageId: 'badOpener',
+            data: { opening: file.text.slice(at.start, at.end) },
+            fix: () => replace(at, text.startsWith('/') ? '/** ' : '/**'),
+          });
         }
       },
     };

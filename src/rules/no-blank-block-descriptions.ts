@@ -8,7 +8,9 @@ export default createRule({
     docs: { description: 'Forbid blank lines in place of a description.', presets: ['all', 'contents'] },
     fixable: 'whitespace',
     schema: [],
-    messages: { blank: 'Write a description here, or remove the blank line.' },
+    messages: {
+      blank: 'This block has a blank line in place of a description. Write a description, or remove the line.',
+    },
   },
   create({ report }) {
     return {

@@ -25,9 +25,9 @@ export default createRule({
     ],
     defaultOptions: [{ noOptionalParamNames: false }],
     messages: {
-      bracketed: 'The code says whether `{{name}}` is optional. Write the name without brackets.',
-      paramDefault: 'This default can drift from the one in the code. Write `[{{name}}]`.',
-      tagValue: 'This value can drift from the one in the code. Write `@{{tagName}}` alone.',
+      bracketed: 'The code already says whether `{{name}}` is optional. Write the name without brackets.',
+      paramDefault: 'The default of `{{name}}` can get out of step with the code. Write `[{{name}}]`.',
+      tagValue: 'The value of `@{{tagName}}` can get out of step with the code. Write the tag without a value.',
     },
   },
   create({ options: [{ noOptionalParamNames }], report }) {

@@ -1,6 +1,7 @@
 import { contextsSchema, matchContexts } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { integer, objectOf, text } from '../rule-factory/schema.js';
+import { formatCount } from '../rule-helpers/prose/counts.js';
 import { messageFor, missingOptionMessage } from '../rule-helpers/targets/syntax-contexts.js';
 
 const FILE_START = { start: 0, end: 0 };
@@ -21,7 +22,7 @@ export default createRule({
     defaultOptions: [{}],
     messages: {
       ...missingOptionMessage,
-      tooFew: 'This file has {{count}} of the {{minimum}} required doc comments that match {{pattern}}.',
+      tooFew: 'Expected at least {{expected}} matching {{pattern}} in this file, but found {{count}}.',
     },
   },
   create({ file, options: [options], settings, report }) {
@@ -39,7 +40,11 @@ export default createRule({
           const minimum = typeof entry === 'string' ? 1 : (entry.minimum ?? 1);
           if (count >= minimum) continue;
           const { messageId, data } = messageFor(entry, 'tooFew');
-          report({ at: FILE_START, messageId, data: { ...data, count, minimum } });
+          report({
+            at: FILE_START,
+            messageId,
+            data: { ...data, count, expected: formatCount(minimum, 'JSDoc comment') },
+          });
         }
       },
     };

@@ -30,7 +30,7 @@ export default createRule({
     defaultOptions: [{ allowWhitespace: false, preventAtEnd: true, preventAtMiddleLines: true }],
     messages: {
       leading: 'This line starts with a second asterisk. For a list write `-`, and for emphasis `_`.',
-      trailing: 'Close the block with a single asterisk.',
+      trailing: 'This block ends with extra asterisks. Close it with `*/`.',
     },
   },
   create({ options: [{ allowWhitespace, preventAtEnd, preventAtMiddleLines }], report }) {
@@ -55,12 +55,12 @@ function leadingStrays(block: Block, allowWhitespace: boolean): Stray[] {
     if (isFenced || isInHead || tag?.kind === 'example') return [];
     const isBold = /^\*{2,3}[^\s*]/.test(text);
     if (isBold || (allowWhitespace && paddingOf(line) > 0)) return [];
-    return [{ at: { start: line.content.start, end: line.content.start + 1 }, edits: mendStart(line) }];
+    return [{ at: { start: line.content.start, end: line.content.start + 1 }, edits: fixLineStart(line) }];
   });
 }
 
-/** Markdown's own asterisks are respelled rather than removed. */
-function mendStart(line: Line): Edit[] {
+/** An asterisk that is Markdown syntax is replaced with `-` or `_` rather than removed. */
+function fixLineStart(line: Line): Edit[] {
   const { start, end, text } = line.content;
   const character = (offset: number): Span => ({ start: offset, end: offset + 1 });
   const length = text.search(/[^\s*]|$/);

@@ -6,9 +6,10 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { banSignatureTypes } from '../rule-factory/fix-coordination.js';
 import { objectOf } from '../rule-factory/schema.js';
+import { labelOf } from '../rule-helpers/tags/tag-parts.js';
 import type { Edit } from '../support/span.js';
 
-/** Backs out where braces start the description: they would be taken for the type, and go next. */
+/** There is no fix if the description starts with a brace, because the next pass would remove that as the type. */
 function removeType({ tag, written }: TagType): Edit | undefined {
   return /^\{(?!@)/.test(tag.description.text) ? undefined : removePart(tag, written);
 }
@@ -30,7 +31,7 @@ export default createRule({
       }),
     ],
     defaultOptions: [{}],
-    messages: { typed: 'This type belongs in an annotation, not on `@{{tagName}}`. Remove it.' },
+    messages: { typed: 'The type of `{{label}}` belongs in a TypeScript annotation. Remove it from the tag.' },
   },
   create({ file, report }) {
     banSignatureTypes(file);
@@ -40,12 +41,12 @@ export default createRule({
         const isField = (tag: Tag): boolean =>
           tag.kind === 'property' && tag.section === block.mainSection && node?.type === 'ClassDeclaration';
         for (const tag of block.tags) {
-          const { type, kind, tagName } = tag;
+          const { type, kind } = tag;
           if (!type?.text || !(kind === 'param' || kind === 'returns' || isField(tag))) continue;
           report({
             at: fromTagLine(tag, type.written),
             messageId: 'typed',
-            data: { tagName },
+            data: { label: labelOf(tag) },
             fix: () => removeType(type),
           });
         }

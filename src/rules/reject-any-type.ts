@@ -7,7 +7,9 @@ export default createRule({
     type: 'suggestion',
     docs: { description: 'Forbid `any` and `*`.', presets: ['recommended', 'all'] },
     schema: [],
-    messages: { rejected: 'This type turns checking off. Write a narrower one, or `unknown`.' },
+    messages: {
+      rejected: '`{{type}}` in `@{{tagName}}` turns type checking off. Write a more specific type, or `unknown`.',
+    },
   },
   create: (context) =>
     rejectTypes(

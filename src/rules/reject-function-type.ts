@@ -7,7 +7,10 @@ export default createRule({
     type: 'suggestion',
     docs: { description: 'Forbid the type `Function`.', presets: ['recommended', 'all'] },
     schema: [],
-    messages: { rejected: '`Function` accepts any call and returns `any`. Write the signature, such as `() => void`.' },
+    messages: {
+      rejected:
+        '`Function` in `@{{tagName}}` accepts any call and returns `any`. Write the signature, such as `() => void`.',
+    },
   },
   create: (context) =>
     rejectTypes(context, /Function/, (node) => node.kind === 'reference' && node.name.text === 'Function'),

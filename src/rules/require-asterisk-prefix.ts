@@ -26,7 +26,10 @@ export default createRule({
       }),
     ],
     defaultOptions: ['always', { tags: {} }],
-    messages: { missing: 'Start this line with an asterisk.', unwanted: 'Start this line without an asterisk.' },
+    messages: {
+      missing: 'This line of the block has no leading asterisk. Add one.',
+      unwanted: 'This line of the block has a leading asterisk. Remove it.',
+    },
   },
   create({ options: [policy, { tags }], report }) {
     return {
@@ -35,7 +38,7 @@ export default createRule({
           .slice(1, -1)
           .filter(({ line, tag }) => {
             const own = POLICIES.find((key) => tags[key]?.includes(tag?.tagName ?? '*description')) ?? policy;
-            // Without the first asterisk, the second would become the margin.
+            // If the text starts with an asterisk too, removing the first would make the second the prefix.
             return hasAsterisk(line) ? own === 'never' && line.content.text[0] !== '*' : own === 'always';
           })
           .map(({ line }) => line);

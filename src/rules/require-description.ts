@@ -7,6 +7,7 @@ import { objectOf, oneOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
+import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 export default createRule({
   name: 'require-description',
@@ -23,7 +24,7 @@ export default createRule({
         publicOnly: publicOnlySchema,
         descriptionStyle: oneOf(
           ['body', 'tag', 'any'],
-          'Where the description stands: above the tags, in `@description`, or either.',
+          'Where the description goes: above the tags, in `@description`, or either.',
         ),
       }),
     ],
@@ -38,8 +39,8 @@ export default createRule({
       },
     ],
     messages: {
-      missing: 'This block has no description. Say what the code is for.',
-      missingTag: 'This block has no `@{{tagName}}`. Add one that says what the code is for.',
+      missing: '{{subject}} has no description. Add one that says what it is for.',
+      missingTag: '{{subject}} has no `@{{tagName}}`. Add one that says what it is for.',
       emptyTag: '`@{{tagName}}` is empty. Say what the code is for.',
       tagForBody: 'The description belongs above the tags. Move it there from `@{{tagName}}`.',
     },
@@ -49,19 +50,19 @@ export default createRule({
     const [options] = context.options;
     const isPublic = publicOnlyFilter(file, options.publicOnly);
 
-    function requireBody(block: Block): void {
+    function requireBody(block: Block, subject: string): void {
       const tag = findTag(block, 'description');
       if (tag) report({ at: openingDelimiterOf(block), messageId: 'tagForBody', data: { tagName: tag.tagName } });
-      else report({ at: openingDelimiterOf(block), messageId: 'missing' });
+      else report({ at: openingDelimiterOf(block), messageId: 'missing', data: { subject } });
     }
 
-    function requireTag(block: Block): void {
+    function requireTag(block: Block, subject: string): void {
       const tagName = tagNameUnlessBanned(context, block, 'description');
       if (tagName === undefined) return;
       const tags = tagsOfKind(block, 'description');
       if (tags.length === 0) {
         const messageId = options.descriptionStyle === 'tag' ? 'missingTag' : 'missing';
-        report({ at: openingDelimiterOf(block), messageId, data: { tagName } });
+        report({ at: openingDelimiterOf(block), messageId, data: { subject, tagName } });
       }
       for (const { description, keyword, tagName } of tags) {
         if (description.isEmpty) report({ at: keyword, messageId: 'emptyTag', data: { tagName } });
@@ -74,8 +75,9 @@ export default createRule({
         if ((node && block !== block.leadingBlocks.at(-1)) || isExempt(file, block, node, options)) return;
         const style = options.descriptionStyle;
         if ((style !== 'tag' && !block.description.isEmpty) || !isPublic(node)) return;
-        if (style === 'body' || (style === 'any' && !settings.tags.nameToWrite('description'))) requireBody(block);
-        else requireTag(block);
+        if (style === 'body' || (style === 'any' && !settings.tags.nameToWrite('description')))
+          requireBody(block, subjectOf(node));
+        else requireTag(block, subjectOf(node));
       },
     };
   },

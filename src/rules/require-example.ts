@@ -7,6 +7,7 @@ import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
+import { subjectOf } from '../rule-helpers/targets/subjects.js';
 import type { Edit } from '../support/span.js';
 
 export default createRule({
@@ -37,7 +38,7 @@ export default createRule({
       },
     ],
     messages: {
-      missing: 'This block has no `@{{tagName}}`. Add one that shows how to use the code.',
+      missing: '{{subject}} has no `@{{tagName}}`. Add one that shows how to use it.',
       empty: '`@{{tagName}}` is empty. Show how to use the code.',
     },
   },
@@ -56,7 +57,12 @@ export default createRule({
         if (hasTag(block, 'example') || (node && block !== block.leadingBlocks.at(-1))) return;
         if (options.exemptNoArguments && declaredSignature(node)?.params.length === 0) return;
         const fix = options.enableFixer && ((): Edit[] => appendLines(block, [`@${tagName}`]));
-        report({ at: openingDelimiterOf(block), messageId: 'missing', data: { tagName }, fix });
+        report({
+          at: openingDelimiterOf(block),
+          messageId: 'missing',
+          data: { subject: subjectOf(node), tagName },
+          fix,
+        });
       },
     };
   },

@@ -2,7 +2,7 @@ import type { DocumentedFile } from '../comments/documented-file.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 
-/** Not in `defaultOptions`, which would merge it with the user's tags. */
+/** This is not in `defaultOptions`, because it would be merged with the user's tags there. */
 const FILE_TAG = { file: { initialCommentsOnly: true, mustExist: true, preventDuplicates: true } };
 const FILE_START = { start: 0, end: 0 };
 
@@ -30,8 +30,8 @@ export default createRule({
     defaultOptions: [{}],
     messages: {
       missing: 'This file has no `@{{tagName}}`. Add a block with one.',
-      duplicate: '`@{{tagName}}` comes again on line {{line}}. Keep one.',
-      late: '`@{{tagName}}` on line {{line}} stands behind code. Move its block to the top of the file.',
+      duplicate: '`@{{tagName}}` appears again on line {{line}}. Keep one.',
+      late: '`@{{tagName}}` on line {{line}} comes after code. Move its block to the top of the file.',
       banned: 'This rule checks `@{{tagName}}`, which `settings.jsdoc.tagNamePreference` bans. Change one of them.',
     },
   },

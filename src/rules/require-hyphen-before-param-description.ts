@@ -2,9 +2,10 @@ import { endOfHead } from '../comments/line-roles.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf, oneOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { labelOf } from '../rule-helpers/tags/tag-parts.js';
 import { insertAt, remove } from '../support/span.js';
 
-/** Before a digit or a letter, it is a minus sign or part of a flag. */
+/** A hyphen before a digit or a letter is not matched, because it is a minus sign or part of a flag. */
 const HYPHEN = /^-(?![\w.-])[ \t]*/;
 
 export default createRule({
@@ -31,9 +32,9 @@ export default createRule({
     ],
     defaultOptions: ['always', {}],
     messages: {
-      missing: 'Put a hyphen before the description of `@{{tagName}}`.',
-      unwanted: 'Remove the hyphen before the description of `@{{tagName}}`.',
-      dangling: 'A hyphen that ends its line renders as an empty list item. Remove it.',
+      missing: 'Put a hyphen before the description of `{{label}}`.',
+      unwanted: 'Remove the hyphen before the description of `{{label}}`.',
+      dangling: 'The hyphen after `{{label}}` ends its line, so it renders as an empty list item. Remove it.',
     },
   },
   create(context) {
@@ -50,7 +51,7 @@ export default createRule({
           return;
         const [hyphen] = HYPHEN.exec(description.text) ?? [];
         const at = description.locate(0, 1);
-        const data = { tagName };
+        const data = { label: labelOf(tag) };
         if (hyphen === undefined) {
           if (own === 'always') report({ at, messageId: 'missing', data, fix: () => insertAt(at.start, '- ') });
           return;
@@ -58,7 +59,7 @@ export default createRule({
         const span = description.locate(0, hyphen.length);
         const following = description.text.charAt(hyphen.length);
         if (following === '\n' || following === '\r' || (following === '' && own === 'never'))
-          report({ at, messageId: 'dangling', fix: () => remove({ start: headEnd, end: span.end }) });
+          report({ at, messageId: 'dangling', data, fix: () => remove({ start: headEnd, end: span.end }) });
         else if (own === 'never') report({ at, messageId: 'unwanted', data, fix: () => remove(span) });
       },
     };

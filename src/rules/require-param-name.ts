@@ -32,7 +32,9 @@ export default createRule({
   }),
 });
 
-/** The name of the parameter in the tag's place, where every named tag is in its own place too. */
+/**
+ * Inserts the name of the parameter at the tag's position, but only if every named tag is at the right position too.
+ */
 function nameFromCode(tag: Tag, node: TSESTree.Node | undefined): Edit | undefined {
   const signature = declaredSignature(node);
   if (!signature || tag.section.kind !== 'main' || tag.unclosed || tag.name) return undefined;

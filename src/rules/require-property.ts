@@ -21,7 +21,8 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      missing: '`@{{tagName}} {{type}}` does not say what the object holds. Add a `@{{property}}` for each key.',
+      missing:
+        '`@{{tagName}} {{type}}` does not list the properties of the object. Add a `@{{property}}` for each key.',
       banned: '`settings.jsdoc.tagNamePreference` bans `@property`, which this rule requires. Turn one of them off.',
       add: 'Add an empty `@{{property}}`.',
     },

@@ -9,6 +9,7 @@ import { objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { implementationOf, tagsForCallers } from '../rule-helpers/results/result-tags.js';
+import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 export default createRule({
   name: 'require-rejects',
@@ -18,7 +19,8 @@ export default createRule({
     schema: [objectOf({ contexts: contextsSchema(), exemptedBy: exemptionSchemas.exemptedBy })],
     defaultOptions: [{ exemptedBy: INHERITING_TAGS }],
     messages: {
-      missing: 'The promise of this function may be rejected, and the comment does not say so. Add `@{{tagName}}`.',
+      missing:
+        '{{subject}} returns a promise that may be rejected, but its comment does not say so. Add `@{{tagName}}`.',
     },
   },
   create(context) {
@@ -35,7 +37,11 @@ export default createRule({
         const signature = implementationOf(block) && declaredSignature(node);
         if (!tagName || !isFunction(signature) || tagsForCallers(block, 'rejects').length > 0) return;
         if (rejects(file, signature))
-          context.report({ at: openingDelimiterOf(block), messageId: 'missing', data: { tagName } });
+          context.report({
+            at: openingDelimiterOf(block),
+            messageId: 'missing',
+            data: { subject: subjectOf(signature), tagName },
+          });
       },
     };
   },

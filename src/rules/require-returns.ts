@@ -13,6 +13,7 @@ import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 import { duplicateMessage, implementationOf, reportDuplicates } from '../rule-helpers/results/result-tags.js';
+import { subjectOf } from '../rule-helpers/targets/subjects.js';
 import type { Edit } from '../support/span.js';
 
 const EXEMPT_KINDS = ['abstract', 'class', 'interface'];
@@ -54,7 +55,7 @@ export default createRule({
     ],
     messages: {
       ...duplicateMessage,
-      missing: 'The comment does not say what this function returns. Add `@{{tagName}}`.',
+      missing: '{{subject}} has no `@{{tagName}}`. Add one that says what it returns.',
     },
   },
   create(context) {
@@ -75,13 +76,13 @@ export default createRule({
 
     function needsTag(section: Section, node: TSESTree.Node | undefined): boolean {
       const { block } = section;
-      const isBrowser = section === implementationOf(block);
+      const isImplementation = section === implementationOf(block);
       const signature = declaredSignature(node);
-      if (!isBrowser && section.kind !== 'callback' && section.kind !== 'overload') return false;
-      if (isBrowser && !signature && takesAnyBlock && !hasTag(section, 'function')) return false;
+      if (!isImplementation && section.kind !== 'callback' && section.kind !== 'overload') return false;
+      if (isImplementation && !signature && takesAnyBlock && !hasTag(section, 'function')) return false;
       forcedBlocks ??= new Set(forcing.matches().map((match) => match.block));
       if (options.forceRequireReturn || forcedBlocks.has(block)) return true;
-      if (!isBrowser || !signature) return options.forceReturnsWithAsync && hasTag(section, 'async');
+      if (!isImplementation || !signature) return options.forceReturnsWithAsync && hasTag(section, 'async');
       if (!options.forceReturnsWithAsync) return returnsValue(file, signature);
       return (isFunction(signature) && signature.async) || returnsAnything(file, signature);
     }
@@ -95,14 +96,16 @@ export default createRule({
         for (const section of block.sections) {
           if (hasListedTag(section, ['returns', 'type']) || !needsTag(section, node) || !isPublic(node)) continue;
           const fix = options.enableFixer && (() => addTag(section, tagName));
-          report({ at: openingDelimiterOf(block), messageId: 'missing', data: { tagName }, fix });
+          const callback = section.kind === 'callback' ? section.startTag?.name : undefined;
+          const subject = callback ? `Callback \`${callback.text}\`` : subjectOf(node);
+          report({ at: openingDelimiterOf(block), messageId: 'missing', data: { subject, tagName }, fix });
         }
       },
     };
   },
 });
 
-/** A callback's or an overload's tag goes right behind its parameters, where the compiler stops reading. */
+/** A callback's or an overload's tag goes right after its parameters, where the compiler stops reading. */
 function addTag({ kind, tags, block }: Section, tagName: string): Edit[] {
   const last = kind === 'main' ? tags.at(-1) : tags.findLast((tag) => tag.kind === 'param' || tag.kind === kind);
   return last ? insertLinesAfter(last, [`@${tagName}`]) : appendLines(block, [`@${tagName}`]);

@@ -10,6 +10,7 @@ import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 import { implementationOf, isNever, tagsForCallers } from '../rule-helpers/results/result-tags.js';
+import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 export default createRule({
   name: 'require-throws',
@@ -21,8 +22,8 @@ export default createRule({
     ],
     defaultOptions: [{ exemptedBy: INHERITING_TAGS, publicOnly: false }],
     messages: {
-      missing: 'This function throws, and the comment does not warn its callers. Add `@{{tagName}}`.',
-      notNever: '`@{{tagName}} {never}` is untrue, since the function throws. Write the type of the error.',
+      missing: '{{subject}} throws, but its comment does not say so. Add `@{{tagName}}`.',
+      notNever: '{{subject}} throws, so `@{{tagName}} {never}` is wrong. Write the type of the error.',
     },
   },
   create(context) {
@@ -40,7 +41,7 @@ export default createRule({
         const signature = implementationOf(block) && declaredSignature(node);
         if (!tagName || !isFunction(signature) || signature.async || !throwsDirectly(file, signature)) return;
         const tags = tagsForCallers(block, 'throws');
-        const details = { at: openingDelimiterOf(block), data: { tagName } };
+        const details = { at: openingDelimiterOf(block), data: { subject: subjectOf(signature), tagName } };
         if (tags.length === 0 && isPublic(node)) report({ ...details, messageId: 'missing' });
         if (tags.length > 0 && tags.every(isNever)) report({ ...details, messageId: 'notNever' });
       },

@@ -16,6 +16,7 @@ import {
   isNever,
   reportDuplicates,
 } from '../rule-helpers/results/result-tags.js';
+import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 /** For each tag, what the body has to do, and how a message says it. */
 const CLAIMS = {
@@ -33,7 +34,7 @@ export default createRule({
     },
     schema: [
       objectOf({
-        checkGeneratorsOnly: flag('Whether to ask only that the function is a generator, whatever its body does.'),
+        checkGeneratorsOnly: flag('Whether to check only that the function is a generator, whatever its body does.'),
         contexts: contextsSchema(),
         next: flag('Whether `@next` needs a `yield` whose result is used.'),
       }),
@@ -41,9 +42,9 @@ export default createRule({
     defaultOptions: [{ checkGeneratorsOnly: false, next: false }],
     messages: {
       ...duplicateMessage,
-      notGenerator: '`@{{tagName}}` describes a generator, and this function is none. Remove the tag.',
-      unfulfilled: 'The function never {{action}}, so `@{{tagName}}` describes nothing. Remove the tag.',
-      notNever: '`@{{tagName}} {never}` is untrue, since the function {{action}}. Write its type.',
+      notGenerator: '{{subject}} has `@{{tagName}}`, but is not a generator. Remove the tag.',
+      unfulfilled: '{{subject}} never {{action}}, so `@{{tagName}}` describes nothing. Remove the tag.',
+      notNever: '{{subject}} {{action}}, so `@{{tagName}} {never}` is wrong. Write the type of the value.',
     },
   },
   tagKinds: ['yields', 'next'],
@@ -60,7 +61,10 @@ export default createRule({
       const tag = implementation && findTag(implementation, kind);
       if (!tag) return;
       const { isTrueOf, action } = CLAIMS[kind];
-      const details = { at: openingDelimiterOf(block), data: { tagName: tag.tagName, action } };
+      const details = {
+        at: openingDelimiterOf(block),
+        data: { subject: subjectOf(node), tagName: tag.tagName, action },
+      };
       if (options.checkGeneratorsOnly) {
         if (!node.generator) report({ ...details, messageId: 'notGenerator' });
       } else if (isNever(tag)) {

@@ -1,3 +1,4 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction } from '../code/declarations.js';
 import { trackExits } from '../code/exits.js';
 import { readsNextValue, yieldsValue } from '../code/results.js';
@@ -15,6 +16,7 @@ import {
   reportDuplicates,
   tagsForCallers,
 } from '../rule-helpers/results/result-tags.js';
+import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 const EXEMPT_KINDS = ['abstract', 'class', 'interface', 'type'];
 
@@ -49,8 +51,8 @@ export default createRule({
     ],
     messages: {
       ...duplicateMessage,
-      yields: 'The comment does not say what this generator yields. Add `@{{tagName}}`.',
-      next: 'The comment does not say what this generator takes from `next()`. Add `@{{tagName}}`.',
+      yields: '{{subject}} has no `@{{tagName}}`. Add one that says what the generator yields.',
+      next: '{{subject}} has no `@{{tagName}}`. Add one that says what the generator receives from `next()`.',
     },
   },
   create(context) {
@@ -59,11 +61,15 @@ export default createRule({
       options: [options],
     } = context;
 
-    function check(block: Block, kind: 'yields' | 'next', isNeeded: boolean): void {
+    function check(block: Block, node: TSESTree.Node | undefined, kind: 'yields' | 'next', isNeeded: boolean): void {
       const tagName = tagNameUnlessBanned(context, block, kind);
       if (!tagName || reportDuplicates(context, block, kind) || !isNeeded) return;
       if (implementationOf(block) ? tagsForCallers(block, kind).length > 0 : hasTag(block, kind)) return;
-      context.report({ at: openingDelimiterOf(block), messageId: kind, data: { tagName } });
+      context.report({
+        at: openingDelimiterOf(block),
+        messageId: kind,
+        data: { subject: subjectOf(implementationOf(block) && node), tagName },
+      });
     }
 
     return {
@@ -78,13 +84,13 @@ export default createRule({
           (isTagged && options.withGeneratorTag) ||
           (isGenerator && options.forceRequireYields) ||
           (generator !== undefined && yieldsValue(file, generator));
-        check(block, 'yields', needsYields);
+        check(block, node, 'yields', needsYields);
         if (!options.next && !options.nextWithGeneratorTag && !options.forceRequireNext) return;
         const needsNext =
           (isTagged && options.nextWithGeneratorTag) ||
           (isGenerator && options.forceRequireNext) ||
           (generator !== undefined && options.next && readsNextValue(file, generator));
-        check(block, 'next', needsNext);
+        check(block, node, 'next', needsNext);
       },
     };
   },

@@ -4,6 +4,8 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError } from '../rule-factory/options.js';
 import type { Schema } from '../rule-factory/rule-definition.js';
 import { flag, integer, objectOf, oneOf } from '../rule-factory/schema.js';
+import { formatCount } from '../rule-helpers/prose/counts.js';
+import { labelOf } from '../rule-helpers/tags/tag-parts.js';
 
 const POLICIES = ['always', 'any', 'never'];
 
@@ -12,6 +14,8 @@ const countOrNull = (description: string): Schema => ({ description, anyOf: [{ t
 interface Problem {
   readonly gap: Gap;
   readonly wanted: number;
+  /** The tag above the gap, unless the gap is in the description. */
+  readonly tag?: Tag;
 }
 
 export default createRule({
@@ -28,7 +32,7 @@ export default createRule({
       objectOf({
         applyToEndTag: flag('Whether `"always"` holds for the last tag too.'),
         count: integer('How many lines `"always"` asks for at least.'),
-        endLines: countOrNull('The blank lines behind the last tag, unless `"always"` decides. `null` allows any.'),
+        endLines: countOrNull('The blank lines after the last tag, unless `"always"` decides. `null` allows any.'),
         maxBlockLines: countOrNull("The most blank lines in a row within the block's description."),
         startLines: countOrNull('The blank lines between the description and the first tag. `null` allows any.'),
         startLinesWithNoTags: { type: 'number', description: 'The blank lines that end a block without tags.' },
@@ -43,9 +47,9 @@ export default createRule({
     ],
     defaultOptions: ['never', { applyToEndTag: true, count: 1, endLines: 0, startLines: 0, tags: {} }],
     messages: {
-      afterTag: 'Write {{wanted}} blank line(s) behind this tag, not {{found}}.',
-      afterDescription: 'Write {{wanted}} blank line(s) behind the description, not {{found}}.',
-      inDescription: 'Write at most {{wanted}} blank line(s) in a row, not {{found}}.',
+      afterTag: 'Expected {{expected}} after `{{label}}`, but found {{found}}.',
+      afterDescription: 'Expected {{expected}} after the description, but found {{found}}.',
+      inDescription: 'Expected {{expected}} between the paragraphs of the description, but found {{found}}.',
     },
   },
   create({ options: [policy, options], report }) {
@@ -62,11 +66,12 @@ export default createRule({
     }
 
     function reportFirst(messageId: 'afterTag' | 'inDescription', problems: Problem[], position: number): void {
-      const [{ gap, wanted }] = problems as [Problem];
+      const [{ gap, wanted, tag }] = problems as [Problem];
+      const expected = (tag || wanted === 0 ? '' : 'at most ') + formatCount(wanted, 'blank line');
       report({
         at: lineOfGap(gap, position),
         messageId,
-        data: { wanted, found: gap.lines.length },
+        data: { expected, found: gap.lines.length, ...(tag && { label: labelOf(tag) }) },
         fix: () => problems.map((problem) => resizeGap(problem.gap, problem.wanted)),
       });
     }
@@ -76,7 +81,7 @@ export default createRule({
       for (const tag of block.tags) {
         const gap = gapAfter(tag);
         const wanted = gap ? Math.max(wantedAfter(tag, gap.lines.length), 0) : 0;
-        if (gap && wanted !== gap.lines.length) problems.push({ gap, wanted });
+        if (gap && wanted !== gap.lines.length) problems.push({ gap, wanted, tag });
       }
       if (problems[0]) reportFirst('afterTag', problems, problems[0].wanted + 1);
     }
@@ -87,7 +92,7 @@ export default createRule({
       const wanted = block.tags.length > 0 ? startLines : startLinesWithNoTags;
       const gap = typeof wanted === 'number' && wanted >= 0 && gapBefore(block, block.tags[0]);
       if (!gap || gap.lines.length === wanted) return;
-      const data = { wanted, found: gap.lines.length };
+      const data = { expected: formatCount(wanted, 'blank line'), found: gap.lines.length };
       report({ at: lineOfGap(gap, wanted), messageId: 'afterDescription', data, fix: () => resizeGap(gap, wanted) });
     }
 

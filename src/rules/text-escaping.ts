@@ -66,7 +66,7 @@ function isEntity(written: string): boolean {
   return written.endsWith(';') && loadEntities().decodeEntity(written, { level: 'html5' }) !== written;
 }
 
-/** Every backtick but the last, which then has none to pair with. */
+/** Escapes every backtick but the last, which then has none to pair with. */
 function backtickEscapes(prose: Prose): Edit[] {
   const fences = codeIn(prose.text).filter((code) => code.isFence);
   const text = maskLinks(maskSpans(prose.text, fences));

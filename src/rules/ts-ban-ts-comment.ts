@@ -3,6 +3,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { patternOption } from '../rule-factory/options.js';
 import type { Schema } from '../rule-factory/rule-definition.js';
 import { integer, objectOf, text } from '../rule-factory/schema.js';
+import { formatCount } from '../rule-helpers/prose/counts.js';
 import { type Edit, replace, type Span } from '../support/span.js';
 
 const DIRECTIVES = ['ts-check', 'ts-expect-error', 'ts-ignore', 'ts-nocheck'] as const;
@@ -57,8 +58,8 @@ export default createRule({
       banned: '`@{{name}}` changes which errors TypeScript reports. Remove it.',
       ignore: '`@ts-ignore` stays silent when the error is gone. Write `@ts-expect-error`.',
       expectError: 'Write `@ts-expect-error`.',
-      noReason: 'Say behind `@{{name}}` why it is needed, in at least {{minimum}} characters.',
-      wrongFormat: 'The text behind `@{{name}}` must match `{{pattern}}`.',
+      noReason: '`@{{name}}` needs a reason. Write at least {{minimum}} after it.',
+      wrongFormat: 'The text after `@{{name}}` must match `{{pattern}}`.',
     },
   },
   create({ file, options: [options], report }) {
@@ -79,7 +80,7 @@ export default createRule({
       } else if (policy === true) {
         report({ at, messageId: 'banned', data: { name } });
       } else if ((policy === 'allow-with-description' || format) && description.trim().length < minimum) {
-        report({ at, messageId: 'noReason', data: { name, minimum } });
+        report({ at, messageId: 'noReason', data: { name, minimum: formatCount(minimum, 'character') } });
       } else if (format && description.search(format) < 0) {
         report({ at, messageId: 'wrongFormat', data: { name, pattern: format.source } });
       }
@@ -91,7 +92,7 @@ export default createRule({
         const codeStart = file.sourceCode.ast.body[0]?.range[0] ?? file.text.length;
         for (const comment of file.sourceCode.getAllComments()) {
           const directive = directiveOf(comment);
-          // Behind code, `@ts-nocheck` does nothing.
+          // After code, `@ts-nocheck` does nothing.
           if (directive && (directive.name !== 'ts-nocheck' || comment.range[0] < codeStart)) check(comment, directive);
         }
       },
@@ -99,7 +100,7 @@ export default createRule({
   },
 });
 
-/** Of a block comment, TypeScript reads only the last line. */
+/** TypeScript reads only the last line of a block comment. */
 function directiveOf({ type, value, range }: TSESTree.Comment): Directive | undefined {
   const lineStart = value.lastIndexOf('\n') + 1;
   const line = value.slice(lineStart);

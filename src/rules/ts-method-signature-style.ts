@@ -18,8 +18,9 @@ export default createRule({
     schema: [oneOf(['method', 'property'], '`f(): R` is a method, and `f: () => R` a property.'), FIXER_OPTION],
     defaultOptions: ['property', { enableFixer: true }],
     messages: {
-      property: 'Write this method as a property, `name: (…) => R`.',
-      method: 'Write this property as a method, `name(…): R`.',
+      property:
+        'The type of `@{{tagName}}` declares `{{text}}` as a method. Write it as a property: `{{text}}: (…) => R`.',
+      method: 'The type of `@{{tagName}}` has a property of type `{{text}}`. Write it as a method: `name(…): R`.',
     },
   },
   create: (context) =>

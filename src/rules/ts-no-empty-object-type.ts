@@ -8,7 +8,8 @@ export default createRule({
     docs: { description: 'Forbid the type `{}`.', presets: ['recommended', 'all'] },
     schema: [],
     messages: {
-      rejected: '`{}` accepts every value but `null` and `undefined`. Write `object`, `unknown` or the members.',
+      rejected:
+        '`{}` in `@{{tagName}}` accepts every value but `null` and `undefined`. Write `object` or `unknown`, or list the members.',
     },
   },
   create: (context) =>

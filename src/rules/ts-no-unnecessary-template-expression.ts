@@ -21,8 +21,8 @@ export default createRule({
     schema: [FIXER_OPTION],
     defaultOptions: [{ enableFixer: true }],
     messages: {
-      literal: 'Write this string as part of the template.',
-      lone: 'This template holds only a string type. Write that type itself.',
+      literal: 'The string {{text}} needs no `${}` in the type of `@{{tagName}}`. Write it as part of the template.',
+      lone: 'The template {{text}} in `@{{tagName}}` only wraps a string type. Write that type without the template.',
     },
   },
   create: (context) =>
@@ -45,7 +45,10 @@ export default createRule({
     }),
 });
 
-/** The template turns anything else, such as a number, into a string. A name that nothing defines means nothing either way. */
+/**
+ * Only a string type can be unwrapped, because the template converts other types, such as numbers, to strings. An
+ * undefined name counts as a string, since it is an error in both forms.
+ */
 function isString(file: DocumentedFile, type: TagType, node: TypeNode, depth: number): boolean {
   return unionMembers(node).every((member) => {
     if (member.kind === 'literal') return member.form === 'string';

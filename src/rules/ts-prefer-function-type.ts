@@ -12,7 +12,9 @@ export default createRule({
     fixable: 'code',
     schema: [FIXER_OPTION],
     defaultOptions: [{ enableFixer: true }],
-    messages: { callSignature: 'This object is only a call signature. Write it as `(…) => R`.' },
+    messages: {
+      callSignature: 'The object type `{{text}}` has only a call signature. Write it as a function type: `(…) => R`.',
+    },
   },
   create: (context) =>
     visitTypeNodes(context, context.options[0].enableFixer, (node, type) => {

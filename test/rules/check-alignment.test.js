@@ -7,7 +7,7 @@ testRule('check-alignment', {
     'an aligned block': doc('Text.'),
     'lines without asterisks': '/**\n    Text.\n */',
     'tabs before the block': '\t/**\n\t * Text.\n\t */',
-    'a block that opens behind code': '  call(/**\n   * Text.\n   */ 1);',
+    'a block that opens after code': '  call(/**\n   * Text.\n   */ 1);',
     'another inner indent': { code: '/**\n* Text.\n*/', options: [{ innerIndent: 0 }] },
   },
   invalid: {

@@ -24,7 +24,7 @@ testRule('check-examples', {
     },
   },
   invalid: {
-    'each fault where it stands': {
+    'each problem at its position': {
       code: `class A {\n  /**\n   * @example <caption>Use</caption> var a;\n   * if (a) {\n   *   var b;\n   * }\n   */\n  m() {}\n}`,
       options: withRules(NO_VAR),
       errors: [

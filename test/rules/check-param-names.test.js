@@ -83,7 +83,7 @@ testRule('check-param-names', {
       enableFixer: true,
     }),
     'a gap, though any order is allowed': reports('{ a }, b', ['b'], [['misplaced', 'b']], { badParamOrder: false }),
-    'a wrong name behind an allowed gap': reports('a, b, c', ['b', 'x'], [['misplaced', 'b']], {
+    'a wrong name after an allowed gap': reports('a, b, c', ['b', 'x'], [['misplaced', 'b']], {
       disableMissingParamChecks: true,
     }),
     'repeats, and removes them': reports('a, b', ['a', 'b', 'b', 'a'], [['duplicate', 'a']], { enableFixer: true }, [
@@ -134,7 +134,7 @@ describe('with `compilerErrorsOnly`', () => {
         '{1} o[].b.c',
         '{1} o[].d',
       ]),
-      'punctuation behind a name': sound('a, b', ['{1} a, one', '{1} `b`']),
+      'punctuation after a name': sound('a, b', ['{1} a, one', '{1} `b`']),
       'an untyped tag': sound('', ['a']),
       'an array for `arguments`': { code: fn('', ['{1} a', '{readonly 1[]} b'], READS_ARGUMENTS), options: [options] },
       'a TypeScript file': sound('a', ['{1} x'], { filename: 'file.ts' }),
@@ -182,7 +182,7 @@ describe('with `compilerErrorsOnly`', () => {
         ['{1} a'],
       ),
       'a key under a type that takes none': unsound('o', ['{Date} o', '{1} o.a'], [['detached', 'o.a']]),
-      'a key behind another tag': unsound('o', ['{object} o', '@see x', '{1} o.a'], [['detached', 'o.a']]),
+      'a key after another tag': unsound('o', ['{object} o', '@see x', '{1} o.a'], [['detached', 'o.a']]),
       'a quoted key': unsound('o', ['{object} o', '{1} o."a"'], [['unreadable', 'o."a"']]),
       'a repeat within a callback': unsound('', ['@callback Visit', '{1} x', '{1} x'], [['duplicate', 'x']]),
       'the last tag for `arguments`': {

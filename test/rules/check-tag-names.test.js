@@ -72,7 +72,7 @@ testRule('check-tag-names', {
       errors: redundant('@private', '@readonly'),
       output: 'class Job {\n  id = 1;\n}',
     },
-    'redundant tags behind a description': {
+    'redundant tags after a description': {
       ...typed,
       code: `${doc('The port.', '@readonly @type {number}', '@template', '@static')}let port = 80;`,
       errors: redundant('@readonly', '@type', '@template', '@static'),

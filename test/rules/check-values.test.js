@@ -10,7 +10,7 @@ testRule('check-values', {
     'a licence that a pattern finds': { code: doc('@license SPDX: ISC'), options: [{ licensePattern: '/: (.+)/g' }] },
     'text in which the pattern finds nothing': { code: doc('@license Ours'), options: [{ licensePattern: ': (.+)' }] },
     'a kind, an author and a named variation': doc('@kind mixin', '@author The team', '@variation short'),
-    'an import with text behind it': doc('@import { Row } from "./row.js" for the table'),
+    'an import with text after it': doc('@import { Row } from "./row.js" for the table'),
     'a malformed import outside `typescript` mode': { code: doc('@import Row'), settings: { mode: 'closure' } },
   },
   invalid: {

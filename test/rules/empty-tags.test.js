@@ -3,7 +3,7 @@ import { doc, testRule } from '../helpers/test-rule.js';
 testRule('empty-tags', {
   valid: {
     'tags that share a line': '/** @private @readonly @type {string[]} */',
-    'an unknown tag behind': '/** @internal @no-docs */',
+    'an unknown tag after': '/** @internal @no-docs */',
     'a block that ends in several asterisks': '/** @override **/',
     'a type for Closure': { code: doc('@protected {number}'), settings: { mode: 'closure' } },
   },

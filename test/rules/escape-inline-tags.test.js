@@ -33,7 +33,7 @@ testRule('escape-inline-tags', {
       errors: [{ messageId: 'unescaped' }],
       output: doc('Needs `@acme/cron-jobs`.'),
     },
-    'a word behind a lone backtick, using a backslash': {
+    'a word after a lone backtick, using a backslash': {
       code: doc('A ` then @daily'),
       options: withBackticks,
       errors: [{ messageId: 'unescaped' }],

@@ -9,7 +9,7 @@ testRule('match-description', {
     'a block without a description': '/** @returns {void} */\nfunction run() {}',
     'a block outside the contexts': `${doc('no sentence')}let port;`,
     'a skipped main description': { code: onFunction('no sentence'), options: [{ mainDescription: { match: false } }] },
-    'text behind a hyphen': { code: onFunction('@param id - The key.'), options: [{ tags: { param: true } }] },
+    'text after a hyphen': { code: onFunction('@param id - The key.'), options: [{ tags: { param: true } }] },
     'an empty tag with `nonemptyTags` off': { code: onFunction('@todo'), options: [{ nonemptyTags: false }] },
     'a global pattern, twice': {
       code: onFunction('Runs', '@summary Runs'),

@@ -11,7 +11,7 @@ testRule('no-bad-blocks', {
       errors: [{ messageId: 'badOpener', at: '/*' }],
       output: '/** @param a */',
     },
-    'a tag behind three asterisks': {
+    'a tag after three asterisks': {
       code: '/*** @param a */',
       errors: [{ messageId: 'badOpener', at: '/***' }],
       output: '/** @param a */',

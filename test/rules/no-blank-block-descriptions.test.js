@@ -2,7 +2,7 @@ import { doc, testRule } from '../helpers/test-rule.js';
 
 testRule('no-blank-block-descriptions', {
   valid: {
-    'tags right below the opener': doc('@param a'),
+    'tags right below the opening delimiter': doc('@param a'),
   },
   invalid: {
     'a blank line before the tags': {

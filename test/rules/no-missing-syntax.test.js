@@ -17,7 +17,7 @@ testRule('no-missing-syntax', {
     'too few matches': {
       code,
       options: [{ contexts: [{ comment: isPublic, minimum: 2 }] }],
-      errors: [{ message: /has 1 of the 2/ }],
+      errors: [{ message: /at least 2 JSDoc comments .* but found 1/ }],
     },
     'a context from the settings': {
       code,

@@ -11,7 +11,7 @@ testRule('require-description-complete-sentence', {
     'a paragraph that a colon carries on': doc('Choose:', '', 'one or the other.'),
     'inherited text': '/** {@inheritDoc Base.run} */',
     'a listed abbreviation': { code: doc('Waits (approx. one second).'), options: [{ abbreviations: ['approx.'] }] },
-    'capital lines behind finished ones': {
+    'capital lines after finished ones': {
       code: doc('Runs.', 'Then', 'stops.'),
       options: [{ newlineBeforeCapsAssumesBadSentenceEnd: true }],
     },
@@ -45,7 +45,7 @@ testRule('require-description-complete-sentence', {
       code: doc('fileName is set. path.join is used. run() ends. snake_case too. null otherwise.'),
       errors: [lowerCase],
     },
-    'a word behind an abbreviation, without a fix': { code: doc('A unit, e.g. metres.'), errors: [lowerCase] },
+    'a word after an abbreviation, without a fix': { code: doc('A unit, e.g. metres.'), errors: [lowerCase] },
     'an inline type, without a fix': { code: 'function run(/** string */ id) {}', errors: [lowerCase, unfinished] },
     'an end inside parentheses, without a fix': { code: doc('Runs. (Twice.)'), errors: [unfinished] },
     'a URL, without a fix': { code: doc('See https://example.com/a'), errors: [unfinished] },

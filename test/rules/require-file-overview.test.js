@@ -2,7 +2,7 @@ import { testRule } from '../helpers/test-rule.js';
 
 testRule('require-file-overview', {
   valid: {
-    'an alias behind a directive': '"use strict";\n/** @fileoverview Ports. */\nlet port;',
+    'an alias after a directive': '"use strict";\n/** @fileoverview Ports. */\nlet port;',
     'a hidden block': { code: '/** @file Ports.\n * @private */', settings: { ignorePrivate: true } },
     'no overview where `tags` replaces it': { code: 'let port;', options: [{ tags: { license: {} } }] },
   },
@@ -12,9 +12,9 @@ testRule('require-file-overview', {
       settings: { tagNamePreference: { file: 'overview' } },
       errors: [{ message: /no `@overview`/, line: 1 }],
     },
-    'a second tag behind code': {
+    'a second tag after code': {
       code: '/** @file One. */\nlet port;\n/** @file Two. */',
-      errors: [{ message: /again on line 3/ }, { message: /line 3 stands behind code/ }],
+      errors: [{ message: /again on line 3/ }, { message: /line 3 comes after code/ }],
     },
     'a listed tag': {
       code: '',

@@ -37,6 +37,37 @@ testRule('require-jsdoc', {
     },
   },
   invalid: {
+    'each kind of node by its name': {
+      code: `export const add = () => {};
+        exports.run = function () {};
+        export default function () {}
+        class Job { size = 1; constructor(a) {} get id() {} #start() {} [key]() {} }
+        export const limit = 1;
+        export interface Row {}
+        if (a) {}`,
+      options: [
+        {
+          enableFixer: false,
+          require: { ...methods.require, ...expressions.require, ClassDeclaration: true },
+          contexts: ['PropertyDefinition', 'VariableDeclaration:has(Literal)', 'TSInterfaceDeclaration', 'IfStatement'],
+        },
+      ],
+      errors: [
+        'Function `add`',
+        'Function `exports.run`',
+        'This function',
+        'Class `Job`',
+        'Property `size`',
+        'The constructor of `Job`',
+        'Getter `id`',
+        'Method `#start`',
+        'This method',
+        'Variable `limit`',
+        'Interface `Row`',
+        'This `IfStatement`',
+      ].map((subject) => ({ message: `${subject} has no JSDoc comment. Add one above it.` })),
+      ...inTypeScript,
+    },
     'without a stub that would hide the types of a plain comment': {
       code: '/* @param {1} a */\nfunction f(a) {}',
       errors: [{ messageId: 'missing' }],
@@ -72,7 +103,7 @@ testRule('require-jsdoc', {
       'function a() { return; }\nfunction b(x) {}\nfunction c() { return 1; }',
       { exemptEmptyFunctions: true },
     ),
-    'only accessors that stand alone': naming(
+    'only accessors without a counterpart': naming(
       ['b', 'c'],
       'class A { get a() {} set a(x) {} get b() {} set c(x) {} static get c() {} }',
       { contexts: ['MethodDefinition[static=false]'], checkGetters: 'no-setter', checkSetters: 'no-getter' },
@@ -165,7 +196,7 @@ testRule('require-jsdoc', {
       code: 'a(); // @ts-ignore\nfunction run(a) {}',
       errors: [{ at: 'run' }],
     },
-    'without a line break behind `return`': {
+    'without a line break after `return`': {
       code: `${about}function make() { return create(); }`,
       options: [{ contexts: ['CallExpression'] }],
       errors: [{ at: 'create' }],

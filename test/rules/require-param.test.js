@@ -2,7 +2,7 @@ import { documentedFunction as fn } from '../helpers/params.js';
 import { doc, testRule } from '../helpers/test-rule.js';
 
 const missing = (...names) =>
-  names.map((name) => ({ at: '/**', message: `\`${name}\` is not documented. Add \`@param ${name}\`.` }));
+  names.map((name) => ({ at: '/**', message: `Parameter \`${name}\` is not documented. Add \`@param ${name}\`.` }));
 const adds = (parameters, before, names, after, more = {}) => ({
   code: fn(parameters, before),
   errors: missing(...names),
@@ -58,7 +58,7 @@ testRule('require-param', {
     },
   },
   invalid: {
-    'gaps before, between and behind tags': adds(
+    'gaps before, between and after tags': adds(
       'a, b, c, d, ...e',
       ['b', 'd', RETURNS],
       ['a', 'c', 'e'],
@@ -70,7 +70,7 @@ testRule('require-param', {
       ['o.a.x', 'o.b.y', 'o.c'],
       ['o', 'o.b', 'o.b.y', 'o.a', 'o.a.x', 'o.c', 'z'],
     ),
-    'quoted keys, indexes and a key that stands twice': adds(
+    'quoted keys, indexes and a key that appears twice': adds(
       '{ "a-b": a, c, c: [, ...d] }',
       ['o'],
       ['o."a-b"', 'o.c', 'o.c."0"', 'o.c."1"'],
@@ -150,7 +150,7 @@ testRule('require-param', {
       ['a'],
       ['a', '@callback Visit', 'node', RETURNS, '@returns {1}'],
     ),
-    'a gap in the implementation behind overloads': adds(
+    'a gap in the implementation after overloads': adds(
       'a, b',
       ['@overload', 'x', RETURNS, 'a'],
       ['b'],
@@ -173,7 +173,7 @@ testRule('require-param', {
       errors: missing('a'),
       output: `class Job {\n${doc('Runs.', '@param a')}run(a) {}\n}`,
     },
-    'a gap behind `return`, where a line break would change the result': {
+    'a gap after `return`, where a line break would change the result': {
       code: 'function make() { return /** Runs. */ (a) => a; }',
       errors: missing('a'),
     },

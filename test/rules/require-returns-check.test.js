@@ -11,14 +11,14 @@ const each = (names, toCase) => Object.fromEntries(names.map((name) => toCase(na
 testRule('require-returns-check', {
   valid: {
     'paths that return or throw': returning('1', 'if (a) return 1; throw a;'),
-    'dead code behind a return': returning('1', 'switch (a) { case 1: return 1; break; default: return 1; } return;'),
+    'dead code after a return': returning('1', 'switch (a) { case 1: return 1; break; default: return 1; } return;'),
     'an endless loop': returning('1', 'while (true) if (a()) return 1;'),
     'a return inside `try` with `finally`': returning('1', 'try { return a(); } finally { a(); }'),
     ...each(['void', 'unknown', '*', '?', '1=', '?any', '(1 | undefined)', 'T extends 1 ? 1 : void'], (type) => [
       `an open path under \`${type}\``,
       returning(type, 'if (a) return 1;'),
     ]),
-    'undefined behind a chain of typedefs that has a cycle': `${doc('@typedef {B | 1} A', '@typedef B', '@type {A | void}')}\n${returning('A', '')}`,
+    'undefined after a chain of typedefs that has a cycle': `${doc('@typedef {B | 1} A', '@typedef B', '@type {A | void}')}\n${returning('A', '')}`,
     'an open path under a tag without a type': `${doc('@returns The size.')}function f(a) { if (a) return 1; }`,
     'an assertion': returning('asserts a is string', ''),
     '`never` on a function that throws or ends in a call': returning('never', 'if (a) throw a; return fail();'),

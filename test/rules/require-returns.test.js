@@ -65,7 +65,7 @@ testRule('require-returns', {
       errors: missing,
       output: `${doc('Loads.', '@return')}const load = () => 1;`,
     },
-    'a callback under `forceRequireReturn`, fixed behind its parameters': {
+    'a callback under `forceRequireReturn`, fixed after its parameters': {
       code: doc('@callback Visit', '@param {1} a', '@since 2'),
       options: [{ contexts: ['any'], enableFixer: true, forceRequireReturn: true }],
       errors: missing,

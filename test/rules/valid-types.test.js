@@ -18,7 +18,7 @@ testRule('valid-types', {
       code: '/** See {@link}. */',
       options: [{ checkReferences: false }],
     },
-    'a comma behind a name when references are not checked': {
+    'a comma after a name when references are not checked': {
       code: '/** @param {1} a, words */',
       options: [{ checkReferences: false }],
     },

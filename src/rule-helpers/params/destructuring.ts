@@ -1,4 +1,4 @@
-// How the nested tags of a parameter differ from the keys that it has.
+// Compares the nested tags of a parameter with the keys that it destructures.
 import { type Key, someKey } from '../../code/parameter-keys.js';
 import type { Tag } from '../../comments/model.js';
 import { type NamedTag, type NameNode, pathOf } from '../../comments/name-paths.js';
@@ -19,7 +19,7 @@ export const DESTRUCTURING_DEFAULTS = {
 };
 
 export interface KeyPolicy {
-  /** The types that say nothing of their keys. */
+  /** Matches the types that do not list their keys, such as `object`. */
   readonly plainTypes: RegExp;
   readonly checkRestProperty: boolean;
 }
@@ -38,11 +38,11 @@ export interface Gap {
   readonly owner: Tag | undefined;
   /** The tags that are nested in the name. */
   readonly nested: readonly Tag[];
-  /** Nothing where the block has no tag to go by. */
+  /** Where its tag belongs, or `undefined` if the block has no tag to place it next to. */
   readonly place: Place | undefined;
 }
 
-/** A name with keys, and what the block says of it. */
+/** A destructured parameter or key, with its own keys and the tags that document them. */
 export interface KeyOwner extends Pick<Gap, 'name' | 'owner' | 'place'> {
   readonly keys: readonly Key[];
   readonly node: NameNode | undefined;
@@ -53,7 +53,7 @@ function typeCoversKeys(tag: Tag | undefined, { plainTypes }: KeyPolicy): boolea
   return tag?.type !== undefined && tag.type.text !== '' && tag.type.text.search(plainTypes) < 0;
 }
 
-/** For each of a list of names, the place before the first documented one from there on, or else `end`. */
+/** Finds where a new tag for each name goes: before the tag of the next documented name, or else at `end`. */
 export function placesAmong(firstTags: readonly (Tag | undefined)[], end: Place | undefined): (Place | undefined)[] {
   let place = end;
   const backwards = firstTags.toReversed().map((tag) => (place = tag ? { side: 'before', tag } : place));
@@ -64,7 +64,7 @@ export function placesAmong(firstTags: readonly (Tag | undefined)[], end: Place 
 export function missingKeys(keyOwner: KeyOwner, policy: KeyPolicy): Gap[] {
   const { node } = keyOwner;
   if (keyOwner.keys.length === 0 || typeCoversKeys(node?.tag, policy)) return [];
-  const keys = keyOwner.keys.filter((key) => !standsForAnyKeys(key, policy));
+  const keys = keyOwner.keys.filter((key) => !matchesAnyKey(key, policy));
   const owner = node?.tag ?? keyOwner.owner;
   const last = node?.tags.at(-1);
   const places = placesAmong(
@@ -80,10 +80,12 @@ export function missingKeys(keyOwner: KeyOwner, policy: KeyPolicy): Gap[] {
   });
 }
 
-/** The nested tags that name no key. With `sparesUnopened`, not those under a key that is taken as a whole. */
-export function surplusTags({ keys, node }: KeyOwner, policy: KeyPolicy, sparesUnopened: boolean): NamedTag[] {
+/**
+ * The nested tags that name no key. `allowsUnderLeaves` accepts any tag under a key that is not destructured further.
+ */
+export function surplusTags({ keys, node }: KeyOwner, policy: KeyPolicy, allowsUnderLeaves: boolean): NamedTag[] {
   if (!node || keys.length === 0 || typeCoversKeys(node.tag, policy)) return [];
-  if (someKey(keys, (key) => standsForAnyKeys(key, policy))) return [];
+  if (someKey(keys, (key) => matchesAnyKey(key, policy))) return [];
   const indexes = new Map<readonly Key[], ReadonlyMap<string, Key>>();
   const find = (level: readonly Key[], name: string): Key | undefined => {
     if (!indexes.has(level)) indexes.set(level, new Map(level.map((key) => [key.name, key])));
@@ -93,13 +95,13 @@ export function surplusTags({ keys, node }: KeyOwner, policy: KeyPolicy, sparesU
     let level = keys;
     for (const name of pathOf(tag.name.text).slice(1)) {
       const key = find(level, name);
-      if (!key) return level.length > 0 || !sparesUnopened;
+      if (!key) return level.length > 0 || !allowsUnderLeaves;
       level = key.keys;
     }
     return false;
   });
 }
 
-function standsForAnyKeys({ kind }: Key, { checkRestProperty }: KeyPolicy): boolean {
+function matchesAnyKey({ kind }: Key, { checkRestProperty }: KeyPolicy): boolean {
   return kind === 'unknown' || (kind === 'rest-property' && !checkRestProperty);
 }

@@ -1,4 +1,4 @@
-// What `@param` and `@property` names have in common: each stands once, and a nested one follows its root.
+// The checks that `@param` and `@property` share: each name appears once, and a nested name follows its root.
 import { removeTag } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { isNamed, type NamedTag, pathOf } from '../../comments/name-paths.js';
@@ -8,7 +8,8 @@ import type { Edit, Span } from '../../support/span.js';
 
 export const NAME_MESSAGES = {
   duplicate: '`{{name}}` is already documented above. Keep one `@{{tagName}}` for it.',
-  rootless: '`{{name}}` does not follow a `@{{tagName}}` for `{{root}}`, so it is no part of it. Put one above it.',
+  rootless:
+    '`{{name}}` does not follow a `@{{tagName}}` for `{{root}}`, so it is not read as part of `{{root}}`. Add that tag above it.',
 };
 
 type NameReport = Report<keyof typeof NAME_MESSAGES>;
@@ -24,7 +25,7 @@ export function duplicateReport(tag: NamedTag, repeats: readonly Tag[], isFixed:
   return { ...aboutName(tag), messageId: 'duplicate', fix: isFixed && (() => removeTags(repeats)) };
 }
 
-/** The report on the first nested name that does not stand under its root. */
+/** The report on the first nested name that does not follow its root. */
 export function rootlessReport(tags: readonly Tag[]): NameReport | undefined {
   let current: string | undefined;
   for (const tag of tags.filter(isNamed)) {
@@ -39,7 +40,10 @@ export function rootlessReport(tags: readonly Tag[]): NameReport | undefined {
   return undefined;
 }
 
-/** Removes tags, given in source order. Neighbours go as one, since each would claim the white space between them. */
+/**
+ * Removes tags, given in source order. Adjacent tags share one edit, because separate edits would overlap in the white
+ * space between them.
+ */
 export function removeTags(tags: readonly Tag[]): Edit[] {
   const runs: Tag[] = [];
   for (const tag of tags) {

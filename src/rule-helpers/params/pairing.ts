@@ -1,4 +1,4 @@
-// Which `@param` speaks of which parameter.
+// Matches `@param` tags to the parameters that they document.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isSignature, memberKindOf, type SignatureNode } from '../../code/declarations.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
@@ -9,18 +9,21 @@ import { hasTag, tagsOfKind } from '../../comments/sections.js';
 
 export interface Pairing {
   readonly signature: SignatureNode;
-  /** Every `@param` that speaks of the function itself. */
+  /** Every `@param` of the main section, which documents the function itself. */
   readonly tags: readonly Tag[];
   readonly names: ReadonlyMap<string, NameNode>;
-  /** The tags that are neither nested nor repeats: one for each parameter, where all is well. */
+  /** The tags that are neither nested nor repeats: one for each parameter, if the comment is correct. */
   readonly roots: readonly Tag[];
-  /** The parameters that call for a tag. */
+  /** The parameters that need a tag. */
   readonly parameters: readonly Parameter[];
   readonly tagOf: ReadonlyMap<Parameter, Tag>;
   readonly parameterOf: ReadonlyMap<Tag, Parameter>;
 }
 
-/** Nothing where the block has no say on the node's parameters: it holds only overloads or types, or another follows. */
+/**
+ * Returns `undefined` if the block does not document the node's parameters, because it holds only overloads or types,
+ * or because another block follows it.
+ */
 export function pairParams(file: DocumentedFile, block: Block, node: TSESTree.Node | undefined): Pairing | undefined {
   const signature = node && signatureOf(node);
   if (!signature || !block.mainSection || block !== block.leadingBlocks.at(-1)) return undefined;
@@ -38,7 +41,7 @@ export function pairParams(file: DocumentedFile, block: Block, node: TSESTree.No
     parameterOf.set(tag, parameter);
   };
   for (const parameter of parameters) if (parameter.name) pair(parameter, rootByName.get(parameter.name));
-  // A pattern has no name, so it takes whichever tag stands in its place.
+  // A pattern has no name, so it takes the tag at its position.
   for (const [index, parameter] of parameters.entries()) if (!parameter.name) pair(parameter, roots[index]);
   return { signature, tags, names: nameTreeOf(tags), roots, parameters, tagOf, parameterOf };
 }
@@ -78,7 +81,7 @@ function parametersToDocument(
   const declared = parametersOf(signature);
   const last = declared.at(-1);
   const elements = last ? spreadElements(last) : [];
-  // `...[a, b]` is two parameters to a reader. The compiler takes one typed tag for the whole of it.
+  // `...[a, b]` reads as two parameters, but the compiler expects one typed tag for the whole pattern.
   const isTypedAsWhole = roots[declared.length - 1]?.type && !elements.some(({ name = '' }) => rootByName.has(name));
   const all = elements.length === 0 || isTypedAsWhole ? declared : [...declared.slice(0, -1), ...elements];
   // A pattern is found by its position, so no parameter before it may be left out.
@@ -94,7 +97,7 @@ function spreadElements({ isRest, binding }: Parameter): Parameter[] {
   return parametersOf({ params: binding.elements } as SignatureNode);
 }
 
-/** Whether a `@type` comment stands right before the parameter. */
+/** Whether a `@type` comment comes right before the parameter. */
 export function hasInlineType(file: DocumentedFile, { range: [start] }: TSESTree.Node): boolean {
   const run = file.runAt(start) ?? file.runAt(start - 1);
   return run?.codeStart === start && run.blocks.some((block) => hasTag(block, 'type'));

@@ -12,7 +12,7 @@ export interface TypePart {
 
 const NAMES_WITH_UNDEFINED = new Set(['any', 'undefined', 'unknown', 'void']);
 
-/** The members of unions, the branches of conditionals and the `T` of `?T`, through this file's typedefs. */
+/** Splits a type into union members, branches of conditionals and the `T` of `?T`. It follows this file's typedefs. */
 export function alternativesOf(file: DocumentedFile, start: TypePart): TypePart[] {
   const alternatives: TypePart[] = [];
   const followed = new Set([start.type]);

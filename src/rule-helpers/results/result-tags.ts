@@ -9,10 +9,10 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { referenceName } from '../../types/walk.js';
 
 export const duplicateMessage = {
-  duplicate: 'One signature has `@{{tagName}}` {{count}} times, and tools read only one. Merge them.',
+  duplicate: '`@{{tagName}}` appears {{count}} times for one signature, but tools read only one. Merge them.',
 };
 
-/** The section that speaks of the body. Overloads and callbacks have none to answer for. */
+/** The section that documents the implementation. Overloads and callbacks have no body to compare with. */
 export function implementationOf(block: Block): Section | undefined {
   return block === block.leadingBlocks.at(-1) ? block.mainSection : undefined;
 }
@@ -34,7 +34,7 @@ export function reportDuplicates({ report }: RuleContext<'duplicate'>, block: Bl
   return isFound;
 }
 
-/** The tags that the function's callers get to read: those of its block and its overloads, but not a callback's. */
+/** The tags that the function's callers see: those of its block and its overloads, but not a callback's. */
 export function tagsForCallers(block: Block, kind: string): Tag[] {
   const isForCallers = ({ section }: Tag): boolean =>
     section.block === block ? section.kind !== 'callback' : section.kind === 'overload';

@@ -3,8 +3,8 @@ import { findTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 
 /**
- * The name under which a rule that demands a tag should write it. Where `tagNamePreference` bans the tag, there is
- * none and the rule has nothing to demand; a block that uses the tag anyway is reported.
+ * Returns the preferred name of a tag that a rule requires. If `tagNamePreference` bans the tag, it returns
+ * `undefined`, so that the rule skips its check, and reports a block that uses the tag anyway.
  */
 export function tagNameUnlessBanned({ settings, report }: RuleContext, block: Block, kind: string): string | undefined {
   const { replacement, message } = settings.tags.preferenceFor(kind);

@@ -8,13 +8,13 @@ import { tagNameUnlessBanned } from './banned-tags.js';
 export type TagPart = 'name' | 'type' | 'description';
 
 const MESSAGES: Record<TagPart, string> = {
-  name: '`{{label}}` has no name, so it describes nothing. Write the name behind the type.',
-  type: '`{{label}}` has no type. Write one in braces behind `@{{tagName}}`.',
-  description: '`{{label}}` has no description. Say what it means.',
+  name: '`{{label}}` has no name, so it describes nothing. Write the name after the type.',
+  type: '`{{label}}` has no type. Write one in braces after `@{{tagName}}`.',
+  description: '`{{label}}` has no description. Add one at the end of the tag.',
 };
 
-/** The kinds whose first word is a name. That of any other starts its description. */
-const NAMED_KINDS = new Set(['param', 'property', 'template']);
+/** The tags whose first word declares a name. In any other tag, the first word starts the description. */
+export const NAMED_KINDS = new Set(['param', 'property', 'template']);
 
 export function partMessages(part: TagPart): { missing: string } {
   return { missing: MESSAGES[part] };
@@ -27,11 +27,16 @@ function lacks(tag: Tag, part: TagPart): boolean {
   return !tag.type?.text && !(tag.kind === 'throws' && tag.description.text.startsWith('{@link'));
 }
 
-function dataOf({ kind, tagName, name }: Tag): Record<string, string> {
-  return { tagName, label: name && NAMED_KINDS.has(kind) ? `@${tagName} ${name.text}` : `@${tagName}` };
+/** How a message names a tag, such as `@param delay` or `@returns`. */
+export function labelOf({ kind, tagName, name }: Tag): string {
+  return name && NAMED_KINDS.has(kind) ? `@${tagName} ${name.text}` : `@${tagName}`;
 }
 
-/** The block's tags of a kind that lack the part. Where the kind is banned, that is reported instead. */
+function dataOf(tag: Tag): Record<string, string> {
+  return { tagName: tag.tagName, label: labelOf(tag) };
+}
+
+/** The block's tags of a kind that lack the part. If the settings ban the tag, it reports that and returns none. */
 export function tagsLacking(context: RuleContext, block: Block, kind: string, part: TagPart): Tag[] {
   if (!tagNameUnlessBanned(context, block, kind)) return [];
   return block.tags.filter(

@@ -1,4 +1,4 @@
-// When the `require-…` rules ask nothing of a block.
+// The options and settings that exempt a block from the `require-…` rules.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memberKindOf, owningClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';

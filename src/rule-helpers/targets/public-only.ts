@@ -8,11 +8,11 @@ const DEFAULT_KINDS: ExportKinds = { ancestorsOnly: false, cjs: true, esm: true,
 
 export const publicOnlySchema: Schema = {
   description:
-    'Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off.',
+    'Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off.',
   oneOf: [
     { type: 'boolean' },
     objectOf({
-      ancestorsOnly: flag('Whether to count only what stands inside an export, and not what is exported by name.'),
+      ancestorsOnly: flag('Whether to count only what is written inside an export, and not what is exported by name.'),
       cjs: flag('Whether `module.exports` and `exports` count.'),
       esm: flag('Whether `export` counts.'),
       window: flag('Whether properties of `window`, and top-level `var` and function declarations, count.'),
@@ -20,7 +20,7 @@ export const publicOnlySchema: Schema = {
   ],
 };
 
-/** Tells which nodes the `publicOnly` option leaves to be checked. */
+/** Returns a test for the nodes that are checked under the `publicOnly` option. */
 export function publicOnlyFilter(
   file: DocumentedFile,
   option: boolean | Partial<ExportKinds> | undefined,

@@ -1,4 +1,4 @@
-// Rules that forbid or demand comments in the user's own contexts.
+// Shared by the rules that forbid or require comments by the user's own selectors.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Block } from '../../comments/model.js';
 import { matchContexts, nodeSelectorOf } from '../../rule-factory/contexts.js';
@@ -15,13 +15,15 @@ export interface ForbidDefinition {
   readonly url?: string;
 }
 
-export const restrictedMessage = { restricted: 'Your config forbids a doc comment that matches {{pattern}}.' };
+export const restrictedMessage = {
+  restricted: 'Your config forbids a JSDoc comment that matches {{pattern}}. Change or remove the comment.',
+};
 
 export const missingOptionMessage = {
   missingOption: 'This rule checks nothing without its `{{option}}` option. Set it, or turn the rule off.',
 };
 
-/** Says once, at the file's first doc comment, that the rule lacks the option that it runs on. */
+/** Reports once, at the file's first JSDoc comment, that an option which the rule needs is not set. */
 export function reportMissingOption({ file, report }: RuleContext<'missingOption'>, option: string): Visitors {
   const [first] = file.blocks;
   return {
@@ -40,7 +42,7 @@ export function messageFor<MessageId extends string>(entry: SyntaxContext, messa
   return { messageId: 'custom', data: { message: filled } };
 }
 
-/** Reports a block once for each node that puts it in a context, with the first entry that it matches there. */
+/** Reports a block once for each node at which it matches, with the message of the first matching entry. */
 export function restrictSyntax(
   { file, report }: RuleContext<'restricted'>,
   entries: readonly SyntaxContext[],

@@ -1,4 +1,4 @@
-// Holds types against a map such as `settings.jsdoc.preferredTypes`.
+// Checks types against a map such as `settings.jsdoc.preferredTypes`.
 import type { TagType } from '../../comments/tag-type.js';
 import { rewriteType } from '../../comments/type-edits.js';
 import { createRule } from '../../rule-factory/create-rule.js';
@@ -11,8 +11,8 @@ import type { Printer } from '../../types/printer.js';
 import type { TreeNode } from '../../types/tree.js';
 
 export const PREFERENCE_MESSAGES = {
-  prefer: 'Write `{{replacement}}`, not `{{written}}`.',
-  forbidden: '`{{written}}` is not allowed here. Write another type.',
+  prefer: 'Write `{{replacement}}` instead of `{{written}}` in the type of `@{{tagName}}`.',
+  forbidden: 'Your config forbids the type `{{written}}` in `@{{tagName}}`. Write another type.',
 };
 
 export type Preference = Exclude<PreferredType, string | false>;
@@ -51,7 +51,7 @@ function hasNestedTags({ tag }: TagType): boolean {
   return tag.name !== undefined && next?.name?.text.replaceAll('[]', '').startsWith(`${tag.name.text}.`) === true;
 }
 
-/** Reports each node of a type that has a preference against it. They share one fix. */
+/** Reports each node of a type that the preferences forbid or replace. The reports share one fix. */
 export function checkPreferences(
   { report }: RuleContext<keyof typeof PREFERENCE_MESSAGES>,
   type: TagType,
@@ -69,11 +69,11 @@ export function checkPreferences(
   const fix = (): typeof edit =>
     (edit ??= rewriteType(type, (node, printer) => writeAs(node, replacementOf(node), printer)));
   for (const [node, { message, replacement }] of found) {
-    const part = markedPart(node);
+    const part = reportedSpan(node);
     const at = fromTagLine(tag, type.locate(part));
     const fill = (_: string, key: string): string =>
       key === 'tagName' ? tag.tagName : tag.name ? ` "${tag.name.text}"` : '';
-    const data = { written: type.textOf(part), replacement: replacement || '' };
+    const data = { tagName: tag.tagName, written: type.textOf(part), replacement: replacement || '' };
     if (message)
       report({
         at,
@@ -85,7 +85,7 @@ export function checkPreferences(
   }
 }
 
-function markedPart(node: TreeNode): Span {
+function reportedSpan(node: TreeNode): Span {
   if (node.kind === 'array') return { start: node.type.end, end: node.end };
   return node.kind === 'reference'
     ? { start: node.start, end: node.name.end + Number(!!node.typeArguments?.isDotted) }

@@ -17,7 +17,7 @@ export interface Finding<MessageId extends string> {
   readonly write: (printer: Printer) => string | undefined;
 }
 
-/** Reports what `find` sees in each node of each type. The reports on one type share a fix. */
+/** Reports what `find` returns for each node of each type. The reports on one type share a fix. */
 export function visitTypeNodes<MessageId extends string>(
   { settings, report }: RuleContext<MessageId>,
   enableFixer: boolean,
@@ -35,6 +35,7 @@ export function visitTypeNodes<MessageId extends string>(
           report({
             at: fromTagLine(type.tag, type.locate(span)),
             messageId: (finding as Finding<MessageId>).messageId,
+            data: { tagName: type.tag.tagName, text: type.textOf(span).replace(/\s+/g, ' ') },
             fix: enableFixer && fix,
           });
       }
@@ -42,7 +43,7 @@ export function visitTypeNodes<MessageId extends string>(
   };
 }
 
-/** `<T>(a: T) => R` for a method, or `<T>(a: T): R` for a function type, without what stands before it. */
+/** Prints a method as `<T>(a: T) => R`, or a function type as `<T>(a: T): R`. Names and modifiers are left out. */
 export function inOtherForm(node: MethodNode | FunctionNode, printer: Printer): string {
   const { typeParameters, parameterList, returns } = node;
   const opening = typeParameters[0]

@@ -4,6 +4,7 @@ import type { Block, Line, Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, integer, objectOf, oneOf, text, textList } from '../../rule-factory/schema.js';
+import { formatCount } from '../../rule-helpers/prose/counts.js';
 import { columnsOf, spaceParts } from './tag-columns.js';
 import { indentLines, padLine } from './wrapped-lines.js';
 import { type Edit, replace } from '../../support/span.js';
@@ -22,11 +23,11 @@ export default createRule({
       objectOf({
         customSpacings: objectOf(
           {
-            postDelimiter: integer('Behind the asterisk.'),
-            postHyphen: integer('Behind the hyphen that starts a description.'),
-            postName: integer('Behind the name.'),
-            postTag: integer('Behind the tag name.'),
-            postType: integer('Behind the type.'),
+            postDelimiter: integer('After the asterisk.'),
+            postHyphen: integer('After the hyphen that starts a description.'),
+            postName: integer('After the name.'),
+            postTag: integer('After the tag name.'),
+            postType: integer('After the type.'),
           },
           'How many spaces follow each part.',
         ),
@@ -47,9 +48,10 @@ export default createRule({
       },
     ],
     messages: {
-      unaligned: "Line up the types, names and descriptions of this block's tags.",
-      padded: 'Space the parts of this tag evenly, without lining them up.',
-      wrapped: 'Indent the lines that continue a tag by {{count}} space(s).',
+      unaligned: 'The tags of this block are not aligned. Line up their types, names and descriptions.',
+      padded:
+        'The parts of `@{{tagName}}` have the wrong spacing. Use one space, or what `customSpacings` sets, and do not line them up.',
+      wrapped: 'Expected {{spaces}} at the start of the lines that continue a tag.',
     },
   },
   create({ file, options: [policy, options], report }) {
@@ -93,12 +95,22 @@ export default createRule({
       for (const tag of policy === 'never' ? tags : []) {
         const edits = changes([...padTag(tag), ...spaceParts(tag, spacings)]);
         if (edits.length > 0)
-          report({ at: tag.keyword, messageId: 'padded', fix: () => [...edits, ...changes(wrap(tag, roles, margin))] });
+          report({
+            at: tag.keyword,
+            messageId: 'padded',
+            data: { tagName: tag.tagName },
+            fix: () => [...edits, ...changes(wrap(tag, roles, margin))],
+          });
         isPadded ||= edits.length > 0;
       }
       const wrapped = isPadded ? [] : changes(tags.flatMap((tag) => wrap(tag, roles, margin)));
       if (wrapped[0])
-        report({ at: wrapped[0], messageId: 'wrapped', data: { count: wrapIndent.length }, fix: () => wrapped });
+        report({
+          at: wrapped[0],
+          messageId: 'wrapped',
+          data: { spaces: formatCount(wrapIndent.length, 'extra space') },
+          fix: () => wrapped,
+        });
     }
 
     return {

@@ -20,7 +20,7 @@ export function columnsOf(tags: readonly Tag[], { postTag, postType, postName }:
   return { type, name, description: Math.max(names > 0 ? name + names + postName : name, keywords + postTag) };
 }
 
-/** The edits that put a tag's parts into `columns` or, without those, one spacing apart. */
+/** The edits that put a tag's parts into `columns` or, without those, separate them by `spacings`. */
 export function spaceParts(tag: Tag, spacings: Spacings, columns?: Columns): Edit[] {
   const { block, keyword, type, name, description } = tag;
   const parts = [

@@ -5,8 +5,8 @@ import { type Edit, replace } from '../../support/span.js';
 const LIST_MARKER = /^(?:[-*+]|\d+[.)])\s/;
 
 /**
- * The edits that start each line of text `padding` columns behind the asterisk. What is nested in a list keeps its
- * place in it, and code fences stay as they are.
+ * The edits that put `padding` between the asterisk and the text of each line. Lines nested in a list keep their
+ * relative indentation, and code fences stay as they are.
  */
 export function indentLines(block: Block, roles: readonly LineRole[], padding: string): Edit[] {
   const edits: Edit[] = [];
@@ -21,7 +21,7 @@ export function indentLines(block: Block, roles: readonly LineRole[], padding: s
   return edits;
 }
 
-/** A line without an asterisk leaves room for one. */
+/** Sets the padding before a line's text. A line without an asterisk is indented as if it had one. */
 export function padLine({ indent }: Block, line: Line, padding: string): Edit {
   const end = line.content.start;
   if (hasAsterisk(line)) return replace({ start: line.delimiter.end, end }, padding);

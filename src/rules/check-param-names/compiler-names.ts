@@ -12,9 +12,9 @@ import type { NamePolicy } from './name-order.js';
 import type { Pairing } from '../../rule-helpers/params/pairing.js';
 import { misnamedReport, surplusReport, usesArguments } from './stray-tags.js';
 
-/** The compiler's name ends at other punctuation: it reads `a` in `a,`, `a:` and `a?`. */
+/** The compiler ends a name at any other punctuation, so it reads `a` in `a,`, `a:` and `a?`. */
 const READ_NAME = /^`?((?:[\p{ID_Start}$_][\p{ID_Continue}$.-]*)?)/u;
-/** A dot before a number, a quote or nothing. */
+/** Matches a dot that no identifier follows, as in `a.0`, `a."b"` and `a.`. */
 const UNREADABLE_KEY = /\.(?![\p{ID_Start}$_])/u;
 
 /** A tag that the compiler compares with the parameters. */
@@ -34,14 +34,14 @@ interface Guess {
 export function findCompilerProblems(file: DocumentedFile, pairing: Pairing, policy: NamePolicy): ParamNameReport[] {
   const parameters = parametersOf(pairing.signature);
   const declared = new Set(parameters.map(({ name }) => name));
-  const { entries, nestingFaults } = readEntries(pairing.tags);
+  const { entries, nestingProblems } = readEntries(pairing.tags);
   const isForPattern = ({ index }: Entry): boolean => index < parameters.length && !parameters[index]?.name;
   const unmatched = entries.filter(
     (entry) => !entry.name.includes('.') && !declared.has(entry.name) && !isForPattern(entry),
   );
-  // The other dialects nest tags under any type, and describe `arguments` with any tags.
+  // The other modes allow nested tags under any type, and let any tag describe `arguments`.
   const isCompiled = file.settings.mode === 'typescript';
-  const reports = isCompiled ? nestingFaults : [];
+  const reports = isCompiled ? nestingProblems : [];
   if (unmatched.length === 0) return reports;
 
   const guesses = guessParameters(unmatched, entries, parameters);
@@ -50,7 +50,7 @@ export function findCompilerProblems(file: DocumentedFile, pairing: Pairing, pol
     const { tag, index } = entry;
     const describesArguments =
       takesAnyArguments && (!isCompiled || entry !== entries.at(-1) || isArrayType(tag.type?.tree));
-    // A tag without a type has none to lose.
+    // If the tag has no type, the compiler loses nothing by ignoring it.
     if (!tag.type || describesArguments) continue;
     const guess = guesses.get(entry);
     if (guess) {
@@ -63,7 +63,10 @@ export function findCompilerProblems(file: DocumentedFile, pairing: Pairing, pol
   return reports;
 }
 
-/** A guess is certain where the names are spelt alike, or where one tag and one parameter in one place are left. */
+/**
+ * A guess is certain if the names are spelled alike, or if only one tag and one parameter are unmatched and they have
+ * the same position.
+ */
 function guessParameters(
   unmatched: readonly Entry[],
   entries: readonly Entry[],
@@ -76,12 +79,12 @@ function guessParameters(
   const isOnlyMismatch = unmatched.length === 1 && undocumented.size === 1;
   const bySpelling = new Map<string, Parameter | undefined>();
   for (const parameter of undocumented) {
-    const spelling = loosely(parameter.name ?? '');
+    const spelling = normalizeSpelling(parameter.name ?? '');
     bySpelling.set(spelling, spelling === '' || bySpelling.has(spelling) ? undefined : parameter);
   }
   const guesses = new Map<Entry, Guess>();
   for (const entry of unmatched) {
-    const namesake = bySpelling.get(loosely(entry.name));
+    const namesake = bySpelling.get(normalizeSpelling(entry.name));
     if (namesake?.name && undocumented.delete(namesake)) guesses.set(entry, { name: namesake.name, isCertain: true });
   }
   for (const entry of unmatched) {
@@ -95,10 +98,10 @@ function guessParameters(
   return guesses;
 }
 
-/** Leaves out the nested tags that become part of the object type above them. */
-function readEntries(tags: readonly Tag[]): { entries: Entry[]; nestingFaults: ParamNameReport[] } {
+/** Lists the tags that the compiler compares with parameters. Nested tags that join an object type are left out. */
+function readEntries(tags: readonly Tag[]): { entries: Entry[]; nestingProblems: ParamNameReport[] } {
   const entries: Entry[] = [];
-  const nestingFaults: ParamNameReport[] = [];
+  const nestingProblems: ParamNameReport[] = [];
   let open: string[] = [];
   for (const [position, tag] of tags.entries()) {
     const name = READ_NAME.exec(tag.name?.text.replaceAll('[]', '') ?? '')?.[1] ?? '';
@@ -106,15 +109,15 @@ function readEntries(tags: readonly Tag[]): { entries: Entry[]; nestingFaults: P
     if (!isUninterrupted(tags[position - 1], tag)) open = [];
     while (open.length > 0 && open.at(-1) !== parent) open.pop();
     if (UNREADABLE_KEY.test(name)) {
-      nestingFaults.push({ ...aboutName(tag), messageId: 'unreadable' });
+      nestingProblems.push({ ...aboutName(tag), messageId: 'unreadable' });
     } else if (open.length === 0) {
       entries.push({ tag, name, index: entries.length });
       const { at, data } = aboutName(tag);
-      if (parent !== '') nestingFaults.push({ at, messageId: 'detached', data: { ...data, parent } });
+      if (parent !== '') nestingProblems.push({ at, messageId: 'detached', data: { ...data, parent } });
     }
     if (takesNestedTags(tag.type?.tree)) open.push(name);
   }
-  return { entries, nestingFaults };
+  return { entries, nestingProblems };
 }
 
 function isUninterrupted(previous: Tag | undefined, tag: Tag): boolean {
@@ -136,11 +139,13 @@ function isArrayType(type: TypeNode | undefined): boolean {
 }
 
 /** Spellings that differ only in case or underscores are one name. */
-function loosely(name: string): string {
+function normalizeSpelling(name: string): string {
   return name.replaceAll('_', '').toLowerCase();
 }
 
-/** A tag for one value is not that of a rest parameter, nor is a tag that bears the name of a destructured key. */
+/**
+ * A tag cannot be meant for the parameter if only one of the two is variadic, or if the tag names a destructured key.
+ */
 function couldBeMeant({ tag, name }: Entry, { isRest }: Parameter, parameters: readonly Parameter[]): boolean {
   const type = tag.type?.tree;
   if (isRest ? !isArrayType(type) : type?.kind === 'variadic') return false;

@@ -76,7 +76,7 @@ export default createRule({
       return repeats[0] ? [duplicateReport(repeats[0], repeats, options.enableFixer)] : [];
     }
 
-    function checkAsReader(block: Block, node: TSESTree.Node | undefined): void {
+    function checkAllNames(block: Block, node: TSESTree.Node | undefined): void {
       if (!hasTag(block, 'param') || !tagNameUnlessBanned(context, block, 'param') || matchesOneToOne(block, node))
         return;
       for (const section of block.sections) {
@@ -87,17 +87,17 @@ export default createRule({
       }
     }
 
-    function checkAsCompiler(block: Block): void {
+    function checkCompilerErrors(block: Block): void {
       if (!hasTag(block, 'param')) return;
       for (const section of block.sections) if (section !== block.mainSection) duplicateIn(section).forEach(report);
       const pairing = pairParams(file, block, declaredSignature(file.nodeAfter(block)));
       if (pairing) findCompilerProblems(file, pairing, policy).forEach(report);
     }
 
-    if (options.compilerErrorsOnly) return file.isTypeScript ? {} : { block: checkAsCompiler };
+    if (options.compilerErrorsOnly) return file.isTypeScript ? {} : { block: checkCompilerErrors };
     return {
       defaultContexts: DEFAULT_CONTEXTS,
-      documented: checkAsReader,
+      documented: checkAllNames,
     };
   },
 });

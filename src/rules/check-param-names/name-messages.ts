@@ -3,15 +3,19 @@ import { NAME_MESSAGES } from '../../rule-helpers/params/member-names.js';
 
 export const PARAM_NAME_MESSAGES = {
   ...NAME_MESSAGES,
-  misnamed: 'The parameter in this place is `{{expected}}`, not `{{name}}`, so the tag does not describe it.',
-  nameless: 'This `@{{tagName}}` has no name, so it describes no parameter. The one in this place is `{{expected}}`.',
-  misplaced: '`{{name}}` stands in the place of `{{expected}}`. Document the parameters in their order.',
-  surplus: 'The function has no parameter for this `@{{tagName}}`. Correct its name, or remove it.',
-  undeclared: 'The function declares no parameter for this `@{{tagName}}`. Use a rest parameter for `arguments`.',
+  misnamed:
+    '`@{{tagName}} {{name}}` matches no parameter. The parameter at this position is `{{expected}}`, so rename the tag.',
+  nameless:
+    'This `@{{tagName}}` has no name, so it describes no parameter. Add a name for the parameter `{{expected}}`.',
+  misplaced:
+    'Expected `@{{tagName}} {{expected}}` here, but found `@{{tagName}} {{name}}`. Document the parameters in their order.',
+  surplus: '`{{label}}` matches no parameter of the function. Correct the name, or remove the tag.',
+  undeclared:
+    '`{{label}}` matches no declared parameter. Replace `arguments` with a rest parameter, and document that.',
   missingKey: '`{{name}}` has no `@{{tagName}}`. Add one, or give its parent a type that lists the keys.',
-  surplusKey: 'The function takes no `{{name}}`. Correct the name, or remove the tag.',
+  surplusKey: 'The function does not destructure `{{name}}`. Correct the name, or remove the tag.',
   detached:
-    'TypeScript drops `{{name}}` unless it directly follows `{{parent}}` with the type `object` or `object[]`, or a sibling.',
+    'TypeScript ignores `@{{tagName}} {{name}}`. Put it directly after the tag of `{{parent}}` or of another of its keys, and give `{{parent}}` the type `object` or `object[]`.',
   unreadable: 'TypeScript cannot read `{{name}}` as a name. Describe such a key in an object type.',
   rename: 'Name it `{{expected}}`.',
   remove: 'Remove the tag.',

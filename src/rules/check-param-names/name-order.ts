@@ -1,4 +1,4 @@
-// Compares the `@param` tags with the parameters, place by place, up to the first that differs.
+// Compares the `@param` tags with the parameters, position by position, up to the first difference.
 import { keysOf } from '../../code/parameter-keys.js';
 import type { Parameter } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -24,7 +24,7 @@ export interface NamePolicy extends KeyPolicy {
   readonly useDefaultObjectProperties: boolean;
 }
 
-/** The reports on the first tag that is at fault. Later differences mostly follow from that one. */
+/** The reports on the first wrong tag. Later differences mostly follow from that one. */
 export function firstDifference(file: DocumentedFile, pairing: Pairing, policy: NamePolicy): ParamNameReport[] {
   const { tags, roots, parameters, parameterOf } = pairing;
   const repeats = policy.duplicateParams ? repeatedNames(tags) : new Map<NamedTag, NamedTag>();
@@ -61,7 +61,7 @@ function keyReports({ names }: Pairing, tag: Tag, parameter: Parameter, policy: 
   return [...missing, ...surplus.map((each): ParamNameReport => ({ ...aboutName(each), messageId: 'surplusKey' }))];
 }
 
-/** Whether the options allow the gaps between the tags, and the order in which they stand. */
+/** Whether the options allow both the skipped parameters and the order of the tags. */
 function isOrderTolerated({ roots, parameters, tagOf, parameterOf }: Pairing, policy: NamePolicy): boolean {
   if (roots.some((tag, index) => index < parameters.length && !parameterOf.has(tag))) return false;
   const documented = parameters.flatMap((parameter) => tagOf.get(parameter) ?? []);

@@ -5,6 +5,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import type { Fix } from '../../rule-factory/rule-definition.js';
 import { aboutName } from '../../rule-helpers/params/member-names.js';
+import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { isMeantAsName, removeParams, renameParam } from './corrections.js';
 import type { ParamNameReport } from './name-messages.js';
 import type { Pairing } from '../../rule-helpers/params/pairing.js';
@@ -13,7 +14,7 @@ export function usesArguments({ sourceCode }: DocumentedFile, { signature }: Pai
   return isFunction(signature) && readsArguments(sourceCode, signature);
 }
 
-/** For a tag in the place of the undocumented parameter `expected`. */
+/** The report on a tag at the position of the undocumented parameter `expected`. */
 export function misnamedReport(pairing: Pairing, tag: Tag, expected: string, fix: Fix | false): ParamNameReport {
   const { at, data } = aboutName(tag);
   const rename: Fix = () => renameParam(pairing, tag, expected);
@@ -26,9 +27,10 @@ export function misnamedReport(pairing: Pairing, tag: Tag, expected: string, fix
   };
 }
 
-/** For a tag that has no parameter left to describe. What describes `arguments` is true, and is never removed. */
+/** The report on a tag that has no parameter left to describe. A tag that may describe `arguments` is never removed. */
 export function surplusReport(file: DocumentedFile, pairing: Pairing, tag: Tag, fix: Fix | false): ParamNameReport {
-  if (usesArguments(file, pairing)) return { ...aboutName(tag), messageId: 'undeclared' };
+  const details = { at: aboutName(tag).at, data: { label: labelOf(tag) } };
+  if (usesArguments(file, pairing)) return { ...details, messageId: 'undeclared' };
   const suggest = [{ messageId: 'remove' as const, fix: () => removeParams(pairing, [tag]) }];
-  return { ...aboutName(tag), messageId: 'surplus', fix, suggest };
+  return { ...details, messageId: 'surplus', fix, suggest };
 }

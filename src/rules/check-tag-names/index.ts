@@ -45,9 +45,10 @@ export default createRule({
       unknown: '`@{{tagName}}` is not a tag in `{{mode}}` mode. Correct it, or list it in `definedTags`.',
       unknownInline: '`{@{{tagName}}}` is not an inline tag. Correct it, or list it in `inlineTags`.',
       banned: '`settings.jsdoc.tagNamePreference` bans `@{{tagName}}`. Remove the tag.',
-      alias: 'Write `@{{replacement}}` for `@{{tagName}}`.',
+      alias: 'Write `@{{replacement}}` instead of `@{{tagName}}`.',
       rename: 'Rename it to `@{{replacement}}`, which changes what TypeScript reads.',
-      redundant: '`@{{tagName}}` has no effect beside TypeScript syntax. Say it in the code, and remove the tag.',
+      redundant:
+        '`@{{tagName}}` has no effect in TypeScript code. Use the TypeScript syntax for it, and remove the tag.',
     },
   },
   create({ file, settings, options: [{ definedTags, enableFixer, inlineTags, jsxTags, typed }], report }) {
@@ -61,17 +62,17 @@ export default createRule({
       const { replacement, message } = settings.tags.preferenceFor(tagName);
       if (replacement === tagName) return;
       const data = { tagName, replacement: replacement ?? '' };
-      const complaint =
+      const problem =
         message === undefined
           ? { messageId: replacement === undefined ? ('banned' as const) : ('alias' as const), data }
           : { messageId: 'custom' as const, data: { message: fillIn(message, data) } };
       if (replacement === undefined) {
-        report({ at, ...complaint });
+        report({ at, ...problem });
         return;
       }
       const fix = (): Edit => renameTag(tag, replacement);
       const isSafe = settings.mode !== 'typescript' || readsTheSame(tagName, replacement, file.isTypeScript);
-      report({ at, ...complaint, ...(isSafe ? { fix } : { suggest: [{ messageId: 'rename', data, fix }] }) });
+      report({ at, ...problem, ...(isSafe ? { fix } : { suggest: [{ messageId: 'rename', data, fix }] }) });
     }
 
     function checkInlineTags(prose: Prose): void {
@@ -112,7 +113,7 @@ function fillIn(message: string, data: Readonly<Record<'tagName' | 'replacement'
   return message.replace(/\{\{(tagName|replacement)\}\}/g, (_, key: keyof typeof data) => data[key]);
 }
 
-/** In a TypeScript file, the compiler takes no types and no modifiers from tags. */
+/** Whether the compiler treats both names alike. In a TypeScript file, it takes no types or modifiers from tags. */
 function readsTheSame(tagName: string, replacement: string, isTypeScript: boolean): boolean {
   const kinds = [compilerKindOf(tagName), compilerKindOf(replacement)];
   if (kinds[0] === kinds[1]) return true;

@@ -34,8 +34,9 @@ function isAmbient(node: Node): boolean {
 }
 
 /**
- * Removes the tags in one fix, and keeps their descriptions as text of the block. A tag stays where its parameters
- * would pass to the code below, and one of the code's own where its description would join a tag above it.
+ * Removes the tags in one fix, and keeps their descriptions as text of the block. A start tag is kept if its
+ * parameters would then apply to the code below. A tag of the main section is kept if its description would become
+ * part of the tag above it.
  */
 export function removeRedundantTags(block: Block, redundant: ReadonlySet<Tag>): Edit[] {
   if (block.description.isEmpty && block.tags.every((tag) => redundant.has(tag) && tag.description.isEmpty)) {
@@ -48,13 +49,13 @@ export function removeRedundantTags(block: Block, redundant: ReadonlySet<Tag>): 
   for (const tag of block.tags) {
     const isStranded = firstKept !== undefined && !tag.description.isEmpty;
     const { startTag } = tag.section;
-    const isOfRemovedType = startTag !== undefined && redundant.has(startTag) && !holdsSignature(startTag);
-    if (!redundant.has(tag) || holdsSignature(tag) || (isStranded && !isOfRemovedType)) {
+    const isOfRemovedType = startTag !== undefined && redundant.has(startTag) && !startsSignature(startTag);
+    if (!redundant.has(tag) || startsSignature(tag) || (isStranded && !isOfRemovedType)) {
       firstKept ??= tag;
       removed = undefined;
     } else if (tag.description.isEmpty || isStranded) {
       if (isStranded) lifted.push(...linesOf(block, { start: startOfText(tag), end: tag.end }));
-      // Tags that share a line go as one, so that the line goes too.
+      // Tags that share a line are removed in one edit, so that the line is removed too.
       const neighbour: Tag | undefined = startsLine(tag) ? undefined : removed;
       if (neighbour) edits.pop();
       removed = neighbour ? { ...neighbour, end: tag.end, index: tag.index } : tag;
@@ -71,6 +72,6 @@ function startOfText({ name, description }: Tag): number {
   return (name?.written ?? description).start;
 }
 
-function holdsSignature(tag: Tag): boolean {
+function startsSignature(tag: Tag): boolean {
   return tag.section.startTag === tag && tag.section.tags.some(({ kind }) => SIGNATURE_KINDS.has(kind));
 }

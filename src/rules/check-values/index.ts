@@ -11,7 +11,7 @@ const KINDS = 'class constant event external file function member mixin module n
 
 interface Expectation {
   readonly accepts: (value: string) => boolean;
-  /** Completes "must be". */
+  /** The words that follow "must be" in the message. */
   readonly wording: string;
 }
 
@@ -74,7 +74,7 @@ export default createRule({
       }
     }
 
-    /** Nothing where the pattern finds no value to check. */
+    /** Returns `undefined` if the pattern finds no value to check. */
     function licenseOf(tag: Tag): string | undefined {
       const { description, block, lineIndex } = tag;
       if (description.isEmpty) return '';

@@ -52,7 +52,7 @@ export default createRule({
         lineOrBlockStyle: 'both',
       },
     ],
-    messages: { plain: 'Editors and `.d.ts` files show only doc comments. Write this one as `/** … */`.' },
+    messages: { plain: 'Editors and `.d.ts` files show only JSDoc comments. Write this comment as `/** … */`.' },
   },
   create({ file, settings, options: [options], report }) {
     const seen = new Set<TSESTree.Node>();

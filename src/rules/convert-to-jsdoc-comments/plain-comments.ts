@@ -1,4 +1,4 @@
-// Plain comments that stand where a doc comment could.
+// Finds the plain comments that are in the position of a JSDoc comment.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { startWithDecorators } from '../../comments/attachment.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -6,7 +6,7 @@ import { isDocComment } from '../../comments/parse-block.js';
 
 type Comment = TSESTree.Comment;
 
-/** The comment right before `holder`: one block comment, or line comments without a blank line between them. */
+/** The comment right before `anchor`: one block comment, or line comments without a blank line between them. */
 export function plainCommentsBefore(file: DocumentedFile, anchor: TSESTree.Node): Comment[] {
   const start = startWithDecorators(anchor);
   const { minLines, maxLines } = file.settings;

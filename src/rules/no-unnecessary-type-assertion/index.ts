@@ -8,9 +8,9 @@ import { flag, objectOf, textList } from '../../rule-factory/schema.js';
 import { type Assertion, assertionOf, redundancyOf, typeServicesOf } from './type-assertions.js';
 import { type Edit, remove, replace } from '../../support/span.js';
 
-/** Where an expression of any precedence but a comma's needs no parentheses. */
-const WHOLE_EXPRESSION_OPENERS = new Set(['=', '(', '[', ',', ':', 'return']);
-const WHOLE_EXPRESSION_CLOSERS = new Set([';', ')', ']', '}', ',']);
+/** Between these tokens, no expression but a sequence needs parentheses. */
+const TOKENS_BEFORE_EXPRESSION = new Set(['=', '(', '[', ',', ':', 'return']);
+const TOKENS_AFTER_EXPRESSION = new Set([';', ')', ']', '}', ',']);
 
 export default createRule({
   name: 'no-unnecessary-type-assertion',
@@ -48,8 +48,8 @@ export default createRule({
     messages: {
       noTypeInformation:
         "This rule needs type information. Use typescript-eslint's parser with `parserOptions.projectService`, and `allowJs` in the tsconfig.",
-      preferConst: 'This tuple type only repeats the literal. Write `const`.',
-      redundant: '`{{type}}` says no more than TypeScript infers here. Remove it.',
+      preferConst: 'The tuple type `{{type}}` only repeats the array literal. Write `const` instead.',
+      redundant: '`{{type}}` adds nothing to the type that TypeScript infers here. Remove the `@type`.',
     },
   },
   create({ file, options: [options], report }) {
@@ -73,7 +73,12 @@ export default createRule({
         if (options.preferConstToLiteralTuples && repeatsLiterals(type, assertion.expression)) {
           // `const` is a type only in a cast.
           const isFixable = options.enableFixer && !assertion.declarator;
-          return report({ at: type, messageId: 'preferConst', fix: isFixable && (() => replace(type, 'const')) });
+          return report({
+            at: type,
+            messageId: 'preferConst',
+            data: { type: text },
+            fix: isFixable && (() => replace(type, 'const')),
+          });
         }
         const isNeedlessConst = options.checkLiteralConstAssertions && initializesConstant(assertion.expression);
         const redundancy = text === 'const' ? isNeedlessConst && 'same' : redundancyOf(file, services, assertion);
@@ -119,7 +124,7 @@ function removeAssertion(
   const [start, end] = expression.range;
   const [before] = sourceCode.getTokensBefore(expression, 2);
   const [, after] = sourceCode.getTokensAfter(expression, 2);
-  const isWhole = WHOLE_EXPRESSION_OPENERS.has(before?.value ?? '') && WHOLE_EXPRESSION_CLOSERS.has(after?.value ?? '');
+  const isWhole = TOKENS_BEFORE_EXPRESSION.has(before?.value ?? '') && TOKENS_AFTER_EXPRESSION.has(after?.value ?? '');
   const isTight = start === block.codeStart + 1 && text[end] === ')' && !/\w/.test(text.charAt(block.start - 1));
   if (!isWhole || !isTight || expression.type === 'SequenceExpression') return removeBlock(block);
   return [remove({ start: block.start, end: start }), remove({ start: end, end: end + 1 })];

@@ -1,4 +1,4 @@
-// What a `@type` claims, beside what the user's own compiler infers without it.
+// Compares a `@type` with the type that the user's compiler infers without it.
 import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
 import type { Type } from 'typescript';
 import { isFunction } from '../../code/declarations.js';
@@ -13,10 +13,16 @@ export interface Assertion {
   readonly declarator: TSESTree.VariableDeclarator | undefined;
 }
 
-/** `same`: nothing changes without the tag. `broader`: the value fits, but its type gets narrower. */
+/**
+ * With `same`, removing the tag changes nothing. With `broader`, the value is assignable to the tag's type, but
+ * removing the tag narrows the type.
+ */
 export type Redundancy = 'same' | 'broader' | 'any';
 
-/** Literal and tuple types in an object or array literal's type, which only the tag has put there. */
+/**
+ * Matches the parts of an object or array literal's type, such as literals and tuples, that the tag's contextual type
+ * causes.
+ */
 const TAKEN_FROM_CONTEXT = /["'\d]|\b(?:true|false|any|never)\b|\[[^\]]/;
 
 export function typeServicesOf({ sourceCode }: DocumentedFile): Services | undefined {
@@ -31,7 +37,7 @@ export function assertionOf(file: DocumentedFile, block: Block): Assertion | und
     return isWhole ? { expression, declarator: undefined } : undefined;
   }
   const node = file.nodeAfter(block);
-  // The compiler takes a comment on the line of earlier code for that code's.
+  // The compiler attaches a comment that follows code on the same line to that code.
   if (node && file.sourceCode.getTokenBefore(node)?.loc.end.line === file.lineOf(block.start)) return undefined;
   const statement = node?.type === 'ExportNamedDeclaration' ? node.declaration : node;
   const [declarator, another] = statement?.type === 'VariableDeclaration' ? statement.declarations : [];

@@ -20,16 +20,17 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        canonicalForm: oneOf(['pipe', 'prefix'], 'Whether the label stands behind the target or before the link.'),
+        canonicalForm: oneOf(['pipe', 'prefix'], 'Whether the label goes after the target or before the link.'),
         enableFixer: flag('Whether to rewrite links.'),
         wrapBareUrls: flag('Whether an `@see` with only an `http:` or `https:` URL needs `{@link}`.'),
       }),
     ],
     defaultOptions: [{ canonicalForm: 'pipe', enableFixer: true, wrapBareUrls: false }],
     messages: {
-      otherForm: 'Write this link as `{{model}}`.',
-      unclear: 'This link could change its meaning if it were rewritten. Write it as `{{model}}` by hand.',
-      bareUrl: 'Put this URL in `{@link}`, so that tools show a link.',
+      otherForm: 'This `@see` link is not in the preferred form. Write it as `{{model}}`.',
+      unclear:
+        'This `@see` link is not in the preferred form, and a fix could change its meaning. Write it as `{{model}}` by hand.',
+      bareUrl: '`@see` has a bare URL. Put it in `{@link}`, so that tools show a link.',
     },
   },
   create({ options: [{ canonicalForm, enableFixer, wrapBareUrls }], report }) {

@@ -1,4 +1,4 @@
-// The ways to write a link with a label: reading them, and writing them again.
+// Parses and prints the forms of a link with a label.
 import type { Prose } from '../../comments/prose.js';
 import type { Span } from '../../support/span.js';
 
@@ -39,7 +39,7 @@ function inlineParts(before: string | undefined, inner: string): Parts | undefin
   const target = inner.slice(0, end);
   const rest = inner.slice(end).trimStart();
   if (rest === '') return before === undefined ? undefined : { form: 'prefix', target, label: before };
-  // With a label of its own, the link leaves the brackets to the text.
+  // If the link has its own label, the brackets before it are ordinary text.
   if (before !== undefined) return undefined;
   return rest.startsWith('|')
     ? { form: 'pipe', target, label: rest.slice(1).trimStart() }
@@ -51,7 +51,7 @@ export function encodeTarget(target: string): string {
   return target.replace(/[{|}]|%(?![\da-f]{2})/gi, (character) => encodeURIComponent(character));
 }
 
-/** Nothing where the link would not read the same in that form. */
+/** Returns `undefined` if the link would change its meaning in the wanted form. */
 export function formatLink({ form, target, label }: LabelledLink, wanted: CanonicalForm): string | undefined {
   if (form === 'unclear' || target.startsWith('@') || label.includes('\n')) return undefined;
   const closer = wanted === 'pipe' ? '}' : ']';

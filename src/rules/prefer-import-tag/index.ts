@@ -25,7 +25,7 @@ export default createRule({
     ],
     defaultOptions: [{ enableFixer: true, exemptTypedefs: true, outputType: 'namespaced-import' }],
     messages: {
-      inlineImport: '`import()` repeats the path of `{{specifier}}` at every use. Import it once, with `@import`.',
+      inlineImport: 'This type imports from `{{specifier}}` inline. Import the name once with `@import`, and use that.',
     },
   },
   create({ file, settings, options: [{ enableFixer, exemptTypedefs, outputType }], report }) {

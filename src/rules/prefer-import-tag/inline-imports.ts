@@ -1,4 +1,4 @@
-// Names that stand for what an `import()` type spells out.
+// Chooses the names that replace `import()` types.
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { importClauseOf } from '../../comments/import-tags.js';
 import type { Tag } from '../../comments/model.js';
@@ -30,7 +30,7 @@ const RESERVED = new Set(
 
 /** Finds or makes up a name for each `import()` of a file, and gives the same one for the same export. */
 export class ImportNamer {
-  /** By specifier and exported path, as `keyOf` joins them. */
+  /** The names that the file already declares, keyed by `keyOf(specifier, exportedPath)`. */
   readonly #declared = new Map<string, { tag: Tag; name: string }[]>();
   readonly #added = new Map<string, NewImport>();
   readonly #taken: Set<string>;
@@ -56,16 +56,17 @@ export class ImportNamer {
     }
   }
 
-  /** Nothing where an `@import` would not say the same. */
+  /** Returns `undefined` if an `@import` would not mean the same. */
   rewrite({ type, node }: InlineImport): Rewrite | undefined {
     const { specifier, qualifier, typeArguments, isQuery } = node;
     const span = type.locate({ start: node.start, end: typeArguments?.start ?? node.end });
     if (type.text.slice(specifier.end, qualifier?.start ?? span.end - type.start).includes(',')) return undefined;
     const path = qualifier?.text.split('.') ?? [];
     const write = (...parts: string[]): Edit => replace(span, (isQuery ? 'typeof ' : '') + parts.join('.'));
-    // A module that is a type by itself is one whose `module.exports` is, and that is its default export.
+    // An `import()` type without a qualifier refers to `module.exports`, which `@import` sees as the default export.
     const [first = isQuery ? '*' : 'default', ...rest] = path;
-    const declared = (imported: string): string | undefined => this.#inReach(type.tag, keyOf(specifier.text, imported));
+    const declared = (imported: string): string | undefined =>
+      this.#nameInScope(type.tag, keyOf(specifier.text, imported));
     const alias = isQuery || typeArguments ? undefined : declared(`typedef ${path.join('.')}`);
     const [byName, byNamespace] = [declared(first), path.length > 0 ? declared('*') : undefined];
     if (alias !== undefined) return { edit: write(alias) };
@@ -77,7 +78,7 @@ export class ImportNamer {
     return { edit: write(needs.local, ...(imported === '*' ? path : rest)), needs };
   }
 
-  #inReach(user: Tag, key: string): string | undefined {
+  #nameInScope(user: Tag, key: string): string | undefined {
     return this.#declared.get(key)?.find(({ tag, name }) => {
       const definition = resolveName(this.file, user, name);
       return definition?.kind === 'import-tag'

@@ -7,7 +7,7 @@ import { type SentenceProblem, findSentenceProblems } from './sentences.js';
 import { words } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
 
-/** Tags that hold a text of its own. */
+/** Tags whose text is a description in its own right. */
 const TEXT_KINDS = words('classdesc deprecated description file summary throws todo yields');
 /** Tags that each describe one part of a signature or a type. */
 const PART_KINDS = words('param property returns');
@@ -33,10 +33,12 @@ export default createRule({
     ],
     defaultOptions: [{ abbreviations: [], newlineBeforeCapsAssumesBadSentenceEnd: false, tags: [] }],
     messages: {
-      lowerCase: 'Start each sentence with a capital letter, or put code in backticks.',
-      unfinished: 'End the sentence with `.`, `?` or `!`.',
+      lowerCase:
+        'A sentence starts with a lowercase letter. Start it with a capital, or put the word in backticks if it is code.',
+      unfinished: 'The last sentence of this paragraph is unfinished. End it with `.`, `?` or `!`.',
       onlyPunctuation: 'This description is only punctuation. Write a sentence, or remove it.',
-      capitalLine: 'A line starts with a capital letter, but the sentence before it has not ended. End it.',
+      capitalLine:
+        'A line starts with a capital letter, but the sentence before it has not ended. End that with `.`, `?` or `!`.',
     },
   },
   create({ options: [{ abbreviations, newlineBeforeCapsAssumesBadSentenceEnd, tags }], report }) {
@@ -45,7 +47,7 @@ export default createRule({
       checksCapitalLines: newlineBeforeCapsAssumesBadSentenceEnd,
     };
 
-    function faultsOf(block: Block, tag?: Tag): SentenceProblem[] {
+    function problemsOf(block: Block, tag?: Tag): SentenceProblem[] {
       const prose = tag ? runningTextOf(tag) : block.description;
       if (prose.isEmpty || INHERITED.test(prose.text)) return [];
       const problems = findSentenceProblems(block, prose, options);
@@ -55,7 +57,10 @@ export default createRule({
       );
     }
 
-    /** Ends at the first unfinished sentence, whose fix also mends the `later` faults and all that it hides. */
+    /**
+     * Stops reporting at the first unfinished sentence. Its fix also covers the remaining problems and the `later`
+     * ones.
+     */
     function reportUntilUnfinished(
       problems: readonly SentenceProblem[],
       later: readonly SentenceProblem[] = [],
@@ -74,15 +79,15 @@ export default createRule({
       block(block) {
         const isPart = ({ kind }: Tag): boolean => PART_KINDS.has(kind);
         const isText = (tag: Tag): boolean => TEXT_KINDS.has(tag.kind) || (tags.includes(tag.tagName) && !isPart(tag));
-        const groups = [isPart, isText].map((isIn) => block.tags.filter(isIn).flatMap((tag) => faultsOf(block, tag)));
-        if (reportUntilUnfinished(faultsOf(block), groups.flat())) return;
+        const groups = [isPart, isText].map((isIn) => block.tags.filter(isIn).flatMap((tag) => problemsOf(block, tag)));
+        if (reportUntilUnfinished(problemsOf(block), groups.flat())) return;
         for (const problems of groups) reportUntilUnfinished(problems);
       },
     };
   },
 });
 
-/** Closure reads a block without tags as the type of the code behind it on its line. */
+/** Closure reads a block without tags as the type of the code that follows it on the same line. */
 function mayBeInlineType({ tags, source, start, codeStart }: Block): boolean {
   return tags.length === 0 && codeStart < source.length && !source.slice(start, codeStart).includes('\n');
 }

@@ -7,14 +7,14 @@ import { type Edit, indexAt, insertAt, replace, type Span } from '../../support/
 
 export interface SentenceProblem {
   readonly problem: 'lowerCase' | 'unfinished' | 'onlyPunctuation' | 'capitalLine';
-  /** From the start of the paragraph to the end of the first word at fault. */
+  /** From the start of the paragraph to the end of the first wrong word. */
   readonly at: Span;
   /** The corrections that are certain. */
   readonly edits: readonly Edit[];
 }
 
 export interface SentenceOptions {
-  /** Each without its last full stop. */
+  /** The abbreviations, each without its last full stop. */
   readonly abbreviations: ReadonlySet<string>;
   readonly checksCapitalLines: boolean;
 }
@@ -26,7 +26,7 @@ const PARAGRAPH_BREAK = /(?<![:;\s])[ \t\r]*\n[ \t\r]*\n/g;
 const FINISHED = /[.?!|\uFFFD]$/;
 const PLAIN_WORD = /^\p{Ll}+(?:['’-]\p{L}+)*[,.:;?!)]*$/u;
 const LITERALS = words('false null true undefined');
-/** What more often stands inside a sentence than at its end. */
+/** Words with a full stop that are more often inside a sentence than at its end. */
 const LIKELY_ABBREVIATION = /^\(?(?:\p{L}\.\p{L}|etc|vs|cf|\d+|\.*)\.$|\.\.\.$/u;
 const LIST_ITEM = /^(?:[-*+>#]|\d+[.)])\s/;
 const TAKES_FULL_STOP = /[\p{L}\p{N}\p{M})\]"'’”%\uFFFC]$/u;
@@ -44,7 +44,7 @@ export function findSentenceProblems(block: Block, prose: Prose, options: Senten
       problems.push({ problem: 'lowerCase', at: upTo(lowerCase[0]), edits: lowerCase.flatMap(capitalise) });
     const last = all.at(-1);
     if (last && (!FINISHED.test(last.text) || isAbbreviation(last, options))) {
-      problems.push({ problem: 'unfinished', at: upTo(last), edits: finish(paragraph, last, block) });
+      problems.push({ problem: 'unfinished', at: upTo(last), edits: addFullStop(paragraph, last, block) });
     }
     const capital = options.checksCapitalLines ? all.find(isCapitalAfterOpenLine) : undefined;
     if (capital) problems.push({ problem: 'capitalLine', at: upTo(capital), edits: [] });
@@ -52,7 +52,10 @@ export function findSentenceProblems(block: Block, prose: Prose, options: Senten
   });
 }
 
-/** With code, links and braces masked, and without a heading. A colon or a semicolon carries over a blank line. */
+/**
+ * Splits the text into paragraphs, with code, links and braces masked and headings left out. A blank line after a colon
+ * or a semicolon does not end a paragraph.
+ */
 function paragraphsOf({ text, start }: Prose): Prose[] {
   const code = codeIn(text);
   const withoutFences = maskSpans(
@@ -79,7 +82,7 @@ interface Word extends Span {
   readonly text: string;
   readonly previous: Word | undefined;
   readonly startsLine: boolean;
-  /** Whether it stands in lines that are indented behind a blank one, which Markdown shows as code. */
+  /** Whether the word is in indented lines after a blank line, which Markdown shows as code. */
   readonly isIndentedCode: boolean;
 }
 
@@ -114,7 +117,7 @@ function isCapitalAfterOpenLine({ text, previous, startsLine }: Word): boolean {
   return startsLine && previous !== undefined && /^\p{Lu}/u.test(text) && !/[.?!:;|\uFFFD]$/.test(previous.text);
 }
 
-/** Leaves a word that may be an identifier, or that may not start a sentence at all. */
+/** There is no edit for a word that may be an identifier, or that may not start a sentence at all. */
 function capitalise({ text, start, previous, isIndentedCode }: Word): Edit[] {
   if (isIndentedCode || !PLAIN_WORD.test(text) || LITERALS.has(text.replace(/\P{L}/gu, ''))) return [];
   if (previous && LIKELY_ABBREVIATION.test(previous.text)) return [];
@@ -123,8 +126,8 @@ function capitalise({ text, start, previous, isIndentedCode }: Word): Edit[] {
   return capital === letter ? [] : [replace({ start, end: start + letter.length }, capital)];
 }
 
-/** Adds no full stop to code, a URL or a list, nor behind other punctuation. */
-function finish(paragraph: Prose, last: Word, { source }: Block): Edit[] {
+/** Adds no full stop to code, a URL or a list, nor after other punctuation. */
+function addFullStop(paragraph: Prose, last: Word, { source }: Block): Edit[] {
   const isUrl = /^(?:\w+:\/\/|www\.)/.test(source.slice(last.start, last.end));
   const hasList = paragraph.lines.some(({ text }) => LIST_ITEM.test(text));
   const takesFullStop = !isUrl && !hasList && !last.isIndentedCode && TAKES_FULL_STOP.test(last.text);

@@ -8,16 +8,17 @@ import { OptionError } from '../../rule-factory/options.js';
 import type { Schema } from '../../rule-factory/rule-definition.js';
 import { flag, integer, objectOf, text } from '../../rule-factory/schema.js';
 import { exemptionSchemas } from '../../rule-helpers/targets/exemptions.js';
+import { subjectOf } from '../../rule-helpers/targets/subjects.js';
 import { hasAccessor, hasDocumentedOverload, isDocumentedByInterface, previousOverload } from './related-members.js';
 import { detachedBlockOf, insertStub } from './stub.js';
-import { collectTargets, functionOfMethod, headOf, type Target } from './targets.js';
+import { collectTargets, functionOfMethod, reportTargetOf, type Target } from './targets.js';
 import { publicOnlyFilter, publicOnlySchema } from '../../rule-helpers/targets/public-only.js';
 
 type Node = TSESTree.Node;
 
 function accessorSchema(accessors: string, unpaired: string): Schema {
   return {
-    description: `Whether to check ${accessors}; with \`${unpaired}\`, only those that stand alone.`,
+    description: `Whether to check ${accessors}; with \`${unpaired}\`, only those without the other accessor.`,
     anyOf: [{ type: 'boolean' }, { type: 'string', enum: [unpaired] }],
   };
 }
@@ -45,7 +46,7 @@ export default createRule({
         checkSetters: accessorSchema('setters', 'no-getter'),
         contexts: {
           description:
-            'What needs a comment beside `require`: selectors, or `{ context, inlineCommentBlock, minLineCount }`.',
+            'What needs a comment in addition to `require`: selectors, or `{ context, inlineCommentBlock, minLineCount }`.',
           type: 'array',
           items: { anyOf: [{ type: 'string' }, contextEntrySchema] },
         },
@@ -53,7 +54,7 @@ export default createRule({
         exemptEmptyConstructors: flag('Whether to skip a constructor that takes and returns nothing.'),
         exemptEmptyFunctions: flag('Whether to skip a function that takes and returns nothing.'),
         exemptOverloadedImplementations: flag('Whether to skip the implementation below TypeScript overloads.'),
-        fixerMessage: text('Text for the added comment, written right behind its asterisk.'),
+        fixerMessage: text('Text for the added comment, written right after its asterisk.'),
         minLineCount: integer('How many lines a node must have to need a comment.'),
         publicOnly: publicOnlySchema,
         require: objectOf(
@@ -68,7 +69,7 @@ export default createRule({
           'The kinds of node that need a comment.',
         ),
         skipInterveningOverloadedDeclarations: flag(
-          'Whether the comment of a TypeScript overload does for those below it.',
+          'Whether the comment of a TypeScript overload also counts for those below it.',
         ),
       }),
     ],
@@ -89,9 +90,9 @@ export default createRule({
       },
     ],
     messages: {
-      missing: 'This has no doc comment. Add one above it.',
+      missing: '{{subject}} has no JSDoc comment. Add one above it.',
       detached:
-        'This has no doc comment of its own. If the one on line {{line}} is meant for it, move that right above it.',
+        '{{subject}} has no JSDoc comment of its own. If the one on line {{line}} is meant for it, move that right above it.',
     },
   },
   create({ file, options: [options], settings, report }) {
@@ -130,15 +131,16 @@ export default createRule({
     function check({ node, entry }: Target): void {
       const owner = node.type === 'Decorator' ? node.parent : node;
       if (isDocumented(owner) || isExempt(owner) || !isPublic(owner)) return;
-      const at = headOf(file.sourceCode, node);
+      const at = reportTargetOf(file.sourceCode, node);
+      const subject = subjectOf(owner);
       const detached = detachedBlockOf(file, owner);
       if (detached) {
-        // A stub in between would cut the node off from types that the compiler reads at any distance.
-        report({ at, messageId: 'detached', data: { line: file.lineOf(detached.start) } });
+        // There is no fix: the compiler reads that comment at any distance, and a stub in between would hide its types.
+        report({ at, messageId: 'detached', data: { subject, line: file.lineOf(detached.start) } });
         return;
       }
       const fix = () => insertStub(file, owner, options.fixerMessage, entry.inlineCommentBlock === true);
-      report({ at, messageId: 'missing', fix: options.enableFixer && fix });
+      report({ at, messageId: 'missing', data: { subject }, fix: options.enableFixer && fix });
     }
 
     return {

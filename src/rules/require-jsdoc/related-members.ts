@@ -1,4 +1,4 @@
-// Declarations whose comment may do for another: overloads, the other accessor, a member of an interface.
+// Declarations whose comment can count for another: overloads, the other accessor, a member of an interface.
 import type { TSESTree } from '@typescript-eslint/utils';
 import {
   declaredSignature,

@@ -29,7 +29,7 @@ export function insertStub(file: DocumentedFile, node: Node, message: string, is
   const anchor = file.getCommentAnchor(node);
   const start = takesComment(anchor) ? startAboveDirectives(file, startWithDecorators(anchor)) : undefined;
   if (start === undefined || minLines > maxLines) return undefined;
-  // `no-ignored-types` makes such a comment the doc comment, which a stub below it would hide.
+  // `no-ignored-types` turns a plain comment with typed tags into a JSDoc comment, which a stub below it would hide.
   const above = file.runBefore(startWithDecorators(anchor))?.comments ?? [];
   if (above.some(({ range, value }) => !isDocComment(file.text, range[0]) && TYPED_TAG.test(value))) return undefined;
   const line = file.sourceCode.lines[file.lineOf(start) - 1] ?? '';

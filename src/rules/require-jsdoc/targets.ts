@@ -67,8 +67,8 @@ export function functionOfMethod(node: Node): Node {
   return node.type === 'MethodDefinition' ? node.value : node;
 }
 
-/** The node's name where that stands on the node's first line, else its first token. */
-export function headOf(sourceCode: Readonly<TSESLint.SourceCode>, node: Node): Node | TSESTree.Token {
+/** Where to report: at the node's name if that is on its first line, or else at its first token. */
+export function reportTargetOf(sourceCode: Readonly<TSESLint.SourceCode>, node: Node): Node | TSESTree.Token {
   const { parent } = node;
   const isValue =
     parent && (('value' in parent && parent.value === node) || ('init' in parent && parent.init === node));

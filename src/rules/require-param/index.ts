@@ -39,7 +39,7 @@ export default createRule({
         enableRootFixer: flag('Whether the fix may make up a numbered name for a destructured parameter.'),
         ignoreWhenAllParamsMissing: flag('Whether to accept a block that has no `@param`.'),
         interfaceExemptsParamsCheck: flag(
-          'Whether a type annotation on a parameter, or on the variable that holds the function, stands in for tags.',
+          'Whether a type annotation on a parameter, or on the variable that holds the function, makes tags unnecessary.',
         ),
         unnamedRootBase: textList('Names for destructured parameters, used in turn. The last one is numbered.'),
         useObjectTypeForDestructuredRoots: flag(
@@ -65,7 +65,7 @@ export default createRule({
         useObjectTypeForDestructuredRoots: false,
       },
     ],
-    messages: { missing: '`{{name}}` is not documented. Add `@{{tagName}} {{name}}`.' },
+    messages: { missing: 'Parameter `{{name}}` is not documented. Add `@{{tagName}} {{name}}`.' },
   },
   create(context) {
     const {
@@ -75,7 +75,7 @@ export default createRule({
       report,
     } = context;
     const plainTypes = patternOption('checkTypesPattern', options.checkTypesPattern);
-    const demands = { ...options, plainTypes, isTypeScriptMode: settings.mode === 'typescript' };
+    const policy = { ...options, plainTypes, isTypeScriptMode: settings.mode === 'typescript' };
     return {
       documented(block, node) {
         if (matchesOneToOne(block, node) && settings.tags.nameToWrite('param')) return;
@@ -86,7 +86,7 @@ export default createRule({
         const tagName = !isExempt(file, block, node, options) && tagNameUnlessBanned(context, block, 'param');
         if (!tagName) return;
 
-        const missing = missingParams(pairing, demands);
+        const missing = missingParams(pairing, policy);
         const stubs = missing.filter(({ isFixable }) => isFixable);
         // A stub before a misspelled `@Param {T} a` would take its place once that is corrected.
         const isMisspelled = ({ kind, name }: Tag): boolean =>

@@ -7,7 +7,7 @@ import { type KeyPolicy, missingKeys, type Place, placesAmong } from '../../rule
 import type { Pairing } from '../../rule-helpers/params/pairing.js';
 import type { Stub } from './stubs.js';
 
-export interface Demands extends KeyPolicy {
+export interface ParamPolicy extends KeyPolicy {
   readonly autoIncrementBase: number;
   readonly checkDestructured: boolean;
   readonly checkDestructuredRoots: boolean;
@@ -29,44 +29,47 @@ interface RootName {
   readonly isNumbered: boolean;
 }
 
-export function missingParams({ tags, names, roots, parameters, tagOf }: Pairing, demands: Demands): MissingParam[] {
+export function missingParams({ tags, names, roots, parameters, tagOf }: Pairing, policy: ParamPolicy): MissingParam[] {
   const last = tags.at(-1);
   const places = placesAmong(
     parameters.map((parameter) => tagOf.get(parameter)),
     last && { side: 'after', tag: last },
   );
-  const nextRootName = rootNamer(parameters, demands);
+  const nextRootName = rootNamer(parameters, policy);
   const missing = parameters.flatMap((parameter, index): MissingParam[] => {
     const tag = tagOf.get(parameter);
     const root = parameter.name ? { name: parameter.name, isNumbered: false } : nextRootName(tag ? undefined : names);
-    const allKeys = keysOf(parameter, demands.useDefaultObjectProperties);
-    if (!isDemanded(parameter, allKeys, demands)) return [];
+    const allKeys = keysOf(parameter, policy.useDefaultObjectProperties);
+    if (!needsTag(parameter, allKeys, policy)) return [];
 
     const name = tag?.name?.text ?? root.name;
     const candidate = roots[index];
     const nameless = candidate && !tag && !isNamed(candidate) && !candidate.unclosed ? candidate : undefined;
     const place: Place | undefined = nameless ? { side: 'after', tag: nameless } : places[index];
-    const type = tag || nameless ? undefined : objectTypeOf(parameter, allKeys, demands);
-    const keys = demands.checkDestructured && demands.checkDestructuredRoots && !type ? allKeys : [];
+    const type = tag || nameless ? undefined : objectTypeOf(parameter, allKeys, policy);
+    const keys = policy.checkDestructured && policy.checkDestructuredRoots && !type ? allKeys : [];
     const node = names.get(name);
-    const gaps = missingKeys({ name, owner: undefined, place, keys, node }, demands);
+    const gaps = missingKeys({ name, owner: undefined, place, keys, node }, policy);
     const own = { name, isRest: parameter.isRest, owner: undefined, nested: node?.tags ?? [], place, type, nameless };
-    const isFixable = tag !== undefined || demands.enableRootFixer || !root.isNumbered;
+    const isFixable = tag !== undefined || policy.enableRootFixer || !root.isNumbered;
     return (tag ? gaps : [own, ...gaps]).map((gap) => ({ ...gap, isFixable }));
   });
-  return missing.filter(({ isRest }) => !isRest || demands.enableRestElementFixer);
+  return missing.filter(({ isRest }) => !isRest || policy.enableRestElementFixer);
 }
 
-function isDemanded({ name, binding, node, isRest }: Parameter, keys: readonly Key[], demands: Demands): boolean {
+function needsTag({ name, binding, node, isRest }: Parameter, keys: readonly Key[], policy: ParamPolicy): boolean {
   const isAnnotated = [binding, node].some((part) => 'typeAnnotation' in part && part.typeAnnotation);
-  if (demands.interfaceExemptsParamsCheck && isAnnotated) return false;
-  return name !== undefined || (demands.checkDestructuredRoots && (isRest || keys.length > 0));
+  if (policy.interfaceExemptsParamsCheck && isAnnotated) return false;
+  return name !== undefined || (policy.checkDestructuredRoots && (isRest || keys.length > 0));
 }
 
-/** Names the patterns in turn. One that will be written avoids the `documented` names and those of parameters. */
+/**
+ * Returns a function that names each destructured parameter in turn. If the name is for a new tag, it is given the
+ * `documented` names, and skips those and the names of parameters.
+ */
 function rootNamer(
   parameters: readonly Parameter[],
-  { unnamedRootBase, autoIncrementBase }: Demands,
+  { unnamedRootBase, autoIncrementBase }: ParamPolicy,
 ): (documented: ReadonlyMap<string, NameNode> | undefined) => RootName {
   let count = 0;
   let declared: Set<string | undefined> | undefined;
@@ -85,14 +88,14 @@ function rootNamer(
 }
 
 /** `{a: any, b: any}` for a flat object pattern, where the user prefers that to nested tags. */
-function objectTypeOf({ binding }: Parameter, keys: readonly Key[], demands: Demands): string | undefined {
-  if (!demands.useObjectTypeForDestructuredRoots || binding.type !== 'ObjectPattern' || keys.length === 0) {
+function objectTypeOf({ binding }: Parameter, keys: readonly Key[], policy: ParamPolicy): string | undefined {
+  if (!policy.useObjectTypeForDestructuredRoots || binding.type !== 'ObjectPattern' || keys.length === 0) {
     return undefined;
   }
   if (!keys.every((key) => key.kind === 'named' && key.keys.length === 0 && isIdentifierName(key.written))) {
     return undefined;
   }
   const member = ({ name, hasDefault }: Key): string =>
-    demands.isTypeScriptMode ? `${name}${hasDefault ? '?' : ''}: any` : `${name}: *`;
+    policy.isTypeScriptMode ? `${name}${hasDefault ? '?' : ''}: any` : `${name}: *`;
   return `{${keys.map(member).join(', ')}}`;
 }

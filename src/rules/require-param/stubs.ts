@@ -9,13 +9,13 @@ import type { Pairing } from '../../rule-helpers/params/pairing.js';
 
 export interface Stub extends Gap {
   readonly type?: string | undefined;
-  /** A tag without a name that stands where this one belongs, and just takes the name. */
+  /** A tag without a name at this position. The fix adds the name to it rather than adding a tag. */
   readonly nameless?: Tag | undefined;
 }
 
 /**
  * Whether some tag may be meant for a name that seems to have none: it is misspelt, written as `...name` or
- * `name?`, or nested without its root. Then that tag needs mending, and a stub beside it would be in the way.
+ * `name?`, or nested without its root. Then that tag needs correcting, and a stub would only duplicate it.
  */
 export function hasStrayTag({ names, roots, parameterOf }: Pairing, stubs: readonly Stub[]): boolean {
   const completed = new Set(stubs.map((stub) => stub.nameless));
@@ -36,7 +36,7 @@ export function addStubs(block: Block, tagName: string, stubs: readonly Stub[]):
       namings.push(insertAt((nameless.type?.written ?? nameless.keyword).end, `${typeText} ${name}`));
       continue;
     }
-    const { side, tag } = place ? behindEarlierTag(place) : { side: 'before' as const, tag: block.tags[0] };
+    const { side, tag } = place ? normalizePlace(place) : { side: 'before' as const, tag: block.tags[0] };
     const texts = lines[side].get(tag) ?? [];
     lines[side].set(tag, texts);
     texts.push(`@${tagName}${typeText} ${name}`);
@@ -49,8 +49,11 @@ export function addStubs(block: Block, tagName: string, stubs: readonly Stub[]):
   return [...namings, ...(isSingleLine(block) ? insertions.slice(0, 1) : insertions).flat()];
 }
 
-/** Between two tags of one line there is one place, which must have one name. */
-function behindEarlierTag(place: Place): Place {
+/**
+ * Between two tags on one line, "before the second" is the same offset as "after the first", so we always use the
+ * latter.
+ */
+function normalizePlace(place: Place): Place {
   const earlier = place.tag.block.tags[place.tag.index - 1];
   return place.side === 'before' && earlier && !startsLine(place.tag) ? { side: 'after', tag: earlier } : place;
 }

@@ -1,4 +1,5 @@
-// The compiler accepts a `switch` without `default` that covers a union. Comments show only some of the types it knows.
+// The compiler accepts a `switch` without `default` that covers a union. We see only the types that comments and
+// annotations show, so we assume that a `switch` is exhaustive unless they disprove it.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, type FunctionNode } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
@@ -10,11 +11,13 @@ import { alternativesOf, type TypePart, wholeOf } from '../../rule-helpers/resul
 
 type Node = TSESTree.Node;
 
-/** What an expression may be. `endless` is a type that no list of cases covers; nothing is a type out of sight. */
-type Values = readonly TypePart[] | 'endless' | undefined;
+/**
+ * The values of an expression: `unbounded` if no list of cases can cover them, and `undefined` if its type is unknown.
+ */
+type Values = readonly TypePart[] | 'unbounded' | undefined;
 
-const ENDLESS_NAMES = new Set(['any', 'bigint', 'number', 'Number', 'string', 'String', 'symbol', 'unknown']);
-const ENDLESS_ANNOTATIONS = new Set(['TSAnyKeyword', 'TSNumberKeyword', 'TSStringKeyword', 'TSUnknownKeyword']);
+const UNBOUNDED_NAMES = new Set(['any', 'bigint', 'number', 'Number', 'string', 'String', 'symbol', 'unknown']);
+const UNBOUNDED_ANNOTATIONS = new Set(['TSAnyKeyword', 'TSNumberKeyword', 'TSStringKeyword', 'TSUnknownKeyword']);
 const NULLISH_NAMES = new Set(['null', 'undefined']);
 const UNCONSTRAINED_TYPES = new Set(['*', 'any', 'unknown']);
 const COMPARISON = /^(?:[<>]=?|[!=]==?|in|instanceof)$/;
@@ -28,7 +31,7 @@ interface Signature {
 /** False only where the function's own signature shows a value that matches no case. */
 export function mayBeExhaustive(signature: Signature, statement: TSESTree.SwitchStatement): boolean {
   const values = valuesOf(signature, statement.discriminant);
-  if (values === 'endless') return false;
+  if (values === 'unbounded') return false;
   if (values === undefined || mayBeNarrowed(signature, statement)) return true;
   const covered = new Set(
     statement.cases.map(({ test }) => (test?.type === 'Literal' ? String(test.value) : undefined)),
@@ -49,13 +52,13 @@ function valuesOf(signature: Signature, node: Node): Values {
   switch (node.type) {
     case 'Literal':
     case 'TemplateLiteral':
-      return 'endless';
+      return 'unbounded';
     case 'BinaryExpression':
-      return COMPARISON.test(node.operator) ? undefined : 'endless';
+      return COMPARISON.test(node.operator) ? undefined : 'unbounded';
     case 'CallExpression':
-      return valuesOf(signature, node.callee) === 'endless' ? 'endless' : undefined;
+      return valuesOf(signature, node.callee) === 'unbounded' ? 'unbounded' : undefined;
     case 'UnaryExpression':
-      return node.operator === 'typeof' && isUnconstrained(signature, node.argument) ? 'endless' : undefined;
+      return node.operator === 'typeof' && isUnconstrained(signature, node.argument) ? 'unbounded' : undefined;
     case 'Identifier':
       return valuesOfVariable(signature, node.name);
     case 'MemberExpression':
@@ -86,25 +89,27 @@ function valuesOfVariable(signature: Signature, name: string): Values {
   const binding = parametersOf(node).find((parameter) => parameter.name === name)?.binding;
   if (binding?.type !== 'Identifier' || hasTag(section, 'type')) return undefined;
   const annotation = binding.typeAnnotation?.typeAnnotation.type ?? 'TSAnyKeyword';
-  return ENDLESS_ANNOTATIONS.has(annotation) ? 'endless' : undefined;
+  return UNBOUNDED_ANNOTATIONS.has(annotation) ? 'unbounded' : undefined;
 }
 
 function valuesOfMember(signature: Signature, node: TSESTree.MemberExpressionNonComputedName): Values {
   const { name } = node.property;
   const tag = parameterTag(signature, dottedName(node));
   if (tag) return valuesOfType(signature.file, wholeOf(tag.type));
-  const owners = name === 'length' ? 'endless' : valuesOf(signature, node.object);
+  const owners = name === 'length' ? 'unbounded' : valuesOf(signature, node.object);
   if (typeof owners !== 'object') return owners;
   const values = owners.map((owner) => valuesOfType(signature.file, propertyOf(owner, name)));
-  return values.includes('endless') ? 'endless' : values.flatMap((parts) => (typeof parts === 'object' ? parts : []));
+  return values.includes('unbounded')
+    ? 'unbounded'
+    : values.flatMap((parts) => (typeof parts === 'object' ? parts : []));
 }
 
-/** In a union such as `string | Shape`, a test may rule out the endless member. */
+/** In a union such as `string | Shape`, a test may rule out the unbounded member. */
 function valuesOfType(file: DocumentedFile, part: TypePart | undefined): Values {
   if (!part) return undefined;
   const node = part.node.kind === 'optional' ? part.node.type : part.node;
   const alternatives = alternativesOf(file, { ...part, node }).filter((each) => !NULLISH_NAMES.has(nameOf(each)));
-  return alternatives.every((each) => ENDLESS_NAMES.has(nameOf(each))) ? 'endless' : alternatives;
+  return alternatives.every((each) => UNBOUNDED_NAMES.has(nameOf(each))) ? 'unbounded' : alternatives;
 }
 
 function nameOf({ node }: TypePart): string {

@@ -8,6 +8,7 @@ import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
 import { admitsUndefined } from '../../rule-helpers/results/alternatives.js';
+import { subjectOf } from '../../rule-helpers/targets/subjects.js';
 import { mayBeExhaustive } from './exhaustive-switch.js';
 import {
   duplicateMessage,
@@ -34,11 +35,11 @@ const NATIVE_TYPES = new Set([
 
 const messages = {
   ...duplicateMessage,
-  noValue: '`@{{tagName}}` promises a value, but the function never returns one. Return it, or remove the tag.',
+  noValue: '{{subject}} has `@{{tagName}}`, but never returns a value. Return one, or remove the tag.',
   somePaths:
-    'Some paths return nothing, which `@{{tagName}}` does not allow. Return a value on each, or add `| undefined` to the type.',
-  notNever: '`@{{tagName}} {never}` says that the function does not return, but it returns a value. Write its type.',
-  notPromise: 'An async function returns a promise. Write `Promise<{{type}}>`.',
+    '{{subject}} returns nothing on some paths, which `@{{tagName}}` does not allow. Return a value on each, or add `| undefined` to the type.',
+  notNever: '{{subject}} returns a value, so `@{{tagName}} {never}` is wrong. Write the type of the value.',
+  notPromise: '{{subject}} is async, so it returns a promise. Write `Promise<{{type}}>`.',
 };
 
 type Problem = keyof typeof messages | undefined;
@@ -79,7 +80,11 @@ export default createRule({
       if (isNever(tag)) return contradictsNever(node) ? 'notNever' : undefined;
       if (options.noNativeTypes && isAsync(node) && NATIVE_TYPES.has(tag.type?.text ?? '')) return 'notPromise';
       if (exemptGenerators && isFunction(node) && node.generator) return undefined;
-      const problem = isFunction(node) ? gapIn(node, tag) : returnsAnything(file, node) ? undefined : 'noValue';
+      const problem = isFunction(node)
+        ? findMissingReturn(node, tag)
+        : returnsAnything(file, node)
+          ? undefined
+          : 'noValue';
       return problem && (options.reportMissingReturnForUndefinedTypes || !admitsUndefined(file, tag.type))
         ? problem
         : undefined;
@@ -90,7 +95,7 @@ export default createRule({
       return exitsOf(file, node)?.returned.some(({ type }) => type !== 'CallExpression') ?? returnsAnything(file, node);
     }
 
-    function gapIn(node: FunctionNode, { type, section }: Tag): Problem {
+    function findMissingReturn(node: FunctionNode, { type, section }: Tag): Problem {
       const exits = exitsOf(file, node);
       if (!exits) return undefined;
       const values = exits.returned.filter((value) => options.exemptAsync || !isEmptyPromise(file, value));
@@ -115,7 +120,7 @@ export default createRule({
         context.report({
           at: openingDelimiterOf(block),
           messageId,
-          data: { tagName: tag.tagName, type: tag.type?.text ?? '' },
+          data: { subject: subjectOf(signature), tagName: tag.tagName, type: tag.type?.text ?? '' },
         });
       },
     };

@@ -1,6 +1,6 @@
 import { words } from '../../settings/tag-tables.js';
 
-/** The order of `sort-tags`. `-other` stands for every tag that is not listed. */
+/** The order of `sort-tags`. `-other` means every tag that is not listed. */
 export const DEFAULT_TAG_ORDER: readonly string[] = [
   ...words(`
     summary typeSummary module exports file fileoverview overview import

@@ -4,6 +4,8 @@ import { blockAfter, reorderTags } from '../../comments/reorder-tags.js';
 import { findTag } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
+import { formatCount } from '../../rule-helpers/prose/counts.js';
+import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { DEFAULT_TAG_ORDER } from './default-tag-order.js';
 import { sortWithinSections } from './section-order.js';
 import type { Edit } from '../../support/span.js';
@@ -24,7 +26,7 @@ export default createRule({
     schema: [
       objectOf({
         alphabetizeExtras: flag('Sort the tags that `tagSequence` does not list by the alphabet.'),
-        linesBetween: integer('How many blank lines stand between groups.'),
+        linesBetween: integer('How many blank lines go between groups.'),
         reportIntraTagGroupSpacing: flag('Report blank lines within a group.'),
         reportTagGroupSpacing: flag('Check the blank lines between groups.'),
         tagExceptions: {
@@ -50,8 +52,8 @@ export default createRule({
       },
     ],
     messages: {
-      unsorted: '`@{{expected}}` belongs before `@{{found}}`.',
-      spacing: 'Write {{wanted}} blank line(s) behind this tag, not {{found}}.',
+      unsorted: 'The tags are out of order. Move `@{{expected}}` before `@{{found}}`.',
+      spacing: 'Expected {{expected}} after `{{label}}`, but found {{found}}.',
     },
   },
   create({ settings, options: [options], report }) {
@@ -83,12 +85,16 @@ export default createRule({
       report({
         at: first.tag.keyword,
         messageId: 'spacing',
-        data: { wanted: first.wanted, found: first.gap.lines.length },
+        data: {
+          expected: formatCount(first.wanted, 'blank line'),
+          label: labelOf(first.tag),
+          found: first.gap.lines.length,
+        },
         fix: () => problems.map(({ gap, wanted }) => resizeGap(gap, wanted)),
       });
     }
 
-    /** Backs out where the new order would hide a tag in a description, or give it to another section. */
+    /** There is no fix if the new order would turn a tag into part of a description, or move it to another section. */
     function sort(block: Block, order: readonly Tag[]): Edit[] | undefined {
       const edits = reorderTags(block, order);
       const sizes = ({ sections }: Block): string => sections.map(({ tags }) => tags.length).join();

@@ -4,7 +4,9 @@ import { inReadableOrder } from '../../rule-helpers/signatures/swallowed-tags.js
 
 type Compare = (a: Tag, b: Tag) => number;
 
-/** The block's tags, sorted as far as each stays in its section and the compiler still reads that whole. */
+/**
+ * Sorts the block's tags, but keeps each in its section, and in an order in which the compiler reads the whole section.
+ */
 export function sortWithinSections({ tags }: Block, compare: Compare): Tag[] {
   const runs: Tag[][] = [];
   for (const tag of tags) {
@@ -22,7 +24,7 @@ function sortAround(startTag: Tag, run: readonly Tag[], compare: Compare, isFirs
   const members = contiguousTagsOf(startTag.section).filter((tag) => own.has(tag));
   const core = new Set([...run.filter(({ kind }) => kind === 'template'), startTag, ...members]);
   const others = run.filter((tag) => !core.has(tag)).sort(compare);
-  // Before a later opener, a tag would belong to the section above.
+  // Only the first section can have tags before its start tag. Elsewhere they would belong to the section above.
   const before = isFirst ? others.filter((tag) => (compare(tag, startTag) || tag.index - startTag.index) < 0) : [];
   return [...before, ...core, ...others.slice(before.length)];
 }

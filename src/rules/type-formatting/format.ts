@@ -13,7 +13,7 @@ export type Format = Required<NonNullable<RuleOptions['type-formatting'][0]>>;
 const QUOTES = { double: '"', single: "'" };
 
 export class Formatter {
-  /** `margin` is the white space that stands for the start of each later line. */
+  /** `margin` is the white space that takes the place of the comment's prefix on each later line. */
   constructor(
     private readonly type: TagType,
     private readonly format: Format,

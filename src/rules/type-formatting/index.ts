@@ -4,6 +4,7 @@ import { definitionsInFile } from '../../names/file-scopes.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf, oneOf, text } from '../../rule-factory/schema.js';
+import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { Formatter } from './format.js';
 import { Printer } from '../../types/printer.js';
 
@@ -18,20 +19,20 @@ export default createRule({
     schema: [
       objectOf({
         arrayBrackets: oneOf(['angle', 'square'], '`Array<T>` or `T[]`. Not applied in `closure` mode.'),
-        arrowFunctionPostReturnMarkerSpacing: text('Behind `=>`.'),
+        arrowFunctionPostReturnMarkerSpacing: text('After `=>`.'),
         arrowFunctionPreReturnMarkerSpacing: text('Before `=>`.'),
         enableFixer: flag('Rewrite the type.'),
-        functionOrClassParameterSpacing: text('Behind the comma between parameters.'),
+        functionOrClassParameterSpacing: text('After the comma between parameters.'),
         functionOrClassPostGenericSpacing: text('Between type parameters and parameters.'),
-        functionOrClassPostReturnMarkerSpacing: text('Behind the `:` of a return type.'),
+        functionOrClassPostReturnMarkerSpacing: text('After the `:` of a return type.'),
         functionOrClassPreReturnMarkerSpacing: text('Before the `:` of a return type.'),
-        functionOrClassTypeParameterSpacing: text('Behind the comma between type parameters.'),
-        genericAndTupleElementSpacing: text('Behind the comma between type arguments or tuple elements.'),
+        functionOrClassTypeParameterSpacing: text('After the comma between type parameters.'),
+        genericAndTupleElementSpacing: text('After the comma between type arguments or tuple elements.'),
         genericDot: flag('Write `A.<T>`.'),
-        keyValuePostColonSpacing: text('Behind the `:` of a field or a parameter.'),
-        keyValuePostKeySpacing: text('Behind its name.'),
-        keyValuePostOptionalSpacing: text('Behind its `?`.'),
-        keyValuePostVariadicSpacing: text('Behind its `...`.'),
+        keyValuePostColonSpacing: text('After the `:` of a field or a parameter.'),
+        keyValuePostKeySpacing: text('After its name.'),
+        keyValuePostOptionalSpacing: text('After its `?`.'),
+        keyValuePostVariadicSpacing: text('After its `...`.'),
         methodQuotes: oneOf(QUOTES, "The quotes of a method's name that has any."),
         objectFieldIndent: text('One level of indentation, where fields have their own lines.'),
         objectFieldQuote: {
@@ -41,15 +42,15 @@ export default createRule({
         },
         objectFieldSeparator: oneOf(
           ['comma', 'comma-and-linebreak', 'linebreak', 'semicolon', 'semicolon-and-linebreak'],
-          'What stands between fields.',
+          'What separates fields.',
         ),
         objectFieldSeparatorOptionalLinebreak: flag('With `…-and-linebreak`, accept an object on one line.'),
-        objectFieldSeparatorTrailingPunctuation: flag('Put the separator behind the last field too.'),
+        objectFieldSeparatorTrailingPunctuation: flag('Put the separator after the last field too.'),
         objectTypeBracketSpacing: text("Inside an object type's braces."),
         parameterDefaultValueSpacing: text("Around the `=` of a type parameter's default."),
-        postMethodNameSpacing: text("Behind a method's name."),
-        postNewSpacing: text('Behind `new`.'),
-        separatorForSingleObjectField: flag('Put the separator behind an only field.'),
+        postMethodNameSpacing: text("After a method's name."),
+        postNewSpacing: text('After `new`.'),
+        separatorForSingleObjectField: flag('Put the separator after an only field.'),
         stringQuotes: oneOf(QUOTES, 'The quotes of strings.'),
         trailingPunctuationMultilineOnly: flag('Put the last separator only in an object of several lines.'),
         typeBracketSpacing: text("Inside the tag's own braces."),
@@ -89,7 +90,7 @@ export default createRule({
         unionSpacing: ' ',
       },
     ],
-    messages: { format: 'This type is not laid out as the options ask.' },
+    messages: { format: 'The type of `{{label}}` is not formatted as the options require. Write `{{expected}}`.' },
   },
   create({ file, settings, options: [options], report }) {
     const format = { objectFieldQuote: null, ...options };
@@ -112,8 +113,10 @@ export default createRule({
         const printed = new Printer(type, formatter.rewrite).print(tree);
         const whole = `{${padding(written.start + 1, start)}${printed}${padding(end, written.end - 1)}}`;
         const edit = replaceInBlock(block, written, whole);
-        if (edit)
-          report({ at: fromTagLine(tag, written), messageId: 'format', fix: format.enableFixer && (() => edit) });
+        if (!edit) return;
+        // A message takes one line, so it shows each line break as `\n`.
+        const data = { label: labelOf(tag), expected: whole.replace(/\r?\n[ \t]*/g, String.raw`\n`) };
+        report({ at: fromTagLine(tag, written), messageId: 'format', data, fix: format.enableFixer && (() => edit) });
       },
     };
   },

@@ -4,6 +4,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
+import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { createTagSyntaxCheck, TAG_SYNTAX_MESSAGES } from './tag-syntax.js';
 import { isReadAsType, words } from '../../settings/tag-tables.js';
 import type { Span } from '../../support/span.js';
@@ -29,9 +30,9 @@ export default createRule({
     defaultOptions: [{ allowEmptyNamepaths: false, checkReferences: true }],
     messages: {
       ...TAG_SYNTAX_MESSAGES,
-      badType: 'This type cannot be read: {{problem}}.',
-      overLimit: 'This type is not checked, because {{problem}}.',
-      emptyLink: '`{@{{tagName}}}` needs a target.',
+      badType: 'The type of `{{label}}` cannot be parsed: {{problem}}.',
+      overLimit: 'The type of `{{label}}` is not checked, because {{problem}}.',
+      emptyLink: '`{@{{tagName}}}` has no target. Write a name or a URL in it.',
     },
   },
   create(context) {
@@ -43,7 +44,11 @@ export default createRule({
       const error = type.text === '' ? undefined : syntaxErrorIn(type, settings.mode);
       if (!error) return;
       const at = fromTagLine(type.tag, error.end > error.start ? type.locate(error) : type);
-      report({ at, messageId: error.isLimit ? 'overLimit' : 'badType', data: { problem: error.message } });
+      report({
+        at,
+        messageId: error.isLimit ? 'overLimit' : 'badType',
+        data: { label: labelOf(type.tag), problem: error.message },
+      });
     }
 
     function checkLinks(prose: Prose, place: (link: Span) => Span): void {

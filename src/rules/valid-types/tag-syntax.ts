@@ -10,16 +10,16 @@ import { isIdentifierName } from '../../types/keywords.js';
 import { parseType } from '../../types/parse-type.js';
 
 export const TAG_SYNTAX_MESSAGES = {
-  unclosed: 'This `{{text}}` is never closed, so the rest of the tag is lost.',
+  unclosed: 'This `{{text}}` in `@{{tagName}}` is never closed, so the rest of the tag is lost. Close it.',
   missingType: '`@{{tagName}}` needs a type in braces.',
   missingName: '`@{{tagName}}` needs a name.',
   missingTypeOrName: '`@{{tagName}}` needs a type or a name.',
   unwantedType: '`@{{tagName}}` takes no type in `{{mode}}` mode. Remove the braces, or move the type to `@type`.',
-  unwantedName: '`@{{tagName}}` takes no name in `{{mode}}` mode.',
-  badName: '`{{text}}` is not a name that `@{{tagName}}` can take.',
-  badDefault: 'Write a value behind this `=`, or remove it.',
-  badBorrows: 'Write `@{{tagName}} <source> as <target>`.',
-  badSuppression: 'Closure Compiler has no warning `{{text}}` to suppress.',
+  unwantedName: '`@{{tagName}}` takes no name in `{{mode}}` mode. Remove it.',
+  badName: '`{{text}}` is not a valid name for `@{{tagName}}`. Correct it.',
+  badDefault: '`@{{tagName}}` has no valid default after its `=`. Write a value, or remove the `=`.',
+  badBorrows: '`@{{tagName}}` is incomplete. Write `@{{tagName}} <source> as <target>`.',
+  badSuppression: 'Closure Compiler has no warning `{{text}}` to suppress. Correct the name, or remove it.',
 };
 
 type Problem = readonly [messageId: keyof typeof TAG_SYNTAX_MESSAGES, at: Span & { readonly text?: string }];
@@ -39,7 +39,7 @@ const SUPPRESSIBLE = words(`
   useOfGoogProvide visibility with
 `);
 
-/** Reports the first fault of a tag, and says whether there was one. */
+/** Reports the first problem of a tag, and says whether there was one. */
 export function createTagSyntaxCheck(
   { settings, report }: RuleContext<keyof typeof TAG_SYNTAX_MESSAGES>,
   { allowEmptyNamepaths, checkReferences }: { allowEmptyNamepaths: boolean; checkReferences: boolean },
@@ -53,11 +53,11 @@ export function createTagSyntaxCheck(
     const problem: Problem | undefined =
       (unclosed && structure.name !== 'text' ? ['unclosed', unclosed] : undefined) ??
       (unclosed?.text === '{' && settings.tags.carriesType(tagName) ? ['unclosed', unclosed] : undefined) ??
-      faultOfParts(tag, structure, allowEmptyNamepaths) ??
-      (kind === 'borrows' ? faultOfBorrows(tag) : undefined) ??
-      (kind === 'template' && mode !== 'jsdoc' ? faultOfTemplate(tag) : undefined) ??
-      (kind === 'suppress' && mode === 'closure' ? faultOfSuppress(tag) : undefined) ??
-      faultOfName(tag, structure);
+      findPartProblem(tag, structure, allowEmptyNamepaths) ??
+      (kind === 'borrows' ? findBorrowsProblem(tag) : undefined) ??
+      (kind === 'template' && mode !== 'jsdoc' ? findTemplateProblem(tag) : undefined) ??
+      (kind === 'suppress' && mode === 'closure' ? findSuppressProblem(tag) : undefined) ??
+      findNameProblem(tag, structure);
     if (!problem) return false;
     const [messageId, at] = problem;
     if (!checkReferences && messageId === 'badName' && READ_BY_COMPILER.test(at.text ?? '')) return false;
@@ -66,7 +66,7 @@ export function createTagSyntaxCheck(
   };
 }
 
-function faultOfParts(tag: Tag, structure: TagStructure, allowsEmptyNames: boolean): Problem | undefined {
+function findPartProblem(tag: Tag, structure: TagStructure, allowsEmptyNames: boolean): Problem | undefined {
   const { keyword, type, name, description, kind } = tag;
   const { required } = structure;
   const word = name ?? (description.isEmpty ? undefined : description);
@@ -79,7 +79,7 @@ function faultOfParts(tag: Tag, structure: TagStructure, allowsEmptyNames: boole
   return !type && required.includes('typeOrNameRequired') ? ['missingTypeOrName', keyword] : undefined;
 }
 
-function faultOfName({ name, kind, type }: Tag, structure: TagStructure): Problem | undefined {
+function findNameProblem({ name, kind, type }: Tag, structure: TagStructure): Problem | undefined {
   if (!name || structure.name === 'text' || structure.name === false) return undefined;
   const { defaultValue, text } = name;
   if (name.isBracketed && defaultValue && /^(?:$|=(?!>))/.test(defaultValue.text)) return ['badDefault', name.written];
@@ -96,7 +96,7 @@ function faultOfName({ name, kind, type }: Tag, structure: TagStructure): Proble
   return isValid ? undefined : ['badName', name];
 }
 
-function faultOfBorrows({ name, description, keyword }: Tag): Problem | undefined {
+function findBorrowsProblem({ name, description, keyword }: Tag): Problem | undefined {
   const [written, target] = /^as\s+[#.~]?(\S+)/.exec(description.text) ?? [];
   if (!name || written === undefined || target === undefined) return ['badBorrows', keyword];
   const paths: TextSpan[] = [name, textSpan(target, description.start + written.length - target.length)];
@@ -104,12 +104,12 @@ function faultOfBorrows({ name, description, keyword }: Tag): Problem | undefine
   return bad && ['badName', bad];
 }
 
-function faultOfTemplate({ templateParameters }: Tag): Problem | undefined {
+function findTemplateProblem({ templateParameters }: Tag): Problem | undefined {
   const bad = templateParameters.find(({ name }) => !isIdentifierName(name.text));
   return bad && ['badName', bad.name];
 }
 
-function faultOfSuppress({ type }: Tag): Problem | undefined {
+function findSuppressProblem({ type }: Tag): Problem | undefined {
   const bad = [...(type?.text.matchAll(/[^\s|,]+/g) ?? [])].find(([word]) => !SUPPRESSIBLE.has(word));
   return type && bad && ['badSuppression', textSpan(bad[0], type.start + bad.index)];
 }

@@ -33,7 +33,7 @@ testRule('require-param-name', {
 
 testRule('require-param-type', {
   valid: {
-    'a type behind the name': wait('@param delay {number}'),
+    'a type after the name': wait('@param delay {number}'),
     'a parameter with an inline type': above('function wait(/** @type {number} */ delay) {}', '@param delay In ms.'),
     'a function with a type': wait('@type {Wait}', '@param delay In ms.'),
     'an exempt root and its keys': {
