@@ -102,3 +102,6 @@ export function dottedName(node: Node): string | undefined {
   const object = dottedName(node.object);
   return object === undefined ? undefined : `${object}.${node.property.name}`;
 }
+
+/** What comes before the name of a CommonJS export in a dotted name. */
+export const EXPORTS_PREFIX = /^(?:module\.)?exports\./;

@@ -17,7 +17,7 @@ const ENCLOSURES = new Set(['BlockStatement', 'CallExpression', 'NewExpression',
 const TYPE_WRAPPERS = new Set(['TSAsExpression', 'TSNonNullExpression', 'TSSatisfiesExpression']);
 
 /** Creates a function that tells whether a node is exported. Call it only after ESLint has set each node's `parent`. */
-export function exportTester(program: TSESTree.Program, kinds: ExportKinds): (node: Node) => boolean {
+export function createExportChecker(program: TSESTree.Program, kinds: ExportKinds): (node: Node) => boolean {
   const roots = [...(kinds.cjs ? ['exports', 'module.exports'] : []), ...(kinds.window ? ['window'] : [])];
   const isUnderRoot = (path = ''): boolean => roots.some((root) => path === root || path.startsWith(`${root}.`));
   let named: ReadonlySet<Node> | undefined;

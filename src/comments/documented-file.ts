@@ -1,12 +1,13 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Settings } from '../settings/settings.js';
+import { isTypeScriptFile } from '../support/file-names.js';
 import { indexAt, type Span } from '../support/span.js';
 import { endOfMatch, WHITE_SPACE } from '../types/scanner.js';
 import { type AttachmentRules, findCommentAnchor, startWithDecorators } from './attachment.js';
 import { locateNode, type Position } from './locate-node.js';
 import type { Block } from './model.js';
 import { isDocComment, parseBlock } from './parse-block.js';
-import { hasTag, markRunTogether } from './sections.js';
+import { hasTag, isLastBlock, markRunTogether } from './sections.js';
 
 type Node = TSESTree.Node;
 type SourceCode = Readonly<TSESLint.SourceCode>;
@@ -60,7 +61,7 @@ export class DocumentedFile {
     this.blocks = this.allBlocks.filter((block) => !this.isIgnored(block));
     for (const block of this.allBlocks) for (const tag of block.tags) this.tagKinds.add(tag.kind);
     this.isTypeScript =
-      /\.[cm]?tsx?$/.test(filename) ||
+      isTypeScriptFile(filename) ||
       (/\.(?:vue|svelte)$/.test(filename) && /<script\s[^<>]*lang=["']tsx?["']/.test(this.text));
     this.#attachment = {
       crossesInvocations: settings.skipInvokedExpressionsForCommentFinding,
@@ -86,7 +87,7 @@ export class DocumentedFile {
    * The node that the compiler applies the block's tags to. If several blocks precede a node, it reads only the last.
    */
   getCompilerTarget(block: Block): Node | undefined {
-    return block === block.leadingBlocks.at(-1) ? this.nodeAfter(block) : undefined;
+    return isLastBlock(block) ? this.nodeAfter(block) : undefined;
   }
 
   /** If a `(` follows the block, as in a cast, returns the outermost node that starts inside the parentheses. */

@@ -40,7 +40,7 @@ export function linesOf(block: Block, { start, end }: Span): string[] {
 }
 
 /** Puts the `/**` and the closing delimiter of a one-line block on lines of their own. */
-export function spreadOut(block: Block): Edit[] {
+export function expandToMultiline(block: Block): Edit[] {
   const { delimiter, content } = block.lines[0] as Line;
   const closing = replace({ start: content.end, end: block.end - 2 }, `\n${block.indent} `);
   if (content.text === '') return [closing];
@@ -57,7 +57,7 @@ export function insertLinesAt(block: Block, offset: number, texts: readonly stri
     ? replace({ start: offset, end: offset + gap }, `${added}\n${linePrefix(block)}`)
     : insertAt(offset, added);
   // At equal offsets, edits apply in the order given.
-  return isSingleLine(block) ? [insertion, ...spreadOut(block)] : [insertion];
+  return isSingleLine(block) ? [insertion, ...expandToMultiline(block)] : [insertion];
 }
 
 export function insertLinesAfter(tag: Tag, texts: readonly string[]): Edit[] {
@@ -73,7 +73,7 @@ export function insertLinesBefore(tag: Tag, texts: readonly string[]): Edit[] {
     return [insertAt(start, texts.map((text) => `${(prefix + text).trimEnd()}\n`).join(''))];
   }
   const opening = replace({ start: block.start + 3, end: tag.start }, `${onNewLines(block, texts)}\n${prefix}`);
-  return isSingleLine(block) ? [opening, ...spreadOut(block).slice(1)] : [opening];
+  return isSingleLine(block) ? [opening, ...expandToMultiline(block).slice(1)] : [opening];
 }
 
 /** Adds lines at the end of the block. An empty block keeps its blank lines, which leave room for a description. */

@@ -9,7 +9,7 @@ export interface LineRole {
   /** Whether the line starts inside a code fence, where white space and asterisks are part of the code. */
   readonly isFenced: boolean;
   /** Whether the line starts inside the type or the name of its tag. */
-  readonly isInHead: boolean;
+  readonly isInTypeOrName: boolean;
 }
 
 export function lineRolesOf(block: Block): LineRole[] {
@@ -21,12 +21,18 @@ export function lineRolesOf(block: Block): LineRole[] {
     while ((fences[fenceIndex]?.end ?? Infinity) + block.start <= start) fenceIndex++;
     const tag = block.tags[nextTag - 1];
     const isFenced = (fences[fenceIndex]?.start ?? Infinity) + block.start < start;
-    return { line, index, tag, isFenced, isInHead: tag !== undefined && start > tag.start && start < endOfHead(tag) };
+    return {
+      line,
+      index,
+      tag,
+      isFenced,
+      isInTypeOrName: tag !== undefined && start > tag.start && start < endOfTypeAndName(tag),
+    };
   });
 }
 
 /** Where a tag's keyword, type and name end. */
-export function endOfHead({ keyword, type, name }: Tag): number {
+export function endOfTypeAndName({ keyword, type, name }: Tag): number {
   return Math.max(keyword.end, type?.written.end ?? 0, name?.written.end ?? 0);
 }
 

@@ -21,7 +21,7 @@ export function isNamepath(text: string): boolean {
 }
 
 /** Turns a namepath into an identifier: `CellVisitor` for `Cell~visitor`, and `Name` for `module:a/b~Name`. */
-export function flatNameOf(namepath: string): string | undefined {
+export function namepathToIdentifier(namepath: string): string | undefined {
   const [head = '', ...rest] = namepath.replace(/^module:[^~#]*[~#.]/, '').split(/[~#.]/);
   const name = head + rest.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('');
   return isIdentifierName(name) ? name : undefined;

@@ -47,7 +47,7 @@ export class TagParser {
 
   readTag(block: Block, index: number, lineIndex: number): TagDraft {
     const keyword = this.#takeUpTo(endOfMatch(TAG_KEYWORD, this.text, this.#at));
-    const { tagName, kind, isFreeText, takesName } = this.dictionary.readingOf(keyword.text.slice(1));
+    const { tagName, kind, isFreeText, takesName } = this.dictionary.syntaxOf(keyword.text.slice(1));
     const tag = new TagDraft(keyword, tagName, kind, block, index, lineIndex);
     if (!isFreeText && kind !== 'import') this.#readType(tag, WRAPPING_KINDS.has(kind));
     if (!tag.unclosed && takesName) this.#readName(tag);

@@ -136,3 +136,12 @@ export function hasTag(owner: Block | Section, kind: string): boolean {
 export function hasListedTag({ tags }: Block | Section, names: readonly string[]): boolean {
   return tags.some((tag) => names.includes(tag.tagName) || names.includes(tag.kind));
 }
+
+/** Whether no other doc comment comes between the block and the code after it. The compiler reads only that block. */
+export function isLastBlock(block: Block): boolean {
+  return block === block.leadingBlocks.at(-1);
+}
+
+export function hasOverload({ sections }: Block): boolean {
+  return sections.some(({ kind }) => kind === 'overload');
+}

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Ajv, type ErrorObject } from 'ajv';
 import schema from '../../jsdoc-dts.schema.json' with { type: 'json' };
+import { stripByteOrderMark } from '../support/byte-order-mark.js';
 import { UsageError } from './usage-error.js';
 
 export const DEFAULT_CONFIG = 'jsdoc-dts.config.json';
@@ -95,7 +96,7 @@ export function loadConfig(given: string | undefined, cwd: string): Config {
 function readConfig(file: string, shownName: string): ConfigFile {
   let parsed: unknown;
   try {
-    parsed = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+    parsed = JSON.parse(stripByteOrderMark(readFileSync(file, 'utf8')));
   } catch (error) {
     throw new UsageError(`Cannot read ${shownName}: ${(error as Error).message}`);
   }

@@ -2,6 +2,7 @@
 import type { Linter } from 'eslint';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { languageOptionsToTry, parseFile } from '../comments/parse-file.js';
+import { stripByteOrderMark } from '../support/byte-order-mark.js';
 import { createFlatLinter } from '../support/flat-linter.js';
 import { configs } from '../index.js';
 import { applyEdits, type Edit, replace } from '../support/span.js';
@@ -14,7 +15,7 @@ import { nameAssignedClasses } from './rename-types.js';
 const NEEDS_PARENTHESES = new Set(['union', 'intersection', 'function', 'conditional', 'operator']);
 
 export function prepareSource(original: string, filename: string, root: string, config: Config): string {
-  let text = original.replace(/^\uFEFF/, '');
+  let text = stripByteOrderMark(original);
   const rewrite = (isNeeded: boolean, editsOf: (file: DocumentedFile) => Edit[]): void => {
     const file = isNeeded ? parseFile(text, filename) : undefined;
     if (file) text = applyEdits(text, editsOf(file));

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { parseFile } from '../comments/parse-file.js';
+import { stripByteOrderMark } from '../support/byte-order-mark.js';
 import { messageOf } from './compiler-host.js';
 import type { Config } from './config.js';
 import { declarationsAround, declaredName, innermostAt, keyOf } from './declaration-tree.js';
@@ -88,7 +89,7 @@ function locationInSource(
   path: readonly string[],
   word: string,
 ): Location {
-  const text = blocks[0]?.block.source ?? readFileSync(source, 'utf8').replace(/^\uFEFF/, '');
+  const text = blocks[0]?.block.source ?? stripByteOrderMark(readFileSync(source, 'utf8'));
   const candidates = blocks.map(({ block, path: own }) => {
     const type = block.types.find(
       ({ text: written }) =>

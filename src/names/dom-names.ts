@@ -15,7 +15,7 @@ const globalsInCode = oncePerFile(({ sourceCode }): ReadonlySet<string> => {
 });
 
 /** The project's own types that the author may have meant by a name that, without an import, refers to a DOM type. */
-export const hiddenByDom = oncePerKey((file, name: string): readonly Importable[] => {
+export const typesShadowedByDom = oncePerKey((file, name: string): readonly Importable[] => {
   const place = placeOf(file);
   if (!place) return [];
   // A project that runs the compiler already gets errors for the mix-ups that matter. There we report only a type in

@@ -6,6 +6,7 @@ import { appliesToNextCode, isFileDirective } from '../comments/directives.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { skipSpaces } from '../comments/parse-lines.js';
+import { isLastBlock } from '../comments/sections.js';
 import { type Edit, insertAt } from '../support/span.js';
 import { endOfMatch } from '../types/scanner.js';
 import { requiredSpecifier } from './variables.js';
@@ -117,7 +118,7 @@ function placeAfterHeader(file: DocumentedFile, first: Node | undefined): Placem
     const isForFile = isShebang || isFileDirective({ value }) || block?.tags.some((tag) => FILE_KINDS.has(tag.kind));
     const hasBlankLineAfter = endOfMatch(BLANK_LINE, file.text, range[1]) > 0;
     // The compiler attaches the last JSDoc comment to the code below it, even across blank lines.
-    if (block && block === block.leadingBlocks.at(-1) && !(isForFile && hasBlankLineAfter)) break;
+    if (block && isLastBlock(block) && !(isForFile && hasBlankLineAfter)) break;
     if (!isForFile && appliesToNextCode({ value })) break;
     if ((isForFile || hasBlankLineAfter) && endsLine(file, range[1])) end = range[1];
   }

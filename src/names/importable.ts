@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { ImportSource } from '../project/import-source.js';
-import { isDeclarationFile } from '../project/modules/summarize.js';
+import { isDeclarationFile } from '../support/file-names.js';
 import type { Binding } from '../project/modules/summary.js';
 import { fileCache } from '../project/disk.js';
 import { exportOf, summaryOf } from '../project/exports.js';

@@ -24,7 +24,7 @@ const bucketsOfFile = oncePerFile((file) => {
 });
 
 /** The names in the file, the project and the libraries that `name` may be a typo for, the closest first. */
-export const nearMisses = oncePerKey((file, name: string): readonly string[] => {
+export const findSimilarNames = oncePerKey((file, name: string): readonly string[] => {
   const library = libraryFor(file);
   const index = placeOf(file)?.project.index;
   const sources = [

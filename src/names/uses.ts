@@ -5,7 +5,7 @@ import type { Block, Section, Tag } from '../comments/model.js';
 import type { Prose } from '../comments/prose.js';
 import type { TagType } from '../comments/tag-type.js';
 import type { Settings } from '../settings/settings.js';
-import { isReadAsType } from '../settings/tag-tables.js';
+import { isReadAsType, LINK_TAGS } from '../settings/tag-tables.js';
 import type { Span } from '../support/span.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
 import { oncePerType, parseType } from '../types/parse-type.js';
@@ -47,7 +47,6 @@ export class NameUse implements Span {
 type Origin = Pick<NameUse, 'role' | 'section' | 'tag'>;
 
 const REFERRING_KINDS = new Set('borrows fires lends listens memberof memberof! mixes requires'.split(' '));
-const LINK_TAGS = new Set(['link', 'linkcode', 'linkplain']);
 
 /** The names that the file's comments use, block by block. */
 export const usesOf = oncePerFile((file): readonly NameUse[] => {

@@ -2,8 +2,9 @@
 import path from 'node:path';
 import { detach } from '../support/bounded-cache.js';
 import { endOfBrackets } from '../comments/brackets.js';
-import { isDeclarationFile, isTypeScriptFile } from './modules/summarize.js';
-import { flatNameOf } from '../comments/namepath-syntax.js';
+import { isTypeScriptFile } from '../support/file-names.js';
+import { isDeclarationFile } from '../support/file-names.js';
+import { namepathToIdentifier } from '../comments/namepath-syntax.js';
 import { fileCache } from './disk.js';
 
 /** The `/// <reference … />` lines of a file. */
@@ -96,7 +97,7 @@ function aliasNames(text: string): string[] {
     if (commentEnd < 0) break;
     ALIAS_TAG.lastIndex = NEXT_NAME.lastIndex = typeLength < 0 ? commentEnd : start + typeLength;
     const [, head, rest = ''] = NEXT_NAME.exec(text) ?? [];
-    const name = rest.includes('~') ? flatNameOf(head + rest) : head;
+    const name = rest.includes('~') ? namepathToIdentifier(head + rest) : head;
     if (name !== undefined) names.push(name);
   }
   return names;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
-import { isDeclarationFile } from './modules/summarize.js';
+import { isDeclarationFile } from '../support/file-names.js';
 import { type CompilerConfig, compilerConfigFor } from './compiler-config.js';
 import { isFolder, perEpoch, refreshFor } from './disk.js';
 import { automaticTypes, Declarations } from './installed-types.js';

@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { detach } from '../support/bounded-cache.js';
-import { isTypeScriptFile } from './modules/summarize.js';
+import { isTypeScriptFile } from '../support/file-names.js';
 import { compilerConfigFor } from './compiler-config.js';
 import { isFile, isFolder, perEpoch } from './disk.js';
 import { asString, foldersUpFrom, type JsonObject, manifestIn, nearestManifest } from './json.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type ignoreLibrary from 'ignore';
 import { lazyRequire } from '../support/lazy-require.js';
-import { isTypeScriptFile } from './modules/summarize.js';
+import { isTypeScriptFile } from '../support/file-names.js';
 import type { CompilerConfig } from './compiler-config.js';
 import { fileCache, isFile, isFolder, listFolder } from './disk.js';
 import { foldersUpFrom, manifestIn } from './json.js';

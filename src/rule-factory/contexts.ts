@@ -3,6 +3,7 @@ import { declaredSignature } from '../code/declarations.js';
 import { matchesCommentSelector } from '../comments/comment-selectors.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
+import { hasOverload, isLastBlock } from '../comments/sections.js';
 import type { Context } from '../settings/settings-input.js';
 import { selectorOption } from './options.js';
 import type { Schema } from './rule-definition.js';
@@ -69,7 +70,7 @@ export function matchContexts<Entry extends Context>(
       earlier?.(node);
       const last = file.blockOf(node);
       for (const block of last?.leadingBlocks ?? []) {
-        if ((block === last || isOverload(block)) && !file.isIgnored(block))
+        if ((block === last || hasOverload(block)) && !file.isIgnored(block))
           found.push(new ContextMatch(block, node, entry));
       }
     };
@@ -77,8 +78,7 @@ export function matchContexts<Entry extends Context>(
   }
   const everyBlock = (entry: Entry): ContextMatch<Entry>[] =>
     file.blocks.map((block) => {
-      const node =
-        block === block.leadingBlocks.at(-1) || isOverload(block) ? file.getDocumentedNode(block) : undefined;
+      const node = isLastBlock(block) || hasOverload(block) ? file.getDocumentedNode(block) : undefined;
       return new ContextMatch(block, declaredSignature(node) ?? node, entry);
     });
   const matchesComment = ({ block, entry }: ContextMatch<Entry>): boolean =>
@@ -88,10 +88,6 @@ export function matchContexts<Entry extends Context>(
       matchesComment,
     );
   return { listeners, matches };
-}
-
-function isOverload(block: Block): boolean {
-  return block.sections.some((section) => section.kind === 'overload');
 }
 
 const sharedMatchesOf = oncePerFile(() => new Map<readonly Context[], () => ContextMatch<Context>[]>());

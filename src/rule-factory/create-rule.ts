@@ -3,6 +3,7 @@ import { type DocumentedFile, documentedFile, oncePerFile } from '../comments/do
 import type { Block, Tag } from '../comments/model.js';
 import type { TagType } from '../comments/tag-type.js';
 import { DOCS_URL } from '../support/package-info.js';
+import { FILE_START } from '../support/span.js';
 import type { RuleOptions } from './rule-options.js';
 import type { Context } from '../settings/settings-input.js';
 import { resolveSettings } from '../settings/settings.js';
@@ -19,7 +20,6 @@ const COMMON_MESSAGES = {
   badOption: 'Option `{{option}}` is invalid, so this rule cannot run: {{problem}}',
   custom: '{{message}}',
 };
-const FILE_START = { start: 0, end: 0 };
 
 /** The first rule to report invalid settings empties this list, so that the others do not report them again. */
 const unreportedProblemsOf = oncePerFile(({ settings }) => [...settings.problems]);

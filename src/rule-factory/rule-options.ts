@@ -7,7 +7,7 @@ export interface RuleOptions {
     {
       /** Allow a line of nothing but white space among lines with asterisks. */
       ignoreEmptyLines?: boolean;
-      /** How many spaces the asterisks stand to the right of the opening slash. */
+      /** How many spaces the asterisks are indented from the opening slash. */
       innerIndent?: number;
     }?,
   ];
@@ -41,7 +41,7 @@ export interface RuleOptions {
       matchingFileNameParams?: string;
       /** Needs eslintrc, so setting it gets a message that points to the processor. */
       matchingFileNameProperties?: string;
-      /** Whether to keep the rules that samples break by nature, such as `no-undef`. */
+      /** Whether to keep the rules that examples usually break, such as `no-undef`. */
       noDefaultExampleRules?: boolean;
       /** How many spaces to strip from the lines below the tag. */
       paddedIndent?: number;
@@ -55,7 +55,7 @@ export interface RuleOptions {
     {
       /** Accept indented lines that continue a description or a tag. */
       allowIndentedSections?: boolean;
-      /** Accept text right behind the asterisk. */
+      /** Accept text right after the asterisk. */
       allowNoSpaceAfterAsterisk?: boolean;
       /** Tags whose text may be indented. */
       excludeTags?: string[];
@@ -66,15 +66,15 @@ export interface RuleOptions {
     {
       /** How many spaces follow each part. */
       customSpacings?: {
-        /** Behind the asterisk. */
+        /** After the asterisk. */
         postDelimiter?: number;
-        /** Behind the hyphen that starts a description. */
+        /** After the hyphen that starts a description. */
         postHyphen?: number;
-        /** Behind the name. */
+        /** After the name. */
         postName?: number;
-        /** Behind the tag name. */
+        /** After the tag name. */
         postTag?: number;
-        /** Behind the type. */
+        /** After the type. */
         postType?: number;
       };
       /** Leave the lines that continue a tag as they are. */
@@ -224,7 +224,7 @@ export interface RuleOptions {
   ];
   'escape-inline-tags': [
     {
-      /** Names that may stand unescaped, without the `@`. */
+      /** Names that need no escape, without the `@`. */
       allowedInlineTags?: string[];
       /** Whether to escape with a fix rather than a suggestion. */
       enableFixer?: boolean;
@@ -270,11 +270,11 @@ export interface RuleOptions {
   ];
   'lines-before-block': [
     {
-      /** Also check a block that comes first behind `{`, `[`, `(` or `=`. */
+      /** Also check a block that comes first after `{`, `[`, `(` or `=`. */
       checkBlockStarts?: boolean;
       /** Skip blocks with one of these tags. */
       excludedTags?: string[];
-      /** Skip a block that opens behind code or another comment. */
+      /** Skip a block that opens after code or another comment. */
       ignoreSameLine?: boolean;
       /** Skip blocks of one line. */
       ignoreSingleLines?: boolean;
@@ -476,7 +476,7 @@ export interface RuleOptions {
   ];
   'normalize-see-links': [
     {
-      /** Whether the label stands behind the target or before the link. */
+      /** Whether the label goes after the target or before the link. */
       canonicalForm?: 'pipe' | 'prefix';
       /** Whether to rewrite links. */
       enableFixer?: boolean;
@@ -530,11 +530,11 @@ export interface RuleOptions {
             context?: string;
           }
       )[];
-      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
       publicOnly?:
         | boolean
         | {
-            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            /** Whether to count only what is written inside an export, and not what is exported by name. */
             ancestorsOnly?: boolean;
             /** Whether `module.exports` and `exports` count. */
             cjs?: boolean;
@@ -543,7 +543,7 @@ export interface RuleOptions {
             /** Whether properties of `window`, and top-level `var` and function declarations, count. */
             window?: boolean;
           };
-      /** Where the description stands: above the tags, in `@description`, or either. */
+      /** Where the description goes: above the tags, in `@description`, or either. */
       descriptionStyle?: 'body' | 'tag' | 'any';
     }?,
   ];
@@ -617,11 +617,11 @@ export interface RuleOptions {
       checkAllFunctionExpressions?: boolean;
       /** Whether to check constructors. */
       checkConstructors?: boolean;
-      /** Whether to check getters; with `no-setter`, only those that stand alone. */
+      /** Whether to check getters; with `no-setter`, only those without the other accessor. */
       checkGetters?: boolean | 'no-setter';
-      /** Whether to check setters; with `no-getter`, only those that stand alone. */
+      /** Whether to check setters; with `no-getter`, only those without the other accessor. */
       checkSetters?: boolean | 'no-getter';
-      /** What needs a comment beside `require`: selectors, or `{ context, inlineCommentBlock, minLineCount }`. */
+      /** What needs a comment in addition to `require`: selectors, or `{ context, inlineCommentBlock, minLineCount }`. */
       contexts?: (
         | string
         | {
@@ -641,15 +641,15 @@ export interface RuleOptions {
       exemptEmptyFunctions?: boolean;
       /** Whether to skip the implementation below TypeScript overloads. */
       exemptOverloadedImplementations?: boolean;
-      /** Text for the added comment, written right behind its asterisk. */
+      /** Text for the added comment, written right after its asterisk. */
       fixerMessage?: string;
       /** How many lines a node must have to need a comment. */
       minLineCount?: number;
-      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
       publicOnly?:
         | boolean
         | {
-            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            /** Whether to count only what is written inside an export, and not what is exported by name. */
             ancestorsOnly?: boolean;
             /** Whether `module.exports` and `exports` count. */
             cjs?: boolean;
@@ -673,7 +673,7 @@ export interface RuleOptions {
         /** Methods, accessors and constructors of classes. */
         MethodDefinition?: boolean;
       };
-      /** Whether the comment of a TypeScript overload does for those below it. */
+      /** Whether the comment of a TypeScript overload also counts for those below it. */
       skipInterveningOverloadedDeclarations?: boolean;
     }?,
   ];
@@ -717,7 +717,7 @@ export interface RuleOptions {
       enableRootFixer?: boolean;
       /** Whether to accept a block that has no `@param`. */
       ignoreWhenAllParamsMissing?: boolean;
-      /** Whether a type annotation on a parameter, or on the variable that holds the function, stands in for tags. */
+      /** Whether a type annotation on a parameter, or on the variable that holds the function, makes tags unnecessary. */
       interfaceExemptsParamsCheck?: boolean;
       /** Names for destructured parameters, used in turn. The last one is numbered. */
       unnamedRootBase?: string[];
@@ -737,11 +737,11 @@ export interface RuleOptions {
       )[];
       /** The description that the fix gives a destructured parameter. */
       defaultDestructuredRootDescription?: string;
-      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
       publicOnly?:
         | boolean
         | {
-            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            /** Whether to count only what is written inside an export, and not what is exported by name. */
             ancestorsOnly?: boolean;
             /** Whether `module.exports` and `exports` count. */
             cjs?: boolean;
@@ -824,11 +824,11 @@ export interface RuleOptions {
       forceRequireReturn?: boolean;
       /** Whether to require the tag for a promise that resolves with nothing. */
       forceReturnsWithAsync?: boolean;
-      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
       publicOnly?:
         | boolean
         | {
-            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            /** Whether to count only what is written inside an export, and not what is exported by name. */
             ancestorsOnly?: boolean;
             /** Whether `module.exports` and `exports` count. */
             cjs?: boolean;
@@ -861,11 +861,11 @@ export interface RuleOptions {
             context?: string;
           }
       )[];
-      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
       publicOnly?:
         | boolean
         | {
-            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            /** Whether to count only what is written inside an export, and not what is exported by name. */
             ancestorsOnly?: boolean;
             /** Whether `module.exports` and `exports` count. */
             cjs?: boolean;
@@ -923,11 +923,11 @@ export interface RuleOptions {
       )[];
       /** Tags that exempt a block. The list replaces the default. */
       exemptedBy?: string[];
-      /** Whether to ask only of what the file exports. An object picks the ways: `esm` and `cjs` are on, `window` and `ancestorsOnly` off. */
+      /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
       publicOnly?:
         | boolean
         | {
-            /** Whether to count only what stands inside an export, and not what is exported by name. */
+            /** Whether to count only what is written inside an export, and not what is exported by name. */
             ancestorsOnly?: boolean;
             /** Whether `module.exports` and `exports` count. */
             cjs?: boolean;
@@ -966,7 +966,7 @@ export interface RuleOptions {
   ];
   'require-yields-check': [
     {
-      /** Whether to ask only that the function is a generator, whatever its body does. */
+      /** Whether to check only that the function is a generator, whatever its body does. */
       checkGeneratorsOnly?: boolean;
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
       contexts?: (
@@ -986,7 +986,7 @@ export interface RuleOptions {
     {
       /** Sort the tags that `tagSequence` does not list by the alphabet. */
       alphabetizeExtras?: boolean;
-      /** How many blank lines stand between groups. */
+      /** How many blank lines go between groups. */
       linesBetween?: number;
       /** Report blank lines within a group. */
       reportIntraTagGroupSpacing?: boolean;
@@ -1014,7 +1014,7 @@ export interface RuleOptions {
       applyToEndTag?: boolean;
       /** How many lines `"always"` asks for at least. */
       count?: number;
-      /** The blank lines behind the last tag, unless `"always"` decides. `null` allows any. */
+      /** The blank lines after the last tag, unless `"always"` decides. `null` allows any. */
       endLines?: number | null;
       /** The most blank lines in a row within the block's description. */
       maxBlockLines?: number | null;
@@ -1107,33 +1107,33 @@ export interface RuleOptions {
     {
       /** `Array<T>` or `T[]`. Not applied in `closure` mode. */
       arrayBrackets?: 'angle' | 'square';
-      /** Behind `=>`. */
+      /** After `=>`. */
       arrowFunctionPostReturnMarkerSpacing?: string;
       /** Before `=>`. */
       arrowFunctionPreReturnMarkerSpacing?: string;
       /** Rewrite the type. */
       enableFixer?: boolean;
-      /** Behind the comma between parameters. */
+      /** After the comma between parameters. */
       functionOrClassParameterSpacing?: string;
       /** Between type parameters and parameters. */
       functionOrClassPostGenericSpacing?: string;
-      /** Behind the `:` of a return type. */
+      /** After the `:` of a return type. */
       functionOrClassPostReturnMarkerSpacing?: string;
       /** Before the `:` of a return type. */
       functionOrClassPreReturnMarkerSpacing?: string;
-      /** Behind the comma between type parameters. */
+      /** After the comma between type parameters. */
       functionOrClassTypeParameterSpacing?: string;
-      /** Behind the comma between type arguments or tuple elements. */
+      /** After the comma between type arguments or tuple elements. */
       genericAndTupleElementSpacing?: string;
       /** Write `A.<T>`. */
       genericDot?: boolean;
-      /** Behind the `:` of a field or a parameter. */
+      /** After the `:` of a field or a parameter. */
       keyValuePostColonSpacing?: string;
-      /** Behind its name. */
+      /** After its name. */
       keyValuePostKeySpacing?: string;
-      /** Behind its `?`. */
+      /** After its `?`. */
       keyValuePostOptionalSpacing?: string;
-      /** Behind its `...`. */
+      /** After its `...`. */
       keyValuePostVariadicSpacing?: string;
       /** The quotes of a method's name that has any. */
       methodQuotes?: 'double' | 'single';
@@ -1141,21 +1141,21 @@ export interface RuleOptions {
       objectFieldIndent?: string;
       /** The quotes of keys. With `null`, only keys that need them have any. */
       objectFieldQuote?: 'double' | 'single' | null;
-      /** What stands between fields. */
+      /** What separates fields. */
       objectFieldSeparator?: 'comma' | 'comma-and-linebreak' | 'linebreak' | 'semicolon' | 'semicolon-and-linebreak';
       /** With `…-and-linebreak`, accept an object on one line. */
       objectFieldSeparatorOptionalLinebreak?: boolean;
-      /** Put the separator behind the last field too. */
+      /** Put the separator after the last field too. */
       objectFieldSeparatorTrailingPunctuation?: boolean;
       /** Inside an object type's braces. */
       objectTypeBracketSpacing?: string;
       /** Around the `=` of a type parameter's default. */
       parameterDefaultValueSpacing?: string;
-      /** Behind a method's name. */
+      /** After a method's name. */
       postMethodNameSpacing?: string;
-      /** Behind `new`. */
+      /** After `new`. */
       postNewSpacing?: string;
-      /** Put the separator behind an only field. */
+      /** Put the separator after an only field. */
       separatorForSingleObjectField?: boolean;
       /** The quotes of strings. */
       stringQuotes?: 'double' | 'single';

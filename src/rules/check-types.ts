@@ -64,13 +64,8 @@ export default createRule({
     const { file, settings, options, report } = context;
     const [{ exemptTagContexts, noDefaults, unifyParentAndChildTypeChecks }] = options;
     const configured = preferencesIn(settings.preferredTypes, unifyParentAndChildTypeChecks);
-    const mentioned = new Set(
-      [...settings.preferredTypes].flatMap(([key, value]) => [
-        key,
-        typeof value === 'object' ? value.replacement : value,
-      ]),
-    );
-    const hasObjectSetting = [...mentioned].some((name) => name && /^object\b/i.test(name));
+    const mentioned = new Set([...settings.preferredTypes.keys(), ...settings.preferredReplacements]);
+    const hasObjectSetting = [...mentioned].some((name) => /^object\b/i.test(name));
     const hasSettings = mentioned.size > 0 || settings.tags.structured.size > 0;
 
     function byDefault(node: TreeNode, { tag, tree }: TagType): Preference | undefined {

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { isTypeScriptFile } from '../project/modules/summarize.js';
+import { isTypeScriptFile } from '../support/file-names.js';
 import { isFolder, refreshFor } from '../project/disk.js';
 import { asObject, foldersUpFrom, manifestIn, nearestManifest, readJson } from '../project/json.js';
 import { isRelative, splitPackageName, typesPackageOf } from '../project/packages.js';

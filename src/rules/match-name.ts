@@ -59,7 +59,7 @@ export default createRule({
       const tags = block.tags.filter(
         ({ tagName }) =>
           (listed.includes('*') || listed.includes(tagName)) &&
-          settings.tags.readingOf(tagName).takesName &&
+          settings.tags.syntaxOf(tagName).takesName &&
           settings.tags.structured.get(tagName)?.name !== false,
       );
       if (!allowed && !disallowed && tags.length > 0) {

@@ -1,4 +1,4 @@
-import { linePrefix, spreadOut } from '../comments/edits.js';
+import { linePrefix, expandToMultiline } from '../comments/edits.js';
 import { codeIn } from '../comments/markdown.js';
 import type { Block, Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
@@ -75,7 +75,11 @@ export default createRule({
         const at = openingDelimiterOf(block);
         if (block.lines.length === 1) {
           if (!mayBeSingleLine(block))
-            report({ at, messageId: 'singleLine', fix: () => (mayBeMultiline(block) ? spreadOut(block) : undefined) });
+            report({
+              at,
+              messageId: 'singleLine',
+              fix: () => (mayBeMultiline(block) ? expandToMultiline(block) : undefined),
+            });
         } else if (!mayBeMultiline(block) || (fitsOneLine(block) && mayBeSingleLine(block))) {
           const isFixable = mayBeSingleLine(block) && canJoinLines(block);
           report({ at, messageId: 'multiline', fix: isFixable && (() => replace(block, onOneLine(block))) });

@@ -3,8 +3,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { integer, objectOf, text } from '../rule-factory/schema.js';
 import { formatCount } from '../rule-helpers/prose/counts.js';
 import { messageFor, missingOptionMessage } from '../rule-helpers/targets/syntax-contexts.js';
-
-const FILE_START = { start: 0, end: 0 };
+import { FILE_START } from '../support/span.js';
 
 export default createRule({
   name: 'no-missing-syntax',

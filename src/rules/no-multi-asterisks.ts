@@ -49,10 +49,10 @@ export default createRule({
 
 function leadingStrays(block: Block, allowWhitespace: boolean): Stray[] {
   if (!block.lines.some(({ content }) => content.text[0] === '*')) return [];
-  return lineRolesOf(block).flatMap(({ line, index, tag, isFenced, isInHead }) => {
+  return lineRolesOf(block).flatMap(({ line, index, tag, isFenced, isInTypeOrName }) => {
     const { text } = line.content;
     if (text[0] !== '*' || index === block.lines.length - 1) return [];
-    if (isFenced || isInHead || tag?.kind === 'example') return [];
+    if (isFenced || isInTypeOrName || tag?.kind === 'example') return [];
     const isBold = /^\*{2,3}[^\s*]/.test(text);
     if (isBold || (allowWhitespace && paddingOf(line) > 0)) return [];
     return [{ at: { start: line.content.start, end: line.content.start + 1 }, edits: fixLineStart(line) }];

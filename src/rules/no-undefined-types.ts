@@ -58,7 +58,7 @@ export default createRule({
       undefined: '`{{name}}` is not defined. Import or declare it.',
       notImported: '`{{name}}` is not imported, so the compiler cannot find it. Import it from `{{specifier}}`.',
       ambiguous: '`{{name}}` is not imported, and several files export that name. Import the one that you mean.',
-      hiddenByDom:
+      typesShadowedByDom:
         '`{{name}}` refers to the DOM type here, not to the one in `{{specifier}}`. Import that one, or write `globalThis.{{name}}` for the DOM type.',
       noSuchMember: '`{{name}}` is not defined: `{{head}}` has no such member. Correct the name, or declare it.',
       notANamespace:
@@ -130,7 +130,7 @@ interface Diagnosis {
 function diagnose(file: DocumentedFile, use: NameUse, problem: Problem): Diagnosis {
   const isFixable = isReadByCompiler(file) && use.role !== 'reference';
   const imports =
-    isFixable && (problem === 'undefined' || problem === 'hiddenByDom') && !isLocal(file, use)
+    isFixable && (problem === 'undefined' || problem === 'typesShadowedByDom') && !isLocal(file, use)
       ? importsFor(file, use, problem)
       : [];
   const isCertain =

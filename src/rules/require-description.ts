@@ -1,5 +1,5 @@
 import type { Block } from '../comments/model.js';
-import { findTag, tagsOfKind } from '../comments/sections.js';
+import { findTag, isLastBlock, tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
@@ -72,7 +72,7 @@ export default createRule({
     return {
       documented(block, node) {
         // One description serves all of a function's overloads.
-        if ((node && block !== block.leadingBlocks.at(-1)) || isExempt(file, block, node, options)) return;
+        if ((node && !isLastBlock(block)) || isExempt(file, block, node, options)) return;
         const style = options.descriptionStyle;
         if ((style !== 'tag' && !block.description.isEmpty) || !isPublic(node)) return;
         if (style === 'body' || (style === 'any' && !settings.tags.nameToWrite('description')))

@@ -1,6 +1,6 @@
 import { declaredSignature } from '../code/declarations.js';
 import { appendLines } from '../comments/edits.js';
-import { hasTag, tagsOfKind } from '../comments/sections.js';
+import { hasTag, isLastBlock, tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
@@ -54,7 +54,7 @@ export default createRule({
           if (description.isEmpty) report({ at: keyword, messageId: 'empty', data: { tagName } });
         }
         // One example serves all of a function's overloads.
-        if (hasTag(block, 'example') || (node && block !== block.leadingBlocks.at(-1))) return;
+        if (hasTag(block, 'example') || (node && !isLastBlock(block))) return;
         if (options.exemptNoArguments && declaredSignature(node)?.params.length === 0) return;
         const fix = options.enableFixer && ((): Edit[] => appendLines(block, [`@${tagName}`]));
         report({

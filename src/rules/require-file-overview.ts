@@ -1,10 +1,10 @@
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
+import { FILE_START } from '../support/span.js';
 
 /** This is not in `defaultOptions`, because it would be merged with the user's tags there. */
 const FILE_TAG = { file: { initialCommentsOnly: true, mustExist: true, preventDuplicates: true } };
-const FILE_START = { start: 0, end: 0 };
 
 export default createRule({
   name: 'require-file-overview',

@@ -1,4 +1,4 @@
-import { endOfHead } from '../comments/line-roles.js';
+import { endOfTypeAndName } from '../comments/line-roles.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf, oneOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
@@ -46,7 +46,7 @@ export default createRule({
       tag(tag) {
         const { description, tagName, kind } = tag;
         const own = kind === 'param' ? policy : (policies.get(tagName) ?? policies.get('*'));
-        const headEnd = endOfHead(tag);
+        const headEnd = endOfTypeAndName(tag);
         if (!own || tag.unclosed || description.isEmpty || file.text.slice(headEnd, description.start).includes('\n'))
           return;
         const [hyphen] = HYPHEN.exec(description.text) ?? [];

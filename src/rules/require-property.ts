@@ -3,6 +3,7 @@ import type { Tag } from '../comments/model.js';
 import { hasTag } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
+import { FILE_START } from '../support/span.js';
 const PLAIN_OBJECTS = new Set(['object', 'Object', 'PlainObject']);
 
 function isPlainObject({ kind, type }: Tag): boolean {
@@ -29,7 +30,7 @@ export default createRule({
   },
   create({ file, settings, report }) {
     const property = settings.tags.nameToWrite('property');
-    if (!property) return { done: () => report({ at: { start: 0, end: 0 }, messageId: 'banned' }) };
+    if (!property) return { done: () => report({ at: FILE_START, messageId: 'banned' }) };
     if (!file.tagKinds.has('typedef') && !file.tagKinds.has('namespace')) return {};
     return {
       block(block) {

@@ -1,7 +1,7 @@
 import { declaredValue } from '../code/declarations.js';
 import { typeParameterNames } from '../code/type-parameters.js';
 import type { Block } from '../comments/model.js';
-import { hasListedTag } from '../comments/sections.js';
+import { hasListedTag, isLastBlock } from '../comments/sections.js';
 import { resolveReference } from '../names/resolve.js';
 import { isAlias } from '../comments/templates.js';
 import { createRule } from '../rule-factory/create-rule.js';
@@ -60,8 +60,7 @@ export default createRule({
           if (name) report({ at: name, messageId: 'shared', data: { name: name.text, tagName } });
         }
         checkAliases(block, tagName);
-        const node =
-          block.mainSection && block === block.leadingBlocks.at(-1) ? file.getDocumentedNode(block) : undefined;
+        const node = block.mainSection && isLastBlock(block) ? file.getDocumentedNode(block) : undefined;
         if (!node || !/Declaration$|^TSDeclareFunction$/.test(declaredValue(node).type)) return;
         for (const name of typeParameterNames(node)) {
           const isDocumented = block.tags.some((tag) =>

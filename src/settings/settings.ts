@@ -7,6 +7,8 @@ type Scalars = Required<Omit<JsdocSettings, 'tagNamePreference' | 'structuredTag
 export interface Settings extends Readonly<Scalars> {
   readonly tags: TagDictionary;
   readonly preferredTypes: ReadonlyMap<string, PreferredType>;
+  /** The types that `preferredTypes` asks for. */
+  readonly preferredReplacements: readonly string[];
   readonly contexts: readonly Context[] | undefined;
   /** An error message for each invalid key. Such a key keeps its default value. */
   readonly problems: readonly string[];
@@ -46,6 +48,9 @@ function resolve(input: unknown): Settings {
     ...scalars,
     tags: new TagDictionary(scalars.mode, valid),
     preferredTypes: new Map(Object.entries(valid.preferredTypes ?? {})),
+    preferredReplacements: Object.values(valid.preferredTypes ?? {})
+      .map((value) => (typeof value === 'object' ? value.replacement : value))
+      .filter((replacement) => typeof replacement === 'string'),
     contexts: valid.contexts,
     problems,
   };

@@ -53,7 +53,7 @@ export class TagDictionary {
     return this.#kinds.get(tagName) ?? tagName;
   }
 
-  readingOf(tagName: string): TagSyntax {
+  syntaxOf(tagName: string): TagSyntax {
     let syntax = this.#syntaxes.get(tagName);
     if (syntax) return syntax;
     const kind = intern(this.kindOf(tagName));
@@ -116,7 +116,7 @@ export class TagDictionary {
 
   /** Whether the tag's braces hold a type that rules should check. */
   carriesType(tagName: string): boolean {
-    return this.readingOf(tagName).carriesType;
+    return this.syntaxOf(tagName).carriesType;
   }
 
   #carriesType(tagName: string): boolean {

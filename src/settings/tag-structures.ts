@@ -6,7 +6,7 @@ import { FREE_TEXT_KINDS, type Mode, NAMED_KINDS, words } from './tag-tables.js'
 export interface TagStructure {
   /** What the first word is, or `false` if the tag must not have a name. */
   readonly name: 'namepath' | 'name' | 'text' | false;
-  readonly refusesType: boolean;
+  readonly forbidsType: boolean;
   readonly required: NonNullable<StructuredTag['required']>;
 }
 
@@ -21,10 +21,10 @@ const TOLERATES_BRACES = words('augments import suppress template');
 export function structureOf({ mode, tags }: Settings, tagName: string): TagStructure {
   const kind = tags.kindOf(tagName);
   const own = tags.structured.get(tagName);
-  const refusesType = !tags.carriesType(tagName) && !FREE_TEXT_KINDS.has(kind) && !TOLERATES_BRACES.has(kind);
+  const forbidsType = !tags.carriesType(tagName) && !FREE_TEXT_KINDS.has(kind) && !TOLERATES_BRACES.has(kind);
   return {
     name: own?.name === undefined || own.name === true ? nameRoleOf(kind, mode) : roleOfSetting(own.name),
-    refusesType: refusesType || own?.type === false,
+    forbidsType: forbidsType || own?.type === false,
     required: own?.required ?? requirementsOf(kind, mode),
   };
 }

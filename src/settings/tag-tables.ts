@@ -99,3 +99,9 @@ const TYPED_FOR_COMPILER = words(
 export function isReadAsType({ kind }: { readonly kind: string }): boolean {
   return TYPED_FOR_COMPILER.has(kind);
 }
+
+/** The tags that TypeScript reads as a member's visibility. */
+export const ACCESS_KINDS = words('private protected public');
+
+/** The inline tags whose target is a name or a URL. */
+export const LINK_TAGS = words('link linkcode linkplain');

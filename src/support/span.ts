@@ -12,6 +12,9 @@ export interface TextSpan extends Span {
 /** Replaces the span with `text`. Write line breaks as `\n`; the reporter converts them to the file's line ends. */
 export type Edit = TextSpan;
 
+/** Where to report what concerns the whole file. */
+export const FILE_START: Span = { start: 0, end: 0 };
+
 export function spanBetween(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }

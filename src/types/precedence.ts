@@ -60,13 +60,13 @@ export function needsParentheses(node: TreeNode, required: Precedence): boolean 
 export function parenthesizeIfNeeded(text: string, required: Precedence): string {
   const tree = required === 'anywhere' ? undefined : parseType(text).tree;
   if (!tree) return text;
-  const edit = spellOutTrailingMark(tree);
+  const edit = expandPostfixNullable(tree);
   if (edit) return parenthesizeIfNeeded(applyEdits(text, [edit]), required);
   return needsParentheses(tree, required) ? `(${text})` : text;
 }
 
 /** Turns a final `T?` into `T | null`, because compilers misread the `?` in `T? | U` and in `(T?)`. */
-export function spellOutTrailingMark(node: TreeNode): Edit | undefined {
+export function expandPostfixNullable(node: TreeNode): Edit | undefined {
   const last = node.kind === 'union' ? node.types.at(-1) : node;
   return last?.kind === 'nullable' && last.isPostfix
     ? replace({ start: last.type.end, end: last.end }, ' | null')

@@ -2,7 +2,7 @@ import { doc } from '../helpers/lint.js';
 
 const body = 'export async function load(done) {\n  done(1);\n  return true;\n}\n';
 
-/** A module that needs the comment, type and code layers to be fixed, and what every host must make of it. */
+/** A module that needs the comment, type and code layers to be fixed, and what every linter must make of it. */
 export const FAULTY =
   doc('Loads.', '@param {function(number): void} done Called once.', '@returns {bool} Whether it did.') + body;
 export const FIXED =

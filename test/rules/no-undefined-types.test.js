@@ -143,7 +143,7 @@ testRule('no-undefined-types', {
       code: '/** @type {Range} */\nexport let v;',
       errors: [
         {
-          messageId: 'hiddenByDom',
+          messageId: 'typesShadowedByDom',
           at: 'Range',
           suggestions: ["/** @import { Range } from './shapes.js' */\n\n/** @type {Range} */\nexport let v;"],
         },

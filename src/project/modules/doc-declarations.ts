@@ -1,9 +1,10 @@
 // What the doc comments of another file declare.
+import { EXPORTS_PREFIX } from '../../code/declarations.js';
 import { importClauseOf } from '../../comments/import-tags.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { parseComment } from '../../comments/parse-block.js';
 import { findTag } from '../../comments/sections.js';
-import { flatNameOf } from '../../comments/namepath-syntax.js';
+import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Span } from '../../support/span.js';
 import type { ImportSource } from '../import-source.js';
@@ -55,8 +56,8 @@ function readImport(level: Level, tag: Tag): void {
 /** A typedef is exported without saying so. An `@enum` is exported with its variable. */
 function declareAlias(level: Level, tag: Tag, fullName: string | undefined): void {
   // Other files must not wait for check-typedefs to rename a namepath, or one `--fix` would depend on file order.
-  const usable = fullName !== undefined && /[~#]/.test(fullName) ? flatNameOf(fullName) : fullName;
-  const [name, ...path] = usable?.replace(/^(?:module\.)?exports\./, '').split('.') ?? [];
+  const usable = fullName !== undefined && /[~#]/.test(fullName) ? namepathToIdentifier(fullName) : fullName;
+  const [name, ...path] = usable?.replace(EXPORTS_PREFIX, '').split('.') ?? [];
   if (!name) return;
   const symbol = nestedSymbol(path, typeSymbol(tag.kind === 'enum' ? NOT_GENERIC : templateArity(tag.section)));
   const binding = { name, symbol, source: path.length === 0 ? aliasedImport(tag) : undefined };

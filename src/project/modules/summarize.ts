@@ -1,3 +1,4 @@
+import { isDeclarationFile, isTypeScriptFile } from '../../support/file-names.js';
 import { mergeByName } from '../symbol-info.js';
 import { finishCommonJs } from './commonjs.js';
 import { Level } from './level.js';
@@ -6,14 +7,6 @@ import type { Binding, ModuleSummary } from './summary.js';
 import { tokenize } from './tokens.js';
 
 const COMMONJS = /\brequire\(\s*["'`]|\bmodule\.exports\b|\bexports(?:\.[\w$]+\s*=|,\s*["'])/;
-
-export function isDeclarationFile(path: string): boolean {
-  return /\.d\.[cm]?ts$/.test(path);
-}
-
-export function isTypeScriptFile(path: string): boolean {
-  return /\.[cm]?tsx?$/.test(path);
-}
 
 export function summarize(text: string, path: string): ModuleSummary {
   const { tokens, isBalanced } = tokenize(text, text.startsWith('\ufeff') ? 1 : 0);

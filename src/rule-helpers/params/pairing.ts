@@ -5,7 +5,7 @@ import { type Parameter, parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed, isNested, type NameNode, nameTreeOf, repeatedNames } from '../../comments/name-paths.js';
-import { hasTag, tagsOfKind } from '../../comments/sections.js';
+import { hasTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 
 export interface Pairing {
   readonly signature: SignatureNode;
@@ -26,7 +26,7 @@ export interface Pairing {
  */
 export function pairParams(file: DocumentedFile, block: Block, node: TSESTree.Node | undefined): Pairing | undefined {
   const signature = node && signatureOf(node);
-  if (!signature || !block.mainSection || block !== block.leadingBlocks.at(-1)) return undefined;
+  if (!signature || !block.mainSection || !isLastBlock(block)) return undefined;
   const tags = tagsOfKind(block.mainSection, 'param');
   const repeats: ReadonlyMap<Tag, Tag> = repeatedNames(tags);
   const roots = tags.filter((tag) => !isNested(tag) && !repeats.has(tag));

@@ -129,9 +129,7 @@ function findForeignNameProblem(file: DocumentedFile, type: TagType, node: Refer
   const replacement = FOREIGN_NAMES.get(name.toLowerCase()) ?? (isBuiltIn ? capitalized : undefined);
   if (replacement === undefined || NUMBER_CLASSES.has(name)) return undefined;
   const definition = resolveReference(file, type, node);
-  const isPreferred = [...file.settings.preferredTypes.values()].some(
-    (value) => (typeof value === 'object' ? value.replacement : value) === name,
-  );
+  const isPreferred = file.settings.preferredReplacements.includes(name);
   if ((definition && definition.kind !== 'variable') || isPreferred || findDefinitions(file, name).length > 0)
     return undefined;
   if (!isBuiltInName(file, type, replacement)) return undefined;

@@ -1,7 +1,7 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { typedefsOf } from '../../names/typedefs.js';
-import { flatNameOf } from '../../comments/namepath-syntax.js';
+import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import { findDefinitions } from '../../names/importable.js';
 import { exportOfModulePath, exportOfRelativePath } from '../../names/module-paths.js';
 import { resolveName } from '../../names/resolve.js';
@@ -29,7 +29,7 @@ function resolveNamepath(file: DocumentedFile, type: TagType, name: string): str
   const target = exportOfModulePath(file, name) ?? exportOfRelativePath(file, name);
   if (target?.isSelf) return target.localName;
   if (target) return `import(${quoted(file, target.specifier)})${target.imported === '=' ? '' : `.${target.imported}`}`;
-  const flat = name.startsWith('external:') ? name.slice('external:'.length) : flatNameOf(name);
+  const flat = name.startsWith('external:') ? name.slice('external:'.length) : namepathToIdentifier(name);
   if (flat === undefined || name.startsWith('module:')) return undefined;
   const definition = resolveName(file, type.tag, flat);
   // `Range~Error` is not the built-in `RangeError`.

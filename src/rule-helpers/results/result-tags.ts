@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { memberKindOf, owningClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
-import { hasListedTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import { hasListedTag, hasTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { referenceName } from '../../types/walk.js';
@@ -14,7 +14,7 @@ export const duplicateMessage = {
 
 /** The section that documents the implementation. Overloads and callbacks have no body to compare with. */
 export function implementationOf(block: Block): Section | undefined {
-  return block === block.leadingBlocks.at(-1) ? block.mainSection : undefined;
+  return isLastBlock(block) ? block.mainSection : undefined;
 }
 
 /** Reports each signature that has the tag more than once, and tells whether there was any. */

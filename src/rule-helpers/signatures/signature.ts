@@ -3,7 +3,7 @@ import { type Parameter, parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { isNamed, isNested, type NamedTag } from '../../comments/name-paths.js';
-import { tagsOfKind } from '../../comments/sections.js';
+import { isLastBlock, tagsOfKind } from '../../comments/sections.js';
 
 /** A parameter in the code, paired with its tag. A callback or an overload has only the tag. */
 export interface Slot {
@@ -26,7 +26,7 @@ export interface DocumentedSignature {
 export function signatureOf(file: DocumentedFile, section: Section): DocumentedSignature | undefined {
   const { kind, block, startTag } = section;
   const isMain = kind === 'main';
-  if (kind === 'typedef' || (isMain ? block !== block.leadingBlocks.at(-1) : !startTag)) return undefined;
+  if (kind === 'typedef' || (isMain ? !isLastBlock(block) : !startTag)) return undefined;
   const node = kind === 'callback' ? undefined : declaredSignature(file.nodeAfter(block));
   if (isMain && !node) return undefined;
   const tags = tagsOfKind(section, 'param').filter(isNamed);

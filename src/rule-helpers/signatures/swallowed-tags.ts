@@ -16,13 +16,13 @@ type Context = RuleContext<keyof typeof SWALLOWED_MESSAGES>;
 export function checkSwallowedTags({ report }: Context, section: Section): void {
   const { tags } = section;
   let edits: Edit[] | undefined;
-  const fix = (): Edit[] => (edits ??= reorderSection(section, inReadableOrder(tags)));
+  const fix = (): Edit[] => (edits ??= reorderSection(section, hoistSwallowedTags(tags)));
   for (const { keyword, tagName } of swallowedTagsOf(tags))
     report({ at: keyword, messageId: 'swallowed', data: { tagName }, fix });
 }
 
 /** Moves the tags that the compiler would drop above the parameters. Type parameters keep their order. */
-export function inReadableOrder(tags: readonly Tag[]): readonly Tag[] {
+export function hoistSwallowedTags(tags: readonly Tag[]): readonly Tag[] {
   const last = swallowedTagsOf(tags).at(-1);
   if (!last) return tags;
   const [start, end] = [tags.findIndex(({ kind }) => kind === 'param'), tags.indexOf(last) + 1];

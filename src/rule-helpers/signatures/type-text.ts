@@ -1,7 +1,7 @@
 // Helpers that build new type text from a type in a comment.
 import type { TagType } from '../../comments/tag-type.js';
 import { type Edit, insertAt, type Span } from '../../support/span.js';
-import { parenthesizeIfNeeded, needsParentheses, spellOutTrailingMark } from '../../types/precedence.js';
+import { parenthesizeIfNeeded, needsParentheses, expandPostfixNullable } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
 
 /** A part of a type on one line, so that it can be written elsewhere. */
@@ -37,7 +37,7 @@ export function surround(span: Span, before: string, after: string): Edit[] {
 /** Adds `| undefined` in place, so that a multiline type keeps its line breaks. */
 export function addUndefined(type: TagType, node: TypeNode): Edit[] {
   const span = type.locate(node);
-  const mark = spellOutTrailingMark(node);
+  const mark = expandPostfixNullable(node);
   if (mark) return [type.locate({ ...mark, text: `${mark.text} | undefined` })];
   return needsParentheses(node, 'union') ? surround(span, '(', ') | undefined') : [insertAt(span.end, ' | undefined')];
 }

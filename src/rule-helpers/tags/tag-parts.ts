@@ -1,6 +1,7 @@
 // The rules that ask for one part of one kind of tag: `require-param-type`, `require-throws-description`, and so on.
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed } from '../../comments/name-paths.js';
+import { hasOverload } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { Fix, RuleContext, Visitors } from '../../rule-factory/rule-definition.js';
 import { tagNameUnlessBanned } from './banned-tags.js';
@@ -46,10 +47,7 @@ export function tagsLacking(context: RuleContext, block: Block, kind: string, pa
 
 /** Callers see only the overloads, so nobody would read a description there. */
 function isOfImplementation({ section, block }: Tag): boolean {
-  return (
-    section.kind === 'main' &&
-    block.leadingBlocks.some(({ sections }) => sections.some(({ kind }) => kind === 'overload'))
-  );
+  return section.kind === 'main' && block.leadingBlocks.some(hasOverload);
 }
 
 export function reportLacking({ report }: RuleContext<'missing'>, tag: Tag, fix?: Fix | false): void {

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { type ExportKinds, exportTester } from '../../code/exports.js';
+import { type ExportKinds, createExportChecker } from '../../code/exports.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Schema } from '../../rule-factory/rule-definition.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
@@ -26,6 +26,6 @@ export function publicOnlyFilter(
   option: boolean | Partial<ExportKinds> | undefined,
 ): (node: TSESTree.Node | undefined) => boolean {
   if (!option) return () => true;
-  const isExported = exportTester(file.sourceCode.ast, { ...DEFAULT_KINDS, ...(option === true ? {} : option) });
+  const isExported = createExportChecker(file.sourceCode.ast, { ...DEFAULT_KINDS, ...(option === true ? {} : option) });
   return (node) => node !== undefined && isExported(node);
 }

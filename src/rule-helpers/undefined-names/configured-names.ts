@@ -4,11 +4,10 @@ import type { NameUse } from '../../names/uses.js';
 import { isCustomDefinition } from './documented-names.js';
 
 const namesOfSettings = oncePerFile((file): ReadonlySet<string> => {
-  const { preferredTypes, tags } = file.settings;
-  const targets = [...preferredTypes.values()].map((value) => (typeof value === 'object' ? value.replacement : value));
+  const { preferredReplacements, tags } = file.settings;
   const customTags = tags.structured.size > 0 ? file.allBlocks.flatMap((block) => block.tags) : [];
   return new Set([
-    ...targets.flatMap((target) => (typeof target === 'string' ? target.replace(/\.?<>$/, '') : [])),
+    ...preferredReplacements.map((type) => type.replace(/\.?<>$/, '')),
     ...customTags.flatMap((tag) => (tag.name && isCustomDefinition(file, tag) ? tag.name.text : [])),
   ]);
 });

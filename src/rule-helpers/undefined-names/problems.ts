@@ -2,7 +2,7 @@ import { type DocumentedFile, oncePerFile } from '../../comments/documented-file
 import type { Tag } from '../../comments/model.js';
 import type { Definition } from '../../names/definition.js';
 import type { ImportSource } from '../../project/import-source.js';
-import { hiddenByDom } from '../../names/dom-names.js';
+import { typesShadowedByDom } from '../../names/dom-names.js';
 import { ambientDefinition, isAmbientModule, libraryFor } from '../../names/globals.js';
 import { summarize } from '../../project/modules/summarize.js';
 import { exportAlong, importOf } from '../../project/exports.js';
@@ -14,7 +14,8 @@ import type { NameUse } from '../../names/uses.js';
 import { isConfiguredName } from './configured-names.js';
 import { isDocumentedName } from './documented-names.js';
 
-export type Problem = 'undefined' | 'noSuchMember' | 'notANamespace' | 'notAValue' | 'hiddenByDom' | 'dottedTypedef';
+export type Problem =
+  'undefined' | 'noSuchMember' | 'notANamespace' | 'notAValue' | 'typesShadowedByDom' | 'dottedTypedef';
 
 const PREFIXED = /^(?:module|external|event):/;
 
@@ -33,7 +34,7 @@ export function findNameUseProblem(file: DocumentedFile, use: NameUse): Problem 
   if (role !== 'compiled' || !isReadByCompiler(file)) return isDefinedForDocTools(file, use) ? undefined : 'undefined';
   const definition = resolveName(file, use, name.head, use.meaning);
   if (definition?.kind === 'library' && definition.isBrowser && use.meaning === 'type') {
-    return hiddenByDom(file, name.head).length > 0 ? 'hiddenByDom' : undefined;
+    return typesShadowedByDom(file, name.head).length > 0 ? 'typesShadowedByDom' : undefined;
   }
   const problem = definition ? findMeaningProblem(file, use, definition) : 'undefined';
   return problem && !isConfiguredName(file, use, true) ? problem : undefined;

@@ -1,9 +1,9 @@
 // Finds imports and spellings to suggest for an undefined name.
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { addImports, type NewImport } from '../../names/add-imports.js';
-import { hiddenByDom } from '../../names/dom-names.js';
+import { typesShadowedByDom } from '../../names/dom-names.js';
 import { findDefinitions, type Importable } from '../../names/importable.js';
-import { nearMisses } from '../../names/near-misses.js';
+import { findSimilarNames } from '../../names/near-misses.js';
 import { placeOf } from '../../project/project.js';
 import { resolveName } from '../../names/resolve.js';
 import { hasMeaning } from '../../project/symbol-info.js';
@@ -22,7 +22,8 @@ const MAX_NEAR_MISSES = 3;
 /** The exports that a use may mean. For `A.B`, those that have a `B`. */
 export function importsFor(file: DocumentedFile, { name, meaning }: NameUse, problem: Problem): NewImport[] {
   const member = meaning === 'namespace' ? name.text.split('.')[1] : undefined;
-  const found = problem === 'hiddenByDom' ? hiddenByDom(file, name.head) : findDefinitions(file, name.head, meaning);
+  const found =
+    problem === 'typesShadowedByDom' ? typesShadowedByDom(file, name.head) : findDefinitions(file, name.head, meaning);
   return found
     .filter(({ symbol }) => member === undefined || (symbol.members?.has(member) ?? true))
     .slice(0, MAX_SUGGESTIONS)
@@ -46,7 +47,7 @@ export function suggestImports(file: DocumentedFile, imports: readonly NewImport
 export function suggestSpellings(file: DocumentedFile, use: NameUse): Suggestions {
   const head = { start: use.start, end: use.start + use.name.head.length };
   const suggestions: Suggestions[number][] = [];
-  for (const name of nearMisses(file, use.name.head)) {
+  for (const name of findSimilarNames(file, use.name.head)) {
     const definition = resolveName(file, use, name, use.meaning);
     const [importable, another] = definition ? [] : findDefinitions(file, name, use.meaning);
     const isInScope = definition && (!('symbol' in definition) || hasMeaning(definition.symbol, use.meaning));

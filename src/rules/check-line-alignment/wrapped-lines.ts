@@ -11,8 +11,8 @@ const LIST_MARKER = /^(?:[-*+]|\d+[.)])\s/;
 export function indentLines(block: Block, roles: readonly LineRole[], padding: string): Edit[] {
   const edits: Edit[] = [];
   let listColumn = Infinity;
-  for (const { line, isFenced, isInHead } of roles) {
-    if (line.content.text === '' || isFenced || isInHead) continue;
+  for (const { line, isFenced, isInTypeOrName } of roles) {
+    if (line.content.text === '' || isFenced || isInTypeOrName) continue;
     const column = line.content.start - line.start;
     const nesting = Math.max(column - listColumn, 0);
     if (nesting === 0) listColumn = LIST_MARKER.test(line.content.text) ? column : Infinity;

@@ -2,7 +2,7 @@ import { trackExits } from '../../code/exits.js';
 import { returnsAnything } from '../../code/results.js';
 import { insertLinesAfter, setType } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
-import { findTag, tagsOfKind } from '../../comments/sections.js';
+import { findTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { addImplementation, argumentsOf } from './implementation.js';
@@ -104,8 +104,7 @@ export default createRule({
       block(block) {
         const mayHaveOverloads =
           block.leadingBlocks.length > 1 || block.tags.some(({ kind }) => kind === 'type' || kind === 'overload');
-        const overloaded =
-          mayHaveOverloads && block === block.leadingBlocks.at(-1) ? getOverloadedFunction(file, block) : undefined;
+        const overloaded = mayHaveOverloads && isLastBlock(block) ? getOverloadedFunction(file, block) : undefined;
         if (!overloaded) return;
         const run = overloaded.overloads.filter(({ startTag }) => !startTag);
         const startTag = overloaded.overloads[0]?.startTag;

@@ -3,6 +3,7 @@ import { keysOf, someKey } from '../../code/parameter-keys.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
+import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName } from '../../types/walk.js';
 import { aboutName } from '../../rule-helpers/params/member-names.js';
@@ -127,7 +128,7 @@ function isUninterrupted(previous: Tag | undefined, tag: Tag): boolean {
 
 function takesNestedTags(type: TypeNode | undefined): boolean {
   if (type?.kind === 'array') return takesNestedTags(type.type);
-  return type?.kind === 'reference' && !type.typeArguments && /^[oO]bject$/.test(type.name.text);
+  return isPlainObject(type);
 }
 
 function isArrayType(type: TypeNode | undefined): boolean {

@@ -4,6 +4,7 @@ import { declaredSignature, memberKindOf, owningClass, staticKeyName } from '../
 import { removeTag, removeTags } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { ACCESS_KINDS } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
 
@@ -24,7 +25,6 @@ interface Problem {
 }
 
 const PLACES = { constructor: 'a constructor', get: 'a getter', set: 'a setter', method: 'a method' };
-const ACCESS_KINDS = new Set(['private', 'protected', 'public']);
 
 export function checkInapplicableTags({ report }: Context, { tags }: Section, node: Node): void {
   let firstAccess: Tag | undefined;

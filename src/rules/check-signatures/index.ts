@@ -1,6 +1,6 @@
 import { declaredSignature } from '../../code/declarations.js';
 import type { Section } from '../../comments/model.js';
-import { hasTag } from '../../comments/sections.js';
+import { hasTag, isLastBlock } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { checkBaseClass, checkFunctionType, DECLARED_KIND_MESSAGES } from './declared-kinds.js';
 import { checkDestructuredKeys, DESTRUCTURED_MESSAGES } from './destructured-keys.js';
@@ -82,7 +82,7 @@ export default createRule({
         if (!isForCompiler) return;
         for (const tag of block.tags) if (tag.kind === 'template') checkTemplateSyntax(context, tag);
         if (block.mainSection && maySwallowTags) checkSwallowedTags(context, block.mainSection);
-        if (block.mainSection && block === block.leadingBlocks.at(-1)) checkDeclaration(block.mainSection);
+        if (block.mainSection && isLastBlock(block)) checkDeclaration(block.mainSection);
       },
     };
   },

@@ -3,13 +3,13 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, linesOf, removeBlock, removeTag, startsLine } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
-import { words } from '../../settings/tag-tables.js';
+import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
+import { isDeclarationFile } from '../../support/file-names.js';
 import { type Edit, remove } from '../../support/span.js';
 
 type Node = TSESTree.Node;
 
 const ALWAYS = words('augments callback class enum implements property readonly this type typedef');
-const ON_CLASS_MEMBERS = words('private protected public');
 const OUTSIDE_AMBIENT_CODE = words(`
   abstract access constant constructs export exports function global inherits instance interface member memberof
   memberOf method mixes mixin module name namespace override requires static
@@ -19,8 +19,8 @@ const SIGNATURE_KINDS = words('param returns template');
 export function isRedundant(file: DocumentedFile, { tagName, name, description, block }: Tag): boolean {
   if (ALWAYS.has(tagName)) return true;
   if (tagName === 'template') return !name && description.isEmpty;
-  if (ON_CLASS_MEMBERS.has(tagName)) return file.getDocumentedNode(block)?.parent?.type === 'ClassBody';
-  if (!OUTSIDE_AMBIENT_CODE.has(tagName) || /\.d\.[cm]?ts$/.test(file.filename)) return false;
+  if (ACCESS_KINDS.has(tagName)) return file.getDocumentedNode(block)?.parent?.type === 'ClassBody';
+  if (!OUTSIDE_AMBIENT_CODE.has(tagName) || isDeclarationFile(file.filename)) return false;
   const node = file.getDocumentedNode(block);
   return node !== undefined && !isAmbient(node);
 }

@@ -1,9 +1,10 @@
+import { EXPORTS_PREFIX } from '../../code/declarations.js';
 import { endOfBrackets } from '../../comments/brackets.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, removePart } from '../../comments/edits.js';
 import type { TagName } from '../../comments/model.js';
 import { type Typedef, typedefsOf } from '../../names/typedefs.js';
-import { flatNameOf } from '../../comments/namepath-syntax.js';
+import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import { resolveName } from '../../names/resolve.js';
 import { templatesOf, writtenAliasName } from '../../comments/templates.js';
 import { usesOf } from '../../names/uses.js';
@@ -45,12 +46,12 @@ export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan
   const written = writtenAliasName(startTag) ?? '';
   const lateType = kind === 'typedef' && !typedef.body ? findTypeAfterName(typedef) : undefined;
   if (!startTag.name) {
-    const text = name.text.replace(/^(?:module\.)?exports\./, '');
+    const text = name.text.replace(EXPORTS_PREFIX, '');
     const fix = (): Edit => insertAt((type?.written ?? startTag.keyword).end, ` ${text}`);
     report({ at: startTag.keyword, messageId: 'namedByCode', data: { tagName, name: text }, fix });
   } else if (NAMEPATH.test(name.text)) {
     const { renamed, edits } = renamingsOf(file);
-    const data = { name: name.text, flat: flatNameOf(name.text) ?? 'an identifier' };
+    const data = { name: name.text, flat: namepathToIdentifier(name.text) ?? 'Name' };
     report({ at: name, messageId: 'namepath', data, fix: renamed.has(name.text) && (() => edits) });
   } else if (!written.split('.').every(isIdentifierName) || TYPE_KEYWORDS.has(written)) {
     report({ at: name, messageId: 'badName', data: { name: name.text } });
@@ -114,7 +115,7 @@ const renamingsOf = oncePerFile((file: DocumentedFile) => {
   const edits: Edit[] = [];
   for (const { startTag } of typedefsOf(file)) {
     const { name } = startTag;
-    const flat = name && NAMEPATH.test(name.text) ? flatNameOf(name.text) : undefined;
+    const flat = name && NAMEPATH.test(name.text) ? namepathToIdentifier(name.text) : undefined;
     if (!name || flat === undefined) continue;
     if (!renamed.has(name.text) && (taken.has(flat) || resolveName(file, startTag, flat))) continue;
     renamed.set(name.text, flat);

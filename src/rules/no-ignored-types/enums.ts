@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredValue, dottedName } from '../../code/declarations.js';
+import { declaredValue, dottedName, EXPORTS_PREFIX } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { formatCompactBlock, linesOf, removeTag } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -31,7 +31,7 @@ export function checkEnum(
   const target = tag && targetOf(node);
   if (!target) return;
   const isKey = node.type === 'Property' || node.type.endsWith('Definition');
-  const name = isKey ? undefined : dottedName(target)?.replace(/^(?:module\.)?exports\./, '');
+  const name = isKey ? undefined : dottedName(target)?.replace(EXPORTS_PREFIX, '');
   const type = tag.type ? tag.type.tree && oneLine(tag.type) : typeOfMembers(declaredValue(node));
   const isFixable =
     name !== undefined && name !== 'module.exports' && type !== undefined && !typedefNames(file).has(name);

@@ -7,7 +7,7 @@ import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { words } from '../../settings/tag-tables.js';
+import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { asUnionMember, canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
 import { hasTypes, shortNameOf, takesModifiers, targetOf } from './targets.js';
@@ -28,7 +28,6 @@ const TYPED_KINDS = words(
 );
 /** These tags may name something other than the code below them. */
 const NAMING_KINDS = words('constant member property');
-const ACCESS_KINDS = words('private protected public');
 
 export function checkTypeOnOtherTag({ file, report }: Context, section: Section, node: Node): void {
   const tag = section.tags.find(({ kind, type }) => TYPED_KINDS.has(kind) && type?.tree);

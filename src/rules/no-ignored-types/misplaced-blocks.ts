@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction } from '../../code/declarations.js';
 import { removeBlock } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
-import { findTag, hasListedTag, hasTag } from '../../comments/sections.js';
+import { findTag, hasListedTag, hasOverload, hasTag, isLastBlock } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
@@ -40,7 +40,7 @@ export function checkPlacement(context: Context, block: Block): void {
   const isCast = file.text[block.codeStart] === '(';
   if (node && !isCast && LISTS.has(container.type) && checkLineStart(context, block)) return;
   if (!isTyped || !node || isCast) return;
-  if (block !== block.leadingBlocks.at(-1)) checkHidden(context, block, node);
+  if (!isLastBlock(block)) checkHidden(context, block, node);
   else if (isInsideHead(container, node)) reportInside(context, block, container);
   else checkCast(context, block, node);
 }
@@ -95,10 +95,7 @@ function checkHidden({ file, report }: Context, block: Block, node: Node): void 
   const { leadingBlocks } = block;
   const last = leadingBlocks.at(-1) as Block;
   if (hasTypes(last.mainSection) || hasListedTag(block, VIRTUAL_TAGS) || !describes(block, node)) return;
-  if (
-    leadingBlocks.findLast(({ mainSection }) => hasTypes(mainSection)) !== block ||
-    leadingBlocks.some(({ sections }) => sections.some(({ kind }) => kind === 'overload'))
-  )
+  if (leadingBlocks.findLast(({ mainSection }) => hasTypes(mainSection)) !== block || leadingBlocks.some(hasOverload))
     return;
   const fix = (): Edit[] => [
     removeBlock(block),

@@ -19,6 +19,6 @@ export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean 
     if (rewritten.has(use.name)) return true;
     const problem = findNameUseProblem(file, use);
     if (problem === 'undefined') return importsFor(file, use, problem).length === 1;
-    return !use.name.isNamepath && (problem === undefined || problem === 'hiddenByDom');
+    return !use.name.isNamepath && (problem === undefined || problem === 'typesShadowedByDom');
   });
 }

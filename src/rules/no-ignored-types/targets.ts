@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, memberKindOf, type SignatureNode, staticKeyName } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
+import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { appendLines, formatBlock } from '../../comments/edits.js';
 import type { Block, Section } from '../../comments/model.js';
@@ -81,13 +82,7 @@ export function addToFunction(file: DocumentedFile, node: Node, lines: readonly 
   const [start] = anchor.range;
   const indent = indentBefore(file, start);
   if (indent === undefined || declaredSignature(anchor) !== node) return undefined;
-  // A directive for the next line has to stay next to that line.
-  if (
-    file.sourceCode
-      .getCommentsBefore(anchor)
-      .at(-1)
-      ?.value.match(/next-line|@ts-/)
-  )
-    return undefined;
-  return [insertAt(start, `${formatBlock(lines, indent)}\n${indent}`)];
+  const offset = startAboveDirectives(file, start);
+  if (offset === undefined) return undefined;
+  return [insertAt(offset, `${formatBlock(lines, indent)}\n${indent}`)];
 }

@@ -4,6 +4,7 @@ import type { Type } from 'typescript';
 import { isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
+import { isLastBlock } from '../../comments/sections.js';
 
 type Services = ParserServicesWithTypeInformation;
 
@@ -30,7 +31,7 @@ export function typeServicesOf({ sourceCode }: DocumentedFile): Services | undef
 }
 
 export function assertionOf(file: DocumentedFile, block: Block): Assertion | undefined {
-  if (block !== block.leadingBlocks.at(-1)) return undefined;
+  if (!isLastBlock(block)) return undefined;
   if (file.text[block.codeStart] === '(') {
     const expression = file.nodeInParentheses(block) as TSESTree.Expression | undefined;
     const isWhole = expression && file.sourceCode.getTokenAfter(expression)?.value === ')';

@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isSignature } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Tag } from '../../comments/model.js';
+import { isLastBlock } from '../../comments/sections.js';
 import { remove } from '../../support/span.js';
 import type { Conversion } from './conversion.js';
 
@@ -37,7 +38,7 @@ function suffixFor({ kind }: Tag, type: string): string {
 /** Finds the parentheses of a JSDoc cast and the expression in them, if the block is such a cast. */
 export function findCast(file: DocumentedFile, block: Block): Cast | undefined {
   const { sourceCode } = file;
-  if (block !== block.leadingBlocks.at(-1) || file.text[block.codeStart] !== '(') return undefined;
+  if (!isLastBlock(block) || file.text[block.codeStart] !== '(') return undefined;
   const opening = sourceCode.getTokenByRangeStart(block.codeStart);
   const next = file.nodeAfter(block);
   if (!opening || next?.type === 'ArrowFunctionExpression') return undefined;

@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type * as TypeScript from 'typescript';
+import { stripByteOrderMark } from '../../support/byte-order-mark.js';
 import { loadTypeScript } from '../../types/compiler.js';
 
 export function readSourceFile(file: string): TypeScript.SourceFile | undefined {
@@ -13,7 +14,7 @@ export function readSourceFile(file: string): TypeScript.SourceFile | undefined 
     return undefined;
   }
   const ts = loadTypeScript();
-  return ts.createSourceFile(file, text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n'), ts.ScriptTarget.Latest, true);
+  return ts.createSourceFile(file, stripByteOrderMark(text).replaceAll('\r\n', '\n'), ts.ScriptTarget.Latest, true);
 }
 
 export function readImportedFile(from: string, specifier: string): TypeScript.SourceFile | undefined {

@@ -3,6 +3,7 @@ import type { Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { deferCommentFixes } from '../../rule-factory/fix-coordination.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
+import { isDeclarationFile } from '../../support/file-names.js';
 import { type Move, Planner } from './plan.js';
 import { undeclaredProperties } from './undeclared-properties.js';
 import type { Edit } from '../../support/span.js';
@@ -38,7 +39,7 @@ export default createRule({
     },
   },
   create({ file, report }) {
-    if (!file.isTypeScript || /\.d\.[cm]?ts$/.test(file.filename)) return {};
+    if (!file.isTypeScript || isDeclarationFile(file.filename)) return {};
     const planner = new Planner(file);
     const blockGroups = new Set(file.allBlocks.map(({ leadingBlocks }) => leadingBlocks));
     const moves: Move[] = [];

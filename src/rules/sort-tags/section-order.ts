@@ -1,6 +1,6 @@
 import type { Block, Tag } from '../../comments/model.js';
 import { contiguousTagsOf } from '../../comments/sections.js';
-import { inReadableOrder } from '../../rule-helpers/signatures/swallowed-tags.js';
+import { hoistSwallowedTags } from '../../rule-helpers/signatures/swallowed-tags.js';
 
 type Compare = (a: Tag, b: Tag) => number;
 
@@ -15,7 +15,7 @@ export function sortWithinSections({ tags }: Block, compare: Compare): Tag[] {
   }
   return runs.flatMap((run, index) => {
     const startTag = run[0]?.section.startTag;
-    return startTag ? sortAround(startTag, run, compare, index === 0) : inReadableOrder(run.toSorted(compare));
+    return startTag ? sortAround(startTag, run, compare, index === 0) : hoistSwallowedTags(run.toSorted(compare));
   });
 }
 

@@ -6,11 +6,11 @@ import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { createTagSyntaxCheck, TAG_SYNTAX_MESSAGES } from './tag-syntax.js';
-import { isReadAsType, words } from '../../settings/tag-tables.js';
+import { isReadAsType, LINK_TAGS, words } from '../../settings/tag-tables.js';
 import type { Span } from '../../support/span.js';
 import { syntaxErrorIn } from '../../types/dialects.js';
 
-const LINK_TAGS = words('link linkcode linkplain tutorial');
+const TAGS_WITH_TARGET = new Set([...LINK_TAGS, 'tutorial']);
 
 export default createRule({
   name: 'valid-types',
@@ -53,7 +53,7 @@ export default createRule({
 
     function checkLinks(prose: Prose, place: (link: Span) => Span): void {
       for (const link of inlineTagsOf(prose)) {
-        if (link.target.text !== '' || link.label.text !== '' || !LINK_TAGS.has(link.tagName.text)) continue;
+        if (link.target.text !== '' || link.label.text !== '' || !TAGS_WITH_TARGET.has(link.tagName.text)) continue;
         report({ at: place(link), messageId: 'emptyLink', data: { tagName: link.tagName.text } });
       }
     }

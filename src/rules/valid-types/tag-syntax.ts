@@ -70,7 +70,7 @@ function findPartProblem(tag: Tag, structure: TagStructure, allowsEmptyNames: bo
   const { keyword, type, name, description, kind } = tag;
   const { required } = structure;
   const word = name ?? (description.isEmpty ? undefined : description);
-  if (type && structure.refusesType) return ['unwantedType', type.written];
+  if (type && structure.forbidsType) return ['unwantedType', type.written];
   if (word && structure.name === false) return ['unwantedName', word];
   if (!type?.text && required.includes('type') && !ASKED_ELSEWHERE.has(kind)) return ['missingType', keyword];
   if (word || allowsEmptyNames)
