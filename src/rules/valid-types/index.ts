@@ -6,7 +6,7 @@ import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { createTagSyntaxCheck, TAG_SYNTAX_MESSAGES } from './tag-syntax.js';
-import { isReadAsType, LINK_TAGS, words } from '../../settings/tag-tables.js';
+import { isReadAsType, LINK_TAGS } from '../../settings/tag-tables.js';
 import type { Span } from '../../support/span.js';
 import { syntaxErrorIn } from '../../types/dialects.js';
 
