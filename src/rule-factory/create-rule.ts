@@ -46,6 +46,8 @@ export function createRule<
     },
     create(eslint) {
       const settings = resolveSettings(eslint.settings.jsdoc);
+      const isSilenced = settings.silencedRules.has(name);
+      if (isSilenced && settings.problems.length === 0) return {};
       const file = documentedFile(eslint.sourceCode, settings, eslint.filename, eslint.cwd);
       if (tagKinds && settings.problems.length === 0 && !tagKinds.some((kind) => file.tagKinds.has(kind))) return {};
       const options = applyDefaults(eslint.options, meta.defaultOptions) as WithDefaults<OptionsOf<Name>, Defaults> &
@@ -53,7 +55,7 @@ export function createRule<
       const context = { file, settings, options, eslint, report: createReporter(eslint, file) };
       let visitors: Visitors | undefined;
       try {
-        visitors = create(context);
+        visitors = isSilenced ? {} : create(context);
         return listen(context, visitors);
       } catch (error) {
         // Other rules may rely on what this one's listeners collect.

@@ -4,6 +4,7 @@ import type { Block, Tag } from '../comments/model.js';
 import type { TagType } from '../comments/tag-type.js';
 import type { Context } from '../settings/settings-input.js';
 import type { Settings } from '../settings/settings.js';
+import type { Versions } from '../settings/typescript-versions.js';
 import type { Edit, Span } from '../support/span.js';
 
 export type Schema = JSONSchema.JSONSchema4;
@@ -44,6 +45,11 @@ export interface Message<MessageId extends string> {
 
 export interface Report<MessageId extends string> extends Message<MessageId> {
   readonly at: Span | TSESTree.Node | TSESTree.Token;
+  /**
+   * The versions of TypeScript that have the problem, unless all do. There is no report if `typescriptVersions` has
+   * none of them. The message must name them, in its text or as `{{versions}}`.
+   */
+  readonly versions?: Versions | undefined;
   readonly fix?: Fix | false | undefined;
   /**
    * Set by a rule whose fix edits code. The reporter skips its safety checks, so the rule must keep the program's

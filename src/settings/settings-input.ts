@@ -22,8 +22,22 @@ export interface StructuredTag {
   required?: ('name' | 'type' | 'typeOrNameRequired')[];
 }
 
+export type TypeScriptVersion = '5.9' | '6.0' | '7.1';
+
+export type SoundnessRule =
+  | 'check-overloads'
+  | 'check-signatures'
+  | 'check-type-imports'
+  | 'check-typedefs'
+  | 'no-ignored-types'
+  | 'portable-types';
+
 export interface JsdocSettings {
   mode?: 'typescript' | 'jsdoc' | 'closure' | 'permissive';
+  /** The versions of TypeScript that must read the comments. The default is all three. */
+  typescriptVersions?: readonly TypeScriptVersion[];
+  /** `false` reports no more than eslint-plugin-jsdoc does. A list does the same, but runs those soundness rules. */
+  soundness?: boolean | readonly SoundnessRule[];
   tagNamePreference?: Record<string, TagNamePreference>;
   preferredTypes?: Record<string, PreferredType>;
   structuredTags?: Record<string, StructuredTag>;

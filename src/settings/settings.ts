@@ -1,10 +1,16 @@
 import type { Context, JsdocSettings, PreferredType } from './settings-input.js';
+import { SOUNDNESS_RULES } from './soundness-rules.js';
 import { TagDictionary } from './tag-dictionary.js';
+import { ALL_VERSIONS } from './typescript-versions.js';
 import { validateSettings } from './validate.js';
 
 type Scalars = Required<Omit<JsdocSettings, 'tagNamePreference' | 'structuredTags' | 'preferredTypes' | 'contexts'>>;
 
 export interface Settings extends Readonly<Scalars> {
+  /** Whether the rules that eslint-plugin-jsdoc has too must report nothing that it does not. */
+  readonly matchesPeer: boolean;
+  /** The soundness rules that `soundness` turns off. */
+  readonly silencedRules: ReadonlySet<string>;
   readonly tags: TagDictionary;
   readonly preferredTypes: ReadonlyMap<string, PreferredType>;
   /** The types that `preferredTypes` asks for. */
@@ -16,6 +22,8 @@ export interface Settings extends Readonly<Scalars> {
 
 const DEFAULTS: Scalars = {
   mode: 'typescript',
+  typescriptVersions: ALL_VERSIONS,
+  soundness: true,
   ignorePrivate: false,
   ignoreInternal: false,
   ignoreReplacesDocs: true,
@@ -44,8 +52,13 @@ export function resolveSettings(input: unknown): Settings {
 function resolve(input: unknown): Settings {
   const { valid, problems } = validateSettings(input);
   const scalars = { ...DEFAULTS, ...valid };
+  const { soundness } = scalars;
   return {
     ...scalars,
+    matchesPeer: soundness !== true,
+    silencedRules: new Set(
+      soundness === true ? [] : SOUNDNESS_RULES.filter((rule) => !soundness || !soundness.includes(rule)),
+    ),
     tags: new TagDictionary(scalars.mode, valid),
     preferredTypes: new Map(Object.entries(valid.preferredTypes ?? {})),
     preferredReplacements: Object.values(valid.preferredTypes ?? {})

@@ -1,6 +1,8 @@
 import { isRecord } from '../support/is-record.js';
 import type { JsdocSettings } from './settings-input.js';
+import { SOUNDNESS_RULES } from './soundness-rules.js';
 import { MODES } from './tag-tables.js';
+import { ALL_VERSIONS } from './typescript-versions.js';
 
 interface Validator {
   readonly expected: string;
@@ -47,6 +49,14 @@ const LINE_COUNT: Validator = {
 /** A setting is one value, or a map whose entries are validated one by one. */
 const VALIDATORS: Record<keyof JsdocSettings, Validator | { readonly entry: Validator }> = {
   mode: { expected: `one of ${MODES.join(', ')}`, accepts: isOneOf(MODES) },
+  typescriptVersions: {
+    expected: `a list of one or more of ${ALL_VERSIONS.map((version) => `"${version}"`).join(', ')}`,
+    accepts: (value) => isListOf(isOneOf(ALL_VERSIONS))(value) && (value as unknown[]).length > 0,
+  },
+  soundness: {
+    expected: `true, false, or a list of some of ${SOUNDNESS_RULES.join(', ')}`,
+    accepts: (value) => isBoolean(value) || isListOf(isOneOf(SOUNDNESS_RULES))(value),
+  },
   tagNamePreference: {
     entry: {
       expected: 'a tag name, false, or { message, replacement }',

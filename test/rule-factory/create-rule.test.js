@@ -172,3 +172,23 @@ describe('settings', () => {
     );
   });
 });
+
+describe('a report for some versions of TypeScript', () => {
+  const create = ({ report }) => ({
+    block: (at) => report({ at, messageId: 'custom', data: { message: 'Lost.' }, versions: ['7.1'] }),
+  });
+  const messagesFor = (typescriptVersions) =>
+    run(create, '/** A. */', { settings: { typescriptVersions } }).map(({ message }) => message);
+
+  it('is made by default, and where the setting has one of them', () => {
+    assert.deepEqual([messagesFor(undefined), messagesFor(['5.9', '7.1'])], [['Lost.'], ['Lost.']]);
+  });
+
+  it('is not made where the setting has none of them', () => assert.deepEqual(messagesFor(['5.9', '6.0']), []));
+
+  it('is made where the setting is invalid, beside the report on that', () => {
+    for (const value of [[], ['4.9'], '5.9', [5.9]]) {
+      assert.match(messagesFor(value).join(' '), /settings\.jsdoc\.typescriptVersions.*Lost\./);
+    }
+  });
+});
