@@ -1,4 +1,5 @@
 import type { Block, Section, Tag, TemplateParameter } from './model.js';
+import { hasOverload } from './sections.js';
 
 export interface TemplateDefinition {
   readonly kind: 'template';
@@ -9,29 +10,31 @@ export interface TemplateDefinition {
 type Templates = ReadonlyMap<string, TemplateDefinition>;
 
 const NONE: Templates = new Map();
-const templatesOfSection = new WeakMap<Section, Templates>();
-const templatesOfAliases = new WeakMap<Block, Templates>();
+const templatesOfOwner = new WeakMap<Block | Section, Templates>();
 
-/** The type parameters that the compiler gives a section. A block's typedefs and callbacks share all of theirs. */
+/**
+ * The type parameters that the compiler gives a section. A block's typedefs, callbacks and overloads share all of the
+ * block's, and so does an implementation signature that is in the same block as its overloads.
+ */
 export function templatesOf(section: Section): Templates {
   const { block } = section;
   if (!block.hasTemplates) return NONE;
-  const known = isAlias(section) ? templatesOfAliases.get(block) : templatesOfSection.get(section);
+  const owner = section.kind !== 'main' || hasOverload(block) ? block : section;
+  const known = templatesOfOwner.get(owner);
   if (known) return known;
   const templates = new Map<string, TemplateDefinition>();
-  for (const tag of isAlias(section) ? block.tags : section.tags) {
+  for (const tag of owner.tags) {
     for (const parameter of tag.templateParameters) {
-      // The compiler treats whatever follows the name, as in `T<U>` or `T:`, as the description.
-      templates.set(parameter.name.text.split(/[^\p{ID_Continue}$]/u, 1)[0] ?? '', {
-        kind: 'template',
-        tag,
-        parameter,
-      });
+      templates.set(declaredNameOf(parameter), { kind: 'template', tag, parameter });
     }
   }
-  if (isAlias(section)) templatesOfAliases.set(block, templates);
-  else templatesOfSection.set(section, templates);
+  templatesOfOwner.set(owner, templates);
   return templates;
+}
+
+/** The compiler treats whatever follows the name, as in `T<U>` or `T:`, as the description. */
+export function declaredNameOf({ name }: TemplateParameter): string {
+  return name.text.split(/[^\p{ID_Continue}$]/u, 1)[0] ?? '';
 }
 
 export function isAlias({ kind }: Section): boolean {
