@@ -22,20 +22,17 @@ function measure(subject: Subject, files: readonly string[], passes = 1): Cost {
   ) as Cost;
 }
 
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-}
-
-/** The subjects take turns, so that a busy spell of the machine hits them alike. */
+/** The subjects take turns, so that a busy spell of the machine hits them alike. Noise only adds time. */
 function compare(targets: readonly string[], subjects: readonly Subject[], rounds = ROUNDS): void {
   const files = targets.flatMap(sourceFilesOf);
   const turns = Array.from({ length: rounds }, () => subjects.map((subject) => measure(subject, files)));
-  const medianOf = (index: number, key: 'seconds' | 'megabytes'): number =>
-    median(turns.map((turn) => turn[index]?.[key] ?? NaN));
-  const added = subjects.map((_, index) => medianOf(index, 'seconds') - medianOf(0, 'seconds'));
-  console.log(`  ${files.length} files, median of ${rounds}`);
+  const best = subjects.map((_, index) =>
+    turns.flatMap((turn) => turn[index] ?? []).reduce((a, b) => (a.seconds <= b.seconds ? a : b)),
+  );
+  const added = best.map(({ seconds }) => seconds - (best[0]?.seconds ?? NaN));
+  console.log(`  ${files.length} files, best of ${rounds}`);
   for (const [index, subject] of subjects.entries()) {
-    const cost = `${medianOf(index, 'seconds').toFixed(2)} s, ${medianOf(index, 'megabytes').toFixed(0)} MB`;
+    const cost = `${best[index]?.seconds.toFixed(2)} s, ${best[index]?.megabytes.toFixed(0)} MB`;
     console.log(`  ${subject.padEnd(5)} ${cost}${index > 0 ? `, adds ${added[index]?.toFixed(2)} s` : ''}`);
   }
   const [, ours = NaN, theirs] = added;
@@ -44,8 +41,10 @@ function compare(targets: readonly string[], subjects: readonly Subject[], round
 
 const ALL: Subject[] = ['bare', 'sound', 'peer'];
 const SCENARIOS: Record<string, () => void> = {
-  packages: () => compare(['svelte@5.61.1:src', 'eslint@10.17.0:lib', 'three@0.187.0:src'].map(published), ALL),
-  webpack: () => compare([published('webpack@5.114.1:lib')], ALL),
+  // Code that its authors keep typed and linted.
+  daily: () => compare(['webpack@5.114.1:lib', 'eslint@10.17.0:lib'].map(published), ALL),
+  // Code with thousands of problems and undefined names.
+  'first-day': () => compare(['svelte@5.61.1:src', 'eslint@10.17.0:lib', 'three@0.187.0:src'].map(published), ALL),
   'one-file': () => compare([published('eslint@10.17.0:lib/shared/string-utils.js')], ALL, ROUNDS * 5),
   'one-file-with-search': () => compare([published('eslint@10.17.0:lib/rules/no-shadow.js')], ALL, ROUNDS * 5),
   'project-size': () => [1000, 10_000].forEach((count) => compare([generatedProject(count)], ['bare', 'sound'])),
