@@ -9,20 +9,20 @@ import {
 import type { Edit } from '../support/span.js';
 import { scopeOf } from './comment-scopes.js';
 import { insertImportLines } from './import-placement.js';
+import { type ModuleRequest, requestOfTag } from '../project/import-source.js';
 import { addTo } from '../project/symbol-info.js';
-import { quoted } from './specifiers.js';
+import { writeTagSource } from './specifiers.js';
 
-export interface NewImport extends NewBinding {
-  readonly specifier: string;
-}
+export type NewImport = NewBinding & ModuleRequest;
 
 const topLevelClausesOf = oncePerFile((file) => {
   const clauses = new Map<string, ImportClause>();
   for (const block of file.allBlocks) {
     for (const tag of block.tags) {
       const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
-      if (!clause || clause.hasAttributes || clauses.has(clause.specifier.text)) continue;
-      if (scopeOf(file, block).type === 'Program') clauses.set(clause.specifier.text, clause);
+      const request = clause && requestOfTag(tag, clause);
+      if (!request || (clause.hasAttributes && request.mode === undefined) || clauses.has(keyOf(request))) continue;
+      if (scopeOf(file, block).type === 'Program') clauses.set(keyOf(request), clause);
     }
   }
   return clauses;
@@ -47,20 +47,24 @@ export function addImports(
 ): Edit[] | undefined {
   const tagName = file.settings.tags.nameToWrite('import');
   if (tagName === undefined) return undefined;
-  const bySpecifier = new Map<string, NewImport[]>();
-  for (const item of imports.toSorted(compareImports)) addTo(bySpecifier, item.specifier, item);
+  const byModule = new Map<string, NewImport[]>();
+  for (const item of imports.toSorted(compareImports)) addTo(byModule, keyOf(item), item);
   const edits: Edit[] = [];
   const lines: string[] = [];
-  for (const [specifier, bindings] of bySpecifier) {
-    const clause = topLevelClausesOf(file).get(specifier);
+  for (const [key, bindings] of byModule) {
+    const clause = topLevelClausesOf(file).get(key);
     const extension = clause && addBindings(clause, bindings);
-    const source = quoted(file, specifier) + terminator;
+    const source = writeTagSource(file, bindings[0] as NewImport) + terminator;
     if (extension) edits.push(...extension);
     else lines.push(...writeBindings(bindings).map((text) => `/** @${tagName} ${text} from ${source} */`));
   }
   // A folder's name may end in an asterisk, and then the specifier would close the comment.
   if (imports.some(({ specifier }) => specifier.includes('*/'))) return undefined;
   return lines.length > 0 ? [...edits, insert(file, lines)] : edits;
+}
+
+function keyOf({ specifier, mode }: ModuleRequest): string {
+  return `${mode ?? ''} ${specifier}`;
 }
 
 function compareImports(a: NewImport, b: NewImport): number {

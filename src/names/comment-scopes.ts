@@ -2,9 +2,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, dottedName, isFunction, staticKeyName } from '../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
-import { importClauseOf } from '../comments/import-tags.js';
+import { type ImportClause, importClauseOf } from '../comments/import-tags.js';
 import type { Block, Tag } from '../comments/model.js';
 import { parseBlock } from '../comments/parse-block.js';
+import { requestOfTag } from '../project/import-source.js';
 import type { Definition } from './definition.js';
 import {
   addTo,
@@ -43,7 +44,7 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
     for (const tag of block.tags) {
       const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
       for (const binding of clause?.bindings ?? []) {
-        const source = { specifier: clause?.specifier.text ?? '', imported: binding.imported };
+        const source = { ...requestOfTag(tag, clause as ImportClause), imported: binding.imported };
         declare(scopeOf(file, block), binding.local.text, { kind: 'import-tag', tag, binding, source });
       }
       const name = aliasName(file, tag);

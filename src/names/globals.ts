@@ -1,24 +1,23 @@
 // Looks up global names, which need no import.
+import type { TSESTree } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
-import type { Definition } from './definition.js';
-import { type Library, libraryOf } from '../project/libraries.js';
 import { DEFAULT_CONFIG } from '../project/compiler-config.js';
-import { perEpoch } from '../project/disk.js';
-import { summaryOf } from '../project/exports.js';
-import { Declarations, referencedFiles } from '../project/installed-types.js';
-import { referencesIn } from '../project/outline.js';
-import { matchPattern } from '../project/packages.js';
-import { ambientModulesIn, placeOf, type Project } from '../project/project.js';
-import { mergeSymbols, type SymbolInfo } from '../project/symbol-info.js';
+import { perEpoch, readText } from '../project/disk.js';
+import { FileSet, referencedFiles } from '../project/file-set.js';
+import { type Library, libraryOf } from '../project/libraries.js';
+import { lookUpGlobal, resolveModule } from '../project/look-up.js';
+import { requestsIn } from '../project/outline.js';
+import { isInstalled, namesPackage } from '../project/packages.js';
+import { type Place, placeOf } from '../project/project.js';
+import { referencesIn } from '../project/references.js';
+import { hasMeaning, type Meaning, type SymbolInfo } from '../project/symbol-info.js';
+import { isSourceFile } from '../support/file-names.js';
+import type { Definition } from './definition.js';
 
 type Ambient = Extract<Definition, { kind: 'ambient' }>;
 
-/** A global's declaration, and the file that has it. */
-type Declared = readonly [file: string, symbol: SymbolInfo];
-
 const referencesOf = oncePerFile((file) => referencesIn(file.text));
-const declarationsOfList = perEpoch((list) => new Declarations(list.split('\0')));
-const declaredByProject = new WeakMap<Project, Map<string, readonly Declared[]>>();
+const fileSetsFor = perEpoch((): { files?: FileSet } => ({}));
 
 /** The TypeScript libraries that the file's tsconfig and its own `/// <reference lib>` directives select. */
 export const libraryFor = oncePerFile((file): Library => {
@@ -26,57 +25,62 @@ export const libraryFor = oncePerFile((file): Library => {
   return libraryOf([...libs, ...(referencesOf(file)?.lib ?? [])]);
 });
 
-/** The file's `/// <reference>` directives are read from the linted text, which may be newer than the file on disk. */
-const referencedDeclarations = oncePerFile((file): Declarations | undefined => {
-  const place = placeOf(file);
-  const files = place ? referencedFiles(place.path, referencesOf(file)) : [];
-  return files.length > 0 ? declarationsOfList(files.join('\0')) : undefined;
+/** What the linted text brings into the program. The text may be newer than the file on disk. */
+const addedFilesOf = oncePerFile((file): FileSet | undefined => {
+  const place = placeOf(file) as Place;
+  const { config, program } = place.project;
+  const { files } = program.whole;
+  if (files.has(place.path) && readText(place.path) === file.text) return undefined;
+  const added = [
+    ...referencedFiles(config, place.path, referencesOf(file)),
+    ...requestsIn(file.text).map((request) => resolveModule(place, request)),
+  ].filter((target): target is string => target !== undefined && isSourceFile(target) && !files.has(target));
+  if (added.length === 0) return undefined;
+  return (fileSetsFor([config.file, ...added].join('\0')).files ??= new FileSet(config, added, true));
 });
 
-/** A global of another source file, of an installed package, or of a lib that one of those refers to. */
-export const ambientDefinition = oncePerKey((file, name: string): Ambient | undefined => {
+/** A global of another file or of an installed package. The search ends at the first symbol that `isEnough` accepts. */
+export function findGlobal(
+  file: DocumentedFile,
+  name: string,
+  isEnough: (symbol: SymbolInfo) => boolean,
+): SymbolInfo | undefined {
   const place = placeOf(file);
-  if (!place) return undefined;
-  const { project } = place;
-  const referenced = referencedDeclarations(file);
-  const declared = [
-    ...declaredInProject(project, name),
-    ...(referenced ? declaredWith(project, referenced, name) : []),
-  ];
-  const symbol = mergeSymbols(declared.filter(([path]) => path !== place.path).map(([, symbol]) => symbol));
-  return symbol && { kind: 'ambient', symbol };
-});
-
-function declaredInProject(project: Project, name: string): readonly Declared[] {
-  let byName = declaredByProject.get(project);
-  if (!byName) declaredByProject.set(project, (byName = new Map<string, readonly Declared[]>()));
-  let declared = byName.get(name);
-  if (!declared) {
-    declared = [
-      ...declaredIn(project, project.index.get(name), name),
-      ...declaredWith(project, project.installed, name),
-    ];
-    byName.set(name, declared);
-  }
-  return declared;
+  return place && lookUpGlobal(place, name, isEnough, () => addedFilesOf(file)).value;
 }
 
-function declaredWith(project: Project, { index, library }: Declarations, name: string): Declared[] {
-  const inLibrary = library.get(name);
-  return [...declaredIn(project, index.get(name), name), ...(inLibrary ? [['', inLibrary.symbol] as const] : [])];
-}
-
-function declaredIn(project: Project, files: readonly string[], name: string): Declared[] {
-  return files.flatMap((file) => {
-    const summary = summaryOf(file);
-    const symbol = summary?.globals.get(name);
-    return symbol && (summary?.format !== 'script' || project.sharesScope(file)) ? [[file, symbol] as const] : [];
+const ambientLookUp = (meaning: Meaning | undefined) =>
+  oncePerKey((file, name: string): Ambient | undefined => {
+    const symbol = findGlobal(file, name, (found) => meaning === undefined || hasMeaning(found, meaning));
+    return symbol && { kind: 'ambient', symbol };
   });
+const LOOK_UP_AMBIENT = {
+  any: ambientLookUp(undefined),
+  type: ambientLookUp('type'),
+  value: ambientLookUp('value'),
+  namespace: ambientLookUp('namespace'),
+};
+
+/** The global of this name. It lacks the meaning only if no declaration has it. */
+export function ambientDefinition(file: DocumentedFile, name: string, meaning?: Meaning): Ambient | undefined {
+  return LOOK_UP_AMBIENT[meaning ?? 'any'](file, name);
 }
 
-/** Whether a `declare module` gives the specifier its types, or adds to them. */
-export function isAmbientModule(file: DocumentedFile, specifier: string): boolean {
-  const referenced = referencedDeclarations(file);
-  const lists = [placeOf(file)?.project.ambientModules, referenced && ambientModulesIn(referenced.index)];
-  return lists.some((names) => names && matchPattern(names, specifier));
-}
+/**
+ * Whether a global that we cannot find certainly does not exist. That is not so if the config or the file asks for the
+ * globals of a package that is not installed.
+ */
+export const knowsAllGlobals = oncePerFile((file): boolean => {
+  const place = placeOf(file);
+  if (!place) return true;
+  const { config, program } = place.project;
+  const isAbsent = (specifier: string): boolean =>
+    namesPackage(specifier) && !isInstalled(specifier, place.path) && resolveModule(place, { specifier }) === undefined;
+  const isBlindImport = (node: TSESTree.Node): boolean =>
+    node.type === 'ImportDeclaration' && node.specifiers.length === 0 && isAbsent(node.source.value);
+  return (
+    program.isComplete &&
+    !file.sourceCode.ast.body.some(isBlindImport) &&
+    !referencedFiles(config, place.path, referencesOf(file)).includes(undefined)
+  );
+});

@@ -4,16 +4,20 @@ import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js'
 import type { ImportSource } from '../project/import-source.js';
 import { isDeclarationFile } from '../support/file-names.js';
 import type { Binding } from '../project/modules/summary.js';
+import { detach } from '../support/bounded-cache.js';
 import { fileCache } from '../project/disk.js';
-import { exportOf, summaryOf } from '../project/exports.js';
+import { searchExport } from '../project/exports.js';
+import { summaryOf } from '../project/modules/summarize.js';
 import { asString, manifestIn } from '../project/json.js';
 import { stemOf } from '../project/outline.js';
 import { isRelative } from '../project/packages.js';
-import { placeOf, type Project } from '../project/project.js';
-import { fileOrFolder } from '../project/resolve-module.js';
+import { type Place, placeOf, type Project } from '../project/project.js';
+import { completePath, importerOf } from '../project/resolution/resolve-module.js';
+import { isInside } from '../project/source-files.js';
 import { isKnown, type Meaning, type SymbolInfo, hasMeaning } from '../project/symbol-info.js';
+import { withRuntimeExtension } from './specifiers.js';
 
-/** An export of a project file. `specifierFor` gives the specifier for its `path`. */
+/** An export of a project file. `requestFor` gives the specifier for its `path`. */
 export interface Importable {
   readonly path: string;
   /** `=` stands for `module.exports`. */
@@ -29,7 +33,9 @@ interface Candidate extends Importable {
   readonly id: string;
 }
 
-const TEST_FILE = /(?:^|[\\/])(?:tests?|specs?|__tests__|__mocks__|fixtures)[\\/]|\.(?:test|spec)\.\w+$/;
+const TEST_FILE = /[\\/](?:tests?|specs?|e2e|__tests?__)[\\/]|\.(?:test|spec|stories|test-d)\.\w+$/;
+const FIXTURE =
+  /[\\/](?:_{0,2}(?:test[-_]?)?(?:fixtures?|mocks)_{0,2}|__snapshots__|testdata)[\\/]|\.(?:fixture|mock)s?\.\w+$/;
 
 const CACHED_FILES = 2000;
 
@@ -41,15 +47,27 @@ const candidatesByProject = new WeakMap<Project, Map<string, readonly Candidate[
 /** One entry for each distinct declaration that other files of the project export as `name`, with that meaning. */
 export function findDefinitions(file: DocumentedFile, name: string, meaning: Meaning = 'type'): Importable[] {
   const usable = candidatesElsewhere(file, name).filter(({ symbol }) => mayMean(symbol, meaning));
-  const project = usable.length > 1 ? placeOf(file)?.project : undefined;
-  return project ? usable.filter((candidate) => !isEmittedFrom(project, candidate, usable)) : usable;
+  const place = usable.length > 1 ? placeOf(file) : undefined;
+  if (!place) return usable;
+  const originals = usable.filter((candidate) => !isEmittedFrom(place.project, candidate, usable));
+  const safe = originals.filter((candidate) => isSafeSource(place, candidate.path));
+  return safe.length > 0 ? safe : originals;
+}
+
+/** Whether a fix may import from the file without asking: it is in the program, and is no fixture of another file. */
+export function isSafeSource({ path: from, project }: Place, target: string): boolean {
+  const isFixture = FIXTURE.test(target.slice(project.root.length));
+  return (!isFixture || path.dirname(from) === path.dirname(target)) && project.mayImport(from, target);
 }
 
 const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[] => {
   const place = placeOf(file);
   if (!place) return [];
   const { project } = place;
-  const isTest = (target: string): boolean => TEST_FILE.test(target.slice(project.root.length));
+  const isTest = (target: string): boolean =>
+    [TEST_FILE, FIXTURE].some((pattern) =>
+      pattern.test(isInside(target, project.root) ? target.slice(project.root.length) : ''),
+    );
   return candidatesFor(project, name).filter(
     (candidate) =>
       candidate.path !== place.path &&
@@ -63,34 +81,42 @@ const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[
  * imported.
  */
 function mayMean(symbol: SymbolInfo, meaning: Meaning): boolean {
-  return hasMeaning(symbol, meaning) || (meaning === 'type' && (symbol.isClass === true || symbol.isLiteral === true));
+  return (
+    hasMeaning(symbol, meaning) ||
+    (meaning === 'type' && [symbol.isClass, symbol.isLiteral, symbol.isEnumObject].includes(true))
+  );
 }
 
 function candidatesFor(project: Project, name: string): readonly Candidate[] {
+  const files = project.index.get(name);
+  if (files.length === 0) return [];
   let byName = candidatesByProject.get(project);
   if (!byName) candidatesByProject.set(project, (byName = new Map<string, readonly Candidate[]>()));
   let candidates = byName.get(name);
   if (!candidates) {
-    const all = project.index.get(name).flatMap((target) => candidatesIn(target, name));
+    const all = files.flatMap((target) => candidatesIn(project, target, name));
     const byId = new Map<string, Candidate>();
     for (const candidate of all) {
       const previous = byId.get(candidate.id);
       if (!previous || (previous.isAlias && !candidate.isAlias)) byId.set(candidate.id, candidate);
     }
-    byName.set(name, (candidates = [...byId.values()]));
+    byName.set(detach(name), (candidates = [...byId.values()]));
   }
   return candidates;
 }
 
-function candidatesIn(target: string, name: string): Candidate[] {
-  // A declaration file beside a JavaScript file hides it from the compiler.
-  const exports =
-    fileOrFolder(target.replace(/\.d\.([cm]?)ts$/, '.$1js')) === target ? summaryOf(target)?.exports : undefined;
+function candidatesIn({ config }: Project, target: string, name: string): Candidate[] {
+  const summary = summaryOf(target);
   const isNamed = (binding: Binding): boolean => (binding.name ?? stemOf(target)) === name;
-  return [name, 'default', '='].flatMap((key) => {
-    const bindings = exports?.get(key);
-    const found = bindings && (key === name || bindings.some(isNamed)) ? exportOf(target, key) : undefined;
-    const source = bindings?.find((binding) => binding.source)?.source;
+  // A class that is both `module.exports` and a member of it is a type to TypeScript 7 only as the former.
+  const keys = summary?.format === 'commonjs' ? ['=', name, 'default'] : [name, 'default', '='];
+  return keys.flatMap((key) => {
+    const bindings = summary?.exports.get(key);
+    if (!bindings || !(key === name || bindings.some(isNamed))) return [];
+    // A declaration file beside a JavaScript file hides it from the compiler.
+    if (completePath(importerOf(config, target), withRuntimeExtension(target)) !== target) return [];
+    const { found } = searchExport(config, target, key);
+    const source = bindings.find((binding) => binding.source)?.source;
     if (!found || !isKnown(found.symbol) || (source && isRelative(source.specifier) && key !== name)) return [];
     const { id, symbol } = found;
     const isPackaged = source && /^@?\w/.test(source.specifier) && !symbol.isValue && symbol.arity?.max === 0;

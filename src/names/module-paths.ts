@@ -1,13 +1,14 @@
 import { dirname, resolve } from 'node:path';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { ImportSource } from '../project/import-source.js';
-import { summaryOf, exportOf } from '../project/exports.js';
+import { searchExport } from '../project/exports.js';
+import { summaryOf } from '../project/modules/summarize.js';
 import { manifestIn } from '../project/json.js';
-import { placeOf, type Project } from '../project/project.js';
-import { fileOrFolder } from '../project/resolve-module.js';
+import { type Place, placeOf, type Project } from '../project/project.js';
+import { completePath, importerOf } from '../project/resolution/resolve-module.js';
 import { toPosix } from '../project/source-files.js';
 import { addTo, isKnown, type SymbolInfo } from '../project/symbol-info.js';
-import { specifierFor } from './specifiers.js';
+import { requestFor } from './specifiers.js';
 
 /** `imported` is a name, `default`, or `=` for `module.exports`, which is written `import('./a')` with no qualifier. */
 export interface ModulePathTarget extends ImportSource {
@@ -16,6 +17,8 @@ export interface ModulePathTarget extends ImportSource {
   readonly isSelf: boolean;
   readonly localName: string | undefined;
 }
+
+type Member = Pick<ModulePathTarget, 'imported' | 'symbol' | 'localName'> & { readonly path: string };
 
 interface ModuleNames {
   readonly byTag: Map<string, string[]>;
@@ -33,34 +36,34 @@ export function exportOfModulePath(file: DocumentedFile, namepath: string): Modu
   const place = placeOf(file);
   const [, written, member] = MODULE_PATH.exec(namepath.replaceAll(/["']/g, '')) ?? [];
   if (!place || written === undefined) return undefined;
-  const [first, second] = filesNamed(place.project, written).flatMap((path) => {
-    const found = findMember(path, member);
-    return found ? [{ path, ...found }] : [];
-  });
-  if (!first || second) return undefined;
-  const { path, ...target } = first;
-  return { ...target, specifier: specifierFor(file, path), isSelf: path === place.path };
+  const [first, second] = filesNamed(place.project, written).flatMap((path) => findMember(place, path, member) ?? []);
+  return first && !second ? toTarget(file, place, first) : undefined;
 }
 
 /** The export that Closure's `./file.Name` or `./file` means. */
 export function exportOfRelativePath(file: DocumentedFile, namepath: string): ModulePathTarget | undefined {
   const place = placeOf(file);
   const [, specifier, member] = RELATIVE_PATH.exec(namepath) ?? [];
-  const path = place && specifier !== undefined ? fileOrFolder(resolve(dirname(place.path), specifier)) : undefined;
-  const found = path === undefined ? undefined : findMember(path, member);
-  return found && path !== undefined
-    ? { ...found, specifier: specifierFor(file, path), isSelf: path === place?.path }
-    : undefined;
+  if (!place || specifier === undefined) return undefined;
+  const path = completePath(importerOf(place.project.config, place.path), resolve(dirname(place.path), specifier));
+  const found = path === undefined ? undefined : findMember(place, path, member);
+  return found && toTarget(file, place, found);
+}
+
+function toTarget(file: DocumentedFile, place: Place, { path, ...member }: Member): ModulePathTarget | undefined {
+  const isSelf = path === place.path;
+  const request = isSelf ? { specifier: '' } : place.project.mayImport(place.path, path) && requestFor(file, path);
+  return request ? { ...member, ...request, isSelf } : undefined;
 }
 
 /** JSDoc names a default export by its local name, or by the module alone. */
-function findMember(path: string, member: string | undefined) {
+function findMember({ project }: Place, path: string, member: string | undefined): Member | undefined {
   const exports = summaryOf(path)?.exports;
   const isDefault = (key: string): boolean =>
     exports?.get(key)?.some(({ name }) => member === undefined || name === member) === true;
   for (const imported of [...(member === undefined ? [] : [member]), ...['default', '='].filter(isDefault)]) {
-    const symbol = exportOf(path, imported)?.symbol;
-    if (symbol && isKnown(symbol)) return { imported, symbol, localName: exports?.get(imported)?.[0]?.name };
+    const symbol = searchExport(project.config, path, imported).found?.symbol;
+    if (symbol && isKnown(symbol)) return { path, imported, symbol, localName: exports?.get(imported)?.[0]?.name };
   }
   return undefined;
 }

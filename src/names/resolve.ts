@@ -1,4 +1,6 @@
 // Resolves a name in a comment by the compiler's rules. Rules should call this module.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { dottedName } from '../code/declarations.js';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Section, Tag } from '../comments/model.js';
 import { findTag } from '../comments/sections.js';
@@ -6,11 +8,10 @@ import type { TagType } from '../comments/tag-type.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
 import type { ImportNode, QueryNode, ReferenceNode } from '../types/tree.js';
 import type { Definition } from './definition.js';
-import type { ImportSource } from '../project/import-source.js';
+import { type ImportSource, requestOfType } from '../project/import-source.js';
 import { definitionsInFile, isTopLevelName, topLevelDefinitions } from './file-scopes.js';
 import { ambientDefinition, libraryFor } from './globals.js';
-import { importOf, symbolAtPath } from '../project/exports.js';
-import { placeOf } from '../project/project.js';
+import { importedExport } from './imports.js';
 import {
   CALLABLE,
   hasMeaning,
@@ -22,6 +23,7 @@ import {
   VALUE,
 } from '../project/symbol-info.js';
 import { isTypeLocal } from './type-locals.js';
+import { variableDefinition } from './variables.js';
 
 export type NameNode = ReferenceNode | QueryNode;
 
@@ -80,7 +82,7 @@ export function getSymbolInfo(
   node: NameNode | ImportNode,
 ): SymbolInfo | undefined {
   if (node.kind === 'import') {
-    const source = { specifier: node.specifier.text, imported: '=' };
+    const source = { ...requestOfType(type, node), imported: '=' };
     return importedSymbol(file, source, node.qualifier?.text.split('.') ?? []);
   }
   const definition = node.name.isNamepath ? undefined : resolveReference(file, type, node);
@@ -98,6 +100,22 @@ export function getSymbolInfo(
   return symbol && isKnown(symbol) ? symbol : undefined;
 }
 
+/** Like `getSymbolInfo`, for an `A` or `a.B` in code, such as the base of a class. */
+export function getSymbolInfoOfExpression(file: DocumentedFile, node: TSESTree.Node): SymbolInfo | undefined {
+  const [head, ...path] = dottedName(node)?.split('.') ?? [];
+  if (head === undefined) return undefined;
+  let scope: TSESLint.Scope.Scope | null = file.sourceCode.getScope(node);
+  while (scope && !scope.set.has(head)) scope = scope.upper;
+  const variable = scope?.set.get(head);
+  const definition =
+    (variable && variableDefinition(file, variable)) ??
+    libraryFor(file).get(head) ??
+    ambientDefinition(file, head, 'value');
+  if (definition && 'source' in definition) return importedSymbol(file, definition.source, path);
+  const symbol = definition && 'symbol' in definition ? memberSymbol(definition.symbol, path) : undefined;
+  return symbol && isKnown(symbol) ? symbol : undefined;
+}
+
 /** An import that is only a value does not hide a global type of its name. */
 function importAsType(
   file: DocumentedFile,
@@ -106,14 +124,13 @@ function importAsType(
   symbol?: SymbolInfo,
 ): SymbolInfo | undefined {
   if (!source.isValueOnly && symbol?.isType !== false) return symbol;
-  const global = libraryFor(file).get(name) ?? ambientDefinition(file, name);
+  const global = libraryFor(file).get(name) ?? ambientDefinition(file, name, 'type');
   if (global && 'symbol' in global && global.symbol.isType) return global.symbol;
   return source.isValueOnly ? { ...(symbol ?? CALLABLE), isType: false } : symbol;
 }
 
 function importedSymbol(file: DocumentedFile, source: ImportSource, path: readonly string[]): SymbolInfo | undefined {
-  const place = placeOf(file);
-  return place && symbolAtPath(importOf(place.path, source), path);
+  return importedExport(file, source, path).value?.symbol;
 }
 
 /** The `@typedef`, `@callback` or `@enum` of this file that a name refers to. */
@@ -155,7 +172,7 @@ function lookUp(
   if (isParameter) return TYPE_LOCAL;
   const library = libraryFor(file).get(name);
   if (matches(library)) return library;
-  const ambient = ambientDefinition(file, name);
+  const ambient = ambientDefinition(file, name, meaning);
   return matches(ambient) ? ambient : (own[0] ?? library ?? ambient);
 }
 

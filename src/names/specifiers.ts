@@ -1,38 +1,61 @@
-// Writes module specifiers in the style of the file's existing imports.
+// Writes module specifiers that the project's config resolves, in the style of the file's existing imports.
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
+import { importClauseOf } from '../comments/import-tags.js';
+import type { ImportSource, ModuleRequest } from '../project/import-source.js';
+import { resolveModule } from '../project/look-up.js';
 import { isRelative } from '../project/packages.js';
 import { placeOf } from '../project/project.js';
-import { resolveModule } from '../project/resolve-module.js';
+import { needsImportMode } from '../project/resolution/module-format.js';
 import { toPosix } from '../project/source-files.js';
+import { isDeclarationFile, isTypeScriptFile } from '../support/file-names.js';
+import type { Span } from '../support/span.js';
 
-const WRITTEN_SPECIFIER = /(?:\bfrom\s*|\b(?:require|import)\s*\(\s*|\bimport\s*)(["'])([^"'\n]{1,500})\1/g;
-const EXTENSION = /(?:\.d)?\.([cm]?)([jt]s)(x?)$/;
+const EXTENSION = /(?:\.d)?\.([cm]?)[jt]sx?$/;
+const IMPORTING_WORDS = new Set(['from', 'import', 'require']);
 
-const styleOf = oncePerFile(({ text, sourceCode }) => {
-  const matches = [...text.matchAll(WRITTEN_SPECIFIER)];
-  const specifiers = [...new Set(matches.map((match) => match[2] as string))];
+/** The specifiers of the file's real imports, without their quotes. Those in examples and prose do not count. */
+function specifierSpansOf({ sourceCode, allBlocks }: DocumentedFile): Span[] {
+  const spans: Span[] = [];
+  const { tokens } = sourceCode.ast;
+  for (const [index, { type, range }] of tokens.entries()) {
+    if ((type as string) !== 'String') continue;
+    const before = tokens[index - (tokens[index - 1]?.value === '(' ? 2 : 1)];
+    if (before && IMPORTING_WORDS.has(before.value)) spans.push({ start: range[0] + 1, end: range[1] - 1 });
+  }
+  for (const { tags, types } of allBlocks) {
+    for (const tag of tags) {
+      const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
+      if (clause) spans.push(clause.specifier);
+    }
+    for (const type of types.filter(({ text }) => text.includes('import'))) {
+      for (const node of type.parsed.nodes) if (node.kind === 'import') spans.push(type.locate(node.specifier));
+    }
+  }
+  return spans.sort((a, b) => a.start - b.start);
+}
+
+const styleOf = oncePerFile((file) => {
+  const { text, sourceCode } = file;
+  const spans = specifierSpansOf(file);
+  const specifiers = [...new Set(spans.map(({ start, end }) => text.slice(start, end)))];
   const relative = specifiers.filter(
     (specifier) => isRelative(specifier) && !/\.(?:json|css|svelte|vue)$/.test(specifier),
   );
-  const withExtension = relative.filter((specifier) => EXTENSION.test(specifier));
   const firstString = (): string | undefined =>
     sourceCode.ast.tokens.find(({ type }) => (type as string) === 'String')?.value[0];
   return {
-    quote: matches[0]?.[1] ?? firstString() ?? "'",
+    quote: (spans[0] ? text[spans[0].start - 1] : firstString()) === '"' ? '"' : "'",
     specifiers,
-    omitsExtensions: withExtension.length * 2 < relative.length,
-    namesTypeScript: withExtension.some((specifier) => /(?<!\.d)\.[cm]?tsx?$/.test(specifier)),
+    omitsExtensions: relative.filter((specifier) => EXTENSION.test(specifier)).length * 2 < relative.length,
+    namesTypeScript: relative.some((specifier) => isTypeScriptFile(specifier) && !isDeclarationFile(specifier)),
   };
 });
 
-const writtenSpecifiersOf = oncePerFile((file) => {
-  const from = placeOf(file)?.path ?? file.filename;
-  return new Map(
-    styleOf(file)
-      .specifiers.toReversed()
-      .map((specifier) => [resolveModule(from, specifier), specifier]),
-  );
+const writtenSpecifiersOf = oncePerFile((file): ReadonlyMap<string | undefined, string> => {
+  const place = placeOf(file);
+  const specifiers = styleOf(file).specifiers.toReversed();
+  return new Map(specifiers.map((specifier) => [place && resolveModule(place, { specifier }), specifier]));
 });
 
 /** Whether the file imports anything from `target`. */
@@ -46,20 +69,53 @@ export function quoted(file: DocumentedFile, specifier: string): string {
   return quote + specifier + quote;
 }
 
-/** The specifier for another file. It is the one that this file already uses, or else a relative one in its style. */
-export const specifierFor = oncePerKey((file, target: string): string => {
-  const written = writtenSpecifiersOf(file).get(target);
-  if (written !== undefined) return written;
-  const from = placeOf(file)?.path ?? file.filename;
+/** What follows the `from` of an `@import`. */
+export function writeTagSource(file: DocumentedFile, { specifier, mode }: ModuleRequest): string {
+  return quoted(file, specifier) + (mode === undefined ? '' : ` with ${writeAttributes(file, mode)}`);
+}
+
+/** The `import('./a.js').B` for an export. */
+export function writeImportType(file: DocumentedFile, { specifier, mode, imported }: ImportSource): string {
+  const options = mode === undefined ? '' : `, { with: ${writeAttributes(file, mode)} }`;
+  return `import(${quoted(file, specifier)}${options})${imported === '=' ? '' : `.${imported}`}`;
+}
+
+function writeAttributes(file: DocumentedFile, mode: string): string {
+  return `{ ${quoted(file, 'resolution-mode')}: ${quoted(file, mode)} }`;
+}
+
+/**
+ * How this file can import another: by the specifier that it already uses, or else by a relative one in its style.
+ * Returns `undefined` if none leads there, as when a declaration file hides the target.
+ */
+export const requestFor = oncePerKey((file, target: string): ModuleRequest | undefined => {
+  const place = placeOf(file);
+  if (!place) return undefined;
+  const { config } = place.project;
+  const mode = needsImportMode(config, place.path, target) ? 'import' : undefined;
   const { omitsExtensions, namesTypeScript } = styleOf(file);
-  const relative = toPosix(path.relative(path.dirname(from), target));
-  const full = relative.startsWith('../') ? relative : `./${relative}`;
+  const full = relativeSpecifier(place.path, target);
   const stem = full.replace(EXTENSION, '');
-  const [extension = '', format = '', language, jsx] = EXTENSION.exec(full) ?? [];
-  if (omitsExtensions && format === '') {
-    const shortest = [stem.replace(/\/index$/, ''), stem].find((short) => resolveModule(from, short) === target);
-    if (shortest !== undefined) return shortest;
-  }
-  const keepsExtension = language === 'js' || (namesTypeScript && !extension.startsWith('.d.'));
-  return keepsExtension ? full : `${stem}.${format}js${jsx}`;
+  const isAllowed = (specifier: string | undefined): specifier is string =>
+    specifier !== undefined &&
+    (!isTypeScriptFile(specifier) || config.allowsTsExtensions || config.file === undefined) &&
+    resolveModule(place, { specifier, mode }) === target;
+  const specifier = [
+    writtenSpecifiersOf(file).get(target),
+    ...(omitsExtensions ? [stem.replace(/\/index$/, ''), stem] : []),
+    namesTypeScript && !isDeclarationFile(full) ? full : undefined,
+    withRuntimeExtension(full),
+    `${stem}.jsx`,
+  ].find(isAllowed);
+  return specifier === undefined ? undefined : { specifier, mode };
 });
+
+function relativeSpecifier(from: string, target: string): string {
+  const relative = toPosix(path.relative(path.dirname(from), target));
+  return relative.startsWith('../') ? relative : `./${relative}`;
+}
+
+/** `a.js` for `a.ts` and `a.d.ts`, and `a.mjs` for `a.mts`. */
+export function withRuntimeExtension(name: string): string {
+  return isTypeScriptFile(name) ? name.replace(EXTENSION, '.$1js') : name;
+}

@@ -68,7 +68,7 @@ function importSourceOf(declaration: Declaration): ImportSource | undefined {
   const node = declaration.node as Node;
   if (node.type === 'VariableDeclarator') return requireSourceOf(node, declaration.name);
   if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference') {
-    return { specifier: node.moduleReference.expression.value, imported: '=' };
+    return { specifier: node.moduleReference.expression.value, imported: '=', mode: 'require' };
   }
   if (node.parent?.type !== 'ImportDeclaration') return undefined;
   const specifier = node.parent.source.value;
@@ -86,7 +86,9 @@ function requireSourceOf({ id, init }: TSESTree.VariableDeclarator, name: Node):
   else if (!access && name.parent?.type === 'Property' && name.parent.parent === id) {
     imported = staticKeyName(name.parent.key, name.parent.computed);
   }
-  return imported === undefined ? undefined : { specifier, imported, isValueOnly: access !== undefined };
+  return imported === undefined
+    ? undefined
+    : { specifier, imported, mode: 'require', isValueOnly: access !== undefined };
 }
 
 /** The `a` of `require('a')`. */

@@ -1,104 +1,123 @@
+// What a config says about names and modules, with the defaults of the project's own version of TypeScript.
 import path from 'node:path';
+import { compilerVersionIn } from './compiler-version.js';
+import { isFolder, perEpoch } from './disk.js';
+import { asObject, asString, asStrings, type JsonObject } from './json.js';
 import { defaultLib } from './libraries.js';
-import { isFile, perEpoch } from './disk.js';
-import { asObject, asString, asStrings, foldersUpFrom, manifestIn, nearestFile, readJson } from './json.js';
-import { exportedTargets, splitPackageName } from './packages.js';
+import { type ConfigFile, createFileTest, createPathMapper, readConfig } from './read-config.js';
 
-/** What the nearest tsconfig.json or jsconfig.json says about names. Paths are absolute. */
+/** Paths are absolute. */
 export interface CompilerConfig {
-  readonly libs: readonly string[];
-  readonly types: readonly string[] | undefined;
-  readonly typeRoots: readonly string[] | undefined;
-  readonly baseUrl: string | undefined;
-  readonly paths: ReadonlyMap<string, readonly string[]>;
-  readonly rootDirs: readonly string[];
-  /** `files` and `include`. */
+  /** This is `undefined` for files that have no config. */
+  readonly file: string | undefined;
+  /** A config that it extends cannot be read, so any option may be different. */
+  readonly isPartial: boolean;
+  readonly compilerVersion: string | undefined;
+  /** The configs in `references`. */
+  readonly references: readonly string[];
+
+  /** The patterns of `files` and `include`. */
   readonly included: readonly string[];
   /** `exclude`, and the folders that the compiler writes. */
   readonly excluded: readonly string[];
+  /** Whether those patterns take in a file, whatever `allowJs` is. */
+  readonly includes: (file: string) => boolean;
+  readonly allowsJs: boolean;
+  readonly checksJs: boolean;
+  readonly stripInternal: boolean;
   readonly outputFolders: readonly string[];
+  readonly rootDir: string | undefined;
+
+  readonly libs: readonly string[];
+  /** `*` stands for every package in the type roots. */
+  readonly types: readonly string[];
+  readonly typeRoots: readonly string[] | undefined;
+  /** The module that JSX imports without saying so. */
+  readonly jsxRuntime: string | undefined;
   readonly noImplicitAny: boolean;
   /** Whether a file without imports and exports is a module all the same: always, or in a package of ES modules. */
   readonly forcesModules: 'always' | 'by-package' | 'never';
+
+  /** The `module` option, in lower case. */
+  readonly module: string | undefined;
+  readonly resolution: 'node10' | 'node16' | 'bundler';
+  readonly readsExports: boolean;
+  readonly customConditions: readonly string[];
+  readonly moduleSuffixes: readonly string[] | undefined;
+  readonly preserveSymlinks: boolean;
+  readonly allowsTsExtensions: boolean;
+  readonly rootDirs: readonly string[];
+  /** Where `paths` and `baseUrl` send a specifier, in the order in which the compiler tries them. */
+  readonly mapPaths: (specifier: string) => readonly string[];
 }
 
-/** A setting, with the folder of the file that gave it. */
-type Settings = ReadonlyMap<string, { readonly value: unknown; readonly folder: string }>;
+export const DEFAULT_CONFIG = toConfig(undefined, undefined);
 
-const nearestConfigFile = nearestFile('tsconfig.json', 'jsconfig.json');
+export const configAt = perEpoch((file) => toConfig(readConfig(file), compilerVersionIn(path.dirname(file))));
 
-export const DEFAULT_CONFIG = toConfig(new Map(), '');
-
-const configIn = perEpoch((file) => {
-  const settings = settingsOf(file, new Set());
-  const references = readJson(file)?.references;
-  // A file that only lists other projects leaves the options to them, and they may be any.
-  const isSolution = Array.isArray(references) && asStrings(settings.get('files')?.value)?.length === 0;
-  return isSolution ? DEFAULT_CONFIG : toConfig(settings, path.dirname(file));
-});
-
-export function compilerConfigFor(folder: string): CompilerConfig {
-  const file = nearestConfigFile(folder);
-  return file === undefined ? DEFAULT_CONFIG : configIn(file);
-}
-
-function settingsOf(file: string, seen: Set<string>): Settings {
-  const json = seen.has(file) ? undefined : readJson(file);
-  if (!json) return new Map();
-  seen.add(file);
-  const folder = path.dirname(file);
-  const bases = (asStrings([json.extends].flat()) ?? []).flatMap((name) => findBase(name, folder) ?? []);
-  const own = Object.entries({ ...json, ...asObject(json.compilerOptions) });
-  return new Map([
-    ...bases.flatMap((base) => [...settingsOf(base, seen)]),
-    ...own.map(([key, value]) => [key, { value, folder }] as const),
-  ]);
-}
-
-function findBase(specifier: string, folder: string): string | undefined {
-  const [name, subpath] = splitPackageName(specifier);
-  const inPackage = (parent: string): string[] => {
-    const home = path.join(parent, 'node_modules', name);
-    const targets = [...exportedTargets(manifestIn(home)?.exports, subpath), subpath];
-    return targets.map((target) => path.join(home, target));
-  };
-  const isPath = specifier.startsWith('.') || path.isAbsolute(specifier);
-  const places = isPath ? [path.resolve(folder, specifier)] : foldersUpFrom(folder).flatMap(inPackage);
-  return places.flatMap((place) => [place, `${place}.json`, path.join(place, 'tsconfig.json')]).find(isFile);
-}
-
-function toConfig(settings: Settings, configFolder: string): CompilerConfig {
-  const valueOf = (key: string): unknown => settings.get(key)?.value;
-  const absolute = (base: string, name: string): string =>
-    path.resolve(
-      base,
-      name.replace('${configDir}', () => configFolder),
-    );
-  const pathsOf = (key: string): string[] =>
-    (asStrings([valueOf(key)].flat()) ?? []).map((name) => absolute(settings.get(key)?.folder ?? '', name));
-  const [baseUrl] = pathsOf('baseUrl');
-  const pathsBase = baseUrl ?? settings.get('paths')?.folder ?? '';
-  const paths = Object.entries(asObject(valueOf('paths')) ?? {}).map(
-    ([pattern, targets]) => [pattern, (asStrings(targets) ?? []).map((name) => absolute(pathsBase, name))] as const,
-  );
-  const outputFolders = [...pathsOf('outDir'), ...pathsOf('declarationDir')].filter((name) => name !== configFolder);
+function toConfig(source: ConfigFile | undefined, compilerVersion: string | undefined): CompilerConfig {
+  const json: JsonObject = { ...source?.config };
+  const options = asObject(json.compilerOptions) ?? {};
+  const folder = path.dirname(source?.path ?? '');
+  const pathsIn = (value: unknown): string[] =>
+    (asStrings([value].flat()) ?? []).map((name) => path.resolve(folder, name));
+  // Where the version is not known, we take for each option the default that leads to fewer reports.
+  const major = Number.parseInt(compilerVersion ?? '');
+  const [isOld, isNew] = [major < 6, major >= 6];
+  const isJsConfig = path.basename(source?.path ?? '').startsWith('jsconfig');
+  const module = asString(options.module);
+  const resolution = resolutionOf(asString(options.moduleResolution), module, isOld && !isJsConfig);
+  const target = asString(options.target) ?? (isOld && !isJsConfig && !source?.isPartial ? 'es5' : undefined);
+  const outputFolders = pathsIn([options.outDir, options.declarationDir]).filter((name) => name !== folder);
+  const references = Array.isArray(json.references) ? json.references.map((item) => asObject(item)?.path) : [];
+  const hasJsxRuntime =
+    asString(options.jsx)?.startsWith('react-jsx') === true || options.jsxImportSource !== undefined;
   return {
-    libs: valueOf('noLib') === true ? [] : (asStrings(valueOf('lib')) ?? [defaultLib(asString(valueOf('target')))]),
-    types: asStrings(valueOf('types')),
-    typeRoots: Array.isArray(valueOf('typeRoots')) ? pathsOf('typeRoots') : undefined,
-    baseUrl,
-    paths: new Map(paths),
-    rootDirs: pathsOf('rootDirs'),
-    included: [...pathsOf('files'), ...pathsOf('include')],
-    excluded: [...pathsOf('exclude'), ...outputFolders],
+    file: source?.path,
+    isPartial: source?.isPartial ?? false,
+    compilerVersion,
+    references: pathsIn(references).map((name) => (isFolder(name) ? path.join(name, 'tsconfig.json') : name)),
+    included: source && !json.files && !json.include ? [folder] : [...pathsIn(json.files), ...pathsIn(json.include)],
+    excluded: [...pathsIn(json.exclude), ...outputFolders],
+    includes: source ? createFileTest(source) : () => false,
+    allowsJs: (options.allowJs ?? isJsConfig) === true,
+    checksJs: (options.checkJs ?? isJsConfig) === true,
+    stripInternal: options.stripInternal === true,
     outputFolders,
-    noImplicitAny: (valueOf('noImplicitAny') ?? valueOf('strict')) === true,
-    forcesModules: moduleForcing(asString(valueOf('moduleDetection')), asString(valueOf('module'))),
+    rootDir: pathsIn(options.rootDir)[0],
+    libs: options.noLib === true ? [] : (asStrings(options.lib) ?? [defaultLib(target)]),
+    types: asStrings(options.types) ?? (isNew ? [] : ['*']),
+    typeRoots: Array.isArray(options.typeRoots) ? pathsIn(options.typeRoots) : undefined,
+    jsxRuntime: hasJsxRuntime ? `${asString(options.jsxImportSource) ?? 'react'}/jsx-runtime` : undefined,
+    noImplicitAny: (options.noImplicitAny ?? options.strict ?? isNew) === true,
+    forcesModules: moduleForcing(asString(options.moduleDetection), resolution),
+    module,
+    resolution,
+    readsExports: resolution !== 'node10' && options.resolvePackageJsonExports !== false,
+    customConditions: asStrings(options.customConditions) ?? [],
+    moduleSuffixes: asStrings(options.moduleSuffixes),
+    preserveSymlinks: options.preserveSymlinks === true,
+    allowsTsExtensions: options.allowImportingTsExtensions === true,
+    rootDirs: pathsIn(options.rootDirs),
+    mapPaths: source ? createPathMapper(source) : () => [],
   };
 }
 
-function moduleForcing(detection: string | undefined, module: string | undefined): CompilerConfig['forcesModules'] {
-  const isNode = module?.toLowerCase().startsWith('node') === true;
-  if (detection === 'force' || (isNode && detection === undefined)) return 'always';
-  return isNode && detection !== 'legacy' ? 'by-package' : 'never';
+/** `classic` finds no packages, and the library fills it in for TypeScript 6 too. We read it as `bundler`. */
+function resolutionOf(
+  written: string | undefined,
+  module: string | undefined,
+  hasOldDefault: boolean,
+): CompilerConfig['resolution'] {
+  if (written === 'node16' || written === 'nodenext') return 'node16';
+  const isImplied = written === undefined && hasOldDefault && (module ?? 'commonjs') === 'commonjs';
+  return written === 'node10' || isImplied ? 'node10' : 'bundler';
+}
+
+function moduleForcing(
+  detection: string | undefined,
+  resolution: CompilerConfig['resolution'],
+): CompilerConfig['forcesModules'] {
+  if (detection === 'force') return 'always';
+  return resolution === 'node16' && detection !== 'legacy' ? 'by-package' : 'never';
 }

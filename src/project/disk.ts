@@ -1,18 +1,13 @@
-// Every look at the disk goes through here. What was seen holds for an epoch: a stretch of linted files that is short
-// enough for an editor to notice changes, and long enough that checking for them stays a small share of the work.
-import { closeSync, type Dirent, openSync, readdirSync, readSync, type Stats, statSync } from 'node:fs';
-import { oncePerFile } from '../comments/documented-file.js';
+// Every look at the disk goes through here, and is kept as a fact. The answers that are built on the facts hold for an
+// epoch, which ends when one of them turns out to have changed. `freshness.ts` decides when to look.
+import { closeSync, type Dirent, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
+import { detach } from '../support/bounded-cache.js';
 
-/** Up to this many facts are checked again for every linted file. */
-const FEW_FACTS = 100;
-// Checking a fact takes about 0.01 ms. These are the times, for each fact, after which all are checked again.
-const PAUSE_MS = 0.1;
-const AGE_MS = 10;
-const CREDIT_MS = 0.2;
-/** How many epochs in a row may end because a file is linted again, before time has to earn more. */
-const MAX_CREDITS = 8;
 const MAX_FILE_BYTES = 8_000_000;
 const SHARED_BYTES = 250_000;
+/** An editor asks about every half-typed name, so an epoch also ends when it has piled up this many answers. */
+const MAX_ANSWERS = 1_000_000;
+const FOLDER: Entry = { isFile: false, size: 0, modified: 0, changed: 0, inode: 0 };
 
 interface Entry {
   readonly isFile: boolean;
@@ -23,54 +18,31 @@ interface Entry {
 }
 
 let epoch = newEpoch();
-let last = { filename: '', text: '', time: 0, isSameTick: false };
-let sample = { time: 0, busy: 0 };
-let credits = MAX_CREDITS;
 let sharedBuffer: Buffer | undefined;
-
-/** In milliseconds. The first use of `performance` would load more of Node than this plugin needs. */
-function now(): number {
-  return process.uptime() * 1000;
-}
-
-/** Whether the process has lately done nothing for that long. A large file takes long too, and is no pause. */
-function hasPaused(time: number, duration: number): boolean {
-  if (time - sample.time <= duration) return false;
-  const { user, system } = process.cpuUsage();
-  const earlier = sample;
-  sample = { time, busy: (user + system) / 1000 };
-  return time - last.time > duration && time - earlier.time - (sample.busy - earlier.busy) > duration;
-}
 
 function newEpoch() {
   return {
-    start: now(),
-    facts: 0,
-    linted: new Set<string>(),
+    entries: new Map<string, Entry | undefined>(),
+    listings: new Map<string, readonly Dirent[]>(),
     memos: new Map<object, Map<string, unknown>>(),
+    answers: 0,
   };
 }
 
-/** Ends the epoch if it is time to. Call it before the first look at the disk for a linted file. */
-export const refreshFor = oncePerFile(({ filename, text }): void => {
-  const time = now();
-  const { facts, linted, start } = epoch;
-  const isFixPass = last.isSameTick && last.filename === filename && last.text !== text;
-  credits = Math.min(MAX_CREDITS, credits + (time - last.time) / (CREDIT_MS * (facts + 1)));
-  const isRepeat = linted.has(filename) && !isFixPass && credits >= 1;
-  if (isRepeat) credits--;
-  if (
-    hasPaused(time, Math.max(facts, FEW_FACTS) * PAUSE_MS) ||
-    isRepeat ||
-    facts <= FEW_FACTS ||
-    time - start > facts * AGE_MS
-  ) {
-    epoch = newEpoch();
-  }
-  epoch.linted.add(filename);
-  if (!last.isSameTick) queueMicrotask(() => (last.isSameTick = false));
-  last = { filename, text, time, isSameTick: true };
-});
+export function countFacts(): number {
+  return epoch.entries.size + epoch.listings.size;
+}
+
+/** Looks again at these paths, or else at all facts. If one has changed, it ends the epoch and returns `true`. */
+export function recheck(paths?: readonly string[]): boolean {
+  const { entries, listings, answers } = epoch;
+  const hasChanged =
+    answers > MAX_ANSWERS ||
+    (paths ?? [...entries.keys()]).some((path) => entries.has(path) && !isSameEntry(entries.get(path), stat(path))) ||
+    (paths ?? [...listings.keys()]).some((path) => listings.has(path) && !isSameListing(listFolder(path), list(path)));
+  if (hasChanged) epoch = newEpoch();
+  return hasChanged;
+}
 
 /** Remembers `compute(key)` until the epoch ends. */
 export function perEpoch<Value>(compute: (key: string) => Value): (key: string) => Value {
@@ -78,27 +50,38 @@ export function perEpoch<Value>(compute: (key: string) => Value): (key: string) 
     let memo = epoch.memos.get(compute);
     if (!memo) epoch.memos.set(compute, (memo = new Map<string, unknown>()));
     let value = memo.get(key) as Value;
-    if (value === undefined && !memo.has(key)) memo.set(key, (value = compute(key)));
+    if (value === undefined && !memo.has(key)) {
+      epoch.answers++;
+      // The key may be a slice of a file's text, which it would keep alive.
+      const ownKey = detach(key);
+      memo.set(ownKey, (value = compute(ownKey)));
+    }
     return value;
   };
 }
 
-const entryAt = perEpoch((path): Entry | undefined => {
-  epoch.facts++;
-  const stats = attempt((): Stats | undefined => statSync(path, { throwIfNoEntry: false }));
-  // A pipe or a device could block a read for ever.
-  if (!stats || !(stats.isFile() || stats.isDirectory())) return undefined;
-  return {
-    isFile: stats.isFile(),
-    size: stats.size,
-    modified: stats.mtimeMs,
-    changed: stats.ctimeMs,
-    inode: stats.ino,
-  };
-});
+function entryAt(path: string): Entry | undefined {
+  let entry = epoch.entries.get(path);
+  if (!entry && !epoch.entries.has(path)) epoch.entries.set(path, (entry = stat(path)));
+  return entry;
+}
 
-function isSameContent(a: Entry, b: Entry): boolean {
+function stat(path: string): Entry | undefined {
+  const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
+  if (stats?.isDirectory()) return FOLDER;
+  // A pipe or a device could block a read for ever.
+  if (!stats?.isFile()) return undefined;
+  return { isFile: true, size: stats.size, modified: stats.mtimeMs, changed: stats.ctimeMs, inode: stats.ino };
+}
+
+function isSameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
+  if (!a || !b) return a === b;
   return a.modified === b.modified && a.changed === b.changed && a.size === b.size && a.inode === b.inode;
+}
+
+/** Records that an answer depends on a path that a library has looked at by itself. */
+export function dependOn(path: string): void {
+  entryAt(path);
 }
 
 export function isFile(path: string): boolean {
@@ -109,14 +92,17 @@ export function isFolder(path: string): boolean {
   return entryAt(path)?.isFile === false;
 }
 
-/** Nothing for a file that is missing, unreadable or huge. */
-function readText(path: string): string | undefined {
+/** The path with its links resolved, or as it is if it does not exist. */
+export const realPathOf = perEpoch((path): string => attempt(() => realpathSync.native(path)) ?? path);
+
+/** Returns `undefined` for a file that is missing, unreadable or huge. */
+export function readText(path: string): string | undefined {
   const entry = entryAt(path);
-  return entry?.isFile && entry.size <= MAX_FILE_BYTES ? attempt(() => readWhole(path, entry.size)) : undefined;
+  return entry?.isFile && entry.size <= MAX_FILE_BYTES ? attempt(() => decode(readBytes(path, entry.size))) : undefined;
 }
 
 /** Half the cost of `readFileSync`, which does not know the size. */
-function readWhole(path: string, size: number): string {
+function readBytes(path: string, size: number): Buffer {
   const buffer = size <= SHARED_BYTES ? (sharedBuffer ??= Buffer.allocUnsafe(SHARED_BYTES)) : Buffer.allocUnsafe(size);
   const descriptor = openSync(path, 'r');
   try {
@@ -124,17 +110,39 @@ function readWhole(path: string, size: number): string {
     for (let count = 1; count > 0 && length < size; length += count) {
       count = readSync(descriptor, buffer, length, size - length, length);
     }
-    return buffer.toString('utf8', 0, length);
+    return buffer.subarray(0, length);
   } finally {
     closeSync(descriptor);
   }
 }
 
+/** Like the compiler, we take the encoding from the byte-order mark, and drop the mark. */
+function decode(bytes: Buffer): string {
+  const [first, second, third] = [bytes[0], bytes[1], bytes[2]];
+  if (first === 0xff && second === 0xfe) return bytes.toString('utf16le', 2);
+  if (first === 0xfe && second === 0xff) {
+    const evenBytes = bytes.subarray(2, bytes.length & ~1);
+    return evenBytes.swap16().toString('utf16le');
+  }
+  return bytes.toString('utf8', first === 0xef && second === 0xbb && third === 0xbf ? 3 : 0);
+}
+
 /** Sorted by name. Empty when the folder cannot be read. */
-export function listFolder(path: string): Dirent[] {
+export function listFolder(path: string): readonly Dirent[] {
+  let listing = epoch.listings.get(path);
+  if (!listing) epoch.listings.set(path, (listing = list(path)));
+  return listing;
+}
+
+function list(path: string): Dirent[] {
   const entries = attempt(() => readdirSync(path, { withFileTypes: true })) ?? [];
-  epoch.facts += 1 + (entries.length >> 3);
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+function isSameListing(a: readonly Dirent[], b: readonly Dirent[]): boolean {
+  const isSame = (entry: Dirent, other: Dirent | undefined): boolean =>
+    entry.name === other?.name && entry.isDirectory() === other.isDirectory();
+  return a.length === b.length && a.every((entry, index) => isSame(entry, b[index]));
 }
 
 /**
@@ -151,7 +159,7 @@ export function fileCache<Value>(
     const entry = entryAt(path);
     if (!entry) return undefined;
     let known = recent.get(path) ?? older.get(path);
-    if (!known || !isSameContent(known.entry, entry)) {
+    if (!known || !isSameEntry(known.entry, entry)) {
       const text = readText(path);
       known = { entry, value: text === undefined ? undefined : read(text, path) };
     }
@@ -164,9 +172,10 @@ export function fileCache<Value>(
   };
 }
 
-function attempt<Result>(access: () => Result): Result | undefined {
+/** Returns `undefined` if `action` throws. */
+export function attempt<Result>(action: () => Result): Result | undefined {
   try {
-    return access();
+    return action();
   } catch {
     return undefined;
   }

@@ -1,76 +1,82 @@
 // Follows an import through re-exports to its declaration.
 import { detach } from '../support/bounded-cache.js';
+import { isDeclarationFile } from '../support/file-names.js';
+import type { CompilerConfig } from './compiler-config.js';
+import { perEpoch } from './disk.js';
 import type { ImportSource } from './import-source.js';
-import { summarize } from './modules/summarize.js';
-import type { Binding, ModuleSummary } from './modules/summary.js';
+import { summaryOf } from './modules/summarize.js';
+import type { Binding } from './modules/summary.js';
+import { sharesScope } from './program.js';
+import { formatOf } from './resolution/module-format.js';
+import { findTypedModule, importerOf } from './resolution/resolve-module.js';
 import { CLASS_VALUE, isKnown, mergeSymbols, namespaceSymbol, type SymbolInfo, UNKNOWN } from './symbol-info.js';
-import { fileCache, perEpoch } from './disk.js';
-import { resolveModule } from './resolve-module.js';
 
-/** What an import leads to. */
+/** What an import leads to. Its symbol is `UNKNOWN` if the way there leads through a file that cannot be read. */
 export interface Export {
-  /** The same for every way to one declaration. */
+  /** The same for every way to one declaration. It starts with the declaring file's path. */
   readonly id: string;
   readonly symbol: SymbolInfo;
   /** The file of a module that is imported as a whole: its exports are the members. */
   readonly module?: string | undefined;
 }
 
-const CACHED_FILES = 20_000;
+export interface ExportSearch {
+  /** This is `undefined` if the files have no such export. A `declare module` elsewhere may still add one. */
+  readonly found: Export | undefined;
+  /** The files that were read, each with a name that was looked for there. */
+  readonly steps: readonly (readonly [file: string, name: string])[];
+}
+
+interface Search {
+  readonly config: CompilerConfig;
+  readonly steps: Map<string, readonly [file: string, name: string]>;
+}
+
 const MAX_HOPS = 50;
-const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
+/** A search that succeeds keeps only its first and last steps, because a barrel file may lead through thousands. */
+const KEPT_STEPS = 4;
 
-const cachedSummary = fileCache(CACHED_FILES, summarize);
+const searchesFor = perEpoch(() => new Map<CompilerConfig, ExportSearch>());
 
-export function summaryOf(path: string): ModuleSummary | undefined {
-  return SOURCE_FILE.test(path) ? cachedSummary(path) : undefined;
+/** Looks for what a file exports under a name. */
+export function searchExport(config: CompilerConfig, path: string, name: string): ExportSearch {
+  const searches = searchesFor(`${path}#${name}`);
+  let result = searches.get(config);
+  if (!result) {
+    const search: Search = { config, steps: new Map() };
+    const found = findExport(search, path, detach(name), 0);
+    const steps = [...search.steps.values()];
+    if (found) steps.splice(KEPT_STEPS, steps.length - 2 * KEPT_STEPS);
+    searches.set(config, (result = { found, steps }));
+  }
+  return result;
 }
 
-const exportsIn = perEpoch(() => new Map<string, Export | undefined>());
-
-/** What a file exports under a name, or nothing when it surely exports no such name. */
-export function exportOf(path: string, name: string): Export | undefined {
-  const known = exportsIn(path);
-  if (!known.has(name)) known.set(detach(name), findExport(path, name, new Set(), 0));
-  return known.get(name);
-}
-
-/** Like `exportOf`, for a specifier written in `from`. A module that cannot be found may export anything. */
-export function importOf(from: string, { specifier, imported }: ImportSource): Export | undefined {
-  const path = resolveModule(from, specifier);
-  return path === undefined ? unknown(specifier, imported) : exportOf(path, imported);
-}
-
-/** The shape of `a.b.c`, given `a`. */
-export function symbolAtPath(start: Export | undefined, path: readonly string[]): SymbolInfo | undefined {
-  const end = exportAlong(start, path);
-  return end && isKnown(end.symbol) ? end.symbol : undefined;
-}
-
-export function exportAlong(start: Export | undefined, path: readonly string[]): Export | undefined {
-  return path.reduce((outer, name) => outer && memberOf(outer, name), start);
-}
-
-function memberOf({ id, symbol, module }: Export, name: string): Export | undefined {
-  if (module !== undefined) return exportOf(module, name);
+/** Looks for the member of an export that is a module or a namespace. */
+export function searchMember(config: CompilerConfig, { id, symbol, module }: Export, name: string): ExportSearch {
+  if (module !== undefined) return searchExport(config, module, name);
   const member = symbol.members?.get(name);
-  if (member) return { id: `${id}.${name}`, symbol: member };
-  return symbol.members && isKnown(symbol) ? undefined : unknown(id, name);
+  if (member) return { found: { id: `${id}.${name}`, symbol: member }, steps: [] };
+  return { found: symbol.members && isKnown(symbol) ? undefined : unknown(id, name), steps: [] };
 }
 
 function unknown(owner: string, name: string): Export {
   return { id: `${owner}#${name}`, symbol: UNKNOWN };
 }
 
-function findExport(path: string, name: string, seen: Set<string>, hops: number): Export | undefined {
+function findExport(search: Search, path: string, name: string, hops: number): Export | undefined {
+  const { config, steps } = search;
   const key = `${path}#${name}`;
-  if (seen.has(key)) return undefined;
-  seen.add(key);
+  if (steps.has(key)) return undefined;
+  steps.set(key, [path, name]);
   const summary = summaryOf(path);
-  if (!summary || summary.format === 'script' || hops > MAX_HOPS) return unknown(path, name);
-  const follow = ({ specifier, imported }: ImportSource): Export | undefined => {
-    const target = resolveModule(path, specifier);
-    return target === undefined ? unknown(specifier, imported) : findExport(target, imported, seen, hops + 1);
+  if (!summary || (summary.format === 'script' && sharesScope(config, path)) || hops > MAX_HOPS) {
+    return unknown(path, name);
+  }
+  const follow: Follow = (source) => {
+    const target = findTypedModule(importerOf(config, path, source), source.specifier);
+    if (target === undefined) return unknown(source.specifier, source.imported);
+    return findExport(search, target, source.imported, hops + 1);
   };
   const own = summary.exports.get(name);
   const whole = summary.exports.get('=');
@@ -79,11 +85,20 @@ function findExport(path: string, name: string, seen: Set<string>, hops: number)
     if (whole) return { ...merge(path, '=', whole, follow), module: path };
     return { id: path, symbol: summary.isOpen ? UNKNOWN : { ...namespaceSymbol(), isValue: true }, module: path };
   }
-  const inherited =
-    name === 'default' ? [] : summary.stars.flatMap((specifier) => follow({ specifier, imported: name }) ?? []);
-  const found =
-    inherited.find(({ symbol }) => isKnown(symbol)) ?? inherited[0] ?? memberOfWhole(path, whole, name, follow);
-  return found ?? (summary.isOpen ? unknown(path, name) : undefined);
+  let inherited: Export | undefined;
+  for (const specifier of name === 'default' ? [] : summary.stars) {
+    const found = follow({ specifier, imported: name });
+    if (found && isKnown(found.symbol)) return found;
+    inherited ??= found;
+  }
+  // The default import of a declaration file may be the module itself, as it is for CommonJS.
+  const mayExist = summary.isOpen || (name === 'default' && mayBeCommonJs(config, path));
+  return inherited ?? memberOfWhole(path, whole, name, follow) ?? (mayExist ? unknown(path, name) : undefined);
+}
+
+function mayBeCommonJs(config: CompilerConfig, path: string): boolean {
+  if (config.resolution === 'node16') return formatOf(config, path) === 'require';
+  return isDeclarationFile(path) && !path.endsWith('.mts');
 }
 
 type Follow = (source: ImportSource) => Export | undefined;

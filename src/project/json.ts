@@ -1,26 +1,13 @@
 // package.json and tsconfig.json are users' files: any value in them may have any type.
 import path from 'node:path';
-import { fileCache, isFile, perEpoch } from './disk.js';
+import { attempt, fileCache, isFile, perEpoch } from './disk.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 const CACHED_FILES = 2000;
-const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
-const STRING_OR_TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])/g;
 
-/** The object in a JSON file that may have comments and trailing commas. Nothing when it is missing or malformed. */
-export const readJson = fileCache(CACHED_FILES, (text): JsonObject | undefined => {
-  const strip = (json: string): string => json.replace(STRING_OR_COMMENT, '$1').replace(STRING_OR_TRAILING_COMMA, '$1');
-  return asObject(parse(text) ?? parse(strip(text).trim()));
-});
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
+/** The object in a JSON file, or `undefined` if the file is missing or malformed. */
+export const readJson = fileCache(CACHED_FILES, (text) => asObject(attempt((): unknown => JSON.parse(text))));
 
 export function asObject(value: unknown): JsonObject | undefined {
   return typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as JsonObject) : undefined;

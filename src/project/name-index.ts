@@ -1,6 +1,6 @@
 import { type Outline, outlineOf } from './outline.js';
 
-/** Which of some files may declare a name, so that no others have to be skimmed. */
+/** Which of some files may declare a name, so that no others have to be parsed. */
 export class NameIndex {
   readonly #outlines = new Map<string, Outline>();
   /** Most names have one file, and a list for each would double the index. */
@@ -25,10 +25,6 @@ export class NameIndex {
 
   filesWith(test: (outline: Outline) => boolean): string[] {
     return [...this.#outlines.keys()].filter((file) => test(this.#outlines.get(file) as Outline));
-  }
-
-  ambientModules(): string[] {
-    return [...this.#outlines.values()].flatMap(({ ambientModules }) => ambientModules);
   }
 
   #byName(): ReadonlyMap<string, string | readonly string[]> {

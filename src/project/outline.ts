@@ -1,79 +1,70 @@
-// What a few patterns find in a file. Every file of a project is read once for this, and only some for a summary.
+// Picks the files that are worth parsing. A few patterns find what a file may declare or import, so that a search need
+// not parse a whole project. They also match in comments and strings, and only a summary says what is really there.
 import path from 'node:path';
-import { detach } from '../support/bounded-cache.js';
 import { endOfBrackets } from '../comments/brackets.js';
-import { isTypeScriptFile } from '../support/file-names.js';
-import { isDeclarationFile } from '../support/file-names.js';
 import { namepathToIdentifier } from '../comments/namepath-syntax.js';
+import { detach } from '../support/bounded-cache.js';
+import { isTypeScriptFile } from '../support/file-names.js';
 import { fileCache } from './disk.js';
-
-/** The `/// <reference … />` lines of a file. */
-export interface References {
-  readonly path: readonly string[];
-  readonly types: readonly string[];
-  readonly lib: readonly string[];
-}
+import { type ModuleRequest, writtenMode } from './import-source.js';
+import { type References, referencesIn } from './references.js';
 
 export interface Outline {
   /** The names that it may declare, with a `/` between them: one string takes far less memory than a list. */
   readonly names: string;
   readonly hasModuleTag: boolean;
-  /** The names in `declare module '…'`, which may have a `*`. */
-  readonly ambientModules: readonly string[];
-  /** Nothing when it has none. */
+  /** Whether it may have a `declare module '…'`. */
+  readonly declaresModules: boolean;
   readonly references: References | undefined;
-  /** The relative specifiers of a declaration file's `export * from`. */
-  readonly stars: readonly string[];
 }
 
 const CACHED_FILES = 50_000;
-const NONE: readonly string[] = [];
 const NAME = String.raw`([\w$\u0080-\uffff]+)`;
-// V8 skips through the text for either half, and tries every character for both in one pattern.
+/** The name is not consumed, because it may be the next keyword, as in `const enum A`. */
+const DECLARED = String.raw`(?=(?:[\s*]|/\*.{0,200}?\*/|//.{0,200}\n)+${NAME})`;
+// V8 skips through the text for each of these, and would try every character for all of them in one pattern.
 const IN_JAVASCRIPT = [
-  new RegExp(String.raw`(?:class |function\*? |exports\.|export (?:const|let|var) )[ \t]*${NAME}`, 'g'),
-  new RegExp(String.raw`(?: as |[\n\r](?:const|let|var) )[ \t]*${NAME}`, 'g'),
-];
+  String.raw`(?:class|function|export (?:const|let|var))${DECLARED}`,
+  String.raw`(?: as|[\n\r](?:const|let|var))${DECLARED}`,
+  String.raw`exports(?:\.|\[["'])${NAME}`,
+  String.raw`class\b(?<=${NAME}["']?\s{0,20}[:=]\s{0,20}class)`,
+].map((pattern) => new RegExp(pattern, 'g'));
 const IN_TYPESCRIPT = [
   new RegExp(
-    String.raw`\b(?:class|function|interface|type|enum|namespace|module|const|let|var|as|import)\s+${NAME}`,
+    String.raw`\b(?:class|function|interface|type|enum|namespace|module|const|let|var|as|import)${DECLARED}`,
     'g',
   ),
 ];
-const AT_START = new RegExp(String.raw`^\ufeff?(?:const|let|var) [ \t]*${NAME}`);
+const AT_START = new RegExp(String.raw`^(?:const|let|var)${DECLARED}`);
+const MODULE_LINE = /^(?:import\s|export\s|module\.exports\b|exports\.)/m;
+const VARIABLES = /\b(?:const|let|var)\b[^;]{0,1000}/g;
+const WORD = new RegExp(NAME, 'g');
 const ALIAS_TAG = /@(?:typedef|callback)[\s*]*/g;
 const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}([^\s*]*)`, 'y');
-const RARE_MARKS = /@module|declare module|<reference/;
-const AMBIENT_MODULE = /^[ \t]*declare module ["']([^"'\n]*)/gm;
-const RELATIVE_STAR = /^export \* from ["'](\.[^"'\n]*)/gm;
-const REFERENCE = /^\/\/\/[ \t]*<reference[ \t]+(path|types|lib)=["']([^"'\n]+)/gm;
+const SPECIFIER = /(from|import|require)\s*(?:\(\s*)?["']([^"'\s]{1,500})(?=["'])/g;
+const MAX_ATTRIBUTES_LENGTH = 80;
 
-export const outlineOf = fileCache(CACHED_FILES, (text, file): Outline => {
-  const hasMarks = RARE_MARKS.test(text);
-  const hasStars = isDeclarationFile(file) && text.includes('export *');
-  return {
-    names: detach([...namesIn(text, file)].join('/')),
-    hasModuleTag: hasMarks && text.includes('@module'),
-    ambientModules: hasMarks ? captures(text, AMBIENT_MODULE) : NONE,
-    references: hasMarks ? referencesIn(text) : undefined,
-    stars: hasStars ? captures(text, RELATIVE_STAR) : NONE,
-  };
-});
+export const outlineOf = fileCache(CACHED_FILES, (text, file): Outline => ({
+  names: detach([...namesIn(text, file)].join('/')),
+  hasModuleTag: text.includes('@module'),
+  declaresModules: isTypeScriptFile(file) && /\bmodule\s*["']/.test(text),
+  references: referencesIn(text),
+}));
 
-export function referencesIn(text: string): References | undefined {
-  if (!text.includes('<reference')) return undefined;
-  const references = { path: [] as string[], types: [] as string[], lib: [] as string[] };
-  for (const [, kind, name = ''] of text.matchAll(REFERENCE)) references[kind as keyof References].push(detach(name));
-  return references;
+/** The modules that a file may import, in code or in comments. */
+export const requestsOf = fileCache(CACHED_FILES, requestsIn);
+
+export function requestsIn(text: string): readonly ModuleRequest[] {
+  return Array.from(text.matchAll(SPECIFIER), ({ 0: whole, 1: keyword, 2: specifier = '', index }) => {
+    const end = index + whole.length;
+    const mode = keyword === 'require' ? keyword : writtenMode(text.slice(end, end + MAX_ATTRIBUTES_LENGTH));
+    return { specifier: detach(specifier), mode };
+  });
 }
 
 /** A file's name up to its first dot, which is what an unnamed default export goes by. */
 export function stemOf(file: string): string {
   return path.basename(file).split('.', 1)[0] as string;
-}
-
-function captures(text: string, pattern: RegExp): string[] {
-  return Array.from(text.matchAll(pattern), (match) => detach(match[1] as string));
 }
 
 function namesIn(text: string, file: string): Set<string> {
@@ -82,6 +73,10 @@ function namesIn(text: string, file: string): Set<string> {
   if (first !== undefined) names.add(first);
   for (const pattern of isTypeScriptFile(file) ? IN_TYPESCRIPT : IN_JAVASCRIPT) {
     for (let match; (match = pattern.exec(text));) names.add(match[1] as string);
+  }
+  // A global variable may also be the second of a list, or part of a pattern.
+  if (!MODULE_LINE.test(text) || (isTypeScriptFile(file) && /\bglobal\s*\{/.test(text))) {
+    for (const word of text.match(VARIABLES)?.join(' ').match(WORD) ?? []) names.add(word);
   }
   return names;
 }

@@ -1,10 +1,17 @@
 // What package.json says about a specifier.
-import { asObject } from './json.js';
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { isFolder, perEpoch } from './disk.js';
+import { asObject, foldersUpFrom, type JsonObject, manifestIn, nearestManifest } from './json.js';
 
-const CONDITIONS = new Set(['types', 'node', 'import', 'require', 'default']);
+const PACKAGE_FIELDS = ['name', 'version', 'private', 'scripts', 'dependencies', 'devDependencies', 'peerDependencies'];
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(?:\/|$)/.test(specifier);
+}
+
+export function namesPackage(specifier: string): boolean {
+  return !isRelative(specifier) && !/^[#/]/.test(specifier) && !isBuiltin(specifier);
 }
 
 /** `@a/b/c` is the package `@a/b` and the subpath `./c`. */
@@ -18,18 +25,50 @@ export function typesPackageOf(name: string): string {
   return `@types/${name.startsWith('@') ? name.slice(1).replace('/', '__') : name}`;
 }
 
-/** The files that `exports` or `imports` give a subpath, under each condition that the compiler may use. */
-export function exportedTargets(field: unknown, subpath: string): string[] {
-  const entries = Object.entries(asObject(field) ?? {});
-  const hasSubpaths = entries.some(([key]) => /^[.#]/.test(key));
-  const match = matchPattern(new Map(hasSubpaths ? entries : [['.', field]]), subpath);
-  return match ? targetsIn(match.value).map((target) => fillPattern(target, match.star)) : [];
+/** The folders in which a package may be installed for the files of `folder`, the nearest first. */
+export function homesOf(name: string, folder: string): string[] {
+  return moduleFoldersOf(folder).map((modules) => path.join(modules, name));
 }
 
-function targetsIn(value: unknown): string[] {
+const moduleFoldersOf = perEpoch((folder) =>
+  foldersUpFrom(folder)
+    .map((parent) => path.join(parent, 'node_modules'))
+    .filter(isFolder),
+);
+
+/** Whether the package of a specifier, or its `@types` package, is installed for a file. */
+export function isInstalled(specifier: string, from: string): boolean {
+  const [name] = splitPackageName(specifier);
+  return [name, typesPackageOf(name)].some((installed) => homesOf(installed, path.dirname(from)).some(isFolder));
+}
+
+export function isInstalledFile(file: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(file);
+}
+
+/** Whether a package.json is that of a package. One that only sets `type` for a folder is not. */
+export function isPackageFolder(folder: string): boolean {
+  const manifest = manifestIn(folder);
+  return manifest !== undefined && PACKAGE_FIELDS.some((field) => manifest[field] !== undefined);
+}
+
+/** The folder of the package that holds a folder. */
+export const packageAround = perEpoch((folder): string | undefined => {
+  const manifestFile = nearestManifest(folder);
+  if (manifestFile === undefined) return undefined;
+  const home = path.dirname(manifestFile);
+  return isPackageFolder(home) || path.dirname(home) === home ? home : packageAround(path.dirname(home));
+});
+
+/** What the `imports` of a package.json list for a specifier, under any condition. */
+export function importTargets(manifest: JsonObject | undefined, specifier: string): string[] {
+  const match = matchPattern(new Map(Object.entries(asObject(manifest?.imports) ?? {})), specifier);
+  return match ? stringsIn(match.value).map((target) => target.split('*').join(match.star)) : [];
+}
+
+function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
-  if (Array.isArray(value)) return value.flatMap(targetsIn);
-  return Object.entries(asObject(value) ?? {}).flatMap(([key, inner]) => (CONDITIONS.has(key) ? targetsIn(inner) : []));
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
 
 /** The entry whose key is `text`, else the one whose key matches it with the longest part before a `*`. */
@@ -47,8 +86,4 @@ export function matchPattern<Value>(
     if (!best || prefix.length > best.length) best = { value, star, length: prefix.length };
   }
   return best;
-}
-
-export function fillPattern(pattern: string, star: string): string {
-  return pattern.split('*').join(star);
 }

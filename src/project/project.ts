@@ -1,11 +1,13 @@
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
-import { isDeclarationFile } from '../support/file-names.js';
-import { type CompilerConfig, compilerConfigFor } from './compiler-config.js';
-import { isFolder, perEpoch, refreshFor } from './disk.js';
-import { automaticTypes, Declarations } from './installed-types.js';
-import { manifestIn, nearestFile } from './json.js';
+import { type CompilerConfig, configAt, DEFAULT_CONFIG } from './compiler-config.js';
+import { isFolder, perEpoch, realPathOf } from './disk.js';
+import { refreshFor } from './freshness.js';
+import { governingConfig } from './governing-config.js';
+import { nearestFile } from './json.js';
 import { NameIndex } from './name-index.js';
+import { packageAround } from './packages.js';
+import { Program } from './program.js';
 import { isInside, listIncludedFiles, listSourceFiles, type SourceFiles } from './source-files.js';
 
 const MAX_ENTRIES = 200_000;
@@ -14,70 +16,96 @@ const MAX_UNMARKED_ENTRIES = 3000;
 
 const nearestMarker = nearestFile('package.json', 'tsconfig.json', 'jsconfig.json');
 
+const includedFilesOf = perEpoch((file) => listIncludedFiles(configAt(file), MAX_ENTRIES));
+const programOf = perEpoch((file) => new Program(configAt(file), path.dirname(file), () => includedFilesOf(file)));
+
 /** The files around a linted one. Each part is read when it is first asked for. */
 export class Project {
-  readonly config: CompilerConfig;
+  /** Where globals come from. */
+  readonly program: Program;
   #files: SourceFiles | undefined;
   #index: NameIndex | undefined;
-  #installed: Declarations | undefined;
-  #ambientModules: ReadonlyMap<string, true> | undefined;
 
-  constructor(readonly root: string) {
-    this.config = compilerConfigFor(root);
+  constructor(
+    readonly root: string,
+    readonly config: CompilerConfig,
+    /** Whether the config includes the linted file. If not, any file of the package may be compiled with it. */
+    readonly isIncluded: boolean,
+  ) {
+    const listRoots = (): SourceFiles => ({ ...this.files, paths: [...this.files.paths, ...this.#included] });
+    const folder = config.file === undefined ? root : path.dirname(config.file);
+    this.program = isIncluded ? programOf(config.file as string) : new Program(config, folder, listRoots);
   }
 
+  /** The hand-written files of the package, from which a fix may import. */
   get files(): SourceFiles {
-    const limit = nearestMarker(this.root) === undefined ? MAX_UNMARKED_ENTRIES : MAX_ENTRIES;
-    return (this.#files ??= listSourceFiles(this.root, this.config, limit));
+    if (this.#files) return this.#files;
+    const { root, config } = this;
+    const limit = nearestMarker(root) === undefined ? MAX_UNMARKED_ENTRIES : MAX_ENTRIES;
+    const { paths, isComplete } = listSourceFiles(root, config, limit);
+    // The config of a folder such as `test` may include other folders of the package.
+    const home = packageAround(root);
+    const outside = this.#included.filter(
+      (file) => !isInside(file, root) && packageAround(path.dirname(file)) === home,
+    );
+    return (this.#files = { paths: [...paths, ...outside], isComplete });
   }
 
   get index(): NameIndex {
     return (this.#index ??= new NameIndex(this.files.paths));
   }
 
-  /** The declarations that the compiler loads beside the source files. */
-  get installed(): Declarations {
-    const { root, config } = this;
-    return (this.#installed ??= new Declarations([
-      ...automaticTypes(root, config),
-      ...this.index.filesWith(({ references }) => references !== undefined),
-      ...listIncludedFiles(root, config, MAX_UNMARKED_ENTRIES).filter(isDeclarationFile),
-    ]));
+  get #included(): readonly string[] {
+    return this.config.file === undefined ? [] : includedFilesOf(this.config.file).paths;
   }
 
-  /** The names in `declare module '…'`, which may have a `*`. */
-  get ambientModules(): ReadonlyMap<string, true> {
-    return (this.#ambientModules ??= ambientModulesIn(this.index, this.installed.index));
-  }
-
-  /** Whether the top-level names of a file without imports and exports are global. */
-  sharesScope(script: string): boolean {
-    const { forcesModules } = this.config;
-    if (isDeclarationFile(script) || forcesModules === 'never') return true;
-    return forcesModules === 'by-package' && manifestIn(this.root)?.type !== 'module';
+  /** Whether an import of `target` in `from` leaves the set of compiled files as the config wants it. */
+  mayImport(from: string, target: string): boolean {
+    const { file, includes } = this.config;
+    if (file === undefined || includes(target)) return true;
+    const { files } = programOf(file).whole;
+    return files.has(target) || !(this.isIncluded || files.has(from));
   }
 }
 
-export function ambientModulesIn(...indexes: NameIndex[]): ReadonlyMap<string, true> {
-  return new Map(indexes.flatMap((index) => index.ambientModules()).map((name) => [name, true]));
-}
-
-/** A linted file's place on disk. */
+/** A file's place on disk. Links in `path` are resolved, as they are in the targets of imports. */
 export interface Place {
   readonly path: string;
   readonly project: Project;
 }
 
-const projectIn = perEpoch((root) => new Project(root));
+const projectFor = perEpoch((key) => {
+  const [root = '', file, isIncluded] = key.split('\0');
+  return new Project(root, file ? configAt(file) : DEFAULT_CONFIG, isIncluded === 'true');
+});
 
-/** Nothing for text without a file name, or in a folder that does not exist. The file itself may be unsaved. */
-export const placeOf = oncePerFile((file: DocumentedFile): Place | undefined => {
+/** The place of any file, which may be unsaved. Returns `undefined` if its folder does not exist. */
+export function placeAt(file: string, cwd: string): Place | undefined {
+  const written = path.resolve(cwd, file);
+  if (!isFolder(path.dirname(written))) return undefined;
+  const folder = realPathOf(path.dirname(written));
+  const full = path.join(folder, path.basename(written));
+  const marker = nearestMarker(folder);
+  const top = realPathOf(path.resolve(cwd));
+  const root = marker === undefined ? (isInside(folder, top) ? top : folder) : path.dirname(marker);
+  const { config, isIncluded } = governingConfig(full);
+  return { path: full, project: projectFor([root, config.file, isIncluded].join('\0')) };
+}
+
+const knownPlaceOf = oncePerFile((): { current?: { place: Place | undefined } | undefined } => ({}));
+
+/** The place of a linted file. Returns `undefined` for text without a file name. */
+export function placeOf(file: DocumentedFile): Place | undefined {
+  return (knownPlaceOf(file).current ??= { place: findPlace(file) }).place;
+}
+
+/** Call it when the epoch has ended in the middle of a file. */
+export function forgetPlaceOf(file: DocumentedFile): void {
+  knownPlaceOf(file).current = undefined;
+}
+
+function findPlace(file: DocumentedFile): Place | undefined {
   if (/^<.*>$/.test(path.basename(file.filename))) return undefined;
   refreshFor(file);
-  const full = path.resolve(file.cwd, file.filename);
-  const folder = path.dirname(full);
-  if (!isFolder(folder)) return undefined;
-  const marker = nearestMarker(folder);
-  const unmarked = isInside(folder, file.cwd) ? path.resolve(file.cwd) : folder;
-  return { path: full, project: projectIn(marker === undefined ? unmarked : path.dirname(marker)) };
-});
+  return placeAt(file.filename, file.cwd);
+}

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type ignoreLibrary from 'ignore';
 import { lazyRequire } from '../support/lazy-require.js';
-import { isTypeScriptFile } from '../support/file-names.js';
+import { isSourceFile } from '../support/file-names.js';
 import type { CompilerConfig } from './compiler-config.js';
-import { fileCache, isFile, isFolder, listFolder } from './disk.js';
-import { foldersUpFrom, manifestIn } from './json.js';
+import { fileCache, isFile, isFolder, listFolder, realPathOf } from './disk.js';
+import { foldersUpFrom } from './json.js';
+import { isPackageFolder } from './packages.js';
 
 export interface SourceFiles {
   readonly paths: readonly string[];
@@ -35,7 +36,7 @@ export function listSourceFiles(root: string, config: CompilerConfig, limit: num
     const entries = listFolder(folder);
     if ((count += entries.length) > limit) return { paths, isComplete: false };
     const has = (name: string): boolean => entries.some((entry) => entry.name === name);
-    if (folder !== root && has('package.json') && manifestIn(folder)?.name !== undefined) continue;
+    if (folder !== root && has('package.json') && isPackageFolder(folder)) continue;
     const filters = has('.gitignore') ? [...outer, ...gitignoreIn(folder)] : outer;
     for (const entry of entries) {
       const { name } = entry;
@@ -51,17 +52,32 @@ export function listSourceFiles(root: string, config: CompilerConfig, limit: num
   return { paths, isComplete: true };
 }
 
-/** The TypeScript files that `files` and `include` bring in although the walk of `root` may not reach them. */
-export function listIncludedFiles(root: string, config: CompilerConfig, limit: number): string[] {
-  return config.included
-    .flatMap((pattern) => {
-      const base = pattern.includes('*') ? path.dirname(pattern.slice(0, pattern.indexOf('*') + 1)) : pattern;
-      if (isFile(base)) return [base];
-      const isElsewhere =
-        !isInside(root, base) && (!isInside(base, root) || base.includes(`${path.sep}.`, root.length));
-      return isElsewhere && isFolder(base) ? listSourceFiles(base, config, limit).paths : [];
-    })
-    .filter(isTypeScriptFile);
+/** The files that a config's `files` and `include` name. */
+export function listIncludedFiles(config: CompilerConfig, limit: number): SourceFiles {
+  const bases = config.included.map((pattern) =>
+    /[*?]/.test(pattern) ? path.dirname(pattern.slice(0, pattern.search(/[*?]/) + 1)) : pattern,
+  );
+  const paths = new Set(bases.filter(isFile));
+  const queue = new Set(bases.filter(isFolder));
+  let count = 0;
+  for (const folder of queue) {
+    const entries = listFolder(folder);
+    if ((count += entries.length) > limit) break;
+    for (const entry of entries) {
+      const full = path.join(folder, entry.name);
+      if (entry.isDirectory() || (entry.isSymbolicLink() && isLinkOutwards(full))) {
+        if (!FOREIGN_FOLDERS.has(entry.name) && entry.name[0] !== '.' && !config.excluded.includes(full))
+          queue.add(full);
+      } else if (isSourceFile(full)) paths.add(full);
+    }
+  }
+  return { paths: [...paths].filter(config.includes), isComplete: count <= limit };
+}
+
+/** A link to a folder above itself would be walked without end. */
+function isLinkOutwards(link: string): boolean {
+  const target = isFolder(link) ? realPathOf(link) : undefined;
+  return target !== undefined && foldersUpFrom(path.dirname(link)).every((folder) => realPathOf(folder) !== target);
 }
 
 /** Whether `target` is the folder or lies in it. */

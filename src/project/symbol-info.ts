@@ -23,6 +23,8 @@ export interface SymbolInfo {
   readonly isClass?: boolean | undefined;
   /** The value is a number or a string, written out. */
   readonly isLiteral?: boolean | undefined;
+  /** The value is a plain object literal below an `@enum` tag. */
+  readonly isEnumObject?: boolean | undefined;
   /** What a namespace holds, as far as it is known. */
   readonly members?: ReadonlyMap<string, SymbolInfo> | undefined;
 }
@@ -31,6 +33,7 @@ export const NOT_GENERIC: Arity = { min: 0, max: 0 };
 
 export const VALUE: SymbolInfo = { isType: false, isValue: true, isNamespace: false };
 export const LITERAL: SymbolInfo = { ...VALUE, isLiteral: true };
+export const ENUM_OBJECT: SymbolInfo = { ...VALUE, isEnumObject: true };
 export const CALLABLE: SymbolInfo = { ...VALUE, isCallable: true };
 export const CLASS_VALUE: SymbolInfo = { ...CALLABLE, isClass: true };
 export const ENUM: SymbolInfo = { isType: true, isValue: true, isNamespace: true, arity: NOT_GENERIC };
@@ -63,6 +66,10 @@ export function isKnown(symbol: SymbolInfo): boolean {
   return !symbol.isType || symbol.arity !== undefined;
 }
 
+export function isOnlyType({ isType, isValue, isNamespace }: SymbolInfo): boolean {
+  return isType && !isValue && !isNamespace;
+}
+
 export function hasMeaning(symbol: SymbolInfo, meaning: Meaning): boolean {
   return meaning === 'type' ? symbol.isType : meaning === 'value' ? symbol.isValue : symbol.isNamespace;
 }
@@ -82,6 +89,7 @@ export function mergeSymbols(symbols: readonly SymbolInfo[]): SymbolInfo | undef
     isNamespace: symbols.some((symbol) => symbol.isNamespace),
     isCallable: symbols.some((symbol) => symbol.isCallable),
     isClass: symbols.some((symbol) => symbol.isClass),
+    isEnumObject: symbols.some((symbol) => symbol.isEnumObject),
     arity: arities.length > 0 ? arities.reduce(widerArity) : undefined,
     members: members.length > 0 ? mergeByName(members) : undefined,
   };

@@ -45,6 +45,8 @@ export function createRule<
       messages: { ...meta.messages, ...COMMON_MESSAGES },
     },
     create(eslint) {
+      // A preset without `files` also applies to other languages, such as JSON, Markdown and CSS.
+      if (!isJavaScript(eslint.sourceCode)) return {};
       const settings = resolveSettings(eslint.settings.jsdoc);
       const isSilenced = settings.silencedRules.has(name);
       if (isSilenced && settings.problems.length === 0) return {};
@@ -63,6 +65,10 @@ export function createRule<
       }
     },
   };
+}
+
+function isJavaScript(sourceCode: Partial<TSESLint.SourceCode>): boolean {
+  return sourceCode.ast?.type === 'Program' && sourceCode.getAllComments !== undefined;
 }
 
 type AnyContext = RuleContext<string, readonly unknown[]>;

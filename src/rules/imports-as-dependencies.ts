@@ -1,10 +1,10 @@
-import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import type { ModuleRequest } from '../project/import-source.js';
+import { asObject, manifestIn } from '../project/json.js';
+import { isInstalledFile, namesPackage, packageAround, splitPackageName, typesPackageOf } from '../project/packages.js';
+import { type Place, placeAt, placeOf } from '../project/project.js';
+import { completePath, findModule, importerOf } from '../project/resolution/resolve-module.js';
 import { isTypeScriptFile } from '../support/file-names.js';
-import { isFolder, refreshFor } from '../project/disk.js';
-import { asObject, foldersUpFrom, manifestIn, nearestManifest, readJson } from '../project/json.js';
-import { isRelative, splitPackageName, typesPackageOf } from '../project/packages.js';
-import { aliasTargets, inPackage, resolveModule } from '../project/resolve-module.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
@@ -35,8 +35,8 @@ export default createRule({
     },
   },
   create({ file, settings, options: [options], report }) {
-    function listedPackages(manifestFile: string): Set<unknown> {
-      const manifest = readJson(manifestFile);
+    function listedPackages(home: string): Set<unknown> {
+      const manifest = manifestIn(home);
       const lists = FIELDS.filter((field) => options[field]).map((field) => asObject(manifest?.[field]) ?? {});
       return new Set([manifest?.name, ...lists.flatMap(Object.keys)]);
     }
@@ -45,16 +45,15 @@ export default createRule({
       done() {
         const modules = importedModulesOf(file).filter(({ specifier }) => namesPackage(specifier.text));
         if (modules.length === 0 || settings.mode === 'jsdoc' || settings.mode === 'closure') return;
-        refreshFor(file);
-        const from = path.resolve(file.cwd, file.filename);
-        const manifestFile = nearestManifest(path.dirname(from));
-        if (manifestFile === undefined) return;
-        const listed = listedPackages(manifestFile);
-        for (const { tag, specifier } of modules) {
+        const place = placeOf(file) ?? placeAt('index.js', file.cwd);
+        const home = place && packageAround(path.dirname(place.path));
+        if (!place || home === undefined) return;
+        const listed = listedPackages(home);
+        for (const { tag, specifier, request } of modules) {
           const [name] = splitPackageName(specifier.text);
           const typesName = typesPackageOf(name);
-          if (listed.has(typesName) || isAlias(from, specifier.text)) continue;
-          if (listed.has(name) && !lacksTypes(from, specifier.text)) continue;
+          if (listed.has(typesName) || isAlias(place, request)) continue;
+          if (listed.has(name) && !lacksTypes(place, request)) continue;
           const messageId = listed.has(name) ? 'untyped' : 'notListed';
           report({ at: fromTagLine(tag, specifier), messageId, data: { name, typesName } });
         }
@@ -63,21 +62,17 @@ export default createRule({
   },
 });
 
-function namesPackage(specifier: string): boolean {
-  return !isRelative(specifier) && !/^[#/]/.test(specifier) && !isBuiltin(specifier);
+/** Whether the tsconfig's `paths` or `baseUrl` lead to a file of the project. */
+function isAlias({ path: from, project: { config } }: Place, request: ModuleRequest): boolean {
+  const importer = importerOf(config, from, request);
+  const targets = config.mapPaths(request.specifier).map((place) => completePath(importer, place));
+  return targets.some((target) => target !== undefined && !isInstalledFile(target));
 }
 
-/** Whether the tsconfig's `paths` lead to a file of the project. */
-function isAlias(from: string, specifier: string): boolean {
-  const target = aliasTargets(path.dirname(from), specifier).length > 0 ? resolveModule(from, specifier) : undefined;
-  return target !== undefined && !target.includes('node_modules');
-}
-
-/** Only an installed package shows whether it has types. */
-function lacksTypes(from: string, specifier: string): boolean {
-  const [name, subpath] = splitPackageName(specifier);
-  const homes = foldersUpFrom(path.dirname(from)).map((folder) => path.join(folder, 'node_modules', name));
-  const home = homes.find(isFolder);
-  const entry = home === undefined || manifestIn(home)?.typesVersions ? undefined : inPackage(home, subpath);
-  return entry !== undefined && !isTypeScriptFile(entry);
+/** Only an installed package shows whether it has types. It lacks them too if they come from an `@types` package. */
+function lacksTypes({ path: from, project }: Place, request: ModuleRequest): boolean {
+  const target = findModule(importerOf(project.config, from, request), request.specifier);
+  if (target === undefined || !isInstalledFile(target)) return false;
+  const isFromTypes = !request.specifier.startsWith('@types/') && /node_modules[\\/]@types[\\/]/.test(target);
+  return isFromTypes || !isTypeScriptFile(target);
 }

@@ -1,5 +1,6 @@
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
-import { addImports, type NewImport } from '../names/add-imports.js';
+import { importClauseOf } from '../comments/import-tags.js';
+import type { NewImport } from '../names/add-imports.js';
 import { definitionsInFile } from '../names/file-scopes.js';
 import { type NameUse, usesOf } from '../names/uses.js';
 import { createRule } from '../rule-factory/create-rule.js';
@@ -9,7 +10,7 @@ import { flag, objectOf, textList } from '../rule-factory/schema.js';
 import { type Problem, findNameUseProblem, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
 import {
   importsFor,
-  isProjectKnown,
+  importNames,
   suggestImports,
   suggestSpellings,
 } from '../rule-helpers/undefined-names/suggestions.js';
@@ -83,9 +84,9 @@ export default createRule({
       }
       if (problems.length === 0) return;
       // One fix imports every name, because separate fixes at the same position would need a pass each.
-      const certain = new Map(problems.flatMap(({ only }) => (only ? [[only.local, only]] : [])));
+      const certain = problems.flatMap(({ use, only }) => (only ? [[use, only] as const] : []));
       let edits: Edit[] | undefined;
-      const fix = (): Edit[] | undefined => (edits ??= addImports(file, [...certain.values()]));
+      const fix = (): Edit[] | undefined => (edits ??= importNames(file, certain));
       for (const { use, problem, imports, only, isFixable } of problems) {
         const data = { name: use.name.text, head: use.name.head, specifier: imports[0]?.specifier ?? '' };
         const at = placeToReport(use);
@@ -94,7 +95,7 @@ export default createRule({
           report({ at, messageId: problem, data, suggest: isFixable ? suggestSpellings(file, use) : undefined });
         } else {
           const messageId = problem !== 'undefined' ? problem : imports.length > 1 ? 'ambiguous' : 'notImported';
-          report({ at, messageId, data, suggest: suggestImports(file, imports) });
+          report({ at, messageId, data, suggest: suggestImports(file, use, imports) });
         }
       }
     }
@@ -133,18 +134,17 @@ function diagnose(file: DocumentedFile, use: NameUse, problem: Problem): Diagnos
     isFixable && (problem === 'undefined' || problem === 'typesShadowedByDom') && !isLocal(file, use)
       ? importsFor(file, use, problem)
       : [];
-  const isCertain =
-    problem === 'undefined' &&
-    imports.length === 1 &&
-    isProjectKnown(file) &&
-    !namesInMisspelledTags(file).has(use.name.head);
+  const isCertain = imports[0]?.isCertain === true && !namesInFaultyTags(file).has(use.name.head);
   return { use, problem, imports, only: isCertain ? imports[0] : undefined, isFixable };
 }
 
-/** Once it is spelled right, a `@Typedef` or `@Import` may define a name, with which an added import would clash. */
-const namesInMisspelledTags = oncePerFile((file): ReadonlySet<string> => {
-  const declaring = misspelledTagsOf(file).filter(({ tagName }) => /^(?:typed|callb|templ|t?import)/i.test(tagName));
-  return wordsIn(declaring.map(({ start, end }) => file.text.slice(start, end)).join(' '));
+/** Once it is corrected, a `@Typedef` or an `@import type` may define a name, with which an added import would clash. */
+const namesInFaultyTags = oncePerFile((file): ReadonlySet<string> => {
+  const misspelled = misspelledTagsOf(file).filter(({ tagName }) => /^(?:typed|callb|templ|t?import)/i.test(tagName));
+  const malformed = file.allBlocks.flatMap(({ tags }) =>
+    tags.filter((tag) => tag.kind === 'import' && !importClauseOf(tag)),
+  );
+  return wordsIn([...misspelled, ...malformed].map(({ start, end }) => file.text.slice(start, end)).join(' '));
 });
 
 function isLocal(file: DocumentedFile, { section, name }: NameUse): boolean {

@@ -5,3 +5,16 @@ export function lazyRequire<Module>(name: string): () => Module {
   let loaded: Module | undefined;
   return () => (loaded ??= createRequire(import.meta.url)(name) as Module);
 }
+
+/** Like `lazyRequire`, for a package with a native binary. The getter returns `undefined` where that cannot load. */
+export function lazyRequireNative<Module>(name: string): () => Module | undefined {
+  let load: (() => Module) | undefined = lazyRequire<Module>(name);
+  return () => {
+    try {
+      return load?.();
+    } catch {
+      load = undefined;
+      return undefined;
+    }
+  };
+}

@@ -1,11 +1,15 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import ts from 'typescript';
-import { exportOf, summaryOf } from '../../src/project/exports.js';
+import { DEFAULT_CONFIG } from '../../src/project/compiler-config.js';
+import { searchExport } from '../../src/project/exports.js';
+import { summaryOf } from '../../src/project/modules/summarize.js';
 import { createProgram, STRICT } from '../helpers/compilers.js';
 import { createProject } from '../helpers/project.js';
 
-// Other files are skimmed, not parsed. The compiler says what each of these really exports.
+const exportOf = (file, name) => searchExport(DEFAULT_CONFIG, file, name).found;
+
+// The compiler says what each of these really exports.
 const FILES = {
   'base.js': 'export class Base {}\nexport const one = 1;\nexport default function make() {}',
   'module.js': [
@@ -72,9 +76,9 @@ describe('the exports of another file', () => {
   it('include the globals and modules that a declaration file declares', () => {
     const text =
       "declare module 'a' { export const a: 1 }\ndeclare module '*.css';\ninterface One<T> {}\ndeclare var two: 2;";
-    const { globals, ambientModules } = summaryOf(path.join(createProject({ 'a.d.ts': text }), 'a.d.ts'));
+    const { globals, moduleBlocks } = summaryOf(path.join(createProject({ 'a.d.ts': text }), 'a.d.ts'));
     assert.deepEqual(
-      [[...globals.keys()], ambientModules],
+      [[...globals.keys()], moduleBlocks.map(({ name }) => name)],
       [
         ['One', 'two'],
         ['a', '*.css'],

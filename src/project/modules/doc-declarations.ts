@@ -7,35 +7,84 @@ import { findTag } from '../../comments/sections.js';
 import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Span } from '../../support/span.js';
-import type { ImportSource } from '../import-source.js';
+import { type ImportSource, requestOfTag, requestOfType } from '../import-source.js';
 import { type Arity, nestedSymbol, NOT_GENERIC, templateArity, typeSymbol } from '../symbol-info.js';
 import { isAlias, writtenAliasName } from '../../comments/templates.js';
-import type { Level } from './level.js';
-import type { Token } from './tokens.js';
+import type { Scope } from './scope.js';
+import type { Node, ParsedFile } from './syntax.js';
 
 const DECLARING_TAG = /@(?:typedef|callback|enum|import|module)\b/;
 const NAME_OF_CODE = /(?:export\s+)?(?:(?:const|let|var)\s+)?([\w$.]+)\s*[=;\n]/y;
 
-export function readDocs(level: Level, { docs, start }: Token): void {
-  for (const doc of docs) {
-    for (const tag of parseIf(DECLARING_TAG, level.text, doc)?.tags ?? []) {
-      if (tag.kind === 'module') level.moduleName ??= tag.name?.text;
-      else if (tag.kind === 'import') readImport(level, tag);
-      else if (tag.kind === 'enum') declareAlias(level, tag, nameOfCode(level.text, start));
-      else if (isAlias(tag.section) && tag === tag.section.startTag) {
-        declareAlias(level, tag, writtenAliasName(tag) ?? nameOfCode(level.text, start));
-      }
-    }
+export function readDocs(scope: Scope): void {
+  const { text, comments, statements } = scope.file;
+  let next = 0;
+  for (const comment of comments) {
+    const block = parseDocComment(text, comment, DECLARING_TAG);
+    if (!block) continue;
+    while ((statements[next]?.end ?? Infinity) <= comment.start) next++;
+    const statement = statements[next];
+    if (!statement || comment.end <= statement.start) readTags(scope, block, statement?.start ?? text.length);
+    else if (!isFunctionDeclaration(statement)) readNestedTags(scope, block);
   }
 }
 
-/** The arity that `@template` gives the declaration that starts at this token. */
-export function documentedArity(text: string, first: Token | undefined): Arity {
-  const doc = first?.docs.at(-1);
-  return doc ? templateArity(parseIf(/@template/, text, doc)?.mainSection) : NOT_GENERIC;
+/** `start` is that of the code below. */
+function readTags(scope: Scope, { tags }: Block, start: number): void {
+  const { text } = scope.file;
+  const has = (kind: string): boolean => tags.some((tag) => tag.kind === kind);
+  if (has('enum') && !has('type')) scope.enumStarts.add(start);
+  for (const tag of tags) {
+    if (tag.kind === 'module') scope.moduleName ??= tag.name?.text;
+    else if (tag.kind === 'import') readImport(scope, tag);
+    else if (tag.kind === 'enum') declareAlias(scope, tag, nameOfCode(text, start));
+    else if (startsAlias(tag)) declareAlias(scope, tag, writtenAliasName(tag) ?? nameOfCode(text, start));
+  }
 }
 
-function parseIf(pattern: RegExp, text: string, { start, end }: Span): Block | undefined {
+/** A typedef in a class body or an object literal is exported too, but one in a method is not. We do not look which. */
+function readNestedTags(scope: Scope, { tags }: Block): void {
+  for (const tag of tags.filter(startsAlias)) {
+    const name = writtenAliasName(tag)?.split('.', 1)[0];
+    if (name !== undefined) scope.nestedTypedefs.add(name);
+  }
+}
+
+function startsAlias(tag: Tag): boolean {
+  return isAlias(tag.section) && tag === tag.section.startTag;
+}
+
+function isFunctionDeclaration(node: Node | null): boolean {
+  return (
+    node !== null &&
+    ('declaration' in node ? isFunctionDeclaration(node.declaration) : node.type === 'FunctionDeclaration')
+  );
+}
+
+/** The arity that `@template` gives the declaration that starts at this offset. */
+export function documentedArity({ text, comments }: ParsedFile, start: number): Arity | undefined {
+  let [low, high] = [0, comments.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((comments[middle] as Span).end <= start) low = middle + 1;
+    else high = middle;
+  }
+  for (let index = low - 1, end = start; index >= 0; index--) {
+    const comment = comments[index] as Span;
+    // A decorator may stand between the comment and an `export`.
+    if (!/^\s*(?:$|@[^;]*$)/.test(text.slice(comment.end, end))) return undefined;
+    if (text.startsWith('/**', comment.start)) {
+      const section = parseDocComment(text, comment, /@template/)?.mainSection;
+      return section && templateArity(section);
+    }
+    end = comment.start;
+  }
+  return undefined;
+}
+
+/** Parses one of a file's comments, if it is a doc comment and its text matches the pattern. */
+export function parseDocComment(text: string, { start, end }: Span, pattern: RegExp): Block | undefined {
+  if (!text.startsWith('/**', start)) return undefined;
   const comment = text.slice(start, end);
   return pattern.test(comment) && comment.endsWith('*/') ? parseComment(comment, DEFAULT_SETTINGS.tags) : undefined;
 }
@@ -45,31 +94,31 @@ function nameOfCode(text: string, start: number): string | undefined {
   return NAME_OF_CODE.exec(text)?.[1];
 }
 
-function readImport(level: Level, tag: Tag): void {
+function readImport(scope: Scope, tag: Tag): void {
   const clause = importClauseOf(tag);
   if (!clause) return;
   for (const { local, imported } of clause.bindings) {
-    level.declare(local.text, { source: { specifier: clause.specifier.text, imported } });
+    scope.declare(local.text, { source: { ...requestOfTag(tag, clause), imported } });
   }
 }
 
 /** A typedef is exported without saying so. An `@enum` is exported with its variable. */
-function declareAlias(level: Level, tag: Tag, fullName: string | undefined): void {
+function declareAlias(scope: Scope, tag: Tag, fullName: string | undefined): void {
   // Other files must not wait for check-typedefs to rename a namepath, or one `--fix` would depend on file order.
   const usable = fullName !== undefined && /[~#]/.test(fullName) ? namepathToIdentifier(fullName) : fullName;
   const [name, ...path] = usable?.replace(EXPORTS_PREFIX, '').split('.') ?? [];
   if (!name) return;
   const symbol = nestedSymbol(path, typeSymbol(tag.kind === 'enum' ? NOT_GENERIC : templateArity(tag.section)));
   const binding = { name, symbol, source: path.length === 0 ? aliasedImport(tag) : undefined };
-  level.declare(name, binding);
-  if (tag.kind !== 'enum') level.export(name, binding);
+  scope.declare(name, binding);
+  if (tag.kind !== 'enum') scope.export(name, binding);
 }
 
 function aliasedImport(tag: Tag): ImportSource | undefined {
   const type = tag.type ?? findTag(tag.section, 'type')?.type;
   const tree = type?.text.startsWith('import') ? type.tree : undefined;
-  if (tree?.kind !== 'import' || tree.isQuery || tree.qualifier?.text.includes('.')) return undefined;
+  if (!type || tree?.kind !== 'import' || tree.isQuery || tree.qualifier?.text.includes('.')) return undefined;
   // With arguments of its own, it is another type than the one imported.
   if (tree.typeArguments && !findTag(tag.section, 'template')) return undefined;
-  return { specifier: tree.specifier.text, imported: tree.qualifier?.text ?? '=' };
+  return { ...requestOfType(type, tree), imported: tree.qualifier?.text ?? '=' };
 }

@@ -1,43 +1,66 @@
-import { isDeclarationFile, isTypeScriptFile } from '../../support/file-names.js';
-import { mergeByName } from '../symbol-info.js';
-import { finishCommonJs } from './commonjs.js';
-import { Level } from './level.js';
+import { isDeclarationFile, isSourceFile, isTypeScriptFile } from '../../support/file-names.js';
+import { attempt, fileCache } from '../disk.js';
+import { mergeByName, type SymbolInfo } from '../symbol-info.js';
+import { finishCommonJs, usesCommonJs } from './commonjs.js';
+import { readDocs } from './doc-declarations.js';
+import { parseFile } from './parse-file.js';
+import { Scope } from './scope.js';
 import { readStatements } from './statements.js';
 import type { Binding, ModuleSummary } from './summary.js';
-import { tokenize } from './tokens.js';
+import type { ParsedFile } from './syntax.js';
 
-const COMMONJS = /\brequire\(\s*["'`]|\bmodule\.exports\b|\bexports(?:\.[\w$]+\s*=|,\s*["'])/;
+const CACHED_FILES = 20_000;
 
-export function summarize(text: string, path: string): ModuleSummary {
-  const { tokens, isBalanced } = tokenize(text, text.startsWith('\ufeff') ? 1 : 0);
-  const level = readStatements(new Level(text, tokens));
-  const format = formatOf(level, path);
-  if (format === 'commonjs') finishCommonJs(level);
-  if (format === 'esm' && isDeclarationFile(path) && !level.hasExportList) {
-    for (const [name, bindings] of level.locals) if (!bindings[0]?.source) level.export(name, name);
+const cachedSummary = fileCache(CACHED_FILES, summarizeText);
+
+/** What other files can see of a file on disk. Returns `undefined` if it cannot be read. */
+export function summaryOf(path: string): ModuleSummary | undefined {
+  return isSourceFile(path) ? cachedSummary(path) : undefined;
+}
+
+function summarizeText(text: string, path: string): ModuleSummary | undefined {
+  const file = parseFile(text, path);
+  // Namespaces that nest without end overflow the stack.
+  return file && attempt(() => summarize(file, path));
+}
+
+export function summarize(file: ParsedFile, path: string): ModuleSummary {
+  const scope = new Scope(file);
+  if (!isTypeScriptFile(path)) readDocs(scope);
+  readStatements(scope, file.statements);
+  const format = formatOf(scope, path);
+  if (format === 'commonjs') finishCommonJs(scope);
+  if (format === 'esm' && isDeclarationFile(path) && !scope.hasExportList) {
+    for (const [name, bindings] of scope.locals) if (!bindings[0]?.source) scope.export(name, name);
   }
-  const exports = [...(format === 'script' ? [] : level.exports)].map(([name, all]): [string, Binding[]] => [
-    name,
-    [...new Set(all.flatMap((exported) => level.bindingsOf(exported)))],
-  ]);
-  // The copy shares no string with `text`, which a cached summary would otherwise keep alive.
+  for (const name of scope.nestedTypedefs) if (!scope.exports.has(name)) scope.export(name, {});
+  const exports = [...scope.exports].map(([name, all]): [string, Binding[]] => {
+    const bindings = [...new Set(all.flatMap((exported) => scope.bindingsOf(exported)))];
+    // To TypeScript 7, `export default A` exports the variable, but not a typedef of the same name.
+    const values =
+      name === 'default' && !isTypeScriptFile(path) ? bindings.filter(({ symbol }) => symbol?.isValue) : [];
+    return [name, values.length > 0 ? values : bindings];
+  });
+  // The copy shares no string with the text, which a cached summary would otherwise keep alive.
   return structuredClone({
     format,
     exports: new Map(exports),
-    stars: level.stars,
-    isOpen: level.isOpen || !isBalanced,
-    globals: mergeByName([...level.globals, ...(format === 'script' ? scriptGlobals(level) : [])]),
-    ambientModules: level.ambientModules,
-    moduleName: level.moduleName,
+    stars: scope.stars,
+    isOpen: scope.isOpen || file.hasErrors,
+    globals: mergeByName([...scope.globals, ...(format === 'script' ? scriptGlobals(scope) : [])]),
+    moduleBlocks: scope.moduleBlocks,
+    moduleName: scope.moduleName,
   });
 }
 
-function formatOf({ isEsm, text }: Level, path: string): ModuleSummary['format'] {
-  if (isEsm || (/\.(?:m[jt]s|cts)$/.test(path) && !isDeclarationFile(path))) return 'esm';
-  return !isTypeScriptFile(path) && (path.endsWith('.cjs') || COMMONJS.test(text)) ? 'commonjs' : 'script';
+function formatOf({ isEsm, file }: Scope, path: string): ModuleSummary['format'] {
+  if (isEsm || file.hasImportMeta || (/\.(?:m[jt]s|cts)$/.test(path) && !isDeclarationFile(path))) return 'esm';
+  return !isTypeScriptFile(path) && (path.endsWith('.cjs') || usesCommonJs(file)) ? 'commonjs' : 'script';
 }
 
 /** What a script takes in by `@import` stays its own. */
-function scriptGlobals(level: Level) {
-  return [...level.symbols()].filter(([name]) => level.locals.get(name)?.[0]?.symbol);
+function scriptGlobals(scope: Scope): [string, SymbolInfo][] {
+  const isOwn = (name: string): boolean =>
+    scope.locals.get(name)?.some(({ symbol, source }) => symbol ?? !source) ?? true;
+  return [...scope.symbols()].filter(([name]) => isOwn(name));
 }

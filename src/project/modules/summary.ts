@@ -14,17 +14,17 @@ export interface Binding {
 
 /** What other files can see of a file. */
 export interface ModuleSummary {
-  /** A script has no imports or exports, and all that it declares is global. */
+  /** A script has no imports or exports, and all that it declares is global unless the config says otherwise. */
   readonly format: 'esm' | 'commonjs' | 'script';
   /** By exported name. `=` is what `module.exports` or `export =` is given. */
   readonly exports: ReadonlyMap<string, readonly Binding[]>;
   /** The specifiers of `export * from`. */
   readonly stars: readonly string[];
-  /** Whether it may export more than the scan could see. */
+  /** Whether it may export more than its top-level statements show. */
   readonly isOpen: boolean;
   readonly globals: ReadonlyMap<string, SymbolInfo>;
-  /** The names in `declare module '…'`. */
-  readonly ambientModules: readonly string[];
+  /** Each `declare module '…'`, with what it declares. */
+  readonly moduleBlocks: readonly { readonly name: string; readonly members: ReadonlyMap<string, SymbolInfo> }[];
   /** The name in its `@module`. */
   readonly moduleName: string | undefined;
 }

@@ -5,7 +5,7 @@ import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import { findDefinitions } from '../../names/importable.js';
 import { exportOfModulePath, exportOfRelativePath } from '../../names/module-paths.js';
 import { resolveName } from '../../names/resolve.js';
-import { quoted } from '../../names/specifiers.js';
+import { writeImportType } from '../../names/specifiers.js';
 import type { ReferenceNode } from '../../types/tree.js';
 import { type Problem, isBase, renamed } from './problem.js';
 
@@ -28,7 +28,7 @@ export function findNamepathProblem(file: DocumentedFile, type: TagType, node: R
 function resolveNamepath(file: DocumentedFile, type: TagType, name: string): string | undefined {
   const target = exportOfModulePath(file, name) ?? exportOfRelativePath(file, name);
   if (target?.isSelf) return target.localName;
-  if (target) return `import(${quoted(file, target.specifier)})${target.imported === '=' ? '' : `.${target.imported}`}`;
+  if (target) return writeImportType(file, target);
   const flat = name.startsWith('external:') ? name.slice('external:'.length) : namepathToIdentifier(name);
   if (flat === undefined || name.startsWith('module:')) return undefined;
   const definition = resolveName(file, type.tag, flat);

@@ -1,12 +1,14 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { importClauseOf } from '../../comments/import-tags.js';
 import type { Tag } from '../../comments/model.js';
+import { type ModuleRequest, requestOfTag, requestOfType } from '../../project/import-source.js';
 import type { TextSpan } from '../../support/span.js';
 
 /** An `@import` or an `import()` type. */
 export interface ImportedModule {
   readonly tag: Tag;
   readonly specifier: TextSpan;
+  readonly request: ModuleRequest;
   /** The names that it imports. A name may be dotted, or may be `default`. */
   readonly names: readonly TextSpan[];
   /** `typeof import('a').b` takes a value, and `import('a').B` a type. An `@import` takes either. */
@@ -21,7 +23,7 @@ export function importedModulesOf(file: DocumentedFile): ImportedModule[] {
       if (!clause) continue;
       const bindings = clause.bindings.filter(({ form }) => form !== 'namespace');
       const names = bindings.map(({ start, end, imported }) => ({ start, end, text: imported }));
-      modules.push({ tag, specifier: clause.specifier, names, form: 'tag' });
+      modules.push({ tag, specifier: clause.specifier, request: requestOfTag(tag, clause), names, form: 'tag' });
     }
     for (const type of types) {
       for (const node of type.text.includes('import') ? type.parsed.nodes : []) {
@@ -30,6 +32,7 @@ export function importedModulesOf(file: DocumentedFile): ImportedModule[] {
         modules.push({
           tag: type.tag,
           specifier: type.locate(node.specifier),
+          request: requestOfType(type, node),
           names,
           form: node.isQuery ? 'query' : 'type',
         });

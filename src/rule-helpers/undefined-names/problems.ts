@@ -1,14 +1,15 @@
-import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import type { Definition } from '../../names/definition.js';
 import type { ImportSource } from '../../project/import-source.js';
 import { typesShadowedByDom } from '../../names/dom-names.js';
-import { ambientDefinition, isAmbientModule, libraryFor } from '../../names/globals.js';
-import { summarize } from '../../project/modules/summarize.js';
-import { exportAlong, importOf } from '../../project/exports.js';
-import { placeOf } from '../../project/project.js';
+import { ambientDefinition, findGlobal, knowsAllGlobals, libraryFor } from '../../names/globals.js';
+import { importedExport } from '../../names/imports.js';
+import { ownSummaryOf } from '../../names/own-summary.js';
+import { isExtended } from '../../project/look-up.js';
+import { type Place, placeOf } from '../../project/project.js';
 import { resolveName } from '../../names/resolve.js';
-import { isKnown, type SymbolInfo, typeSymbol } from '../../project/symbol-info.js';
+import { isOnlyType, type SymbolInfo, typeSymbol } from '../../project/symbol-info.js';
 import type { NameUse } from '../../names/uses.js';
 
 import { isConfiguredName } from './configured-names.js';
@@ -37,22 +38,24 @@ export function findNameUseProblem(file: DocumentedFile, use: NameUse): Problem 
     return typesShadowedByDom(file, name.head).length > 0 ? 'typesShadowedByDom' : undefined;
   }
   const problem = definition ? findMeaningProblem(file, use, definition) : 'undefined';
-  return problem && !isConfiguredName(file, use, true) ? problem : undefined;
+  if (!problem || isConfiguredName(file, use, true)) return undefined;
+  // A global that we cannot see may be this name, or may add to it.
+  const mayBeGlobal = !definition || definition.kind === 'library' || definition.kind === 'ambient';
+  return mayBeGlobal && !knowsAllGlobals(file) ? undefined : problem;
 }
 
 function isDefinedForDocTools(file: DocumentedFile, use: NameUse): boolean {
   if (isConfiguredName(file, use, false) || isDocumentedName(file, use)) return true;
   const { head } = use.name;
-  return (
-    file.settings.mode === 'typescript' && (libraryFor(file).get(head) ?? ambientDefinition(file, head)) !== undefined
-  );
+  if (file.settings.mode !== 'typescript') return false;
+  return (libraryFor(file).get(head) ?? ambientDefinition(file, head)) !== undefined || !knowsAllGlobals(file);
 }
 
 /** A value that is used as a type is left to `portable-types`, which knows what to write instead. */
 function findMeaningProblem(file: DocumentedFile, use: NameUse, definition: Definition): Problem | undefined {
   if (definition.kind === 'keyword' || definition.kind === 'type-local') return undefined;
   if ('source' in definition)
-    return use.meaning === 'namespace' ? findImportProblem(file, use, definition.source) : undefined;
+    return use.meaning === 'type' ? undefined : findImportProblem(file, use, definition.source);
   const symbol = definition.kind === 'template' ? typeSymbol() : definition.symbol;
   if (use.meaning === 'value') return symbol.isValue ? undefined : 'notAValue';
   if (use.meaning === 'type') return symbol.isType || symbol.isValue ? undefined : 'undefined';
@@ -65,7 +68,8 @@ function findMeaningProblem(file: DocumentedFile, use: NameUse, definition: Defi
       : undefined;
   }
   // Any file may add to a global namespace.
-  return mayHavePath(ambientDefinition(file, head)?.symbol, path) ? undefined : 'noSuchMember';
+  const hasPath = (namespace: SymbolInfo | undefined): boolean => mayHavePath(namespace, path);
+  return hasPath(findGlobal(file, head, hasPath)) ? undefined : 'noSuchMember';
 }
 
 function mayHavePath(namespace: SymbolInfo | undefined, path: readonly string[]): boolean {
@@ -78,8 +82,6 @@ function mayHavePath(namespace: SymbolInfo | undefined, path: readonly string[])
   return symbol !== undefined;
 }
 
-const formatOf = oncePerFile(({ text, filename }) => summarize(text, filename).format);
-
 /**
  * A dotted typedef becomes an export. Its own file finds it by name only where that is an ES module or a script, and
  * on TypeScript 5.9 and 6 only if a class of that name is an `export class`.
@@ -89,7 +91,7 @@ function isUnresolvableInOwnFile(file: DocumentedFile, tags: ReadonlyMap<string,
   if (tags.has(head) || !hasTopLevelTag(file, tags)) return false;
   const declaration = scopeManager?.acquire(ast, true)?.set.get(head)?.defs[0]?.node;
   const isLocalClass = declaration?.type === 'ClassDeclaration' && declaration.parent.type !== 'ExportNamedDeclaration';
-  return isLocalClass || formatOf(file) === 'commonjs';
+  return isLocalClass || ownSummaryOf(file).format === 'commonjs';
 }
 
 function hasTopLevelTag(file: DocumentedFile, tags: ReadonlyMap<string, Tag>): boolean {
@@ -97,12 +99,20 @@ function hasTopLevelTag(file: DocumentedFile, tags: ReadonlyMap<string, Tag>): b
   return false;
 }
 
-function findImportProblem(file: DocumentedFile, { name }: NameUse, source: ImportSource): Problem | undefined {
-  const place = placeOf(file);
-  const start = place && importOf(place.path, source);
-  if (!start || !isKnown(start.symbol)) return undefined;
-  const isNamespace = start.symbol.isNamespace || start.module !== undefined;
-  if (isNamespace && exportAlong(start, name.text.split('.').slice(1))) return undefined;
-  if (isAmbientModule(file, source.specifier)) return undefined;
-  return isNamespace ? 'noSuchMember' : 'notANamespace';
+function findImportProblem(
+  file: DocumentedFile,
+  { name, meaning }: NameUse,
+  source: ImportSource,
+): Problem | undefined {
+  const start = importedExport(file, source).value;
+  if (!start) return undefined;
+  if (meaning === 'value') {
+    if (!isOnlyType(start.symbol)) return undefined;
+    // An import that is only a type does not hide a global value of its name.
+    const globals = [libraryFor(file).get(name.head), ambientDefinition(file, name.head, 'value')];
+    return globals.some((global) => global?.symbol.isValue) ? undefined : 'notAValue';
+  }
+  if (importedExport(file, source, name.text.split('.').slice(1)).is === 'no') return 'noSuchMember';
+  if (start.symbol.isNamespace || start.module !== undefined) return undefined;
+  return isExtended(placeOf(file) as Place, source) ? undefined : 'notANamespace';
 }

@@ -2,15 +2,19 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { addImports, type NewImport } from '../../names/add-imports.js';
 import { typesShadowedByDom } from '../../names/dom-names.js';
-import { findDefinitions, type Importable } from '../../names/importable.js';
+import { findDefinitions, type Importable, isSafeSource } from '../../names/importable.js';
 import { findSimilarNames } from '../../names/near-misses.js';
-import { placeOf } from '../../project/project.js';
+import type { ImportSource } from '../../project/import-source.js';
+import { resolveModule } from '../../project/look-up.js';
+import { type Place, placeOf } from '../../project/project.js';
+import { needsImportMode } from '../../project/resolution/module-format.js';
 import { resolveName } from '../../names/resolve.js';
 import { hasMeaning } from '../../project/symbol-info.js';
-import { specifierFor } from '../../names/specifiers.js';
+import { ownSummaryOf } from '../../names/own-summary.js';
+import { requestFor, writeImportType } from '../../names/specifiers.js';
 import type { NameUse } from '../../names/uses.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
-import { replace } from '../../support/span.js';
+import { type Edit, replace } from '../../support/span.js';
 
 import type { Problem } from './problems.js';
 
@@ -19,27 +23,57 @@ type Suggestions = NonNullable<Report<'addImport' | 'rename'>['suggest']>;
 const MAX_SUGGESTIONS = 5;
 const MAX_NEAR_MISSES = 3;
 
+/** An import that would define a name. */
+export interface ImportChoice extends ImportSource {
+  readonly local: string;
+  /** It is the only one, and the project's config accepts it. */
+  readonly isCertain: boolean;
+}
+
 /** The exports that a use may mean. For `A.B`, those that have a `B`. */
-export function importsFor(file: DocumentedFile, { name, meaning }: NameUse, problem: Problem): NewImport[] {
+export function importsFor(file: DocumentedFile, { name, meaning }: NameUse, problem: Problem): ImportChoice[] {
   const member = meaning === 'namespace' ? name.text.split('.')[1] : undefined;
   const found =
     problem === 'typesShadowedByDom' ? typesShadowedByDom(file, name.head) : findDefinitions(file, name.head, meaning);
-  return found
-    .filter(({ symbol }) => member === undefined || (symbol.members?.has(member) ?? true))
-    .slice(0, MAX_SUGGESTIONS)
-    .map((definition) => toImport(file, definition, name.head));
+  const fitting = found.filter(({ symbol }) => member === undefined || (symbol.members?.has(member) ?? true));
+  const place = placeOf(file);
+  const isOnly = problem === 'undefined' && fitting.length === 1 && place?.project.files.isComplete === true;
+  return fitting.slice(0, MAX_SUGGESTIONS).flatMap((definition) => {
+    const item = toImport(file, definition, name.head);
+    return item ? { ...item, isCertain: isOnly && isSafeSource(place, definition.path) } : [];
+  });
 }
 
-/** Whether all of the project's files are known, so that a single definition is certainly the only one. */
-export function isProjectKnown(file: DocumentedFile): boolean {
-  return placeOf(file)?.project.files.isComplete === true;
+/**
+ * Adds `@import` tags for the uses. In CommonJS such a tag clashes with an export of the same name, so there the uses
+ * become `import()` types.
+ */
+export function importNames(
+  file: DocumentedFile,
+  items: readonly (readonly [NameUse, NewImport])[],
+): Edit[] | undefined {
+  const own = file.text.includes('exports') ? ownSummaryOf(file) : undefined;
+  const tags = new Map<string, NewImport>();
+  const edits: Edit[] = [];
+  for (const [{ start }, item] of items) {
+    const head = { start, end: start + item.local.length };
+    if (own?.format !== 'commonjs' || !own.exports.has(item.local)) tags.set(item.local, toBinding(item));
+    else edits.push(replace(head, writeImportType(file, item)));
+  }
+  const added = addImports(file, [...tags.values()]);
+  return added && [...added, ...edits];
 }
 
-export function suggestImports(file: DocumentedFile, imports: readonly NewImport[]): Suggestions {
+/** `@import` sees `module.exports` as the default export. */
+function toBinding(item: NewImport): NewImport {
+  return item.imported === '=' ? { ...item, imported: 'default' } : item;
+}
+
+export function suggestImports(file: DocumentedFile, use: NameUse, imports: readonly NewImport[]): Suggestions {
   return imports.map((item) => ({
     messageId: 'addImport',
     data: { name: item.local, specifier: item.specifier },
-    fix: () => addImports(file, [item]),
+    fix: () => importNames(file, [[use, item]]),
   }));
 }
 
@@ -51,18 +85,29 @@ export function suggestSpellings(file: DocumentedFile, use: NameUse): Suggestion
     const definition = resolveName(file, use, name, use.meaning);
     const [importable, another] = definition ? [] : findDefinitions(file, name, use.meaning);
     const isInScope = definition && (!('symbol' in definition) || hasMeaning(definition.symbol, use.meaning));
-    if (!isInScope && (!importable || another)) continue;
-    const imports = () => (importable && addImports(file, [toImport(file, importable, name)])) ?? [];
+    const item = importable && !another ? toImport(file, importable, name) : undefined;
+    if (!isInScope && !item) continue;
+    const imports = () => (item && addImports(file, [toBinding(item)])) ?? [];
     suggestions.push({ messageId: 'rename', data: { name }, fix: () => [...imports(), replace(head, name)] });
     if (suggestions.length === MAX_NEAR_MISSES) break;
   }
   return suggestions;
 }
 
-function toImport(file: DocumentedFile, definition: Importable, local: string): NewImport {
-  const { specifier, imported } = definition.packaged ?? {
-    ...definition,
-    specifier: specifierFor(file, definition.path),
-  };
-  return { specifier, imported: imported === '=' ? 'default' : imported, local };
+function toImport(
+  file: DocumentedFile,
+  { path, imported, packaged }: Importable,
+  local: string,
+): NewImport | undefined {
+  const request = requestFor(file, path);
+  if (!request) return undefined;
+  return packaged && isSameModule(file, path, packaged) ? { ...packaged, local } : { ...request, imported, local };
+}
+
+/** Whether the linted file would find the module that `other` imports, and could import it as it is written there. */
+function isSameModule(file: DocumentedFile, other: string, source: ImportSource): boolean {
+  const place = placeOf(file) as Place;
+  const target = resolveModule(place, source);
+  if (source.mode !== undefined || target !== resolveModule({ ...place, path: other }, source)) return false;
+  return target === undefined || !needsImportMode(place.project.config, place.path, target);
 }

@@ -2,7 +2,10 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { importedModulesOf } from '../../rule-helpers/type-imports/imported-modules.js';
 import { missingTargets } from './missing-targets.js';
 import { importTagsOf, isRemovable, tidyImports } from './needless-imports.js';
-import type { Edit } from '../../support/span.js';
+import { type Edit, remove, replace } from '../../support/span.js';
+
+/** In `@import type from 'a'`, the word is the name of the default import. */
+const TYPE_KEYWORD = /^type(?:[ \t]*(?=\s*[{*])|[ \t]+(?=[\p{ID_Continue}$]+\s*(?:,|\sfrom\b)))/u;
 
 export default createRule({
   name: 'check-type-imports',
@@ -17,6 +20,10 @@ export default createRule({
     messages: {
       missingFile:
         'Cannot find the file `{{specifier}}`, so the types imported from it become `any`. Correct the path.',
+      missingExtension:
+        'The compiler adds no extension or `index` to a path in an ES module, so it cannot find `{{specifier}}`. Write `{{replacement}}`.',
+      typeKeyword: 'The compiler rejects `type` after `@import`, which imports only types anyway. Remove it.',
+      notAValue: '`{{name}}` is a type, but `typeof` needs a value. Remove the `typeof`.',
       notAModule:
         '`{{specifier}}` has no imports or exports, so nothing can be imported from it. Add `export {}` there.',
       missingExport:
@@ -31,9 +38,20 @@ export default createRule({
   create({ file, settings, report }) {
     function reportMissing(): void {
       for (const module of importedModulesOf(file)) {
-        for (const { problem, at } of missingTargets(file, module)) {
-          report({ at, messageId: problem, data: { name: at.text, specifier: module.specifier.text } });
+        for (const { problem, at, replacement } of missingTargets(file, module)) {
+          const data = { name: at.text, specifier: module.specifier.text, replacement: replacement ?? '' };
+          report({ at, messageId: problem, data, fix: replacement !== undefined && (() => replace(at, replacement)) });
         }
+      }
+    }
+
+    function reportTypeKeywords(): void {
+      for (const tag of file.blocks.flatMap((block) => block.tags)) {
+        const keyword = tag.kind === 'import' ? TYPE_KEYWORD.exec(tag.description.text)?.[0] : undefined;
+        if (keyword === undefined) continue;
+        const { start } = tag.description;
+        const fix = (): Edit => remove({ start, end: start + keyword.length });
+        report({ at: { start, end: start + 'type'.length }, messageId: 'typeKeyword', fix });
       }
     }
 
@@ -57,7 +75,9 @@ export default createRule({
       done() {
         if (file.isTypeScript || (settings.mode !== 'typescript' && settings.mode !== 'permissive')) return;
         reportMissing();
-        if (file.text.includes('@import')) reportNeedless();
+        if (!file.text.includes('@import')) return;
+        reportTypeKeywords();
+        reportNeedless();
       },
     };
   },

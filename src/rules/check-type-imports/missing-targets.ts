@@ -1,62 +1,75 @@
 import path from 'node:path';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { isAmbientModule } from '../../names/globals.js';
-import { exportAlong, exportOf, summaryOf } from '../../project/exports.js';
-import { isRelative } from '../../project/packages.js';
-import { placeOf } from '../../project/project.js';
-import { aliasTargets, resolveModule } from '../../project/resolve-module.js';
-import { isInside } from '../../project/source-files.js';
-import { isFolder } from '../../project/disk.js';
-import type { TextSpan } from '../../support/span.js';
+import { importedExport, importedModule } from '../../names/imports.js';
+import { withRuntimeExtension } from '../../names/specifiers.js';
+import type { ModuleRequest } from '../../project/import-source.js';
+import { isAmbientModule, resolveModule } from '../../project/look-up.js';
+import { summaryOf } from '../../project/modules/summarize.js';
+import { isInstalledFile } from '../../project/packages.js';
+import { sharesScope } from '../../project/program.js';
+import { type Place, placeOf } from '../../project/project.js';
+import { completedTarget } from '../../project/resolution/missing-modules.js';
+import { importerOf } from '../../project/resolution/resolve-module.js';
+import { isOnlyType } from '../../project/symbol-info.js';
 import type { ImportedModule } from '../../rule-helpers/type-imports/imported-modules.js';
+import type { TextSpan } from '../../support/span.js';
 
 export interface MissingTarget {
-  readonly problem: 'missingFile' | 'notAModule' | 'missingExport' | 'defaultExport';
+  readonly problem: 'missingFile' | 'missingExtension' | 'notAModule' | 'missingExport' | 'defaultExport' | 'notAValue';
   readonly at: TextSpan;
+  /** The specifier that would resolve. */
+  readonly replacement?: string | undefined;
 }
 
 /** Finds the files and exports that an import names and that certainly do not exist. */
-export function missingTargets(file: DocumentedFile, { specifier, names, form }: ImportedModule): MissingTarget[] {
-  const from = placeOf(file)?.path;
-  const target = from === undefined ? undefined : resolveModule(from, specifier.text);
-  if (from === undefined || target === from) return [];
-  let missing: MissingTarget[];
-  if (target === undefined)
-    missing = isOwnSource(file, from, specifier.text) ? [{ problem: 'missingFile', at: specifier }] : [];
-  else if (isScript(file, target)) missing = [{ problem: 'notAModule', at: specifier }];
-  else missing = names.flatMap((name) => missingExport(target, name, form) ?? []);
-  return missing.length > 0 && isAmbientModule(file, specifier.text) ? [] : missing;
+export function missingTargets(file: DocumentedFile, module: ImportedModule): MissingTarget[] {
+  const { specifier, request, names } = module;
+  const { is, value: target } = importedModule(file, request);
+  const place = placeOf(file);
+  if (!place || is === 'unknown' || target === place.path) return [];
+  if (target === undefined) {
+    const replacement = completeSpecifier(place, request);
+    return [{ problem: replacement === undefined ? 'missingFile' : 'missingExtension', at: specifier, replacement }];
+  }
+  if (!isScript(place, target)) return names.flatMap((name) => missingExport(file, module, target, name) ?? []);
+  return isAmbientModule(place, specifier.text) ? [] : [{ problem: 'notAModule', at: specifier }];
 }
 
-/**
- * Only the project's own source counts, because a package may not be installed and generated files may not exist yet.
- */
-function isOwnSource(file: DocumentedFile, from: string, specifier: string): boolean {
-  const folder = path.dirname(from);
-  if (/(?:^|\/)(?:node_modules\/|\$types\b)|\?/.test(specifier)) return false;
-  const isAlias = /^(?:[#~$]|@\/)/.test(specifier);
-  const targets = isRelative(specifier)
-    ? [path.resolve(folder, specifier)]
-    : isAlias
-      ? aliasTargets(folder, specifier)
-      : [];
-  const unbuilt = placeOf(file)?.project.config.outputFolders.filter((output) => !isFolder(output)) ?? [];
-  return targets.length > 0 && !targets.some((target) => unbuilt.some((output) => isInside(target, output)));
+function completeSpecifier(place: Place, request: ModuleRequest): string | undefined {
+  const { config } = place.project;
+  const target = completedTarget(importerOf(config, place.path, request), request.specifier);
+  if (target === undefined) return undefined;
+  const name = withRuntimeExtension(path.basename(target));
+  return [request.specifier + path.extname(name), `${request.specifier.replace(/\/$/, '')}/${name}`].find(
+    (specifier) => resolveModule(place, { ...request, specifier }) === target,
+  );
 }
 
-function isScript(file: DocumentedFile, target: string): boolean {
-  const summary = summaryOf(target);
-  const isPlain = summary?.format === 'script' && !summary.isOpen && summary.ambientModules.length === 0;
-  return isPlain && !target.includes('node_modules') && placeOf(file)?.project.sharesScope(target) === true;
+function isScript({ project }: Place, target: string): boolean {
+  const summary = isInstalledFile(target) ? undefined : summaryOf(target);
+  const isPlain = summary?.format === 'script' && !summary.isOpen && summary.moduleBlocks.length === 0;
+  return isPlain && sharesScope(project.config, target);
 }
 
-function missingExport(target: string, name: TextSpan, form: ImportedModule['form']): MissingTarget | undefined {
-  const exports = summaryOf(target)?.exports;
+function missingExport(
+  file: DocumentedFile,
+  { request, form }: ImportedModule,
+  target: string,
+  name: TextSpan,
+): MissingTarget | undefined {
   const [first = '', ...rest] = form === 'tag' ? [name.text] : name.text.split('.');
-  const start = exportOf(target, first);
-  if (start) return form === 'query' || exportAlong(start, rest) ? undefined : { problem: 'missingExport', at: name };
+  const source = { ...request, imported: first };
+  const start = importedExport(file, source);
+  const exports = summaryOf(target)?.exports;
   // The static members of the value assigned to `module.exports` are exports of the module too.
-  if (exports?.has('=') && form === 'query') return undefined;
-  const isDefault = ['default', '='].some((key) => exports?.get(key)?.some((binding) => binding.name === first));
-  return { problem: isDefault ? 'defaultExport' : 'missingExport', at: name };
+  if (form === 'query' && exports?.has('=')) return undefined;
+  if (start.is === 'no') {
+    const isDefault = ['default', '='].some((key) => exports?.get(key)?.some((binding) => binding.name === first));
+    return { problem: isDefault ? 'defaultExport' : 'missingExport', at: name };
+  }
+  if (form === 'query') {
+    return start.value && isOnlyType(start.value.symbol) ? { problem: 'notAValue', at: name } : undefined;
+  }
+  const isMissing = rest.length > 0 && importedExport(file, source, rest).is === 'no';
+  return isMissing ? { problem: 'missingExport', at: name } : undefined;
 }

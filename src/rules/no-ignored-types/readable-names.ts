@@ -18,7 +18,7 @@ export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean 
   return compiledUsesIn(type).every((use) => {
     if (rewritten.has(use.name)) return true;
     const problem = findNameUseProblem(file, use);
-    if (problem === 'undefined') return importsFor(file, use, problem).length === 1;
+    if (problem === 'undefined') return importsFor(file, use, problem)[0]?.isCertain === true;
     return !use.name.isNamepath && (problem === undefined || problem === 'typesShadowedByDom');
   });
 }

@@ -1,17 +1,21 @@
 import { addTo, mergeSymbols, type SymbolInfo, UNKNOWN } from '../symbol-info.js';
-import type { Binding } from './summary.js';
-import { isMark, type Token } from './tokens.js';
+import type { Binding, ModuleSummary } from './summary.js';
+import type { ParsedFile } from './syntax.js';
 
-/** An export is a binding of its own, or the name of the level's declarations. */
+/** An export is a binding of its own, or the name of the scope's declarations. */
 export type Exported = Binding | string;
 
-/** The statements of a file or a namespace: a cursor over their tokens, and what they have declared so far. */
-export class Level {
+/** What the statements of a file or a namespace have declared so far. */
+export class Scope {
   readonly locals = new Map<string, Binding[]>();
   readonly exports = new Map<string, Exported[]>();
   readonly globals: [string, SymbolInfo][] = [];
+  /** The names of typedefs inside statements, which may or may not be exported. */
+  readonly nestedTypedefs = new Set<string>();
+  /** Where the statements start that have an `@enum` tag and no `@type`. */
+  readonly enumStarts = new Set<number>();
   readonly stars: string[] = [];
-  readonly ambientModules: string[] = [];
+  readonly moduleBlocks: ModuleSummary['moduleBlocks'][number][] = [];
   readonly assignments: [owner: string, member: string, value: Exported][] = [];
   /** Those of the object that `module.exports` is given. */
   readonly properties: [name: string, value: Exported][] = [];
@@ -19,37 +23,11 @@ export class Level {
   /** Whether an `export {}` or `export =` stops a declaration file from exporting all that it declares. */
   hasExportList = false;
   isOpen = false;
+  /** How many top-level statements assign to `module.exports`. */
+  wholeExports = 0;
   moduleName: string | undefined;
-  index = 0;
 
-  constructor(
-    readonly text: string,
-    readonly tokens: readonly Token[],
-    readonly depth = 0,
-  ) {}
-
-  get isDone(): boolean {
-    return this.index >= this.tokens.length;
-  }
-
-  peek(ahead = 0): Token | undefined {
-    return this.tokens[this.index + ahead];
-  }
-
-  is(text: string, ahead = 0): boolean {
-    return isMark(this.peek(ahead), text);
-  }
-
-  /** Moves past these words and punctuators, if they all come next. */
-  take(...texts: string[]): boolean {
-    for (let ahead = 0; ahead < texts.length; ahead++) if (!this.is(texts[ahead] as string, ahead)) return false;
-    this.index += texts.length;
-    return true;
-  }
-
-  takeKind(kind: Token['kind']): Token | undefined {
-    return this.peek()?.kind === kind ? this.tokens[this.index++] : undefined;
-  }
+  constructor(readonly file: ParsedFile) {}
 
   declare(name: string, binding: Binding): void {
     addTo(this.locals, name, { ...binding, name });
@@ -64,7 +42,7 @@ export class Level {
     return typeof exported === 'string' ? (this.locals.get(exported) ?? [{}]) : [exported];
   }
 
-  /** Every name that the level declares, as a namespace or a script shows them. */
+  /** Every name that the scope declares, as a namespace or a script shows them. */
   symbols(): Map<string, SymbolInfo> {
     const names = [...this.locals.keys()].map((name): [string, Exported[]] => [name, [name]]);
     return new Map(

@@ -1,0 +1,50 @@
+// Decides when to look at the disk again. ESLint does not say when a run starts, and looking at every fact for every
+// file would take quadratic time. So the order of the linted files decides, and the clock never does.
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { countFacts, recheck } from './disk.js';
+
+/** Up to this many facts are checked for every linted file. */
+const FEW_FACTS = 100;
+/** A run checks all facts for each of its first files until it has spent this many, and then at each doubling. */
+const ALLOWANCE = 3000;
+
+let run = newRun();
+let last = { filename: '', text: '', isSameTick: false };
+
+/** A run is a stretch of files in which none comes twice. In an editor, each keystroke starts one. */
+function newRun() {
+  return { linted: new Set<string>(), count: 0, spent: 0 };
+}
+
+/** Call it before the first look at the disk for a linted file. */
+export const refreshFor = oncePerFile(({ filename, text }): void => {
+  const isSameCall = last.isSameTick && last.filename === filename;
+  const isFixPass = isSameCall && last.text !== text;
+  if (!last.isSameTick) queueMicrotask(() => (last.isSameTick = false));
+  last = { filename, text, isSameTick: true };
+  if (run.linted.has(filename) && !isSameCall) run = newRun();
+  const facts = countFacts();
+  const isDue = facts <= FEW_FACTS || (!isFixPass && (run.spent + facts <= ALLOWANCE || isPowerOfTwo(run.count + 1)));
+  if (isDue) run.spent += facts;
+  // A change shows that someone is editing, so the next files deserve a look too.
+  if (isDue && recheck()) run = newRun();
+  if (!isFixPass) run.count++;
+  run.linted.add(filename);
+});
+
+function isPowerOfTwo(count: number): boolean {
+  return (count & (count - 1)) === 0;
+}
+
+const confirmedPathsOf = oncePerFile(() => new Set<string>());
+
+/**
+ * Looks again at the few paths that one answer depends on, once for each linted file. Returns `true` if one has changed,
+ * and the question has to be asked again.
+ */
+export function hasChangedFor(file: DocumentedFile, paths: readonly string[]): boolean {
+  const confirmed = confirmedPathsOf(file);
+  const others = paths.filter((path) => !confirmed.has(path));
+  for (const path of others) confirmed.add(path);
+  return others.length > 0 && recheck(others);
+}

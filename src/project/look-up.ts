@@ -1,0 +1,123 @@
+// The questions that rules and commands ask about other files.
+import path from 'node:path';
+import { detach } from '../support/bounded-cache.js';
+import { type Answer, NO, NOT_KNOWN, yes } from './answer.js';
+import { type Export, type ExportSearch, searchExport, searchMember } from './exports.js';
+import type { FileSet } from './file-set.js';
+import type { ImportSource, ModuleRequest } from './import-source.js';
+import { summaryOf } from './modules/summarize.js';
+import { matchPattern } from './packages.js';
+import { sharesScope } from './program.js';
+import type { Place } from './project.js';
+import { isMissing, ownPlacesOf } from './resolution/missing-modules.js';
+import { findTypedModule, importerOf } from './resolution/resolve-module.js';
+import { isKnown, mergeSymbols, type SymbolInfo } from './symbol-info.js';
+
+const MAX_DEPENDENCIES = 16;
+
+/** Collects the paths that an answer depends on directly, for a caller that wants to look at them again. */
+export type Dependencies = string[];
+
+/** The file that the compiler reads for a specifier. This is cheaper than `lookUpModule`, which also tells why not. */
+export function resolveModule({ path: from, project }: Place, request: ModuleRequest): string | undefined {
+  return findTypedModule(importerOf(project.config, from, request), request.specifier);
+}
+
+/**
+ * Which file does a specifier name? It is `unknown` for a package that is not installed or has no types, for a file
+ * that is not built yet, and for a module that only a `declare module` describes.
+ */
+export function lookUpModule(place: Place, request: ModuleRequest, dependencies?: Dependencies): Answer<string> {
+  const target = resolveModule(place, request);
+  if (target !== undefined) {
+    dependencies?.push(target);
+    return yes(target);
+  }
+  const importer = importerOf(place.project.config, place.path, request);
+  const places = ownPlacesOf(importer, request.specifier);
+  if (places.length === 0 || isAmbientModule(place, request.specifier)) return NOT_KNOWN;
+  dependencies?.push(...places.map((name) => path.dirname(name)));
+  return isMissing(importer, request.specifier) ? NO : NOT_KNOWN;
+}
+
+/** Does a module have this export, and what is it? `members` is the `['b', 'c']` of `a.b.c`. */
+export function lookUpExport(
+  place: Place,
+  source: ImportSource,
+  members: readonly string[] = [],
+  dependencies?: Dependencies,
+): Answer<Export> {
+  const target = resolveModule(place, source);
+  if (target === undefined) return NOT_KNOWN;
+  const { config } = place.project;
+  let search = searchExport(config, target, source.imported);
+  const steps = [...search.steps];
+  for (const name of members) {
+    if (!search.found) break;
+    search = searchMember(config, search.found, name);
+    for (const step of search.steps) steps.push(step);
+  }
+  for (const [file] of steps.slice(0, MAX_DEPENDENCIES)) dependencies?.push(file);
+  if (search.found) return isKnown(search.found.symbol) ? yes(search.found) : NOT_KNOWN;
+  return isAugmented(place, steps) || isAmbientModule(place, source.specifier) ? NOT_KNOWN : NO;
+}
+
+/** Whether a `declare module` anywhere in the program adds one of the names to the file that was searched for it. */
+function isAugmented({ project }: Place, steps: ExportSearch['steps']): boolean {
+  const { byFile } = project.program.whole.moduleBlocks;
+  return steps.some(([file, name]) => byFile.get(file)?.some((block) => block.has(name)));
+}
+
+/** Whether a `declare module` may add a meaning to an export, as a namespace does to a class. */
+export function isExtended(place: Place, source: ImportSource): boolean {
+  const target = resolveModule(place, source);
+  const steps = target === undefined ? [] : searchExport(place.project.config, target, source.imported).steps;
+  return isAugmented(place, steps) || isAmbientModule(place, source.specifier);
+}
+
+/** Whether a `declare module` gives the specifier its types. */
+export function isAmbientModule({ project: { program } }: Place, specifier: string): boolean {
+  const declares = ({ moduleBlocks }: FileSet): boolean => matchPattern(moduleBlocks.byName, specifier) !== undefined;
+  return declares(program.listed) || declares(program.whole);
+}
+
+/**
+ * Does another file declare a global of this name? Declarations merge, so the search goes on until `isEnough` accepts
+ * what it has found, or there is no more. `extra` holds files that only the unsaved text brings in.
+ */
+export function lookUpGlobal(
+  place: Place,
+  name: string,
+  isEnough: (symbol: SymbolInfo) => boolean,
+  extra?: () => FileSet | undefined,
+): Answer<SymbolInfo> {
+  const { program } = place.project;
+  let symbol: SymbolInfo | undefined;
+  for (const getFiles of [() => program.listed, () => program.whole, extra]) {
+    const files = getFiles?.();
+    symbol = mergeSymbols([...(symbol ? [symbol] : []), ...(files ? globalsIn(place, files, name) : [])]);
+    if (symbol && isEnough(symbol)) break;
+  }
+  return symbol ? yes(symbol) : program.isComplete ? NO : NOT_KNOWN;
+}
+
+type Declared = readonly [file: string, symbol: SymbolInfo];
+
+const globalsByFileSet = new WeakMap<FileSet, Map<string, readonly Declared[]>>();
+
+function globalsIn({ path: self, project }: Place, files: FileSet, name: string): SymbolInfo[] {
+  const candidates = files.index.get(name);
+  let byName = globalsByFileSet.get(files);
+  if (!byName) globalsByFileSet.set(files, (byName = new Map<string, readonly Declared[]>()));
+  let declared = byName.get(name) ?? [];
+  if (candidates.length > 0 && !byName.has(name)) {
+    declared = candidates.flatMap((file): Declared[] => {
+      const summary = summaryOf(file);
+      const symbol = summary?.globals.get(name);
+      return symbol && (summary?.format !== 'script' || sharesScope(project.config, file)) ? [[file, symbol]] : [];
+    });
+    byName.set(detach(name), declared);
+  }
+  const inLibrary = files.library.get(name)?.symbol;
+  return [...declared.filter(([file]) => file !== self).map(([, symbol]) => symbol), ...(inLibrary ? [inLibrary] : [])];
+}

@@ -1,0 +1,203 @@
+// Parses a file with the compiler where oxc-parser cannot, and gives the result the same shape.
+import type * as TypeScript from 'typescript';
+import type { Span } from '../../support/span.js';
+import { loadTypeScript } from '../../types/compiler.js';
+import type { From, ImportSpecifier, Literal, Name, Node, ParsedFile, Statement, TypeParameters } from './syntax.js';
+
+const OTHER: Node = { type: 'Other' };
+
+export function parseWithCompiler(text: string, path: string): ParsedFile {
+  const ts = loadTypeScript();
+  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+  const source = ts.createSourceFile(path, text, options, true);
+  const comments = new Map<number, Span>();
+  const jsxTextStarts = new Set<number>();
+  let hasImportMeta = false;
+  let hasErrors = false;
+  const nodes: TypeScript.Node[] = [source];
+  for (const node of nodes) {
+    hasImportMeta ||= ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword;
+    hasErrors ||= (node.flags & ts.NodeFlags.ThisNodeHasError) !== 0;
+    if (ts.isJsxText(node)) jsxTextStarts.add(node.pos);
+    for (const child of node.getChildren()) nodes.push(child);
+  }
+  const add = (start: number, end: number): void => void comments.set(start, { start, end });
+  for (const { pos } of nodes.filter((node) => ts.isToken(node) && !jsxTextStarts.has(node.pos))) {
+    ts.forEachLeadingCommentRange(text, pos, add);
+    ts.forEachTrailingCommentRange(text, pos, add);
+  }
+  const sorted = [...comments.values()].sort((a, b) => a.start - b.start);
+  return { text, statements: source.statements.map(toStatement), comments: sorted, hasImportMeta, hasErrors };
+}
+
+function toStatement(node: TypeScript.Statement): Statement {
+  const ts = loadTypeScript();
+  const has = (kind: TypeScript.SyntaxKind): boolean =>
+    ts.canHaveModifiers(node) && ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) === true;
+  const span = { start: node.getStart(), end: node.end };
+  const declaration = toModuleSyntax(node) ?? toDeclaration(node) ?? OTHER;
+  if (has(ts.SyntaxKind.DefaultKeyword)) return { type: 'ExportDefaultDeclaration', declaration, ...span };
+  return has(ts.SyntaxKind.ExportKeyword)
+    ? { type: 'ExportNamedDeclaration', declaration, specifiers: [], source: null, ...span }
+    : { ...declaration, ...span };
+}
+
+function toModuleSyntax(node: TypeScript.Statement): Node | undefined {
+  const ts = loadTypeScript();
+  if (ts.isImportDeclaration(node)) {
+    return { type: 'ImportDeclaration', specifiers: toImportSpecifiers(node.importClause), ...toFrom(node) };
+  }
+  if (ts.isImportEqualsDeclaration(node)) {
+    const reference = node.moduleReference;
+    const moduleReference: Node = ts.isExternalModuleReference(reference)
+      ? { type: 'TSExternalModuleReference', expression: toExpression(reference.expression) }
+      : OTHER;
+    return { type: 'TSImportEqualsDeclaration', id: toName(node.name), moduleReference };
+  }
+  if (ts.isNamespaceExportDeclaration(node)) return { type: 'TSNamespaceExportDeclaration', id: toName(node.name) };
+  if (ts.isExportAssignment(node)) {
+    const expression = toExpression(node.expression);
+    return node.isExportEquals
+      ? { type: 'TSExportAssignment', expression }
+      : { type: 'ExportDefaultDeclaration', declaration: expression };
+  }
+  if (!ts.isExportDeclaration(node)) return undefined;
+  const clause = node.exportClause;
+  if (!clause || ts.isNamespaceExport(clause)) {
+    return { type: 'ExportAllDeclaration', exported: clause ? toName(clause.name) : null, ...toFrom(node) };
+  }
+  const specifiers = clause.elements.map(({ name, propertyName = name }) => ({
+    local: toName(propertyName),
+    exported: toName(name),
+  }));
+  return { type: 'ExportNamedDeclaration', declaration: null, specifiers, ...toFrom(node) };
+}
+
+function toFrom({ moduleSpecifier, attributes }: TypeScript.ImportDeclaration | TypeScript.ExportDeclaration): From {
+  return {
+    source: moduleSpecifier ? (toExpression(moduleSpecifier) as Literal) : null,
+    attributes:
+      attributes?.elements.map(({ name, value }) => ({ key: toName(name), value: toExpression(value) })) ?? [],
+  };
+}
+
+function toImportSpecifiers(clause: TypeScript.ImportClause | undefined): ImportSpecifier[] {
+  const { name, namedBindings: bindings } = clause ?? {};
+  const first: ImportSpecifier[] = name ? [{ type: 'ImportDefaultSpecifier', local: toName(name) }] : [];
+  if (bindings && loadTypeScript().isNamespaceImport(bindings)) {
+    return [...first, { type: 'ImportNamespaceSpecifier', local: toName(bindings.name) }];
+  }
+  const named = bindings?.elements.map(({ name: local, propertyName = local }): ImportSpecifier => ({
+    type: 'ImportSpecifier',
+    local: toName(local),
+    imported: toName(propertyName),
+  }));
+  return [...first, ...(named ?? [])];
+}
+
+function toDeclaration(node: TypeScript.Node): Node | undefined {
+  const ts = loadTypeScript();
+  if (ts.isClassLike(node)) {
+    const type = ts.isClassDeclaration(node) ? 'ClassDeclaration' : 'ClassExpression';
+    const id = node.name ? toName(node.name) : null;
+    return { type, id, start: node.getStart(), typeParameters: toTypeParameters(node) };
+  }
+  if (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) {
+    const type = ts.isFunctionDeclaration(node) ? 'FunctionDeclaration' : 'FunctionExpression';
+    return { type, id: node.name ? toName(node.name) : null };
+  }
+  if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) {
+    return { type: 'TSInterfaceDeclaration', id: toName(node.name), typeParameters: toTypeParameters(node) };
+  }
+  if (ts.isEnumDeclaration(node)) return { type: 'TSEnumDeclaration', id: toName(node.name) };
+  if (ts.isModuleDeclaration(node)) return toNamespace(node, toExpression(node.name));
+  if (ts.isExpressionStatement(node)) return { type: 'ExpressionStatement', expression: toExpression(node.expression) };
+  if (!ts.isVariableStatement(node)) return undefined;
+  const declarations = node.declarationList.declarations.map(({ name, initializer }) => ({
+    id: toPattern(name),
+    init: initializer ? toExpression(initializer) : null,
+  }));
+  return { type: 'VariableDeclaration', declarations };
+}
+
+function toTypeParameters(node: TypeScript.DeclarationWithTypeParameterChildren): TypeParameters | null {
+  return node.typeParameters ? { params: [...node.typeParameters] } : null;
+}
+
+function toNamespace({ body, flags }: TypeScript.ModuleDeclaration, id: Node): Node {
+  const ts = loadTypeScript();
+  if (body && ts.isModuleDeclaration(body)) {
+    return toNamespace(body, { type: 'TSQualifiedName', left: id, right: toName(body.name) });
+  }
+  const kind = flags & ts.NodeFlags.GlobalAugmentation ? 'global' : 'namespace';
+  const statements = body && ts.isModuleBlock(body) ? { body: body.statements.map(toStatement) } : null;
+  return { type: 'TSModuleDeclaration', kind, id, body: statements };
+}
+
+function toPattern(node: TypeScript.BindingName): Node {
+  const ts = loadTypeScript();
+  if (ts.isIdentifier(node)) return toName(node);
+  if (ts.isArrayBindingPattern(node)) {
+    const elements = node.elements.map((element) => (ts.isBindingElement(element) ? toPattern(element.name) : null));
+    return { type: 'ArrayPattern', elements };
+  }
+  const properties = node.elements.map(({ name, propertyName, dotDotDotToken, initializer }): Node => {
+    if (dotDotDotToken) return { type: 'RestElement', argument: toPattern(name) };
+    return toProperty(
+      propertyName ?? name,
+      initializer ? { type: 'AssignmentPattern', left: toPattern(name) } : toPattern(name),
+    );
+  });
+  return { type: 'ObjectPattern', properties };
+}
+
+function toProperty(key: TypeScript.Node, value: Node): Node {
+  const computed = loadTypeScript().isComputedPropertyName(key);
+  return { type: 'Property', key: toExpression(computed ? key.expression : key), computed, value };
+}
+
+function toExpression(node: TypeScript.Node): Node {
+  const ts = loadTypeScript();
+  if (ts.isIdentifier(node)) return toName(node);
+  if (ts.isStringLiteral(node)) return { type: 'Literal', value: node.text };
+  if (ts.isNumericLiteral(node)) return { type: 'Literal', value: Number(node.text) };
+  if (ts.isArrowFunction(node)) return { type: 'ArrowFunctionExpression' };
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+    return { type: 'UnaryExpression', operator: '-', argument: toExpression(node.operand) };
+  }
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
+    return {
+      type: 'AssignmentExpression',
+      operator: '=',
+      left: toExpression(node.left),
+      right: toExpression(node.right),
+    };
+  }
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
+    if (ts.isOptionalChain(node)) return OTHER;
+    const computed = ts.isElementAccessExpression(node);
+    const property = toExpression(computed ? node.argumentExpression : node.name);
+    return { type: 'MemberExpression', object: toExpression(node.expression), property, computed };
+  }
+  if (ts.isCallExpression(node)) {
+    return {
+      type: 'CallExpression',
+      callee: toExpression(node.expression),
+      arguments: node.arguments.map(toExpression),
+    };
+  }
+  if (!ts.isObjectLiteralExpression(node)) return toDeclaration(node) ?? OTHER;
+  const properties = node.properties.map((property): Node => {
+    if (ts.isSpreadAssignment(property)) return OTHER;
+    if (ts.isFunctionLike(property)) return toProperty(property.name, { type: 'FunctionExpression', id: null });
+    return toProperty(
+      property.name,
+      toExpression(ts.isPropertyAssignment(property) ? property.initializer : property.name),
+    );
+  });
+  return { type: 'ObjectExpression', properties };
+}
+
+function toName({ text }: { readonly text: string }): Name {
+  return { type: 'Identifier', name: text };
+}
