@@ -57,7 +57,7 @@ export const packageAround = perEpoch((folder): string | undefined => {
   const manifestFile = nearestManifest(folder);
   if (manifestFile === undefined) return undefined;
   const home = path.dirname(manifestFile);
-  return isPackageFolder(home) || path.dirname(home) === home ? home : packageAround(path.dirname(home));
+  return isPackageFolder(home) || path.dirname(home) === home ? home : (packageAround(path.dirname(home)) ?? home);
 });
 
 /** What the `imports` of a package.json list for a specifier, under any condition. */
