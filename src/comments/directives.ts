@@ -38,6 +38,10 @@ export function appliesToNextCode({ value }: Comment): boolean {
   return NEXT_LINE.test(value) || NEXT_NODE.test(value);
 }
 
+export function appliesToNextLine({ value }: Comment): boolean {
+  return NEXT_LINE.test(value);
+}
+
 /** Whether the comment configures the whole file, and so has to stay at its top. */
 export function isFileDirective({ value }: Comment): boolean {
   return WHOLE_FILE.test(value);

@@ -123,6 +123,21 @@ export function removeBlock({ source, start, end, indent }: Block): Edit {
   return remove({ start: source.slice(0, start).trimEnd().length, end });
 }
 
+/** The block's text for a place with another indentation. */
+export function reindented({ source, start, end, indent }: Block, newIndent: string): string {
+  const [first = '', ...later] = source.slice(start, end).split(/\r?\n/);
+  const shift = (line: string): string =>
+    line && line.startsWith(indent) ? newIndent + line.slice(indent.length) : line;
+  return [first, ...later.map(shift)].join('\n');
+}
+
+/** The indentation before an offset, or `undefined` if other text precedes the offset on its line. */
+export function indentBefore(text: string, offset: number): string | undefined {
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return start === 0 || text[start - 1] === '\n' ? text.slice(start, offset) : undefined;
+}
+
 export function renameTag(tag: Tag, tagName: string): Edit {
   return replace({ start: tag.keyword.start + 1, end: tag.keyword.end }, tagName);
 }

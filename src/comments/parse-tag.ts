@@ -1,4 +1,5 @@
 import type { TagDictionary } from '../settings/tag-dictionary.js';
+import { words } from '../settings/tag-tables.js';
 import { type TextSpan, textSpan } from '../support/span.js';
 import { leadingTypeLength } from '../types/parse-type.js';
 import { endOfMatch, endOfString, WHITE_SPACE } from '../types/scanner.js';
@@ -20,7 +21,11 @@ const TEMPLATE_NAME = /[^\s,=\]]+/y;
 const LATER_KEYWORD = /(?<=[ \t])@[a-zA-Z]+(?=\s|$)/g;
 
 /** For these tags, TypeScript also accepts the type or the name on a later line. */
-const WRAPPING_KINDS = new Set(['param', 'property', 'returns', 'type', 'typedef', 'callback', 'satisfies']);
+const WRAPPING_KINDS = words('callback param property returns satisfies template type typedef');
+/** For these, only a type in braces counts on a later line. A word there starts the description. */
+const TYPE_WRAPPING_KINDS = words(
+  'augments constant enum implements member private protected public readonly this throws yields',
+);
 
 /** Reads tags from the text between one tag that starts a line and the next. */
 export class TagParser {
@@ -49,7 +54,8 @@ export class TagParser {
     const keyword = this.#takeUpTo(endOfMatch(TAG_KEYWORD, this.text, this.#at));
     const { tagName, kind, isFreeText, takesName } = this.dictionary.syntaxOf(keyword.text.slice(1));
     const tag = new TagDraft(keyword, tagName, kind, block, index, lineIndex);
-    if (!isFreeText && kind !== 'import') this.#readType(tag, WRAPPING_KINDS.has(kind));
+    if (!isFreeText && kind !== 'import')
+      this.#readType(tag, WRAPPING_KINDS.has(kind) || TYPE_WRAPPING_KINDS.has(kind));
     if (!tag.unclosed && takesName) this.#readName(tag);
     if (tag.name?.text && !tag.type && (kind === 'param' || kind === 'property')) this.#readType(tag, false);
     const next = skipSpaces(this.text, this.#at);
@@ -124,6 +130,7 @@ export class TagParser {
     if (tag.kind === 'template') this.#readTemplateParameters(tag, start);
     else if (text[start] === '[') this.#readBracketedName(tag, start);
     else tag.name = plainName(this.#takeUpTo(endOfName(text, start), start));
+    if (tag.name && (tag.kind === 'param' || tag.kind === 'property')) tag.name = withoutBackticks(tag.name);
   }
 
   #readBracketedName(tag: TagDraft, start: number): void {
@@ -192,4 +199,11 @@ function plainName(written: TextSpan): TagName {
   const text = equals > 0 ? written.text.slice(0, equals) : written.text;
   const defaultValue = equals > 0 ? textSpan(written.text.slice(equals + 1), written.start + equals + 1) : undefined;
   return new WrittenName(text, written.start, written, false, defaultValue);
+}
+
+/** The compilers accept a name in backticks. */
+function withoutBackticks(name: TagName): TagName {
+  const { text, start, written, isBracketed, defaultValue } = name;
+  if (text[0] !== '`' || !/^`[^`]+`$/.test(text)) return name;
+  return new WrittenName(text.slice(1, -1), start + 1, written, isBracketed, defaultValue);
 }

@@ -1,4 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils';
+import { changesDirectiveLines } from '../comments/directive-safety.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
 import type { Tag } from '../comments/model.js';
@@ -47,7 +48,9 @@ function toRuleFix(file: DocumentedFile, fix: Fix, editsCode: boolean): TSESLint
 }
 
 function isSafe(file: DocumentedFile, edits: readonly Edit[]): boolean {
-  return !edits.some((edit) => closesComment(file, edit) || isDeferred(file, edit)) && !altersProgram(file, edits);
+  const isUnsafe = (edit: Edit): boolean =>
+    closesComment(file, edit) || isDeferred(file, edit) || changesDirectiveLines(file, edit);
+  return !edits.some(isUnsafe) && !altersProgram(file, edits);
 }
 
 function withCarriageReturns(edit: Edit): Edit {

@@ -24,7 +24,7 @@ testRule('check-typedefs', {
     'a typedef in the block of a function':
       doc('@typedef {object} P', '@property {1} a', '@param {P} x') + 'function f(x) {}',
     'a typedef in the block of a subclass': doc('@typedef {string} P', '@extends {Date}') + 'class A extends Date {}',
-    'one name in two scopes': '/** @typedef {1} P */\nfunction f() {\n  /** @typedef {2} P */\n}',
+    'one name in two scopes': '/** @typedef {1} P */\nfunction f() {\n  /** @typedef {2} P */\n  f();\n}',
     'keys that repeat the name of the typedef': doc('@typedef {object} P', '@property {1} P.a'),
     "Closure's names in closure mode": { code: '/** @typedef {string} */\nns.Name;', settings: { mode: 'closure' } },
     'an ignored block': { code: doc('@private', '@typedef P'), settings: { ignorePrivate: true } },
@@ -143,7 +143,7 @@ testRule('check-typedefs', {
         doc('@typedef {string} C'),
     },
     'a dotted name in a function': {
-      code: 'function f() {\n  /** @typedef {1} a.B */\n}',
+      code: 'function f() {\n  /** @typedef {1} a.B */\n  f();\n}',
       errors: [{ messageId: 'dottedInScope', at: 'a.B' }],
     },
   },

@@ -4,6 +4,7 @@ import type { Section, Tag } from '../../comments/model.js';
 import { reorderSection, reorderTags } from '../../comments/reorder-tags.js';
 import { findTag, contiguousTagsOf } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 
 export const ORDER_MESSAGES = {
@@ -92,6 +93,7 @@ function checkThis({ report, settings }: Context, section: Section, startTag: Ta
     at: tag.keyword,
     messageId: 'thisTag',
     data: { owner: labelOf(startTag) },
+    versions: ONLY_7,
     fix: param !== undefined && fix,
   });
 }

@@ -51,7 +51,10 @@ export function addImplementation({ settings }: DocumentedFile, overloaded: Over
   const lacks = (kind: string): boolean => !present.some((tag) => tag.kind === kind);
   const calls = overloads.map(argumentsOf);
   const edits: Edit[] = [];
-  const lines = [...modifierLines(overloads, lacks), ...(lacks('template') ? templateLines(overloads) : [])];
+  const lines = [
+    ...modifierLines(overloads, lacks),
+    ...(lacks('template') && !overloaded.isConstructor ? templateLines(overloads) : []),
+  ];
   for (const [index, parameter] of parametersOf(node).entries()) {
     const { name, type, isOptional } = mergeArguments(calls, parameter, index);
     const tag = present.find((each) => each.kind === 'param' && each.name?.text === name);

@@ -9,8 +9,10 @@ import { addImplementation, argumentsOf } from './implementation.js';
 import { type Overloaded, getOverloadedFunction, voidReturnType } from './overloaded.js';
 import { asOverloadBlocks, namelessParameters } from './run-together.js';
 import { asIntersection, asOverloads, repeatedTypeTagsOf } from './repeated-type-blocks.js';
+import { checkTemplates, OVERLOAD_TEMPLATE_MESSAGES } from './templates.js';
 import { oneLine } from '../../rule-helpers/signatures/type-text.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 
 export default createRule({
@@ -29,7 +31,7 @@ export default createRule({
         'TypeScript keeps only the last of the {{count}} signatures in these adjacent comments. Write each as an `@overload`.',
       stackedTypes: 'Compilers do not keep all of the signatures that `@type` gives this function. Write {{advice}}.',
       notOverloadable:
-        'TypeScript 7 ignores `@overload` except on a function declaration, a class method or a constructor. Make this function one of those, or write `@type {A & B}`.',
+        '`@overload` is ignored here by TypeScript {{versions}}. Make this a function declaration or a class method that is outside any object literal, or write `@type {A & B}`.',
       noImplementation:
         '`@overload` does not type the parameters inside the function. Add a last comment with the implementation signature.',
       noReturnType: 'This `@overload` has no return type, so its callers get `any`. Add `@returns {…}`.',
@@ -39,6 +41,7 @@ export default createRule({
         'The `@overload` on line {{line}} takes the same arguments, so no call resolves to this one. Remove it, or change its parameters.',
       returnsNothing: 'Declare that the overload returns nothing.',
       ...ORDER_MESSAGES,
+      ...OVERLOAD_TEMPLATE_MESSAGES,
     },
   },
   create(context) {
@@ -55,7 +58,11 @@ export default createRule({
     }
 
     function checkOverloads(overloaded: Overloaded, first: Tag): void {
-      if (!overloaded.takesOverloads) report({ at: first.keyword, messageId: 'notOverloadable' });
+      if (!overloaded.takesOverloads) {
+        const versions = overloaded.node.parent.type === 'PropertyDefinition' ? undefined : ONLY_7;
+        report({ at: first.keyword, messageId: 'notOverloadable', versions });
+      }
+      checkTemplates(context, overloaded);
       if (lacksImplementation(overloaded)) {
         report({ at: first.keyword, messageId: 'noImplementation', fix: () => addImplementation(file, overloaded) });
       }

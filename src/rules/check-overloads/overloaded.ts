@@ -11,7 +11,10 @@ export interface Overloaded {
   /** The section that documents the function itself. */
   readonly implementation: Section | undefined;
   readonly isConstructor: boolean;
-  /** Whether every compiler reads `@overload` here: on a function declaration, a class method or a constructor. */
+  /**
+   * Whether every compiler reads `@overload` here: on a function declaration, a class method or a constructor that is
+   * not inside an object literal.
+   */
   readonly takesOverloads: boolean;
 }
 
@@ -33,6 +36,7 @@ export function getOverloadedFunction(file: DocumentedFile, last: Block): Overlo
 }
 
 function takesOverloads({ type, parent }: TSESTree.Node): boolean {
+  for (let outer = parent; outer; outer = outer.parent) if (outer.type === 'ObjectExpression') return false;
   return (
     type === 'FunctionDeclaration' ||
     (parent?.type === 'MethodDefinition' && parent.kind !== 'get' && parent.kind !== 'set')

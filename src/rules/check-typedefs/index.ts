@@ -7,6 +7,7 @@ import { NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters
 import { CLASH_MESSAGES, createClashCheck } from './clashes.js';
 import { checkMembers, MEMBER_MESSAGES } from './members.js';
 import { checkStartTag, NAME_MESSAGES, reportNameless } from './names.js';
+import { checkPlacement, PLACEMENT_MESSAGES } from './placement.js';
 import { checkProperties, PROPERTY_MESSAGES } from './properties.js';
 import { checkSharedTemplates, SHARED_TEMPLATE_MESSAGES } from './shared-templates.js';
 import { checkTagKinds, WRONG_TAG_MESSAGES } from './wrong-tags.js';
@@ -31,9 +32,10 @@ export default createRule({
       ...NESTED_MESSAGES,
       ...ORDER_MESSAGES,
       ...SHARED_TEMPLATE_MESSAGES,
+      ...PLACEMENT_MESSAGES,
     },
   },
-  tagKinds: ['typedef', 'callback'],
+  tagKinds: ['typedef', 'callback', 'import'],
   create(context) {
     const { file, settings } = context;
     if (file.isTypeScript) return {};
@@ -55,6 +57,7 @@ export default createRule({
 
     return {
       done() {
+        if (isForCompiler) checkPlacement(context);
         let block: Block | undefined;
         let isChecked = false;
         for (const typedef of typedefsOf(file)) {

@@ -9,6 +9,8 @@ import { resolveName } from '../../names/resolve.js';
 import { templatesOf, writtenAliasName } from '../../comments/templates.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { aliasedExportsOf } from '../../rule-helpers/tags/aliased-exports.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, remove, replace, type TextSpan } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
 import { parseType } from '../../types/parse-type.js';
@@ -48,7 +50,7 @@ export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan
   if (!startTag.name) {
     const text = name.text.replace(EXPORTS_PREFIX, '');
     const fix = (): Edit => insertAt((type?.written ?? startTag.keyword).end, ` ${text}`);
-    report({ at: startTag.keyword, messageId: 'namedByCode', data: { tagName, name: text }, fix });
+    report({ at: startTag.keyword, messageId: 'namedByCode', data: { tagName, name: text }, versions: ONLY_7, fix });
   } else if (NAMEPATH.test(name.text)) {
     const { renamed, edits } = renamingsOf(file);
     const data = { name: name.text, flat: namepathToIdentifier(name.text) ?? 'Name' };
@@ -68,7 +70,7 @@ export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan
     });
   } else {
     if (written.includes('.') && file.containerOf(startTag.block).type !== 'Program') {
-      report({ at: name, messageId: 'dottedInScope', data: { name: written } });
+      report({ at: name, messageId: 'dottedInScope', data: { name: written }, versions: ONLY_7 });
     }
     checkParametersInName(context, typedef, startTag.name, written.length);
     return true;
@@ -117,7 +119,11 @@ const renamingsOf = oncePerFile((file: DocumentedFile) => {
     const { name } = startTag;
     const flat = name && NAMEPATH.test(name.text) ? namepathToIdentifier(name.text) : undefined;
     if (!name || flat === undefined) continue;
-    if (!renamed.has(name.text) && (taken.has(flat) || resolveName(file, startTag, flat))) continue;
+    if (
+      !renamed.has(name.text) &&
+      (taken.has(flat) || aliasedExportsOf(file).has(flat) || resolveName(file, startTag, flat))
+    )
+      continue;
     renamed.set(name.text, flat);
     taken.add(flat);
     edits.push(replace(name, flat));

@@ -9,6 +9,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { parenthesizeIfNeeded, needsParentheses } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
@@ -105,7 +106,7 @@ function onlyDescribe(properties: readonly NamedTag[], tree: TypeNode): boolean 
 
 function checkKeys(context: Context, { section }: Typedef, properties: readonly NamedTag[], name: string): void {
   for (const { name: at } of repeatedNames(properties).keys())
-    context.report({ at, messageId: 'repeatedKey', data: { name, key: at.text } });
+    context.report({ at, messageId: 'repeatedKey', data: { name, key: at.text }, versions: ONLY_7 });
   for (const { name: written } of properties) {
     if (!written.text.endsWith('?')) continue;
     const key = written.text.slice(0, -1);

@@ -1,11 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, dottedName, EXPORTS_PREFIX } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
-import { formatCompactBlock, linesOf, removeTag } from '../../comments/edits.js';
-import type { Section, Tag } from '../../comments/model.js';
+import { formatCompactBlock, linesOf, removeTag, setType } from '../../comments/edits.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
+import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { type Edit, insertAt, replace } from '../../support/span.js';
+import { aliasedExportsOf } from '../../rule-helpers/tags/aliased-exports.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { type Edit, insertAt, replace, type TextSpan, textSpan } from '../../support/span.js';
 import { oneLine } from '../../rule-helpers/signatures/type-text.js';
 import { targetOf } from './targets.js';
 
@@ -32,23 +35,54 @@ export function checkEnum(
   if (!target) return;
   const isKey = node.type === 'Property' || node.type.endsWith('Definition');
   const name = isKey ? undefined : dottedName(target)?.replace(EXPORTS_PREFIX, '');
-  const type = tag.type ? tag.type.tree && oneLine(tag.type) : typeOfMembers(declaredValue(node));
-  const isFixable =
-    name !== undefined && name !== 'module.exports' && type !== undefined && !typedefNames(file).has(name);
-  const fix = isFixable && ((): Edit[] | undefined => asTypedef(file, tag, type, name));
+  const type = tag.type
+    ? tag.type.tree && oneLine(tag.type)
+    : (bareTypeOf(tag)?.text ?? typeOfMembers(declaredValue(node)));
+  const isFixable = name !== undefined && type !== undefined && isFreeName(file, name);
+  const typedef = typedefWithoutType(tag.block);
+  const fix = (): Edit[] | undefined => {
+    if (!typedef) return isFixable ? asTypedef(file, tag, type, name) : undefined;
+    // Where the enum has a name of its own, the next pass makes that a typedef too.
+    const isSpent = tag.description.isEmpty && (name === typedef.name?.text || !isUsed(file, name));
+    return type === undefined ? undefined : [setType(typedef, type), ...(isSpent ? [removeTag(tag)] : [])];
+  };
   report({
     at: tag.keyword,
     messageId: 'enum',
     data: { typedef: `@typedef {${type ?? 'Type'}} ${name ?? 'Name'}` },
+    versions: ONLY_7,
     fix,
   });
+}
+
+function isUsed(file: DocumentedFile, name: string | undefined): boolean {
+  return usesOf(file).some((use) => use.name.text === name);
+}
+
+function isFreeName(file: DocumentedFile, name: string): boolean {
+  return name !== 'module.exports' && !typedefNames(file).has(name) && !aliasedExportsOf(file).has(name);
+}
+
+/** The type in `@enum number`, which the compiler reads without braces. */
+function bareTypeOf({ type, name, description }: Tag): TextSpan | undefined {
+  const word = name ?? textSpan(description.text.split(/\s/, 1)[0] ?? '', description.start);
+  return !type && /^(?:boolean|number|string)$/i.test(word.text) ? word : undefined;
+}
+
+/** In `@typedef Name` with `@enum {T}` and no other type, the author means `T` as the type of `Name`. */
+function typedefWithoutType({ tags }: Block): Tag | undefined {
+  const hasBody = tags.some(({ kind }) => kind === 'type' || kind === 'property');
+  return hasBody ? undefined : tags.find(({ kind, type, name }) => kind === 'typedef' && name && !type);
 }
 
 function asTypedef({ settings }: DocumentedFile, tag: Tag, type: string, name: string): Edit[] | undefined {
   const { block } = tag;
   const tagName = settings.tags.nameToWrite('typedef');
   if (!tagName) return undefined;
-  const head = { start: tag.start, end: (tag.name?.text === name ? tag.name : (tag.type?.written ?? tag.keyword)).end };
+  const head = {
+    start: tag.start,
+    end: (tag.name?.text === name ? tag.name : (tag.type?.written ?? bareTypeOf(tag) ?? tag.keyword)).end,
+  };
   const typedef = `@${tagName} {${type}} ${name}`;
   if (!block.tags.some(({ kind }) => CLAIMED_KINDS.has(kind))) return [replace(head, typedef)];
   const [first = '', ...more] = linesOf(block, { start: head.end, end: tag.end });

@@ -1,23 +1,27 @@
 // Reports JSDoc and Closure tags that hold a type or a modifier that the compiler reads only from another tag.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, isFunction } from '../../code/declarations.js';
+import { declaredSignature, isClass, isFunction } from '../../code/declarations.js';
 import { exitsOf } from '../../code/exits.js';
+import type { Host, HostKind } from '../../code/hosts.js';
 import { readsNextValue } from '../../code/results.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { asUnionMember, canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { referenceName, unwrap } from '../../types/walk.js';
 import { hasTypes, shortNameOf, takesModifiers, targetOf } from './targets.js';
-import { hasOnlyKnownNames } from './readable-names.js';
+import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
 
 type Node = TSESTree.Node;
 
 export const FOREIGN_TAG_MESSAGES = {
   typeOnOtherTag: 'TypeScript ignores the type `{{type}}` in `@{{tagName}}`. Write it in a `@type` tag.',
-  writeTypeTag: 'Move the type to a `@type` tag, where the compiler will report its undefined names.',
+  writeTypeTag: 'Move the type to a `@type` tag, where it replaces the type that the compiler infers.',
   access: 'TypeScript ignores `@access`, so this member is declared public. Write `@{{level}}`.',
   yields: 'TypeScript ignores the type in `@{{tagName}}`. Add `@returns` with the type `{{generator}}<…>`.',
 };
@@ -29,23 +33,46 @@ const TYPED_KINDS = words(
 /** These tags may name something other than the code below them. */
 const NAMING_KINDS = words('constant member property');
 
-export function checkTypeOnOtherTag({ file, report }: Context, section: Section, node: Node): void {
+/** These hosts hold a value, but have no name for it. */
+const NAMELESS_HOSTS = new Set<HostKind>(['defaultExport', 'parameter', 'parentheses']);
+
+export function checkTypeOnOtherTag({ file, report }: Context, section: Section, host: Host): void {
   const tag = section.tags.find(({ kind, type }) => TYPED_KINDS.has(kind) && type?.tree);
-  const target = tag && targetOf(node);
-  if (!tag?.type || !target || hasTypes(section) || hasTag(section, 'enum') || !documentsTarget(tag, node, target))
-    return;
+  if (!tag?.type || hasTypes(section) || hasTag(section, 'enum') || !documentsHost(file, tag, host)) return;
   const { block, kind, keyword, tagName } = tag;
-  const declaration = node.type === 'ExportNamedDeclaration' ? node.declaration : node;
+  const { node } = host;
+  const declaration = node?.type === 'ExportNamedDeclaration' ? node.declaration : node;
   const isConst = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
   const saysOnlyType = kind === 'member' || kind === 'property' || (kind === 'constant' && isConst);
   const fix = (): Edit => {
     if (saysOnlyType) return renameTag(tag, 'type');
     return insertAt(keyword.end, isSingleLine(block) ? ' @type' : onNewLines(block, ['@type']));
   };
-  const isCertain = hasOnlyKnownNames(file, tag.type);
+  const isCertain = hasOnlyKnownNames(file, tag.type) && !isVaguerThan(tag.type, host.value);
   const suggest = isCertain ? undefined : [{ messageId: 'writeTypeTag', fix } as const];
   const data = { tagName, type: oneLine(tag.type) };
   report({ at: tag.type, messageId: 'typeOnOtherTag', data, fix: isCertain && fix, suggest });
+}
+
+function documentsHost(file: DocumentedFile, tag: Tag, { kind, node, value }: Host): boolean {
+  if (NAMELESS_HOSTS.has(kind)) {
+    const startsStatement = file.nodeAfter(tag.block)?.type === 'ExpressionStatement';
+    // Above a function, a class or an object, a tag with a name may document one of its members.
+    const hasMembers = isFunction(value) || isClass(value) || value?.type === 'ObjectExpression';
+    return !startsStatement && tag.kind !== 'property' && !hasTag(tag.section, 'name') && !(tag.name && hasMembers);
+  }
+  const target = kind === 'setter' && node && 'key' in node ? node.key : targetOf(node);
+  return (
+    !!node && !!target && kind !== 'loopVariable' && kind !== 'patternElement' && documentsTarget(tag, node, target)
+  );
+}
+
+/** Whether the type says only "some object" or "some function" of a value whose type the compiler infers. */
+function isVaguerThan({ tree }: TagType, value: Node | undefined): boolean {
+  const name = (tree && referenceName(unwrap(tree)))?.toLowerCase();
+  if (name === 'function') return isFunction(value);
+  const isBare = tree?.kind !== 'reference' || !tree.typeArguments;
+  return name === 'object' && isBare && value?.type === 'ObjectExpression' && value.properties.length > 0;
 }
 
 function documentsTarget({ kind, name, section }: Tag, node: Node, target: Node): boolean {

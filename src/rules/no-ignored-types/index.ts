@@ -1,13 +1,16 @@
 import { trackExits } from '../../code/exits.js';
-import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
-import type { Block, Tag } from '../../comments/model.js';
+import { isClass, isFunction } from '../../code/declarations.js';
+import { type Host, hostOf } from '../../code/hosts.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { deferLineFixes } from '../../rule-factory/fix-coordination.js';
 import { BRACELESS_MESSAGES, checkBracelessTypes } from './braceless-types.js';
 import { checkClassExpression, CLASS_EXPRESSION_MESSAGES } from './class-expressions.js';
 import { checkEnum, ENUM_MESSAGES } from './enums.js';
 import { checkAccess, checkTypeOnOtherTag, checkYields, FOREIGN_TAG_MESSAGES } from './foreign-tags.js';
+import { checkHiddenTags, HIDDEN_TAG_MESSAGES } from './hidden-tags.js';
 import { checkInlineType, INLINE_TYPE_MESSAGES } from './inline-types.js';
+import { checkLineBreaks, LINE_BREAK_MESSAGES } from './line-breaks.js';
 import { checkPlacement, MISPLACED_MESSAGES } from './misplaced-blocks.js';
 import { checkSpelling, isMisspelled, MISSPELLING_MESSAGES } from './misspelled-tags.js';
 import {
@@ -18,6 +21,10 @@ import {
 } from './old-style-classes.js';
 import { checkPlainComments, PLAIN_COMMENT_MESSAGES } from './plain-comments.js';
 import { checkProseTags, PROSE_TAG_MESSAGES } from './prose-tags.js';
+import { checkRejectedTags, REJECTED_TAG_MESSAGES } from './rejected-tags.js';
+import { checkTypeBesideSignature, TYPE_BESIDE_SIGNATURE_MESSAGES } from './type-beside-signature.js';
+import { checkUnreadSignature, UNREAD_SIGNATURE_MESSAGES } from './unread-signatures.js';
+import { checkUnreadType, UNREAD_TYPE_MESSAGES } from './unread-types.js';
 
 /** Most blocks hold only typed `@param`, `@returns` and `@type` tags, which the compiler always reads. */
 function isUncommon({ kind, type }: Tag): boolean {
@@ -46,6 +53,12 @@ export default createRule({
       ...OLD_CLASS_MESSAGES,
       ...CLASS_EXPRESSION_MESSAGES,
       ...PROSE_TAG_MESSAGES,
+      ...LINE_BREAK_MESSAGES,
+      ...HIDDEN_TAG_MESSAGES,
+      ...UNREAD_TYPE_MESSAGES,
+      ...UNREAD_SIGNATURE_MESSAGES,
+      ...TYPE_BESIDE_SIGNATURE_MESSAGES,
+      ...REJECTED_TAG_MESSAGES,
     },
   },
   create(context) {
@@ -54,25 +67,37 @@ export default createRule({
     deferLineFixes(file, (tag) => isMisspelled(context, tag));
 
     function checkAsCompiler(block: Block): void {
-      if (block.tags.length === 0) checkInlineType(context, block);
-      else checkPlacement(context, block);
       checkProseTags(context, block);
-      const { mainSection } = block;
-      const node = mainSection && file.getCompilerTarget(block);
-      if (!node) return;
-      if (mainSection.tags.some(isUncommon)) {
-        checkTypeOnOtherTag(context, mainSection, node);
-        checkBracelessTypes(context, mainSection, node);
-        checkEnum(context, mainSection, node);
-        checkAccess(context, mainSection, node);
-        checkYields(context, mainSection, node);
+      if (block.tags.length === 0) return checkInlineType(context, block);
+      checkLineBreaks(context, block);
+      checkHiddenTags(context, block);
+      if (!checkPlacement(context, block)) return;
+      const host = hostOf(file, block);
+      checkRejectedTags(context, block, host);
+      if (block.mainSection) checkHost(block.mainSection, host);
+    }
+
+    function checkHost(section: Section, host: Host): void {
+      const { node, value } = host;
+      checkUnreadType(context, section, host, 'type');
+      checkUnreadSignature(context, section, host);
+      checkTypeBesideSignature(context, section, host);
+      const hasUncommonTag = section.tags.some(isUncommon);
+      if (hasUncommonTag) {
+        checkUnreadType(context, section, host, 'satisfies');
+        checkTypeOnOtherTag(context, section, host);
+        if (isClass(value)) checkClassExpression(context, section, host, value);
       }
-      const value = declaredValue(node);
-      if (isFunction(value)) checkConstructorFunction(context, mainSection, value);
-      else if (isClass(value)) {
-        checkParamsOnClass(context, mainSection, value);
-        if (value !== node) checkClassExpression(context, mainSection, value);
-      } else checkBareMember(context, mainSection, node);
+      if (!node) return;
+      if (hasUncommonTag) {
+        checkBracelessTypes(context, section, node);
+        checkEnum(context, section, node);
+        checkAccess(context, section, node);
+        checkYields(context, section, node);
+      }
+      if (isFunction(value)) checkConstructorFunction(context, section, value);
+      else if (isClass(value)) checkParamsOnClass(context, section, value);
+      else checkBareMember(context, section, node);
     }
 
     return {

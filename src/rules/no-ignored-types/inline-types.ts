@@ -1,6 +1,7 @@
 // Closure's `function /** string */ name(/** number */ count)`.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../../code/declarations.js';
+import { hostOf } from '../../code/hosts.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeBlock, setType } from '../../comments/edits.js';
@@ -31,7 +32,8 @@ export function checkInlineType(context: Context, block: Block): void {
   if (lines.length > 1 || description.isEmpty || file.text.slice(block.end, block.codeStart).includes('\n')) return;
   const container = file.containerOf(block);
   const node = file.nodeAfter(block);
-  const isVariable = container.type === 'VariableDeclaration' || node?.type === 'PropertyDefinition';
+  const { kind } = hostOf(file, block);
+  const isVariable = kind === 'declarator' || kind === 'field';
   if (!isVariable && !isFunction(container)) return;
   const tree = typeIn(file, block);
   if (!tree) return;

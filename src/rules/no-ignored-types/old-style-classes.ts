@@ -7,6 +7,7 @@ import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import {
   addToFunction,
@@ -33,9 +34,9 @@ type Context = RuleContext<keyof typeof OLD_CLASS_MESSAGES>;
 export function checkConstructorFunction({ file, report }: Context, section: Section, value: FunctionNode): void {
   if (value.type === 'ArrowFunctionExpression' || memberKindOf(value)) return;
   const tag = findTag(section, 'class');
-  if (tag) report({ at: tag.keyword, messageId: 'constructorFunction' });
+  if (tag) report({ at: tag.keyword, messageId: 'constructorFunction', versions: ONLY_7 });
   else if (!hasTag(section, 'this') && !hasTag(section, 'type') && buildsInstances(file, value)) {
-    report({ at: openingDelimiterOf(section.block), messageId: 'constructorFunction' });
+    report({ at: openingDelimiterOf(section.block), messageId: 'constructorFunction', versions: ONLY_7 });
   }
 }
 
@@ -56,7 +57,7 @@ export function checkBareMember({ file, report }: Context, section: Section, nod
   if (!tag) return;
   const isOnThis = takesModifiers(node);
   const name = (isOnThis ? shortNameOf(node.expression) : undefined) ?? file.sourceCode.getText(node.expression);
-  report({ at: tag.keyword, messageId: isOnThis ? 'bareThis' : 'bareMember', data: { name } });
+  report({ at: tag.keyword, messageId: isOnThis ? 'bareThis' : 'bareMember', data: { name }, versions: ONLY_7 });
 }
 
 export function checkParamsOnClass({ file, report }: Context, section: Section, value: ClassNode): void {

@@ -3,13 +3,13 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction } from '../../code/declarations.js';
 import { isDirective } from '../../comments/directives.js';
 import type { CommentRun, DocumentedFile } from '../../comments/documented-file.js';
-import { formatCompactBlock } from '../../comments/edits.js';
+import { formatCompactBlock, indentBefore } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { parseComment } from '../../comments/parse-block.js';
 import { hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt, replace, type Span } from '../../support/span.js';
-import { hasTypes, indentBefore, namesParametersOf, targetOf } from './targets.js';
+import { hasTypes, namesParametersOf, targetOf } from './targets.js';
 
 type Comment = TSESTree.Comment;
 
@@ -43,7 +43,7 @@ export function checkPlainComments(context: Context): void {
 /** The first and last index of the consecutive line comments that form one paragraph. */
 function paragraphAround(file: DocumentedFile, comments: readonly Comment[], index: number): [number, number] {
   const isText = (comment: Comment | undefined): comment is Comment =>
-    comment?.type === 'Line' && !isDirective(comment) && indentBefore(file, comment.range[0]) !== undefined;
+    comment?.type === 'Line' && !isDirective(comment) && indentBefore(file.text, comment.range[0]) !== undefined;
   const joinsNext = (at: number): boolean => {
     const [upper, lower] = [comments[at], comments[at + 1]];
     return isText(upper) && isText(lower) && lower.loc.start.line === upper.loc.end.line + 1;
@@ -59,7 +59,7 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
   const text = paragraph
     .map(({ range: [start], value }) => file.text.slice(start + 2, start + 2 + value.length))
     .join('\n');
-  const indent = indentBefore(file, first.range[0]);
+  const indent = indentBefore(file.text, first.range[0]);
   const run = file.runAt(first.range[0]);
   if (
     !run ||

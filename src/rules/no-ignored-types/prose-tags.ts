@@ -8,13 +8,15 @@ import type { Prose } from '../../comments/prose.js';
 import { hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
+import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { surround } from '../../rule-helpers/signatures/type-text.js';
 import { takesModifiers } from './targets.js';
 
 export const PROSE_TAG_MESSAGES = {
   tagInProse: 'TypeScript reads `@{{word}}` as a tag here, which changes the types. Put it in backticks.',
-  tagInCode: 'TypeScript reads `@{{word}}` as a tag even in code, which changes the types. Write `\\@{{word}}`.',
+  tagInCode:
+    '`@{{word}}` is read as a tag by TypeScript {{versions}} even in code, which changes the types. Write `\\@{{word}}`.',
   escape: 'Put a backslash before the `@`.',
 };
 type Context = RuleContext<keyof typeof PROSE_TAG_MESSAGES>;
@@ -56,7 +58,13 @@ function checkProse({ file, report }: Context, block: Block, prose: Prose, owner
     if (!isMisread && !(owner && cutsSection(owner))) continue;
     const at = prose.locate(index, written.length);
     const escape = (): Edit => insertAt(at.start, '\\');
-    if (isCode) report({ at, messageId: 'tagInCode', data: { word }, suggest: [{ messageId: 'escape', fix: escape }] });
+    // TypeScript 7 skips fences, and code spans up to the end of their line.
+    const isInBackticks =
+      text.slice(0, index).split(/`{3,}/).length % 2 === 0 ||
+      before.slice(before.lastIndexOf('\n') + 1).split('`').length % 2 === 0;
+    const versions = isInBackticks ? BEFORE_7 : undefined;
+    if (isCode)
+      report({ at, messageId: 'tagInCode', data: { word }, versions, suggest: [{ messageId: 'escape', fix: escape }] });
     else report({ at, messageId: 'tagInProse', data: { word }, fix: () => surround(at, '`', '`') });
   }
 }

@@ -4,11 +4,18 @@ import { declaredSignature, memberKindOf, type SignatureNode, staticKeyName } fr
 import { parametersOf } from '../../code/parameters.js';
 import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { appendLines, formatBlock } from '../../comments/edits.js';
-import type { Block, Section } from '../../comments/model.js';
+import {
+  appendLines,
+  formatBlock,
+  formatCompactBlock,
+  indentBefore,
+  linesOf,
+  removeTags,
+} from '../../comments/edits.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
 import { pathOf } from '../../comments/name-paths.js';
-import { tagsOfKind } from '../../comments/sections.js';
-import { type Edit, insertAt } from '../../support/span.js';
+import { hasListedTag, tagsOfKind } from '../../comments/sections.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
 
 type Node = TSESTree.Node;
 
@@ -17,6 +24,13 @@ const TYPING_KINDS = new Set(['param', 'returns', 'type', 'this', 'satisfies']);
 /** Whether the section gives its code a type. */
 export function hasTypes(section: Section | undefined): boolean {
   return section?.tags.some(({ kind, type }) => type && TYPING_KINDS.has(kind)) === true;
+}
+
+/** With one of these tags, a block may document something that has no declaration in the code. */
+const VIRTUAL_TAGS = ['name', 'event', 'function', 'member', 'constant', 'file', 'module', 'external'];
+
+export function mayBeVirtual(block: Block): boolean {
+  return hasListedTag(block, VIRTUAL_TAGS);
 }
 
 /** Whether each `@param` names a parameter of the function. A destructured parameter matches any name. */
@@ -61,13 +75,6 @@ export function takesModifiers(node: Node | undefined): boolean {
   return target?.type === 'MemberExpression' && target.object.type === 'ThisExpression';
 }
 
-/** The indentation before an offset, or `undefined` if other text precedes the offset on its line. */
-export function indentBefore({ text }: DocumentedFile, offset: number): string | undefined {
-  let start = offset;
-  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  return start === 0 || text[start - 1] === '\n' ? text.slice(start, offset) : undefined;
-}
-
 /** The block from which the compiler takes a function's tags. */
 export function blockOfFunction(file: DocumentedFile, node: Node): Block | undefined {
   const block = file.getLeadingBlocks(node).at(-1);
@@ -80,9 +87,35 @@ export function addToFunction(file: DocumentedFile, node: Node, lines: readonly 
   if (block?.mainSection) return appendLines(block, lines);
   const anchor = file.getCommentAnchor(node);
   const [start] = anchor.range;
-  const indent = indentBefore(file, start);
+  const indent = indentBefore(file.text, start);
   if (indent === undefined || declaredSignature(anchor) !== node) return undefined;
   const offset = startAboveDirectives(file, start);
   if (offset === undefined) return undefined;
   return [insertAt(offset, `${formatBlock(lines, indent)}\n${indent}`)];
+}
+
+/** Moves tags to the block right before the code at `start`, which is created if there is none. */
+export function moveTags(file: DocumentedFile, tags: readonly Tag[], start: number): Edit[] | undefined {
+  const { block } = tags[0] as Tag;
+  const lines = tags.flatMap((tag) => linesOf(block, tag));
+  const existing = file.runBefore(start)?.blocks.at(-1);
+  const added = existing?.mainSection ? appendLines(existing, lines) : insertBlock(file, start, lines, block.indent);
+  return added && [...removeTags(block, tags), ...added];
+}
+
+/** Inserts a block right before `start`, and breaks the line there if code precedes it. */
+function insertBlock(
+  file: DocumentedFile,
+  start: number,
+  lines: readonly string[],
+  newIndent: string,
+): Edit[] | undefined {
+  const indent = indentBefore(file.text, start);
+  if (indent !== undefined) {
+    const offset = startAboveDirectives(file, start);
+    return offset === undefined ? undefined : [insertAt(offset, `${formatCompactBlock(lines, indent)}\n${indent}`)];
+  }
+  if (file.runBefore(start)) return undefined;
+  const gap = { start: file.text.slice(0, start).trimEnd().length, end: start };
+  return [replace(gap, `\n${newIndent}${formatCompactBlock(lines, newIndent)}\n${newIndent}`)];
 }

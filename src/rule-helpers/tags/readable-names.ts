@@ -1,9 +1,9 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { compiledUsesIn } from '../../names/uses.js';
-import { findPortabilityProblem } from '../../rule-helpers/portable/translate.js';
-import { findNameUseProblem } from '../../rule-helpers/undefined-names/problems.js';
-import { importsFor } from '../../rule-helpers/undefined-names/suggestions.js';
+import { findPortabilityProblem } from '../portable/translate.js';
+import { findNameUseProblem } from '../undefined-names/problems.js';
+import { importsFor } from '../undefined-names/suggestions.js';
 
 /**
  * Whether the compiler would resolve every name in a type that it now ignores, once the other fixes have run. If not,

@@ -1,0 +1,261 @@
+// The host of a comment is the place in the code that it is written before. Which of its tags a compiler reads depends
+// on that place. test/code/hosts.test.js holds the table below against the compilers.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
+import type { Block } from '../comments/model.js';
+import { ALL_VERSIONS as ALL, BEFORE_7, ONLY_7, type Versions } from '../settings/typescript-versions.js';
+import { declaredValue, isClass, isFunction, memberKindOf, staticKeyName } from './declarations.js';
+
+type Node = TSESTree.Node;
+
+/**
+ * `signature` is `@param` and `@returns`. `generics` is `@template` and `@this` on a function, and `class` is
+ * `@template` and `@extends` on a class. `definition` is `@typedef` and `@callback`.
+ */
+export type TagGroup = 'type' | 'satisfies' | 'signature' | 'generics' | 'class' | 'definition' | 'import';
+
+type Readers = Partial<Record<TagGroup, Versions>>;
+
+const STATEMENT: Readers = { definition: ALL, import: ALL };
+const MEMBER: Readers = { definition: ALL, import: ONLY_7 };
+const FUNCTION: Readers = { signature: ALL, generics: ALL };
+const VALUE: Readers = { type: ALL, satisfies: ALL };
+/** The tags of a function reach the value that a node holds. Those of a class reach it only before TypeScript 7. */
+const HOLDER: Readers = { ...FUNCTION, class: BEFORE_7 };
+
+/** The versions that read each group of tags at each kind of host. No version reads a group that is missing. */
+export const READERS = {
+  function: { ...STATEMENT, ...FUNCTION, type: ALL },
+  class: { ...STATEMENT, class: ALL },
+  variable: { ...STATEMENT, ...HOLDER, ...VALUE },
+  memberAssignment: { ...STATEMENT, ...HOLDER, type: ALL, satisfies: ONLY_7 },
+  /** `this.a = …` in a class that declares the field `a`. */
+  fieldAssignment: STATEMENT,
+  variableAssignment: { ...STATEMENT, ...HOLDER },
+  defaultExport: { ...STATEMENT, ...FUNCTION, type: ONLY_7, satisfies: ONLY_7 },
+  return: { ...STATEMENT, ...HOLDER, type: ONLY_7, satisfies: ONLY_7 },
+  loop: STATEMENT,
+  statement: STATEMENT,
+  endOfFile: STATEMENT,
+
+  method: { ...MEMBER, ...FUNCTION, type: ALL },
+  constructor: { ...MEMBER, signature: ALL },
+  getter: { ...MEMBER, signature: ALL, type: ALL },
+  setter: { ...MEMBER, signature: ALL },
+  // Before TypeScript 7, the declaration file has the field's function without its type parameters and its `this`.
+  field: { ...MEMBER, ...HOLDER, ...VALUE, generics: ONLY_7 },
+  property: { ...MEMBER, ...HOLDER, ...VALUE },
+  /** Any other member of a class or an object, or of a list of exports. */
+  member: MEMBER,
+
+  declarator: { ...MEMBER, ...VALUE },
+  parentheses: { ...MEMBER, ...VALUE },
+  functionExpression: { ...MEMBER, ...FUNCTION, type: ALL },
+  classExpression: { ...MEMBER, class: ALL },
+  parameter: { type: ALL, satisfies: BEFORE_7, definition: ONLY_7, import: ONLY_7 },
+  catchVariable: { ...MEMBER, type: ALL },
+  /** The variable of a `for…of` or `for…in` loop. */
+  loopVariable: MEMBER,
+  /** The `let` in `for (let i = 0; ; )`. */
+  loopDeclaration: {},
+  patternElement: {},
+  expression: {},
+  /** Behind the first keyword of a declaration, as in `export` or `static`. */
+  declarationHead: {},
+  /** No node follows, as at the end of a class. */
+  none: {},
+} satisfies Record<string, Readers>;
+
+export type HostKind = keyof typeof READERS;
+
+export interface Host {
+  readonly kind: HostKind;
+  readonly node: Node | undefined;
+  /** What the node declares or assigns, at the end of any chain of assignments, or else the node itself. */
+  readonly value: Node | undefined;
+  /** What stands between the node and its value: parentheses, or another assignment as in `a = b = value`. */
+  readonly barrier: 'parentheses' | 'chain' | undefined;
+}
+
+const NO_VERSIONS: Versions = [];
+const VALUE_GROUPS: ReadonlySet<TagGroup> = new Set(['signature', 'generics', 'class']);
+
+/** The versions that read a group of tags at this host. */
+export function readersOf(host: Host, group: TagGroup): Versions {
+  const { kind, value, barrier } = host;
+  const readers = (READERS[kind] as Readers)[group] ?? NO_VERSIONS;
+  if (VALUE_GROUPS.has(group)) {
+    if (barrier === 'parentheses' || !(group === 'class' ? isClass(value) : isFunction(value))) return NO_VERSIONS;
+    // TypeScript 7 follows a chain only if it is a statement of its own.
+    const stopsAtChain = barrier === 'chain' && host.node?.type !== 'ExpressionStatement';
+    return stopsAtChain ? readers.filter((version) => BEFORE_7.includes(version)) : readers;
+  }
+  if (group === 'satisfies' && kind === 'functionExpression') return isInitializer(value) ? BEFORE_7 : NO_VERSIONS;
+  return group === 'type' ? readersOfType(host, readers) : readers;
+}
+
+/** The versions that do not read a tag, given those that do. Returns `undefined` if all read it. */
+export function versionsOtherThan(readers: Versions): Versions | undefined {
+  return readers.length === ALL.length ? undefined : ALL.filter((each) => !readers.includes(each));
+}
+
+function readersOfType(host: Host, readers: Versions): Versions {
+  const { kind, value, barrier } = host;
+  if (barrier === 'parentheses') {
+    // The older compilers take the comment for a cast of what is in the parentheses.
+    if (kind === 'variableAssignment') return BEFORE_7;
+    return kind === 'return' || kind === 'defaultExport' ? ALL : readers;
+  }
+  if (!isFunction(value) || kind === 'constructor' || kind === 'setter') return readers;
+  // In a chain, TypeScript 7 gives the type to the first name, but not to the function's parameters.
+  if (barrier === 'chain') return value.params.length > 0 ? BEFORE_7 : readers;
+  return readersOf(host, 'signature').length > 0 ? ALL : readers;
+}
+
+function isInitializer(value: Node | undefined): boolean {
+  return /^(?:VariableDeclarator|Property|PropertyDefinition|AssignmentPattern)$/.test(value?.parent?.type ?? '');
+}
+
+export const hostOf = oncePerKey((file: DocumentedFile, block: Block): Host => {
+  const next = file.nodeAfter(block);
+  const node = next && (leadingFunctionOrClass(next) ?? next);
+  if (file.text[block.codeStart] === '(' && !isFunction(node)) {
+    const value = file.nodeInParentheses(block);
+    return { kind: 'parentheses', node: undefined, value, barrier: 'parentheses' };
+  }
+  if (!node) {
+    const kind = block.codeStart === file.text.length ? 'endOfFile' : 'none';
+    return { kind, node, value: undefined, barrier: undefined };
+  }
+  const value = declaredValue(node);
+  return { kind: kindOf(node, file.containerOf(block)), node, value, barrier: barrierOf(file, node, value) };
+});
+
+/** A function or a class takes the comment even if it only starts the expression, as in `function () {}.bind(a)`. */
+function leadingFunctionOrClass(node: Node): Node | undefined {
+  const first = node.type === 'CallExpression' ? node.callee : node.type === 'MemberExpression' ? node.object : null;
+  if (first?.range[0] !== node.range[0]) return undefined;
+  return isFunction(first) || isClass(first) ? first : leadingFunctionOrClass(first);
+}
+
+function barrierOf(file: DocumentedFile, node: Node, value: Node): Host['barrier'] {
+  let barrier: Host['barrier'];
+  for (let inner = value; inner !== node && inner.parent; inner = inner.parent) {
+    if (isInParentheses(file, inner)) return 'parentheses';
+    if (inner.type === 'AssignmentExpression' && inner.parent.type !== 'ExpressionStatement') barrier = 'chain';
+  }
+  return barrier;
+}
+
+/** Only for a node that follows `=`, `:` or a keyword, where a `(` can mean nothing else. */
+function isInParentheses(file: DocumentedFile, { range: [start] }: Node): boolean {
+  let before = (file.runBefore(start)?.start ?? start) - 1;
+  while (before > 0 && ' \t\r\n'.includes(file.text.charAt(before))) before--;
+  return file.text[before] === '(';
+}
+
+function kindOf(node: Node, container: Node): HostKind {
+  if (isInsideHead(container, node)) return 'declarationHead';
+  if (isFunction(container) && node !== container.body) return 'parameter';
+  if (container.type === 'CatchClause' && node === container.param) return 'catchVariable';
+  if (isInPattern(container, node)) return 'patternElement';
+  switch (node.type) {
+    case 'ExportNamedDeclaration':
+      return node.declaration ? kindOf(node.declaration, node.parent) : 'statement';
+    case 'ExportDefaultDeclaration':
+      return node.declaration.type.endsWith('Declaration') ? kindOf(node.declaration, node.parent) : 'defaultExport';
+    case 'FunctionDeclaration':
+      return 'function';
+    case 'ClassDeclaration':
+      return 'class';
+    case 'VariableDeclaration':
+      if (container.type === 'ForStatement') return 'loopDeclaration';
+      return isIteration(container) ? 'loopVariable' : 'variable';
+    case 'VariableDeclarator':
+      return isIteration(node.parent.parent) && node.parent.parent.left === node.parent ? 'loopVariable' : 'declarator';
+    case 'ExpressionStatement':
+      return kindOfStatement(node.expression);
+    case 'ReturnStatement':
+      return node.argument ? 'return' : 'statement';
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return 'loop';
+    case 'MethodDefinition':
+    case 'Property':
+      return MEMBER_KINDS[memberKindOf(node) ?? 'property'];
+    case 'PropertyDefinition':
+      return 'field';
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return 'functionExpression';
+    case 'ClassExpression':
+      return 'classExpression';
+    case 'SpreadElement':
+      return container.type === 'ObjectExpression' ? 'member' : 'none';
+    case 'ExportSpecifier':
+    case 'StaticBlock':
+    case 'SwitchCase':
+      return 'member';
+    default:
+      if (/(?:Statement|Declaration)$/.test(node.type)) return 'statement';
+      return /(?:Element|Specifier|Clause|Body)$/.test(node.type) ? 'none' : 'expression';
+  }
+}
+
+const MEMBER_KINDS = {
+  constructor: 'constructor',
+  get: 'getter',
+  method: 'method',
+  property: 'property',
+  set: 'setter',
+} as const;
+
+/** Whether the node follows the `export`, `static`, `async` or `function` of its own declaration. */
+function isInsideHead(container: Node, node: Node): boolean {
+  if (container.type === 'ExportNamedDeclaration' || container.type === 'ExportDefaultDeclaration') {
+    return node.type.endsWith('Declaration');
+  }
+  if (container.type === 'MethodDefinition' || container.type === 'PropertyDefinition')
+    return node === container.key && !container.computed;
+  return isFunction(container) && node === container.id;
+}
+
+function isInPattern(container: Node, node: Node): boolean {
+  if (container.type === 'Property') return container.parent.type === 'ObjectPattern' && node === container.value;
+  return container.type === 'ObjectPattern' || container.type === 'ArrayPattern' || container.type === 'RestElement';
+}
+
+function isIteration(node: Node): node is TSESTree.ForInStatement | TSESTree.ForOfStatement {
+  return node.type === 'ForInStatement' || node.type === 'ForOfStatement';
+}
+
+function kindOfStatement(expression: Node): HostKind {
+  if (expression.type !== 'AssignmentExpression') return 'statement';
+  if (expression.left.type !== 'MemberExpression') return 'variableAssignment';
+  return assignedField(expression.left) && !isFunction(declaredValue(expression))
+    ? 'fieldAssignment'
+    : 'memberAssignment';
+}
+
+const fieldsOfClass = new WeakMap<Node, ReadonlyMap<string, TSESTree.PropertyDefinition>>();
+
+/** The field that `this.name` refers to, if the class around it declares one. */
+export function assignedField({
+  object,
+  property,
+  computed,
+}: TSESTree.MemberExpression): TSESTree.PropertyDefinition | undefined {
+  if (object.type !== 'ThisExpression') return undefined;
+  let owner: Node | undefined = object.parent;
+  while (owner && owner.type !== 'FunctionExpression' && owner.type !== 'FunctionDeclaration') owner = owner.parent;
+  const method = owner?.parent;
+  if (method?.type !== 'MethodDefinition') return undefined;
+  let fields = fieldsOfClass.get(method.parent);
+  if (!fields) {
+    const declared = method.parent.body.filter((member) => member.type === 'PropertyDefinition');
+    fields = new Map(declared.map((field) => [`${field.static} ${staticKeyName(field.key, field.computed)}`, field]));
+    fieldsOfClass.set(method.parent, fields);
+  }
+  const name = staticKeyName(property, computed);
+  return name === undefined ? undefined : fields.get(`${method.static} ${name}`);
+}

@@ -1,0 +1,57 @@
+// Reports markup that is never closed, and so hides the tags after it.
+import type { Block, Tag } from '../../comments/model.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { compilerKindOf, words } from '../../settings/tag-tables.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { insertLinesBefore } from '../../comments/edits.js';
+import { insertAt, type Span } from '../../support/span.js';
+
+export const HIDDEN_TAG_MESSAGES = {
+  openFence:
+    'This code fence is not closed, so TypeScript {{versions}} reads `@{{tagName}}` as code and ignores it. Close the fence with three backticks.',
+  closeFence: 'Close the fence above the next tag.',
+  openLink: 'This link is not closed, so TypeScript reads `@{{tagName}}` as its text and ignores it. Add a `}`.',
+};
+type Context = RuleContext<keyof typeof HIDDEN_TAG_MESSAGES>;
+
+/** For TypeScript 7, any three backticks open or close a fence, wherever they are in a line. */
+const FENCE = /`{3,}/g;
+const OPEN_LINK = /\{@link(?:code|plain)? +[\w$.]+(?=[ \t\r]*\n[ \t]*@)/g;
+const DESCRIPTIVE_KINDS = words('author deprecated public see throws');
+
+export function checkHiddenTags(context: Context, block: Block): void {
+  if (block.tags.length === 0) return;
+  if (block.blanked.includes('```')) checkFences(context, block);
+  if (block.hasAtInProse) checkLinks(context, block);
+}
+
+function checkFences({ report }: Context, { blanked, start, tags }: Block): void {
+  const fences = [...blanked.matchAll(FENCE)].map(({ 0: text, index }) => spanAt(start + index, text));
+  let passed = 0;
+  for (const tag of tags) {
+    while ((fences[passed]?.start ?? Infinity) < tag.start) passed++;
+    const fence = passed % 2 === 1 ? fences[passed - 1] : undefined;
+    if (!fence || !changesTypes(tag)) continue;
+    const next = tags.find((each) => each.start > fence.start) ?? tag;
+    const suggest = [{ messageId: 'closeFence', fix: () => insertLinesBefore(next, ['```']) } as const];
+    return report({ at: fence, messageId: 'openFence', data: { tagName: tag.tagName }, versions: ONLY_7, suggest });
+  }
+}
+
+function checkLinks({ report }: Context, { blanked, start, tags }: Block): void {
+  for (const { 0: text, index } of blanked.matchAll(OPEN_LINK)) {
+    const at = spanAt(start + index, text);
+    const tag = tags.find((each) => each.start > at.start);
+    if (!tag || !changesTypes(tag)) continue;
+    report({ at, messageId: 'openLink', data: { tagName: tag.tagName }, fix: () => insertAt(at.end, '}') });
+  }
+}
+
+function spanAt(start: number, text: string): Span {
+  return { start, end: start + text.length };
+}
+
+function changesTypes({ tagName, kind, type }: Tag): boolean {
+  if (!compilerKindOf(tagName) || DESCRIPTIVE_KINDS.has(kind)) return false;
+  return type !== undefined || (kind !== 'param' && kind !== 'returns');
+}

@@ -1,0 +1,73 @@
+// A function takes its signature either from `@type` or from the other tags, and the two do not mix.
+import { isClass, isFunction } from '../../code/declarations.js';
+import type { Host } from '../../code/hosts.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { removeTag } from '../../comments/edits.js';
+import type { Section, Tag } from '../../comments/model.js';
+import { findTag, tagsOfKind } from '../../comments/sections.js';
+import type { TagType } from '../../comments/tag-type.js';
+import { templatesOf } from '../../comments/templates.js';
+import { compiledUsesIn, usesOf } from '../../names/uses.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { type Edit, insertAt } from '../../support/span.js';
+
+export const TYPE_BESIDE_SIGNATURE_MESSAGES = {
+  templateBesideType:
+    'The `@type` cannot use `{{name}}` from `@template`, so `{{name}}` is undeclared in it. Declare it in the type, as in `<{{name}}>(…) => …`.',
+  typeAfterSignature:
+    'TypeScript {{versions}} ignores a `@type` that follows `@{{tagName}}` on a function, so its signature is lost. Write only one of the two.',
+};
+type Context = RuleContext<keyof typeof TYPE_BESIDE_SIGNATURE_MESSAGES>;
+
+export function checkTypeBesideSignature({ file, report }: Context, section: Section, host: Host): void {
+  const tag = section.tags.length > 1 ? findTag(section, 'type') : undefined;
+  if (!tag?.type || section.block.sections.length > 1 || isClass(host.value)) return;
+  const { type } = tag;
+  const templates = templatesOf(section);
+  const use = templates.size > 0 ? compiledUsesIn(type).find(({ name }) => templates.has(name.head)) : undefined;
+  if (use) {
+    const fix = (): Edit[] | undefined => asGenericType(file, section, type, host);
+    return report({ at: use, messageId: 'templateBesideType', data: { name: use.name.head }, fix });
+  }
+  const earlier = section.tags.find((each) => each.index < tag.index && startsSignature(each));
+  if (earlier && (host.kind === 'function' || host.kind === 'method') && !hasWholeSignature(section, host)) {
+    report({ at: tag.keyword, messageId: 'typeAfterSignature', data: { tagName: earlier.tagName }, versions: ONLY_7 });
+  }
+}
+
+function startsSignature({ kind, type }: Tag): boolean {
+  return kind === 'template' || (type !== undefined && (kind === 'param' || kind === 'returns' || kind === 'this'));
+}
+
+function hasWholeSignature(section: Section, { value }: Host): boolean {
+  return isFunction(value) && tagsOfKind(section, 'param').filter(({ type }) => type).length >= value.params.length;
+}
+
+function asGenericType(file: DocumentedFile, section: Section, type: TagType, { value }: Host): Edit[] | undefined {
+  const { tree } = type;
+  if (tree?.kind !== 'function' || tree.isConstructor || tree.typeParameters.length > 0) return undefined;
+  const tags = tagsOfKind(section, 'template');
+  const names = templatesOf(section);
+  const [start, end] = [section.block.start, value?.range[1] ?? section.block.end];
+  const isUsedElsewhere = usesOf(file).some(
+    (use) =>
+      start < use.start &&
+      use.end < end &&
+      use.tag !== type.tag &&
+      use.tag?.kind !== 'template' &&
+      names.has(use.name.head),
+  );
+  if (isUsedElsewhere || tags.some(({ description }) => !description.isEmpty)) return undefined;
+  const list = `<${tags.flatMap(declarationsIn).join(', ')}>`;
+  return [...tags.map(removeTag), insertAt(type.locate(tree).start, list)];
+}
+
+/** The constraint in a tag applies to its first name. */
+function declarationsIn({ type, templateParameters }: Tag): string[] {
+  return templateParameters.map(({ name, modifiers, defaultType }, index) => {
+    const constraint = type && index === 0 ? ['extends', oneLine(type)] : [];
+    return [...modifiers, name.text, ...constraint, ...(defaultType ? ['=', oneLine(defaultType)] : [])].join(' ');
+  });
+}

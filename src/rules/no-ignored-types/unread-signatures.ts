@@ -1,0 +1,120 @@
+// Reports the tags of a function at a host from which they do not reach one.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
+import { type Host, type HostKind, readersOf, versionsOtherThan } from '../../code/hosts.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
+import { findTag, hasTag } from '../../comments/sections.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { words } from '../../settings/tag-tables.js';
+import { type Edit, indexAt } from '../../support/span.js';
+import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
+import { hasTypes, moveTags, namesParametersOf, shortNameOf, targetOf } from './targets.js';
+
+type Node = TSESTree.Node;
+
+export const UNREAD_SIGNATURE_MESSAGES = {
+  awayFromFunction:
+    'In TypeScript {{versions}}, `@{{tagName}}` does not reach the function from here, so its type is lost. Move it right before the function.',
+  moveToFunction: 'Move the tags right before the function.',
+  noFunction:
+    'TypeScript ignores `@{{tagName}}` unless a function is written right here, so its type is lost. Write the signature in a `@type` tag.',
+  genericField:
+    'TypeScript {{versions}} drop `@{{tagName}}` from the declaration of a field. Make the field a method, or write its signature in a `@type` tag.',
+};
+type Context = RuleContext<keyof typeof UNREAD_SIGNATURE_MESSAGES>;
+
+const TYPING_KINDS = words('param returns this');
+const MOVED_KINDS = words('next param returns template this throws yields');
+/** With one of these tags, a block may document something other than the code below it. */
+const VIRTUAL_KINDS = words('class event external file module name');
+/** A `@type` gives these hosts a signature, whatever their value. */
+const TYPED_HOSTS = new Set<HostKind>(['declarator', 'field', 'memberAssignment', 'property', 'variable']);
+
+export function checkUnreadSignature(context: Context, section: Section, host: Host): void {
+  const { file, report } = context;
+  const { block, tags } = section;
+  const versions = versionsOtherThan(readersOf(host, 'signature'));
+  if (!versions) return checkGenerics(context, section, host);
+  const first = tags.find(({ kind, type }) => type && TYPING_KINDS.has(kind));
+  const { value } = host;
+  if (!first || !value || isClass(value) || !isAboutCode(section, host)) return;
+  const target = isFunction(value) ? value : wrappedFunctions(value).find((each) => namesParametersOf(section, each));
+  // Where the value has types of its own, the tags above it only repeat them for the reader.
+  if (hasTypesBefore(file, block, target?.body.range[0] ?? value.range[1])) return;
+  const data = { tagName: first.tagName };
+  if (target && (target === value || hasTag(section, 'param'))) {
+    const moved = tags.filter(({ kind }) => MOVED_KINDS.has(kind));
+    const fix = (): Edit[] | undefined => moveTags(file, moved, target.range[0]);
+    // A wrapper may return a function with another signature, and may itself give types to the one that it takes.
+    const isCertain = target === value && namesParametersOf(section, target) && areReadable(file, moved);
+    const suggest = isCertain ? undefined : [{ messageId: 'moveToFunction', fix } as const];
+    report({ at: first.keyword, messageId: 'awayFromFunction', data, versions, fix: isCertain && fix, suggest });
+  } else if ((TYPED_HOSTS.has(host.kind) || host.kind === 'defaultExport') && mayLoseSignature(value)) {
+    report({ at: first.keyword, messageId: 'noFunction', data });
+  }
+}
+
+function checkGenerics({ report }: Context, section: Section, host: Host): void {
+  const { node } = host;
+  if (node?.type !== 'PropertyDefinition' || node.key.type === 'PrivateIdentifier') return;
+  const tag =
+    section.block.sections.length === 1 ? (findTag(section, 'template') ?? findTag(section, 'this')) : undefined;
+  const versions = tag && versionsOtherThan(readersOf(host, 'generics'));
+  if (!versions || hasTag(section, 'type') || hasTag(section, 'private')) return;
+  report({ at: tag.keyword, messageId: 'genericField', data: { tagName: tag.tagName }, versions });
+}
+
+function isAboutCode({ block, tags }: Section, { node }: Host): boolean {
+  const target = targetOf(node);
+  const namesOther = ({ kind, name }: Tag): boolean =>
+    kind === 'function' && !!name && name.text.split(/[.#~]/).at(-1) !== (target && shortNameOf(target));
+  return (
+    block.sections.length === 1 &&
+    !tags.some(
+      (tag) => VIRTUAL_KINDS.has(tag.kind) || tag.kind === 'type' || tag.kind === 'satisfies' || namesOther(tag),
+    )
+  );
+}
+
+/** The functions that an expression passes to a call, calls at once, or chooses between. */
+function wrappedFunctions(node: Node): FunctionNode[] {
+  if (isFunction(node)) return [node];
+  switch (node.type) {
+    case 'CallExpression':
+    case 'NewExpression':
+      return [node.callee, ...node.arguments].flatMap(wrappedFunctions);
+    case 'MemberExpression':
+      return isFunction(node.object) ? [node.object] : [];
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate].flatMap(wrappedFunctions);
+    case 'LogicalExpression':
+      return wrappedFunctions(node.right);
+    default:
+      return [];
+  }
+}
+
+/** Whether a block with types lies between this one and `end`. */
+function hasTypesBefore({ allBlocks }: DocumentedFile, block: Block, end: number): boolean {
+  const indexOf = (offset: number): number => indexAt(allBlocks, offset, ({ start }) => start);
+  return allBlocks.slice(indexOf(block.start) + 1, indexOf(end) + 1).some(({ mainSection }) => hasTypes(mainSection));
+}
+
+function areReadable(file: DocumentedFile, tags: readonly Tag[]): boolean {
+  return tags.every(({ type }) => !type || (type.tree && hasOnlyKnownNames(file, type)));
+}
+
+/** Another name for a function keeps that function's signature, and a literal cannot be a function. */
+function mayLoseSignature(value: Node): boolean {
+  switch (value.type) {
+    case 'CallExpression':
+      return dottedName(value.callee) !== 'require' && shortNameOf(value.callee) !== 'bind';
+    case 'Literal':
+      return value.raw === 'null';
+    case 'Identifier':
+      return value.name === 'undefined';
+    default:
+      return /^(?:VariableDeclarator|PropertyDefinition|ConditionalExpression|LogicalExpression)$/.test(value.type);
+  }
+}

@@ -1,0 +1,157 @@
+// Reports a `@type` or a `@satisfies` at a host where a compiler does not read it.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, isFunction, memberKindOf, staticKeyName } from '../../code/declarations.js';
+import { assignedField, type Host, type HostKind, readersOf, versionsOtherThan } from '../../code/hosts.js';
+import { parametersOf } from '../../code/parameters.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { removeBlock, removeTag, renameTag } from '../../comments/edits.js';
+import type { Section, Tag } from '../../comments/model.js';
+import { findTag, tagsOfKind } from '../../comments/sections.js';
+import type { TagType } from '../../comments/tag-type.js';
+import type { Fix, RuleContext } from '../../rule-factory/rule-definition.js';
+import { surround } from '../../rule-helpers/signatures/type-text.js';
+import { type Edit, insertAt } from '../../support/span.js';
+import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
+import { hasTypes, mayBeVirtual, moveTags, targetOf } from './targets.js';
+
+type Node = TSESTree.Node;
+
+export const UNREAD_TYPE_MESSAGES = {
+  castWithoutParentheses:
+    'In TypeScript {{versions}}, `@{{tagName}}` applies to an expression only if the expression is in parentheses. Add parentheses right after the comment.',
+  parenthesize: 'Put the expression in parentheses, right after the comment.',
+  unreadType: '`@{{tagName}}` on {{place}} has no effect in TypeScript {{versions}}, so its type is lost. {{advice}}',
+  moveType: 'Move the type to where TypeScript reads it.',
+};
+type Context = RuleContext<keyof typeof UNREAD_TYPE_MESSAGES>;
+
+/** What is wrong with a tag at its host, and how to repair it. */
+interface Problem {
+  readonly place: string;
+  readonly advice: string;
+  readonly fix?: Fix | undefined;
+  /** Set if code that agrees with the comment might not compile after the fix. */
+  readonly isRisky?: boolean;
+}
+
+const LOOP = { place: 'the variable of a loop', advice: 'Cast the value that the loop iterates over instead.' };
+const ADVICE: Partial<Record<HostKind, Problem>> = {
+  class: { place: 'a class', advice: 'Write `@implements`, or remove the tag.' },
+  constructor: { place: 'a constructor', advice: 'Write a `@param` for each parameter.' },
+  loop: LOOP,
+  loopVariable: LOOP,
+  patternElement: { place: 'a part of a pattern', advice: 'Give the whole pattern a type.' },
+  statement: { place: 'a statement that declares nothing', advice: 'Move it to a declaration, or write a cast.' },
+  variableAssignment: { place: 'an assignment to a variable', advice: 'Move it to the declaration, or write a cast.' },
+};
+const SATISFIES_ADVICE = { place: 'a declaration', advice: 'Write `@type`, or declare a variable with this value.' };
+const CAST_HOSTS = new Set<HostKind>(['defaultExport', 'expression', 'return']);
+const DECLARATION_HOSTS = new Set<HostKind>(['class', 'constructor', 'function', 'getter', 'method', 'setter']);
+
+export function checkUnreadType(context: Context, section: Section, host: Host, kind: 'type' | 'satisfies'): void {
+  const { file, report } = context;
+  const tag = findTag(section, kind);
+  const versions = tag?.type && versionsOtherThan(readersOf(host, kind));
+  if (!tag?.type || !versions || !host.value) return;
+  const { tagName, keyword, type } = tag;
+  if (kind === 'type' ? CAST_HOSTS.has(host.kind) && !isFunction(host.value) : takesSatisfiesCast(host)) {
+    if (host.value.type === 'AssignmentExpression') return;
+    const suggest = [{ messageId: 'parenthesize', fix: () => asCast(file, tag, host.value as Node) } as const];
+    return report({ at: keyword, messageId: 'castWithoutParentheses', data: { tagName }, versions, suggest });
+  }
+  const problem = kind === 'type' ? findTypeProblem(file, tag, type, host) : findSatisfiesProblem(host);
+  if (!problem) return;
+  const { place, advice, fix, isRisky } = problem;
+  const isCertain = fix && !isRisky && hasOnlyKnownNames(file, type);
+  const suggest = fix && !isCertain ? [{ messageId: 'moveType', fix } as const] : undefined;
+  const data = { tagName, place, advice };
+  report({ at: keyword, messageId: 'unreadType', data, versions, fix: isCertain && fix, suggest });
+}
+
+function takesSatisfiesCast({ kind }: Host): boolean {
+  return CAST_HOSTS.has(kind) || kind.endsWith('Assignment') || kind === 'functionExpression';
+}
+
+function findSatisfiesProblem({ kind }: Host): Problem | undefined {
+  return DECLARATION_HOSTS.has(kind) ? SATISFIES_ADVICE : ADVICE[kind];
+}
+
+function asCast(file: DocumentedFile, { block }: Tag, { range: [start, end] }: Node): Edit[] | undefined {
+  if (start === block.codeStart) return surround({ start, end }, '(', ')');
+  if (block.lines.length > 1 || file.runAt(start - 1)) return undefined;
+  return [removeBlock(block), ...surround({ start, end }, `${file.text.slice(block.start, block.end)} (`, ')')];
+}
+
+function findTypeProblem(file: DocumentedFile, tag: Tag, type: TagType, host: Host): Problem | undefined {
+  const { kind, node, value, barrier } = host;
+  if (!node) return undefined;
+  if (barrier === 'chain' && isFunction(value)) {
+    if (isTyped(file, value)) return undefined;
+    // Another type may have properties, which the names in the chain would lose.
+    const fix = type.tree?.kind === 'function' ? () => moveTags(file, [tag], value.range[0]) : undefined;
+    return { place: 'a chain of assignments', advice: 'Write it right before the function.', fix };
+  }
+  if (kind === 'setter') return findSetterProblem(file, tag, type, node);
+  if (kind === 'fieldAssignment') return findFieldProblem(file, tag, node);
+  if (kind === 'loopDeclaration' && node.type === 'VariableDeclaration') {
+    const { block } = tag;
+    const comment = `${file.text.slice(block.start, block.end)} `;
+    const fix = (): Edit[] => [removeBlock(block), insertAt(node.declarations[0].range[0], comment)];
+    return { place: `the \`${node.kind}\` of a loop`, advice: 'Write it right before the name.', fix };
+  }
+  // A bare `a.b;` has a report of its own, and a block that stands apart may document something else.
+  const isOther =
+    kind === 'statement' && (targetOf(node) || mayBeVirtual(tag.block) || !file.getDocumentedNode(tag.block));
+  return isOther ? undefined : ADVICE[kind];
+}
+
+function isTyped(file: DocumentedFile, { range: [start] }: Node): boolean {
+  return hasTypes(file.runBefore(start)?.blocks.at(-1)?.mainSection);
+}
+
+/** A setter without a type of its own takes the type of its getter. */
+function findSetterProblem(file: DocumentedFile, tag: Tag, type: TagType, setter: Node): Problem | undefined {
+  const getter = getterOf(setter);
+  if (getter && isTyped(file, getter)) return undefined;
+  const signature = declaredSignature(setter);
+  const [parameter] = signature ? parametersOf(signature) : [];
+  const [param] = tagsOfKind(tag.section, 'param');
+  // TypeScript 7 ignores a `@param` that follows a `@type`.
+  if (param?.type && param.index < tag.index) return undefined;
+  const tagName = file.settings.tags.nameToWrite('param');
+  const fix = (): Edit | Edit[] | undefined => {
+    if (param) return param.type?.text === type.text && tag.description.isEmpty ? removeTag(tag) : undefined;
+    if (!tagName || !type.hasBraces || !parameter || isTyped(file, parameter.node)) return undefined;
+    return [renameTag(tag, tagName), insertAt(type.written.end, ` ${parameter.name ?? 'value'}`)];
+  };
+  return { place: 'a setter', advice: 'Write `@param` instead.', fix };
+}
+
+function getterOf(setter: Node): Node | undefined {
+  const nameOf = (member: Node): string | undefined =>
+    'key' in member && 'computed' in member
+      ? `${'static' in member && member.static} ${staticKeyName(member.key, member.computed)}`
+      : undefined;
+  const { parent } = setter;
+  const members: readonly Node[] =
+    parent?.type === 'ClassBody' ? parent.body : parent?.type === 'ObjectExpression' ? parent.properties : [];
+  return members.find((member) => memberKindOf(member) === 'get' && nameOf(member) === nameOf(setter));
+}
+
+function findFieldProblem(file: DocumentedFile, tag: Tag, statement: Node): Problem | undefined {
+  const target = targetOf(statement);
+  const field = target?.type === 'MemberExpression' ? assignedField(target) : undefined;
+  if (!field || isTyped(file, field)) return undefined;
+  const owner = statement.parent?.parent;
+  return {
+    place: 'an assignment to a declared field',
+    advice: 'Move it to the field.',
+    fix: () => moveTags(file, [tag], field.range[0]),
+    // The field's first value, which is `undefined` until the constructor assigns one, may not be of this type.
+    isRisky:
+      field.value !== null ||
+      !isFunction(owner) ||
+      memberKindOf(owner) !== 'constructor' ||
+      owner.parent.parent !== field.parent,
+  };
+}
