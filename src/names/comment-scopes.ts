@@ -4,8 +4,8 @@ import { declaredValue, dottedName, isFunction, staticKeyName } from '../code/de
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { type ImportClause, importClauseOf } from '../comments/import-tags.js';
 import type { Block, Tag } from '../comments/model.js';
-import { parseBlock } from '../comments/parse-block.js';
 import { requestOfTag } from '../project/import-source.js';
+import { tripleAsteriskBlocksOf } from '../comments/triple-asterisk-blocks.js';
 import type { Definition } from './definition.js';
 import {
   addTo,
@@ -40,7 +40,7 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
     addTo(scopes.get(scope) as Map<string, Definition[]>, name, definition);
   };
   const typedefs = new Map<Node, Map<string, [string, Tag][]>>();
-  for (const block of [...file.allBlocks, ...tripleAsteriskBlocks(file)]) {
+  for (const block of [...file.allBlocks, ...tripleAsteriskBlocksOf(file)]) {
     for (const tag of block.tags) {
       const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
       for (const binding of clause?.bindings ?? []) {
@@ -60,21 +60,6 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
   for (const [scope, byHead] of typedefs) for (const [head, tags] of byHead) declare(scope, head, typedefOf(tags));
   return scopes;
 });
-
-/** Parses the comments that start with `/***`. Documentation tools skip them, but the compiler reads them. */
-function tripleAsteriskBlocks(file: DocumentedFile): Block[] {
-  const { text, settings, sourceCode } = file;
-  if (settings.mode !== 'typescript' || !text.includes('/***')) return [];
-  return sourceCode.getAllComments().flatMap(({ range: [start, end], loc, value }) => {
-    if (!text.startsWith('/***', start) || !value.includes('@')) return [];
-    const codeStart = file.runAt(start)?.codeStart ?? end;
-    return parseBlock(
-      text,
-      { start, end, lineStart: start - loc.start.column, leadingBlocks: [], codeStart },
-      settings.tags,
-    );
-  });
-}
 
 /** The node that the compiler applies a block to: the next node, or the one in the parentheses that follow. */
 export function getTargetNode(file: DocumentedFile, block: Block): Node | undefined {

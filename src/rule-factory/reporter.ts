@@ -3,7 +3,7 @@ import { changesDirectiveLines } from '../comments/directive-safety.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
 import type { Tag } from '../comments/model.js';
-import { ALL_VERSIONS, formatVersions } from '../settings/typescript-versions.js';
+import { affectsAny, ALL_VERSIONS, formatVersions } from '../settings/typescript-versions.js';
 import { type Edit, mergeEdits, type Span } from '../support/span.js';
 import { isDeferred } from './fix-coordination.js';
 import type { Fix, Report, RuleContext } from './rule-definition.js';
@@ -11,7 +11,7 @@ import type { Fix, Report, RuleContext } from './rule-definition.js';
 /** Converts our reports to ESLint's. Every fix passes through here, and is dropped if it could change the program. */
 export function createReporter(eslint: RuleContext['eslint'], file: DocumentedFile): (report: Report<string>) => void {
   return ({ at, messageId, data, versions, fix, suggest, editsCode = false }) => {
-    if (versions && !versions.some((version) => file.settings.typescriptVersions.includes(version))) return;
+    if (!affectsAny(versions, file.settings.typescriptVersions)) return;
     const { sourceCode } = file;
     const loc =
       'loc' in at ? at.loc : { start: sourceCode.getLocFromIndex(at.start), end: sourceCode.getLocFromIndex(at.end) };

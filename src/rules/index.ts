@@ -39,7 +39,7 @@ import noTypes from './no-types.js';
 import noUndefinedTypes from './no-undefined-types.js';
 import noUnnecessaryTypeAssertion from './no-unnecessary-type-assertion/index.js';
 import normalizeSeeLinks from './normalize-see-links/index.js';
-import portableTypes from './portable-types.js';
+import portableTypes from './portable-types/index.js';
 import preferImportTag from './prefer-import-tag/index.js';
 import preferTypeAnnotations from './prefer-type-annotations/index.js';
 import rejectAnyType from './reject-any-type.js';

@@ -17,6 +17,7 @@ const FOREIGN_SYNTAX_MESSAGES: Readonly<Record<ForeignSyntax['feature'], string>
   'nested-optional': '`=` is allowed only at the end of the whole type, so write `| undefined` here',
   'nested-variadic': '`...` is allowed only at the start of the whole type, so write an array type here',
   'postfix-variadic': '`...` must come before the type, not after it',
+  'inner-postfix-nullable': 'a `?` after a type cannot be followed by `|`, `&` or `[]`, so write `| null`',
   'bare-function': 'a function type in a union or an intersection needs parentheses',
   'named-closure-parameter': 'the parameters of `function(…)` cannot have names, so write `(name: Type) => Result`',
 };

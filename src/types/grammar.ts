@@ -86,7 +86,7 @@ function parseList(scanner: Scanner, operator: '|' | '&', allowsConditional: boo
 function parseOperand(scanner: Scanner, allowsConditional: boolean): TypeNode {
   const { depth, start, token } = scanner;
   const isOperator = token === 'keyof' || token === 'readonly' || token === 'unique' || token === 'infer';
-  if (!isOperator || !scanner.lookAhead(() => startsType(scanner))) return parsePostfix(scanner);
+  if (!isOperator || !scanner.lookAhead(() => startsType(scanner))) return parsePostfix(scanner, allowsConditional);
   if (token === 'infer') return parseInfer(scanner, allowsConditional);
   scanner.descend();
   scanner.next();
@@ -114,14 +114,20 @@ function startsType(scanner: Scanner): boolean {
   return scanner.isKind('punctuator') ? TYPE_START_TOKENS.has(scanner.token) : !scanner.isKind('end');
 }
 
-function parsePostfix(scanner: Scanner): TypeNode {
+function continuesType(scanner: Scanner): boolean {
+  return scanner.is('|') || scanner.is('&') || (scanner.is('[') && scanner.isNext(']'));
+}
+
+function parsePostfix(scanner: Scanner, allowsConditional: boolean): TypeNode {
   const { depth, start } = scanner;
   let type = parsePrimary(scanner);
   while ((scanner.is('[') || scanner.is('!') || scanner.is('?')) && !scanner.isOnNewLine) {
-    // Before a type, `?` belongs to a conditional.
-    if (scanner.is('?') && scanner.lookAhead(() => startsType(scanner))) break;
+    // Before a type, TypeScript takes `?` for a part of a conditional, even if no `extends` has started one.
+    const isBeforeType = scanner.is('?') && scanner.lookAhead(() => startsType(scanner));
+    if (isBeforeType && !(allowsConditional && scanner.lookAhead(() => continuesType(scanner)))) break;
     scanner.descend();
     const mark = scanner.next();
+    if (isBeforeType) scanner.noteForeign('inner-postfix-nullable', start);
     if (mark.text !== '[') {
       type = { kind: mark.text === '?' ? 'nullable' : 'non-nullable', type, isPostfix: true, start, end: mark.end };
     } else if (scanner.take(']')) {

@@ -17,6 +17,12 @@ export const TYPE_KEYWORDS: ReadonlySet<string> = new Set([
   'void',
 ]);
 
+/** Words that cannot name a parameter, not even in a declaration file. */
+export const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  `break case catch class const continue debugger default delete do else enum export extends false finally for function
+  if import in instanceof new null return super switch throw true try typeof var void while with`.split(/\s+/),
+);
+
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
 const WORD = /[\p{ID_Continue}$]+/gu;
 

@@ -199,6 +199,7 @@ export interface ForeignSyntax extends Span {
     | 'nested-optional'
     | 'nested-variadic'
     | 'postfix-variadic'
+    | 'inner-postfix-nullable'
     | 'bare-function'
     | 'named-closure-parameter';
 }

@@ -1,4 +1,4 @@
-import type { TreeNode, TypeNode } from './tree.js';
+import type { ParsedType, TreeNode, TypeNode } from './tree.js';
 
 /** A node's children, in source order. */
 export function childrenOf(node: TreeNode): readonly TreeNode[] {
@@ -64,4 +64,18 @@ export function unionMembers(type: TypeNode): TypeNode[] {
 export function referenceName(type: TypeNode | undefined): string | undefined {
   const inner = type && unwrap(type);
   return inner?.kind === 'reference' ? inner.name.text : undefined;
+}
+
+/** The nodes that contain `node`, the innermost first. */
+export function ancestorsOf({ parentOf }: ParsedType, node: TreeNode): TreeNode[] {
+  const ancestors: TreeNode[] = [];
+  for (let outer = parentOf(node); outer; outer = parentOf(outer)) ancestors.push(outer);
+  return ancestors;
+}
+
+/** Whether the compiler resolves the node only on demand, so that it may refer to the type that contains it. */
+export function isResolvedLazily(parsed: ParsedType, node: TreeNode): boolean {
+  return ancestorsOf(parsed, node).some(
+    ({ kind }) => kind === 'object' || kind === 'function' || kind === 'closure-function' || kind === 'conditional',
+  );
 }

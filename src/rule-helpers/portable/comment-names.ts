@@ -11,12 +11,17 @@ export const COMMENT_NAMES: ReadonlyMap<string, string> = new Map([
   ['function', 'Function'],
 ]);
 
+export function isTypedefBody({ tag: { kind, section } }: TagType): boolean {
+  return section.kind === 'typedef' && (kind === 'typedef' || kind === 'type');
+}
+
 /** Whether TypeScript 7 emits the node as it is written. It translates only the types of values and members. */
-export function isCopiedAsWritten({ tag: { kind, section }, parsed, tree }: TagType, node: TreeNode): boolean {
+export function isCopiedAsWritten(type: TagType, node: TreeNode): boolean {
+  const { parsed, tree } = type;
+  const { kind, section } = type.tag;
   const isHeritage = kind === 'augments' || kind === 'implements';
-  const isBody = section.kind === 'typedef' && (kind === 'typedef' || kind === 'type');
   const isResult = section.kind === 'callback' && kind === 'returns';
-  if (!(isBody || isResult || kind === 'template' || (isHeritage && node !== tree))) return false;
+  if (!(isTypedefBody(type) || isResult || kind === 'template' || (isHeritage && node !== tree))) return false;
   for (let inner = node, outer; (outer = parsed.parentOf(inner)); inner = outer) {
     const isNamedParameter = outer.kind === 'parameter' && parsed.parentOf(outer)?.kind !== 'tuple';
     if (outer.kind === 'property' || outer.kind === 'method' || isNamedParameter) return false;

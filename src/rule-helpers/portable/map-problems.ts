@@ -1,30 +1,69 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { resolveReference, getSymbolInfo } from '../../names/resolve.js';
+import { BEFORE_7, ONLY_7, type Versions } from '../../settings/typescript-versions.js';
 import { insertAt, replace } from '../../support/span.js';
-import type { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TypeNode } from '../../types/tree.js';
-import { unionMembers } from '../../types/walk.js';
-import { isBuiltInName, isCopiedAsWritten } from './comment-names.js';
-import type { Problem } from './problem.js';
+import { isResolvedLazily, referenceName, unwrap, walk } from '../../types/walk.js';
+import { alternativesOf } from '../results/alternatives.js';
+import { categoriesOf } from '../signatures/type-category.js';
+import { isBuiltInName, isCopiedAsWritten, isTypedefBody } from './comment-names.js';
+import type { Problem, Write } from './problem.js';
+
+/** The type of a map's keys. A map with `open` keys may have any number of them, and one with `listed` keys has some. */
+type KeyKind = 'open' | 'listed' | 'invalid';
 
 /** Every compiler reads `Object<string, V>` and `Object<number, V>`, and only those. */
 export function findObjectMapProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const name = node.name.text;
-  const { types = [], start = node.end, isDotted = false } = node.typeArguments ?? {};
-  const [key, value, third] = types;
+  const [first, second, third] = node.typeArguments?.types ?? [];
   if (!isBuiltInName(file, type, name)) return undefined;
-  const hasPlainKey = key?.kind === 'reference' && /^(?:string|number)$/.test(key.name.text);
-  if (name === 'Object' && hasPlainKey && value && !third && !file.isTypeScript && !isCopiedAsWritten(type, node))
-    return undefined;
-  const isBadKey = key && value && unionMembers(key).some((member) => isInvalidKey(file, type, member));
-  const isFixable = key && !third && !isBadKey && isBuiltInName(file, type, 'Record');
-  const write = (printer: Printer): string =>
+  const isWellFormed = name === 'Object' && second !== undefined && !third;
+  const isPlain = isWellFormed && first?.kind === 'reference' && /^(?:string|number)$/.test(first.name.text);
+  const isCopied = isCopiedAsWritten(type, node);
+  if (isPlain && !file.isTypeScript && !isCopied) return undefined;
+
+  const problem = { messageId: 'objectMap', at: node.name } as const;
+  if (!first || third || !isBuiltInName(file, type, 'Record')) return problem;
+  const [key, value] = second ? [first, second] : [undefined, first];
+  const keyKind = key ? keyKindOf(file, type, key) : 'open';
+  const asRecord = recordOf(node, key);
+  if (keyKind === 'invalid') return problem;
+  if (keyKind === 'listed') {
+    // `Record` demands every key, and `Partial` makes every value optional. Either can break code that compiles now.
+    const asPartial: Write = (printer) => `Partial<${asRecord(printer)}>`;
+    return { messageId: 'objectMapOfSomeKeys', at: node.name, alternatives: [asRecord, asPartial] };
+  }
+  if (!key && mayBeOwnShape(file, type, value))
+    return { ...problem, alternatives: [asRecord, (printer) => printer.print(value)] };
+  const write = mayBeRecursive(file, type, node, value) ? indexSignatureOf(key, value) : asRecord;
+  const versions: Versions | undefined = isPlain ? ONLY_7 : isWellFormed && !isCopied && !isAny(first) ? BEFORE_7 : undefined;
+  return { ...problem, versions, write };
+}
+
+function recordOf(node: ReferenceNode, key: TypeNode | undefined): Write {
+  const { types = [], start = node.end, isDotted = false } = node.typeArguments ?? {};
+  return (printer) =>
     printer.printWith(node, [
       replace({ start: node.start, end: start + Number(isDotted) }, 'Record'),
-      ...(key && !value ? [insertAt(key.start, 'string, ')] : []),
+      ...(key ? [] : types.map((value) => insertAt(value.start, 'string, '))),
     ]);
-  return { messageId: 'objectMap', at: node.name, write: isFixable ? write : undefined };
+}
+
+export function indexSignatureOf(key: TypeNode | undefined, value: TypeNode): Write {
+  return (printer) => `{[key: ${key && !isAny(key) ? printer.print(key) : 'string'}]: ${printer.print(value)}}`;
+}
+
+function isAny(node: TypeNode): boolean {
+  return node.kind === 'star' || node.kind === 'unknown-mark' || referenceName(node) === 'any';
+}
+
+export function keyKindOf(file: DocumentedFile, type: TagType, key: TypeNode): KeyKind {
+  const parts = alternativesOf(file, { type, node: key });
+  if (unwrap(key).kind === 'nullable' || parts.some((part) => isInvalidKey(file, part.type, part.node))) return 'invalid';
+  const [only, another] = parts;
+  const isOpen = only && (isAny(only.node) || /^(?:string|number|symbol|int|integer)$/i.test(referenceName(only.node) ?? ''));
+  return isOpen && !another ? 'open' : 'listed';
 }
 
 /** `Record` takes only strings, numbers and symbols for its keys. */
@@ -32,11 +71,33 @@ function isInvalidKey(file: DocumentedFile, type: TagType, node: TypeNode): bool
   if (node.kind !== 'reference')
     return ['array', 'closure-function', 'function', 'object', 'tuple'].includes(node.kind);
   if (/^(?:String|Number|Symbol)$/.test(node.name.text)) return false;
-  const isBuiltInClass =
-    resolveReference(file, type, node)?.kind === 'library' && getSymbolInfo(file, type, node)?.isValue === true;
+  const definition = resolveReference(file, type, node);
+  const symbol = getSymbolInfo(file, type, node);
   return (
-    /^(?:object|boolean|null|undefined)$/.test(node.name.text) ||
-    isBuiltInClass ||
-    getSymbolInfo(file, type, node)?.isClass === true
+    /^(?:object|boolean|null|undefined|unknown)$/.test(node.name.text) ||
+    (definition?.kind === 'library' && symbol?.isValue === true) ||
+    symbol?.isClass === true
   );
+}
+
+/** Some people write `Object<{a: A}>` for one such object, and not for a map of them. */
+function mayBeOwnShape(file: DocumentedFile, type: TagType, value: TypeNode): boolean {
+  const name = referenceName(value);
+  return (
+    (name === undefined || !isBuiltInName(file, type, name)) &&
+    categoriesOf(file, { type, node: value }).includes('object')
+  );
+}
+
+/** A typedef cannot refer to itself through `Record`, and any name but a built-in one may lead back to it. */
+function mayBeRecursive(file: DocumentedFile, type: TagType, node: ReferenceNode, value: TypeNode): boolean {
+  if (!isTypedefBody(type) || isResolvedLazily(type.parsed, node)) return false;
+  let hasOwnName = false;
+  walk(value, (inner) => {
+    const kind = inner.kind === 'reference' ? resolveReference(file, type, inner)?.kind : undefined;
+    hasOwnName ||=
+      inner.kind === 'import' ||
+      (inner.kind === 'reference' && kind !== 'keyword' && kind !== 'library' && kind !== 'template');
+  });
+  return hasOwnName;
 }

@@ -5,10 +5,12 @@ import { libraryFor } from '../../names/globals.js';
 import { findDefinitions } from '../../names/importable.js';
 import { resolveName, resolveReference, getSymbolInfo } from '../../names/resolve.js';
 import type { Arity } from '../../project/symbol-info.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { ImportNode, ParameterNode, ReferenceNode } from '../../types/tree.js';
+import { findCircularAliasProblem } from './alias-problems.js';
 import { COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
-import { type Problem, renamed } from './problem.js';
+import { oneOf, type Problem, renamed } from './problem.js';
 import { findObjectMapProblem } from './map-problems.js';
 import { findNamepathProblem } from './namepath-problems.js';
 import { findThisProblem } from './this-problems.js';
@@ -48,6 +50,8 @@ export function findNameProblem(
     const name = node.name.text;
     if (node.name.isNamepath) return findNamepathProblem(file, type, node);
     if (node.typeArguments && /^[oO]bject$/.test(name)) return findObjectMapProblem(file, type, node);
+    const circle = findCircularAliasProblem(file, type, node);
+    if (circle) return circle;
     const replacement = COMMENT_NAMES.get(name);
     if (
       replacement !== undefined &&
@@ -55,14 +59,14 @@ export function findNameProblem(
       isCopiedAsWritten(type, node) &&
       isBuiltInName(file, type, name)
     ) {
-      return { messageId: 'copiedName', at: node, data: { name, replacement }, write: () => replacement };
+      return { messageId: 'copiedName', at: node, data: { name, replacement }, versions: ONLY_7, write: () => replacement };
     }
     if (TYPE_KEYWORDS.has(name)) return name === 'this' ? findThisProblem(file, type, node) : undefined;
     if (name === `${node.name.head}.constructor`) return findConstructorProblem(file, type, node);
-  } else if (node.isQuery) return undefined;
+  }
   if (isNamespaceObject(node)) {
     const [name, replacement] = [type.textOf(node), `typeof ${type.textOf(node)}`];
-    return { messageId: 'valueAsType', at: node, data: { name, replacement }, write: () => replacement };
+    return { messageId: 'valueAsType', at: node, data: { name, replacement }, versions: ONLY_7, write: () => replacement };
   }
   const symbol = getSymbolInfo(file, type, node);
   if (symbol?.isType) return symbol.arity && findArityProblem(type, node, symbol.arity);
@@ -104,11 +108,16 @@ export function findTypeAsParameterProblem(
   const owner = type.parsed.parentOf(node);
   const name = node.name?.text;
   if (owner?.kind !== 'function' || name === undefined || name === 'this' || node.isRest) return undefined;
-  const isType = TYPE_KEYWORDS.has(name) || (/^\p{Lu}/u.test(name) && resolveName(file, type.tag, name) !== undefined);
+  const isType = ({ name: written, type: own }: ParameterNode): boolean =>
+    own !== undefined ||
+    TYPE_KEYWORDS.has(written?.text ?? '') ||
+    (/^\p{Lu}/u.test(written?.text ?? '') && resolveName(file, type.tag, written?.text ?? '') !== undefined);
+  if (!isType(node)) return undefined;
   const replacement = `arg${owner.parameters.indexOf(node)}${node.isOptional ? '?' : ''}: ${name}`;
-  return isType
-    ? { messageId: 'typeAsParameter', at: node, data: { name, replacement }, write: () => replacement }
-    : undefined;
+  const problem = { messageId: 'typeAsParameter', at: node, data: { name, replacement } } as const;
+  // In `(object, key) => void`, `object` may be a name like the other.
+  const isCertain = !TYPE_KEYWORDS.has(name) || owner.parameters.every((other) => other.isRest || isType(other));
+  return isCertain ? { ...problem, write: () => replacement } : { ...problem, alternatives: oneOf(replacement) };
 }
 
 function findConstructorProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
@@ -130,8 +139,11 @@ function findForeignNameProblem(file: DocumentedFile, type: TagType, node: Refer
   if (replacement === undefined || NUMBER_CLASSES.has(name)) return undefined;
   const definition = resolveReference(file, type, node);
   const isPreferred = file.settings.preferredReplacements.includes(name);
-  if ((definition && definition.kind !== 'variable') || isPreferred || findDefinitions(file, name).length > 0)
+  if (isPreferred || (definition && definition.kind !== 'variable') || findDefinitions(file, name).length > 0)
     return undefined;
+  // A variable `str` is a coincidence, but a value `Double` is a class that the comment means.
+  const mayBeClass = name === capitalized && (definition || findDefinitions(file, name, 'value').length > 0);
+  if (mayBeClass || getSymbolInfo(file, type, node)?.isClass) return undefined;
   if (!isBuiltInName(file, type, replacement)) return undefined;
   const missing = node.typeArguments ? 0 : (libraryFor(file).get(replacement)?.symbol.arity?.min ?? 0);
   const text = missing > 0 ? withAnyArguments(replacement, missing) : replacement;

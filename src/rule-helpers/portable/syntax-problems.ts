@@ -1,48 +1,54 @@
+import type { TagType } from '../../comments/tag-type.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, remove, replace, type Span } from '../../support/span.js';
-import { TYPE_KEYWORDS } from '../../types/keywords.js';
+import { RESERVED_WORDS } from '../../types/keywords.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
+import { endOfMatch } from '../../types/scanner.js';
 import type {
   ClosureFunctionNode,
   MarkedNode,
   ParameterNode,
-  ParsedType,
   TreeNode,
   TypeNode,
 } from '../../types/tree.js';
 import type { Problem } from './problem.js';
 
+/** Before these, even TypeScript 5.9 and 6 expect a type after a `?`. */
+const END_OF_ELEMENT = /\s*[\];]/y;
+
 /** Finds the problems that show in a type's text alone. */
-export function findSyntaxProblem(
-  node: TreeNode,
-  text: string,
-  { tree, parentOf, foreignSyntax }: ParsedType,
-): Problem | undefined {
+export function findSyntaxProblem(node: TreeNode, { text, parsed }: TagType): Problem | undefined {
+  const { tree, parentOf, foreignSyntax } = parsed;
   switch (node.kind) {
     case 'closure-function': {
       const isWellFormed = node.parameters.slice(0, -1).every(({ isRest }) => !isRest);
-      const at = { start: node.start, end: node.parameterList.start };
+      const isReadBefore7 = isWellFormed && node.parameters.every(({ name }) => /^(?:this|new|)$/.test(name?.text ?? ''));
       return {
         messageId: 'closureFunction',
-        at,
+        at: { start: node.start, end: node.parameterList.start },
+        versions: isReadBefore7 ? ONLY_7 : undefined,
         write: isWellFormed ? (printer) => asArrow(node, printer) : undefined,
       };
     }
-    case 'unknown-mark':
-      return { messageId: 'unknownMark', at: node, write: () => 'any' };
+    case 'unknown-mark': {
+      const isReadBefore7 = endOfMatch(END_OF_ELEMENT, text, node.end) < 0;
+      return { messageId: 'unknownMark', at: node, versions: isReadBefore7 ? ONLY_7 : undefined, write: () => 'any' };
+    }
+    case 'nullable': {
+      if (!foreignSyntax.some(({ feature, end }) => feature === 'inner-postfix-nullable' && end === node.end)) return undefined;
+      return { messageId: 'markBeforeOperator', at: markOf(node), write: (printer) => `${printer.print(node.type)} | null` };
+    }
     case 'property':
     case 'parameter': {
       const name = node.kind === 'property' ? node.key : node.name;
       const { type } = node;
-      if (!type && node.kind === 'property')
-        return {
-          messageId: 'fieldWithoutType',
-          at: node,
-          data: { name: node.key.text },
-          // `{{string}}` has a pair of braces too many.
-          write: TYPE_KEYWORDS.has(node.key.text) ? undefined : (printer) => `${printer.textOf(node)}: any`,
-        };
-      if (type?.kind !== 'optional' || !name) return undefined;
+      const owner = parentOf(node)?.kind;
+      if (name && type && RESERVED_WORDS.has(name.text) && (owner === 'function' || owner === 'method')) {
+        const rename = (printer: Printer): string => printer.printWith(node, [insertAt(name.end, '_')]);
+        return { messageId: 'reservedParameter', at: name, data: { name: name.text }, alternatives: [rename] };
+      }
+      if (type?.kind !== 'optional' || !name || !canBeOptional(node, parentOf(node))) return undefined;
       const write = (printer: Printer): string =>
         printer.printWith(node, [
           insertAt(name.end, node.isOptional ? '' : '?'),
@@ -52,9 +58,11 @@ export function findSyntaxProblem(
     }
     case 'optional': {
       const parent = parentOf(node);
-      if (!parent || parent.kind === 'property' || (parent.kind === 'parameter' && parent.name)) return undefined;
+      if (!parent || parent.kind === 'property') return undefined;
+      const isOptional = parent.kind === 'parameter' && canBeOptional(parent, parentOf(parent));
+      if (isOptional && parent.name) return undefined;
       const write = (printer: Printer): string =>
-        parent.kind === 'parameter'
+        isOptional
           ? `${parenthesizeIfNeeded(printer.print(node.type), 'element')}?`
           : `${parenthesizeIfNeeded(printer.print(node.type), 'union')} | undefined`;
       return parent === tree && parent.kind === 'parenthesized'
@@ -94,6 +102,14 @@ export function findBaseProblem(node: TreeNode): Problem | undefined {
   if (node.kind !== 'reference' || !node.typeArguments?.isDotted) return undefined;
   const dot = { start: node.typeArguments.start, end: node.typeArguments.start + 1 };
   return { messageId: 'markOnBase', at: dot, write: (printer) => printer.printWith(node, [remove(dot)]) };
+}
+
+/** A parameter or an element cannot be optional before a required one. */
+function canBeOptional(node: TreeNode, owner: TreeNode | undefined): boolean {
+  const siblings = owner?.kind === 'tuple' ? owner.elements : owner && 'parameters' in owner ? owner.parameters : [];
+  return siblings.every(
+    (other) => other.start <= node.start || other.isOptional || other.isRest || other.type?.kind === 'optional',
+  );
 }
 
 function looksLikeOptionalParameter(node: TypeNode): node is MarkedNode<'nullable'> {
@@ -144,8 +160,9 @@ function asNamed(
   printer: Printer,
 ): string {
   const text = type ? printer.print(type) : 'any';
-  if (isRest) return `...${name?.text ?? 'args'}: ${parenthesizeIfNeeded(text, 'element')}[]`;
+  const label = name && !RESERVED_WORDS.has(name.text) ? name.text : undefined;
+  if (isRest) return `...${label ?? 'args'}: ${parenthesizeIfNeeded(text, 'element')}[]`;
   if (isOptional && !mayBeLeftOut)
-    return `${name?.text ?? fallback}: ${parenthesizeIfNeeded(text, 'union')} | undefined`;
-  return `${name?.text ?? fallback}${isOptional ? '?' : ''}: ${text}`;
+    return `${label ?? fallback}: ${parenthesizeIfNeeded(text, 'union')} | undefined`;
+  return `${label ?? fallback}${isOptional ? '?' : ''}: ${text}`;
 }

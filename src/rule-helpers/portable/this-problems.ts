@@ -1,10 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, memberKindOf } from '../../code/declarations.js';
+import { declaredSignature, dottedName, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { getTargetNode } from '../../names/comment-scopes.js';
 import { isAlias } from '../../comments/templates.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { ReferenceNode, TreeNode } from '../../types/tree.js';
+import { ancestorsOf } from '../../types/walk.js';
 import type { Problem } from './problem.js';
 
 type Node = TSESTree.Node;
@@ -15,26 +17,39 @@ export function findThisProblem(file: DocumentedFile, type: TagType, node: Refer
   const target = isAlias(section) ? undefined : getTargetNode(file, block);
   const signature = kind === 'type' ? undefined : declaredSignature(target);
   const isOfConstructor = signature !== undefined && memberKindOf(signature) === 'constructor';
-  const isAvailable =
-    !isOfConstructor &&
-    !isInObjectType(type, node) &&
-    isInInstanceMember(signature ?? target ?? file.containerOf(block));
-  return isAvailable ? undefined : { messageId: 'strayThis', at: node };
+  const problem = { messageId: 'strayThis', at: node } as const;
+  if (isOfConstructor || isInObjectType(type, node)) return problem;
+  const owner = ownerOfThis(signature ?? target ?? file.containerOf(block));
+  if (owner?.type === 'MethodDefinition' || owner?.type === 'PropertyDefinition') return owner.static ? problem : undefined;
+  // TypeScript 5.9 and 6 also provide it in prototype methods, and in the body of a constructor function.
+  const isOldStyleMember = isFunction(owner) && (isPrototypeMethod(owner) || (owner !== signature && isConstructorLike(owner)));
+  return isOldStyleMember ? { ...problem, versions: ONLY_7 } : problem;
 }
 
 /** A `@property` and a nested `@param` are members of an object type too. */
 function isInObjectType({ tag, parsed }: TagType, node: TreeNode): boolean {
-  for (let outer = parsed.parentOf(node); outer; outer = parsed.parentOf(outer)) {
-    if (outer.kind === 'property' || outer.kind === 'method' || outer.kind === 'index-signature') return true;
-  }
+  const isMember = ({ kind }: TreeNode): boolean => kind === 'property' || kind === 'method' || kind === 'index-signature';
+  if (ancestorsOf(parsed, node).some(isMember)) return true;
   return tag.kind === 'property' || (tag.kind === 'param' && tag.name?.text.includes('.') === true);
 }
 
-function isInInstanceMember(start: Node): boolean {
-  for (let node: Node | undefined = start; node; node = node.parent) {
-    if (node.type === 'MethodDefinition' || node.type === 'PropertyDefinition') return !node.static;
+/** The class member or the function whose `this` applies at a node. */
+function ownerOfThis(start: Node): Node | undefined {
+  for (let node: Node | undefined = start; node && node.type !== 'ClassBody'; node = node.parent) {
+    if (node.type === 'MethodDefinition' || node.type === 'PropertyDefinition') return node;
     const hasOwnThis = node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression';
-    if (node.type === 'ClassBody' || (hasOwnThis && node.parent?.type !== 'MethodDefinition')) return false;
+    if (hasOwnThis && node.parent?.type !== 'MethodDefinition') return node;
   }
-  return false;
+  return undefined;
+}
+
+/** `A.prototype.m = function () {}`, or a method in `A.prototype = {}`. */
+function isPrototypeMethod({ parent }: FunctionNode): boolean {
+  const assignment = parent.type === 'Property' ? parent.parent.parent : parent;
+  const target = assignment.type === 'AssignmentExpression' ? dottedName(assignment.left) : undefined;
+  return (parent.type === 'Property' ? /\.prototype$/ : /\.prototype\.[^.]+$/).test(target ?? '');
+}
+
+function isConstructorLike({ type, parent }: FunctionNode): boolean {
+  return type === 'FunctionDeclaration' || parent.type === 'VariableDeclarator';
 }

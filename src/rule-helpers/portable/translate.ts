@@ -6,17 +6,50 @@ import { remove } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TreeNode, TypeNode } from '../../types/tree.js';
+import { findBracketProblem } from './bracket-problems.js';
 import { COMMENT_NAMES } from './comment-names.js';
+import { findIndexSignatureProblem, findPropertyProblem, findRepeatedKeyProblem } from './member-problems.js';
 import { type Problem, isBase } from './problem.js';
 import { findNameProblem, findTypeAsParameterProblem } from './name-problems.js';
+import { findQueryProblem } from './query-problems.js';
 import { findBaseProblem, findSyntaxProblem } from './syntax-problems.js';
 
 export function findPortabilityProblem(file: DocumentedFile, type: TagType, node: TreeNode): Problem | undefined {
   const baseProblem = isBase(type, node) && type.tag.section.kind === 'main' ? findBaseProblem(node) : undefined;
   if (baseProblem) return baseProblem;
-  if (node.kind === 'reference' || node.kind === 'import') return findNameProblem(file, type, node);
-  if (node.kind === 'parameter' && !node.type) return findTypeAsParameterProblem(file, type, node);
-  return findSyntaxProblem(node, type.text, type.parsed);
+  switch (node.kind) {
+    case 'reference':
+      return findNameProblem(file, type, node);
+    case 'import':
+      return node.isQuery ? findQueryProblem(file, type, node) : findNameProblem(file, type, node);
+    case 'query':
+      return findQueryProblem(file, type, node);
+    case 'indexed':
+      return findBracketProblem(file, type, node);
+    case 'object':
+      return findRepeatedKeyProblem(node);
+    case 'index-signature':
+      return findIndexSignatureProblem(file, type, node);
+    case 'property':
+      return findPropertyProblem(file, type, node) ?? findSyntaxProblem(node, type);
+    case 'parameter':
+      return node.type ? findSyntaxProblem(node, type) : findTypeAsParameterProblem(file, type, node);
+    case 'closure-function': {
+      // Without a result, it is an implicit `any` to TypeScript 5.9 and 6.
+      const problem = findSyntaxProblem(node, type);
+      const hasResult = node.returns !== undefined || node.parameters[0]?.name?.text === 'new';
+      return problem && !hasResult ? { ...problem, versions: undefined } : problem;
+    }
+    default:
+      return findSyntaxProblem(node, type);
+  }
+}
+
+/** Finds only what stops a compiler from parsing the type. That is all that matters in `@throws`. */
+export function findParseProblem(file: DocumentedFile, type: TagType, node: TreeNode): Problem | undefined {
+  if (node.kind !== 'reference') return findSyntaxProblem(node, type);
+  const isUnparsable = node.name.isNamepath || (node.name.text === 'object' && node.typeArguments !== undefined);
+  return isUnparsable ? findNameProblem(file, type, node) : undefined;
 }
 
 /** Translates a part of a type into TypeScript syntax. Returns `undefined` if some of it has no single translation. */
@@ -24,7 +57,7 @@ export function toTypeScript(file: DocumentedFile, type: TagType, root: TypeNode
   let isComplete = true;
   const text = new Printer(type, (node, printer) => {
     const problem = findPortabilityProblem(file, type, node);
-    const rewritten = problem?.write?.(printer) ?? problem?.alternatives?.[0];
+    const rewritten = (problem?.write ?? problem?.alternatives?.[0])?.(printer);
     isComplete &&= !problem || rewritten !== undefined;
     return rewritten ?? withoutCommentSyntax(file, type, node, printer);
   }).print(root);

@@ -1,12 +1,15 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { declaredValue } from '../../code/declarations.js';
+import { declaredValue, staticKeyName } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { findDefinitions } from '../../names/importable.js';
 import { resolveReference } from '../../names/resolve.js';
 import type { SymbolInfo } from '../../project/symbol-info.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
-import type { Problem } from './problem.js';
+import { isCircularInQuery } from './called-parameters.js';
+import { oneOf, type Problem } from './problem.js';
+import { canAvoidCircle } from './query-problems.js';
 
 /** Describes a value that is used as a type. TypeScript 5.9 and 6 guess what it means, but 7 does not. */
 export function findValueProblem(
@@ -17,28 +20,50 @@ export function findValueProblem(
 ): Problem | undefined {
   const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
   const name = type.textOf(at);
-  const word = node.kind === 'import' ? (node.qualifier?.text ?? '') : name;
-  const isCapitalized = word === '' || word === 'default' || /(?:^|\.)\p{Lu}[^.]*$/u.test(word);
   const definition = node.kind === 'reference' ? resolveReference(file, type, node) : undefined;
-  const variable = definition?.kind === 'variable' ? definition.variable : undefined;
+  const variable = definition && 'variable' in definition ? definition.variable : undefined;
+  const local = definition?.kind === 'variable' ? variable : undefined;
   const isGlobal = definition?.kind === 'library' || definition?.kind === 'ambient';
+  const word = node.kind === 'import' ? (node.qualifier?.text ?? '') : name;
+  const isCapitalized = looksLikeClass(word);
+  const exportedAs = definition && 'source' in definition && !name.includes('.') ? definition.source.imported : word;
 
   const [query, instance] = [`typeof ${name}`, `InstanceType<typeof ${name}>`];
+  const values = `(${query})[keyof ${query}]`;
   const isConstructor = symbol.isClass === true || (isCapitalized && (symbol.isCallable === true || isGlobal));
-  const mayBeEnum = !symbol.isLiteral && !symbol.isCallable && (variable ? isEnumLike(variable) : isCapitalized);
-  const alternatives = isConstructor ? [instance] : mayBeEnum ? [query, `(${query})[keyof ${query}]`] : [query];
-  const [replacement = query] = alternatives;
-  const problem = { messageId: 'valueAsType', at, data: { name, replacement } } as const;
+  // TypeScript 5.9 and 6 read a constructor function as its instances, whatever name it is imported under.
+  const mayConstruct =
+    symbol.isCallable === true && (looksLikeClass(exportedAs) || isConstructed(variable));
+  const mayBeEnum = !symbol.isLiteral && !symbol.isCallable && (local ? isEnumLike(local) : isCapitalized);
+  const candidates = isConstructor ? [instance] : mayConstruct ? [instance, query] : mayBeEnum ? [query, values] : [query];
+  const [replacement = query] = candidates;
+  const problem = { messageId: 'valueAsType', at, data: { name, replacement }, versions: ONLY_7 } as const;
 
   if (node === type.tree && type.tag.kind === 'augments') {
-    return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name } } : undefined;
+    return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name }, versions: ONLY_7 } : undefined;
   }
   // A variable cannot be used in its own type.
-  if (node.typeArguments || (variable && isDocumentedBy(file, type, variable))) return problem;
-  const isCertain = isConstructor ? symbol.isClass === true : !mayBeEnum && !isGlobal;
+  if (node.typeArguments || (local && isDocumentedBy(file, type, local))) return problem;
+  if (definition && isCircularInQuery(file, type, node, definition) && !canAvoidCircle(file, definition)) return problem;
+  const isCertain = isConstructor ? symbol.isClass === true : candidates.length === 1 && !isGlobal;
   const hasTypeOfSameName =
     node.kind === 'reference' && !symbol.isClass && findDefinitions(file, name).some((other) => other.symbol.isType);
-  return isCertain && !hasTypeOfSameName ? { ...problem, write: () => replacement } : { ...problem, alternatives };
+  return isCertain && !hasTypeOfSameName
+    ? { ...problem, write: () => replacement }
+    : { ...problem, alternatives: oneOf(...candidates) };
+}
+
+/** A whole module and a default export have no name that would tell. */
+function looksLikeClass(name: string): boolean {
+  return /^(?:|=|default)$|(?:^|\.)\p{Lu}[^.]*$/u.test(name);
+}
+
+function isConstructed(variable: TSESLint.Scope.Variable | undefined): boolean {
+  return (variable?.references ?? []).some(
+    ({ identifier, identifier: { parent } }) =>
+      (parent.type === 'NewExpression' && parent.callee === identifier) ||
+      (parent.type === 'MemberExpression' && staticKeyName(parent.property, parent.computed) === 'prototype'),
+  );
 }
 
 /** In a TypeScript file the base moves into the `extends` clause, which takes a value. */
