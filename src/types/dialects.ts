@@ -1,11 +1,10 @@
 // Checks whether a type is valid syntax in the dialect that `settings.jsdoc.mode` selects.
 import type * as Pratt from 'jsdoc-type-pratt-parser';
-import type * as TypeScript from 'typescript';
 import { boundedCache } from '../support/bounded-cache.js';
 import { lazyRequire } from '../support/lazy-require.js';
 import type { Mode } from '../settings/tag-tables.js';
 import type { Span } from '../support/span.js';
-import { loadTypeScript } from './compiler.js';
+import { parsesAsParamTag } from './compiler.js';
 import type { ForeignSyntax, ParsedType, TypeSyntaxError } from './tree.js';
 
 const loadPratt = lazyRequire<typeof Pratt>('jsdoc-type-pratt-parser');
@@ -64,15 +63,6 @@ function dialectParses(text: string, { tree }: ParsedType, dialect: 'jsdoc' | 'c
 }
 
 /** If our parser rejects a type, we ask TypeScript's before we report it, so that newer syntax is never reported. */
-const compilerParses = boundedCache(CACHED_CHARACTERS, (text): boolean => {
-  const ts = loadTypeScript();
-  const source = `/** @param {${text.replaceAll('\n', '\n *')}} name */ function f(name) {}`;
-  try {
-    const file = ts.createSourceFile('type.js', source, ts.ScriptTarget.Latest, false, ts.ScriptKind.JS);
-    const { jsDocDiagnostics = [] } = file as { jsDocDiagnostics?: TypeScript.Diagnostic[] };
-    return jsDocDiagnostics.length === 0;
-  } catch {
-    // Its parser is recursive, and overflows the call stack on extreme nesting.
-    return false;
-  }
-});
+const compilerParses = boundedCache(CACHED_CHARACTERS, (text) =>
+  parsesAsParamTag(`{${text.replaceAll('\n', '\n *')}} name`),
+);

@@ -22,7 +22,18 @@ testEmission(
     ),
     'a Closure constructor in a union': reads('function(new:Date, ?)|null', '(new (a: any) => Date) | null'),
     'a Closure function as an element': reads('Array<function(): (string|undefined)>', '(() => string | undefined)[]'),
-    maps: reads('Object.<Object<K, bool>>', "Record<string, Record<'a', boolean>>", doc("@typedef {'a'} K")),
+    maps: reads('Object.<Object<K, bool>>', 'Record<string, Record<number, boolean>>', doc('@typedef {number} K')),
+    'maps that refer to each other': {
+      code: `${doc('@typedef {1 | Object<string, Q>} P')}${doc('@typedef {Record<string, P | Q>} Q')}\n/** @param {P} x */\nexport function f(x) {}`,
+      emits: 'type P = 1 | {[key: string]: Q};\ntype Q = {[key: string]: P | Q};\nexport function f(x: P): void;',
+    },
+    'square brackets': reads('Array[{a, [b]}]', '{a: any, b?: any}[]'),
+    'a trailing `?` before an operator': reads('Date? | string?[]', 'Date | null | (string | null)[]'),
+    'values for parameters whose methods are called': {
+      files: FILES,
+      code: `import { UP } from './shapes.js';\nconst Double = class { run() {} };\n${doc('@param {Double} a', '@param {UP} b')}export function f(a, b) { a.run(); b.toFixed(); }`,
+      emits: 'export function f(a: {run(): void}, b: 1): void;',
+    },
     'generics without arguments': reads('[Set, promise, array<int>]', '[Set<any>, Promise<any>, number[]]'),
     'types in the place of parameters': reads('(string, Date?) => void', '(a: string, b?: Date) => void'),
     'names that TypeScript 7 copies out of a typedef': reads(
@@ -126,6 +137,31 @@ testEmission(
       ['@param {1} a', '@param {2} b'],
       'export function f({ a, b }) {}',
       'export function f(o: {a: 1, b: 2}): void;',
+    ),
+    'keys that the code does without': above(
+      ['@param {1} a', '@param {number} b'],
+      'export function f({ a, b = 2 } = { a: 1 }) {}',
+      'export function f(o?: {a: 1, b?: number}): void;',
+    ),
+    'keys that are not identifiers': above(
+      [
+        '@param {object} o',
+        '@param {1} o.aria-label The label of the element.',
+        '@param {2} [o.0]',
+        '@param {string | number | boolean | null} o."a rather long key"',
+      ],
+      'export function f(o) {}',
+      "export function f(o: {'aria-label': 1, 0?: 2, 'a rather long key': string | number | boolean | null}): void;",
+    ),
+    'defaults that are not expressions': above(
+      ['@param {string} [a=./out]', '@param {number} [b=10 px]'],
+      'export function f(a, b) {}',
+      'export function f(a?: string, b?: number): void;',
+    ),
+    'an assertion in a variable': above(
+      ['@param {unknown} a', '@returns {asserts a is string}'],
+      'const check = (a) => {};\n/** @param {unknown} a */\nexport function f(a) { check(a); return a; }',
+      'export function f(a: unknown): string;',
     ),
     'a constraint after the name': above(
       ['@template T extends Date', '@param {T} a'],

@@ -1,7 +1,21 @@
 import { doc, testRule } from '../helpers/test-rule.js';
 
+/** A comment with one problem, and its lines after `--fix`. */
+const fixes = (messageId, lines, fixed = lines, code = 'function f(o) {}') => ({
+  code: doc(...lines) + code,
+  errors: [{ messageId }],
+  output: doc(...fixed) + code,
+});
+
 testRule('check-signatures', {
   valid: {
+    'defaults that are expressions':
+      doc('@param {*} [a=new Date(0)]', '@param {*} [b=public]', '@param {*} [c=#fff]') + 'function f(a, b, c) {}',
+    'a default that no compiler reads': doc('@property {string} [a=./out]') + 'const o = {};',
+    'a hyphen that starts a description': doc('@param {object} o', '@param {1} o.a-The first.') + 'function f(o) {}',
+    'an assertion on a function declaration': doc('@param {*} a', '@returns {asserts a}') + 'function f(a) {}\nf(1);',
+    'accessors that are equally visible':
+      'class A {\n  /** @private */\n  get v() { return 1; }\n  /** @private */\n  set v(a) {}\n}',
     'a type parameter that another tag separates from an object':
       doc('@param {object} o', '@param {T} a', '@template T') + 'function f(o, a) {}',
     'a type parameter below an optional object': doc('@param {object=} o', '@template T') + 'function f(o) {}',
@@ -100,13 +114,171 @@ testRule('check-signatures', {
     },
     'described keys below an array': {
       code: doc('@param {object[]} o', '@param {1} o[].a The first.') + 'function f(o) {}',
+      errors: [{ messageId: 'parentIsArray', at: 'object[]' }],
+      output: doc('@param {{a: 1}[]} o', '- `o[].a` The first.') + 'function f(o) {}',
+    },
+    'many keys below a union': fixes(
+      'parentNotObject',
+      [
+        '@param {Object | 1} o',
+        '@param {string} o.theFirstOfThree,',
+        '@param {string} o.theSecondOfThree',
+        '@param {{',
+        '  a: 1',
+        '  b: 2',
+        '}} o.theLastOfThree',
+      ],
+      [
+        '@param {{',
+        '  theFirstOfThree: string,',
+        '  theSecondOfThree: string,',
+        '  theLastOfThree: { a: 1; b: 2 },',
+        '} | 1} o',
+      ],
+    ),
+    'keys below a union on one line': {
+      code: '/** @param {?Object} o @param {1} o.a @param {2} o.b */\nfunction f(o) {}',
+      errors: [{ messageId: 'parentNotObject' }],
+      output: '/** @param {?{a: 1, b: 2}} o */\nfunction f(o) {}',
+    },
+    'keys whose type is undefined': {
+      code: doc('@param {Absent} o.a') + 'function f(o) {}',
       errors: [
         {
-          messageId: 'parentIsArray',
-          at: 'object[]',
-          suggestions: [doc('@param {{a: 1}[]} o', '- `o[].a` The first.') + 'function f(o) {}'],
+          messageId: 'missingParent',
+          suggestions: [doc('@param {object} o', '@param {Absent} o.a') + 'function f(o) {}'],
         },
       ],
+    },
+    'a key that is a pattern': fixes('parentNotObject', ['@param {?Object} o', '@param {1} o.*']),
+    'positions below an array': fixes('parentNotObject', ['@param {Array} o', '@param {1} o.0']),
+    'a key with a hyphen': fixes(
+      'unreadableNestedKey',
+      ['@param {object} o', '@param {1} o.a', '@param {object} o.b', '@param {2} [o.b.aria-label] Words.'],
+      ['@param {object} o', '@param {1} o.a', '@param {{"aria-label"?: 2}} o.b', '- `[o.b.aria-label]` Words.'],
+    ),
+    'a key in quotes': fixes(
+      'unreadableNestedKey',
+      ['@param {object} o', '@param {1} o."a b"'],
+      ['@param {{"a b": 1}} o'],
+    ),
+    'a key with two types': fixes('repeatedNestedKey', ['@param {object} o', '@param {1} o.a', '@param {2} o.a']),
+    'a copy of a key': fixes(
+      'repeatedNestedKey',
+      ['@param {object} o', '@param {1} o.a', '@param {1} o.a'],
+      ['@param {object} o', '@param {1} o.a'],
+    ),
+    ...Object.fromEntries(
+      Object.entries({
+        missingParent: [['@param {1} o.a', '@param {2} o.b']],
+        keyAsParameter: [['@param {object} o', '@param {1} a', '@param {2} b']],
+        scattered: [['@param {object} o', '@see this', '@param {1} o.a', '@param {2} o.b'], ['@see this']],
+        parentNotObject: [['@param {{}} o', '@param {1} o.a', '@param {2} o.b']],
+      }).map(([messageId, [lines, after = []]]) => [
+        `${messageId} with a key that has a default in the pattern`,
+        fixes(
+          messageId,
+          lines,
+          ['@param {object} o', '@param {1} o.a', '@param {2} [o.b]', ...after],
+          'function f({ a, b = 2 }) {}',
+        ),
+      ]),
+    ),
+    'a path as a default': fixes(
+      'defaultIsNoExpression',
+      ['@param {string=} [o=./out]'],
+      ["@param {string=} [o='./out']"],
+    ),
+    'an old octal as a default': fixes(
+      'defaultIsNoExpression',
+      ['@param {number} [o=0644]'],
+      ['@param {number} [o=0o644]'],
+    ),
+    'words as a default': fixes(
+      'defaultIsNoExpression',
+      ['@param {string} [o=the folder] Words.'],
+      ['@param {string} [o] Words. (default: `the folder`)'],
+    ),
+    'words as a default before a fence': fixes(
+      'defaultIsNoExpression',
+      ['@param {1} [o=10px]', '```', 'a', '```'],
+      ['@param {1} [o] (default: `10px`)', '```', 'a', '```'],
+    ),
+    'a default of several lines': fixes(
+      'defaultIsNoExpression',
+      ['@param {object} [o={', '  a: 1 }]'],
+      ['@param {object} [o={ a: 1 }]'],
+    ),
+    'dots in a described callback': fixes(
+      'variadicInTags',
+      [
+        '@callback Log Writes.',
+        '@this {Date}',
+        '@param {object} o',
+        '@param {1} o.a',
+        '@param {...number} b The rest.',
+        '@returns {void} Nothing.',
+      ],
+      [
+        '@typedef {(this: Date, o: {a: 1}, ...b: number[]) => void} Log Writes.',
+        '- `b` The rest.',
+        '- returns: Nothing.',
+      ],
+      '',
+    ),
+    'a reserved word in a callback': {
+      code: doc('@callback P', '@param {object} default', '@param {1} default.a', '@param {2} a-b'),
+      errors: [
+        {
+          messageId: 'invalidParameterName',
+          at: 'default',
+          suggestions: [doc('@callback P', '@param {object} default_', '@param {1} default_.a', '@param {2} a-b')],
+        },
+        {
+          messageId: 'invalidParameterName',
+          at: 'a-b',
+          suggestions: [doc('@callback P', '@param {object} default', '@param {1} default.a', '@param {2} aB')],
+        },
+      ],
+    },
+    'an assertion on an arrow function': fixes(
+      'assertionOnVariable',
+      ['@param {*} a', '@returns {asserts a}'],
+      ['@type {(a: *) => asserts a}'],
+      'const f = (a) => {};\nf(1);',
+    ),
+    'a described assertion': fixes(
+      'assertionOnVariable',
+      ['@param {*} a Words.', '@returns {asserts a}'],
+      undefined,
+      'export const f = (a) => {};',
+    ),
+    'a nullable promise': fixes(
+      'asyncWithoutPromise',
+      ['@returns {?Promise<1>}'],
+      ['@returns {Promise<1 | null>}'],
+      'async function f() {}',
+    ),
+    'an async function in a variable that may get another': fixes(
+      'asyncWithoutPromise',
+      ['@type {() => void}'],
+      undefined,
+      'let f = async () => {};',
+    ),
+    'a list of arguments for a rest parameter': fixes(
+      'restNotArray',
+      ['@param {ArrayLike<1>} a'],
+      undefined,
+      'function f(...a) {}',
+    ),
+    'brackets around the type parameter of a function': fixes(
+      'bracketsWithoutDefault',
+      ['@template [T]'],
+      ['@template T'],
+    ),
+    'a getter that is less visible than its setter': {
+      code: 'class A {\n  /** @private */\n  get v() { return 1; }\n  /** @protected */\n  set v(a) {}\n}',
+      errors: [{ messageId: 'misfit', at: '@private' }],
     },
     'keys away from their parent': {
       code: doc('@param {object} o', '@param {2} b', '@param {1} o.a') + 'function f(o, b) {}',
@@ -117,7 +289,7 @@ testRule('check-signatures', {
       code: doc('@param {1} a', '@param {2} [b]') + 'function f({ a, b } = {}) {}',
       errors: [{ messageId: 'keyAsParameter', at: 'a' }],
       output:
-        doc('@param {object} options', '@param {1} options.a', '@param {2} [options.b]') +
+        doc('@param {object} options', '@param {1} [options.a]', '@param {2} [options.b]') +
         'function f({ a, b } = {}) {}',
     },
     'an async function without a promise': {
@@ -151,7 +323,6 @@ testRule('check-signatures', {
         { messageId: 'requiredAfterDefault', at: 'V' },
         { messageId: 'repeatedTemplate', at: 'T' },
       ],
-      output: doc('@template T', '@template [U=1]', '@template V, T') + 'class A {}',
     },
     'a type parameter in braces': {
       code: doc('@template {T}', '@param {T} a') + 'function f(a) {}',

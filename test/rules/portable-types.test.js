@@ -7,6 +7,17 @@ const inProject = projectCases({
     '/** @module shapes */\n/** @typedef {{r: number}} Circle */\n/** @typedef {1} Shape~Kind */\nexport const UP = 1;\nexport function make() {}\nexport default class Line {}',
 });
 
+const typed = (type, before = '') => `${before}/** @type {${type}} */\nlet v;`;
+/** A type with one problem, and what `--fix` makes of it or, in an array, what is suggested. */
+const problem = (messageId, type, at, result = [], before = '') =>
+  inProject({
+    code: typed(type, before),
+    errors: [{ messageId, at, suggestions: Array.isArray(result) ? result.map((each) => typed(each, before)) : [] }],
+    output: typed(Array.isArray(result) ? type : result, before),
+  });
+const calls = (type, body = 'a.run();') => `/** @param {${type}} a */\nfunction f(a) { ${body} }`;
+const STAMP = 'const Stamp = class { run() {} };\n';
+
 testRule('portable-types', {
   valid: {
     'names that may be the classes of a library': inProject({ code: '/** @type {Long | Decimal} */' }),
@@ -36,8 +47,169 @@ testRule('portable-types', {
       settings: { mode: 'closure' },
     }),
     'types that no compiler reads': inProject({ code: '/** @fires {function(?)} */' }),
+    'keys that are constants': inProject({
+      code: typed("{[key]: 1, [Symbol.iterator]: 2, ['a']: 3, m(): 1, m(a: 1): 2}", "const key = 'k';\n"),
+    }),
+    'property accesses': inProject({ code: typed("[Date['getDay'], string[number], Array<1>[number]]") }),
+    'a conditional type whose branch starts with a pipe': inProject({ code: typed('1 extends number ? | 1 | 2 : 3') }),
+    'a typedef that refers to itself in a member': inProject({ code: doc('@typedef {{next: P[]} | (() => P)} P') }),
+    'what no compiler resolves in `@throws`': inProject({ code: doc('@throws {Array | bool | {a}}') }),
+    ...Object.fromEntries(
+      Object.entries({
+        'is only passed on': calls('typeof Stamp', 'g(a); a[0]();'),
+        'is called for its result': calls('typeof Stamp', 'const b = a.run();'),
+        'is called before a `return`': calls('typeof Stamp', 'if (a) { a.run(); return; }'),
+        'is called before every branch exits': calls(
+          'typeof Stamp',
+          'a.run(); try { if (a) return; else throw a; } catch { return; }',
+        ),
+        'is called in a case that exits': calls('typeof Stamp', 'switch (1) { case 1: a.run(); return; }'),
+        'is called in an inner function': calls('typeof Stamp', 'g(() => { a.run(); });'),
+        'has it in a member': calls('{b: typeof Stamp}', 'a.b.run();'),
+        'belongs to an arrow function': '/** @param {typeof Stamp} a */\nconst f = (a) => { a.run(); };',
+      }).map(([name, code]) => [`\`typeof\` for a parameter that ${name}`, inProject({ code: STAMP + code })]),
+    ),
   },
   invalid: {
+    'a map with some keys': problem('objectMap', "Object<'a' | 'b', 1>", 'Object', [
+      "Record<'a' | 'b', 1>",
+      "Partial<Record<'a' | 'b', 1>>",
+    ]),
+    'a map whose keys are an alias of `string`': problem(
+      'objectMap',
+      'Object<K, 1>',
+      'Object',
+      'Record<K, 1>',
+      doc('@typedef {string} K'),
+    ),
+    'a map that may be one object': problem('objectMap', 'Object<{a: 1}>', 'Object', [
+      'Record<string, {a: 1}>',
+      '{a: 1}',
+    ]),
+    'a map in a typedef that may be recursive': inProject({
+      code: doc('@typedef {1 | Object.<*, Q>} P', '@typedef {Object<P>} Q'),
+      errors: [{ messageId: 'objectMap' }, { messageId: 'objectMap' }],
+      output: doc('@typedef {1 | {[key: string]: Q}} P', '@typedef {{[key: string]: P}} Q'),
+    }),
+    'a recursive `Record`': inProject({
+      code: doc('@typedef {1 | Record<string, P[]>} P'),
+      errors: [{ messageId: 'circularAlias', at: 'P' }],
+      output: doc('@typedef {1 | {[key: string]: P[]}} P'),
+    }),
+    'a recursive array': inProject({
+      code: doc('@typedef {1 | P[]} P'),
+      errors: [{ messageId: 'circularAlias', at: 'P', message: /TypeScript 5.9 and 6.0/ }],
+    }),
+    'type arguments in square brackets': problem(
+      'squareBrackets',
+      'Set[string | Date]',
+      'Set[string | Date]',
+      'Set<string | Date>',
+    ),
+    'a length in square brackets': problem('squareBrackets', 'number[2]', 'number[2]', [
+      '[number, number]',
+      'number[]',
+    ]),
+    'the length of an `Array`': problem('squareBrackets', 'Array[3]', 'Array[3]'),
+    'square brackets after `Object`': problem('squareBrackets', 'Object[string]', 'Object[string]'),
+    'an optional key in brackets': problem('computedKey', '{a: 1, [name]}', '[name]', '{a: 1, name?: any}'),
+    'a key in brackets with a default': problem('computedKey', '{[b=1]: 1}', '[b=1]'),
+    'a key in brackets with a type': problem('computedKey', '{[b]: 1}', '[b]', ['{b?: 1}', '{[b: string]: 1}']),
+    'a keyword as a computed key': problem('computedKey', '{[string]: 1}', '[string]', '{[key: string]: 1}'),
+    'a keyword as one of several keys': problem('computedKey', '{a: 2, [number]: 1}', '[number]', [
+      '{a: 2, [key: number]: 1}',
+    ]),
+    'an alias as a computed key': problem(
+      'computedKey',
+      '{[K]: 1}',
+      '[K]',
+      ['{[key in K]: 1}'],
+      doc("@typedef {'a'} K"),
+    ),
+    'literals as the key of an index signature': problem('literalIndexKey', "{[k: 'a']: 1}", "'a'", [
+      "{[k in 'a']: 1}",
+      "{[k in 'a']?: 1}",
+    ]),
+    'an index signature without a type': problem('fieldWithoutType', '{[b: string]}', '[b: string]', [
+      '{b?: string}',
+      '{[b: string]: any}',
+    ]),
+    'a type in doubled braces': problem('fieldWithoutType', '{Date}', 'Date'),
+    'a repeated key': problem('repeatedKey', "{a: 1, 'a': 2}", "'a'"),
+    'a reserved word as a parameter': problem('reservedParameter', '(default: 1) => void', 'default', [
+      '(default_: 1) => void',
+    ]),
+    'a keyword among parameter names': problem('typeAsParameter', '(object, key) => void', 'object', [
+      '(arg0: object, key) => void',
+    ]),
+    'an optional mark before a required parameter': problem(
+      'innerOptional',
+      '(a: 1=, b: 2) => void',
+      '=',
+      '(a: 1 | undefined, b: 2) => void',
+    ),
+    'a trailing `?` before a pipe': problem('markBeforeOperator', 'Date? | 1', '?', 'Date | null | 1'),
+    'a trailing `?` before brackets': problem('markBeforeOperator', 'Date?[]', '?', '(Date | null)[]'),
+    'the own class that is named like a number': problem(
+      'valueAsType',
+      'Double',
+      'Double',
+      'InstanceType<typeof Double>',
+      'const Double = class {};\n',
+    ),
+    'a constructor function in lower case': problem(
+      'valueAsType',
+      'point',
+      'point',
+      ['InstanceType<typeof point>', 'typeof point'],
+      'function point() {}\npoint.prototype.x = 0;\n',
+    ),
+    '`typeof` of an imported type': problem(
+      'typeofType',
+      "typeof import('./shapes.js').Circle",
+      "typeof import('./shapes.js').Circle",
+      ["import('./shapes.js').Circle"],
+    ),
+    'Closure syntax in `@throws`': inProject({
+      code: doc('@throws {function(object<1>): Array}'),
+      errors: [{ messageId: 'closureFunction' }, { messageId: 'objectMap' }],
+      output: doc('@throws {(arg0: Record<string, 1>) => Array}'),
+    }),
+    'a comment that starts with three asterisks': inProject({
+      code: '/*** @typedef {function(): void} P */',
+      errors: [{ messageId: 'closureFunction' }],
+      output: '/*** @typedef {() => void} P */',
+    }),
+    'only the part of a type that the chosen versions misread': inProject({
+      code: typed('function(Array): void'),
+      settings: { typescriptVersions: ['5.9'] },
+      errors: [{ messageId: 'missingArguments' }],
+      output: typed('function(Array<any>): void'),
+    }),
+    '`typeof` of a variable for called parameters': inProject({
+      code: STAMP + calls('InstanceType<typeof Stamp>') + '\n{\n' + calls('Stamp | typeof Stamp', 'a?.run();') + '\n}',
+      errors: [
+        { messageId: 'circularQuery', at: 'typeof Stamp' },
+        { messageId: 'valueAsType' },
+        { messageId: 'circularQuery' },
+      ],
+      output:
+        STAMP +
+        '\n/** @typedef {InstanceType<typeof Stamp>} StampInstance */\n\n/** @typedef {typeof Stamp} StampType */\n\n' +
+        calls('StampInstance') +
+        '\n{\n' +
+        calls('StampInstance | StampType', 'a?.run();') +
+        '\n}',
+    }),
+    '`typeof` of an import for a called parameter': inProject({
+      code: "import { UP as up } from './shapes.js';\n" + calls('typeof up'),
+      errors: [{ messageId: 'circularQuery', at: 'typeof up' }],
+      output: "import { UP as up } from './shapes.js';\n" + calls("typeof import('./shapes.js').UP"),
+    }),
+    'a value for a called parameter, where no typedef can go': inProject({
+      code: `{\n${STAMP}${calls('Stamp')}\n}`,
+      errors: [{ messageId: 'valueAsType', suggestions: [] }],
+    }),
     'a Closure function': inProject({
       code: '/** @type {?function(this:Date, number=, string, ...?)} */',
       errors: [
@@ -111,7 +283,7 @@ testRule('portable-types', {
         { messageId: 'objectMap', at: 'Object' },
         { messageId: 'objectMap', at: 'Object' },
       ],
-      output: '/** @type {[Record<string, 1>, Record<string, 1>, Record<keyof Date, 1>]} */',
+      output: '/** @type {[Record<string, 1>, Record<string, 1>, Object<keyof Date, 1>]} */',
     }),
     'a map with keys that Record refuses': inProject({
       code: '/** @type {Object<Date | object, 1> | Object<object, 1>} */',

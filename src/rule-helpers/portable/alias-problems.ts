@@ -8,7 +8,11 @@ import { indexSignatureOf, keyKindOf } from './map-problems.js';
 import type { Problem } from './problem.js';
 
 /** Finds a reference to a typedef in its own body that the compiler has to resolve before the body is known. */
-export function findCircularAliasProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
+export function findCircularAliasProblem(
+  file: DocumentedFile,
+  type: TagType,
+  node: ReferenceNode,
+): Problem | undefined {
   const name = type.tag.section.startTag?.name?.text;
   if (name === undefined || !isTypedefBody(type)) return undefined;
   const isSelf = (other: TreeNode): boolean => other.kind === 'reference' && other.name.text === name;
@@ -29,7 +33,8 @@ export function findCircularAliasProblem(file: DocumentedFile, type: TagType, no
   };
   if (!key || !value) return file.isTypeScript ? undefined : circleThrough(node);
   const self = type.parsed.nodes.find(
-    (other) => isSelf(other) && other.start >= value.start && other.end <= value.end && !isResolvedLazily(type.parsed, other),
+    (other) =>
+      isSelf(other) && other.start >= value.start && other.end <= value.end && !isResolvedLazily(type.parsed, other),
   );
   return self && isOpenMap(node) ? { ...circleThrough(self), write: indexSignatureOf(key, value) } : undefined;
 }

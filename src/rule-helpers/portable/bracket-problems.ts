@@ -21,7 +21,8 @@ export function findBracketProblem(file: DocumentedFile, type: TagType, node: In
     return { ...problem, alternatives: oneOf(...tuples, `${written}[]`) };
   }
   if (unionMembers(index).some(isPropertyName)) return undefined;
-  const name = written === 'array' || written === 'promise' ? written.replace(/./, (first) => first.toUpperCase()) : written;
+  const name =
+    written === 'array' || written === 'promise' ? written.replace(/./, (first) => first.toUpperCase()) : written;
   if (resolveName(file, type.tag, name)?.kind !== 'library') return undefined;
   if (name !== written && resolveName(file, type.tag, written)?.kind === 'typedef') return undefined;
   const count = libraryFor(file).get(name)?.symbol.arity?.min ?? 0;

@@ -11,7 +11,12 @@ import { isResolvedLazily } from '../../types/walk.js';
 type Node = TSESTree.Node;
 
 /** Whether `typeof` of this definition, in the place of `node`, makes the type of its `@param` circular. */
-export function isCircularInQuery(file: DocumentedFile, type: TagType, node: TreeNode, definition: Definition): boolean {
+export function isCircularInQuery(
+  file: DocumentedFile,
+  type: TagType,
+  node: TreeNode,
+  definition: Definition,
+): boolean {
   const { kind, name, section, block } = type.tag;
   if (kind !== 'param' || !name || section.kind !== 'main' || !isNarrowed(definition)) return false;
   const target = file.getCompilerTarget(block);
@@ -19,17 +24,18 @@ export function isCircularInQuery(file: DocumentedFile, type: TagType, node: Tre
   if (!isFunction(signature) || isResolvedLazily(type.parsed, node)) return false;
   // A comment above `const f = function () {}` is outside the function's control flow.
   const ownsComment = signature === target || signature.type === 'FunctionDeclaration' || memberKindOf(signature);
-  const references = ownsComment && file.sourceCode.scopeManager?.acquire(signature, true)?.set.get(name.text)?.references;
+  const references =
+    ownsComment && file.sourceCode.scopeManager?.acquire(signature, true)?.set.get(name.text)?.references;
   return (references || []).some(({ identifier }) => {
     const statement = callStatementOf(identifier);
     return statement !== undefined && leadsToEnd(statement, signature);
   });
 }
 
-/** Functions and classes are never narrowed. */
+/** Functions and classes are never narrowed. A global with a type of its name, such as `Math`, is a variable. */
 function isNarrowed(definition: Definition): boolean {
   if (definition.kind === 'variable') return definition.variable.defs[0]?.type === 'Variable';
-  return 'source' in definition || (definition.kind === 'library' && !definition.symbol.isCallable);
+  return 'source' in definition || (definition.kind === 'library' && definition.symbol.isType);
 }
 
 /** The statement `a.b.c();` for its `a`. */

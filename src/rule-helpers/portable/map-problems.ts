@@ -6,7 +6,7 @@ import { insertAt, replace } from '../../support/span.js';
 import type { ReferenceNode, TypeNode } from '../../types/tree.js';
 import { isResolvedLazily, referenceName, unwrap, walk } from '../../types/walk.js';
 import { alternativesOf } from '../results/alternatives.js';
-import { categoriesOf } from '../signatures/type-category.js';
+import { categoriesOf, isOnly } from '../signatures/type-category.js';
 import { isBuiltInName, isCopiedAsWritten, isTypedefBody } from './comment-names.js';
 import type { Problem, Write } from './problem.js';
 
@@ -23,7 +23,11 @@ export function findObjectMapProblem(file: DocumentedFile, type: TagType, node: 
   const isCopied = isCopiedAsWritten(type, node);
   if (isPlain && !file.isTypeScript && !isCopied) return undefined;
 
-  const problem = { messageId: 'objectMap', at: node.name } as const;
+  const problem = {
+    messageId: 'objectMap',
+    at: node.name,
+    data: { advice: 'Write `Record<K, V>` or `{[key: K]: V}`.' },
+  } as const;
   if (!first || third || !isBuiltInName(file, type, 'Record')) return problem;
   const [key, value] = second ? [first, second] : [undefined, first];
   const keyKind = key ? keyKindOf(file, type, key) : 'open';
@@ -32,12 +36,17 @@ export function findObjectMapProblem(file: DocumentedFile, type: TagType, node: 
   if (keyKind === 'listed') {
     // `Record` demands every key, and `Partial` makes every value optional. Either can break code that compiles now.
     const asPartial: Write = (printer) => `Partial<${asRecord(printer)}>`;
-    return { messageId: 'objectMapOfSomeKeys', at: node.name, alternatives: [asRecord, asPartial] };
+    const advice = 'Write `Record<K, V>` if the object has every key, or else `Partial<Record<K, V>>`.';
+    return { ...problem, data: { advice }, alternatives: [asRecord, asPartial] };
   }
   if (!key && mayBeOwnShape(file, type, value))
     return { ...problem, alternatives: [asRecord, (printer) => printer.print(value)] };
   const write = mayBeRecursive(file, type, node, value) ? indexSignatureOf(key, value) : asRecord;
-  const versions: Versions | undefined = isPlain ? ONLY_7 : isWellFormed && !isCopied && !isAny(first) ? BEFORE_7 : undefined;
+  const versions: Versions | undefined = isPlain
+    ? ONLY_7
+    : isWellFormed && !isCopied && !isAny(first)
+      ? BEFORE_7
+      : undefined;
   return { ...problem, versions, write };
 }
 
@@ -60,9 +69,11 @@ function isAny(node: TypeNode): boolean {
 
 export function keyKindOf(file: DocumentedFile, type: TagType, key: TypeNode): KeyKind {
   const parts = alternativesOf(file, { type, node: key });
-  if (unwrap(key).kind === 'nullable' || parts.some((part) => isInvalidKey(file, part.type, part.node))) return 'invalid';
+  if (unwrap(key).kind === 'nullable' || parts.some((part) => isInvalidKey(file, part.type, part.node)))
+    return 'invalid';
   const [only, another] = parts;
-  const isOpen = only && (isAny(only.node) || /^(?:string|number|symbol|int|integer)$/i.test(referenceName(only.node) ?? ''));
+  const isOpen =
+    only && (isAny(only.node) || /^(?:string|number|symbol|int|integer)$/i.test(referenceName(only.node) ?? ''));
   return isOpen && !another ? 'open' : 'listed';
 }
 
@@ -85,7 +96,7 @@ function mayBeOwnShape(file: DocumentedFile, type: TagType, value: TypeNode): bo
   const name = referenceName(value);
   return (
     (name === undefined || !isBuiltInName(file, type, name)) &&
-    categoriesOf(file, { type, node: value }).includes('object')
+    isOnly(categoriesOf(file, { type, node: value }), 'object')
   );
 }
 

@@ -59,14 +59,26 @@ export function findNameProblem(
       isCopiedAsWritten(type, node) &&
       isBuiltInName(file, type, name)
     ) {
-      return { messageId: 'copiedName', at: node, data: { name, replacement }, versions: ONLY_7, write: () => replacement };
+      return {
+        messageId: 'copiedName',
+        at: node,
+        data: { name, replacement },
+        versions: ONLY_7,
+        write: () => replacement,
+      };
     }
     if (TYPE_KEYWORDS.has(name)) return name === 'this' ? findThisProblem(file, type, node) : undefined;
     if (name === `${node.name.head}.constructor`) return findConstructorProblem(file, type, node);
   }
   if (isNamespaceObject(node)) {
     const [name, replacement] = [type.textOf(node), `typeof ${type.textOf(node)}`];
-    return { messageId: 'valueAsType', at: node, data: { name, replacement }, versions: ONLY_7, write: () => replacement };
+    return {
+      messageId: 'valueAsType',
+      at: node,
+      data: { name, replacement },
+      versions: ONLY_7,
+      write: () => replacement,
+    };
   }
   const symbol = getSymbolInfo(file, type, node);
   if (symbol?.isType) return symbol.arity && findArityProblem(type, node, symbol.arity);

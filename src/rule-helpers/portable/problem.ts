@@ -24,23 +24,24 @@ export const PORTABLE_MESSAGES = {
   trailingDots: 'Compilers cannot read the dots at the end of `{{type}}`. Put them before the type, as in `...T`.',
   doublePipe: 'Compilers cannot read the `||` in `{{type}}`. Write `|`.',
   bareFunction: 'A function type in a union or an intersection needs parentheses. Add them in `{{type}}`.',
-  objectMap: 'In TypeScript {{versions}}, `{{type}}` is not a map here. Write `Record<K, V>` or `{[key: K]: V}`.',
-  objectMapOfSomeKeys:
-    'TypeScript reads `{{type}}` as `any`. Write `Record<K, V>` if the object has every key, or else `Partial<Record<K, V>>`.',
+  objectMap: 'In TypeScript {{versions}}, `{{type}}` is not a map here. {{advice}}',
   squareBrackets:
     'TypeScript reads the brackets in `{{type}}` as a property access. Write type arguments as in `Array<T>`, and a fixed length as in `[T, T]`.',
   computedKey:
     'TypeScript reads `[{{name}}]` as a computed key, but there is no such value. Write `name?: T` for an optional property, or `[key: string]: T` for a map.',
   literalIndexKey:
     'The key of an index signature cannot be `{{name}}`, so TypeScript drops it. Write a mapped type: `{[key in K]: V}`.',
-  repeatedKey: 'This object type already has a property `{{name}}`, so TypeScript rejects the second. Remove one of the two.',
-  reservedParameter: '`{{name}}` is a reserved word, so compilers cannot read it as the name of a parameter. Rename it.',
+  repeatedKey:
+    'This object type already has a property `{{name}}`, so TypeScript rejects the second. Remove one of the two.',
+  reservedParameter:
+    '`{{name}}` is a reserved word, so compilers cannot read it as the name of a parameter. Rename it.',
   circularAlias:
     'In TypeScript {{versions}}, the typedef `{{name}}` cannot refer to itself here, and becomes `any`. Move the reference into an object type, such as `{[key: string]: {{name}}}`.',
   circularQuery:
     'In TypeScript {{versions}}, `{{type}}` makes the type of `{{name}}` circular and so `any`, because the function calls a method of `{{name}}`. Name the type in a `@typedef`.',
   typeofType: '`{{name}}` is a type, but `typeof` needs a value. Remove the `typeof`.',
-  markBeforeOperator: 'Compilers read the `?` in `{{type}}` as the start of a conditional type. Write `| null` instead.',
+  markBeforeOperator:
+    'Compilers read the `?` in `{{type}}` as the start of a conditional type. Write `| null` instead.',
   missingArguments: '`{{name}}` needs type arguments in strict mode. Add them, or write `{{replacement}}`.',
   argumentCount:
     '`{{name}}` expects {{expected}} but has {{found}}, so this type becomes `any`. Correct the number of type arguments.',

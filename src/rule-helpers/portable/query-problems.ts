@@ -16,7 +16,11 @@ import type { Problem, Write } from './problem.js';
 const KEYWORD = /typeof\s*/y;
 const REST_OF_LINE = /[ \t]*(?:\/\/[^\r\n]*)?(?=\r?\n|$)/y;
 
-export function findQueryProblem(file: DocumentedFile, type: TagType, node: QueryNode | ImportNode): Problem | undefined {
+export function findQueryProblem(
+  file: DocumentedFile,
+  type: TagType,
+  node: QueryNode | ImportNode,
+): Problem | undefined {
   const definition = node.kind === 'query' ? resolveReference(file, type, node) : undefined;
   // no-undefined-types reports the file's own types.
   const isImported = node.kind === 'import' ? node.qualifier !== undefined : definition && 'source' in definition;

@@ -5,13 +5,7 @@ import { RESERVED_WORDS } from '../../types/keywords.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
 import { endOfMatch } from '../../types/scanner.js';
-import type {
-  ClosureFunctionNode,
-  MarkedNode,
-  ParameterNode,
-  TreeNode,
-  TypeNode,
-} from '../../types/tree.js';
+import type { ClosureFunctionNode, MarkedNode, ParameterNode, TreeNode, TypeNode } from '../../types/tree.js';
 import type { Problem } from './problem.js';
 
 /** Before these, even TypeScript 5.9 and 6 expect a type after a `?`. */
@@ -23,7 +17,8 @@ export function findSyntaxProblem(node: TreeNode, { text, parsed }: TagType): Pr
   switch (node.kind) {
     case 'closure-function': {
       const isWellFormed = node.parameters.slice(0, -1).every(({ isRest }) => !isRest);
-      const isReadBefore7 = isWellFormed && node.parameters.every(({ name }) => /^(?:this|new|)$/.test(name?.text ?? ''));
+      const isReadBefore7 =
+        isWellFormed && node.parameters.every(({ name }) => /^(?:this|new|)$/.test(name?.text ?? ''));
       return {
         messageId: 'closureFunction',
         at: { start: node.start, end: node.parameterList.start },
@@ -36,8 +31,13 @@ export function findSyntaxProblem(node: TreeNode, { text, parsed }: TagType): Pr
       return { messageId: 'unknownMark', at: node, versions: isReadBefore7 ? ONLY_7 : undefined, write: () => 'any' };
     }
     case 'nullable': {
-      if (!foreignSyntax.some(({ feature, end }) => feature === 'inner-postfix-nullable' && end === node.end)) return undefined;
-      return { messageId: 'markBeforeOperator', at: markOf(node), write: (printer) => `${printer.print(node.type)} | null` };
+      if (!foreignSyntax.some(({ feature, end }) => feature === 'inner-postfix-nullable' && end === node.end))
+        return undefined;
+      return {
+        messageId: 'markBeforeOperator',
+        at: markOf(node),
+        write: (printer) => `${printer.print(node.type)} | null`,
+      };
     }
     case 'property':
     case 'parameter': {
@@ -162,7 +162,6 @@ function asNamed(
   const text = type ? printer.print(type) : 'any';
   const label = name && !RESERVED_WORDS.has(name.text) ? name.text : undefined;
   if (isRest) return `...${label ?? 'args'}: ${parenthesizeIfNeeded(text, 'element')}[]`;
-  if (isOptional && !mayBeLeftOut)
-    return `${label ?? fallback}: ${parenthesizeIfNeeded(text, 'union')} | undefined`;
+  if (isOptional && !mayBeLeftOut) return `${label ?? fallback}: ${parenthesizeIfNeeded(text, 'union')} | undefined`;
   return `${label ?? fallback}${isOptional ? '?' : ''}: ${text}`;
 }

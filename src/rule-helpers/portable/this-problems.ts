@@ -20,15 +20,18 @@ export function findThisProblem(file: DocumentedFile, type: TagType, node: Refer
   const problem = { messageId: 'strayThis', at: node } as const;
   if (isOfConstructor || isInObjectType(type, node)) return problem;
   const owner = ownerOfThis(signature ?? target ?? file.containerOf(block));
-  if (owner?.type === 'MethodDefinition' || owner?.type === 'PropertyDefinition') return owner.static ? problem : undefined;
+  if (owner?.type === 'MethodDefinition' || owner?.type === 'PropertyDefinition')
+    return owner.static ? problem : undefined;
   // TypeScript 5.9 and 6 also provide it in prototype methods, and in the body of a constructor function.
-  const isOldStyleMember = isFunction(owner) && (isPrototypeMethod(owner) || (owner !== signature && isConstructorLike(owner)));
+  const isOldStyleMember =
+    isFunction(owner) && (isPrototypeMethod(owner) || (owner !== signature && isConstructorLike(owner)));
   return isOldStyleMember ? { ...problem, versions: ONLY_7 } : problem;
 }
 
 /** A `@property` and a nested `@param` are members of an object type too. */
 function isInObjectType({ tag, parsed }: TagType, node: TreeNode): boolean {
-  const isMember = ({ kind }: TreeNode): boolean => kind === 'property' || kind === 'method' || kind === 'index-signature';
+  const isMember = ({ kind }: TreeNode): boolean =>
+    kind === 'property' || kind === 'method' || kind === 'index-signature';
   if (ancestorsOf(parsed, node).some(isMember)) return true;
   return tag.kind === 'property' || (tag.kind === 'param' && tag.name?.text.includes('.') === true);
 }

@@ -32,10 +32,15 @@ export function findValueProblem(
   const values = `(${query})[keyof ${query}]`;
   const isConstructor = symbol.isClass === true || (isCapitalized && (symbol.isCallable === true || isGlobal));
   // TypeScript 5.9 and 6 read a constructor function as its instances, whatever name it is imported under.
-  const mayConstruct =
-    symbol.isCallable === true && (looksLikeClass(exportedAs) || isConstructed(variable));
+  const mayConstruct = symbol.isCallable === true && (looksLikeClass(exportedAs) || isConstructed(variable));
   const mayBeEnum = !symbol.isLiteral && !symbol.isCallable && (local ? isEnumLike(local) : isCapitalized);
-  const candidates = isConstructor ? [instance] : mayConstruct ? [instance, query] : mayBeEnum ? [query, values] : [query];
+  const candidates = isConstructor
+    ? [instance]
+    : mayConstruct
+      ? [instance, query]
+      : mayBeEnum
+        ? [query, values]
+        : [query];
   const [replacement = query] = candidates;
   const problem = { messageId: 'valueAsType', at, data: { name, replacement }, versions: ONLY_7 } as const;
 
@@ -44,7 +49,8 @@ export function findValueProblem(
   }
   // A variable cannot be used in its own type.
   if (node.typeArguments || (local && isDocumentedBy(file, type, local))) return problem;
-  if (definition && isCircularInQuery(file, type, node, definition) && !canAvoidCircle(file, definition)) return problem;
+  if (definition && isCircularInQuery(file, type, node, definition) && !canAvoidCircle(file, definition))
+    return problem;
   const isCertain = isConstructor ? symbol.isClass === true : candidates.length === 1 && !isGlobal;
   const hasTypeOfSameName =
     node.kind === 'reference' && !symbol.isClass && findDefinitions(file, name).some((other) => other.symbol.isType);

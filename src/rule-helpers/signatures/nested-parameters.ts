@@ -1,11 +1,22 @@
 // The compiler attaches `@param options.key` to its parent only if it directly follows a parent of the plain type
 // `object`.
+import type { Parameter } from '../../code/parameters.js';
 import { insertLinesAfter, insertLinesBefore, linesOf, removeTag, setType, startsLine } from '../../comments/edits.js';
-import { type NamedTag, type NameNode, nameTreeOf } from '../../comments/name-paths.js';
-import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { type Edit, replace } from '../../support/span.js';
-import { foldIntoType, isEquivalentToObject, isPlainObject, hasNestedDescriptions } from './object-literal.js';
-import type { DocumentedSignature } from './signature.js';
+import {
+  isNested,
+  type NamedTag,
+  type NameNode,
+  nameTreeOf,
+  pathOf,
+  repeatedNames,
+} from '../../comments/name-paths.js';
+import type { Fix, Message, Report, RuleContext } from '../../rule-factory/rule-definition.js';
+import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
+import { hasOnlyKnownNames } from '../tags/readable-names.js';
+import { foldIntoType, isEquivalentToObject, type IsOmittable, isPlainObject } from './object-literal.js';
+import { isOmittableKey, makeOptional } from './omittable-keys.js';
+import { type DocumentedSignature, isOptional } from './signature.js';
 import { withoutOptionalMark } from './type-text.js';
 
 export const NESTED_MESSAGES = {
@@ -17,22 +28,67 @@ export const NESTED_MESSAGES = {
     'With nested tags, TypeScript 5.9 and 6 declare `{{name}}` as one object, not as an array. Put the keys in its type.',
   scattered:
     'TypeScript drops `{{key}}` because it does not directly follow its parent in `{{name}}`. Move it up, below its parent.',
+  unreadableNestedKey:
+    'Compilers cannot read `{{key}}`, because a nested key must be an identifier. Put the keys in the type of `{{name}}`.',
+  repeatedNestedKey:
+    '`{{key}}` already has a tag, so TypeScript declares the key twice and rejects it. Remove one of the two.',
   fold: 'Move the keys into the type of `{{name}}`, and their descriptions into its description.',
+  attach: 'Make TypeScript read the keys of `{{name}}`.',
 };
 type Context = RuleContext<keyof typeof NESTED_MESSAGES>;
 
+/** The tags of one parameter are checked together. */
+interface Owner extends Context {
+  readonly parameter: Parameter | undefined;
+  readonly isOmittable: IsOmittable;
+}
+
 const MAX_DEPTH = 32;
+/** `a-b`, `0` and `"a b"`. In `a-The name`, the hyphen starts the description. */
+const UNREADABLE_KEY = /\.(?:(?!\p{Ll}\w*-\p{Lu}\p{Ll}*$)[\w$]+(?:-[\w$]+)+|\d+|"[^"]*"|'[^']*')$/u;
 
 export function checkNestedParameters(context: Context, signature: DocumentedSignature): void {
   const { tags, roots, slots, section } = signature;
   if (tags.length === roots.length) return;
-  const declared = new Set(slots.map(({ parameter }) => parameter?.name));
+  const isForCompiler = context.settings.mode === 'typescript';
+  const declared = new Map(slots.map(({ parameter }) => [parameter?.name, parameter]));
   for (const [index, [name, node]] of [...nameTreeOf(tags)].entries()) {
-    const isPattern = slots[index]?.parameter !== undefined && slots[index].parameter.name === undefined;
-    const isParameter = section.kind !== 'main' || declared.has(name) || isPattern;
-    if (!isParameter || node.children.size === 0 || depthOf(node) > MAX_DEPTH) continue;
-    if (checkParent(context, node, 1) && context.settings.mode === 'typescript') checkOrder(context, node);
+    const atIndex = slots[index]?.parameter;
+    const parameter = declared.get(name) ?? (atIndex?.name === undefined ? atIndex : undefined);
+    if ((section.kind === 'main' && !parameter) || node.children.size === 0 || depthOf(node) > MAX_DEPTH) continue;
+    const isOmittable: IsOmittable = (tag) =>
+      isForCompiler && isOmittableKey(parameter, pathOf(tag.name.text).slice(1));
+    const owner = { ...context, parameter, isOmittable };
+    // check-typedefs reports a repeated `@property`.
+    if (isForCompiler && section.kind !== 'typedef') checkRepeatedKeys(context, node);
+    if (checkParent(owner, node, 1) && isForCompiler) checkOrder(owner, node);
   }
+}
+
+function checkRepeatedKeys({ report }: Context, { tags }: NameNode): void {
+  for (const [tag, first] of repeatedNames(tags.filter(isNested))) {
+    const isCopy =
+      tag.type?.text === first.type?.text && isOptional(tag) === isOptional(first) && !tag.name.defaultValue;
+    const fix = isCopy && ['', first.description.text].includes(tag.description.text) && ((): Edit => removeTag(tag));
+    report({ at: tag.name, messageId: 'repeatedNestedKey', data: { key: tag.name.text }, fix });
+  }
+}
+
+/** Reading the keys must not turn an undefined name in their types into an error, so then it is only suggested. */
+function offer(
+  { file, settings }: Context,
+  { tag, tags }: NameNode,
+  suggestion: Message<'attach' | 'fold'>,
+  fix: Fix,
+): Pick<Report<'attach' | 'fold'>, 'fix' | 'suggest'> {
+  const isSafe =
+    settings.mode !== 'typescript' ||
+    tags.every((each) => each === tag || !each.type || hasOnlyKnownNames(file, each.type));
+  return isSafe ? { fix } : { suggest: [{ ...suggestion, fix }] };
+}
+
+function makeKeysOptional({ isOmittable }: Owner, { tag, tags }: NameNode): Edit[] {
+  return tags.filter((each) => each !== tag && isOmittable(each)).flatMap(makeOptional);
 }
 
 function depthOf({ tags }: NameNode): number {
@@ -40,7 +96,7 @@ function depthOf({ tags }: NameNode): number {
 }
 
 /** Returns whether the name and all names nested in it are valid. */
-function checkParent(context: Context, node: NameNode, depth: number): boolean {
+function checkParent(context: Owner, node: NameNode, depth: number): boolean {
   const { tag, children } = node;
   if (children.size === 0) return true;
   if (!tag) {
@@ -49,6 +105,12 @@ function checkParent(context: Context, node: NameNode, depth: number): boolean {
   }
   if (context.settings.mode === 'typescript' && !isPlainObject(tag.type?.tree)) {
     reportParentType(context, tag, node, depth);
+    return false;
+  }
+  const unreadable = [...children.values()].find((child) => UNREADABLE_KEY.test(child.tag?.name.text ?? ''))?.tag;
+  if (unreadable && context.settings.mode === 'typescript') {
+    const data = { name: tag.name.text, key: unreadable.name.text };
+    context.report({ at: unreadable.name, messageId: 'unreadableNestedKey', data, ...offerFold(context, tag, node) });
     return false;
   }
   return [...children.values()].filter((child) => !checkParent(context, child, depth + 1)).length === 0;
@@ -60,11 +122,19 @@ function parentOf({ name }: NamedTag, depth: number): { name: string; type: stri
   return written.endsWith('[]') ? { name: written.slice(0, -2), type: 'object[]' } : { name: written, type: 'object' };
 }
 
-function reportMissingParent({ report }: Context, node: NameNode, depth: number): void {
+function reportMissingParent(owner: Owner, node: NameNode, depth: number): void {
   const first = node.tags[0] as NamedTag;
   const data = { name: parentOf(first, depth).name, tagName: first.tagName };
-  const fix = (): Edit[] => insertLinesBefore(first, missingParentsOf(first, node, depth));
-  report({ at: first.name, messageId: 'missingParent', data, fix });
+  const fix = (): Edit[] => [
+    ...insertLinesBefore(first, missingParentsOf(first, node, depth)),
+    ...makeKeysOptional(owner, node),
+  ];
+  owner.report({
+    at: first.name,
+    messageId: 'missingParent',
+    data,
+    ...offer(owner, node, { messageId: 'attach', data }, fix),
+  });
 }
 
 /** Writes the missing tags of all levels at once, because one level per pass could exceed ESLint's ten passes. */
@@ -75,39 +145,54 @@ function missingParentsOf(first: NamedTag, node: NameNode | undefined, depth: nu
   return [`@${first.tagName} {${type}} ${name}`, ...missingParentsOf(first, child, depth + 1)];
 }
 
-function reportParentType({ report }: Context, tag: NamedTag, node: NameNode, depth: number): void {
+function reportParentType(owner: Owner, tag: NamedTag, node: NameNode, depth: number): void {
   const { type, name } = tag;
   if (type && !type.tree) return;
   const problem = { at: type ?? name, messageId: 'parentNotObject', data: { name: name.text } } as const;
   if (!type?.tree || isEquivalentToObject(withoutOptionalMark(type.tree))) {
     const needsBrackets = type?.tree?.kind === 'optional' && !name.isBracketed;
     const plain = parentOf(node.tags.find((each) => each !== tag) ?? tag, depth).type;
-    const fix = (): Edit[] => [setType(tag, plain), ...(needsBrackets ? [replace(name, `[${name.text}]`)] : [])];
-    report({ ...problem, fix });
+    const fix = (): Edit[] => [
+      setType(tag, plain),
+      ...(needsBrackets ? [replace(name, `[${name.text}]`)] : []),
+      ...makeKeysOptional(owner, node),
+    ];
+    owner.report({ ...problem, ...offer(owner, node, { messageId: 'attach', data: problem.data }, fix) });
     return;
   }
   const isArray = type.tree.kind === 'array' && isPlainObject(type.tree.type);
-  const fix = (): Edit[] | undefined => foldIntoType(node);
-  const isCertain = !hasNestedDescriptions(node);
-  const suggest = isCertain ? undefined : [{ messageId: 'fold', data: problem.data, fix } as const];
-  report({ ...problem, ...(isArray && { messageId: 'parentIsArray' }), fix: isCertain && fix, suggest });
+  owner.report({
+    ...problem,
+    ...(isArray && { messageId: 'parentIsArray', versions: BEFORE_7 }),
+    ...offerFold(owner, tag, node),
+  });
 }
 
-function checkOrder({ report }: Context, node: NameNode): void {
+function offerFold(owner: Owner, tag: NamedTag, node: NameNode): ReturnType<typeof offer> {
+  // The positions in an array are not keys of its elements, and a tuple would also fix the length.
+  const mayBeArray =
+    !isPlainObject(tag.type?.tree) || (owner.parameter !== undefined && owner.parameter.name === undefined);
+  if (mayBeArray && [...node.children.keys()].some((key) => /^\d+$/.test(key))) return {};
+  const suggestion = { messageId: 'fold', data: { name: tag.name.text } } as const;
+  return offer(owner, node, suggestion, () => foldIntoType(node, owner.isOmittable));
+}
+
+function checkOrder(owner: Owner, node: NameNode): void {
   const [root, ...nested] = inReadingOrder(node);
   if (!root || nested.length + 1 < node.tags.length) return;
   const misplaced = nested.find((tag, offset) => tag.index !== root.index + offset + 1);
   if (!misplaced) return;
-  const fix = (): Edit[] => [
-    ...insertLinesAfter(
-      root,
-      nested.flatMap((tag) => linesOf(tag.block, tag)),
-    ),
-    ...nested.map(removeTag),
-  ];
+  const movedLines = (tag: NamedTag): string[] => {
+    const [first = '', ...more] = linesOf(tag.block, tag);
+    const brackets = owner.isOmittable(tag) && tag.name.end <= tag.start + first.length ? makeOptional(tag) : [];
+    const shifted = brackets.map(({ start, text }) => insertAt(start - tag.start, text));
+    return [applyEdits(first, shifted), ...more];
+  };
+  const fix = (): Edit[] => [...insertLinesAfter(root, nested.flatMap(movedLines)), ...nested.map(removeTag)];
   const isMovable = node.tags.every((tag) => startsLine(tag) && tag.lineIndex > 0);
   const data = { name: root.name.text, key: misplaced.name.text };
-  report({ at: misplaced.name, messageId: 'scattered', data, fix: isMovable && fix });
+  const offered = isMovable && offer(owner, node, { messageId: 'attach', data }, fix);
+  owner.report({ at: misplaced.name, messageId: 'scattered', data, ...offered });
 }
 
 function inReadingOrder({ tag, children }: NameNode): NamedTag[] {

@@ -1,23 +1,41 @@
 // Helpers that build new type text from a type in a comment.
 import type { TagType } from '../../comments/tag-type.js';
-import { type Edit, insertAt, type Span } from '../../support/span.js';
+import { applyEdits, type Edit, insertAt, type Span } from '../../support/span.js';
 import { parenthesizeIfNeeded, needsParentheses, expandPostfixNullable } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
 
 /** A part of a type on one line, so that it can be written elsewhere. */
 export function oneLine(type: TagType, part: Span = { start: 0, end: type.text.length }): string {
-  return type
-    .textOf(part)
+  const text = type.textOf(part);
+  if (!text.includes('\n')) return text.trim();
+  const separators = membersEndedByLineBreak(type)
+    .filter(({ end }) => part.start < end && end < part.end)
+    .map(({ end }) => insertAt(end - part.start, ';'));
+  return applyEdits(text, separators)
     .split('\n')
     .map((line) => line.trim())
     .join(' ');
 }
 
-/** On its own, `...T` or a namepath breaks only its tag, but it would make a larger type a syntax error. */
-export function canBeNested({ tree, parsed }: TagType): boolean {
+function membersEndedByLineBreak({ parsed, text }: TagType): Span[] {
+  return parsed.nodes.flatMap((node) =>
+    node.kind === 'object'
+      ? node.members
+          .slice(0, -1)
+          .filter(({ end }, index) => !/[,;]/.test(text.slice(end, node.members[index + 1]?.start)))
+      : [],
+  );
+}
+
+/**
+ * On its own, `...T` or a namepath breaks only its tag, but it would make a larger type a syntax error. So would a `//`
+ * comment, once the type is on one line.
+ */
+export function canBeNested({ tree, parsed, text }: TagType): boolean {
   return (
     tree !== undefined &&
-    tree.kind !== 'variadic' &&
+    withoutOptionalMark(tree).kind !== 'variadic' &&
+    !(text.includes('\n') && text.includes('//')) &&
     !parsed.foreignSyntax.some(({ feature }) => feature === 'namepath')
   );
 }

@@ -4,14 +4,17 @@ import { insertLinesBefore } from '../../comments/edits.js';
 import { type NamedTag, pathOf } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt } from '../../support/span.js';
+import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
 import { wholeOf } from '../../rule-helpers/results/alternatives.js';
 import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
+import { isOmittableKey, makeOptional } from '../../rule-helpers/signatures/omittable-keys.js';
 import type { DocumentedSignature } from '../../rule-helpers/signatures/signature.js';
 import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 
 export const DESTRUCTURED_MESSAGES = {
   keyAsParameter:
     '`{{name}}` is a key of a destructured parameter, but TypeScript reads it as a separate parameter. Write `{{root}}.{{name}}` below `@param {object} {{root}}`.',
+  nestKeys: 'Nest the keys in `{{root}}`.',
 };
 
 /** Reports only the first pattern, because later tags cannot be matched by position until it is fixed. */
@@ -33,13 +36,18 @@ export function checkDestructuredKeys(
       ? tag.name.text
       : freeName(new Set([...roots.map(({ name }) => name.text), ...slots.map((slot) => slot.parameter?.name)]));
     const names = new Set(keyTags.map(({ name }) => name.text));
+    const moved = tags.filter(({ name }) => names.has(pathOf(name.text)[0] ?? ''));
     const fix = (): Edit[] => [
       ...(hasRoot ? [] : insertLinesBefore(first, [`@${first.tagName} {object} ${root}`])),
-      ...tags
-        .filter(({ name }) => names.has(pathOf(name.text)[0] ?? ''))
-        .map(({ name }) => insertAt(name.start, `${root}.`)),
+      ...moved.flatMap((each) => [
+        ...(isOmittableKey(parameter, pathOf(each.name.text)) ? makeOptional(each) : []),
+        insertAt(each.name.start, `${root}.`),
+      ]),
     ];
-    report({ at: first.name, messageId: 'keyAsParameter', data: { name: first.name.text, root }, fix });
+    const data = { name: first.name.text, root };
+    const isSafe = moved.every((each) => each === tag || !each.type || hasOnlyKnownNames(file, each.type));
+    const suggest = isSafe ? undefined : [{ messageId: 'nestKeys', data, fix } as const];
+    report({ at: first.name, messageId: 'keyAsParameter', data, fix: isSafe && fix, suggest });
     return;
   }
 }

@@ -1,17 +1,19 @@
 // Reports tags that TypeScript does not allow on the declaration that they document.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, memberKindOf, owningClass, staticKeyName } from '../../code/declarations.js';
+import { declaredSignature, dottedName, memberKindOf, owningClass, staticKeyName } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeTag, removeTags } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ACCESS_KINDS } from '../../settings/tag-tables.js';
+import { ONLY_7, type Versions } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
 
 type Node = TSESTree.Node;
 
 export const INAPPLICABLE_MESSAGES = {
-  misfit: 'TypeScript rejects `@{{tagName}}` on {{place}}. {{advice}}',
+  misfit: '`@{{tagName}}` on {{place}} is an error in TypeScript {{versions}}. {{advice}}',
   repeated: 'TypeScript allows only one `@{{tagName}}` here, and rejects this one. Merge them into one tag.',
   removeTag: 'Remove `@{{tagName}}`.',
 };
@@ -20,25 +22,27 @@ type Context = RuleContext<keyof typeof INAPPLICABLE_MESSAGES>;
 interface Problem {
   readonly place: string;
   readonly advice?: string;
+  readonly versions?: Versions | undefined;
   /** Whether the code already says what the tag says, so that removing the tag is the only right fix. */
   readonly isRedundant?: boolean;
 }
 
 const PLACES = { constructor: 'a constructor', get: 'a getter', set: 'a setter', method: 'a method' };
+const BY_VISIBILITY = ['private', 'protected', 'public'];
 
-export function checkInapplicableTags({ report }: Context, { tags }: Section, node: Node): void {
+export function checkInapplicableTags({ file, report }: Context, { tags }: Section, node: Node): void {
   let firstAccess: Tag | undefined;
   for (const tag of tags) {
     if (tag.kind === 'param' || tag.kind === 'type') continue;
     const problem = ACCESS_KINDS.has(tag.kind)
-      ? findAccessProblem(tag, (firstAccess ??= tag), node)
+      ? findAccessProblem(file, tag, (firstAccess ??= tag), node)
       : findTagProblem(tag, node);
     if (!problem) continue;
     const data = { tagName: tag.tagName, place: problem.place, advice: problem.advice ?? 'Remove the tag.' };
     const fix = (): Edit[] => removeTags(tag.block, [tag]);
     const isCertain = problem.isRedundant === true && tag.description.isEmpty;
     const suggest = isCertain ? undefined : [{ messageId: 'removeTag', data, fix } as const];
-    report({ at: tag.keyword, messageId: 'misfit', data, fix: isCertain && fix, suggest });
+    report({ at: tag.keyword, messageId: 'misfit', data, versions: problem.versions, fix: isCertain && fix, suggest });
   }
 }
 
@@ -48,22 +52,27 @@ function findTagProblem(tag: Tag, node: Node): Problem | undefined {
   switch (tag.kind) {
     case 'readonly':
       if (!place || node.type !== 'MethodDefinition') return undefined;
-      return { place, isRedundant: member === 'get' && !hasSetter(node) && !tag.type };
+      return { place, isRedundant: member === 'get' && !setterOf(node) && !tag.type };
     case 'override':
-      if (member === 'constructor') return { place: PLACES.constructor, isRedundant: true };
+      if (member === 'constructor') return { place: PLACES.constructor, versions: ONLY_7, isRedundant: true };
       return isClassMember(node) && !owningClass(node)?.superClass
         ? { place: 'a member of a class without `extends`' }
         : undefined;
     case 'template':
       if (!place || member === 'method' || tag.tagName === 'typeParam') return undefined;
-      return { place, advice: 'Declare the type parameter on the class.' };
+      return {
+        place,
+        advice: 'Declare the type parameter on the class.',
+        versions: member === 'constructor' ? undefined : ONLY_7,
+      };
     case 'this':
-      if (place && member !== 'method') return { place };
+      if (place && member !== 'method') return { place, versions: ONLY_7 };
       return declaredSignature(node)?.type === 'ArrowFunctionExpression' ? { place: 'an arrow function' } : undefined;
     case 'returns':
       if (!place || !tag.type || member === 'get' || member === 'method') return undefined;
       return {
         place,
+        versions: member === 'set' ? ONLY_7 : undefined,
         isRedundant: ['void', 'undefined', owningClass(node)?.id?.name ?? 'void'].includes(
           referenceName(tag.type.tree) ?? '',
         ),
@@ -73,30 +82,57 @@ function findTagProblem(tag: Tag, node: Node): Problem | undefined {
   }
 }
 
-function findAccessProblem(tag: Tag, first: Tag, node: Node): Problem | undefined {
+function findAccessProblem(file: DocumentedFile, tag: Tag, first: Tag, node: Node): Problem | undefined {
   if (!isClassMember(node)) return undefined;
   if (node.key.type === 'PrivateIdentifier')
     return { place: 'a `#` member', isRedundant: tag.kind === 'private' && !tag.type };
-  if (tag === first) return undefined;
-  return { place: `a member that is \`@${first.tagName}\` already`, isRedundant: tag.kind === first.kind && !tag.type };
+  if (tag === first)
+    return node.type === 'MethodDefinition' && node.kind === 'get' ? findGetterProblem(file, tag, node) : undefined;
+  const isCopy = tag.kind === first.kind;
+  return {
+    place: `a member that is \`@${first.tagName}\` already`,
+    versions: isCopy ? ONLY_7 : undefined,
+    isRedundant: isCopy && !tag.type,
+  };
+}
+
+function findGetterProblem(
+  file: DocumentedFile,
+  { kind }: Tag,
+  getter: TSESTree.MethodDefinition,
+): Problem | undefined {
+  const setter = setterOf(getter);
+  const access =
+    setter &&
+    file
+      .getLeadingBlocks(setter)
+      .at(-1)
+      ?.tags.find((tag) => ACCESS_KINDS.has(tag.kind));
+  return setter && BY_VISIBILITY.indexOf(kind) < BY_VISIBILITY.indexOf(access?.kind ?? 'public')
+    ? { place: 'a getter whose setter is more visible', advice: 'Give the setter the same tag, or remove it here.' }
+    : undefined;
 }
 
 function isClassMember(node: Node): node is TSESTree.MethodDefinition | TSESTree.PropertyDefinition {
   return node.type === 'MethodDefinition' || node.type === 'PropertyDefinition';
 }
 
-const setterNames = new WeakMap<Node, ReadonlySet<string>>();
+const settersByClass = new WeakMap<Node, ReadonlyMap<string, Node>>();
 
-function hasSetter(getter: TSESTree.MethodDefinition): boolean {
+function setterOf(getter: TSESTree.MethodDefinition): Node | undefined {
   const nameOf = ({ key, computed, static: isStatic }: TSESTree.MethodDefinition): string =>
-    `${isStatic} ${staticKeyName(key, computed) ?? ''}`;
+    `${isStatic} ${staticKeyName(key, computed) ?? `[${dottedName(key)}]`}`;
   const body = getter.parent;
-  let names = setterNames.get(body);
-  if (!names) {
-    const setters = body.body.filter((member) => member.type === 'MethodDefinition' && member.kind === 'set');
-    setterNames.set(body, (names = new Set((setters as TSESTree.MethodDefinition[]).map(nameOf))));
+  let setters = settersByClass.get(body);
+  if (!setters) {
+    setters = new Map(
+      body.body.flatMap((member) =>
+        member.type === 'MethodDefinition' && member.kind === 'set' ? [[nameOf(member), member]] : [],
+      ),
+    );
+    settersByClass.set(body, setters);
   }
-  return names.has(nameOf(getter));
+  return setters.get(nameOf(getter));
 }
 
 /** Reports each repetition of a tag that the compiler allows only once. */

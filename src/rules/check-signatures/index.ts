@@ -2,6 +2,9 @@ import { declaredSignature } from '../../code/declarations.js';
 import type { Section } from '../../comments/model.js';
 import { hasTag, isLastBlock } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
+import { ASSERTION_MESSAGES } from './assertions.js';
+import { checkDefaultValue, DEFAULT_MESSAGES } from './default-values.js';
+import { checkParameterNames, PARAMETER_NAME_MESSAGES } from './parameter-names.js';
 import { checkBaseClass, checkFunctionType, DECLARED_KIND_MESSAGES } from './declared-kinds.js';
 import { checkDestructuredKeys, DESTRUCTURED_MESSAGES } from './destructured-keys.js';
 import { checkInapplicableTags, checkRepeats, INAPPLICABLE_MESSAGES } from './inapplicable-tags.js';
@@ -38,6 +41,9 @@ export default createRule({
       ...SWALLOWED_MESSAGES,
       ...INAPPLICABLE_MESSAGES,
       ...DECLARED_KIND_MESSAGES,
+      ...ASSERTION_MESSAGES,
+      ...DEFAULT_MESSAGES,
+      ...PARAMETER_NAME_MESSAGES,
     },
   },
   create(context) {
@@ -55,6 +61,7 @@ export default createRule({
       checkOptionalOrder(context, signature);
       checkDestructuredKeys(context, signature);
       checkReturnType(context, signature);
+      checkParameterNames(context, signature);
     }
 
     function checkDeclaration(section: Section): void {
@@ -80,7 +87,10 @@ export default createRule({
           if (isForCompiler && block.hasTemplates) checkTemplateList(context, section);
         }
         if (!isForCompiler) return;
-        for (const tag of block.tags) if (tag.kind === 'template') checkTemplateSyntax(context, tag);
+        for (const tag of block.tags) {
+          if (tag.kind === 'template') checkTemplateSyntax(context, tag);
+          else if (tag.name?.defaultValue) checkDefaultValue(context, tag);
+        }
         if (block.mainSection && maySwallowTags) checkSwallowedTags(context, block.mainSection);
         if (block.mainSection && isLastBlock(block)) checkDeclaration(block.mainSection);
       },

@@ -2,7 +2,8 @@ import type { NamedTag } from '../../comments/name-paths.js';
 import { memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { type Edit, insertAt, remove, replace } from '../../support/span.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { type Edit, remove, replace } from '../../support/span.js';
 import { admitsUndefined } from '../../rule-helpers/results/alternatives.js';
 import {
   bareName,
@@ -12,13 +13,14 @@ import {
   type Slot,
 } from '../../rule-helpers/signatures/signature.js';
 import { addUndefined } from '../../rule-helpers/signatures/type-text.js';
+import { noteDefault } from './default-values.js';
 
 export const OPTIONAL_MESSAGES = {
   optionalMark: 'TypeScript reads `{{written}}` as a required parameter. Write `{{meant}}`.',
   optionalBeforeRequired:
     'TypeScript rejects the optional parameter `{{name}}` before the required `{{required}}`. Make `{{name}}` required and add `| undefined` to its type, or make both optional.',
   optionalInSetter:
-    'TypeScript does not allow the setter parameter `{{name}}` to be optional. Make it required, and add `| undefined` to its type.',
+    'TypeScript 7 does not allow the setter parameter `{{name}}` to be optional. Make it required, and add `| undefined` to its type.',
   makeRequired: 'Make `{{name}}` required, and allow `undefined` in its type.',
 };
 type Context = RuleContext<keyof typeof OPTIONAL_MESSAGES>;
@@ -61,6 +63,7 @@ export function checkOptionalOrder({ file, report }: Context, signature: Documen
       at: tag.name.isBracketed ? tag.name.written : (tag.type ?? tag.name),
       messageId: isSetter ? 'optionalInSetter' : 'optionalBeforeRequired',
       data,
+      versions: isSetter ? ONLY_7 : undefined,
       fix: isFixable && isCertain && fix,
       suggest: isFixable && !isCertain ? [{ messageId: 'makeRequired', data, fix }] : undefined,
     });
@@ -75,11 +78,12 @@ function isRequired({ parameter, tag }: Slot): boolean {
 }
 
 /** Removes the brackets and the `=`, and moves a default to the description. */
-export function makeRequired({ name, type, end }: NamedTag): Edit[] {
+export function makeRequired(tag: NamedTag): Edit[] {
+  const { name, type } = tag;
   const edits: Edit[] = [];
   if (type?.tree?.kind === 'optional') edits.push(remove({ start: type.locate(type.tree.type).end, end: type.end }));
   if (name.isBracketed) edits.push(replace(name.written, name.text));
-  if (name.isBracketed && name.defaultValue) edits.push(insertAt(end, ` (default: \`${name.defaultValue.text}\`)`));
+  if (name.isBracketed && name.defaultValue) edits.push(noteDefault(tag, name.defaultValue.text));
   return edits;
 }
 

@@ -4,8 +4,10 @@ import type { NamedTag } from '../../comments/name-paths.js';
 import { findTag } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
+import { referenceName } from '../../types/walk.js';
 import { bareName, type DocumentedSignature, isVariadic } from '../../rule-helpers/signatures/signature.js';
 import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
@@ -13,7 +15,8 @@ import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signat
 export const REST_MESSAGES = {
   dotsOnName:
     'TypeScript cannot read `{{written}}` as a parameter name. Put the dots in the type: `{...Type} {{name}}`.',
-  restNotArray: 'A rest parameter is an array, but `{{type}}` is not an array type. Write `{{meant}}`.',
+  restNotArray:
+    'A rest parameter is an array, but in TypeScript {{versions}} `{{type}}` is not an array type. Write `{{meant}}`.',
   rewrite: 'Write `{{meant}}`.',
 };
 type Context = RuleContext<keyof typeof REST_MESSAGES>;
@@ -45,20 +48,21 @@ function reportDotsOnName({ file, report }: Context, tag: NamedTag, isRest: bool
 
 function checkRestType({ file, report }: Context, type: TagType, node: TypeNode, meant: string): void {
   const categories = categoriesOf(file, { type, node });
-  const isElement = isOnly(categories, 'primitive', 'object', 'instance', 'function', 'promise', 'thenable');
+  const isList = /^(?:ArrayLike|IArguments)$/.test(referenceName(node) ?? '');
+  const isElement = !isList && isOnly(categories, 'primitive', 'object', 'instance', 'function', 'promise', 'thenable');
   // `T` may lack a constraint, and `T | T[]` may describe each argument or all of them.
   const isDoubtful = categories.some(
     (category) => category === 'primitive' || category === 'template' || category === 'iterable',
   );
-  if (!isElement && !isDoubtful) return;
+  if (!isElement && !isDoubtful && !isList) return;
   const data = { type: oneLine(type, node), meant };
   const at = type.locate(node);
-  const fix = (): Edit => replace(at, meant);
+  const fix = (): Edit => (meant.startsWith('...') ? insertAt(at.start, '...') : replace(at, meant));
   const suggest = isElement ? undefined : [{ messageId: 'rewrite', data, fix } as const];
   report({ at, messageId: 'restNotArray', data, fix: isElement && fix, suggest });
 }
 
-/** Checks an inline `@type` before `...rest`, where even TypeScript 5.9 and 6 reject `...T`. */
+/** Checks an inline `@type` before `...rest`, where TypeScript 5.9 and 6 reject `...T`. */
 export function checkInlineRestType(context: Context, block: Block): void {
   const { file, report } = context;
   const type = file.text.startsWith('...', block.codeStart) ? findTag(block, 'type')?.type : undefined;
@@ -68,5 +72,11 @@ export function checkInlineRestType(context: Context, block: Block): void {
     return;
   }
   const meant = arrayOf(type, type.tree.type);
-  report({ at: type, messageId: 'restNotArray', data: { type: type.text, meant }, fix: () => replace(type, meant) });
+  report({
+    at: type,
+    messageId: 'restNotArray',
+    data: { type: type.text, meant },
+    versions: BEFORE_7,
+    fix: () => replace(type, meant),
+  });
 }

@@ -1,35 +1,38 @@
-import { isFunction } from '../../code/declarations.js';
+import { type FunctionNode, isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { findTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { type Edit, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
-import { unionMembers, unwrap } from '../../types/walk.js';
+import { referenceName, unionMembers, unwrap } from '../../types/walk.js';
 import { type TypePart, wholeOf } from '../../rule-helpers/results/alternatives.js';
 import { bareName, type DocumentedSignature, isVariadic } from '../../rule-helpers/signatures/signature.js';
 import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
+import { type ASSERTION_MESSAGES, checkAssertion } from './assertions.js';
 
 export const RETURN_MESSAGES = {
   asyncWithoutPromise:
-    'The return type of an async function must be a single `Promise`, so TypeScript rejects `{{type}}`. Write `Promise<…>`.',
+    'The return type of an async function must be a single `Promise`, so TypeScript {{versions}} cannot accept `{{type}}`. Write `Promise<…>`.',
   generatorWithoutIterator:
     '`{{type}}` cannot be the return type of this generator function. Write `{{generator}}<T>`, where `T` is the type that it yields.',
   asYielded: 'Write `{{generator}}<{{type}}>`.',
   predicateOfStranger:
     'TypeScript rejects a type predicate on `{{name}}`. Name a parameter of this function that is neither destructured nor a rest parameter.',
 };
-type Context = RuleContext<keyof typeof RETURN_MESSAGES>;
+type Context = RuleContext<keyof typeof RETURN_MESSAGES | keyof typeof ASSERTION_MESSAGES>;
 
 export function checkReturnType(context: Context, signature: DocumentedSignature): void {
   const { section, node } = signature;
   const returned = wholeOf(findTag(section, 'returns')?.type);
   if (returned?.node.kind === 'predicate') checkPredicate(context, signature, returned);
+  if (returned?.node.kind === 'predicate' && returned.node.asserts) checkAssertion(context, signature, returned);
   if (!isFunction(node) || !(node.async || node.generator)) return;
   const part = returned ?? returnOfFunctionType(wholeOf(findTag(section, 'type')?.type));
   if (!part) return;
   if (node.generator) checkGenerator(context, part, node.async);
-  else checkAsync(context, part);
+  else checkAsync(context, part, node);
 }
 
 function returnOfFunctionType(whole: TypePart | undefined): TypePart | undefined {
@@ -45,24 +48,36 @@ function checkPredicate({ report }: Context, { slots }: DocumentedSignature, { t
   if (!isTestable) report({ at: type.locate(node.name), messageId: 'predicateOfStranger', data: { name } });
 }
 
-function checkAsync({ file, report }: Context, { type, node }: TypePart): void {
+function checkAsync({ file, report }: Context, { type, node }: TypePart, { parent }: FunctionNode): void {
   const inner = withoutOptionalMark(node);
   const categories = categoriesOf(file, { type, node: inner });
   const isMarked = inner !== node || unwrap(node).kind === 'nullable';
   const isOneType = unionMembers(node).length === 1 && !isMarked;
   if (isOnly(categories, 'unknowable') || (isOneType && isOnly(categories, 'promise', 'unknowable'))) return;
   const at = type.locate(node);
+  const isInFunctionType = type.tag.kind === 'type';
+  // The `@type` of a variable or a property also applies to the functions that are assigned to it later.
+  const mayBeReassigned =
+    parent.type === 'VariableDeclarator'
+      ? parent.parent.kind !== 'const'
+      : /^(?:Assignment|PropertyDef)/.test(parent.type);
   const fix = (): Edit | Edit[] | undefined => {
-    if (node.kind === 'predicate' || categories.includes('unknowable')) return undefined;
+    if ((isInFunctionType && mayBeReassigned) || node.kind === 'predicate' || categories.includes('unknowable'))
+      return undefined;
     if (categories.includes('promise') || categories.includes('thenable')) {
-      const awaited = isMarked ? undefined : awaitedUnion(file, { type, node });
-      return awaited === undefined ? undefined : replace(at, `Promise<${awaited}>`);
+      const whole = unwrap(inner);
+      const awaited = awaitedUnion(file, { type, node: whole.kind === 'nullable' ? whole.type : inner });
+      const absent = `${whole.kind === 'nullable' ? ' | null' : ''}${inner === node ? '' : ' | undefined'}`;
+      return awaited === undefined ? undefined : replace(at, `Promise<${awaited}${absent}>`);
     }
     return inner === node
       ? surround(at, 'Promise<', '>')
       : replace(at, `Promise<${asUnionMember(type, inner)} | undefined>`);
   };
-  report({ at, messageId: 'asyncWithoutPromise', data: { type: oneLine(type, node) }, fix });
+  // TypeScript 7 only asks that the function is assignable to its `@type`.
+  const isAssignable = categories.includes('promise') || categories.includes('any') || referenceName(node) === 'void';
+  const versions = isInFunctionType && isAssignable ? BEFORE_7 : undefined;
+  report({ at, messageId: 'asyncWithoutPromise', data: { type: oneLine(type, node) }, versions, fix });
 }
 
 /** Returns `A | B` for `Promise<A> | B`, or `undefined` if an alias hides a promise. */

@@ -2,15 +2,15 @@
 import { isFunction } from '../../code/declarations.js';
 import { readsArguments } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { Tag } from '../../comments/model.js';
+import { renameTag, setType } from '../../comments/edits.js';
 import type { NamedTag } from '../../comments/name-paths.js';
-import { findTag } from '../../comments/sections.js';
-import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { type Edit, replace, spanBetween } from '../../support/span.js';
-import type { TypeNode } from '../../types/tree.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { type Edit, replace } from '../../support/span.js';
 import type { TypePart } from '../../rule-helpers/results/alternatives.js';
+import { asFunctionType } from './function-type.js';
 import { makeRequired } from './optional-parameters.js';
+import { moveDescriptionsTo } from '../../rule-helpers/signatures/object-literal.js';
 import { bareName, type DocumentedSignature, isOptional, isVariadic } from '../../rule-helpers/signatures/signature.js';
 import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
@@ -58,7 +58,7 @@ function reportMissingRest(
   const at = element.type;
   const data = { name: bareName(tag), meant: arrayOf(element.type, element.node) };
   if (isFunction(node) && !slots.at(-1)?.parameter?.isRest && readsArguments(file.sourceCode, node)) {
-    report({ at, messageId: 'variadicThroughArguments', data });
+    report({ at, messageId: 'variadicThroughArguments', data, versions: ONLY_7 });
   } else if (slots.some((slot) => slot.tag === tag)) {
     const fix = (): Edit => replace(at, data.meant + (at.tree?.kind === 'optional' ? '=' : ''));
     report({ at, messageId: 'variadicWithoutRest', data, suggest: [{ messageId: 'asArray', data, fix }] });
@@ -80,29 +80,21 @@ function reportVariadicInTags(
     type: oneLine(type, node),
     array: arrayOf(type, node),
   };
-  report({ at: type, messageId: 'variadicInTags', data, fix: () => callbackAsTypedef(file, signature) });
+  report({
+    at: type,
+    messageId: 'variadicInTags',
+    data,
+    versions: ONLY_7,
+    fix: () => callbackAsTypedef(file, signature),
+  });
 }
 
-/** Returns `undefined` if the tags hold something that a function type cannot, such as descriptions. */
-function callbackAsTypedef({ settings }: DocumentedFile, { section, roots }: DocumentedSignature): Edit | undefined {
-  const { startTag } = section;
-  if (startTag?.kind !== 'callback' || !startTag.name || !startTag.description.isEmpty) return undefined;
-  const returns = findTag(section, 'returns');
-  const parts: Tag[] = returns ? [...roots, returns] : [...roots];
-  const isPlain = (tag: Tag, offset: number): boolean =>
-    tag.index === startTag.index + offset + 1 && tag.description.isEmpty && !tag.name?.defaultValue && !!tag.type?.tree;
-  const hasOthers = section.tags.filter(({ kind }) => kind === 'param' || kind === 'this').length > roots.length;
-  if (hasOthers || !parts.every(isPlain) || roots.slice(0, -1).some(isVariadic)) return undefined;
-  const type = `(${roots.map(parameterText).join(', ')}) => ${returns?.type ? oneLine(returns.type) : 'any'}`;
+function callbackAsTypedef({ settings }: DocumentedFile, signature: DocumentedSignature): Edit[] | undefined {
+  const { startTag } = signature.section;
   const tagName = settings.tags.nameToWrite('typedef');
-  return tagName
-    ? replace(spanBetween(startTag, parts.at(-1) ?? startTag), `@${tagName} {${type}} ${startTag.name.text}`)
-    : undefined;
-}
-
-function parameterText(tag: NamedTag): string {
-  const type = tag.type as TagType;
-  const node = withoutOptionalMark(type.tree as TypeNode);
-  if (node.kind === 'variadic') return `...${bareName(tag)}: ${arrayOf(type, node.type)}`;
-  return `${bareName(tag)}${isOptional(tag) ? '?' : ''}: ${oneLine(type, node)}`;
+  if (startTag?.kind !== 'callback' || !startTag.name || startTag.type || !tagName) return undefined;
+  const type = asFunctionType(signature);
+  return (
+    type && [renameTag(startTag, tagName), setType(startTag, type.text), ...moveDescriptionsTo(startTag, type.parts)]
+  );
 }

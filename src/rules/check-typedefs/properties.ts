@@ -1,7 +1,7 @@
 // The compiler reads `@property` only below the plain type `object`, and only if the key is a single word.
 import { declaredValue, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { isSingleLine, linesOf, onNewLines, removeTag, setType } from '../../comments/edits.js';
+import { linesOf, removeTag, setType } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { isNamed, isNested, type NamedTag, nameTreeOf, pathOf, repeatedNames } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
@@ -21,6 +21,7 @@ import {
   isPlainObject,
   membersOf,
   moveDescriptionsTo,
+  objectType,
 } from '../../rule-helpers/signatures/object-literal.js';
 import { categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
@@ -42,7 +43,6 @@ type Context = RuleContext<keyof typeof PROPERTY_MESSAGES | keyof typeof NESTED_
 const READABLE_KEY = /^[\p{ID_Start}$_][\p{ID_Continue}$-]*(?:\[\])?[,:;?]?$/u;
 /** Anything else may be meant as a pattern, such as `*`, `...rest` or `[key: string]`. */
 const LITERAL_KEY = /^(?:[\p{ID_Continue}$@/-]+|".*"|'.*')$/u;
-const MAX_ONE_LINE_TYPE = 70;
 
 /** Returns whether the tags are valid as written, apart from their order. */
 export function checkProperties(context: Context, typedef: Typedef, name: string): boolean {
@@ -166,10 +166,4 @@ function intersect(body: TagType, tree: TypeNode, added: string): Edit[] {
   return needsParentheses(tree, 'intersection')
     ? [insertAt(start, '('), insertAt(end, `) & ${added}`)]
     : [insertAt(end, ` & ${added}`)];
-}
-
-function objectType({ block }: Tag, members: readonly string[]): string {
-  const text = `{${members.join(', ')}}`;
-  if (text.length <= MAX_ONE_LINE_TYPE || isSingleLine(block)) return text;
-  return `{${onNewLines(block, [...members.map((member) => `  ${member},`), '}'])}`;
 }

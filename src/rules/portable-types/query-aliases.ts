@@ -7,7 +7,10 @@ import { typedefsOf } from '../../names/typedefs.js';
 import { endOfDeclaration } from '../../rule-helpers/portable/query-problems.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { wordsIn } from '../../types/keywords.js';
+import { endOfMatch } from '../../types/scanner.js';
 import type { QueryNode } from '../../types/tree.js';
+
+const NEXT_LINE_WITH_TEXT = /\r?\n[ \t]*\S/y;
 
 export interface Query {
   readonly type: TagType;
@@ -26,6 +29,7 @@ export function replaceWithAliases(file: DocumentedFile, queries: readonly Query
   );
   const taken = new Set(wordsIn(file.text));
   const edits: Edit[] = [];
+  const offsets = new Set<number>();
   for (const { type, node } of queries) {
     const definition = resolveReference(file, type, node);
     const offset = definition && endOfDeclaration(file, definition);
@@ -39,22 +43,28 @@ export function replaceWithAliases(file: DocumentedFile, queries: readonly Query
       name = freeName(file, type, `${stem}${isInstance ? 'Instance' : 'Type'}`, taken);
       aliases.set(body, name);
       taken.add(name);
-      edits.push(insertAt(offset, `\n\n/** @${tagName} {${body}} ${name} */${blankLineAt(file, offset)}`));
+      edits.push(insertAt(offset, `\n\n/** @${tagName} {${body}} ${name} */`));
+      offsets.add(offset);
     }
     edits.push(replace(type.locate(isInstance ? parent : node), name));
   }
-  return edits;
+  // A blank line keeps the typedefs apart from the next statement, which they do not document.
+  return [
+    ...edits,
+    ...[...offsets]
+      .filter((offset) => endOfMatch(NEXT_LINE_WITH_TEXT, file.text, offset) > 0)
+      .map((offset) => insertAt(offset, '\n')),
+  ];
 }
 
 /** A typedef is exported, so its name must not clash in an `export *` either. */
 function freeName(file: DocumentedFile, { tag }: TagType, stem: string, taken: ReadonlySet<string>): string {
   let name = stem;
-  for (let count = 2; taken.has(name) || resolveName(file, tag, name) || findDefinitions(file, name).length > 0; count++)
+  for (
+    let count = 2;
+    taken.has(name) || resolveName(file, tag, name) || findDefinitions(file, name).length > 0;
+    count++
+  )
     name = `${stem}${count}`;
   return name;
-}
-
-/** Keeps the typedef apart from the next statement, which it does not document. */
-function blankLineAt({ text }: DocumentedFile, offset: number): string {
-  return /^\r?\n[ \t]*\S/.test(text.slice(offset, offset + 200)) ? '\n' : '';
 }

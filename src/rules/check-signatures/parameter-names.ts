@@ -1,0 +1,40 @@
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import type { DocumentedSignature } from '../../rule-helpers/signatures/signature.js';
+import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { pathOf } from '../../comments/name-paths.js';
+import { type Edit, replace } from '../../support/span.js';
+import { RESERVED_WORDS } from '../../types/keywords.js';
+
+export const PARAMETER_NAME_MESSAGES = {
+  invalidParameterName:
+    '`{{name}}` cannot be the name of a parameter, so the declaration file of TypeScript {{versions}} does not parse. Rename it.',
+  renameParameter: 'Rename it to `{{meant}}`.',
+};
+
+const HYPHENATED = /^[\w$]+(?:-[\w$]+)+$/;
+
+/** The names in a callback or an overload are copied into the declaration file, and no code has checked them. */
+export function checkParameterNames(
+  { report }: RuleContext<keyof typeof PARAMETER_NAME_MESSAGES>,
+  { section, roots, tags }: DocumentedSignature,
+): void {
+  if (!section.startTag) return;
+  for (const { name: at } of roots) {
+    const name = at.text;
+    const isReserved = RESERVED_WORDS.has(name);
+    if (!isReserved && !HYPHENATED.test(name)) continue;
+    const meant = isReserved ? `${name}_` : name.replaceAll(/-(.)/g, (_, first: string) => first.toUpperCase());
+    const fix = (): Edit[] =>
+      tags
+        .filter((tag) => pathOf(tag.name.text)[0] === name)
+        .map(({ name: { start } }) => replace({ start, end: start + name.length }, meant));
+    report({
+      at,
+      messageId: 'invalidParameterName',
+      data: { name },
+      // TypeScript 7 replaces a hyphen.
+      versions: isReserved ? undefined : BEFORE_7,
+      suggest: [{ messageId: 'renameParameter', data: { meant }, fix }],
+    });
+  }
+}
