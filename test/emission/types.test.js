@@ -27,6 +27,10 @@ testEmission(
       code: `${doc('@typedef {1 | Object<string, Q>} P')}${doc('@typedef {Record<string, P | Q>} Q')}\n/** @param {P} x */\nexport function f(x) {}`,
       emits: 'type P = 1 | {[key: string]: Q};\ntype Q = {[key: string]: P | Q};\nexport function f(x: P): void;',
     },
+    'an enum that is a default export': {
+      ...reads("import('./state.js').default", 'number'),
+      files: { 'state.js': '/** @enum {number} */\nexport default { IDLE: 0, BUSY: 1 };' },
+    },
     'square brackets': reads('Array[{a, [b]}]', '{a: any, b?: any}[]'),
     'a trailing `?` before an operator': reads('Date? | string?[]', 'Date | null | (string | null)[]'),
     'values for parameters whose methods are called': {

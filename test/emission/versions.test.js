@@ -141,6 +141,10 @@ const CASES = {
     above(['@this {Date}'], 'export const f = () => {};'),
   ],
   repeated: [above(['@returns {void}', '@returns {void}'], 'export function f() {}')],
+  baseNeedsArguments: [above(['@template T'], 'class B {}\nexport class A extends B {}')],
+  anonymousArgument: ['{a: 1}', '(() => void)[]', '{}', '[1, 2]'].map((type) =>
+    above([`@extends {Set<${type}>}`], 'export class A extends Set {}'),
+  ),
   notCallable: [above(['@type {Function}'], 'export function f() {}')],
   swallowed: [above(['@param {object} o', '@template T'], 'export function f(o) {}')],
 };

@@ -7,8 +7,11 @@ const fixes = (messageId, lines, fixed = lines, code = 'function f(o) {}') => ({
   output: doc(...fixed) + code,
 });
 
+const GENERIC = `${doc('@template T, [U=1]')}class B {}\n`;
+
 testRule('check-signatures', {
   valid: {
+    'bases that need no arguments or have them': `${GENERIC}/** @extends {B<1>} */\nclass A extends B {}\nclass C extends Map {}\nclass D extends A {}`,
     'defaults that are expressions':
       doc('@param {*} [a=new Date(0)]', '@param {*} [b=public]', '@param {*} [c=#fff]') + 'function f(a, b, c) {}',
     'a default that no compiler reads': doc('@property {string} [a=./out]') + 'const o = {};',
@@ -360,6 +363,25 @@ testRule('check-signatures', {
       code: doc('@returns {1}', '@returns {1}') + 'function f() {}',
       errors: [{ messageId: 'repeated', at: '@returns' }],
       output: doc('@returns {1}') + 'function f() {}',
+    },
+    'a generic base without `@extends`': {
+      code: `${GENERIC}/** Words. */\nclass A extends B {}\nconst C = class extends B {};`,
+      errors: [
+        {
+          messageId: 'baseNeedsArguments',
+          at: 'B',
+          suggestions: [
+            `${GENERIC}${doc('Words.', '@augments {B<any>}')}class A extends B {}\nconst C = class extends B {};`,
+          ],
+        },
+        { messageId: 'baseNeedsArguments', at: 'B', suggestions: [] },
+      ],
+    },
+    'a generic base without braces': {
+      code: `${GENERIC}/** @extends B */\nclass A extends B {}`,
+      errors: [
+        { messageId: 'baseNeedsArguments', suggestions: [`${GENERIC}/** @extends {B<any>} */\nclass A extends B {}`] },
+      ],
     },
     'another base class': {
       code: '/** @extends {Map} */\nclass A extends Set {}',

@@ -8,6 +8,7 @@ import type { Arity } from '../../project/symbol-info.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { ImportNode, ParameterNode, ReferenceNode } from '../../types/tree.js';
+import { withAnyArguments } from '../signatures/type-text.js';
 import { findCircularAliasProblem } from './alias-problems.js';
 import { COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
 import { oneOf, type Problem, renamed } from './problem.js';
@@ -91,10 +92,6 @@ export function findNameProblem(
 function isNamespaceObject(node: ReferenceNode | ImportNode): boolean {
   if (node.kind === 'reference') return node.name.text === 'globalThis';
   return !node.qualifier && isBuiltin(node.specifier.text) && !CLASS_MODULE.test(node.specifier.text);
-}
-
-function withAnyArguments(name: string, count: number): string {
-  return `${name}<${Array<string>(count).fill('any').join(', ')}>`;
 }
 
 function findArityProblem(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Problem | undefined {

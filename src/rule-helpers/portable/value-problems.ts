@@ -34,13 +34,8 @@ export function findValueProblem(
   // TypeScript 5.9 and 6 read a constructor function as its instances, whatever name it is imported under.
   const mayConstruct = symbol.isCallable === true && (looksLikeClass(exportedAs) || isConstructed(variable));
   const mayBeEnum = !symbol.isLiteral && !symbol.isCallable && (local ? isEnumLike(local) : isCapitalized);
-  const candidates = isConstructor
-    ? [instance]
-    : mayConstruct
-      ? [instance, query]
-      : mayBeEnum
-        ? [query, values]
-        : [query];
+  const guesses = mayConstruct ? [instance, query] : mayBeEnum ? [query, values] : [query];
+  const candidates = isConstructor ? [instance] : symbol.isEnumObject ? [values] : guesses;
   const [replacement = query] = candidates;
   const problem = { messageId: 'valueAsType', at, data: { name, replacement }, versions: ONLY_7 } as const;
 

@@ -48,6 +48,10 @@ export function arrayOf(type: TagType, node: TypeNode): string {
   return `${parenthesizeIfNeeded(oneLine(type, node), 'element')}[]`;
 }
 
+export function withAnyArguments(name: string, count: number): string {
+  return `${name}<${Array<string>(count).fill('any').join(', ')}>`;
+}
+
 export function surround(span: Span, before: string, after: string): Edit[] {
   return [insertAt(span.start, before), insertAt(span.end, after)];
 }

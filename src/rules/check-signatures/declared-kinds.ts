@@ -11,24 +11,30 @@ import {
 import { renameTag } from '../../comments/edits.js';
 import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
 import { wholeOf } from '../../rule-helpers/results/alternatives.js';
 import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
+import { oneLine } from '../../rule-helpers/signatures/type-text.js';
 
 export const DECLARED_KIND_MESSAGES = {
   extendsAnother:
     'The class extends `{{actual}}`, so TypeScript rejects `{{name}}` in `@extends`. Write `{{actual}}`, or use `@implements`.',
   extendsNothing:
     '`@extends` does not make `{{name}}` a base class, because the code has no `extends` clause. Add one to a class, or use `@implements`.',
+  anonymousArgument:
+    'TypeScript 7 rejects an object type or a function type in the arguments of `@{{tagName}}`. Name `{{type}}` in a `@typedef`.',
   notCallable:
     '`@type` on a function must give its whole signature, but `{{type}}` has no call signature. Use `@param` and `@returns` instead.',
   asReturnType: 'Make `{{type}}` the return type.',
 };
 type Context = RuleContext<keyof typeof DECLARED_KIND_MESSAGES>;
 
-export function checkBaseClass({ report }: Context, section: Section, node: TSESTree.Node): void {
+export function checkBaseClass(context: Context, section: Section, node: TSESTree.Node): void {
+  const { report } = context;
   for (const tag of tagsOfKind(section, 'augments')) {
     const value = declaredValue(node);
     const at = tag.type ?? tag.name;
@@ -40,7 +46,18 @@ export function checkBaseClass({ report }: Context, section: Section, node: TSES
     // The compiler compares only the last identifiers, and cannot compare with a call such as `mixin(Base)`.
     else if (actual && lastIdentifier(actual) !== lastIdentifier(tag.type ? name : upToNamepathMark(name)))
       report({ at, messageId: 'extendsAnother', data: { name, actual } });
+    else if (tag.type) checkBaseArguments(context, tag.type);
   }
+}
+
+/** TypeScript 7 makes a copy of the arguments, and expects the two to be the same types. */
+function checkBaseArguments({ report }: Context, type: TagType): void {
+  const node = type.parsed.nodes.find(
+    (each) => each.kind === 'function' || (each.kind === 'object' && each.members.length > 0),
+  );
+  if (!node) return;
+  const data = { tagName: type.tag.tagName, type: oneLine(type, node) };
+  report({ at: type.locate(node), messageId: 'anonymousArgument', data, versions: ONLY_7 });
 }
 
 /** The part of a namepath such as `module:a.B` that the compiler reads. portable-types rewrites one in braces. */

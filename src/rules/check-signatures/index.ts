@@ -1,4 +1,4 @@
-import { declaredSignature } from '../../code/declarations.js';
+import { type ClassNode, declaredSignature } from '../../code/declarations.js';
 import type { Section } from '../../comments/model.js';
 import { hasTag, isLastBlock } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
@@ -7,6 +7,7 @@ import { checkDefaultValue, DEFAULT_MESSAGES } from './default-values.js';
 import { checkParameterNames, PARAMETER_NAME_MESSAGES } from './parameter-names.js';
 import { checkBaseClass, checkFunctionType, DECLARED_KIND_MESSAGES } from './declared-kinds.js';
 import { checkDestructuredKeys, DESTRUCTURED_MESSAGES } from './destructured-keys.js';
+import { checkGenericBase, GENERIC_BASE_MESSAGES } from './generic-bases.js';
 import { checkInapplicableTags, checkRepeats, INAPPLICABLE_MESSAGES } from './inapplicable-tags.js';
 import { checkNestedParameters, NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
 import { checkOptionalMarks, checkOptionalOrder, OPTIONAL_MESSAGES } from './optional-parameters.js';
@@ -41,6 +42,7 @@ export default createRule({
       ...SWALLOWED_MESSAGES,
       ...INAPPLICABLE_MESSAGES,
       ...DECLARED_KIND_MESSAGES,
+      ...GENERIC_BASE_MESSAGES,
       ...ASSERTION_MESSAGES,
       ...DEFAULT_MESSAGES,
       ...PARAMETER_NAME_MESSAGES,
@@ -48,9 +50,12 @@ export default createRule({
   },
   create(context) {
     const { file, settings } = context;
-    if (file.isTypeScript) return {};
+    if (file.isTypeScript || file.blocks.length === 0) return {};
     const isForCompiler = settings.mode === 'typescript';
     const maySwallowTags = file.tagKinds.has('template') || file.tagKinds.has('this');
+
+    const classes: ClassNode[] = [];
+    const noteClass = (node: ClassNode): void => void classes.push(node);
 
     function checkSignature(signature: DocumentedSignature): void {
       checkRestParameters(context, signature);
@@ -78,6 +83,8 @@ export default createRule({
 
     return {
       needsSignatureTypes: true,
+      nodes: isForCompiler ? { ClassDeclaration: noteClass, ClassExpression: noteClass } : undefined,
+      done: () => classes.forEach((node) => checkGenericBase(context, node)),
       block(block) {
         if (block.tags.length === 0) return;
         for (const section of block.sections) {
