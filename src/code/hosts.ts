@@ -4,15 +4,17 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { ALL_VERSIONS as ALL, BEFORE_7, ONLY_7, type Versions } from '../settings/typescript-versions.js';
-import { declaredValue, isClass, isFunction, memberKindOf, staticKeyName } from './declarations.js';
+import { declaredValue, dottedName, isClass, isFunction, staticKeyName } from './declarations.js';
 
 type Node = TSESTree.Node;
 
 /**
  * `signature` is `@param` and `@returns`. `generics` is `@template` and `@this` on a function, and `class` is
- * `@template` and `@extends` on a class. `definition` is `@typedef` and `@callback`.
+ * `@template` and `@extends` on a class. `definition` is `@typedef` and `@callback`. `genericType` is a `@type`
+ * with a generic signature on a function, and is read like any other unless the table says otherwise.
  */
-export type TagGroup = 'type' | 'satisfies' | 'signature' | 'generics' | 'class' | 'definition' | 'import';
+export type TagGroup =
+  'type' | 'genericType' | 'satisfies' | 'signature' | 'generics' | 'class' | 'definition' | 'import';
 
 type Readers = Partial<Record<TagGroup, Versions>>;
 
@@ -32,19 +34,23 @@ export const READERS = {
   /** `this.a = …` in a class that declares the field `a`. */
   fieldAssignment: STATEMENT,
   variableAssignment: { ...STATEMENT, ...HOLDER },
-  defaultExport: { ...STATEMENT, ...FUNCTION, type: ONLY_7, satisfies: ONLY_7 },
+  defaultExport: { ...STATEMENT, ...FUNCTION, type: ONLY_7, genericType: ONLY_7, satisfies: ONLY_7 },
   return: { ...STATEMENT, ...HOLDER, type: ONLY_7, satisfies: ONLY_7 },
   loop: STATEMENT,
   statement: STATEMENT,
   endOfFile: STATEMENT,
 
-  method: { ...MEMBER, ...FUNCTION, type: ALL },
+  method: { ...MEMBER, ...FUNCTION, type: ALL, genericType: BEFORE_7 },
+  objectMethod: { ...MEMBER, ...FUNCTION, type: ALL },
   constructor: { ...MEMBER, signature: ALL },
   getter: { ...MEMBER, signature: ALL, type: ALL },
   setter: { ...MEMBER, signature: ALL },
   // Before TypeScript 7, the declaration file has the field's function without its type parameters and its `this`.
   field: { ...MEMBER, ...HOLDER, ...VALUE, generics: ONLY_7 },
   property: { ...MEMBER, ...HOLDER, ...VALUE },
+  shorthand: { ...MEMBER, type: ALL },
+  /** The older compilers declare `{ a }` in an exported object as another name for `a`. */
+  exportedShorthand: { ...MEMBER, type: ONLY_7 },
   /** Any other member of a class or an object, or of a list of exports. */
   member: MEMBER,
 
@@ -83,7 +89,9 @@ const VALUE_GROUPS: ReadonlySet<TagGroup> = new Set(['signature', 'generics', 'c
 /** The versions that read a group of tags at this host. */
 export function readersOf(host: Host, group: TagGroup): Versions {
   const { kind, value, barrier } = host;
-  const readers = (READERS[kind] as Readers)[group] ?? NO_VERSIONS;
+  const listed = (READERS[kind] as Readers)[group];
+  if (group === 'genericType') return listed && !barrier ? listed : readersOf(host, 'type');
+  const readers = listed ?? NO_VERSIONS;
   if (VALUE_GROUPS.has(group)) {
     if (barrier === 'parentheses' || !(group === 'class' ? isClass(value) : isFunction(value))) return NO_VERSIONS;
     // TypeScript 7 follows a chain only if it is a statement of its own.
@@ -91,6 +99,7 @@ export function readersOf(host: Host, group: TagGroup): Versions {
     return stopsAtChain ? readers.filter((version) => BEFORE_7.includes(version)) : readers;
   }
   if (group === 'satisfies' && kind === 'functionExpression') return isInitializer(value) ? BEFORE_7 : NO_VERSIONS;
+  if (group === 'satisfies' && barrier === 'chain' && isFunction(value) && value.params.length > 0) return NO_VERSIONS;
   return group === 'type' ? readersOfType(host, readers) : readers;
 }
 
@@ -106,10 +115,17 @@ function readersOfType(host: Host, readers: Versions): Versions {
     if (kind === 'variableAssignment') return BEFORE_7;
     return kind === 'return' || kind === 'defaultExport' ? ALL : readers;
   }
+  if (barrier === 'chain' && !isFunction(value) && assignsMembers(host)) return BEFORE_7;
   if (!isFunction(value) || kind === 'constructor' || kind === 'setter') return readers;
   // In a chain, TypeScript 7 gives the type to the first name, but not to the function's parameters.
   if (barrier === 'chain') return value.params.length > 0 ? BEFORE_7 : readers;
   return readersOf(host, 'signature').length > 0 ? ALL : readers;
+}
+
+/** Whether the chain is like `a.b = a.c = value`, in which the older compilers give the type to every member. */
+function assignsMembers({ kind, value }: Host): boolean {
+  const last = value?.parent;
+  return kind === 'memberAssignment' && last?.type === 'AssignmentExpression' && last.left.type === 'MemberExpression';
 }
 
 function isInitializer(value: Node | undefined): boolean {
@@ -181,8 +197,10 @@ function kindOf(node: Node, container: Node): HostKind {
     case 'ForOfStatement':
       return 'loop';
     case 'MethodDefinition':
+      return MEMBER_KINDS[node.kind];
     case 'Property':
-      return MEMBER_KINDS[memberKindOf(node) ?? 'property'];
+      if (node.shorthand) return isExportedObject(node.parent) ? 'exportedShorthand' : 'shorthand';
+      return node.kind !== 'init' ? MEMBER_KINDS[node.kind] : node.method ? 'objectMethod' : 'property';
     case 'PropertyDefinition':
       return 'field';
     case 'ArrowFunctionExpression':
@@ -206,9 +224,13 @@ const MEMBER_KINDS = {
   constructor: 'constructor',
   get: 'getter',
   method: 'method',
-  property: 'property',
   set: 'setter',
 } as const;
+
+function isExportedObject({ parent }: Node): boolean {
+  if (parent?.type === 'AssignmentExpression') return dottedName(parent.left) === 'module.exports';
+  return parent?.type === 'VariableDeclarator' && parent.parent.parent.type === 'ExportNamedDeclaration';
+}
 
 /** Whether the node follows the `export`, `static`, `async` or `function` of its own declaration. */
 function isInsideHead(container: Node, node: Node): boolean {

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { createProgram, STRICT } from './compilers.js';
 
-const MAX_DEPTH = 5;
+const MAX_DEPTH = 7;
 
 /**
  * Reads TypeScript files, and gives a function from each to its errors and the types of the values that it exports,
@@ -48,15 +48,19 @@ function describeType(checker, type, depth) {
     const { modifiers = [], dotDotDotToken, questionToken } = symbol.valueDeclaration ?? {};
     const words = modifiers
       .map(({ kind }) => ts.tokenToString(kind))
-      .filter((word) => word !== 'declare' && word !== 'async');
+      .filter((word) => !['async', 'declare', 'public'].includes(word));
     const isOptional = questionToken || symbol.flags & ts.SymbolFlags.Optional;
     return [
       ...words,
       `${dotDotDotToken ? '...' : isOptional ? '?' : ''}${inner(checker.getTypeOfSymbol(symbol))}`,
     ].join(' ');
   };
+  const predicate = (each) => {
+    const asserted = checker.getTypePredicateOfSignature(each)?.type;
+    return asserted ? ` is ${inner(asserted)}` : '';
+  };
   const signature = (each) =>
-    `(${[...(each.thisParameter ? [`this ${slot(each.thisParameter)}`] : []), ...each.parameters.map(slot)]}) => ${inner(each.getReturnType())}`;
+    `(${[...(each.thisParameter ? [`this ${slot(each.thisParameter)}`] : []), ...each.parameters.map(slot)]}) => ${inner(each.getReturnType())}${predicate(each)}`;
   const properties = type.getProperties().filter(({ name }) => name !== 'prototype');
   return `{ ${[
     ...type.getCallSignatures().map(signature),

@@ -20,7 +20,9 @@ export function readModules(modules, files = { 'package.json': '{ "type": "modul
   const readings = new Map(
     VERSIONS.map((version) => {
       const { outDir, errors } = emitDeclarations(version, root, OPTIONS);
-      const firstErrors = new Map(errors.toReversed().map(({ file, text }) => [path.basename(file), text]));
+      // An error about a node that a compiler made up has no file.
+      const located = errors.filter(({ file }) => file);
+      const firstErrors = new Map(located.toReversed().map(({ file, text }) => [path.basename(file), text]));
       const emitted = (name) => path.join(outDir, name.replace(/\.(c?)js$/, '.d.$1ts'));
       const read = readExportedTypes([...names.values()].map(emitted), { ...STRICT, lib: OPTIONS.lib });
       const readingOf = (name) => {

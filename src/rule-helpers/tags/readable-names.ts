@@ -1,4 +1,5 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import { findPortabilityProblem } from '../portable/translate.js';
@@ -21,4 +22,9 @@ export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean 
     if (problem === 'undefined') return importsFor(file, use, problem)[0]?.isCertain === true;
     return !use.name.isNamepath && (problem === undefined || problem === 'typesShadowedByDom');
   });
+}
+
+/** Whether the types of these tags would give no error if the compiler began to read them. */
+export function areReadable(file: DocumentedFile, tags: readonly Tag[]): boolean {
+  return tags.every(({ type }) => !type || (type.tree && hasOnlyKnownNames(file, type)));
 }

@@ -5,9 +5,11 @@ import type { Block, Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { type Edit, replace } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
-import type { ParameterNode, Signature, TypeNode, TypeParameterNode } from '../../types/tree.js';
+import type { Signature, TypeNode } from '../../types/tree.js';
 import { unwrap } from '../../types/walk.js';
 import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { signatureTagsOf, templateTagsOf } from '../../rule-helpers/tags/signature-tags.js';
+import type { TagDictionary } from '../../settings/tag-dictionary.js';
 import { indentOf } from './implementation.js';
 import type { Overloaded } from './overloaded.js';
 
@@ -64,8 +66,7 @@ export function asOverloads(
   const isWritable = ['overload', 'param', 'returns', 'template'].every((kind) => settings.tags.nameToWrite(kind));
   const isPlain = ({ sections }: Block): boolean => sections.length === 1;
   if (!isWritable || !blocks.every(isPlain) || !tags.every(({ type }) => signaturesIn(type?.tree))) return undefined;
-  const keyword = (kind: string): string => `@${settings.tags.nameToWrite(kind)}`;
-  const written = blocks.flatMap((block) => linesByBlock(block, keyword));
+  const written = blocks.flatMap((block) => linesByBlock(block, settings.tags));
   const indent = indentOf(leadingBlocks);
   const [first, last] = [blocks[0] as Block, blocks.at(-1) as Block];
   const between = blocks.slice(1).map(({ start, source }, index) => source.slice(blocks[index]?.end, start));
@@ -77,7 +78,7 @@ export function asOverloads(
 }
 
 /** Each overload gets the block's description, because a declaration file omits the implementation's comment. */
-function linesByBlock(block: Block, keyword: (kind: string) => string): string[][] {
+function linesByBlock(block: Block, dictionary: TagDictionary): string[][] {
   const linesOfAll = (tags: readonly Tag[]): string[] => tags.flatMap((tag) => linesOf(block, tag));
   const others = block.tags.filter(({ kind }) => kind !== 'type');
   const hasOwnSignature = others.some(({ kind }) => kind === 'param' || kind === 'returns');
@@ -87,31 +88,14 @@ function linesByBlock(block: Block, keyword: (kind: string) => string): string[]
     const descriptions = [block.description, description].flatMap((prose) =>
       prose.isEmpty ? [] : linesOf(block, prose),
     );
-    return (kind === 'type' ? (signaturesIn(type?.tree) ?? []) : []).map(({ typeParameters, parameters, returns }) => [
+    return (kind === 'type' ? (signaturesIn(type?.tree) ?? []) : []).map((signature) => [
       ...descriptions,
       ...linesOfAll(templates),
-      ...typeParameters.map((parameter) => `${keyword('template')} ${templateText(type as TagType, parameter)}`),
-      keyword('overload'),
-      ...parameters.map(
-        (parameter, index) => `${keyword('param')} ${parameterText(type as TagType, parameter, index)}`,
-      ),
-      `${keyword('returns')} {${returns ? oneLine(type as TagType, returns) : 'any'}}`,
+      ...templateTagsOf(dictionary, type as TagType, signature),
+      `@${dictionary.nameToWrite('overload')}`,
+      ...signatureTagsOf(dictionary, type as TagType, signature),
       ...trailing,
     ]);
   });
   return hasOwnSignature ? [...overloads, linesOfAll(others)] : overloads;
-}
-
-function templateText(type: TagType, { name, constraint, defaultType }: TypeParameterNode): string {
-  const declared = defaultType ? `[${name.text}=${oneLine(type, defaultType)}]` : name.text;
-  return constraint ? `{${oneLine(type, constraint)}} ${declared}` : declared;
-}
-
-function parameterText(type: TagType, { name, type: node, isRest, isOptional }: ParameterNode, index: number): string {
-  const text = node ? oneLine(type, node) : 'any';
-  const label = name && /^[^{[]/.test(name.text) ? name.text : `arg${index}`;
-  if (!isRest) return `{${text}} ${isOptional ? `[${label}]` : label}`;
-  // Closure's `...T` gives the type of one argument, whereas TypeScript's `...name: T[]` gives the whole array.
-  if (!name || !node) return `{...${parenthesizeIfNeeded(text, 'element')}} ${label}`;
-  return `{...${node.kind === 'array' ? oneLine(type, node.type) : `${parenthesizeIfNeeded(text, 'element')}[number]`}} ${label}`;
 }

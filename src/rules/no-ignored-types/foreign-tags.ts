@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isClass, isFunction } from '../../code/declarations.js';
 import { exitsOf } from '../../code/exits.js';
-import type { Host, HostKind } from '../../code/hosts.js';
+import { type Host, readersOf } from '../../code/hosts.js';
 import { readsNextValue } from '../../code/results.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '../../comments/edits.js';
@@ -14,7 +14,7 @@ import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { asUnionMember, canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
 import { referenceName, unwrap } from '../../types/walk.js';
-import { hasTypes, shortNameOf, takesModifiers, targetOf } from './targets.js';
+import { hasTypes, holdsValue, shortNameOf, takesModifiers, targetOf } from './targets.js';
 import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
 
 type Node = TSESTree.Node;
@@ -33,12 +33,15 @@ const TYPED_KINDS = words(
 /** These tags may name something other than the code below them. */
 const NAMING_KINDS = words('constant member property');
 
-/** These hosts hold a value, but have no name for it. */
-const NAMELESS_HOSTS = new Set<HostKind>(['defaultExport', 'parameter', 'parentheses']);
+/** The tag other than `@type` that is meant to give the host its type, if no other tag does. */
+export function foreignTypeTagOf(file: DocumentedFile, section: Section, host: Host): Tag | undefined {
+  const tag = section.tags.find(({ kind, type }) => TYPED_KINDS.has(kind) && type?.tree);
+  return tag && !hasTypes(section) && !hasTag(section, 'enum') && documentsHost(file, tag, host) ? tag : undefined;
+}
 
 export function checkTypeOnOtherTag({ file, report }: Context, section: Section, host: Host): void {
-  const tag = section.tags.find(({ kind, type }) => TYPED_KINDS.has(kind) && type?.tree);
-  if (!tag?.type || hasTypes(section) || hasTag(section, 'enum') || !documentsHost(file, tag, host)) return;
+  const tag = foreignTypeTagOf(file, section, host);
+  if (!tag?.type) return;
   const { block, kind, keyword, tagName } = tag;
   const { node } = host;
   const declaration = node?.type === 'ExportNamedDeclaration' ? node.declaration : node;
@@ -48,23 +51,22 @@ export function checkTypeOnOtherTag({ file, report }: Context, section: Section,
     if (saysOnlyType) return renameTag(tag, 'type');
     return insertAt(keyword.end, isSingleLine(block) ? ' @type' : onNewLines(block, ['@type']));
   };
-  const isCertain = hasOnlyKnownNames(file, tag.type) && !isVaguerThan(tag.type, host.value);
+  // The next pass turns the `@type` of a setter into a `@param`.
+  const isTypeRead = host.kind === 'setter' || readersOf(host, 'type').length > 0;
+  const isCertain = isTypeRead && hasOnlyKnownNames(file, tag.type) && !isVaguerThan(tag.type, host.value);
   const suggest = isCertain ? undefined : [{ messageId: 'writeTypeTag', fix } as const];
   const data = { tagName, type: oneLine(tag.type) };
   report({ at: tag.type, messageId: 'typeOnOtherTag', data, fix: isCertain && fix, suggest });
 }
 
-function documentsHost(file: DocumentedFile, tag: Tag, { kind, node, value }: Host): boolean {
-  if (NAMELESS_HOSTS.has(kind)) {
-    const startsStatement = file.nodeAfter(tag.block)?.type === 'ExpressionStatement';
-    // Above a function, a class or an object, a tag with a name may document one of its members.
-    const hasMembers = isFunction(value) || isClass(value) || value?.type === 'ObjectExpression';
-    return !startsStatement && tag.kind !== 'property' && !hasTag(tag.section, 'name') && !(tag.name && hasMembers);
-  }
+function documentsHost(file: DocumentedFile, tag: Tag, host: Host): boolean {
+  const { kind, node, value } = host;
   const target = kind === 'setter' && node && 'key' in node ? node.key : targetOf(node);
-  return (
-    !!node && !!target && kind !== 'loopVariable' && kind !== 'patternElement' && documentsTarget(tag, node, target)
-  );
+  if (node && target) return documentsTarget(tag, node, target);
+  const startsStatement = kind === 'parentheses' && file.nodeAfter(tag.block)?.type === 'ExpressionStatement';
+  if (!holdsValue(host) || startsStatement || tag.kind === 'property' || hasTag(tag.section, 'name')) return false;
+  // Above a function, a class or an object, a tag with a name may document one of its members.
+  return !tag.name || !(isFunction(value) || isClass(value) || value?.type === 'ObjectExpression');
 }
 
 /** Whether the type says only "some object" or "some function" of a value whose type the compiler infers. */
@@ -76,7 +78,7 @@ function isVaguerThan({ tree }: TagType, value: Node | undefined): boolean {
 }
 
 function documentsTarget({ kind, name, section }: Tag, node: Node, target: Node): boolean {
-  const namesTarget = (text: string): boolean => text.split(/[.#~]/).at(-1) === shortNameOf(target);
+  const namesTarget = (text: string): boolean => text.split(/[.#~]/).at(-1) === shortNameOf(target)?.replace(/^#/, '');
   const alias = findTag(section, 'name')?.name;
   if (alias && !namesTarget(alias.text)) return false;
   // `@property` lists the keys of an object, unless it is the only one and has the name of the documented member.

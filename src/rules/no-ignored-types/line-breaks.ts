@@ -17,7 +17,8 @@ export function checkLineBreaks({ report }: Context, { tags, source }: Block): v
   for (const tag of tags) {
     const gaps = tag.type || tag.name || tag.kind === 'import' ? fatalGapsOf(tag) : undefined;
     const first = gaps?.[0];
-    if (!first || !compilerKindOf(tag.tagName) || tag.kind === 'see') continue;
+    // In a tag that only other tools read, a type that is cut in two would not parse for them either.
+    if (!first || tag.kind === 'see' || !(compilerKindOf(tag.tagName) || first.point === 'beforeSuffix')) continue;
     report({
       at: { start: first.start - 1, end: first.end },
       messageId: first.point === 'inType' ? 'blankLineInTag' : 'breakInTag',

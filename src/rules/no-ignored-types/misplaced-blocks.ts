@@ -1,14 +1,16 @@
 // Reports blocks whose tags are valid, but which are placed where the compiler does not look.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, isFunction } from '../../code/declarations.js';
+import { isFunction } from '../../code/declarations.js';
 import { hostOf } from '../../code/hosts.js';
 import { indentBefore, removeBlock } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
-import { hasOverload, hasTag, isLastBlock } from '../../comments/sections.js';
+import { hasOverload, isLastBlock } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
-import { hasTypes, mayBeVirtual, namesParametersOf, targetOf } from './targets.js';
+import { hasFittingTypes } from './fitting-tags.js';
+import { hasTypes, mayBeVirtual } from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -22,27 +24,28 @@ export const MISPLACED_MESSAGES = {
 };
 type Context = RuleContext<keyof typeof MISPLACED_MESSAGES>;
 
+const DECLARING_KINDS = new Set(['augments', 'import', 'template']);
 const LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock', 'SwitchCase', 'ClassBody', 'ObjectExpression']);
 
 /** Returns whether the block is where the compiler takes a node's tags from. */
 export function checkPlacement(context: Context, block: Block): boolean {
   const { file } = context;
-  const isTyped = hasTypes(block.mainSection);
-  const isRead =
-    isTyped || !block.mainSection || block.hasTemplates || hasTag(block, 'import') || hasTag(block, 'augments');
-  if (!isRead) return isLastBlock(block);
   const { kind, node } = hostOf(file, block);
   const container = file.containerOf(block);
   const needsOwnLine = kind === 'classExpression' || kind === 'endOfFile' || (node && LISTS.has(container.type));
   if (needsOwnLine && checkLineStart(context, block)) return false;
-  if (isTyped && node && !isLastBlock(block)) checkHidden(context, block, node);
-  else if (isTyped && kind === 'declarationHead') reportInside(context, block, container);
+  if (!isLastBlock(block)) checkHidden(context, block);
+  else if (kind === 'declarationHead' && hasTypes(block.mainSection)) reportInside(context, block, container);
   return isLastBlock(block) && kind !== 'declarationHead';
+}
+
+function isRead({ mainSection, tags }: Block): boolean {
+  return !mainSection || hasTypes(mainSection) || tags.some(({ kind }) => DECLARING_KINDS.has(kind));
 }
 
 /** Returns whether it reported a problem. */
 function checkLineStart({ file, report }: Context, block: Block): boolean {
-  if (indentBefore(file.text, block.start) !== undefined) return false;
+  if (indentBefore(file.text, block.start) !== undefined || !isRead(block)) return false;
   const comment = file.runAt(block.start)?.comments[0];
   const before = comment && file.sourceCode.getTokenBefore(comment);
   if (before?.loc.end.line !== file.lineOf(block.start)) return false;
@@ -56,7 +59,8 @@ function checkLineStart({ file, report }: Context, block: Block): boolean {
     return replace(gap, `\n${block.indent}${opensList ? deeper : ''}`);
   };
   // At the end of a line, the block may be about the code before it.
-  const isCertain = opensList || !block.mainSection || file.lineOf(block.end) === file.lineOf(block.codeStart);
+  const isForNext = opensList || !block.mainSection || file.lineOf(block.end) === file.lineOf(block.codeStart);
+  const isCertain = isForNext && areReadable(file, block.tags);
   const suggest = isCertain ? undefined : [{ messageId: 'breakLine', fix } as const];
   report({ at: openingDelimiterOf(block), messageId: 'behindCode', fix: isCertain && fix, suggest });
   return true;
@@ -73,26 +77,28 @@ function reportInside({ file, report }: Context, block: Block, container: Node):
     insertAt(start, `${file.text.slice(block.start, block.end)}\n${block.indent}`),
     removeBlock(block),
   ];
-  report({ at: openingDelimiterOf(block), messageId: 'insideDeclaration', fix: isMovable && fix });
+  report({
+    at: openingDelimiterOf(block),
+    messageId: 'insideDeclaration',
+    fix: isMovable && areReadable(file, block.tags) && fix,
+  });
 }
 
-function checkHidden({ file, report }: Context, block: Block, node: Node): void {
+function checkHidden({ file, report }: Context, block: Block): void {
   const { leadingBlocks } = block;
   const last = leadingBlocks.at(-1) as Block;
-  if (hasTypes(last.mainSection) || mayBeVirtual(block) || !describes(block, node)) return;
-  if (leadingBlocks.findLast(({ mainSection }) => hasTypes(mainSection)) !== block || leadingBlocks.some(hasOverload))
+  if (!block.mainSection || mayBeVirtual(block) || !hasFittingTypes(file, block)) return;
+  const later = leadingBlocks.slice(leadingBlocks.indexOf(block) + 1);
+  if (
+    later.some((each) => hasTypes(each.mainSection) || hasFittingTypes(file, each)) ||
+    leadingBlocks.some(hasOverload)
+  )
     return;
   const fix = (): Edit[] => [
     removeBlock(block),
     insertAt(last.end, `\n${last.indent}${file.text.slice(block.start, block.end)}`),
   ];
   // A block of typedefs still works if it is not the last one. Any other block would be ignored in turn.
-  const isCertain = leadingBlocks.slice(leadingBlocks.indexOf(block) + 1).every(({ mainSection }) => !mainSection);
+  const isCertain = later.every(({ mainSection }) => !mainSection) && areReadable(file, block.tags);
   report({ at: openingDelimiterOf(block), messageId: 'hidden', fix: isCertain && fix });
-}
-
-function describes(block: Block, node: Node): boolean {
-  if (hasTag(block, 'type')) return targetOf(node) !== undefined;
-  const signature = declaredSignature(node);
-  return signature !== undefined && namesParametersOf(block, signature);
 }

@@ -1,15 +1,15 @@
 // Tags in `/* */` and `//` comments.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, isFunction } from '../../code/declarations.js';
 import { isDirective } from '../../comments/directives.js';
 import type { CommentRun, DocumentedFile } from '../../comments/documented-file.js';
 import { formatCompactBlock, indentBefore } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
-import { parseComment } from '../../comments/parse-block.js';
-import { hasTag } from '../../comments/sections.js';
+import { parseBlock } from '../../comments/parse-block.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { type Edit, insertAt, replace, type Span } from '../../support/span.js';
-import { hasTypes, namesParametersOf, targetOf } from './targets.js';
+import { hasFittingTypes } from './fitting-tags.js';
+import { hasTypes } from './targets.js';
 
 type Comment = TSESTree.Comment;
 
@@ -20,7 +20,8 @@ export const PLAIN_COMMENT_MESSAGES = {
 };
 type Context = RuleContext<keyof typeof PLAIN_COMMENT_MESSAGES>;
 
-const TYPED_TAG = /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|type|typedef|this|satisfies))[ \t]*\{/d;
+const TYPED_TAG =
+  /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|yields?|type|typedef|this|satisfies|template|extends|augments|const|constant|member))[ \t]*\{/d;
 const LICENCE = /^!|@(?:license|preserve|copyright)\b|\bCopyright\b/;
 /** Matches commented-out code: a nested comment, or a line that is not a tag and ends like a statement or a block. */
 const CODE = /\/\*|\*\/|^[ \t*]*(?:[^@ \t*\n][^\n]*)?(?:[;{]|\) ?\{ ?\})\r?$/m;
@@ -71,12 +72,10 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
 
   const written =
     first.type === 'Line' ? asBlock(paragraph, indent ?? '') : `/**${text.startsWith('@') ? ' ' : ''}${text}*/`;
-  const block = parseComment(written, settings.tags);
+  const block = parseBefore(file, written, run.codeStart);
   if (
     block.mainSection &&
-    (!isNextToCode(file, run, last) ||
-      !matchesCode(file, block, run.codeStart) ||
-      hasTypes(run.blocks.at(-1)?.mainSection))
+    (!isNextToCode(file, run, last) || !hasFittingTypes(file, block) || hasTypes(run.blocks.at(-1)?.mainSection))
   )
     return;
 
@@ -86,8 +85,10 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
       : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
   // A typedef may have been disabled on purpose, and a block that starts with `/*?` certainly was.
   const isDisabled = !block.mainSection || (first.type === 'Block' && /^[^\s\w@]/.test(text));
+  const isReadable =
+    settings.mode === 'typescript' ? areReadable(file, block.tags) : block.types.every(({ tree }) => tree);
   // A new block would hide the one above.
-  const isCertain = !isDisabled && run.blocks.length === 0 && block.types.every(({ tree }) => tree);
+  const isCertain = !isDisabled && run.blocks.length === 0 && isReadable;
   const suggest = isCertain ? undefined : [{ messageId: 'makeDocComment', fix } as const];
   report({
     at,
@@ -109,13 +110,10 @@ function asBlock(paragraph: readonly Comment[], indent: string): string {
   return formatCompactBlock(lines, indent);
 }
 
-/** Whether the tags document the code after them, rather than code that was removed. */
-function matchesCode(file: DocumentedFile, block: Block, codeStart: number): boolean {
-  const node = file.nodeAt(codeStart);
-  const signature = declaredSignature(node);
-  if (hasTag(block, 'type') || hasTag(block, 'satisfies')) {
-    const isParameter = node !== undefined && isFunction(node.parent) && node !== node.parent.body;
-    return file.text[codeStart] === '(' || isParameter || signature !== undefined || targetOf(node) !== undefined;
-  }
-  return signature !== undefined && namesParametersOf(block, signature);
+/** Parses the text as if it stood before the code at `codeStart`, where its names can be looked up. */
+function parseBefore({ settings }: DocumentedFile, text: string, codeStart: number): Block {
+  const leadingBlocks: Block[] = [];
+  const block = parseBlock(text, { start: 0, end: text.length, lineStart: 0, leadingBlocks, codeStart }, settings.tags);
+  leadingBlocks.push(block);
+  return block;
 }

@@ -1,6 +1,14 @@
 // Helpers that inspect the documented node, and that add tags to another node's block.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, memberKindOf, type SignatureNode, staticKeyName } from '../../code/declarations.js';
+import {
+  declaredSignature,
+  type FunctionNode,
+  isFunction,
+  memberKindOf,
+  type SignatureNode,
+  staticKeyName,
+} from '../../code/declarations.js';
+import type { Host } from '../../code/hosts.js';
 import { parametersOf } from '../../code/parameters.js';
 import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -15,6 +23,7 @@ import {
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { pathOf } from '../../comments/name-paths.js';
 import { hasListedTag, tagsOfKind } from '../../comments/sections.js';
+import { words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 
 type Node = TSESTree.Node;
@@ -27,7 +36,7 @@ export function hasTypes(section: Section | undefined): boolean {
 }
 
 /** With one of these tags, a block may document something that has no declaration in the code. */
-const VIRTUAL_TAGS = ['name', 'event', 'function', 'member', 'constant', 'file', 'module', 'external'];
+const VIRTUAL_TAGS = ['name', 'event', 'function', 'file', 'module', 'external'];
 
 export function mayBeVirtual(block: Block): boolean {
   return hasListedTag(block, VIRTUAL_TAGS);
@@ -59,6 +68,33 @@ export function targetOf(node: Node | undefined): Node | undefined {
     default:
       return undefined;
   }
+}
+
+/** The functions that an expression passes to a call, calls at once, or chooses between. */
+export function wrappedFunctions(node: Node): FunctionNode[] {
+  if (isFunction(node)) return [node];
+  switch (node.type) {
+    case 'CallExpression':
+    case 'NewExpression':
+      return [node.callee, ...node.arguments].flatMap(wrappedFunctions);
+    case 'MemberExpression':
+      return isFunction(node.object) ? [node.object] : [];
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate].flatMap(wrappedFunctions);
+    case 'LogicalExpression':
+      return wrappedFunctions(node.right);
+    default:
+      return [];
+  }
+}
+
+/** These hosts declare no value that a type could be meant for. */
+const HOSTS_WITHOUT_VALUE = words(
+  'class classExpression constructor declarationHead endOfFile function loop member method none objectMethod statement',
+);
+
+export function holdsValue({ kind }: Host): boolean {
+  return !HOSTS_WITHOUT_VALUE.has(kind);
 }
 
 /** The last identifier in a target's name. */

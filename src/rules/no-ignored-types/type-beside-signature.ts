@@ -15,7 +15,7 @@ import { type Edit, insertAt } from '../../support/span.js';
 
 export const TYPE_BESIDE_SIGNATURE_MESSAGES = {
   templateBesideType:
-    'The `@type` cannot use `{{name}}` from `@template`, so `{{name}}` is undeclared in it. Declare it in the type, as in `<{{name}}>(…) => …`.',
+    'In TypeScript {{versions}}, a `@type` cannot use `{{name}}` from `@template`, so `{{name}}` is undeclared in it. Declare it in the type, as in `<{{name}}>(…) => …`.',
   typeAfterSignature:
     'TypeScript {{versions}} ignores a `@type` that follows `@{{tagName}}` on a function, so its signature is lost. Write only one of the two.',
 };
@@ -29,10 +29,15 @@ export function checkTypeBesideSignature({ file, report }: Context, section: Sec
   const use = templates.size > 0 ? compiledUsesIn(type).find(({ name }) => templates.has(name.head)) : undefined;
   if (use) {
     const fix = (): Edit[] | undefined => asGenericType(file, section, type, host);
-    return report({ at: use, messageId: 'templateBesideType', data: { name: use.name.head }, fix });
+    // The older compilers do read the pair right before a function whose type they infer.
+    const versions =
+      host.kind === 'functionExpression' && !/Declarator|Definition|Property/.test(host.node?.parent?.type ?? '')
+        ? ONLY_7
+        : undefined;
+    return report({ at: use, messageId: 'templateBesideType', data: { name: use.name.head }, versions, fix });
   }
   const earlier = section.tags.find((each) => each.index < tag.index && startsSignature(each));
-  if (earlier && (host.kind === 'function' || host.kind === 'method') && !hasWholeSignature(section, host)) {
+  if (earlier && (host.kind === 'function' || /method$/i.test(host.kind)) && !hasWholeSignature(section, host)) {
     report({ at: tag.keyword, messageId: 'typeAfterSignature', data: { tagName: earlier.tagName }, versions: ONLY_7 });
   }
 }

@@ -1,6 +1,6 @@
 // Reports the tags of a function at a host from which they do not reach one.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
+import { dottedName, isClass, isFunction } from '../../code/declarations.js';
 import { type Host, type HostKind, readersOf, versionsOtherThan } from '../../code/hosts.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
@@ -8,8 +8,8 @@ import { findTag, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { words } from '../../settings/tag-tables.js';
 import { type Edit, indexAt } from '../../support/span.js';
-import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
-import { hasTypes, moveTags, namesParametersOf, shortNameOf, targetOf } from './targets.js';
+import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { hasTypes, moveTags, namesParametersOf, shortNameOf, targetOf, wrappedFunctions } from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -77,32 +77,10 @@ function isAboutCode({ block, tags }: Section, { node }: Host): boolean {
   );
 }
 
-/** The functions that an expression passes to a call, calls at once, or chooses between. */
-function wrappedFunctions(node: Node): FunctionNode[] {
-  if (isFunction(node)) return [node];
-  switch (node.type) {
-    case 'CallExpression':
-    case 'NewExpression':
-      return [node.callee, ...node.arguments].flatMap(wrappedFunctions);
-    case 'MemberExpression':
-      return isFunction(node.object) ? [node.object] : [];
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate].flatMap(wrappedFunctions);
-    case 'LogicalExpression':
-      return wrappedFunctions(node.right);
-    default:
-      return [];
-  }
-}
-
 /** Whether a block with types lies between this one and `end`. */
 function hasTypesBefore({ allBlocks }: DocumentedFile, block: Block, end: number): boolean {
   const indexOf = (offset: number): number => indexAt(allBlocks, offset, ({ start }) => start);
   return allBlocks.slice(indexOf(block.start) + 1, indexOf(end) + 1).some(({ mainSection }) => hasTypes(mainSection));
-}
-
-function areReadable(file: DocumentedFile, tags: readonly Tag[]): boolean {
-  return tags.every(({ type }) => !type || (type.tree && hasOnlyKnownNames(file, type)));
 }
 
 /** Another name for a function keeps that function's signature, and a literal cannot be a function. */

@@ -1,16 +1,24 @@
 // Reports a `@type` or a `@satisfies` at a host where a compiler does not read it.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, isFunction, memberKindOf, staticKeyName } from '../../code/declarations.js';
+import {
+  declaredSignature,
+  type FunctionNode,
+  isFunction,
+  memberKindOf,
+  staticKeyName,
+} from '../../code/declarations.js';
 import { assignedField, type Host, type HostKind, readersOf, versionsOtherThan } from '../../code/hosts.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { removeBlock, removeTag, renameTag } from '../../comments/edits.js';
+import { insertLinesAfter, removeBlock, removeTag, renameTag } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
-import { findTag, tagsOfKind } from '../../comments/sections.js';
+import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Fix, RuleContext } from '../../rule-factory/rule-definition.js';
 import { surround } from '../../rule-helpers/signatures/type-text.js';
-import { type Edit, insertAt } from '../../support/span.js';
+import { signatureTagsOf, templateTagsOf } from '../../rule-helpers/tags/signature-tags.js';
+import type { TypeNode } from '../../types/tree.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
 import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
 import { hasTypes, mayBeVirtual, moveTags, targetOf } from './targets.js';
 
@@ -44,14 +52,24 @@ const ADVICE: Partial<Record<HostKind, Problem>> = {
   statement: { place: 'a statement that declares nothing', advice: 'Move it to a declaration, or write a cast.' },
   variableAssignment: { place: 'an assignment to a variable', advice: 'Move it to the declaration, or write a cast.' },
 };
+const SHORTHAND = { place: 'an exported shorthand property', advice: 'Move it to the variable.' };
 const SATISFIES_ADVICE = { place: 'a declaration', advice: 'Write `@type`, or declare a variable with this value.' };
 const CAST_HOSTS = new Set<HostKind>(['defaultExport', 'expression', 'return']);
-const DECLARATION_HOSTS = new Set<HostKind>(['class', 'constructor', 'function', 'getter', 'method', 'setter']);
+const DECLARATION_HOSTS = new Set<HostKind>([
+  'class',
+  'constructor',
+  'function',
+  'getter',
+  'method',
+  'objectMethod',
+  'setter',
+]);
 
 export function checkUnreadType(context: Context, section: Section, host: Host, kind: 'type' | 'satisfies'): void {
   const { file, report } = context;
   const tag = findTag(section, kind);
-  const versions = tag?.type && versionsOtherThan(readersOf(host, kind));
+  const group = kind === 'type' && isGenericSignature(tag?.type?.tree) && isFunction(host.value) ? 'genericType' : kind;
+  const versions = tag?.type && versionsOtherThan(readersOf(host, group));
   if (!tag?.type || !versions || !host.value) return;
   const { tagName, keyword, type } = tag;
   if (kind === 'type' ? CAST_HOSTS.has(host.kind) && !isFunction(host.value) : takesSatisfiesCast(host)) {
@@ -68,8 +86,12 @@ export function checkUnreadType(context: Context, section: Section, host: Host, 
   report({ at: keyword, messageId: 'unreadType', data, versions, fix: isCertain && fix, suggest });
 }
 
-function takesSatisfiesCast({ kind }: Host): boolean {
-  return CAST_HOSTS.has(kind) || kind.endsWith('Assignment') || kind === 'functionExpression';
+function isGenericSignature(tree: TypeNode | undefined): tree is Extract<TypeNode, { kind: 'function' }> {
+  return tree?.kind === 'function' && tree.typeParameters.length > 0;
+}
+
+function takesSatisfiesCast({ kind, barrier }: Host): boolean {
+  return barrier === 'chain' || CAST_HOSTS.has(kind) || kind.endsWith('Assignment') || kind === 'functionExpression';
 }
 
 function findSatisfiesProblem({ kind }: Host): Problem | undefined {
@@ -91,6 +113,16 @@ function findTypeProblem(file: DocumentedFile, tag: Tag, type: TagType, host: Ho
     const fix = type.tree?.kind === 'function' ? () => moveTags(file, [tag], value.range[0]) : undefined;
     return { place: 'a chain of assignments', advice: 'Write it right before the function.', fix };
   }
+  if (barrier === 'chain' && kind === 'memberAssignment') {
+    // From a literal, the later names get their type anyway.
+    const isInferred = value?.type === 'Literal' && value.raw !== 'null';
+    return isInferred
+      ? undefined
+      : { place: 'the later names of a chain', advice: 'Give each an assignment of its own.' };
+  }
+  if ((kind === 'method' || kind === 'defaultExport') && isFunction(value))
+    return genericProblem(file, tag, type, value);
+  if (kind === 'exportedShorthand') return isDeclaredWithType(file, node) ? undefined : SHORTHAND;
   if (kind === 'setter') return findSetterProblem(file, tag, type, node);
   if (kind === 'fieldAssignment') return findFieldProblem(file, tag, node);
   if (kind === 'loopDeclaration' && node.type === 'VariableDeclaration') {
@@ -101,12 +133,47 @@ function findTypeProblem(file: DocumentedFile, tag: Tag, type: TagType, host: Ho
   }
   // A bare `a.b;` has a report of its own, and a block that stands apart may document something else.
   const isOther =
-    kind === 'statement' && (targetOf(node) || mayBeVirtual(tag.block) || !file.getDocumentedNode(tag.block));
+    kind === 'statement' &&
+    (targetOf(node) ||
+      mayBeVirtual(tag.block) ||
+      hasListedTag(tag.block, ['member', 'constant']) ||
+      !file.getDocumentedNode(tag.block));
   return isOther ? undefined : ADVICE[kind];
 }
 
 function isTyped(file: DocumentedFile, { range: [start] }: Node): boolean {
   return hasTypes(file.runBefore(start)?.blocks.at(-1)?.mainSection);
+}
+
+/** Whether the variable in a shorthand property is anything but a plain one without a type. */
+function isDeclaredWithType(file: DocumentedFile, { range: [start] }: Node): boolean {
+  const references = file.sourceCode.scopeManager?.scopes.slice(0, 2).flatMap((scope) => scope.references);
+  const declarator = references?.find(({ identifier }) => identifier.range[0] === start)?.resolved?.defs[0]?.node;
+  if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return true;
+  return [declarator, declarator.parent, declarator.parent.parent].some((each) => isTyped(file, each));
+}
+
+function genericProblem(file: DocumentedFile, tag: Tag, type: TagType, value: FunctionNode): Problem {
+  const { tags } = file.settings;
+  const names = parametersOf(value).map(({ name }) => name);
+  const fix = (): Edit[] | undefined => {
+    const { tree } = type;
+    const isAlone = !tag.section.tags.some(({ kind }) => kind === 'param' || kind === 'returns' || kind === 'template');
+    const isWritable = ['param', 'returns', 'template'].every((kind) => tags.nameToWrite(kind));
+    if (!isGenericSignature(tree) || !isAlone || !isWritable || !tag.description.isEmpty) return undefined;
+    // The return type may name a parameter, so those that differ from the code's cannot be renamed.
+    const isSame =
+      tree.parameters.length === names.length &&
+      tree.parameters.every(({ name }, index) => name?.text === names[index]);
+    if (!isSame) return undefined;
+    const [first = '', ...rest] = [...templateTagsOf(tags, type, tree), ...signatureTagsOf(tags, type, tree)];
+    return [replace(tag, first), ...insertLinesAfter(tag, rest)];
+  };
+  return {
+    place: 'this function',
+    advice: 'Declare its type parameters with `@template`, beside `@param` and `@returns`.',
+    fix,
+  };
 }
 
 /** A setter without a type of its own takes the type of its getter. */
