@@ -41,7 +41,7 @@ export function isAlias({ kind }: Section): boolean {
   return kind === 'typedef' || kind === 'callback';
 }
 
-/** The compiler ends the name in `@typedef {T[]} List<T>` at the `<`. */
+/** The compiler ends the name in `@typedef {T[]} List<T>` at the `<`, and likewise at a stray `}`. */
 export function writtenAliasName({ name }: Tag): string | undefined {
-  return name?.text.split(/[<:,;]/, 1)[0];
+  return name?.text.split(/[<:,;})]/, 1)[0];
 }

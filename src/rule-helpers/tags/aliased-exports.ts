@@ -10,6 +10,8 @@ export const aliasedExportsOf = oncePerFile(({ sourceCode }): ReadonlySet<string
   for (const statement of sourceCode.ast.body) {
     const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
     if (assignment?.type !== 'AssignmentExpression' || dottedName(assignment.right) === undefined) continue;
+    // In parentheses, the name is an expression like any other.
+    if (assignment.right.range[1] !== assignment.range[1]) continue;
     const target = dottedName(assignment.left) ?? '';
     if (EXPORTS_PREFIX.test(target)) names.add(target.replace(EXPORTS_PREFIX, ''));
   }

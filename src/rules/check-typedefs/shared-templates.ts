@@ -1,15 +1,18 @@
 // The compiler gives all `@template` tags of a block to each of its typedefs, and none to the function below.
 import { declaredSignature } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { formatBlock, linesOf } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { tagsOfKind } from '../../comments/sections.js';
-import { isAlias } from '../../comments/templates.js';
+import { isAlias, templatesOf } from '../../comments/templates.js';
+import { resolveName } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { type Edit, replace } from '../../support/span.js';
 
 export const SHARED_TEMPLATE_MESSAGES = {
   sharedTemplate:
-    'This comment has several definitions, so compilers may apply `@{{tagName}}` to the wrong one. Give each definition its own comment.',
+    'This comment has several definitions, so TypeScript {{versions}} may apply `@{{tagName}}` to the wrong one. Give each definition its own comment.',
 };
 
 /** Returns `false` if the block has to be split. */
@@ -22,19 +25,37 @@ export function checkSharedTemplates(
   const aliasCount = sections.filter(isAlias).length;
   if (!templates[0] || aliasCount === 0) return true;
   const isForMainSection = (tag: Tag): boolean =>
-    mainSection !== undefined && (tag.section === mainSection || declaresAny(tag, namesIn(mainSection)));
+    mainSection !== undefined && (tag.section === mainSection || declaresAny(tag, namesIn(file, mainSection)));
   // Without a function below, `@param` and `@returns` were meant for the typedef.
   const isFunctionMissing =
     mainSection?.tags.some(({ kind }) => kind === 'param') && !declaredSignature(file.getCompilerTarget(block));
   if (aliasCount === 1 && (isFunctionMissing || !templates.some(isForMainSection))) return true;
   const { keyword, tagName } = templates[0];
-  report({ at: keyword, messageId: 'sharedTemplate', data: { tagName }, fix: () => split(block, templates) });
+  // TypeScript 7 gives each definition all type parameters, which is right if each uses them all.
+  const usesAll = (section: Section): boolean => {
+    const names = namesIn(file, section);
+    return isAlias(section) && [...templatesOf(section).keys()].every((name) => names.has(name));
+  };
+  const versions = sections.every(usesAll) ? BEFORE_7 : undefined;
+  report({
+    at: keyword,
+    messageId: 'sharedTemplate',
+    data: { tagName },
+    versions,
+    fix: () => split(file, block, templates),
+  });
   return false;
 }
 
-function namesIn({ tags }: Section): Set<string> {
-  const nodes = tags.flatMap(({ type }) => type?.parsed.nodes ?? []);
-  return new Set(nodes.flatMap((node) => (node.kind === 'reference' ? node.name.head : [])));
+/** The names in a section's types. Those of a method leave out the type parameters of its class. */
+function namesIn(file: DocumentedFile, section: Section): Set<string> {
+  const nodes = section.tags.flatMap(({ type }) => type?.parsed.nodes ?? []);
+  const names = nodes.flatMap((node) => (node.kind === 'reference' ? node.name.head : []));
+  const isOuter = (name: string): boolean => {
+    const definition = section.kind === 'main' ? resolveName(file, { section }, name) : undefined;
+    return definition?.kind === 'template' && definition.tag.block !== section.block;
+  };
+  return new Set(names.filter((name) => !isOuter(name)));
 }
 
 function declaresAny({ templateParameters }: Tag, names: ReadonlySet<string>): boolean {
@@ -42,7 +63,7 @@ function declaresAny({ templateParameters }: Tag, names: ReadonlySet<string>): b
 }
 
 /** Writes one block for each section, with the type parameters that it uses. The main section comes last. */
-function split(block: Block, templates: readonly Tag[]): Edit {
+function split(file: DocumentedFile, block: Block, templates: readonly Tag[]): Edit {
   const { sections, mainSection, description, indent } = block;
   const declarers = new Map(
     templates.toReversed().flatMap((tag) => tag.templateParameters.map(({ name }) => [name.text, tag] as const)),
@@ -52,7 +73,10 @@ function split(block: Block, templates: readonly Tag[]): Edit {
       const own = new Map(
         section.tags.flatMap((tag) => tag.templateParameters.map(({ name }) => [name.text, tag] as const)),
       );
-      return [section, new Set([...namesIn(section)].flatMap((name) => own.get(name) ?? declarers.get(name) ?? []))];
+      return [
+        section,
+        new Set([...namesIn(file, section)].flatMap((name) => own.get(name) ?? declarers.get(name) ?? [])),
+      ];
     }),
   );
   const needed = new Set([...needs.values()].flatMap((tags) => [...tags]));

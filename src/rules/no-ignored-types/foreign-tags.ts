@@ -14,7 +14,7 @@ import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { asUnionMember, canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
 import { referenceName, unwrap } from '../../types/walk.js';
-import { hasTypes, holdsValue, shortNameOf, takesModifiers, targetOf } from './targets.js';
+import { hasTypes, holdsValue, isUnassignedVariable, shortNameOf, takesModifiers, targetOf } from './targets.js';
 import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
 
 type Node = TSESTree.Node;
@@ -53,7 +53,11 @@ export function checkTypeOnOtherTag({ file, report }: Context, section: Section,
   };
   // The next pass turns the `@type` of a setter into a `@param`.
   const isTypeRead = host.kind === 'setter' || readersOf(host, 'type').length > 0;
-  const isCertain = isTypeRead && hasOnlyKnownNames(file, tag.type) && !isVaguerThan(tag.type, host.value);
+  const isCertain =
+    isTypeRead &&
+    !isUnassignedVariable(host) &&
+    hasOnlyKnownNames(file, tag.type) &&
+    !isVaguerThan(tag.type, host.value);
   const suggest = isCertain ? undefined : [{ messageId: 'writeTypeTag', fix } as const];
   const data = { tagName, type: oneLine(tag.type) };
   report({ at: tag.type, messageId: 'typeOnOtherTag', data, fix: isCertain && fix, suggest });

@@ -1,5 +1,6 @@
 // Tags in `/* */` and `//` comments.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { type Host, hostOf } from '../../code/hosts.js';
 import { isDirective } from '../../comments/directives.js';
 import type { CommentRun, DocumentedFile } from '../../comments/documented-file.js';
 import { formatCompactBlock, indentBefore } from '../../comments/edits.js';
@@ -9,7 +10,7 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { type Edit, insertAt, replace, type Span } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';
-import { hasTypes } from './targets.js';
+import { hasTypes, isUnassignedVariable } from './targets.js';
 
 type Comment = TSESTree.Comment;
 
@@ -88,7 +89,7 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
   const isReadable =
     settings.mode === 'typescript' ? areReadable(file, block.tags) : block.types.every(({ tree }) => tree);
   // A new block would hide the one above.
-  const isCertain = !isDisabled && run.blocks.length === 0 && isReadable;
+  const isCertain = !isDisabled && !mayRejectValue(hostOf(file, block)) && run.blocks.length === 0 && isReadable;
   const suggest = isCertain ? undefined : [{ messageId: 'makeDocComment', fix } as const];
   report({
     at,
@@ -97,6 +98,11 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
     fix: isCertain && fix,
     suggest,
   });
+}
+
+/** A type that the first value does not have is a common reason to disable a comment. */
+function mayRejectValue(host: Host): boolean {
+  return isUnassignedVariable(host) || (host.value?.type === 'Literal' && host.value.raw === 'null');
 }
 
 /** Whether only directives, and no blank line, separate the comment from the code. */

@@ -97,6 +97,11 @@ export function holdsValue({ kind }: Host): boolean {
   return !HOSTS_WITHOUT_VALUE.has(kind);
 }
 
+/** With a type, a variable that has no first value is an error wherever the compiler cannot see that it is assigned. */
+export function isUnassignedVariable({ value }: Host): boolean {
+  return value?.type === 'VariableDeclarator';
+}
+
 /** The last identifier in a target's name. */
 export function shortNameOf(target: Node): string | undefined {
   return target.type === 'MemberExpression'
