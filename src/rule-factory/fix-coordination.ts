@@ -9,12 +9,14 @@ interface Coordination {
   readonly deferredBlocks: Set<LeadingBlocks>;
   isMisspelled: ((tag: Tag) => boolean) | undefined;
   bansTypes: boolean;
+  allowsUndefinedNames: boolean;
 }
 
 const coordinationOf = oncePerFile((): Coordination => ({
   deferredBlocks: new Set(),
   isMisspelled: undefined,
   bansTypes: false,
+  allowsUndefinedNames: false,
 }));
 
 /** Suppresses other rules' fixes in these blocks until their types have moved into the code. */
@@ -61,4 +63,16 @@ export function banSignatureTypes(file: DocumentedFile): void {
 
 export function bansSignatureTypes(file: DocumentedFile): boolean {
   return coordinationOf(file).bansTypes;
+}
+
+/**
+ * Lets a fix make the compiler read a type although a name in it is undefined. It is for a caller that deals with such
+ * names afterwards. Call it when a rule is created.
+ */
+export function allowUndefinedNames(file: DocumentedFile): void {
+  coordinationOf(file).allowsUndefinedNames = true;
+}
+
+export function allowsUndefinedNames(file: DocumentedFile): boolean {
+  return coordinationOf(file).allowsUndefinedNames;
 }

@@ -18,9 +18,9 @@ testRule('no-ignored-types', {
       errors: [{ messageId: 'plainComment', at: '@type', suggestions: ['/**?\n * @type {number}\n */\nlet v;'] }],
     },
     'a plain block comment': {
-      code: '/* @type {number} */\nlet v;',
+      code: '/* @type {number} */\nlet v = 1;',
       errors: [{ messageId: 'plainComment', at: '@type' }],
-      output: '/** @type {number} */\nlet v;',
+      output: '/** @type {number} */\nlet v = 1;',
     },
     'line comments': {
       code: '// Adds.\n// @param {1} a\nfunction f(a) {}',

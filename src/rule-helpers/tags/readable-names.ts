@@ -1,9 +1,11 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { Tag } from '../../comments/model.js';
+import type { Block, Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { compiledUsesIn } from '../../names/uses.js';
+import { allowsUndefinedNames } from '../../rule-factory/fix-coordination.js';
+import type { Fix, Report } from '../../rule-factory/rule-definition.js';
 import { findPortabilityProblem } from '../portable/translate.js';
-import { findNameUseProblem } from '../undefined-names/problems.js';
+import { findNameUseProblem, isReadByCompiler } from '../undefined-names/problems.js';
 import { importsFor } from '../undefined-names/suggestions.js';
 
 /**
@@ -17,14 +19,33 @@ export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean 
     ),
   );
   return compiledUsesIn(type).every((use) => {
-    if (rewritten.has(use.name)) return true;
+    if (rewritten.has(use.name) || isTemplateOfBlock(type.tag.block, use.name.head)) return true;
     const problem = findNameUseProblem(file, use);
     if (problem === 'undefined') return importsFor(file, use, problem)[0]?.isCertain === true;
     return !use.name.isNamepath && (problem === undefined || problem === 'typesShadowedByDom');
   });
 }
 
-/** Whether the types of these tags would give no error if the compiler began to read them. */
+/** A `@template` that is out of place does not declare its name yet, but will once it has moved. */
+function isTemplateOfBlock({ hasTemplates, tags }: Block, text: string): boolean {
+  return (
+    hasTemplates && tags.some(({ templateParameters }) => templateParameters.some(({ name }) => name.text === text))
+  );
+}
+
+/** Whether the types of these tags would give no new error if the compiler began to read them. */
 export function areReadable(file: DocumentedFile, tags: readonly Tag[]): boolean {
-  return tags.every(({ type }) => !type || (type.tree && hasOnlyKnownNames(file, type)));
+  if (!isReadByCompiler(file) || allowsUndefinedNames(file)) return true;
+  return tags.every(({ type }) => !type || hasOnlyKnownNames(file, type));
+}
+
+const DESPITE_NAMES = { message: 'Make this change, after which the compiler reports the undefined names.' };
+
+/** For a fix that makes the compiler read these tags: an autofix if they are readable, and a suggestion if not. */
+export function fixIfReadable(
+  file: DocumentedFile,
+  tags: readonly Tag[],
+  fix: Fix | false | undefined,
+): Pick<Report<never>, 'fix' | 'suggest'> {
+  return !fix || areReadable(file, tags) ? { fix } : { suggest: [{ messageId: 'custom', data: DESPITE_NAMES, fix }] };
 }

@@ -6,6 +6,7 @@ import { findTag, contiguousTagsOf } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
+import { fixIfReadable } from './readable-names.js';
 
 export const ORDER_MESSAGES = {
   cutOff: '`{{tag}}` after `@{{cause}}` is not part of `{{owner}}`, so its type is lost. Move `@{{cause}}` below it.',
@@ -42,7 +43,11 @@ export function checkReadingOrder(context: Context, section: Section): void {
         owner: labelOf(startTag),
         startTag: startTag.tagName,
       },
-      fix,
+      ...fixIfReadable(
+        context.file,
+        run.filter(({ index }) => index >= tag.index),
+        fix,
+      ),
     });
 
   const early = run.find((tag) => tag.index < startTag.index);

@@ -4,13 +4,14 @@ import { insertLinesAfter, setType } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
+import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { addImplementation, argumentsOf } from './implementation.js';
 import { type Overloaded, getOverloadedFunction, voidReturnType } from './overloaded.js';
 import { asOverloadBlocks, namelessParameters } from './run-together.js';
 import { asIntersection, asOverloads, repeatedTypeTagsOf } from './repeated-type-blocks.js';
 import { checkTemplates, OVERLOAD_TEMPLATE_MESSAGES } from './templates.js';
-import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
@@ -54,7 +55,7 @@ export default createRule({
       const [advice, fix] = overloaded.takesOverloads
         ? ['each as an `@overload`', () => asOverloads(file, overloaded, tags)]
         : ['one `@type {A & B}`', () => asIntersection(tags)];
-      if (at) report({ at, messageId: 'stackedTypes', data: { advice }, fix });
+      if (at) report({ at, messageId: 'stackedTypes', data: { advice }, ...fixIfReadable(file, tags, fix) });
     }
 
     function checkOverloads(overloaded: Overloaded, first: Tag): void {
@@ -64,7 +65,12 @@ export default createRule({
       }
       checkTemplates(context, overloaded);
       if (lacksImplementation(overloaded)) {
-        report({ at: first.keyword, messageId: 'noImplementation', fix: () => addImplementation(file, overloaded) });
+        // The fix writes `any` in place of a type that it cannot copy.
+        const tags = overloaded.overloads.flatMap((section) =>
+          section.tags.filter(({ type }) => type && canBeNested(type)),
+        );
+        const fix = (): Edit[] | undefined => addImplementation(file, overloaded);
+        report({ at: first.keyword, messageId: 'noImplementation', ...fixIfReadable(file, tags, fix) });
       }
       const seen = new Map<string, Tag>();
       for (const section of overloaded.overloads) {
@@ -117,7 +123,16 @@ export default createRule({
         const startTag = overloaded.overloads[0]?.startTag;
         if (run.length > 0) {
           const fix = (): Edit[] | undefined => asOverloadBlocks(file, overloaded, run);
-          report({ at: openingDelimiterOf(block), messageId: 'runTogether', data: { count: run.length }, fix });
+          report({
+            at: openingDelimiterOf(block),
+            messageId: 'runTogether',
+            data: { count: run.length },
+            ...fixIfReadable(
+              file,
+              run.flatMap(({ tags }) => tags),
+              fix,
+            ),
+          });
         } else if (startTag) checkOverloads(overloaded, startTag);
         else checkRepeatedTypeTags(overloaded);
       },

@@ -12,7 +12,7 @@ import { resolveName } from '../../names/resolve.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import { placeOf } from '../../project/project.js';
 import type { Report, RuleContext } from '../../rule-factory/rule-definition.js';
-import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { words } from '../../settings/tag-tables.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, remove } from '../../support/span.js';
@@ -110,9 +110,7 @@ function isSelfContained(file: DocumentedFile, block: Block): boolean {
     const definition = resolveName(file, { section }, name.head);
     return definition?.kind === 'template' && definition.tag.block !== block;
   };
-  return block.types.every(
-    (type) => type.tree && hasOnlyKnownNames(file, type) && !compiledUsesIn(type).some(isBorrowed),
-  );
+  return areReadable(file, block.tags) && block.types.every((type) => !compiledUsesIn(type).some(isBorrowed));
 }
 
 function stripsNext(file: DocumentedFile, block: Block, node: Node): boolean {

@@ -8,6 +8,7 @@ import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
@@ -54,7 +55,12 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
   const fix = (): Edit[] | undefined => asOneType(file, typedef, properties, bases);
   const unreadableKey = properties.find(({ name: { text } }) => !keysOf(text).every((key) => READABLE_KEY.test(key)));
   if (bases[0]) {
-    report({ at: bases[0].keyword, messageId: 'heritage', data: { name, tagName: bases[0].tagName }, fix });
+    report({
+      at: bases[0].keyword,
+      messageId: 'heritage',
+      data: { name, tagName: bases[0].tagName },
+      ...fixIfReadable(file, [...bases, ...properties], fix),
+    });
   } else if (body?.tree && !isPlainObject(body.tree)) {
     if (onlyDescribe(properties, body.tree)) return true;
     const plain = (): Edit => setType(body.tag, /\bObject\b/.test(body.text) ? 'Object' : 'object');
@@ -62,7 +68,7 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
       at: body,
       messageId: 'baseWithProperties',
       data: { name },
-      fix: isEquivalentToObject(body.tree) ? plain : fix,
+      ...fixIfReadable(file, properties, isEquivalentToObject(body.tree) ? plain : fix),
     });
   } else if (unreadableKey) {
     report({ at: unreadableKey.name, messageId: 'unreadableKey', data: { name, key: unreadableKey.name.text }, fix });

@@ -7,6 +7,7 @@ import type { Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName, unwrap } from '../../types/walk.js';
 import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
@@ -24,7 +25,12 @@ type Context = RuleContext<keyof typeof WRONG_TAG_MESSAGES>;
 export function checkTagKinds({ file, settings, report }: Context, typedef: Typedef, name: string): boolean {
   const { startTag, section, body } = typedef;
   const reportAt = (tag: Tag, messageId: keyof typeof WRONG_TAG_MESSAGES, fix?: () => Edit[] | undefined): false => {
-    report({ at: tag.keyword, messageId, data: { tagName: tag.tagName, name }, fix });
+    report({
+      at: tag.keyword,
+      messageId,
+      data: { tagName: tag.tagName, name },
+      ...fixIfReadable(file, startTag.block.tags, fix),
+    });
     return false;
   };
   if (typedef.kind === 'callback') {

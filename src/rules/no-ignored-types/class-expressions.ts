@@ -3,6 +3,7 @@ import type { ClassNode } from '../../code/declarations.js';
 import { type Host, readersOf, versionsOtherThan } from '../../code/hosts.js';
 import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import type { Edit } from '../../support/span.js';
 import { hasTypes, moveTags } from './targets.js';
 
@@ -28,7 +29,13 @@ export function checkClassExpression(
   // The block's other types may use its type parameters, and an existing comment before `class` may have to stay there.
   const isCertain = section.block.sections.length === 1 && !hasTypes(section) && !file.runBefore(start);
   const data = { tagName: lost.tagName };
-  report({ at: lost.keyword, messageId: 'awayFromClass', data, versions, fix: isCertain && fix });
+  report({
+    at: lost.keyword,
+    messageId: 'awayFromClass',
+    data,
+    versions,
+    ...fixIfReadable(file, tags, isCertain && fix),
+  });
 }
 
 function changesType({ kind, type, name }: Tag): boolean {

@@ -6,6 +6,7 @@ import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import { aliasedExportsOf } from '../../rule-helpers/tags/aliased-exports.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace, type TextSpan, textSpan } from '../../support/span.js';
@@ -51,7 +52,7 @@ export function checkEnum(
     messageId: 'enum',
     data: { typedef: `@typedef {${type ?? 'Type'}} ${name ?? 'Name'}` },
     versions: ONLY_7,
-    fix,
+    ...fixIfReadable(file, [tag], fix),
   });
 }
 

@@ -15,7 +15,7 @@ import { type Edit, insertAt, replace } from '../../support/span.js';
 import { asUnionMember, canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
 import { referenceName, unwrap } from '../../types/walk.js';
 import { hasTypes, holdsValue, isUnassignedVariable, shortNameOf, takesModifiers, targetOf } from './targets.js';
-import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable, hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
 
 type Node = TSESTree.Node;
 
@@ -102,13 +102,25 @@ export function checkAccess({ report }: Context, section: Section, node: Node): 
   report({ at, messageId: 'access', data: { level }, fix: () => replace(at, `@${level}`) });
 }
 
+/** A type that says next to nothing would only replace the one that the compiler infers. */
+function isVague({ type }: Tag): boolean {
+  return /^(?:[*?]|any|[Oo]bject|[Ff]unction)$/.test(type?.text ?? '');
+}
+
 /** The rule must run `trackExits` for this check. */
 export function checkYields({ file, settings, report }: Context, section: Section, node: Node): void {
   const tags = tagsOfKind(section, 'yields');
   const [first] = tags;
   const generator = first?.type && declaredSignature(node);
   const returns = findTag(section, 'returns');
-  if (!first?.type || !isFunction(generator) || !generator.generator || returns?.type || hasTag(section, 'type'))
+  if (
+    !first?.type ||
+    tags.some(isVague) ||
+    !isFunction(generator) ||
+    !generator.generator ||
+    returns?.type ||
+    hasTag(section, 'type')
+  )
     return;
   const data = { tagName: first.tagName, generator: generator.async ? 'AsyncGenerator' : 'Generator' };
   const fix = (): Edit | Edit[] | undefined => {
@@ -123,5 +135,5 @@ export function checkYields({ file, settings, report }: Context, section: Sectio
     const type = `${data.generator}<${yielded.join(' | ')}, void, ${received}>`;
     return returns ? setType(returns, type) : insertLinesAfter(tags.at(-1) ?? first, [`@${tagName} {${type}}`]);
   };
-  report({ at: first.type, messageId: 'yields', data, fix });
+  report({ at: first.type, messageId: 'yields', data, ...fixIfReadable(file, tags, fix) });
 }

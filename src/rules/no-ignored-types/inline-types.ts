@@ -10,9 +10,9 @@ import { parseComment } from '../../comments/parse-block.js';
 import { TagType } from '../../comments/tag-type.js';
 import { getSymbolInfo } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import { words } from '../../settings/tag-tables.js';
 import { type Edit, replace } from '../../support/span.js';
-import type { TypeNode } from '../../types/tree.js';
 import { addToFunction, blockOfFunction } from './targets.js';
 
 type Node = TSESTree.Node;
@@ -35,9 +35,9 @@ export function checkInlineType(context: Context, block: Block): void {
   const { kind } = hostOf(file, block);
   const isVariable = kind === 'declarator' || kind === 'field';
   if (!isVariable && !isFunction(container)) return;
-  const tree = typeIn(file, block);
-  if (!tree) return;
-  if (isFunction(container)) checkInFunction(context, block, container, node, tree);
+  const tag = asTag(file, block);
+  if (!tag) return;
+  if (isFunction(container)) checkInFunction(context, block, container, node, tag);
   else if (
     !file
       .getLeadingBlocks(container)
@@ -49,7 +49,7 @@ export function checkInlineType(context: Context, block: Block): void {
       at: description,
       messageId: 'inlineType',
       data: { type: text, tagName: 'type' },
-      fix: () => asTypeTag(block),
+      ...fixIfReadable(file, [tag], () => asTypeTag(block)),
     });
   }
 }
@@ -59,7 +59,7 @@ function checkInFunction(
   block: Block,
   owner: FunctionNode,
   node: Node | undefined,
-  tree: TypeNode,
+  inline: Tag,
 ): void {
   const parameter = parametersOf(owner).find((each) => each.node === node);
   if (!parameter && (!node || node !== owner.id)) return;
@@ -69,7 +69,7 @@ function checkInFunction(
   if (existing?.type || tags.some((tag) => tag.kind === 'type')) return;
   const type = block.description.text;
   // Only a `@param` makes a parameter optional.
-  const staysInline = parameter && !existing && (tree.kind !== 'optional' || !parameter.name);
+  const staysInline = parameter && !existing && (inline.type?.tree?.kind !== 'optional' || !parameter.name);
   const fix = (): Edit | Edit[] | undefined => {
     if (staysInline) return asTypeTag(block);
     const tagName = file.settings.tags.nameToWrite(kind);
@@ -79,15 +79,20 @@ function checkInFunction(
     const touchesToken = /[\w$]/.test(file.text.charAt(block.start - 1));
     return edits ? [...edits, touchesToken ? replace(block, ' ') : removeBlock(block)] : undefined;
   };
-  report({ at: block.description, messageId: 'inlineType', data: { type, tagName: staysInline ? 'type' : kind }, fix });
+  report({
+    at: block.description,
+    messageId: 'inlineType',
+    data: { type, tagName: staysInline ? 'type' : kind },
+    ...fixIfReadable(file, [inline], fix),
+  });
 }
 
 function asTypeTag({ description }: Block): Edit {
   return replace(description, `@type {${description.text}}`);
 }
 
-/** Parses the block's text as a type if it certainly is one: it has Closure's syntax, or all of its names are types. */
-function typeIn(file: DocumentedFile, block: Block): TypeNode | undefined {
+/** The block's text as a `@type`, if it certainly is a type: it has Closure's syntax, or all of its names are types. */
+function asTag(file: DocumentedFile, block: Block): Tag | undefined {
   const { description, mainSection } = block;
   if (!mainSection || PROSE_WORDS.has(description.text)) return undefined;
   const tag = parseComment('/** @type */', file.settings.tags).tags[0] as Tag;
@@ -96,6 +101,6 @@ function typeIn(file: DocumentedFile, block: Block): TypeNode | undefined {
   if (!tree || tree.kind === 'literal' || tree.kind === 'predicate') return undefined;
   const hasMarks = /^[!?]|^\.\.\.|^function\(|[\w$.]<|\[\]$/.test(description.text);
   return hasMarks || nodes.every((node) => node.kind !== 'reference' || getSymbolInfo(file, type, node)?.isType)
-    ? tree
+    ? { ...type.tag, type }
     : undefined;
 }

@@ -7,7 +7,7 @@ import type { Block } from '../../comments/model.js';
 import { hasOverload, isLastBlock } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable, fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';
 import { hasTypes, mayBeVirtual } from './targets.js';
@@ -80,7 +80,7 @@ function reportInside({ file, report }: Context, block: Block, container: Node):
   report({
     at: openingDelimiterOf(block),
     messageId: 'insideDeclaration',
-    fix: isMovable && areReadable(file, block.tags) && fix,
+    ...fixIfReadable(file, block.tags, isMovable && fix),
   });
 }
 
@@ -99,6 +99,6 @@ function checkHidden({ file, report }: Context, block: Block): void {
     insertAt(last.end, `\n${last.indent}${file.text.slice(block.start, block.end)}`),
   ];
   // A block of typedefs still works if it is not the last one. Any other block would be ignored in turn.
-  const isCertain = later.every(({ mainSection }) => !mainSection) && areReadable(file, block.tags);
-  report({ at: openingDelimiterOf(block), messageId: 'hidden', fix: isCertain && fix });
+  const isCertain = later.every(({ mainSection }) => !mainSection);
+  report({ at: openingDelimiterOf(block), messageId: 'hidden', ...fixIfReadable(file, block.tags, isCertain && fix) });
 }

@@ -3,6 +3,7 @@ import { renameTag } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { lazyRequire } from '../../support/lazy-require.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
 import { takesModifiers } from './targets.js';
@@ -33,7 +34,8 @@ const OTHER_SPELLINGS = new Map([
 export function checkSpelling(context: Context, tag: Tag): void {
   const spelling = meantSpellingOf(context, tag);
   if (!spelling) return;
-  const { meant, isCertain } = spelling;
+  const { meant } = spelling;
+  const isCertain = spelling.isCertain && (meant === 'import' || areReadable(context.file, [tag]));
   const data = { tagName: tag.tagName, meant };
   const fix = (): Edit => renameTag(tag, meant);
   const suggest = isCertain ? undefined : [{ messageId: 'respell', data, fix } as const];

@@ -7,6 +7,7 @@ import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import {
@@ -78,5 +79,10 @@ export function checkParamsOnClass({ file, report }: Context, section: Section, 
     return added && [...removeTags(block, tags), ...added];
   };
   const isCertain = namesParametersOf(section, constructor) && !(own && hasTag(own, 'param'));
-  report({ at: typed.keyword, messageId: 'paramsOnClass', data: { tagName: typed.tagName }, fix: isCertain && fix });
+  report({
+    at: typed.keyword,
+    messageId: 'paramsOnClass',
+    data: { tagName: typed.tagName },
+    ...fixIfReadable(file, tags, isCertain && fix),
+  });
 }

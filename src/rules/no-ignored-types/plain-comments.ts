@@ -56,7 +56,7 @@ function paragraphAround(file: DocumentedFile, comments: readonly Comment[], ind
   return [first, last];
 }
 
-function checkParagraph({ file, settings, report }: Context, paragraph: readonly Comment[], at: Span): void {
+function checkParagraph({ file, report }: Context, paragraph: readonly Comment[], at: Span): void {
   const [first, last] = [paragraph[0], paragraph.at(-1)] as [Comment, Comment];
   const text = paragraph
     .map(({ range: [start], value }) => file.text.slice(start + 2, start + 2 + value.length))
@@ -86,8 +86,7 @@ function checkParagraph({ file, settings, report }: Context, paragraph: readonly
       : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
   // A typedef may have been disabled on purpose, and a block that starts with `/*?` certainly was.
   const isDisabled = !block.mainSection || (first.type === 'Block' && /^[^\s\w@]/.test(text));
-  const isReadable =
-    settings.mode === 'typescript' ? areReadable(file, block.tags) : block.types.every(({ tree }) => tree);
+  const isReadable = block.types.every(({ tree }) => tree) && areReadable(file, block.tags);
   // A new block would hide the one above.
   const isCertain = !isDisabled && !mayRejectValue(hostOf(file, block)) && run.blocks.length === 0 && isReadable;
   const suggest = isCertain ? undefined : [{ messageId: 'makeDocComment', fix } as const];

@@ -1,7 +1,8 @@
 // Reports the tags of a function at a host from which they do not reach one.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, isClass, isFunction } from '../../code/declarations.js';
+import { dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
 import { type Host, type HostKind, readersOf, versionsOtherThan } from '../../code/hosts.js';
+import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
@@ -39,7 +40,7 @@ export function checkUnreadSignature(context: Context, section: Section, host: H
   const first = tags.find(({ kind, type }) => type && TYPING_KINDS.has(kind));
   const { value } = host;
   if (!first || !value || isClass(value) || !isAboutCode(section, host)) return;
-  const target = isFunction(value) ? value : wrappedFunctions(value).find((each) => namesParametersOf(section, each));
+  const target = isFunction(value) ? value : wrappedFunctions(value).find((each) => isWrappedTarget(section, each));
   // Where the value has types of its own, the tags above it only repeat them for the reader.
   if (hasTypesBefore(file, block, target?.body.range[0] ?? value.range[1])) return;
   const data = { tagName: first.tagName };
@@ -63,6 +64,11 @@ function checkGenerics({ report }: Context, section: Section, host: Host): void 
   const versions = tag && versionsOtherThan(readersOf(host, 'generics'));
   if (!versions || hasTag(section, 'type') || hasTag(section, 'private')) return;
   report({ at: tag.keyword, messageId: 'genericField', data: { tagName: tag.tagName }, versions });
+}
+
+/** A wrapper often changes the arguments, so only parameters of the same names show that the tags mean this function. */
+function isWrappedTarget(section: Section, node: FunctionNode): boolean {
+  return parametersOf(node).every(({ name }) => name !== undefined) && namesParametersOf(section, node);
 }
 
 function isAboutCode({ block, tags }: Section, { node }: Host): boolean {

@@ -10,8 +10,9 @@ import {
 import { assignedField, type Host, type HostKind, readersOf, versionsOtherThan } from '../../code/hosts.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { insertLinesAfter, removeBlock, removeTag, renameTag } from '../../comments/edits.js';
+import { insertLinesAfter, removeBlock, renameTag } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
+import { reorderSection } from '../../comments/reorder-tags.js';
 import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Fix, RuleContext } from '../../rule-factory/rule-definition.js';
@@ -19,7 +20,7 @@ import { surround } from '../../rule-helpers/signatures/type-text.js';
 import { signatureTagsOf, templateTagsOf } from '../../rule-helpers/tags/signature-tags.js';
 import type { TypeNode } from '../../types/tree.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
-import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { hasTypes, mayBeVirtual, moveTags, targetOf } from './targets.js';
 
 type Node = TSESTree.Node;
@@ -80,7 +81,7 @@ export function checkUnreadType(context: Context, section: Section, host: Host, 
   const problem = kind === 'type' ? findTypeProblem(file, tag, type, host) : findSatisfiesProblem(host);
   if (!problem) return;
   const { place, advice, fix, isRisky } = problem;
-  const isCertain = fix && !isRisky && hasOnlyKnownNames(file, type);
+  const isCertain = fix && !isRisky && areReadable(file, [tag]);
   const suggest = fix && !isCertain ? [{ messageId: 'moveType', fix } as const] : undefined;
   const data = { tagName, place, advice };
   report({ at: keyword, messageId: 'unreadType', data, versions, fix: isCertain && fix, suggest });
@@ -182,16 +183,24 @@ function findSetterProblem(file: DocumentedFile, tag: Tag, type: TagType, setter
   if (getter && isTyped(file, getter)) return undefined;
   const signature = declaredSignature(setter);
   const [parameter] = signature ? parametersOf(signature) : [];
-  const [param] = tagsOfKind(tag.section, 'param');
+  const { section } = tag;
+  const [param] = tagsOfKind(section, 'param');
   // TypeScript 7 ignores a `@param` that follows a `@type`.
   if (param?.type && param.index < tag.index) return undefined;
   const tagName = file.settings.tags.nameToWrite('param');
   const fix = (): Edit | Edit[] | undefined => {
-    if (param) return param.type?.text === type.text && tag.description.isEmpty ? removeTag(tag) : undefined;
+    if (param)
+      return (
+        param.type &&
+        reorderSection(
+          section,
+          section.tags.filter((each) => each !== param).toSpliced(section.tags.indexOf(tag), 0, param),
+        )
+      );
     if (!tagName || !type.hasBraces || !parameter || isTyped(file, parameter.node)) return undefined;
     return [renameTag(tag, tagName), insertAt(type.written.end, ` ${parameter.name ?? 'value'}`)];
   };
-  return { place: 'a setter', advice: 'Write `@param` instead.', fix };
+  return { place: 'a setter', advice: 'Write a `@param`, above any `@type`.', fix };
 }
 
 function getterOf(setter: Node): Node | undefined {
