@@ -8,13 +8,16 @@ import { summaryOf } from './modules/summarize.js';
 import type { ModuleSummary } from './modules/summary.js';
 import { NameIndex } from './name-index.js';
 import { outlineOf, requestsOf } from './outline.js';
-import { isRelative } from './packages.js';
+import { isRelative, matchPattern } from './packages.js';
 import type { References } from './references.js';
 import { completePath, findTypedModule, importerOf } from './resolution/resolve-module.js';
 import { addTo } from './symbol-info.js';
 
-/** What one `declare module '…'` declares. */
-export type ModuleBlock = ModuleSummary['moduleBlocks'][number]['members'];
+interface FilesWithModuleBlocks {
+  readonly byName: ReadonlyMap<string, readonly string[]>;
+  /** The names that have a `*`. */
+  readonly patterns: readonly string[];
+}
 
 /** Some files, and all that the compiler loads because of them. */
 export class FileSet {
@@ -22,7 +25,8 @@ export class FileSet {
   readonly index: NameIndex;
   /** The libs that the files refer to. */
   readonly library: Library;
-  #moduleBlocks: { byName: Map<string, ModuleBlock[]>; byFile: Map<string, ModuleBlock[]> } | undefined;
+  #moduleBlocks: FilesWithModuleBlocks | undefined;
+  #augmentations: Map<string, (readonly [file: string, name: string])[]> | undefined;
 
   /** It always follows `/// <reference>` directives. */
   constructor(
@@ -48,20 +52,46 @@ export class FileSet {
     this.library = libraryOf([...libs]);
   }
 
-  /** The `declare module` blocks by their names, which may have a `*`, and by the files that they add to. */
-  get moduleBlocks(): Readonly<Record<'byName' | 'byFile', ReadonlyMap<string, readonly ModuleBlock[]>>> {
-    if (this.#moduleBlocks) return this.#moduleBlocks;
-    const [byName, byFile] = [new Map<string, ModuleBlock[]>(), new Map<string, ModuleBlock[]>()];
-    for (const file of this.index.filesWith(({ declaresModules }) => declaresModules)) {
-      const summary = summaryOf(file);
-      for (const { name, members } of summary?.moduleBlocks ?? []) {
-        // In a module the block adds to another module, and in a script it is one.
-        const target = summary?.format === 'script' ? undefined : findTypedModule(importerOf(this.config, file), name);
-        if (target !== undefined) addTo(byFile, target, members);
-        else if (!isRelative(name)) addTo(byName, name, members);
+  /** Whether a `declare module` is the module of this specifier. Its name may have a `*`. */
+  declaresModule(specifier: string): boolean {
+    const { byName, patterns } = this.#filesWithModuleBlocks();
+    const isMatch = (name: string): boolean => matchPattern(new Map([[name, true]]), specifier) !== undefined;
+    const names = [...(isRelative(specifier) ? [] : [specifier]), ...patterns.filter(isMatch)];
+    return names.some((name) =>
+      byName.get(name)?.some((file) => this.#blocksIn(file, name).length > 0 && !this.#targetOf(file, name)),
+    );
+  }
+
+  /** Whether a `declare module` adds this name to the exports of a file. */
+  augments(target: string, exported: string): boolean {
+    if (!this.#augmentations) {
+      this.#augmentations = new Map();
+      for (const [name, files] of this.#filesWithModuleBlocks().byName) {
+        for (const file of files) {
+          const augmented = findTypedModule(importerOf(this.config, file), name);
+          if (augmented !== undefined) addTo(this.#augmentations, augmented, [file, name]);
+        }
       }
     }
-    return (this.#moduleBlocks = { byName, byFile });
+    const adds = ([file, name]: readonly [string, string]): boolean =>
+      this.#blocksIn(file, name).some(({ members }) => members.has(exported));
+    return this.#augmentations.get(target)?.some(adds) === true;
+  }
+
+  #filesWithModuleBlocks(): FilesWithModuleBlocks {
+    if (this.#moduleBlocks) return this.#moduleBlocks;
+    const byName = new Map<string, string[]>();
+    for (const file of this.files) for (const name of new Set(outlineOf(file)?.moduleNames)) addTo(byName, name, file);
+    return (this.#moduleBlocks = { byName, patterns: [...byName.keys()].filter((name) => name.includes('*')) });
+  }
+
+  #blocksIn(file: string, name: string): ModuleSummary['moduleBlocks'] {
+    return summaryOf(file)?.moduleBlocks.filter((block) => block.name === name) ?? [];
+  }
+
+  /** In a module the block adds to another module, and in a script it is one. */
+  #targetOf(file: string, name: string): string | undefined {
+    return summaryOf(file)?.format === 'script' ? undefined : findTypedModule(importerOf(this.config, file), name);
   }
 }
 

@@ -6,7 +6,7 @@ import { type Export, type ExportSearch, searchExport, searchMember } from './ex
 import type { FileSet } from './file-set.js';
 import type { ImportSource, ModuleRequest } from './import-source.js';
 import { summaryOf } from './modules/summarize.js';
-import { matchPattern } from './packages.js';
+import { outlineOf } from './outline.js';
 import { sharesScope } from './program.js';
 import type { Place } from './project.js';
 import { isMissing, ownPlacesOf } from './resolution/missing-modules.js';
@@ -64,8 +64,7 @@ export function lookUpExport(
 
 /** Whether a `declare module` anywhere in the program adds one of the names to the file that was searched for it. */
 function isAugmented({ project }: Place, steps: ExportSearch['steps']): boolean {
-  const { byFile } = project.program.whole.moduleBlocks;
-  return steps.some(([file, name]) => byFile.get(file)?.some((block) => block.has(name)));
+  return steps.some(([file, name]) => project.program.whole.augments(file, name));
 }
 
 /** Whether a `declare module` may add a meaning to an export, as a namespace does to a class. */
@@ -77,8 +76,7 @@ export function isExtended(place: Place, source: ImportSource): boolean {
 
 /** Whether a `declare module` gives the specifier its types. */
 export function isAmbientModule({ project: { program } }: Place, specifier: string): boolean {
-  const declares = ({ moduleBlocks }: FileSet): boolean => matchPattern(moduleBlocks.byName, specifier) !== undefined;
-  return declares(program.listed) || declares(program.whole);
+  return program.listed.declaresModule(specifier) || program.whole.declaresModule(specifier);
 }
 
 /**
@@ -112,7 +110,7 @@ function globalsIn({ path: self, project }: Place, files: FileSet, name: string)
   let declared = byName.get(name) ?? [];
   if (candidates.length > 0 && !byName.has(name)) {
     declared = candidates.flatMap((file): Declared[] => {
-      const summary = summaryOf(file);
+      const summary = outlineOf(file)?.mayHaveGlobals ? summaryOf(file) : undefined;
       const symbol = summary?.globals.get(name);
       return symbol && (summary?.format !== 'script' || sharesScope(project.config, file)) ? [[file, symbol]] : [];
     });

@@ -12,9 +12,13 @@ import { type References, referencesIn } from './references.js';
 export interface Outline {
   /** The names that it may declare, with a `/` between them: one string takes far less memory than a list. */
   readonly names: string;
+  /** False only for what is certainly a module without `declare global` and the like. */
+  readonly mayHaveGlobals: boolean;
+  /** Its lines are so long that a tool must have written it. */
+  readonly isMinified: boolean;
   readonly hasModuleTag: boolean;
-  /** Whether it may have a `declare module '…'`. */
-  readonly declaresModules: boolean;
+  /** The names in what may be a `declare module '…'`. */
+  readonly moduleNames: readonly string[];
   readonly references: References | undefined;
 }
 
@@ -36,20 +40,52 @@ const IN_TYPESCRIPT = [
   ),
 ];
 const AT_START = new RegExp(String.raw`^(?:const|let|var)${DECLARED}`);
-const MODULE_LINE = /^(?:import\s|export\s|module\.exports\b|exports\.)/m;
-const VARIABLES = /\b(?:const|let|var)\b[^;]{0,1000}/g;
+const MODULE_LINE = /^(?:import\s+[\w$"'{*]|export\s|module\.exports\b|exports\.|const [^\n]{1,200} = require\(["'])/m;
+const GLOBAL_BLOCK = /\bglobal\s*\{|\bas\s+namespace\b/;
+/** A line of a doc comment that does not end it. */
+const COMMENT_LINE = /^[ \t]*\* (?!.*\*\/).*/gm;
+const VARIABLES = /(?:^|[;{]|declare)[ \t]*(?:const|let|var)\b[^;]{0,1000}/gm;
 const WORD = new RegExp(NAME, 'g');
 const ALIAS_TAG = /@(?:typedef|callback)[\s*]*/g;
 const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}([^\s*]*)`, 'y');
 const SPECIFIER = /(from|import|require)\s*(?:\(\s*)?["']([^"'\s]{1,500})(?=["'])/g;
+const MODULE_BLOCK = /\bmodule\s*["']([^"'\n]*)/g;
+const NONE: readonly string[] = [];
+const MINIFIED_LINE_LENGTH = 500;
+const MIN_MINIFIED_LENGTH = 20_000;
 const MAX_ATTRIBUTES_LENGTH = 80;
 
-export const outlineOf = fileCache(CACHED_FILES, (text, file): Outline => ({
-  names: detach([...namesIn(text, file)].join('/')),
-  hasModuleTag: text.includes('@module'),
-  declaresModules: isTypeScriptFile(file) && /\bmodule\s*["']/.test(text),
-  references: referencesIn(text),
-}));
+export const outlineOf = fileCache(CACHED_FILES, (text, file): Outline => {
+  const isTypeScript = isTypeScriptFile(file);
+  // In TypeScript, comments declare nothing. Their prose would make a file seem to declare most words.
+  const code = isTypeScript ? text.replace(COMMENT_LINE, '') : text;
+  const mayHaveGlobals = !isCertainlyModule(code, isTypeScript) || (isTypeScript && GLOBAL_BLOCK.test(code));
+  return {
+    names: detach([...namesIn(code, file, mayHaveGlobals)].join('/')),
+    mayHaveGlobals,
+    isMinified: !isTypeScript && isMinified(text),
+    hasModuleTag: text.includes('@module'),
+    moduleNames: isTypeScript ? Array.from(code.matchAll(MODULE_BLOCK), ([, name = '']) => detach(name)) : NONE,
+    references: referencesIn(text),
+  };
+});
+
+function isMinified(text: string): boolean {
+  let line = 0;
+  for (let count = 0; count < text.length / MINIFIED_LINE_LENGTH; count++) {
+    if ((line = text.indexOf('\n', line) + 1) === 0) return text.length > MIN_MINIFIED_LENGTH;
+  }
+  return false;
+}
+
+/** Whether a line starts with an import or an export that cannot be inside a comment, a template or a namespace. */
+function isCertainlyModule(text: string, isTypeScript: boolean): boolean {
+  const index = text.search(MODULE_LINE);
+  if (index < 0 || text.lastIndexOf('/*', index) > text.lastIndexOf('*/', index)) return false;
+  const before = text.slice(0, index);
+  if (isTypeScript && /\b(?:module|namespace)\s/.test(before)) return false;
+  return !text.includes('`', index) || !before.replace(COMMENT_LINE, '').includes('`');
+}
 
 /** The modules that a file may import, in code or in comments. */
 export const requestsOf = fileCache(CACHED_FILES, requestsIn);
@@ -67,7 +103,7 @@ export function stemOf(file: string): string {
   return path.basename(file).split('.', 1)[0] as string;
 }
 
-function namesIn(text: string, file: string): Set<string> {
+function namesIn(text: string, file: string, mayHaveGlobals: boolean): Set<string> {
   const names = new Set([stemOf(file), ...aliasNames(text)]);
   const first = AT_START.exec(text)?.[1];
   if (first !== undefined) names.add(first);
@@ -75,9 +111,7 @@ function namesIn(text: string, file: string): Set<string> {
     for (let match; (match = pattern.exec(text));) names.add(match[1] as string);
   }
   // A global variable may also be the second of a list, or part of a pattern.
-  if (!MODULE_LINE.test(text) || (isTypeScriptFile(file) && /\bglobal\s*\{/.test(text))) {
-    for (const word of text.match(VARIABLES)?.join(' ').match(WORD) ?? []) names.add(word);
-  }
+  for (const word of (mayHaveGlobals && text.match(VARIABLES)?.join(' ').match(WORD)) || []) names.add(word);
   return names;
 }
 

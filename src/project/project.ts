@@ -6,6 +6,7 @@ import { refreshFor } from './freshness.js';
 import { governingConfig } from './governing-config.js';
 import { nearestFile } from './json.js';
 import { NameIndex } from './name-index.js';
+import { outlineOf } from './outline.js';
 import { packageAround } from './packages.js';
 import { Program } from './program.js';
 import { isInside, listIncludedFiles, listSourceFiles, type SourceFiles } from './source-files.js';
@@ -48,7 +49,8 @@ export class Project {
     const outside = this.#included.filter(
       (file) => !isInside(file, root) && packageAround(path.dirname(file)) === home,
     );
-    return (this.#files = { paths: [...paths, ...outside], isComplete });
+    const isWritten = (file: string): boolean => outlineOf(file)?.isMinified === false;
+    return (this.#files = { paths: [...paths, ...outside].filter(isWritten), isComplete });
   }
 
   get index(): NameIndex {

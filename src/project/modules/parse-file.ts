@@ -22,18 +22,23 @@ const loadOxcParser = lazyRequireNative<typeof OxcParser>('oxc-parser');
 
 /** The top-level statements and the comments of a file. Returns `undefined` if not even the compiler can parse it. */
 export function parseFile(text: string, path: string): ParsedFile | undefined {
-  return attempt(() => parseNatively(text, path)) ?? attempt(() => parseWithCompiler(text, path));
+  const file = parseNatively(text, path);
+  // oxc-parser recovers from breaches of the language's rules, but gives up at syntax that the compiler may still read.
+  if (file && !(file.hasErrors && file.statements.length === 0)) return { ...file, hasErrors: false };
+  return attempt(() => parseWithCompiler(text, path));
 }
 
-function parseNatively(text: string, path: string): ParsedFile | undefined {
+/** Returns `undefined` if oxc-parser cannot load, or is not safe to use on the text. */
+export function parseNatively(text: string, path: string): ParsedFile | undefined {
   if (mayNestTooDeeply(text)) return undefined;
   const lang = isDeclarationFile(path) ? 'dts' : !isTypeScriptFile(path) ? 'jsx' : path.endsWith('x') ? 'tsx' : 'ts';
-  const result = loadOxcParser()?.parseSync(path, text, { lang, sourceType: 'unambiguous', preserveParens: true });
-  // It recovers from breaches of the language's rules, but gives up at syntax that the compiler may still read.
-  if (!result || (result.errors.length > 0 && result.program.body.length === 0)) return undefined;
-  const statements = result.program.body as unknown as Statement[];
-  const hasImportMeta = result.module.importMetas.length > 0;
-  return { text, statements, comments: result.comments, hasImportMeta, hasErrors: false };
+  return attempt(() => {
+    const result = loadOxcParser()?.parseSync(path, text, { lang, sourceType: 'unambiguous', preserveParens: true });
+    if (!result) return undefined;
+    const { program, comments, module, errors } = result;
+    const statements = program.body as unknown as Statement[];
+    return { text, statements, comments, hasImportMeta: module.importMetas.length > 0, hasErrors: errors.length > 0 };
+  });
 }
 
 /** Estimates the depth of the syntax tree: each open bracket adds a level, and so does each operator of a chain. */

@@ -3,7 +3,8 @@ import { attempt, fileCache } from '../disk.js';
 import { mergeByName, type SymbolInfo } from '../symbol-info.js';
 import { finishCommonJs, usesCommonJs } from './commonjs.js';
 import { readDocs } from './doc-declarations.js';
-import { parseFile } from './parse-file.js';
+import { dropBodies } from './bodies.js';
+import { parseFile, parseNatively } from './parse-file.js';
 import { Scope } from './scope.js';
 import { readStatements } from './statements.js';
 import type { Binding, ModuleSummary } from './summary.js';
@@ -19,9 +20,14 @@ export function summaryOf(path: string): ModuleSummary | undefined {
 }
 
 function summarizeText(text: string, path: string): ModuleSummary | undefined {
-  const file = parseFile(text, path);
   // Namespaces that nest without end overflow the stack.
-  return file && attempt(() => summarize(file, path));
+  const summarizeIfParsed = (file: ParsedFile | undefined) => file && attempt(() => summarize(file, path));
+  const short = dropBodies(text, isDeclarationFile(path));
+  const file = short.length < text.length ? parseNatively(short, path) : undefined;
+  const summary = file?.hasErrors ? undefined : summarizeIfParsed(file);
+  // Any line of a source file may show that it is no script, or may declare a global.
+  const isEnough = summary && (summary.format !== 'script' || isDeclarationFile(path));
+  return isEnough ? summary : summarizeIfParsed(parseFile(text, path));
 }
 
 export function summarize(file: ParsedFile, path: string): ModuleSummary {

@@ -1,0 +1,56 @@
+// Most of the cost of parsing is to turn the syntax tree into objects, and most of the tree is inside functions, classes
+// and interfaces. So a file is first parsed without their bodies. The indentation may mislead, which is why a body with anything
+// that looks like an export stays, and why the result counts only if it parses without an error.
+
+interface BodyPatterns {
+  readonly start: RegExp;
+  /** What a summary may need. */
+  readonly needed: RegExp;
+}
+
+const IN_SOURCE: BodyPatterns = {
+  start: /(?:\)|=>|\bclass\b[^\n]{0,200}) ?\{\r?\n/g,
+  needed:
+    /export(?:(?<=(?:^|[;}/])[ \t]*export)\b|s(?<!\w.{7})(?:\.[\w$]+\s*=|\[["']|,|\s*=))|@(?:typedef|callback|enum|import|module)\b/m,
+};
+const IN_DECLARATIONS: BodyPatterns = {
+  start: /\b(?:class|interface) [^\n]{0,200}\{\r?\n/g,
+  needed:
+    /(?:^|[;}/])[ \t]*(?:abstract class|class|const|declare|enum|export|function|global|import|interface|let|module|namespace|type|var) [\w${*"'=]/m,
+};
+const INDENT = /[ \t]*/y;
+/** A body that has to stay is searched for inner ones, so this bounds how often a line is read. */
+const MAX_INDENT = 4;
+
+export function dropBodies(text: string, isDeclaration: boolean): string {
+  const { start: bodyStart, needed } = isDeclaration ? IN_DECLARATIONS : IN_SOURCE;
+  let kept = '';
+  let keptUpTo = 0;
+  bodyStart.lastIndex = 0;
+  while (bodyStart.test(text)) {
+    const start = bodyStart.lastIndex;
+    const end = endOfBody(text, start, indentAt(text, text.lastIndexOf('\n', start - 2) + 1));
+    if (end === undefined || needed.test(text.slice(start, end))) continue;
+    kept += text.slice(keptUpTo, start);
+    bodyStart.lastIndex = keptUpTo = end;
+  }
+  return kept + text.slice(keptUpTo);
+}
+
+/** The start of the line that closes a body: the first that is not indented further, if it starts with a brace. */
+function endOfBody(text: string, start: number, indent: number): number | undefined {
+  if (indent > MAX_INDENT) return undefined;
+  for (let line = start; line > 0 && line < text.length; line = text.indexOf('\n', line) + 1) {
+    const depth = indentAt(text, line);
+    const first = text[line + depth];
+    if (depth <= indent && first !== '\n' && first !== '\r')
+      return depth === indent && first === '}' ? line : undefined;
+  }
+  return undefined;
+}
+
+function indentAt(text: string, line: number): number {
+  INDENT.lastIndex = line;
+  INDENT.test(text);
+  return INDENT.lastIndex - line;
+}
