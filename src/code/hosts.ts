@@ -4,7 +4,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { ALL_VERSIONS as ALL, BEFORE_7, ONLY_7, type Versions } from '../settings/typescript-versions.js';
-import { declaredValue, dottedName, isClass, isFunction, staticKeyName } from './declarations.js';
+import { declaredValue, dottedName, type FunctionNode, isClass, isFunction, staticKeyName } from './declarations.js';
 
 type Node = TSESTree.Node;
 
@@ -18,7 +18,7 @@ export type TagGroup =
 
 type Readers = Partial<Record<TagGroup, Versions>>;
 
-const STATEMENT: Readers = { definition: ALL, import: ALL };
+const DEFINITIONS: Readers = { definition: ALL, import: ALL };
 const MEMBER: Readers = { definition: ALL, import: ONLY_7 };
 const FUNCTION: Readers = { signature: ALL, generics: ALL };
 const VALUE: Readers = { type: ALL, satisfies: ALL };
@@ -27,41 +27,40 @@ const HOLDER: Readers = { ...FUNCTION, class: BEFORE_7 };
 
 /** The versions that read each group of tags at each kind of host. No version reads a group that is missing. */
 export const READERS = {
-  function: { ...STATEMENT, ...FUNCTION, type: ALL },
-  class: { ...STATEMENT, class: ALL },
-  variable: { ...STATEMENT, ...HOLDER, ...VALUE },
-  memberAssignment: { ...STATEMENT, ...HOLDER, type: ALL, satisfies: ONLY_7 },
+  function: { ...DEFINITIONS, ...FUNCTION, type: ALL },
+  class: { ...DEFINITIONS, class: ALL },
+  variable: { ...DEFINITIONS, ...HOLDER, ...VALUE },
+  memberAssignment: { ...DEFINITIONS, ...HOLDER, type: ALL, satisfies: ONLY_7 },
   /** `this.a = …` in a class that declares the field `a`. */
-  fieldAssignment: STATEMENT,
-  variableAssignment: { ...STATEMENT, ...HOLDER },
-  defaultExport: { ...STATEMENT, ...FUNCTION, type: ONLY_7, genericType: ONLY_7, satisfies: ONLY_7 },
-  return: { ...STATEMENT, ...HOLDER, type: ONLY_7, satisfies: ONLY_7 },
-  loop: STATEMENT,
-  statement: STATEMENT,
-  endOfFile: STATEMENT,
+  fieldAssignment: DEFINITIONS,
+  variableAssignment: { ...DEFINITIONS, ...HOLDER },
+  defaultExport: { ...DEFINITIONS, ...FUNCTION, type: ONLY_7, genericType: ONLY_7, satisfies: ONLY_7 },
+  return: { ...DEFINITIONS, ...HOLDER, type: ONLY_7, satisfies: ONLY_7 },
+  loop: DEFINITIONS,
+  statement: DEFINITIONS,
+  endOfFile: DEFINITIONS,
 
   method: { ...MEMBER, ...FUNCTION, type: ALL, genericType: BEFORE_7 },
   objectMethod: { ...MEMBER, ...FUNCTION, type: ALL },
   constructor: { ...MEMBER, signature: ALL },
   getter: { ...MEMBER, signature: ALL, type: ALL },
   setter: { ...MEMBER, signature: ALL },
-  // Before TypeScript 7, the declaration file has the field's function without its type parameters and its `this`.
-  field: { ...MEMBER, ...HOLDER, ...VALUE, generics: ONLY_7 },
-  property: { ...MEMBER, ...HOLDER, ...VALUE },
+  field: { ...MEMBER, ...FUNCTION, ...VALUE },
+  property: { ...MEMBER, ...FUNCTION, ...VALUE },
   shorthand: { ...MEMBER, type: ALL },
   /** The older compilers declare `{ a }` in an exported object as another name for `a`. */
   exportedShorthand: { ...MEMBER, type: ONLY_7 },
-  /** Any other member of a class or an object, or of a list of exports. */
+  /** Any other member of a class or an object. */
   member: MEMBER,
 
-  declarator: { ...MEMBER, ...VALUE },
-  parentheses: { ...MEMBER, ...VALUE },
-  functionExpression: { ...MEMBER, ...FUNCTION, type: ALL },
-  classExpression: { ...MEMBER, class: ALL },
+  declarator: { ...DEFINITIONS, ...VALUE },
+  parentheses: { ...DEFINITIONS, ...VALUE },
+  functionExpression: { ...DEFINITIONS, ...FUNCTION, type: ALL },
+  classExpression: { ...DEFINITIONS, class: ALL },
   parameter: { type: ALL, satisfies: BEFORE_7, definition: ONLY_7, import: ONLY_7 },
-  catchVariable: { ...MEMBER, type: ALL },
+  catchVariable: { ...DEFINITIONS, type: ALL },
   /** The variable of a `for…of` or `for…in` loop. */
-  loopVariable: MEMBER,
+  loopVariable: DEFINITIONS,
   /** The `let` in `for (let i = 0; ; )`. */
   loopDeclaration: {},
   patternElement: {},
@@ -94,6 +93,8 @@ export function readersOf(host: Host, group: TagGroup): Versions {
   const readers = listed ?? NO_VERSIONS;
   if (VALUE_GROUPS.has(group)) {
     if (barrier === 'parentheses' || !(group === 'class' ? isClass(value) : isFunction(value))) return NO_VERSIONS;
+    if (group === 'generics' && !barrier && isCopiedAsWritten(value))
+      return readers.filter((version) => version === '7.1');
     // TypeScript 7 follows a chain only if it is a statement of its own.
     const stopsAtChain = barrier === 'chain' && host.node?.type !== 'ExpressionStatement';
     return stopsAtChain ? readers.filter((version) => BEFORE_7.includes(version)) : readers;
@@ -126,6 +127,21 @@ function readersOfType(host: Host, readers: Versions): Versions {
 function assignsMembers({ kind, value }: Host): boolean {
   const last = value?.parent;
   return kind === 'memberAssignment' && last?.type === 'AssignmentExpression' && last.left.type === 'MemberExpression';
+}
+
+/**
+ * Before TypeScript 7, a function that is a field's value or another function's only result goes into the declaration
+ * file as it is written, without the type parameters and the `this` from its comment.
+ */
+function isCopiedAsWritten(value: Node | undefined): boolean {
+  return value?.parent?.type === 'PropertyDefinition' || returnerOf(value) !== undefined;
+}
+
+/** The function that returns this value from the top level of its body. */
+export function returnerOf(value: Node | undefined): FunctionNode | undefined {
+  const parent = value?.parent;
+  const owner = parent?.type === 'ReturnStatement' ? parent.parent.parent : parent;
+  return isFunction(owner) && (owner !== parent || owner.body === value) ? owner : undefined;
 }
 
 function isInitializer(value: Node | undefined): boolean {
@@ -210,10 +226,11 @@ function kindOf(node: Node, container: Node): HostKind {
       return 'classExpression';
     case 'SpreadElement':
       return container.type === 'ObjectExpression' ? 'member' : 'none';
-    case 'ExportSpecifier':
     case 'StaticBlock':
-    case 'SwitchCase':
       return 'member';
+    case 'ExportSpecifier':
+    case 'SwitchCase':
+      return 'statement';
     default:
       if (/(?:Statement|Declaration)$/.test(node.type)) return 'statement';
       return /(?:Element|Specifier|Clause|Body)$/.test(node.type) ? 'none' : 'expression';

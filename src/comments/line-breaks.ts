@@ -12,7 +12,7 @@ export const SKIPPED_ASTERISKS = {
   betweenParts: Infinity,
   inType: 1,
   afterOpeningBrace: 0,
-  /** Between `T=`, or the class in `@extends` or `@implements`, and the closing brace. */
+  /** Between `T=` and the closing brace. */
   beforeClosingBrace: 0,
   /** Before the `<T>`, `[]`, `extends` or `is` that continues a type. */
   beforeSuffix: -1,
@@ -30,7 +30,6 @@ export interface Gap extends Span {
 
 /** Strings and template literals are matched too, so that what is in them is skipped. */
 const LITERAL_OR_GAP = /"[^"\n]*"|'[^'\n]*'|`[^`]*`|(?:\s|\/\/[^\n]*)+/g;
-const HERITAGE_KINDS = new Set(['augments', 'implements']);
 const SUFFIX = /^(?:[<[]|(?:extends|is)\b)/;
 
 /** The gaps at which the compilers stop reading the tag. */
@@ -58,7 +57,7 @@ function pointOf(tag: Tag, gap: Span): BreakPoint {
   if (type && isWithin(type.written)) {
     if (gap.start === type.written.start + 1 && type.hasBraces) return type.text ? 'afterOpeningBrace' : 'inType';
     const isLast = gap.end === type.written.end - 1;
-    if (isLast && (block.source[gap.start - 1] === '=' || HERITAGE_KINDS.has(kind))) return 'beforeClosingBrace';
+    if (isLast && block.source[gap.start - 1] === '=') return 'beforeClosingBrace';
     return cutsOffSuffix(tag, gap) ? 'beforeSuffix' : 'inType';
   }
   if (kind !== 'template') return isWithin(name?.written) ? 'inName' : 'betweenParts';

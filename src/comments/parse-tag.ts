@@ -153,7 +153,7 @@ export class TagParser {
       const parameter = this.#readTemplateParameter(tag, start);
       if (!parameter) break;
       parameters.push(parameter);
-      const comma = skipSpaces(this.text, this.#at);
+      const comma = endOfMatch(WHITE_SPACE, this.text, this.#at);
       if (this.text[comma] !== ',') break;
       start = endOfMatch(WHITE_SPACE, this.text, comma + 1);
     }
@@ -165,7 +165,7 @@ export class TagParser {
     const { text, offset } = this;
     const bracketEnd = text[start] === '[' ? endOfBrackets(text, start) : 0;
     if (bracketEnd < 0) tag.unclosed = textSpan('[', offset + start);
-    let nameStart = bracketEnd > 0 ? skipSpaces(text, start + 1) : start;
+    let nameStart = bracketEnd > 0 ? endOfMatch(WHITE_SPACE, text, start + 1) : start;
     const modifiers: string[] = [];
     for (let end; (end = endOfMatch(TEMPLATE_MODIFIER, text, nameStart)) > 0; nameStart = end) {
       modifiers.push(text.slice(nameStart, end).trimEnd());
@@ -173,7 +173,7 @@ export class TagParser {
     const nameEnd = endOfMatch(TEMPLATE_NAME, text, nameStart);
     if (bracketEnd < 0 || nameEnd < 0) return undefined;
     const name = this.#takeUpTo(nameEnd, nameStart);
-    const equals = skipSpaces(text, nameEnd);
+    const equals = endOfMatch(WHITE_SPACE, text, nameEnd);
     const hasDefault = bracketEnd > 0 && text[equals] === '=';
     const defaultType = hasDefault
       ? new TagType(tag, new Prose(text.slice(equals + 1, bracketEnd - 1), offset + equals + 1))

@@ -6,6 +6,7 @@ import type { CommentRun, DocumentedFile } from '../../comments/documented-file.
 import { formatCompactBlock, indentBefore } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { parseBlock } from '../../comments/parse-block.js';
+import { hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { type Edit, insertAt, replace, type Span } from '../../support/span.js';
@@ -84,8 +85,8 @@ function checkParagraph({ file, report }: Context, paragraph: readonly Comment[]
     first.type === 'Line'
       ? replace({ start: first.range[0], end: last.range[1] }, written)
       : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
-  // A typedef may have been disabled on purpose, and a block that starts with `/*?` certainly was.
-  const isDisabled = !block.mainSection || (first.type === 'Block' && /^[^\s\w@]/.test(text));
+  // A typedef or a `// @type` may have been disabled on purpose, and a block that starts with `/*?` certainly was.
+  const isDisabled = !block.mainSection || (first.type === 'Block' ? /^[^\s\w@]/.test(text) : hasTag(block, 'type'));
   const isReadable = block.types.every(({ tree }) => tree) && areReadable(file, block.tags);
   // A new block would hide the one above.
   const isCertain = !isDisabled && !mayRejectValue(hostOf(file, block)) && run.blocks.length === 0 && isReadable;

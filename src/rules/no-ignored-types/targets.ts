@@ -35,6 +35,11 @@ export function hasTypes(section: Section | undefined): boolean {
   return section?.tags.some(({ kind, type }) => type && TYPING_KINDS.has(kind)) === true;
 }
 
+/** Whether the block right before the node gives it a type. */
+export function isTyped(file: DocumentedFile, { range: [start] }: Node): boolean {
+  return hasTypes(file.runBefore(start)?.blocks.at(-1)?.mainSection);
+}
+
 /** With one of these tags, a block may document something that has no declaration in the code. */
 const VIRTUAL_TAGS = ['name', 'event', 'function', 'file', 'module', 'external'];
 

@@ -1,16 +1,25 @@
 // Reports the tags of a function at a host from which they do not reach one.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
-import { type Host, type HostKind, readersOf, versionsOtherThan } from '../../code/hosts.js';
+import { createExportChecker } from '../../code/exports.js';
+import { type Host, type HostKind, readersOf, returnerOf, versionsOtherThan } from '../../code/hosts.js';
 import { parametersOf } from '../../code/parameters.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { words } from '../../settings/tag-tables.js';
 import { type Edit, indexAt } from '../../support/span.js';
 import { areReadable } from '../../rule-helpers/tags/readable-names.js';
-import { hasTypes, moveTags, namesParametersOf, shortNameOf, targetOf, wrappedFunctions } from './targets.js';
+import {
+  blockOfFunction,
+  hasTypes,
+  moveTags,
+  namesParametersOf,
+  shortNameOf,
+  targetOf,
+  wrappedFunctions,
+} from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -20,6 +29,8 @@ export const UNREAD_SIGNATURE_MESSAGES = {
   moveToFunction: 'Move the tags right before the function.',
   noFunction:
     'TypeScript ignores `@{{tagName}}` unless a function is written right here, so its type is lost. Write the signature in a `@type` tag.',
+  genericResult:
+    'TypeScript {{versions}} drop `@{{tagName}}` from the declaration of the function that returns this one. Give that function a `@returns` type.',
   genericField:
     'TypeScript {{versions}} drop `@{{tagName}}` from the declaration of a field. Make the field a method, or write its signature in a `@type` tag.',
 };
@@ -56,15 +67,24 @@ export function checkUnreadSignature(context: Context, section: Section, host: H
   }
 }
 
-function checkGenerics({ report }: Context, section: Section, host: Host): void {
-  const { node } = host;
-  if (node?.type !== 'PropertyDefinition' || node.key.type === 'PrivateIdentifier') return;
-  const tag =
-    section.block.sections.length === 1 ? (findTag(section, 'template') ?? findTag(section, 'this')) : undefined;
+function checkGenerics({ file, report }: Context, section: Section, host: Host): void {
+  if (section.block.sections.length > 1) return;
+  const tag = findTag(section, 'template') ?? findTag(section, 'this');
   const versions = tag && versionsOtherThan(readersOf(host, 'generics'));
-  if (!versions || hasTag(section, 'type') || hasTag(section, 'private')) return;
-  report({ at: tag.keyword, messageId: 'genericField', data: { tagName: tag.tagName }, versions });
+  if (!versions || !host.value || hasTag(section, 'type') || hasTag(section, 'private')) return;
+  const returner = returnerOf(host.value);
+  const tags = returner && blockOfFunction(file, returner)?.mainSection?.tags;
+  const isDeclared = tags?.some(
+    ({ kind, type }) => type && (kind === 'returns' || kind === 'type' || kind === 'private'),
+  );
+  if (isDeclared || !exportCheckerOf(file)(returner ?? host.value)) return;
+  const messageId = returner ? 'genericResult' : 'genericField';
+  report({ at: tag.keyword, messageId, data: { tagName: tag.tagName }, versions });
 }
+
+const exportCheckerOf = oncePerFile(({ sourceCode }) =>
+  createExportChecker(sourceCode.ast, { esm: true, cjs: true, window: false, ancestorsOnly: false }),
+);
 
 /** A wrapper often changes the arguments, so only parameters of the same names show that the tags mean this function. */
 function isWrappedTarget(section: Section, node: FunctionNode): boolean {

@@ -1,0 +1,123 @@
+// What is wrong with a `@type` on a member of a class or an object, and how to repair it.
+import type { TSESTree } from '@typescript-eslint/utils';
+import {
+  declaredSignature,
+  type FunctionNode,
+  isFunction,
+  memberKindOf,
+  staticKeyName,
+} from '../../code/declarations.js';
+import { assignedField } from '../../code/hosts.js';
+import { parametersOf } from '../../code/parameters.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { insertLinesAfter, renameTag } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
+import { reorderSection } from '../../comments/reorder-tags.js';
+import { tagsOfKind } from '../../comments/sections.js';
+import type { TagType } from '../../comments/tag-type.js';
+import type { Fix } from '../../rule-factory/rule-definition.js';
+import { signatureTagsOf, templateTagsOf } from '../../rule-helpers/tags/signature-tags.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
+import type { TypeNode } from '../../types/tree.js';
+import { isTyped, moveTags, targetOf } from './targets.js';
+
+type Node = TSESTree.Node;
+
+/** What is wrong with a tag at its host, and how to repair it. */
+export interface Problem {
+  readonly place: string;
+  readonly advice: string;
+  readonly fix?: Fix | undefined;
+  /** Set if code that agrees with the comment might not compile after the fix. */
+  readonly isRisky?: boolean;
+}
+
+export function isGenericSignature(tree: TypeNode | undefined): tree is Extract<TypeNode, { kind: 'function' }> {
+  return tree?.kind === 'function' && tree.typeParameters.length > 0;
+}
+
+/** Whether the variable in a shorthand property is anything but a plain one without a type. */
+export function isDeclaredWithType(file: DocumentedFile, { range: [start] }: Node): boolean {
+  const references = file.sourceCode.scopeManager?.scopes.slice(0, 2).flatMap((scope) => scope.references);
+  const declarator = references?.find(({ identifier }) => identifier.range[0] === start)?.resolved?.defs[0]?.node;
+  if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return true;
+  return [declarator, declarator.parent, declarator.parent.parent].some((each) => isTyped(file, each));
+}
+
+export function findGenericProblem(file: DocumentedFile, tag: Tag, type: TagType, value: FunctionNode): Problem {
+  const { tags } = file.settings;
+  const names = parametersOf(value).map(({ name }) => name);
+  const fix = (): Edit[] | undefined => {
+    const { tree } = type;
+    const isAlone = !tag.section.tags.some(({ kind }) => kind === 'param' || kind === 'returns' || kind === 'template');
+    const isWritable = ['param', 'returns', 'template'].every((kind) => tags.nameToWrite(kind));
+    if (!isGenericSignature(tree) || !isAlone || !isWritable || !tag.description.isEmpty) return undefined;
+    // The return type may name a parameter, so those that differ from the code's cannot be renamed.
+    const isSame =
+      tree.parameters.length === names.length &&
+      tree.parameters.every(({ name }, index) => name?.text === names[index]);
+    if (!isSame) return undefined;
+    const [first = '', ...rest] = [...templateTagsOf(tags, type, tree), ...signatureTagsOf(tags, type, tree)];
+    return [replace(tag, first), ...insertLinesAfter(tag, rest)];
+  };
+  return {
+    place: 'this function',
+    advice: 'Declare its type parameters with `@template`, beside `@param` and `@returns`.',
+    fix,
+  };
+}
+
+/** A setter without a type of its own takes the type of its getter. */
+export function findSetterProblem(file: DocumentedFile, tag: Tag, type: TagType, setter: Node): Problem | undefined {
+  const getter = getterOf(setter);
+  if (getter && isTyped(file, getter)) return undefined;
+  const signature = declaredSignature(setter);
+  const [parameter] = signature ? parametersOf(signature) : [];
+  const { section } = tag;
+  const [param] = tagsOfKind(section, 'param');
+  // TypeScript 7 ignores a `@param` that follows a `@type`.
+  if (param?.type && param.index < tag.index) return undefined;
+  const tagName = file.settings.tags.nameToWrite('param');
+  const fix = (): Edit | Edit[] | undefined => {
+    if (param)
+      return (
+        param.type &&
+        reorderSection(
+          section,
+          section.tags.filter((each) => each !== param).toSpliced(section.tags.indexOf(tag), 0, param),
+        )
+      );
+    if (!tagName || !type.hasBraces || !parameter || isTyped(file, parameter.node)) return undefined;
+    return [renameTag(tag, tagName), insertAt(type.written.end, ` ${parameter.name ?? 'value'}`)];
+  };
+  return { place: 'a setter', advice: 'Write a `@param`, above any `@type`.', fix };
+}
+
+function getterOf(setter: Node): Node | undefined {
+  const nameOf = (member: Node): string | undefined =>
+    'key' in member && 'computed' in member
+      ? `${'static' in member && member.static} ${staticKeyName(member.key, member.computed)}`
+      : undefined;
+  const { parent } = setter;
+  const members: readonly Node[] =
+    parent?.type === 'ClassBody' ? parent.body : parent?.type === 'ObjectExpression' ? parent.properties : [];
+  return members.find((member) => memberKindOf(member) === 'get' && nameOf(member) === nameOf(setter));
+}
+
+export function findFieldProblem(file: DocumentedFile, tag: Tag, statement: Node): Problem | undefined {
+  const target = targetOf(statement);
+  const field = target?.type === 'MemberExpression' ? assignedField(target) : undefined;
+  if (!field || isTyped(file, field)) return undefined;
+  const owner = statement.parent?.parent;
+  return {
+    place: 'an assignment to a declared field',
+    advice: 'Move it to the field.',
+    fix: () => moveTags(file, [tag], field.range[0]),
+    // The field's first value, which is `undefined` until the constructor assigns one, may not be of this type.
+    isRisky:
+      field.value !== null ||
+      !isFunction(owner) ||
+      memberKindOf(owner) !== 'constructor' ||
+      owner.parent.parent !== field.parent,
+  };
+}

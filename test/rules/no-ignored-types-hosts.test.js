@@ -1,0 +1,214 @@
+import { doc, testRule } from '../helpers/test-rule.js';
+
+const inClass = (members) => `class A {\n${members}\n}`;
+const ONLY_5 = { typescriptVersions: ['5.9'] };
+const ONLY_7 = { typescriptVersions: ['7.1'] };
+
+testRule('no-ignored-types', {
+  valid: {
+    'a type above a parenthesized return': 'function f(a) {\n  /** @type {1} */\n  return (a);\n}',
+    'tags above a chain that is a statement': '/** @param {1} a */\nexports.f = exports.g = function (a) {};',
+    'tags above a chain, for 5.9': { code: '/** @param {1} a */\nconst f = g = (a) => {};', settings: ONLY_5 },
+    'a type above a return, for 7.1': { code: 'function f(a) {\n/** @type {1} */\nreturn a;\n}', settings: ONLY_7 },
+    'tags above another name for a function':
+      "/** @param {1} a */\nconst f = g.h;\n/** @param {1} a */\nconst i = g.bind(o);\n/** @param {1} a */\nconst j = require('j');",
+    'tags above a wrapper whose function has its own':
+      '/** @param {1} a */\nconst f = once(/** @param {1} a */ (a) => {});',
+    'tags that document an event': doc('@event change', '@param {1} a') + "this.on('change', (a) => {});",
+    'tags that document another function': doc('@function other', '@param {1} a') + 'const f = make();',
+    'a type on a setter whose getter has one': inClass('/** @type {1} */\nget v() {}\n/** @type {1} */\nset v(x) {}'),
+    'a type on an assignment to a typed field': inClass(
+      '/** @type {1} */\nv;\nm() {\n/** @type {1} */\nthis.v = 1;\n}',
+    ),
+    'a type above a chain of literals': inClass('m() {\n/** @type {number} */\nthis.x = this.y = 0;\n}'),
+    'a type on a shorthand whose variable has one':
+      '/** @type {1} */\nconst v = 1;\nexport const o = {\n/** @type {1} */\nv };',
+    'a type that stands apart from a statement': '/** @type {1} */\n\n\nrun();',
+    'any and unknown on a catch':
+      'try {} catch (/** @type {*} */ a) {}\ntry {} catch (/** @type {Error | unknown} */ a) {}',
+    'a generic field that is not exported': inClass('/** @template T @param {T} a */\nm = (a) => a;'),
+    'a generic result with a declared type':
+      '/** @returns {<T>(a: T) => T} */\nexport function f() {\n/** @template T @param {T} a */\nreturn (a) => a;\n}',
+    'a type after a whole signature': doc('@param {1} a', '@type {F}') + 'function f(a) {}',
+    'a vague @yields': '/** @yields {*} */\nfunction* f() { yield 1; }',
+    'a fence that hides no typed tag': doc('@param {1} a', '@example', '```', '@see other') + 'function f(a) {}',
+    'an open fence, for 5.9': { code: doc('```', '@returns {1}') + 'function f() {}', settings: ONLY_5 },
+  },
+  invalid: {
+    'tags above a parenthesized function': {
+      code: doc('Runs.', '@param {1} a The a.', '@throws {Error}') + 'const f = ((a) => {});',
+      errors: [{ messageId: 'awayFromFunction', at: '@param', message: /5\.9, 6\.0 and 7\.1/ }],
+      output: `${doc('Runs.')}const f = (\n${doc('@param {1} a The a.', '@throws {Error}')}(a) => {});`,
+    },
+    'tags above a chain': {
+      code: '/** @param {1} a */\nconst f = g = function (a) {};',
+      errors: [{ messageId: 'awayFromFunction', message: /TypeScript 7\.1,/ }],
+      output: 'const f = g =\n/** @param {1} a */\nfunction (a) {};',
+    },
+    'tags above a chain whose line a directive covers': {
+      code: '/** @param {1} a */\n// @ts-expect-error\nconst f = g = function (a) {};',
+      errors: [{ messageId: 'awayFromFunction' }],
+    },
+    'tags above a declarator, whose function has a description': {
+      code: 'const\n/** @param {1} a */\nf = /** Runs. */ (a) => {};',
+      errors: [{ messageId: 'awayFromFunction' }],
+      output: `const\nf = ${doc('Runs.', '@param {1} a').trimEnd()} (a) => {};`,
+    },
+    'tags above a wrapper': {
+      code: '/** @param {1} a */\nconst f = once((a) => {});',
+      errors: [{ messageId: 'awayFromFunction', suggestions: ['const f = once(\n/** @param {1} a */\n(a) => {});'] }],
+    },
+    'tags above a choice of functions': {
+      code: '/** @param {1} a */\nconst f = b ? g : h || function (a) {};',
+      errors: [{ messageId: 'awayFromFunction' }],
+    },
+    'tags above values that are no function expression': {
+      code: '/** @param {1} a */\nconst f = make(([b]) => {});\n/** @returns {1} */\nlet g = null;\n/** @param {1} a */\nlet h;',
+      errors: [{ messageId: 'noFunction' }, { messageId: 'noFunction' }, { messageId: 'noFunction' }],
+    },
+    'type parameters that a declaration would lose': {
+      code: `export ${inClass('/** @template T @param {T} a */\nm = (a) => a;')}\nexport const f = () => /** @this {Date} */ function () {};`,
+      errors: [
+        { messageId: 'genericField', at: '@template' },
+        { messageId: 'genericResult', at: '@this' },
+      ],
+    },
+    'a function type above a chain': {
+      code: '/** @type {(a: 1) => void} */\nexports.f = exports.g = (a) => {};',
+      errors: [{ messageId: 'unreadType' }],
+      output: 'exports.f = exports.g =\n/** @type {(a: 1) => void} */\n(a) => {};',
+    },
+    'a type above a chain of members': {
+      code: '/** @type {Date[]} */\nexports.a = exports.b = [];',
+      errors: [{ messageId: 'unreadType', message: /later names of a chain .* 7\.1/ }],
+    },
+    'a type on a setter': {
+      code: inClass('/** @type {1} The size. */\nset v(x) {}'),
+      errors: [{ messageId: 'unreadType', at: '@type' }],
+      output: inClass('/** @param {1} x The size. */\nset v(x) {}'),
+    },
+    'a type above the parameter of a setter': {
+      code: `const o = {\n${doc('@type {1}', '@default 1', '@param {2} x')}set v(x) {} };`,
+      errors: [{ messageId: 'unreadType' }],
+      output: `const o = {\n${doc('@param {2} x', '@type {1}', '@default 1')}set v(x) {} };`,
+    },
+    'a type on an assignment to a declared field': {
+      code: inClass('v;\nconstructor() {\n/** @type {1} */\nthis.v = 1;\n}'),
+      errors: [{ messageId: 'unreadType' }],
+      output: inClass('/** @type {1} */\nv;\nconstructor() {\nthis.v = 1;\n}'),
+    },
+    'the same in a method, before which the field is undefined': {
+      code: inClass('v;\nm() {\n/** @type {1} */\nthis.v = 1;\n}'),
+      errors: [{ messageId: 'unreadType', suggestions: [inClass('/** @type {1} */\nv;\nm() {\nthis.v = 1;\n}')] }],
+    },
+    'a type before the keyword of a loop': {
+      code: 'for (/** @type {1} */ let i = 1; ; );',
+      errors: [{ messageId: 'unreadType' }],
+      output: 'for (let /** @type {1} */ i = 1; ; );',
+    },
+    'types that have no other place': {
+      code: [
+        'for (const /** @type {1} */ a of b);',
+        'const { /** @type {1} */ c } = b;',
+        '/** @type {1} */\nd = b;',
+        '/** @type {1} */\nrun();',
+        '/** @satisfies {F} */\nfunction f() {}',
+        'const v = b;\nexport const o = {\n/** @type {1} */\nv };',
+      ].join('\n'),
+      errors: [/loop/, /pattern/, /assignment/, /statement/, /declaration/, /shorthand/].map((message) => ({
+        message,
+      })),
+    },
+    '@satisfies above an assignment': {
+      code: '/** @satisfies {1} */\nexports.a = 1;',
+      errors: [{ message: /5\.9 and 6\.0/, suggestions: ['exports.a = /** @satisfies {1} */ (1);'] }],
+    },
+    'a type on a catch': {
+      code: 'try {} catch (/** @type {Error} */ error) {}',
+      errors: [{ messageId: 'catchType', at: 'Error' }],
+    },
+    'a modifier on a default export': {
+      code: '/** @deprecated */\nexport default 1;',
+      errors: [{ messageId: 'modifierOnDefaultExport', at: '@deprecated' }],
+    },
+    'a template beside a type': {
+      code: doc('@template {string} K, V', '@template [R=1]', '@type {(k: K, v: V) => R}') + 'const f = (k, v) => 1;',
+      errors: [{ messageId: 'templateBesideType', at: 'K' }],
+      output: doc('@type {<K extends string, V, R = 1>(k: K, v: V) => R}') + 'const f = (k, v) => 1;',
+    },
+    'a template beside a type, which the body uses too': {
+      code: doc('@template T', '@type {(a: T) => T}') + 'const f = (a) => /** @type {T} */ (a);',
+      errors: [{ messageId: 'templateBesideType' }],
+    },
+    'a generic type on a method': {
+      code: inClass(`${doc('@type {<T>(a: T) => T}')}m(a) {}`),
+      errors: [{ messageId: 'unreadType', message: /7\.1/ }],
+      output: inClass(`${doc('@template T', '@param {T} a', '@returns {T}')}m(a) {}`),
+    },
+    'a type after a part of the signature': {
+      code: doc('@returns {1}', '@type {F}') + 'function f(a) {}',
+      errors: [{ messageId: 'typeAfterSignature', at: '@type' }],
+    },
+    'a foreign tag on a cast and on a setter': {
+      code: `let a = /** @const {1} */ (b);\n${inClass('/** @member {1} */\nset v(x) {}')}`,
+      errors: [{ messageId: 'typeOnOtherTag' }, { messageId: 'typeOnOtherTag' }],
+      output: `let a = /** @const @type {1} */ (b);\n${inClass('/** @param {1} x */\nset v(x) {}')}`,
+    },
+    'a foreign tag that says less than the value': {
+      code: '/** @const {Object} */\nconst o = { a: 1 };',
+      errors: [{ suggestions: ['/** @type {Object} */\nconst o = { a: 1 };'] }],
+    },
+    'a type in a line comment, which may be disabled on purpose': {
+      code: '// @type {1}\nconst a = 2;',
+      errors: [{ messageId: 'plainComment', suggestions: ['/** @type {1} */\nconst a = 2;'] }],
+    },
+    'an undefined name that a fix would turn into an error': {
+      code: `/** @param {Unknown} a */\n${inClass('constructor(a) {}')}`,
+      errors: [{ messageId: 'paramsOnClass', suggestions: [inClass(`${doc('@param {Unknown} a')}constructor(a) {}`)] }],
+    },
+    'an enum without braces': {
+      code: '/** @enum number */\nconst Size = { S: 1 };',
+      errors: [{ messageId: 'enum' }],
+      output: '/** @typedef {number} Size */\nconst Size = { S: 1 };',
+    },
+    'an enum that gives a typedef its type': {
+      code: doc('@typedef Mode', '@enum {string}') + "const Modes = { ON: 'on' };",
+      errors: [{ messageId: 'enum' }],
+      output: doc('@typedef {string} Mode') + "const Modes = { ON: 'on' };",
+    },
+    'an enum that a typedef would hide from require': {
+      code: '/** @enum {number} */\nconst Size = { S: 1 };\nexports.Size = Size;',
+      errors: [{ messageId: 'enum' }],
+    },
+    'a type that starts below its brace': {
+      code: doc('@type {', '  Date', '}') + 'let a;',
+      errors: [{ messageId: 'breakInTag' }],
+      output: doc('@type {Date', '}') + 'let a;',
+    },
+    'a union that starts below its brace': {
+      code: doc('@typedef {', '  | 1', '  | 2', '} P'),
+      errors: [{ messageId: 'breakInTag' }],
+      output: doc('@typedef {(', '  | 1', '  | 2', ')} P'),
+    },
+    'blank lines in a type': {
+      code: doc('@typedef {{', '  a: 1,', '', '  b: 2, // Two.', '', '  c: 3,', '}} P'),
+      errors: [{ messageId: 'blankLineInTag' }],
+      output: doc('@typedef {{', '  a: 1,', '  b: 2, // Two.', '  c: 3,', '}} P'),
+    },
+    'a comment where a type must start': {
+      code: doc('@type { // The day.', '  Date}') + 'let a;',
+      errors: [{ messageId: 'breakInTag' }],
+    },
+    'an open fence': {
+      code: doc('```js', 'f();', '@returns {1}') + 'function f() {}',
+      errors: [
+        { messageId: 'openFence', suggestions: [doc('```js', 'f();', '```', '@returns {1}') + 'function f() {}'] },
+      ],
+    },
+    'an open link': {
+      code: doc('Like {@link g', '@returns {1}') + 'function f() {}',
+      errors: [{ messageId: 'openLink', at: '{@link g' }],
+      output: doc('Like {@link g}', '@returns {1}') + 'function f() {}',
+    },
+  },
+});
