@@ -17,9 +17,12 @@ export interface Exits {
   readonly throws: readonly TSESTree.ThrowStatement[];
   /**
    * Whether control can reach the end of the body. `isExhaustive` says whether a `switch` without a `default` covers
-   * every case.
+   * every case, and `neverReturns` whether a call that is a statement of its own ends the path.
    */
-  readonly reachesEnd: (isExhaustive?: (node: TSESTree.SwitchStatement) => boolean) => boolean;
+  readonly reachesEnd: (
+    isExhaustive?: (node: TSESTree.SwitchStatement) => boolean,
+    neverReturns?: (node: TSESTree.CallExpression) => boolean,
+  ) => boolean;
 }
 
 class Trace implements Exits {
@@ -33,20 +36,26 @@ class Trace implements Exits {
   /** The segments that control enters only when no case of a `switch` matches. */
   unmatched: Map<Segment, TSESTree.SwitchStatement> | undefined;
 
+  calls: Map<Segment, TSESTree.CallExpression[]> | undefined;
+
   constructor(readonly outer?: Trace) {}
 
-  reachesEnd(isExhaustive?: (node: TSESTree.SwitchStatement) => boolean): boolean {
-    if (!isExhaustive || !this.unmatched) return this.last.length > 0;
+  reachesEnd(...[isExhaustive, neverReturns]: Parameters<Exits['reachesEnd']>): boolean {
+    if (!this.unmatched && !this.calls) return this.last.length > 0;
     const leadingToEnd = new Set(this.last);
     for (const segment of leadingToEnd) {
-      const skipped = this.unmatched.get(segment);
-      if (skipped && isExhaustive(skipped)) continue;
+      const skipped = this.unmatched?.get(segment);
+      if ((skipped && isExhaustive?.(skipped)) || this.calls?.get(segment)?.some((call) => neverReturns?.(call)))
+        continue;
       if (segment.prevSegments.length === 0) return true;
       for (const previous of segment.prevSegments) leadingToEnd.add(previous);
     }
     return false;
   }
 }
+
+/** Calls are recorded only in a file that may have one which never returns. */
+const MAY_NOT_RETURN = /[{:] ?never\b|process\.exit\(/;
 
 const recordOf = oncePerFile(() => ({ isTracked: false, traces: new Map<Node, Trace>() }));
 
@@ -91,10 +100,20 @@ export function trackExits(file: DocumentedFile): TSESLint.RuleListener {
         if (segment.prevSegments.length === 1) (trace.unmatched ??= new Map()).set(segment, node);
       }
     },
+    ...(MAY_NOT_RETURN.test(file.text) && { 'ExpressionStatement:exit': leaveStatement }),
     'FunctionDeclaration:exit': leaveFunction,
     'FunctionExpression:exit': leaveFunction,
     'ArrowFunctionExpression:exit': leaveFunction,
   };
+  function leaveStatement({ expression }: TSESTree.ExpressionStatement): void {
+    if (expression.type !== 'CallExpression') return;
+    const calls = (trace.calls ??= new Map<Segment, TSESTree.CallExpression[]>());
+    for (const segment of trace.current) {
+      const earlier = calls.get(segment);
+      if (earlier) earlier.push(expression);
+      else calls.set(segment, [expression]);
+    }
+  }
   function leaveFunction({ body }: TSESTree.ArrowFunctionExpression): void {
     if (body.type === 'BlockStatement') trace.last = [...trace.current];
     else trace.returned.push(body);

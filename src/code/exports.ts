@@ -16,8 +16,15 @@ export interface ExportKinds {
 const ENCLOSURES = new Set(['BlockStatement', 'CallExpression', 'NewExpression', 'StaticBlock', 'TSModuleBlock']);
 const TYPE_WRAPPERS = new Set(['TSAsExpression', 'TSNonNullExpression', 'TSSatisfiesExpression']);
 
-/** Creates a function that tells whether a node is exported. Call it only after ESLint has set each node's `parent`. */
-export function createExportChecker(program: TSESTree.Program, kinds: ExportKinds): (node: Node) => boolean {
+/**
+ * Creates a function that tells whether a node is exported. Call it only after ESLint has set each node's `parent`.
+ * `entersWrappers` says whether the elements of an array and the operand of `as` are exported with it.
+ */
+export function createExportChecker(
+  program: TSESTree.Program,
+  kinds: ExportKinds,
+  entersWrappers = true,
+): (node: Node) => boolean {
   const roots = [...(kinds.cjs ? ['exports', 'module.exports'] : []), ...(kinds.window ? ['window'] : [])];
   const isUnderRoot = (path = ''): boolean => roots.some((root) => path === root || path.startsWith(`${root}.`));
   let named: ReadonlySet<Node> | undefined;
@@ -29,8 +36,9 @@ export function createExportChecker(program: TSESTree.Program, kinds: ExportKind
     return node.parent.type === 'TSModuleBlock' ? isExported(node.parent.parent) : kinds.esm;
   };
   const isExported = (start: Node): boolean => {
-    named ??= kinds.ancestorsOnly ? new Set() : exportedByName(program, kinds, roots);
+    named ??= kinds.ancestorsOnly ? new Set() : exportedByName(program, kinds, roots, entersWrappers);
     for (let node: Node | undefined = start; node && !isHiddenMember(node); node = outerOf(node)) {
+      if (!entersWrappers && node.type === 'ArrayExpression') return false;
       if (named.has(node) || isExport(node)) return true;
     }
     return false;
@@ -105,12 +113,18 @@ class Bindings {
   }
 }
 
-function exportedByName(program: TSESTree.Program, kinds: ExportKinds, roots: readonly string[]): Set<Node> {
+function exportedByName(
+  program: TSESTree.Program,
+  kinds: ExportKinds,
+  roots: readonly string[],
+  entersWrappers: boolean,
+): Set<Node> {
   const bindings = new Bindings();
   // This set holds both paths and nodes. The loop below also visits the items that it adds.
   const reached = new Set<string | Node>(roots);
   for (const statement of program.body) for (const item of readExports(statement, bindings, kinds)) reached.add(item);
   for (const item of reached) {
+    if (!entersWrappers && typeof item !== 'string' && TYPE_WRAPPERS.has(item.type)) continue;
     const next =
       typeof item === 'string'
         ? [...(bindings.values.get(item) ?? []), ...(bindings.dependents.get(item) ?? [])]

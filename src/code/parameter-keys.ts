@@ -12,6 +12,7 @@ export interface Key {
   /** `unknown` is for keys that cannot be named, such as a computed key or an index signature. */
   readonly kind: 'named' | 'rest-property' | 'rest-element' | 'unknown';
   readonly hasDefault: boolean;
+  readonly defaultValue?: TSESTree.Expression | undefined;
   readonly keys: readonly Key[];
 }
 
@@ -67,6 +68,7 @@ function keyOfMember(member: Node, readsDefaults: boolean): Key {
     written: isQuoted ? `"${name}"` : name,
     kind: 'named',
     hasDefault: value?.type === 'AssignmentPattern',
+    defaultValue: value?.type === 'AssignmentPattern' ? value.right : undefined,
     keys: keysIn(value, readsDefaults),
   };
 }

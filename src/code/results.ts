@@ -72,12 +72,17 @@ function resolves(file: DocumentedFile, promise: TSESTree.NewExpression): boolea
 }
 
 function isRejecting(file: DocumentedFile, node: Node): boolean {
-  if (node.type === 'ConditionalExpression') {
+  const { matchesPeer } = file.settings;
+  if (node.type === 'ConditionalExpression' && !matchesPeer) {
     return isRejecting(file, node.consequent) || isRejecting(file, node.alternate);
   }
   if (node.type === 'CallExpression') return dottedName(node.callee) === 'Promise.reject';
   if (!isNewPromise(node)) return false;
   const [executor] = node.arguments;
+  // The peer sees only a call of `reject`, under that name, in the executor itself.
+  const isPlainCall = (use: Reference): boolean =>
+    use.identifier.name === 'reject' && callOf(use) !== undefined && use.from.variableScope.block === executor;
+  if (matchesPeer) return executorParameterUses(file, node, REJECT)?.some(isPlainCall) === true;
   if (isFunction(executor) && !executor.async && throwsDirectly(file, executor)) return true;
   return (executorParameterUses(file, node, REJECT)?.length ?? 0) > 0;
 }

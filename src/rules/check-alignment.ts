@@ -2,6 +2,7 @@ import { hasAsterisk } from '../comments/line-roles.js';
 import type { Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, integer, objectOf } from '../rule-factory/schema.js';
+import { outerIndentOf } from '../rule-helpers/prose/margins.js';
 import { replace } from '../support/span.js';
 
 export default createRule({
@@ -28,7 +29,10 @@ export default createRule({
   create({ file, options: [{ ignoreEmptyLines, innerIndent }], report }) {
     const startsWithAsterisk = ({ delimiter }: Line): boolean => file.text[delimiter.start] === '*';
     return {
-      block({ lines, indent: outer }) {
+      block(block) {
+        const { lines } = block;
+        if (lines.length === 1) return;
+        const outer = outerIndentOf(block, Math.max(innerIndent, 0));
         const width = outer.length + Math.max(innerIndent, 0);
         const isOff = (line: Line, index: number): boolean => index > 0 && line.delimiter.start - line.start !== width;
         if (!lines.some(isOff)) return;

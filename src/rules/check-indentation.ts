@@ -24,7 +24,7 @@ export default createRule({
       uneven: 'This line is indented less than the first indented line of its section. Indent it at least as far.',
     },
   },
-  create({ options: [{ allowIndentedSections, allowNoSpaceAfterAsterisk, excludeTags }], report }) {
+  create({ settings, options: [{ allowIndentedSections, allowNoSpaceAfterAsterisk, excludeTags }], report }) {
     return {
       block(block) {
         let sectionPadding: number | undefined;
@@ -33,7 +33,14 @@ export default createRule({
           const startsSection = content.start === (tag ?? block.description).start;
           if (startsSection || paddingOf(line) <= 1) sectionPadding = undefined;
           if (content.text === '' || !hasAsterisk(line) || isFenced) continue;
-          if (tag && excludeTags.includes(tag.tagName)) continue;
+          if (
+            tag &&
+            excludeTags.includes(tag.tagName) &&
+            !(startsSection && paddingOf(line) > 1 && settings.matchesPeer)
+          )
+            continue;
+          // `no-multi-asterisks` reports a line of asterisks.
+          if (paddingOf(line) === 0 && content.text.startsWith('*')) continue;
           const padding = paddingOf(line);
           const at = { start: delimiter.start, end: content.start };
           if (padding === 0 && index > 0 && !allowNoSpaceAfterAsterisk) return report({ at, messageId: 'indented' });

@@ -1,6 +1,7 @@
 import { typeParameterNames } from '../code/type-parameters.js';
-import { oncePerFile } from '../comments/documented-file.js';
-import { hasTag } from '../comments/sections.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import type { Block } from '../comments/model.js';
+import { hasListedTag, hasTag, isLastBlock } from '../comments/sections.js';
 import { resolveReference } from '../names/resolve.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
@@ -33,6 +34,7 @@ export default createRule({
         if (!hasTag(block, 'template') || !tagNameUnlessBanned(context, block, 'template')) return;
         // A type that does not parse may be the one that uses it.
         if (block.types.some(({ tree }) => !tree)) return;
+        if (file.settings.matchesPeer && !isCheckedByPeer(file, block)) return;
         const inCode = typeParameterNames(file.nodeAfter(block));
         for (const parameter of block.tags.flatMap((tag) => tag.templateParameters)) {
           const { name } = parameter;
@@ -43,3 +45,12 @@ export default createRule({
     };
   },
 });
+
+/** The peer looks only at declarations, and takes any type of the block that has the name for a use. */
+function isCheckedByPeer(file: DocumentedFile, block: Block): boolean {
+  if (block.types.some(({ text }) => /<\w+(?:,[\w ]+| extends [^<>]*)*>\(/.test(text))) return false;
+  if (hasListedTag(block, ['typedef', 'callback', 'function'])) return true;
+  const node = isLastBlock(block) ? file.getDocumentedNode(block) : undefined;
+  const declaration = node && 'declaration' in node ? node.declaration : node;
+  return /^(?:Class|Function|TSInterface|TSTypeAlias)Declaration$/.test(declaration?.type ?? '');
+}

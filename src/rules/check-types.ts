@@ -29,6 +29,12 @@ function nativeNameFor(node: TreeNode): string | undefined {
   return native !== node.name.text || (native === 'object' && node.typeArguments) ? native : undefined;
 }
 
+/** The peer finds `*` only as the whole type, and `function` only as a type argument. */
+function isSkippedByPeer(node: TreeNode, { tree, parsed }: TagType): boolean {
+  if (node.kind === 'star') return node !== tree;
+  return node.kind === 'reference' && node.name.text === 'function' && parsed.parentOf(node)?.kind !== 'reference';
+}
+
 const hasUnusualName = oncePerType(({ nodes }) => nodes.some((node) => nativeNameFor(node) !== undefined));
 
 export default createRule({
@@ -74,6 +80,7 @@ export default createRule({
       const name = node.name.text;
       const isObjectMap = native === 'object' && node.typeArguments !== undefined;
       if (isObjectMap ? hasObjectSetting : mentioned.has(name)) return undefined;
+      if (settings.matchesPeer && settings.preferredTypes.has(native)) return undefined;
       // A class can extend a wrapper such as `String`, but not the primitive. A file may also declare its own type of
       // that name.
       if (node === tree && tag.kind === 'augments' && /^[a-z]/.test(native)) return undefined;
@@ -81,6 +88,14 @@ export default createRule({
         return undefined;
       if (!isObjectMap) return { replacement: native };
       return settings.mode === 'typescript' ? OBJECT_MAP : { replacement: 'Object<>' };
+    }
+
+    function preferenceFor(node: TreeNode, type: TagType): Preference | undefined {
+      if (settings.matchesPeer && isSkippedByPeer(node, type)) return undefined;
+      const preference = configured(node, type);
+      // The peer looks a plain name up only if it is the whole type.
+      const isInner = node !== type.tree && node.kind === 'reference' && !node.typeArguments;
+      return (settings.matchesPeer && isInner ? undefined : preference) ?? byDefault(node, type);
     }
 
     function checkListed(type: TagType, allowed: readonly string[]): void {
@@ -101,7 +116,7 @@ export default createRule({
         if (isExempt) return;
         const allowed = settings.tags.structured.get(tagName)?.type;
         if (Array.isArray(allowed)) checkListed(type, allowed);
-        else checkPreferences(context, type, (node) => configured(node, type) ?? byDefault(node, type));
+        else checkPreferences(context, type, (node) => preferenceFor(node, type));
       },
     };
   },

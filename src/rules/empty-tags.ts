@@ -47,7 +47,8 @@ export default createRule({
         const { block, keyword, kind, tagName } = tag;
         if (tag.end === keyword.end || (!emptyKinds.has(kind) && !tags.includes(tagName))) return;
         const content = new Prose(block.blanked.slice(keyword.end - block.start, tag.end - block.start), keyword.end);
-        if (NO_CONTENT.test(content.text)) return;
+        // The peer lets a type pass.
+        if (NO_CONTENT.test(content.text) || (settings.matchesPeer && tag.type && tag.description.isEmpty)) return;
         const problem = { at: fromTagLine(tag, content), messageId: 'notEmpty', data: { tagName } } as const;
         const removal = (): Edit => remove({ start: keyword.end, end: tag.end });
         if (isSafeToRemove(file, tag, content)) {

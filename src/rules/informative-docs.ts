@@ -7,6 +7,8 @@ import { lazyRequire } from '../support/lazy-require.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { objectOf, textList } from '../rule-factory/schema.js';
+import { descriptionForPeer } from '../comments/peer-reading.js';
+import { hasOverload, isLastBlock } from '../comments/sections.js';
 
 const loadLibrary = lazyRequire<typeof AreDocsInformative>('are-docs-informative');
 
@@ -41,14 +43,14 @@ export default createRule({
       repeatsName: 'The description of {{subject}} only repeats the name. Add information, or remove it.',
     },
   },
-  create({ file, options: [{ aliases = ALIASES, excludedTags, uselessWords }], report }) {
+  create({ file, settings, options: [{ aliases = ALIASES, excludedTags, uselessWords }], report }) {
     // The library looks words up as keys, so the object must not inherit one such as `constructor`.
     const vocabulary = { aliases: Object.assign(Object.create(null) as object, aliases), uselessWords };
     const saysNothing = (prose: Prose, names: string[]): boolean =>
       !NO_TEXT.test(prose.text) && !loadLibrary().areDocsInformative(prose.text, names, vocabulary);
     return {
       block(block) {
-        const names = namesOf(file.getDocumentedNode(block));
+        const names = isLastBlock(block) || hasOverload(block) ? namesOf(file.getDocumentedNode(block)) : [];
         if (saysNothing(block.description, names)) {
           const startsBelow = block.description.start > (block.lines[0]?.end ?? block.end);
           report({
@@ -59,6 +61,7 @@ export default createRule({
         }
         for (const tag of block.tags) {
           if (excludedTags.includes(tag.tagName) || QUOTING_KINDS.has(tag.kind)) continue;
+          if (settings.matchesPeer && descriptionForPeer(tag) === '') continue;
           if (saysNothing(tag.description, tag.name ? [tag.name.text, ...names] : names)) {
             report({
               at: fromTagLine(tag, tag.description),

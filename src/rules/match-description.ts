@@ -9,6 +9,7 @@ import { runningTextOf } from '../rule-helpers/prose/running-text.js';
 import { labelOf } from '../rule-helpers/tags/tag-parts.js';
 import { words } from '../settings/tag-tables.js';
 import type { Span, TextSpan } from '../support/span.js';
+import { lineBelowOpening } from '../rule-helpers/prose/peer-lines.js';
 
 const DESCRIBING_KINDS = words('classdesc description file summary');
 const NONEMPTY_KINDS = words('copyright example see todo');
@@ -61,7 +62,7 @@ export default createRule({
       empty: '`@{{tagName}}` is empty. Fill it in, or remove it.',
     },
   },
-  create({ options: [{ mainDescription = true, matchDescription, message, nonemptyTags, tags = {} }], report }) {
+  create({ file, options: [{ mainDescription = true, matchDescription, message, nonemptyTags, tags = {} }], report }) {
     const common: Check = {
       pattern: matchDescription === undefined ? undefined : patternOption('matchDescription', matchDescription),
       message,
@@ -85,13 +86,16 @@ export default createRule({
 
     const mainCheck = compile('mainDescription', mainDescription);
     const tagChecks = new Map(Object.entries(tags).map(([name, own]) => [name, compile(`tags.${name}`, own)]));
+    const checksDescribingTags = mainCheck !== undefined || !file.settings.matchesPeer;
     return {
       documented(block) {
         const main = linesBeforeTags(block);
-        if (main && mainCheck) check(main.text, main, mainCheck);
+        const at = main && file.settings.matchesPeer ? lineBelowOpening(file, block, 0) : main;
+        if (main && at && mainCheck) check(main.text, at, mainCheck);
         for (const tag of block.tags) {
           const { kind, keyword, tagName } = tag;
-          const tagCheck = tagChecks.get(tagName) ?? (DESCRIBING_KINDS.has(kind) ? common : undefined);
+          const tagCheck =
+            tagChecks.get(tagName) ?? (DESCRIBING_KINDS.has(kind) && checksDescribingTags ? common : undefined);
           if (tagCheck) {
             const prose = runningTextOf(tag);
             check(prose.trimmed, prose.isEmpty ? keyword : fromTagLine(tag, prose), tagCheck, tag);

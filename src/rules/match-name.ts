@@ -57,8 +57,9 @@ export default createRule({
     function check(block: Block, condition: Condition): void {
       const { tags: listed = ['*'], allowed, disallowed } = condition;
       const tags = block.tags.filter(
-        ({ tagName }) =>
+        ({ tagName, name }) =>
           (listed.includes('*') || listed.includes(tagName)) &&
+          (name !== undefined || !settings.matchesPeer) &&
           settings.tags.syntaxOf(tagName).takesName &&
           settings.tags.structured.get(tagName)?.name !== false,
       );

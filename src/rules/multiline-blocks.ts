@@ -5,6 +5,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
 import { type Edit, replace } from '../support/span.js';
+import { endsInNameForPeer } from '../comments/peer-reading.js';
 
 export default createRule({
   name: 'multiline-blocks',
@@ -55,7 +56,7 @@ export default createRule({
       finalLineText: 'This block has text on the line of its `*/`. Move the `*/` to a line of its own.',
     },
   },
-  create({ options: [options], report }) {
+  create({ settings, options: [options], report }) {
     const { minimumLengthForMultiline = Infinity, requireSingleLineUnderCount = 0 } = options;
     const mayBeSingleLine = (block: Block): boolean =>
       !options.noSingleLineBlocks || hasOneOf(block, options.singleLineTags);
@@ -85,7 +86,8 @@ export default createRule({
           report({ at, messageId: 'multiline', fix: isFixable && (() => replace(block, onOneLine(block))) });
         } else {
           const opening = options.noZeroLineText ? breakAfterOpening(block) : undefined;
-          const closing = options.noFinalLineText ? breakBeforeClosing(block) : undefined;
+          const checksEnd = options.noFinalLineText && !(settings.matchesPeer && endsInNameForPeer(block));
+          const closing = checksEnd ? breakBeforeClosing(block) : undefined;
           const fix = (): Edit[] => [opening ?? [], closing ?? []].flat();
           if (opening) report({ at: (block.lines[0] as Line).content, messageId: 'zeroLineText', fix });
           else if (closing) report({ at, messageId: 'finalLineText', fix });

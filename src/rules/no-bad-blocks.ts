@@ -2,6 +2,9 @@ import { isDocComment, parseComment } from '../comments/parse-block.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
 import { replace } from '../support/span.js';
+import { appliesToNextCode } from '../comments/directives.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import { isReadAsType } from '../settings/tag-tables.js';
 
 export default createRule({
   name: 'no-bad-blocks',
@@ -54,10 +57,19 @@ export default createRule({
             at,
             messageId: 'badOpener',
             data: { opening: file.text.slice(at.start, at.end) },
-            fix: () => replace(at, text.startsWith('/') ? '/** ' : '/**'),
+            fix:
+              !appliesToNextCode({ value }) &&
+              !hidesTypes(file, range[0]) &&
+              (() => replace(at, text.startsWith('/') ? '/** ' : '/**')),
           });
         }
       },
     };
   },
 });
+
+/** The compiler reads only the last doc comment before the code. */
+function hidesTypes(file: DocumentedFile, start: number): boolean {
+  const last = file.runAt(start)?.blocks.at(-1);
+  return last !== undefined && last.start < start && last.mainSection?.tags.some(isReadAsType) === true;
+}

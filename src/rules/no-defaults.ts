@@ -1,4 +1,5 @@
-import { memberKindOf } from '../code/declarations.js';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, memberKindOf } from '../code/declarations.js';
 import { removePart } from '../comments/edits.js';
 import type { Tag } from '../comments/model.js';
 import { isNamed, type NamedTag } from '../comments/name-paths.js';
@@ -7,6 +8,8 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { replace } from '../support/span.js';
+import { parametersOf } from '../code/parameters.js';
+import { isTypeChecked, isTyped } from '../rule-helpers/targets/compiled-files.js';
 
 export default createRule({
   name: 'no-defaults',
@@ -30,18 +33,27 @@ export default createRule({
       tagValue: 'The value of `@{{tagName}}` can get out of step with the code. Write the tag without a value.',
     },
   },
-  create({ options: [{ noOptionalParamNames }], report }) {
-    function checkParam(tag: NamedTag): void {
+  create({ file, options: [{ noOptionalParamNames }], report }) {
+    /** Without its brackets, a parameter is required unless the code gives it a default. */
+    function needsBrackets({ name, section }: NamedTag, node: TSESTree.Node | undefined): boolean {
+      const signature = section.kind === 'main' ? declaredSignature(node) : undefined;
+      const parameter = signature && parametersOf(signature).find((each) => each.name === name.text);
+      return name.isBracketed && !parameter?.defaultValue && isTypeChecked(file);
+    }
+
+    function checkParam(tag: NamedTag, node: TSESTree.Node | undefined): void {
       const { text: name, written, isBracketed, defaultValue } = tag.name;
       if (noOptionalParamNames && isBracketed) {
         report({
           at: fromTagLine(tag, written),
           messageId: 'bracketed',
           data: { name },
-          fix: () => replace(written, name),
+          fix: !needsBrackets(tag, node) && (() => replace(written, name)),
         });
-      } else if (defaultValue?.text) {
-        const fix = () => replace(written, noOptionalParamNames ? name : `[${name}]`);
+      } else if (defaultValue?.text && !defaultValue.text.startsWith('=')) {
+        // The compiler takes `a=1` for a required parameter, and not every parameter can be optional.
+        const staysRequired = !isBracketed && isTyped(file);
+        const fix = () => replace(written, noOptionalParamNames || staysRequired ? name : `[${name}]`);
         report({ at: fromTagLine(tag, defaultValue), messageId: 'paramDefault', data: { name }, fix });
       }
     }
@@ -63,11 +75,16 @@ export default createRule({
     return {
       documented(block, node) {
         for (const tag of block.tags) {
-          if (tag.kind === 'param' && isNamed(tag)) checkParam(tag);
-          // A getter's code does not show the value with which its property starts.
-          else if (tag.kind === 'default' && !(node && memberKindOf(node) === 'get')) checkDefault(tag);
+          if (tag.kind === 'param' && isNamed(tag)) checkParam(tag, node);
+          else if (tag.kind === 'default' && !isAccessor(node)) checkDefault(tag);
         }
       },
     };
   },
 });
+
+/** An accessor's code does not show the value with which its property starts. */
+function isAccessor(node: TSESTree.Node | undefined): boolean {
+  const kind = node && memberKindOf(node);
+  return kind === 'get' || kind === 'set';
+}

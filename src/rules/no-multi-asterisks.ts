@@ -3,6 +3,7 @@ import type { Block, Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { type Edit, remove, replace, type Span } from '../support/span.js';
+import { endsInNameForPeer } from '../comments/peer-reading.js';
 
 const EMPHASIS = /^\*[^\s*_](?:[^*_]*[^\s*_])?\*(?![\p{L}\p{N}*])/u;
 
@@ -33,11 +34,12 @@ export default createRule({
       trailing: 'This block ends with extra asterisks. Close it with `*/`.',
     },
   },
-  create({ options: [{ allowWhitespace, preventAtEnd, preventAtMiddleLines }], report }) {
+  create({ settings, options: [{ allowWhitespace, preventAtEnd, preventAtMiddleLines }], report }) {
     return {
       block(block) {
         const leading = preventAtMiddleLines ? leadingStrays(block, allowWhitespace) : [];
-        const trailing = preventAtEnd ? trailingStray(block, allowWhitespace) : undefined;
+        const stray = preventAtEnd ? trailingStray(block, allowWhitespace) : undefined;
+        const trailing = stray && settings.matchesPeer && endsInNameForPeer(block) ? undefined : stray;
         const first = leading[0] ?? trailing;
         if (!first) return;
         const fix = (): Edit[] => [...leading, ...(trailing ? [trailing] : [])].flatMap(({ edits }) => edits);

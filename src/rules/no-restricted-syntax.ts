@@ -25,6 +25,7 @@ export default createRule({
   },
   create(context) {
     const [{ contexts }] = context.options;
+    if (!contexts && context.settings.matchesPeer && context.settings.contexts) return {};
     return contexts ? restrictSyntax(context, contexts) : reportMissingOption(context, 'contexts');
   },
 });

@@ -74,6 +74,8 @@ export default createRule({
         // One description serves all of a function's overloads.
         if ((node && !isLastBlock(block)) || isExempt(file, block, node, options)) return;
         const style = options.descriptionStyle;
+        // The peer's rule is off wherever the tag is banned.
+        if (settings.matchesPeer && !settings.tags.nameToWrite('description')) return;
         if ((style !== 'tag' && !block.description.isEmpty) || !isPublic(node)) return;
         if (style === 'body' || (style === 'any' && !settings.tags.nameToWrite('description')))
           requireBody(block, subjectOf(node));

@@ -4,8 +4,13 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
 import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
-import { hasInlineType, pairParams } from '../rule-helpers/params/pairing.js';
+import { hasInlineType, type Pairing, pairParams } from '../rule-helpers/params/pairing.js';
 import { partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { keysOf, someKey } from '../code/parameter-keys.js';
+import type { Parameter } from '../code/parameters.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import { mayBeTypedByContext } from '../rule-helpers/params/inferred-types.js';
+import { isTypeChecked, takesTypesFromComments } from '../rule-helpers/targets/compiled-files.js';
 
 export default createRule({
   name: 'require-param-type',
@@ -46,9 +51,19 @@ export default createRule({
           const parameter = pairing?.parameterOf.get(tag);
           const isTypedElsewhere = parameter !== undefined && (isTypedAsWhole || hasInlineType(file, parameter.node));
           if (isTypedElsewhere || exempt?.has(tag)) continue;
-          reportLacking(context, tag, type !== '' && isDestructuredRoot(pairing, tag) && (() => setType(tag, type)));
+          const isRoot = type !== '' && parameter !== undefined && isDestructuredRoot(pairing, tag);
+          reportLacking(context, tag, isRoot && !wouldLoseType(file, pairing, parameter) && (() => setType(tag, type)));
         }
       },
     };
   },
 });
+
+/** Whether the compiler knows more about a destructured parameter than a type for its tag, and the nested tags, say. */
+function wouldLoseType(file: DocumentedFile, pairing: Pairing | undefined, parameter: Parameter): boolean {
+  if (!pairing || !takesTypesFromComments(file)) return false;
+  const nested = pairing.names.get(pairing.tagOf.get(parameter)?.name?.text ?? '')?.tags.slice(1) ?? [];
+  if (nested.length > 0 && nested.every((tag) => tag.type)) return false;
+  const hasDefaults = someKey(keysOf(parameter, false), (key) => key.hasDefault);
+  return hasDefaults || isTypeChecked(file) || mayBeTypedByContext(file, pairing.signature);
+}

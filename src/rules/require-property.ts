@@ -30,6 +30,7 @@ export default createRule({
   },
   create({ file, settings, report }) {
     const property = settings.tags.nameToWrite('property');
+    if (!property && settings.matchesPeer) return {};
     if (!property) return { done: () => report({ at: FILE_START, messageId: 'banned' }) };
     if (!file.tagKinds.has('typedef') && !file.tagKinds.has('namespace')) return {};
     return {

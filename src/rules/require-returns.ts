@@ -91,6 +91,7 @@ export default createRule({
       nodes: combineListeners(trackExits(file), forcing.listeners),
       documented(block, node) {
         if (hasListedTag(block, EXEMPT_KINDS) || isExempt(file, block, node, exemptions)) return;
+        if (context.settings.matchesPeer && hasTag(block, 'type')) return;
         const tagName = tagNameUnlessBanned(context, block, 'returns');
         if (!tagName || reportDuplicates(context, block, 'returns')) return;
         for (const section of block.sections) {

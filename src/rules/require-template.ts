@@ -1,4 +1,4 @@
-import { declaredValue } from '../code/declarations.js';
+import { declaredSignature, declaredValue } from '../code/declarations.js';
 import { typeParameterNames } from '../code/type-parameters.js';
 import type { Block } from '../comments/model.js';
 import { hasListedTag, isLastBlock } from '../comments/sections.js';
@@ -9,6 +9,7 @@ import { fromTagLine, openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS } from '../rule-helpers/targets/exemptions.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
 
 export default createRule({
   name: 'require-template',
@@ -59,8 +60,11 @@ export default createRule({
           const name = templateParameters[1]?.name;
           if (name) report({ at: name, messageId: 'shared', data: { name: name.text, tagName } });
         }
-        checkAliases(block, tagName);
+        if (!file.settings.matchesPeer || isReadAsByPeer(file, block)) checkAliases(block, tagName);
         const node = block.mainSection && isLastBlock(block) ? file.getDocumentedNode(block) : undefined;
+        // The peer takes a block that defines a name for one that is not about the code below it.
+        if (file.settings.matchesPeer && hasListedTag(block, ['callback', 'class', 'function', 'override', 'typedef']))
+          return;
         if (!node || !/Declaration$|^TSDeclareFunction$/.test(declaredValue(node).type)) return;
         for (const name of typeParameterNames(node)) {
           const isDocumented = block.tags.some((tag) =>
@@ -72,3 +76,9 @@ export default createRule({
     };
   },
 });
+
+/** The peer reads all of `[T=A, U=B]` as declared, and checks no typedef above a member or a function. */
+function isReadAsByPeer(file: DocumentedFile, block: Block): boolean {
+  const hasListInBrackets = block.tags.some(({ kind, name }) => kind === 'template' && /=.*,/.test(name?.text ?? ''));
+  return !hasListInBrackets && !declaredSignature(file.getDocumentedNode(block));
+}

@@ -6,6 +6,7 @@ import type { Schema } from '../rule-factory/rule-definition.js';
 import { flag, integer, objectOf, oneOf } from '../rule-factory/schema.js';
 import { formatCount } from '../rule-helpers/prose/counts.js';
 import { labelOf } from '../rule-helpers/tags/tag-parts.js';
+import type { Span } from '../support/span.js';
 
 const POLICIES = ['always', 'any', 'never'];
 
@@ -52,7 +53,7 @@ export default createRule({
       inDescription: 'Expected {{expected}} between the paragraphs of the description, but found {{found}}.',
     },
   },
-  create({ options: [policy, options], report }) {
+  create({ settings, options: [policy, options], report }) {
     const { applyToEndTag, count, endLines, maxBlockLines, startLines, startLinesWithNoTags } = options;
     if (typeof maxBlockLines === 'number' && maxBlockLines < (startLines ?? 0))
       throw new OptionError('maxBlockLines', 'it is less than `startLines`.');
@@ -62,14 +63,22 @@ export default createRule({
       const { lines = policy, count: least = count } = policies.get(tag.tagName) ?? {};
       const isLast = tag.index === tag.block.tags.length - 1;
       if (lines === 'always' && (applyToEndTag || !isLast)) return Math.max(found, least);
+      // The peer counts the lines after the last tag only if there are any.
+      if (settings.matchesPeer && isLast && found === 0) return 0;
       return (isLast ? endLines : undefined) ?? (lines === 'never' ? 0 : found);
+    }
+
+    /** For a forbidden gap, the peer reports the second line of the tag, however long the tag is. */
+    function peerLineOf({ tagName, block, lineIndex }: Tag): Span | undefined {
+      const isForbidden = (policies.get(tagName)?.lines ?? policy) === 'never';
+      return isForbidden ? block.lines[lineIndex + 1]?.delimiter : undefined;
     }
 
     function reportFirst(messageId: 'afterTag' | 'inDescription', problems: Problem[], position: number): void {
       const [{ gap, wanted, tag }] = problems as [Problem];
       const expected = (tag || wanted === 0 ? '' : 'at most ') + formatCount(wanted, 'blank line');
       report({
-        at: lineOfGap(gap, position),
+        at: (settings.matchesPeer && tag && peerLineOf(tag)) || lineOfGap(gap, position),
         messageId,
         data: { expected, found: gap.lines.length, ...(tag && { label: labelOf(tag) }) },
         fix: () => problems.map((problem) => resizeGap(problem.gap, problem.wanted)),

@@ -116,11 +116,16 @@ export function validateSettings(input: unknown): { valid: JsdocSettings; proble
     problems.push(`\`settings.jsdoc.${path}\` must be ${expected}.`);
     return false;
   };
+  // eslint-plugin-jsdoc ignores them, and old configs have some that it has dropped.
+  const allowsUnknownKeys = input.soundness === false || Array.isArray(input.soundness);
   const valid: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(input)) {
     const validator = Object.hasOwn(VALIDATORS, key) ? VALIDATORS[key as keyof JsdocSettings] : undefined;
     if (!validator) {
-      problems.push(`\`settings.jsdoc.${key}\` is not a setting, so it has no effect. Remove it or correct its name.`);
+      if (!allowsUnknownKeys)
+        problems.push(
+          `\`settings.jsdoc.${key}\` is not a setting, so it has no effect. Remove it or correct its name.`,
+        );
     } else if (!('entry' in validator)) {
       if (check(key, value, validator)) valid[key] = value;
     } else if (check(key, value, { expected: 'an object', accepts: isRecord })) {

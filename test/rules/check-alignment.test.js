@@ -2,6 +2,7 @@ import { doc, testRule } from '../helpers/test-rule.js';
 
 testRule('check-alignment', {
   valid: {
+    'asterisks under an opening in mid-line': 'a = /**\n     * @type {1}\n     */ (b);',
     'an empty line that is ignored': { code: '/**\n * A.\n\n * B.\n */', options: [{ ignoreEmptyLines: true }] },
     'an empty line in a block without asterisks': '/**\n A.\n\n B.\n */',
     'an aligned block': doc('Text.'),
@@ -11,6 +12,11 @@ testRule('check-alignment', {
     'another inner indent': { code: '/**\n* Text.\n*/', options: [{ innerIndent: 0 }] },
   },
   invalid: {
+    'a block after code, and moves it under its opening': {
+      code: 'a = /**\n   * @type {1}\n */ (b);',
+      errors: [{ line: 2 }],
+      output: 'a = /**\n     * @type {1}\n     */ (b);',
+    },
     'an empty line': {
       code: '/**\n * A.\n\n * B.\n */',
       errors: [{ messageId: 'emptyLine', line: 3 }],

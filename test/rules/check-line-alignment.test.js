@@ -2,6 +2,12 @@ import { doc, testRule } from '../helpers/test-rule.js';
 
 testRule('check-line-alignment', {
   valid: {
+    'an indented list below a tag': doc('@param a One of:', '  - two', '  - three'),
+    'a name in the column of an unlisted tag, if no tag has a type': {
+      code: doc('@deprecated Use b.', '@param      a The a.'),
+      options: ['always', { tags: ['param'] }],
+    },
+    'a code fence below a tag': { code: doc('@param {1} a Such as:', '```js', 'run();', '```'), options: ['always'] },
     'single spaces': doc('@param {string} a Words.', '@param {1} long More.'),
     'lined-up parts': { code: doc('@param {string} a    Words.', '@param {1}      long More.'), options: ['always'] },
     'wrapped lines that are left alone': {

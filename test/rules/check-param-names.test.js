@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { linterFor } from '../helpers/lint.js';
 import { documentedFunction as fn } from '../helpers/params.js';
 import { testEmission } from '../helpers/test-emission.js';
 import { doc, testRule } from '../helpers/test-rule.js';
@@ -212,4 +214,42 @@ describe('with `compilerErrorsOnly`', () => {
       },
     },
   );
+});
+
+describe('check-param-names, when it corrects a name for the compiler', () => {
+  const rules = { 'check-param-names': ['error', { badParamNames: true, compilerErrorsOnly: true }] };
+  const CASES = [
+    ['{string} The URL to open.', 'address', '{string} address The URL to open.'],
+    ['{string} URL of the page.', 'address', '{string} address URL of the page.'],
+    ['{string} Address The page.', 'address', '{string} address The page.'],
+    ['{string} file name to open', 'address'],
+    ['{boolean} [silent] No event.', 'origin = new Date()'],
+    ['{number} [count] How many.', 'size = DEFAULT_SIZE'],
+    ['{number} [Size] How many.', "size = 'large'"],
+    ['{number} [count] How many.', 'size = 1', '{number} [size] How many.'],
+    ['{number[]} [counts] How many.', 'sizes = []', '{number[]} [sizes] How many.'],
+    ['{Nowhere} point The point.', 'origin'],
+  ];
+  for (const [tag, parameter, fixed = tag] of CASES) {
+    it(`${fixed === tag ? 'leaves' : 'corrects'} \`${tag}\` for \`${parameter}\``, () => {
+      const linter = linterFor({ rules });
+      assert.equal(linter.verify(fn(parameter, [tag])).length, 1);
+      assert.equal(linter.fix(fn(parameter, [tag])).output, fn(parameter, [fixed]));
+    });
+  }
+
+  it('reports a tag without a name only for the versions that need one', () => {
+    const messagesFor = (typescriptVersions) =>
+      linterFor({ rules, settings: { typescriptVersions } }).verify(fn('a', ['{string}']));
+    assert.match(messagesFor(['5.9', '7.1'])[0].message, /TypeScript 5\.9 and 6\.0/);
+    assert.deepEqual(messagesFor(['7.1']), []);
+  });
+
+  it('reports a repeated key', () => {
+    const messages = linterFor({ rules }).verify(fn('a', ['{object} a', '{1} a.b', '{2} a.b']));
+    assert.deepEqual(
+      messages.map(({ messageId }) => messageId),
+      ['duplicate'],
+    );
+  });
 });

@@ -17,6 +17,11 @@ testRule('check-types', {
     },
   },
   invalid: {
+    'an array with nested tags, without a fix that would detach them': {
+      code: '/**\n * @param {object[]} rows\n * @param {1} rows[].id\n */',
+      settings: { preferredTypes: { '[]': 'Array<>' } },
+      errors: [{ messageId: 'prefer' }],
+    },
     'wrappers and wrong case': {
       code: '/** @type {String | array<Number> | Object} */',
       errors: [

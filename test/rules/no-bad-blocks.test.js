@@ -6,6 +6,10 @@ testRule('no-bad-blocks', {
     'a tag that is ignored': { code: '/* @custom */', options: [{ ignore: ['custom'] }] },
   },
   invalid: {
+    'a comment that would hide the types above it, without a fix': {
+      code: '/** @type {1} */\n/* @todo Rename. */\nlet a;',
+      errors: [{ line: 2 }],
+    },
     'a tag in a plain comment': {
       code: '/* @param a */',
       errors: [{ messageId: 'badOpener', at: '/*' }],

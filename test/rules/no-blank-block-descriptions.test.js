@@ -5,6 +5,11 @@ testRule('no-blank-block-descriptions', {
     'tags right below the opening delimiter': doc('@param a'),
   },
   invalid: {
+    'a blank line above the description': {
+      code: doc('', 'Runs.'),
+      errors: [{ messageId: 'above', line: 3 }],
+      output: doc('Runs.'),
+    },
     'a blank line before the tags': {
       code: doc('', '@param a'),
       errors: [{ messageId: 'blank', at: '*' }],

@@ -6,6 +6,16 @@ testRule('require-hyphen-before-param-description', {
     'an unclosed type': '/** @param {a b */',
   },
   invalid: {
+    'a `@see`, without a fix that the compiler would reject': {
+      code: doc('@see Other'),
+      options: ['always', { tags: { see: 'always' } }],
+      errors: [{ messageId: 'missing' }],
+    },
+    'a hyphen before braces, without a fix that would make them a type': {
+      code: doc('@param a - {b} or c'),
+      options: ['never'],
+      errors: [{ messageId: 'unwanted' }],
+    },
     'a missing hyphen': {
       code: '/** @param {1} [a=1] Words. */',
       errors: [{ messageId: 'missing', at: 'W' }],

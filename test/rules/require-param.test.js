@@ -75,7 +75,28 @@ testRule('require-param', {
       ['o'],
       ['o."a-b"', 'o.c', 'o.c."0"', 'o.c."1"'],
       ['o', 'o."a-b"', 'o.c', 'o.c."0"', '{...any} o.c."1"'],
+      { settings: { mode: 'jsdoc' } },
     ),
+    'keys with the types of their defaults': adds(
+      "{ a = 1, b: { c = '' } = {} }",
+      ['@since 1'],
+      ['root0', 'root0.a', 'root0.b', 'root0.b.c'],
+      ['{object} root0', '{number} [root0.a]', '{object} [root0.b]', '{string} [root0.b.c]', '@since 1'],
+    ),
+    'one more key, as optional': adds(
+      '{ a, b }',
+      ['{object} o', '{1} o.a'],
+      ['o.b'],
+      ['{object} o', '{1} o.a', '{any} [o.b]'],
+    ),
+    'the first key of an object, with a suggestion': {
+      code: fn('{ a = 1 }', ['o']),
+      errors: [{ suggestions: [fn('{ a = 1 }', ['{object} o', '{number} [o.a]'])] }],
+    },
+    'keys under a type that takes no nested tags': holdsBack('{ a }', ['{Array} o'], 'o.a'),
+    'an index under a tag': holdsBack('[a]', ['o'], 'o."0"'),
+    'a pattern beside `@this`': holdsBack('{ a }', ['@this {Date}'], 'root0', 'root0.a'),
+    'the elements of a spread array in a typed file': holdsBack('...[a, b]', [RETURNS], 'a', 'b'),
     'the parent of an untyped key': adds('{ a: { b } }', ['o', 'o.a.b'], ['o.a'], ['o', 'o.a', 'o.a.b']),
     'the elements of a spread array': adds('...[a, b]', ['a'], ['b'], ['a', 'b']),
     'the members of an object type': adds(
@@ -95,7 +116,7 @@ testRule('require-param', {
       '{ a }, { b }',
       [RETURNS],
       ['first', 'first.a', 'next1', 'next1.b'],
-      ['first', 'first.a', 'next1', 'next1.b', RETURNS],
+      ['{object} first', '{any} first.a', '{object} next1', '{any} next1.b', RETURNS],
       given({ unnamedRootBase: ['first', 'next'], autoIncrementBase: 1 }),
     ),
     'a root without `enableRootFixer`': adds(
@@ -113,13 +134,10 @@ testRule('require-param', {
       ['o', 'o.rest'],
       given({ checkRestProperty: true }),
     ),
-    'keys under a type of `checkTypesPattern`': adds(
-      '{ a }',
-      ['{Bag} o'],
-      ['o.a'],
-      ['{Bag} o', 'o.a'],
-      given({ checkTypesPattern: '/^bag$/gi' }),
-    ),
+    'keys under a type of `checkTypesPattern`': adds('{ a }', ['{Bag} o'], ['o.a'], ['{Bag} o', 'o.a'], {
+      ...given({ checkTypesPattern: '/^bag$/gi' }),
+      settings: { mode: 'jsdoc' },
+    }),
     'the keys of a default': adds(
       '{ a = { b: 1 } }',
       ['o', 'o.a'],
@@ -131,7 +149,7 @@ testRule('require-param', {
       '{ a, b = 1 }, { c: [d] }',
       [RETURNS],
       ['root0', 'root1', 'root1.c', 'root1.c."0"'],
-      ['{{a: any, b?: any}} root0', 'root1', 'root1.c', 'root1.c."0"', RETURNS],
+      ['{{a: any, b?: number}} root0', '{{c: [any]}} root1', RETURNS],
       given({ useObjectTypeForDestructuredRoots: true }),
     ),
     'an object type in the dialect of the mode': adds('{ a }', [RETURNS], ['root0'], ['{{a: *}} root0', RETURNS], {
@@ -142,7 +160,7 @@ testRule('require-param', {
       'a, { b }',
       ['{string}', ''],
       ['a', 'root0', 'root0.b'],
-      ['{string} a', 'root0', 'root0.b'],
+      ['{string} a', '{object} root0', '{any} root0.b'],
     ),
     'a gap beside a callback, whose run stays whole': adds(
       'a',

@@ -10,6 +10,11 @@ const each = (names, toCase) => Object.fromEntries(names.map((name) => toCase(na
 
 testRule('require-returns-check', {
   valid: {
+    'a path that ends in a function which never returns': `${doc('@returns {never}')}function fail() { throw 1; }
+${doc('@returns {1}')}function run(a) { if (a) return 1; fail(); }`,
+    'a path that ends in a method which never returns': `class A { ${doc('@returns {never}')}fail() { throw 1; }
+${doc('@returns {1}')}run(a) { if (a) return 1; this.fail(); } }`,
+    'a path that ends the process': `${doc('@returns {1}')}function run(a) { if (a) return 1; process.exit(1); }`,
     'paths that return or throw': returning('1', 'if (a) return 1; throw a;'),
     'dead code after a return': returning('1', 'switch (a) { case 1: return 1; break; default: return 1; } return;'),
     'an endless loop': returning('1', 'while (true) if (a()) return 1;'),
@@ -49,6 +54,10 @@ testRule('require-returns-check', {
     },
   },
   invalid: {
+    'a path that passes by a call which never returns': {
+      code: `${doc('@returns {1}')}function run(a, b) { if (a) return 1; if (b) process.exit(1); b(); }`,
+      errors: [{ messageId: 'somePaths' }],
+    },
     'a body that returns nothing': { code: returning('1', 'return;'), errors: noValue },
     'a bare return among values': { code: returning('1', 'if (a) return; return 1;'), errors: somePaths },
     'a loop that may not run': { code: returning('1', 'for (const b of a) return b;'), errors: somePaths },

@@ -7,6 +7,10 @@ testRule('sort-tags', {
     'two typedefs': doc('@typedef {object} A', '@property a', '@typedef {object} B', '@property b'),
   },
   invalid: {
+    'a `@type` below a typed `@param`, without a fix that would change which one counts': {
+      code: `${doc('@param {1} a', '@type {Run}')}function run(a) {}`,
+      errors: [{ messageId: 'unsorted' }],
+    },
     'unsorted tags': {
       code: doc('@returns b', '  more.', '@custom', '@param a'),
       errors: [{ messageId: 'unsorted', at: '@returns' }],

@@ -2,6 +2,7 @@ import { doc, testRule } from '../helpers/test-rule.js';
 
 testRule('valid-types', {
   valid: {
+    'a name in backticks': doc('@param {string} `a` The text.'),
     "TypeScript's newer syntax":
       "/** @type {abstract new <const T>(...a: [first?: 0x1F, ...T[]]) => { -readonly [K in keyof T as `a${`b${K}`}`]-?: '{' }} */",
     'a line comment and a leading pipe': doc('@typedef {(', "  | 'a' // the first", "  | 'b'", ')} P'),

@@ -34,6 +34,8 @@ export interface Place {
 export interface Gap {
   readonly name: string;
   readonly isRest: boolean;
+  /** It is `undefined` for a parameter itself. */
+  readonly key?: Key;
   /** The nearest tag that the name is nested in. */
   readonly owner: Tag | undefined;
   /** The tags that are nested in the name. */
@@ -76,7 +78,7 @@ export function missingKeys(keyOwner: KeyOwner, policy: KeyPolicy): Gap[] {
     const shared = { name: `${keyOwner.name}.${key.written}`, owner, place: places[index] };
     const inner = missingKeys({ ...shared, keys: key.keys, node: child }, policy);
     if (child?.tag) return inner;
-    return [{ ...shared, isRest: key.kind === 'rest-element', nested: child?.tags ?? [] }, ...inner];
+    return [{ ...shared, key, isRest: key.kind === 'rest-element', nested: child?.tags ?? [] }, ...inner];
   });
 }
 

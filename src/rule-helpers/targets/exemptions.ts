@@ -1,6 +1,6 @@
 // The options and settings that exempt a block from the `require-…` rules.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { memberKindOf, owningClass } from '../../code/declarations.js';
+import { isClass, memberKindOf, owningClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { hasListedTag, hasTag } from '../../comments/sections.js';
@@ -36,7 +36,7 @@ export function isExempt(
     (options.checkSetters === false && memberKind === 'set')
   )
     return true;
-  const owner = node && owningClass(node);
+  const owner = node && (file.settings.matchesPeer ? enclosingClass(node) : owningClass(node));
   const classBlock = owner && file.blockOf(owner);
   return classBlock !== undefined && replacesDocs(file, classBlock);
 }
@@ -49,4 +49,10 @@ function replacesDocs({ settings }: DocumentedFile, block: Block): boolean {
       (kind === 'implements' && settings.implementsReplacesDocs) ||
       (kind === 'augments' && settings.augmentsExtendsReplacesDocs),
   );
+}
+
+/** For the peer, the tags of a class count for every function inside it. */
+function enclosingClass({ parent }: TSESTree.Node): TSESTree.Node | undefined {
+  if (!parent) return undefined;
+  return isClass(parent) ? parent : enclosingClass(parent);
 }

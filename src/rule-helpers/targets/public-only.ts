@@ -6,6 +6,9 @@ import { flag, objectOf } from '../../rule-factory/schema.js';
 
 const DEFAULT_KINDS: ExportKinds = { ancestorsOnly: false, cjs: true, esm: true, window: false };
 
+/** As in eslint-plugin-jsdoc, the name in an export leads only to these nodes, and not to fields or type members. */
+const FOUND_BY_NAME = /Function|Class|Declarat|^MethodDefinition$/;
+
 export const publicOnlySchema: Schema = {
   description:
     'Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off.',
@@ -26,6 +29,8 @@ export function publicOnlyFilter(
   option: boolean | Partial<ExportKinds> | undefined,
 ): (node: TSESTree.Node | undefined) => boolean {
   if (!option) return () => true;
-  const isExported = createExportChecker(file.sourceCode.ast, { ...DEFAULT_KINDS, ...(option === true ? {} : option) });
-  return (node) => node !== undefined && isExported(node);
+  const kinds = { ...DEFAULT_KINDS, ...(option === true ? {} : option) };
+  const isExported = createExportChecker(file.sourceCode.ast, kinds, !file.settings.matchesPeer);
+  const isInsideExport = createExportChecker(file.sourceCode.ast, { ...kinds, ancestorsOnly: true, cjs: false }, false);
+  return (node) => node !== undefined && (FOUND_BY_NAME.test(node.type) ? isExported : isInsideExport)(node);
 }

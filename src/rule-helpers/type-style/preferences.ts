@@ -9,6 +9,7 @@ import { replace, type Span } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
 import type { TreeNode } from '../../types/tree.js';
+import { hasNestedTags, ifReadAlike } from './safe-rewrites.js';
 
 export const PREFERENCE_MESSAGES = {
   prefer: 'Write `{{replacement}}` instead of `{{written}}` in the type of `@{{tagName}}`.',
@@ -41,19 +42,13 @@ export function preferencesIn(map: ReadonlyMap<string, PreferredType>, unifiesAl
   };
   return (node, type) => {
     const preference = entries.size > 0 ? find(node) : undefined;
-    return preference?.skipRootChecking && hasNestedTags(type) ? undefined : preference;
+    return preference?.skipRootChecking && hasNestedTags(type.tag) ? undefined : preference;
   };
-}
-
-function hasNestedTags({ tag }: TagType): boolean {
-  const next = tag.block.tags[tag.index + 1];
-  if (tag.kind === 'typedef') return next?.kind === 'property';
-  return tag.name !== undefined && next?.name?.text.replaceAll('[]', '').startsWith(`${tag.name.text}.`) === true;
 }
 
 /** Reports each node of a type that the preferences forbid or replace. The reports share one fix. */
 export function checkPreferences(
-  { report }: RuleContext<keyof typeof PREFERENCE_MESSAGES>,
+  { file, report }: RuleContext<keyof typeof PREFERENCE_MESSAGES>,
   type: TagType,
   preferences: Preferences,
 ): void {
@@ -67,7 +62,11 @@ export function checkPreferences(
   const replacementOf = (node: TreeNode): string | false | undefined => found.get(node)?.replacement;
   let edit: ReturnType<typeof rewriteType>;
   const fix = (): typeof edit =>
-    (edit ??= rewriteType(type, (node, printer) => writeAs(node, replacementOf(node), printer)));
+    (edit ??= ifReadAlike(
+      file,
+      type,
+      rewriteType(type, (node, printer) => writeAs(node, replacementOf(node), printer)),
+    ));
   for (const [node, { message, replacement }] of found) {
     const part = reportedSpan(node);
     const at = fromTagLine(tag, type.locate(part));

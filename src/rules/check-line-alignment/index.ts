@@ -5,8 +5,9 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, integer, objectOf, oneOf, text, textList } from '../../rule-factory/schema.js';
 import { formatCount } from '../../rule-helpers/prose/counts.js';
-import { columnsOf, spaceParts } from './tag-columns.js';
-import { indentLines, padLine } from './wrapped-lines.js';
+import { outerIndentOf } from '../../rule-helpers/prose/margins.js';
+import { columnsOf, hasMultilineType, spaceParts } from './tag-columns.js';
+import { indentLines, padLine, unalignedLinesOf } from './wrapped-lines.js';
 import { type Edit, replace } from '../../support/span.js';
 
 export default createRule({
@@ -54,13 +55,16 @@ export default createRule({
       wrapped: 'Expected {{spaces}} at the start of the lines that continue a tag.',
     },
   },
-  create({ file, options: [policy, options], report }) {
+  create({ file, settings, options: [policy, options], report }) {
     const { customSpacings: spacings, wrapIndent } = options;
     const margin = ' '.repeat(Math.max(spacings.postDelimiter, 0));
     const changes = (edits: Edit[]): Edit[] =>
       edits.filter(({ start, end, text }) => file.text.slice(start, end) !== text);
     const isChecked = (tag: Tag): boolean =>
       startsLine(tag) && (options.tags.includes('-any') || options.tags.includes(tag.tagName));
+
+    // The peer looks for padding, not for a missing space.
+    const isUnevenSpace = ({ start, end, text }: Edit): boolean => !settings.matchesPeer || start < end || text !== ' ';
 
     function padTag({ block, lineIndex }: Tag): Edit[] {
       const line = block.lines[lineIndex] as Line;
@@ -71,18 +75,23 @@ export default createRule({
       if (options.disableWrapIndent || tag.kind === 'example') return [];
       const end = (tag.block.tags[tag.index + 1]?.lineIndex ?? Infinity) + 1;
       const own = roles.slice(tag.lineIndex + 1, end).filter((role) => role.tag === tag);
-      return indentLines(tag.block, own, padding + wrapIndent);
+      return indentLines(
+        tag.block,
+        policy === 'always' ? own : unalignedLinesOf(own, padding + wrapIndent),
+        padding + wrapIndent,
+      );
     }
 
     function checkAligned(block: Block, roles: readonly LineRole[]): void {
-      const tags = block.tags.filter((tag) => isChecked(tag) && !tag.type?.text.includes('\n'));
-      const columns = columnsOf(tags, spacings);
-      const hanging = margin + ' '.repeat(Math.max(columns.description, 0));
+      const tags = block.tags.filter((tag) => isChecked(tag) && !hasMultilineType(tag));
+      const columns = columnsOf(block, block.tags.filter(isChecked), spacings);
+      const hanging = margin + ' '.repeat(Math.max(columns.continuation, 0));
+      const indent = `${outerIndentOf(block, 1)} `;
       const description = roles.filter(({ line, index, tag }) => index > 0 && !tag && hasAsterisk(line));
       const edits = changes([
         ...block.lines
           .filter((line, index) => index > 0 && hasAsterisk(line))
-          .map(({ start, delimiter }) => replace({ start, end: delimiter.start }, `${block.indent} `)),
+          .map(({ start, delimiter }) => replace({ start, end: delimiter.start }, indent)),
         ...(options.preserveMainDescriptionPostDelimiter ? [] : indentLines(block, description, ' ')),
         ...tags.flatMap((tag) => [...padTag(tag), ...spaceParts(tag, spacings, columns), ...wrap(tag, roles, hanging)]),
       ]);
@@ -93,7 +102,8 @@ export default createRule({
       const tags = block.tags.filter(isChecked);
       let isPadded = false;
       for (const tag of policy === 'never' ? tags : []) {
-        const edits = changes([...padTag(tag), ...spaceParts(tag, spacings)]);
+        if (hasMultilineType(tag)) continue;
+        const edits = changes([...padTag(tag), ...spaceParts(tag, spacings)]).filter(isUnevenSpace);
         if (edits.length > 0)
           report({
             at: tag.keyword,

@@ -1,23 +1,53 @@
 // The white space between the parts of a tag: its keyword, type, name and description.
-import type { Tag } from '../../comments/model.js';
+import { linesOf } from '../../comments/edits.js';
+import type { Block, Tag } from '../../comments/model.js';
+import { hasNameForPeer } from '../../comments/peer-reading.js';
 import { type Edit, replace, type Span } from '../../support/span.js';
 
 export type Spacings = Readonly<Record<'postDelimiter' | 'postHyphen' | 'postName' | 'postTag' | 'postType', number>>;
 
 /** Where each part starts, counted from the `@`. */
-export type Columns = Readonly<Record<'type' | 'name' | 'description', number>>;
+export type Columns = Readonly<Record<'type' | 'name' | 'continuation', number>> & {
+  readonly descriptionOf: (tag: Tag) => number;
+};
 
 const widthOf = (span: Span | undefined): number => (span ? span.end - span.start : 0);
 
-/** The columns that line the tags' parts up. */
-export function columnsOf(tags: readonly Tag[], { postTag, postType, postName }: Spacings): Columns {
-  const widest = (partOf: (tag: Tag) => Span | undefined): number =>
-    tags.reduce((width, tag) => Math.max(width, widthOf(partOf(tag))), 0);
-  const [keywords, types] = [widest((tag) => tag.keyword), widest((tag) => tag.type?.written)];
-  const names = widest((tag) => tag.name?.written);
-  const type = (types > 0 ? keywords : widest((tag) => tag.name && tag.keyword)) + postTag;
-  const name = types > 0 ? type + types + postType : type;
-  return { type, name, description: Math.max(names > 0 ? name + names + postName : name, keywords + postTag) };
+export function hasMultilineType({ type }: Tag): boolean {
+  return type?.text.includes('\n') === true;
+}
+
+/** The width of the type's longest line. */
+function typeWidthOf(tag: Tag): number {
+  if (!tag.type || !hasMultilineType(tag)) return widthOf(tag.type?.written);
+  return widest(linesOf(tag.block, tag.type.written), (line) => line.length);
+}
+
+function widest<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((width, item) => Math.max(width, measure(item)), 0);
+}
+
+/**
+ * The columns that line up the parts of `tags`. If no tag of the block has a type, its other tags count too. These are
+ * the columns of eslint-plugin-jsdoc, so that the same text passes both.
+ */
+export function columnsOf(block: Block, tags: readonly Tag[], { postTag, postType, postName }: Spacings): Columns {
+  const keywordWidthOf = ({ keyword }: Tag): number => widthOf(keyword);
+  const type = widest(tags, keywordWidthOf) + postTag;
+  const names = widest(tags, ({ name }) => widthOf(name?.written));
+  const afterNames = (name: number): number => (names > 0 ? name + names + postName : name);
+  if (block.tags.some((tag) => tag.type)) {
+    const name = type + widest(tags, typeWidthOf) + postType;
+    return { type, name, descriptionOf: () => afterNames(name), continuation: afterNames(name) };
+  }
+  const name = widest(block.tags.filter(hasNameForPeer), keywordWidthOf) + postTag;
+  const nameless = widest(block.tags, (tag) => (hasNameForPeer(tag) ? 0 : keywordWidthOf(tag)));
+  const descriptionOf = (tag: Tag): number => {
+    if (!tag.name) return Math.max(afterNames(name), nameless + postTag);
+    const shortfall = nameless - keywordWidthOf(tag) - postTag - widthOf(tag.name.written);
+    return afterNames(name) + (nameless >= name ? Math.max(shortfall, 0) : 0);
+  };
+  return { type, name, descriptionOf, continuation: afterNames(name) };
 }
 
 /** The edits that put a tag's parts into `columns` or, without those, separate them by `spacings`. */
@@ -27,7 +57,7 @@ export function spaceParts(tag: Tag, spacings: Spacings, columns?: Columns): Edi
     { span: keyword, column: 0, spacing: spacings.postTag },
     { span: type?.written, column: columns?.type, spacing: spacings.postType },
     { span: name?.written, column: columns?.name, spacing: spacings.postName },
-    { span: description.isEmpty ? undefined : description, column: columns?.description, spacing: 0 },
+    { span: description.isEmpty ? undefined : description, column: columns?.descriptionOf(tag), spacing: 0 },
   ]
     .flatMap(({ span, ...rest }) => (span ? [{ span, ...rest }] : []))
     .sort((a, b) => a.span.start - b.span.start);

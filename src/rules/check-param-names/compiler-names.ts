@@ -3,15 +3,18 @@ import { keysOf, someKey } from '../../code/parameter-keys.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
-import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
+import { takesNestedTags } from '../../rule-helpers/type-style/safe-rewrites.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName } from '../../types/walk.js';
 import { aboutName } from '../../rule-helpers/params/member-names.js';
-import { isRenamable, removeParams, renameParam } from './corrections.js';
+import { removeParams, renameParam } from './corrections.js';
+import { isRenamable, normalizeSpelling } from './misnamed-tags.js';
 import type { ParamNameReport } from './name-messages.js';
 import type { NamePolicy } from './name-order.js';
 import type { Pairing } from '../../rule-helpers/params/pairing.js';
 import { misnamedReport, surplusReport, usesArguments } from './stray-tags.js';
+import { isNamed } from '../../comments/name-paths.js';
+import { BEFORE_7 } from '../../settings/typescript-versions.js';
 
 /** The compiler ends a name at any other punctuation, so it reads `a` in `a,`, `a:` and `a?`. */
 const READ_NAME = /^`?((?:[\p{ID_Start}$_][\p{ID_Continue}$.-]*)?)/u;
@@ -28,6 +31,7 @@ interface Entry {
 
 /** The undocumented parameter that a tag may be meant for. */
 interface Guess {
+  readonly parameter: Parameter;
   readonly name: string;
   readonly isCertain: boolean;
 }
@@ -55,8 +59,11 @@ export function findCompilerProblems(file: DocumentedFile, pairing: Pairing, pol
     if (!tag.type || describesArguments) continue;
     const guess = guesses.get(entry);
     if (guess) {
-      const isFixed = policy.badParamNames && guess.isCertain && isRenamable(tag);
-      reports.push(misnamedReport(pairing, tag, guess.name, isFixed && (() => renameParam(pairing, tag, guess.name))));
+      const isFixed = policy.badParamNames && guess.isCertain && isRenamable(file, pairing, tag, guess.parameter);
+      const report = misnamedReport(pairing, tag, guess.name, isFixed && (() => renameParam(pairing, tag, guess.name)));
+      // TypeScript 7 gives a tag without a name to the parameter at its position.
+      const isReadBy7 = isCompiled && !isNamed(tag) && !tag.unclosed && guess.parameter === parameters[index];
+      reports.push(isReadBy7 ? { ...report, messageId: 'positional', versions: BEFORE_7 } : report);
     } else if (index < parameters.length || !policy.allowExtraTrailingParamDocs) {
       reports.push(surplusReport(file, pairing, tag, policy.extraParams && (() => removeParams(pairing, [tag]))));
     }
@@ -86,12 +93,14 @@ function guessParameters(
   const guesses = new Map<Entry, Guess>();
   for (const entry of unmatched) {
     const namesake = bySpelling.get(normalizeSpelling(entry.name));
-    if (namesake?.name && undocumented.delete(namesake)) guesses.set(entry, { name: namesake.name, isCertain: true });
+    if (namesake?.name && undocumented.delete(namesake))
+      guesses.set(entry, { parameter: namesake, name: namesake.name, isCertain: true });
   }
   for (const entry of unmatched) {
     const parameter = parameters[entry.index];
     if (guesses.has(entry) || !parameter?.name || !undocumented.has(parameter)) continue;
     guesses.set(entry, {
+      parameter,
       name: parameter.name,
       isCertain: isOnlyMismatch && couldBeMeant(entry, parameter, parameters),
     });
@@ -126,22 +135,12 @@ function isUninterrupted(previous: Tag | undefined, tag: Tag): boolean {
   return between.every(({ kind }) => kind === 'template' || kind === 'this');
 }
 
-function takesNestedTags(type: TypeNode | undefined): boolean {
-  if (type?.kind === 'array') return takesNestedTags(type.type);
-  return isPlainObject(type);
-}
-
 function isArrayType(type: TypeNode | undefined): boolean {
   if (type?.kind === 'operator' || type?.kind === 'parenthesized' || type?.kind === 'non-nullable') {
     return isArrayType(type.type);
   }
   const name = referenceName(type);
   return type?.kind === 'array' || type?.kind === 'variadic' || name === 'Array' || name === 'ReadonlyArray';
-}
-
-/** Spellings that differ only in case or underscores are one name. */
-function normalizeSpelling(name: string): string {
-  return name.replaceAll('_', '').toLowerCase();
 }
 
 /**

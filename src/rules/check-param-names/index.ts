@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature } from '../../code/declarations.js';
-import type { Block, Section } from '../../comments/model.js';
-import { repeatedNames } from '../../comments/name-paths.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
+import { isNested, repeatedNames } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import { FUNCTION_CONTEXTS } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
@@ -71,8 +71,10 @@ export default createRule({
     } = context;
     const policy = { ...options, plainTypes: patternOption('checkTypesPattern', options.checkTypesPattern) };
 
-    function duplicateIn(section: Section): ParamNameReport[] {
-      const repeats = options.duplicateParams ? [...repeatedNames(tagsOfKind(section, 'param')).keys()] : [];
+    const duplicateIn = (section: Section): ParamNameReport[] => duplicateAmong(tagsOfKind(section, 'param'));
+
+    function duplicateAmong(tags: readonly Tag[]): ParamNameReport[] {
+      const repeats = options.duplicateParams ? [...repeatedNames(tags).keys()] : [];
       return repeats[0] ? [duplicateReport(repeats[0], repeats, options.enableFixer)] : [];
     }
 
@@ -91,7 +93,10 @@ export default createRule({
       if (!hasTag(block, 'param')) return;
       for (const section of block.sections) if (section !== block.mainSection) duplicateIn(section).forEach(report);
       const pairing = pairParams(file, block, declaredSignature(file.nodeAfter(block)));
-      if (pairing) findCompilerProblems(file, pairing, policy).forEach(report);
+      if (!pairing) return;
+      findCompilerProblems(file, pairing, policy).forEach(report);
+      // A repeated parameter is ignored, but a repeated key is an error.
+      duplicateAmong(pairing.tags.filter(isNested)).forEach(report);
     }
 
     if (options.compilerErrorsOnly) return file.isTypeScript ? {} : { block: checkCompilerErrors };

@@ -5,7 +5,8 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import { type NamedTag, repeatedNames } from '../../comments/name-paths.js';
 import { aboutName, duplicateReport } from '../../rule-helpers/params/member-names.js';
-import { isRenamable, removeParams, renameParam, reorderParams } from './corrections.js';
+import { removeParams, renameParam, reorderParams } from './corrections.js';
+import { isRenamable } from './misnamed-tags.js';
 import { type KeyPolicy, missingKeys, surplusTags } from '../../rule-helpers/params/destructuring.js';
 import type { ParamNameReport } from './name-messages.js';
 import type { Pairing } from '../../rule-helpers/params/pairing.js';
@@ -42,18 +43,26 @@ export function firstDifference(file: DocumentedFile, pairing: Pairing, policy: 
     if (parameter !== expected && !(isTolerated ??= isOrderTolerated(pairing, policy))) {
       return [misplacedReport(pairing, tag, expected, policy)];
     }
-    const reports = policy.checkDestructured ? keyReports(pairing, tag, parameter, policy) : [];
+    const reports = policy.checkDestructured ? keyReports(file, pairing, tag, parameter, policy) : [];
     if (reports.length > 0) return reports;
   }
   return [];
 }
 
-function keyReports({ names }: Pairing, tag: Tag, parameter: Parameter, policy: NamePolicy): ParamNameReport[] {
+function keyReports(
+  file: DocumentedFile,
+  { names, tags }: Pairing,
+  tag: Tag,
+  parameter: Parameter,
+  policy: NamePolicy,
+): ParamNameReport[] {
   const name = tag.name?.text ?? '';
   const keys = keysOf(parameter, policy.useDefaultObjectProperties);
   const keyOwner = { name, keys, node: names.get(name), owner: tag, place: undefined };
+  // The peer reports the missing keys of any but the first parameter on the tag above.
+  const above = file.settings.matchesPeer ? tags[tags.indexOf(tag) - 1] : undefined;
   const missing = missingKeys(keyOwner, policy).map((gap): ParamNameReport => ({
-    at: aboutName(gap.owner ?? tag).at,
+    at: aboutName(above ?? gap.owner ?? tag).at,
     messageId: 'missingKey',
     data: { name: gap.name, tagName: tag.tagName },
   }));
@@ -99,7 +108,7 @@ function strayReport(
     const parameter = parameters[index];
     if (parameterOf.has(root) || (!parameter && policy.allowExtraTrailingParamDocs)) continue;
     if (!parameter || tagOf.has(parameter)) surplus.push(root);
-    else if (parameter.name && isRenamable(root)) renames.set(root, parameter.name);
+    else if (parameter.name && isRenamable(file, pairing, root, parameter)) renames.set(root, parameter.name);
   }
   if (!expected || tagOf.has(expected)) {
     return surplusReport(file, pairing, tag, policy.extraParams && (() => removeParams(pairing, surplus)));

@@ -6,7 +6,8 @@ import type { Tag } from '../../comments/model.js';
 import type { Fix } from '../../rule-factory/rule-definition.js';
 import { aboutName } from '../../rule-helpers/params/member-names.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
-import { isMeantAsName, removeParams, renameParam } from './corrections.js';
+import { removeParams, renameParam } from './corrections.js';
+import { isMeantAsName } from './misnamed-tags.js';
 import type { ParamNameReport } from './name-messages.js';
 import type { Pairing } from '../../rule-helpers/params/pairing.js';
 
@@ -20,7 +21,7 @@ export function misnamedReport(pairing: Pairing, tag: Tag, expected: string, fix
   const rename: Fix = () => renameParam(pairing, tag, expected);
   return {
     at,
-    messageId: isMeantAsName(pairing, tag) ? 'misnamed' : 'nameless',
+    messageId: isMeantAsName(pairing, tag, expected) ? 'misnamed' : 'nameless',
     data: { ...data, expected },
     fix,
     suggest: tag.unclosed ? [] : [{ messageId: 'rename', data: { expected }, fix: rename }],

@@ -8,6 +8,9 @@ import { flag, objectOf, textList } from '../../rule-factory/schema.js';
 import { isRedundant, removeRedundantTags } from './redundant-tags.js';
 import { compilerKindOf } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
+import { descriptionForPeer } from '../../comments/peer-reading.js';
+import { fixOrSuggest } from '../../rule-factory/remedies.js';
+import { isTypeChecked } from '../../rule-helpers/targets/compiled-files.js';
 
 const JSX_PRAGMAS = ['jsx', 'jsxFrag', 'jsxImportSource', 'jsxRuntime'];
 const TYPED = [{ typed: true }];
@@ -47,6 +50,7 @@ export default createRule({
       banned: '`settings.jsdoc.tagNamePreference` bans `@{{tagName}}`. Remove the tag.',
       alias: 'Write `@{{replacement}}` instead of `@{{tagName}}`.',
       rename: 'Rename it to `@{{replacement}}`, which changes what TypeScript reads.',
+      remove: 'Remove the tags, which TypeScript reads in this file.',
       redundant:
         '`@{{tagName}}` has no effect in TypeScript code. Use the TypeScript syntax for it, and remove the tag.',
     },
@@ -71,8 +75,11 @@ export default createRule({
         return;
       }
       const fix = (): Edit => renameTag(tag, replacement);
-      const isSafe = settings.mode !== 'typescript' || readsTheSame(tagName, replacement, file.isTypeScript);
-      report({ at, ...problem, ...(isSafe ? { fix } : { suggest: [{ messageId: 'rename', data, fix }] }) });
+      // A `@param` without a type gives the compiler nothing to lose.
+      const isUntyped = tag.kind === 'param' && tag.section.kind === 'main' && tag.block.types.length === 0;
+      const isSafe =
+        settings.mode !== 'typescript' || isUntyped || readsTheSame(tagName, replacement, file.isTypeScript);
+      report({ at, ...problem, ...fixOrSuggest(isSafe, 'rename', fix, data) });
     }
 
     function checkInlineTags(prose: Prose): void {
@@ -88,10 +95,15 @@ export default createRule({
 
     function reportRedundant(block: Block): ReadonlySet<Tag> {
       const redundant = new Set(block.tags.filter((tag) => isRedundant(file, tag)));
-      let fix = enableFixer && ((): Edit[] => removeRedundantTags(block, redundant));
+      // A tag such as `@prop` would be redundant after its renaming, so it goes in the same pass.
+      const isGoing = (tag: Tag): boolean =>
+        redundant.has(tag) ||
+        isRedundant(file, { ...tag, tagName: settings.tags.nameToWrite(tag.tagName) ?? tag.tagName });
+      const removeAll = (): Edit[] => removeRedundantTags(block, new Set(block.tags.filter(isGoing)));
+      let remedy = enableFixer && redundant.size > 0 && fixOrSuggest(!isTypeChecked(file), 'remove', removeAll);
       for (const { keyword, tagName } of redundant) {
-        report({ at: keyword, messageId: 'redundant', data: { tagName }, fix });
-        fix = false;
+        report({ at: keyword, messageId: 'redundant', data: { tagName }, ...remedy });
+        remedy = false;
       }
       return redundant;
     }
@@ -102,7 +114,8 @@ export default createRule({
         if (block.hasAtInProse) checkInlineTags(block.description);
         for (const tag of block.tags) {
           if (!redundant?.has(tag)) checkName(tag);
-          if (block.hasAtInProse && tag.kind !== 'example') checkInlineTags(tag.description);
+          if (!block.hasAtInProse || tag.kind === 'example') continue;
+          if (!settings.matchesPeer || descriptionForPeer(tag).includes('{@')) checkInlineTags(tag.description);
         }
       },
     };

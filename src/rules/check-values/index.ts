@@ -103,7 +103,12 @@ export default createRule({
         let isAllowed: Map<string, boolean> | undefined;
         for (const tag of block.tags) {
           const { kind, tagName } = tag;
-          if (kind === 'import' && settings.mode === 'typescript' && !importClauseOf(tag)) {
+          if (
+            kind === 'import' &&
+            settings.mode === 'typescript' &&
+            !importClauseOf(tag) &&
+            !(settings.matchesPeer && tag.description.isEmpty)
+          ) {
             report({ at: tag, messageId: 'badImport', data: { tagName } });
           }
           const expectation = expectationFor(kind);

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { startWithDecorators } from '../../comments/attachment.js';
-import { DIRECTIVE_PREFIXES, isDirective } from '../../comments/directives.js';
+import { DIRECTIVE_PREFIXES, isDirective, startAboveDirectives } from '../../comments/directives.js';
 import { formatBlock } from '../../comments/edits.js';
 import { combineListeners, FUNCTION_CONTEXTS } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
@@ -77,8 +77,11 @@ export default createRule({
         const block = isSingle ? `/** ${lines.join('')} */` : formatBlock(lines, indent);
         const end = last.range[1];
         if (end <= start) return [replace({ start: first.range[0], end }, block)];
+        // A doc comment further up would be hidden by the new one.
+        const above = file.getLeadingBlocks(anchor).length === 0 ? startAboveDirectives(file, start) : undefined;
+        if (above === undefined) return undefined;
         return [
-          insertAt(start, block + (settings.maxLines > 0 ? `\n${indent}` : ' ')),
+          insertAt(above, block + (settings.maxLines > 0 ? `\n${indent}` : ' ')),
           remove({ start: first.range[0], end }),
         ];
       };
@@ -97,7 +100,9 @@ export default createRule({
           const inner = file.getCommentAnchor(isOnlyVariable ? (node.parent as TSESTree.Node) : node);
           const anchor = inner.parent?.type === 'ExportNamedDeclaration' ? inner.parent : inner;
           if (key !== 'contextsAfter') convert(anchor, plainCommentsBefore(file, anchor), inlineCommentBlock);
-          const trailing = key !== 'contexts' && !file.blockOf(anchor) && plainCommentAfter(file, node);
+          // A comment after several variables may be about all of them.
+          const isShared = node.parent?.type === 'VariableDeclaration' && !isOnlyVariable;
+          const trailing = key !== 'contexts' && !isShared && !file.blockOf(anchor) && plainCommentAfter(file, node);
           if (trailing) convert(anchor, [trailing], inlineCommentBlock);
         };
         return context === '' ? {} : { [selectorOption(key, context)]: check };

@@ -6,6 +6,9 @@ import { runningTextOf } from '../../rule-helpers/prose/running-text.js';
 import { type SentenceProblem, findSentenceProblems } from './sentences.js';
 import { words } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { descriptionForPeer } from '../../comments/peer-reading.js';
+import { lineBelow, lineBelowOpening } from '../../rule-helpers/prose/peer-lines.js';
 
 /** Tags whose text is a description in its own right. */
 const TEXT_KINDS = words('classdesc deprecated description file summary throws todo yields');
@@ -41,7 +44,7 @@ export default createRule({
         'A line starts with a capital letter, but the sentence before it has not ended. End that with `.`, `?` or `!`.',
     },
   },
-  create({ options: [{ abbreviations, newlineBeforeCapsAssumesBadSentenceEnd, tags }], report }) {
+  create({ file, options: [{ abbreviations, newlineBeforeCapsAssumesBadSentenceEnd, tags }], report }) {
     const options = {
       abbreviations: new Set(abbreviations.map((word) => word.replace(/\.$/, ''))),
       checksCapitalLines: newlineBeforeCapsAssumesBadSentenceEnd,
@@ -50,8 +53,10 @@ export default createRule({
     function problemsOf(block: Block, tag?: Tag): SentenceProblem[] {
       const prose = tag ? runningTextOf(tag) : block.description;
       if (prose.isEmpty || INHERITED.test(prose.text)) return [];
-      const problems = findSentenceProblems(block, prose, options);
+      const found = findSentenceProblems(block, prose, options);
+      const problems = file.settings.matchesPeer ? onPeerLines(file, block, tag, found) : found;
       if (mayBeInlineType(block)) return problems.map((problem) => ({ ...problem, edits: [] }));
+      if (file.settings.matchesPeer) return problems;
       return problems.map((problem) =>
         tag && problem.at.start === prose.start ? { ...problem, at: fromTagLine(tag, problem.at) } : problem,
       );
@@ -90,4 +95,24 @@ export default createRule({
 /** Closure reads a block without tags as the type of the code that follows it on the same line. */
 function mayBeInlineType({ tags, source, start, codeStart }: Block): boolean {
   return tags.length === 0 && codeStart < source.length && !source.slice(start, codeStart).includes('\n');
+}
+
+/** The peer takes each paragraph for two lines, and goes on counting from its previous report. */
+function onPeerLines(
+  file: DocumentedFile,
+  block: Block,
+  tag: Tag | undefined,
+  problems: readonly SentenceProblem[],
+): SentenceProblem[] {
+  // It does not read a description that starts below its tag.
+  if (tag && (descriptionForPeer(tag) === '' || tag.description.start > (block.lines[tag.lineIndex]?.end ?? 0)))
+    return [];
+  // It skips a paragraph that has a heading, and divides others differently.
+  if (/^\s*#{1,6} .*\n[ \t]*\S|\S[ \t]*\n\s*# /m.test((tag ?? block).description.text)) return [];
+  let distance = 0;
+  return problems.flatMap((problem) => {
+    distance += 2 * problem.paragraph;
+    const at = tag ? lineBelow(file, tag.start, distance) : lineBelowOpening(file, block, distance);
+    return at ? [{ ...problem, at }] : [];
+  });
 }

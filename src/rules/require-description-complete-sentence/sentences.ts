@@ -9,6 +9,8 @@ export interface SentenceProblem {
   readonly problem: 'lowerCase' | 'unfinished' | 'onlyPunctuation' | 'capitalLine';
   /** From the start of the paragraph to the end of the first wrong word. */
   readonly at: Span;
+  /** How many paragraphs come before the one with the problem. */
+  readonly paragraph: number;
   /** The corrections that are certain. */
   readonly edits: readonly Edit[];
 }
@@ -34,22 +36,26 @@ const ENDED_INSIDE = /[.?!][)"'’”]$/;
 const CODE_INDENT = 5;
 
 export function findSentenceProblems(block: Block, prose: Prose, options: SentenceOptions): SentenceProblem[] {
-  return paragraphsOf(prose).flatMap((paragraph) => {
-    const upTo = ({ end }: Span): Span => ({ start: paragraph.start, end });
-    if (/^[.?!]$/.test(paragraph.text)) return [{ problem: 'onlyPunctuation', at: upTo(paragraph), edits: [] }];
-    const all = wordsOf(paragraph, block);
-    const problems: SentenceProblem[] = [];
-    const lowerCase = all.filter((word) => isLowerCase(word) && startsSentence(word, options));
-    if (lowerCase[0])
-      problems.push({ problem: 'lowerCase', at: upTo(lowerCase[0]), edits: lowerCase.flatMap(capitalise) });
-    const last = all.at(-1);
-    if (last && (!FINISHED.test(last.text) || isAbbreviation(last, options))) {
-      problems.push({ problem: 'unfinished', at: upTo(last), edits: addFullStop(paragraph, last, block) });
-    }
-    const capital = options.checksCapitalLines ? all.find(isCapitalAfterOpenLine) : undefined;
-    if (capital) problems.push({ problem: 'capitalLine', at: upTo(capital), edits: [] });
-    return problems;
-  });
+  return paragraphsOf(prose).flatMap((paragraph, index) =>
+    problemsIn(paragraph, block, options).map((problem) => ({ ...problem, paragraph: index })),
+  );
+}
+
+function problemsIn(paragraph: Prose, block: Block, options: SentenceOptions): Omit<SentenceProblem, 'paragraph'>[] {
+  const upTo = ({ end }: Span): Span => ({ start: paragraph.start, end });
+  if (/^[.?!]$/.test(paragraph.text)) return [{ problem: 'onlyPunctuation', at: upTo(paragraph), edits: [] }];
+  const all = wordsOf(paragraph, block);
+  const problems: Omit<SentenceProblem, 'paragraph'>[] = [];
+  const lowerCase = all.filter((word) => isLowerCase(word) && startsSentence(word, options));
+  if (lowerCase[0])
+    problems.push({ problem: 'lowerCase', at: upTo(lowerCase[0]), edits: lowerCase.flatMap(capitalise) });
+  const last = all.at(-1);
+  if (last && (!FINISHED.test(last.text) || isAbbreviation(last, options))) {
+    problems.push({ problem: 'unfinished', at: upTo(last), edits: addFullStop(paragraph, last, block) });
+  }
+  const capital = options.checksCapitalLines ? all.find(isCapitalAfterOpenLine) : undefined;
+  if (capital) problems.push({ problem: 'capitalLine', at: upTo(capital), edits: [] });
+  return problems;
 }
 
 /**

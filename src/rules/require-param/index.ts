@@ -11,7 +11,9 @@ import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../../rule-helpers/
 import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
 import { missingParams } from './missing.js';
 import { matchesOneToOne, pairParams } from '../../rule-helpers/params/pairing.js';
-import { addStubs, hasStrayTag } from './stubs.js';
+import { addStubs, hasStrayTag, type Stub } from './stubs.js';
+import { planStubs } from './typed-stubs.js';
+
 function isInAnnotatedVariable({ parent }: TSESTree.Node): boolean {
   return parent?.type === 'VariableDeclarator' && parent.id.typeAnnotation !== undefined;
 }
@@ -25,6 +27,7 @@ export default createRule({
       presets: ['recommended', 'all', 'requirements'],
     },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [
       objectOf({
         ...destructuringSchemas,
@@ -65,7 +68,10 @@ export default createRule({
         useObjectTypeForDestructuredRoots: false,
       },
     ],
-    messages: { missing: 'Parameter `{{name}}` is not documented. Add `@{{tagName}} {{name}}`.' },
+    messages: {
+      missing: 'Parameter `{{name}}` is not documented. Add `@{{tagName}} {{name}}`.',
+      addKeys: 'Add a tag for each key, which changes the type of the parameter.',
+    },
   },
   create(context) {
     const {
@@ -91,15 +97,17 @@ export default createRule({
         // A stub before a misspelled `@Param {T} a` would take its place once that is corrected.
         const isMisspelled = ({ kind, name }: Tag): boolean =>
           !settings.tags.isDefined(kind) && stubs.some((stub) => stub.name === name?.text);
-        const fix = () =>
-          hasStrayTag(pairing, stubs) || block.tags.some(isMisspelled) ? undefined : addStubs(block, tagName, stubs);
+        const add = (chosen: readonly Stub[]) => () =>
+          hasStrayTag(pairing, stubs) || block.tags.some(isMisspelled) ? undefined : addStubs(block, tagName, chosen);
+        const { certain, suggested } = planStubs(file, pairing, options.enableFixer ? stubs : []);
         for (const gap of missing) {
           const data = { name: gap.name, tagName };
           report({
             at: openingDelimiterOf(block),
             messageId: 'missing',
             data,
-            fix: options.enableFixer && gap === stubs[0] && fix,
+            fix: gap.name === certain[0]?.name && add(certain),
+            suggest: gap.name === suggested[0]?.name ? [{ messageId: 'addKeys', fix: add(suggested) }] : undefined,
           });
         }
       },

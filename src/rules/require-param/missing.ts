@@ -21,6 +21,7 @@ export interface ParamPolicy extends KeyPolicy {
 }
 
 export interface MissingParam extends Stub {
+  readonly parameter: Parameter;
   readonly isFixable: boolean;
 }
 
@@ -52,7 +53,7 @@ export function missingParams({ tags, names, roots, parameters, tagOf }: Pairing
     const gaps = missingKeys({ name, owner: undefined, place, keys, node }, policy);
     const own = { name, isRest: parameter.isRest, owner: undefined, nested: node?.tags ?? [], place, type, nameless };
     const isFixable = tag !== undefined || policy.enableRootFixer || !root.isNumbered;
-    return (tag ? gaps : [own, ...gaps]).map((gap) => ({ ...gap, isFixable }));
+    return (tag ? gaps : [own, ...gaps]).map((gap) => ({ ...gap, parameter, isFixable }));
   });
   return missing.filter(({ isRest }) => !isRest || policy.enableRestElementFixer);
 }

@@ -1,5 +1,12 @@
 // The fix that adds missing `@param` tags.
-import { appendLines, insertLinesAfter, insertLinesBefore, isSingleLine, startsLine } from '../../comments/edits.js';
+import {
+  appendLines,
+  insertLinesAfter,
+  insertLinesBefore,
+  isSingleLine,
+  setType,
+  startsLine,
+} from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed } from '../../comments/name-paths.js';
 import { type Edit, insertAt } from '../../support/span.js';
@@ -8,7 +15,11 @@ import type { Gap, Place } from '../../rule-helpers/params/destructuring.js';
 import type { Pairing } from '../../rule-helpers/params/pairing.js';
 
 export interface Stub extends Gap {
+  /** An empty text gives a rest parameter no type either. */
   readonly type?: string | undefined;
+  readonly isOptional?: boolean;
+  /** The tag of the parameter, if it needs the type `object` for this key to count. */
+  readonly untypedRoot?: Tag | undefined;
   /** A tag without a name at this position. The fix adds the name to it rather than adding a tag. */
   readonly nameless?: Tag | undefined;
 }
@@ -30,8 +41,17 @@ export function hasStrayTag({ names, roots, parameterOf }: Pairing, stubs: reado
 export function addStubs(block: Block, tagName: string, stubs: readonly Stub[]): Edit[] {
   const namings: Edit[] = [];
   const lines = { before: new Map<Tag | undefined, string[]>(), after: new Map<Tag | undefined, string[]>() };
-  for (const { name, isRest, type = isRest ? '...any' : undefined, nameless, place } of stubs) {
-    const typeText = type === undefined || nameless?.type ? '' : ` {${type}}`;
+  for (const {
+    name,
+    isRest,
+    type = isRest ? '...any' : undefined,
+    nameless,
+    place,
+    isOptional,
+    untypedRoot,
+  } of stubs) {
+    const typeText = !type || nameless?.type ? '' : ` {${type}}`;
+    if (untypedRoot) namings.push(setType(untypedRoot, 'object'));
     if (nameless) {
       namings.push(insertAt((nameless.type?.written ?? nameless.keyword).end, `${typeText} ${name}`));
       continue;
@@ -39,7 +59,7 @@ export function addStubs(block: Block, tagName: string, stubs: readonly Stub[]):
     const { side, tag } = place ? normalizePlace(place) : { side: 'before' as const, tag: block.tags[0] };
     const texts = lines[side].get(tag) ?? [];
     lines[side].set(tag, texts);
-    texts.push(`@${tagName}${typeText} ${name}`);
+    texts.push(`@${tagName}${typeText} ${isOptional ? `[${name}]` : name}`);
   }
   const insertions = [
     ...[...lines.before].map(([tag, texts]) => (tag ? insertLinesBefore(tag, texts) : appendLines(block, texts))),

@@ -17,6 +17,7 @@ import {
   isNever,
   reportDuplicates,
 } from '../../rule-helpers/results/result-tags.js';
+import { exitsForPeer, neverReturns } from './path-ends.js';
 
 const NATIVE_TYPES = new Set([
   'Array',
@@ -92,7 +93,11 @@ export default createRule({
 
     /** `return fail()` does not return either, if `fail` does not. */
     function contradictsNever(node: SignatureNode): boolean {
-      return exitsOf(file, node)?.returned.some(({ type }) => type !== 'CallExpression') ?? returnsAnything(file, node);
+      return (
+        exitsOf(file, node)?.returned.some(
+          (value) => value.type !== 'CallExpression' && !(settings.matchesPeer && isEmptyPromise(file, value)),
+        ) ?? returnsAnything(file, node)
+      );
     }
 
     function findMissingReturn(node: FunctionNode, { type, section }: Tag): Problem {
@@ -102,9 +107,12 @@ export default createRule({
       if (values.length === 0) return 'noValue';
       if (!type?.text) return undefined;
       const hasEmptyReturn = exits.bareReturns.length > 0 || values.length < exits.returned.length;
-      const isOpen =
-        hasEmptyReturn || exits.reachesEnd((statement) => mayBeExhaustive({ file, section, node }, statement));
-      return isOpen ? 'somePaths' : undefined;
+      if (hasEmptyReturn) return 'somePaths';
+      const isOpen = exits.reachesEnd(
+        (statement) => settings.matchesPeer || mayBeExhaustive({ file, section, node }, statement),
+        (call) => neverReturns(file, call),
+      );
+      return isOpen && !(settings.matchesPeer && exitsForPeer(node.body)) ? 'somePaths' : undefined;
     }
 
     return {

@@ -9,12 +9,22 @@ import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { DEFAULT_TAG_ORDER } from './default-tag-order.js';
 import { sortWithinSections } from './section-order.js';
 import type { Edit } from '../../support/span.js';
+import { takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+import { declaredSignature } from '../../code/declarations.js';
 
 /** The order among these has a meaning, so `@arg` and `@param` in one section sort as one name. */
 const ORDERED_KINDS = new Set(['param', 'property']);
 
 function sortedName(tag: Tag): string {
   return ORDERED_KINDS.has(tag.kind) ? (findTag(tag.section, tag.kind) ?? tag).tagName : tag.tagName;
+}
+
+/** If a function has both `@type` and the tags of a signature, TypeScript 7 goes by whichever comes first. */
+function firstSignatureKind(tags: readonly Tag[]): 'type' | 'signature' {
+  const first = tags.find(
+    ({ kind, type, section }) => type && section.kind === 'main' && /^(?:param|returns|type)$/.test(kind),
+  );
+  return first?.kind === 'type' ? 'type' : 'signature';
 }
 
 export default createRule({
@@ -56,7 +66,7 @@ export default createRule({
       spacing: 'Expected {{expected}} after `{{label}}`, but found {{found}}.',
     },
   },
-  create({ settings, options: [options], report }) {
+  create({ file, settings, options: [options], report }) {
     const groups = options.tagSequence?.map(({ tags = [] }) => tags) ?? [DEFAULT_TAG_ORDER];
     const listed = groups.flatMap((names, group) => names.map((name) => ({ name, group })));
     const places = new Map(listed.map(({ name, group }, rank) => [name, { rank, group }] as const).reverse());
@@ -96,6 +106,12 @@ export default createRule({
 
     /** There is no fix if the new order would turn a tag into part of a description, or move it to another section. */
     function sort(block: Block, order: readonly Tag[]): Edit[] | undefined {
+      if (
+        takesTypesFromComments(file) &&
+        declaredSignature(file.nodeAfter(block)) &&
+        firstSignatureKind(order) !== firstSignatureKind(block.tags)
+      )
+        return undefined;
       const edits = reorderTags(block, order);
       const sizes = ({ sections }: Block): string => sections.map(({ tags }) => tags.length).join();
       return sizes(blockAfter(block, edits, settings.tags)) === sizes(block) ? edits : undefined;

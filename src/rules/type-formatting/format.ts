@@ -19,6 +19,7 @@ export class Formatter {
     private readonly format: Format,
     private readonly margin: string,
     private readonly convertsArrays: boolean,
+    private readonly quotesIndexes: boolean,
   ) {}
 
   readonly rewrite: Rewrite = (node, printer) =>
@@ -42,7 +43,9 @@ export class Formatter {
     const { format } = this;
     switch (node.kind) {
       case 'literal':
-        return quote(node, format.stringQuotes);
+        return this.quotesIndexes || this.type.parsed.parentOf(node)?.kind !== 'indexed'
+          ? quote(node, format.stringQuotes)
+          : [];
       case 'union':
         return this.#between(node.types, `${format.unionSpacing}|${format.unionSpacing}`);
       case 'intersection':

@@ -7,8 +7,12 @@ import { flag, objectOf, oneOf, text } from '../../rule-factory/schema.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { Formatter } from './format.js';
 import { Printer } from '../../types/printer.js';
+import { words } from '../../settings/tag-tables.js';
+import { ifReadAlike } from '../../rule-helpers/type-style/safe-rewrites.js';
 
 const QUOTES = ['double', 'single'];
+
+const FORMATTED_BY_PEER = words('param property returns this throws type typedef yields');
 
 export default createRule({
   name: 'type-formatting',
@@ -97,14 +101,20 @@ export default createRule({
     return {
       type(type) {
         const { tag, tree, written } = type;
-        if (!tree || !type.hasBraces) return;
+        if (!tree || !type.hasBraces || (settings.matchesPeer && !FORMATTED_BY_PEER.has(tag.tagName))) return;
         const { block } = tag;
         const convertsArrays =
           settings.mode !== 'closure' &&
           tag.kind !== 'augments' &&
           tag.kind !== 'implements' &&
           definitionsInFile(file, tag.section, 'Array').every((found) => 'symbol' in found && !found.symbol.isType);
-        const formatter = new Formatter(type, format, ' '.repeat(linePrefix(block).length), convertsArrays);
+        const formatter = new Formatter(
+          type,
+          format,
+          ' '.repeat(linePrefix(block).length),
+          convertsArrays,
+          !settings.matchesPeer,
+        );
         const padding = (start: number, end: number): string => {
           const own = block.blanked.slice(start - block.start, end - block.start);
           return /[\n/]/.test(own) ? own : format.typeBracketSpacing;
@@ -116,7 +126,12 @@ export default createRule({
         if (!edit) return;
         // A message takes one line, so it shows each line break as `\n`.
         const data = { label: labelOf(tag), expected: whole.replace(/\r?\n[ \t]*/g, String.raw`\n`) };
-        report({ at: fromTagLine(tag, written), messageId: 'format', data, fix: format.enableFixer && (() => edit) });
+        report({
+          at: fromTagLine(tag, written),
+          messageId: 'format',
+          data,
+          fix: format.enableFixer && (() => ifReadAlike(file, type, edit)),
+        });
       },
     };
   },

@@ -9,6 +9,7 @@ import { createTagSyntaxCheck, TAG_SYNTAX_MESSAGES } from './tag-syntax.js';
 import { isReadAsType, LINK_TAGS } from '../../settings/tag-tables.js';
 import type { Span } from '../../support/span.js';
 import { syntaxErrorIn } from '../../types/dialects.js';
+import { descriptionForPeer, isTypeReadByPeer } from '../../comments/peer-reading.js';
 
 const TAGS_WITH_TARGET = new Set([...LINK_TAGS, 'tutorial']);
 
@@ -42,7 +43,7 @@ export default createRule({
 
     function checkType(type: TagType): void {
       const error = type.text === '' ? undefined : syntaxErrorIn(type, settings.mode);
-      if (!error) return;
+      if (!error || (settings.matchesPeer && (type !== type.tag.type || isTypeReadByPeer(context.file, type)))) return;
       const at = fromTagLine(type.tag, error.end > error.start ? type.locate(error) : type);
       report({
         at,
@@ -68,6 +69,7 @@ export default createRule({
         if ((!checkReferences && !isForCompiler) || checkTagSyntax(tag)) return;
         if (tag.type && settings.tags.carriesType(tag.tagName)) checkType(tag.type);
         for (const { defaultType } of tag.templateParameters) if (defaultType) checkType(defaultType);
+        if (settings.matchesPeer && (tag.kind === 'see' || !descriptionForPeer(tag).includes('{@'))) return;
         if (checkReferences && tag.block.hasAtInProse && tag.kind !== 'example')
           checkLinks(tag.description, (link) => fromTagLine(tag, link));
       },

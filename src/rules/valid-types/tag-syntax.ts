@@ -4,7 +4,7 @@ import { isNamepath } from '../../comments/namepath-syntax.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { structureOf, type TagStructure } from '../../settings/tag-structures.js';
-import { words } from '../../settings/tag-tables.js';
+import { type Mode, words } from '../../settings/tag-tables.js';
 import { type Span, type TextSpan, textSpan } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { parseType } from '../../types/parse-type.js';
@@ -28,6 +28,7 @@ type Problem = readonly [messageId: keyof typeof TAG_SYNTAX_MESSAGES, at: Span &
 const ASKED_ELSEWHERE = words('next rejects throws yields');
 /** The compiler ends a name at such a mark, and takes the rest for the description. */
 const READ_BY_COMPILER = /^[\w$.]*[\w$][,:;<}]/;
+const IN_BACKTICKS = /^`[\p{ID_Start}$_][\p{ID_Continue}$.]*`$/u;
 const SUPPRESSIBLE = words(`
   accessControls checkDebuggerStatement checkPrototypalTypes checkRegExp checkTypes checkVars closureDepMethodUsageChecks
   const constantProperty deprecated duplicate es5Strict externsValidation extraProvide extraRequire fileoverviewTags
@@ -61,9 +62,22 @@ export function createTagSyntaxCheck(
     if (!problem) return false;
     const [messageId, at] = problem;
     if (!checkReferences && messageId === 'badName' && READ_BY_COMPILER.test(at.text ?? '')) return false;
+    if (
+      mode === 'typescript' &&
+      messageId === 'badName' &&
+      /^(?:param|property)$/.test(kind) &&
+      IN_BACKTICKS.test(at.text ?? '')
+    )
+      return false;
+    if (settings.matchesPeer && isAcceptedByPeer(tag, problem, mode)) return false;
     report({ at: fromTagLine(tag, at), messageId, data: { tagName, mode, text: at.text ?? '' } });
     return true;
   };
+}
+
+function isAcceptedByPeer({ kind }: Tag, [messageId]: Problem, mode: Mode): boolean {
+  if (kind === 'this') return messageId === 'missingTypeOrName' && mode === 'permissive';
+  return messageId === 'badName' && /^(?:implements|module|template)$/.test(kind);
 }
 
 function findPartProblem(tag: Tag, structure: TagStructure, allowsEmptyNames: boolean): Problem | undefined {

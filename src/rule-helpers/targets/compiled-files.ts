@@ -1,0 +1,29 @@
+// How much the compiler depends on a file's comments, which decides what a fix may write or remove.
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import { placeOf } from '../../project/project.js';
+
+/** Whether the compiler would take the file's types from its comments. */
+export function takesTypesFromComments({ settings, isTypeScript }: DocumentedFile): boolean {
+  return settings.mode === 'typescript' && !isTypeScript;
+}
+
+/** Whether `@ts-check` or the project's `checkJs` has the compiler check the file against its comments. */
+export const isTypeChecked = oncePerFile((file): boolean => {
+  if (!takesTypesFromComments(file)) return false;
+  const pragmas = file.sourceCode
+    .getAllComments()
+    .flatMap(({ value }) => /^\/?\s*@ts-(no)?check\b/.exec(value)?.[0] ?? []);
+  if (pragmas.length > 0) return !pragmas.some((pragma) => pragma.endsWith('nocheck'));
+  return placeOf(file)?.project.config.checksJs === true;
+});
+
+/** Whether the file is checked, or has types in its comments for a compiler that we do not know of. */
+export const isTyped = oncePerFile(
+  (file): boolean =>
+    takesTypesFromComments(file) && (file.allBlocks.some(({ types }) => types.length > 0) || isTypeChecked(file)),
+);
+
+/** Whether the compiler reads `Object` as `any` in this file. */
+export function readsObjectAsAny(file: DocumentedFile): boolean {
+  return isTypeChecked(file) && placeOf(file)?.project.config.noImplicitAny === false;
+}

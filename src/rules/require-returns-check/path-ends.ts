@@ -1,0 +1,68 @@
+// The ends of a path that ESLint's code path analysis does not know.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredSignature, dottedName, staticKeyName } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { findTag } from '../../comments/sections.js';
+import { isNever } from '../../rule-helpers/results/result-tags.js';
+
+type Node = TSESTree.Node;
+
+/** Whether the call is `process.exit()`, or goes to a function or method of this file that returns `never`. */
+export function neverReturns(file: DocumentedFile, { callee }: TSESTree.CallExpression): boolean {
+  if (dottedName(callee) === 'process.exit') return true;
+  const signature = declaredSignature(callee.type === 'Identifier' ? declarationOf(file, callee) : methodOf(callee));
+  if (!signature) return false;
+  if (signature.returnType) return signature.returnType.typeAnnotation.type === 'TSNeverKeyword';
+  const section = file.getLeadingBlocks(signature).at(-1)?.mainSection;
+  const tag = section && findTag(section, 'returns');
+  return tag !== undefined && isNever(tag);
+}
+
+function declarationOf({ sourceCode }: DocumentedFile, identifier: TSESTree.Identifier): Node | undefined {
+  for (
+    let scope: ReturnType<typeof sourceCode.getScope> | null = sourceCode.getScope(identifier);
+    scope;
+    scope = scope.upper
+  ) {
+    const definition = scope.set.get(identifier.name)?.defs[0];
+    if (definition) return (definition.type as string) === 'Parameter' ? undefined : definition.node;
+  }
+  return undefined;
+}
+
+/** The member that `this.name` refers to in the nearest class. */
+function methodOf(callee: Node): Node | undefined {
+  if (callee.type !== 'MemberExpression' || callee.object.type !== 'ThisExpression') return undefined;
+  const name = staticKeyName(callee.property, callee.computed);
+  let body: Node | undefined = callee.parent;
+  while (body && body.type !== 'ClassBody') body = body.parent;
+  return body?.body.find((member) => name && 'key' in member && staticKeyName(member.key, member.computed) === name);
+}
+
+/** Whether a statement ends in `return` or `throw` if, as the peer assumes, each loop runs and some case matches. */
+export function exitsForPeer(node: Node | null | undefined): boolean {
+  switch (node?.type) {
+    case 'ReturnStatement':
+    case 'ThrowStatement':
+      return true;
+    case 'BlockStatement':
+      return exitsForPeer(node.body.at(-1));
+    case 'IfStatement':
+      return exitsForPeer(node.consequent) && exitsForPeer(node.alternate);
+    case 'SwitchStatement':
+      return node.cases.every(({ consequent }) => consequent.length === 0 || exitsForPeer(consequent.at(-1)));
+    case 'TryStatement':
+      return (
+        exitsForPeer(node.finalizer) || (exitsForPeer(node.block) && exitsForPeer(node.handler?.body ?? node.block))
+      );
+    case 'DoWhileStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+    case 'ForStatement':
+    case 'LabeledStatement':
+    case 'WhileStatement':
+      return exitsForPeer(node.body);
+    default:
+      return false;
+  }
+}
