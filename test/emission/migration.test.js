@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import ts from 'typescript';
-import { compile, STRICT } from '../helpers/compilers.js';
+import { measureMigration } from '../../scripts/migration/measure.js';
+import { compile, filesIn, STRICT } from '../helpers/compilers.js';
 import { readExportedTypes } from '../helpers/exported-types.js';
 import { doc, linterFor } from '../helpers/lint.js';
 import { createProject, writeFiles } from '../helpers/project.js';
+import * as forms from './migration-forms.js';
 
 // Each module exports `result`, which shows how it behaves.
 const MODULES = {
@@ -83,3 +85,49 @@ describe('a module that is renamed and fixed', () => {
     });
   }
 });
+
+for (const [title, type, files, reassigningFiles] of [
+  [
+    'CommonJS',
+    'commonjs',
+    forms.COMMONJS,
+    'both-names cycle extended-class extended-function extended-object forward function index named object',
+  ],
+  ['ES modules', 'module', forms.MODULES, ''],
+]) {
+  describe(`a library of ${title} that is renamed and fixed`, () => {
+    let result, home;
+
+    before(async function () {
+      this.timeout(0);
+      const sources = Object.entries(files).map(([name, text]) => [`lib/${name}`, text]);
+      const original = createProject({ 'package.json': JSON.stringify({ type }), ...Object.fromEntries(sources) });
+      home = createProject();
+      result = await measureMigration(original, ['lib'], home, { types: [], lib: ['es2022'] });
+      // Code that a declaration file types is not checked against it.
+      assert.deepEqual(
+        result.errorsBefore.filter((error) => !error.startsWith('lib/declared.js')),
+        [],
+      );
+    });
+
+    it('has no tag, report or error left', () =>
+      assert.deepEqual([result.tagsAfter, result.reports, result.errorsAfter], [0, [], []]));
+    it('exports the same types', () => {
+      assert.ok(result.exports > 20);
+      assert.deepEqual(result.changedExports, []);
+    });
+    it('emits the same JavaScript', () => {
+      assert.deepEqual(result.changedFiles, []);
+      assert.equal(result.reassigningFiles.map((name) => path.basename(name, '.js')).join(' '), reassigningFiles);
+    });
+    it('does not depend on the order of the files', () => assert.deepEqual(result.orderDependentFiles, []));
+    for (const version of ['5.9', '7.1']) {
+      it(`compiles with TypeScript ${version}`, () =>
+        assert.deepEqual(
+          compile(version, filesIn(path.join(home, 'after'), /\.ts$/), { ...STRICT, lib: ['es2022'] }),
+          [],
+        ));
+    }
+  });
+}

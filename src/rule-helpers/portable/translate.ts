@@ -4,7 +4,7 @@ import { placeOf } from '../../project/project.js';
 import { resolveReference } from '../../names/resolve.js';
 import { remove } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
-import { Printer } from '../../types/printer.js';
+import { Printer, type Rewrite } from '../../types/printer.js';
 import type { ReferenceNode, TreeNode, TypeNode } from '../../types/tree.js';
 import { findBracketProblem } from './bracket-problems.js';
 import { COMMENT_NAMES } from './comment-names.js';
@@ -53,9 +53,11 @@ export function findParseProblem(file: DocumentedFile, type: TagType, node: Tree
 }
 
 /** Translates a part of a type into TypeScript syntax. Returns `undefined` if some of it has no single translation. */
-export function toTypeScript(file: DocumentedFile, type: TagType, root: TypeNode): string | undefined {
+export function toTypeScript(file: DocumentedFile, type: TagType, root: TypeNode, override?: Rewrite): string | undefined {
   let isComplete = true;
   const text = new Printer(type, (node, printer) => {
+    const given = override?.(node, printer);
+    if (given !== undefined) return given;
     const problem = findPortabilityProblem(file, type, node);
     const rewritten = (problem?.write ?? problem?.alternatives?.[0])?.(printer);
     isComplete &&= !problem || rewritten !== undefined;

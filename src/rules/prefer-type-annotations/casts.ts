@@ -3,8 +3,9 @@ import { isSignature } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { isLastBlock } from '../../comments/sections.js';
-import { remove } from '../../support/span.js';
+import { type Edit, insertAt, remove } from '../../support/span.js';
 import type { Conversion } from './conversion.js';
+import { suffixAt } from './findings.js';
 
 type Token = TSESTree.Token;
 
@@ -81,7 +82,7 @@ export function convertCast(
   const suffix = suffixFor(tag, type);
   if (needsOuter) {
     if (needsInner) conversion.insert(expression.range[0], '(');
-    return conversion.insert(last.range[1], (needsInner ? ')' : '') + suffix);
+    return conversion.append(last.range[1], (needsInner ? ')' : '') + suffix);
   }
   const isTight = opening.range[1] === expression.range[0] && closing.range[0] === expression.range[1];
   const touchesKeyword = before?.range[1] === conversion.block.start && before.value === 'return';
@@ -91,7 +92,7 @@ export function convertCast(
     touchesKeyword ||
     (before?.value === '=>' && conversion.file.text[expression.range[0]] === '{')
   ) {
-    return conversion.insert(closing.range[1], suffix);
+    return conversion.append(closing.range[1], suffix);
   }
   conversion.codeEdits.push(remove({ start: opening.range[0], end: opening.range[1] }), {
     start: closing.range[0],
@@ -109,8 +110,15 @@ export function addTypeAssertion(conversion: Conversion, tag: Tag, type: string,
   }
   const closing = sourceCode.getTokenAfter(value);
   if (closing?.value === ')' && sourceCode.getTokenBefore(value)?.value === '(')
-    return conversion.insert(closing.range[1], suffixFor(tag, type));
+    return conversion.append(closing.range[1], suffixFor(tag, type));
   const isLoose = bindsLooserThanAs(value);
   if (isLoose) conversion.insert(value.range[0], '(');
-  conversion.insert(value.range[1], (isLoose ? ')' : '') + suffixFor(tag, type));
+  conversion.append(value.range[1], (isLoose ? ')' : '') + suffixFor(tag, type));
+}
+
+/** The edits that make `value as type` of a value that has no comment. */
+export function assertionOf(value: TSESTree.Node, type: string): Edit[] {
+  const [start, end] = value.range;
+  if (!bindsLooserThanAs(value)) return [suffixAt(end, ` as ${type}`, start)];
+  return [insertAt(start, '('), suffixAt(end, `) as ${type}`, start)];
 }

@@ -51,13 +51,9 @@ export function membersOf(owner: ClassNode): Map<string, Node> {
 }
 
 /** Inserts a field at the start of the class, indented like its first member. */
-export function insertField(
-  { sourceCode, text }: DocumentedFile,
-  { owner, member }: AssignedProperty,
-  field: string,
-): Edit {
-  const { body } = owner;
-  const first = body.body[0] ?? member;
+export function insertField({ sourceCode, text }: DocumentedFile, { body }: ClassNode, field: string): Edit {
+  const [first] = body.body;
+  if (!first) return insertAt(body.range[0] + 1, ` ${field} `);
   const indent = text.slice(first.range[0] - first.loc.start.column, first.range[0]);
   if (indent.trim() !== '') return insertAt(body.range[0] + 1, ` ${field}`);
   const trailing = sourceCode.getCommentsBefore(first).findLast(({ loc }) => loc.end.line === body.loc.start.line);
@@ -100,7 +96,7 @@ export function declareProperty(conversion: Conversion, tag: Tag, type: string |
     Boolean,
   );
   conversion.codeEdits.push(
-    insertField(file, property, `${comment}${words.join(' ')}${type === undefined ? '' : `: ${type}`};`),
+    insertField(file, property.owner, `${comment}${words.join(' ')}${type === undefined ? '' : `: ${type}`};`),
   );
   conversion.dropsDescription = true;
   for (const each of block.mainSection?.tags ?? []) conversion.removeTag(each);

@@ -4,6 +4,7 @@ import { removeBlock, removePart } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { type Edit, insertAt, remove, replace } from '../../support/span.js';
+import { suffixAt } from './findings.js';
 import { isSameType } from './same-type.js';
 import type { Translator } from './translator.js';
 
@@ -17,6 +18,8 @@ export class Conversion {
   readonly problems: Problem[] = [];
   /** Statements to write in place of the block, or before it if the block stays. */
   readonly statements: string[] = [];
+  /** The names of the types that the statements declare at the top level. */
+  readonly typeNames: string[] = [];
   /** Whether the block's description has moved to the new statements. */
   dropsDescription = false;
   readonly #removed = new Set<Tag>();
@@ -47,6 +50,11 @@ export class Conversion {
 
   insert(offset: number, text: string): void {
     this.codeEdits.push(insertAt(offset, text));
+  }
+
+  /** Inserts what closes the expression that this block is about. */
+  append(offset: number, text: string): void {
+    this.codeEdits.push(suffixAt(offset, text, this.block.start));
   }
 
   /** Inserts `text`, unless the code already has an annotation. That one is kept, and reported if its type differs. */

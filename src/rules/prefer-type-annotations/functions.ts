@@ -12,6 +12,7 @@ import { unionMembers } from '../../types/walk.js';
 import type { Conversion } from './conversion.js';
 import { isSameType } from './same-type.js';
 import { templateNames } from './section-text.js';
+import { signatureTemplatesOf } from './shared-templates.js';
 import {
   inAngleBrackets,
   isOptional,
@@ -110,7 +111,7 @@ export class FunctionAnnotator {
   }
 }
 
-function parameterListOf({ sourceCode }: DocumentedFile, node: SignatureNode): Span {
+export function parameterListOf({ sourceCode }: DocumentedFile, node: SignatureNode): Span {
   const [first] = node.params;
   const anchor = node.typeParameters ?? ('id' in node ? node.id : null);
   const opening = first
@@ -149,14 +150,14 @@ export function convertTemplates(
   node: SignatureNode | ClassNode,
   write: (tag: Tag, texts: string[]) => void,
 ): void {
-  const templates = tagsOfKind(section, 'template').filter((tag) => tag.name);
+  const templates = signatureTemplatesOf(section).filter((tag) => tag.name);
   const isPlain = (tag: Tag): boolean =>
     !tag.type && tag.name?.text.replaceAll(/\s/g, '') === templateNames(tag).replaceAll(' ', '');
   const moving = node.typeParameters ? templates.filter((tag) => !isPlain(tag)) : templates;
   const texts = typeParametersOf(conversion, moving);
   if (!moving[0] || !texts) return;
   write(moving[0], texts);
-  for (const tag of moving) conversion.stripTag(tag, { name: templateNames(tag) });
+  for (const tag of moving) if (tag.section === section) conversion.stripTag(tag, { name: templateNames(tag) });
 }
 
 export function convertSignature(conversion: Conversion, section: Section, node: SignatureNode): void {

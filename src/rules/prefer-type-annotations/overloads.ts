@@ -8,7 +8,8 @@ import { unwrap } from '../../types/walk.js';
 import { accessibilityIn } from './classes.js';
 import type { Conversion } from './conversion.js';
 import { FunctionAnnotator } from './functions.js';
-import { functionTypeOf, takeSection, templateTagsOf } from './section-text.js';
+import { functionTypeOf, takeSection } from './section-text.js';
+import { signatureTemplatesOf } from './shared-templates.js';
 import { inAngleBrackets, typeParametersOf } from './slots.js';
 
 /** A signature in the form of a function type, `<T>(a: T) => T`, with its tree. */
@@ -44,9 +45,11 @@ export function overloadHead({ file, block }: Conversion, node: FunctionNode): s
   return words.filter(Boolean).join(' ');
 }
 
-export function declarationOf(head: string, node: FunctionNode, { text, tree }: WrittenSignature): string {
+export function declarationOf(head: string, { text, tree }: WrittenSignature): string {
   const returns =
-    tree.returns && memberKindOf(node) !== 'constructor' ? `: ${text.slice(tree.returns.start, tree.returns.end)}` : '';
+    tree.returns && !/^(?:(?:private|protected|public) )?constructor$/.test(head)
+      ? `: ${text.slice(tree.returns.start, tree.returns.end)}`
+      : '';
   return `${head}${text.slice(tree.start, tree.parameterList.end)}${returns};`;
 }
 
@@ -62,12 +65,12 @@ export function convertOverload(
       conversion.reportUntranslatable(tag, 'only function declarations, methods and constructors can have overloads');
     return undefined;
   }
-  const templates = templateTagsOf(section);
+  const templates = signatureTemplatesOf(section);
   const typeParameters = typeParametersOf(conversion, templates);
   const functionType = functionTypeOf(conversion, section);
   if (!typeParameters || functionType === undefined) return undefined;
   const [written] = signaturesIn(inAngleBrackets(typeParameters) + functionType) ?? [];
-  if (written) conversion.statements.push(takeSection(conversion, section) + declarationOf(head, node, written));
+  if (written) conversion.statements.push(takeSection(conversion, section) + declarationOf(head, written));
   return written;
 }
 
@@ -106,7 +109,14 @@ export function annotateImplementation(
   for (const [index, parameter] of annotator.parameters.entries()) {
     const types = lists.flatMap(({ each, parameters }) => {
       const given = parameters[index] ?? parameters.find(({ isRest }) => isRest);
-      if (parameter.isRest) return [given?.isRest && given === parameters[index] ? textOf(each, given.type) : 'any[]'];
+      if (parameter.isRest && given?.isRest) return [textOf(each, given.type)];
+      if (parameter.isRest)
+        return [
+          `[${parameters
+            .slice(index)
+            .map((rest) => textOf(each, rest))
+            .join(', ')}]`,
+        ];
       return given
         ? [
             given.isRest
@@ -120,9 +130,16 @@ export function annotateImplementation(
     );
     annotator.parameter(tag, parameter, union(types), mayBeLeftOut, true);
   }
-  const returns = signatures.map((each) =>
-    each.tree.returns?.kind === 'predicate' && !only ? 'any' : textOf(each, each.tree.returns),
-  );
+  const returns = lists.map(({ each, parameters }) => {
+    const { returns: type } = each.tree;
+    if (type?.kind !== 'predicate') return textOf(each, type);
+    const name =
+      type.name.text === 'this'
+        ? 'this'
+        : annotator.parameters[parameters.findIndex(({ name }) => name?.text === type.name.text)]?.name;
+    if (!only || name === undefined) return type.asserts ? 'void' : only ? 'boolean' : 'any';
+    return each.text.slice(type.start, type.name.start) + name + each.text.slice(type.name.end, type.end);
+  });
   if (memberKindOf(node) !== 'constructor')
     annotator.returns(tag, node.async && new Set(returns).size > 1 ? 'Promise<any>' : union(returns));
   annotator.finish();

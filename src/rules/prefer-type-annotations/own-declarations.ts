@@ -1,39 +1,88 @@
 import path from 'node:path';
 import type * as TypeScript from 'typescript';
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import { applyEdits, replace } from '../../support/span.js';
 import { loadTypeScript } from '../../types/compiler.js';
-import { readSourceFile } from './imported-files.js';
+import { descendantsOf } from './compiler-nodes.js';
+import { declarationFileBeside, pathOf, readDeclarationFile } from './other-files.js';
+import { topLevelVariables, unusedName } from './variables.js';
 
 const EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
-/**
- * The hand-written `a.d.ts` beside `a.ts`. Once a comment uses one of its types, they are all copied into `a.ts`, so
- * that the declaration file can be deleted.
- */
+/** The `a.d.ts` beside `a.ts`, which the compiler reads no longer once `a.js` is renamed. */
 export class OwnDeclarations {
-  /** How many times a converted type has referred to the declaration file. */
-  useCount = 0;
+  readonly source: TypeScript.SourceFile | undefined;
+  readonly statements: readonly TypeScript.Statement[];
+  /** New names for the imports whose own are those of values in the code. */
+  readonly renamed = new Map<string, string>();
   readonly #stem: string;
-  #source: TypeScript.SourceFile | undefined | null = null;
 
   constructor(private readonly file: DocumentedFile) {
-    this.#stem = path.resolve(file.filename).replace(EXTENSION, '');
+    const beside = declarationFileBeside(pathOf(file));
+    this.#stem = path.resolve(pathOf(file)).replace(EXTENSION, '');
+    this.source = beside === undefined ? undefined : readDeclarationFile(beside);
+    this.statements = this.source?.statements ?? [];
+    for (const name of this.statements.flatMap(importedNamesOf)) {
+      const isValue = topLevelVariables(file)
+        .get(name)
+        ?.defs.some(({ type }) => type !== 'ImportBinding');
+      if (isValue) this.renamed.set(name, unusedName(file, name));
+    }
   }
 
-  get #statements(): readonly TypeScript.Statement[] | undefined {
-    if (this.#source === null)
-      this.#source = readSourceFile(`${this.#stem}.d${path.extname(this.file.filename).replace(/x$/, '')}`);
-    return this.#source?.statements;
+  /** Whether a person wrote the file. One that was built from the code says nothing new, and may be out of date. */
+  get isHandWritten(): boolean {
+    return this.source !== undefined && !/^\/\/# sourceMappingURL=|^\/[/*].*\bjsdoc-dts\b/m.test(this.source.text);
+  }
+
+  get exportsTypes(): boolean {
+    return this.isHandWritten && this.assignedName === undefined && this.statements.some(isTypeDeclaration);
+  }
+
+  /** The name after `export =`. */
+  get assignedName(): string | undefined {
+    const assignment = this.statements.find((each) => loadTypeScript().isExportAssignment(each) && each.isExportEquals);
+    return (assignment as TypeScript.ExportAssignment | undefined)?.expression.getText();
+  }
+
+  /** The name after `export =`, if it holds types and the code declares nothing for them to merge with. */
+  get ambientExport(): string | undefined {
+    const name = this.assignedName;
+    if (name === undefined || !this.isHandWritten || topLevelVariables(this.file).has(name)) return undefined;
+    return this.named(name).some(loadTypeScript().isModuleDeclaration) ? name : undefined;
   }
 
   isOwn(specifier: string): boolean {
-    if (!specifier.startsWith('.')) return false;
+    if (!specifier.startsWith('.') || !this.source) return false;
     const target = path.resolve(path.dirname(this.#stem), specifier).replace(EXTENSION, '');
-    return (target === this.#stem || path.join(target, 'index') === this.#stem) && this.#statements !== undefined;
+    return target === this.#stem || path.join(target, 'index') === this.#stem;
+  }
+
+  /** What the file itself calls an export, or the whole module if no name is given. */
+  localName(exported: string | undefined): string | undefined {
+    const { assignedName } = this;
+    if (assignedName !== undefined) return exported === undefined ? assignedName : `${assignedName}.${exported}`;
+    const ts = loadTypeScript();
+    for (const node of this.statements.flatMap((each) =>
+      ts.isExportDeclaration(each) && !each.moduleSpecifier ? [...descendantsOf(each)] : [each],
+    )) {
+      if (ts.isExportSpecifier(node) && node.name.text === exported) return (node.propertyName ?? node.name).text;
+      if (ts.isExportAssignment(node) && exported === 'default') return node.expression.getText();
+    }
+    return exported;
   }
 
   declaresType(name: string): boolean {
-    return this.#named(name).some(isTypeDeclaration);
+    return this.named(name).some(isTypeDeclaration);
+  }
+
+  isOnlyValue(name: string): boolean {
+    const ts = loadTypeScript();
+    const declarations = this.named(name).filter((each) => !ts.isModuleDeclaration(each));
+    return (
+      declarations.length > 0 &&
+      declarations.every((each) => ts.isFunctionDeclaration(each) || ts.isVariableStatement(each))
+    );
   }
 
   /**
@@ -42,11 +91,11 @@ export class OwnDeclarations {
    */
   typesOfValue(name: string): string[] {
     const ts = loadTypeScript();
-    return this.#named(name).flatMap((statement) => {
-      if (ts.isFunctionDeclaration(statement)) return [functionTypeOf(statement)];
+    return this.named(name).flatMap((statement) => {
+      if (ts.isFunctionDeclaration(statement)) return [this.functionTypeOf(statement)];
       const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
       return [...declarations].flatMap((each) =>
-        each.name.getText() === name && each.type ? [each.type.getText()] : [],
+        each.name.getText() === name && each.type ? [this.textOf(each.type)] : [],
       );
     });
   }
@@ -54,93 +103,68 @@ export class OwnDeclarations {
   /** The function types of a type alias, or of an interface that has only call signatures. */
   signaturesOfType(name: string): string[] {
     const ts = loadTypeScript();
-    return this.#named(name).flatMap((statement) => {
-      if (ts.isTypeAliasDeclaration(statement) && !statement.typeParameters) return [statement.type.getText()];
+    return this.named(name).flatMap((statement) => {
+      if (ts.isTypeAliasDeclaration(statement) && !statement.typeParameters)
+        return ts.isFunctionTypeNode(statement.type) ? [this.textOf(statement.type)] : [];
       const members = ts.isInterfaceDeclaration(statement) && !statement.typeParameters ? statement.members : undefined;
-      return members?.every(ts.isCallSignatureDeclaration) ? members.map(functionTypeOf) : [];
+      return members?.every(ts.isCallSignatureDeclaration)
+        ? members.filter(ts.isCallSignatureDeclaration).map((each) => this.functionTypeOf(each))
+        : [];
     });
   }
 
-  /** The exported types, and every type that they or the declared values need, except the names in `taken`. */
-  statementsToMove(taken: ReadonlySet<string>): string[] {
+  functionTypeOf({ typeParameters, parameters, type }: TypeScript.SignatureDeclarationBase): string {
+    const list = (nodes: readonly TypeScript.Node[]): string => nodes.map((node) => this.textOf(node)).join(', ');
+    return `${typeParameters ? `<${list(typeParameters)}>` : ''}(${list(parameters)}) => ${type ? this.textOf(type) : 'any'}`;
+  }
+
+  /** A node's code as it is to stand in the migrated file. */
+  textOf(node: TypeScript.Node): string {
     const ts = loadTypeScript();
-    const statements = this.#statements ?? [];
-    const exportLists = statements.filter(ts.isExportDeclaration);
-    const listed = new Set(exportLists.flatMap((list) => (list.moduleSpecifier ? [] : [...identifiersIn(list)])));
-    // Without an export list, a declaration file exports all that it declares.
-    const exportsAll = exportLists.every((list) => list.moduleSpecifier) && !statements.some(ts.isExportAssignment);
-    const isExported = (statement: TypeScript.Statement): boolean =>
-      exportsAll || /^export\b/.test(statement.getText()) || namesOf(statement).some((name) => listed.has(name));
-
-    const kept = new Set(
-      statements.filter((each) => !ts.isImportDeclaration(each) && (isExported(each) || !isTypeDeclaration(each))),
-    );
-    const needed = new Set<string>();
-    for (const statement of kept) {
-      for (const identifier of identifiersIn(statement)) {
-        if (!needed.has(identifier)) for (const other of this.#named(identifier)) kept.add(other);
-        needed.add(identifier);
-      }
-    }
-    const isWanted = (name: string): boolean => needed.has(name) && !taken.has(name);
-    return statements.flatMap((statement) => {
-      if (ts.isImportDeclaration(statement)) return typeImports(statement, isWanted);
-      if (!kept.has(statement) || !isTypeDeclaration(statement) || !namesOf(statement).every(isWanted)) return [];
-      const comment = statement.getSourceFile().text.slice(statement.getStart(undefined, true), statement.getStart());
-      const text = statement.getText().replace(/^(?:export (?!default))?(?:declare (?!namespace))?/, '');
-      return [`${comment}${isExported(statement) && !text.startsWith('export') ? 'export ' : ''}${text}`];
+    const offset = node.getStart();
+    const edits = [...descendantsOf(node)].flatMap((each) => {
+      const name = ts.isIdentifier(each) ? this.renamed.get(each.text) : undefined;
+      const { name: declared, right, qualifier } = each.parent as unknown as Record<string, unknown>;
+      if (name === undefined || each === declared || each === right || each === qualifier) return [];
+      return [replace({ start: each.getStart() - offset, end: each.end - offset }, name)];
     });
+    return applyEdits(node.getText(), edits);
   }
 
-  #named(name: string): TypeScript.Statement[] {
-    return (this.#statements ?? []).filter((statement) => namesOf(statement).includes(name));
+  named(name: string): TypeScript.Statement[] {
+    return this.statements.filter((statement) => namesOf(statement).includes(name));
   }
 }
 
-function isTypeDeclaration(statement: TypeScript.Statement): boolean {
+/** Whether a statement declares a type, or a namespace that has one. */
+export function isTypeDeclaration(statement: TypeScript.Node): boolean {
   const ts = loadTypeScript();
   if (!ts.isModuleDeclaration(statement))
     return ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
+  const { body } = statement;
   return (
-    statement.body !== undefined &&
-    ts.isModuleBlock(statement.body) &&
-    statement.body.statements.every(isTypeDeclaration)
+    body !== undefined && (ts.isModuleBlock(body) ? body.statements.some(isTypeDeclaration) : isTypeDeclaration(body))
   );
 }
 
 /** The names that a statement declares. A default export is `default` too. */
-function namesOf(statement: TypeScript.Statement): string[] {
+export function namesOf(statement: TypeScript.Statement): string[] {
   const ts = loadTypeScript();
   if (ts.isVariableStatement(statement))
     return statement.declarationList.declarations.map(({ name }) => name.getText());
+  if (ts.isImportEqualsDeclaration(statement)) return [];
   const { name } = statement as Partial<TypeScript.DeclarationStatement>;
-  return [
-    ...(name ? [name.text] : []),
-    ...(ts.isFunctionDeclaration(statement) && /^export default\b/.test(statement.getText()) ? ['default'] : []),
-  ];
+  const isDefault = !ts.isExportAssignment(statement) && /^export default\b/.test(statement.getText());
+  return [...(name ? [name.text] : []), ...(isDefault ? ['default'] : [])];
 }
 
-function identifiersIn(node: TypeScript.Node, identifiers = new Set<string>()): Set<string> {
-  if (loadTypeScript().isIdentifier(node)) identifiers.add(node.text);
-  node.forEachChild((child) => void identifiersIn(child, identifiers));
-  return identifiers;
-}
-
-function functionTypeOf({ typeParameters, parameters, type }: TypeScript.SignatureDeclarationBase): string {
-  const list = (nodes: readonly TypeScript.Node[]): string => nodes.map((node) => node.getText()).join(', ');
-  return `${typeParameters ? `<${list(typeParameters)}>` : ''}(${list(parameters)}) => ${type?.getText() ?? 'any'}`;
-}
-
-function typeImports(
-  { importClause, moduleSpecifier }: TypeScript.ImportDeclaration,
-  isWanted: (name: string) => boolean,
-): string[] {
-  const { name, namedBindings: bindings } = importClause ?? {};
-  const named =
-    bindings && 'elements' in bindings ? bindings.elements.filter((element) => isWanted(element.name.text)) : [];
-  return [
-    name && isWanted(name.text) && name.text,
-    bindings && 'name' in bindings && isWanted(bindings.name.text) && bindings.getText(),
-    named.length > 0 && `{ ${named.map((element) => element.getText().replace(/^type /, '')).join(', ')} }`,
-  ].flatMap((clause) => (clause ? [`import type ${clause} from ${moduleSpecifier.getText()};`] : []));
+function importedNamesOf(statement: TypeScript.Statement): string[] {
+  const ts = loadTypeScript();
+  if (ts.isImportEqualsDeclaration(statement)) return [statement.name.text];
+  if (!ts.isImportDeclaration(statement)) return [];
+  return [...descendantsOf(statement)].flatMap((node) =>
+    (ts.isImportClause(node) || ts.isNamespaceImport(node) || ts.isImportSpecifier(node)) && node.name
+      ? [node.name.text]
+      : [],
+  );
 }

@@ -2,18 +2,18 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, declaredValue, isClass, isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { importClauseOf } from '../../comments/import-tags.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
 import { typedefsOf } from '../../names/typedefs.js';
-import { type Edit, insertAt } from '../../support/span.js';
+import type { Edit } from '../../support/span.js';
 import { convertClass, convertModifiers } from './classes.js';
 import { declareProperty } from './constructor-properties.js';
 import { Conversion, type Problem } from './conversion.js';
 import { convertSignature } from './functions.js';
 import { annotateImplementation, convertOverload, type WrittenSignature } from './overloads.js';
-import { Translator } from './translator.js';
-import { convertEnum, convertTypedef, importStatements } from './type-declarations.js';
+import { indentOf, startWithComments } from './positions.js';
+import type { Translator } from './translator.js';
+import { convertEnum, convertTypedef, importStatements, type Placement } from './type-declarations.js';
 import { convertSatisfies, convertTypeTags } from './values.js';
 
 type Node = TSESTree.Node;
@@ -29,29 +29,34 @@ export interface Move {
   readonly tag: Tag | undefined;
   readonly edits: readonly Edit[];
   readonly problems: readonly Problem[];
+  /** The names of the types that the edits declare at the top level. */
+  readonly typeNames: readonly string[];
+}
+
+/** What the rest of the file means for the conversion of each block. */
+export interface Surroundings extends Omit<Placement, 'isTopLevel'> {
+  /** The code, by where it starts, whose tags stay until someone has rewritten it. */
+  readonly kept: ReadonlySet<number>;
 }
 
 export class Planner {
-  readonly translator: Translator;
-  readonly #isModule: boolean;
   readonly #typedefNames: ReadonlyMap<Section, string | undefined>;
-  #hasMovedOwnDeclarations = false;
 
-  constructor(private readonly file: DocumentedFile) {
-    this.translator = new Translator(file);
-    this.#isModule =
-      /\.mts$/.test(file.filename) ||
-      file.sourceCode.ast.body.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type));
-    this.#typedefNames = new Map(typedefsOf(file).map(({ section, name }) => [section, name?.text]));
+  constructor(
+    private readonly file: DocumentedFile,
+    private readonly translator: Translator,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.#typedefNames = new Map(typedefsOf(file).map(({ section, name }) => [section, name?.text.split('<', 1)[0]]));
   }
 
   plan(leadingBlocks: readonly Block[]): Move {
     const { file, translator } = this;
-    const ownUses = translator.own.useCount;
     const conversions = leadingBlocks.map((block) => new Conversion(file, block, translator));
     const overloads = conversions.flatMap((conversion) => this.#convertSections(conversion));
-    const documenting = conversions.findLast(({ block }) =>
-      block.mainSection?.tags.some(({ kind }) => kind !== 'import'),
+    const documenting = conversions.findLast(
+      ({ block }) =>
+        !this.surroundings.kept.has(block.codeStart) && block.mainSection?.tags.some(({ kind }) => kind !== 'import'),
     );
     const node = leadingBlocks[0] && file.nodeAfter(leadingBlocks[0]);
     const hasOwnTypes =
@@ -73,13 +78,13 @@ export class Planner {
     const problems = conversions.flatMap((conversion) => conversion.problems);
     // Converting only some of a function's overloads would change its type.
     const isBlocked = problems.some(({ kind }) => kind === 'disagrees') || overloads.includes(undefined);
-    if (!tag || isBlocked) return { tag: undefined, edits: [], problems };
-    const ownEdits = translator.own.useCount > ownUses ? this.#moveOwnDeclarations(tag.block) : [];
+    if (!tag || isBlocked) return { tag: undefined, edits: [], problems, typeNames: [] };
     const edits = conversions.flatMap((conversion) => (conversion.firstMoved ? conversion.commentEdits() : []));
     return {
       tag,
-      edits: [...ownEdits, ...edits, ...conversions.flatMap(({ codeEdits }) => codeEdits)],
+      edits: [...edits, ...conversions.flatMap(({ codeEdits }) => codeEdits)],
       problems,
+      typeNames: conversions.flatMap(({ typeNames }) => typeNames),
     };
   }
 
@@ -91,7 +96,7 @@ export class Planner {
     const { block, statements } = conversion;
     const statement = this.#statementAround(block);
     const list = statement?.parent ?? this.file.containerOf(block);
-    const placement = { isModule: this.#isModule, isTopLevel: list.type === 'Program' };
+    const placement = { ...this.surroundings, isTopLevel: list.type === 'Program' };
     const imports = tagsOfKind(block, 'import').flatMap((tag) => importStatements(conversion, tag, placement));
     if (placement.isTopLevel) statements.push(...imports);
     else this.#insertBefore(conversion, this.#topLevelStatement(block), imports);
@@ -168,59 +173,13 @@ export class Planner {
     return this.file.sourceCode.ast.body.find(({ range }) => range[1] > start);
   }
 
-  /** Where a statement starts, with the comments on the lines right above it. */
-  #startWithComments(statement: Node): number {
-    let first: Node | TSESTree.Comment = statement;
-    for (const comment of this.file.sourceCode.getCommentsBefore(statement).toReversed()) {
-      const isAttached =
-        first.loc.start.line - comment.loc.end.line <= 1 && !this.file.text.startsWith('#!', comment.range[0]);
-      if (
-        !isAttached ||
-        this.file.text.slice(comment.range[0] - comment.loc.start.column, comment.range[0]).trim() !== ''
-      )
-        break;
-      first = comment;
-    }
-    return first.range[0];
-  }
-
   #insertBefore(conversion: Conversion, statement: Node | undefined, texts: readonly string[]): void {
     if (!statement || texts.length === 0) return;
-    const lineBreak = `\n${/^[ \t]*/.exec(this.file.sourceCode.lines[statement.loc.start.line - 1] ?? '')?.[0] ?? ''}`;
+    const lineBreak = `\n${indentOf(this.file, statement)}`;
     conversion.insert(
-      this.#startWithComments(statement),
+      startWithComments(this.file, statement),
       `${texts.join('\n')}\n`.replaceAll('\n', () => lineBreak),
     );
-  }
-
-  #moveOwnDeclarations(block: Block): Edit[] {
-    if (this.#hasMovedOwnDeclarations) return [];
-    this.#hasMovedOwnDeclarations = true;
-    const { sourceCode, allBlocks } = this.file;
-    const { own } = this.translator;
-    const [outer, inner] = sourceCode.scopeManager?.scopes ?? [];
-    const variables = (inner?.type === 'module' ? inner : outer)?.variables ?? [];
-    const imported = allBlocks
-      .flatMap((each) => tagsOfKind(each, 'import'))
-      .flatMap((tag) => importClauseOf(tag) ?? []);
-    const taken = new Set([
-      ...variables
-        .filter(({ defs }) => defs.some(({ type }) => type !== 'Variable' && type !== 'FunctionName'))
-        .map(({ name }) => name),
-      ...imported.flatMap(({ specifier, bindings }) =>
-        own.isOwn(specifier.text) ? [] : bindings.map(({ local }) => local.text),
-      ),
-      ...[...this.#typedefNames].flatMap(([{ startTag }, name]) =>
-        name === undefined || this.translator.namesOwnType(startTag?.type, name) ? [] : [name],
-      ),
-    ]);
-    const statements = own
-      .statementsToMove(taken)
-      .map((text) => (this.#isModule ? text : text.replace(/^export /m, '')));
-    const statement = this.#topLevelStatement(block);
-    const isBetweenStatements = this.file.containerOf(block).type === 'Program';
-    const offset = isBetweenStatements || !statement ? block.start : this.#startWithComments(statement);
-    return [insertAt(offset, statements.map((text) => `${text}\n${text.startsWith('import') ? '' : '\n'}`).join(''))];
   }
 }
 

@@ -2,6 +2,7 @@
 import { linesOf } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import { type TextSpan, textSpan } from '../../support/span.js';
 import type { Conversion } from './conversion.js';
 import { commentFor, descriptionLines, parameterListOf, slotsOf, withoutHyphen } from './slots.js';
 
@@ -33,13 +34,34 @@ export function takeSection(conversion: Conversion, section: Section, { movesPro
   }
   for (const tag of section.tags) {
     conversion.removeTag(tag);
-    if (REPLACED_KINDS.has(tag.kind) || tag.kind === 'description')
-      prose.push(...descriptionLines(tag).map(withoutHyphen));
+    if (REPLACED_KINDS.has(tag.kind) || tag.kind === 'description') prose.push(...proseOf(tag).map(withoutHyphen));
     else if (movesProperties && (tag.kind === 'property' || tag.kind === 'param')) continue;
     else if (NAMED_KINDS.has(tag.kind)) tagLines.push(...withoutType(tag));
     else tagLines.push(...linesOf(block, tag));
   }
   return commentFor([...prose, ...tagLines]);
+}
+
+/** The `<K, V>` that is written after the name of a typedef or callback. */
+export function typeParametersInName({ kind, name, block }: Tag): TextSpan | undefined {
+  if (!name || (kind !== 'typedef' && kind !== 'callback')) return undefined;
+  const start = name.start + name.text.indexOf('<');
+  if (start < name.start) return undefined;
+  const rest = block.blanked.slice(start - block.start).split('\n', 1)[0] ?? '';
+  let depth = 0;
+  for (const { 0: mark, index } of rest.matchAll(/=>|[<>]/g)) {
+    depth += mark === '<' ? 1 : mark === '>' ? -1 : 0;
+    if (depth === 0) return textSpan(rest.slice(0, index + 1), start);
+  }
+  return undefined;
+}
+
+/** A tag's description, without the rest of any type parameters in its name. */
+function proseOf(tag: Tag): string[] {
+  const [first = '', ...rest] = descriptionLines(tag);
+  const skipped = (typeParametersInName(tag)?.end ?? 0) - tag.description.start;
+  const line = skipped > 0 ? first.slice(skipped).trim() : first;
+  return line === '' ? rest : [line, ...rest];
 }
 
 function withoutType(tag: Tag): string[] {

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type * as TypeScript from 'typescript';
 import type { ClassNode } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linePrefix } from '../../comments/edits.js';
@@ -6,33 +7,62 @@ import type { TagType } from '../../comments/tag-type.js';
 import { applyEdits, type Edit, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
+import type { Rewrite } from '../../types/printer.js';
 import type { ImportNode, TypeNode } from '../../types/tree.js';
 import { toTypeScript } from '../../rule-helpers/portable/translate.js';
+import { AddedImports } from './added-imports.js';
 import { membersOf } from './constructor-properties.js';
+import { printImportedName } from './imported-names.js';
 import { OwnDeclarations } from './own-declarations.js';
+import type { Reading } from './reading.js';
+import { Requires } from './requires.js';
 
 /** Turns a file's comment types into annotation text, and holds what its conversions share. */
 export class Translator {
   readonly own: OwnDeclarations;
+  readonly requires: Requires;
+  readonly imports = new AddedImports();
+  /** The statements, by where they start, whose `@type` stands in a declaration elsewhere in the file. */
+  readonly declaredElsewhere = new Set<number>();
   /** One level of the file's indentation. */
   readonly indentStep: string;
   readonly #fields = new Map<ClassNode, Map<string, TSESTree.Node | undefined>>();
 
   constructor(private readonly file: DocumentedFile) {
     this.own = new OwnDeclarations(file);
+    this.requires = new Requires(file);
     this.indentStep = /^(?:\t| {2,4})(?=[^\s*])/m.exec(file.text)?.[0] ?? '  ';
   }
 
   /** The type in TypeScript syntax, without a `...` or `=` around it. Continuation lines lose the comment's margin. */
   translate(type: TagType): string | undefined {
     const node = type.tree && unwrapOptionalAndVariadic(type.tree);
-    const text = node && toTypeScript(this.file, type, node);
+    const text = node && toTypeScript(this.file, type, node, this.#importedNames(type));
     if (text === undefined) return undefined;
     const margin = linePrefix(type.tag.block).length;
     const lines = text
       .split('\n')
       .map((line, index) => (index === 0 ? line : line.slice(Math.min(margin, line.search(/\S|$/)))).trimEnd());
-    return this.#withoutOwnImports(lines.join('\n'));
+    return this.requires.withReachableNames(this.#withoutOwnImports(lines.join('\n')));
+  }
+
+  /** Makes a type that the compiler printed for a node fit the migrated file. */
+  adopt(text: string, reading: Reading, at: TypeScript.Node): string {
+    const reachable = this.requires.withReachableNames(this.#withoutOwnImports(text));
+    return this.imports.shorten(reachable, reading, at);
+  }
+
+  /** The type that the compiler gives something, as it can be written at a node. */
+  print(type: TypeScript.Type, reading: Reading, at: TypeScript.Node): string | undefined {
+    const text = reading.print(type, at);
+    return text && this.adopt(text, reading, at);
+  }
+
+  #importedNames(type: TagType): Rewrite {
+    return (node, printer) =>
+      node.kind === 'import' && this.own.isOwn(node.specifier.text)
+        ? printer.printWith(node, [])
+        : printImportedName(this.file, type, node, printer);
   }
 
   /** Whether a type is just `import('./own').name`. */
@@ -59,15 +89,16 @@ export class Translator {
     const edits = nodes.flatMap((node) =>
       node.kind === 'import' && this.own.isOwn(node.specifier.text) ? this.#inline(node, node === tree) : [],
     );
-    this.own.useCount += edits.length;
     return applyEdits(text, edits);
   }
 
   #inline(node: ImportNode, isWhole: boolean): Edit[] {
-    const { qualifier, isQuery, start } = node;
-    if (!qualifier) return [];
-    const types = isQuery && isWhole && !node.typeArguments ? this.own.typesOfValue(qualifier.text) : [];
-    if (types.length === 0) return [replace({ start, end: qualifier.start }, isQuery ? 'typeof ' : '')];
+    const name = this.own.localName(node.qualifier?.text);
+    if (name === undefined) return [];
+    const isValue = node.isQuery || this.own.isOnlyValue(name);
+    const types = isValue && isWhole && !node.typeArguments ? this.own.typesOfValue(name) : [];
+    const end = node.typeArguments?.start ?? node.end;
+    if (types.length === 0) return [replace({ start: node.start, end }, `${isValue ? 'typeof ' : ''}${name}`)];
     return [
       replace(
         node,

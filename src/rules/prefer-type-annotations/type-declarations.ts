@@ -7,12 +7,15 @@ import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Conversion } from './conversion.js';
-import { functionTypeOf, takeSection, templateTagsOf } from './section-text.js';
+import { functionTypeOf, takeSection, templateTagsOf, typeParametersInName } from './section-text.js';
+import { topLevelVariables } from './variables.js';
 import { commentFor, inAngleBrackets, isPlaceholder, objectTypeOf, slotsOf, typeParametersOf } from './slots.js';
 
 export interface Placement {
   /** A script must get no imports or exports, because they would make it strict and hide its globals. */
   readonly isModule: boolean;
+  /** Whether a type gets an `export`. In CommonJS it may be exported from a namespace instead. */
+  readonly exportsTypes: boolean;
   readonly isTopLevel: boolean;
 }
 
@@ -34,7 +37,7 @@ export function convertTypedef(
     );
   const templates = templateTagsOf(section);
   const typeParameters = typeParametersOf(conversion, templates);
-  const isExported = placement.isModule && placement.isTopLevel;
+  const isExported = placement.exportsTypes && placement.isTopLevel;
   if (path.length === 0 && convertImportedAlias(conversion, section, ownName, isExported)) return;
 
   const isCallable =
@@ -44,7 +47,9 @@ export function convertTypedef(
   const body = isCallable ? functionTypeOf(conversion, section) : bodyOf(conversion, section);
   if (body === undefined || !typeParameters) return;
   const comment = takeSection(conversion, section, { movesProperties: !isCallable });
-  const alias = `type ${ownName}${inAngleBrackets(typeParameters)} =${body.startsWith('|') ? `\n${conversion.translator.indentStep}` : ' '}${body};`;
+  const head = ownName + (inAngleBrackets(typeParameters) || (typeParametersInName(startTag)?.text ?? ''));
+  if (placement.isTopLevel) conversion.typeNames.push(path[0] ?? ownName);
+  const alias = `type ${head} =${body.startsWith('|') ? `\n${conversion.translator.indentStep}` : ' '}${body};`;
   const exported = isExported ? 'export ' : '';
   if (path.length === 0) {
     conversion.statements.push(comment + exported + alias);
@@ -63,7 +68,6 @@ function convertImportedAlias(conversion: Conversion, section: Section, name: st
   const { own } = conversion.translator;
   if (conversion.translator.namesOwnType(type, name)) {
     // The declaration is copied in from the `.d.ts` file under this name, so no alias is needed.
-    conversion.translate(type);
     const comment = takeSection(conversion, section);
     if (comment) conversion.statements.push(comment.replace('/**', '/*').trimEnd());
     return true;
@@ -73,7 +77,10 @@ function convertImportedAlias(conversion: Conversion, section: Section, name: st
     tree.typeArguments ||
     hasTag(section, 'template') ||
     !isIdentifierName(imported) ||
-    own.isOwn(tree.specifier.text)
+    own.isOwn(tree.specifier.text) ||
+    topLevelVariables(conversion.file).has(name) ||
+    conversion.translator.translate(type)?.endsWith(`).${imported}`) !== true ||
+    conversion.translator.translate(type)?.startsWith('typeof') === true
   )
     return false;
   const specifier = type.textOf({ start: tree.specifier.start - 1, end: tree.specifier.end + 1 });
@@ -146,10 +153,12 @@ export function importStatements(conversion: Conversion, tag: Tag, { isModule }:
   const comment = note === '' ? [] : [commentFor([note.replaceAll(/\s+/g, ' ')]).trimEnd()];
   conversion.removeTag(tag);
   if (isOwn) {
-    own.useCount++;
     return [
       ...comment,
-      ...bindings.filter(isRenamed).map(({ imported, local }) => `type ${local.text} = ${imported};`),
+      ...bindings.flatMap(({ imported, local }) => {
+        const name = own.localName(imported);
+        return name === local.text ? [] : [`type ${local.text} = ${name};`];
+      }),
     ];
   }
   if (!isModule)

@@ -26,8 +26,10 @@ export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], no
   const problemCount = conversion.problems.length;
   const cast = findCast(conversion.file, conversion.block);
   const value = node && declaredValue(node);
-  const isDeclared = isFunction(value) && (value.type === 'FunctionDeclaration' || memberKindOf(value) === 'method');
-  if (!cast && isDeclared) {
+  const isDeclared =
+    isFunction(value) &&
+    (value.type === 'FunctionDeclaration' || /^(?:method|constructor)$/.test(memberKindOf(value) ?? ''));
+  if (!cast && isFunction(value) && (isDeclared || takesSignature(conversion, tag, value))) {
     convertFunctionType(conversion, tags, value);
   } else {
     const type = typeOfSlot(conversion, { name: '', tag, children: [], isList: false }, false);
@@ -40,6 +42,16 @@ export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], no
   if (conversion.problems.length > problemCount) return;
   // An access tag such as `@private {T}` only loses its type here. It is turned into a modifier separately.
   for (const each of tags) conversion.stripTag(each, { keepsTag: /^p/.test(each.kind) });
+}
+
+/** Inside a named function expression its name has the function's own signature, which an assertion does not change. */
+function takesSignature(conversion: Conversion, { type }: Tag, node: FunctionNode): boolean {
+  if (!type || !node.id || node.parent.type === 'VariableDeclarator') return false;
+  const [text, overload] = functionTypesOf(conversion, type);
+  const [signature, second] = (text !== undefined && overload === undefined && signaturesIn(text)) || [];
+  return (
+    !second && signature?.tree.parameters.filter(({ name }) => name?.text !== 'this').length === node.params.length
+  );
 }
 
 export function convertSatisfies(conversion: Conversion, tag: Tag, node: Node | undefined): void {
@@ -116,11 +128,13 @@ function annotateAccessor(conversion: Conversion, tag: Tag, type: string, node: 
 
 function assertAssigned(conversion: Conversion, tag: Tag, type: string, node: Node): boolean {
   const assignment = node.type === 'ExpressionStatement' ? node.expression : undefined;
+  if (assignment && conversion.translator.declaredElsewhere.has(node.range[0])) return true;
   let value: Node | undefined;
   // The compiler ignores a `@type` above `a[key] = …`, so a cast would add a type that the code never had.
   if (assignment?.type === 'AssignmentExpression')
     value = 'computed' in assignment.left && assignment.left.computed ? undefined : assignment.right;
   else if (node.type === 'ExportDefaultDeclaration') value = node.declaration;
+  else if (node.type === 'ReturnStatement') value = node.argument ?? undefined;
   else if (node.type === 'Property' && node.parent.type === 'ObjectExpression') value = node.value;
   else if (isFunction(node)) value = node;
   if (!value || !isExpression(value)) return false;
@@ -142,7 +156,7 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
     if (!found?.length || !found.every((each) => each !== undefined)) {
       return conversion.reportUntranslatable(
         tag,
-        'a function declaration needs a type for each parameter, and this file does not show the parameters of this type',
+        'a function declaration needs a type for each parameter, and this type has no call signature that can be written here',
       );
     }
     signatures.push(...found);
@@ -154,7 +168,7 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
     return conversion.reportUntranslatable(tag, 'a method of an object cannot have overloads');
   // Callers may pass what the type allows, even where the function declares fewer parameters.
   if (head !== undefined && (signatures.length > 1 || ownCount > node.params.length)) {
-    const declarations = signatures.map((each) => `${declarationOf(head, node, each)}\n${conversion.block.indent}`);
+    const declarations = signatures.map((each) => `${declarationOf(head, each)}\n${conversion.block.indent}`);
     conversion.insert(conversion.block.codeStart, declarations.join(''));
   }
   annotateImplementation(conversion, tag, node, signatures);

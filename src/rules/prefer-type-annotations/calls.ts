@@ -1,0 +1,122 @@
+// What a call may leave out in JavaScript alone: type arguments that cannot be inferred, and some arguments.
+import type * as TypeScript from 'typescript';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { type Edit, insertAt, mergeEdits } from '../../support/span.js';
+import { loadTypeScript } from '../../types/compiler.js';
+import { descendantsOf, nodeAround, spanOf } from './compiler-nodes.js';
+import type { Finding } from './findings.js';
+import { declarationOf, signaturesIn } from './overloads.js';
+import { Reading } from './reading.js';
+import { inAngleBrackets } from './slots.js';
+import type { Translator } from './translator.js';
+
+type Call = TypeScript.CallExpression | TypeScript.NewExpression;
+
+function callsIn({ source }: Reading): Call[] {
+  return [...descendantsOf(source)].filter(loadTypeScript().isCallOrNewExpression);
+}
+
+function typeArgumentsOf({ checker }: Reading, call: Call): readonly TypeScript.Type[] {
+  const signature = checker.getResolvedSignature(call);
+  return (signature && checker.getTypeArgumentsForResolvedSignature(signature)) ?? [];
+}
+
+/**
+ * Writes the type arguments of each call for which the compiler inferred `any` before, and would infer another type
+ * after `edits`.
+ */
+export function inferredArguments(
+  file: DocumentedFile,
+  translator: Translator,
+  before: Reading,
+  editsSoFar: () => readonly Edit[],
+): Finding[] {
+  const ts = loadTypeScript();
+  const isAny = (type: TypeScript.Type | undefined): boolean => ((type?.flags ?? 0) & ts.TypeFlags.Any) !== 0;
+  const candidates = callsIn(before).filter(
+    (call) => call.expression.kind !== ts.SyntaxKind.SuperKeyword && typeArgumentsOf(before, call).some(isAny),
+  );
+  if (candidates.length === 0) return [];
+  const edits = editsSoFar();
+  const { start = 0, end = 0, text = '' } = mergeEdits(file.text, edits) ?? {};
+  const after = new Reading(file, file.text.slice(0, start) + text + file.text.slice(end), false);
+  const moved = (offset: number): number =>
+    edits.reduce((sum, edit) => (edit.end <= offset ? sum + edit.text.length - (edit.end - edit.start) : sum), offset);
+
+  return candidates.flatMap((call): Finding[] => {
+    const last = moved(call.end - 1);
+    const counterpart = ts.findAncestor(
+      nodeAround(after.source, { start: last, end: last + 1 }),
+      ts.isCallOrNewExpression,
+    );
+    const [types, later] = [typeArgumentsOf(before, call), counterpart ? typeArgumentsOf(after, counterpart) : []];
+    const isUnknown = (type: TypeScript.Type, index: number): boolean =>
+      later[index] !== undefined && isAny(type) && !isAny(later[index]);
+    if (!types.some(isUnknown)) return [];
+    const texts = types.map((type) => translator.print(type, before, call));
+    const typeArguments = inAngleBrackets(texts.map((each) => each ?? '…'));
+    const offset = call.arguments ? call.arguments.pos - 1 : call.end;
+    return [
+      {
+        report: { at: spanOf(call.expression), messageId: 'inferredArguments', data: { typeArguments } },
+        edits: texts.includes(undefined) ? [] : [insertAt(offset, typeArguments)],
+      },
+    ];
+  });
+}
+
+/** In JavaScript every parameter of a function without types is optional. This says so where a call needs it. */
+export function omittedArguments(reading: Reading): Finding[] {
+  const ts = loadTypeScript();
+  const findings = new Map<TypeScript.Node, Finding>();
+  for (const call of callsIn(reading)) {
+    const given = call.arguments ?? [];
+    const declaration = reading.checker.getResolvedSignature(call)?.declaration;
+    if (declaration?.getSourceFile() !== reading.source || !('body' in declaration) || given.some(ts.isSpreadElement))
+      continue;
+    if (
+      ts.getJSDocType(declaration) ||
+      ts.hasJSDocParameterTags(declaration) ||
+      declaration.parameters.some(ts.getJSDocType)
+    )
+      continue;
+    if (ts.findAncestor(declaration.parent, (node) => !ts.isParenthesizedExpression(node)) === call) continue;
+    for (const parameter of declaration.parameters.slice(given.length)) {
+      const { name, initializer, dotDotDotToken } = parameter;
+      if (initializer || dotDotDotToken || !ts.isIdentifier(name)) continue;
+      const isBare =
+        ts.isArrowFunction(declaration) &&
+        !reading.source.text.slice(declaration.getStart(), name.getStart()).includes('(');
+      findings.set(parameter, {
+        report: { at: spanOf(name), messageId: 'optionalParameter', data: { name: name.text } },
+        edits: isBare ? [insertAt(name.getStart(), '('), insertAt(name.end, '?)')] : [insertAt(name.end, '?')],
+      });
+    }
+  }
+  return [...findings.values()];
+}
+
+/** In JavaScript a function that reads `arguments` takes any number of them. An overload says so and emits nothing. */
+export function extraArguments(file: DocumentedFile, translator: Translator, reading: Reading): Finding[] {
+  const ts = loadTypeScript();
+  if (!file.text.includes('arguments')) return [];
+  return [...descendantsOf(reading.source)].filter(ts.isFunctionDeclaration).flatMap((node): Finding[] => {
+    const type = reading.checker.getTypeAtLocation(node);
+    const [signature, overload] = type.getCallSignatures();
+    // A `@param {...T}` has a report of its own.
+    const isVariadic = ts
+      .getJSDocTags(node)
+      .some((tag) => ts.isJSDocParameterTag(tag) && tag.typeExpression?.type.kind === ts.SyntaxKind.JSDocVariadicType);
+    const isPlain = !overload && !isVariadic && !ts.getJSDocType(node) && type.getConstructSignatures().length === 0;
+    if (!node.name || !isPlain || (signature?.parameters.length ?? 0) <= node.parameters.length) return [];
+    const [written] = signaturesIn(translator.print(type, reading, node) ?? '') ?? [];
+    const start = node.getStart();
+    const head = file.text
+      .slice(start, node.name.end)
+      .replaceAll(/\basync\s+/g, '')
+      .replace(/\s*\*\s*/, ' ');
+    const indent = /^[ \t]*/.exec(file.text.slice(file.text.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
+    const edits = written ? [insertAt(start, `${declarationOf(head, written)}\n${indent}`)] : [];
+    return [{ report: { at: spanOf(node.name), messageId: 'undeclaredArguments' }, edits }];
+  });
+}

@@ -1,0 +1,166 @@
+// Gives code without types those that its own declaration file declares. They are written as tags, so that one
+// conversion serves both.
+import path from 'node:path';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type * as TypeScript from 'typescript';
+import {
+  type ClassNode,
+  declaredValue,
+  dottedName,
+  EXPORTS_PREFIX,
+  isClass,
+  isFunction,
+  staticKeyName,
+} from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { insertAt } from '../../support/span.js';
+import { loadTypeScript } from '../../types/compiler.js';
+import { parenthesizeIfNeeded } from '../../types/precedence.js';
+import { printNode } from './compiler-nodes.js';
+import { assignedProperty } from './constructor-properties.js';
+import type { Finding } from './findings.js';
+import type { OwnDeclarations } from './own-declarations.js';
+import { indentOf } from './positions.js';
+import { isJustRenamed } from './reading.js';
+import { orUndefined } from './slots.js';
+
+type Node = TSESTree.Node;
+/** A node, and the tags that it is to get. */
+type Tagging = readonly [Node, readonly string[]];
+
+const TYPED_KINDS = new Set(['type', 'param', 'returns', 'enum', 'overload', 'template', 'satisfies']);
+
+export function tagDeclaredValues(file: DocumentedFile, own: OwnDeclarations): Finding[] {
+  if (!own.source || !own.isHandWritten || !isJustRenamed(file)) return [];
+  const data = { declarationFile: path.basename(own.source.fileName) };
+  const isTyped = (node: Node): boolean =>
+    file.allBlocks.some(
+      ({ codeStart, sections }) =>
+        codeStart === node.range[0] &&
+        sections.some(
+          ({ kind, tags }) =>
+            (kind === 'main' || kind === 'overload') &&
+            tags.some((tag) => TYPED_KINDS.has(tag.kind) && (tag.type ?? tag.kind === 'template')),
+        ),
+    );
+  return file.sourceCode.ast.body
+    .flatMap((statement) => taggingsOf(own, statement))
+    .filter(([node, tags]) => tags.length > 0 && !tags.join().includes('*/') && !isTyped(node))
+    .map(([node, tags]) => {
+      const indent = indentOf(file, node);
+      const lines = tags.map((tag) => tag.replaceAll(/\s*\n\s*/g, ' '));
+      const gap = indent.length === node.loc.start.column ? `\n${indent}` : ' ';
+      return {
+        report: { at: file.sourceCode.getFirstToken(node) ?? node, messageId: 'hiddenDeclaration', data },
+        edits: [insertAt(node.range[0], `/** ${lines.join(`\n${indent} * `)} */${gap}`)],
+      };
+    });
+}
+
+function taggingsOf(own: OwnDeclarations, statement: Node): Tagging[] {
+  const value = declaredValue(statement);
+  const name = declaredName(own, statement);
+  if (name === undefined) return [];
+  if (isClass(value)) {
+    const declaration = own.named(name).find(loadTypeScript().isClassDeclaration);
+    return declaration ? classTaggings(own, statement, value, declaration) : [];
+  }
+  // What is only passed on has its type where it is declared.
+  const isPassedOn =
+    value.type === 'CallExpression'
+      ? dottedName(value.callee) === 'require'
+      : value.type === 'Identifier' &&
+        statement.type !== 'VariableDeclaration' &&
+        statement.type !== 'ExportNamedDeclaration';
+  return isPassedOn ? [] : [[statement, typeTags(own.typesOfValue(name), value.type === 'FunctionDeclaration')]];
+}
+
+/** The name under which the declaration file would declare what a statement declares or exports. */
+function declaredName(own: OwnDeclarations, statement: Node): string | undefined {
+  switch (statement.type) {
+    case 'ExportDefaultDeclaration':
+      return own.localName('default');
+    case 'ExportNamedDeclaration':
+      return statement.declaration ? declaredName(own, statement.declaration) : undefined;
+    case 'VariableDeclaration':
+      return dottedName(statement.declarations[0].id);
+    case 'ClassDeclaration':
+    case 'FunctionDeclaration':
+      return statement.id?.name;
+    case 'ExpressionStatement': {
+      const target =
+        statement.expression.type === 'AssignmentExpression' ? dottedName(statement.expression.left) : undefined;
+      if (target === 'module.exports') return own.assignedName;
+      return target !== undefined && EXPORTS_PREFIX.test(target) ? target.replace(EXPORTS_PREFIX, '') : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function typeTags(types: readonly string[], canHaveOverloads: boolean): string[] {
+  const plain = types.map(withoutComments);
+  if (canHaveOverloads || plain.length < 2) return plain.map((type) => `@type {${type}}`);
+  return [`@type {${plain.map((type) => parenthesizeIfNeeded(type, 'intersection')).join(' & ')}}`];
+}
+
+/** A type that can stand on one line of a comment. */
+function withoutComments(type: string): string {
+  if (!/\n|\/\*/.test(type)) return type;
+  const ts = loadTypeScript();
+  const source = ts.createSourceFile('type.ts', `type T = ${type}`, ts.ScriptTarget.Latest);
+  return printNode((source.statements[0] as TypeScript.TypeAliasDeclaration).type, source);
+}
+
+function classTaggings(
+  own: OwnDeclarations,
+  statement: Node,
+  node: ClassNode,
+  declaration: TypeScript.ClassDeclaration,
+): Tagging[] {
+  const ts = loadTypeScript();
+  const templates = (declaration.typeParameters ?? []).map(({ name, constraint, default: fallback }) =>
+    [
+      '@template',
+      constraint && `{${withoutComments(own.textOf(constraint))}}`,
+      fallback ? `[${name.text}=${withoutComments(own.textOf(fallback))}]` : name.text,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  );
+  const tagsFor = (name: string | undefined, isStatic: boolean, canHaveOverloads: boolean): string[] => {
+    const members = declaration.members.filter(
+      (member) =>
+        (ts.isConstructorDeclaration(member) ? 'constructor' : member.name?.getText()) === name &&
+        ((ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0) === isStatic,
+    );
+    const types = members.flatMap((member) => {
+      if (ts.isMethodDeclaration(member) || ts.isConstructorDeclaration(member)) return [own.functionTypeOf(member)];
+      const { type, questionToken } = (
+        ts.isSetAccessor(member) ? member.parameters[0] : member
+      ) as TypeScript.PropertyDeclaration;
+      return type ? [questionToken ? orUndefined(own.textOf(type)) : own.textOf(type)] : [];
+    });
+    return typeTags([...new Set(types)], canHaveOverloads);
+  };
+  const seen = new Set<string | undefined>();
+  const members = node.body.body.flatMap((member): Tagging[] => {
+    if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') return [];
+    const name = staticKeyName(member.key, member.computed);
+    seen.add(name);
+    return [[member, tagsFor(name, member.static, member.type === 'MethodDefinition')]];
+  });
+  const constructor = node.body.body.find(
+    (member) => member.type === 'MethodDefinition' && member.kind === 'constructor',
+  );
+  const body = constructor && declaredValue(constructor);
+  const assigned = (isFunction(body) && body.body.type === 'BlockStatement' ? body.body.body : []).flatMap(
+    (each): Tagging[] => {
+      const name = each.type === 'ExpressionStatement' ? assignedProperty(each.expression)?.name : undefined;
+      if (name === undefined || seen.has(name)) return [];
+      seen.add(name);
+      return [[each, tagsFor(name, false, false)]];
+    },
+  );
+  return [[statement, templates], ...members, ...assigned];
+}
