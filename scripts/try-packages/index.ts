@@ -47,8 +47,11 @@ for (const spec of positionals) {
   const source = fetchPackage(spec);
   const { root, files } = copyForFixing(source);
   const before = versions.map((version) => errorsBefore(source, root, files, version));
-  const { changed, faults } = fixFiles(root, files, [preset].flat());
-  console.log(`${spec}: ${changed} of ${files.length} files fixed. To read the fixes: diff -ru ${source.root} ${root}`);
+  const sources = files.filter((file) => file.endsWith('js'));
+  const { changed, faults } = fixFiles(root, sources, [preset].flat());
+  console.log(
+    `${spec}: ${changed} of ${sources.length} files fixed. To read the fixes: diff -ru ${source.root} ${root}`,
+  );
   for (const fault of faults) console.log(`  ${fault}`);
   if (faults.length > 0) process.exitCode = 1;
 

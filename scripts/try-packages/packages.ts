@@ -34,7 +34,7 @@ export function fetchPackage(spec: string): Package {
   return { root, folder, scratch, cache: scratch };
 }
 
-/** Makes a fresh copy, and lists the JavaScript files to fix in it. */
+/** Makes a fresh copy, and lists the JavaScript files to fix in it, with the declaration files that they may rely on. */
 export function copyForFixing({ root: original, folder, scratch }: Package): { root: string; files: string[] } {
   const root = path.join(scratch, 'fixed');
   rmSync(root, { recursive: true, force: true });
@@ -46,7 +46,7 @@ export function copyForFixing({ root: original, folder, scratch }: Package): { r
     filter: (file) => path.basename(file) !== 'node_modules' && !hidesSource(file),
   });
   const files = readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
-    .filter((name) => /(?<!\.min)\.[cm]?js$/.test(name))
+    .filter((name) => /(?<!\.min)\.[cm]?js$|\.d\.[cm]?ts$/.test(name))
     .sort()
     .map((name) => path.join(root, folder, name))
     .filter((file) => statSync(file).isFile());

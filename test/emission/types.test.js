@@ -31,6 +31,7 @@ testEmission(
       ...reads("import('./state.js').default", 'number'),
       files: { 'state.js': '/** @enum {number} */\nexport default { IDLE: 0, BUSY: 1 };' },
     },
+    'a map with symbols for keys': reads('Object<Symbol, 1>', 'Record<symbol, 1>'),
     'square brackets': reads('Array[{a, [b]}]', '{a: any, b?: any}[]'),
     'a trailing `?` before an operator': reads('Date? | string?[]', 'Date | null | (string | null)[]'),
     'values for parameters whose methods are called': {

@@ -34,6 +34,7 @@ const CASES = {
     aliases('Object<String, 1>', 'Record<string, 1>'),
     takes('Object<String, 1>', 'Record<string, 1>'),
     takes('Object<K, 1>', 'Record<string, 1>', doc('@typedef {string} K')),
+    takes('Object<Symbol, 1>', 'Record<symbol, 1>'),
     takes('Object<*, 1>', 'Record<string, 1>'),
     takes('Object<1>', 'Record<string, 1>'),
     takes("Object<'a', 1>", '{a: 1}'),

@@ -153,6 +153,7 @@ testRule('check-signatures', {
         },
       ],
     },
+    'keys below a parent with a wrong name': fixes('missingParent', ['@param {object} options', '@param {1} o.a']),
     'a key that is a pattern': fixes('parentNotObject', ['@param {?Object} o', '@param {1} o.*']),
     'positions below an array': fixes('parentNotObject', ['@param {Array} o', '@param {1} o.0']),
     'a key with a hyphen': fixes(

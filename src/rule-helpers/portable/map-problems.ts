@@ -3,6 +3,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import { resolveReference, getSymbolInfo } from '../../names/resolve.js';
 import { BEFORE_7, ONLY_7, type Versions } from '../../settings/typescript-versions.js';
 import { insertAt, replace } from '../../support/span.js';
+import type { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TypeNode } from '../../types/tree.js';
 import { isResolvedLazily, referenceName, unwrap, walk } from '../../types/walk.js';
 import { alternativesOf } from '../results/alternatives.js';
@@ -44,7 +45,7 @@ export function findObjectMapProblem(file: DocumentedFile, type: TagType, node: 
   const write = mayBeRecursive(file, type, node, value) ? indexSignatureOf(key, value) : asRecord;
   const versions: Versions | undefined = isPlain
     ? ONLY_7
-    : isWellFormed && !isCopied && !isAny(first)
+    : isWellFormed && !isCopied && !isAny(first) && referenceName(first) !== 'Symbol'
       ? BEFORE_7
       : undefined;
   return { ...problem, versions, write };
@@ -55,12 +56,17 @@ function recordOf(node: ReferenceNode, key: TypeNode | undefined): Write {
   return (printer) =>
     printer.printWith(node, [
       replace({ start: node.start, end: start + Number(isDotted) }, 'Record'),
-      ...(key ? [] : types.map((value) => insertAt(value.start, 'string, '))),
+      ...(key ? [replace(key, keyText(key, printer))] : types.map((value) => insertAt(value.start, 'string, '))),
     ]);
 }
 
 export function indexSignatureOf(key: TypeNode | undefined, value: TypeNode): Write {
-  return (printer) => `{[key: ${key && !isAny(key) ? printer.print(key) : 'string'}]: ${printer.print(value)}}`;
+  return (printer) => `{[key: ${key && !isAny(key) ? keyText(key, printer) : 'string'}]: ${printer.print(value)}}`;
+}
+
+/** Unlike `String` and `Number`, `Symbol` means the interface in a comment too, which cannot be a key. */
+function keyText(key: TypeNode, printer: Printer): string {
+  return referenceName(key) === 'Symbol' ? 'symbol' : printer.print(key);
 }
 
 function isAny(node: TypeNode): boolean {
@@ -74,7 +80,8 @@ export function keyKindOf(file: DocumentedFile, type: TagType, key: TypeNode): K
   const [only, another] = parts;
   const isOpen =
     only && (isAny(only.node) || /^(?:string|number|symbol|int|integer)$/i.test(referenceName(only.node) ?? ''));
-  return isOpen && !another ? 'open' : 'listed';
+  const isAliasOfInterface = only?.type !== type && referenceName(only?.node) === 'Symbol';
+  return isOpen && !another && !isAliasOfInterface ? 'open' : 'listed';
 }
 
 /** `Record` takes only strings, numbers and symbols for its keys. */

@@ -41,6 +41,8 @@ type Context = RuleContext<keyof typeof NESTED_MESSAGES>;
 interface Owner extends Context {
   readonly parameter: Parameter | undefined;
   readonly isOmittable: IsOmittable;
+  /** Whether the tag above the keys names no parameter, and so may be their parent under a wrong name. */
+  readonly mayBeMisnamed: boolean;
 }
 
 const MAX_DEPTH = 32;
@@ -58,7 +60,13 @@ export function checkNestedParameters(context: Context, signature: DocumentedSig
     if ((section.kind === 'main' && !parameter) || node.children.size === 0 || depthOf(node) > MAX_DEPTH) continue;
     const isOmittable: IsOmittable = (tag) =>
       isForCompiler && isOmittableKey(parameter, pathOf(tag.name.text).slice(1));
-    const owner = { ...context, parameter, isOmittable };
+    const previous = tags[tags.indexOf(node.tags[0] as NamedTag) - 1];
+    const mayBeMisnamed =
+      section.kind === 'main' &&
+      !node.tag &&
+      roots.some((root) => root === previous) &&
+      slots.every(({ tag }) => tag !== previous);
+    const owner = { ...context, parameter, isOmittable, mayBeMisnamed };
     // check-typedefs reports a repeated `@property`.
     if (isForCompiler && section.kind !== 'typedef') checkRepeatedKeys(context, node);
     if (checkParent(owner, node, 1) && isForCompiler) checkOrder(owner, node);
@@ -125,10 +133,10 @@ function parentOf({ name }: NamedTag, depth: number): { name: string; type: stri
 function reportMissingParent(owner: Owner, node: NameNode, depth: number): void {
   const first = node.tags[0] as NamedTag;
   const data = { name: parentOf(first, depth).name, tagName: first.tagName };
-  const fix = (): Edit[] => [
-    ...insertLinesBefore(first, missingParentsOf(first, node, depth)),
-    ...makeKeysOptional(owner, node),
-  ];
+  const fix = (): Edit[] | undefined =>
+    owner.mayBeMisnamed
+      ? undefined
+      : [...insertLinesBefore(first, missingParentsOf(first, node, depth)), ...makeKeysOptional(owner, node)];
   owner.report({
     at: first.name,
     messageId: 'missingParent',
