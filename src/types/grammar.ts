@@ -190,7 +190,7 @@ function parseNamed(scanner: Scanner): TypeNode {
   const { start } = scanner;
   if (scanner.is('function') && scanner.isNext('(')) return parseClosureFunction(scanner);
   const isQuery = scanner.take('typeof');
-  if (scanner.is('import') && scanner.isNext('(')) return parseImport(scanner, start, isQuery);
+  if (scanner.is('import')) return parseImport(scanner, start, isQuery);
   const name = parseEntityName(scanner);
   const typeArguments = parseTypeArguments(scanner);
   return { kind: isQuery ? 'query' : 'reference', name, typeArguments, start, end: scanner.previousEnd };
@@ -198,7 +198,7 @@ function parseNamed(scanner: Scanner): TypeNode {
 
 function parseImport(scanner: Scanner, start: number, isQuery: boolean): ImportNode {
   scanner.next();
-  scanner.next();
+  scanner.expect('(');
   if (!scanner.isKind('string')) scanner.fail('a quoted path');
   const quoted = scanner.next();
   const specifier = { start: quoted.start + 1, end: quoted.end - 1, text: quoted.text.slice(1, -1) };

@@ -32,6 +32,14 @@ testEmission(
       files: { 'state.js': '/** @enum {number} */\nexport default { IDLE: 0, BUSY: 1 };' },
     },
     'a map with symbols for keys': reads('Object<Symbol, 1>', 'Record<symbol, 1>'),
+    'a generic class that is a value': {
+      code: `const Box =\n${doc('@template T')}class {\n  /** @type {T} */\n  item = ${ANY};\n};\n${doc('@param {Box} a', '@param {Box<1>} b')}export function f(a, b) {}`,
+      emits: 'export function f(a: {item: any}, b: {item: 1}): void;',
+    },
+    'parameter lists that compilers reject': reads(
+      '(a?: 1, b: [1?, 2], ...c: string) => void',
+      '(a: 1 | undefined, b: [1 | undefined, 2], ...c: string[]) => void',
+    ),
     'square brackets': reads('Array[{a, [b]}]', '{a: any, b?: any}[]'),
     'a trailing `?` before an operator': reads('Date? | string?[]', 'Date | null | (string | null)[]'),
     'values for parameters whose methods are called': {

@@ -70,7 +70,7 @@ const CASES = {
     member(['@returns {this}'], `static m() { return ${ANY}; }`),
     above(['@returns {this}'], `export function f() { return ${ANY}; }`),
   ],
-  typeofType: [takes("typeof import('./sibling.js').Circle")],
+  typeofType: [takes('typeof string'), takes("typeof import('./sibling.js').Circle")],
   missingArguments: [takes('Array'), takes('Map')],
   fieldWithoutType: [takes('{a}')],
   innerOptional: [takes('{a: 1=}'), takes('Map<1=, 2>')],
@@ -94,6 +94,8 @@ const CASES = {
     ),
   ],
   optionalBeforeRequired: [
+    takes('(a?: 1, b: 2) => void'),
+    takes('[1?, 2]'),
     above(['@param {1} [a]', '@param {2} b'], 'export function f(a, b) {}'),
     callback('@param {1} [a]', '@param {2} b'),
   ],
@@ -113,7 +115,7 @@ const CASES = {
     ),
   ],
   repeatedNestedKey: [above(['@param {object} o', '@param {1} o.a', '@param {1} o.a'], 'export function f(o) {}')],
-  invalidParameterName: [callback('@param {1} default'), callback('@param {1} a-b')],
+  invalidParameterName: [callback('@param {1} arguments'), callback('@param {1} default'), callback('@param {1} a-b')],
   defaultIsNoExpression: ['./out', 'a b', '0644', 'a.b', 'static'].map((value) =>
     above([`@param {*} [a=${value}]`], 'export function f(a) {}'),
   ),
@@ -123,8 +125,12 @@ const CASES = {
     above(['@type {() => number | Promise<number>}'], 'export const f = async () => 1;'),
     above(['@type {() => number}'], 'export const f = async () => 1;'),
   ],
-  assertionOnVariable: [above(['@param {*} a', '@returns {asserts a}'], 'const f = (a) => {};\nf(1);\nexport {};')],
+  assertionOnVariable: [
+    member(['@param {*} a', '@returns {asserts a}'], 'f = (a) => {};\nm() { this.f(1); }'),
+    above(['@param {*} a', '@returns {asserts a}'], 'const f = (a) => {};\nf(1);\nexport {};'),
+  ],
   misfit: [
+    above(['@implements {Date}'], 'export function f() {}'),
     member(['@readonly'], 'get v() { return 1; }'),
     member(['@readonly'], 'm() {}'),
     member(['@override'], 'constructor() { super(); }', 'extends Date'),
@@ -142,10 +148,20 @@ const CASES = {
     above(['@this {Date}'], 'export const f = () => {};'),
   ],
   repeated: [above(['@returns {void}', '@returns {void}'], 'export function f() {}')],
-  baseNeedsArguments: [above(['@template T'], 'class B {}\nexport class A extends B {}')],
+  baseNeedsArguments: [
+    above(['Words.'], 'export class A extends Promise {}'),
+    above(['Words.'], 'export class A extends Set {}'),
+    above(['@template T'], 'class B {}\nexport class A extends B {}'),
+  ],
   anonymousArgument: ['{a: 1}', '(() => void)[]', '{}', '[1, 2]'].map((type) =>
     above([`@extends {Set<${type}>}`], 'export class A extends Set {}'),
   ),
+  restOfElement: [takes('(...a: string) => void'), takes('(...a: any) => void'), takes('[...number]')],
+  strayVariadic: [
+    above(['@returns {...number}'], 'export function f() { return [1]; }'),
+    takes('P', '{a: 1[]}', doc('@typedef {object} P', '@property {...1} a')),
+  ],
+  staticTemplate: ['static m(a) {}', 'm(a) {}'].map((code) => [doc('@template T') + member(['@param {T} a'], code)[0]]),
   notCallable: [above(['@type {Function}'], 'export function f() {}')],
   swallowed: [above(['@param {object} o', '@template T'], 'export function f(o) {}')],
 };

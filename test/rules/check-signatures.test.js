@@ -154,6 +154,18 @@ testRule('check-signatures', {
       ],
     },
     'keys below a parent with a wrong name': fixes('missingParent', ['@param {object} options', '@param {1} o.a']),
+    'keys that leave out one of the default': fixes(
+      'missingParent',
+      ['@param {1} o.a'],
+      undefined,
+      'function f(o = { a: 1, b: 2 }) {}',
+    ),
+    'keys that leave out one of the pattern': fixes(
+      'keyAsParameter',
+      ['@param {1} a', '@param {2} b'],
+      undefined,
+      'function f({ a, b, c = 3 }) {}',
+    ),
     'a key that is a pattern': fixes('parentNotObject', ['@param {?Object} o', '@param {1} o.*']),
     'positions below an array': fixes('parentNotObject', ['@param {Array} o', '@param {1} o.0']),
     'a key with a hyphen': fixes(

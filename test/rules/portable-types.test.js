@@ -135,6 +135,14 @@ testRule('portable-types', {
       '{[b: string]: any}',
     ]),
     'a type in doubled braces': problem('fieldWithoutType', '{Date}', 'Date'),
+    'a Closure function with an undefined name': problem('closureFunction', 'function(Absent): 1', 'function', [
+      '(arg0: Absent) => 1',
+    ]),
+    'dots outside a parameter': problem('strayVariadic', '...1 | 2', '...1 | 2', ['(1 | 2)[]']),
+    'a class value in its own constructor': inProject({
+      code: 'const A = class {\n/** @param {A} other */\nconstructor(other) {}\n};',
+      errors: [{ messageId: 'valueAsType', suggestions: [] }],
+    }),
     'a repeated key': problem('repeatedKey', "{a: 1, 'a': 2}", "'a'"),
     'a reserved word as a parameter': problem('reservedParameter', '(default: 1) => void', 'default', [
       '(default_: 1) => void',

@@ -14,6 +14,7 @@ import { COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names
 import { oneOf, type Problem, renamed } from './problem.js';
 import { findObjectMapProblem } from './map-problems.js';
 import { findNamepathProblem } from './namepath-problems.js';
+import { findStaticTemplateProblem } from './template-problems.js';
 import { findThisProblem } from './this-problems.js';
 import { findValueProblem } from './value-problems.js';
 
@@ -70,6 +71,8 @@ export function findNameProblem(
     }
     if (TYPE_KEYWORDS.has(name)) return name === 'this' ? findThisProblem(file, type, node) : undefined;
     if (name === `${node.name.head}.constructor`) return findConstructorProblem(file, type, node);
+    const staticUse = findStaticTemplateProblem(file, type, node);
+    if (staticUse) return staticUse;
   }
   if (isNamespaceObject(node)) {
     const [name, replacement] = [type.textOf(node), `typeof ${type.textOf(node)}`];

@@ -39,6 +39,12 @@ export const PORTABLE_MESSAGES = {
     'In TypeScript {{versions}}, the typedef `{{name}}` cannot refer to itself here, and becomes `any`. Move the reference into an object type, such as `{[key: string]: {{name}}}`.',
   circularQuery:
     'In TypeScript {{versions}}, `{{type}}` makes the type of `{{name}}` circular and so `any`, because the function calls a method of `{{name}}`. Name the type in a `@typedef`.',
+  restOfElement: 'TypeScript rejects `{{type}}`, because the type after `...` must be an array. Add `[]` to it.',
+  optionalBeforeRequired:
+    'TypeScript rejects the optional `{{type}}` before a required one. Make it required, and add `| undefined` to its type.',
+  strayVariadic: 'TypeScript {{versions}} cannot read `{{type}}` as an array outside a `@param`. Write `T[]`.',
+  staticTemplate:
+    '`{{name}}` is a type parameter of the class, which a static member cannot use. Give the member its own `@template {{name}}`.',
   typeofType: '`{{name}}` is a type, but `typeof` needs a value. Remove the `typeof`.',
   markBeforeOperator:
     'Compilers read the `?` in `{{type}}` as the start of a conditional type. Write `| null` instead.',

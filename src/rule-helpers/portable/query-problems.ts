@@ -7,7 +7,7 @@ import { getSymbolInfo, resolveReference } from '../../names/resolve.js';
 import { quoted } from '../../names/specifiers.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { remove, replace } from '../../support/span.js';
-import { isIdentifierName } from '../../types/keywords.js';
+import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
 import { endOfMatch } from '../../types/scanner.js';
 import type { ImportNode, QueryNode } from '../../types/tree.js';
 import { isCircularInQuery } from './called-parameters.js';
@@ -25,7 +25,8 @@ export function findQueryProblem(
   // no-undefined-types reports the file's own types.
   const isImported = node.kind === 'import' ? node.qualifier !== undefined : definition && 'source' in definition;
   const symbol = isImported ? getSymbolInfo(file, type, node) : undefined;
-  if (symbol?.isType && !symbol.isValue && !symbol.isNamespace) {
+  const isKeyword = node.kind === 'query' && !definition && TYPE_KEYWORDS.has(node.name.text);
+  if (isKeyword || (symbol?.isType && !symbol.isValue && !symbol.isNamespace)) {
     const keyword = { start: node.start, end: endOfMatch(KEYWORD, type.text, node.start) };
     const name = type.textOf({ start: keyword.end, end: node.end });
     const write: Write = (printer) => printer.printWith(node, [remove(keyword)]);
@@ -45,8 +46,10 @@ export function findQueryProblem(
 }
 
 /** Whether a fix can take a `typeof` of this definition out of the control flow, with `import()` or with a typedef. */
-export function canAvoidCircle(file: DocumentedFile, definition: Definition): boolean {
-  return asImportType(file, definition) !== undefined || endOfDeclaration(file, definition) !== undefined;
+export function canAvoidCircle(file: DocumentedFile, definition: Definition, isGeneric: boolean): boolean {
+  return (
+    asImportType(file, definition) !== undefined || (!isGeneric && endOfDeclaration(file, definition) !== undefined)
+  );
 }
 
 /** What a default import stands for depends on the compiler's options, so it is left out. */

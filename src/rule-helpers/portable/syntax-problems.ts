@@ -6,6 +6,7 @@ import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
 import { endOfMatch } from '../../types/scanner.js';
 import type { ClosureFunctionNode, MarkedNode, ParameterNode, TreeNode, TypeNode } from '../../types/tree.js';
+import { canBeOptional } from './parameter-problems.js';
 import type { Problem } from './problem.js';
 
 /** Before these, even TypeScript 5.9 and 6 expect a type after a `?`. */
@@ -43,11 +44,6 @@ export function findSyntaxProblem(node: TreeNode, { text, parsed }: TagType): Pr
     case 'parameter': {
       const name = node.kind === 'property' ? node.key : node.name;
       const { type } = node;
-      const owner = parentOf(node)?.kind;
-      if (name && type && RESERVED_WORDS.has(name.text) && (owner === 'function' || owner === 'method')) {
-        const rename = (printer: Printer): string => printer.printWith(node, [insertAt(name.end, '_')]);
-        return { messageId: 'reservedParameter', at: name, data: { name: name.text }, alternatives: [rename] };
-      }
       if (type?.kind !== 'optional' || !name || !canBeOptional(node, parentOf(node))) return undefined;
       const write = (printer: Printer): string =>
         printer.printWith(node, [
@@ -102,14 +98,6 @@ export function findBaseProblem(node: TreeNode): Problem | undefined {
   if (node.kind !== 'reference' || !node.typeArguments?.isDotted) return undefined;
   const dot = { start: node.typeArguments.start, end: node.typeArguments.start + 1 };
   return { messageId: 'markOnBase', at: dot, write: (printer) => printer.printWith(node, [remove(dot)]) };
-}
-
-/** A parameter or an element cannot be optional before a required one. */
-function canBeOptional(node: TreeNode, owner: TreeNode | undefined): boolean {
-  const siblings = owner?.kind === 'tuple' ? owner.elements : owner && 'parameters' in owner ? owner.parameters : [];
-  return siblings.every(
-    (other) => other.start <= node.start || other.isOptional || other.isRest || other.type?.kind === 'optional',
-  );
 }
 
 function looksLikeOptionalParameter(node: TypeNode): node is MarkedNode<'nullable'> {

@@ -11,6 +11,7 @@ import { COMMENT_NAMES } from './comment-names.js';
 import { findIndexSignatureProblem, findPropertyProblem, findRepeatedKeyProblem } from './member-problems.js';
 import { type Problem, isBase } from './problem.js';
 import { findNameProblem, findTypeAsParameterProblem } from './name-problems.js';
+import { findParameterProblem, findStrayVariadicProblem } from './parameter-problems.js';
 import { findQueryProblem } from './query-problems.js';
 import { findBaseProblem, findSyntaxProblem } from './syntax-problems.js';
 
@@ -33,7 +34,11 @@ export function findPortabilityProblem(file: DocumentedFile, type: TagType, node
     case 'property':
       return findPropertyProblem(file, type, node) ?? findSyntaxProblem(node, type);
     case 'parameter':
-      return node.type ? findSyntaxProblem(node, type) : findTypeAsParameterProblem(file, type, node);
+      return node.type
+        ? (findParameterProblem(type, node) ?? findSyntaxProblem(node, type))
+        : findTypeAsParameterProblem(file, type, node);
+    case 'variadic':
+      return findSyntaxProblem(node, type) ?? findStrayVariadicProblem(file, type, node);
     case 'closure-function': {
       // Without a result, it is an implicit `any` to TypeScript 5.9 and 6.
       const problem = findSyntaxProblem(node, type);

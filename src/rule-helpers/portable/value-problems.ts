@@ -7,8 +7,10 @@ import { resolveReference } from '../../names/resolve.js';
 import type { SymbolInfo } from '../../project/symbol-info.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
+import { withAnyArguments } from '../signatures/type-text.js';
 import { isCircularInQuery } from './called-parameters.js';
-import { oneOf, type Problem } from './problem.js';
+import { arityOfClass, classOf, isOnConstructorOf } from './class-values.js';
+import { oneOf, type Problem, type Write } from './problem.js';
 import { canAvoidCircle } from './query-problems.js';
 
 /** Describes a value that is used as a type. TypeScript 5.9 and 6 guess what it means, but 7 does not. */
@@ -27,8 +29,12 @@ export function findValueProblem(
   const word = node.kind === 'import' ? (node.qualifier?.text ?? '') : name;
   const isCapitalized = looksLikeClass(word);
   const exportedAs = definition && 'source' in definition && !name.includes('.') ? definition.source.imported : word;
+  const ownClass = classOf(local);
+  const { min = 0, max = 0 } =
+    (symbol.isClass ? symbol.arity : undefined) ?? (ownClass && arityOfClass(file, ownClass)) ?? {};
 
-  const [query, instance] = [`typeof ${name}`, `InstanceType<typeof ${name}>`];
+  // Without type arguments, those of the instances would be `unknown`, where TypeScript 5.9 and 6 read `any`.
+  const [query, instance] = [`typeof ${name}`, `InstanceType<typeof ${min > 0 ? withAnyArguments(name, min) : name}>`];
   const values = `(${query})[keyof ${query}]`;
   const isConstructor = symbol.isClass === true || (isCapitalized && (symbol.isCallable === true || isGlobal));
   // TypeScript 5.9 and 6 read a constructor function as its instances, whatever name it is imported under.
@@ -43,9 +49,18 @@ export function findValueProblem(
     return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name }, versions: ONLY_7 } : undefined;
   }
   // A variable cannot be used in its own type.
-  if (node.typeArguments || (local && isDocumentedBy(file, type, local))) return problem;
-  if (definition && isCircularInQuery(file, type, node, definition) && !canAvoidCircle(file, definition))
+  if ((local && isDocumentedBy(file, type, local)) || (ownClass && isOnConstructorOf(file, type, ownClass)))
     return problem;
+  const { typeArguments } = node;
+  const isGeneric = min > 0 || typeArguments !== undefined;
+  if (definition && isCircularInQuery(file, type, node, definition) && !canAvoidCircle(file, definition, isGeneric))
+    return problem;
+  if (typeArguments) {
+    const { length } = typeArguments.types;
+    const write: Write = (printer) =>
+      `InstanceType<typeof ${name}<${typeArguments.types.map((each) => printer.print(each)).join(', ')}>>`;
+    return { ...problem, write: length >= min && length <= max ? write : undefined };
+  }
   const isCertain = isConstructor ? symbol.isClass === true : candidates.length === 1 && !isGlobal;
   const hasTypeOfSameName =
     node.kind === 'reference' && !symbol.isClass && findDefinitions(file, name).some((other) => other.symbol.isType);

@@ -13,9 +13,9 @@ import {
 import type { Fix, Message, Report, RuleContext } from '../../rule-factory/rule-definition.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
-import { hasOnlyKnownNames } from '../tags/readable-names.js';
+import { areReadable } from '../tags/readable-names.js';
 import { foldIntoType, isEquivalentToObject, type IsOmittable, isPlainObject } from './object-literal.js';
-import { isOmittableKey, makeOptional } from './omittable-keys.js';
+import { hasOtherKeys, isOmittableKey, makeOptional } from './keys-in-code.js';
 import { type DocumentedSignature, isOptional } from './signature.js';
 import { withoutOptionalMark } from './type-text.js';
 
@@ -43,6 +43,8 @@ interface Owner extends Context {
   readonly isOmittable: IsOmittable;
   /** Whether the tag above the keys names no parameter, and so may be their parent under a wrong name. */
   readonly mayBeMisnamed: boolean;
+  /** Whether the code gives the parameter a key that has no tag. */
+  readonly lacksKeys: boolean;
 }
 
 const MAX_DEPTH = 32;
@@ -66,7 +68,13 @@ export function checkNestedParameters(context: Context, signature: DocumentedSig
       !node.tag &&
       roots.some((root) => root === previous) &&
       slots.every(({ tag }) => tag !== previous);
-    const owner = { ...context, parameter, isOmittable, mayBeMisnamed };
+    const owner = {
+      ...context,
+      parameter,
+      isOmittable,
+      mayBeMisnamed,
+      lacksKeys: hasOtherKeys(parameter, node.children),
+    };
     // check-typedefs reports a repeated `@property`.
     if (isForCompiler && section.kind !== 'typedef') checkRepeatedKeys(context, node);
     if (checkParent(owner, node, 1) && isForCompiler) checkOrder(owner, node);
@@ -82,16 +90,15 @@ function checkRepeatedKeys({ report }: Context, { tags }: NameNode): void {
   }
 }
 
-/** Reading the keys must not turn an undefined name in their types into an error, so then it is only suggested. */
+/** Reading the keys must not make an error of an undefined name in their types, nor of a key that has no tag. */
 function offer(
-  { file, settings }: Context,
+  { file, settings, lacksKeys }: Owner,
   { tag, tags }: NameNode,
   suggestion: Message<'attach' | 'fold'>,
   fix: Fix,
 ): Pick<Report<'attach' | 'fold'>, 'fix' | 'suggest'> {
-  const isSafe =
-    settings.mode !== 'typescript' ||
-    tags.every((each) => each === tag || !each.type || hasOnlyKnownNames(file, each.type));
+  const nested = tags.filter((each) => each !== tag);
+  const isSafe = settings.mode !== 'typescript' || (!lacksKeys && areReadable(file, nested));
   return isSafe ? { fix } : { suggest: [{ ...suggestion, fix }] };
 }
 

@@ -5,6 +5,7 @@ import { reorderSection } from '../../comments/reorder-tags.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { Edit } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
+import { fixIfReadable } from '../tags/readable-names.js';
 import { isPlainObject } from './object-literal.js';
 
 export const SWALLOWED_MESSAGES = {
@@ -13,12 +14,13 @@ export const SWALLOWED_MESSAGES = {
 };
 type Context = RuleContext<keyof typeof SWALLOWED_MESSAGES>;
 
-export function checkSwallowedTags({ report }: Context, section: Section): void {
+export function checkSwallowedTags({ file, report }: Context, section: Section): void {
   const { tags } = section;
   let edits: Edit[] | undefined;
   const fix = (): Edit[] => (edits ??= reorderSection(section, hoistSwallowedTags(tags)));
-  for (const { keyword, tagName } of swallowedTagsOf(tags))
-    report({ at: keyword, messageId: 'swallowed', data: { tagName }, fix });
+  const swallowed = swallowedTagsOf(tags);
+  for (const { keyword, tagName } of swallowed)
+    report({ at: keyword, messageId: 'swallowed', data: { tagName }, ...fixIfReadable(file, swallowed, fix) });
 }
 
 /** Moves the tags that the compiler would drop above the parameters. Type parameters keep their order. */

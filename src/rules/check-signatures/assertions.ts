@@ -1,4 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { staticKeyName } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { TypePart } from '../../rule-helpers/results/alternatives.js';
@@ -9,7 +11,7 @@ import { asFunctionType } from './function-type.js';
 
 export const ASSERTION_MESSAGES = {
   assertionOnVariable:
-    'TypeScript 7 rejects each call of `{{name}}` as an assertion, because the variable has no type of its own. Write the signature in `@type`, or declare a function.',
+    'TypeScript 7 rejects each call of `{{name}}` as an assertion, because `{{name}}` has no type of its own. Write the signature in `@type`, or declare a function.',
 };
 
 export function checkAssertion(
@@ -18,11 +20,9 @@ export function checkAssertion(
   { type }: TypePart,
 ): void {
   const { section, node } = signature;
-  const declarator = node?.parent;
-  if (section.kind !== 'main' || declarator?.type !== 'VariableDeclarator' || hasTag(section, 'type')) return;
-  const [variable] = file.sourceCode.scopeManager?.getDeclaredVariables(declarator) ?? [];
-  const isUsed = isExported(declarator) || variable?.references.some((reference) => reference.isRead());
-  if (!variable || !isUsed) return;
+  const name =
+    node && section.kind === 'main' && !hasTag(section, 'type') ? nameOfHolder(file, node.parent) : undefined;
+  if (name === undefined) return;
   const fix = (): Edit | undefined => {
     const tagName = settings.tags.nameToWrite('type');
     const { text, parts = [] } = asFunctionType(signature) ?? {};
@@ -37,9 +37,14 @@ export function checkAssertion(
       ? replace(spanBetween(first, last), `@${tagName} {${text}}`)
       : undefined;
   };
-  report({ at: type, messageId: 'assertionOnVariable', data: { name: variable.name }, versions: ONLY_7, fix });
+  report({ at: type, messageId: 'assertionOnVariable', data: { name }, versions: ONLY_7, fix });
 }
 
-function isExported({ parent }: TSESTree.VariableDeclarator): boolean {
-  return parent.parent.type === 'ExportNamedDeclaration';
+/** The name of the field or the variable that holds a function, unless nothing can call it. */
+function nameOfHolder({ sourceCode }: DocumentedFile, holder: TSESTree.Node): string | undefined {
+  if (holder.type === 'PropertyDefinition') return staticKeyName(holder.key, holder.computed);
+  if (holder.type !== 'VariableDeclarator') return undefined;
+  const [variable] = sourceCode.scopeManager?.getDeclaredVariables(holder) ?? [];
+  const isExported = holder.parent.parent.type === 'ExportNamedDeclaration';
+  return isExported || variable?.references.some((reference) => reference.isRead()) ? variable?.name : undefined;
 }

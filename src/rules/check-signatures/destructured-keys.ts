@@ -1,13 +1,13 @@
 import { keysOf } from '../../code/parameter-keys.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesBefore } from '../../comments/edits.js';
-import { type NamedTag, pathOf } from '../../comments/name-paths.js';
+import { type NamedTag, nameTreeOf, pathOf } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt } from '../../support/span.js';
-import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { wholeOf } from '../../rule-helpers/results/alternatives.js';
 import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
-import { isOmittableKey, makeOptional } from '../../rule-helpers/signatures/omittable-keys.js';
+import { hasOtherKeys, isOmittableKey, makeOptional } from '../../rule-helpers/signatures/keys-in-code.js';
 import type { DocumentedSignature } from '../../rule-helpers/signatures/signature.js';
 import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 
@@ -45,7 +45,8 @@ export function checkDestructuredKeys(
       ]),
     ];
     const data = { name: first.name.text, root };
-    const isSafe = moved.every((each) => each === tag || !each.type || hasOnlyKnownNames(file, each.type));
+    const documented = new Set([...names, ...(nameTreeOf(tags).get(root)?.children.keys() ?? [])]);
+    const isSafe = areReadable(file, moved) && !hasOtherKeys(parameter, documented);
     const suggest = isSafe ? undefined : [{ messageId: 'nestKeys', data, fix } as const];
     report({ at: first.name, messageId: 'keyAsParameter', data, fix: isSafe && fix, suggest });
     return;

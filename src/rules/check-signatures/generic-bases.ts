@@ -1,16 +1,16 @@
 import type { ClassNode } from '../../code/declarations.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAt } from '../../comments/edits.js';
-import type { Block } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
 import { getSymbolInfoOfExpression } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { blockOfClass } from '../../rule-helpers/portable/class-values.js';
 import { withAnyArguments } from '../../rule-helpers/signatures/type-text.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, replace } from '../../support/span.js';
 
 export const GENERIC_BASE_MESSAGES = {
   baseNeedsArguments:
-    'The base class `{{name}}` is generic, so TypeScript rejects it in strict mode without type arguments. Give them in an `@extends` tag.',
+    'The base class `{{name}}` is generic, so without type arguments it is an error in the strict mode of TypeScript {{versions}}. Give them in an `@extends` tag.',
   extendWithAny: 'Extend `{{meant}}`.',
 };
 
@@ -21,14 +21,15 @@ export function checkGenericBase(
 ): void {
   const { superClass } = node;
   if (!superClass) return;
-  const block = blockOf(file, node);
+  const block = blockOfClass(file, node);
   const tag = block && findTag(block, 'augments');
   // portable-types checks a type in braces.
   if (tag?.type || tag?.name?.text.includes('<') || (block && file.isIgnored(block))) return;
   const symbol = getSymbolInfoOfExpression(file, superClass);
-  const count = symbol?.isClass ? (symbol.arity?.min ?? 0) : 0;
-  if (count === 0) return;
   const name = file.sourceCode.getText(superClass);
+  // The constructors of `Map`, `Set` and `Array` have defaults for their type arguments, but that of `Promise` has none.
+  const count = symbol?.isClass || name === 'Promise' ? (symbol?.arity?.min ?? 0) : 0;
+  if (count === 0) return;
   const meant = withAnyArguments(name, count);
   const fix = (): Edit | Edit[] | undefined => {
     if (tag) return tag.name && replace(tag.name.written, `{${meant}}`);
@@ -41,11 +42,7 @@ export function checkGenericBase(
     at: tag?.name ?? superClass,
     messageId: 'baseNeedsArguments',
     data: { name },
+    versions: symbol?.isClass || tag ? undefined : ONLY_7,
     suggest: [{ messageId: 'extendWithAny', data: { meant }, fix }],
   });
-}
-
-/** The comment of a class expression may stand right before it, or above its statement. */
-function blockOf(file: DocumentedFile, node: ClassNode): Block | undefined {
-  return file.runBefore(node.range[0])?.blocks.at(-1) ?? file.getLeadingBlocks(node).at(-1);
 }

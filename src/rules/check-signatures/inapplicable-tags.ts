@@ -6,7 +6,7 @@ import { removeTag, removeTags } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ACCESS_KINDS } from '../../settings/tag-tables.js';
-import { ONLY_7, type Versions } from '../../settings/typescript-versions.js';
+import { BEFORE_7, ONLY_7, type Versions } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
 
@@ -68,6 +68,8 @@ function findTagProblem(tag: Tag, node: Node): Problem | undefined {
     case 'this':
       if (place && member !== 'method') return { place, versions: ONLY_7 };
       return declaredSignature(node)?.type === 'ArrowFunctionExpression' ? { place: 'an arrow function' } : undefined;
+    case 'implements':
+      return declaredSignature(node) ? { place: place ?? 'a function', versions: BEFORE_7 } : undefined;
     case 'returns':
       if (!place || !tag.type || member === 'get' || member === 'method') return undefined;
       return {

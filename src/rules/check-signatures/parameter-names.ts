@@ -7,7 +7,7 @@ import { RESERVED_WORDS } from '../../types/keywords.js';
 
 export const PARAMETER_NAME_MESSAGES = {
   invalidParameterName:
-    '`{{name}}` cannot be the name of a parameter, so the declaration file of TypeScript {{versions}} does not parse. Rename it.',
+    '`{{name}}` cannot be the name of a parameter, so it is an error in the declaration file of TypeScript {{versions}}. Rename it.',
   renameParameter: 'Rename it to `{{meant}}`.',
 };
 
@@ -21,7 +21,7 @@ export function checkParameterNames(
   if (!section.startTag) return;
   for (const { name: at } of roots) {
     const name = at.text;
-    const isReserved = RESERVED_WORDS.has(name);
+    const isReserved = RESERVED_WORDS.has(name) || name === 'arguments' || name === 'eval';
     if (!isReserved && !HYPHENATED.test(name)) continue;
     const meant = isReserved ? `${name}_` : name.replaceAll(/-(.)/g, (_, first: string) => first.toUpperCase());
     const fix = (): Edit[] =>

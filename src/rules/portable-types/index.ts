@@ -2,16 +2,19 @@ import type { TagType } from '../../comments/tag-type.js';
 import { tripleAsteriskBlocksOf } from '../../comments/triple-asterisk-blocks.js';
 import { rewriteType } from '../../comments/type-edits.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import type { Fix } from '../../rule-factory/rule-definition.js';
+import type { Report } from '../../rule-factory/rule-definition.js';
 import { type Problem, isBase, PORTABLE_MESSAGES } from '../../rule-helpers/portable/problem.js';
 import { findParseProblem, findPortabilityProblem } from '../../rule-helpers/portable/translate.js';
 import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import { isReadAsType } from '../../settings/tag-tables.js';
 import { affectsAny } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import { Printer } from '../../types/printer.js';
 import type { TreeNode } from '../../types/tree.js';
 import { type Query, replaceWithAliases } from './query-aliases.js';
+
+type Offer = Pick<Report<never>, 'fix' | 'suggest'>;
 
 /** Half of all types are one of these keywords, which never have a problem. */
 const PLAIN_KEYWORD = /^(?:string|number|boolean|void|any)$/;
@@ -47,7 +50,7 @@ export default createRule({
       return problems;
     }
 
-    function reportProblem(type: TagType, node: TreeNode, problem: Problem, fix: Fix | undefined): void {
+    function reportProblem(type: TagType, node: TreeNode, problem: Problem, offer: Offer): void {
       const { messageId, at, data, versions, alternatives } = problem;
       const suggest = alternatives?.map((write) => {
         const replacement = write(new Printer(type, () => undefined));
@@ -57,7 +60,14 @@ export default createRule({
           fix: () => rewriteType(type, (other) => (other === node ? replacement : undefined)),
         };
       });
-      report({ at: type.locate(at), messageId, data: { type: oneLine(type, node), ...data }, versions, fix, suggest });
+      report({
+        at: type.locate(at),
+        messageId,
+        data: { type: oneLine(type, node), ...data },
+        versions,
+        suggest,
+        ...offer,
+      });
     }
 
     function checkType(type: TagType): void {
@@ -76,10 +86,13 @@ export default createRule({
       let edit: Edit | undefined;
       const fix = (): Edit | undefined =>
         (edit ??= rewriteType(type, (node, printer) => problems.get(node)?.write?.(printer)));
+      // TypeScript 7 looks at no name in a Closure function, and would find an error in each undefined one afterwards.
+      const hidesNames = isRead && [...problems.keys()].some(({ kind }) => kind === 'closure-function');
+      const offer = hidesNames ? fixIfReadable(file, [tag], fix) : { fix };
       for (const [node, problem] of problems) {
         if (node.kind === 'query' && problem.messageId === 'circularQuery' && !problem.write)
           circularQueries.push({ type, node, problem });
-        else reportProblem(type, node, problem, problem.write && fix);
+        else reportProblem(type, node, problem, problem.write ? offer : {});
       }
     }
 
@@ -89,7 +102,7 @@ export default createRule({
         for (const block of tripleAsteriskBlocksOf(file)) if (!file.isIgnored(block)) block.types.forEach(checkType);
         let edits: Edit[] | undefined;
         const fix = (): Edit[] => (edits ??= replaceWithAliases(file, circularQueries));
-        for (const { type, node, problem } of circularQueries) reportProblem(type, node, problem, fix);
+        for (const { type, node, problem } of circularQueries) reportProblem(type, node, problem, { fix });
       },
     };
   },

@@ -1,4 +1,4 @@
-// A fix that makes the compiler read a key must not make it required where the code does without it.
+// A fix that makes the compiler read the keys of a parameter must agree with its pattern and its default.
 import { staticKeyName } from '../../code/declarations.js';
 import { type Key, keysOf } from '../../code/parameter-keys.js';
 import type { Parameter } from '../../code/parameters.js';
@@ -21,6 +21,17 @@ export function isOmittableKey(parameter: Parameter | undefined, path: readonly 
       (each) => each.type === 'Property' && staticKeyName(each.key, each.computed) !== path[0],
     )
   );
+}
+
+/** Whether the pattern or the default of a parameter has a key that is not among the documented ones. */
+export function hasOtherKeys(parameter: Parameter | undefined, documented: { has: (key: string) => boolean }): boolean {
+  if (!parameter) return false;
+  const { defaultValue } = parameter;
+  const given = defaultValue?.type === 'ObjectExpression' ? defaultValue.properties : [];
+  return [
+    ...keysOf(parameter, false).map(({ kind, name }) => (kind === 'named' ? name : undefined)),
+    ...given.map((each) => (each.type === 'Property' ? staticKeyName(each.key, each.computed) : undefined)),
+  ].some((name) => name !== undefined && !documented.has(name));
 }
 
 /** Puts the name in brackets. Punctuation after a name is not a part of it, so such a name is left alone. */
