@@ -1,20 +1,24 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { recheck } from '../project/disk.js';
 import { PACKAGE_VERSION } from '../support/package-info.js';
-import { type Build, buildDeclarations } from './build-declarations.js';
-import { DEFAULT_CONFIG, loadConfig } from './config.js';
+import { type Build, Builder } from './build-declarations.js';
+import { DEFAULT_CONFIG, loadConfig } from './config/config.js';
+import { draftConfig } from './config/draft-config.js';
 import { findInputs } from './inputs.js';
 import { findStale, writeOutputs } from './output-folder.js';
 import type { Problem } from './problems.js';
 import { UsageError } from './usage-error.js';
 
-const HELP = `Usage: jsdoc-dts <files or folders> --out-dir <folder> [--config <file>] [--check]
+const HELP = `Usage: jsdoc-dts <files or folders> --out-dir <folder> [--config <file>] [--check | --init]
 
 Writes type-checked .d.ts files from JSDoc. The source is never changed.
 
   --out-dir <folder>  The folder to write the declarations to.
   --config <file>     Patches to apply to the declarations. Default: ${DEFAULT_CONFIG}, if it exists.
   --check             Write nothing, and fail if a file in --out-dir is missing or stale.
+  --init              Draft the config from the errors that remain. It must not exist yet.
   -h, --help          Show this text.
   -v, --version       Show the version.
 
@@ -25,6 +29,7 @@ const OPTIONS = {
   'out-dir': { type: 'string' },
   config: { type: 'string' },
   check: { type: 'boolean' },
+  init: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -65,14 +70,26 @@ function run(args: string[], { cwd, stdout, stderr }: Terminal): number {
   if (!flags['out-dir'])
     throw new UsageError('--out-dir is missing. Name the folder for the declarations, as in `--out-dir types`.');
   const outDir = path.resolve(cwd, flags['out-dir']);
-  const config = loadConfig(flags.config, cwd);
+  if (flags.init && flags.check) throw new UsageError('--init writes a config, so it cannot go with --check.');
+  const configName = flags.config ?? DEFAULT_CONFIG;
+  const configFile = path.resolve(cwd, configName);
+  if (flags.init && existsSync(configFile))
+    throw new UsageError(
+      `${configName} exists, and --init never overwrites a config. Move it, or name another with --config.`,
+    );
+  const given = flags.init ? undefined : loadConfig(flags.config, cwd);
   const progress = (status: string): void => void (stderr.isTTY && stderr.write(CLEAR_LINE + status));
-  const build = buildDeclarations(findInputs(positionals, cwd, outDir), outDir, config, progress);
+  // The files may have changed since an earlier run in this process.
+  recheck();
+  const builder = new Builder(findInputs(positionals, cwd, outDir), outDir, progress);
+  const build = given ? builder.build(given) : draftConfig(builder, configFile);
+  const { config, outputs } = build;
   progress('');
-  if (!flags.check) writeOutputs(outDir, build.outputs, config.file);
-  const problems = [...build.problems, ...(flags.check ? findStale(outDir, build.outputs, config.file) : [])];
+  if (!flags.check) writeOutputs(outDir, outputs, config.file, new Map(flags.init ? [[configFile, config.text]] : []));
+  const problems = [...build.problems, ...(flags.check ? findStale(outDir, outputs, config.file) : [])];
   const reports = new Set(problems.map((problem) => format(problem, cwd)));
-  stdout.write([...reports, summaryOf(build, reports.size)].join('\n'));
+  stdout.write([...reports, summaryOf(build, reports.size, configName)].join('\n'));
+  if (flags.init) stdout.write(`Wrote ${configName}.\n`);
   return reports.size > 0 ? 1 : 0;
 }
 
@@ -80,8 +97,18 @@ function format({ location: { file, line, column }, message, advice }: Problem, 
   return `${[path.relative(cwd, file), line, column].filter(Boolean).join(':')}: ${message}\n  ${advice}\n`;
 }
 
-function summaryOf({ outputs, anyCounts }: Build, errorCount: number): string {
+function summaryOf({ outputs, anyCounts, coverage, config }: Build, errorCount: number, configName: string): string {
   const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
   const anys = Object.entries(anyCounts).map(([name, { any, all }]) => `${any} of ${all} ${name}`);
-  return `${count(outputs.size, 'file')}, ${count(errorCount, 'error')}. Typed \`any\`: ${anys.join(', ')}.\n`;
+  const { documented, emitted, typed } = coverage;
+  const share = (amount: number): string => `${amount} (${Math.floor((100 * amount) / documented)}%)`;
+  return [
+    `${count(outputs.size, 'file')}, ${count(errorCount, 'error')}. Typed \`any\`: ${anys.join(', ')}.\n`,
+    documented > 0
+      ? `Documented API: ${count(documented, 'declaration')}, ${share(emitted)} emitted, ${share(typed)} fully typed.\n`
+      : 'Documented API: no declarations were found.\n',
+    config.placeholders > 0
+      ? `${count(config.placeholders, 'placeholder')} to refine, marked TODO in ${configName}.\n`
+      : '',
+  ].join('');
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { DECLARATIONS, filesUnder, relativePath } from './inputs.js';
 import type { Problem } from './problems.js';
@@ -12,15 +12,17 @@ export function markerLine(output: string, source: string): string {
 }
 
 function read(file: string): string | undefined {
-  return existsSync(file)
+  return existsSync(file) && statSync(file).isFile()
     ? readFileSync(file, 'utf8')
         .replace(/^\uFEFF/, '')
         .replaceAll('\r\n', '\n')
     : undefined;
 }
 
-export function hasMarkerLine(file: string): boolean {
-  return read(file)?.startsWith(MARKER) === true;
+/** The source that a file's first line names, if the command wrote the file. */
+export function sourceOfOutput(file: string): string | undefined {
+  const [firstLine = ''] = (DECLARATIONS.test(file) ? read(file) : undefined)?.split('\n', 1) ?? [];
+  return firstLine.startsWith(MARKER) ? path.resolve(path.dirname(file), firstLine.slice(MARKER.length)) : undefined;
 }
 
 /**
@@ -28,13 +30,13 @@ export function hasMarkerLine(file: string): boolean {
  * that no longer supplies types. Files that a call with other inputs wrote do not count.
  */
 function orphansIn(outDir: string, outputs: ReadonlyMap<string, string>, configFile: string | undefined): string[] {
-  const others = existsSync(outDir)
-    ? filesUnder(outDir).filter((file) => DECLARATIONS.test(file) && !outputs.has(file))
-    : [];
+  const others =
+    existsSync(outDir) && statSync(outDir).isDirectory()
+      ? filesUnder(outDir).filter((file) => DECLARATIONS.test(file) && !outputs.has(file))
+      : [];
   return others.filter((file) => {
-    const [firstLine = ''] = read(file)?.split('\n', 1) ?? [];
-    const source = path.resolve(path.dirname(file), firstLine.slice(MARKER.length));
-    return firstLine.startsWith(MARKER) && (source === configFile || !existsSync(source));
+    const source = sourceOfOutput(file);
+    return source !== undefined && (source === configFile || !existsSync(source));
   });
 }
 
@@ -63,23 +65,33 @@ export function findStale(
   ];
 }
 
+/** Writes all the outputs and removes the orphans, or else throws and changes nothing. */
 export function writeOutputs(
   outDir: string,
   outputs: ReadonlyMap<string, string>,
   configFile: string | undefined,
+  others: ReadonlyMap<string, string> = new Map(),
 ): void {
-  const foreign = [...outputs.keys()].find((file) => existsSync(file) && !hasMarkerLine(file));
+  const foreign = [...outputs.keys()].find((file) => existsSync(file) && sourceOfOutput(file) === undefined);
   if (foreign)
     throw new UsageError(
       `${foreign} was not written by jsdoc-dts, so nothing was written. Move it, or choose another --out-dir.`,
     );
+  const undos: (() => void)[] = [];
+  const change = (file: string, text: string | undefined): void => {
+    const folder = mkdirSync(path.dirname(file), { recursive: true });
+    if (folder !== undefined) undos.push(() => rmSync(folder, { recursive: true }));
+    const old = existsSync(file) ? readFileSync(file) : undefined;
+    const put = (content: string | Buffer | undefined): void =>
+      content === undefined ? rmSync(file) : writeFileSync(file, content);
+    put(text);
+    undos.push(() => put(old));
+  };
   try {
-    for (const file of orphansIn(outDir, outputs, configFile)) rmSync(file);
-    for (const [file, text] of outputs) {
-      mkdirSync(path.dirname(file), { recursive: true });
-      if (read(file) !== text) writeFileSync(file, text);
-    }
+    for (const [file, text] of [...outputs, ...others]) if (read(file) !== text) change(file, text);
+    for (const file of orphansIn(outDir, outputs, configFile)) change(file, undefined);
   } catch (error) {
+    for (const undo of undos.toReversed()) undo();
     throw new UsageError(`Cannot write to --out-dir: ${(error as Error).message}`);
   }
 }

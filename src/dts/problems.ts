@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { parseFile } from '../comments/parse-file.js';
 import { stripByteOrderMark } from '../support/byte-order-mark.js';
-import { messageOf } from './compiler-host.js';
-import type { Config } from './config.js';
-import { declarationsAround, declaredName, innermostAt, keyOf } from './declaration-tree.js';
-import { JAVASCRIPT } from './inputs.js';
-import { type NamedBlock, namedBlocksOf } from './source-names.js';
+import { messageOf } from './compiler/compiler-host.js';
+import type { Config } from './config/config.js';
+import { declarationsAround, declaredName, innermostAt, keyOf } from './declarations/declaration-tree.js';
+import type { NamedBlock } from './source-names.js';
+import type { Sources } from './sources.js';
 
 export interface Location {
   readonly file: string;
@@ -19,34 +18,24 @@ export interface Problem {
   readonly message: string;
   /** The patch or edit that would fix it. */
   readonly advice: string;
+  /** The patches that `--init` tries, from the one that loses least. */
+  readonly remedies?: readonly Remedy[];
+}
+
+/** Supply a type for the name, or leave out the declaration that has it as its key. */
+export interface Remedy {
+  readonly kind: 'alias' | 'base' | 'type' | 'ignore';
+  readonly name: string;
+  readonly typeArguments?: number | undefined;
 }
 
 const UNKNOWN_NAME_CODES = new Set([2304, 2552, 2583]);
-const WRONG_NAME_CODES = new Set([2314, 2315, 2503, 2694, 2702, 2707, 2709, 2713, 2724, 2749]);
+const WRONG_NAME_CODES = new Set([2314, 2315, 2503, 2694, 2702, 2707, 2709, 2713, 2724, 2749, 2833]);
 const MISSING_PACKAGE_CODES = new Set([2307, 2580, 2591, 2688, 7016]);
 const WORD_BOUNDARY = /[^\w$./-]+|\b(?=\.)|(?<=\.)\b/;
 
-/** Reads each source's blocks at most once. */
-export class SourceBlocks {
-  readonly #blocks = new Map<string, readonly NamedBlock[]>();
-
-  of(source: string): readonly NamedBlock[] {
-    let blocks = this.#blocks.get(source);
-    if (!blocks) {
-      const file = JAVASCRIPT.test(source) ? parseFile(readFileSync(source, 'utf8'), source) : undefined;
-      this.#blocks.set(source, (blocks = file ? namedBlocksOf(file) : []));
-    }
-    return blocks;
-  }
-}
-
 /** Traces an error in the declarations of `source` back to the comment or the patch that caused it. */
-export function toProblem(
-  error: ts.DiagnosticWithLocation,
-  source: string,
-  blocks: SourceBlocks,
-  config: Config,
-): Problem {
+export function toProblem(error: ts.DiagnosticWithLocation, source: string, sources: Sources, config: Config): Problem {
   const { file, start, length, code } = error;
   const node = innermostAt(file, start);
   const declarations = declarationsAround(node);
@@ -60,15 +49,34 @@ export function toProblem(
     };
   }
   const word = file.text.slice(start, start + length).replaceAll(/["']/g, '');
-  const reference = ts.findAncestor(node, ts.isTypeReferenceNode)?.typeName.getText() ?? word;
-  const member = declarations.findLast((each) => !ts.findAncestor(each, ts.isParameter));
+  const use = ts.findAncestor(node, (each) => ts.isTypeReferenceNode(each) || ts.isExpressionWithTypeArguments(each));
+  const reference = use ? use.getChildAt(0).getText() : word;
+  const members = declarations.filter((each) => !ts.findAncestor(each, ts.isParameter));
+  const member = members.at(-1);
   const location = locationInSource(
     source,
-    blocks.of(source),
+    sources.blocksOf(source),
     declarations.map((each) => declaredName(each) as string),
     word,
   );
-  return { location, message, advice: adviceFor(code, reference, member && keyOf(member)) };
+  const remedies = [...(use ? typeRemedies(code, use, reference) : []), ...memberRemedies(message, members)];
+  return { location, message, advice: adviceFor(code, reference, member && keyOf(member)), remedies };
+}
+
+function typeRemedies(code: number, use: ts.Node, name: string): Remedy[] {
+  const typeArguments = (use as ts.NodeWithTypeArguments).typeArguments?.length;
+  const isUnknown = UNKNOWN_NAME_CODES.has(code) || MISSING_PACKAGE_CODES.has(code);
+  if (!isUnknown) return WRONG_NAME_CODES.has(code) ? [{ kind: 'type', name, typeArguments }] : [];
+  if (name.includes('.')) return [{ kind: 'type', name, typeArguments }];
+  return [{ kind: ts.isTypeReferenceNode(use) ? 'alias' : 'base', name, typeArguments }];
+}
+
+/** An error at a class is most often about one member, which its message names. */
+function memberRemedies(message: string, members: readonly ts.Node[]): Remedy[] {
+  const last = members.at(-1);
+  const named = /[Pp]roperty '([^']+)'|returned by '([\w$]+)/.exec(message)?.slice(1).find(Boolean);
+  const inner = last && ts.isClassDeclaration(last) ? last.members.filter((each) => declaredName(each) === named) : [];
+  return [...inner, ...members.toReversed()].map((each) => ({ kind: 'ignore', name: keyOf(each) }));
 }
 
 function adviceFor(code: number, name: string, key: string | undefined): string {
@@ -106,8 +114,7 @@ function locationInSource(
   return locationAt(source, text, best.offset);
 }
 
-function locationInConfig({ file = '' }: Config, key: string): Location {
-  const text = readFileSync(file, 'utf8');
+function locationInConfig({ file = '', text }: Config, key: string): Location {
   return locationAt(file, text, Math.max(text.indexOf(`"${key}"`), text.indexOf(`"${key}<`), 0));
 }
 

@@ -14,7 +14,9 @@ describe('jsdoc-dts', () => {
     const project = clean();
     assert.deepEqual(project.run(), {
       status: 0,
-      stdout: '2 files, 0 errors. Typed `any`: 1 of 2 parameters, 0 of 1 returns, 0 of 1 properties.\n',
+      stdout:
+        '2 files, 0 errors. Typed `any`: 1 of 2 parameters, 0 of 1 returns, 0 of 1 properties.\n' +
+        'Documented API: 1 declaration, 1 (100%) emitted, 0 (0%) fully typed.\n',
       stderr: '',
     });
     assert.match(

@@ -37,7 +37,7 @@ const CASES = {
     `${doc('@namespace geo')}\n${doc('@typedef {number} Metres', '@memberof geo')}\n${doc('@memberof geo', '@returns {Metres}')}function radius() {}
     (function (api) {\n${doc('@memberof geo', '@param {Metres} a')}api.move = function (a) {};\n})();
     ${doc('@member {string} unit', '@memberof geo')}\n${doc('@function reset', '@memberof geo', '@param {1} a')}\nexport {};`,
-    'export namespace geo { export { radius }; export function move(a: Metres): void; export let unit: string; export function reset(a: 1): void; export type Metres = number; } declare function radius(): geo.Metres; export {};',
+    'export namespace geo { type Metres = number; } export namespace geo { export { radius }; export function move(a: geo.Metres): void; export let unit: string; export function reset(a: 1): void; } declare function radius(): geo.Metres; export {};',
   ],
   'a constructor in a closure': [
     `/** @namespace */\nvar app = {};\n(function () {\n${doc('@constructor', '@memberof app')}function View() {}\nView.prototype.show = function () {};\n})();\n${doc('@member {1} id', '@memberof app.View#')}`,

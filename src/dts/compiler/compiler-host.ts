@@ -1,5 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { placeAt } from '../../project/project.js';
+import { commonFolder, JAVASCRIPT } from '../inputs.js';
 
 const INHERITED_OPTIONS = [
   'lib',
@@ -10,16 +12,21 @@ const INHERITED_OPTIONS = [
   'pathsBasePath',
   'baseUrl',
   'jsxImportSource',
+  'rootDirs',
+  'customConditions',
+  'moduleSuffixes',
+  'preserveSymlinks',
+  'stripInternal',
+  'exactOptionalPropertyTypes',
 ];
 
 /**
- * Strict compiler options, with the libraries and paths of the nearest tsconfig or jsconfig. Unless that config sets
- * `types`, all installed `@types` packages are loaded.
+ * Strict compiler options, with the libraries and the module resolution of the config that governs the inputs. Unless
+ * that config sets `types`, all installed `@types` packages are loaded.
  */
-export function compilerOptionsFor(root: string): ts.CompilerOptions {
-  const exists = (file: string): boolean => ts.sys.fileExists(file);
-  const found = ['tsconfig.json', 'jsconfig.json'].flatMap((name) => ts.findConfigFile(root, exists, name) ?? []);
-  const [nearest] = found.sort((a, b) => path.dirname(b).length - path.dirname(a).length);
+export function compilerOptionsFor(inputs: readonly string[]): ts.CompilerOptions {
+  const first = inputs.find((file) => JAVASCRIPT.test(file)) ?? (inputs[0] as string);
+  const nearest = placeAt(first, commonFolder(inputs))?.project.config.file;
   const parsed =
     nearest &&
     ts.getParsedCommandLineOfConfigFile(nearest, undefined, {
@@ -27,10 +34,13 @@ export function compilerOptionsFor(root: string): ts.CompilerOptions {
       onUnRecoverableConfigFileDiagnostic: () => undefined,
     });
   const inherited = Object.entries(parsed ? parsed.options : {}).filter(([name]) => INHERITED_OPTIONS.includes(name));
+  // Under the other settings, `preserve` resolves all that they do.
+  const { module = ts.ModuleKind.Preserve } = parsed ? parsed.options : {};
+  const isNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   return {
     strict: true,
     target: ts.ScriptTarget.ESNext,
-    module: ts.ModuleKind.Preserve,
+    module: isNode ? module : ts.ModuleKind.Preserve,
     jsx: ts.JsxEmit.Preserve,
     newLine: ts.NewLineKind.LineFeed,
     types: ['*'],
@@ -45,12 +55,21 @@ export interface Overlay {
   readonly exists: (file: string) => boolean | undefined;
 }
 
+// Each build makes two programs, and parsing the libraries would be most of their cost.
+const installedFiles = new Map<string, ts.SourceFile>();
+
 export function createCompilerHost(options: ts.CompilerOptions, root: string, overlay: Overlay): ts.CompilerHost {
   const host = ts.createCompilerHost(options);
   host.getCurrentDirectory = () => root;
   host.getSourceFile = (file, language) => {
     const text = overlay.textOf(path.resolve(file), () => ts.sys.readFile(file));
-    return text === undefined ? undefined : ts.createSourceFile(file, text, language, true);
+    if (text === undefined) return undefined;
+    const key = `${JSON.stringify(language)}${file}`;
+    const known = installedFiles.get(key);
+    if (known?.text === text) return known;
+    const source = ts.createSourceFile(file, text, language, true);
+    if (/\/node_modules\/(?:typescript|@types)\//.test(file)) installedFiles.set(key, source);
+    return source;
   };
   host.fileExists = (file) => overlay.exists(path.resolve(file)) ?? ts.sys.fileExists(file);
   // The output folder may exist only in memory.

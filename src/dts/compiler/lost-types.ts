@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { descendantsOf, parseDeclarations } from './declaration-tree.js';
-import { locationAt, type Problem } from './problems.js';
+import { descendantsOf, parseDeclarations } from '../declarations/declaration-tree.js';
+import { locationAt, type Problem } from '../problems.js';
 
 /**
  * Reports the `import()` types that do not resolve. The compiler emits `any` for them, so checking its output would not
@@ -41,6 +41,22 @@ export function lostImports(program: ts.Program, source: ts.SourceFile, emitted:
       location: locationAt(file, text, Math.max(text.indexOf(type), 0)),
       message: `\`${type}\` does not resolve, so it is emitted as \`any\`.`,
       advice: `Install the package or correct the path, or use "typeReplacements": { ${JSON.stringify(type)}: "…" }.`,
+      remedies: [{ kind: 'type', name: type }],
+    };
+  });
+}
+
+/** Reports the types that the compiler cannot read. It emits `any`, or the part that it could read, without an error. */
+export function lostTypes(file: string, types: readonly string[], emitted: string): Problem[] {
+  return [...new Set(types)].flatMap((type) => {
+    const text = emitted.includes(`{${type}}`) ? readFileSync(file, 'utf8') : '';
+    const offset = text.indexOf(`{${type}}`);
+    if (offset < 0) return [];
+    return {
+      location: locationAt(file, text, offset + 1),
+      message: `The compiler cannot read the type \`${type}\`, so it emits another.`,
+      advice: `Correct the type, or use "typeReplacements": { ${JSON.stringify(type)}: "…" }.`,
+      remedies: [{ kind: 'type', name: type }],
     };
   });
 }

@@ -2,10 +2,10 @@
 // refer to.
 import path from 'node:path';
 import ts from 'typescript';
-import { manifestIn, nearestManifest } from '../project/json.js';
-import { splitPackageName } from '../project/packages.js';
-import { JAVASCRIPT } from './inputs.js';
-import type { Problem } from './problems.js';
+import { manifestIn, nearestManifest } from '../../project/json.js';
+import { splitPackageName } from '../../project/packages.js';
+import { JAVASCRIPT } from '../inputs.js';
+import type { Problem } from '../problems.js';
 
 /** Makes the compiler host leave such imports unresolved. Returns the array to which it adds a problem for each. */
 export function skipOwnBuild(host: ts.CompilerHost, root: string, inputs: ReadonlySet<string>): Problem[] {

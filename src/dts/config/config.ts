@@ -1,18 +1,20 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Ajv, type ErrorObject } from 'ajv';
-import schema from '../../jsdoc-dts.schema.json' with { type: 'json' };
-import { stripByteOrderMark } from '../support/byte-order-mark.js';
-import { UsageError } from './usage-error.js';
+import ts from 'typescript';
+import schema from '../../../jsdoc-dts.schema.json' with { type: 'json' };
+import { UsageError } from '../usage-error.js';
+import { parseJsonWithComments } from './json-with-comments.js';
 
 export const DEFAULT_CONFIG = 'jsdoc-dts.config.json';
+export const PLACEHOLDER_MARK = '// TODO';
 
 export interface MemberReplacement {
   readonly declaration: string;
   readonly description?: string;
 }
 
-interface ConfigFile {
+export interface ConfigFile {
   readonly typeReplacements?: Record<string, string>;
   readonly aliases?: Record<string, string>;
   readonly interfaces?: Record<string, Record<string, string> | string[]>;
@@ -39,6 +41,10 @@ export class Patches<Value> {
     return this.keys.filter((key) => !this.#used.has(key));
   }
 
+  isUsed(key: string): boolean {
+    return this.#used.has(key);
+  }
+
   get(key: string): Value | undefined {
     return this.#entries.get(key);
   }
@@ -52,6 +58,7 @@ export class Patches<Value> {
 export interface Config {
   /** This is `undefined` if there is no config file. */
   readonly file: string | undefined;
+  readonly text: string;
   readonly typeReplacements: Patches<string>;
   /** Maps a name, without its type parameters, to the text of its declaration. */
   readonly aliases: Patches<string>;
@@ -60,6 +67,8 @@ export interface Config {
   readonly memberReplacements: Patches<MemberReplacement>;
   readonly header: string;
   readonly footer: string;
+  /** How many patches still have the comment with which `--init` marked them. */
+  readonly placeholders: number;
 }
 
 /** The names of the types that `aliases` and `interfaces` supply. */
@@ -69,8 +78,16 @@ export function suppliedNames({ aliases, interfaces }: Config): string[] {
 
 export function loadConfig(given: string | undefined, cwd: string): Config {
   const candidate = path.resolve(cwd, given ?? DEFAULT_CONFIG);
-  const file = given !== undefined || existsSync(candidate) ? candidate : undefined;
-  const config = file === undefined ? {} : readConfig(file, given ?? DEFAULT_CONFIG);
+  if (given === undefined && !existsSync(candidate)) return parseConfig('', undefined, DEFAULT_CONFIG);
+  // The compiler's reader also decodes UTF-16, which Windows PowerShell writes.
+  const text = ts.sys.fileExists(candidate) ? ts.sys.readFile(candidate) : undefined;
+  if (text === undefined) throw new UsageError(`Cannot read ${given ?? DEFAULT_CONFIG}: there is no such file.`);
+  return parseConfig(text, candidate, given ?? DEFAULT_CONFIG);
+}
+
+export function parseConfig(text: string, file: string | undefined, shownName: string): Config {
+  const { value, comments } = parseJsonWithComments(text, shownName);
+  const config = validated(value, shownName);
   const declared = <Value>(
     entries: Record<string, Value> = {},
     write: (head: string, value: Value) => string,
@@ -78,6 +95,8 @@ export function loadConfig(given: string | undefined, cwd: string): Config {
     new Patches(Object.entries(entries).map(([head, value]) => [head.split('<', 1)[0] as string, write(head, value)]));
   return {
     file,
+    text,
+    placeholders: comments.filter((comment) => comment.startsWith(PLACEHOLDER_MARK)).length,
     typeReplacements: new Patches(Object.entries(config.typeReplacements ?? {})),
     aliases: declared(config.aliases, (head, type) => `type ${head} = ${type};`),
     interfaces: declared(config.interfaces, (head, members) => {
@@ -93,13 +112,7 @@ export function loadConfig(given: string | undefined, cwd: string): Config {
   };
 }
 
-function readConfig(file: string, shownName: string): ConfigFile {
-  let parsed: unknown;
-  try {
-    parsed = JSON.parse(stripByteOrderMark(readFileSync(file, 'utf8')));
-  } catch (error) {
-    throw new UsageError(`Cannot read ${shownName}: ${(error as Error).message}`);
-  }
+function validated(parsed: unknown, shownName: string): ConfigFile {
   const validate = new Ajv({ strict: false }).compile<ConfigFile>(schema);
   if (validate(parsed)) return parsed;
   throw new UsageError(`In ${shownName}, ${describeSchemaError(validate.errors?.[0] as ErrorObject)}.`);

@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { formatBlock, linesOf } from '../comments/edits.js';
-import { applyEdits, type Edit, insertAt, replace } from '../support/span.js';
+import { formatBlock, linesOf } from '../../comments/edits.js';
+import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
 import {
   declarationsAround,
   declaredName,
@@ -9,7 +9,7 @@ import {
   parseDeclarations,
   startWithComment,
 } from './declaration-tree.js';
-import type { NamedBlock } from './source-names.js';
+import type { NamedBlock } from '../source-names.js';
 
 export function repairNamespaces(emitted: string, namedBlocks: () => readonly NamedBlock[]): string {
   if (!emitted.includes('namespace ')) return emitted;

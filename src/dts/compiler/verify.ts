@@ -1,7 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { createCompilerHost } from './compiler-host.js';
-import { descendantsOf, hasModifier } from './declaration-tree.js';
+import { descendantsOf, hasModifier } from '../declarations/declaration-tree.js';
 
 /** How many parameters, returns or properties there are, and how many of them are `any`. */
 export interface AnyCount {
@@ -10,6 +10,7 @@ export interface AnyCount {
 }
 
 export interface CheckResult {
+  readonly program: ts.Program;
   readonly errors: readonly ts.DiagnosticWithLocation[];
   /** For each file, the `@types` packages whose globals it needs. Compilers load none by default. */
   readonly typePackages: ReadonlyMap<string, readonly string[]>;
@@ -52,7 +53,7 @@ export function verify(files: ReadonlyMap<string, string>, options: ts.CompilerO
       count.any += Number(!type || checker.getTypeFromTypeNode(type).flags === ts.TypeFlags.Any);
     }
   }
-  return { errors, typePackages, anyCounts };
+  return { program, errors, typePackages, anyCounts };
 }
 
 function isProperty(node: ts.Node): boolean {

@@ -1,8 +1,8 @@
 // Supplied types are the config's `aliases` and `interfaces`. They are written to one file, and the other files import
 // them from it.
 import ts from 'typescript';
-import { type Edit, insertAt } from '../support/span.js';
-import type { Config } from './config.js';
+import { type Edit, insertAt, remove } from '../../support/span.js';
+import { type Config, suppliedNames } from '../config/config.js';
 import { descendantsOf, parseDeclarations, topLevelNames } from './declaration-tree.js';
 
 export const SUPPLIED_FILE = 'supplied-types.d.ts';
@@ -32,6 +32,22 @@ export function importSupplied(
   if (imported.length === 0) return [];
   const reexport = exported.length > 0 ? `export type { ${exported.join(', ')} };\n` : '';
   return [insertAt(0, `import type { ${imported.join(', ')} } from ${JSON.stringify(specifier)};\n${reexport}`)];
+}
+
+/** A class cannot extend a type, so it gets a supplied base from an interface of its own name. */
+export function mergeSuppliedBases(source: ts.SourceFile, config: Config): Edit[] {
+  const declared = topLevelNames(source);
+  return source.statements
+    .filter(ts.isClassDeclaration)
+    .flatMap(({ heritageClauses, name, typeParameters, modifiers, end }) => {
+      const clause = heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+      const base = clause?.types[0]?.expression.getText() ?? '';
+      if (!clause || !name || declared.has(base) || !suppliedNames(config).includes(base)) return [];
+      const keywords = modifiers?.map((each) => `${each.getText()} `).join('') ?? '';
+      const parameters = typeParameters ? `<${typeParameters.map((each) => each.getText()).join(', ')}>` : '';
+      const merged = `\n${keywords}interface ${name.text}${parameters} ${clause.getText()} {}`;
+      return [remove({ start: clause.pos, end: clause.end }), insertAt(end, merged)];
+    });
 }
 
 /** The text of the supplied types' file. It has the types that are in use, and the types that those refer to. */

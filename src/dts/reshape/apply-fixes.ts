@@ -1,0 +1,42 @@
+import type { ESLint, Linter } from 'eslint';
+import { languageOptionsToTry } from '../../comments/parse-file.js';
+import { configs } from '../../index.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { allowUndefinedNames } from '../../rule-factory/fix-coordination.js';
+import { createFlatLinter } from '../../support/flat-linter.js';
+
+// The command reports undefined names itself, so no fix needs to wait until they are defined.
+const allowNames = createRule({
+  name: 'allow-undefined-names',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Lets fixes read types with undefined names.', presets: [] },
+    schema: [],
+    messages: {},
+  },
+  create({ file }) {
+    allowUndefinedNames(file);
+    return {};
+  },
+});
+const plugins = { dts: { rules: { names: allowNames } } as unknown as ESLint.Plugin };
+
+/** The text after the fixes of the `declarations` preset, with the default settings. */
+export function applyFixes(text: string, filename: string, root: string, definedTypes: readonly string[]): string {
+  const preset = configs['flat/declarations'];
+  const [severity = 'error', options] = [preset.rules?.['jsdoc/no-undefined-types']].flat() as [
+    Linter.RuleSeverity?,
+    object?,
+  ];
+  const rules: Linter.RulesRecord = {
+    'dts/names': 'error',
+    'jsdoc/no-undefined-types': [severity, { ...options, definedTypes }],
+  };
+  const linter = createFlatLinter(root);
+  for (const languageOptions of languageOptionsToTry()) {
+    const config = [preset, { files: ['**/*.*'], languageOptions, plugins, rules }];
+    const { output, messages } = linter.verifyAndFix(text, config, { filename, allowInlineConfig: false });
+    if (!messages.some(({ fatal }) => fatal)) return output;
+  }
+  return text;
+}

@@ -1,0 +1,195 @@
+// Adds to a trace what only the comments say: classes, namespaces and members that the followed code does not give.
+import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import type { Block } from '../../comments/model.js';
+import { hasTag, tagsOfKind } from '../../comments/sections.js';
+import { isConstructor } from './constructors.js';
+import {
+  blocksBefore,
+  borrowerOf,
+  describesValue,
+  documentedName,
+  documentedOwner,
+  hasSignature,
+  keysOf,
+  lonePropertyOf,
+} from './documented-names.js';
+import { publicPaths } from './public-paths.js';
+import { resolveName } from './resolve-name.js';
+import { type Node, Shape } from './shape.js';
+import { Trace } from './trace.js';
+import { mixInto } from './trace-calls.js';
+import { evaluate } from './trace-expressions.js';
+
+/** Traces a file's code, and then its comments. */
+export const traceFile = oncePerFile((file: DocumentedFile): Trace => {
+  const trace = new Trace(file);
+  const blocks = file.allBlocks.filter(describesValue);
+  for (const block of blocks) declareOwner(trace, block);
+  for (const { value } of [...trace.bindings.values(), ...trace.documented.values()]) markConstructor(trace, value);
+  const paths = publicPaths(trace);
+  let lastClass: Shape | undefined;
+  for (const block of blocks) {
+    const { owner, value } = trace.documented.get(block) ?? {};
+    const isPublic = (owner !== undefined && paths.has(owner)) || (value !== undefined && paths.has(value));
+    attachDocumented(trace, block, isPublic, lastClass);
+    if (hasTag(block, 'class')) lastClass = trace.documented.get(block)?.value;
+    attachProperties(trace, block);
+  }
+  for (const shape of publicPaths(trace).keys()) markConstructor(trace, shape.prototypeOf ?? shape);
+  return trace;
+});
+
+function markConstructor(trace: Trace, shape: Shape | undefined): void {
+  if (shape?.kind !== 'function' || !isConstructor(trace, shape)) return;
+  shape.kind = 'class';
+  trace.needsReshaping = true;
+}
+
+/** Declares what `@namespace`, `@class` and `@lends` name, so that the other comments find their owners. */
+function declareOwner(trace: Trace, block: Block): void {
+  const { value } = trace.documented.get(block) ?? {};
+  const name = documentedName(block);
+  if (hasTag(block, 'class')) {
+    const named = value ?? (name && resolveName(trace, name, block));
+    if (named) declareClass(trace, named, block);
+  } else if (hasTag(block, 'namespace') && name && !value && !hasSignature(block)) {
+    declareNamespace(trace, [...(documentedOwner(block) ?? []), ...name], block);
+  }
+  const borrower = borrowerOf(block);
+  const owner = borrower && resolveName(trace, borrower, block);
+  const literal = trace.file.nodeAfter(block);
+  if (!owner || literal?.type !== 'ObjectExpression' || owner.node === literal) return;
+  mixInto(owner, evaluate(trace, literal));
+  trace.needsReshaping = true;
+}
+
+function declareClass(trace: Trace, shape: Shape, block: Block): void {
+  const { node } = shape;
+  const literal =
+    node?.type === 'CallExpression' ? node.arguments.find(({ type }) => type === 'ObjectExpression') : undefined;
+  if (shape.kind === 'class' || shape.prototypeOf || shape === trace.initialExports || (!shape.isKnown && !literal))
+    return;
+  if (!trace.documented.has(block))
+    trace.documented.set(block, { key: documentedName(block)?.at(-1) ?? '', value: shape });
+  if (shape.blocks.length === 0) shape.blocks = [block];
+  // A helper makes the class from an object of methods, as in `Base.extend({ … })`.
+  if (!shape.isKnown && literal && node?.type === 'CallExpression') {
+    mixInto(shape.getPrototype(), evaluate(trace, literal));
+    if (node.callee.type === 'MemberExpression' && dottedName(node.callee.property) === 'extend')
+      shape.getPrototype().instanceOf = evaluate(trace, node.callee.object);
+  }
+  shape.kind = 'class';
+  trace.needsReshaping = true;
+}
+
+function declareNamespace(trace: Trace, keys: readonly string[], block: Block): void {
+  const [first = '', ...rest] = keys;
+  let shape = resolveName(trace, [first], block);
+  // What a CommonJS module exports is for its code alone to say.
+  if (!shape && (trace.format === 'commonjs' || first.startsWith('module:'))) return;
+  const add = (owner: Shape, key: string): Shape => {
+    const value = new Shape('object');
+    trace.write(owner, key, value, []);
+    trace.needsReshaping = true;
+    return value;
+  };
+  shape ??= add(trace.format === 'module' ? trace.exports : trace.global, first);
+  for (const key of rest) shape = shape.members.get(key)?.value ?? add(shape, key);
+  if (shape.blocks.length === 0) shape.blocks = [block];
+  trace.documented.set(block, { key: keys.at(-1) as string, value: shape });
+}
+
+/** Attaches what a block documents to the owner that its tags name, or that the assignment below it names. */
+function attachDocumented(trace: Trace, block: Block, isPublic: boolean, lastClass: Shape | undefined): void {
+  const { file } = trace;
+  const traced = trace.documented.get(block);
+  const after = traced ? undefined : file.nodeAfter(block);
+  const inCode = after && keysInCode(after);
+  const node = after && inCode && blocksBefore(file, after, inCode.at(-1)).includes(block) ? after : undefined;
+  // The compiler reads the members of a class, and what its methods assign to `this`.
+  if (node && (node.parent?.type === 'ClassBody' || inCode?.[0] === 'this')) return;
+  if (hasTag(block, 'inner') || borrowerOf(block)) return;
+
+  const name = documentedName(block);
+  const codeKeys = traced ? [traced.key] : node && inCode;
+  const key = (codeKeys ?? name)?.at(-1);
+  const property = !codeKeys && lonePropertyOf(block) ? name : undefined;
+  const ownerKeys = documentedOwner(block) ?? (name && name.length > 1 && !property ? name.slice(0, -1) : undefined);
+  let owner = ownerKeys && resolveName(trace, ownerKeys, block);
+  if (node && codeKeys && codeKeys.length > 1) owner = resolveName(trace, codeKeys.slice(0, -1), block, true) ?? owner;
+  // In YUIDoc, a member belongs to the last `@class` above it.
+  const isYuiDoc = !codeKeys && !ownerKeys && (property ?? block.tags.some(({ tagName }) => tagName === 'method'));
+  if (isYuiDoc) owner = hasTag(block, 'static') ? lastClass : lastClass?.getPrototype();
+  for (const parent of property?.slice(0, -1) ?? []) owner = owner && nestedObject(owner, parent);
+  if (!owner || key === undefined || key === 'exports' || key === 'prototype' || owner === traced?.value) return;
+  // Code that makes a value public says best where it is, save in a namespace that has no code.
+  const isVirtual = !owner.node && !owner.prototypeOf && owner !== trace.exports;
+  if (traced && (traced.owner === owner || (isPublic && !isVirtual) || traced.owner?.prototypeOf?.isKnown)) return;
+  if (!traced && !node && !hasTag(block, 'static') && owner.prototype?.members.has(key)) owner = owner.prototype;
+
+  const code = node && declaredValue(node);
+  const value = traced?.value ?? (code && valueIn(code, block));
+  trace.write(owner, key, value, node ? blocksBefore(file, node) : [block]);
+  trace.needsReshaping = true;
+}
+
+/** The value of code in a function that was not followed. Its variables mean nothing outside that function. */
+function valueIn(code: Node, block: Block): Shape | undefined {
+  if (!isFunction(code) && !isClass(code) && code.type !== 'Literal') return undefined;
+  const shape = new Shape(isFunction(code) ? 'function' : isClass(code) ? 'class' : 'unknown', code);
+  shape.blocks = [block];
+  return shape;
+}
+
+function nestedObject(owner: Shape, key: string): Shape {
+  const member = owner.members.get(key) ?? { blocks: [] };
+  owner.members.set(key, member);
+  return (member.value ??= new Shape('object'));
+}
+
+/** The keys of what a statement or a member declares or assigns: `A`, `prototype` and `b` for `A.prototype.b = 1`. */
+export function keysInCode(node: Node): string[] | undefined {
+  switch (node.type) {
+    case 'ExpressionStatement':
+      return node.expression.type === 'Identifier' ? undefined : keysInCode(node.expression);
+    case 'AssignmentExpression':
+      return keysInCode(node.left);
+    case 'VariableDeclaration':
+      return keysInCode(node.declarations[0]);
+    case 'VariableDeclarator':
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      return node.id ? keysInCode(node.id) : undefined;
+    case 'Property':
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+      return node.computed && node.key.type !== 'Literal' ? undefined : keysInCode(node.key);
+    case 'MemberExpression': {
+      const [owner, key] = [keysInCode(node.object), keysInCode(node.property)];
+      return owner && key && (!node.computed || node.property.type === 'Literal') ? [...owner, ...key] : undefined;
+    }
+    case 'ThisExpression':
+      return ['this'];
+    case 'Identifier':
+      return [node.name];
+    case 'Literal':
+      return [String(node.value)];
+    default:
+      return undefined;
+  }
+}
+
+/** Attaches the members that `@property` lists in the comment of a class or a namespace. */
+function attachProperties(trace: Trace, block: Block): void {
+  const { value } = trace.documented.get(block) ?? {};
+  if (!value || !block.mainSection || (value.kind !== 'class' && !hasTag(block, 'namespace'))) return;
+  for (const tag of tagsOfKind(block.mainSection, 'property')) {
+    const keys = keysOf(tag.name?.text);
+    if (!keys || !tag.type) continue;
+    const isStatic = value.kind !== 'class' || value.members.has(keys[0] as string);
+    const owner = keys.slice(0, -1).reduce(nestedObject, isStatic ? value : value.getPrototype());
+    owner.attach(keys.at(-1) as string, { blocks: [], tag });
+    trace.needsReshaping = true;
+  }
+}

@@ -1,0 +1,76 @@
+// Writes a class with all its members. Left to itself, the compiler loses the base class of a constructor function and
+// the modifiers of its static members. Function bodies are never checked or run, so they are copied as they are.
+import { isClass, isFunction, staticKeyName } from '../../code/declarations.js';
+import type { Tag } from '../../comments/model.js';
+import { findTag, hasTag } from '../../comments/sections.js';
+import { referenceName } from '../../types/walk.js';
+import { keysOf } from './documented-names.js';
+import { isPlainTag, type MemberPrinter } from './print-members.js';
+import { resolveName } from './resolve-name.js';
+import type { Member, Shape } from './shape.js';
+
+const CONSTRUCTOR_KINDS = new Set(['param', 'throws']);
+const DROPPED_KINDS = new Set(['returns', 'this', 'type', 'property', 'private', 'protected', 'overload']);
+
+/** `head` is the code up to the name. `base` replaces the base class that the shape has. */
+export function printClass(printer: MemberPrinter, shape: Shape, head: string, base?: string): string {
+  const { copier, layout } = printer;
+  const { node, blocks } = shape;
+  const name = layout.names.get(shape) as string;
+  const written = new Set(
+    (isClass(node) ? node.body.body : []).flatMap((member) =>
+      'key' in member ? [`${member.static ? 'static ' : ''}${staticKeyName(member.key, member.computed)}`] : [],
+    ),
+  );
+  // A class or a namespace stays an assignment, because that makes it a type as well as a value.
+  const isAssigned = ({ value }: Member): boolean =>
+    value !== undefined && layout.names.has(value) && (layout.isRebuilt(value) || value.source !== undefined);
+  const statics = [...shape.members].filter(([key]) => !written.has(`static ${key}`));
+  const members = [
+    ...statics.flatMap(([key, member]) => (isAssigned(member) ? [] : printer.classMember(key, member, 'static '))),
+    ...[...shape.getPrototype().members]
+      .filter(([key]) => key !== 'constructor' && !written.has(key))
+      .flatMap(([key, member]) => printer.classMember(key, member, '')),
+  ];
+  const assignments = statics.flatMap(([key, member]) =>
+    isAssigned(member) ? printer.assignment(name, key, member) : [],
+  );
+  const superClass = base ?? baseOf(printer, shape);
+  const own = isClass(node)
+    ? copier.code({ start: node.body.range[0] + 1, end: node.body.range[1] - 1 })
+    : base === undefined
+      ? constructorOf(printer, shape)
+      : '';
+  const isOfClass = (tag: Tag): boolean => !CONSTRUCTOR_KINDS.has(tag.kind) && !DROPPED_KINDS.has(tag.kind);
+  const comment = isClass(node)
+    ? copier.comments(blocks)
+    : copier.comments(blocks.slice(-1), (tag) => isPlainTag(tag) && isOfClass(tag)).replace(' * @overload\n', '');
+  const declaration = `${head}class ${name}${superClass ? ` extends ${superClass}` : ''} {\n${own}\n;\n${members.join('\n')}\n}`;
+  return [comment + declaration, ...assignments].join('\n');
+}
+
+/** The base that the code gives, or else the one that `@extends` names. */
+function baseOf(printer: MemberPrinter, shape: Shape): string | undefined {
+  const { instanceOf } = shape.getPrototype();
+  if (instanceOf) return printer.value(instanceOf);
+  const block = shape.blocks.at(-1);
+  const tag = block && !isClass(shape.node) ? findTag(block, 'augments') : undefined;
+  const keys = keysOf(referenceName(tag?.type?.tree) ?? tag?.name?.text);
+  const named = block && keys && resolveName(printer.layout.trace, keys, block);
+  if (named) return named === shape ? undefined : printer.value(named);
+  return keys?.[0]?.startsWith('module:') ? undefined : keys?.join('.');
+}
+
+function constructorOf({ copier }: MemberPrinter, shape: Shape): string {
+  const { blocks } = shape;
+  const initializer = [...shape.getPrototype().members].find(
+    ([key, member]) => key === 'constructor' || member.blocks.some((block) => hasTag(block, 'constructs')),
+  )?.[1].value;
+  const { node, blocks: own } = isFunction(shape.node) || !initializer ? shape : initializer;
+  // YUIDoc calls a plain object a class. It has a type for its instances, but `new` would throw.
+  if (node?.type === 'ObjectExpression') return '/** @protected */\nconstructor(...args) {}';
+  const isOfConstructor = ({ kind, section }: Tag): boolean =>
+    CONSTRUCTOR_KINDS.has(kind) || kind === 'private' || kind === 'protected' || section.startTag?.kind === kind;
+  const comments = copier.comments(own.length > 0 ? own : blocks, isOfConstructor);
+  return `${comments}constructor${isFunction(node) ? copier.functionTail(node) : '() {}'}`;
+}

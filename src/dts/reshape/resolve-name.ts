@@ -1,0 +1,46 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import { oncePerFile } from '../../comments/documented-file.js';
+import type { Block } from '../../comments/model.js';
+import { aliasOf, moduleNameOf } from './documented-names.js';
+import type { Shape, Variable } from './shape.js';
+import type { Trace } from './trace.js';
+
+const moduleName = oncePerFile(moduleNameOf);
+
+/** The variable that a name means at a block. */
+export function variableAt({ file }: Trace, name: string, block: Block): Variable | undefined {
+  let scope: TSESLint.Scope.Scope | null = file.sourceCode.getScope(file.containerOf(block));
+  if (scope.type === 'global') scope = scope.childScopes.find((child) => child.block.type === 'Program') ?? scope;
+  while (scope && !scope.set.get(name)?.defs.length) scope = scope.upper;
+  return scope?.set.get(name);
+}
+
+/**
+ * The value that a dotted name means at a block. Unless the name is code, it may also start with a variable of another
+ * closure, an export or an `@alias`, since documentation has a single scope.
+ */
+export function resolveName(trace: Trace, keys: readonly string[], block: Block, isCode = false): Shape | undefined {
+  const [first = '', ...rest] = keys;
+  const variable = variableAt(trace, first, block);
+  let shape = variable && trace.bindings.get(variable)?.value;
+  if (!variable && (first === 'exports' || first === 'module')) shape = trace.globalValue(first);
+  if (!variable) shape ??= trace.global.members.get(first)?.value;
+  if (!isCode) shape ??= documentedRoot(trace, first);
+  for (const key of rest) shape = key === 'prototype' ? shape?.getPrototype() : shape?.members.get(key)?.value;
+  return shape ?? (isCode ? undefined : aliased(trace, keys));
+}
+
+function documentedRoot(trace: Trace, name: string): Shape | undefined {
+  if (name === moduleName(trace.file)) return trace.exports;
+  for (const [variable, { value }] of trace.bindings) if (variable.name === name && value?.isKnown) return value;
+  return trace.exports.members.get(name)?.value;
+}
+
+function aliased(trace: Trace, keys: readonly string[]): Shape | undefined {
+  if (!trace.file.tagKinds.has('alias')) return undefined;
+  const isInstance = keys.at(-1) === 'prototype';
+  const name = (isInstance ? keys.slice(0, -1) : keys).join('.');
+  for (const [block, { value }] of trace.documented)
+    if (aliasOf(block)?.join('.') === name) return isInstance ? value?.getPrototype() : value;
+  return undefined;
+}

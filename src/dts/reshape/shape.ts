@@ -1,0 +1,107 @@
+// The values that a file makes while it loads, as far as its text shows them.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { FunctionNode } from '../../code/declarations.js';
+import type { Block, Tag } from '../../comments/model.js';
+
+export type Node = TSESTree.Node;
+export type Variable = TSESLint.Scope.Variable;
+
+export interface Member {
+  /** A member that only a comment declares has neither a value nor accessors. */
+  value?: Shape | undefined;
+  get?: FunctionNode | undefined;
+  set?: FunctionNode | undefined;
+  blocks: readonly Block[];
+  /** The `@property` that declares it in its owner's comment. */
+  tag?: Tag | undefined;
+}
+
+/** A module, or one of its exports. */
+export interface ImportSource {
+  readonly specifier: string;
+  readonly name?: string | undefined;
+}
+
+/** One value. All the variables and members that hold it share the shape, which is how aliases are followed. */
+export class Shape {
+  readonly members = new Map<string, Member>();
+  /** The values of members that were read, but that this file does not define. */
+  readonly unknownMembers = new Map<string, Shape>();
+  /** Values with unknown members that were copied into this one. */
+  readonly mixins: Shape[] = [];
+  blocks: readonly Block[] = [];
+  /** Whether it got members after it was made. */
+  isExtended = false;
+  constant: { readonly value: unknown } | undefined;
+  source: ImportSource | undefined;
+  /** The code to print, if it is not that of `node`. */
+  written: Node | string | undefined;
+  prototype: Shape | undefined;
+  prototypeOf: Shape | undefined;
+  /** The constructor whose prototype this value inherits from. */
+  instanceOf: Shape | undefined;
+
+  /** `node` is the code that makes the value. What only a comment declares has none. */
+  constructor(
+    public kind: 'object' | 'function' | 'class' | 'unknown',
+    readonly node?: Node,
+  ) {}
+
+  get isKnown(): boolean {
+    return this.kind !== 'unknown';
+  }
+
+  getPrototype(): Shape {
+    return this.prototype ?? this.setPrototype(new Shape('object'));
+  }
+
+  setPrototype(prototype: Shape): Shape {
+    for (const [key, member] of this.prototype?.members ?? [])
+      if (!prototype.members.has(key)) prototype.members.set(key, member);
+    prototype.instanceOf ??= this.prototype?.instanceOf;
+    prototype.prototypeOf ??= this;
+    return (this.prototype = prototype);
+  }
+
+  /** Adds a member. If it exists, the first documented value stays, since later ones tend to be wrappers of it. */
+  attach(key: string, member: Member): void {
+    const old = this.members.get(key);
+    this.isExtended ||= !old || member.blocks.length > 0 || member.tag !== undefined || member.value?.isKnown === true;
+    if (!old) return void this.members.set(key, member);
+    const isBetterDocumented = old.blocks.length === 0 && member.blocks.length > 0;
+    const isEmpty = !old.get && !old.set && (!old.value || isNullish(old.value));
+    const isBetterKnown = old.value?.isKnown === false && member.value?.isKnown === true;
+    const winner = (member.value ?? member.get) && (isEmpty || isBetterDocumented || isBetterKnown) ? member : old;
+    this.members.set(key, {
+      ...winner,
+      get: winner.get ?? (winner.value ? undefined : member.get),
+      set: winner.set ?? (winner.value ? undefined : member.set),
+      blocks: isBetterDocumented ? member.blocks : old.blocks,
+      tag: old.tag ?? member.tag,
+    });
+  }
+}
+
+export function constantShape(value: unknown, node?: Node): Shape {
+  const shape = new Shape('unknown', node);
+  shape.constant = { value };
+  return shape;
+}
+
+export function isNullish({ constant }: Shape): boolean {
+  return constant !== undefined && (constant.value === undefined || constant.value === null);
+}
+
+/** Whether a condition with this value holds, or `undefined` if the text does not tell. */
+export function truthOf(shape: Shape): boolean | undefined {
+  return shape.constant ? Boolean(shape.constant.value) : shape.isKnown || undefined;
+}
+
+export function contains(outer: Node, inner: Node | undefined): boolean {
+  return inner !== undefined && outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+}
+
+/** Well-known symbols are the only computed keys that we keep. Their key is their code: `[Symbol.iterator]`. */
+export function isSymbolKey(key: string): boolean {
+  return key.startsWith('[Symbol.');
+}

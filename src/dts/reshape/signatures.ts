@@ -1,0 +1,158 @@
+// Makes code agree with its comment where the compiler would believe the code: in the type, the parameters and the base.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { declaredValue, dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { insertLinesBefore, removeTag } from '../../comments/edits.js';
+import type { Block, Tag } from '../../comments/model.js';
+import { isNamed, isNested } from '../../comments/name-paths.js';
+import { findTag, hasOverload, hasTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
+import { isIdentifierName } from '../../types/keywords.js';
+import { referenceName } from '../../types/walk.js';
+import { isAssignedTo, thisExpressions } from './constructors.js';
+import { hasSignature, lonePropertyOf } from './documented-names.js';
+import { foldNestedParameters } from './nested-parameters.js';
+import type { Node } from './shape.js';
+import { spanOf } from './source-copier.js';
+
+const HOLDERS = new Set([
+  'ExpressionStatement',
+  'VariableDeclaration',
+  'VariableDeclarator',
+  'ExportNamedDeclaration',
+  'ExportDefaultDeclaration',
+  'Property',
+  'PropertyDefinition',
+]);
+const CALLABLE = new Set([
+  'CallExpression',
+  'Identifier',
+  'MemberExpression',
+  'LogicalExpression',
+  'ConditionalExpression',
+]);
+
+export function followComments(file: DocumentedFile): Edit[] {
+  return [...file.allBlocks.flatMap((block) => editsFor(file, block)), ...followThis(file)];
+}
+
+function editsFor(file: DocumentedFile, block: Block): Edit[] {
+  const folded = block.sections.flatMap(foldNestedParameters);
+  const node = isLastBlock(block) ? file.nodeAfter(block) : undefined;
+  if (!node) return folded;
+  const value = declaredValue(node);
+  if (isClass(value)) return dropOtherBase(file, block, value);
+  if (hasTag(block, 'type') || hasTag(block, 'class')) return folded;
+  const isGetter = 'kind' in node && node.kind === 'get';
+  if (isFunction(value) && !isGetter) return [...folded, ...addParameters(file, block, value)];
+  if (hasSignature(block))
+    return [...folded, ...(HOLDERS.has(node.type) && !isGetter ? asFunction(file, block, node, value) : [])];
+  const typed =
+    block.mainSection?.tags.find(({ kind }) => kind === 'member' || kind === 'constant') ?? lonePropertyOf(block);
+  if (typed?.type) return insertLinesBefore(typed, [`@type {${typed.type.text}}`]);
+  const isBare = value === node || dottedName(value) === 'undefined';
+  return hasTag(block, 'function') && isBare && HOLDERS.has(node.type) ? asFunction(file, block, node, value) : folded;
+}
+
+/** The compiler emits the base that `@extends` names, even if that is not the one in the code or is nothing at all. */
+function dropOtherBase(
+  file: DocumentedFile,
+  block: Block,
+  { superClass }: TSESTree.ClassDeclaration | TSESTree.ClassExpression,
+): Edit[] {
+  const tag = findTag(block, 'augments');
+  if (!tag || !superClass) return [];
+  const tree = tag.type?.tree;
+  const hasArguments = tree?.kind === 'reference' && tree.typeArguments !== undefined;
+  const written = dottedName(superClass);
+  if (!hasArguments || !tag.type) return [removeTag(tag)];
+  const isSame = written === undefined || referenceName(tree) === written;
+  return isSame ? [] : [replace(tag.type.locate(tree.name), file.sourceCode.getText(superClass))];
+}
+
+function parameterTags(block: Block): Tag[] {
+  const tags = block.mainSection ? tagsOfKind(block.mainSection, 'param') : [];
+  return tags.filter((tag) => isNamed(tag) && !isNested(tag) && isIdentifierName(tag.name.text));
+}
+
+function parameterList(tags: readonly Tag[]): string {
+  const isRest = (tag: Tag): boolean => tag === tags.at(-1) && tag.type?.tree?.kind === 'variadic';
+  return [...new Set(tags.map((tag) => `${isRest(tag) ? '...' : ''}${tag.name?.text}`))].join(', ');
+}
+
+/** Declares the documented parameters that the code leaves out, as it does where it reads `arguments` or is a stub. */
+function addParameters(file: DocumentedFile, block: Block, node: FunctionNode): Edit[] {
+  const { sourceCode } = file;
+  const tags = parameterTags(block);
+  const added = tags.slice(node.params.length);
+  if (added.length === 0 || node.params.some((each, index) => dottedName(each) !== tags[index]?.name?.text)) return [];
+  const last = node.params.at(-1);
+  const closing = sourceCode.getTokenBefore(node.body, ({ value }) => value === ')');
+  if (
+    !closing ||
+    closing.range[0] < node.range[0] ||
+    (node.parent.type === 'MethodDefinition' && node.parent.kind === 'set')
+  )
+    return [];
+  // The compiler adds a rest parameter to a function that mentions `arguments`.
+  const uses = sourceCode.getScope(node).set.get('arguments')?.references ?? [];
+  return [
+    replace(
+      { start: last?.range[1] ?? closing.range[0], end: closing.range[0] },
+      `${last ? ', ' : ''}${parameterList(added)}`,
+    ),
+    ...uses.map(({ identifier }) => replace(spanOf(identifier), '$arguments')),
+  ];
+}
+
+/** Replaces an alias or a wrapped function with a function that has the documented parameters, and that calls it. */
+function asFunction(file: DocumentedFile, block: Block, node: Node, value: Node): Edit[] {
+  const isEmpty =
+    value === node || dottedName(value) === 'undefined' || (value.type === 'Literal' && value.value === null);
+  if (!isEmpty && (!CALLABLE.has(value.type) || isDocumentedElsewhere(file, value))) return [];
+  const tags = parameterTags(block);
+  const parameters = hasOverload(block) || (tags.length === 0 && !isEmpty) ? '...args' : parameterList(tags);
+  const isMethod = node.type === 'PropertyDefinition' && !node.computed;
+  const head = isMethod ? { start: node.key.range[1], end: (node.value ?? node).range[node.value ? 0 : 1] } : undefined;
+  if (value === node) return head ? [replace(head, `(${parameters}) {}`)] : [];
+  const isShorthand = node.type === 'Property' && node.shorthand;
+  const opening = `${head ? '' : `${isShorthand ? `${dottedName(value)}: ` : ''}function `}(${parameters}) {`;
+  if (head && /[()]/.test(file.text.slice(head.start, head.end))) return [];
+  const before = head ?? { start: value.range[0], end: value.range[0] };
+  if (isEmpty) return [replace({ start: before.start, end: value.range[1] }, `${opening}}`)];
+  return [replace(before, `${opening} return (`), insertAt(value.range[1], `)(${parameters}); }`)];
+}
+
+/** Whether the name is that of a class, or of a function whose own comment has a signature. */
+function isDocumentedElsewhere(file: DocumentedFile, value: Node): boolean {
+  const name = dottedName(value);
+  if (name === undefined) return false;
+  const { references } = file.sourceCode.getScope(value);
+  const node = references.find(({ identifier }) => identifier === value)?.resolved?.defs[0]?.node;
+  const declared = node && declaredValue(node);
+  return isClass(declared) || (isFunction(declared) && hasSignature(file.getLeadingBlocks(declared).at(-1)));
+}
+
+/**
+ * The compiler takes any function that assigns to `this` for a constructor, but the true ones are classes by now. And it
+ * follows `var self = this`, but not `var self = this || fallback`. A constructor that returns early when it is
+ * called without `new` would have every property `undefined` as well.
+ */
+function followThis(file: DocumentedFile): Edit[] {
+  return [...thisExpressions(file)].flatMap(([owner, expressions]) =>
+    expressions.flatMap((node) => {
+      const { parent } = node;
+      const guard = parent.type === 'BinaryExpression' && parent.operator === 'instanceof' ? parent.parent : undefined;
+      const isConstructor = owner.parent?.type === 'MethodDefinition' && owner.parent.kind === 'constructor';
+      if (isConstructor && guard?.type === 'UnaryExpression' && guard.parent.type === 'IfStatement')
+        return replace(spanOf(guard.parent.consequent), '{}');
+      if (parent.type === 'LogicalExpression' && parent.left === node && parent.right.type === 'Identifier')
+        return parent.operator !== '&&' && parent.parent.type === 'VariableDeclarator'
+          ? replace(spanOf(parent), 'this')
+          : [];
+      const isMethod = owner.type === 'ClassBody' || owner.parent?.type === 'MethodDefinition';
+      const isRead = isAssignedTo(node) || parent.type === 'VariableDeclarator';
+      return !isMethod && isRead ? replace(spanOf(node), '[this][0]') : [];
+    }),
+  );
+}
