@@ -6,16 +6,22 @@ import { emitDeclarations, type Emitted } from './compiler/emit.js';
 import { type CheckResult, verify } from './compiler/verify.js';
 import type { Config } from './config/config.js';
 import { checkCoverage, type Coverage } from './coverage/coverage.js';
-import { type ApiEntry, documentedApi } from './coverage/documented-api.js';
+import { documentedApi } from './coverage/documented-api.js';
 import { patchDeclarations } from './declarations/patch-declarations.js';
-import { dropLocals, relativizeImports, repairOptionalParameters } from './declarations/repair-declarations.js';
+import {
+  dropLocals,
+  relativizeImports,
+  repairOptionalParameters,
+  restoreBases,
+} from './declarations/repair-declarations.js';
 import { repairNamespaces } from './declarations/repair-namespaces.js';
 import { SUPPLIED_FILE, suppliedFileText } from './declarations/supplied-types.js';
 import { addStandIn } from './declarations/supply-members.js';
-import { commonFolder, declarationNameOf, JAVASCRIPT, relativePath } from './inputs.js';
+import { ImportResolver } from './import-resolver.js';
+import { commonFolder, declarationNameOf, relativePath } from './inputs.js';
 import { markerLine } from './output-folder.js';
 import { type Problem, toProblem, unusedPatches } from './problems.js';
-import { LibraryClasses } from './reshape/library-classes.js';
+
 import { SourcePreparer } from './reshape/prepare-source.js';
 import { Sources } from './sources.js';
 
@@ -34,6 +40,7 @@ export interface Build {
 /** Builds the same inputs with any number of configs. */
 export class Builder {
   readonly originals = new Sources();
+  readonly #resolver: ImportResolver;
   readonly #preparer: SourcePreparer;
   readonly #options: ts.CompilerOptions;
 
@@ -43,30 +50,40 @@ export class Builder {
     readonly progress: (status: string) => void,
   ) {
     this.#options = compilerOptionsFor(inputs);
-    this.#preparer = new SourcePreparer(
-      new LibraryClasses(inputs.flatMap((file) => this.originals.traceOf(file) ?? [])),
-    );
+    this.#resolver = new ImportResolver(inputs, this.originals);
+    const traces = inputs.flatMap((file) => this.originals.traceOf(file) ?? []);
+    this.#preparer = new SourcePreparer(traces, (file) => this.#resolver.followerOf(file));
   }
 
   build(config: Config): Build {
     const { inputs, outDir, originals, progress } = this;
     const options = this.#options;
-    const emitted = emitDeclarations({ inputs, options, config, originals, preparer: this.#preparer, progress });
+    const emitted = emitDeclarations({ inputs, options, config, preparer: this.#preparer, progress });
     const sourceRoot = commonFolder([...inputs, ...emitted.declarations.keys()]);
     const sourceOf = new Map<string, string>();
     const bodies = new Map<string, string>();
-    const entries = new Map<string, ApiEntry[]>();
+    const outputOf = (source: string): string =>
+      path.join(outDir, declarationNameOf(path.relative(sourceRoot, source)));
     for (const source of emitted.declarations.keys()) {
-      const output = path.join(outDir, declarationNameOf(path.relative(sourceRoot, source)));
-      if (output === source) continue;
-      const trace = originals.traceOf(source);
-      sourceOf.set(output, source);
-      bodies.set(output, this.#repaired(source, emitted));
-      entries.set(output, trace ? documentedApi(trace) : []);
+      if (outputOf(source) === source) continue;
+      sourceOf.set(outputOf(source), source);
+      bodies.set(outputOf(source), this.#repaired(source, emitted));
     }
-    for (const [output, list] of entries)
-      for (const { key, path: keys } of list)
-        if (!keys && config.memberReplacements.get(key)) addStandIn(bodies, output, key);
+    const { additions } = this.#preparer;
+    const entries = [...sourceOf.values()].flatMap((source) => {
+      const trace = originals.traceOf(source);
+      return (trace ? documentedApi(trace) : []).map((entry) => {
+        const moved = additions.destinations.get(entry.block);
+        const isMoved = moved !== undefined && bodies.has(outputOf(moved.file));
+        return {
+          ...entry,
+          source,
+          output: outputOf(isMoved ? moved.file : source),
+          path: isMoved ? moved.path : entry.path,
+        };
+      });
+    });
+    for (const { key, output } of entries) if (config.memberReplacements.get(key)) addStandIn(bodies, output, key);
 
     const suppliedFile = path.join(outDir, SUPPLIED_FILE);
     const patchedNames = new Map<string, ReadonlySet<string>>();
@@ -84,21 +101,14 @@ export class Builder {
 
     progress('Checking');
     const { program, errors, typePackages, anyCounts } = verify(bodies, options, commonFolder(inputs));
-    const coverage = { documented: 0, emitted: 0, typed: 0 };
+    const { coverage, missing } = checkCoverage(program, entries, patchedNames, config);
     const problems = [
       ...emitted.problems,
-      ...errors.map((error) =>
-        toProblem(error, sourceOf.get(path.resolve(error.file.fileName)) as string, originals, config),
-      ),
-      ...[...entries].flatMap(([output, list]) => {
-        const file = {
-          source: sourceOf.get(output) as string,
-          entries: list,
-          output: program.getSourceFile(output) as ts.SourceFile,
-          patchedNames: patchedNames.get(output) as ReadonlySet<string>,
-        };
-        return checkCoverage(program.getTypeChecker(), file, config, coverage);
+      ...errors.map((error) => {
+        const source = sourceOf.get(path.resolve(error.file.fileName)) as string;
+        return toProblem(error, [source, ...additions.donorsOf(source)], originals, config);
       }),
+      ...missing,
     ];
     const outputs = new Map(
       [...bodies].map(([output, body]) => {
@@ -119,14 +129,15 @@ export class Builder {
     };
   }
 
-  #repaired(source: string, { declarations, prepared, resolve }: Emitted): string {
+  #repaired(source: string, { declarations, prepared }: Emitted): string {
     const text = relativizeImports(declarations.get(source) as string, source, (specifier) => {
-      const target = resolve(specifier, source);
+      const target = this.#resolver.resolve(specifier, source);
       return target !== undefined && declarations.has(target) ? target : undefined;
     });
-    if (!JAVASCRIPT.test(source)) return text;
+    const reshaped = prepared.get(source);
+    if (!reshaped) return text;
     const named = repairNamespaces(text.replace(/^#!.*\n/, ''), () => this.originals.blocksOf(source));
-    return repairOptionalParameters(dropLocals(named, prepared.get(source)?.locals ?? new Set()));
+    return repairOptionalParameters(dropLocals(restoreBases(named, reshaped.newClasses), reshaped.locals));
   }
 }
 

@@ -45,6 +45,11 @@ export function isInside(file: string, folder: string): boolean {
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }
 
+/** Whether a file belongs to the library in `root`, and not to a package that is installed for it. */
+export function isOwnFile(file: string, root: string): boolean {
+  return !path.relative(root, file).split(path.sep).includes('node_modules');
+}
+
 export function declarationNameOf(source: string): string {
   return source.replace(JAVASCRIPT, '.d.$1ts');
 }

@@ -4,7 +4,7 @@ import { stripByteOrderMark } from '../support/byte-order-mark.js';
 import { messageOf } from './compiler/compiler-host.js';
 import type { Config } from './config/config.js';
 import { declarationsAround, declaredName, innermostAt, keyOf } from './declarations/declaration-tree.js';
-import type { NamedBlock } from './source-names.js';
+
 import type { Sources } from './sources.js';
 
 export interface Location {
@@ -22,11 +22,13 @@ export interface Problem {
   readonly remedies?: readonly Remedy[];
 }
 
-/** Supply a type for the name, or leave out the declaration that has it as its key. */
+/** Supply an unknown name, replace a written type with a supplied one, or leave out the declaration with that key. */
 export interface Remedy {
-  readonly kind: 'alias' | 'base' | 'type' | 'ignore';
+  readonly kind: 'alias' | 'type' | 'ignore';
   readonly name: string;
   readonly typeArguments?: number | undefined;
+  /** Whether a class extends or implements the type, which `unknown` does not allow. */
+  readonly isBase?: boolean;
 }
 
 const UNKNOWN_NAME_CODES = new Set([2304, 2552, 2583]);
@@ -34,9 +36,15 @@ const WRONG_NAME_CODES = new Set([2314, 2315, 2503, 2694, 2702, 2707, 2709, 2713
 const MISSING_PACKAGE_CODES = new Set([2307, 2580, 2591, 2688, 7016]);
 const WORD_BOUNDARY = /[^\w$./-]+|\b(?=\.)|(?<=\.)\b/;
 
-/** Traces an error in the declarations of `source` back to the comment or the patch that caused it. */
-export function toProblem(error: ts.DiagnosticWithLocation, source: string, sources: Sources, config: Config): Problem {
+/** Traces an error in the declarations back to its comment or its patch. The first of `files` is their source. */
+export function toProblem(
+  error: ts.DiagnosticWithLocation,
+  files: readonly string[],
+  sources: Sources,
+  config: Config,
+): Problem {
   const { file, start, length, code } = error;
+  const [source] = files;
   const node = innermostAt(file, start);
   const declarations = declarationsAround(node);
   const message = messageOf(error);
@@ -54,8 +62,8 @@ export function toProblem(error: ts.DiagnosticWithLocation, source: string, sour
   const members = declarations.filter((each) => !ts.findAncestor(each, ts.isParameter));
   const member = members.at(-1);
   const location = locationInSource(
-    source,
-    sources.blocksOf(source),
+    files,
+    sources,
     declarations.map((each) => declaredName(each) as string),
     word,
   );
@@ -66,9 +74,9 @@ export function toProblem(error: ts.DiagnosticWithLocation, source: string, sour
 function typeRemedies(code: number, use: ts.Node, name: string): Remedy[] {
   const typeArguments = (use as ts.NodeWithTypeArguments).typeArguments?.length;
   const isUnknown = UNKNOWN_NAME_CODES.has(code) || MISSING_PACKAGE_CODES.has(code);
-  if (!isUnknown) return WRONG_NAME_CODES.has(code) ? [{ kind: 'type', name, typeArguments }] : [];
-  if (name.includes('.')) return [{ kind: 'type', name, typeArguments }];
-  return [{ kind: ts.isTypeReferenceNode(use) ? 'alias' : 'base', name, typeArguments }];
+  if (!isUnknown && !WRONG_NAME_CODES.has(code)) return [];
+  const isBase = ts.isExpressionWithTypeArguments(use);
+  return [{ kind: isUnknown && !name.includes('.') ? 'alias' : 'type', name, typeArguments, isBase }];
 }
 
 /** An error at a class is most often about one member, which its message names. */
@@ -91,27 +99,22 @@ function adviceFor(code: number, name: string, key: string | undefined): string 
 }
 
 /** Finds the comment that best matches a declaration's path, preferring one with the reported word in a type. */
-function locationInSource(
-  source: string,
-  blocks: readonly NamedBlock[],
-  path: readonly string[],
-  word: string,
-): Location {
-  const text = blocks[0]?.block.source ?? stripByteOrderMark(readFileSync(source, 'utf8'));
-  const candidates = blocks.map(({ block, path: own }) => {
+function locationInSource(files: readonly string[], sources: Sources, path: readonly string[], word: string): Location {
+  const blocks = files.flatMap((file) => sources.blocksOf(file).map((named) => ({ ...named, file })));
+  const candidates = blocks.map(({ block, path: own, file }) => {
     const type = block.types.find(
       ({ text: written }) =>
         written.includes(word) && (written === word || written.split(WORD_BOUNDARY).includes(word)),
     );
     const shared = own.filter((part) => path.includes(part)).length;
     const score = (type ? 3 : 0) + (shared === own.length ? 2 * shared : 0) + Number(own.at(-1) === path.at(-1));
-    return { score, offset: type ? type.start + type.text.indexOf(word) : block.start };
+    return { score, file, text: block.source, offset: type ? type.start + type.text.indexOf(word) : block.start };
   });
-  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a), {
-    score: 0,
-    offset: Math.max(text.indexOf(word), 0),
-  });
-  return locationAt(source, text, best.offset);
+  const [file = ''] = files;
+  const text = stripByteOrderMark(readFileSync(file, 'utf8'));
+  const fallback = { score: 0, file, text, offset: Math.max(text.indexOf(word), 0) };
+  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a), fallback);
+  return locationAt(best.file, best.text, best.offset);
 }
 
 function locationInConfig({ file = '', text }: Config, key: string): Location {

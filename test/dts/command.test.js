@@ -117,6 +117,35 @@ describe('jsdoc-dts', () => {
     assert.deepEqual([project.run().status, project.read('types/own.d.ts')], [0, 'export {};']);
   });
 
+  it('leaves everything as it was when a file cannot be written', () => {
+    const project = dtsProject({ 'a.js': 'export let a;', 'm/new.js': 'export {};' });
+    project.call(['lib/a.js', '--out-dir', 'types']);
+    const before = project.read('types/a.d.ts');
+    writeFiles(project.cwd, { 'lib/a.js': 'export let b;', 'lib/z/last.js': 'export {};', 'types/z': 'A file.' });
+    assert.equal(project.run('--init').status, 2);
+    assert.equal(project.read('types/a.d.ts'), before);
+    for (const file of ['types/m', 'jsdoc-dts.config.json'])
+      assert.equal(existsSync(path.join(project.cwd, file)), false);
+  });
+
+  it("follows the project's `imports` and `paths`, and writes paths that lead to the declarations", () => {
+    const project = dtsProject({
+      'a.js': "export { B } from '#b';\nexport { C } from '~/c.js';",
+      'b.js': 'export class B {}',
+      'inner/c.js': 'export class C {}',
+    });
+    const compilerOptions = { lib: ['es2020'], module: 'nodenext', paths: { '~/*': ['./lib/inner/*'] } };
+    writeFiles(project.cwd, {
+      'package.json': JSON.stringify({
+        type: 'module',
+        imports: { '#b': { types: './types/b.d.ts', default: './lib/b.js' } },
+      }),
+      'jsconfig.json': JSON.stringify({ compilerOptions }),
+    });
+    assert.deepEqual([project.run().status, project.run('--check').status], [0, 0]);
+    assert.equal(project.declared('a.d.ts'), 'export { B } from "./b.js"; export { C } from "./inner/c.js";');
+  });
+
   it('can write beside the source, again and again', () => {
     const project = clean();
     assert.deepEqual(
@@ -136,6 +165,7 @@ describe('jsdoc-dts', () => {
     '--out-dir types': /at least one file/,
     lib: /--out-dir is missing/,
     'lib --out-dir types --force': /--force/,
+    'lib --out-dir types --init --check': /cannot go with --check/,
     'absent --out-dir types': /absent does not exist/,
     'package.json --out-dir types': /contains no JavaScript/,
     'lib --out-dir package.json': /Cannot write to --out-dir/,

@@ -39,6 +39,10 @@ const CASES = {
     ${doc('@member {string} unit', '@memberof geo')}\n${doc('@function reset', '@memberof geo', '@param {1} a')}\nexport {};`,
     'export namespace geo { type Metres = number; } export namespace geo { export { radius }; export function move(a: geo.Metres): void; export let unit: string; export function reset(a: 1): void; } declare function radius(): geo.Metres; export {};',
   ],
+  'the globals that a script assigns, and not the locals of its closure': [
+    `(function (root) {\nfunction helper() {}\nfunction Part() {}\nPart.prototype.m = helper;\nroot.part = new Part();\nwindow.Piece = Part;\n})(this);`,
+    'declare class Piece { m(): void; } declare var part: Piece;',
+  ],
   'a constructor in a closure': [
     `/** @namespace */\nvar app = {};\n(function () {\n${doc('@constructor', '@memberof app')}function View() {}\nView.prototype.show = function () {};\n})();\n${doc('@member {1} id', '@memberof app.View#')}`,
     'declare namespace app { export import View = globalThis.View; } declare class View { show(): void; id: 1; }',

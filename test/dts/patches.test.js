@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { doc } from '../helpers/lint.js';
 import { dtsProject } from './run-command.js';
 
@@ -88,6 +90,21 @@ describe("jsdoc-dts's patches", () => {
     assert.match(stdout, /config.json:3:5: TS2304.*Nowhere.*\n {2}Correct the patch for `B`/);
   });
 
+  const JSON_TEXT = '{ "aliases": { "__proto__": "\'//,}\'" } }';
+  const SPELLINGS = {
+    'comments and trailing commas': '// Mine.\r\n{ "aliases": { "__proto__": /* a */ "\'//,}\'", }, // b\r\n}',
+    'a byte-order mark': `\uFEFF${JSON_TEXT}`,
+    'UTF-16': Buffer.from(`\uFEFF${JSON_TEXT}`, 'utf16le'),
+  };
+  for (const [name, text] of Object.entries(SPELLINGS)) {
+    it(`are read from a config with ${name}`, () => {
+      const project = dtsProject({ 'a.js': '/** @type {__proto__} */\nexport let a;' });
+      writeFileSync(path.join(project.cwd, 'jsdoc-dts.config.json'), text);
+      assert.equal(project.run().status, 0);
+      assert.match(project.read('types/supplied-types.d.ts'), /type __proto__ = '\/\/,\}';/);
+    });
+  }
+
   const WRONG = {
     '{ "alias": {} }': /`alias` is an unknown key/,
     '{ "memberReplacements": { "A#b": { "declaration": "", "text": "" } } }':
@@ -95,7 +112,7 @@ describe("jsdoc-dts's patches", () => {
     '{ "aliases": { "A.B": "" } }': /`aliases.A.B` must be an identifier/,
     '{ "ignore": "A" }': /`ignore` must be array/,
     '[]': /the config must be object/,
-    '{': /Cannot read jsdoc-dts.config.json/,
+    '{': /Cannot read jsdoc-dts.config.json at line 1, column 2/,
   };
   for (const [config, message] of Object.entries(WRONG)) {
     it(`are rejected in ${config}`, () => {

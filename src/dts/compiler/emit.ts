@@ -2,16 +2,11 @@ import path from 'node:path';
 import ts from 'typescript';
 import { createCompilerHost, messageOf } from './compiler-host.js';
 import { type Config, suppliedNames } from '../config/config.js';
-import { commonFolder, declarationNameOf, isInside, JAVASCRIPT } from '../inputs.js';
+import { commonFolder, declarationNameOf, isInside, isOwnFile, JAVASCRIPT } from '../inputs.js';
 import { lostImports, lostTypes } from './lost-types.js';
-import { realPathOf } from '../../project/disk.js';
-import { resolveModule } from '../../project/look-up.js';
-import { placeAt } from '../../project/project.js';
 import { sourceOfOutput } from '../output-folder.js';
 import { skipOwnBuild } from './own-build.js';
 import type { PreparedSource, SourcePreparer } from '../reshape/prepare-source.js';
-import type { ImportFollower } from '../reshape/print-module.js';
-import type { Sources } from '../sources.js';
 import type { Problem } from '../problems.js';
 import { suppliedDeclarations } from '../declarations/supplied-types.js';
 
@@ -21,15 +16,13 @@ export interface Emitted {
   readonly problems: Problem[];
 
   readonly prepared: ReadonlyMap<string, PreparedSource>;
-  /** The file that the compiler finds for an import in a source file. */
-  readonly resolve: (specifier: string, from: string) => string | undefined;
 }
 
 export interface EmitJob {
   readonly inputs: readonly string[];
   readonly options: ts.CompilerOptions;
   readonly config: Config;
-  readonly originals: Sources;
+
   readonly preparer: SourcePreparer;
   readonly progress: (status: string) => void;
 }
@@ -37,13 +30,13 @@ export interface EmitJob {
 /**
  * Emits declarations for the inputs and the project files that they import, after each has been prepared.
  */
-export function emitDeclarations({ inputs, options, config, originals, preparer, progress }: EmitJob): Emitted {
+export function emitDeclarations({ inputs, options, config, preparer, progress }: EmitJob): Emitted {
   const root = commonFolder(inputs);
   const sources = new Set(inputs.filter((file) => JAVASCRIPT.test(file)));
   // Earlier output, and a declaration file beside a source file, are hidden, so that imports resolve to the source.
   const superseded = new Set([...sources].map(declarationNameOf));
   const suppliedFile = path.join(root, '__supplied__.d.ts');
-  const isOwn = (file: string): boolean => !path.relative(root, file).split(path.sep).includes('node_modules');
+  const isOwn = (file: string): boolean => isOwnFile(file, root);
   const prepared = new Map<string, PreparedSource>();
   const emitOptions = {
     ...options,
@@ -53,25 +46,6 @@ export function emitDeclarations({ inputs, options, config, originals, preparer,
     resolveJsonModule: true,
   };
 
-  const inputsByRealPath = new Map(
-    [...sources].flatMap((file) => [realPathOf(file), declarationNameOf(realPathOf(file))].map((real) => [real, file])),
-  );
-  const resolve = (specifier: string, from: string): string | undefined => {
-    const place = placeAt(from, root);
-    const found = place && resolveModule(place, { specifier });
-    const target = found && (sourceOfOutput(found) ?? found);
-    return target && (inputsByRealPath.get(target) ?? target);
-  };
-  const followFrom =
-    (from: string, seen: readonly string[] = []): ImportFollower =>
-    ({ specifier, name }) => {
-      const file = resolve(specifier, from);
-      const trace = file !== undefined && isOwn(file) && !seen.includes(file) ? originals.traceOf(file) : undefined;
-      const isWhole = name === undefined || (name === 'default' && trace?.format === 'commonjs');
-      const value = isWhole ? trace?.exports : trace?.exports.members.get(name)?.value;
-      if (!file || !trace || !value) return undefined;
-      return (value.source && followFrom(file, [...seen, from])(value.source)) ?? { trace, value };
-    };
   const host = createCompilerHost(emitOptions, root, {
     exists: (file) => (superseded.has(file) || (isOwn(file) && sourceOfOutput(file)) ? false : undefined),
     textOf(file, read) {
@@ -79,8 +53,7 @@ export function emitDeclarations({ inputs, options, config, originals, preparer,
       const text = read();
       if (text === undefined || !JAVASCRIPT.test(file)) return text;
       progress(`Fixing comments: ${prepared.size + 1} of ${Math.max(prepared.size + 1, sources.size)}`);
-      const job = { filename: file, root: isInside(file, root) ? root : path.dirname(file), follow: followFrom(file) };
-      const result = preparer.prepare(text, job, config);
+      const result = preparer.prepare(text, file, isInside(file, root) ? root : path.dirname(file), config);
       prepared.set(file, result);
       return result.text;
     },
@@ -89,7 +62,7 @@ export function emitDeclarations({ inputs, options, config, originals, preparer,
   const roots = inputs.filter((file) => !superseded.has(file) && sourceOfOutput(file) === undefined);
   const program = ts.createProgram([...roots, suppliedFile], emitOptions, host);
 
-  const emitted: Emitted = { declarations: new Map(), problems, prepared, resolve };
+  const emitted: Emitted = { declarations: new Map(), problems, prepared };
   for (const source of program.getSourceFiles()) {
     const file = path.resolve(source.fileName);
     if (file === suppliedFile || !isOwn(file) || program.isSourceFileDefaultLibrary(source)) continue;

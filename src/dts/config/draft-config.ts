@@ -32,7 +32,7 @@ export function draftConfig(builder: Builder, file: string): Build {
     const drafted = new Map<string, Patch[]>();
     for (const problem of build.problems) {
       for (const remedy of problem.remedies ?? []) {
-        const id = `${remedy.kind} ${remedy.name}`;
+        const id = `${remedy.kind} ${remedy.name} ${remedy.isBase === true}`;
         const place = `${relativePath(path.dirname(file), problem.location.file)}:${problem.location.line}`;
         const added = tried.has(id) ? [] : (drafted.get(id) ?? patchesFor(remedy, problem, place, types));
         if (added.length === 0) continue;
@@ -57,7 +57,7 @@ function merged(patches: readonly Patch[]): Patch[] {
 }
 
 function patchesFor(
-  { kind, name, typeArguments }: Remedy,
+  { kind, name, typeArguments, isBase }: Remedy,
   problem: Problem,
   place: string,
   types: LibraryTypes,
@@ -77,10 +77,9 @@ function patchesFor(
     ];
   }
   const placeholder = { name: alias, typeParameters: typeArguments, note: `Say what \`${name}\` means at ${place}.` };
-  const supplied: Patch =
-    kind === 'base'
-      ? { kind: 'interfaces', value: {}, ...placeholder }
-      : { kind: 'aliases', value: 'unknown', ...placeholder };
+  const supplied: Patch = isBase
+    ? { kind: 'interfaces', value: {}, ...placeholder }
+    : { kind: 'aliases', value: 'unknown', ...placeholder };
   return isIdentifierName(alias) ? [...replacements, supplied] : [];
 }
 

@@ -5,6 +5,37 @@ import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/
 import { relativePath } from '../inputs.js';
 import { declaredName, descendantsOf, indentOf, parseDeclarations, startWithComment } from './declaration-tree.js';
 
+/**
+ * Gives a class the base that only its `@extends` names. The compiler drops it, because that is a type and not a value.
+ * `names` are the classes that were functions.
+ */
+export function restoreBases(text: string, names: ReadonlySet<string>): string {
+  if (names.size === 0 || !/@(?:extends|augments)/.test(text)) return text;
+  const edits = parseDeclarations(text)
+    .statements.filter(ts.isClassDeclaration)
+    .flatMap((node): Edit[] => {
+      const { name, heritageClauses, typeParameters } = node;
+      if (
+        !name ||
+        !names.has(name.text) ||
+        heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+      )
+        return [];
+      const comment = text.slice(startWithComment(node), node.getStart());
+      const base = /@(?:extends|augments)\s+(?:\{!?(.+)\}|([\w$.]+)(?=\s))/.exec(comment)?.slice(1).find(Boolean);
+      const at = typeParameters ? text.indexOf('>', typeParameters.end) + 1 : name.end;
+      const [, specifier, members = ''] = /^import\((.+?)\)([\w$.]*)$/.exec(base ?? '') ?? [];
+      if (specifier === undefined)
+        return base && /^[\w$.]+(?:<.+>)?$/.test(base) ? [insertAt(at, ` extends ${base}`)] : [];
+      const alias = `${name.text}_base`;
+      return [
+        insertAt(at, ` extends ${alias}`),
+        insertAt(node.end, `\ndeclare const ${alias}: typeof import(${specifier})${members};`),
+      ];
+    });
+  return applyEdits(text, edits);
+}
+
 /** Removes the declarations of a script that were local to a closure, unless a global one refers to them. */
 export function dropLocals(text: string, locals: ReadonlySet<string>): string {
   if (locals.size === 0) return text;

@@ -24,19 +24,29 @@ const plugins = { dts: { rules: { names: allowNames } } as unknown as ESLint.Plu
 /** The text after the fixes of the `declarations` preset, with the default settings. */
 export function applyFixes(text: string, filename: string, root: string, definedTypes: readonly string[]): string {
   const preset = configs['flat/declarations'];
-  const [severity = 'error', options] = [preset.rules?.['jsdoc/no-undefined-types']].flat() as [
+  const [severity = 'error', nameOptions] = [preset.rules?.['jsdoc/no-undefined-types']].flat() as [
     Linter.RuleSeverity?,
     object?,
   ];
   const rules: Linter.RulesRecord = {
     'dts/names': 'error',
-    'jsdoc/no-undefined-types': [severity, { ...options, definedTypes }],
+    'jsdoc/no-undefined-types': [severity, { ...nameOptions, definedTypes }],
   };
   const linter = createFlatLinter(root);
+  // ESLint's types leave out that `fix` may be a function.
+  const options = { filename, allowInlineConfig: false, fix: isWanted as unknown as boolean };
   for (const languageOptions of languageOptionsToTry()) {
     const config = [preset, { files: ['**/*.*'], languageOptions, plugins, rules }];
-    const { output, messages } = linter.verifyAndFix(text, config, { filename, allowInlineConfig: false });
+    const { output, messages } = linter.verifyAndFix(text, config, options);
     if (!messages.some(({ fatal }) => fatal)) return output;
   }
   return text;
+}
+
+/**
+ * An optional parameter before a required one stays optional, because declarations can say that with an overload. If the
+ * code gives it a default, the fix adds no `undefined`, and the parameter cannot be left out.
+ */
+function isWanted({ messageId, fix }: Linter.LintMessage): boolean {
+  return messageId !== 'optionalBeforeRequired' || !fix?.text.includes('undefined');
 }

@@ -96,6 +96,8 @@ export function blocksBefore(file: DocumentedFile, node: Node, name?: string): B
   const documented = documentedName(last)?.at(-1);
   // A name that differs is most often a typo, unless `@name` gives it or the comment stands apart.
   const standsApart = hasTag(last, 'name') || /\n\s*\n/.test(file.text.slice(last.end, node.range[0]));
-  if (name !== undefined && documented !== undefined && documented !== name && standsApart) return [];
+  const isOther =
+    name === undefined ? documentedOwner(last) !== undefined && !hasTag(last, 'name') : documented !== name;
+  if (documented !== undefined && isOther && standsApart) return [];
   return blocks.filter((block) => block === last || hasOverload(block));
 }

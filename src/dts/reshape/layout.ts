@@ -62,7 +62,8 @@ export class Layout {
     if (isTyped && !members.some(isAdded)) return false;
     if (shape.isExtended || !shape.node) return true;
     return members.some(
-      ({ value }) => value && shape.node && contains(shape.node, value.node) && this.isRebuilt(value),
+      ({ value }) =>
+        value && shape.node && contains(shape.node, value.node) && (this.isRebuilt(value) || isRequired(value)),
     );
   }
 
@@ -126,7 +127,11 @@ export class Layout {
     const { trace, names } = this;
     const { exports } = trace;
     const fileName = path.parse(trace.file.filename).name;
-    if (exports !== trace.initialExports && !this.referenceTo(exports) && this.isRebuilt(exports))
+    if (
+      exports !== trace.initialExports &&
+      !this.referenceTo(exports) &&
+      (this.isRebuilt(exports) || isRequired(exports))
+    )
       names.set(exports, this.newName(ownNameOf(exports) ?? (exports.kind === 'class' ? fileName : '_exports')));
     // A `Set` iterates over the values that are added meanwhile.
     const owners = new Set([exports, ...names.keys()]);
@@ -140,7 +145,7 @@ export class Layout {
         this.isExport(source)
       )
         value.written = `require(${JSON.stringify(source.specifier)}).${source.name}`;
-      if (!this.isRebuilt(value) && typeof value.written !== 'string') return;
+      if (!this.isRebuilt(value) && !isRequired(value)) return;
       const isInline = prefix !== undefined && value.kind === 'object' && !value.mixins.length && isIdentifierName(key);
       const wanted = ownNameOf(value) ?? (key === 'default' ? '_default' : key);
       names.set(value, isInline ? `${prefix}.${key}` : this.newName(wanted));
@@ -154,6 +159,10 @@ export class Layout {
       nameValue(owner.prototype?.instanceOf, 'Base');
     }
   }
+}
+
+function isRequired({ source, written }: Shape): boolean {
+  return source !== undefined && typeof written === 'string' && !source.specifier.endsWith('.json');
 }
 
 function ownNameOf({ node, kind, blocks }: Shape): string | undefined {

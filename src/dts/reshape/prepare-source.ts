@@ -8,21 +8,16 @@ import { stripByteOrderMark } from '../../support/byte-order-mark.js';
 import { applyEdits, type Edit, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
 import { type Config, type Patches, suppliedNames } from '../config/config.js';
+import { Additions } from './additions.js';
 import { applyFixes } from './apply-fixes.js';
 import { traceFile } from './comment-members.js';
 import { defineInterfaces } from './documented-names.js';
-import { type LibraryClasses, linkClasses } from './library-classes.js';
+import { LibraryClasses, linkClasses } from './library-classes.js';
 import { type ImportFollower, type PrintedModule, printModule } from './print-module.js';
 import { followComments } from './signatures.js';
+import type { Trace } from './trace.js';
 
 const NEEDS_PARENTHESES = new Set(['union', 'intersection', 'function', 'conditional', 'operator']);
-
-export interface SourceJob {
-  readonly filename: string;
-  /** The folder in which the fixes look for other files. */
-  readonly root: string;
-  readonly follow: ImportFollower;
-}
 
 export interface PreparedSource extends PrintedModule {
   /** The types that the compiler cannot read, and that no fix could correct. */
@@ -33,21 +28,33 @@ export interface PreparedSource extends PrintedModule {
 export class SourcePreparer {
   readonly #prepared = new Map<string, { readonly key: string; readonly result: PreparedSource }>();
 
-  constructor(private readonly classes: LibraryClasses) {}
+  readonly #classes: LibraryClasses;
+  readonly additions: Additions;
 
-  prepare(original: string, job: SourceJob, config: Config): PreparedSource {
-    let input = stripByteOrderMark(original);
-    const file = config.typeReplacements.keys.some((key) => input.includes(key)) && parseFile(input, job.filename);
+  /** `traces` are those of all inputs, as they are on disk. */
+  constructor(
+    traces: readonly Trace[],
+    private readonly followerOf: (file: string) => ImportFollower,
+  ) {
+    this.#classes = new LibraryClasses(traces);
+    this.additions = new Additions(traces, followerOf);
+  }
+
+  /** `root` is the folder in which the fixes look for other files. */
+  prepare(original: string, filename: string, root: string, config: Config): PreparedSource {
+    let input = applyEdits(stripByteOrderMark(original), this.additions.editsOf(filename));
+    const file = config.typeReplacements.keys.some((key) => input.includes(key)) && parseFile(input, filename);
     if (file) input = applyEdits(input, replaceTypes(file, config.typeReplacements));
     const names = suppliedNames(config).filter((name) => input.includes(name));
     const key = `${names.join()}\n${input}`;
-    let prepared = this.#prepared.get(job.filename);
+    let prepared = this.#prepared.get(filename);
     if (prepared?.key !== key)
-      this.#prepared.set(job.filename, (prepared = { key, result: this.#run(input, job, names) }));
+      this.#prepared.set(filename, (prepared = { key, result: this.#run(input, filename, root, names) }));
     return prepared.result;
   }
 
-  #run(original: string, { filename, root, follow }: SourceJob, definedTypes: string[]): PreparedSource {
+  #run(original: string, filename: string, root: string, definedTypes: string[]): PreparedSource {
+    const follow = this.followerOf(filename);
     let text = original;
     let parsed: { text: string; file: DocumentedFile | undefined } | undefined;
     const current = (): DocumentedFile | undefined =>
@@ -58,14 +65,20 @@ export class SourcePreparer {
     };
     if (/@interface|\{[^{}\s]*\//.test(text)) rewrite((file) => [...defineInterfaces(file), ...slashesToUnions(file)]);
     if (/\/\*\*|@/.test(text)) text = applyFixes(text, filename, root, definedTypes);
-    rewrite((file) => linkClasses(traceFile(file), { original, classes: this.classes, follow, definedTypes }));
+    rewrite((file) => linkClasses(traceFile(file), { original, classes: this.#classes, follow, definedTypes }));
     const file = current();
     const trace = file && traceFile(file);
     const printed = trace?.needsReshaping ? printModule(trace, follow) : undefined;
     text = printed?.text ?? text;
     rewrite(followComments);
     const unreadableTypes = (parsed?.file?.allBlocks ?? []).flatMap(({ types }) => types.filter(isUnreadable));
-    return { text, locals: printed?.locals ?? new Set(), unreadableTypes: unreadableTypes.map((type) => type.text) };
+    return {
+      locals: new Set(),
+      newClasses: new Set(),
+      ...printed,
+      text,
+      unreadableTypes: unreadableTypes.map((type) => type.text),
+    };
   }
 }
 
@@ -90,7 +103,14 @@ function withoutOverlaps(edits: readonly Edit[]): Edit[] {
 }
 
 function replaceTypes(file: DocumentedFile, replacements: Patches<string>): Edit[] {
-  return file.allBlocks
+  // The name after `@extends` is a type even without braces.
+  const bases = file.allBlocks
+    .flatMap(({ tags }) => tags)
+    .flatMap(({ kind, type, name }) => {
+      const text = kind === 'augments' && !type && name ? replacements.use(name.text) : undefined;
+      return name && text !== undefined ? [replace(name, `{${text}}`)] : [];
+    });
+  const types = file.allBlocks
     .flatMap(({ types }) => types)
     .flatMap((type) => {
       const whole = replacements.use(type.text);
@@ -105,4 +125,5 @@ function replaceTypes(file: DocumentedFile, replacements: Patches<string>): Edit
         return [replace(type.locate(part), needsParentheses ? `(${text})` : text)];
       });
     });
+  return [...bases, ...types];
 }

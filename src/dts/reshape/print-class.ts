@@ -49,7 +49,7 @@ export function printClass(printer: MemberPrinter, shape: Shape, head: string, b
   return [comment + declaration, ...assignments].join('\n');
 }
 
-/** The base that the code gives, or else the one that `@extends` names. */
+/** The base that the code gives, or else the value of this file that `@extends` names. */
 function baseOf(printer: MemberPrinter, shape: Shape): string | undefined {
   const { instanceOf } = shape.getPrototype();
   if (instanceOf) return printer.value(instanceOf);
@@ -57,8 +57,7 @@ function baseOf(printer: MemberPrinter, shape: Shape): string | undefined {
   const tag = block && !isClass(shape.node) ? findTag(block, 'augments') : undefined;
   const keys = keysOf(referenceName(tag?.type?.tree) ?? tag?.name?.text);
   const named = block && keys && resolveName(printer.layout.trace, keys, block);
-  if (named) return named === shape ? undefined : printer.value(named);
-  return keys?.[0]?.startsWith('module:') ? undefined : keys?.join('.');
+  return named && named !== shape ? printer.value(named) : undefined;
 }
 
 function constructorOf({ copier }: MemberPrinter, shape: Shape): string {

@@ -1,5 +1,5 @@
 // Writes a trace as a file with one scope, in which each value is declared once, with all its members.
-import { isFunction } from '../../code/declarations.js';
+import { isClass, isFunction } from '../../code/declarations.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { isImportedOrDestructured, Layout } from './layout.js';
 import { printClass } from './print-class.js';
@@ -15,6 +15,8 @@ export interface PrintedModule {
   readonly text: string;
   /** The names that were local to a closure of a script, and that its declarations should not make global. */
   readonly locals: ReadonlySet<string>;
+  /** The names of the classes that were not written as classes. */
+  readonly newClasses: ReadonlySet<string>;
 }
 
 export function printModule(trace: Trace, follow: ImportFollower): PrintedModule {
@@ -43,10 +45,8 @@ class ModulePrinter {
     const { body } = file.sourceCode.ast;
     const variables = [...bindings.keys()].sort((a, b) => startOf(a) - startOf(b));
     const patterns = new Set(variables.flatMap(({ defs: [first] }) => (isPattern(first?.node) ? [first.node] : [])));
-    const typeComment = (block: Block): string => {
-      const tags = block.tags.filter((tag) => definesType(tag.section) || tag.kind === 'import');
-      return copier.comment([block.mainSection ? '' : block.description, ...tags]);
-    };
+    const typeComment = (block: Block): string =>
+      copier.block(block, (tag) => definesType(tag.section) || tag.kind === 'import', !block.mainSection);
     // The compiler emits in the order of the source, so we keep it.
     const declarations: (readonly [start: number, ...texts: string[]])[] = [
       ...body
@@ -72,7 +72,12 @@ class ModulePrinter {
     ];
     const globals = new Set(variables.filter((variable) => this.trace.isTopLevel(variable)).map(({ name }) => name));
     const locals = declared.filter((name) => format === 'script' && !globals.has(name) && !global.members.has(name));
-    return { text: statements.join('\n'), locals: new Set(locals) };
+    const classes = [...layout.names].filter(([{ kind, node }]) => kind === 'class' && !isClass(node));
+    return {
+      text: statements.join('\n'),
+      locals: new Set(locals),
+      newClasses: new Set(classes.map(([, name]) => name)),
+    };
   }
 
   #exportKeyword(declaration: Node): string {
@@ -202,11 +207,12 @@ class ModulePrinter {
     const { exports } = this.trace;
     return exports.mixins.flatMap((mixin) => {
       const keys = [...((mixin.source && this.follow(mixin.source))?.value.members.keys() ?? [])];
-      const name = this.#layout.newName('spread');
-      const copies = keys
-        .filter((key) => !exports.members.has(key))
-        .map((key) => `${accessText('exports', key)} = ${accessText(name, key)};`);
-      return [`const ${name} = ${this.#members.value(mixin)};`, ...copies];
+      return keys.flatMap((key) => {
+        if (exports.members.has(key) || !mixin.source) return [];
+        const name = this.#layout.newName(key);
+        const imported = accessText(`require(${JSON.stringify(mixin.source.specifier)})`, key);
+        return [`const ${name} = ${imported};`, `${accessText('exports', key)} = ${name};`];
+      });
     });
   }
 }

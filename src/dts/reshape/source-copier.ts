@@ -1,6 +1,7 @@
 // Copies code and comments into the reshaped file, with each name replaced by the one that it has there.
 import type { FunctionNode } from '../../code/declarations.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
+import { isRunTogether } from '../../comments/sections.js';
 import { applyEdits, type Edit, indexAt, remove, replace, type Span } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { documentedOwner } from './documented-names.js';
@@ -68,13 +69,20 @@ export class SourceCopier {
   /** The blocks that describe a value, without their typedefs and the tags that `keeps` refuses. */
   comments(blocks: readonly Block[], keeps: (tag: Tag) => boolean = () => true): string {
     const isKept = (tag: Tag): boolean => !definesType(tag.section) && tag.kind !== 'import' && keeps(tag);
-    const isRunTogether = (block: Block): boolean =>
-      block.sections[0]?.kind === 'overload' && !block.sections[0].startTag;
-    return blocks
-      .map((block) =>
-        this.comment([block.description, isRunTogether(block) ? '@overload' : '', ...block.tags.filter(isKept)]),
-      )
-      .join('');
+
+    return blocks.map((block) => this.block(block, isKept, true)).join('');
+  }
+
+  /** A block with only some of its tags. If it loses nothing, it keeps its layout. */
+  block(block: Block, keeps: (tag: Tag) => boolean, hasDescription: boolean): string {
+    const isOverload = isRunTogether(block);
+    if (!isOverload && hasDescription && block.tags.every(keeps))
+      return `${this.#copy(block, this.#renames).replaceAll(/\r?\n[ \t]*(?=\*)/g, '\n ')}\n`;
+    return this.comment([
+      hasDescription ? block.description : '',
+      isOverload ? '@overload' : '',
+      ...block.tags.filter(keeps),
+    ]);
   }
 
   #copy({ start, end }: Span, all: readonly Edit[]): string {

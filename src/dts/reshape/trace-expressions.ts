@@ -23,8 +23,11 @@ export function evaluate(trace: Trace, node: Node, statement: Node = node): Shap
       return trace.thisValue;
     case 'FunctionDeclaration':
     case 'FunctionExpression':
-    case 'ArrowFunctionExpression':
-      return new Shape('function', node);
+    case 'ArrowFunctionExpression': {
+      const shape = new Shape('function', node);
+      shape.blocks = blocksBefore(trace.file, node);
+      return shape;
+    }
     case 'ClassDeclaration':
     case 'ClassExpression': {
       const shape = new Shape('class', node);
@@ -95,6 +98,7 @@ function evaluateObject(trace: Trace, node: TSESTree.ObjectExpression): Shape {
     else if (isFunction(property.value)) member[property.kind] = property.value;
     if (member.value?.blocks.length === 0 && contains(property, member.value.node)) member.value.blocks = blocks;
     for (const block of blocks) trace.documented.set(block, { owner: shape, key, value: member.value });
+    trace.needsReshaping ||= member.value?.source !== undefined && property.value.type === 'CallExpression';
     if (key === '__proto__') shape.instanceOf = member.value?.prototypeOf;
     else shape.attach(key, member);
   }
@@ -111,11 +115,11 @@ function evaluateAssignment(trace: Trace, node: TSESTree.AssignmentExpression, s
   // In `a.b = a.c = value`, the comment describes both, whichever it names.
   const isChained = right.type === 'AssignmentExpression' || node.parent.type === 'AssignmentExpression';
   const name = left.type === 'MemberExpression' ? trace.keyOf(left.property, left.computed) : dottedName(left);
-  const blocks = blocksBefore(trace.file, statement, isChained || name === 'exports' ? undefined : name);
-  // For `exports.a = imported.a`, the compiler emits the export without its import.
-  const isImportedMember =
-    right.type === 'MemberExpression' && right.object.type === 'Identifier' && value.source !== undefined;
-  trace.needsReshaping ||= isChained || isImportedMember || statement.parent?.type !== 'Program';
+  const anchor = trace.file.runBefore(node.range[0])?.blocks.length ? node : statement;
+  const blocks = blocksBefore(trace.file, anchor, isChained || name === 'exports' ? undefined : name);
+  // The compiler keeps an import a type only if a variable holds it, and loses the import of `exports.a = imported.a`.
+  const isImport = value.source !== undefined && right.type !== 'Identifier';
+  trace.needsReshaping ||= isChained || isImport || statement.parent?.type !== 'Program';
   trace.assign(left, value, blocks, node);
   return value;
 }
