@@ -55,10 +55,9 @@ function createComparison(checker: ts.TypeChecker): (a: ts.Type, b: ts.Type, dep
     const pairwise = <Item>(x: readonly Item[], y: readonly Item[], test: (p: Item, q: Item) => boolean): boolean =>
       x.length === y.length && x.every((item, index) => test(item, y[index] as Item));
     const same = (x: ts.Type | undefined, y: ts.Type | undefined): boolean => isSame(x, y, depth);
-    if (a.isUnion() || b.isUnion()) {
-      const [x, y] = [a.isUnion() ? a.types : [a], b.isUnion() ? b.types : [b]];
-      return x.every((p) => y.some((q) => same(p, q))) && y.every((q) => x.some((p) => same(p, q)));
-    }
+    const sameSets = (x: readonly ts.Type[], y: readonly ts.Type[]): boolean =>
+      x.every((p) => y.some((q) => same(p, q))) && y.every((q) => x.some((p) => same(p, q)));
+    if (a.isUnion() || b.isUnion()) return sameSets(a.isUnion() ? a.types : [a], b.isUnion() ? b.types : [b]);
     if (a.isTypeParameter() && b.isTypeParameter())
       return same(a.getConstraint(), b.getConstraint()) && same(a.getDefault(), b.getDefault());
     if (!(a.flags & ts.TypeFlags.StructuredType && b.flags & ts.TypeFlags.StructuredType))
@@ -67,10 +66,13 @@ function createComparison(checker: ts.TypeChecker): (a: ts.Type, b: ts.Type, dep
     if (x.target && x.target === y.target)
       return pairwise(checker.getTypeArguments(x), checker.getTypeArguments(y), same);
 
-    const sameSymbol = (p: ts.Symbol | undefined, q: ts.Symbol | undefined): boolean =>
-      p && q
-        ? modifiersOf(p) === modifiersOf(q) && same(checker.getTypeOfSymbol(p), checker.getTypeOfSymbol(q))
-        : p === q;
+    // An optional parameter takes `undefined`, whether or not a default keeps that out of its type.
+    const membersOf = (symbol: ts.Symbol): ts.Type[] => {
+      const type = checker.getTypeOfSymbol(symbol);
+      const isImplied = (part: ts.Type): boolean => modifiersOf(symbol) === '?' && (part.flags & ts.TypeFlags.Undefined) !== 0;
+      return (type.isUnion() ? type.types : [type]).filter((part) => !isImplied(part));
+    };
+    const sameSymbol = (p: ts.Symbol, q: ts.Symbol): boolean => modifiersOf(p) === modifiersOf(q) && sameSets(membersOf(p), membersOf(q));
     const sameSignature = (p: ts.Signature, q: ts.Signature): boolean =>
       pairwise(p.parameters, q.parameters, sameSymbol) &&
       pairwise(p.typeParameters ?? [], q.typeParameters ?? [], same) &&
@@ -103,7 +105,9 @@ function createComparison(checker: ts.TypeChecker): (a: ts.Type, b: ts.Type, dep
     if (!declaration && flags & ts.SymbolFlags.Variable) return '...';
     if (declaration && (ts.isParameter(declaration) || ts.isJSDocParameterTag(declaration))) {
       const parameter = declaration as ts.ParameterDeclaration;
-      return ts.isRestParameter(parameter) ? '...' : checker.isOptionalParameter(parameter) ? '?' : '';
+      const written = ts.isJSDocParameterTag(declaration) ? declaration.typeExpression?.type : undefined;
+      const isOptional = checker.isOptionalParameter(parameter) || (written !== undefined && ts.isJSDocOptionalType(written));
+      return ts.isRestParameter(parameter) ? '...' : isOptional ? '?' : '';
     }
     const access = declaration
       ? ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier

@@ -41,8 +41,8 @@ export class CommonJsExports {
     const uses = undeclaredExports(file);
     if (uses.length === 0) return undefined;
     const reading = isUnmigrated(file) ? readingOf(file) : undefined;
-    const { whole, named = [] } = reading ? exportsOf(reading) : {};
-    return reading && (whole ?? named.length > 0) ? new CommonJsExports(file, translator, reading, uses) : undefined;
+    const isExporting = reading && (uses.some(isAssigned) || exportsOf(reading).named.length > 0);
+    return isExporting ? new CommonJsExports(file, translator, reading, uses) : undefined;
   }
 
   private constructor(
@@ -123,11 +123,12 @@ export class CommonJsExports {
       const lines = this.#list.linesFor(members);
       const name = this.uses.some(({ type }) => type === 'MemberExpression') ? 'module.exports' : 'exports';
       const isEmpty = lines?.length === 0 && name === 'module.exports';
-      if (!isEmpty)
+      if (!isEmpty && (isObject || named.length > 0))
         return lines && { exported: name, isExtended, declare: (types) => namespace(name, [...lines, ...types]) };
     }
 
-    const type = whole && !isAnonymousClass ? this.#types.typeOf(whole) : undefined;
+    // The compiler records nothing for `module.exports = {}`.
+    const type = whole && !isAnonymousClass ? this.#types.typeOf(whole) : isObject ? '{}' : undefined;
     if (type === undefined) return undefined;
     // A function merges with a namespace of values, and a variable only with one of types.
     const [signature, overload] = (isExtended && signaturesIn(type)) || [];
@@ -186,12 +187,15 @@ function undeclaredExports(file: DocumentedFile): Node[] {
 
 /** Exports that could not be declared are still reported once the rest of the file is migrated. */
 export function exportsLeftUndeclared(file: DocumentedFile): Finding | undefined {
-  const isAssigned = (node: Node): boolean =>
-    node.parent?.type === 'AssignmentExpression'
-      ? node.parent.left === node
-      : node.parent?.type === 'MemberExpression' && isAssigned(node.parent);
   const use = undeclaredExports(file).find(isAssigned);
   return use && { report: reportOn(file, use), edits: [] };
+}
+
+/** Whether a node, or a property of it, is the target of an assignment. */
+function isAssigned(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === 'AssignmentExpression') return parent.left === node;
+  return parent?.type === 'MemberExpression' && parent.object === node && isAssigned(parent);
 }
 
 function reportOn({ sourceCode }: DocumentedFile, use: Node): Finding['report'] {

@@ -41,6 +41,7 @@ export function hasTypeScriptSyntax(source: TypeScript.SourceFile): boolean {
     ts.SyntaxKind.InterfaceDeclaration,
     ts.SyntaxKind.ModuleDeclaration,
     ts.SyntaxKind.NonNullExpression,
+    ts.SyntaxKind.OverrideKeyword,
     ts.SyntaxKind.PrivateKeyword,
     ts.SyntaxKind.ProtectedKeyword,
     ts.SyntaxKind.PublicKeyword,
@@ -50,6 +51,7 @@ export function hasTypeScriptSyntax(source: TypeScript.SourceFile): boolean {
   for (const node of descendantsOf(source)) {
     const { type, typeArguments, isTypeOnly, isExportEquals } = node as unknown as Record<string, unknown>;
     if (kinds.has(node.kind) || type || typeArguments || isTypeOnly || isExportEquals) return true;
+    if (ts.isParameter(node) && node.questionToken) return true;
   }
   return false;
 }

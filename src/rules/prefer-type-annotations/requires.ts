@@ -67,7 +67,8 @@ export class Requires {
     const { parent } = call;
     if (parent?.type === 'TSAsExpression') return true;
     const before = this.file.sourceCode.getTokenBefore(call);
-    const starts = [before?.value === '(' && before.range[0]];
+    const isInParentheses = before?.value === '(' && this.file.sourceCode.getTokenAfter(call)?.value === ')';
+    const starts = [isInParentheses && before.range[0]];
     if (parent?.type === 'VariableDeclarator') {
       if (parent.id.typeAnnotation) return true;
       starts.push(parent.range[0], parent.parent.range[0]);

@@ -1,10 +1,13 @@
 // Builds a tree from `@param` and `@property` tags, and writes it as TypeScript parameters and members.
 import { formatCompactBlock, linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
+import { loadTypeScript } from '../../types/compiler.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { referenceName } from '../../types/walk.js';
+import { nodeAround } from './compiler-nodes.js';
 import type { Conversion } from './conversion.js';
+import { readingOf } from './reading.js';
 
 /** A parameter or a property. Its children are the tags that are named `name.key` or `name[].key`. */
 export interface Slot {
@@ -72,7 +75,17 @@ export function typeOfSlot(conversion: Conversion, slot: Slot, isMultiline: bool
     type = isPlaceholder(tag) ? nested : `${parenthesizeIfNeeded(own, 'intersection')} & ${nested}`;
     if (tag?.type?.text.startsWith('?') && isPlaceholder(tag)) type += ' | null';
   }
-  return isVariadic(slot) ? `${parenthesizeIfNeeded(type, 'element')}[]` : type;
+  return isVariadic(slot) && !isWholeList(conversion, tag) ? `${parenthesizeIfNeeded(type, 'element')}[]` : type;
+}
+
+/** In an overload, the compiler takes the `T` of `...T` for the type of the whole list, if it can be one. */
+function isWholeList({ file }: Conversion, tag: Tag | undefined): boolean {
+  const reading = tag?.type && tag.section.startTag?.kind === 'overload' ? readingOf(file) : undefined;
+  if (!tag?.type || !reading) return false;
+  const ts = loadTypeScript();
+  const variadic = ts.findAncestor(nodeAround(reading.source, tag.type), ts.isJSDocVariadicType);
+  const type = variadic && reading.checker.getTypeFromTypeNode(variadic.type);
+  return type !== undefined && !(type.flags & ts.TypeFlags.Any) && reading.checker.isArrayLikeType(type);
 }
 
 export function objectTypeOf(conversion: Conversion, slots: readonly Slot[], isMultiline: boolean): string | undefined {

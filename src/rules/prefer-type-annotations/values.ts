@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, isFunction, memberKindOf, type FunctionNode } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { Tag } from '../../comments/model.js';
+import { typedefsOf } from '../../names/typedefs.js';
 import { addTypeAssertion, convertCast, findCast } from './casts.js';
 import { declareProperty } from './constructor-properties.js';
 import type { Conversion } from './conversion.js';
@@ -162,6 +163,14 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
     signatures.push(...found);
   }
   const [tag] = tags as [Tag];
+  const typeParameters = signatures.flatMap(({ tree }) => tree.typeParameters.map(({ name }) => name.text));
+  const isInside = (offset: number): boolean => node.body.range[0] < offset && offset < node.range[1];
+  const aliases = node.body.type === 'BlockStatement' ? node.body.body.filter((each) => each.type === 'TSTypeAliasDeclaration') : [];
+  const localTypes = [
+    ...typedefsOf(conversion.file).flatMap(({ name }) => (name && isInside(name.start) ? [name.text] : [])),
+    ...aliases.map(({ id }) => id.name),
+  ];
+  if (localTypes.some((name) => typeParameters.includes(name))) return conversion.reportUntranslatable(tag, 'a typedef in the function has the name of a type parameter');
   const ownCount = signatures[0]?.tree.parameters.filter(({ name }) => name?.text !== 'this').length ?? 0;
   const head = overloadHead(conversion, node);
   if (signatures.length > 1 && head === undefined)

@@ -1,0 +1,135 @@
+// The cases of prefer-type-annotations that rest on other files, or on how the compiler reads JavaScript.
+import assert from 'node:assert/strict';
+import { linterFor } from '../helpers/lint.js';
+import { projectCases } from '../helpers/project.js';
+import { checkCase, doc } from '../helpers/test-rule.js';
+
+const RULE = 'prefer-type-annotations';
+const lines = (...texts) => `${texts.join('\n')}\n`;
+const config = (options) =>
+  JSON.stringify({ compilerOptions: { strict: true, module: 'preserve', lib: ['es2022'], ...options } });
+const inProject = projectCases({ 'tsconfig.json': config() });
+
+/** The text after one `--fix`, and the message ids that are still reported. */
+function migrate(code, files, settings) {
+  const { cwd, filename } = inProject({ files, filename: 'a.ts' });
+  const { output, messages } = linterFor({ rules: { [RULE]: 'error' }, cwd, filename, settings }).fix(code);
+  return { output, left: messages.map(({ messageId }) => messageId), messages };
+}
+
+const CONVERSIONS = {
+  'a function typed by an alias of another file, and imports what that needs': {
+    files: { 'b.ts': `export {};\n/** @typedef {{ a: 1 }} Event1 */\n/** @typedef {(e: Event1, d?: Date) => void} On */` },
+    code: lines("import './c.js';", "/** @type {import('./b.js').On} */", 'export function on(event, date) {}'),
+    output: lines("import './c.js';", "import type { Event1 } from './b.js';", 'export function on(event: Event1, date?: Date): void {}'),
+  },
+  "a signature with its `null`, also where the project does not check for that": {
+    files: { 'tsconfig.json': config({ strict: false }) },
+    code: '/** @typedef {(a: string | null, b: 1) => asserts a} F */\n/** @type {F} */\nfunction f(x, ...y) {}',
+    output: 'type F = (a: string | null, b: 1) => asserts a;\nfunction f(x: string | null, ...y: [b: 1]): asserts x {}',
+  },
+  'an imported value and a generic type without arguments, as the compiler read them': {
+    files: { 'b.ts': 'export const one = 1;\n/** @template T */\nexport class Box {}' },
+    code: "import { one, Box } from './b.js';\n/** @type {[one, Box, Box.<1>]} */\nlet a;",
+    output: "import { one, Box } from './b.js';\nlet a: [typeof one, Box<any>, Box<1>];",
+  },
+  'type parameters that only the name of a typedef has': {
+    code: '/** @typedef {Map<K, V>} Table<K, V> */\n',
+    output: 'type Table<K, V> = Map<K, V>;\n',
+  },
+  "an overload that uses the implementation's template": {
+    code: `${doc('@overload', '@param {T} a', '@returns {T}')}${doc('@template T', '@param {T} a')}function f(a) {}`,
+    output: 'function f<T>(a: T): T;\nfunction f<T>(a: T) {}',
+  },
+  'the rest parameter of an overload, whose type may be that of the whole list': {
+    code: `${doc('@overload', '@param {...[1, 2]} a', '@returns {1}')}${doc('@overload', '@param {...1} a', '@returns {1}')}${doc('@param {...1} a')}function f(...a) {}`,
+    output: 'function f(...a: [1, 2]): 1;\nfunction f(...a: 1[]): 1;\nfunction f(...a: 1[]) {}',
+  },
+  'an empty object as the exports': { code: 'module.exports = {};', output: 'export = {};' },
+  'a `require()` that is only a part of a cast': {
+    files: { 'b.ts': 'exports.b = 1;' },
+    code: "export const a = /** @type {1} */ (require('./b').b);\n",
+    output: "export const a = (require('./b') as typeof import('./b')).b as 1;\n\ndeclare function require(id: string): any;\n",
+  },
+  'a parameter that a call leaves out': {
+    code: 'function f(a, b) {}\nconst g = a => {};\nf(1);\ng();',
+    output: 'function f(a, b?) {}\nconst g = (a?) => {};\nf(1);\ng();',
+  },
+  'a field where the compiler would not infer it': {
+    files: { 'tsconfig.json': config({ strict: false }) },
+    code: 'class A { constructor() { this.a = 1; } }',
+    output: 'class A { declare a: number; constructor() { this.a = 1; } }',
+  },
+  'a constructor function that can be called without `new`': {
+    code: 'function A() {\n  if (!(this instanceof A)) return new A();\n  this.a = 1;\n}',
+    output: lines('declare class A {', '  constructor();', '  a: number | undefined;', '}') + 'function A(this: A | void) {\n  if (!(this instanceof A)) return new A();\n  this.a = 1;\n}',
+  },
+  'exported types beside `export =`': {
+    code: 'export type A = 1;\nclass B {}\nexport = B;\n',
+    output: 'type A = 1;\nclass B {}\nexport = B;\n\ndeclare namespace B {\n  export type { A };\n}\n',
+  },
+  'a declaration file with `export =` and an import that the code has as a value': {
+    files: {
+      'b.d.ts': 'declare namespace b { type B = 1 }\ndeclare function b(): void;\nexport = b;',
+      'a.d.ts': "import b = require('./b');\ndeclare namespace a { type A = b.B; }\ndeclare function a(x: a.A): void;\nexport = a;",
+    },
+    code: lines("const b = require('./b');", "/** @type {import('./a')} */", 'function a(x) { b(); }', 'module.exports = a;'),
+    output: lines(
+      "import type _b = require('./b');",
+      'declare namespace a { type A = _b.B; }',
+      '',
+      "import b = require('./b');",
+      'function a(x: a.A): void { b(); }',
+      'export = a;',
+    ),
+  },
+};
+
+describe(`${RULE} converts`, () => {
+  for (const [name, item] of Object.entries(CONVERSIONS))
+    it(name, () => checkCase(RULE, inProject({ filename: 'a.ts', ...item })));
+
+  it('the same under any `typescriptVersions` and `soundness`', () => {
+    const code = `${doc('@param {function(string): ?number} a', '@param {Object.<string, Array>} b', '@param {?} c', '@returns {Promise}')}function f(a, b, c) {}`;
+    const { output, left } = migrate(code);
+    assert.deepEqual(left, []);
+    assert.doesNotMatch(output, /@|function\(/);
+    for (const settings of [{ typescriptVersions: ['5.9'] }, { typescriptVersions: ['7.1'] }, { soundness: false }])
+      assert.equal(migrate(code, {}, settings).output, output);
+  });
+});
+
+describe(`${RULE} reports, and keeps reporting after a fix,`, () => {
+  it('a constructor function that no class can merge with, whose tags stay', () => {
+    const code = `${doc('@param {number} a')}export function A(a) {\n  /** @type {number} */\n  this.a = a;\n}`;
+    const { output, left } = migrate(code);
+    assert.deepEqual([output, left], [code, ['constructorFunction']]);
+  });
+
+  it('a generic signature whose type parameter a typedef in the function would repeat', () => {
+    const { output, left } = migrate('/** @type {<T>(a: T) => T} */\nfunction f(a) {\n  /** @typedef {1} T */\n}');
+    assert.deepEqual([output.split('\n')[0], left], ['/** @type {<T>(a: T) => T} */', ['untranslatable']]);
+  });
+
+  it('exports that are assigned only where `module` exists', () => {
+    const { output, left } = migrate("/** @type {1} */\nconst a = 1;\nif (typeof module === 'object') module.exports = a;");
+    assert.deepEqual([output.split('\n')[0], left], ['const a: 1 = 1;', ['undeclaredExports']]);
+  });
+
+  it('types beside an exported class expression', () => {
+    const { output, left } = migrate('/** @typedef {1} A */\nmodule.exports = class B {};\n');
+    assert.deepEqual([output, left], ['export type A = 1;\nexport = class B {};\n', ['typesBesideExport']]);
+  });
+
+  it('what its own declaration file says otherwise, or says alone', () => {
+    const files = { 'a.d.ts': 'export function f(a: 1): void;\nexport const gone: 1;\nexport class C { m(): 1 }' };
+    const { messages } = migrate('/** @param {2} a */\nexport function f(a) {}\nexport class C {}', files);
+    assert.deepEqual(messages.map(({ message }) => message.split('`')[3]).sort(), ['C.m', 'f', 'gone']);
+  });
+
+  it('nothing of a declaration file that was built', () => {
+    const files = { 'a.d.ts': 'export type Old = 1;\n//# sourceMappingURL=a.d.ts.map' };
+    const { output, left } = migrate('export {};', files);
+    assert.deepEqual([output, left], ['export {};', []]);
+  });
+});
