@@ -60,6 +60,17 @@ function createComparison(checker: ts.TypeChecker): (a: ts.Type, b: ts.Type, dep
     if (a.isUnion() || b.isUnion()) return sameSets(a.isUnion() ? a.types : [a], b.isUnion() ? b.types : [b]);
     if (a.isTypeParameter() && b.isTypeParameter())
       return same(a.getConstraint(), b.getConstraint()) && same(a.getDefault(), b.getDefault());
+    if (a.flags & b.flags & ts.TypeFlags.Conditional) {
+      const partsOf = (type: ts.Type): ts.Type[] => {
+        const { root, checkType, extendsType } = type as ts.ConditionalType;
+        return [
+          checkType,
+          extendsType,
+          ...[root.node.trueType, root.node.falseType].map((node) => checker.getTypeFromTypeNode(node)),
+        ];
+      };
+      return pairwise(partsOf(a), partsOf(b), same);
+    }
     if (!(a.flags & ts.TypeFlags.StructuredType && b.flags & ts.TypeFlags.StructuredType))
       return checker.typeToString(a) === checker.typeToString(b);
     const [x, y] = [a as ts.TypeReference, b as ts.TypeReference];
@@ -69,10 +80,12 @@ function createComparison(checker: ts.TypeChecker): (a: ts.Type, b: ts.Type, dep
     // An optional parameter takes `undefined`, whether or not a default keeps that out of its type.
     const membersOf = (symbol: ts.Symbol): ts.Type[] => {
       const type = checker.getTypeOfSymbol(symbol);
-      const isImplied = (part: ts.Type): boolean => modifiersOf(symbol) === '?' && (part.flags & ts.TypeFlags.Undefined) !== 0;
+      const isImplied = (part: ts.Type): boolean =>
+        modifiersOf(symbol) === '?' && (part.flags & ts.TypeFlags.Undefined) !== 0;
       return (type.isUnion() ? type.types : [type]).filter((part) => !isImplied(part));
     };
-    const sameSymbol = (p: ts.Symbol, q: ts.Symbol): boolean => modifiersOf(p) === modifiersOf(q) && sameSets(membersOf(p), membersOf(q));
+    const sameSymbol = (p: ts.Symbol, q: ts.Symbol): boolean =>
+      modifiersOf(p) === modifiersOf(q) && sameSets(membersOf(p), membersOf(q));
     const sameSignature = (p: ts.Signature, q: ts.Signature): boolean =>
       pairwise(p.parameters, q.parameters, sameSymbol) &&
       pairwise(p.typeParameters ?? [], q.typeParameters ?? [], same) &&
@@ -106,7 +119,8 @@ function createComparison(checker: ts.TypeChecker): (a: ts.Type, b: ts.Type, dep
     if (declaration && (ts.isParameter(declaration) || ts.isJSDocParameterTag(declaration))) {
       const parameter = declaration as ts.ParameterDeclaration;
       const written = ts.isJSDocParameterTag(declaration) ? declaration.typeExpression?.type : undefined;
-      const isOptional = checker.isOptionalParameter(parameter) || (written !== undefined && ts.isJSDocOptionalType(written));
+      const isOptional =
+        checker.isOptionalParameter(parameter) || (written !== undefined && ts.isJSDocOptionalType(written));
       return ts.isRestParameter(parameter) ? '...' : isOptional ? '?' : '';
     }
     const access = declaration

@@ -195,6 +195,8 @@ export const MODULES = {
     'export function idOf(it) {',
     "  return typeof /** @type {{ id: string | number }} */ (it).id === 'string' && /** @type {{ id: string | number }} */ (it).id.trim();",
     '}',
+    '/** @param {Generator} all */',
+    'export function firstOf(all) { return [...all][0].size; }',
     '/** @param {string} first */',
     'export function count(first) { return arguments.length; }',
     "count('a', 'b');",

@@ -19,11 +19,17 @@ function migrate(code, files, settings) {
 
 const CONVERSIONS = {
   'a function typed by an alias of another file, and imports what that needs': {
-    files: { 'b.ts': `export {};\n/** @typedef {{ a: 1 }} Event1 */\n/** @typedef {(e: Event1, d?: Date) => void} On */` },
+    files: {
+      'b.ts': `export {};\n/** @typedef {{ a: 1 }} Event1 */\n/** @typedef {(e: Event1, d?: Date) => void} On */`,
+    },
     code: lines("import './c.js';", "/** @type {import('./b.js').On} */", 'export function on(event, date) {}'),
-    output: lines("import './c.js';", "import type { Event1 } from './b.js';", 'export function on(event: Event1, date?: Date): void {}'),
+    output: lines(
+      "import './c.js';",
+      "import type { Event1 } from './b.js';",
+      'export function on(event: Event1, date?: Date): void {}',
+    ),
   },
-  "a signature with its `null`, also where the project does not check for that": {
+  'a signature with its `null`, also where the project does not check for that': {
     files: { 'tsconfig.json': config({ strict: false }) },
     code: '/** @typedef {(a: string | null, b: 1) => asserts a} F */\n/** @type {F} */\nfunction f(x, ...y) {}',
     output: 'type F = (a: string | null, b: 1) => asserts a;\nfunction f(x: string | null, ...y: [b: 1]): asserts x {}',
@@ -49,7 +55,8 @@ const CONVERSIONS = {
   'a `require()` that is only a part of a cast': {
     files: { 'b.ts': 'exports.b = 1;' },
     code: "export const a = /** @type {1} */ (require('./b').b);\n",
-    output: "export const a = (require('./b') as typeof import('./b')).b as 1;\n\ndeclare function require(id: string): any;\n",
+    output:
+      "export const a = (require('./b') as typeof import('./b')).b as 1;\n\ndeclare function require(id: string): any;\n",
   },
   'a parameter that a call leaves out': {
     code: 'function f(a, b) {}\nconst g = a => {};\nf(1);\ng();',
@@ -62,7 +69,9 @@ const CONVERSIONS = {
   },
   'a constructor function that can be called without `new`': {
     code: 'function A() {\n  if (!(this instanceof A)) return new A();\n  this.a = 1;\n}',
-    output: lines('declare class A {', '  constructor();', '  a: number | undefined;', '}') + 'function A(this: A | void) {\n  if (!(this instanceof A)) return new A();\n  this.a = 1;\n}',
+    output:
+      lines('declare class A {', '  constructor();', '  a: number | undefined;', '}') +
+      'function A(this: A | void) {\n  if (!(this instanceof A)) return new A();\n  this.a = 1;\n}',
   },
   'exported types beside `export =`': {
     code: 'export type A = 1;\nclass B {}\nexport = B;\n',
@@ -71,9 +80,15 @@ const CONVERSIONS = {
   'a declaration file with `export =` and an import that the code has as a value': {
     files: {
       'b.d.ts': 'declare namespace b { type B = 1 }\ndeclare function b(): void;\nexport = b;',
-      'a.d.ts': "import b = require('./b');\ndeclare namespace a { type A = b.B; }\ndeclare function a(x: a.A): void;\nexport = a;",
+      'a.d.ts':
+        "import b = require('./b');\ndeclare namespace a { type A = b.B; }\ndeclare function a(x: a.A): void;\nexport = a;",
     },
-    code: lines("const b = require('./b');", "/** @type {import('./a')} */", 'function a(x) { b(); }', 'module.exports = a;'),
+    code: lines(
+      "const b = require('./b');",
+      "/** @type {import('./a')} */",
+      'function a(x) { b(); }',
+      'module.exports = a;',
+    ),
     output: lines(
       "import type _b = require('./b');",
       'declare namespace a { type A = _b.B; }',
@@ -112,7 +127,9 @@ describe(`${RULE} reports, and keeps reporting after a fix,`, () => {
   });
 
   it('exports that are assigned only where `module` exists', () => {
-    const { output, left } = migrate("/** @type {1} */\nconst a = 1;\nif (typeof module === 'object') module.exports = a;");
+    const { output, left } = migrate(
+      "/** @type {1} */\nconst a = 1;\nif (typeof module === 'object') module.exports = a;",
+    );
     assert.deepEqual([output.split('\n')[0], left], ['const a: 1 = 1;', ['undeclaredExports']]);
   });
 

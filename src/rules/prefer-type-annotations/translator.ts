@@ -13,6 +13,7 @@ import { toTypeScript } from '../../rule-helpers/portable/translate.js';
 import { AddedImports } from './added-imports.js';
 import { membersOf } from './constructor-properties.js';
 import { printImportedName } from './imported-names.js';
+import { printOmittedArguments } from './omitted-type-arguments.js';
 import { OwnDeclarations } from './own-declarations.js';
 import type { Reading } from './reading.js';
 import { Requires } from './requires.js';
@@ -37,7 +38,7 @@ export class Translator {
   /** The type in TypeScript syntax, without a `...` or `=` around it. Continuation lines lose the comment's margin. */
   translate(type: TagType): string | undefined {
     const node = type.tree && unwrapOptionalAndVariadic(type.tree);
-    const text = node && toTypeScript(this.file, type, node, this.#importedNames(type));
+    const text = node && toTypeScript(this.file, type, node, this.#asTheCompilerRead(type));
     if (text === undefined) return undefined;
     const margin = linePrefix(type.tag.block).length;
     const lines = text
@@ -58,11 +59,11 @@ export class Translator {
     return text && this.adopt(text, reading, at);
   }
 
-  #importedNames(type: TagType): Rewrite {
+  #asTheCompilerRead(type: TagType): Rewrite {
     return (node, printer) =>
       node.kind === 'import' && this.own.isOwn(node.specifier.text)
         ? printer.printWith(node, [])
-        : printImportedName(this.file, type, node, printer);
+        : (printOmittedArguments(this.file, type, node, printer) ?? printImportedName(this.file, type, node, printer));
   }
 
   /** Whether a type is just `import('./own').name`. */

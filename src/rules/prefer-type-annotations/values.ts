@@ -165,12 +165,14 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
   const [tag] = tags as [Tag];
   const typeParameters = signatures.flatMap(({ tree }) => tree.typeParameters.map(({ name }) => name.text));
   const isInside = (offset: number): boolean => node.body.range[0] < offset && offset < node.range[1];
-  const aliases = node.body.type === 'BlockStatement' ? node.body.body.filter((each) => each.type === 'TSTypeAliasDeclaration') : [];
+  const aliases =
+    node.body.type === 'BlockStatement' ? node.body.body.filter((each) => each.type === 'TSTypeAliasDeclaration') : [];
   const localTypes = [
     ...typedefsOf(conversion.file).flatMap(({ name }) => (name && isInside(name.start) ? [name.text] : [])),
     ...aliases.map(({ id }) => id.name),
   ];
-  if (localTypes.some((name) => typeParameters.includes(name))) return conversion.reportUntranslatable(tag, 'a typedef in the function has the name of a type parameter');
+  if (localTypes.some((name) => typeParameters.includes(name)))
+    return conversion.reportUntranslatable(tag, 'a typedef in the function has the name of a type parameter');
   const ownCount = signatures[0]?.tree.parameters.filter(({ name }) => name?.text !== 'this').length ?? 0;
   const head = overloadHead(conversion, node);
   if (signatures.length > 1 && head === undefined)
