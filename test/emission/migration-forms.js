@@ -195,6 +195,7 @@ export const MODULES = {
     'export function idOf(it) {',
     "  return typeof /** @type {{ id: string | number }} */ (it).id === 'string' && /** @type {{ id: string | number }} */ (it).id.trim();",
     '}',
+    '/** @typedef {Parameters<(a: 1) => void>} Tuple */',
     '/** @param {Generator} all */',
     'export function firstOf(all) { return [...all][0].size; }',
     '/** @param {string} first */',

@@ -34,7 +34,7 @@ export function printOmittedArguments(
     !reference ||
     !read?.target?.localTypeParameters ||
     read.aliasSymbol ||
-    !type.textOf(name).endsWith(read.symbol.name)
+    type.textOf(name).split('.').at(-1) !== read.getSymbol()?.name
   )
     return undefined;
 
