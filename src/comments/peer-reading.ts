@@ -33,7 +33,7 @@ function hasPlainHead({ block, keyword, kind, type, name, description, unclosed 
   if (!type && !name && description.text.startsWith('{@') && !FREE_TEXT_KINDS.has(kind)) return false;
   if (unclosed || type?.written.start === keyword.end) return false;
   if (type && (!type.hasBraces || !followsOnLine(keyword, type.written) || QUOTED_BRACE.test(type.text))) return false;
-  return !name || followsOnLine(type?.written ?? keyword, name.written);
+  return !name || (followsOnLine(type?.written ?? keyword, name.written) && block.source[name.written.start] !== '`');
 }
 
 /** Whether the peer finds a name in the tag. It takes the first word of most tags for one. */

@@ -80,7 +80,8 @@ export default createRule({
       const name = node.name.text;
       const isObjectMap = native === 'object' && node.typeArguments !== undefined;
       if (isObjectMap ? hasObjectSetting : mentioned.has(name)) return undefined;
-      if (settings.matchesPeer && settings.preferredTypes.has(native)) return undefined;
+      const isConfigured = native === 'object' ? hasObjectSetting : settings.preferredTypes.has(native);
+      if (settings.matchesPeer && isConfigured) return undefined;
       // A class can extend a wrapper such as `String`, but not the primitive. A file may also declare its own type of
       // that name.
       if (node === tree && tag.kind === 'augments' && /^[a-z]/.test(native)) return undefined;

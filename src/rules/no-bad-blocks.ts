@@ -2,7 +2,6 @@ import { isDocComment, parseComment } from '../comments/parse-block.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
 import { replace } from '../support/span.js';
-import { appliesToNextCode } from '../comments/directives.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { isReadAsType } from '../settings/tag-tables.js';
 
@@ -57,10 +56,7 @@ export default createRule({
             at,
             messageId: 'badOpener',
             data: { opening: file.text.slice(at.start, at.end) },
-            fix:
-              !appliesToNextCode({ value }) &&
-              !hidesTypes(file, range[0]) &&
-              (() => replace(at, text.startsWith('/') ? '/** ' : '/**')),
+            fix: !hidesTypes(file, range[0]) && (() => replace(at, text.startsWith('/') ? '/** ' : '/**')),
           });
         }
       },

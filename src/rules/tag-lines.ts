@@ -63,8 +63,8 @@ export default createRule({
       const { lines = policy, count: least = count } = policies.get(tag.tagName) ?? {};
       const isLast = tag.index === tag.block.tags.length - 1;
       if (lines === 'always' && (applyToEndTag || !isLast)) return Math.max(found, least);
-      // The peer counts the lines after the last tag only if there are any.
-      if (settings.matchesPeer && isLast && found === 0) return 0;
+      // The peer counts the lines after the last tag only if there are any, and the tag has no exception.
+      if (settings.matchesPeer && isLast && (found === 0 || (policy === 'never' && lines === 'any'))) return found;
       return (isLast ? endLines : undefined) ?? (lines === 'never' ? 0 : found);
     }
 

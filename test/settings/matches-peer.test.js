@@ -37,6 +37,13 @@ const CASES = [
     [3],
     { preferredTypes: { '*': 'any', A: 'B' } },
   ],
+  [
+    'the order that the compiler needs',
+    'sort-tags',
+    doc('@typedef {object} A', '@description B.', '@property {1} c'),
+    [3],
+    [],
+  ],
   ['a bare function', 'check-types', fn('@param {function} a'), [2], []],
   ['other tags than the usual ones', 'type-formatting', fn('@satisfies {1|2}', '@param {1|2} a'), [2, 3], [3]],
   ['the quotes of an index', 'type-formatting', fn("@param {A['b']} a"), [2], []],

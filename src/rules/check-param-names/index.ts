@@ -84,7 +84,8 @@ export default createRule({
       for (const section of block.sections) {
         const pairing = section === block.mainSection && pairParams(file, block, node);
         const problems = pairing ? firstDifference(file, pairing, policy) : duplicateIn(section);
-        const rootless = problems.length === 0 && rootlessReport(tagsOfKind(section, 'param'));
+        const checksRoots = options.checkDestructured || !file.settings.matchesPeer;
+        const rootless = problems.length === 0 && checksRoots && rootlessReport(tagsOfKind(section, 'param'));
         for (const problem of rootless ? [rootless] : problems) report(problem);
       }
     }

@@ -112,6 +112,7 @@ export default createRule({
         firstSignatureKind(order) !== firstSignatureKind(block.tags)
       )
         return undefined;
+      if (order.every((tag, index) => tag.index === index)) return undefined;
       const edits = reorderTags(block, order);
       const sizes = ({ sections }: Block): string => sections.map(({ tags }) => tags.length).join();
       return sizes(blockAfter(block, edits, settings.tags)) === sizes(block) ? edits : undefined;
@@ -120,8 +121,10 @@ export default createRule({
     return {
       block(block) {
         const order = sortWithinSections(block, compare);
-        const moved = order.findIndex((tag, index) => tag.index !== index);
-        const [found, expected] = [block.tags[moved], order[moved]];
+        // The peer asks only for the order of the names, also where the compiler needs another.
+        const asked = settings.matchesPeer ? block.tags.toSorted(compare) : order;
+        const moved = asked.findIndex((tag, index) => tag.index !== index);
+        const [found, expected] = [block.tags[moved], asked[moved]];
         if (!found || !expected) return checkSpacing(block);
         const data = { found: found.tagName, expected: expected.tagName };
         report({ at: found.keyword, messageId: 'unsorted', data, fix: () => sort(block, order) });
