@@ -76,7 +76,11 @@ export class TagParser {
 
   #isKnownTagAt(at: number): boolean {
     const end = this.text.startsWith('@', at) ? endOfMatch(TAG_KEYWORD, this.text, at) : -1;
-    return end > 0 && this.dictionary.isStandard(this.dictionary.kindOf(this.text.slice(at + 1, end)));
+    return end > 0 && this.#isKnown(this.text.slice(at + 1, end));
+  }
+
+  #isKnown(tagName: string): boolean {
+    return this.dictionary.isStandard(this.dictionary.kindOf(tagName));
   }
 
   #startsType(at: number): boolean {
@@ -95,7 +99,8 @@ export class TagParser {
     for (let match; (match = LATER_KEYWORD.exec(text));) {
       for (; counted < match.index; counted++) if (text[counted] === '`') isInCode = !isInCode;
       const isTyped = this.#startsType(skipSpaces(text, LATER_KEYWORD.lastIndex));
-      if (isTyped && !isInCode && this.#isKnownTagAt(match.index)) return match.index;
+      const isKnown = this.#isKnown(match[0].slice(1)) || this.#isKnown(match[0].slice(1).toLowerCase());
+      if (isTyped && !isInCode && isKnown) return match.index;
     }
     return text.length;
   }

@@ -13,13 +13,12 @@ export function readExportedTypes(files, options = STRICT) {
   return (file) => {
     const source = program.getSourceFile(file);
     const errors = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
-    const values = checker
-      .getExportsOfModule(checker.getSymbolAtLocation(source))
-      .filter(
-        (symbol) =>
-          (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags &
-          ts.SymbolFlags.Value,
-      );
+    const moduleSymbol = checker.getSymbolAtLocation(source);
+    const assigned = moduleSymbol.exports.get('export=');
+    const values = (assigned ? [assigned] : checker.getExportsOfModule(moduleSymbol)).filter(
+      (symbol) =>
+        (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags & ts.SymbolFlags.Value,
+    );
     return {
       errors: errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, ' ')),
       types: Object.fromEntries(
@@ -37,7 +36,10 @@ function describeType(checker, type, depth) {
       .map((part) => describeType(checker, part, depth))
       .sort()
       .join(' | ');
-  if (type.isTypeParameter()) return `<${type.getConstraint() ? inner(type.getConstraint()) : 'unknown'}>`;
+  if (type.isTypeParameter()) {
+    const [constraint, fallback] = [type.getConstraint(), type.getDefault()];
+    return `<${constraint ? inner(constraint) : 'unknown'}${fallback ? ` = ${inner(fallback)}` : ''}>`;
+  }
   if (!(type.flags & ts.TypeFlags.StructuredType)) return checker.typeToString(type);
   if (checker.isTupleType(type)) return `[${checker.getTypeArguments(type).map(inner)}]`;
   const isFromLibrary = type.symbol?.declarations?.[0]?.getSourceFile().fileName.includes('node_modules');

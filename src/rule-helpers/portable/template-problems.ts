@@ -22,7 +22,7 @@ export function findStaticTemplateProblem(
   if (!isClass(owner)) return undefined;
   let member: TSESTree.Node | undefined = file.nodeAfter(block) ?? file.containerOf(block);
   while (member && member.parent !== owner.body) member = member.parent;
-  const isStatic = member !== undefined && 'static' in member && member.static;
+  const isStatic = !!member && 'static' in member && member.static;
   return isStatic && !file.isTypeScript
     ? { messageId: 'staticTemplate', at: node, data: { name: node.name.text } }
     : undefined;

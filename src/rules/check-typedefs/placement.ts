@@ -1,7 +1,7 @@
 // Reports a block of definitions that a compiler does not read where it stands, or that changes the code below it.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../code/declarations.js';
-import { hostOf, readersOf, versionsOtherThan } from '../../code/hosts.js';
+import { getCommentTarget, versionsReading, versionsOtherThan } from '../../code/comment-targets.js';
 import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { indentBefore, reindented, removeBlock } from '../../comments/edits.js';
@@ -39,7 +39,7 @@ interface Problem extends Report<MessageId> {
 const DEFINING_KINDS = words('callback import typedef');
 const MODIFIER_KINDS = words('override private protected readonly');
 const STATEMENT_LISTS = new Set(['BlockStatement', 'Program', 'StaticBlock', 'SwitchCase']);
-const MEMBER_HOSTS = words('constructor field getter method setter');
+const MEMBER_TARGETS = words('constructor field getter method setter');
 
 export function checkPlacement({ file, report }: RuleContext<MessageId>): void {
   const problems = new Map<Block, Problem>();
@@ -58,29 +58,29 @@ export function checkPlacement({ file, report }: RuleContext<MessageId>): void {
 }
 
 function findProblem(file: DocumentedFile, block: Block, tag: Tag): Problem | undefined {
-  const host = hostOf(file, block);
+  const target = getCommentTarget(file, block);
   const isMovable = block.sections.every(({ kind, tags }) =>
     kind === 'main' ? tags.every((each) => each.kind === 'import') : kind !== 'overload',
   );
   const imported = findTag(block, 'import');
-  const versions = versionsOtherThan(readersOf(host, imported ? 'import' : 'definition'));
+  const versions = versionsOtherThan(versionsReading(target, imported ? 'import' : 'definition'));
   if (versions?.some((version) => file.settings.typescriptVersions.includes(version))) {
     const { keyword, tagName } = imported ?? tag;
     const destination = isMovable && isSelfContained(file, block) ? statementAround(file, block) : undefined;
     return { at: keyword, messageId: 'unreadDefinition', data: { tagName }, versions, destination };
   }
-  const isInClass = host.node?.parent?.type === 'ClassBody';
+  const isInClass = target.node?.parent?.type === 'ClassBody';
   const use = isInClass
     ? block.types
         .flatMap(compiledUsesIn)
         .find(
-          (each) => !each.section.block.mainSection && isOuterTemplate(file, each.section, each.name.head, host.node),
+          (each) => !each.section.block.mainSection && isOuterTemplate(file, each.section, each.name.head, target.node),
         )
     : undefined;
   if (use) return { at: use, messageId: 'classTemplate', data: { name: use.name.head }, versions: ONLY_7 };
-  if (!isMovable || !host.node) return undefined;
+  if (!isMovable || !target.node) return undefined;
   const modifier =
-    isInClass && MEMBER_HOSTS.has(host.kind) && isLastBlock(block)
+    isInClass && MEMBER_TARGETS.has(target.kind) && isLastBlock(block)
       ? block.tags.find(({ kind }) => MODIFIER_KINDS.has(kind))
       : undefined;
   if (modifier && !file.getDocumentedNode(block)) {
@@ -88,7 +88,7 @@ function findProblem(file: DocumentedFile, block: Block, tag: Tag): Problem | un
     return { at: modifier.keyword, messageId: 'modifiesMember', data: { tagName: modifier.tagName }, destination };
   }
   const internal = findTag(block, 'internal');
-  if (!internal || !stripsNext(file, block, host.node)) return undefined;
+  if (!internal || !stripsNext(file, block, target.node)) return undefined;
   return { at: internal.keyword, messageId: 'stripsNext', versions: ONLY_7, destination: 'end' };
 }
 

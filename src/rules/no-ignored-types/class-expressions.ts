@@ -1,6 +1,6 @@
 // TypeScript 7 takes the tags of a class expression only from a block right before its `class`.
 import type { ClassNode } from '../../code/declarations.js';
-import { type Host, readersOf, versionsOtherThan } from '../../code/hosts.js';
+import { type CommentTarget, versionsReading, versionsOtherThan } from '../../code/comment-targets.js';
 import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
@@ -17,11 +17,11 @@ const CLASS_KINDS = new Set(['template', 'augments', 'implements']);
 export function checkClassExpression(
   { file, report }: RuleContext<keyof typeof CLASS_EXPRESSION_MESSAGES>,
   section: Section,
-  host: Host,
+  target: CommentTarget,
   value: ClassNode,
 ): void {
   const lost = section.tags.find(changesType);
-  const versions = lost && versionsOtherThan(readersOf(host, 'class'));
+  const versions = lost && versionsOtherThan(versionsReading(target, 'class'));
   if (!versions) return;
   const [start] = value.range;
   const tags = section.tags.filter(({ kind }) => CLASS_KINDS.has(kind));

@@ -11,7 +11,7 @@ import { aliasedExportsOf } from '../../rule-helpers/tags/aliased-exports.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace, type TextSpan, textSpan } from '../../support/span.js';
 import { oneLine } from '../../rule-helpers/signatures/type-text.js';
-import { targetOf } from './targets.js';
+import { nameNodeOf } from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -32,10 +32,10 @@ export function checkEnum(
   node: Node,
 ): void {
   const tag = findTag(section, 'enum');
-  const target = tag && targetOf(node);
-  if (!target) return;
+  const nameNode = tag && nameNodeOf(node);
+  if (!nameNode) return;
   const isKey = node.type === 'Property' || node.type.endsWith('Definition');
-  const name = isKey ? undefined : dottedName(target)?.replace(EXPORTS_PREFIX, '');
+  const name = isKey ? undefined : dottedName(nameNode)?.replace(EXPORTS_PREFIX, '');
   const type = tag.type
     ? tag.type.tree && oneLine(tag.type)
     : (bareTypeOf(tag)?.text ?? typeOfMembers(declaredValue(node)));

@@ -1,21 +1,22 @@
 import { isClass, isFunction } from '../../code/declarations.js';
-import { hostOf } from '../../code/hosts.js';
+import { getCommentTarget } from '../../code/comment-targets.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { hasTag } from '../../comments/sections.js';
 import { foreignTypeTagOf } from './foreign-tags.js';
-import { hasTypes, holdsValue, namesParametersOf, targetOf, wrappedFunctions } from './targets.js';
+import { hasTypes, holdsValue, laterFunctionOf, namesParametersOf, nameNodeOf, wrappedFunctions } from './targets.js';
 
 /** Whether the block has types, and they fit the code after it. If they do not, that code may have been removed. */
 export function hasFittingTypes(file: DocumentedFile, block: Block): boolean {
   const { mainSection } = block;
-  const host = hostOf(file, block);
-  const { value } = host;
+  const target = getCommentTarget(file, block);
+  const { value } = target;
   if (!mainSection || !value) return false;
   if (hasTag(block, 'type') || hasTag(block, 'satisfies'))
-    return isFunction(value) || holdsValue(host) || targetOf(host.node) !== undefined;
+    return isFunction(value) || holdsValue(target) || nameNodeOf(target.node) !== undefined;
   if (isClass(value)) return hasTypes(mainSection) || hasTag(block, 'template') || hasTag(block, 'augments');
   if (!hasTypes(mainSection) && !hasTag(block, 'template') && !hasTag(block, 'yields'))
-    return foreignTypeTagOf(file, mainSection, host) !== undefined;
-  return host.kind !== 'statement' && wrappedFunctions(value).some((each) => namesParametersOf(block, each));
+    return foreignTypeTagOf(file, mainSection, target) !== undefined;
+  if (laterFunctionOf(target, mainSection)) return true;
+  return target.kind !== 'statement' && wrappedFunctions(value).some((each) => namesParametersOf(block, each));
 }

@@ -1,8 +1,15 @@
 // Reports JSDoc and Closure tags that hold a type or a modifier that the compiler reads only from another tag.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, isClass, isFunction } from '../../code/declarations.js';
+import {
+  declaredSignature,
+  declaredValue,
+  dottedName,
+  isClass,
+  isFunction,
+  memberKindOf,
+} from '../../code/declarations.js';
 import { exitsOf } from '../../code/exits.js';
-import { type Host, readersOf } from '../../code/hosts.js';
+import { type CommentTarget, versionsReading } from '../../code/comment-targets.js';
 import { readsNextValue } from '../../code/results.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '../../comments/edits.js';
@@ -14,7 +21,7 @@ import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { asUnionMember, canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
 import { referenceName, unwrap } from '../../types/walk.js';
-import { hasTypes, holdsValue, isUnassignedVariable, shortNameOf, takesModifiers, targetOf } from './targets.js';
+import { hasTypes, holdsValue, isUnassignedVariable, shortNameOf, takesModifiers, nameNodeOf } from './targets.js';
 import { fixIfReadable, hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
 
 type Node = TSESTree.Node;
@@ -33,17 +40,17 @@ const TYPED_KINDS = words(
 /** These tags may name something other than the code below them. */
 const NAMING_KINDS = words('constant member property');
 
-/** The tag other than `@type` that is meant to give the host its type, if no other tag does. */
-export function foreignTypeTagOf(file: DocumentedFile, section: Section, host: Host): Tag | undefined {
+/** The tag other than `@type` that is meant to give the target its type, if no other tag does. */
+export function foreignTypeTagOf(file: DocumentedFile, section: Section, target: CommentTarget): Tag | undefined {
   const tag = section.tags.find(({ kind, type }) => TYPED_KINDS.has(kind) && type?.tree);
-  return tag && !hasTypes(section) && !hasTag(section, 'enum') && documentsHost(file, tag, host) ? tag : undefined;
+  return tag && !hasTypes(section) && !hasTag(section, 'enum') && documentsTarget(file, tag, target) ? tag : undefined;
 }
 
-export function checkTypeOnOtherTag({ file, report }: Context, section: Section, host: Host): void {
-  const tag = foreignTypeTagOf(file, section, host);
+export function checkTypeOnOtherTag({ file, report }: Context, section: Section, target: CommentTarget): void {
+  const tag = foreignTypeTagOf(file, section, target);
   if (!tag?.type) return;
   const { block, kind, keyword, tagName } = tag;
-  const { node } = host;
+  const { node } = target;
   const declaration = node?.type === 'ExportNamedDeclaration' ? node.declaration : node;
   const isConst = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
   const saysOnlyType = kind === 'member' || kind === 'property' || (kind === 'constant' && isConst);
@@ -52,25 +59,29 @@ export function checkTypeOnOtherTag({ file, report }: Context, section: Section,
     return insertAt(keyword.end, isSingleLine(block) ? ' @type' : onNewLines(block, ['@type']));
   };
   // The next pass turns the `@type` of a setter into a `@param`.
-  const isTypeRead = host.kind === 'setter' || readersOf(host, 'type').length > 0;
+  const isTypeRead = target.kind === 'setter' || versionsReading(target, 'type').length > 0;
   const isCertain =
     isTypeRead &&
-    !isUnassignedVariable(host) &&
+    !isUnassignedVariable(target) &&
     hasOnlyKnownNames(file, tag.type) &&
-    !isVaguerThan(tag.type, host.value);
+    !isVaguerThan(tag.type, target.value);
   const suggest = isCertain ? undefined : [{ messageId: 'writeTypeTag', fix } as const];
   const data = { tagName, type: oneLine(tag.type) };
   report({ at: tag.type, messageId: 'typeOnOtherTag', data, fix: isCertain && fix, suggest });
 }
 
-function documentsHost(file: DocumentedFile, tag: Tag, host: Host): boolean {
-  const { kind, node, value } = host;
-  const target = kind === 'setter' && node && 'key' in node ? node.key : targetOf(node);
-  if (node && target) return documentsTarget(tag, node, target);
+function documentsTarget(file: DocumentedFile, tag: Tag, target: CommentTarget): boolean {
+  const { kind, node, value } = target;
+  const nameNode = kind === 'setter' && node && 'key' in node ? node.key : nameNodeOf(node);
+  if (node && nameNode && dottedName(nameNode) !== 'module.exports') return documentsName(tag, node, nameNode);
   const startsStatement = kind === 'parentheses' && file.nodeAfter(tag.block)?.type === 'ExpressionStatement';
-  if (!holdsValue(host) || startsStatement || tag.kind === 'property' || hasTag(tag.section, 'name')) return false;
+  if (!holdsValue(target) || startsStatement || tag.kind === 'property' || hasTag(tag.section, 'name')) return false;
   // Above a function, a class or an object, a tag with a name may document one of its members.
-  return !tag.name || !(isFunction(value) || isClass(value) || value?.type === 'ObjectExpression');
+  return !tag.name || !hasMembers(value);
+}
+
+function hasMembers(value: Node | undefined): boolean {
+  return isFunction(value) || isClass(value) || value?.type === 'ObjectExpression';
 }
 
 /** Whether the type says only "some object" or "some function" of a value whose type the compiler infers. */
@@ -81,16 +92,19 @@ function isVaguerThan({ tree }: TagType, value: Node | undefined): boolean {
   return name === 'object' && isBare && value?.type === 'ObjectExpression' && value.properties.length > 0;
 }
 
-function documentsTarget({ kind, name, section }: Tag, node: Node, target: Node): boolean {
-  const namesTarget = (text: string): boolean => text.split(/[.#~]/).at(-1) === shortNameOf(target)?.replace(/^#/, '');
+function documentsName({ kind, name, section }: Tag, node: Node, nameNode: Node): boolean {
+  const isItsName = (text: string): boolean => text.split(/[.#~]/).at(-1) === shortNameOf(nameNode)?.replace(/^#/, '');
   const alias = findTag(section, 'name')?.name;
-  if (alias && !namesTarget(alias.text)) return false;
+  if (alias && !isItsName(alias.text)) return false;
   // `@property` lists the keys of an object, unless it is the only one and has the name of the documented member.
   if (kind === 'property')
     return (
-      name !== undefined && namesTarget(name.text) && tagsOfKind(section, kind).length === 1 && takesModifiers(node)
+      name !== undefined &&
+      isItsName(name.text) &&
+      tagsOfKind(section, kind).length === 1 &&
+      (takesModifiers(node) || !hasMembers(declaredValue(node)))
     );
-  return !NAMING_KINDS.has(kind) || !name || name.text === '-' || namesTarget(name.text);
+  return !NAMING_KINDS.has(kind) || !name || name.text === '-' || isItsName(name.text);
 }
 
 export function checkAccess({ report }: Context, section: Section, node: Node): void {
@@ -99,7 +113,9 @@ export function checkAccess({ report }: Context, section: Section, node: Node): 
   if (!level || !takesModifiers(node) || ('key' in node && node.key.type === 'PrivateIdentifier')) return;
   if (section.tags.some(({ kind }) => ACCESS_KINDS.has(kind))) return;
   const at = { start: tag.start, end: tag.description.start + level.length };
-  report({ at, messageId: 'access', data: { level }, fix: () => replace(at, `@${level}`) });
+  // A getter may not be less visible than its setter.
+  const isCertain = memberKindOf(node) !== 'get';
+  report({ at, messageId: 'access', data: { level }, fix: isCertain && (() => replace(at, `@${level}`)) });
 }
 
 /** A type that says next to nothing would only replace the one that the compiler infers. */

@@ -1,6 +1,6 @@
 import { trackExits } from '../../code/exits.js';
 import { isClass, isFunction } from '../../code/declarations.js';
-import { type Host, hostOf } from '../../code/hosts.js';
+import { type CommentTarget, getCommentTarget } from '../../code/comment-targets.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { deferLineFixes } from '../../rule-factory/fix-coordination.js';
@@ -72,21 +72,21 @@ export default createRule({
       checkLineBreaks(context, block);
       checkHiddenTags(context, block);
       if (!checkPlacement(context, block)) return;
-      const host = hostOf(file, block);
-      checkRejectedTags(context, block, host);
-      if (block.mainSection) checkHost(block.mainSection, host);
+      const target = getCommentTarget(file, block);
+      checkRejectedTags(context, block, target);
+      if (block.mainSection) checkTarget(block.mainSection, target);
     }
 
-    function checkHost(section: Section, host: Host): void {
-      const { node, value } = host;
-      checkUnreadType(context, section, host, 'type');
-      checkUnreadSignature(context, section, host);
-      checkTypeBesideSignature(context, section, host);
+    function checkTarget(section: Section, target: CommentTarget): void {
+      const { node, value } = target;
+      checkUnreadType(context, section, target, 'type');
+      checkUnreadSignature(context, section, target);
+      checkTypeBesideSignature(context, section, target);
       const hasUncommonTag = section.tags.some(isUncommon);
       if (hasUncommonTag) {
-        checkUnreadType(context, section, host, 'satisfies');
-        checkTypeOnOtherTag(context, section, host);
-        if (isClass(value)) checkClassExpression(context, section, host, value);
+        checkUnreadType(context, section, target, 'satisfies');
+        checkTypeOnOtherTag(context, section, target);
+        if (isClass(value)) checkClassExpression(context, section, target, value);
       }
       if (!node) return;
       if (hasUncommonTag) {

@@ -1,7 +1,7 @@
 // Closure's `function /** string */ name(/** number */ count)`.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../../code/declarations.js';
-import { hostOf } from '../../code/hosts.js';
+import { getCommentTarget } from '../../code/comment-targets.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeBlock, setType } from '../../comments/edits.js';
@@ -32,7 +32,7 @@ export function checkInlineType(context: Context, block: Block): void {
   if (lines.length > 1 || description.isEmpty || file.text.slice(block.end, block.codeStart).includes('\n')) return;
   const container = file.containerOf(block);
   const node = file.nodeAfter(block);
-  const { kind } = hostOf(file, block);
+  const { kind } = getCommentTarget(file, block);
   const isVariable = kind === 'declarator' || kind === 'field';
   if (!isVariable && !isFunction(container)) return;
   const tag = asTag(file, block);

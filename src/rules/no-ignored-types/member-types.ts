@@ -7,7 +7,7 @@ import {
   memberKindOf,
   staticKeyName,
 } from '../../code/declarations.js';
-import { assignedField } from '../../code/hosts.js';
+import { assignedField } from '../../code/comment-targets.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, renameTag } from '../../comments/edits.js';
@@ -19,11 +19,11 @@ import type { Fix } from '../../rule-factory/rule-definition.js';
 import { signatureTagsOf, templateTagsOf } from '../../rule-helpers/tags/signature-tags.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
-import { isTyped, moveTags, targetOf } from './targets.js';
+import { isTyped, moveTags, nameNodeOf } from './targets.js';
 
 type Node = TSESTree.Node;
 
-/** What is wrong with a tag at its host, and how to repair it. */
+/** What is wrong with a tag at its target, and how to repair it. */
 export interface Problem {
   readonly place: string;
   readonly advice: string;
@@ -105,8 +105,8 @@ function getterOf(setter: Node): Node | undefined {
 }
 
 export function findFieldProblem(file: DocumentedFile, tag: Tag, statement: Node): Problem | undefined {
-  const target = targetOf(statement);
-  const field = target?.type === 'MemberExpression' ? assignedField(target) : undefined;
+  const nameNode = nameNodeOf(statement);
+  const field = nameNode?.type === 'MemberExpression' ? assignedField(nameNode) : undefined;
   if (!field || isTyped(file, field)) return undefined;
   const owner = statement.parent?.parent;
   return {

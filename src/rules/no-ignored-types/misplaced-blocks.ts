@@ -1,7 +1,7 @@
 // Reports blocks whose tags are valid, but which are placed where the compiler does not look.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../code/declarations.js';
-import { hostOf } from '../../code/hosts.js';
+import { getCommentTarget } from '../../code/comment-targets.js';
 import { indentBefore, removeBlock } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { hasOverload, isLastBlock } from '../../comments/sections.js';
@@ -30,7 +30,7 @@ const LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock', 'SwitchCase',
 /** Returns whether the block is where the compiler takes a node's tags from. */
 export function checkPlacement(context: Context, block: Block): boolean {
   const { file } = context;
-  const { kind, node } = hostOf(file, block);
+  const { kind, node } = getCommentTarget(file, block);
   const container = file.containerOf(block);
   const needsOwnLine = kind === 'classExpression' || kind === 'endOfFile' || (node && LISTS.has(container.type));
   if (needsOwnLine && checkLineStart(context, block)) return false;

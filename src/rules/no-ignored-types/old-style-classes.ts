@@ -17,7 +17,7 @@ import {
   namesParametersOf,
   shortNameOf,
   takesModifiers,
-  targetOf,
+  nameNodeOf,
 } from './targets.js';
 
 type Node = TSESTree.Node;
@@ -52,7 +52,7 @@ function buildsInstances({ sourceCode }: DocumentedFile, node: FunctionNode): bo
 }
 
 export function checkBareMember({ file, report }: Context, section: Section, node: Node): void {
-  if (node.type !== 'ExpressionStatement' || node.expression !== targetOf(node) || file.text[node.range[0]] === '(')
+  if (node.type !== 'ExpressionStatement' || node.expression !== nameNodeOf(node) || file.text[node.range[0]] === '(')
     return;
   const tag = findTag(section, 'type');
   if (!tag) return;

@@ -1,6 +1,6 @@
 // Tags in `/* */` and `//` comments.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { type Host, hostOf } from '../../code/hosts.js';
+import { type CommentTarget, getCommentTarget } from '../../code/comment-targets.js';
 import { isDirective } from '../../comments/directives.js';
 import type { CommentRun, DocumentedFile } from '../../comments/documented-file.js';
 import { formatCompactBlock, indentBefore } from '../../comments/edits.js';
@@ -23,7 +23,7 @@ export const PLAIN_COMMENT_MESSAGES = {
 type Context = RuleContext<keyof typeof PLAIN_COMMENT_MESSAGES>;
 
 const TYPED_TAG =
-  /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|yields?|type|typedef|this|satisfies|template|extends|augments|const|constant|member))[ \t]*\{/d;
+  /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|yields?|type|typedef|this|satisfies|template|extends|augments|const|constant|member|var|private|protected|public))[ \t]*\{/d;
 const LICENCE = /^!|@(?:license|preserve|copyright)\b|\bCopyright\b/;
 /** Matches commented-out code: a nested comment, or a line that is not a tag and ends like a statement or a block. */
 const CODE = /\/\*|\*\/|^[ \t*]*(?:[^@ \t*\n][^\n]*)?(?:[;{]|\) ?\{ ?\})\r?$/m;
@@ -89,7 +89,8 @@ function checkParagraph({ file, report }: Context, paragraph: readonly Comment[]
   const isDisabled = !block.mainSection || (first.type === 'Block' ? /^[^\s\w@]/.test(text) : hasTag(block, 'type'));
   const isReadable = block.types.every(({ tree }) => tree) && areReadable(file, block.tags);
   // A new block would hide the one above.
-  const isCertain = !isDisabled && !mayRejectValue(hostOf(file, block)) && run.blocks.length === 0 && isReadable;
+  const isCertain =
+    !isDisabled && !mayRejectValue(getCommentTarget(file, block)) && run.blocks.length === 0 && isReadable;
   const suggest = isCertain ? undefined : [{ messageId: 'makeDocComment', fix } as const];
   report({
     at,
@@ -101,8 +102,8 @@ function checkParagraph({ file, report }: Context, paragraph: readonly Comment[]
 }
 
 /** A type that the first value does not have is a common reason to disable a comment. */
-function mayRejectValue(host: Host): boolean {
-  return isUnassignedVariable(host) || (host.value?.type === 'Literal' && host.value.raw === 'null');
+function mayRejectValue(target: CommentTarget): boolean {
+  return isUnassignedVariable(target) || (target.value?.type === 'Literal' && target.value.raw === 'null');
 }
 
 /** Whether only directives, and no blank line, separate the comment from the code. */

@@ -1,34 +1,51 @@
-// Reports tags that are an error at their host.
-import type { Host } from '../../code/hosts.js';
-import type { Block } from '../../comments/model.js';
+// Reports tags that are an error at their target.
+import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
+import type { CommentTarget } from '../../code/comment-targets.js';
+import type { Block, Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
+import { topLevelDefinitions } from '../../names/file-scopes.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { alternativesOf, wholeOf } from '../../rule-helpers/results/alternatives.js';
 import { categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { words } from '../../settings/tag-tables.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { referenceName } from '../../types/walk.js';
+import { nameNodeOf } from './targets.js';
 
 export const REJECTED_TAG_MESSAGES = {
   catchType:
     'TypeScript rejects any type but `any` or `unknown` on the variable of a `catch`. Remove the type, and cast the variable where you use it.',
+  heritageWithoutClass:
+    'TypeScript {{versions}} reject `@{{tagName}}` on anything but a class. Move it to the class, or write `@type`.',
+  restrictsAssignment:
+    'With `@{{tagName}}`, this very assignment is an error in TypeScript {{versions}}. Declare the member in a class, or remove the tag.',
   modifierOnDefaultExport:
     'TypeScript {{versions}} reject `@{{tagName}}` on `export default` with an expression. Move the tag to a declaration, and export its name.',
 };
 type Context = RuleContext<keyof typeof REJECTED_TAG_MESSAGES>;
 
+const RESTRICTING_KINDS = words('private protected readonly');
 const MODIFIER_KINDS = words('deprecated override private protected public readonly');
 
-export function checkRejectedTags({ file, report }: Context, block: Block, { kind }: Host): void {
-  if (kind === 'defaultExport') {
-    const tag = block.tags.find(({ tagName }) => MODIFIER_KINDS.has(tagName));
-    if (tag)
+export function checkRejectedTags(context: Context, block: Block, target: CommentTarget): void {
+  const { file, report } = context;
+  const { kind, value } = target;
+  for (const tag of block.mainSection?.tags ?? []) {
+    // On a function, check-signatures reports `@extends`.
+    const isForClass = tag.kind === 'implements' || (tag.kind === 'augments' && !isFunction(value));
+    if (isForClass && value && !isClass(value) && (tag.type ?? tag.name))
       report({
         at: tag.keyword,
-        messageId: 'modifierOnDefaultExport',
+        messageId: 'heritageWithoutClass',
         data: { tagName: tag.tagName },
         versions: BEFORE_7,
       });
+    else if (kind === 'memberAssignment' && RESTRICTING_KINDS.has(tag.kind)) checkRestriction(context, tag, target);
+  }
+  if (kind === 'defaultExport') {
+    const tag = block.tags.find(({ tagName }) => MODIFIER_KINDS.has(tagName));
+    const data = { tagName: tag?.tagName ?? '' };
+    if (tag) report({ at: tag.keyword, messageId: 'modifierOnDefaultExport', data, versions: BEFORE_7 });
   } else if (kind === 'catchVariable') {
     const whole = wholeOf(findTag(block, 'type')?.type);
     if (!whole || categoriesOf(file, whole).includes('any')) return;
@@ -37,4 +54,26 @@ export function checkRejectedTags({ file, report }: Context, block: Block, { kin
     );
     if (!mayBeUnknown) report({ at: whole.type, messageId: 'catchType' });
   }
+}
+
+/** A modifier on `A.b = …` at the top level forbids that very assignment. */
+function checkRestriction(
+  { file, report }: Context,
+  { kind, keyword, tagName }: Tag,
+  { node, value }: CommentTarget,
+): void {
+  const nameNode = node?.parent?.type === 'Program' ? nameNodeOf(node) : undefined;
+  const owner = nameNode?.type === 'MemberExpression' ? dottedName(nameNode.object) : undefined;
+  if (owner === undefined) return;
+  const isExport = owner === 'exports' || owner === 'module.exports';
+  const [definition] = topLevelDefinitions(file, owner.replace(/\.prototype$/, ''));
+  const declaration = definition?.kind === 'variable' ? definition.variable.defs[0]?.node : undefined;
+  const declared = declaration && declaredValue(declaration);
+  const takesMembers =
+    isClass(declared) ||
+    isFunction(declared) ||
+    (declared?.type === 'ObjectExpression' && declared.properties.length === 0);
+  const isRejected = kind === 'readonly' ? isExport || (takesMembers && !isFunction(value)) : isClass(declared);
+  const versions = isExport || owner.endsWith('.prototype') ? BEFORE_7 : undefined;
+  if (isRejected) report({ at: keyword, messageId: 'restrictsAssignment', data: { tagName }, versions });
 }

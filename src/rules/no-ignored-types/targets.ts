@@ -8,7 +8,7 @@ import {
   type SignatureNode,
   staticKeyName,
 } from '../../code/declarations.js';
-import type { Host } from '../../code/hosts.js';
+import type { CommentTarget } from '../../code/comment-targets.js';
 import { parametersOf } from '../../code/parameters.js';
 import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -50,21 +50,24 @@ export function mayBeVirtual(block: Block): boolean {
 /** Whether each `@param` names a parameter of the function. A destructured parameter matches any name. */
 export function namesParametersOf(owner: Block | Section, node: SignatureNode): boolean {
   const names = new Set(parametersOf(node).map(({ name }) => name));
-  return names.has(undefined) || tagsOfKind(owner, 'param').every(({ name }) => names.has(pathOf(name?.text ?? '')[0]));
+  return (
+    names.has(undefined) ||
+    tagsOfKind(owner, 'param').every(({ name }) => names.has(pathOf(name?.text.replace(/^\.{3}/, '') ?? '')[0]))
+  );
 }
 
 /** The node before the `=` or `:` of a variable, field, property or assignment. For a getter, it is the key. */
-export function targetOf(node: Node | undefined): Node | undefined {
+export function nameNodeOf(node: Node | undefined): Node | undefined {
   switch (node?.type) {
     case 'ExportNamedDeclaration':
-      return targetOf(node.declaration ?? undefined);
+      return nameNodeOf(node.declaration ?? undefined);
     case 'VariableDeclaration':
       return node.declarations[0].id;
     case 'VariableDeclarator':
       return node.id;
     case 'ExpressionStatement': {
-      const target = node.expression.type === 'AssignmentExpression' ? node.expression.left : node.expression;
-      return target.type === 'MemberExpression' ? target : undefined;
+      const nameNode = node.expression.type === 'AssignmentExpression' ? node.expression.left : node.expression;
+      return nameNode.type === 'MemberExpression' ? nameNode : undefined;
     }
     case 'PropertyDefinition':
     case 'Property':
@@ -93,32 +96,40 @@ export function wrappedFunctions(node: Node): FunctionNode[] {
   }
 }
 
-/** These hosts declare no value that a type could be meant for. */
-const HOSTS_WITHOUT_VALUE = words(
-  'class classExpression constructor declarationHead endOfFile function loop member method none objectMethod statement',
+/** The older compilers give the tags above `const a = 1, f = () => {}` to the later function too. */
+export function laterFunctionOf({ kind, value }: CommentTarget, section: Section): FunctionNode | undefined {
+  const declarator = value?.type === 'VariableDeclarator' ? value : value?.parent;
+  if (kind !== 'variable' || isFunction(value) || declarator?.type !== 'VariableDeclarator') return undefined;
+  const functions = declarator.parent.declarations.flatMap(({ init }) => (init && isFunction(init) ? [init] : []));
+  return functions.find((each) => namesParametersOf(section, each));
+}
+
+/** These targets declare no value that a type could be meant for. */
+const TARGETS_WITHOUT_VALUE = words(
+  'class classExpression constructor declarationHead endOfFile function loop member method none inferredMethod statement',
 );
 
-export function holdsValue({ kind }: Host): boolean {
-  return !HOSTS_WITHOUT_VALUE.has(kind);
+export function holdsValue({ kind }: CommentTarget): boolean {
+  return !TARGETS_WITHOUT_VALUE.has(kind);
 }
 
 /** With a type, a variable that has no first value is an error wherever the compiler cannot see that it is assigned. */
-export function isUnassignedVariable({ value }: Host): boolean {
+export function isUnassignedVariable({ value }: CommentTarget): boolean {
   return value?.type === 'VariableDeclarator';
 }
 
-/** The last identifier in a target's name. */
-export function shortNameOf(target: Node): string | undefined {
-  return target.type === 'MemberExpression'
-    ? staticKeyName(target.property, target.computed)
-    : staticKeyName(target, false);
+/** The last identifier in such a node. */
+export function shortNameOf(nameNode: Node): string | undefined {
+  return nameNode.type === 'MemberExpression'
+    ? staticKeyName(nameNode.property, nameNode.computed)
+    : staticKeyName(nameNode, false);
 }
 
 /** Whether tags such as `@private` become a modifier of the node. */
 export function takesModifiers(node: Node | undefined): boolean {
   if (node?.type === 'MethodDefinition' || node?.type === 'PropertyDefinition') return true;
-  const target = node?.type === 'ExpressionStatement' ? targetOf(node) : undefined;
-  return target?.type === 'MemberExpression' && target.object.type === 'ThisExpression';
+  const nameNode = node?.type === 'ExpressionStatement' ? nameNodeOf(node) : undefined;
+  return nameNode?.type === 'MemberExpression' && nameNode.object.type === 'ThisExpression';
 }
 
 /** The block from which the compiler takes a function's tags. */

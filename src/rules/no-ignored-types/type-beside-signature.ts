@@ -1,6 +1,6 @@
 // A function takes its signature either from `@type` or from the other tags, and the two do not mix.
 import { isClass, isFunction } from '../../code/declarations.js';
-import type { Host } from '../../code/hosts.js';
+import type { CommentTarget, TargetKind } from '../../code/comment-targets.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeTag } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -21,23 +21,26 @@ export const TYPE_BESIDE_SIGNATURE_MESSAGES = {
 };
 type Context = RuleContext<keyof typeof TYPE_BESIDE_SIGNATURE_MESSAGES>;
 
-export function checkTypeBesideSignature({ file, report }: Context, section: Section, host: Host): void {
+/** Here, `@type` goes to the function itself, and not to a variable or a member that holds it. */
+const FUNCTION_TARGETS = new Set<TargetKind>(['function', 'functionExpression', 'inferredMethod', 'method']);
+
+export function checkTypeBesideSignature({ file, report }: Context, section: Section, target: CommentTarget): void {
   const tag = section.tags.length > 1 ? findTag(section, 'type') : undefined;
-  if (!tag?.type || section.block.sections.length > 1 || isClass(host.value)) return;
+  if (!tag?.type || section.block.sections.length > 1 || isClass(target.value)) return;
   const { type } = tag;
   const templates = templatesOf(section);
   const use = templates.size > 0 ? compiledUsesIn(type).find(({ name }) => templates.has(name.head)) : undefined;
   if (use) {
-    const fix = (): Edit[] | undefined => asGenericType(file, section, type, host);
+    const fix = (): Edit[] | undefined => asGenericType(file, section, type, target);
     // The older compilers do read the pair right before a function whose type they infer.
     const versions =
-      host.kind === 'functionExpression' && !/Declarator|Definition|Property/.test(host.node?.parent?.type ?? '')
+      target.kind === 'functionExpression' && !/Declarator|Definition|Property/.test(target.node?.parent?.type ?? '')
         ? ONLY_7
         : undefined;
     return report({ at: use, messageId: 'templateBesideType', data: { name: use.name.head }, versions, fix });
   }
   const earlier = section.tags.find((each) => each.index < tag.index && startsSignature(each));
-  if (earlier && (host.kind === 'function' || /method$/i.test(host.kind)) && !hasWholeSignature(section, host)) {
+  if (earlier && FUNCTION_TARGETS.has(target.kind) && !hasWholeSignature(section, target)) {
     report({ at: tag.keyword, messageId: 'typeAfterSignature', data: { tagName: earlier.tagName }, versions: ONLY_7 });
   }
 }
@@ -46,11 +49,16 @@ function startsSignature({ kind, type }: Tag): boolean {
   return kind === 'template' || (type !== undefined && (kind === 'param' || kind === 'returns' || kind === 'this'));
 }
 
-function hasWholeSignature(section: Section, { value }: Host): boolean {
+function hasWholeSignature(section: Section, { value }: CommentTarget): boolean {
   return isFunction(value) && tagsOfKind(section, 'param').filter(({ type }) => type).length >= value.params.length;
 }
 
-function asGenericType(file: DocumentedFile, section: Section, type: TagType, { value }: Host): Edit[] | undefined {
+function asGenericType(
+  file: DocumentedFile,
+  section: Section,
+  type: TagType,
+  { value }: CommentTarget,
+): Edit[] | undefined {
   const { tree } = type;
   if (tree?.kind !== 'function' || tree.isConstructor || tree.typeParameters.length > 0) return undefined;
   const tags = tagsOfKind(section, 'template');

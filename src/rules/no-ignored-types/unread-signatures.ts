@@ -1,23 +1,31 @@
-// Reports the tags of a function at a host from which they do not reach one.
+// Reports the tags of a function at a target from which they do not reach one.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
 import { createExportChecker } from '../../code/exports.js';
-import { type Host, type HostKind, readersOf, returnerOf, versionsOtherThan } from '../../code/hosts.js';
+import {
+  type CommentTarget,
+  type TargetKind,
+  versionsReading,
+  returnerOf,
+  versionsOtherThan,
+} from '../../code/comment-targets.js';
 import { parametersOf } from '../../code/parameters.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { words } from '../../settings/tag-tables.js';
+import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, indexAt } from '../../support/span.js';
 import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import {
   blockOfFunction,
   hasTypes,
+  laterFunctionOf,
   moveTags,
   namesParametersOf,
   shortNameOf,
-  targetOf,
+  nameNodeOf,
   wrappedFunctions,
 } from './targets.js';
 
@@ -40,44 +48,59 @@ const TYPING_KINDS = words('param returns this');
 const MOVED_KINDS = words('next param returns template this throws yields');
 /** With one of these tags, a block may document something other than the code below it. */
 const VIRTUAL_KINDS = words('class event external file module name');
-/** A `@type` gives these hosts a signature, whatever their value. */
-const TYPED_HOSTS = new Set<HostKind>(['declarator', 'field', 'memberAssignment', 'property', 'variable']);
+/** A `@type` gives these targets a signature, whatever their value. */
+const TYPED_TARGETS = new Set<TargetKind>(['declarator', 'field', 'memberAssignment', 'property', 'variable']);
 
-export function checkUnreadSignature(context: Context, section: Section, host: Host): void {
+export function checkUnreadSignature(context: Context, section: Section, target: CommentTarget): void {
   const { file, report } = context;
   const { block, tags } = section;
-  const versions = versionsOtherThan(readersOf(host, 'signature'));
-  if (!versions) return checkGenerics(context, section, host);
+  const versions = versionsOtherThan(versionsReading(target, 'signature'));
+  if (!versions) return checkGenerics(context, section, target);
   const first = tags.find(({ kind, type }) => type && TYPING_KINDS.has(kind));
-  const { value } = host;
-  if (!first || !value || isClass(value) || !isAboutCode(section, host)) return;
-  const target = isFunction(value) ? value : wrappedFunctions(value).find((each) => isWrappedTarget(section, each));
+  const { value } = target;
+  if (!first || !value || isClass(value) || !isAboutCode(section, target)) return;
+  const later = laterFunctionOf(target, section);
+  const meant = isFunction(value)
+    ? value
+    : (later ?? wrappedFunctions(value).find((each) => isWrappedFunction(section, each)));
   // Where the value has types of its own, the tags above it only repeat them for the reader.
-  if (hasTypesBefore(file, block, target?.body.range[0] ?? value.range[1])) return;
+  if (hasTypesBefore(file, block, meant?.body.range[0] ?? value.range[1])) return;
   const data = { tagName: first.tagName };
-  if (target && (target === value || hasTag(section, 'param'))) {
+  if (meant && (meant === value || hasTag(section, 'param'))) {
     const moved = tags.filter(({ kind }) => MOVED_KINDS.has(kind));
-    const fix = (): Edit[] | undefined => moveTags(file, moved, target.range[0]);
+    const fix = (): Edit[] | undefined => moveTags(file, moved, meant.range[0]);
     // A wrapper may return a function with another signature, and may itself give types to the one that it takes.
-    const isCertain = target === value && namesParametersOf(section, target) && areReadable(file, moved);
+    const isCertain =
+      (meant === value || meant === later) && namesParametersOf(section, meant) && areReadable(file, moved);
     const suggest = isCertain ? undefined : [{ messageId: 'moveToFunction', fix } as const];
-    report({ at: first.keyword, messageId: 'awayFromFunction', data, versions, fix: isCertain && fix, suggest });
-  } else if ((TYPED_HOSTS.has(host.kind) || host.kind === 'defaultExport') && mayLoseSignature(value)) {
+    report({
+      at: first.keyword,
+      messageId: 'awayFromFunction',
+      data,
+      versions: later ? ONLY_7 : versions,
+      fix: isCertain && fix,
+      suggest,
+    });
+  } else if (
+    block.sections.length === 1 &&
+    (TYPED_TARGETS.has(target.kind) || target.kind === 'defaultExport') &&
+    mayLoseSignature(value)
+  ) {
     report({ at: first.keyword, messageId: 'noFunction', data });
   }
 }
 
-function checkGenerics({ file, report }: Context, section: Section, host: Host): void {
+function checkGenerics({ file, report }: Context, section: Section, target: CommentTarget): void {
   if (section.block.sections.length > 1) return;
   const tag = findTag(section, 'template') ?? findTag(section, 'this');
-  const versions = tag && versionsOtherThan(readersOf(host, 'generics'));
-  if (!versions || !host.value || hasTag(section, 'type') || hasTag(section, 'private')) return;
-  const returner = returnerOf(host.value);
+  const versions = tag && versionsOtherThan(versionsReading(target, 'generics'));
+  if (!versions || !target.value || hasTag(section, 'type') || hasTag(section, 'private')) return;
+  const returner = returnerOf(target.value);
   const tags = returner && blockOfFunction(file, returner)?.mainSection?.tags;
   const isDeclared = tags?.some(
     ({ kind, type }) => type && (kind === 'returns' || kind === 'type' || kind === 'private'),
   );
-  if (isDeclared || !exportCheckerOf(file)(returner ?? host.value)) return;
+  if (isDeclared || !exportCheckerOf(file)(returner ?? target.value)) return;
   const messageId = returner ? 'genericResult' : 'genericField';
   report({ at: tag.keyword, messageId, data: { tagName: tag.tagName }, versions });
 }
@@ -87,16 +110,16 @@ const exportCheckerOf = oncePerFile(({ sourceCode }) =>
 );
 
 /** A wrapper often changes the arguments, so only parameters of the same names show that the tags mean this function. */
-function isWrappedTarget(section: Section, node: FunctionNode): boolean {
+function isWrappedFunction(section: Section, node: FunctionNode): boolean {
   return parametersOf(node).every(({ name }) => name !== undefined) && namesParametersOf(section, node);
 }
 
-function isAboutCode({ block, tags }: Section, { node }: Host): boolean {
-  const target = targetOf(node);
+function isAboutCode({ block, tags }: Section, { node }: CommentTarget): boolean {
+  const nameNode = nameNodeOf(node);
   const namesOther = ({ kind, name }: Tag): boolean =>
-    kind === 'function' && !!name && name.text.split(/[.#~]/).at(-1) !== (target && shortNameOf(target));
+    kind === 'function' && !!name && name.text.split(/[.#~]/).at(-1) !== (nameNode && shortNameOf(nameNode));
   return (
-    block.sections.length === 1 &&
+    (block.sections.length === 1 || !block.hasTemplates) &&
     !tags.some(
       (tag) => VIRTUAL_KINDS.has(tag.kind) || tag.kind === 'type' || tag.kind === 'satisfies' || namesOther(tag),
     )

@@ -1,7 +1,7 @@
-// Reports a `@type` or a `@satisfies` at a host where a compiler does not read it.
+// Reports a `@type` or a `@satisfies` at a target where a compiler does not read it.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../code/declarations.js';
-import { type Host, type HostKind, readersOf, versionsOtherThan } from '../../code/hosts.js';
+import { type CommentTarget, type TargetKind, versionsReading, versionsOtherThan } from '../../code/comment-targets.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeBlock } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -19,7 +19,7 @@ import {
   isGenericSignature,
   type Problem,
 } from './member-types.js';
-import { isTyped, mayBeVirtual, moveTags, targetOf } from './targets.js';
+import { isTyped, mayBeVirtual, moveTags, nameNodeOf } from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -33,7 +33,7 @@ export const UNREAD_TYPE_MESSAGES = {
 type Context = RuleContext<keyof typeof UNREAD_TYPE_MESSAGES>;
 
 const LOOP = { place: 'the variable of a loop', advice: 'Cast the value that the loop iterates over instead.' };
-const ADVICE: Partial<Record<HostKind, Problem>> = {
+const ADVICE: Partial<Record<TargetKind, Problem>> = {
   class: { place: 'a class', advice: 'Write `@implements`, or remove the tag.' },
   constructor: { place: 'a constructor', advice: 'Write a `@param` for each parameter.' },
   loop: LOOP,
@@ -44,30 +44,36 @@ const ADVICE: Partial<Record<HostKind, Problem>> = {
 };
 const SHORTHAND = { place: 'an exported shorthand property', advice: 'Move it to the variable.' };
 const SATISFIES_ADVICE = { place: 'a declaration', advice: 'Write `@type`, or declare a variable with this value.' };
-const CAST_HOSTS = new Set<HostKind>(['defaultExport', 'expression', 'return']);
-const DECLARATION_HOSTS = new Set<HostKind>([
+const CAST_TARGETS = new Set<TargetKind>(['defaultExport', 'expression', 'return']);
+const DECLARATION_TARGETS = new Set<TargetKind>([
   'class',
   'constructor',
   'function',
   'getter',
   'method',
-  'objectMethod',
+  'inferredMethod',
   'setter',
 ]);
 
-export function checkUnreadType(context: Context, section: Section, host: Host, kind: 'type' | 'satisfies'): void {
+export function checkUnreadType(
+  context: Context,
+  section: Section,
+  target: CommentTarget,
+  kind: 'type' | 'satisfies',
+): void {
   const { file, report } = context;
   const tag = findTag(section, kind);
-  const group = kind === 'type' && isGenericSignature(tag?.type?.tree) && isFunction(host.value) ? 'genericType' : kind;
-  const versions = tag?.type && versionsOtherThan(readersOf(host, group));
-  if (!tag?.type || !versions || !host.value) return;
+  const group =
+    kind === 'type' && isGenericSignature(tag?.type?.tree) && isFunction(target.value) ? 'genericType' : kind;
+  const versions = tag?.type && versionsOtherThan(versionsReading(target, group));
+  if (!tag?.type || !versions || !target.value) return;
   const { tagName, keyword, type } = tag;
-  if (kind === 'type' ? CAST_HOSTS.has(host.kind) && !isFunction(host.value) : takesSatisfiesCast(host)) {
-    if (host.value.type === 'AssignmentExpression') return;
-    const suggest = [{ messageId: 'parenthesize', fix: () => asCast(file, tag, host.value as Node) } as const];
+  if (kind === 'type' ? CAST_TARGETS.has(target.kind) && !isFunction(target.value) : takesSatisfiesCast(target)) {
+    if (target.value.type === 'AssignmentExpression') return;
+    const suggest = [{ messageId: 'parenthesize', fix: () => asCast(file, tag, target.value as Node) } as const];
     return report({ at: keyword, messageId: 'castWithoutParentheses', data: { tagName }, versions, suggest });
   }
-  const problem = kind === 'type' ? findTypeProblem(file, tag, type, host) : findSatisfiesProblem(host);
+  const problem = kind === 'type' ? findTypeProblem(file, tag, type, target) : findSatisfiesProblem(target);
   if (!problem) return;
   const { place, advice, fix, isRisky } = problem;
   const isCertain = fix && !isRisky && areReadable(file, [tag]);
@@ -76,12 +82,12 @@ export function checkUnreadType(context: Context, section: Section, host: Host, 
   report({ at: keyword, messageId: 'unreadType', data, versions, fix: isCertain && fix, suggest });
 }
 
-function takesSatisfiesCast({ kind, barrier }: Host): boolean {
-  return barrier === 'chain' || CAST_HOSTS.has(kind) || kind.endsWith('Assignment') || kind === 'functionExpression';
+function takesSatisfiesCast({ kind, barrier }: CommentTarget): boolean {
+  return barrier === 'chain' || CAST_TARGETS.has(kind) || kind.endsWith('Assignment') || kind === 'functionExpression';
 }
 
-function findSatisfiesProblem({ kind }: Host): Problem | undefined {
-  return DECLARATION_HOSTS.has(kind) ? SATISFIES_ADVICE : ADVICE[kind];
+function findSatisfiesProblem({ kind }: CommentTarget): Problem | undefined {
+  return DECLARATION_TARGETS.has(kind) ? SATISFIES_ADVICE : ADVICE[kind];
 }
 
 function asCast(file: DocumentedFile, { block }: Tag, { range: [start, end] }: Node): Edit[] | undefined {
@@ -90,8 +96,8 @@ function asCast(file: DocumentedFile, { block }: Tag, { range: [start, end] }: N
   return [removeBlock(block), ...surround({ start, end }, `${file.text.slice(block.start, block.end)} (`, ')')];
 }
 
-function findTypeProblem(file: DocumentedFile, tag: Tag, type: TagType, host: Host): Problem | undefined {
-  const { kind, node, value, barrier } = host;
+function findTypeProblem(file: DocumentedFile, tag: Tag, type: TagType, target: CommentTarget): Problem | undefined {
+  const { kind, node, value, barrier } = target;
   if (!node) return undefined;
   if (barrier === 'chain' && isFunction(value)) {
     if (isTyped(file, value)) return undefined;
@@ -120,7 +126,7 @@ function findTypeProblem(file: DocumentedFile, tag: Tag, type: TagType, host: Ho
   // A bare `a.b;` has a report of its own, and a block that stands apart may document something else.
   const isOther =
     kind === 'statement' &&
-    (targetOf(node) ||
+    (nameNodeOf(node) ||
       mayBeVirtual(tag.block) ||
       hasListedTag(tag.block, ['member', 'constant']) ||
       !file.getDocumentedNode(tag.block));

@@ -1,5 +1,5 @@
-// The host of a comment is the place in the code that it is written before. Which of its tags a compiler reads depends
-// on that place. test/code/hosts.test.js holds the table below against the compilers.
+// The target of a comment is the place in the code that it is written before. Which of its tags a compiler reads
+// depends on that place. test/code/comment-targets.test.js holds the table below against the compilers.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
@@ -16,32 +16,33 @@ type Node = TSESTree.Node;
 export type TagGroup =
   'type' | 'genericType' | 'satisfies' | 'signature' | 'generics' | 'class' | 'definition' | 'import';
 
-type Readers = Partial<Record<TagGroup, Versions>>;
+type TagSupport = Partial<Record<TagGroup, Versions>>;
 
-const DEFINITIONS: Readers = { definition: ALL, import: ALL };
-const MEMBER: Readers = { definition: ALL, import: ONLY_7 };
-const FUNCTION: Readers = { signature: ALL, generics: ALL };
-const VALUE: Readers = { type: ALL, satisfies: ALL };
+const DEFINITIONS: TagSupport = { definition: ALL, import: ALL };
+const MEMBER: TagSupport = { definition: ALL, import: ONLY_7 };
+const FUNCTION: TagSupport = { signature: ALL, generics: ALL };
+const VALUE: TagSupport = { type: ALL, satisfies: ALL };
 /** The tags of a function reach the value that a node holds. Those of a class reach it only before TypeScript 7. */
-const HOLDER: Readers = { ...FUNCTION, class: BEFORE_7 };
+const FUNCTION_OR_CLASS: TagSupport = { ...FUNCTION, class: BEFORE_7 };
 
-/** The versions that read each group of tags at each kind of host. No version reads a group that is missing. */
-export const READERS = {
+/** The versions that read each group of tags at each kind of target. No version reads a group that is missing. */
+export const TAG_SUPPORT = {
   function: { ...DEFINITIONS, ...FUNCTION, type: ALL },
   class: { ...DEFINITIONS, class: ALL },
-  variable: { ...DEFINITIONS, ...HOLDER, ...VALUE },
-  memberAssignment: { ...DEFINITIONS, ...HOLDER, type: ALL, satisfies: ONLY_7 },
+  variable: { ...DEFINITIONS, ...FUNCTION_OR_CLASS, ...VALUE },
+  memberAssignment: { ...DEFINITIONS, ...FUNCTION_OR_CLASS, type: ALL, satisfies: ONLY_7 },
   /** `this.a = …` in a class that declares the field `a`. */
   fieldAssignment: DEFINITIONS,
-  variableAssignment: { ...DEFINITIONS, ...HOLDER },
+  variableAssignment: { ...DEFINITIONS, ...FUNCTION_OR_CLASS },
   defaultExport: { ...DEFINITIONS, ...FUNCTION, type: ONLY_7, genericType: ONLY_7, satisfies: ONLY_7 },
-  return: { ...DEFINITIONS, ...HOLDER, type: ONLY_7, satisfies: ONLY_7 },
+  return: { ...DEFINITIONS, ...FUNCTION_OR_CLASS, type: ONLY_7, satisfies: ONLY_7 },
   loop: DEFINITIONS,
   statement: DEFINITIONS,
   endOfFile: DEFINITIONS,
 
   method: { ...MEMBER, ...FUNCTION, type: ALL, genericType: BEFORE_7 },
-  objectMethod: { ...MEMBER, ...FUNCTION, type: ALL },
+  /** A method that is not declared as it is written: a private one, or one of an object or a class expression. */
+  inferredMethod: { ...MEMBER, ...FUNCTION, type: ALL },
   constructor: { ...MEMBER, signature: ALL },
   getter: { ...MEMBER, signature: ALL, type: ALL },
   setter: { ...MEMBER, signature: ALL },
@@ -65,16 +66,16 @@ export const READERS = {
   loopDeclaration: {},
   patternElement: {},
   expression: {},
-  /** Behind the first keyword of a declaration, as in `export` or `static`. */
+  /** After the first keyword of a declaration, as in `export` or `static`. */
   declarationHead: {},
   /** No node follows, as at the end of a class. */
   none: {},
-} satisfies Record<string, Readers>;
+} satisfies Record<string, TagSupport>;
 
-export type HostKind = keyof typeof READERS;
+export type TargetKind = keyof typeof TAG_SUPPORT;
 
-export interface Host {
-  readonly kind: HostKind;
+export interface CommentTarget {
+  readonly kind: TargetKind;
   readonly node: Node | undefined;
   /** What the node declares or assigns, at the end of any chain of assignments, or else the node itself. */
   readonly value: Node | undefined;
@@ -85,46 +86,46 @@ export interface Host {
 const NO_VERSIONS: Versions = [];
 const VALUE_GROUPS: ReadonlySet<TagGroup> = new Set(['signature', 'generics', 'class']);
 
-/** The versions that read a group of tags at this host. */
-export function readersOf(host: Host, group: TagGroup): Versions {
-  const { kind, value, barrier } = host;
-  const listed = (READERS[kind] as Readers)[group];
-  if (group === 'genericType') return listed && !barrier ? listed : readersOf(host, 'type');
-  const readers = listed ?? NO_VERSIONS;
+/** The versions that read a group of tags at this target. */
+export function versionsReading(target: CommentTarget, group: TagGroup): Versions {
+  const { kind, value, barrier } = target;
+  const listed = (TAG_SUPPORT[kind] as TagSupport)[group];
+  if (group === 'genericType') return listed && !barrier ? listed : versionsReading(target, 'type');
+  const versions = listed ?? NO_VERSIONS;
   if (VALUE_GROUPS.has(group)) {
     if (barrier === 'parentheses' || !(group === 'class' ? isClass(value) : isFunction(value))) return NO_VERSIONS;
     if (group === 'generics' && !barrier && isCopiedAsWritten(value))
-      return readers.filter((version) => version === '7.1');
+      return versions.filter((version) => version === '7.1');
     // TypeScript 7 follows a chain only if it is a statement of its own.
-    const stopsAtChain = barrier === 'chain' && host.node?.type !== 'ExpressionStatement';
-    return stopsAtChain ? readers.filter((version) => BEFORE_7.includes(version)) : readers;
+    const stopsAtChain = barrier === 'chain' && target.node?.type !== 'ExpressionStatement';
+    return stopsAtChain ? versions.filter((version) => BEFORE_7.includes(version)) : versions;
   }
   if (group === 'satisfies' && kind === 'functionExpression') return isInitializer(value) ? BEFORE_7 : NO_VERSIONS;
   if (group === 'satisfies' && barrier === 'chain' && isFunction(value) && value.params.length > 0) return NO_VERSIONS;
-  return group === 'type' ? readersOfType(host, readers) : readers;
+  return group === 'type' ? versionsReadingType(target, versions) : versions;
 }
 
 /** The versions that do not read a tag, given those that do. Returns `undefined` if all read it. */
-export function versionsOtherThan(readers: Versions): Versions | undefined {
-  return readers.length === ALL.length ? undefined : ALL.filter((each) => !readers.includes(each));
+export function versionsOtherThan(versions: Versions): Versions | undefined {
+  return versions.length === ALL.length ? undefined : ALL.filter((each) => !versions.includes(each));
 }
 
-function readersOfType(host: Host, readers: Versions): Versions {
-  const { kind, value, barrier } = host;
+function versionsReadingType(target: CommentTarget, versions: Versions): Versions {
+  const { kind, value, barrier } = target;
   if (barrier === 'parentheses') {
     // The older compilers take the comment for a cast of what is in the parentheses.
     if (kind === 'variableAssignment') return BEFORE_7;
-    return kind === 'return' || kind === 'defaultExport' ? ALL : readers;
+    return kind === 'return' || kind === 'defaultExport' ? ALL : versions;
   }
-  if (barrier === 'chain' && !isFunction(value) && assignsMembers(host)) return BEFORE_7;
-  if (!isFunction(value) || kind === 'constructor' || kind === 'setter') return readers;
+  if (barrier === 'chain' && !isFunction(value) && assignsMembers(target)) return BEFORE_7;
+  if (!isFunction(value) || kind === 'constructor' || kind === 'setter') return versions;
   // In a chain, TypeScript 7 gives the type to the first name, but not to the function's parameters.
-  if (barrier === 'chain') return value.params.length > 0 ? BEFORE_7 : readers;
-  return readersOf(host, 'signature').length > 0 ? ALL : readers;
+  if (barrier === 'chain') return value.params.length > 0 ? BEFORE_7 : versions;
+  return versionsReading(target, 'signature').length > 0 ? ALL : versions;
 }
 
 /** Whether the chain is like `a.b = a.c = value`, in which the older compilers give the type to every member. */
-function assignsMembers({ kind, value }: Host): boolean {
+function assignsMembers({ kind, value }: CommentTarget): boolean {
   const last = value?.parent;
   return kind === 'memberAssignment' && last?.type === 'AssignmentExpression' && last.left.type === 'MemberExpression';
 }
@@ -148,7 +149,7 @@ function isInitializer(value: Node | undefined): boolean {
   return /^(?:VariableDeclarator|Property|PropertyDefinition|AssignmentPattern)$/.test(value?.parent?.type ?? '');
 }
 
-export const hostOf = oncePerKey((file: DocumentedFile, block: Block): Host => {
+export const getCommentTarget = oncePerKey((file: DocumentedFile, block: Block): CommentTarget => {
   const next = file.nodeAfter(block);
   const node = next && (leadingFunctionOrClass(next) ?? next);
   if (file.text[block.codeStart] === '(' && !isFunction(node)) {
@@ -170,8 +171,8 @@ function leadingFunctionOrClass(node: Node): Node | undefined {
   return isFunction(first) || isClass(first) ? first : leadingFunctionOrClass(first);
 }
 
-function barrierOf(file: DocumentedFile, node: Node, value: Node): Host['barrier'] {
-  let barrier: Host['barrier'];
+function barrierOf(file: DocumentedFile, node: Node, value: Node): CommentTarget['barrier'] {
+  let barrier: CommentTarget['barrier'];
   for (let inner = value; inner !== node && inner.parent; inner = inner.parent) {
     if (isInParentheses(file, inner)) return 'parentheses';
     if (inner.type === 'AssignmentExpression' && inner.parent.type !== 'ExpressionStatement') barrier = 'chain';
@@ -186,7 +187,7 @@ function isInParentheses(file: DocumentedFile, { range: [start] }: Node): boolea
   return file.text[before] === '(';
 }
 
-function kindOf(node: Node, container: Node): HostKind {
+function kindOf(node: Node, container: Node): TargetKind {
   if (isInsideHead(container, node)) return 'declarationHead';
   if (isFunction(container) && node !== container.body) return 'parameter';
   if (container.type === 'CatchClause' && node === container.param) return 'catchVariable';
@@ -212,11 +213,13 @@ function kindOf(node: Node, container: Node): HostKind {
     case 'ForInStatement':
     case 'ForOfStatement':
       return 'loop';
-    case 'MethodDefinition':
-      return MEMBER_KINDS[node.kind];
+    case 'MethodDefinition': {
+      const isInferred = node.key.type === 'PrivateIdentifier' || node.parent.parent.type === 'ClassExpression';
+      return node.kind === 'method' && isInferred ? 'inferredMethod' : MEMBER_KINDS[node.kind];
+    }
     case 'Property':
       if (node.shorthand) return isExportedObject(node.parent) ? 'exportedShorthand' : 'shorthand';
-      return node.kind !== 'init' ? MEMBER_KINDS[node.kind] : node.method ? 'objectMethod' : 'property';
+      return node.kind !== 'init' ? MEMBER_KINDS[node.kind] : node.method ? 'inferredMethod' : 'property';
     case 'PropertyDefinition':
       return 'field';
     case 'ArrowFunctionExpression':
@@ -268,7 +271,7 @@ function isIteration(node: Node): node is TSESTree.ForInStatement | TSESTree.For
   return node.type === 'ForInStatement' || node.type === 'ForOfStatement';
 }
 
-function kindOfStatement(expression: Node): HostKind {
+function kindOfStatement(expression: Node): TargetKind {
   if (expression.type !== 'AssignmentExpression') return 'statement';
   if (expression.left.type !== 'MemberExpression') return 'variableAssignment';
   return assignedField(expression.left) && !isFunction(declaredValue(expression))

@@ -30,6 +30,8 @@ testRule('no-ignored-types', {
     'a generic result with a declared type':
       '/** @returns {<T>(a: T) => T} */\nexport function f() {\n/** @template T @param {T} a */\nreturn (a) => a;\n}',
     'a type after a whole signature': doc('@param {1} a', '@type {F}') + 'function f(a) {}',
+    'modifiers on members that do not take them':
+      'function f() {}\n/** @private */\nf.a = 1;\n/** @readonly */\nother.b = 1;',
     'a vague @yields': '/** @yields {*} */\nfunction* f() { yield 1; }',
     'a fence that hides no typed tag': doc('@param {1} a', '@example', '```', '@see other') + 'function f(a) {}',
     'an open fence, for 5.9': { code: doc('```', '@returns {1}') + 'function f() {}', settings: ONLY_5 },
@@ -130,6 +132,19 @@ testRule('no-ignored-types', {
     'a modifier on a default export': {
       code: '/** @deprecated */\nexport default 1;',
       errors: [{ messageId: 'modifierOnDefaultExport', at: '@deprecated' }],
+    },
+    'a base class above what is no class': {
+      code: '/** @extends {Date} */\nconst A = mixin(Date);\n/** @implements {Date} */\nfunction f() {}',
+      errors: [{ messageId: 'heritageWithoutClass' }, { messageId: 'heritageWithoutClass' }],
+    },
+    'modifiers that forbid their own assignment': {
+      code: 'class A {}\n/** @private */\nA.a = 1;\nconst o = {};\n/** @readonly */\no.b = 1;\n/** @readonly */\nexports.c = 1;',
+      errors: [/5\.9, 6\.0 and 7\.1/, /5\.9, 6\.0 and 7\.1/, /5\.9 and 6\.0/].map((message) => ({ message })),
+    },
+    'tags above the first of several variables': {
+      code: '/** @param {1} a */\nconst n = 1, f = (a) => {};',
+      errors: [{ messageId: 'awayFromFunction', message: /TypeScript 7\.1,/ }],
+      output: 'const n = 1, f =\n/** @param {1} a */\n(a) => {};',
     },
     'a template beside a type': {
       code: doc('@template {string} K, V', '@template [R=1]', '@type {(k: K, v: V) => R}') + 'const f = (k, v) => 1;',

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { hostOf, READERS, readersOf } from '../../src/code/hosts.js';
+import { getCommentTarget, TAG_SUPPORT, versionsReading } from '../../src/code/comment-targets.js';
 import { parseFile } from '../../src/comments/parse-file.js';
 import { VERSIONS } from '../helpers/compilers.js';
 import { extensionOf, readModules } from '../helpers/read-modules.js';
@@ -29,7 +29,7 @@ const inClass = (member) => `export class A {\n${member}\n}`;
 const inObject = (member) => `export const o = {\n${member}\n};`;
 const inFunction = (body) => `export function g() {\n${body}\n}`;
 
-/** The kind of host, the probes to try, and code in which `#` stands for the comment and `V` for the value. */
+/** The kind of target, the probes to try, and code in which `#` stands for the comment and `V` for the value. */
 const SAMPLES = [
   ['function', `${FUNCTIONS} ${DEFINING}`, `#\nexport function f(a) {}`],
   ['function', FUNCTIONS, '#\nexport default function (a) {}'],
@@ -55,7 +55,8 @@ const SAMPLES = [
   ['statement', `value ${DEFINING}`, 'const v = V;\n#\nexport { v };'],
   ['endOfFile', DEFINING, '#'],
   ['method', `${FUNCTIONS} ${DEFINING}`, inClass('#\nm(a) {}')],
-  ['objectMethod', `${FUNCTIONS} ${DEFINING}`, inObject('#\nm(a) {}')],
+  ['inferredMethod', `${FUNCTIONS} ${DEFINING}`, inObject('#\nm(a) {}')],
+  ['inferredMethod', FUNCTIONS, 'export const A = class {\n#\nm(a) {}\n};'],
   ['constructor', `${FUNCTIONS} ${DEFINING}`, inClass('#\nconstructor(a) {}')],
   ['getter', `value ${DEFINING}`, inClass('#\nget v() { return V; }')],
   ['setter', DEFINING, inClass('get v() { return 1; }\n#\nset v(x) {}')],
@@ -85,7 +86,7 @@ const SAMPLES = [
   ['none', DEFINING, 'if (Math.random()) {}\n#\nelse {}'],
 ];
 
-describe('the table of hosts', () => {
+describe('the table of targets', () => {
   const cases = SAMPLES.map(([kind, names, template]) => ({
     kind,
     template,
@@ -116,12 +117,12 @@ describe('the table of hosts', () => {
       const [inTable, measured] = [{}, {}];
       for (const { name, group, tags, code } of probes) {
         const file = parseFile(code, `case.${extensionOf(code)}`);
-        const host = hostOf(
+        const target = getCommentTarget(
           file,
           file.allBlocks.find(({ start }) => code.startsWith(`/** ${tags} */`, start)),
         );
-        assert.equal(host.kind, kind);
-        inTable[name] = readersOf(host, group).join(' ');
+        assert.equal(target.kind, kind);
+        inTable[name] = versionsReading(target, group).join(' ');
         const isRead = ({ error, types }) => !error && types.includes('Date<');
         measured[name] = VERSIONS.filter((version) => isRead(read(code, version))).join(' ');
       }
@@ -130,6 +131,6 @@ describe('the table of hosts', () => {
   }
 
   it('has a sample of every kind but the variable of a catch, which takes no type that could show', () => {
-    assert.deepEqual(new Set([...SAMPLES.map(([kind]) => kind), 'catchVariable']), new Set(Object.keys(READERS)));
+    assert.deepEqual(new Set([...SAMPLES.map(([kind]) => kind), 'catchVariable']), new Set(Object.keys(TAG_SUPPORT)));
   });
 });
