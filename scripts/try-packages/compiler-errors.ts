@@ -37,6 +37,9 @@ const OPTIONS = {
   typeRoots: [path.resolve(import.meta.dirname, '../../node_modules/@types')],
 };
 
+/** The ways to say that a name is not found. One turns into another when a fix declares a part of the name. */
+const UNKNOWN_NAME = new Set([2304, 2503, 2552, 2694, 2702, 2833]);
+
 /** It uses the API, because the command line reports no type error once any file has a syntax error. */
 function diagnose(version: TypeScriptVersion, files: string[]): Diagnostic[] {
   if (version === '7.1') {
@@ -86,7 +89,8 @@ export function findErrors(version: TypeScriptVersion, root: string, files: stri
 export function newErrors(before: readonly CompilerError[], after: readonly CompilerError[]): CompilerError[] {
   const keys: ((error: CompilerError) => string)[] = [
     ({ file, token, code, text }) => `${file} ${token} ${code} ${text}`,
-    ({ file, token, code, isInComment }) => `${file} ${token} ${isInComment ? code : 'code'}`,
+    ({ file, token, code, isInComment }) =>
+      `${file} ${token} ${isInComment && !UNKNOWN_NAME.has(code) ? code : isInComment}`,
     ({ file, text, isInComment }) => `${file} ${isInComment} ${text}`,
   ];
   const [old, now] = [new Set(before), new Set(after)];

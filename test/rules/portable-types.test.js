@@ -50,6 +50,11 @@ testRule('portable-types', {
     'keys that are constants': inProject({
       code: typed("{[key]: 1, [Symbol.iterator]: 2, ['a']: 3, m(): 1, m(a: 1): 2}", "const key = 'k';\n"),
     }),
+    'what TypeScript 5.9 fills in with `any` in a project that is not strict': inProject({
+      code: typed('[Array, {a}]'),
+      files: { 'jsconfig.json': '{ "compilerOptions": { "strict": false } }' },
+      settings: { typescriptVersions: ['5.9'] },
+    }),
     'property accesses': inProject({ code: typed("[Date['getDay'], string[number], Array<1>[number]]") }),
     'a conditional type whose branch starts with a pipe': inProject({ code: typed('1 extends number ? | 1 | 2 : 3') }),
     'a typedef that refers to itself in a member': inProject({ code: doc('@typedef {{next: P[]} | (() => P)} P') }),

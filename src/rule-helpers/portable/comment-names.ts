@@ -2,6 +2,7 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { resolveName } from '../../names/resolve.js';
+import { placeOf } from '../../project/project.js';
 import type { TreeNode } from '../../types/tree.js';
 
 export const COMMENT_NAMES: ReadonlyMap<string, string> = new Map([
@@ -32,4 +33,10 @@ export function isCopiedAsWritten(type: TagType, node: TreeNode): boolean {
 export function isBuiltInName(file: DocumentedFile, { tag }: TagType, name: string): boolean {
   const kind = resolveName(file, tag, name)?.kind;
   return kind === 'library' || kind === 'keyword';
+}
+
+/** Whether the project's config turns `noImplicitAny` off, so that a part of a type that is left out means `any`. */
+export function allowsImplicitAny(file: DocumentedFile): boolean {
+  const config = placeOf(file)?.project.config;
+  return config?.file !== undefined && !config.noImplicitAny;
 }

@@ -6,6 +6,7 @@ import { replace } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { KeyedNode, ObjectNode, PropertyNode } from '../../types/tree.js';
 import { alternativesOf } from '../results/alternatives.js';
+import { allowsImplicitAny } from './comment-names.js';
 import { oneOf, type Problem, type Write } from './problem.js';
 
 const COMPUTED_NAME = /^\[\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)\s*(=.*)?\]$/su;
@@ -16,6 +17,7 @@ export function findPropertyProblem(file: DocumentedFile, type: TagType, node: P
   if (computed || node.type) return computed;
   // `{{string}}` and `{{Date}}` have a pair of braces too many.
   const isType = TYPE_KEYWORDS.has(name) || (/^\p{Lu}\p{Ll}/u.test(name) && resolveName(file, type.tag, name));
+  if (!isType && !file.isTypeScript && allowsImplicitAny(file)) return undefined;
   const write: Write = (printer) => `${printer.textOf(node)}: any`;
   return { messageId: 'fieldWithoutType', at: node, data: { name }, write: isType ? undefined : write };
 }

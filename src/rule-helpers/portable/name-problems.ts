@@ -10,7 +10,7 @@ import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { ImportNode, ParameterNode, ReferenceNode } from '../../types/tree.js';
 import { withAnyArguments } from '../signatures/type-text.js';
 import { findCircularAliasProblem } from './alias-problems.js';
-import { COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
+import { allowsImplicitAny, COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
 import { oneOf, type Problem, renamed } from './problem.js';
 import { findObjectMapProblem } from './map-problems.js';
 import { findNamepathProblem } from './namepath-problems.js';
@@ -85,7 +85,7 @@ export function findNameProblem(
     };
   }
   const symbol = getSymbolInfo(file, type, node);
-  if (symbol?.isType) return symbol.arity && findArityProblem(type, node, symbol.arity);
+  if (symbol?.isType) return symbol.arity && findArityProblem(file, type, node, symbol.arity);
   return (
     (node.kind === 'reference' ? findForeignNameProblem(file, type, node) : undefined) ??
     (symbol?.isValue ? findValueProblem(file, type, node, symbol) : undefined)
@@ -97,7 +97,12 @@ function isNamespaceObject(node: ReferenceNode | ImportNode): boolean {
   return !node.qualifier && isBuiltin(node.specifier.text) && !CLASS_MODULE.test(node.specifier.text);
 }
 
-function findArityProblem(type: TagType, node: ReferenceNode | ImportNode, { min, max }: Arity): Problem | undefined {
+function findArityProblem(
+  file: DocumentedFile,
+  type: TagType,
+  node: ReferenceNode | ImportNode,
+  { min, max }: Arity,
+): Problem | undefined {
   const found = node.typeArguments?.types.length ?? 0;
   if (found >= min && found <= max) return undefined;
   const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
@@ -108,7 +113,8 @@ function findArityProblem(type: TagType, node: ReferenceNode | ImportNode, { min
     return { messageId: 'argumentCount', at, data: { name, found, expected } };
   }
   const replacement = withAnyArguments(name, min);
-  return { messageId: 'missingArguments', at, data: { name, replacement }, write: () => replacement };
+  const versions = allowsImplicitAny(file) ? ONLY_7 : undefined;
+  return { messageId: 'missingArguments', at, data: { name, replacement }, versions, write: () => replacement };
 }
 
 /** In `(string) => void`, `string` is the name of the parameter and not its type. */

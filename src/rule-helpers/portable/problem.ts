@@ -48,7 +48,8 @@ export const PORTABLE_MESSAGES = {
   typeofType: '`{{name}}` is a type, but `typeof` needs a value. Remove the `typeof`.',
   markBeforeOperator:
     'Compilers read the `?` in `{{type}}` as the start of a conditional type. Write `| null` instead.',
-  missingArguments: '`{{name}}` needs type arguments in strict mode. Add them, or write `{{replacement}}`.',
+  missingArguments:
+    '`{{name}}` needs type arguments in strict mode, and in the declaration files of TypeScript 7. Add them, or write `{{replacement}}`.',
   argumentCount:
     '`{{name}}` expects {{expected}} but has {{found}}, so this type becomes `any`. Correct the number of type arguments.',
   foreignName: 'TypeScript has no type `{{name}}`. Write `{{replacement}}`.',

@@ -4,13 +4,14 @@ import { findTag } from '../../comments/sections.js';
 import { getSymbolInfoOfExpression } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { blockOfClass } from '../../rule-helpers/portable/class-values.js';
+import { allowsImplicitAny } from '../../rule-helpers/portable/comment-names.js';
 import { withAnyArguments } from '../../rule-helpers/signatures/type-text.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, replace } from '../../support/span.js';
 
 export const GENERIC_BASE_MESSAGES = {
   baseNeedsArguments:
-    'The base class `{{name}}` is generic, so without type arguments it is an error in the strict mode of TypeScript {{versions}}. Give them in an `@extends` tag.',
+    'The base class `{{name}}` is generic, so without type arguments it is an error in TypeScript {{versions}} or its declaration files. Give them in an `@extends` tag.',
   extendWithAny: 'Extend `{{meant}}`.',
 };
 
@@ -42,7 +43,7 @@ export function checkGenericBase(
     at: tag?.name ?? superClass,
     messageId: 'baseNeedsArguments',
     data: { name },
-    versions: symbol?.isClass || tag ? undefined : ONLY_7,
+    versions: (symbol?.isClass || tag) && !allowsImplicitAny(file) ? undefined : ONLY_7,
     suggest: [{ messageId: 'extendWithAny', data: { meant }, fix }],
   });
 }
