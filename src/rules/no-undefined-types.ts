@@ -7,6 +7,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { misspelledTagsOf } from '../rule-factory/fix-coordination.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
+import { isReportedByPeer } from '../rule-helpers/undefined-names/peer-names.js';
 import { type Problem, findNameUseProblem, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
 import {
   importsFor,
@@ -79,6 +80,7 @@ export default createRule({
         if ((use.role !== 'compiled' && !options.checkReferences) || defined.has(use.name.text)) continue;
         const problem = findNameUseProblem(file, use);
         if (!problem || file.isIgnored(use.section.block)) continue;
+        if (file.settings.matchesPeer && !isReportedByPeer(file, use, problem)) continue;
         const isAllowed = problem !== 'noSuchMember' && defined.has(use.name.head) && !isLocal(file, use);
         if (!isAllowed) problems.push(diagnose(file, use, problem));
       }

@@ -19,7 +19,8 @@ export function parseWithCompiler(text: string, path: string): ParsedFile {
     hasImportMeta ||= ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword;
     hasErrors ||= (node.flags & ts.NodeFlags.ThisNodeHasError) !== 0;
     if (ts.isJsxText(node)) jsxTextStarts.add(node.pos);
-    for (const child of node.getChildren()) nodes.push(child);
+    // Without `source`, each call would climb to the root.
+    for (const child of node.getChildren(source)) nodes.push(child);
   }
   const add = (start: number, end: number): void => void comments.set(start, { start, end });
   for (const { pos } of nodes.filter((node) => ts.isToken(node) && !jsxTextStarts.has(node.pos))) {

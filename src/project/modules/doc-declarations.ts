@@ -42,7 +42,7 @@ function readTags(scope: Scope, { tags }: Block, start: number): void {
   }
 }
 
-/** A typedef in a class body or an object literal is exported too, but one in a method is not. We do not look which. */
+/** Whether a typedef inside a statement is exported depends on the node below it, so it may be. */
 function readNestedTags(scope: Scope, { tags }: Block): void {
   for (const tag of tags.filter(startsAlias)) {
     const name = writtenAliasName(tag)?.split('.', 1)[0];

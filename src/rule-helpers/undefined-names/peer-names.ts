@@ -1,0 +1,29 @@
+// Limits the reports to those of eslint-plugin-jsdoc, which knows neither the compiler's scopes nor its meanings.
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import { isTypeReadByPeer } from '../../comments/peer-reading.js';
+import { commentScopesOf } from '../../names/comment-scopes.js';
+import type { NameUse } from '../../names/uses.js';
+import { isConfiguredName } from './configured-names.js';
+import { isDocumentedName } from './documented-names.js';
+import type { Problem } from './problems.js';
+
+/** The names that code or an `@import` declares, in any scope. */
+const declaredNamesOf = oncePerFile((file): ReadonlySet<string> => {
+  const inCode = file.sourceCode.scopeManager?.scopes.flatMap(({ variables }) => variables) ?? [];
+  const inComments = [...commentScopesOf(file).values()].flatMap((names) => [...names]);
+  const imported = inComments.filter(([, definitions]) => definitions.some(({ kind }) => kind === 'import-tag'));
+  return new Set([...inCode.map(({ name }) => name), ...imported.map(([name]) => name)]);
+});
+
+export function isReportedByPeer(file: DocumentedFile, use: NameUse, problem: Problem): boolean {
+  if (problem !== 'undefined' || declaredNamesOf(file).has(use.name.head)) return false;
+  if (use.role !== 'reference' && !isInTypeReadByPeer(file, use)) return false;
+  return !isConfiguredName(file, use, false) && !isDocumentedName(file, use);
+}
+
+function isInTypeReadByPeer(file: DocumentedFile, { section, start, tag }: NameUse): boolean {
+  const type = section.block.types.find((found) => found.start <= start && start < found.start + found.text.length);
+  if (!type) return tag?.kind !== 'implements';
+  // It does not look at the constraints of a function type's own type parameters.
+  return isTypeReadByPeer(file, type) && !/<\s*[\w$]+\s+extends\s/.test(type.text);
+}
