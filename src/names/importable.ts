@@ -83,7 +83,7 @@ const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[
 function mayMean(symbol: SymbolInfo, meaning: Meaning): boolean {
   return (
     hasMeaning(symbol, meaning) ||
-    (meaning === 'type' && [symbol.isClass, symbol.isLiteral, symbol.isEnumObject].includes(true))
+    (meaning === 'type' && [symbol.isClass, symbol.isConstructor, symbol.isLiteral, symbol.isEnumObject].includes(true))
   );
 }
 

@@ -14,3 +14,9 @@ export const ownSummaryOf = oncePerFile(({ text, filename, sourceCode }): Module
     filename,
   );
 });
+
+/** An `@import` clashes with these names, although no variable has them. */
+export const commonJsExportsOf = oncePerFile((file): ReadonlySet<string> => {
+  const summary = file.text.includes('exports') ? ownSummaryOf(file) : undefined;
+  return new Set(summary?.format === 'commonjs' ? summary.exports.keys() : []);
+});

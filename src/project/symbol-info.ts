@@ -21,6 +21,8 @@ export interface SymbolInfo {
   readonly isCallable?: boolean | undefined;
   /** The value is a class, whether or not its name is a type too: `InstanceType<typeof A>` is its instances. */
   readonly isClass?: boolean | undefined;
+  /** The value is a function with a `prototype` or a `@class` tag. TypeScript 5.9 and 6 read it as its instances. */
+  readonly isConstructor?: boolean | undefined;
   /** The value is a number or a string, written out. */
   readonly isLiteral?: boolean | undefined;
   /** The value is a plain object literal below an `@enum` tag. */
@@ -35,6 +37,7 @@ export const VALUE: SymbolInfo = { isType: false, isValue: true, isNamespace: fa
 export const LITERAL: SymbolInfo = { ...VALUE, isLiteral: true };
 export const ENUM_OBJECT: SymbolInfo = { ...VALUE, isEnumObject: true };
 export const CALLABLE: SymbolInfo = { ...VALUE, isCallable: true };
+export const CONSTRUCTOR: SymbolInfo = { ...CALLABLE, isConstructor: true };
 export const CLASS_VALUE: SymbolInfo = { ...CALLABLE, isClass: true };
 export const ENUM: SymbolInfo = { isType: true, isValue: true, isNamespace: true, arity: NOT_GENERIC };
 /** May be anything. */
@@ -89,6 +92,7 @@ export function mergeSymbols(symbols: readonly SymbolInfo[]): SymbolInfo | undef
     isNamespace: symbols.some((symbol) => symbol.isNamespace),
     isCallable: symbols.some((symbol) => symbol.isCallable),
     isClass: symbols.some((symbol) => symbol.isClass),
+    isConstructor: symbols.some((symbol) => symbol.isConstructor),
     isEnumObject: symbols.some((symbol) => symbol.isEnumObject),
     arity: arities.length > 0 ? arities.reduce(widerArity) : undefined,
     members: members.length > 0 ? mergeByName(members) : undefined,

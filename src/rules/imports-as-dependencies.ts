@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isTypeReadByPeer } from '../comments/peer-reading.js';
 import type { ModuleRequest } from '../project/import-source.js';
 import { asObject, manifestIn } from '../project/json.js';
 import { isInstalledFile, namesPackage, packageAround, splitPackageName, typesPackageOf } from '../project/packages.js';
@@ -43,7 +44,10 @@ export default createRule({
 
     return {
       done() {
-        const modules = importedModulesOf(file).filter(({ specifier }) => namesPackage(specifier.text));
+        const modules = importedModulesOf(file).filter(
+          ({ specifier, type }) =>
+            namesPackage(specifier.text) && !(settings.matchesPeer && type && !isTypeReadByPeer(file, type)),
+        );
         if (modules.length === 0 || settings.mode === 'jsdoc' || settings.mode === 'closure') return;
         const place = placeOf(file) ?? placeAt('index.js', file.cwd);
         const home = place && packageAround(path.dirname(place.path));

@@ -7,11 +7,12 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { misspelledTagsOf } from '../rule-factory/fix-coordination.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
+import { affectedVersions } from '../rule-helpers/undefined-names/affected-versions.js';
 import { isReportedByPeer } from '../rule-helpers/undefined-names/peer-names.js';
 import { type Problem, findNameUseProblem, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
 import {
-  importsFor,
   importNames,
+  importsFor,
   suggestImports,
   suggestSpellings,
 } from '../rule-helpers/undefined-names/suggestions.js';
@@ -64,8 +65,9 @@ export default createRule({
         '`{{name}}` refers to the DOM type here, not to the one in `{{specifier}}`. Import that one, or write `globalThis.{{name}}` for the DOM type.',
       noSuchMember: '`{{name}}` is not defined: `{{head}}` has no such member. Correct the name, or declare it.',
       notANamespace:
-        '`{{head}}` is not a namespace, so not every compiler finds `{{name}}`. Name the type directly, or use `typeof`.',
-      dottedTypedef: 'Not every compiler finds the typedef `{{name}}` from its own file. Give it a name without dots.',
+        '`{{head}}` is not a namespace, so TypeScript {{versions}} cannot find `{{name}}`. Name the type directly, or use `typeof`.',
+      dottedTypedef:
+        'TypeScript {{versions}} cannot find the typedef `{{name}}` from its own file. Give it a name without dots.',
       notAValue: '`{{head}}` is a type, but `typeof` needs a value. Remove the `typeof`.',
       unusedTypedef: 'Nothing in this file uses the typedef `{{name}}`. Use it, or remove it.',
       addImport: 'Import `{{name}}` from `{{specifier}}`.',
@@ -97,7 +99,8 @@ export default createRule({
           report({ at, messageId: problem, data, suggest: isFixable ? suggestSpellings(file, use) : undefined });
         } else {
           const messageId = problem !== 'undefined' ? problem : imports.length > 1 ? 'ambiguous' : 'notImported';
-          report({ at, messageId, data, suggest: suggestImports(file, use, imports) });
+          const versions = affectedVersions(file, use, problem);
+          report({ at, messageId, data, versions, suggest: suggestImports(file, use, imports) });
         }
       }
     }

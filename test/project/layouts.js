@@ -270,6 +270,11 @@ export const FAULTY = {
     { 'test/fixtures/t.js': OPT },
     { lint: 'test/a.js', reports: ['notImported'] },
   ),
+  'a constructor function': layout(
+    useInCommonJs('Opt'),
+    { 'src/t.cjs': 'module.exports = Opt;\nfunction Opt() {}\nOpt.prototype.m = function () {};' },
+    { lint: 'src/a.cjs', reports: ['notImported'], fixed: "@import Opt from './t.cjs'" },
+  ),
   'a mock': layout(use('Opt'), { 'src/__mocks__/t.js': OPT }, { reports: ['undefined'] }),
   'another package of the same program': layout(
     use('Opt'),

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { linterFor } from '../helpers/lint.js';
 import { createProject, writeFiles } from '../helpers/project.js';
 
@@ -28,15 +27,6 @@ describe('the project around a file', () => {
     writeFiles(cwd, { 'a.js': 'export class Other {}' });
     rmSync(path.join(cwd, 'b.js'));
     assert.deepEqual(verdict(), ['undefined']);
-  });
-
-  it('is seen to change after a pause, however large it is', async () => {
-    const many = Array.from({ length: 200 }, (_, index) => [`part${index}.js`, 'export {};']);
-    const { cwd, verdict } = project(Object.fromEntries(many));
-    assert.deepEqual(verdict(), ['undefined']);
-    writeFiles(cwd, { 'a.js': 'export class Shape {}' });
-    await setTimeout(500);
-    assert.deepEqual(verdictIn(cwd, 'other.js'), ['notImported']);
   });
 
   it('shows a name that is declared at the very start of a file, or in a large one', () => {

@@ -13,6 +13,10 @@ const inProject = projectCases({
 
 testRule('check-type-imports', {
   valid: {
+    'untidy imports, where only one compiler counts': inProject({
+      code: "/** @import { Circle } from './shapes.js' */\n/** @import { Line } from './shapes.js' */",
+      settings: { typescriptVersions: ['5.9'] },
+    }),
     'exports, re-exports and subpath imports': inProject({
       code: "/** @type {import('./shapes.js').Circle | import('#lib/all').Line | import('./lib/all').Stroke} */",
     }),

@@ -11,6 +11,18 @@ const inProject = projectCases({
 
 testRule('no-undefined-types', {
   valid: {
+    'an assigned member, for TypeScript 5.9': inProject({
+      code: 'class A {}\nA.B = class {};\n/** @type {A.B} */',
+      settings: { typescriptVersions: ['5.9'] },
+    }),
+    'a dotted typedef under a local class, for TypeScript 7.1': inProject({
+      code: 'class A {}\n/** @typedef {1} A.B */\n/** @type {A.B} */\nlet v;\nexport { A };',
+      settings: { typescriptVersions: ['7.1'] },
+    }),
+    'what only the compiler minds, without the soundness rules': inProject({
+      code: 'class A {}\nfunction f() {\n  class Inner {}\n}\n/** @type {A.B | Range | Inner} */\nexport let v;',
+      settings: { soundness: false },
+    }),
     'dotted typedefs that their file finds': inProject({
       code: 'export class A {}\n/** @typedef {1} A.B */\n/** @typedef {1} c.d.E */\n/** @type {A.B | c.d.E} */\nlet v;',
     }),
@@ -57,6 +69,11 @@ testRule('no-undefined-types', {
     }),
   },
   invalid: {
+    'an undefined name, without the soundness rules': inProject({
+      code: '/** @type {Absent} */',
+      settings: { soundness: false },
+      errors: [{ messageId: 'undefined', at: 'Absent' }],
+    }),
     'a name that nothing defines': inProject({
       code: '/** @type {Absent[]} */',
       errors: [{ messageId: 'undefined', at: 'Absent' }],

@@ -35,7 +35,8 @@ export function readAssignment(scope: Scope, node: Node, start: number, variable
   for (const path of targets) {
     const isModule = path[0] === 'module' && path[1] === 'exports';
     const [owner = '', member, deeper] = isModule ? path.slice(1) : path;
-    if (member !== undefined && deeper === undefined) {
+    if (member === 'prototype') scope.constructors.add(owner);
+    else if (member !== undefined && deeper === undefined) {
       // Compiled code first sets all of its exports to `void 0`.
       if (owner !== 'exports') scope.assignments.push([owner, member, value]);
       else if (targets.length === 1 || typeof value === 'string' || value.symbol !== VALUE) scope.export(member, value);

@@ -13,8 +13,9 @@ import { isAlias, writtenAliasName } from '../../comments/templates.js';
 import type { Scope } from './scope.js';
 import type { Node, ParsedFile } from './syntax.js';
 
-const DECLARING_TAG = /@(?:typedef|callback|enum|import|module)\b/;
-const NAME_OF_CODE = /(?:export\s+)?(?:(?:const|let|var)\s+)?([\w$.]+)\s*[=;\n]/y;
+const DECLARING_TAG = /@(?:typedef|callback|enum|import|module|class|constructor)\b/;
+const NAME_OF_CODE =
+  /(?:export\s+)?(?:(?:const|let|var)\s+|(?:default\s+)?function\s+(?=[\w$]+\s*\())?([\w$.]+)\s*(?:[=;\n]|(?<=function\s+[\w$]+\s*)\()/y;
 
 export function readDocs(scope: Scope): void {
   const { text, comments, statements } = scope.file;
@@ -36,6 +37,7 @@ function readTags(scope: Scope, { tags }: Block, start: number): void {
   if (has('enum') && !has('type')) scope.enumStarts.add(start);
   for (const tag of tags) {
     if (tag.kind === 'module') scope.moduleName ??= tag.name?.text;
+    else if (tag.kind === 'class') scope.constructors.add(nameOfCode(text, start) ?? '');
     else if (tag.kind === 'import') readImport(scope, tag);
     else if (tag.kind === 'enum') declareAlias(scope, tag, nameOfCode(text, start));
     else if (startsAlias(tag)) declareAlias(scope, tag, writtenAliasName(tag) ?? nameOfCode(text, start));

@@ -1,4 +1,4 @@
-import { addTo, mergeSymbols, type SymbolInfo, UNKNOWN } from '../symbol-info.js';
+import { addTo, CALLABLE, CONSTRUCTOR, mergeSymbols, type SymbolInfo, UNKNOWN } from '../symbol-info.js';
 import type { Binding, ModuleSummary } from './summary.js';
 import type { ParsedFile } from './syntax.js';
 
@@ -14,6 +14,8 @@ export class Scope {
   readonly nestedTypedefs = new Set<string>();
   /** Where the statements start that have an `@enum` tag and no `@type`. */
   readonly enumStarts = new Set<number>();
+  /** The names whose `prototype` is assigned to, or that have a `@class` tag. */
+  readonly constructors = new Set<string>();
   readonly stars: string[] = [];
   readonly moduleBlocks: ModuleSummary['moduleBlocks'][number][] = [];
   readonly assignments: [owner: string, member: string, value: Exported][] = [];
@@ -39,7 +41,10 @@ export class Scope {
 
   /** What a name stands for, once every statement is read. */
   bindingsOf(exported: Exported): readonly Binding[] {
-    return typeof exported === 'string' ? (this.locals.get(exported) ?? [{}]) : [exported];
+    if (typeof exported !== 'string') return [exported];
+    const bindings = this.locals.get(exported) ?? [{}];
+    if (!this.constructors.has(exported)) return bindings;
+    return bindings.map((binding) => (binding.symbol === CALLABLE ? { ...binding, symbol: CONSTRUCTOR } : binding));
   }
 
   /** Every name that the scope declares, as a namespace or a script shows them. */

@@ -1,12 +1,15 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { importClauseOf } from '../../comments/import-tags.js';
 import type { Tag } from '../../comments/model.js';
+import type { TagType } from '../../comments/tag-type.js';
 import { type ModuleRequest, requestOfTag, requestOfType } from '../../project/import-source.js';
 import type { TextSpan } from '../../support/span.js';
 
 /** An `@import` or an `import()` type. */
 export interface ImportedModule {
   readonly tag: Tag;
+  /** The type that has the `import()`. */
+  readonly type?: TagType;
   readonly specifier: TextSpan;
   readonly request: ModuleRequest;
   /** The names that it imports. A name may be dotted, or may be `default`. */
@@ -31,6 +34,7 @@ export function importedModulesOf(file: DocumentedFile): ImportedModule[] {
         const names = node.qualifier ? [type.locate(node.qualifier)] : [];
         modules.push({
           tag: type.tag,
+          type,
           specifier: type.locate(node.specifier),
           request: requestOfType(type, node),
           names,

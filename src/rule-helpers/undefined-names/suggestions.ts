@@ -10,7 +10,7 @@ import { type Place, placeOf } from '../../project/project.js';
 import { needsImportMode } from '../../project/resolution/module-format.js';
 import { resolveName } from '../../names/resolve.js';
 import { hasMeaning } from '../../project/symbol-info.js';
-import { ownSummaryOf } from '../../names/own-summary.js';
+import { commonJsExportsOf } from '../../names/own-summary.js';
 import { requestFor, writeImportType } from '../../names/specifiers.js';
 import type { NameUse } from '../../names/uses.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
@@ -52,12 +52,11 @@ export function importNames(
   file: DocumentedFile,
   items: readonly (readonly [NameUse, NewImport])[],
 ): Edit[] | undefined {
-  const own = file.text.includes('exports') ? ownSummaryOf(file) : undefined;
   const tags = new Map<string, NewImport>();
   const edits: Edit[] = [];
   for (const [{ start }, item] of items) {
     const head = { start, end: start + item.local.length };
-    if (own?.format !== 'commonjs' || !own.exports.has(item.local)) tags.set(item.local, toBinding(item));
+    if (!commonJsExportsOf(file).has(item.local)) tags.set(item.local, toBinding(item));
     else edits.push(replace(head, writeImportType(file, item)));
   }
   const added = addImports(file, [...tags.values()]);

@@ -2,6 +2,7 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { importedModulesOf } from '../../rule-helpers/type-imports/imported-modules.js';
 import { missingTargets } from './missing-targets.js';
 import { importTagsOf, isRemovable, tidyImports } from './needless-imports.js';
+import { ALL_VERSIONS } from '../../settings/typescript-versions.js';
 import { type Edit, remove, replace } from '../../support/span.js';
 
 /** In `@import type from 'a'`, the word is the name of the default import. */
@@ -56,7 +57,7 @@ export default createRule({
     }
 
     function reportNeedless(): void {
-      const imports = importTagsOf(file);
+      const imports = importTagsOf(file, settings.typescriptVersions.length === ALL_VERSIONS.length);
       let edits: Edit[] | undefined;
       const fix = (): Edit[] => (edits ??= tidyImports(imports));
       for (const item of imports) {

@@ -53,7 +53,8 @@ function textWithTypes(tag: Tag): string {
   return isPlain ? tag.type.text : tag.block.source.slice(tag.keyword.end, tag.end);
 }
 
-export function importTagsOf(file: DocumentedFile): ImportTag[] {
+/** Without `tidies`, only what a compiler rejects is a problem. */
+export function importTagsOf(file: DocumentedFile, tidies: boolean): ImportTag[] {
   const imports: ImportTag[] = [];
   const scopes = new Map<object, { byName: Map<string, ImportSource>; bySpecifier: Map<string, ImportTag> }>();
   for (const tag of file.blocks.flatMap((block) => block.tags)) {
@@ -73,10 +74,10 @@ export function importTagsOf(file: DocumentedFile): ImportTag[] {
         scope.byName.get(local.text) ?? (node.type === 'Program' ? importInCode(file, tag, local.text) : undefined);
       const isSame = earlier?.specifier === specifier && earlier.imported.replace('=', 'default') === imported;
       if (earlier) item.problems.set(binding, isSame ? 'repeated' : 'conflicting');
-      else if (!isMentioned(file, local.text)) item.problems.set(binding, 'unused');
+      else if (tidies && !isMentioned(file, local.text)) item.problems.set(binding, 'unused');
       if (!earlier) scope.byName.set(local.text, { specifier, imported });
     }
-    if (isMergeable(item)) {
+    if (tidies && isMergeable(item)) {
       item.mergesInto = scope.bySpecifier.get(specifier);
       if (!item.mergesInto) scope.bySpecifier.set(specifier, item);
     }

@@ -1,4 +1,5 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import { isTypeReadByPeer } from '../../comments/peer-reading.js';
 import { addImports } from '../../names/add-imports.js';
 import { prependImportLines } from '../../names/import-placement.js';
 import { createRule } from '../../rule-factory/create-rule.js';
@@ -34,6 +35,7 @@ export default createRule({
     return {
       type(type) {
         if (!type.text.includes('import') || (exemptTypedefs && type.tag.kind === 'typedef')) return;
+        if (settings.matchesPeer && !isTypeReadByPeer(file, type)) return;
         for (const node of type.parsed.nodes) if (node.kind === 'import') found.push({ type, node });
       },
       done() {

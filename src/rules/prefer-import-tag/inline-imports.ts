@@ -5,6 +5,7 @@ import type { Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { NewImport } from '../../names/add-imports.js';
 import { stemOf } from '../../project/outline.js';
+import { commonJsExportsOf } from '../../names/own-summary.js';
 import { resolveName } from '../../names/resolve.js';
 import { addTo } from '../../project/symbol-info.js';
 import { type Edit, replace } from '../../support/span.js';
@@ -40,7 +41,7 @@ export class ImportNamer {
     private readonly prefersNamed: boolean,
     usesTypedefs: boolean,
   ) {
-    this.#taken = new Set([...RESERVED, ...TYPE_KEYWORDS]);
+    this.#taken = new Set([...RESERVED, ...TYPE_KEYWORDS, ...commonJsExportsOf(file)]);
     for (const tag of file.allBlocks.flatMap((block) => block.tags)) {
       const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
       for (const { imported, local } of clause?.bindings ?? []) {

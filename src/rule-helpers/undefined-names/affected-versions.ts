@@ -1,0 +1,28 @@
+import { dottedName } from '../../code/declarations.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { importedExport } from '../../names/imports.js';
+import { ownSummaryOf } from '../../names/own-summary.js';
+import { resolveName } from '../../names/resolve.js';
+import type { NameUse } from '../../names/uses.js';
+import { BEFORE_7, ONLY_7, type Versions } from '../../settings/typescript-versions.js';
+import type { Problem } from './problems.js';
+
+/** The versions of TypeScript that have the problem, or `undefined` if all do. */
+export function affectedVersions(file: DocumentedFile, use: NameUse, problem: Problem): Versions | undefined {
+  if (problem === 'dottedTypedef') return ownSummaryOf(file).format === 'commonjs' ? undefined : BEFORE_7;
+  return problem === 'notANamespace' && mayBeAssigned(file, use) ? ONLY_7 : undefined;
+}
+
+/** TypeScript 5.9 and 6.0 find `A.B` if JavaScript assigns it, as in `A.B = class {}`. */
+function mayBeAssigned(file: DocumentedFile, use: NameUse): boolean {
+  const definition = resolveName(file, use, use.name.head, use.meaning);
+  if (definition && 'source' in definition) {
+    const { id = '', symbol } = importedExport(file, definition.source).value ?? {};
+    return symbol?.isValue === true && /\.[cm]?jsx?#/.test(id);
+  }
+  if (definition?.kind !== 'variable') return definition?.kind === 'ambient' && definition.symbol.isValue;
+  const member = use.name.text.split('.', 2).join('.');
+  return definition.variable.references.some(
+    ({ identifier: { parent } }) => parent.parent?.type === 'AssignmentExpression' && dottedName(parent) === member,
+  );
+}
