@@ -7,13 +7,15 @@ import { countFacts, recheck } from './disk.js';
 const FEW_FACTS = 100;
 /** A run checks all facts for each of its first files until it has spent this many, and then at each doubling. */
 const ALLOWANCE = 3000;
+/** A program that lints each text twice in a row gets a check for only this many of them. */
+const MAX_REPEATS = 16;
 
 let run = newRun();
 let last = { filename: '', text: '', isSameTick: false };
 
 /** A run is a stretch of files in which none comes twice. In an editor, each keystroke starts one. */
 function newRun() {
-  return { linted: new Set<string>(), count: 0, spent: 0 };
+  return { linted: new Set<string>(), count: 0, spent: 0, repeats: 0 };
 }
 
 /** Call it before the first look at the disk for a linted file. */
@@ -24,7 +26,9 @@ export const refreshFor = oncePerFile(({ filename, text }): void => {
   last = { filename, text, isSameTick: true };
   if (run.linted.has(filename) && !isSameCall) run = newRun();
   const facts = countFacts();
-  const isDue = facts <= FEW_FACTS || (!isFixPass && (run.spent + facts <= ALLOWANCE || isPowerOfTwo(run.count + 1)));
+  const isRepeat = isSameCall && !isFixPass && run.repeats++ < MAX_REPEATS;
+  const isScheduled = !isFixPass && (run.spent + facts <= ALLOWANCE || isPowerOfTwo(run.count + 1));
+  const isDue = facts <= FEW_FACTS || isRepeat || isScheduled;
   if (isDue) run.spent += facts;
   // A change shows that someone is editing, so the next files deserve a look too.
   if (isDue && recheck()) run = newRun();

@@ -70,12 +70,17 @@ export const outlineOf = fileCache(CACHED_FILES, (text, file): Outline => {
   };
 });
 
+/** A long string or comment also makes long lines, but has few statements. */
 function isMinified(text: string): boolean {
-  let line = 0;
-  for (let count = 0; count < text.length / MINIFIED_LINE_LENGTH; count++) {
-    if ((line = text.indexOf('\n', line) + 1) === 0) return text.length > MIN_MINIFIED_LENGTH;
+  const lines = text.length / MINIFIED_LINE_LENGTH;
+  return text.length > MIN_MINIFIED_LENGTH && !occurs(text, '\n', lines) && occurs(text, ';', lines);
+}
+
+function occurs(text: string, character: string, times: number): boolean {
+  for (let count = 0, index = -1; count < times; count++) {
+    if ((index = text.indexOf(character, index + 1)) < 0) return false;
   }
-  return false;
+  return true;
 }
 
 /** Whether a line starts with an import or an export that cannot be inside a comment, a template or a namespace. */
