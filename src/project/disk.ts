@@ -40,8 +40,12 @@ export function recheck(paths?: readonly string[]): boolean {
     answers > MAX_ANSWERS ||
     (paths ?? [...entries.keys()]).some((path) => entries.has(path) && !isSameEntry(entries.get(path), stat(path))) ||
     (paths ?? [...listings.keys()]).some((path) => listings.has(path) && !isSameListing(listFolder(path), list(path)));
-  if (hasChanged) epoch = newEpoch();
+  if (hasChanged) endEpoch();
   return hasChanged;
+}
+
+export function endEpoch(): void {
+  epoch = newEpoch();
 }
 
 /** Remembers `compute(key)` until the epoch ends. */

@@ -1,7 +1,7 @@
 // Decides when to look at the disk again. ESLint does not say when a run starts, and looking at every fact for every
 // file would take quadratic time. So the order of the linted files decides, and the clock never does.
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
-import { countFacts, recheck } from './disk.js';
+import { countFacts, endEpoch, recheck } from './disk.js';
 
 /** Up to this many facts are checked for every linted file. */
 const FEW_FACTS = 100;
@@ -11,7 +11,7 @@ const ALLOWANCE = 3000;
 const MAX_REPEATS = 16;
 
 let run = newRun();
-let last = { filename: '', text: '', isSameTick: false };
+let last = { cwd: '', filename: '', text: '', isSameTick: false };
 
 /** A run is a stretch of files in which none comes twice. In an editor, each keystroke starts one. */
 function newRun() {
@@ -19,11 +19,16 @@ function newRun() {
 }
 
 /** Call it before the first look at the disk for a linted file. */
-export const refreshFor = oncePerFile(({ filename, text }): void => {
+export const refreshFor = oncePerFile(({ cwd, filename, text }): void => {
+  // The facts about another working directory would only pile up.
+  if (cwd !== last.cwd) {
+    endEpoch();
+    run = newRun();
+  }
   const isSameCall = last.isSameTick && last.filename === filename;
   const isFixPass = isSameCall && last.text !== text;
   if (!last.isSameTick) queueMicrotask(() => (last.isSameTick = false));
-  last = { filename, text, isSameTick: true };
+  last = { cwd, filename, text, isSameTick: true };
   if (run.linted.has(filename) && !isSameCall) run = newRun();
   const facts = countFacts();
   const isRepeat = isSameCall && !isFixPass && run.repeats++ < MAX_REPEATS;

@@ -168,9 +168,6 @@ export const SOUND = {
     ...installed({}, { 'index.d.ts': utf16(GLOBAL).swap16() }),
     'src/t.js': utf16(OPT),
   }),
-  'a static member of the exported class': layout(use('typeof make', "/** @import { make } from './t.cjs' */\n"), {
-    'src/t.d.cts': 'declare class T { static make(): T }\nexport = T;',
-  }),
   'a script that the config makes a module': layout(use("import('./t.js').Opt"), {
     'src/t.js': '/** @typedef {1} Opt */\nvar a;',
   }),

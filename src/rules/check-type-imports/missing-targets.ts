@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { importedExport, importedModule } from '../../names/imports.js';
 import { withRuntimeExtension } from '../../names/specifiers.js';
-import { type NameUse, usesOf } from '../../names/uses.js';
 import type { ModuleRequest } from '../../project/import-source.js';
 import { isAmbientModule, resolveModule } from '../../project/look-up.js';
 import { summaryOf } from '../../project/modules/summarize.js';
@@ -63,8 +62,7 @@ function missingExport(
   const start = importedExport(file, source);
   const exports = summaryOf(target)?.exports;
   // The static members of the value assigned to `module.exports` are exports of the module too.
-  const isValueUse = (use: NameUse): boolean => use.meaning === 'value' && use.name.head === first;
-  if (exports?.has('=') && (form === 'query' || (start.is === 'no' && usesOf(file).some(isValueUse)))) return undefined;
+  if (form === 'query' && exports?.has('=')) return undefined;
   if (start.is === 'no') {
     const isDefault = ['default', '='].some((key) => exports?.get(key)?.some((binding) => binding.name === first));
     return { problem: isDefault ? 'defaultExport' : 'missingExport', at: name };
