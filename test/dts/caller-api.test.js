@@ -185,6 +185,11 @@ const CASES = {
     "lib.emit('a'); lib.emit('a', 1, 2, 3);",
     '!lib.twice(1, 2);',
   ],
+  'parameters whose names differ from those in the code': [
+    `${doc('@param {object} settings', '@param {number} settings.n')}export function run(options) {}`,
+    'lib.run({ n: 1 });',
+    "!lib.run({ n: '1' });",
+  ],
   'a function with `@this`': [
     `${doc('@this {{ total: number }}', '@param {number} by')}export function bump(by) { this.total = by; }`,
     'lib.bump.call({ total: 0 }, 1);',

@@ -49,11 +49,16 @@ export function lostImports(program: ts.Program, source: ts.SourceFile, emitted:
 /** Reports the types that the compiler cannot read. It emits `any`, or the part that it could read, without an error. */
 export function lostTypes(file: string, types: readonly string[], emitted: string): Problem[] {
   return [...new Set(types)].flatMap((type) => {
-    const text = emitted.includes(`{${type}}`) ? readFileSync(file, 'utf8') : '';
-    const offset = text.indexOf(`{${type}}`);
+    const offsetIn = (text: string): number => {
+      const match = [...text.matchAll(/@\w+\s+\{.*\}/g)].find(([tag]) => tag.includes(type));
+      return match ? match.index + match[0].indexOf(type) : -1;
+    };
+    // A comment that was copied to the output belongs to something that is exported.
+    const text = offsetIn(emitted) < 0 ? '' : readFileSync(file, 'utf8');
+    const offset = offsetIn(text);
     if (offset < 0) return [];
     return {
-      location: locationAt(file, text, offset + 1),
+      location: locationAt(file, text, offset),
       message: `The compiler cannot read the type \`${type}\`, so it emits another.`,
       advice: `Correct the type, or use "typeReplacements": { ${JSON.stringify(type)}: "…" }.`,
       remedies: [{ kind: 'type', name: type }],

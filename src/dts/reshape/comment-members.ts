@@ -37,8 +37,16 @@ export const traceFile = oncePerFile((file: DocumentedFile): Trace => {
     attachProperties(trace, block);
   }
   for (const shape of publicPaths(trace).keys()) markConstructor(trace, shape.prototypeOf ?? shape);
+  for (const { value } of trace.documented.values()) if (value && isOnlyNamespace(trace, value)) value.kind = 'object';
   return trace;
 });
+
+/** An object with `@class` is a class only if it has instances: documented members of them, or a type that names them. */
+function isOnlyNamespace({ file }: Trace, { kind, node, prototype, blocks }: Shape): boolean {
+  if (kind !== 'class' || node?.type !== 'ObjectExpression' || prototype?.members.size) return false;
+  const name = blocks.map((block) => documentedName(block)?.at(-1)?.toLowerCase()).at(-1);
+  return !file.allBlocks.some(({ types }) => types.some(({ text }) => text.toLowerCase() === name));
+}
 
 function markConstructor(trace: Trace, shape: Shape | undefined): void {
   if (shape?.kind !== 'function' || !isConstructor(trace, shape)) return;

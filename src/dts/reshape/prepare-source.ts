@@ -71,13 +71,13 @@ export class SourcePreparer {
     const printed = trace?.needsReshaping ? printModule(trace, follow) : undefined;
     text = printed?.text ?? text;
     rewrite(followComments);
-    const unreadableTypes = (parsed?.file?.allBlocks ?? []).flatMap(({ types }) => types.filter(isUnreadable));
+    const unreadableTypes = (parsed?.file?.allBlocks ?? []).flatMap(({ types }) => types.flatMap(unreadableParts));
     return {
       locals: new Set(),
       newClasses: new Set(),
       ...printed,
       text,
-      unreadableTypes: unreadableTypes.map((type) => type.text),
+      unreadableTypes,
     };
   }
 }
@@ -90,9 +90,13 @@ function slashesToUnions({ allBlocks }: DocumentedFile): Edit[] {
   return unions.map((type) => replace(type, type.text.replaceAll('/', ' | ')));
 }
 
-function isUnreadable({ text, tag, parsed }: TagType): boolean {
-  if (text === '' || !['param', 'returns', 'type', 'property', 'typedef'].includes(tag.kind)) return false;
-  return parsed.error ? !parsed.error.isLimit : parsed.foreignSyntax.some(({ feature }) => feature === 'namepath');
+/** The namepaths in a type, or the whole type if it has a syntax error. */
+function unreadableParts({ text, tag, parsed }: TagType): string[] {
+  if (text === '' || !['param', 'returns', 'type', 'property', 'typedef'].includes(tag.kind)) return [];
+  if (parsed.error) return parsed.error.isLimit ? [] : [text];
+  return parsed.nodes.flatMap((node) =>
+    node.kind === 'reference' && /[~#:]/.test(node.name.text) ? node.name.text : [],
+  );
 }
 
 function withoutOverlaps(edits: readonly Edit[]): Edit[] {

@@ -22,9 +22,11 @@ export function printClass(printer: MemberPrinter, shape: Shape, head: string, b
       'key' in member ? [`${member.static ? 'static ' : ''}${staticKeyName(member.key, member.computed)}`] : [],
     ),
   );
-  // A class or a namespace stays an assignment, because that makes it a type as well as a value.
+  // A class or a namespace stays an assignment, because that makes it a type as well as a value. So does all that is
+  // assigned to a class that was written as one, which the compiler follows.
   const isAssigned = ({ value }: Member): boolean =>
-    value !== undefined && layout.names.has(value) && (layout.isRebuilt(value) || value.source !== undefined);
+    value !== undefined &&
+    (isClass(node) || (layout.names.has(value) && (layout.isRebuilt(value) || value.source !== undefined)));
   const statics = [...shape.members].filter(([key]) => !written.has(`static ${key}`));
   const members = [
     ...statics.flatMap(([key, member]) => (isAssigned(member) ? [] : printer.classMember(key, member, 'static '))),

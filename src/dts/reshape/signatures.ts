@@ -4,7 +4,7 @@ import { declaredValue, dottedName, type FunctionNode, isClass, isFunction } fro
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, removeTag } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
-import { isNamed, isNested } from '../../comments/name-paths.js';
+import { isNamed, isNested, pathOf } from '../../comments/name-paths.js';
 import { findTag, hasOverload, hasTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
@@ -44,7 +44,8 @@ function editsFor(file: DocumentedFile, block: Block): Edit[] {
   if (isClass(value)) return dropOtherBase(file, block, value);
   if (hasTag(block, 'type') || hasTag(block, 'class')) return folded;
   const isGetter = 'kind' in node && node.kind === 'get';
-  if (isFunction(value) && !isGetter) return [...folded, ...addParameters(file, block, value)];
+  if (isFunction(value) && !isGetter)
+    return [...folded, ...addParameters(file, block, value), ...renameParameters(block, value)];
   if (hasSignature(block))
     return [...folded, ...(HOLDERS.has(node.type) && !isGetter ? asFunction(file, block, node, value) : [])];
   const typed =
@@ -103,6 +104,22 @@ function addParameters(file: DocumentedFile, block: Block, node: FunctionNode): 
     ),
     ...uses.map(({ identifier }) => replace(spanOf(identifier), '$arguments')),
   ];
+}
+
+/** The JSDoc tool shows parameters by their order, so a name in a comment may never have matched the code. */
+function renameParameters(block: Block, { params }: FunctionNode): Edit[] {
+  const tags = parameterTags(block);
+  const documented = new Set(tags.map(({ name }) => name?.text));
+  const declared = params.map((each) => dottedName(each.type === 'AssignmentPattern' ? each.left : each));
+  if (tags.length !== params.length) return [];
+  return tags.flatMap(({ name: old, section }, index) => {
+    const name = declared[index];
+    if (!old || name === undefined || documented.has(name) || declared.includes(old.text)) return [];
+    return tagsOfKind(section, 'param')
+      .filter(isNamed)
+      .filter((tag) => pathOf(tag.name.text)[0] === old.text)
+      .map((tag) => replace({ start: tag.name.start, end: tag.name.start + old.text.length }, name));
+  });
 }
 
 /** Replaces an alias or a wrapped function with a function that has the documented parameters, and that calls it. */
