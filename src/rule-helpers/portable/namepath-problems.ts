@@ -1,38 +1,69 @@
+// Namepaths, and dotted names that only the JSDoc tool can follow.
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { TagType } from '../../comments/tag-type.js';
-import { typedefsOf } from '../../names/typedefs.js';
 import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
+import { keysOf } from '../../comments/naming-tags.js';
+import type { TagType } from '../../comments/tag-type.js';
 import { findDefinitions } from '../../names/importable.js';
-import { exportOfModulePath, exportOfRelativePath } from '../../names/module-paths.js';
+import { findNamepath, findRelativePath } from '../../names/namepaths.js';
 import { resolveName } from '../../names/resolve.js';
-import { writeImportType } from '../../names/specifiers.js';
+import { typedefsOf } from '../../names/typedefs.js';
+import { compiledUsesIn } from '../../names/uses.js';
 import type { ReferenceNode } from '../../types/tree.js';
-import { type Problem, isBase, renamed } from './problem.js';
+import { findNameUseProblem } from '../undefined-names/problems.js';
+import { importsFor } from '../undefined-names/suggestions.js';
+import { type Translation, writeMemberType, writeTarget } from './namepath-types.js';
+import { isBase, type Problem, renamed } from './problem.js';
+
+/** The search tries every way to split a name. */
+const MAX_KEYS = 12;
 
 export function findNamepathProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const name = node.name.text;
   const isOwn = typedefsOf(file).some((typedef) => typedef.name?.text === name);
   // In JavaScript, check-typedefs renames a typedef together with its uses.
   if (isOwn && !file.isTypeScript) return undefined;
-  const replacement = isOwn ? name.replaceAll(/[~#]/g, '.') : resolveNamepath(file, type, name);
-  // `@extends` and `@implements` accept only a name, not an `import()` type.
-  const isWritable = replacement !== undefined && !(isBase(type, node) && replacement.startsWith('import('));
-  return {
-    messageId: 'namepath',
-    at: node.name,
-    data: { name },
-    write: isWritable ? renamed(node, replacement) : undefined,
-  };
+  const translation = isOwn ? { text: name.replaceAll(/[~#]/g, '.'), isCertain: true } : translate(file, type, node);
+  return { messageId: 'namepath', at: node.name, data: { name }, ...offer(node, translation) };
 }
 
-function resolveNamepath(file: DocumentedFile, type: TagType, name: string): string | undefined {
-  const target = exportOfModulePath(file, name) ?? exportOfRelativePath(file, name);
-  if (target?.isSelf) return target.localName;
-  if (target) return writeImportType(file, target);
-  const flat = name.startsWith('external:') ? name.slice('external:'.length) : namepathToIdentifier(name);
-  if (flat === undefined || name.startsWith('module:')) return undefined;
-  const definition = resolveName(file, type.tag, flat);
+/** no-undefined-types reports every `a.B` that is not defined. This is only for one that tags lead somewhere. */
+export function findDottedNameProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
+  const name = node.name.text;
+  const use = compiledUsesIn(type).find((each) => each.name === node.name);
+  const problem = use && findNameUseProblem(file, use);
+  if (!problem || (problem === 'undefined' && importsFor(file, use, problem)[0]?.isCertain)) return undefined;
+  const translation = translate(file, type, node);
+  if (!translation || translation.text === name) return undefined;
+  const data = { name, replacement: translation.text };
+  return { messageId: 'foreignName', at: node.name, data, ...offer(node, translation) };
+}
+
+function offer(node: ReferenceNode, translation: Translation | undefined): Pick<Problem, 'write' | 'alternatives'> {
+  if (!translation) return {};
+  const write = renamed(node, translation.text);
+  return translation.isCertain ? { write } : { alternatives: [write] };
+}
+
+function translate(file: DocumentedFile, type: TagType, node: ReferenceNode): Translation | undefined {
+  const { text, isNamepath } = node.name;
+  const needsName = isBase(type, node);
+  // People often leave out the `module:` before `a/b`.
+  const keys = keysOf(/^[\w@-]+\//.test(text) ? `module:${text}` : text);
+  if (keys && keys.length > MAX_KEYS) return undefined;
+  const target = keys ? findNamepath(file, keys.join('.')) : findRelativePath(file, text);
+  return (
+    (target && writeTarget(file, type.tag, target, needsName)) ??
+    (isNamepath ? flatName(file, type, text) : undefined) ??
+    (keys && !needsName && !node.typeArguments ? writeMemberType(file, type.tag, keys) : undefined)
+  );
+}
+
+/** The name that check-typedefs gives to a typedef of this namepath, or the global that `external:` stands for. */
+function flatName(file: DocumentedFile, type: TagType, name: string): Translation | undefined {
+  const text = name.startsWith('external:') ? name.slice('external:'.length) : namepathToIdentifier(name);
+  if (text === undefined || name.startsWith('module:')) return undefined;
+  const definition = resolveName(file, type.tag, text);
   // `Range~Error` is not the built-in `RangeError`.
   if (definition?.kind === 'library' && !name.startsWith('external:')) return undefined;
-  return definition || findDefinitions(file, flat).length === 1 ? flat : undefined;
+  return definition || findDefinitions(file, text).length === 1 ? { text, isCertain: true } : undefined;
 }
