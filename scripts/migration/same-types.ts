@@ -77,11 +77,11 @@ function createComparison(checker: ts.TypeChecker): (a: ts.Type, b: ts.Type, dep
     if (x.target && x.target === y.target)
       return pairwise(checker.getTypeArguments(x), checker.getTypeArguments(y), same);
 
-    // An optional parameter takes `undefined`, whether or not a default keeps that out of its type.
+    // A parameter that may be left out takes `undefined`, whether or not the compiler adds that to its type.
     const membersOf = (symbol: ts.Symbol): ts.Type[] => {
       const type = checker.getTypeOfSymbol(symbol);
       const isImplied = (part: ts.Type): boolean =>
-        modifiersOf(symbol) === '?' && (part.flags & ts.TypeFlags.Undefined) !== 0;
+        ['?', '...'].includes(modifiersOf(symbol)) && (part.flags & ts.TypeFlags.Undefined) !== 0;
       return (type.isUnion() ? type.types : [type]).filter((part) => !isImplied(part));
     };
     const sameSymbol = (p: ts.Symbol, q: ts.Symbol): boolean =>

@@ -131,3 +131,15 @@ for (const [title, type, files, reassigningFiles] of [
     }
   });
 }
+
+describe('the measurement of a migration', () => {
+  it('notices an export whose type has changed', async function () {
+    this.timeout(0);
+    const original = createProject({
+      'a.js': 'export const same = 1;\n/** @param {{ b: 2 }} a */\nexport function other(a) {}\n',
+      'a.d.ts': 'export const same: 1;\nexport function other(a: { b: 1 }): void;\n',
+    });
+    const result = await measureMigration(original, ['a.js'], createProject(), { types: [], lib: ['es2022'] });
+    assert.deepEqual([result.changedExports, result.reports.length], [['a.js: other'], 1]);
+  });
+});

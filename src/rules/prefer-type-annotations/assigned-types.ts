@@ -24,8 +24,9 @@ export const typeTagsOf = oncePerFile(
 /** The assignment that a declaration is, or is the target of. */
 export function assignmentOf(declaration: TypeScript.Node): TypeScript.BinaryExpression | undefined {
   const ts = loadTypeScript();
-  return [declaration, declaration.parent].find((node) => node && ts.isBinaryExpression(node)) as
-    TypeScript.BinaryExpression | undefined;
+  return [declaration, declaration.parent].find(
+    (node): node is TypeScript.BinaryExpression => node && ts.isBinaryExpression(node),
+  );
 }
 
 export function isEmptyObject(node: TypeScript.Node | undefined): boolean {

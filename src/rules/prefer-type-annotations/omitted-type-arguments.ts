@@ -28,7 +28,7 @@ export function printOmittedArguments(
   const reference = [inner, inner.parent].find(
     (each) => each && (ts.isTypeReferenceNode(each) || ts.isImportTypeNode(each)),
   );
-  const read = reference && (checker.getTypeFromTypeNode(reference as TypeScript.TypeNode) as TypeScript.TypeReference);
+  const read = reference && (checker.getTypeFromTypeNode(reference) as TypeScript.TypeReference);
   // An alias has its own parameters, and gets the defaults as they are written.
   if (
     !reference ||
