@@ -68,6 +68,8 @@ export default createRule({
         '`{{head}}` is not a namespace, so TypeScript {{versions}} cannot find `{{name}}`. Name the type directly, or use `typeof`.',
       dottedTypedef:
         'TypeScript {{versions}} cannot find the typedef `{{name}}` from its own file. Give it a name without dots.',
+      declaredInBody:
+        '`{{name}}` is declared inside the function, so TypeScript {{versions}} cannot find it from this comment. Move it out.',
       notAValue: '`{{head}}` is a type, but `typeof` needs a value. Remove the `typeof`.',
       unusedTypedef: 'Nothing in this file uses the typedef `{{name}}`. Use it, or remove it.',
       addImport: 'Import `{{name}}` from `{{specifier}}`.',

@@ -11,6 +11,9 @@ const inProject = projectCases({
 
 testRule('no-undefined-types', {
   valid: {
+    'links to the members of the class below': inProject({
+      code: '/** {@link m} {@link this.n} */\nclass A {\n  m() {}\n}',
+    }),
     'an assigned member, for TypeScript 5.9': inProject({
       code: 'class A {}\nA.B = class {};\n/** @type {A.B} */',
       settings: { typescriptVersions: ['5.9'] },
@@ -69,6 +72,13 @@ testRule('no-undefined-types', {
     }),
   },
   invalid: {
+    'types that the body of the function declares': inProject({
+      code: '/** @param {Line | Inner} a */\nfunction f(a) {\n  /** @typedef {1} Line */\n  class Inner {}\n}',
+      errors: [
+        { messageId: 'declaredInBody', at: 'Line' },
+        { messageId: 'declaredInBody', at: 'Inner' },
+      ],
+    }),
     'an undefined name, without the soundness rules': inProject({
       code: '/** @type {Absent} */',
       settings: { soundness: false },

@@ -10,6 +10,7 @@ import type { Problem } from './problems.js';
 /** The versions of TypeScript that have the problem, or `undefined` if all do. */
 export function affectedVersions(file: DocumentedFile, use: NameUse, problem: Problem): Versions | undefined {
   if (problem === 'dottedTypedef') return ownSummaryOf(file).format === 'commonjs' ? undefined : BEFORE_7;
+  if (problem === 'declaredInBody') return ONLY_7;
   return problem === 'notANamespace' && mayBeAssigned(file, use) ? ONLY_7 : undefined;
 }
 

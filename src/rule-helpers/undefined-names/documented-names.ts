@@ -1,7 +1,7 @@
 // Decides what a documentation tool counts as defined. It knows more tags than the compiler, and is less strict about
 // scope.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, isClass, staticKeyName } from '../../code/declarations.js';
+import { declaredValue, dottedName, isClass, staticKeyName } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import { commentScopesOf } from '../../names/comment-scopes.js';
@@ -15,7 +15,7 @@ const DEFINING_KINDS = new Set(
   `alias callback class constant constructs enum event exports external function interface member mixin name namespace
   typedef`.split(/\s+/),
 );
-const BUILT_IN = new Set('Array const Date function Function globalThis Infinity NaN Object RegExp'.split(' '));
+const BUILT_IN = new Set('Array const Date function Function globalThis Infinity NaN Object RegExp this'.split(' '));
 
 /** `A#b` and `A~b` are looked up as `A.b`. */
 function toDotted(namepath: string): string {
@@ -42,7 +42,7 @@ const namesOfTags = oncePerFile((file): ReadonlySet<string> => {
 });
 
 /** Whether the file's code or tags define the name. */
-export function isDocumentedName(file: DocumentedFile, { name, section }: NameUse): boolean {
+export function isDocumentedName(file: DocumentedFile, { name, role, section }: NameUse): boolean {
   const { head } = name;
   const path = toDotted(name.text);
   const names = namesOfTags(file);
@@ -51,7 +51,10 @@ export function isDocumentedName(file: DocumentedFile, { name, section }: NameUs
     ({ kind }) => kind !== 'typedef' && (kind !== 'template' || file.settings.mode !== 'jsdoc'),
   );
   if (definition) return mayHaveMember(file, definition, path.split('.')[1]);
-  return isMemberOfEnclosing(file.containerOf(section.block), head) || isInGlobalBlock(file, head);
+  // The comment of a class may link to its members.
+  const below = file.nodeAfter(section.block);
+  const start = role === 'reference' && below ? declaredValue(below) : file.containerOf(section.block);
+  return isMemberOfEnclosing(start, head) || isInGlobalBlock(file, head);
 }
 
 /** We can list all members only for a class, an interface or a namespace. */

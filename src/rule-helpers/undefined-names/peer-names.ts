@@ -23,6 +23,7 @@ export function isReportedByPeer(file: DocumentedFile, use: NameUse, problem: Pr
 
 function isInTypeReadByPeer(file: DocumentedFile, { section, start, tag }: NameUse): boolean {
   const type = section.block.types.find((found) => found.start <= start && start < found.start + found.text.length);
+  if (tag?.kind === 'template' && file.settings.mode === 'jsdoc') return false;
   if (!type) return tag?.kind !== 'implements';
   // It does not look at the constraints of a function type's own type parameters.
   return isTypeReadByPeer(file, type) && !/<\s*[\w$]+\s+extends\s/.test(type.text);

@@ -1,5 +1,8 @@
+import { declaredValue, isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
+import { isAlias } from '../../comments/templates.js';
+import { commentScopesOf, getTargetNode } from '../../names/comment-scopes.js';
 import type { Definition } from '../../names/definition.js';
 import type { ImportSource } from '../../project/import-source.js';
 import { typesShadowedByDom } from '../../names/dom-names.js';
@@ -16,7 +19,13 @@ import { isConfiguredName } from './configured-names.js';
 import { isDocumentedName } from './documented-names.js';
 
 export type Problem =
-  'undefined' | 'noSuchMember' | 'notANamespace' | 'notAValue' | 'typesShadowedByDom' | 'dottedTypedef';
+  | 'undefined'
+  | 'noSuchMember'
+  | 'notANamespace'
+  | 'notAValue'
+  | 'typesShadowedByDom'
+  | 'dottedTypedef'
+  | 'declaredInBody';
 
 const PREFIXED = /^(?:module|external|event):/;
 
@@ -37,11 +46,21 @@ export function findNameUseProblem(file: DocumentedFile, use: NameUse): Problem 
   if (definition?.kind === 'library' && definition.isBrowser && use.meaning === 'type') {
     return typesShadowedByDom(file, name.head).length > 0 ? 'typesShadowedByDom' : undefined;
   }
-  const problem = definition ? findMeaningProblem(file, use, definition) : 'undefined';
+  const problem = definition ? findMeaningProblem(file, use, definition) : findScopeProblem(file, use);
   if (!problem || isConfiguredName(file, use, true)) return undefined;
   // A global that we cannot see may be this name, or may add to it.
   const mayBeGlobal = !definition || definition.kind === 'library' || definition.kind === 'ambient';
   return mayBeGlobal && !knowsAllGlobals(file) ? undefined : problem;
+}
+
+/** TypeScript 5.9 and 6.0 also look for the types of a function's comment in its body. */
+function findScopeProblem(file: DocumentedFile, { section, name, meaning }: NameUse): Problem {
+  const target = meaning === 'value' || isAlias(section) ? undefined : getTargetNode(file, section.block);
+  const node = target && declaredValue(target);
+  if (!node || !isFunction(node)) return 'undefined';
+  const variable = file.sourceCode.scopeManager?.acquire(node, true)?.set.get(name.head);
+  const isClass = variable?.defs[0]?.node.type === 'ClassDeclaration';
+  return isClass || commentScopesOf(file).get(node)?.has(name.head) ? 'declaredInBody' : 'undefined';
 }
 
 function isDefinedForDocTools(file: DocumentedFile, use: NameUse): boolean {
