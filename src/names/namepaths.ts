@@ -3,6 +3,7 @@ import path from 'node:path';
 import { EXPORTS_PREFIX } from '../code/declarations.js';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import { namepathToIdentifier } from '../comments/namepath-syntax.js';
+import { keysOf } from '../comments/naming-tags.js';
 import { type Export, searchExport, searchMember } from '../project/exports.js';
 import { summaryOf } from '../project/modules/summarize.js';
 import { readDocumentedNames } from '../project/namepaths/documented-declarations.js';
@@ -12,6 +13,7 @@ import { type Place, placeOf } from '../project/project.js';
 import { completePath, importerOf } from '../project/resolution/resolve-module.js';
 import { isInside } from '../project/source-files.js';
 import { addTo, isKnown } from '../project/symbol-info.js';
+import type { OwnDeclaration } from './declarations.js';
 import { findDefinitions, isSafeSource } from './importable.js';
 import { requestFor } from './specifiers.js';
 
@@ -21,11 +23,12 @@ export interface NamepathExport extends Export {
   readonly imported: string;
 }
 
-/** A declaration of the linted file goes by its name there, and needs no import. */
-export type NamepathTarget = { readonly local: string } | NamepathExport;
+export type NamepathTarget = OwnDeclaration | NamepathExport;
 
 const RELATIVE_PATH = /^((?:\.\.?\/)+[^.]+)(?:\.([\w$]+))?$/;
 const WHOLE_KEYS = ['default', '='];
+/** The search tries every way to split a name. */
+const MAX_KEYS = 12;
 
 /** The text that is linted may differ from the file on disk. */
 const ownDeclarationsOf = oncePerFile(({ text, filename }): ReadonlyMap<string, readonly string[]> => {
@@ -37,13 +40,17 @@ const ownDeclarationsOf = oncePerFile(({ text, filename }): ReadonlyMap<string, 
   return locals;
 });
 
-/** What a namepath means, given as its keys with dots between them. Returns `undefined` unless it has one meaning. */
-export const findNamepath = oncePerKey((file, namepath: string): NamepathTarget | undefined => {
-  const [local, another] = new Set(ownDeclarationsOf(file).get(namepath));
+/** What a namepath or a dotted name means. Returns `undefined` unless it has one meaning. */
+export const findNamepath = oncePerKey((file, text: string): NamepathTarget | undefined => {
+  // People often leave out the `module:` before `a/b`.
+  const keys = keysOf(/^[\w@-]+\//.test(text) ? `module:${text}` : text);
+  if (!keys) return findRelativePath(file, text);
+  if (keys.length > MAX_KEYS) return undefined;
+  const [local, another] = new Set(ownDeclarationsOf(file).get(keys.join('.')));
   if (local !== undefined) return another === undefined ? { local } : undefined;
   const place = placeOf(file);
   if (!place) return undefined;
-  for (const found of searchProject(file, place, namepath.split('.'))) {
+  for (const found of searchProject(file, place, keys)) {
     const usable = found.filter((each) => isSafeSource(place, each.path));
     if (usable.length > 0) return onlyTarget(file, place, usable);
   }
@@ -51,7 +58,7 @@ export const findNamepath = oncePerKey((file, namepath: string): NamepathTarget 
 });
 
 /** The export that Closure's `./file.Name` or `./file` means. */
-export function findRelativePath(file: DocumentedFile, text: string): NamepathTarget | undefined {
+function findRelativePath(file: DocumentedFile, text: string): NamepathTarget | undefined {
   const place = placeOf(file);
   const [, specifier, member] = RELATIVE_PATH.exec(text) ?? [];
   if (!place || specifier === undefined) return undefined;

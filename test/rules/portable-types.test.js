@@ -279,6 +279,7 @@ testRule('portable-types', {
     'a module path as a base, where `import()` is not allowed': inProject({
       code: doc('@implements {module:shapes~Circle}') + 'class A {}',
       errors: [{ messageId: 'namepath', at: 'module:shapes~Circle' }],
+      output: doc('@implements {Circle}') + 'class A {}',
     }),
     'dots inside a type': inProject({
       code: '/** @type {Array<...number>} */',

@@ -1,10 +1,9 @@
 // Namepaths, and dotted names that only the JSDoc tool can follow.
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
-import { keysOf } from '../../comments/naming-tags.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { findDefinitions } from '../../names/importable.js';
-import { findNamepath, findRelativePath } from '../../names/namepaths.js';
+import { findNamepath } from '../../names/namepaths.js';
 import { resolveName } from '../../names/resolve.js';
 import { typedefsOf } from '../../names/typedefs.js';
 import { compiledUsesIn } from '../../names/uses.js';
@@ -13,9 +12,6 @@ import { findNameUseProblem } from '../undefined-names/problems.js';
 import { importsFor } from '../undefined-names/suggestions.js';
 import { type Translation, writeMemberType, writeTarget } from './namepath-types.js';
 import { isBase, type Problem, renamed } from './problem.js';
-
-/** The search tries every way to split a name. */
-const MAX_KEYS = 12;
 
 export function findNamepathProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
   const name = node.name.text;
@@ -47,14 +43,11 @@ function offer(node: ReferenceNode, translation: Translation | undefined): Pick<
 function translate(file: DocumentedFile, type: TagType, node: ReferenceNode): Translation | undefined {
   const { text, isNamepath } = node.name;
   const needsName = isBase(type, node);
-  // People often leave out the `module:` before `a/b`.
-  const keys = keysOf(/^[\w@-]+\//.test(text) ? `module:${text}` : text);
-  if (keys && keys.length > MAX_KEYS) return undefined;
-  const target = keys ? findNamepath(file, keys.join('.')) : findRelativePath(file, text);
+  const target = findNamepath(file, text);
   return (
     (target && writeTarget(file, type.tag, target, needsName)) ??
     (isNamepath ? flatName(file, type, text) : undefined) ??
-    (keys && !needsName && !node.typeArguments ? writeMemberType(file, type.tag, keys) : undefined)
+    (needsName || node.typeArguments ? undefined : writeMemberType(file, type.tag, text))
   );
 }
 

@@ -1,15 +1,13 @@
 // Writes the type for the declaration that a namepath means.
-import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
-import { findDefinitions, isSafeSource } from '../../names/importable.js';
+import { keysOf } from '../../comments/naming-tags.js';
+import { findByName, isOwnConstructor, ownInstancesOf, ownSymbol } from '../../names/declarations.js';
 import { importedExport } from '../../names/imports.js';
 import { findNamepath, type NamepathExport, type NamepathTarget } from '../../names/namepaths.js';
-import { resolveName } from '../../names/resolve.js';
 import { quoted, requestFor, writeImportType } from '../../names/specifiers.js';
-import type { Export } from '../../project/exports.js';
-import { isConstructorFunction, type Members, membersOf, readInstances } from '../../project/namepaths/instances.js';
-import { placeOf } from '../../project/project.js';
-import { memberSymbol, type SymbolInfo } from '../../project/symbol-info.js';
+import { isConstructorFunction, membersOf } from '../../project/namepaths/instances.js';
+import type { SymbolInfo } from '../../project/symbol-info.js';
 import { isIdentifierName } from '../../types/keywords.js';
 
 export interface Translation {
@@ -17,8 +15,6 @@ export interface Translation {
   /** Whether it is the only type that the namepath can mean. */
   readonly isCertain: boolean;
 }
-
-const ownInstancesOf = oncePerFile(({ text, filename }) => readInstances(text, filename));
 
 /** `needsName` is for `@extends` and `@implements`, which accept no `import()` type. */
 export function writeTarget(
@@ -29,7 +25,7 @@ export function writeTarget(
 ): Translation | undefined {
   if ('local' in target) {
     const symbol = ownSymbol(file, tag, target.local);
-    const isConstructor = symbol?.isCallable === true && ownInstancesOf(file).has(target.local);
+    const isConstructor = isOwnConstructor(file, tag, target.local);
     return symbol && { text: target.local, isCertain: isConstructor || hasOneMeaning(symbol, target.local) };
   }
   const request = requestFor(file, target.path);
@@ -49,43 +45,27 @@ function hasOneMeaning({ isType, isClass, isLiteral, isEnumObject, isCallable }:
   return [isType, isClass, isLiteral, isEnumObject].includes(true) || (isCallable === true && /^\p{Ll}/u.test(name));
 }
 
-function ownSymbol(file: DocumentedFile, tag: Tag, local: string): SymbolInfo | undefined {
-  const [head = '', ...members] = local.split('.');
-  const definition = resolveName(file, tag, head, members.length > 0 ? 'namespace' : 'type');
-  const isOwn = definition?.kind === 'typedef' || definition?.kind === 'variable';
-  return isOwn ? memberSymbol(definition.symbol, members) : undefined;
-}
-
 /** The export's name, if the file has imported it, or if no-undefined-types is going to. */
 function nameOfExport(file: DocumentedFile, tag: Tag, { id }: NamepathExport, name: string): string | undefined {
   const found = isIdentifierName(name) ? findByName(file, tag, name) : undefined;
   return found && 'id' in found && found.id === id ? name : undefined;
 }
 
-function findByName(file: DocumentedFile, tag: Tag, name: string): Export | { readonly local: string } | undefined {
-  const definition = resolveName(file, tag, name);
-  if (definition && 'source' in definition) return importedExport(file, definition.source).value;
-  if (definition) return ownSymbol(file, tag, name) && { local: name };
-  const [only, another] = findDefinitions(file, name);
-  const place = placeOf(file);
-  const request = only && !another && place && isSafeSource(place, only.path) && requestFor(file, only.path);
-  return request ? importedExport(file, { ...request, imported: only.imported }).value : undefined;
-}
-
 /** `A['b']` for the `A#b` of a class, and for the `A.b` of a typedef with that property. */
-export function writeMemberType(file: DocumentedFile, tag: Tag, keys: readonly string[]): Translation | undefined {
+export function writeMemberType(file: DocumentedFile, tag: Tag, text: string): Translation | undefined {
+  const keys = keysOf(text) ?? [];
   const isInstanceMember = keys.at(-2) === 'prototype';
   const [key = '', namepath] = [keys.at(-1), keys.slice(0, isInstanceMember ? -2 : -1).join('.')];
-  const named = isIdentifierName(namepath) ? findByName(file, tag, namepath) : undefined;
+  const named = findByName(file, tag, namepath);
   const target = named || namepath === '' ? undefined : findNamepath(file, namepath);
   const owner = named ?? target;
-  const text = target ? writeTarget(file, tag, target, false)?.text : namepath;
-  if (!owner || text === undefined) return undefined;
-  const members: Members | undefined = 'local' in owner ? ownInstancesOf(file).get(owner.local) : membersOf(owner);
+  const ownerType = target ? writeTarget(file, tag, target, false)?.text : namepath;
+  if (!owner || ownerType === undefined) return undefined;
+  const members = 'local' in owner ? ownInstancesOf(file).get(owner.local) : membersOf(owner);
   const isOptional = members?.get(key);
   const isValue = ('local' in owner ? ownSymbol(file, tag, owner.local) : owner.symbol)?.isValue !== false;
   if (isOptional === undefined || (isValue && !isInstanceMember)) return undefined;
   // In the owner's own file, the member's type may be inferred from this very comment.
   const isCertain = !('local' in owner) || !(isValue || tag.section.startTag?.name?.text === owner.local);
-  return { text: `${isOptional ? `Required<${text}>` : text}[${quoted(file, key)}]`, isCertain };
+  return { text: `${isOptional ? `Required<${ownerType}>` : ownerType}[${quoted(file, key)}]`, isCertain };
 }
