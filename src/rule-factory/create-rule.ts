@@ -9,6 +9,7 @@ import type { Context } from '../settings/settings-input.js';
 import { resolveSettings } from '../settings/settings.js';
 import { combineListeners, type ContextMatch, FUNCTION_CONTEXTS, shareContexts } from './contexts.js';
 import { applyDefaults, OptionError, type WithDefaults } from './options.js';
+import { orderFixes } from './fix-order.js';
 import { limitToPeer } from './peer-limits.js';
 import { createReporter } from './reporter.js';
 import type { Rule, RuleContext, RuleDefinition, Visitors } from './rule-definition.js';
@@ -55,7 +56,7 @@ export function createRule<
       if (tagKinds && settings.problems.length === 0 && !tagKinds.some((kind) => file.tagKinds.has(kind))) return {};
       const options = applyDefaults(eslint.options, meta.defaultOptions) as WithDefaults<OptionsOf<Name>, Defaults> &
         unknown[];
-      const report = limitToPeer(name, file, createReporter(eslint, file));
+      const report = limitToPeer(name, file, orderFixes(name, file, createReporter(eslint, file)));
       const context = { file, settings, options, eslint, report };
       let visitors: Visitors | undefined;
       try {

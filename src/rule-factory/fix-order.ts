@@ -1,0 +1,54 @@
+// Of two fixes that overlap, ESLint applies the one that starts first, and it stops after ten passes. A fix that only
+// arranges what another is about to rewrite would use up a pass and be needed again, so it waits for that one.
+import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
+import { words } from '../settings/tag-tables.js';
+import type { Edit, Span } from '../support/span.js';
+import type { Fix, Report } from './rule-definition.js';
+
+type Reporter = (report: Report<string>) => void;
+
+interface Offer extends Span {
+  readonly rule: string;
+}
+
+/** A rule sees the fixes of those that run before it. In the presets, these two run after almost all others. */
+const WAITING_RULES = words('sort-tags type-formatting');
+
+/** The fixes that have been offered in one run of comments. */
+const offersIn = oncePerKey((_, _run: object): Offer[] => []);
+
+/** The fix of a report that a comment disables is never applied, so there is no use in waiting for it. */
+const disablesRules = oncePerFile(({ text }) => /eslint-disable[^/*]*jsdoc\//.test(text));
+
+export function orderFixes(rule: string, file: DocumentedFile, report: Reporter): Reporter {
+  function inTurn(fix: Fix): ReturnType<Fix> {
+    const given = fix();
+    const span = given && spanOf('text' in given ? [given] : given);
+    const run = span && file.runAt(span.start);
+    if (!span || !run) return given;
+    const offers = offersIn(file, run);
+    const overlaps = (offer: Offer): boolean =>
+      offer.rule !== rule && offer.start <= span.end && span.start <= offer.end;
+    if (WAITING_RULES.has(rule) && offers.some(overlaps) && !disablesRules(file)) return undefined;
+    offers.push({ ...span, rule });
+    return given;
+  }
+  return (problem) => {
+    const { fix } = problem;
+    report(fix ? { ...problem, fix: () => inTurn(fix) } : problem);
+  };
+}
+
+const spansOfEdits = new WeakMap<readonly Edit[], Span>();
+
+/** Many reports may share one long list of edits, which is then measured only once. */
+function spanOf(edits: readonly Edit[]): Span | undefined {
+  let span = spansOfEdits.get(edits);
+  if (span || edits.length === 0) return span;
+  span = {
+    start: edits.reduce((least, { start }) => Math.min(least, start), Infinity),
+    end: edits.reduce((most, { end }) => Math.max(most, end), 0),
+  };
+  if (edits.length > 1) spansOfEdits.set(edits, span);
+  return span;
+}
