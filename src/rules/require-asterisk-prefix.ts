@@ -2,7 +2,8 @@ import { hasAsterisk, lineRolesOf, paddingOf } from '../comments/line-roles.js';
 import type { Block, Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf, oneOf, textList } from '../rule-factory/schema.js';
-import { type Edit, insertAt, remove, replace } from '../support/span.js';
+import { type Edit, remove, replace } from '../support/span.js';
+import { outerIndentOf } from '../rule-helpers/prose/margins.js';
 
 const POLICIES = ['any', 'always', 'never'] as const;
 
@@ -54,9 +55,11 @@ export default createRule({
   },
 });
 
-function toggleAsterisk({ indent }: Block, line: Line): Edit {
+function toggleAsterisk(block: Block, line: Line): Edit {
+  const indent = outerIndentOf(block, 1);
   const { start, end, delimiter, content } = line;
   if (content.text === '') return replace({ start, end }, hasAsterisk(line) ? '' : `${indent} *`);
-  if (!hasAsterisk(line)) return insertAt(content.start, '* ');
+  // The asterisk goes in its column, and the text keeps any deeper indentation.
+  if (!hasAsterisk(line)) return replace({ start, end: content.start }, `${indent} * `.padEnd(content.start - start));
   return remove({ start: delimiter.start, end: delimiter.end + Math.min(paddingOf(line), 1) });
 }

@@ -84,10 +84,11 @@ testRule('check-tag-names', {
       errors: redundant('@property'),
       output: doc('port Where to', '  listen.'),
     },
-    'a description that would join another tag, without a fix': {
+    'a description that would join another tag, and moves it up': {
       ...typed,
       code: doc('@since 1.0.0', '@type {number} Where to listen.'),
       errors: redundant('@type'),
+      output: doc('Where to listen.', '@since 1.0.0'),
     },
     'described typedefs below another tag, in one fix': {
       ...typed,

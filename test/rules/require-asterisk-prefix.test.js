@@ -12,7 +12,7 @@ testRule('require-asterisk-prefix', {
     'missing asterisks': {
       code: '/**\n   Words.\n\n @param a\n */',
       errors: [{ messageId: 'missing', at: 'Words.' }],
-      output: '/**\n   * Words.\n *\n * @param a\n */',
+      output: '/**\n * Words.\n *\n * @param a\n */',
     },
     'unwanted asterisks': {
       code: doc('Words.', '@param a'),

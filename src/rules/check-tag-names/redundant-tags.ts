@@ -35,8 +35,7 @@ function isAmbient(node: Node): boolean {
 
 /**
  * Removes the tags in one fix, and keeps their descriptions as text of the block. A start tag is kept if its
- * parameters would then apply to the code below. A tag of the main section is kept if its description would become
- * part of the tag above it.
+ * parameters would then apply to the code below. A description that would become part of the tag above it moves up.
  */
 export function removeRedundantTags(block: Block, redundant: ReadonlySet<Tag>): Edit[] {
   if (block.description.isEmpty && block.tags.every((tag) => redundant.has(tag) && tag.description.isEmpty)) {
@@ -48,9 +47,7 @@ export function removeRedundantTags(block: Block, redundant: ReadonlySet<Tag>): 
   let removed: Tag | undefined;
   for (const tag of block.tags) {
     const isStranded = firstKept !== undefined && !tag.description.isEmpty;
-    const { startTag } = tag.section;
-    const isOfRemovedType = startTag !== undefined && redundant.has(startTag) && !startsSignature(startTag);
-    if (!redundant.has(tag) || startsSignature(tag) || (isStranded && !isOfRemovedType)) {
+    if (!redundant.has(tag) || startsSignature(tag)) {
       firstKept ??= tag;
       removed = undefined;
     } else if (tag.description.isEmpty || isStranded) {
