@@ -1,6 +1,8 @@
 // What the tags of the JSDoc tool and of YUIDoc say about a comment's name and owner.
 import type { Block, Section, Tag } from './model.js';
+import { namepathToIdentifier } from './namepath-syntax.js';
 import { findTag, hasTag, tagsOfKind } from './sections.js';
+import { writtenAliasName } from './templates.js';
 
 const NAMING_KINDS = new Set(['name', 'member', 'function', 'constant', 'class', 'namespace']);
 const NAMEPATH = /^(?:module:[\w@/-]+|[\p{ID_Start}$_][\p{ID_Continue}$]*)(?:[.#~][\p{ID_Continue}$]*)*$/u;
@@ -52,4 +54,13 @@ export function aliasOf(block: Block | Section): string[] | undefined {
 export function documentedModule(block: Block): string | undefined {
   const name = findTag(block, 'module')?.name?.text;
   return name && `module:${name.replace(/^module:/, '')}`;
+}
+
+/**
+ * The name of a typedef or a callback once check-typedefs has renamed a namepath. Other files must not wait for that,
+ * or one `--fix` would depend on the order of the files.
+ */
+export function fixedAliasName(tag: Tag): string | undefined {
+  const written = tag.name?.text ?? '';
+  return /[~#]|^module:/.test(written) ? namepathToIdentifier(written) : writtenAliasName(tag);
 }

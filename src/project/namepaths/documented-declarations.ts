@@ -2,10 +2,16 @@
 // are the same before and after the file is fixed.
 import { EXPORTS_PREFIX } from '../../code/declarations.js';
 import type { Block, Section } from '../../comments/model.js';
-import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
-import { aliasOf, documentedModule, documentedName, documentedOwner, keysOf } from '../../comments/naming-tags.js';
+import {
+  aliasOf,
+  documentedModule,
+  documentedName,
+  documentedOwner,
+  fixedAliasName,
+  keysOf,
+} from '../../comments/naming-tags.js';
 import { findTag, hasTag } from '../../comments/sections.js';
-import { isAlias, writtenAliasName } from '../../comments/templates.js';
+import { isAlias } from '../../comments/templates.js';
 import { fileCache } from '../disk.js';
 import { parseDocComment } from '../modules/doc-declarations.js';
 import { parseFile } from '../modules/parse-file.js';
@@ -82,11 +88,8 @@ function nameValue(block: Block, code: string | undefined): Named | undefined {
   return [withOwner(documentedOwner(block), keys), isOfCode && code !== undefined ? code : last];
 }
 
-/** check-typedefs turns a namepath in a typedef's name into an identifier, so only that identifier counts here. */
 function nameAlias({ startTag }: Section, tags: Block | Section): Named | undefined {
-  const written = startTag?.name?.text;
-  if (!startTag || written === undefined) return undefined;
-  const local = /[~#]|^module:/.test(written) ? namepathToIdentifier(written) : writtenAliasName(startTag);
+  const local = startTag && fixedAliasName(startTag);
   const keys = aliasOf(tags) ?? keysOf(local);
   return keys && local !== undefined ? [withOwner(documentedOwner(tags), keys), local] : undefined;
 }

@@ -27,7 +27,8 @@ export function membersOf({ id }: Pick<Export, 'id'>): Members | undefined {
 
 /** Whether TypeScript 5.9 and 6 read the name of a function as its instances. */
 export function isConstructorFunction(found: Pick<Export, 'id' | 'symbol'>): boolean {
-  return found.symbol.isCallable === true && !found.symbol.isClass && membersOf(found) !== undefined;
+  const { isConstructor, isCallable, isClass } = found.symbol;
+  return isConstructor === true || (isCallable === true && !isClass && membersOf(found) !== undefined);
 }
 
 /** By the name that a summary gives the declaration. */
