@@ -181,6 +181,14 @@ testRule('no-ignored-types', {
       code: `/** @param {Unknown} a */\n${inClass('constructor(a) {}')}`,
       errors: [{ messageId: 'paramsOnClass', suggestions: [inClass(`${doc('@param {Unknown} a')}constructor(a) {}`)] }],
     },
+    'line comments whose nested parameter would become an error': {
+      code: '// @param {Date} a\n// @param {1} a.b\nfunction f(a) {}',
+      errors: [{ suggestions: [`${doc('@param {Date} a', '@param {1} a.b')}function f(a) {}`] }],
+    },
+    'an undefined interface above a class expression': {
+      code: `${doc('@template T', '@implements {Ns.Absent<T>}')}a.B = class {};`,
+      errors: [{ suggestions: [`a.B =\n${doc('@template T', '@implements {Ns.Absent<T>}')}class {};`] }],
+    },
     'an enum without braces': {
       code: '/** @enum number */\nconst Size = { S: 1 };',
       errors: [{ messageId: 'enum' }],

@@ -5,9 +5,11 @@ import { isDirective } from '../../comments/directives.js';
 import type { CommentRun, DocumentedFile } from '../../comments/documented-file.js';
 import { formatCompactBlock, indentBefore } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
+import { type NameNode, nameTreeOf } from '../../comments/name-paths.js';
 import { parseBlock } from '../../comments/parse-block.js';
-import { hasTag } from '../../comments/sections.js';
+import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
 import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { type Edit, insertAt, replace, type Span } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';
@@ -87,7 +89,7 @@ function checkParagraph({ file, report }: Context, paragraph: readonly Comment[]
       : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
   // A typedef or a `// @type` may have been disabled on purpose, and a block that starts with `/*?` certainly was.
   const isDisabled = !block.mainSection || (first.type === 'Block' ? /^[^\s\w@]/.test(text) : hasTag(block, 'type'));
-  const isReadable = block.types.every(({ tree }) => tree) && areReadable(file, block.tags);
+  const isReadable = block.types.every(({ tree }) => tree) && !hasStrayKeys(block) && areReadable(file, block.tags);
   // A new block would hide the one above.
   const isCertain =
     !isDisabled && !mayRejectValue(getCommentTarget(file, block)) && run.blocks.length === 0 && isReadable;
@@ -99,6 +101,13 @@ function checkParagraph({ file, report }: Context, paragraph: readonly Comment[]
     fix: isCertain && fix,
     suggest,
   });
+}
+
+/** In a doc comment, a nested `@param` is an error unless its parent is a plain `object`. */
+function hasStrayKeys(block: Block): boolean {
+  const isStray = ({ tag, children }: NameNode): boolean =>
+    children.size > 0 && (!isPlainObject(tag?.type?.tree) || [...children.values()].some(isStray));
+  return [...nameTreeOf(tagsOfKind(block, 'param')).values()].some(isStray);
 }
 
 /** A type that the first value does not have is a common reason to disable a comment. */
