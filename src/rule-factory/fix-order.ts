@@ -1,6 +1,6 @@
 // Of two fixes that overlap, ESLint applies the one that starts first, and it stops after ten passes. A fix that only
 // arranges what another is about to rewrite would use up a pass and be needed again, so it waits for that one.
-import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { words } from '../settings/tag-tables.js';
 import type { Edit, Span } from '../support/span.js';
 import type { Fix, Report } from './rule-definition.js';
@@ -14,8 +14,8 @@ interface Offer extends Span {
 /** A rule sees the fixes of those that run before it. In the presets, these two run after almost all others. */
 const WAITING_RULES = words('sort-tags type-formatting');
 
-/** The fixes that have been offered in one run of comments. */
-const offersIn = oncePerKey((_, _run: object): Offer[] => []);
+/** The fixes that have been offered in each run of comments. */
+const offersOf = oncePerFile(() => new Map<object, Offer[]>());
 
 /** The fix of a report that a comment disables is never applied, so there is no use in waiting for it. */
 const disablesRules = oncePerFile(({ text }) => /eslint-disable[^/*]*jsdoc\//.test(text));
@@ -26,7 +26,8 @@ export function orderFixes(rule: string, file: DocumentedFile, report: Reporter)
     const span = given && spanOf('text' in given ? [given] : given);
     const run = span && file.runAt(span.start);
     if (!span || !run) return given;
-    const offers = offersIn(file, run);
+    const offers = offersOf(file).get(run) ?? [];
+    offersOf(file).set(run, offers);
     const overlaps = (offer: Offer): boolean =>
       offer.rule !== rule && offer.start <= span.end && span.start <= offer.end;
     if (WAITING_RULES.has(rule) && offers.some(overlaps) && !disablesRules(file)) return undefined;

@@ -43,6 +43,11 @@ testRule('check-param-names', {
     }),
   },
   invalid: {
+    'a name that the code repeats too': {
+      code: '/**\n * @param a\n * @param a\n */\nfunction run(a, a) {}',
+      languageOptions: { sourceType: 'script' },
+      errors: [{ messageId: 'duplicate' }],
+    },
     'a wrong name, and suggests the right one': {
       code: fn('a', ['{1} [x=1] One.']),
       errors: [{ messageId: 'misnamed', at: 'x', suggestions: [fn('a', ['{1} [a=1] One.'])] }],

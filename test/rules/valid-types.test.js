@@ -2,6 +2,12 @@ import { doc, testRule } from '../helpers/test-rule.js';
 
 testRule('valid-types', {
   valid: {
+    'any `@see` in a file that is not checked': doc('@see "Chapter 1"'),
+    'any `@see` for TypeScript 7': {
+      code: doc('@see "Chapter 1"'),
+      options: [{ checkReferences: false }],
+      settings: { typescriptVersions: ['7.1'] },
+    },
     'a name in backticks': doc('@param {string} `a` The text.'),
     "TypeScript's newer syntax":
       "/** @type {abstract new <const T>(...a: [first?: 0x1F, ...T[]]) => { -readonly [K in keyof T as `a${`b${K}`}`]-?: '{' }} */",
@@ -25,6 +31,10 @@ testRule('valid-types', {
     },
   },
   invalid: {
+    'a `@see` that starts with no name, in a checked file': {
+      code: `// @ts-check\n${doc('@see <a href="x">y</a>', '@see [y](x)', '@see https://example.com')}`,
+      errors: [{ line: 3, message: /TypeScript 5\.9 and 6\.0/ }],
+    },
     'a type that ends too soon': {
       code: '/** @type {Array<string} */',
       errors: [{ messageId: 'badType', at: 'Array<string' }],

@@ -4,6 +4,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import { allowsUndefinedNames } from '../../rule-factory/fix-coordination.js';
 import type { Fix, Report } from '../../rule-factory/rule-definition.js';
+import { hasRejectedConstructor } from '../portable/constructor-types.js';
 import { findPortabilityProblem } from '../portable/translate.js';
 import { findNameUseProblem, isReadByCompiler } from '../undefined-names/problems.js';
 import { importsFor } from '../undefined-names/suggestions.js';
@@ -13,6 +14,7 @@ import { importsFor } from '../undefined-names/suggestions.js';
  * making it read the type would turn an inferred type into an error.
  */
 export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean {
+  if (!allowsUndefinedNames(file) && hasRejectedConstructor(file, type)) return false;
   const rewritten = new Set(
     type.parsed.nodes.flatMap((node) =>
       node.kind === 'reference' && findPortabilityProblem(file, type, node)?.write ? [node.name] : [],

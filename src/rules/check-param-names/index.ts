@@ -79,8 +79,11 @@ export default createRule({
     }
 
     function checkAllNames(block: Block, node: TSESTree.Node | undefined): void {
-      if (!hasTag(block, 'param') || !tagNameUnlessBanned(context, block, 'param') || matchesOneToOne(block, node))
-        return;
+      if (!hasTag(block, 'param') || !tagNameUnlessBanned(context, block, 'param')) return;
+      // Only sloppy code can give two parameters one name.
+      const mayRepeat =
+        file.sourceCode.ast.sourceType !== 'module' && repeatedNames(tagsOfKind(block, 'param')).size > 0;
+      if (!mayRepeat && matchesOneToOne(block, node)) return;
       for (const section of block.sections) {
         const pairing = section === block.mainSection && pairParams(file, block, node);
         const problems = pairing ? firstDifference(file, pairing, policy) : duplicateIn(section);

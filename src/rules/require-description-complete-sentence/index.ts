@@ -108,7 +108,7 @@ function onPeerLines(
   if (tag && (descriptionForPeer(tag) === '' || tag.description.start > (block.lines[tag.lineIndex]?.end ?? 0)))
     return [];
   // It skips a paragraph that has a heading, and divides others differently.
-  if (/^\s*#{1,6} .*\n[ \t]*\S|\S[ \t]*\n\s*# /m.test((tag ?? block).description.text)) return [];
+  if (/^\s*#{1,6} .*\n[ \t]*\S|\S[ \t]*\n[ \t]*#/m.test((tag ?? block).description.text)) return [];
   let distance = 0;
   return problems.flatMap((problem) => {
     distance += 2 * problem.paragraph;

@@ -10,7 +10,11 @@ import { isReadAsType, LINK_TAGS } from '../../settings/tag-tables.js';
 import type { Span } from '../../support/span.js';
 import { syntaxErrorIn } from '../../types/dialects.js';
 import { descriptionForPeer, isTypeReadByPeer } from '../../comments/peer-reading.js';
+import type { Tag } from '../../comments/model.js';
+import { isTypeChecked, takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+import { BEFORE_7 } from '../../settings/typescript-versions.js';
 
+const SEE_START = /^[\p{ID_Start}$_[{]/u;
 const TAGS_WITH_TARGET = new Set([...LINK_TAGS, 'tutorial']);
 
 export default createRule({
@@ -33,6 +37,8 @@ export default createRule({
       ...TAG_SYNTAX_MESSAGES,
       badType: 'The type of `{{label}}` cannot be parsed: {{problem}}.',
       overLimit: 'The type of `{{label}}` is not checked, because {{problem}}.',
+      seeWithoutName:
+        'TypeScript {{versions}} expect a name or a link after `@see`, and report an error here. Start with a word, or write `{@link …}`.',
       emptyLink: '`{@{{tagName}}}` has no target. Write a name or a URL in it.',
     },
   },
@@ -52,6 +58,15 @@ export default createRule({
       });
     }
 
+    function checkSee(tag: Tag): void {
+      const { description, keyword, block, lineIndex } = tag;
+      const startsBelow = description.start > (block.lines[lineIndex]?.end ?? block.end);
+      if (settings.matchesPeer || (!description.isEmpty && (startsBelow || SEE_START.test(description.text)))) return;
+      // This is a fault only to the compiler, so it matters only where the comments are meant for one.
+      if (checkReferences ? isTypeChecked(context.file) : takesTypesFromComments(context.file))
+        report({ at: keyword, messageId: 'seeWithoutName', versions: BEFORE_7 });
+    }
+
     function checkLinks(prose: Prose, place: (link: Span) => Span): void {
       for (const link of inlineTagsOf(prose)) {
         if (link.target.text !== '' || link.label.text !== '' || !TAGS_WITH_TARGET.has(link.tagName.text)) continue;
@@ -65,6 +80,7 @@ export default createRule({
           checkLinks(block.description, ({ end }) => ({ start: block.start, end }));
       },
       tag(tag) {
+        if (tag.tagName === 'see') checkSee(tag);
         const isForCompiler = isReadAsType(tag) || tag.kind === 'throws';
         if ((!checkReferences && !isForCompiler) || checkTagSyntax(tag)) return;
         if (tag.type && settings.tags.carriesType(tag.tagName)) checkType(tag.type);
