@@ -9,6 +9,7 @@ import { fileCache } from '../project/disk.js';
 import { searchExport } from '../project/exports.js';
 import { summaryOf } from '../project/modules/summarize.js';
 import { asString, manifestIn } from '../project/json.js';
+import { isConstructorFunction } from '../project/namepaths/instances.js';
 import { stemOf } from '../project/outline.js';
 import { isRelative } from '../project/packages.js';
 import { type Place, placeOf, type Project } from '../project/project.js';
@@ -46,7 +47,7 @@ const candidatesByProject = new WeakMap<Project, Map<string, readonly Candidate[
 
 /** One entry for each distinct declaration that other files of the project export as `name`, with that meaning. */
 export function findDefinitions(file: DocumentedFile, name: string, meaning: Meaning = 'type'): Importable[] {
-  const usable = candidatesElsewhere(file, name).filter(({ symbol }) => mayMean(symbol, meaning));
+  const usable = candidatesElsewhere(file, name).filter((candidate) => mayMean(candidate, meaning));
   const place = usable.length > 1 ? placeOf(file) : undefined;
   if (!place) return usable;
   const originals = usable.filter((candidate) => !isEmittedFrom(place.project, candidate, usable));
@@ -78,12 +79,14 @@ const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[
 
 /**
  * A class or a constant that is used as a type can mean only one thing, and `portable-types` rewrites it once it is
- * imported.
+ * imported. So can a constructor function, which TypeScript 5.9 and 6 read as its instances.
  */
-function mayMean(symbol: SymbolInfo, meaning: Meaning): boolean {
+function mayMean(candidate: Candidate, meaning: Meaning): boolean {
+  const { symbol } = candidate;
   return (
     hasMeaning(symbol, meaning) ||
-    (meaning === 'type' && [symbol.isClass, symbol.isConstructor, symbol.isLiteral, symbol.isEnumObject].includes(true))
+    (meaning === 'type' &&
+      ([symbol.isClass, symbol.isLiteral, symbol.isEnumObject].includes(true) || isConstructorFunction(candidate)))
   );
 }
 

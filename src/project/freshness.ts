@@ -5,7 +5,7 @@ import { countFacts, endEpoch, recheck } from './disk.js';
 
 /** Up to this many facts are checked for every linted file. */
 const FEW_FACTS = 100;
-/** A run checks all facts for each of its first files until it has spent this many, and then at each doubling. */
+/** A run checks all facts for each of its first files until it has spent this many, and then ever more rarely. */
 const ALLOWANCE = 3000;
 /** A program that lints each text twice in a row gets a check for only this many of them. */
 const MAX_REPEATS = 16;
@@ -32,7 +32,7 @@ export const refreshFor = oncePerFile(({ cwd, filename, text }): void => {
   if (run.linted.has(filename) && !isSameCall) run = newRun();
   const facts = countFacts();
   const isRepeat = isSameCall && !isFixPass && run.repeats++ < MAX_REPEATS;
-  const isScheduled = !isFixPass && (run.spent + facts <= ALLOWANCE || isPowerOfTwo(run.count + 1));
+  const isScheduled = !isFixPass && (run.spent + facts <= ALLOWANCE || isMilestone(run.count + 1));
   const isDue = facts <= FEW_FACTS || isRepeat || isScheduled;
   if (isDue) run.spent += facts;
   // A change shows that someone is editing, so the next files deserve a look too.
@@ -41,8 +41,9 @@ export const refreshFor = oncePerFile(({ cwd, filename, text }): void => {
   run.linted.add(filename);
 });
 
-function isPowerOfTwo(count: number): boolean {
-  return (count & (count - 1)) === 0;
+/** The 1st, the 16th, the 256th file, and so on. */
+function isMilestone(count: number): boolean {
+  return /^10*$/.test(count.toString(16));
 }
 
 const confirmedPathsOf = oncePerFile(() => new Set<string>());

@@ -23,10 +23,6 @@ export class NameIndex {
     return this.#byName().keys();
   }
 
-  filesWith(test: (outline: Outline) => boolean): string[] {
-    return [...this.#outlines.keys()].filter((file) => test(this.#outlines.get(file) as Outline));
-  }
-
   #byName(): ReadonlyMap<string, string | readonly string[]> {
     if (this.#filesByName) return this.#filesByName;
     const filesByName = new Map<string, string | string[]>();

@@ -16,7 +16,6 @@ export interface Outline {
   readonly mayHaveGlobals: boolean;
   /** Its lines are so long that a tool must have written it. */
   readonly isMinified: boolean;
-  readonly hasModuleTag: boolean;
   /** The names in what may be a `declare module '…'`. */
   readonly moduleNames: readonly string[];
   readonly references: References | undefined;
@@ -64,7 +63,6 @@ export const outlineOf = fileCache(CACHED_FILES, (text, file): Outline => {
     names: detach([...namesIn(code, file, mayHaveGlobals)].join('/')),
     mayHaveGlobals,
     isMinified: !isTypeScript && isMinified(text),
-    hasModuleTag: text.includes('@module'),
     moduleNames: isTypeScript ? Array.from(code.matchAll(MODULE_BLOCK), ([, name = '']) => detach(name)) : NONE,
     references: referencesIn(text),
   };
@@ -131,7 +129,7 @@ function aliasNames(text: string): string[] {
     if (commentEnd < 0) break;
     ALIAS_TAG.lastIndex = NEXT_NAME.lastIndex = typeLength < 0 ? commentEnd : start + typeLength;
     const [, head, rest = ''] = NEXT_NAME.exec(text) ?? [];
-    const name = rest.includes('~') ? namepathToIdentifier(head + rest) : head;
+    const name = /[~#:]/.test(rest) ? namepathToIdentifier(head + rest) : head;
     if (name !== undefined) names.push(name);
   }
   return names;

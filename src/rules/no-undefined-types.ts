@@ -7,6 +7,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { misspelledTagsOf } from '../rule-factory/fix-coordination.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
+import { lineBelowOpening } from '../rule-helpers/prose/peer-lines.js';
 import { affectedVersions } from '../rule-helpers/undefined-names/affected-versions.js';
 import { isReportedByPeer } from '../rule-helpers/undefined-names/peer-names.js';
 import { type Problem, findNameUseProblem, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
@@ -95,7 +96,7 @@ export default createRule({
       const fix = (): Edit[] | undefined => (edits ??= importNames(file, certain));
       for (const { use, problem, imports, only, isFixable } of problems) {
         const data = { name: use.name.text, head: use.name.head, specifier: imports[0]?.specifier ?? '' };
-        const at = placeToReport(use);
+        const at = placeToReport(file, use);
         if (only) report({ at, messageId: 'notImported', data, fix });
         else if (problem === 'undefined' && imports.length === 0) {
           report({ at, messageId: problem, data, suggest: isFixable ? suggestSpellings(file, use) : undefined });
@@ -158,8 +159,10 @@ function isLocal(file: DocumentedFile, { section, name }: NameUse): boolean {
   return definitionsInFile(file, section, name.head).length > 0;
 }
 
-function placeToReport(use: NameUse): Span {
+function placeToReport(file: DocumentedFile, use: NameUse): Span {
   const { start, end } = use;
+  const peerLine = !use.tag && file.settings.matchesPeer && lineBelowOpening(file, use.section.block, 0);
+  if (peerLine) return peerLine;
   return use.tag && use.role !== 'reference' ? fromTagLine(use.tag, { start, end }) : { start, end };
 }
 

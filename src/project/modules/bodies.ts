@@ -11,7 +11,7 @@ interface BodyPatterns {
 const IN_SOURCE: BodyPatterns = {
   start: /(?:\)|=>|\bclass\b[^\n]{0,200}) ?\{\r?\n/g,
   needed:
-    /export(?:(?<=(?:^|[;}/])[ \t]*export)\b|s(?<!\w.{7})(?:\.[\w$]+\s*=|\[["']|,|\s*=))|@(?:typedef|callback|enum|import|module)\b/m,
+    /export(?:(?<=(?:^|[;}/])[ \t]*export)\b|s(?<!\w.{7})(?:\.[\w$]+\s*=|\[["']|,|\s*=))|@(?:typedef|callback|enum|import)\b/m,
 };
 const IN_DECLARATIONS: BodyPatterns = {
   start: /\b(?:class|interface) [^\n]{0,200}\{\r?\n/g,

@@ -4,16 +4,16 @@ import { importClauseOf } from '../../comments/import-tags.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { parseComment } from '../../comments/parse-block.js';
 import { findTag } from '../../comments/sections.js';
-import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
+import { fixedAliasName } from '../../comments/naming-tags.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Span } from '../../support/span.js';
 import { type ImportSource, requestOfTag, requestOfType } from '../import-source.js';
 import { type Arity, nestedSymbol, NOT_GENERIC, templateArity, typeSymbol } from '../symbol-info.js';
-import { isAlias, writtenAliasName } from '../../comments/templates.js';
+import { isAlias } from '../../comments/templates.js';
 import type { Scope } from './scope.js';
 import type { Node, ParsedFile } from './syntax.js';
 
-const DECLARING_TAG = /@(?:typedef|callback|enum|import|module|class|constructor)\b/;
+const DECLARING_TAG = /@(?:typedef|callback|enum|import|class|constructor)\b/;
 const NAME_OF_CODE =
   /(?:export\s+)?(?:(?:const|let|var)\s+|(?:default\s+)?function\s+(?=[\w$]+\s*\())?([\w$.]+)\s*(?:[=;\n]|(?<=function\s+[\w$]+\s*)\()/y;
 
@@ -36,18 +36,17 @@ function readTags(scope: Scope, { tags }: Block, start: number): void {
   const has = (kind: string): boolean => tags.some((tag) => tag.kind === kind);
   if (has('enum') && !has('type')) scope.enumStarts.add(start);
   for (const tag of tags) {
-    if (tag.kind === 'module') scope.moduleName ??= tag.name?.text;
-    else if (tag.kind === 'class') scope.constructors.add(nameOfCode(text, start) ?? '');
+    if (tag.kind === 'class') scope.constructors.add(nameOfCode(text, start) ?? '');
     else if (tag.kind === 'import') readImport(scope, tag);
     else if (tag.kind === 'enum') declareAlias(scope, tag, nameOfCode(text, start));
-    else if (startsAlias(tag)) declareAlias(scope, tag, writtenAliasName(tag) ?? nameOfCode(text, start));
+    else if (startsAlias(tag)) declareAlias(scope, tag, fixedAliasName(tag) ?? nameOfCode(text, start));
   }
 }
 
 /** Whether a typedef inside a statement is exported depends on the node below it, so it may be. */
 function readNestedTags(scope: Scope, { tags }: Block): void {
   for (const tag of tags.filter(startsAlias)) {
-    const name = writtenAliasName(tag)?.split('.', 1)[0];
+    const name = fixedAliasName(tag)?.split('.', 1)[0];
     if (name !== undefined) scope.nestedTypedefs.add(name);
   }
 }
@@ -106,9 +105,7 @@ function readImport(scope: Scope, tag: Tag): void {
 
 /** A typedef is exported without saying so. An `@enum` is exported with its variable. */
 function declareAlias(scope: Scope, tag: Tag, fullName: string | undefined): void {
-  // Other files must not wait for check-typedefs to rename a namepath, or one `--fix` would depend on file order.
-  const usable = fullName !== undefined && /[~#]/.test(fullName) ? namepathToIdentifier(fullName) : fullName;
-  const [name, ...path] = usable?.replace(EXPORTS_PREFIX, '').split('.') ?? [];
+  const [name, ...path] = fullName?.replace(EXPORTS_PREFIX, '').split('.') ?? [];
   if (!name) return;
   const symbol = nestedSymbol(path, typeSymbol(tag.kind === 'enum' ? NOT_GENERIC : templateArity(tag.section)));
   const binding = { name, symbol, source: path.length === 0 ? aliasedImport(tag) : undefined };

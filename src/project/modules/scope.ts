@@ -27,7 +27,6 @@ export class Scope {
   isOpen = false;
   /** How many top-level statements assign to `module.exports`. */
   wholeExports = 0;
-  moduleName: string | undefined;
 
   constructor(readonly file: ParsedFile) {}
 

@@ -55,7 +55,6 @@ export function summarize(file: ParsedFile, path: string): ModuleSummary {
     isOpen: scope.isOpen || file.hasErrors,
     globals: mergeByName([...scope.globals, ...(format === 'script' ? scriptGlobals(scope) : [])]),
     moduleBlocks: scope.moduleBlocks,
-    moduleName: scope.moduleName,
   });
 }
 

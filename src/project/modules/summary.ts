@@ -25,6 +25,4 @@ export interface ModuleSummary {
   readonly globals: ReadonlyMap<string, SymbolInfo>;
   /** Each `declare module '…'`, with what it declares. */
   readonly moduleBlocks: readonly { readonly name: string; readonly members: ReadonlyMap<string, SymbolInfo> }[];
-  /** The name in its `@module`. */
-  readonly moduleName: string | undefined;
 }

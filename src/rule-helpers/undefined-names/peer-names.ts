@@ -18,7 +18,8 @@ const declaredNamesOf = oncePerFile((file): ReadonlySet<string> => {
 export function isReportedByPeer(file: DocumentedFile, use: NameUse, problem: Problem): boolean {
   if (problem !== 'undefined' || declaredNamesOf(file).has(use.name.head)) return false;
   if (use.role !== 'reference' && !isInTypeReadByPeer(file, use)) return false;
-  return !isConfiguredName(file, use, false) && !isDocumentedName(file, use);
+  const asHead = { ...use, name: { ...use.name, text: use.name.head } };
+  return ![use, asHead].some((form) => isConfiguredName(file, form, false)) && !isDocumentedName(file, use);
 }
 
 function isInTypeReadByPeer(file: DocumentedFile, { section, start, tag }: NameUse): boolean {
