@@ -1,7 +1,8 @@
 // Namepaths, and dotted names that only the JSDoc tool can follow.
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
-import type { TagType } from '../../comments/tag-type.js';
+import type { Tag } from '../../comments/model.js';
+import { TagType } from '../../comments/tag-type.js';
 import { findDefinitions } from '../../names/importable.js';
 import { findNamepath } from '../../names/namepaths.js';
 import { resolveName } from '../../names/resolve.js';
@@ -59,4 +60,11 @@ function flatName(file: DocumentedFile, type: TagType, name: string): Translatio
   // `Range~Error` is not the built-in `RangeError`.
   if (definition?.kind === 'library' && !name.startsWith('external:')) return undefined;
   return definition || findDefinitions(file, text).length === 1 ? { text, isCertain: true } : undefined;
+}
+
+/** `@extends` and `@implements` may leave out the braces, and then their namepath is the tag's name. */
+export function bareNamepathOf(tag: Tag): TagType | undefined {
+  const { kind, type, name } = tag;
+  const isBare = (kind === 'augments' || kind === 'implements') && !type && name !== undefined;
+  return isBare && /^[^<]*[.~#:][^<]+$/.test(name.text) ? new TagType(tag, name) : undefined;
 }
