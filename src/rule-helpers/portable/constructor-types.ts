@@ -6,7 +6,7 @@ import { importedExport } from '../../names/imports.js';
 import { findNamepath } from '../../names/namepaths.js';
 import { getSymbolInfo } from '../../names/resolve.js';
 import { requestOfType } from '../../project/import-source.js';
-import { isConstructorFunction } from '../../project/namepaths/instances.js';
+import { constructedBy } from '../../project/namepaths/instances.js';
 import { affectsAny, ONLY_7 } from '../../settings/typescript-versions.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { TreeNode } from '../../types/tree.js';
@@ -21,7 +21,7 @@ function namesConstructor(file: DocumentedFile, type: TagType, node: TreeNode): 
   if (node.kind === 'import') {
     const source = { ...requestOfType(type, node), imported: '=' };
     const found = node.isQuery ? undefined : importedExport(file, source, node.qualifier?.text.split('.')).value;
-    return found !== undefined && isConstructorFunction(found);
+    return found !== undefined && constructedBy(found) !== undefined;
   }
   if (node.kind !== 'reference' || TYPE_KEYWORDS.has(node.name.text)) return false;
   const symbol = getSymbolInfo(file, type, node);
@@ -29,5 +29,5 @@ function namesConstructor(file: DocumentedFile, type: TagType, node: TreeNode): 
   const { text, head } = node.name;
   const found = findByName(file, type.tag, text) ?? (text === head ? undefined : findNamepath(file, text));
   if (!found) return false;
-  return 'local' in found ? isOwnConstructor(file, type.tag, found.local) : isConstructorFunction(found);
+  return 'local' in found ? isOwnConstructor(file, type.tag, found.local) : constructedBy(found) !== undefined;
 }

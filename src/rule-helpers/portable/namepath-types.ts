@@ -6,7 +6,7 @@ import { findByName, isOwnConstructor, ownInstancesOf, ownSymbol } from '../../n
 import { importedExport } from '../../names/imports.js';
 import { findNamepath, type NamepathExport, type NamepathTarget } from '../../names/namepaths.js';
 import { quoted, requestFor, writeImportType } from '../../names/specifiers.js';
-import { isConstructorFunction, membersOf } from '../../project/namepaths/instances.js';
+import { constructedBy, instancesOf } from '../../project/namepaths/instances.js';
 import type { SymbolInfo } from '../../project/symbol-info.js';
 import { isIdentifierName } from '../../types/keywords.js';
 
@@ -33,22 +33,28 @@ export function writeTarget(
   // This looks at the disk again, so that no fix rests on a file that has changed.
   if (!request || importedExport(file, { ...request, imported }, members).value?.id !== target.id) return undefined;
   const name = target.id.slice(target.id.lastIndexOf('#') + 1);
-  const text = needsName
-    ? nameOfExport(file, tag, target, name)
-    : writeImportType(file, { ...request, imported: target.imported });
-  const isCertain = isConstructorFunction(target) || hasOneMeaning(target.symbol, name);
-  return text === undefined ? undefined : { text, isCertain };
+  const instances = constructedBy(target);
+  const isCertain = instances !== undefined || hasOneMeaning(target.symbol, name);
+  if (needsName) return isNameOfExport(file, tag, target, name) ? { text: name, isCertain } : undefined;
+  const text = writeImportType(file, { ...request, imported: target.imported });
+  if (instances?.needsInstanceType) return { text: `InstanceType<typeof ${text}>`, isCertain };
+  // An object that is a whole module, and has a name in lower case, is no enum.
+  const isObject = !isCertain && /^(?:=|default)$/.test(imported) && /^(?!default$)\p{Ll}/u.test(name);
+  return isObject ? { text: `typeof ${text}`, isCertain: true } : { text, isCertain };
 }
 
 /** An object of constants may mean its values, and a capitalized function its instances. */
 function hasOneMeaning({ isType, isClass, isLiteral, isEnumObject, isCallable }: SymbolInfo, name: string): boolean {
-  return [isType, isClass, isLiteral, isEnumObject].includes(true) || (isCallable === true && /^\p{Ll}/u.test(name));
+  return (
+    [isType, isClass, isLiteral, isEnumObject].includes(true) ||
+    (isCallable === true && /^(?!default$)\p{Ll}/u.test(name))
+  );
 }
 
-/** The export's name, if the file has imported it, or if no-undefined-types is going to. */
-function nameOfExport(file: DocumentedFile, tag: Tag, { id }: NamepathExport, name: string): string | undefined {
+/** Whether the file has imported the export by this name, or no-undefined-types is going to. */
+function isNameOfExport(file: DocumentedFile, tag: Tag, { id }: NamepathExport, name: string): boolean {
   const found = isIdentifierName(name) ? findByName(file, tag, name) : undefined;
-  return found && 'id' in found && found.id === id ? name : undefined;
+  return found !== undefined && 'id' in found && found.id === id;
 }
 
 /** `A['b']` for the `A#b` of a class, and for the `A.b` of a typedef with that property. */
@@ -61,8 +67,8 @@ export function writeMemberType(file: DocumentedFile, tag: Tag, text: string): T
   const owner = named ?? target;
   const ownerType = target ? writeTarget(file, tag, target, false)?.text : namepath;
   if (!owner || ownerType === undefined) return undefined;
-  const members = 'local' in owner ? ownInstancesOf(file).get(owner.local) : membersOf(owner);
-  const isOptional = members?.get(key);
+  const instances = 'local' in owner ? ownInstancesOf(file).get(owner.local) : instancesOf(owner);
+  const isOptional = instances?.members.get(key);
   const isValue = ('local' in owner ? ownSymbol(file, tag, owner.local) : owner.symbol)?.isValue !== false;
   if (isOptional === undefined || (isValue && !isInstanceMember)) return undefined;
   // In the owner's own file, the member's type may be inferred from this very comment.
