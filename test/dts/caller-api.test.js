@@ -162,6 +162,11 @@ const CASES = {
     `/** @module maths */\n${doc('@function twice', '@memberof module:maths', '@param {number} n', '@returns {number}')}\n\nexports.one = 1;`,
     ...calls('lib.twice'),
   ],
+  'a typedef by its namepath': [
+    `${doc('@typedef {object} Ticket', '@memberof module:Desk', '@property {number} place')}/** @returns {module:Desk~Ticket} */\nexport function take() {}`,
+    'const place: number = lib.take().place;',
+    '!lib.take().missing;',
+  ],
   "YUIDoc's classes and properties": [
     `${doc('@class Body')}var Body = {};\nmodule.exports = Body;\n${doc('@method create', '@return {body}')}Body.create = function () {};
     ${doc('@property mass', '@type number')}\n${doc('@property look', '@type object')}\n${doc('@property look.fill', '@type string')}`,

@@ -25,7 +25,7 @@ const INHERITED_OPTIONS = [
  * that config sets `types`, all installed `@types` packages are loaded.
  */
 export function compilerOptionsFor(inputs: readonly string[]): ts.CompilerOptions {
-  const first = inputs.find((file) => JAVASCRIPT.test(file)) ?? (inputs[0] as string);
+  const first = inputs.find((file) => JAVASCRIPT.test(file)) ?? inputs[0] ?? '';
   const nearest = placeAt(first, commonFolder(inputs))?.project.config.file;
   const parsed =
     nearest &&

@@ -24,6 +24,8 @@ import { evaluate } from './trace-expressions.js';
 /** Traces a file's code, and then its comments. */
 export const traceFile = oncePerFile((file: DocumentedFile): Trace => {
   const trace = new Trace(file);
+  // A typedef with `@memberof` moves into that namespace.
+  trace.needsReshaping ||= file.allBlocks.some((block) => !block.mainSection && documentedOwner(block) !== undefined);
   const blocks = file.allBlocks.filter(describesValue);
   for (const block of blocks) declareOwner(trace, block);
   for (const { value } of [...trace.bindings.values(), ...trace.documented.values()]) markConstructor(trace, value);

@@ -53,7 +53,7 @@ class ModulePrinter {
         .filter((node) => 'source' in node && node.source)
         .map((node) => [node.range[0], copier.code(node)] as const),
       ...[...patterns].map(
-        (node) => [node.range[0], `${this.#exportKeyword(node.parent as Node)}var ${copier.code(node)};`] as const,
+        (node) => [node.range[0], `${this.#exportKeyword(node.parent)}var ${copier.code(node)};`] as const,
       ),
       ...variables.map((variable) => [startOf(variable), ...this.#declareVariable(variable)] as const),
       ...[...layout.names]

@@ -157,7 +157,8 @@ function renameTypes(layout: Layout): Edit[] {
         if (node.kind !== 'reference' && node.kind !== 'query') continue;
         const { text } = node.name;
         const isQuery = node.kind === 'query';
-        const name = (isQuery ? undefined : typeNames.get(text)) ?? valueName(text, block, isQuery);
+        const name =
+          (isQuery ? undefined : typeNames.get(text.replaceAll(/[~#]/g, '.'))) ?? valueName(text, block, isQuery);
         if (name !== text) edits.push(replace(type.locate(node.name), name));
       }
     }
