@@ -25,8 +25,8 @@ const callback = (...lines) => takes('P', undefined, doc('@callback P', ...lines
 const calls = (type, before) => [`${before}\n/** @param {${type}} a */\nexport function f(a) { a.toString(); }`];
 
 const CASES = {
-  closureFunction: ['function(1): 2', 'function(1)', 'function(new:Date)', 'function(a: 1): 2'].map((type) =>
-    takes(type),
+  closureFunction: ['function(1): 2', 'function(1)', 'function(1)=', 'function(new:Date)', 'function(a: 1): 2'].map(
+    (type) => takes(type),
   ),
   unknownMark: ['?', 'Set<?>', '[?]', '{a: ?; b: 1}'].map((type) => takes(type)),
   objectMap: [
@@ -147,7 +147,10 @@ const CASES = {
     member(['@private'], 'get v() { return 1; }\nset v(a) {}'),
     above(['@this {Date}'], 'export const f = () => {};'),
   ],
-  repeated: [above(['@returns {void}', '@returns {void}'], 'export function f() {}')],
+  repeated: [
+    ['export const a = [/** @type {1} @type {1} */ (1)];'],
+    above(['@returns {void}', '@returns {void}'], 'export function f() {}'),
+  ],
   baseNeedsArguments: [
     above(['Words.'], 'export class A extends Promise {}'),
     above(['Words.'], 'export class A extends Set {}'),

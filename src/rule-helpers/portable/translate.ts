@@ -40,10 +40,11 @@ export function findPortabilityProblem(file: DocumentedFile, type: TagType, node
     case 'variadic':
       return findSyntaxProblem(node, type) ?? findStrayVariadicProblem(file, type, node);
     case 'closure-function': {
-      // Without a result, it is an implicit `any` to TypeScript 5.9 and 6.
+      // Without a result, it is an implicit `any` to TypeScript 5.9 and 6, which look neither into `T=` nor a callback.
       const problem = findSyntaxProblem(node, type);
       const hasResult = node.returns !== undefined || node.parameters[0]?.name?.text === 'new';
-      return problem && !hasResult ? { ...problem, versions: undefined } : problem;
+      const isChecked = type.tree?.kind !== 'optional' && type.tag.section.kind !== 'callback';
+      return problem && !hasResult && isChecked ? { ...problem, versions: undefined } : problem;
     }
     default:
       return findSyntaxProblem(node, type);
@@ -58,7 +59,12 @@ export function findParseProblem(file: DocumentedFile, type: TagType, node: Tree
 }
 
 /** Translates a part of a type into TypeScript syntax. Returns `undefined` if some of it has no single translation. */
-export function toTypeScript(file: DocumentedFile, type: TagType, root: TypeNode, override?: Rewrite): string | undefined {
+export function toTypeScript(
+  file: DocumentedFile,
+  type: TagType,
+  root: TypeNode,
+  override?: Rewrite,
+): string | undefined {
   let isComplete = true;
   const text = new Printer(type, (node, printer) => {
     const given = override?.(node, printer);

@@ -36,7 +36,10 @@ export function findValueProblem(
   // Without type arguments, those of the instances would be `unknown`, where TypeScript 5.9 and 6 read `any`.
   const [query, instance] = [`typeof ${name}`, `InstanceType<typeof ${min > 0 ? withAnyArguments(name, min) : name}>`];
   const values = `(${query})[keyof ${query}]`;
-  const isConstructor = symbol.isClass === true || (isCapitalized && (symbol.isCallable === true || isGlobal));
+  const isConstructor =
+    symbol.isClass === true ||
+    symbol.isConstructor === true ||
+    (isCapitalized && (symbol.isCallable === true || isGlobal));
   // TypeScript 5.9 and 6 read a constructor function as its instances, whatever name it is imported under.
   const mayConstruct = symbol.isCallable === true && (looksLikeClass(exportedAs) || isConstructed(variable));
   const mayBeEnum = !symbol.isLiteral && !symbol.isCallable && (local ? isEnumLike(local) : isCapitalized);

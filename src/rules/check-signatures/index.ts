@@ -71,14 +71,14 @@ export default createRule({
 
     function checkDeclaration(section: Section): void {
       const node = file.nodeAfter(section.block);
+      // On a function, several `@type` tags are overloads, which check-overloads rewrites.
+      if (!declaredSignature(node)) checkRepeats(context, section, 'type');
       if (!node) return;
       checkInapplicableTags(context, section, node);
       if (hasTag(section, 'augments')) checkBaseClass(context, section, node);
       if (!hasTag(section, 'type')) return;
       checkFunctionType(context, section, node);
       checkInlineRestType(context, section.block);
-      // On a function, several `@type` tags are overloads, which check-overloads rewrites.
-      if (!declaredSignature(node)) checkRepeats(context, section, 'type');
     }
 
     return {
