@@ -166,6 +166,13 @@ testRule('check-signatures', {
       undefined,
       'function f({ a, b, c = 3 }) {}',
     ),
+    'keys without types, which would replace the inferred ones': fixes(
+      'keyAsParameter',
+      ['@param a', '@param b'],
+      undefined,
+      'function f({ a = 1, b = 2 }) {}',
+    ),
+    'a nested key without a type': fixes('missingParent', ['@param o.a'], undefined, 'function f({ a = 1 }) {}'),
     'a key that is a pattern': fixes('parentNotObject', ['@param {?Object} o', '@param {1} o.*']),
     'positions below an array': fixes('parentNotObject', ['@param {Array} o', '@param {1} o.0']),
     'a key with a hyphen': fixes(

@@ -90,7 +90,7 @@ function checkRepeatedKeys({ report }: Context, { tags }: NameNode): void {
   }
 }
 
-/** Reading the keys must not make an error of an undefined name in their types, nor of a key that has no tag. */
+/** Reading the keys must not make an error of an undefined name in their types, nor of a key without a tag or a type. */
 function offer(
   { file, settings, lacksKeys }: Owner,
   { tag, tags }: NameNode,
@@ -98,7 +98,8 @@ function offer(
   fix: Fix,
 ): Pick<Report<'attach' | 'fold'>, 'fix' | 'suggest'> {
   const nested = tags.filter((each) => each !== tag);
-  const isSafe = settings.mode !== 'typescript' || (!lacksKeys && areReadable(file, nested));
+  const isSafe =
+    settings.mode !== 'typescript' || (!lacksKeys && nested.every(({ type }) => type) && areReadable(file, nested));
   return isSafe ? { fix } : { suggest: [{ ...suggestion, fix }] };
 }
 

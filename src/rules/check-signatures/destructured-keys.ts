@@ -46,7 +46,7 @@ export function checkDestructuredKeys(
     ];
     const data = { name: first.name.text, root };
     const documented = new Set([...names, ...(nameTreeOf(tags).get(root)?.children.keys() ?? [])]);
-    const isSafe = areReadable(file, moved) && !hasOtherKeys(parameter, documented);
+    const isSafe = moved.every(({ type }) => type) && areReadable(file, moved) && !hasOtherKeys(parameter, documented);
     const suggest = isSafe ? undefined : [{ messageId: 'nestKeys', data, fix } as const];
     report({ at: first.name, messageId: 'keyAsParameter', data, fix: isSafe && fix, suggest });
     return;
