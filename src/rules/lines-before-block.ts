@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { appliesToNextCode } from '../comments/directives.js';
 import { isSingleLine } from '../comments/edits.js';
 import { hasListedTag, isRunTogether } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
@@ -40,6 +41,8 @@ export default createRule({
         const previous = sourceCode.getTokenBefore(comment, { includeComments: true });
         if (!previous || (!checkBlockStarts && previous.type === 'Punctuator' && OPENING_TOKENS.has(previous.value)))
           return;
+        // A blank line would part a directive from its code.
+        if ((previous.type === 'Block' || previous.type === 'Line') && appliesToNextCode(previous)) return;
         const distance = comment.loc.start.line - previous.loc.end.line;
         if (distance > lines || (distance === 0 && ignoreSameLine)) return;
         const breaks = '\n'.repeat(lines + 1 - distance);

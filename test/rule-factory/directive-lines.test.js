@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { linterFor } from '../helpers/lint.js';
 
 const rules = {
-  'lines-before-block': 'error',
   'multiline-blocks': ['error', { noSingleLineBlocks: true, singleLineTags: [] }],
   'require-param': 'error',
 };
@@ -10,7 +9,6 @@ const rules = {
 describe('a fix keeps a directive with the lines that it covers', () => {
   const UNCHANGED = {
     'the next line': '// @ts-expect-error\n/** @type {string} */ const a = 1;\n',
-    'the opening of a block': 'run();\n// eslint-disable-next-line max-len\n/**\n * Runs.\n */\nfunction run() {}\n',
     'its own line': 'run(/** @type {1} */ (a)); // eslint-disable-line no-undef\n',
     'several lines': '/* c8 ignore next 3 */\nif (a) {\n  /** @type {1} */ let b;\n}\n',
   };

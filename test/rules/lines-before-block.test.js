@@ -2,6 +2,7 @@ import { doc, testRule } from '../helpers/test-rule.js';
 
 testRule('lines-before-block', {
   valid: {
+    'a block below a directive': 'run();\n/* c8 ignore next */\n/**\n * Runs.\n */\nfunction run() {}',
     'a blank line, the start of a body, and casts':
       'call();\n\n' + doc('Words.') + 'function f() {\n' + doc('Words.') + 'let a;\n' + doc('@type {1}') + 'let b;\n}',
   },
