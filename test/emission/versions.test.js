@@ -114,6 +114,7 @@ const CASES = {
       "export function f(o: {'a-b': 1}): void;",
     ),
   ],
+  untypedKey: [above(['@param {object} o', '@param [o.a]'], 'export function f(o) { return o.a; }')],
   repeatedNestedKey: [above(['@param {object} o', '@param {1} o.a', '@param {1} o.a'], 'export function f(o) {}')],
   invalidParameterName: [callback('@param {1} arguments'), callback('@param {1} default'), callback('@param {1} a-b')],
   defaultIsNoExpression: ['./out', 'a b', '0644', 'a.b', 'static'].map((value) =>

@@ -13,7 +13,7 @@ import { findCircularAliasProblem } from './alias-problems.js';
 import { allowsImplicitAny, COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
 import { oneOf, type Problem, renamed } from './problem.js';
 import { findObjectMapProblem } from './map-problems.js';
-import { findNamepathProblem } from './namepath-problems.js';
+import { findDottedNameProblem, findNamepathProblem } from './namepath-problems.js';
 import { findStaticTemplateProblem } from './template-problems.js';
 import { findThisProblem } from './this-problems.js';
 import { findValueProblem } from './value-problems.js';
@@ -85,6 +85,8 @@ export function findNameProblem(
     };
   }
   const symbol = getSymbolInfo(file, type, node);
+  if (!symbol && node.kind === 'reference' && node.name.text !== node.name.head)
+    return findDottedNameProblem(file, type, node);
   if (symbol?.isType) return symbol.arity && findArityProblem(file, type, node, symbol.arity);
   return (
     (node.kind === 'reference' ? findForeignNameProblem(file, type, node) : undefined) ??

@@ -13,6 +13,7 @@ import {
 import type { Fix, Message, Report, RuleContext } from '../../rule-factory/rule-definition.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
+import { allowsImplicitAny } from '../portable/comment-names.js';
 import { areReadable } from '../tags/readable-names.js';
 import { foldIntoType, isEquivalentToObject, type IsOmittable, isPlainObject } from './object-literal.js';
 import { hasOtherKeys, isOmittableKey, makeOptional } from './keys-in-code.js';
@@ -32,6 +33,8 @@ export const NESTED_MESSAGES = {
     'Compilers cannot read `{{key}}`, because a nested key must be an identifier. Put the keys in the type of `{{name}}`.',
   repeatedNestedKey:
     '`{{key}}` already has a tag, so TypeScript declares the key twice and rejects it. Remove one of the two.',
+  untypedKey:
+    'The key `{{key}}` has no type, so it is an implicit `any`, which is an error in strict mode. Write its type.',
   fold: 'Move the keys into the type of `{{name}}`, and their descriptions into its description.',
   attach: 'Make TypeScript read the keys of `{{name}}`.',
 };
@@ -77,7 +80,16 @@ export function checkNestedParameters(context: Context, signature: DocumentedSig
     };
     // check-typedefs reports a repeated `@property`.
     if (isForCompiler && section.kind !== 'typedef') checkRepeatedKeys(context, node);
-    if (checkParent(owner, node, 1) && isForCompiler) checkOrder(owner, node);
+    if (!checkParent(owner, node, 1) || !isForCompiler) continue;
+    checkOrder(owner, node);
+    if (section.kind !== 'typedef') checkKeyTypes(context, node);
+  }
+}
+
+function checkKeyTypes({ file, report }: Context, { tags }: NameNode): void {
+  for (const tag of tags) {
+    if (tag.type || tag.unclosed || !isNested(tag) || allowsImplicitAny(file)) continue;
+    report({ at: tag.name, messageId: 'untypedKey', data: { key: tag.name.text } });
   }
 }
 

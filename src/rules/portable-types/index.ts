@@ -3,6 +3,7 @@ import { tripleAsteriskBlocksOf } from '../../comments/triple-asterisk-blocks.js
 import { rewriteType } from '../../comments/type-edits.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
+import { bareNamepathOf } from '../../rule-helpers/portable/namepath-problems.js';
 import { type Problem, isBase, PORTABLE_MESSAGES } from '../../rule-helpers/portable/problem.js';
 import { findParseProblem, findPortabilityProblem } from '../../rule-helpers/portable/translate.js';
 import { oneLine } from '../../rule-helpers/signatures/type-text.js';
@@ -98,6 +99,10 @@ export default createRule({
 
     return {
       type: checkType,
+      tag(tag) {
+        const type = bareNamepathOf(tag);
+        if (type) checkType(type);
+      },
       done() {
         for (const block of tripleAsteriskBlocksOf(file)) if (!file.isIgnored(block)) block.types.forEach(checkType);
         let edits: Edit[] | undefined;
