@@ -32,6 +32,7 @@ testRule('no-ignored-types', {
     'a type after a whole signature': doc('@param {1} a', '@type {F}') + 'function f(a) {}',
     'modifiers on members that do not take them':
       'function f() {}\n/** @private */\nf.a = 1;\n/** @readonly */\nother.b = 1;',
+    'a member of something else above an export': doc('@member {1} v', '@memberof A') + 'module.exports = A;',
     'a vague @yields': '/** @yields {*} */\nfunction* f() { yield 1; }',
     'a fence that hides no typed tag': doc('@param {1} a', '@example', '```', '@see other') + 'function f(a) {}',
     'an open fence, for 5.9': { code: doc('```', '@returns {1}') + 'function f() {}', settings: ONLY_5 },

@@ -14,7 +14,7 @@ import { readsNextValue } from '../../code/results.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
-import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import { findTag, hasListedTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
@@ -75,7 +75,13 @@ function documentsTarget(file: DocumentedFile, tag: Tag, target: CommentTarget):
   const nameNode = kind === 'setter' && node && 'key' in node ? node.key : nameNodeOf(node);
   if (node && nameNode && dottedName(nameNode) !== 'module.exports') return documentsName(tag, node, nameNode);
   const startsStatement = kind === 'parentheses' && file.nodeAfter(tag.block)?.type === 'ExpressionStatement';
-  if (!holdsValue(target) || startsStatement || tag.kind === 'property' || hasTag(tag.section, 'name')) return false;
+  if (
+    !holdsValue(target) ||
+    startsStatement ||
+    tag.kind === 'property' ||
+    hasListedTag(tag.section, ['name', 'memberof'])
+  )
+    return false;
   // Above a function, a class or an object, a tag with a name may document one of its members.
   return !tag.name || !hasMembers(value);
 }
