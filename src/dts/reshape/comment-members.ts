@@ -2,7 +2,8 @@
 import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
-import { hasTag, tagsOfKind } from '../../comments/sections.js';
+import { hasOverload, hasTag, tagsOfKind } from '../../comments/sections.js';
+import { type Edit, insertAt } from '../../support/span.js';
 import { isConstructor } from './constructors.js';
 import {
   blocksBefore,
@@ -48,6 +49,20 @@ function isOnlyNamespace({ file }: Trace, { kind, node, prototype, blocks }: Sha
   if (kind !== 'class' || node?.type !== 'ObjectExpression' || prototype?.members.size) return false;
   const name = blocks.map((block) => documentedName(block)?.at(-1)?.toLowerCase()).at(-1);
   return !file.allBlocks.some(({ types }) => types.some(({ text }) => text.toLowerCase() === name));
+}
+
+/** Puts an empty statement below each comment that declares a member without code, so that no fix applies it to the next. */
+export function detachVirtualMembers(file: DocumentedFile): Edit[] {
+  return file.allBlocks.flatMap((block) => {
+    const node = file.nodeAfter(block);
+    const name = node && keysInCode(node)?.at(-1);
+    const isStatement = /^(?:Program|BlockStatement)$/.test(node?.parent?.type ?? '');
+    if (!node || name === undefined || !isStatement || !describesValue(block) || hasOverload(block)) return [];
+    const isVirtual = documentedName(block) !== undefined && documentedOwner(block) !== undefined;
+    return isVirtual && !blocksBefore(file, node, name).includes(block) && name !== documentedName(block)?.at(-1)
+      ? insertAt(block.end, '\n;')
+      : [];
+  });
 }
 
 function markConstructor(trace: Trace, shape: Shape | undefined): void {

@@ -7,7 +7,7 @@ import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import { relativePath } from '../inputs.js';
 import { Layout } from './layout.js';
 import type { ImportFollower } from './print-module.js';
-import { resolveName, variableAt } from './resolve-name.js';
+import { importedNames, resolveName, variableAt } from './resolve-name.js';
 import { definesType } from './source-copier.js';
 import type { Trace } from './trace.js';
 
@@ -57,12 +57,10 @@ export function linkClasses(trace: Trace, { original, classes, follow, definedTy
   const { allBlocks, filename, sourceCode } = trace.file;
   const defined = new Set([
     ...definedTypes,
+    ...importedNames(trace.file),
     ...allBlocks.flatMap(({ sections, tags }) => [
       ...sections.filter(definesType).map(({ startTag }) => startTag?.name?.text),
       ...tags.flatMap(({ templateParameters }) => templateParameters.map(({ name }) => name.text)),
-      ...tags.flatMap(({ kind, description }) =>
-        kind === 'import' ? (description.text.split(/\bfrom\b/)[0]?.match(/[\w$]+/g) ?? []) : [],
-      ),
     ]),
   ]);
   const globalsInCode = new Set(sourceCode.scopeManager?.globalScope?.through.map(({ identifier }) => identifier.name));

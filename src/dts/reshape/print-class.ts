@@ -6,7 +6,7 @@ import { findTag, hasTag } from '../../comments/sections.js';
 import { referenceName } from '../../types/walk.js';
 import { keysOf } from './documented-names.js';
 import { isPlainTag, type MemberPrinter } from './print-members.js';
-import { resolveName } from './resolve-name.js';
+import { importedNames, resolveName } from './resolve-name.js';
 import type { Member, Shape } from './shape.js';
 
 const CONSTRUCTOR_KINDS = new Set(['param', 'throws']);
@@ -51,7 +51,7 @@ export function printClass(printer: MemberPrinter, shape: Shape, head: string, b
   return [comment + declaration, ...assignments].join('\n');
 }
 
-/** The base that the code gives, or else the value of this file that `@extends` names. */
+/** The base that the code gives, or else the one that `@extends` names, if this file declares or imports it. */
 function baseOf(printer: MemberPrinter, shape: Shape): string | undefined {
   const { instanceOf } = shape.getPrototype();
   if (instanceOf) return printer.value(instanceOf);
@@ -59,7 +59,8 @@ function baseOf(printer: MemberPrinter, shape: Shape): string | undefined {
   const tag = block && !isClass(shape.node) ? findTag(block, 'augments') : undefined;
   const keys = keysOf(referenceName(tag?.type?.tree) ?? tag?.name?.text);
   const named = block && keys && resolveName(printer.layout.trace, keys, block);
-  return named && named !== shape ? printer.value(named) : undefined;
+  if (named) return named === shape ? undefined : printer.value(named);
+  return keys && importedNames(printer.layout.trace.file).includes(keys[0] as string) ? keys.join('.') : undefined;
 }
 
 function constructorOf({ copier }: MemberPrinter, shape: Shape): string {

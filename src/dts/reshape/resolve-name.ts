@@ -1,11 +1,17 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { oncePerFile } from '../../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { aliasOf, moduleNameOf } from './documented-names.js';
 import type { Shape, Variable } from './shape.js';
 import type { Trace } from './trace.js';
 
 const moduleName = oncePerFile(moduleNameOf);
+
+/** The words before `from` in the file's `@import` tags, among which are all the names that they bring in. */
+export function importedNames({ allBlocks }: DocumentedFile): string[] {
+  const imports = allBlocks.flatMap(({ tags }) => tags).filter(({ kind }) => kind === 'import');
+  return imports.flatMap(({ description }) => description.text.split(/\bfrom\b/)[0]?.match(/[\w$]+/g) ?? []);
+}
 
 /** The variable that a name means at a block. */
 export function variableAt({ file }: Trace, name: string, block: Block): Variable | undefined {
