@@ -1,6 +1,6 @@
 // Which of a file's declarations have instances, and with which members. A summary cannot tell, because it skips bodies.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, isClass, staticKeyName } from '../../code/declarations.js';
+import { dottedName, isClass } from '../../code/declarations.js';
 import { isNamed, isNested } from '../../comments/name-paths.js';
 import { fixedAliasName } from '../../comments/naming-tags.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
@@ -10,6 +10,7 @@ import { parseDocComment } from '../modules/doc-declarations.js';
 import { parseFile } from '../modules/parse-file.js';
 import type { ParsedFile } from '../modules/syntax.js';
 import { addTo } from '../symbol-info.js';
+import { isPlainFunction, keysOfClass, keysOfObject, keysOfThis } from './member-keys.js';
 
 type Node = TSESTree.Node;
 
@@ -147,37 +148,4 @@ function valuesIn(node: Node | null, names: string[]): [names: string[], value: 
     default:
       return node ? [[isClass(node) || isPlainFunction(node) ? also(node.id) : names, node]] : [];
   }
-}
-
-function isPlainFunction(node: Node): node is TSESTree.FunctionDeclaration | TSESTree.FunctionExpression {
-  return node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression';
-}
-
-function keysOfObject(node: Node): string[] {
-  const properties = node.type === 'ObjectExpression' ? node.properties : [];
-  return properties.flatMap((each) => (each.type === 'Property' && staticKeyName(each.key, each.computed)) || []);
-}
-
-/** A tree from the compiler has no bodies. */
-function keysOfClass({ body }: { readonly body?: TSESTree.ClassBody }): string[] {
-  return (body?.body ?? []).flatMap((member) => {
-    if (!('key' in member) || member.static) return [];
-    const assigned = member.type === 'MethodDefinition' ? keysOfThis(member.value.body) : [];
-    const key = member.key.type === 'PrivateIdentifier' ? undefined : staticKeyName(member.key, member.computed);
-    return key === undefined ? assigned : [key, ...assigned];
-  });
-}
-
-/** The `a` of each `this.a = …`, apart from those of inner functions and classes. */
-function keysOfThis(value: unknown, keys: string[] = []): string[] {
-  if (typeof value !== 'object' || value === null) return keys;
-  const node = value as Node;
-  if (isPlainFunction(node) || isClass(node)) return keys;
-  const target = node.type === 'AssignmentExpression' && node.operator === '=' ? node.left : undefined;
-  if (target?.type === 'MemberExpression' && target.object.type === 'ThisExpression') {
-    const key = staticKeyName(target.property, target.computed);
-    if (key !== undefined) keys.push(key);
-  }
-  for (const child of Object.values(value)) keysOfThis(child, keys);
-  return keys;
 }
