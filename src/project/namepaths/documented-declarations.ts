@@ -36,7 +36,8 @@ const CACHED_FILES = 20_000;
 const NONE: DocumentedNames = { owners: [], declarations: [] };
 const NAMING_TAG =
   /@(?:module|exports|namespace|member[oO]f|alias|name|typedef|callback)\b|@(?:class|constructor)[ \t]+[\w$]+[.~:]/;
-const DECLARATION = /(?:export\s+(?:default\s+)?)?(?:class|function|const|let|var)\s+(?!extends\b)([\w$]+)/y;
+const DECLARATION =
+  /(?:export\s+(?:default\s+)?|module\.exports\s*=\s*)?(?:class|function|const|let|var)\s+(?!extends\b)([\w$]+)/y;
 const ASSIGNMENT = /([\w$.]+)\s*=[^=]|export\s+(default)\b/y;
 const SPACE = /\s*/y;
 

@@ -18,7 +18,7 @@ type Node = TSESTree.Node;
 export interface Instances {
   /** Each with whether it is optional. */
   readonly members: ReadonlyMap<string, boolean>;
-  /** To other files, the name of this function means the function itself, because of the way in which it is exported. */
+  /** To other files, its name means the constructor and not the instances, because of how it is exported. */
   readonly needsInstanceType: boolean;
 }
 
@@ -83,7 +83,7 @@ function readCode(file: ParsedFile): Map<string, Instances> {
     wholeName !== undefined && name.startsWith(`${wholeName}.`) ? [name.slice(wholeName.length + 1)] : [];
   // The compiler follows `module.exports = A`, but neither `module.exports = exports = A` nor `Whole.A = A`.
   const isIndirect = ({ names }: Value): boolean =>
-    names.includes('=') ? names.length > 1 : names.flatMap(keyOfWhole).some((key) => !key.includes('.'));
+    names.includes('=') ? names.at(-1) !== '=' : names.flatMap(keyOfWhole).some((key) => !key.includes('.'));
   const indirect = new Set(values.filter(isIndirect).map(({ node }) => dottedName(node)));
   if (whole && !isIndirect(whole)) indirect.delete(wholeName);
 
@@ -98,7 +98,7 @@ function readCode(file: ParsedFile): Map<string, Instances> {
     ];
     if (!isClass(node) && !hasClassTag && keys.length === 0) continue;
     const members = new Map(keys.map((key) => [key, false]));
-    const needsInstanceType = names.some((name) => name === '=' || indirect.has(name));
+    const needsInstanceType = names.some((name) => (name === '=' && !isClass(node)) || indirect.has(name));
     for (const name of [...names, ...names.flatMap(keyOfWhole)]) instances.set(name, { members, needsInstanceType });
   }
   return instances;

@@ -33,11 +33,10 @@ export function writeTarget(
   // This looks at the disk again, so that no fix rests on a file that has changed.
   if (!request || importedExport(file, { ...request, imported }, members).value?.id !== target.id) return undefined;
   const name = target.id.slice(target.id.lastIndexOf('#') + 1);
-  const instances = constructedBy(target);
-  const isCertain = instances !== undefined || hasOneMeaning(target.symbol, name);
+  const isCertain = constructedBy(target) !== undefined || hasOneMeaning(target.symbol, name);
   if (needsName) return isNameOfExport(file, tag, target, name) ? { text: name, isCertain } : undefined;
   const text = writeImportType(file, { ...request, imported: target.imported });
-  if (instances?.needsInstanceType) return { text: `InstanceType<typeof ${text}>`, isCertain };
+  if (instancesOf(target)?.needsInstanceType) return { text: `InstanceType<typeof ${text}>`, isCertain };
   // An object that is a whole module, and has a name in lower case, is no enum.
   const isObject = !isCertain && /^(?:=|default)$/.test(imported) && /^(?!default$)\p{Ll}/u.test(name);
   return isObject ? { text: `typeof ${text}`, isCertain: true } : { text, isCertain };
