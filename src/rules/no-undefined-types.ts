@@ -7,9 +7,8 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { misspelledTagsOf } from '../rule-factory/fix-coordination.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
-import { lineBelowOpening } from '../rule-helpers/prose/peer-lines.js';
 import { affectedVersions } from '../rule-helpers/undefined-names/affected-versions.js';
-import { isReportedByPeer } from '../rule-helpers/undefined-names/peer-names.js';
+import { earlierLinkOf, isReportedByPeer } from '../rule-helpers/undefined-names/peer-names.js';
 import { type Problem, findNameUseProblem, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
 import {
   importNames,
@@ -161,9 +160,8 @@ function isLocal(file: DocumentedFile, { section, name }: NameUse): boolean {
 
 function placeToReport(file: DocumentedFile, use: NameUse): Span {
   const { start, end } = use;
-  const peerLine = !use.tag && file.settings.matchesPeer && lineBelowOpening(file, use.section.block, 0);
-  if (peerLine) return peerLine;
-  return use.tag && use.role !== 'reference' ? fromTagLine(use.tag, { start, end }) : { start, end };
+  if (use.role === 'reference') return (file.settings.matchesPeer && earlierLinkOf(file, use)) || { start, end };
+  return use.tag ? fromTagLine(use.tag, { start, end }) : { start, end };
 }
 
 function markVariablesAsUsed(file: DocumentedFile): void {

@@ -26,6 +26,10 @@ testRule('no-undefined-types', {
       code: 'class A {}\nfunction f() {\n  class Inner {}\n}\n/** @type {A.B | Range | Inner} */\nexport let v;',
       settings: { soundness: false },
     }),
+    'a member of a preferred type, without the soundness rules': inProject({
+      code: '/** @type {dom.Event} */',
+      settings: { soundness: false, mode: 'jsdoc', preferredTypes: { $: 'dom' } },
+    }),
     'dotted typedefs that their file finds': inProject({
       code: 'export class A {}\n/** @typedef {1} A.B */\n/** @typedef {1} c.d.E */\n/** @type {A.B | c.d.E} */\nlet v;',
     }),
@@ -83,6 +87,16 @@ testRule('no-undefined-types', {
       code: '/** @type {Absent} */',
       settings: { soundness: false },
       errors: [{ messageId: 'undefined', at: 'Absent' }],
+    }),
+    'links on the line of the first in their description, without the soundness rules': inProject({
+      code: '/**\n * Text.\n * {@link Date}\n * {@link One}\n * {@linkcode Two}\n * @see\n * {@link Three}\n * {@link Four}\n */',
+      settings: { soundness: false },
+      errors: [
+        { line: 3, message: /One/ },
+        { line: 5, at: 'Two' },
+        { line: 7, message: /Four/ },
+        { line: 7, at: 'Three' },
+      ],
     }),
     'a name that nothing defines': inProject({
       code: '/** @type {Absent[]} */',

@@ -1,8 +1,10 @@
 // Limits the reports to those of eslint-plugin-jsdoc, which knows neither the compiler's scopes nor its meanings.
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import { inlineTagsOf } from '../../comments/inline-tags.js';
 import { isTypeReadByPeer } from '../../comments/peer-reading.js';
 import { commentScopesOf } from '../../names/comment-scopes.js';
 import type { NameUse } from '../../names/uses.js';
+import type { Span } from '../../support/span.js';
 import { isConfiguredName } from './configured-names.js';
 import { isDocumentedName } from './documented-names.js';
 import type { Problem } from './problems.js';
@@ -20,6 +22,17 @@ export function isReportedByPeer(file: DocumentedFile, use: NameUse, problem: Pr
   if (use.role !== 'reference' && !isInTypeReadByPeer(file, use)) return false;
   const asHead = { ...use, name: { ...use.name, text: use.name.head } };
   return ![use, asHead].some((form) => isConfiguredName(file, form, false)) && !isDocumentedName(file, use);
+}
+
+/**
+ * The peer reports a link on the line of the description's first inline tag that starts with the same name. Returns
+ * that place, if it is on an earlier line.
+ */
+export function earlierLinkOf(file: DocumentedFile, { section, start, tag }: NameUse): Span | undefined {
+  const inlineTags = inlineTagsOf((tag ?? section.block).description);
+  const own = inlineTags.find(({ target }) => target.start <= start && start < target.end);
+  const first = own && inlineTags.find(({ tagName }) => tagName.text.startsWith(own.tagName.text));
+  return first && file.lineOf(first.start) < file.lineOf(start) ? first : undefined;
 }
 
 function isInTypeReadByPeer(file: DocumentedFile, { section, start, tag }: NameUse): boolean {
