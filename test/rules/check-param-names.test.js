@@ -243,6 +243,15 @@ describe('check-param-names, when it corrects a name for the compiler', () => {
     });
   }
 
+  it('leaves the parameter of a function that only the comment declares', () => {
+    const linter = linterFor({ rules });
+    const above = (name, code) => `/**\n * @function ${name}\n * @param {number} count\n */\n\n${code}`;
+    for (const code of ['function f(size) {}', 'export const f = (size) => {};', 'A.f = function (size) {};']) {
+      assert.equal(linter.fix(above('other', code)).output, above('other', code));
+      assert.match(linter.fix(above('f', code)).output, /\} size$/m);
+    }
+  });
+
   it('reports a tag without a name only for the versions that need one', () => {
     const messagesFor = (typescriptVersions) =>
       linterFor({ rules, settings: { typescriptVersions } }).verify(fn('a', ['{string}']));

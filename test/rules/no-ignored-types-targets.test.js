@@ -33,11 +33,19 @@ testRule('no-ignored-types', {
     'modifiers on members that do not take them':
       'function f() {}\n/** @private */\nf.a = 1;\n/** @readonly */\nother.b = 1;',
     'a member of something else above an export': doc('@member {1} v', '@memberof A') + 'module.exports = A;',
+    'a member with another name than the export below':
+      doc('@member {boolean} isOn') + '\nmodule.exports = Lamp;\n' + doc('@const {1} v') + 'export default make();',
+    'a member with another name, whose type is on a modifier': doc('@member v', '@private {1}') + 'const w = 2;',
     'a vague @yields': '/** @yields {*} */\nfunction* f() { yield 1; }',
     'a fence that hides no typed tag': doc('@param {1} a', '@example', '```', '@see other') + 'function f(a) {}',
     'an open fence, for 5.9': { code: doc('```', '@returns {1}') + 'function f() {}', settings: ONLY_5 },
   },
   invalid: {
+    'a member with the name of the exported value': {
+      code: '/** @member {1} v */\nmodule.exports = v;',
+      errors: [{ messageId: 'typeOnOtherTag', at: '1' }],
+      output: '/** @type {1} v */\nmodule.exports = v;',
+    },
     'tags above a parenthesized function': {
       code: doc('Runs.', '@param {1} a The a.', '@throws {Error}') + 'const f = ((a) => {});',
       errors: [{ messageId: 'awayFromFunction', at: '@param', message: /5\.9, 6\.0 and 7\.1/ }],

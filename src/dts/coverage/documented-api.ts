@@ -1,9 +1,9 @@
 // Lists what a source file documents as public, whether or not the reshaping could place it.
 import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
+import { keysInCode } from '../../code/declared-keys.js';
 import type { Block } from '../../comments/model.js';
 import { hasTag, isLastBlock } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { keysInCode } from '../reshape/comment-members.js';
 import { thisOwnerOf } from '../reshape/constructors.js';
 import {
   describesValue,

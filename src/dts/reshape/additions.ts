@@ -2,11 +2,11 @@
 // of export, so we copy those statements into the file that owns the value, where they are traced like its own.
 import path from 'node:path';
 import { declaredValue } from '../../code/declarations.js';
+import { keysInCode } from '../../code/declared-keys.js';
 import type { Block } from '../../comments/model.js';
 import { isRunTogether } from '../../comments/sections.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { relativePath } from '../inputs.js';
-import { keysInCode } from './comment-members.js';
 import { Layout } from './layout.js';
 import type { ImportFollower } from './print-module.js';
 import type { Node, Shape } from './shape.js';

@@ -1,9 +1,9 @@
 // Adds to a trace what only the comments say: classes, namespaces and members that the followed code does not give.
 import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
+import { keysInCode } from '../../code/declared-keys.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
-import { hasOverload, hasTag, tagsOfKind } from '../../comments/sections.js';
-import { type Edit, insertAt } from '../../support/span.js';
+import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import { isConstructor } from './constructors.js';
 import {
   blocksBefore,
@@ -49,20 +49,6 @@ function isOnlyNamespace({ file }: Trace, { kind, node, prototype, blocks }: Sha
   if (kind !== 'class' || node?.type !== 'ObjectExpression' || prototype?.members.size) return false;
   const name = blocks.map((block) => documentedName(block)?.at(-1)?.toLowerCase()).at(-1);
   return !file.allBlocks.some(({ types }) => types.some(({ text }) => text.toLowerCase() === name));
-}
-
-/** Puts an empty statement below each comment that declares a member without code, so that no fix applies it to the next. */
-export function detachVirtualMembers(file: DocumentedFile): Edit[] {
-  return file.allBlocks.flatMap((block) => {
-    const node = file.nodeAfter(block);
-    const name = node && keysInCode(node)?.at(-1);
-    const isStatement = /^(?:Program|BlockStatement)$/.test(node?.parent?.type ?? '');
-    if (!node || name === undefined || !isStatement || !describesValue(block) || hasOverload(block)) return [];
-    const isVirtual = documentedName(block) !== undefined && documentedOwner(block) !== undefined;
-    return isVirtual && !blocksBefore(file, node, name).includes(block) && name !== documentedName(block)?.at(-1)
-      ? insertAt(block.end, '\n;')
-      : [];
-  });
 }
 
 function markConstructor(trace: Trace, shape: Shape | undefined): void {
@@ -171,38 +157,6 @@ function nestedObject(owner: Shape, key: string): Shape {
   const member = owner.members.get(key) ?? { blocks: [] };
   owner.members.set(key, member);
   return (member.value ??= new Shape('object'));
-}
-
-/** The keys of what a statement or a member declares or assigns: `A`, `prototype` and `b` for `A.prototype.b = 1`. */
-export function keysInCode(node: Node): string[] | undefined {
-  switch (node.type) {
-    case 'ExpressionStatement':
-      return node.expression.type === 'Identifier' ? undefined : keysInCode(node.expression);
-    case 'AssignmentExpression':
-      return keysInCode(node.left);
-    case 'VariableDeclaration':
-      return keysInCode(node.declarations[0]);
-    case 'VariableDeclarator':
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-      return node.id ? keysInCode(node.id) : undefined;
-    case 'Property':
-    case 'MethodDefinition':
-    case 'PropertyDefinition':
-      return node.computed && node.key.type !== 'Literal' ? undefined : keysInCode(node.key);
-    case 'MemberExpression': {
-      const [owner, key] = [keysInCode(node.object), keysInCode(node.property)];
-      return owner && key && (!node.computed || node.property.type === 'Literal') ? [...owner, ...key] : undefined;
-    }
-    case 'ThisExpression':
-      return ['this'];
-    case 'Identifier':
-      return [node.name];
-    case 'Literal':
-      return [String(node.value)];
-    default:
-      return undefined;
-  }
 }
 
 /** Attaches the members that `@property` lists in the comment of a class or a namespace. */

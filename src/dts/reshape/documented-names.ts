@@ -1,4 +1,5 @@
 // What the tags of the JSDoc tool and of YUIDoc say about a comment's name and owner. No other file here reads them.
+import { standsApart } from '../../code/declared-keys.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { renameTag } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
@@ -94,10 +95,8 @@ export function blocksBefore(file: DocumentedFile, node: Node, name?: string): B
   const last = blocks.at(-1);
   if (!last || hasTag(last, 'import') || (hasTag(last, 'module') && !hasSignature(last))) return [];
   const documented = documentedName(last)?.at(-1);
-  // A name that differs is most often a typo, unless `@name` gives it or the comment stands apart.
-  const standsApart = hasTag(last, 'name') || /\n\s*\n/.test(file.text.slice(last.end, node.range[0]));
   const isOther =
     name === undefined ? documentedOwner(last) !== undefined && !hasTag(last, 'name') : documented !== name;
-  if (documented !== undefined && isOther && standsApart) return [];
+  if (documented !== undefined && isOther && standsApart(file, last, node)) return [];
   return blocks.filter((block) => block === last || hasOverload(block));
 }

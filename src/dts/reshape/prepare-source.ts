@@ -10,7 +10,7 @@ import { parseType } from '../../types/parse-type.js';
 import { type Config, type Patches, suppliedNames } from '../config/config.js';
 import { Additions } from './additions.js';
 import { applyFixes } from './apply-fixes.js';
-import { detachVirtualMembers, traceFile } from './comment-members.js';
+import { traceFile } from './comment-members.js';
 import { defineInterfaces } from './documented-names.js';
 import { LibraryClasses, linkClasses } from './library-classes.js';
 import { type ImportFollower, type PrintedModule, printModule } from './print-module.js';
@@ -64,7 +64,6 @@ export class SourcePreparer {
       if (file) text = applyEdits(text, withoutOverlaps(editsOf(file)));
     };
     if (/@interface|\{[^{}\s]*\//.test(text)) rewrite((file) => [...defineInterfaces(file), ...slashesToUnions(file)]);
-    if (/@memberof/i.test(text)) rewrite(detachVirtualMembers);
     if (/\/\*\*|@/.test(text)) text = applyFixes(text, filename, root, definedTypes);
     rewrite((file) => linkClasses(traceFile(file), { original, classes: this.#classes, follow, definedTypes }));
     const file = current();

@@ -5,6 +5,7 @@ import { isIdentifierName } from '../../types/keywords.js';
 import type { Pairing } from '../../rule-helpers/params/pairing.js';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName } from '../../code/declarations.js';
+import { namesOtherMember } from '../../code/declared-keys.js';
 import type { Parameter } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
@@ -53,6 +54,7 @@ export function normalizeSpelling(name: string): string {
 
 /** Whether the tag can take the parameter's name without losing a word or the dots of `...name`, or changing a type. */
 export function isRenamable(file: DocumentedFile, pairing: Pairing, tag: Tag, parameter: Parameter): boolean {
+  if (namesOtherMember(file, tag.block)) return false;
   const { name = '' } = parameter;
   const isNamesake = isNamed(tag) && normalizeSpelling(tag.name.text) === normalizeSpelling(name);
   const type = takesTypesFromComments(file) ? tag.type : undefined;

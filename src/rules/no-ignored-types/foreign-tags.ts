@@ -14,6 +14,7 @@ import { readsNextValue } from '../../code/results.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
+import { documentedName } from '../../comments/naming-tags.js';
 import { findTag, hasListedTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
@@ -75,15 +76,11 @@ function documentsTarget(file: DocumentedFile, tag: Tag, target: CommentTarget):
   const nameNode = kind === 'setter' && node && 'key' in node ? node.key : nameNodeOf(node);
   if (node && nameNode && dottedName(nameNode) !== 'module.exports') return documentsName(tag, node, nameNode);
   const startsStatement = kind === 'parentheses' && file.nodeAfter(tag.block)?.type === 'ExpressionStatement';
-  if (
-    !holdsValue(target) ||
-    startsStatement ||
-    tag.kind === 'property' ||
-    hasListedTag(tag.section, ['name', 'memberof'])
-  )
-    return false;
-  // Above a function, a class or an object, a tag with a name may document one of its members.
-  return !tag.name || !hasMembers(value);
+  if (!holdsValue(target) || startsStatement || tag.kind === 'property') return false;
+  if (hasListedTag(tag.section, ['name', 'memberof'])) return false;
+  // This code declares no name, so a name in the comment stands for it only if the value goes by that name.
+  const name = documentedName(tag.block)?.at(-1);
+  return name === undefined ? !tag.name || !hasMembers(value) : value !== undefined && shortNameOf(value) === name;
 }
 
 function hasMembers(value: Node | undefined): boolean {
@@ -100,8 +97,8 @@ function isVaguerThan({ tree }: TagType, value: Node | undefined): boolean {
 
 function documentsName({ kind, name, section }: Tag, node: Node, nameNode: Node): boolean {
   const isItsName = (text: string): boolean => text.split(/[.#~]/).at(-1) === shortNameOf(nameNode)?.replace(/^#/, '');
-  const alias = findTag(section, 'name')?.name;
-  if (alias && !isItsName(alias.text)) return false;
+  const otherName = (findTag(section, 'name') ?? findTag(section, 'member'))?.name?.text ?? '-';
+  if (otherName !== '-' && !isItsName(otherName)) return false;
   // `@property` lists the keys of an object, unless it is the only one and has the name of the documented member.
   if (kind === 'property')
     return (
