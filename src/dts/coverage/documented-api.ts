@@ -2,23 +2,16 @@
 import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
 import { keysInCode } from '../../code/declared-keys.js';
 import type { Block } from '../../comments/model.js';
+import { documentedName, documentedOwner, lonePropertyOf } from '../../comments/naming-tags.js';
 import { hasTag, isLastBlock } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { thisOwnerOf } from '../reshape/constructors.js';
-import {
-  describesValue,
-  documentedName,
-  documentedOwner,
-  hasSignature,
-  isMarkedPublic,
-  isPrivate,
-  lonePropertyOf,
-} from '../reshape/documented-names.js';
 import { Layout } from '../reshape/layout.js';
 import { variableAt } from '../reshape/resolve-name.js';
 import type { Member, Node, Shape } from '../reshape/shape.js';
 import { definesType } from '../reshape/source-copier.js';
 import type { Trace } from '../reshape/trace.js';
+import { describesValue, hasSignature, isMarkedPublic, isPrivate } from '../reshape/value-comments.js';
 
 export interface ApiEntry {
   /** How a config names it. */

@@ -3,24 +3,16 @@ import { declaredValue, dottedName, isClass, isFunction } from '../../code/decla
 import { keysInCode } from '../../code/declared-keys.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
+import { borrowerOf, documentedName, documentedOwner, keysOf, lonePropertyOf } from '../../comments/naming-tags.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import { isConstructor } from './constructors.js';
-import {
-  blocksBefore,
-  borrowerOf,
-  describesValue,
-  documentedName,
-  documentedOwner,
-  hasSignature,
-  keysOf,
-  lonePropertyOf,
-} from './documented-names.js';
 import { publicPaths } from './public-paths.js';
 import { resolveName } from './resolve-name.js';
 import { type Node, Shape } from './shape.js';
 import { Trace } from './trace.js';
 import { mixInto } from './trace-calls.js';
 import { evaluate } from './trace-expressions.js';
+import { blocksBefore, describesValue, hasSignature } from './value-comments.js';
 
 /** Traces a file's code, and then its comments. */
 export const traceFile = oncePerFile((file: DocumentedFile): Trace => {

@@ -1,8 +1,8 @@
 // Decides which values of a trace are written anew, and the name that each has once all closures are one scope.
 import path from 'node:path';
+import { documentedName } from '../../comments/naming-tags.js';
 import { hasTag } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { documentedName } from './documented-names.js';
 import { publicPaths } from './public-paths.js';
 import { contains, type ImportSource, type Member, type Shape, type Variable } from './shape.js';
 import type { Trace } from './trace.js';

@@ -11,11 +11,11 @@ import { type Config, type Patches, suppliedNames } from '../config/config.js';
 import { Additions } from './additions.js';
 import { applyFixes } from './apply-fixes.js';
 import { traceFile } from './comment-members.js';
-import { defineInterfaces } from './documented-names.js';
 import { LibraryClasses, linkClasses } from './library-classes.js';
 import { type ImportFollower, type PrintedModule, printModule } from './print-module.js';
 import { followComments } from './signatures.js';
 import type { Trace } from './trace.js';
+import { defineInterfaces } from './value-comments.js';
 
 const NEEDS_PARENTHESES = new Set(['union', 'intersection', 'function', 'conditional', 'operator']);
 

@@ -2,9 +2,9 @@
 // the modifiers of its static members. Function bodies are never checked or run, so they are copied as they are.
 import { isClass, isFunction, staticKeyName } from '../../code/declarations.js';
 import type { Tag } from '../../comments/model.js';
+import { keysOf } from '../../comments/naming-tags.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import { referenceName } from '../../types/walk.js';
-import { keysOf } from './documented-names.js';
 import { isPlainTag, type MemberPrinter } from './print-members.js';
 import { importedNames, resolveName } from './resolve-name.js';
 import type { Member, Shape } from './shape.js';

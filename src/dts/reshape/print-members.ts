@@ -3,10 +3,10 @@ import { type FunctionNode, isFunction } from '../../code/declarations.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { hasSignature } from './documented-names.js';
 import type { Layout } from './layout.js';
 import { isSymbolKey, type Member, type Shape } from './shape.js';
 import type { SourceCopier } from './source-copier.js';
+import { hasSignature } from './value-comments.js';
 
 const SIGNATURE_KINDS = new Set(['param', 'returns', 'template', 'this', 'overload', 'type']);
 

@@ -1,9 +1,10 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
-import { aliasOf, moduleNameOf } from './documented-names.js';
+import { aliasOf } from '../../comments/naming-tags.js';
 import type { Shape, Variable } from './shape.js';
 import type { Trace } from './trace.js';
+import { moduleNameOf } from './value-comments.js';
 
 const moduleName = oncePerFile(moduleNameOf);
 

@@ -5,15 +5,16 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, removeTag } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed, isNested, pathOf } from '../../comments/name-paths.js';
+import { lonePropertyOf } from '../../comments/naming-tags.js';
 import { findTag, hasOverload, hasTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
 import { isAssignedTo, thisExpressions } from './constructors.js';
-import { hasSignature, lonePropertyOf } from './documented-names.js';
 import { foldNestedParameters } from './nested-parameters.js';
 import type { Node } from './shape.js';
 import { spanOf } from './source-copier.js';
+import { hasSignature } from './value-comments.js';
 
 const HOLDERS = new Set([
   'ExpressionStatement',

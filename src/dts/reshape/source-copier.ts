@@ -1,10 +1,10 @@
 // Copies code and comments into the reshaped file, with each name replaced by the one that it has there.
 import type { FunctionNode } from '../../code/declarations.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
+import { documentedOwner } from '../../comments/naming-tags.js';
 import { isRunTogether } from '../../comments/sections.js';
 import { applyEdits, type Edit, indexAt, remove, replace, type Span } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { documentedOwner } from './documented-names.js';
 import type { Layout } from './layout.js';
 import { resolveName, variableAt } from './resolve-name.js';
 import type { Node } from './shape.js';

@@ -2,10 +2,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, type FunctionNode, isFunction } from '../../code/declarations.js';
 import { hasTag } from '../../comments/sections.js';
-import { blocksBefore } from './documented-names.js';
 import { contains, type Member, type Node, Shape } from './shape.js';
 import type { Trace } from './trace.js';
 import { evaluate, oneOf } from './trace-expressions.js';
+import { blocksBefore } from './value-comments.js';
 
 type Call = TSESTree.CallExpression;
 

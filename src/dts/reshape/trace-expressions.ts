@@ -1,10 +1,10 @@
 // The shape of an expression, and what it assigns on the way.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, isFunction } from '../../code/declarations.js';
-import { blocksBefore } from './documented-names.js';
 import { constantShape, contains, type Member, type Node, Shape, truthOf } from './shape.js';
 import type { Trace } from './trace.js';
 import { evaluateCall, mixInto } from './trace-calls.js';
+import { blocksBefore } from './value-comments.js';
 
 /** `statement` is the code whose comment describes the expression, if there is any. */
 export function evaluate(trace: Trace, node: Node, statement: Node = node): Shape {

@@ -5,9 +5,9 @@ import { dottedName, type FunctionNode, staticKeyName } from '../../code/declara
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 
-import { blocksBefore } from './documented-names.js';
 import { constantShape, contains, type Node, Shape, truthOf, type Variable } from './shape.js';
 import { evaluate } from './trace-expressions.js';
+import { blocksBefore } from './value-comments.js';
 
 const GLOBAL_OBJECTS = new Set(['window', 'self', 'global', 'globalThis']);
 
