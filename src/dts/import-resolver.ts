@@ -6,7 +6,7 @@ import { sourceOfOutput } from './output-folder.js';
 import type { ImportFollower } from './reshape/print-module.js';
 import type { Sources } from './sources.js';
 
-/** Finds the source behind an import, even where the project would resolve it to declarations of that source. */
+/** Finds the source of an import, even where the project would resolve it to declarations of that source. */
 export class ImportResolver {
   readonly #root: string;
   readonly #inputsByRealPath = new Map<string, string>();

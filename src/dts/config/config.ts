@@ -79,7 +79,7 @@ export function suppliedNames({ aliases, interfaces }: Config): string[] {
 export function loadConfig(given: string | undefined, cwd: string): Config {
   const candidate = path.resolve(cwd, given ?? DEFAULT_CONFIG);
   if (given === undefined && !existsSync(candidate)) return parseConfig('', undefined, DEFAULT_CONFIG);
-  // The compiler's reader also decodes UTF-16, which Windows PowerShell writes.
+  // The compiler's `readFile` also decodes UTF-16, which Windows PowerShell writes.
   const text = ts.sys.fileExists(candidate) ? ts.sys.readFile(candidate) : undefined;
   if (text === undefined) throw new UsageError(`Cannot read ${given ?? DEFAULT_CONFIG}: there is no such file.`);
   return parseConfig(text, candidate, given ?? DEFAULT_CONFIG);

@@ -1,4 +1,4 @@
-// Holds the documented API against the checked declarations.
+// Compares the documented API with the checked declarations.
 import ts from 'typescript';
 import type { Config } from '../config/config.js';
 import { declaredName, descendantsOf } from '../declarations/declaration-tree.js';

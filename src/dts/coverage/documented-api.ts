@@ -8,7 +8,7 @@ import { isIdentifierName } from '../../types/keywords.js';
 import { thisOwnerOf } from '../reshape/constructors.js';
 import { Layout } from '../reshape/layout.js';
 import { variableAt } from '../reshape/resolve-name.js';
-import type { Member, Node, Shape } from '../reshape/shape.js';
+import type { Member, Node, TracedValue } from '../reshape/traced-value.js';
 import { definesType } from '../reshape/source-copier.js';
 import type { Trace } from '../reshape/trace.js';
 import { describesValue, hasSignature, isMarkedPublic, isPrivate } from '../reshape/value-comments.js';
@@ -36,8 +36,8 @@ class ApiReader {
   /** The blocks that are listed, or that are known to be private. */
   readonly #placed = new Set<Block>();
   /** The prototype that `this` means, by the function or class body around it. */
-  readonly #instances = new Map<Node, Shape>();
-  readonly #paths: Map<Shape, readonly string[]>;
+  readonly #instances = new Map<Node, TracedValue>();
+  readonly #paths: Map<TracedValue, readonly string[]>;
 
   constructor(readonly trace: Trace) {
     this.#layout = new Layout(trace);
@@ -47,7 +47,7 @@ class ApiReader {
   read(): ApiEntry[] {
     const { trace } = this;
     this.#dropPrivatePaths();
-    for (const [shape, path] of this.#paths) this.#readShape(shape, path);
+    for (const [value, path] of this.#paths) this.#readValue(value, path);
     for (const block of trace.file.allBlocks) {
       for (const { startTag } of block.sections.filter(definesType)) {
         const name = startTag?.name?.text.split('.').at(-1) ?? '';
@@ -63,18 +63,18 @@ class ApiReader {
   /** What is only reached through a private member, or through a value with a type of its own, is not listed. */
   #dropPrivatePaths(): void {
     const hidden: string[] = [];
-    for (const [shape, path] of this.#paths) {
+    for (const [value, path] of this.#paths) {
       const text = `${path.join('.')}.`;
-      const isTyped = shape.blocks.some((block) => hasTag(block, 'type')) && !this.#layout.isRebuilt(shape);
-      const isHidden = isTyped || shape.blocks.some(isPrivate) || path.at(-1)?.startsWith('_');
+      const isTyped = value.blocks.some((block) => hasTag(block, 'type')) && !this.#layout.isRebuilt(value);
+      const isHidden = isTyped || value.blocks.some(isPrivate) || path.at(-1)?.startsWith('_');
       if (isHidden || hidden.some((prefix) => prefix === '.' || text.startsWith(prefix))) {
         hidden.push(text);
-        this.#paths.delete(shape);
+        this.#paths.delete(value);
       }
     }
   }
 
-  #add(owner: Shape | undefined, name: string, path: readonly string[], block: Block): void {
+  #add(owner: TracedValue | undefined, name: string, path: readonly string[], block: Block): void {
     this.#placed.add(block);
     if (isPrivate(block) || /^[_#]/.test(name) || name === 'constructor') return;
     const isRoot = owner === undefined || owner === this.trace.initialExports || owner === this.trace.global;
@@ -89,26 +89,26 @@ class ApiReader {
     return [this.#layout.names.get(this.trace.exports) ?? [], ...path].flat().join('.');
   }
 
-  #readShape(shape: Shape, path: readonly string[]): void {
-    const block = shape.blocks.at(-1);
-    if (block) this.#add(undefined, this.#layout.names.get(shape) ?? path.at(-1) ?? 'exports', path, block);
-    for (const [key, member] of shape.members) {
+  #readValue(value: TracedValue, path: readonly string[]): void {
+    const block = value.blocks.at(-1);
+    if (block) this.#add(undefined, this.#layout.names.get(value) ?? path.at(-1) ?? 'exports', path, block);
+    for (const [key, member] of value.members) {
       const documenting = blockOf(member);
       for (const each of member.blocks) this.#placed.add(each);
-      if (documenting) this.#add(shape, key, [...path, key], documenting);
-      if (shape.prototypeOf && member.value?.node) this.#instances.set(member.value.node, shape);
+      if (documenting) this.#add(value, key, [...path, key], documenting);
+      if (value.prototypeOf && member.value?.node) this.#instances.set(member.value.node, value);
     }
-    const { node, prototypeOf } = shape;
+    const { node, prototypeOf } = value;
     const maker = prototypeOf?.node;
-    if (maker) this.#instances.set(isClass(maker) ? maker.body : maker, shape);
-    if (shape.kind === 'class' && !this.#paths.has(shape.getPrototype()))
-      this.#paths.set(shape.getPrototype(), [...path, 'prototype']);
+    if (maker) this.#instances.set(isClass(maker) ? maker.body : maker, value);
+    if (value.kind === 'class' && !this.#paths.has(value.getPrototype()))
+      this.#paths.set(value.getPrototype(), [...path, 'prototype']);
     const body = isClass(maker) ? maker.body.body : isClass(node) ? node.body.body : [];
     for (const member of body) {
       const [key] = keysInCode(member) ?? [];
       const documenting = this.trace.file.runBefore(member.range[0])?.blocks.findLast(describesValue);
       if (key !== undefined && documenting && 'static' in member && member.static === !prototypeOf)
-        this.#add(shape, key, [...path, key], documenting);
+        this.#add(value, key, [...path, key], documenting);
     }
   }
 
@@ -120,7 +120,7 @@ class ApiReader {
     if (after && inCode?.[0] === 'this') return this.#readInstanceMember(block, after, inCode);
     const traced = trace.documented.get(block);
     const { paths } = this.#layout;
-    if (traced && [traced.owner, traced.value].some((shape) => shape && paths.has(shape))) return;
+    if (traced && [traced.owner, traced.value].some((value) => value && paths.has(value))) return;
     if (after?.parent?.type === 'ClassBody') return;
     const [owner, name] = [documentedOwner(block), documentedName(block)];
     const keys = traced || !name || name.at(-1) === inCode?.at(-1) ? inCode : undefined;

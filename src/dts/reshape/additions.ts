@@ -9,7 +9,7 @@ import { type Edit, insertAt } from '../../support/span.js';
 import { relativePath } from '../inputs.js';
 import { Layout } from './layout.js';
 import type { ImportFollower } from './print-module.js';
-import type { Node, Shape } from './shape.js';
+import type { Node, TracedValue } from './traced-value.js';
 import { definesType } from './source-copier.js';
 import { declarationOf, type Trace } from './trace.js';
 
@@ -22,7 +22,7 @@ export interface Destination {
 export class Additions {
   readonly destinations = new Map<Block, Destination>();
   readonly #byOwner = new Map<string, { readonly donor: string; readonly edit: Edit }[]>();
-  readonly #globals = new Map<string, { trace: Trace; value: Shape }>();
+  readonly #globals = new Map<string, { trace: Trace; value: TracedValue }>();
 
   constructor(traces: readonly Trace[], followerOf: (file: string) => ImportFollower) {
     for (const trace of traces) {
@@ -47,19 +47,19 @@ export class Additions {
     const layout = new Layout(trace);
     const foreign = new Map(trace.global.unknownMembers);
     for (const [{ name }, { value }] of trace.bindings) if (value && !value.isKnown) foreign.set(name, value);
-    for (const [name, shape] of foreign) {
+    for (const [name, traced] of foreign) {
       // An entry file that adds static members and exports the result declares them itself.
-      if (layout.paths.has(shape) && !shape.prototype?.isExtended) continue;
-      if (!isChanged(shape)) continue;
+      if (layout.paths.has(traced) && !traced.prototype?.isExtended) continue;
+      if (!isChanged(traced)) continue;
       const statements = statementsAbout(trace, name);
-      const globalName = [...trace.global.unknownMembers].find(([, each]) => each === shape)?.[0] ?? '';
-      const owner = statements.length > 0 && (shape.source ? follow(shape.source) : this.#globals.get(globalName));
+      const globalName = [...trace.global.unknownMembers].find(([, each]) => each === traced)?.[0] ?? '';
+      const owner = statements.length > 0 && (traced.source ? follow(traced.source) : this.#globals.get(globalName));
       if (owner && owner.trace !== trace && owner.value.isKnown)
         this.#copy(trace, name, statements, owner.trace, owner.value);
     }
   }
 
-  #copy(donor: Trace, name: string, statements: readonly Node[], owner: Trace, value: Shape): void {
+  #copy(donor: Trace, name: string, statements: readonly Node[], owner: Trace, value: TracedValue): void {
     const layout = new Layout(owner);
     const variable = layout.homes.get(value);
     const isExports = value === owner.exports && owner.format === 'commonjs';
@@ -93,7 +93,7 @@ export class Additions {
   }
 }
 
-function isChanged({ isExtended, prototype, unknownMembers }: Shape): boolean {
+function isChanged({ isExtended, prototype, unknownMembers }: TracedValue): boolean {
   return isExtended || prototype?.isExtended === true || [...unknownMembers.values()].some(isChanged);
 }
 

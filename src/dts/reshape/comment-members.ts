@@ -8,7 +8,7 @@ import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import { isConstructor } from './constructors.js';
 import { publicPaths } from './public-paths.js';
 import { resolveName } from './resolve-name.js';
-import { type Node, Shape } from './shape.js';
+import { type Node, TracedValue } from './traced-value.js';
 import { Trace } from './trace.js';
 import { mixInto } from './trace-calls.js';
 import { evaluate } from './trace-expressions.js';
@@ -23,7 +23,7 @@ export const traceFile = oncePerFile((file: DocumentedFile): Trace => {
   for (const block of blocks) declareOwner(trace, block);
   for (const { value } of [...trace.bindings.values(), ...trace.documented.values()]) markConstructor(trace, value);
   const paths = publicPaths(trace);
-  let lastClass: Shape | undefined;
+  let lastClass: TracedValue | undefined;
   for (const block of blocks) {
     const { owner, value } = trace.documented.get(block) ?? {};
     const isPublic = (owner !== undefined && paths.has(owner)) || (value !== undefined && paths.has(value));
@@ -31,21 +31,21 @@ export const traceFile = oncePerFile((file: DocumentedFile): Trace => {
     if (hasTag(block, 'class')) lastClass = trace.documented.get(block)?.value;
     attachProperties(trace, block);
   }
-  for (const shape of publicPaths(trace).keys()) markConstructor(trace, shape.prototypeOf ?? shape);
+  for (const traced of publicPaths(trace).keys()) markConstructor(trace, traced.prototypeOf ?? traced);
   for (const { value } of trace.documented.values()) if (value && isOnlyNamespace(trace, value)) value.kind = 'object';
   return trace;
 });
 
 /** An object with `@class` is a class only if it has instances: documented members of them, or a type that names them. */
-function isOnlyNamespace({ file }: Trace, { kind, node, prototype, blocks }: Shape): boolean {
+function isOnlyNamespace({ file }: Trace, { kind, node, prototype, blocks }: TracedValue): boolean {
   if (kind !== 'class' || node?.type !== 'ObjectExpression' || prototype?.members.size) return false;
   const name = blocks.map((block) => documentedName(block)?.at(-1)?.toLowerCase()).at(-1);
   return !file.allBlocks.some(({ types }) => types.some(({ text }) => text.toLowerCase() === name));
 }
 
-function markConstructor(trace: Trace, shape: Shape | undefined): void {
-  if (shape?.kind !== 'function' || !isConstructor(trace, shape)) return;
-  shape.kind = 'class';
+function markConstructor(trace: Trace, value: TracedValue | undefined): void {
+  if (value?.kind !== 'function' || !isConstructor(trace, value)) return;
+  value.kind = 'class';
   trace.needsReshaping = true;
 }
 
@@ -67,44 +67,43 @@ function declareOwner(trace: Trace, block: Block): void {
   trace.needsReshaping = true;
 }
 
-function declareClass(trace: Trace, shape: Shape, block: Block): void {
-  const { node } = shape;
+function declareClass(trace: Trace, value: TracedValue, block: Block): void {
+  const { node } = value;
   const literal =
     node?.type === 'CallExpression' ? node.arguments.find(({ type }) => type === 'ObjectExpression') : undefined;
-  if (shape.kind === 'class' || shape.prototypeOf || shape === trace.initialExports || (!shape.isKnown && !literal))
+  if (value.kind === 'class' || value.prototypeOf || value === trace.initialExports || (!value.isKnown && !literal))
     return;
-  if (!trace.documented.has(block))
-    trace.documented.set(block, { key: documentedName(block)?.at(-1) ?? '', value: shape });
-  if (shape.blocks.length === 0) shape.blocks = [block];
+  if (!trace.documented.has(block)) trace.documented.set(block, { key: documentedName(block)?.at(-1) ?? '', value });
+  if (value.blocks.length === 0) value.blocks = [block];
   // A helper makes the class from an object of methods, as in `Base.extend({ … })`.
-  if (!shape.isKnown && literal && node?.type === 'CallExpression') {
-    mixInto(shape.getPrototype(), evaluate(trace, literal));
+  if (!value.isKnown && literal && node?.type === 'CallExpression') {
+    mixInto(value.getPrototype(), evaluate(trace, literal));
     if (node.callee.type === 'MemberExpression' && dottedName(node.callee.property) === 'extend')
-      shape.getPrototype().instanceOf = evaluate(trace, node.callee.object);
+      value.getPrototype().instanceOf = evaluate(trace, node.callee.object);
   }
-  shape.kind = 'class';
+  value.kind = 'class';
   trace.needsReshaping = true;
 }
 
 function declareNamespace(trace: Trace, keys: readonly string[], block: Block): void {
   const [first = '', ...rest] = keys;
-  let shape = resolveName(trace, [first], block);
+  let namespace = resolveName(trace, [first], block);
   // What a CommonJS module exports is for its code alone to say.
-  if (!shape && (trace.format === 'commonjs' || first.startsWith('module:'))) return;
-  const add = (owner: Shape, key: string): Shape => {
-    const value = new Shape('object');
+  if (!namespace && (trace.format === 'commonjs' || first.startsWith('module:'))) return;
+  const add = (owner: TracedValue, key: string): TracedValue => {
+    const value = new TracedValue('object');
     trace.write(owner, key, value, []);
     trace.needsReshaping = true;
     return value;
   };
-  shape ??= add(trace.format === 'module' ? trace.exports : trace.global, first);
-  for (const key of rest) shape = shape.members.get(key)?.value ?? add(shape, key);
-  if (shape.blocks.length === 0) shape.blocks = [block];
-  trace.documented.set(block, { key: keys.at(-1) as string, value: shape });
+  namespace ??= add(trace.format === 'module' ? trace.exports : trace.global, first);
+  for (const key of rest) namespace = namespace.members.get(key)?.value ?? add(namespace, key);
+  if (namespace.blocks.length === 0) namespace.blocks = [block];
+  trace.documented.set(block, { key: keys.at(-1) as string, value: namespace });
 }
 
 /** Attaches what a block documents to the owner that its tags name, or that the assignment below it names. */
-function attachDocumented(trace: Trace, block: Block, isPublic: boolean, lastClass: Shape | undefined): void {
+function attachDocumented(trace: Trace, block: Block, isPublic: boolean, lastClass: TracedValue | undefined): void {
   const { file } = trace;
   const traced = trace.documented.get(block);
   const after = traced ? undefined : file.nodeAfter(block);
@@ -138,17 +137,17 @@ function attachDocumented(trace: Trace, block: Block, isPublic: boolean, lastCla
 }
 
 /** The value of code in a function that was not followed. Its variables mean nothing outside that function. */
-function valueIn(code: Node, block: Block): Shape | undefined {
+function valueIn(code: Node, block: Block): TracedValue | undefined {
   if (!isFunction(code) && !isClass(code) && code.type !== 'Literal') return undefined;
-  const shape = new Shape(isFunction(code) ? 'function' : isClass(code) ? 'class' : 'unknown', code);
-  shape.blocks = [block];
-  return shape;
+  const value = new TracedValue(isFunction(code) ? 'function' : isClass(code) ? 'class' : 'unknown', code);
+  value.blocks = [block];
+  return value;
 }
 
-function nestedObject(owner: Shape, key: string): Shape {
+function nestedObject(owner: TracedValue, key: string): TracedValue {
   const member = owner.members.get(key) ?? { blocks: [] };
   owner.members.set(key, member);
-  return (member.value ??= new Shape('object'));
+  return (member.value ??= new TracedValue('object'));
 }
 
 /** Attaches the members that `@property` lists in the comment of a class or a namespace. */

@@ -2,17 +2,17 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { hasTag } from '../../comments/sections.js';
-import type { Node, Shape } from './shape.js';
+import type { Node, TracedValue } from './traced-value.js';
 import type { Trace } from './trace.js';
 
 /** Whether a function is meant to be called with `new`. */
-export function isConstructor({ file, bindings }: Trace, shape: Shape): boolean {
-  const { node, prototype, blocks } = shape;
+export function isConstructor({ file, bindings }: Trace, traced: TracedValue): boolean {
+  const { node, prototype, blocks } = traced;
   if (!isFunction(node) || node.type === 'ArrowFunctionExpression') return false;
   if (prototype?.isExtended || prototype?.instanceOf || blocks.some((block) => hasTag(block, 'class'))) return true;
   if (blocks.some((block) => hasTag(block, 'this'))) return false;
   if (!thisExpressions(file).get(node)?.some(isAssignedTo)) return false;
-  const name = node.id?.name ?? [...bindings].find(([, { value }]) => value === shape)?.[0].name;
+  const name = node.id?.name ?? [...bindings].find(([, { value }]) => value === traced)?.[0].name;
   const { parent } = node;
   const target = parent.type === 'AssignmentExpression' ? file.sourceCode.getText(parent.left) : '';
   return /^_*\p{Lu}/u.test(name ?? '') || /^module\.exports$|\.\p{Lu}[^.]*$/u.test(target);

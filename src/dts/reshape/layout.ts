@@ -4,7 +4,7 @@ import { documentedName } from '../../comments/naming-tags.js';
 import { hasTag } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { publicPaths } from './public-paths.js';
-import { contains, type ImportSource, type Member, type Shape, type Variable } from './shape.js';
+import { contains, type ImportSource, type Member, type TracedValue, type Variable } from './traced-value.js';
 import type { Trace } from './trace.js';
 
 const RESERVED = `exports module require undefined arguments eval await break case catch class const continue debugger
@@ -13,14 +13,14 @@ const RESERVED = `exports module require undefined arguments eval await break ca
   yield`.split(/\s+/);
 
 export class Layout {
-  readonly paths: ReadonlyMap<Shape, readonly string[]>;
+  readonly paths: ReadonlyMap<TracedValue, readonly string[]>;
   /** A name with a dot means that the value is written where it is assigned to its owner. */
-  readonly names = new Map<Shape, string>();
+  readonly names = new Map<TracedValue, string>();
   /** The variable that declares each value. The other variables that hold it are its aliases. */
-  readonly homes = new Map<Shape, Variable>();
+  readonly homes = new Map<TracedValue, Variable>();
   readonly #variableNames = new Map<Variable, string>();
   readonly #taken = new Set(RESERVED);
-  readonly #rebuilt = new Map<Shape, boolean>();
+  readonly #rebuilt = new Map<TracedValue, boolean>();
 
   /** `isExport` tells whether a name is one that its module exports, and not a member of the value that it exports. */
   constructor(
@@ -40,41 +40,41 @@ export class Layout {
     this.#nameMembers();
   }
 
-  /** Whether the value must be written from its shape, because its own code does not say all of it. */
-  isRebuilt(shape: Shape): boolean {
-    let isRebuilt = this.#rebuilt.get(shape);
+  /** Whether the value must be written from its traced members, because its own code does not say all of it. */
+  isRebuilt(value: TracedValue): boolean {
+    let isRebuilt = this.#rebuilt.get(value);
     if (isRebuilt === undefined) {
-      this.#rebuilt.set(shape, false);
-      this.#rebuilt.set(shape, (isRebuilt = this.#needsRebuilding(shape)));
+      this.#rebuilt.set(value, false);
+      this.#rebuilt.set(value, (isRebuilt = this.#needsRebuilding(value)));
     }
     return isRebuilt;
   }
 
-  #needsRebuilding(shape: Shape): boolean {
-    if (shape.kind === 'class') return true;
-    const members = [...shape.members.values(), ...(shape.prototype?.members.values() ?? [])];
+  #needsRebuilding(traced: TracedValue): boolean {
+    if (traced.kind === 'class') return true;
+    const members = [...traced.members.values(), ...(traced.prototype?.members.values() ?? [])];
     const isApi = ({ blocks, tag, value }: Member): boolean =>
       blocks.length > 0 || tag !== undefined || value?.isKnown === true || value?.source !== undefined;
-    if (!shape.isKnown) return this.paths.has(shape) && members.some(shape.source ? () => true : isApi);
-    const isTyped = shape.blocks.some((block) => hasTag(block, 'type') || hasTag(block, 'enum'));
+    if (!traced.isKnown) return this.paths.has(traced) && members.some(traced.source ? () => true : isApi);
+    const isTyped = traced.blocks.some((block) => hasTag(block, 'type') || hasTag(block, 'enum'));
     const isAdded = ({ blocks: [block] }: Member): boolean =>
-      block !== undefined && !(shape.node && shape.node.range[0] < block.start && block.end < shape.node.range[1]);
+      block !== undefined && !(traced.node && traced.node.range[0] < block.start && block.end < traced.node.range[1]);
     if (isTyped && !members.some(isAdded)) return false;
-    if (shape.isExtended || !shape.node) return true;
+    if (traced.isExtended || !traced.node) return true;
     return members.some(
       ({ value }) =>
-        value && shape.node && contains(shape.node, value.node) && (this.isRebuilt(value) || isRequired(value)),
+        value && traced.node && contains(traced.node, value.node) && (this.isRebuilt(value) || isRequired(value)),
     );
   }
 
   /** The code that refers to a value, if it has a name. */
-  referenceTo(shape: Shape): string | undefined {
+  referenceTo(value: TracedValue): string | undefined {
     const { trace } = this;
-    if (shape === trace.global) return 'globalThis';
-    if (shape === trace.module) return 'module';
-    if (shape === trace.initialExports) return 'exports';
-    const owner = shape.prototypeOf && this.referenceTo(shape.prototypeOf);
-    return owner ? `${owner}.prototype` : this.names.get(shape);
+    if (value === trace.global) return 'globalThis';
+    if (value === trace.module) return 'module';
+    if (value === trace.initialExports) return 'exports';
+    const owner = value.prototypeOf && this.referenceTo(value.prototypeOf);
+    return owner ? `${owner}.prototype` : this.names.get(value);
   }
 
   /** The name of a variable, if it is declared. An alias of a rebuilt value is not: the value's name replaces it. */
@@ -135,7 +135,7 @@ export class Layout {
       names.set(exports, this.newName(ownNameOf(exports) ?? (exports.kind === 'class' ? fileName : '_exports')));
     // A `Set` iterates over the values that are added meanwhile.
     const owners = new Set([exports, ...names.keys()]);
-    const nameValue = (value: Shape | undefined, key: string, prefix?: string): void => {
+    const nameValue = (value: TracedValue | undefined, key: string, prefix?: string): void => {
       if (!value || this.referenceTo(value)) return;
       const { source } = value;
       if (
@@ -161,11 +161,11 @@ export class Layout {
   }
 }
 
-function isRequired({ source, written }: Shape): boolean {
+function isRequired({ source, written }: TracedValue): boolean {
   return source !== undefined && typeof written === 'string' && !source.specifier.endsWith('.json');
 }
 
-function ownNameOf({ node, kind, blocks }: Shape): string | undefined {
+function ownNameOf({ node, kind, blocks }: TracedValue): string | undefined {
   const written = node && 'id' in node && node.id?.type === 'Identifier' ? node.id.name : undefined;
   const block = kind === 'class' ? blocks.at(-1) : undefined;
   return written ?? (block && documentedName(block)?.at(-1));

@@ -26,10 +26,10 @@ export class LibraryClasses {
   constructor(traces: readonly Trace[]) {
     for (const trace of traces.filter(({ needsReshaping }) => needsReshaping)) {
       const { paths, names } = new Layout(trace);
-      for (const [shape, keys] of paths) {
-        const name = shape.kind === 'class' && !keys.includes('prototype') ? names.get(shape) : undefined;
+      for (const [value, keys] of paths) {
+        const name = value.kind === 'class' && !keys.includes('prototype') ? names.get(value) : undefined;
         if (name === undefined) continue;
-        const hasMembers = shape.node?.type !== 'ObjectExpression' || shape.getPrototype().members.size > 0;
+        const hasMembers = value.node?.type !== 'ObjectExpression' || value.getPrototype().members.size > 0;
         const others = this.#byName.get(name.toLowerCase()) ?? [];
         this.#byName.set(name.toLowerCase(), [...others, { name, trace, path: keys, hasMembers }]);
       }
@@ -65,8 +65,8 @@ export function linkClasses(trace: Trace, { original, classes, follow, definedTy
   ]);
   const globalsInCode = new Set(sourceCode.scopeManager?.globalScope?.through.map(({ identifier }) => identifier.name));
   const isClass = (name: string, block: Block): boolean => {
-    const shape = resolveName(trace, name.split('.'), block);
-    return (shape?.source ? follow(shape.source)?.value : shape)?.kind === 'class';
+    const value = resolveName(trace, name.split('.'), block);
+    return (value?.source ? follow(value.source)?.value : value)?.kind === 'class';
   };
   const linked = (name: string, block: Block): string | undefined => {
     const found = defined.has(name) || TYPE_KEYWORDS.has(name) ? undefined : classes.find(name);

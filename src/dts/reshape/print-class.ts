@@ -7,16 +7,16 @@ import { findTag, hasTag } from '../../comments/sections.js';
 import { referenceName } from '../../types/walk.js';
 import { isPlainTag, type MemberPrinter } from './print-members.js';
 import { importedNames, resolveName } from './resolve-name.js';
-import type { Member, Shape } from './shape.js';
+import type { Member, TracedValue } from './traced-value.js';
 
 const CONSTRUCTOR_KINDS = new Set(['param', 'throws']);
 const DROPPED_KINDS = new Set(['returns', 'this', 'type', 'property', 'private', 'protected', 'overload']);
 
-/** `head` is the code up to the name. `base` replaces the base class that the shape has. */
-export function printClass(printer: MemberPrinter, shape: Shape, head: string, base?: string): string {
+/** `head` is the code up to the name. `base` replaces the base class that the value has. */
+export function printClass(printer: MemberPrinter, classValue: TracedValue, head: string, base?: string): string {
   const { copier, layout } = printer;
-  const { node, blocks } = shape;
-  const name = layout.names.get(shape) as string;
+  const { node, blocks } = classValue;
+  const name = layout.names.get(classValue) as string;
   const written = new Set(
     (isClass(node) ? node.body.body : []).flatMap((member) =>
       'key' in member ? [`${member.static ? 'static ' : ''}${staticKeyName(member.key, member.computed)}`] : [],
@@ -27,21 +27,21 @@ export function printClass(printer: MemberPrinter, shape: Shape, head: string, b
   const isAssigned = ({ value }: Member): boolean =>
     value !== undefined &&
     (isClass(node) || (layout.names.has(value) && (layout.isRebuilt(value) || value.source !== undefined)));
-  const statics = [...shape.members].filter(([key]) => !written.has(`static ${key}`));
+  const statics = [...classValue.members].filter(([key]) => !written.has(`static ${key}`));
   const members = [
     ...statics.flatMap(([key, member]) => (isAssigned(member) ? [] : printer.classMember(key, member, 'static '))),
-    ...[...shape.getPrototype().members]
+    ...[...classValue.getPrototype().members]
       .filter(([key]) => key !== 'constructor' && !written.has(key))
       .flatMap(([key, member]) => printer.classMember(key, member, '')),
   ];
   const assignments = statics.flatMap(([key, member]) =>
     isAssigned(member) ? printer.assignment(name, key, member) : [],
   );
-  const superClass = base ?? baseOf(printer, shape);
+  const superClass = base ?? baseOf(printer, classValue);
   const own = isClass(node)
     ? copier.code({ start: node.body.range[0] + 1, end: node.body.range[1] - 1 })
     : base === undefined
-      ? constructorOf(printer, shape)
+      ? constructorOf(printer, classValue)
       : '';
   const isOfClass = (tag: Tag): boolean => !CONSTRUCTOR_KINDS.has(tag.kind) && !DROPPED_KINDS.has(tag.kind);
   const comment = isClass(node)
@@ -52,23 +52,23 @@ export function printClass(printer: MemberPrinter, shape: Shape, head: string, b
 }
 
 /** The base that the code gives, or else the one that `@extends` names, if this file declares or imports it. */
-function baseOf(printer: MemberPrinter, shape: Shape): string | undefined {
-  const { instanceOf } = shape.getPrototype();
+function baseOf(printer: MemberPrinter, value: TracedValue): string | undefined {
+  const { instanceOf } = value.getPrototype();
   if (instanceOf) return printer.value(instanceOf);
-  const block = shape.blocks.at(-1);
-  const tag = block && !isClass(shape.node) ? findTag(block, 'augments') : undefined;
+  const block = value.blocks.at(-1);
+  const tag = block && !isClass(value.node) ? findTag(block, 'augments') : undefined;
   const keys = keysOf(referenceName(tag?.type?.tree) ?? tag?.name?.text);
   const named = block && keys && resolveName(printer.layout.trace, keys, block);
-  if (named) return named === shape ? undefined : printer.value(named);
+  if (named) return named === value ? undefined : printer.value(named);
   return keys && importedNames(printer.layout.trace.file).includes(keys[0] as string) ? keys.join('.') : undefined;
 }
 
-function constructorOf({ copier }: MemberPrinter, shape: Shape): string {
-  const { blocks } = shape;
-  const initializer = [...shape.getPrototype().members].find(
+function constructorOf({ copier }: MemberPrinter, value: TracedValue): string {
+  const { blocks } = value;
+  const initializer = [...value.getPrototype().members].find(
     ([key, member]) => key === 'constructor' || member.blocks.some((block) => hasTag(block, 'constructs')),
   )?.[1].value;
-  const { node, blocks: own } = isFunction(shape.node) || !initializer ? shape : initializer;
+  const { node, blocks: own } = isFunction(value.node) || !initializer ? value : initializer;
   // YUIDoc calls a plain object a class. It has a type for its instances, but `new` would throw.
   if (node?.type === 'ObjectExpression') return '/** @protected */\nconstructor(...args) {}';
   const isOfConstructor = ({ kind, section }: Tag): boolean =>

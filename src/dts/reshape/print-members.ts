@@ -4,7 +4,7 @@ import type { Block, Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { Layout } from './layout.js';
-import { isSymbolKey, type Member, type Shape } from './shape.js';
+import { isSymbolKey, type Member, type TracedValue } from './traced-value.js';
 import type { SourceCopier } from './source-copier.js';
 import { hasSignature } from './value-comments.js';
 
@@ -24,7 +24,7 @@ export function accessText(owner: string, key: string): string {
 }
 
 export class MemberPrinter {
-  readonly #inLiteral = new Set<Shape>();
+  readonly #inLiteral = new Set<TracedValue>();
 
   constructor(
     readonly layout: Layout,
@@ -32,26 +32,28 @@ export class MemberPrinter {
   ) {}
 
   /** The name of a value, or else its code. */
-  value(shape: Shape | undefined): string {
-    if (!shape) return 'undefined';
-    const name = this.layout.referenceTo(shape);
-    return name ?? (shape.kind === 'object' && this.layout.isRebuilt(shape) ? this.literal(shape) : this.code(shape));
+  value(traced: TracedValue | undefined): string {
+    if (!traced) return 'undefined';
+    const name = this.layout.referenceTo(traced);
+    return (
+      name ?? (traced.kind === 'object' && this.layout.isRebuilt(traced) ? this.literal(traced) : this.code(traced))
+    );
   }
 
-  code({ written, node }: Shape): string {
+  code({ written, node }: TracedValue): string {
     const code = written ?? node ?? 'undefined';
     return typeof code === 'string' ? code : this.copier.code(code);
   }
 
-  literal(shape: Shape): string {
-    if (this.#inLiteral.has(shape)) return '{}';
-    this.#inLiteral.add(shape);
-    const spreads = shape.mixins.map((mixin) => `...${this.value(mixin)}`);
-    const members = [...shape.members].flatMap(
+  literal(value: TracedValue): string {
+    if (this.#inLiteral.has(value)) return '{}';
+    this.#inLiteral.add(value);
+    const spreads = value.mixins.map((mixin) => `...${this.value(mixin)}`);
+    const members = [...value.members].flatMap(
       ([key, member]) =>
         this.#asMethods(key, member, '') ?? `${this.comments(member)}${keyText(key)}: ${this.value(member.value)}`,
     );
-    this.#inLiteral.delete(shape);
+    this.#inLiteral.delete(value);
     return `{\n${[...spreads, ...members].join(',\n')}\n}`;
   }
 

@@ -4,12 +4,12 @@ import type { Block, Tag } from '../../comments/model.js';
 import { isImportedOrDestructured, Layout } from './layout.js';
 import { printClass } from './print-class.js';
 import { accessText, isPlainTag, MemberPrinter } from './print-members.js';
-import type { ImportSource, Node, Shape, Variable } from './shape.js';
+import type { ImportSource, Node, TracedValue, Variable } from './traced-value.js';
 import { definesType, SourceCopier } from './source-copier.js';
 import { declarationOf, type Trace } from './trace.js';
 
 /** Gives the trace of the file that an import names, and the value that it imports. */
-export type ImportFollower = (source: ImportSource) => { trace: Trace; value: Shape } | undefined;
+export type ImportFollower = (source: ImportSource) => { trace: Trace; value: TracedValue } | undefined;
 
 export interface PrintedModule {
   readonly text: string;
@@ -57,8 +57,8 @@ class ModulePrinter {
       ),
       ...variables.map((variable) => [startOf(variable), ...this.#declareVariable(variable)] as const),
       ...[...layout.names]
-        .filter(([shape, name]) => !layout.homes.has(shape) && !name.includes('.'))
-        .map(([shape]) => [shape.node?.range[0] ?? 0, ...this.#declare(shape, shape.blocks, '', 'var')] as const),
+        .filter(([value, name]) => !layout.homes.has(value) && !name.includes('.'))
+        .map(([value]) => [value.node?.range[0] ?? 0, ...this.#declare(value, value.blocks, '', 'var')] as const),
       ...copier.typeBlocks.map((block) => [block.start, typeComment(block)] as const),
     ];
     const statements = [
@@ -105,57 +105,57 @@ class ModulePrinter {
     return [`${this.#copier.comments(blocks)}${head}${keyword} ${name}${initializer};`];
   }
 
-  #declare(shape: Shape, blocks: readonly Block[], head: string, keyword: string): string[] {
+  #declare(value: TracedValue, blocks: readonly Block[], head: string, keyword: string): string[] {
     const [layout, members] = [this.#layout, this.#members];
-    const name = layout.names.get(shape) as string;
-    if (shape.kind === 'class') return [printClass(members, shape, head)];
-    const isRebuilt = layout.isRebuilt(shape);
-    const isObject = isRebuilt && shape.kind === 'object';
+    const name = layout.names.get(value) as string;
+    if (value.kind === 'class') return [printClass(members, value, head)];
+    const isRebuilt = layout.isRebuilt(value);
+    const isObject = isRebuilt && value.kind === 'object';
     const keeps = (tag: Tag): boolean => isPlainTag(tag) && !(isObject && (tag.kind === 'type' || tag.kind === 'enum'));
     const comments = this.#copier.comments(blocks, keeps);
     const declareAs = (code: string): string => `${comments}${head}${keyword} ${name} = ${code};`;
-    const { node } = shape;
+    const { node } = value;
     if (node?.type === 'FunctionDeclaration' || (isRebuilt && isFunction(node)))
-      return [comments + head + members.method(node, `function ${name}`), ...this.#assignments(name, shape)];
-    if (!isRebuilt) return [declareAs(members.code(shape))];
+      return [comments + head + members.method(node, `function ${name}`), ...this.#assignments(name, value)];
+    if (!isRebuilt) return [declareAs(members.code(value))];
     if (isObject)
-      return shape.mixins.length > 0
-        ? [declareAs(members.literal(shape))]
-        : [declareAs('{}'), ...this.#assignments(name, shape)];
-    return this.#extend(shape, head, declareAs);
+      return value.mixins.length > 0
+        ? [declareAs(members.literal(value))]
+        : [declareAs('{}'), ...this.#assignments(name, value)];
+    return this.#extend(value, head, declareAs);
   }
 
-  #assignments(owner: string, shape: Shape): string[] {
-    if (!this.#layout.isRebuilt(shape)) return [];
-    return [...shape.members].flatMap(([key, member]) => {
+  #assignments(owner: string, value: TracedValue): string[] {
+    if (!this.#layout.isRebuilt(value)) return [];
+    return [...value.members].flatMap(([key, member]) => {
       const target = accessText(owner, key);
       const isInline = member.value && this.#layout.names.get(member.value) === target;
-      const nested = isInline ? this.#assignments(target, member.value as Shape) : [];
+      const nested = isInline ? this.#assignments(target, member.value as TracedValue) : [];
       return [this.#members.assignment(owner, key, member), ...nested];
     });
   }
 
   /** Declares a value that comes from elsewhere and gets more members here: a subclass, a copy or an intersection. */
-  #extend(shape: Shape, head: string, declareAs: (code: string) => string): string[] {
+  #extend(value: TracedValue, head: string, declareAs: (code: string) => string): string[] {
     const [layout, members] = [this.#layout, this.#members];
-    const name = layout.names.get(shape) as string;
+    const name = layout.names.get(value) as string;
     const base = layout.newName(`${name}Base`);
-    const declared = `const ${base} = ${members.code(shape)};`;
-    const original = shape.source && this.follow(shape.source);
-    const isClass = original ? original.value.kind === 'class' : shape.prototype?.isExtended === true;
-    const typedefs = original && shape.source?.name === undefined ? forwardTypedefs(original.trace, shape) : [];
+    const declared = `const ${base} = ${members.code(value)};`;
+    const original = value.source && this.follow(value.source);
+    const isClass = original ? original.value.kind === 'class' : value.prototype?.isExtended === true;
+    const typedefs = original && value.source?.name === undefined ? forwardTypedefs(original.trace, value) : [];
     if (isClass) {
       const templates = templatesOf(original?.value.blocks.at(-1)?.tags ?? []);
-      const parent = typeof shape.written === 'string' && !shape.written.includes('(') ? shape.written : base;
+      const parent = typeof value.written === 'string' && !value.written.includes('(') ? value.written : base;
       const generic = templates.list && `/**\n${templates.tags}@extends {${parent}${templates.list}}\n*/\n`;
-      return [declared, generic + printClass(members, shape, head, parent), ...typedefs];
+      return [declared, generic + printClass(members, value, head, parent), ...typedefs];
     }
     if (original?.value.kind !== 'object' || original.value.mixins.length > 0)
-      return [declared, declareAs(`Object.assign(${base}, ${members.literal(shape)})`), ...typedefs];
+      return [declared, declareAs(`Object.assign(${base}, ${members.literal(value)})`), ...typedefs];
     const copies = [...original.value.members.keys()]
-      .filter((key) => !shape.members.has(key))
+      .filter((key) => !value.members.has(key))
       .map((key) => `${accessText(name, key)} = ${accessText(base, key)};`);
-    return [declared, declareAs('{}'), ...copies, ...this.#assignments(name, shape), ...typedefs];
+    return [declared, declareAs('{}'), ...copies, ...this.#assignments(name, value), ...typedefs];
   }
 
   #exports(): string[] {
@@ -192,7 +192,7 @@ class ModulePrinter {
     return [...statements, 'export {};'];
   }
 
-  /** The variable behind an export that has no value yet. */
+  /** The variable of an export that has no value yet. */
   #variableOfExport(key: string): string | undefined {
     const specifiers = this.trace.file.sourceCode.ast.body.flatMap((node) =>
       node.type === 'ExportNamedDeclaration' && !node.source ? node.specifiers : [],
@@ -235,7 +235,7 @@ function templatesOf(tags: readonly Tag[]): { tags: string; list: string } {
 }
 
 /** A subclass or a copy lacks the types that the original's file exports, so we name them again. */
-function forwardTypedefs({ file }: Trace, { source }: Shape): string[] {
+function forwardTypedefs({ file }: Trace, { source }: TracedValue): string[] {
   return file.allBlocks.flatMap((block) =>
     block.sections.filter(definesType).flatMap(({ startTag, tags }) => {
       const name = startTag?.name?.text ?? '';

@@ -2,7 +2,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { aliasOf } from '../../comments/naming-tags.js';
-import type { Shape, Variable } from './shape.js';
+import type { TracedValue, Variable } from './traced-value.js';
 import type { Trace } from './trace.js';
 import { moduleNameOf } from './value-comments.js';
 
@@ -26,24 +26,29 @@ export function variableAt({ file }: Trace, name: string, block: Block): Variabl
  * The value that a dotted name means at a block. Unless the name is code, it may also start with a variable of another
  * closure, an export or an `@alias`, since documentation has a single scope.
  */
-export function resolveName(trace: Trace, keys: readonly string[], block: Block, isCode = false): Shape | undefined {
+export function resolveName(
+  trace: Trace,
+  keys: readonly string[],
+  block: Block,
+  isCode = false,
+): TracedValue | undefined {
   const [first = '', ...rest] = keys;
   const variable = variableAt(trace, first, block);
-  let shape = variable && trace.bindings.get(variable)?.value;
-  if (!variable && (first === 'exports' || first === 'module')) shape = trace.globalValue(first);
-  if (!variable) shape ??= trace.global.members.get(first)?.value;
-  if (!isCode) shape ??= documentedRoot(trace, first);
-  for (const key of rest) shape = key === 'prototype' ? shape?.getPrototype() : shape?.members.get(key)?.value;
-  return shape ?? (isCode ? undefined : aliased(trace, keys));
+  let value = variable && trace.bindings.get(variable)?.value;
+  if (!variable && (first === 'exports' || first === 'module')) value = trace.globalValue(first);
+  if (!variable) value ??= trace.global.members.get(first)?.value;
+  if (!isCode) value ??= documentedRoot(trace, first);
+  for (const key of rest) value = key === 'prototype' ? value?.getPrototype() : value?.members.get(key)?.value;
+  return value ?? (isCode ? undefined : aliased(trace, keys));
 }
 
-function documentedRoot(trace: Trace, name: string): Shape | undefined {
+function documentedRoot(trace: Trace, name: string): TracedValue | undefined {
   if (name === moduleName(trace.file)) return trace.exports;
   for (const [variable, { value }] of trace.bindings) if (variable.name === name && value?.isKnown) return value;
   return trace.exports.members.get(name)?.value;
 }
 
-function aliased(trace: Trace, keys: readonly string[]): Shape | undefined {
+function aliased(trace: Trace, keys: readonly string[]): TracedValue | undefined {
   if (!trace.file.tagKinds.has('alias')) return undefined;
   const isInstance = keys.at(-1) === 'prototype';
   const name = (isInstance ? keys.slice(0, -1) : keys).join('.');

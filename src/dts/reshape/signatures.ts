@@ -12,11 +12,11 @@ import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
 import { isAssignedTo, thisExpressions } from './constructors.js';
 import { foldNestedParameters } from './nested-parameters.js';
-import type { Node } from './shape.js';
+import type { Node } from './traced-value.js';
 import { spanOf } from './source-copier.js';
 import { hasSignature } from './value-comments.js';
 
-const HOLDERS = new Set([
+const DECLARING_NODES = new Set([
   'ExpressionStatement',
   'VariableDeclaration',
   'VariableDeclarator',
@@ -48,12 +48,14 @@ function editsFor(file: DocumentedFile, block: Block): Edit[] {
   if (isFunction(value) && !isGetter)
     return [...folded, ...addParameters(file, block, value), ...renameParameters(block, value)];
   if (hasSignature(block))
-    return [...folded, ...(HOLDERS.has(node.type) && !isGetter ? asFunction(file, block, node, value) : [])];
+    return [...folded, ...(DECLARING_NODES.has(node.type) && !isGetter ? asFunction(file, block, node, value) : [])];
   const typed =
     block.mainSection?.tags.find(({ kind }) => kind === 'member' || kind === 'constant') ?? lonePropertyOf(block);
   if (typed?.type) return insertLinesBefore(typed, [`@type {${typed.type.text}}`]);
   const isBare = value === node || dottedName(value) === 'undefined';
-  return hasTag(block, 'function') && isBare && HOLDERS.has(node.type) ? asFunction(file, block, node, value) : folded;
+  return hasTag(block, 'function') && isBare && DECLARING_NODES.has(node.type)
+    ? asFunction(file, block, node, value)
+    : folded;
 }
 
 /** The compiler emits the base that `@extends` names, even if that is not the one in the code or is nothing at all. */

@@ -7,7 +7,7 @@ import { applyEdits, type Edit, indexAt, remove, replace, type Span } from '../.
 import { isIdentifierName } from '../../types/keywords.js';
 import type { Layout } from './layout.js';
 import { resolveName, variableAt } from './resolve-name.js';
-import type { Node } from './shape.js';
+import type { Node } from './traced-value.js';
 import type { Trace } from './trace.js';
 
 export function spanOf({ range: [start, end] }: Node): Span {
@@ -145,8 +145,8 @@ function renameTypes(layout: Layout): Edit[] {
 
   const valueName = (text: string, block: Block, isQuery: boolean): string => {
     const [first = '', ...rest] = text.split('.');
-    const shape = resolveName(trace, [first, ...rest], block, isQuery);
-    const named = shape?.instanceOf?.kind === 'class' && !shape.isKnown && !isQuery ? shape.instanceOf : shape;
+    const value = resolveName(trace, [first, ...rest], block, isQuery);
+    const named = value?.instanceOf?.kind === 'class' && !value.isKnown && !isQuery ? value.instanceOf : value;
     const name = (named?.kind === 'class' || named?.source) && layout.names.get(named);
     const variable = variableAt(trace, first, block);
     return name || [(variable && layout.referenceToVariable(variable)) ?? first, ...rest].join('.');

@@ -2,14 +2,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, type FunctionNode, isFunction } from '../../code/declarations.js';
 import { hasTag } from '../../comments/sections.js';
-import { contains, type Member, type Node, Shape } from './shape.js';
+import { contains, type Member, type Node, TracedValue } from './traced-value.js';
 import type { Trace } from './trace.js';
 import { evaluate, oneOf } from './trace-expressions.js';
 import { blocksBefore } from './value-comments.js';
 
 type Call = TSESTree.CallExpression;
 
-export function evaluateCall(trace: Trace, node: Call, statement: Node): Shape {
+export function evaluateCall(trace: Trace, node: Call, statement: Node): TracedValue {
   const { callee } = node;
   const method = callee.type === 'MemberExpression' ? trace.keyOf(callee.property, callee.computed) : undefined;
   const isIndirect = callee.type === 'MemberExpression' && (method === 'call' || method === 'apply');
@@ -21,15 +21,15 @@ export function evaluateCall(trace: Trace, node: Call, statement: Node): Shape {
     const returned = trace.enter(closure, method === 'apply' ? [] : rest, thisValue);
     trace.needsReshaping ||= returned.some(({ isKnown }) => isKnown);
     const isSingle = returned.length === 1 && (returned[0]?.isKnown === true || returned[0]?.source !== undefined);
-    return isSingle ? (returned[0] as Shape) : oneOf(node, returned);
+    return isSingle ? (returned[0] as TracedValue) : oneOf(node, returned);
   }
   if (method === 'forEach' && callee.type === 'MemberExpression') followLoop(trace, callee.object, values[0]);
   const name = dottedName(callee) ?? method ?? '';
-  return evaluateHelper(trace, name, values, node, statement) ?? new Shape('unknown', node);
+  return evaluateHelper(trace, name, values, node, statement) ?? new TracedValue('unknown', node);
 }
 
 /** The function to follow: one that is called where it stands, a wrapper's factory, or one that only sets things up. */
-function closureOf(trace: Trace, { node, blocks }: Shape, callee: Node): FunctionNode | undefined {
+function closureOf(trace: Trace, { node, blocks }: TracedValue, callee: Node): FunctionNode | undefined {
   if (!isFunction(node) || node.async || node.generator || trace.entered.has(node)) return undefined;
   const variable = trace.variableOf(callee);
   if (contains(callee, node) || variable?.defs[0]?.type === 'Parameter') return node;
@@ -40,7 +40,7 @@ function closureOf(trace: Trace, { node, blocks }: Shape, callee: Node): Functio
 }
 
 /** Follows `['a', 'b'].forEach(callback)` once for each item. */
-function followLoop(trace: Trace, list: Node, callback: Shape | undefined): void {
+function followLoop(trace: Trace, list: Node, callback: TracedValue | undefined): void {
   const { node } = evaluate(trace, list);
   const body = callback?.node;
   if (node?.type !== 'ArrayExpression' || !isFunction(body) || !contains(list.parent?.parent as Node, body)) return;
@@ -51,17 +51,17 @@ function followLoop(trace: Trace, list: Node, callback: Shape | undefined): void
 function evaluateHelper(
   trace: Trace,
   name: string,
-  values: readonly Shape[],
+  values: readonly TracedValue[],
   node: Call,
   statement: Node,
-): Shape | undefined {
+): TracedValue | undefined {
   const [first, second, third] = values;
   if (!first) return undefined;
   if (name === 'require' && typeof first.constant?.value === 'string') return imported(first.constant.value, node);
   if (name === 'define' && !trace.variableOf(node.callee)) return followAmdModule(trace, values);
   if (name === 'Object.freeze' || name === 'Object.seal') return oneOf(node, [first]);
   if (name === 'Object.create') {
-    const created = new Shape('object', node);
+    const created = new TracedValue('object', node);
     created.instanceOf = first.prototypeOf;
     if (!first.prototypeOf && !first.constant) created.mixins.push(first);
     return second ? defineProperties(trace, created, second) : created;
@@ -87,15 +87,15 @@ function evaluateHelper(
   return first;
 }
 
-function imported(specifier: string, node?: Node): Shape {
-  const shape = new Shape('unknown', node);
-  shape.source = { specifier };
-  shape.written = `require(${JSON.stringify(specifier)})`;
-  return shape;
+function imported(specifier: string, node?: Node): TracedValue {
+  const value = new TracedValue('unknown', node);
+  value.source = { specifier };
+  value.written = `require(${JSON.stringify(specifier)})`;
+  return value;
 }
 
-function followAmdModule(trace: Trace, values: readonly Shape[]): undefined {
-  const factory = values.at(-1) as Shape;
+function followAmdModule(trace: Trace, values: readonly TracedValue[]): undefined {
+  const factory = values.at(-1) as TracedValue;
   const list = values.map(({ node }) => node).find((node) => node?.type === 'ArrayExpression');
   const names = list?.elements.map((item) => (item?.type === 'Literal' ? String(item.value) : '')) ?? [
     'require',
@@ -111,20 +111,26 @@ function followAmdModule(trace: Trace, values: readonly Shape[]): undefined {
 }
 
 /** Copies the members of `source`, as a spread or `Object.assign` does. */
-export function mixInto(target: Shape, source: Shape): void {
+export function mixInto(target: TracedValue, source: TracedValue): void {
   for (const [key, member] of source.members) target.attach(key, member);
   if (source.prototypeOf?.isKnown === false && target.prototypeOf) target.instanceOf ??= source.prototypeOf;
   else target.mixins.push(...(source.isKnown ? source.mixins : [source]));
   target.isExtended = true;
 }
 
-function defineProperties(trace: Trace, owner: Shape, descriptors: Shape): Shape {
+function defineProperties(trace: Trace, owner: TracedValue, descriptors: TracedValue): TracedValue {
   for (const [key, { value, blocks }] of descriptors.members)
     if (value) defineProperty(trace, owner, key, value, blocks);
   return owner;
 }
 
-function defineProperty(trace: Trace, owner: Shape, key: string, descriptor: Shape, outer: Member['blocks']): void {
+function defineProperty(
+  trace: Trace,
+  owner: TracedValue,
+  key: string,
+  descriptor: TracedValue,
+  outer: Member['blocks'],
+): void {
   const [value, get, set] = ['value', 'get', 'set'].map((part) => descriptor.members.get(part));
   const functionOf = (part: Member | undefined): FunctionNode | undefined =>
     isFunction(part?.value?.node) ? part.value.node : undefined;

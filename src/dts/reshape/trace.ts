@@ -5,34 +5,34 @@ import { dottedName, type FunctionNode, staticKeyName } from '../../code/declara
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 
-import { constantShape, contains, type Node, Shape, truthOf, type Variable } from './shape.js';
+import { constantValue, contains, type Node, TracedValue, truthOf, type Variable } from './traced-value.js';
 import { evaluate } from './trace-expressions.js';
 import { blocksBefore } from './value-comments.js';
 
 const GLOBAL_OBJECTS = new Set(['window', 'self', 'global', 'globalThis']);
 
 export interface Binding {
-  value: Shape | undefined;
+  value: TracedValue | undefined;
   blocks: readonly Block[];
 }
 
 export class Trace {
   readonly bindings = new Map<Variable, Binding>();
   /** The exports of an ES module are the members of this object too. */
-  readonly initialExports = new Shape('object');
-  readonly module = new Shape('object');
-  readonly global = new Shape('object');
+  readonly initialExports = new TracedValue('object');
+  readonly module = new TracedValue('object');
+  readonly global = new TracedValue('object');
   /** The functions whose bodies were followed, each with the values that it may return. */
-  readonly entered = new Map<Node, readonly Shape[]>();
+  readonly entered = new Map<Node, readonly TracedValue[]>();
   /** The value that each block documents, for the blocks of the code that was followed. */
-  readonly documented = new Map<Block, { owner?: Shape; key: string; value: Shape | undefined }>();
+  readonly documented = new Map<Block, { owner?: TracedValue; key: string; value: TracedValue | undefined }>();
   readonly format: 'module' | 'commonjs' | 'script';
-  thisValue: Shape;
+  thisValue: TracedValue;
   /** Whether the file does anything that the compiler may not follow. If not, it is left as it is. */
   needsReshaping = false;
   readonly #variables = new Map<Node, Variable>();
   #exportsVariable = this.initialExports;
-  #returned: Shape[] = [];
+  #returned: TracedValue[] = [];
 
   constructor(readonly file: DocumentedFile) {
     const { ast, scopeManager } = file.sourceCode;
@@ -54,8 +54,8 @@ export class Trace {
     this.#run(ast.body);
   }
 
-  get exports(): Shape {
-    return this.module.members.get('exports')?.value as Shape;
+  get exports(): TracedValue {
+    return this.module.members.get('exports')?.value as TracedValue;
   }
 
   variableOf(identifier: Node): Variable | undefined {
@@ -72,20 +72,20 @@ export class Trace {
   }
 
   /** The value of a name that the file does not declare. */
-  globalValue(name: string, node?: Node): Shape {
+  globalValue(name: string, node?: Node): TracedValue {
     if (GLOBAL_OBJECTS.has(name)) return this.global;
-    if (name === 'undefined') return constantShape(undefined, node);
+    if (name === 'undefined') return constantValue(undefined, node);
     if (this.format === 'commonjs' && name === 'module') return this.module;
     if (this.format === 'commonjs' && name === 'exports') return this.#exportsVariable;
     return this.read(this.global, name, node);
   }
 
-  read(owner: Shape, key: string, node?: Node): Shape {
+  read(owner: TracedValue, key: string, node?: Node): TracedValue {
     if (key === 'prototype') return owner.getPrototype();
     const { value } = owner.members.get(key) ?? {};
     if (value && (value.isKnown || value.source || owner === this.module)) return value;
     let unknown = owner.unknownMembers.get(key);
-    if (!unknown) owner.unknownMembers.set(key, (unknown = new Shape('unknown', node)));
+    if (!unknown) owner.unknownMembers.set(key, (unknown = new TracedValue('unknown', node)));
     if (owner.source && owner.source.name === undefined) unknown.source = { ...owner.source, name: key };
     return unknown;
   }
@@ -100,7 +100,7 @@ export class Trace {
   }
 
   /** Gives a value to a variable, a member or a pattern. `statement` is the code that the blocks describe. */
-  assign(target: Node, value: Shape, blocks: readonly Block[] = [], statement = target): void {
+  assign(target: Node, value: TracedValue, blocks: readonly Block[] = [], statement = target): void {
     if (value.blocks.length === 0 && contains(statement, value.node)) value.blocks = blocks;
     if (target.type === 'MemberExpression') {
       const owner = evaluate(this, target.object);
@@ -121,7 +121,7 @@ export class Trace {
     }
   }
 
-  write(owner: Shape, key: string, value: Shape | undefined, blocks: readonly Block[]): void {
+  write(owner: TracedValue, key: string, value: TracedValue | undefined, blocks: readonly Block[]): void {
     for (const block of blocks) this.documented.set(block, { owner, key, value });
     if (owner === this.module) {
       if (key === 'exports') owner.members.set(key, { value, blocks });
@@ -138,7 +138,7 @@ export class Trace {
     }
   }
 
-  bind(variable: Variable, value: Shape | undefined, blocks: readonly Block[] = []): void {
+  bind(variable: Variable, value: TracedValue | undefined, blocks: readonly Block[] = []): void {
     for (const block of blocks)
       if (!this.documented.has(block)) this.documented.set(block, { key: variable.name, value });
     const binding = this.bindings.get(variable);
@@ -150,9 +150,9 @@ export class Trace {
   }
 
   /** Follows the body of a function. Returns the values of the `return` statements that may be reached. */
-  enter(node: FunctionNode, values: readonly Shape[], thisValue: Shape): Shape[] {
+  enter(node: FunctionNode, values: readonly TracedValue[], thisValue: TracedValue): TracedValue[] {
     const outer = [this.thisValue, this.#returned] as const;
-    const returned: Shape[] = (this.#returned = []);
+    const returned: TracedValue[] = (this.#returned = []);
     this.entered.set(node, returned);
     if (node.type !== 'ArrowFunctionExpression') this.thisValue = thisValue;
     for (const [index, parameter] of node.params.entries()) if (values[index]) this.assign(parameter, values[index]);
@@ -235,7 +235,7 @@ export class Trace {
 
   #import({ specifiers, source }: TSESTree.ImportDeclaration): void {
     for (const specifier of specifiers) {
-      const value = new Shape('unknown', specifier.local);
+      const value = new TracedValue('unknown', specifier.local);
       const imported = specifier.type === 'ImportSpecifier' ? staticKeyName(specifier.imported, false) : 'default';
       value.source = {
         specifier: source.value,

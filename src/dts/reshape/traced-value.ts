@@ -8,7 +8,7 @@ export type Variable = TSESLint.Scope.Variable;
 
 export interface Member {
   /** A member that only a comment declares has neither a value nor accessors. */
-  value?: Shape | undefined;
+  value?: TracedValue | undefined;
   get?: FunctionNode | undefined;
   set?: FunctionNode | undefined;
   blocks: readonly Block[];
@@ -22,13 +22,13 @@ export interface ImportSource {
   readonly name?: string | undefined;
 }
 
-/** One value. All the variables and members that hold it share the shape, which is how aliases are followed. */
-export class Shape {
+/** One value. All the variables and members that hold it share this object, which is how aliases are followed. */
+export class TracedValue {
   readonly members = new Map<string, Member>();
   /** The values of members that were read, but that this file does not define. */
-  readonly unknownMembers = new Map<string, Shape>();
+  readonly unknownMembers = new Map<string, TracedValue>();
   /** Values with unknown members that were copied into this one. */
-  readonly mixins: Shape[] = [];
+  readonly mixins: TracedValue[] = [];
   blocks: readonly Block[] = [];
   /** Whether it got members after it was made. */
   isExtended = false;
@@ -36,10 +36,10 @@ export class Shape {
   source: ImportSource | undefined;
   /** The code to print, if it is not that of `node`. */
   written: Node | string | undefined;
-  prototype: Shape | undefined;
-  prototypeOf: Shape | undefined;
+  prototype: TracedValue | undefined;
+  prototypeOf: TracedValue | undefined;
   /** The constructor whose prototype this value inherits from. */
-  instanceOf: Shape | undefined;
+  instanceOf: TracedValue | undefined;
 
   /** `node` is the code that makes the value. What only a comment declares has none. */
   constructor(
@@ -51,11 +51,11 @@ export class Shape {
     return this.kind !== 'unknown';
   }
 
-  getPrototype(): Shape {
-    return this.prototype ?? this.setPrototype(new Shape('object'));
+  getPrototype(): TracedValue {
+    return this.prototype ?? this.setPrototype(new TracedValue('object'));
   }
 
-  setPrototype(prototype: Shape): Shape {
+  setPrototype(prototype: TracedValue): TracedValue {
     for (const [key, member] of this.prototype?.members ?? [])
       if (!prototype.members.has(key)) prototype.members.set(key, member);
     prototype.instanceOf ??= this.prototype?.instanceOf;
@@ -82,19 +82,19 @@ export class Shape {
   }
 }
 
-export function constantShape(value: unknown, node?: Node): Shape {
-  const shape = new Shape('unknown', node);
-  shape.constant = { value };
-  return shape;
+export function constantValue(value: unknown, node?: Node): TracedValue {
+  const traced = new TracedValue('unknown', node);
+  traced.constant = { value };
+  return traced;
 }
 
-export function isNullish({ constant }: Shape): boolean {
+export function isNullish({ constant }: TracedValue): boolean {
   return constant !== undefined && (constant.value === undefined || constant.value === null);
 }
 
 /** Whether a condition with this value holds, or `undefined` if the text does not tell. */
-export function truthOf(shape: Shape): boolean | undefined {
-  return shape.constant ? Boolean(shape.constant.value) : shape.isKnown || undefined;
+export function truthOf(value: TracedValue): boolean | undefined {
+  return value.constant ? Boolean(value.constant.value) : value.isKnown || undefined;
 }
 
 export function contains(outer: Node, inner: Node | undefined): boolean {
