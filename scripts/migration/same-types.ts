@@ -56,7 +56,8 @@ function createComparison(checker: ts.TypeChecker): (a: ts.Type, b: ts.Type, dep
       x.length === y.length && x.every((item, index) => test(item, y[index] as Item));
     const same = (x: ts.Type | undefined, y: ts.Type | undefined): boolean => isSame(x, y, depth);
     const sameSets = (x: readonly ts.Type[], y: readonly ts.Type[]): boolean =>
-      x.every((p) => y.some((q) => same(p, q))) && y.every((q) => x.some((p) => same(p, q)));
+      x.every((p) => y.includes(p) || y.some((q) => same(p, q))) &&
+      y.every((q) => x.includes(q) || x.some((p) => same(p, q)));
     if (a.isUnion() || b.isUnion()) return sameSets(a.isUnion() ? a.types : [a], b.isUnion() ? b.types : [b]);
     if (a.isTypeParameter() && b.isTypeParameter())
       return same(a.getConstraint(), b.getConstraint()) && same(a.getDefault(), b.getDefault());

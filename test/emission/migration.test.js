@@ -91,7 +91,7 @@ for (const [title, type, files, reassigningFiles] of [
     'CommonJS',
     'commonjs',
     forms.COMMONJS,
-    'both-names cycle extended-class extended-function extended-object forward function index named object',
+    'both-names chained constructor cycle defined extended-class extended-function extended-object forward function index instance lazy named object several store',
   ],
   ['ES modules', 'module', forms.MODULES, ''],
 ]) {
@@ -105,8 +105,9 @@ for (const [title, type, files, reassigningFiles] of [
       home = createProject();
       result = await measureMigration(original, ['lib'], home, { types: [], lib: ['es2022'] });
       // Code that a declaration file types is not checked against it.
+      const isDeclared = (error) => `${/^lib\/([\w-]+)\.js/.exec(error)?.[1]}.d.ts` in files;
       assert.deepEqual(
-        result.errorsBefore.filter((error) => !error.startsWith('lib/declared.js')),
+        result.errorsBefore.filter((error) => !isDeclared(error)),
         [],
       );
     });

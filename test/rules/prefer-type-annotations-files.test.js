@@ -51,6 +51,18 @@ const CONVERSIONS = {
     code: `${doc('@overload', '@param {...[1, 2]} a', '@returns {1}')}${doc('@overload', '@param {...1} a', '@returns {1}')}${doc('@param {...1} a')}function f(...a) {}`,
     output: 'function f(...a: [1, 2]): 1;\nfunction f(...a: 1[]): 1;\nfunction f(...a: 1[]) {}',
   },
+  'a generic signature whose type parameter a typedef in the function would repeat': {
+    code: '/** @type {<T>(a: T) => T} */\nfunction f(a) {\n  /** @typedef {1} T */\n}',
+    output: 'function f<_T>(a: _T): _T {\n  type T = 1;\n}',
+  },
+  'a cast of a unary expression before `**`, whose parentheses must be emitted': {
+    code: 'const a = /** @type {number} */ (-b) ** 2;',
+    output: 'const a = ((-b) as number) ** 2;',
+  },
+  'a method with fewer parameters than its type, where the object has a type too': {
+    code: '/** @type {{ m(b: 1, c: 2): void }} */\nconst a = {\n  /** @type {(b: 1, c: 2) => void} */\n  m(b) {},\n};',
+    output: 'const a: { m(b: 1, c: 2): void } = {\n  m(b: 1): void {},\n};',
+  },
   'an empty object as the exports': { code: 'module.exports = {};', output: 'export = {};' },
   'a `require()` that is only a part of a cast': {
     files: { 'b.ts': 'exports.b = 1;' },
@@ -121,9 +133,10 @@ describe(`${RULE} reports, and keeps reporting after a fix,`, () => {
     assert.deepEqual([output, left], [code, ['constructorFunction']]);
   });
 
-  it('a generic signature whose type parameter a typedef in the function would repeat', () => {
-    const { output, left } = migrate('/** @type {<T>(a: T) => T} */\nfunction f(a) {\n  /** @typedef {1} T */\n}');
-    assert.deepEqual([output.split('\n')[0], left], ['/** @type {<T>(a: T) => T} */', ['untranslatable']]);
+  it('a method of an object that callers may pass more than it declares', () => {
+    const code = 'export const a = {\n  /** @type {(b: 1, c: 2) => void} */\n  m(b) {},\n};';
+    const { output, left } = migrate(code);
+    assert.deepEqual([output, left], [code, ['untranslatable']]);
   });
 
   it('exports that are assigned only where `module` exists', () => {
@@ -133,9 +146,26 @@ describe(`${RULE} reports, and keeps reporting after a fix,`, () => {
     assert.deepEqual([output.split('\n')[0], left], ['const a: 1 = 1;', ['undeclaredExports']]);
   });
 
-  it('types beside an exported class expression', () => {
-    const { output, left } = migrate('/** @typedef {1} A */\nmodule.exports = class B {};\n');
-    assert.deepEqual([output, left], ['export type A = 1;\nexport = class B {};\n', ['typesBesideExport']]);
+  for (const [name, code] of Object.entries({
+    types: '/** @typedef {1} A */\nmodule.exports = class B {\n  /** @type {A} */\n  a = 1;\n};\n',
+    properties: 'module.exports = class B {};\n/** @type {1} */\nmodule.exports.a = 1;\n',
+  })) {
+    it(`${name} beside an exported class expression, in a file that stays as it is`, () => {
+      const { output, left, messages } = migrate(code);
+      assert.deepEqual([output, left], [code, ['exportedClassExpression']]);
+      assert.match(messages[0].message, /`module\.exports = B`/);
+    });
+  }
+
+  it('exported types beside an `export =` that has no name', () => {
+    const code = 'export type A = 1;\nexport = class B {};\n';
+    const { output, left } = migrate(code);
+    assert.deepEqual([output, left], [code, ['typesBesideExport']]);
+  });
+
+  it('a parameter that its own declaration file types, and that is `any` here', () => {
+    const { left } = migrate('export const f = (a: any): void => {};', { 'a.d.ts': 'export function f(a: 1): void;' });
+    assert.deepEqual(left, ['hiddenType']);
   });
 
   it('what its own declaration file says otherwise, or says alone', () => {

@@ -78,7 +78,9 @@ export function convertCast(
   const last = sourceCode.getTokenBefore(closing) as Token;
   const isBare = last.range[1] === expression.range[1];
   const needsOuter = !DELIMITERS_BEFORE.has(before?.value ?? '') || !DELIMITERS_AFTER.has(after?.value ?? '');
-  const needsInner = isBare && bindsLooserThanAs(expression);
+  // The compiler emits `(-a as T) ** 2` as `-a ** 2`, which is a syntax error.
+  const isUnaryBase = after?.value === '**' && /^(?:Unary|Await)Expression$/.test(expression.type);
+  const needsInner = isBare && (isUnaryBase || bindsLooserThanAs(expression));
   const suffix = suffixFor(tag, type);
   if (needsOuter) {
     if (needsInner) conversion.insert(expression.range[0], '(');

@@ -24,8 +24,10 @@ interface Form {
   readonly exported: string | undefined;
   /** Whether the assigned value gets some of its declared properties only later. */
   readonly isExtended?: boolean;
-  /** The statements, given the line that exports the file's types, if it has any. Without this, types get `export`. */
-  readonly declare?: (types: readonly string[]) => string[];
+  /** The statements, given the line that exports the file's types, if it has any. */
+  readonly declare: (types: readonly string[]) => string[];
+  /** The exported class expression, which no namespace can merge with. */
+  readonly classExpression?: TSESTree.ClassExpression;
 }
 
 export class CommonJsExports {
@@ -70,7 +72,15 @@ export class CommonJsExports {
 
   /** Whether the file's types are exported from a namespace, and so must not say `export` themselves. */
   get holdsTypes(): boolean {
-    return this.#form?.declare !== undefined;
+    return this.#form !== undefined;
+  }
+
+  /** The report on a class expression that is exported along with anything else. The file must then stay as it is. */
+  obstacle(typeNames: readonly string[]): Finding | undefined {
+    const node = this.#form?.classExpression;
+    if (!node || (typeNames.length === 0 && this.#form.exported === undefined)) return undefined;
+    const at = this.file.sourceCode.getFirstToken(node) ?? node;
+    return { report: { at, messageId: 'exportedClassExpression', data: { name: node.id?.name ?? 'Name' } }, edits: [] };
   }
 
   #chooseForm(): Form | undefined {
@@ -105,7 +115,9 @@ export class CommonJsExports {
         return { exported: canReplace ? undefined : name, declare: (types) => namespace(name, [...lines, ...types]) };
     }
 
-    const imported = value && !hasTypes && named.length === 0 ? this.#list.importOf(value) : undefined;
+    const needsAlias =
+      !hasTypes && named.length === 0 && !(canReplace && value && this.#list.requiresBareFunction(value));
+    const imported = value && needsAlias ? this.#list.importOf(value) : undefined;
     if (imported !== undefined) return { exported: 'module.exports', declare: () => aliasOf(imported, []) };
 
     const isObject = value?.type === 'ObjectExpression' && !hasTypeTag;
@@ -115,8 +127,8 @@ export class CommonJsExports {
     ];
     const hasClasses = isObject && members.some((member) => this.#list.isType(member));
     const isExtended = named.some(({ declarations = [] }) => declarations.some((each) => assignmentOf(each)));
-    const isAnonymousClass = value?.type === 'ClassExpression';
-    if (canReplace && isAnonymousClass) return { exported: undefined };
+    if (value?.type === 'ClassExpression')
+      return { exported: canReplace ? undefined : 'module.exports', declare: () => [], classExpression: value };
     if (canReplace && !hasTypes && !hasClasses) return { exported: undefined, declare: () => [] };
 
     if (isObject || !whole) {
@@ -128,7 +140,7 @@ export class CommonJsExports {
     }
 
     // The compiler records nothing for `module.exports = {}`.
-    const type = whole && !isAnonymousClass ? this.#types.typeOf(whole) : isObject ? '{}' : undefined;
+    const type = whole ? this.#types.typeOf(whole) : isObject ? '{}' : undefined;
     if (type === undefined) return undefined;
     // A function merges with a namespace of values, and a variable only with one of types.
     const [signature, overload] = (isExtended && signaturesIn(type)) || [];
@@ -164,7 +176,7 @@ export class CommonJsExports {
     if (!this.#form) return { report, edits: [] };
     const { exported, isExtended, declare } = this.#form;
     const names = [...new Set(typeNames)];
-    const declarations = declare?.(names.length > 0 ? [`export type { ${names.join(', ')} };`] : []) ?? [];
+    const declarations = declare(names.length > 0 ? [`export type { ${names.join(', ')} };`] : []);
     const edits: Edit[] =
       exported === undefined ? [replace({ start: first.range[0], end: first.range[1] }, 'export')] : [];
     if (isExtended)

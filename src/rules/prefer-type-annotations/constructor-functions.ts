@@ -5,6 +5,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasOverload } from '../../comments/sections.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { AssignedTypes } from './assigned-types.js';
+import { assertionOf } from './casts.js';
 import type { Finding } from './findings.js';
 import { parameterListOf } from './functions.js';
 import { formatBody, indentOf, startWithComments } from './positions.js';
@@ -21,7 +22,7 @@ export function declareConstructors(
   assignments: readonly TSESTree.AssignmentExpression[],
   kept: Set<number>,
 ): Finding[] {
-  const assignmentsTo = new Map<Node | string, Node[]>();
+  const assignmentsTo = new Map<Node | string, TSESTree.AssignmentExpression[]>();
   for (const assignment of assignments) {
     const owner = ownerOf(assignment.left);
     if (owner !== undefined) assignmentsTo.set(owner, [...(assignmentsTo.get(owner) ?? []), assignment]);
@@ -34,10 +35,16 @@ export function declareConstructors(
     if (!isConstructor(file, node, name, members.length > 0)) return [];
     const edits = declareClass(file, translator, node, name);
     if (edits.length === 0) for (const each of [file.getCommentAnchor(node), ...members]) kept.add(each.range[0]);
+    else edits.push(...members.flatMap((each) => assertPrototype(each, name)));
     const advice =
       edits.length > 0 ? `Add \`declare class ${name}\`.` : 'Write it as a class, and its tags can then be moved.';
     return [{ report: { at: id, messageId: 'constructorFunction', data: { name, advice } }, edits }];
   });
+}
+
+/** An object that replaces the prototype lacks the properties that the constructor assigns. */
+function assertPrototype({ left, right }: TSESTree.AssignmentExpression, name: string): Edit[] {
+  return dottedName(left) === `${name}.prototype` && right.type === 'ObjectExpression' ? assertionOf(right, name) : [];
 }
 
 /** The function whose `this` a target is a property of, or the name of the one whose prototype it is or belongs to. */

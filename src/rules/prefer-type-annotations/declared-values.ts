@@ -23,6 +23,7 @@ import type { OwnDeclarations } from './own-declarations.js';
 import { indentOf } from './positions.js';
 import { isJustRenamed } from './reading.js';
 import { orUndefined } from './slots.js';
+import { topLevelVariables } from './variables.js';
 
 type Node = TSESTree.Node;
 /** A node, and the tags that it is to get. */
@@ -44,7 +45,8 @@ export function tagDeclaredValues(file: DocumentedFile, own: OwnDeclarations): F
         ),
     );
   return file.sourceCode.ast.body
-    .flatMap((statement) => taggingsOf(own, statement))
+    .flatMap((statement) => [statement, ...laterDeclarators(statement)])
+    .flatMap((node) => taggingsOf(file, own, node))
     .filter(([node, tags]) => tags.length > 0 && !tags.join().includes('*/') && !isTyped(node))
     .map(([node, tags]) => {
       const indent = indentOf(file, node);
@@ -57,9 +59,15 @@ export function tagDeclaredValues(file: DocumentedFile, own: OwnDeclarations): F
     });
 }
 
-function taggingsOf(own: OwnDeclarations, statement: Node): Tagging[] {
+/** A comment before a statement is about its first variable alone. */
+function laterDeclarators(statement: Node): Node[] {
+  const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+  return declaration?.type === 'VariableDeclaration' ? declaration.declarations.slice(1) : [];
+}
+
+function taggingsOf(file: DocumentedFile, own: OwnDeclarations, statement: Node): Tagging[] {
   const value = declaredValue(statement);
-  const name = declaredName(own, statement);
+  const name = declaredName(file, own, statement);
   if (name === undefined) return [];
   if (isClass(value)) {
     const declaration = own.named(name).find(loadTypeScript().isClassDeclaration);
@@ -69,24 +77,23 @@ function taggingsOf(own: OwnDeclarations, statement: Node): Tagging[] {
   const isPassedOn =
     value.type === 'CallExpression'
       ? dottedName(value.callee) === 'require'
-      : value.type === 'Identifier' &&
-        statement.type !== 'VariableDeclaration' &&
-        statement.type !== 'ExportNamedDeclaration';
+      : value.type === 'Identifier' && !/^(?:Variable|ExportNamed)/.test(statement.type);
   return isPassedOn ? [] : [[statement, typeTags(own.typesOfValue(name), value.type === 'FunctionDeclaration')]];
 }
 
 /** The name under which the declaration file would declare what a statement declares or exports. */
-function declaredName(own: OwnDeclarations, statement: Node): string | undefined {
+function declaredName(file: DocumentedFile, own: OwnDeclarations, statement: Node): string | undefined {
   switch (statement.type) {
     case 'ExportDefaultDeclaration':
       return own.localName('default');
     case 'ExportNamedDeclaration':
-      return statement.declaration ? declaredName(own, statement.declaration) : undefined;
+      return statement.declaration ? declaredName(file, own, statement.declaration) : undefined;
     case 'VariableDeclaration':
-      return dottedName(statement.declarations[0].id);
+      return declaredName(file, own, statement.declarations[0]);
+    case 'VariableDeclarator':
     case 'ClassDeclaration':
     case 'FunctionDeclaration':
-      return statement.id?.name;
+      return statement.id?.type === 'Identifier' ? nameOfVariable(file, own, statement.id.name) : undefined;
     case 'ExpressionStatement': {
       const target =
         statement.expression.type === 'AssignmentExpression' ? dottedName(statement.expression.left) : undefined;
@@ -96,6 +103,22 @@ function declaredName(own: OwnDeclarations, statement: Node): string | undefined
     default:
       return undefined;
   }
+}
+
+/** The code may export a variable under another name than its own. */
+function nameOfVariable(file: DocumentedFile, own: OwnDeclarations, name: string): string {
+  const exported = (topLevelVariables(file).get(name)?.references ?? []).flatMap(({ identifier }) => {
+    const { parent } = identifier;
+    if (parent.type === 'ExportSpecifier') return own.localName(staticKeyName(parent.exported, false)) ?? [];
+    if (parent.type === 'ExportDefaultDeclaration') return declaredName(file, own, parent) ?? [];
+    if (parent.type === 'AssignmentExpression' && parent.right === identifier)
+      return declaredName(file, own, parent.parent) ?? [];
+    if (parent.type !== 'Property') return [];
+    const assignment = parent.parent.parent;
+    const isExported = assignment.type === 'AssignmentExpression' && dottedName(assignment.left) === 'module.exports';
+    return (isExported ? staticKeyName(parent.key, parent.computed) : undefined) ?? [];
+  });
+  return [name, ...exported].find((each) => own.named(each).length > 0) ?? name;
 }
 
 function typeTags(types: readonly string[], canHaveOverloads: boolean): string[] {

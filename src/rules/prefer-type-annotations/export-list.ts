@@ -60,6 +60,18 @@ export class ExportList {
     );
   }
 
+  /** Whether a value is a `require()` of a module that exports one function, with no types or members beside it. */
+  requiresBareFunction(value: TSESTree.Node): boolean {
+    const ts = loadTypeScript();
+    const { reading } = this;
+    const [argument] = this.translator.requires.calls.find(({ call }) => call === value)?.call.arguments ?? [];
+    const exports = argument && reading.checker.getSymbolAtLocation(reading.nodeOf(argument))?.exports;
+    const whole = exports?.size === 1 ? exports.get(ts.InternalSymbolName.ExportEquals) : undefined;
+    const symbol = whole && reading.resolve(whole);
+    if (!symbol || symbol.flags & ts.SymbolFlags.Type || symbol.exports?.size) return false;
+    return reading.checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0;
+  }
+
   /** The name of an import that stands for a `require()`. */
   importOf(value: TSESTree.Node): string | undefined {
     const required = this.translator.requires.calls.find(({ call }) => call === value);

@@ -59,11 +59,17 @@ function differingPart(
         ts.TypeFormatFlags.InTypeAlias |
         ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
     );
+  // Everything is assignable to `any` and from it, so it would hide a type that is lost.
+  const anyParts = (type: TypeScript.Type): string => {
+    const [signature] = type.getCallSignatures();
+    const parameters = signature?.parameters.map((each) => checker.getTypeOfSymbol(each)) ?? [];
+    return [type, signature?.getReturnType(), ...parameters]
+      .flatMap((each, index) => (each && each.flags & ts.TypeFlags.Any ? [index] : []))
+      .join();
+  };
   // Two copies of a generic type, or of a class with private members, are not assignable, but they read the same.
   const isSame = (a: TypeScript.Type, b: TypeScript.Type): boolean =>
-    (checker.isTypeAssignableTo(a, b) &&
-      checker.isTypeAssignableTo(b, a) &&
-      (a.flags & ts.TypeFlags.Any) === (b.flags & ts.TypeFlags.Any)) ||
+    (checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a) && anyParts(a) === anyParts(b)) ||
     describe(a) === describe(b);
   if (declared.flags & ts.SymbolFlags.Type) {
     if (!(actual.flags & ts.SymbolFlags.Type)) return '';

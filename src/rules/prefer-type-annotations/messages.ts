@@ -3,6 +3,8 @@ export const MESSAGES = {
     'In a TypeScript file, function `{{name}}` is not a class, so it has no instances and its name is not a type. {{advice}}',
   disagrees:
     '`{{tag}}` disagrees with `{{annotation}}` in the code, and TypeScript reads only the code. Correct one of them.',
+  exportedClassExpression:
+    'TypeScript 5.9 and 6.0 cannot export anything beside a class expression, so the types of this file stay in its comments. Declare `class {{name}}` first, write `module.exports = {{name}}`, and fix again.',
   hiddenDeclaration:
     'This file now hides `{{declarationFile}}`, so other files lose the types in it. Write them here, and delete that file.',
   hiddenType:

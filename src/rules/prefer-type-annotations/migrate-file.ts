@@ -61,8 +61,11 @@ export function migrateFile(file: DocumentedFile): Migration {
   const fields = undeclaredProperties(file, translator, assignments);
   const own = takeOverDeclarations(file, translator, exportsTypes, tagFindings);
 
-  // These rest on how the compiler read the JavaScript, which a later pass can no longer ask.
   const typeNames = [...moves.flatMap((move) => move.typeNames), ...own.typeNames];
+  const obstacle = exports?.obstacle(typeNames);
+  if (obstacle) return { groups: [], unfixable: [obstacle], pendingBlocks: blockGroups };
+
+  // These rest on how the compiler read the JavaScript, which a later pass can no longer ask.
   const moduleFindings = (): Finding[] => convertModule(file, translator, exports, typeNames, hasModuleSyntax);
   const leading = [...own.findings, ...declarations];
   const reading = isJustRenamed(file) ? readingOf(file) : undefined;

@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
-import type { ClassNode } from '../../code/declarations.js';
+import type { ClassNode, FunctionNode } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linePrefix } from '../../comments/edits.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { applyEdits, type Edit, replace } from '../../support/span.js';
+import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Rewrite } from '../../types/printer.js';
@@ -17,6 +17,7 @@ import { printOmittedArguments } from './omitted-type-arguments.js';
 import { OwnDeclarations } from './own-declarations.js';
 import type { Reading } from './reading.js';
 import { Requires } from './requires.js';
+import { isInBody } from './type-parameter-scope.js';
 
 /** Turns a file's comment types into annotation text, and holds what its conversions share. */
 export class Translator {
@@ -25,6 +26,8 @@ export class Translator {
   readonly imports = new AddedImports();
   /** The statements, by where they start, whose `@type` stands in a declaration elsewhere in the file. */
   readonly declaredElsewhere = new Set<number>();
+  /** The type arguments that `typeof` and a function's name need in the body of that function. */
+  readonly instantiated = new Map<FunctionNode, string>();
   /** One level of the file's indentation. */
   readonly indentStep: string;
   readonly #fields = new Map<ClassNode, Map<string, TSESTree.Node | undefined>>();
@@ -44,7 +47,19 @@ export class Translator {
     const lines = text
       .split('\n')
       .map((line, index) => (index === 0 ? line : line.slice(Math.min(margin, line.search(/\S|$/)))).trimEnd());
-    return this.requires.withReachableNames(this.#withoutOwnImports(lines.join('\n')));
+    return this.requires.withReachableNames(this.#withoutOwnImports(this.#instantiate(lines.join('\n'), type.start)));
+  }
+
+  #instantiate(text: string, offset: number): string {
+    const around = [...this.instantiated].filter(([node]) => isInBody(node, offset));
+    const edits = around.flatMap(([{ id }, typeArguments]) =>
+      parseType(text).nodes.flatMap((node) =>
+        node.kind === 'query' && node.name.text === id?.name && !node.typeArguments
+          ? [insertAt(node.end, typeArguments)]
+          : [],
+      ),
+    );
+    return applyEdits(text, edits);
   }
 
   /** Makes a type that the compiler printed for a node fit the migrated file. */

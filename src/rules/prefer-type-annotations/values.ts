@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, isFunction, memberKindOf, type FunctionNode } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { Tag } from '../../comments/model.js';
-import { typedefsOf } from '../../names/typedefs.js';
+import { loadTypeScript } from '../../types/compiler.js';
 import { addTypeAssertion, convertCast, findCast } from './casts.js';
 import { declareProperty } from './constructor-properties.js';
 import type { Conversion } from './conversion.js';
@@ -16,7 +16,9 @@ import {
   signaturesIn,
   type WrittenSignature,
 } from './overloads.js';
-import { isOptional, orUndefined, typeOfSlot } from './slots.js';
+import { readingOf } from './reading.js';
+import { inAngleBrackets, isOptional, orUndefined, typeOfSlot } from './slots.js';
+import { namesOwnType, withUnusedNames } from './type-parameter-scope.js';
 
 type Node = TSESTree.Node;
 
@@ -47,7 +49,8 @@ export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], no
 
 /** Inside a named function expression its name has the function's own signature, which an assertion does not change. */
 function takesSignature(conversion: Conversion, { type }: Tag, node: FunctionNode): boolean {
-  if (!type || !node.id || node.parent.type === 'VariableDeclarator') return false;
+  if (!type || !node.id) return false;
+  if (node.parent.type === 'VariableDeclarator' && !namesOwnType(conversion.file, node)) return false;
   const [text, overload] = functionTypesOf(conversion, type);
   const [signature, second] = (text !== undefined && overload === undefined && signaturesIn(text)) || [];
   return (
@@ -160,27 +163,31 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
         'a function declaration needs a type for each parameter, and this type has no call signature that can be written here',
       );
     }
-    signatures.push(...found);
+    signatures.push(...found.map((each) => withUnusedNames(conversion.file, node, each)));
   }
   const [tag] = tags as [Tag];
-  const typeParameters = signatures.flatMap(({ tree }) => tree.typeParameters.map(({ name }) => name.text));
-  const isInside = (offset: number): boolean => node.body.range[0] < offset && offset < node.range[1];
-  const aliases =
-    node.body.type === 'BlockStatement' ? node.body.body.filter((each) => each.type === 'TSTypeAliasDeclaration') : [];
-  const localTypes = [
-    ...typedefsOf(conversion.file).flatMap(({ name }) => (name && isInside(name.start) ? [name.text] : [])),
-    ...aliases.map(({ id }) => id.name),
-  ];
-  if (localTypes.some((name) => typeParameters.includes(name)))
-    return conversion.reportUntranslatable(tag, 'a typedef in the function has the name of a type parameter');
+  const typeParameters = signatures[0]?.tree.typeParameters.map(({ name }) => name.text) ?? [];
+  // Without parameters, such a function takes only its result from the tag, so inside it its name is not generic.
+  if (node.type === 'FunctionExpression' && node.params.length === 0 && typeParameters.length > 0)
+    conversion.translator.instantiated.set(node, inAngleBrackets(typeParameters));
   const ownCount = signatures[0]?.tree.parameters.filter(({ name }) => name?.text !== 'this').length ?? 0;
   const head = overloadHead(conversion, node);
   if (signatures.length > 1 && head === undefined)
     return conversion.reportUntranslatable(tag, 'a method of an object cannot have overloads');
+  if (ownCount > node.params.length && isMethodOfUntypedObject(conversion, node))
+    return conversion.reportUntranslatable(tag, 'this method of an object has fewer parameters than the type');
   // Callers may pass what the type allows, even where the function declares fewer parameters.
   if (head !== undefined && (signatures.length > 1 || ownCount > node.params.length)) {
     const declarations = signatures.map((each) => `${declarationOf(head, each)}\n${conversion.block.indent}`);
     conversion.insert(conversion.block.codeStart, declarations.join(''));
   }
   annotateImplementation(conversion, tag, node, signatures);
+}
+
+/** Callers see such a method's own signature, and not one that is declared for the object. */
+function isMethodOfUntypedObject({ file }: Conversion, { parent }: FunctionNode): boolean {
+  const reading = parent.type === 'Property' && parent.method ? readingOf(file) : undefined;
+  const object = parent.parent && reading?.nodeOf(parent.parent);
+  if (!object || !loadTypeScript().isObjectLiteralExpression(object)) return false;
+  return reading?.checker.getContextualType(object) === undefined;
 }
