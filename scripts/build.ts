@@ -19,6 +19,10 @@ await build({
   platform: 'node',
   target: 'node20.19',
   packages: 'external',
+  // Node scans the whole bundle at every start. The names stay, so that stack traces remain readable.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
 });
 if (!process.argv.includes('--no-types')) publishTypes();
 

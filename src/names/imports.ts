@@ -1,5 +1,5 @@
 // Asks the project about the imports of a linted file, and makes sure that the answer is still true.
-import type { DocumentedFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { type Answer, NOT_KNOWN } from '../project/answer.js';
 import type { Export } from '../project/exports.js';
 import { hasChangedFor } from '../project/freshness.js';
@@ -7,9 +7,14 @@ import type { ImportSource, ModuleRequest } from '../project/import-source.js';
 import { type Dependencies, lookUpExport, lookUpModule } from '../project/look-up.js';
 import { forgetPlaceOf, type Place, placeOf } from '../project/project.js';
 
+type Question<Value> = (place: Place, dependencies: Dependencies) => Answer<Value>;
+
+const answersOf = oncePerFile(() => new Map<string, Answer<unknown>>());
+
 /** Which file does a specifier in this file name? */
 export function importedModule(file: DocumentedFile, request: ModuleRequest): Answer<string> {
-  return ask(file, (place, dependencies) => lookUpModule(place, request, dependencies));
+  const key = `${request.mode}\0${request.specifier}`;
+  return askOnce(file, key, (place, dependencies) => lookUpModule(place, request, dependencies));
 }
 
 /** What does an import in this file lead to? `members` is the `['b', 'c']` of `a.b.c`. */
@@ -18,13 +23,19 @@ export function importedExport(
   source: ImportSource,
   members?: readonly string[],
 ): Answer<Export> {
-  return ask(file, (place, dependencies) => lookUpExport(place, source, members, dependencies));
+  const key = `${source.mode}\0${source.specifier}\0${source.imported}\0${members?.join('.') ?? ''}`;
+  return askOnce(file, key, (place, dependencies) => lookUpExport(place, source, members, dependencies));
 }
 
-function ask<Value>(
-  file: DocumentedFile,
-  question: (place: Place, dependencies: Dependencies) => Answer<Value>,
-): Answer<Value> {
+/** Every use of an imported name asks the same question. */
+function askOnce<Value>(file: DocumentedFile, key: string, question: Question<Value>): Answer<Value> {
+  const answers = answersOf(file);
+  let answer = answers.get(key) as Answer<Value> | undefined;
+  if (!answer) answers.set(key, (answer = ask(file, question)));
+  return answer;
+}
+
+function ask<Value>(file: DocumentedFile, question: Question<Value>): Answer<Value> {
   const place = placeOf(file);
   const dependencies: Dependencies = [];
   const answer = place ? question(place, dependencies) : NOT_KNOWN;

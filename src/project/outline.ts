@@ -119,7 +119,14 @@ function namesIn(text: string, file: string, mayHaveGlobals: boolean): Set<strin
 }
 
 function aliasNames(text: string): string[] {
-  const names: string[] = [];
+  return aliasesIn(text).flatMap(
+    ([head, rest]) => (/[~#:]/.test(rest) ? namepathToIdentifier(head + rest) : head) ?? [],
+  );
+}
+
+/** The name of each `@typedef` and `@callback`: its first identifier, and whatever follows that without a space. */
+export function aliasesIn(text: string): [head: string, rest: string][] {
+  const names: [string, string][] = [];
   let commentEnd = 0;
   ALIAS_TAG.lastIndex = 0;
   while (ALIAS_TAG.test(text)) {
@@ -129,8 +136,7 @@ function aliasNames(text: string): string[] {
     if (commentEnd < 0) break;
     ALIAS_TAG.lastIndex = NEXT_NAME.lastIndex = typeLength < 0 ? commentEnd : start + typeLength;
     const [, head, rest = ''] = NEXT_NAME.exec(text) ?? [];
-    const name = /[~#:]/.test(rest) ? namepathToIdentifier(head + rest) : head;
-    if (name !== undefined) names.push(name);
+    if (head !== undefined) names.push([head, rest]);
   }
   return names;
 }

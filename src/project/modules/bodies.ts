@@ -1,6 +1,6 @@
-// Most of the cost of parsing is to turn the syntax tree into objects, and most of the tree is inside functions, classes
-// and interfaces. So a file is first parsed without their bodies. The indentation may mislead, which is why a body with anything
-// that looks like an export stays, and why the result counts only if it parses without an error.
+// Most of the cost of parsing is to turn the syntax tree into objects, and most of the tree is inside functions,
+// classes, interfaces and tables of data. So a file is first parsed without their bodies. The indentation may mislead,
+// so a body stays if it has anything that looks like an export, and the result counts only if it parses without errors.
 
 interface BodyPatterns {
   readonly start: RegExp;
@@ -9,7 +9,8 @@ interface BodyPatterns {
 }
 
 const IN_SOURCE: BodyPatterns = {
-  start: /(?:\)|=>|\bclass\b[^\n]{0,200}) ?\{\r?\n/g,
+  start:
+    /\{\r?\n(?<=(?:\)|=>|\(|\b(?:class\b[^\n]{0,200}|(?:const|let|var) [\w$]{1,200} =)) ?\{\r?\n)|\[\r?\n(?<=[=(] ?\[\r?\n)/g,
   needed:
     /export(?:(?<=(?:^|[;}/])[ \t]*export)\b|s(?<!\w.{7})(?:\.[\w$]+\s*=|\[["']|,|\s*=))|@(?:typedef|callback|enum|import)\b/m,
 };
@@ -22,7 +23,8 @@ const INDENT = /[ \t]*/y;
 /** A body that has to stay is searched for inner ones, so this bounds how often a line is read. */
 const MAX_INDENT = 4;
 
-export function dropBodies(text: string, isDeclaration: boolean): string {
+/** A body that matches `keep` stays too. */
+export function dropBodies(text: string, isDeclaration: boolean, keep?: RegExp): string {
   const { start: bodyStart, needed } = isDeclaration ? IN_DECLARATIONS : IN_SOURCE;
   let kept = '';
   let keptUpTo = 0;
@@ -30,21 +32,23 @@ export function dropBodies(text: string, isDeclaration: boolean): string {
   while (bodyStart.test(text)) {
     const start = bodyStart.lastIndex;
     const end = endOfBody(text, start, indentAt(text, text.lastIndexOf('\n', start - 2) + 1));
-    if (end === undefined || needed.test(text.slice(start, end))) continue;
+    if (end === undefined) continue;
+    const body = text.slice(start, end);
+    if (needed.test(body) || keep?.test(body)) continue;
     kept += text.slice(keptUpTo, start);
     bodyStart.lastIndex = keptUpTo = end;
   }
   return kept + text.slice(keptUpTo);
 }
 
-/** The start of the line that closes a body: the first that is not indented further, if it starts with a brace. */
+/** The start of the line that closes a body: the first that is not indented further, if it starts with a bracket. */
 function endOfBody(text: string, start: number, indent: number): number | undefined {
   if (indent > MAX_INDENT) return undefined;
   for (let line = start; line > 0 && line < text.length; line = text.indexOf('\n', line) + 1) {
     const depth = indentAt(text, line);
     const first = text[line + depth];
     if (depth <= indent && first !== '\n' && first !== '\r')
-      return depth === indent && first === '}' ? line : undefined;
+      return depth === indent && (first === '}' || first === ']') ? line : undefined;
   }
   return undefined;
 }

@@ -2,6 +2,7 @@ import type * as OxcParser from 'oxc-parser';
 import { isDeclarationFile, isTypeScriptFile } from '../../support/file-names.js';
 import { lazyRequireNative } from '../../support/lazy-require.js';
 import { attempt } from '../disk.js';
+import { dropBodies } from './bodies.js';
 import { parseWithCompiler } from './compiler-syntax.js';
 import { mayNestTooDeeply } from './nesting.js';
 import type { ParsedFile, Statement } from './syntax.js';
@@ -16,8 +17,15 @@ export function parseFile(text: string, path: string): ParsedFile | undefined {
   return attempt(() => parseWithCompiler(text, path));
 }
 
+/** Parses the text without the bodies that `dropBodies` finds. Returns `undefined` if that saves nothing, or fails. */
+export function parseWithoutBodies(text: string, path: string, keep?: RegExp): ParsedFile | undefined {
+  const short = dropBodies(text, isDeclarationFile(path), keep);
+  const file = short.length < text.length ? parseNatively(short, path) : undefined;
+  return file?.hasErrors ? undefined : file;
+}
+
 /** Returns `undefined` if oxc-parser cannot load, or is not safe to use on the text. */
-export function parseNatively(text: string, path: string): ParsedFile | undefined {
+function parseNatively(text: string, path: string): ParsedFile | undefined {
   if (mayNestTooDeeply(text)) return undefined;
   const lang = isDeclarationFile(path) ? 'dts' : !isTypeScriptFile(path) ? 'jsx' : path.endsWith('x') ? 'tsx' : 'ts';
   return attempt(() => {

@@ -3,8 +3,7 @@ import { attempt, fileCache } from '../disk.js';
 import { mergeByName, type SymbolInfo } from '../symbol-info.js';
 import { finishCommonJs, usesCommonJs } from './commonjs.js';
 import { readDocs } from './doc-declarations.js';
-import { dropBodies } from './bodies.js';
-import { parseFile, parseNatively } from './parse-file.js';
+import { parseFile, parseWithoutBodies } from './parse-file.js';
 import { Scope } from './scope.js';
 import { readStatements } from './statements.js';
 import type { Binding, ModuleSummary } from './summary.js';
@@ -22,9 +21,7 @@ export function summaryOf(path: string): ModuleSummary | undefined {
 function summarizeText(text: string, path: string): ModuleSummary | undefined {
   // Namespaces that nest without end overflow the stack.
   const summarizeIfParsed = (file: ParsedFile | undefined) => file && attempt(() => summarize(file, path));
-  const short = dropBodies(text, isDeclarationFile(path));
-  const file = short.length < text.length ? parseNatively(short, path) : undefined;
-  const summary = file?.hasErrors ? undefined : summarizeIfParsed(file);
+  const summary = summarizeIfParsed(parseWithoutBodies(text, path));
   // Any line of a source file may show that it is no script, or may declare a global.
   const isEnough = summary && (summary.format !== 'script' || isDeclarationFile(path));
   return isEnough ? summary : summarizeIfParsed(parseFile(text, path));

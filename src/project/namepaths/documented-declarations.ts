@@ -14,7 +14,8 @@ import { findTag, hasTag } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
 import { fileCache } from '../disk.js';
 import { parseDocComment } from '../modules/doc-declarations.js';
-import { parseFile } from '../modules/parse-file.js';
+import { parseFile, parseWithoutBodies } from '../modules/parse-file.js';
+import { aliasesIn } from '../outline.js';
 
 export interface DocumentedDeclaration {
   /** Its keys with dots between them, such as `module:a/b.C`. */
@@ -34,8 +35,8 @@ type Named = readonly [keys: readonly string[], local: string];
 
 const CACHED_FILES = 20_000;
 const NONE: DocumentedNames = { owners: [], declarations: [] };
-const NAMING_TAG =
-  /@(?:module|exports|namespace|member[oO]f|alias|name|typedef|callback)\b|@(?:class|constructor)[ \t]+[\w$]+[.~:]/;
+const OWNER_TAG = /@(?:module|exports|namespace|member[oO]f|alias|name)\b|@(?:class|constructor)[ \t]+[\w$]+[.~:]/;
+const NAMING_TAG = new RegExp(`${OWNER_TAG.source}|@(?:typedef|callback)\\b`);
 const DECLARATION =
   /(?:export\s+(?:default\s+)?|module\.exports\s*=\s*)?(?:class|function|const|let|var)\s+(?!extends\b)([\w$]+)/y;
 const ASSIGNMENT = /([\w$.]+)\s*=[^=]|export\s+(default)\b/y;
@@ -43,9 +44,12 @@ const SPACE = /\s*/y;
 
 export const documentedNamesOf = fileCache(CACHED_FILES, readDocumentedNames);
 
-export function readDocumentedNames(text: string, path: string): DocumentedNames {
-  const file = NAMING_TAG.test(text) ? parseFile(text, path) : undefined;
+export function readDocumentedNames(source: string, path: string): DocumentedNames {
+  // A typedef with a plain name has no other namepath, unless a tag gives it one.
+  if (!OWNER_TAG.test(source) && aliasesIn(source).every(([, rest]) => !/^[.~#:]/.test(rest))) return NONE;
+  const file = parseWithoutBodies(source, path, NAMING_TAG) ?? parseFile(source, path);
   if (!file) return NONE;
+  const { text } = file;
   const owners = new Set<string>();
   const declarations: DocumentedDeclaration[] = [];
   let next = 0;

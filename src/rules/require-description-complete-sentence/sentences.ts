@@ -31,8 +31,8 @@ const LITERALS = words('false null true undefined');
 /** Words with a full stop that are more often inside a sentence than at its end. */
 const LIKELY_ABBREVIATION = /^\(?(?:\p{L}\.\p{L}|etc|vs|cf|\d+|\.*)\.$|\.\.\.$/u;
 const LIST_ITEM = /^(?:[-*+>#]|\d+[.)])\s/;
-const TAKES_FULL_STOP = /[\p{L}\p{N}\p{M})\]"'’”%\uFFFC]$/u;
-const ENDED_INSIDE = /[.?!][)"'’”]$/;
+const TAKES_FULL_STOP = /[\p{L}\p{N}\p{M})\]"'\u2019\u201D%\uFFFC]$/u;
+const ENDED_INSIDE = /[.?!][)"'\u2019\u201D]$/;
 const CODE_INDENT = 5;
 
 export function findSentenceProblems(block: Block, prose: Prose, options: SentenceOptions): SentenceProblem[] {
