@@ -5,6 +5,8 @@ const inProject = projectCases({
   'package.json': '{ "type": "module" }',
   'shapes.js':
     '/** @module shapes */\n/** @typedef {{r: number}} Circle */\n/** @typedef {1} Shape~Kind */\nexport const UP = 1;\nexport function make() {}\nexport default class Line {}',
+  'same.js': 'export default function same(a) { return a; }',
+  'cell.js': 'export default function cell(a) { this.a = a; }',
 });
 
 const typed = (type, before = '') => `${before}/** @type {${type}} */\nlet v;`;
@@ -16,6 +18,8 @@ const problem = (messageId, type, at, result = [], before = '') =>
     output: typed(Array.isArray(result) ? type : result, before),
   });
 const calls = (type, body = 'a.run();') => `/** @param {${type}} a */\nfunction f(a) { ${body} }`;
+const generic = (name, type, value = 'make()') =>
+  `import ${name} from './${name}.js';\n${doc('@template T', `@type {${type} & {a: 1}}`)}const v = ${value};`;
 const STAMP = 'const Stamp = class { run() {} };\n';
 
 testRule('portable-types', {
@@ -352,6 +356,23 @@ testRule('portable-types', {
         { messageId: 'valueAsType', at: 'make' },
       ],
       output: "import { UP, make } from './shapes.js';\n/** @type {typeof UP | typeof make} */\nlet v;",
+    }),
+    'a function with type arguments that nothing supplies': inProject({
+      code: generic('same', 'same<T>'),
+      errors: [{ messageId: 'valueAsType', at: 'same' }],
+      output: generic('same', 'typeof same'),
+    }),
+    'a function with a type argument that has a meaning': inProject({
+      code: generic('same', 'same<string>'),
+      errors: [{ messageId: 'valueAsType', at: 'same' }],
+    }),
+    'a function with the type parameter of the documented function': inProject({
+      code: generic('same', 'same<T>', '() => {}'),
+      errors: [{ messageId: 'valueAsType', at: 'same' }],
+    }),
+    'a constructor function with type arguments that nothing supplies': inProject({
+      code: generic('cell', 'cell<T>'),
+      errors: [{ messageId: 'valueAsType', at: 'cell' }],
     }),
     'an object of constants': inProject({
       code: 'const Mode = { ON: 1 };\n/** @type {Mode} */\nlet v;',

@@ -1,9 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { declaredValue, staticKeyName } from '../../code/declarations.js';
+import { declaredSignature, declaredValue, isClass, staticKeyName } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
+import { findByName, isOwnConstructor } from '../../names/declarations.js';
 import { findDefinitions } from '../../names/importable.js';
 import { resolveReference } from '../../names/resolve.js';
+import { constructedBy } from '../../project/namepaths/instances.js';
 import type { SymbolInfo } from '../../project/symbol-info.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
@@ -58,6 +60,10 @@ export function findValueProblem(
   const isGeneric = min > 0 || typeArguments !== undefined;
   if (definition && isCircularInQuery(file, type, node, definition) && !canAvoidCircle(file, definition, isGeneric))
     return problem;
+  // TypeScript 5.9 and 6 ignore the arguments of a function. If nothing supplies them, the generic function is meant.
+  const mayBeFunction = symbol.isCallable === true && !isConstructor && !isConstructed(variable);
+  if (mayBeFunction && hasOnlyUnboundArguments(file, type, node) && hasNoInstances(file, type, name))
+    return { ...problem, data: { name, replacement: query }, write: () => query };
   if (typeArguments) {
     const { length } = typeArguments.types;
     const write: Write = (printer) =>
@@ -70,6 +76,22 @@ export function findValueProblem(
   return isCertain && !hasTypeOfSameName
     ? { ...problem, write: () => replacement }
     : { ...problem, alternatives: oneOf(...candidates) };
+}
+
+/** Whether each type argument is a `@template` of the same block, which documents neither a function nor a class. */
+function hasOnlyUnboundArguments(file: DocumentedFile, type: TagType, node: ReferenceNode | ImportNode): boolean {
+  const { block, kind, section } = type.tag;
+  const target = node.typeArguments && kind === 'type' && section.kind === 'main' && file.nodeAfter(block);
+  if (!target || declaredSignature(target) || isClass(declaredValue(target))) return false;
+  return node.typeArguments.types.every((argument) => {
+    const definition = argument.kind === 'reference' ? resolveReference(file, type, argument) : undefined;
+    return definition?.kind === 'template' && definition.tag.block === block;
+  });
+}
+
+function hasNoInstances(file: DocumentedFile, { tag }: TagType, name: string): boolean {
+  const found = findByName(file, tag, name);
+  return found !== undefined && ('local' in found ? !isOwnConstructor(file, tag, name) : !constructedBy(found));
 }
 
 /** A whole module and a default export have no name that would tell. */
