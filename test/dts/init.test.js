@@ -50,6 +50,19 @@ describe('jsdoc-dts --init', () => {
     assert.deepEqual(config.ignore, ['g']);
   });
 
+  it('stands in for no unexported type, in whatever scope and by whatever namepath', () => {
+    const types = ['ns.Secret', 'module:b~Secret', 'Face', 'Inner', 'Old'];
+    const { config } = drafted({
+      'a.js': types.map((type, index) => `${doc(`@param {${type}} a`)}export function f${index}(a) {}\n`).join(''),
+      'b.js': `class Secret {}\n/** @interface */\nfunction Face() {}
+        export function make() {\nclass Inner {}\n/** @constructor */\nfunction Old() {}\n}`,
+    });
+    assert.deepEqual(config, {
+      typeReplacements: { 'module:b~Secret': 'Secret' },
+      ignore: ['f0', 'f1', 'f2', 'f3', 'f4'],
+    });
+  });
+
   it('leaves out as little as it can where no type helps', () => {
     const { config } = drafted({
       'a.js': `export class A { m() { return 1; } n() {} }\nexport class B extends A { m() { return ''; } }

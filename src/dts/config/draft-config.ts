@@ -65,7 +65,12 @@ function patchesFor(
   if (kind === 'ignore') return [{ kind, name, note: `This is left out. ${place}: ${problem.message}` }];
   const own = types.find(name, problem.location.file);
   // A type that the library defines but does not export cannot be named, and must not be faked either.
-  if (own === 'hidden') return [];
+  if (own === 'hidden') {
+    if (problem.remedies?.some((remedy) => remedy.kind === 'ignore')) return [];
+    // Under its plain name the compiler can read it, and the next build then finds the declarations that use it.
+    const note = `The library does not export the type that \`${name}\` means at ${place}.`;
+    return [{ kind: 'typeReplacements', name, value: name.split(/[.~#]/).at(-1) ?? name, note }];
+  }
   const alias = kind === 'type' ? types.newName(name) : name;
   const replacements: Patch[] = kind === 'type' ? [{ kind: 'typeReplacements', name, value: alias }] : [];
   if (own) {

@@ -1,9 +1,13 @@
 // The types that a library defines, so that `--init` refers to them instead of standing in for them.
 import path from 'node:path';
 import ts from 'typescript';
+import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
+import { keysInCode } from '../../code/declared-keys.js';
+import { hasTag } from '../../comments/sections.js';
 import type { Build, Builder } from '../build-declarations.js';
 import { relativePath } from '../inputs.js';
 import { definesType } from '../reshape/source-copier.js';
+import type { Trace } from '../reshape/trace.js';
 
 const MAX_DEPTH = 3;
 
@@ -53,10 +57,7 @@ export class LibraryTypes {
       const specifier = relativePath(outDir, output).replace(/\.d\.([cm]?)ts$/, '.$1js');
       if (module) add(module, `import('./${specifier}')`, source, 0);
       const trace = originals.traceOf(source);
-      for (const [{ name }, { value }] of trace?.bindings ?? [])
-        if (value?.kind === 'class') this.#definedNames.add(name);
-      for (const { sections } of trace?.file.allBlocks ?? [])
-        for (const { startTag } of sections.filter(definesType)) this.#definedNames.add(startTag?.name?.text ?? '');
+      for (const name of trace ? typeNamesOf(trace) : []) this.#definedNames.add(name);
     }
   }
 
@@ -77,7 +78,8 @@ export class LibraryTypes {
     );
     const distance = ({ source }: Candidate): number => path.relative(from, source).split(path.sep).length;
     const [nearest] = (exact.length > 0 ? exact : alike).sort((a, b) => distance(a) - distance(b));
-    if (!nearest || !/^[\w$.~#:/@-]+$/.test(written)) return this.#definedNames.has(written) ? 'hidden' : undefined;
+    if (!/^[\w$.~#:/@-]+$/.test(written)) return this.#definedNames.has(written) ? 'hidden' : undefined;
+    if (!nearest) return this.#definedNames.has(written) || this.#definedNames.has(name) ? 'hidden' : undefined;
     const typeParameters = (nearest.declaration as ts.ClassDeclaration).typeParameters?.length ?? 0;
     return { type: nearest.type, typeParameters, isCertain: exact.length === 1 && name === written };
   }
@@ -88,4 +90,18 @@ export class LibraryTypes {
     const name = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
     return words.length < 2 || this.#definedNames.has(name) ? `${name}Type` : name;
   }
+}
+
+/** The names of the classes, interfaces and typedefs that a file defines, in any scope. */
+function typeNamesOf({ file, bindings }: Trace): string[] {
+  const traced = [...bindings].filter(([, { value }]) => value?.kind === 'class').map(([variable]) => variable);
+  const declared = (file.sourceCode.scopeManager?.scopes ?? [])
+    .flatMap(({ variables }) => variables)
+    .filter(({ defs }) => defs.some(({ node }) => isClass(declaredValue(node))));
+  const documented = file.allBlocks.flatMap((block) => {
+    const node = hasTag(block, 'class') || hasTag(block, 'interface') ? file.nodeAfter(block) : undefined;
+    const inCode = node && isFunction(declaredValue(node)) ? keysInCode(node)?.at(-1) : undefined;
+    return [inCode, ...block.sections.filter(definesType).map(({ startTag }) => startTag?.name?.text)];
+  });
+  return [...[...traced, ...declared].map(({ name }) => name), ...documented.filter((name) => name !== undefined)];
 }
