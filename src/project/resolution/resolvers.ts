@@ -1,4 +1,4 @@
-// The two resolvers, behind one signature. Neither applies `paths` or `rootDirs`.
+// The two resolvers, with one signature. Neither applies `paths` or `rootDirs`.
 import path from 'node:path';
 import type * as OxcResolver from 'oxc-resolver';
 import type * as TypeScript from 'typescript';

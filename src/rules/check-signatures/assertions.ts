@@ -21,7 +21,7 @@ export function checkAssertion(
 ): void {
   const { section, node } = signature;
   const name =
-    node && section.kind === 'main' && !hasTag(section, 'type') ? nameOfHolder(file, node.parent) : undefined;
+    node && section.kind === 'main' && !hasTag(section, 'type') ? nameOfDeclaration(file, node.parent) : undefined;
   if (name === undefined) return;
   const fix = (): Edit | undefined => {
     const tagName = settings.tags.nameToWrite('type');
@@ -41,10 +41,10 @@ export function checkAssertion(
 }
 
 /** The name of the field or the variable that holds a function, unless nothing can call it. */
-function nameOfHolder({ sourceCode }: DocumentedFile, holder: TSESTree.Node): string | undefined {
-  if (holder.type === 'PropertyDefinition') return staticKeyName(holder.key, holder.computed);
-  if (holder.type !== 'VariableDeclarator') return undefined;
-  const [variable] = sourceCode.scopeManager?.getDeclaredVariables(holder) ?? [];
-  const isExported = holder.parent.parent.type === 'ExportNamedDeclaration';
+function nameOfDeclaration({ sourceCode }: DocumentedFile, declaration: TSESTree.Node): string | undefined {
+  if (declaration.type === 'PropertyDefinition') return staticKeyName(declaration.key, declaration.computed);
+  if (declaration.type !== 'VariableDeclarator') return undefined;
+  const [variable] = sourceCode.scopeManager?.getDeclaredVariables(declaration) ?? [];
+  const isExported = declaration.parent.parent.type === 'ExportNamedDeclaration';
   return isExported || variable?.references.some((reference) => reference.isRead()) ? variable?.name : undefined;
 }

@@ -62,7 +62,7 @@ export default createRule({
       const { description, keyword, block, lineIndex } = tag;
       const startsBelow = description.start > (block.lines[lineIndex]?.end ?? block.end);
       if (settings.matchesPeer || (!description.isEmpty && (startsBelow || SEE_START.test(description.text)))) return;
-      // This is a fault only to the compiler, so it matters only where the comments are meant for one.
+      // This is an error only to the compiler, so it matters only where the comments are meant for one.
       if (checkReferences ? isTypeChecked(context.file) : takesTypesFromComments(context.file))
         report({ at: keyword, messageId: 'seeWithoutName', versions: BEFORE_7 });
     }
