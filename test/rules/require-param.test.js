@@ -12,6 +12,7 @@ const adds = (parameters, before, names, after, more = {}) => ({
 const holdsBack = (parameters, lines, ...names) => adds(parameters, lines, names, lines);
 const given = (options) => ({ options: [options] });
 const typed = { filename: 'file.ts' };
+const forDocTools = { settings: { mode: 'jsdoc' } };
 const RETURNS = '@returns {void}';
 
 testRule('require-param', {
@@ -69,13 +70,14 @@ testRule('require-param', {
       ['o', 'o.b', 'o.a', 'z'],
       ['o.a.x', 'o.b.y', 'o.c'],
       ['o', 'o.b', 'o.b.y', 'o.a', 'o.a.x', 'o.c', 'z'],
+      forDocTools,
     ),
     'quoted keys, indexes and a key that appears twice': adds(
       '{ "a-b": a, c, c: [, ...d] }',
       ['o'],
       ['o."a-b"', 'o.c', 'o.c."0"', 'o.c."1"'],
       ['o', 'o."a-b"', 'o.c', 'o.c."0"', '{...any} o.c."1"'],
-      { settings: { mode: 'jsdoc' } },
+      forDocTools,
     ),
     'keys with the types of their defaults': adds(
       "{ a = 1, b: { c = '' } = {} }",
@@ -96,9 +98,10 @@ testRule('require-param', {
     'keys under a type that takes no nested tags': holdsBack('{ a }', ['{Array} o'], 'o.a'),
     'an index under a tag': holdsBack('[a]', ['o'], 'o."0"'),
     'a pattern beside `@this`': holdsBack('{ a }', ['@this {Date}'], 'root0', 'root0.a'),
-    'the elements of a spread array in a typed file': holdsBack('...[a, b]', [RETURNS], 'a', 'b'),
-    'the parent of an untyped key': adds('{ a: { b } }', ['o', 'o.a.b'], ['o.a'], ['o', 'o.a', 'o.a.b']),
-    'the elements of a spread array': adds('...[a, b]', ['a'], ['b'], ['a', 'b']),
+    'the elements of a spread array, which the compiler takes as one': holdsBack('...[a, b]', [RETURNS], 'a', 'b'),
+    'the parent of an untyped key': adds('{ a: { b } }', ['o', 'o.a.b'], ['o.a'], ['o', 'o.a', 'o.a.b'], forDocTools),
+    'a key beside untyped ones, which would be one more error': holdsBack('{ a, b }', ['o', 'o.a'], 'o.b'),
+    'the elements of a spread array': adds('...[a, b]', ['a'], ['b'], ['a', 'b'], forDocTools),
     'the members of an object type': adds(
       'o: { a: { b: 1 }; m(): void; [key: string]: unknown }',
       ['o'],
@@ -110,7 +113,7 @@ testRule('require-param', {
       'root0, { a }',
       ['root0'],
       ['root1', 'root1.a'],
-      ['root0', 'root1', 'root1.a'],
+      ['root0', '{object} root1', '{any} root1.a'],
     ),
     'roots under chosen names': adds(
       '{ a }, { b }',
@@ -127,24 +130,18 @@ testRule('require-param', {
       given({ enableRootFixer: false, unnamedRootBase: [] }),
     ),
     'a gap without `enableFixer`': adds('a', [RETURNS], ['a'], [RETURNS], given({ enableFixer: false })),
-    'a rest property under `checkRestProperty`': adds(
-      '{ ...rest }',
-      ['o'],
-      ['o.rest'],
-      ['o', 'o.rest'],
-      given({ checkRestProperty: true }),
-    ),
+    'a rest property under `checkRestProperty`': adds('{ ...rest }', ['o'], ['o.rest'], ['o', 'o.rest'], {
+      ...given({ checkRestProperty: true }),
+      ...forDocTools,
+    }),
     'keys under a type of `checkTypesPattern`': adds('{ a }', ['{Bag} o'], ['o.a'], ['{Bag} o', 'o.a'], {
       ...given({ checkTypesPattern: '/^bag$/gi' }),
       settings: { mode: 'jsdoc' },
     }),
-    'the keys of a default': adds(
-      '{ a = { b: 1 } }',
-      ['o', 'o.a'],
-      ['o.a.b'],
-      ['o', 'o.a', 'o.a.b'],
-      given({ useDefaultObjectProperties: true }),
-    ),
+    'the keys of a default': adds('{ a = { b: 1 } }', ['o', 'o.a'], ['o.a.b'], ['o', 'o.a', 'o.a.b'], {
+      ...given({ useDefaultObjectProperties: true }),
+      ...forDocTools,
+    }),
     'a flat pattern as one object type': adds(
       '{ a, b = 1 }, { c: [d] }',
       [RETURNS],

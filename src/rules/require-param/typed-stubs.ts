@@ -1,6 +1,5 @@
 // To the compiler, a nested tag without a type is an error, and one with a type replaces what it had inferred. So where
 // it reads the comment, a stub has the inferred type, or is only a suggestion.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { type Key, keysOf, someKey } from '../../code/parameter-keys.js';
 import type { Parameter } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -16,7 +15,7 @@ import {
 } from '../../rule-helpers/params/inferred-types.js';
 import { hasInlineType, type Pairing } from '../../rule-helpers/params/pairing.js';
 import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
-import { isTyped, takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+import { takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { MissingParam } from './missing.js';
 import type { Stub } from './stubs.js';
@@ -47,9 +46,9 @@ function planParameter(
   parameter: Parameter,
   gaps: readonly MissingParam[],
 ): StubPlan {
-  const { node, name, isRest, defaultValue } = parameter;
+  const { node, name, isRest } = parameter;
   // The compiler expects one tag for all of `...[a, b]`.
-  if (node.parent.type === 'ArrayPattern' && isTyped(file)) return NONE;
+  if (node.parent.type === 'ArrayPattern') return NONE;
   if (name !== undefined && !isRest) return { certain: gaps, suggested: [] };
   const hasContext = mayBeTypedByContext(file, pairing.signature) || hasInlineType(file, node);
   const [own, keyGaps] = [gaps.find(({ key }) => !key), gaps.filter(({ key }) => key)];
@@ -61,13 +60,8 @@ function planParameter(
     keys,
     (key) => key.kind !== 'named' || !isIdentifierName(key.name) || key.written !== key.name,
   );
-  const hasDefaults =
-    (defaultValue !== undefined && !isEmptyObject(defaultValue)) || someKey(keys, (key) => key.hasDefault);
   const hasQuotedGap = keyGaps.some((gap) => /\.["\d]/.test(gap.name));
   const hasUntypedKeys = !own && untypedKeysOf(pairing, parameter).length > 0;
-  // Without any type, the comment is for people alone, and the function does not pass a strict check as it is.
-  const isProseOnly = hasUntypedKeys || (!hasContext && !hasDefaults);
-  if (isProseOnly && !hasQuotedGap && !isTyped(file)) return { certain: gaps, suggested: [] };
   if (!own) return hasQuotedGap || hasUntypedKeys ? NONE : planKeys(pairing, parameter, keyGaps);
 
   // TypeScript 7 counts `@this` as a parameter, and then finds no pattern at the tag's position.
@@ -113,8 +107,4 @@ function untypedKeysOf({ tagOf, names }: Pairing, parameter: Parameter): Tag[] {
 function typeOfKey(key: Key | undefined): string {
   if (key?.keys.length) return 'object';
   return (key?.defaultValue && literalTypeOf(key.defaultValue)) ?? 'any';
-}
-
-function isEmptyObject(node: TSESTree.Node): boolean {
-  return node.type === 'ObjectExpression' && node.properties.length === 0;
 }
