@@ -2,7 +2,7 @@
 // package manager installs the same pinned packages.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
@@ -13,14 +13,20 @@ const PUBLISHED = '2020-01-01T00:00:00.000Z';
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
-// The binaries of other platforms are not installed, but package managers still ask for their metadata.
 const locked = Object.entries(readJson('package-lock.json').packages)
   .filter(([folder]) => folder !== '')
   .map(([folder, entry]) => ({ folder, manifest: { name: folder.split('node_modules/').at(-1), ...entry } }));
 const releases = [...workerData.folders.map((folder) => ({ folder })), ...locked].map(({ folder, manifest }) => {
   const file = path.join(folder, 'package.json');
-  return existsSync(file) ? { folder, manifest: readJson(file) } : { manifest };
+  return existsSync(file) ? { folder, manifest: readJson(file) } : emptyRelease(manifest);
 });
+
+/** What only other platforms need is not installed here, but yarn still downloads it. */
+function emptyRelease(manifest) {
+  const folder = mkdtempSync(path.join(workerData.scratch, 'package-'));
+  writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest));
+  return { folder, manifest };
+}
 
 const tarballPath = ({ name, version }) => `/${name}/-/${name.split('/').at(-1)}-${version}.tgz`;
 
@@ -33,10 +39,8 @@ function tarballOf(release) {
 function metadataOf(name, origin) {
   const versions = {};
   for (const release of releases.filter(({ manifest }) => manifest.name === name)) {
-    const { folder, manifest } = release;
-    const integrity = folder
-      ? `sha512-${createHash('sha512').update(tarballOf(release)).digest('base64')}`
-      : manifest.integrity;
+    const { manifest } = release;
+    const integrity = `sha512-${createHash('sha512').update(tarballOf(release)).digest('base64')}`;
     versions[manifest.version] ??= { ...manifest, dist: { tarball: origin + tarballPath(manifest), integrity } };
   }
   const [latest] = Object.keys(versions);
@@ -46,7 +50,7 @@ function metadataOf(name, origin) {
 
 const server = createServer((request, response) => {
   const url = decodeURIComponent(request.url);
-  const release = releases.find(({ folder, manifest }) => folder && tarballPath(manifest) === url);
+  const release = releases.find(({ manifest }) => tarballPath(manifest) === url);
   const body = release ? tarballOf(release) : metadataOf(url.slice(1), `http://${request.headers.host}`);
   response.writeHead(body ? 200 : 404, { 'content-type': release ? 'application/octet-stream' : 'application/json' });
   response.end(body || '{}');

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { run, succeed } from '../helpers/installed.js';
 import { createProject, writeFiles } from '../helpers/project.js';
@@ -8,9 +8,8 @@ describe('`npm run new-rule` in a copy of this repository', () => {
   let cwd;
   before(() => {
     cwd = createProject();
-    const copied = readdirSync('.').filter((name) => !['.git', 'coverage', 'dist', 'node_modules'].includes(name));
-    for (const name of copied) cpSync(name, path.join(cwd, name), { recursive: true });
-    symlinkSync(path.resolve('node_modules'), path.join(cwd, 'node_modules'));
+    const copied = readdirSync('.').filter((name) => !['.git', 'coverage', 'dist'].includes(name));
+    for (const name of copied) cpSync(name, path.join(cwd, name), { recursive: true, verbatimSymlinks: true });
   });
 
   it('gives a rule that builds, passes its tests and runs', () => {

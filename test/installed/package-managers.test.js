@@ -40,7 +40,7 @@ describe('the install lines of the migration guide', () => {
     ];
     // The tests wait for each command, so the server needs a thread of its own.
     server = new Worker(new URL('../helpers/registry-server.js', import.meta.url), {
-      workerData: { folders },
+      workerData: { folders, scratch: createProject() },
       execArgv: [],
     });
     [registry] = await once(server, 'message');
