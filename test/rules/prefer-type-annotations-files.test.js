@@ -63,6 +63,14 @@ const CONVERSIONS = {
     code: '/** @type {{ m(b: 1, c: 2): void }} */\nconst a = {\n  /** @type {(b: 1, c: 2) => void} */\n  m(b) {},\n};',
     output: 'const a: { m(b: 1, c: 2): void } = {\n  m(b: 1): void {},\n};',
   },
+  'a generic function that names its own type, under its own type parameters': {
+    code: '/** @type {<T>() => T[]} */\nconst f = function g() {\n  /** @type {ReturnType<typeof g>} */\n  const a = [];\n  return a;\n};',
+    output: 'const f = function g<T>(): T[] {\n  const a: ReturnType<typeof g<T>> = [];\n  return a;\n};',
+  },
+  'a type parameter whose name a class has in the body': {
+    code: 'class T {}\n/** @type {<T>(a: T) => void} */\nfunction f(a) {\n  /** @type {T} */\n  let b;\n}',
+    output: 'class T {}\nfunction f<_T>(a: _T): void {\n  let b: T;\n}',
+  },
   'an empty object as the exports': { code: 'module.exports = {};', output: 'export = {};' },
   'a `require()` that is only a part of a cast': {
     files: { 'b.ts': 'exports.b = 1;' },
@@ -167,6 +175,37 @@ describe(`${RULE} reports, and keeps reporting after a fix,`, () => {
     const { left } = migrate('export const f = (a: any): void => {};', { 'a.d.ts': 'export function f(a: 1): void;' });
     assert.deepEqual(left, ['hiddenType']);
   });
+
+  it('a member that its own declaration file makes optional', () => {
+    const { messages } = migrate('export class C {\n  a = 1;\n}', { 'a.d.ts': 'export class C { a?: number }' });
+    assert.deepEqual(
+      messages.map(({ message }) => message.split('`')[3]),
+      ['C.a'],
+    );
+  });
+
+  for (const [name, code] of Object.entries({
+    'a typedef without a name': '/** @typedef {1} */',
+    'a dotted typedef in a function': 'function f() {\n  /** @typedef {1} a.B */\n}',
+    'an enum that is no variable': '/** @enum {1} */\nfunction f() {}',
+    'an import without a module': '/** @import { A } */',
+    'a namespace import in a script': "/** @import * as a from './b.js' */",
+    'an `@implements` that is no name': '/** @implements {A | B} */\nclass C {}',
+    'an `@extends` on a class that extends nothing': '/** @extends {A} */\nclass C {}',
+    'a `@satisfies` before no expression': '/** @satisfies {1} */\nlet a;',
+    'a function whose type cannot be called': '/** @type {Date} */\nfunction f() {}',
+    'overloads of an arrow function': `${doc('@overload', '@returns {1}')}const f = () => 1;`,
+    'overloads of a method of an object': 'const a = {\n  /** @type {(() => 1) & ((b: 1) => 2)} */\n  m(b) {},\n};',
+    'a type parameter of a constructor': 'class C {\n  /** @template T */\n  constructor() {}\n}',
+    'a result of a setter': 'class C {\n  /** @returns {1} */\n  set a(b) {}\n}',
+    'the `this` of an arrow function': '/** @this {Date} */\nconst f = () => 1;',
+    'a parameter on a class without a constructor': '/** @param {1} a */\nclass C {}',
+  })) {
+    it(`${name}, whose tag stays`, () => {
+      const { output, left } = migrate(code);
+      assert.deepEqual([output, left], [code, ['untranslatable']]);
+    });
+  }
 
   it('what its own declaration file says otherwise, or says alone', () => {
     const files = { 'a.d.ts': 'export function f(a: 1): void;\nexport const gone: 1;\nexport class C { m(): 1 }' };

@@ -81,7 +81,8 @@ function differingPart(
         .getProperties()
         .find((each) => checker.symbolToString(each) === checker.symbolToString(property));
       if (modifiers & ts.ModifierFlags.Private || property.name.startsWith('#')) return false;
-      return !counterpart || !isSame(checker.getTypeOfSymbol(property), checker.getTypeOfSymbol(counterpart));
+      if (!counterpart || (property.flags ^ counterpart.flags) & ts.SymbolFlags.Optional) return true;
+      return !isSame(checker.getTypeOfSymbol(property), checker.getTypeOfSymbol(counterpart));
     });
     if (member) return `.${checker.symbolToString(member)}`;
   }

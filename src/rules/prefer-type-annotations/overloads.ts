@@ -27,6 +27,10 @@ export function signaturesIn(text: string): WrittenSignature[] | undefined {
   return isCallable ? parts.map((part) => ({ text, tree: part })) : undefined;
 }
 
+export function valueParametersOf({ tree }: WrittenSignature): FunctionType['parameters'] {
+  return tree.parameters.filter(({ name }) => name?.text !== 'this');
+}
+
 /** The text of an overload signature up to its parameters, or `undefined` if the function cannot have overloads. */
 export function overloadHead({ file, block }: Conversion, node: FunctionNode): string | undefined {
   const { parent } = node;
@@ -102,10 +106,7 @@ export function annotateImplementation(
   const self = only?.tree.parameters.find(({ name }) => name?.text === 'this');
   if (only && self) annotator.thisParameter(tag, textOf(only, self.type));
 
-  const lists = signatures.map((each) => ({
-    each,
-    parameters: each.tree.parameters.filter(({ name }) => name?.text !== 'this'),
-  }));
+  const lists = signatures.map((each) => ({ each, parameters: valueParametersOf(each) }));
   for (const [index, parameter] of annotator.parameters.entries()) {
     const types = lists.flatMap(({ each, parameters }) => {
       const given = parameters[index] ?? parameters.find(({ isRest }) => isRest);
@@ -125,9 +126,11 @@ export function annotateImplementation(
           ]
         : [];
     });
-    const mayBeLeftOut = lists.some(
-      ({ parameters }) => !parameters[index] || parameters[index].isOptional || parameters[index].isRest,
-    );
+    const mayBeLeftOut = lists.some(({ parameters }) => {
+      const given = parameters[index] ?? parameters.find(({ isRest }) => isRest);
+      // In the body, what a lone signature's rest parameter gives is never `undefined`.
+      return !given || given.isOptional || (given.isRest && !only);
+    });
     annotator.parameter(tag, parameter, union(types), mayBeLeftOut, true);
   }
   const returns = lists.map(({ each, parameters }) => {

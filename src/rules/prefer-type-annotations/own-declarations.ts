@@ -5,6 +5,7 @@ import { applyEdits, replace } from '../../support/span.js';
 import { loadTypeScript } from '../../types/compiler.js';
 import { descendantsOf } from './compiler-nodes.js';
 import { declarationFileBeside, pathOf, readDeclarationFile } from './other-files.js';
+import { readingOf } from './reading.js';
 import { topLevelVariables, unusedName } from './variables.js';
 
 const EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
@@ -79,10 +80,18 @@ export class OwnDeclarations {
   isOnlyValue(name: string): boolean {
     const ts = loadTypeScript();
     const declarations = this.named(name).filter((each) => !ts.isModuleDeclaration(each));
-    return (
-      declarations.length > 0 &&
-      declarations.every((each) => ts.isFunctionDeclaration(each) || ts.isVariableStatement(each))
-    );
+    if (declarations.length === 0) return name === this.assignedName && this.#assignsOnlyValue();
+    return declarations.every((each) => ts.isFunctionDeclaration(each) || ts.isVariableStatement(each));
+  }
+
+  /** Only the compiler knows what a name from elsewhere is, as in `export = Reflect.apply`. */
+  #assignsOnlyValue(): boolean {
+    const ts = loadTypeScript();
+    const reading = readingOf(this.file);
+    const source = this.source && reading?.program.getSourceFile(this.source.fileName);
+    const assignment = source?.statements.find(ts.isExportAssignment);
+    const symbol = assignment && reading?.checker.getSymbolAtLocation(assignment.expression);
+    return reading !== undefined && symbol !== undefined && !(reading.resolve(symbol).flags & ts.SymbolFlags.Type);
   }
 
   /**

@@ -14,6 +14,7 @@ import {
   declarationOf,
   overloadHead,
   signaturesIn,
+  valueParametersOf,
   type WrittenSignature,
 } from './overloads.js';
 import { readingOf } from './reading.js';
@@ -53,8 +54,16 @@ function takesSignature(conversion: Conversion, { type }: Tag, node: FunctionNod
   if (node.parent.type === 'VariableDeclarator' && !namesOwnType(conversion.file, node)) return false;
   const [text, overload] = functionTypesOf(conversion, type);
   const [signature, second] = (text !== undefined && overload === undefined && signaturesIn(text)) || [];
+  if (!signature || second) return false;
+  return valueParametersOf(signature).length === node.params.length && !allowsOtherCalls(signature, node);
+}
+
+/** Whether a signature has more parameters than the function, or a rest parameter where the function has none. */
+function allowsOtherCalls(signature: WrittenSignature, { params }: FunctionNode): boolean {
+  const parameters = valueParametersOf(signature);
   return (
-    !second && signature?.tree.parameters.filter(({ name }) => name?.text !== 'this').length === node.params.length
+    parameters.length > params.length ||
+    parameters.some(({ isRest }, index) => isRest && params[index]?.type !== 'RestElement')
   );
 }
 
@@ -170,14 +179,14 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
   // Without parameters, such a function takes only its result from the tag, so inside it its name is not generic.
   if (node.type === 'FunctionExpression' && node.params.length === 0 && typeParameters.length > 0)
     conversion.translator.instantiated.set(node, inAngleBrackets(typeParameters));
-  const ownCount = signatures[0]?.tree.parameters.filter(({ name }) => name?.text !== 'this').length ?? 0;
+  const takesMore = signatures.some((each) => allowsOtherCalls(each, node));
   const head = overloadHead(conversion, node);
   if (signatures.length > 1 && head === undefined)
     return conversion.reportUntranslatable(tag, 'a method of an object cannot have overloads');
-  if (ownCount > node.params.length && isMethodOfUntypedObject(conversion, node))
-    return conversion.reportUntranslatable(tag, 'this method of an object has fewer parameters than the type');
+  if (takesMore && isMethodOfUntypedObject(conversion, node))
+    return conversion.reportUntranslatable(tag, 'a method of an object must declare every parameter of that type');
   // Callers may pass what the type allows, even where the function declares fewer parameters.
-  if (head !== undefined && (signatures.length > 1 || ownCount > node.params.length)) {
+  if (head !== undefined && (signatures.length > 1 || takesMore)) {
     const declarations = signatures.map((each) => `${declarationOf(head, each)}\n${conversion.block.indent}`);
     conversion.insert(conversion.block.codeStart, declarations.join(''));
   }
