@@ -71,6 +71,77 @@ const CONVERSIONS = {
     code: 'class T {}\n/** @type {<T>(a: T) => void} */\nfunction f(a) {\n  /** @type {T} */\n  let b;\n}',
     output: 'class T {}\nfunction f<_T>(a: _T): void {\n  let b: T;\n}',
   },
+  'a cast whose expression starts a longer one, or has parentheses of its own': {
+    code: 'const a = /** @type {1} */ ((b, c));\n/** @type {1} */ (d).e.f();',
+    output: 'const a = ((b, c)) as 1;\n(d as 1).e.f();',
+  },
+  'a `@type` on a value that is asserted already': {
+    code: 'const a = {\n  /** @type {1[]} */\n  b: c as Array<1>,\n  /** @type {1} */\n  d: e satisfies 1,\n};',
+    output: 'const a = {\n  b: c as Array<1>,\n  d: e satisfies 1 as 1,\n};',
+  },
+  'a type that an annotation spells otherwise': {
+    code: '/** @type {(a?: 1, ...b: 2[]) => { c: 1, d: 2 }} */\nlet f: (x?: 1, ...y: 2[]) => { d: 2; c: 1 };',
+    output: 'let f: (x?: 1, ...y: 2[]) => { d: 2; c: 1 };',
+  },
+  'a generator that reads `arguments`, inside a function': {
+    code: 'function f() {\n  async function* g() { return arguments.length; }\n}',
+    output:
+      'function f() {\n  function g(...args: any[]): AsyncGenerator<never, number, unknown>;\n  async function* g() { return arguments.length; }\n}',
+  },
+  'a `new` without parentheses, where the compiler read `any`': {
+    code: 'export const a = new Set;',
+    output: 'export const a = new Set<any>;',
+  },
+  'a `require()` that starts a statement after a line without a semicolon': {
+    files: { 'b.ts': 'exports.b = () => 1;' },
+    code: "export const a = 1\nrequire('./b').b()\n",
+    output:
+      "export const a = 1\n;(require('./b') as typeof import('./b')).b()\n\ndeclare function require(id: string): any;\n",
+  },
+  'several `@implements`, with and without braces': {
+    code: `${doc('@implements {A}', '@implements B')}class C {}`,
+    output: 'class C implements A, B {}',
+  },
+  'the type parameters of a class without a name': {
+    code: '/** @template T */\nexport default class {}',
+    output: 'export default class<T> {}',
+  },
+  'a typedef of a list of objects': {
+    code: `${doc('@typedef {object[]} A', '@property {1} b')}`,
+    output: 'type A = Array<{\n  b: 1;\n}>;\n',
+  },
+  'an enum without a type': {
+    code: '/** @enum */\nconst A = { b: 1 };',
+    output: 'type A = (typeof A)[keyof typeof A];\nconst A = { b: 1 };',
+  },
+  'an exported interface beside `export =`': {
+    code: 'export interface A {}\nfunction b() {}\nexport = b;\n',
+    output: 'interface A {}\nfunction b() {}\nexport = b;\n\ndeclare namespace b {\n  export type { A };\n}\n',
+  },
+  'a property of a class that is assigned with a `@type`, and may be missing': {
+    code: 'export class A {}\n/** @type {number=} */\nA.b = 1;',
+    output: 'export class A { declare static b: number | undefined; }\nA.b = 1;',
+  },
+  'a type parameter whose name an alias in the body has': {
+    code: '/** @type {<T>(a: T) => void} */\nfunction f(a) {\n  type T = 1;\n}',
+    output: 'function f<_T>(a: _T): void {\n  type T = 1;\n}',
+  },
+  'a generator that has only `@yields`, and a result that may be missing': {
+    code: '/** @yields {1} */\nasync function* f() {}\n/** @returns {1=} */\nfunction g() {}',
+    output: 'async function* f(): AsyncGenerator<1, void, unknown> {}\nfunction g(): 1 | undefined {}',
+  },
+  'a `@type` on a field with a computed key, and on a default export': {
+    code: 'class A {\n  /** @type {1} */\n  [b] = 1;\n}\n/** @type {1} */\nexport default c;',
+    output: 'class A {\n  [b]: 1 = 1;\n}\nexport default c as 1;',
+  },
+  'a `@satisfies` above a variable': {
+    code: '/** @satisfies {object} */\nconst a = b || {};',
+    output: 'const a = (b || {}) satisfies object;',
+  },
+  'a property whose name is no identifier, and a callback without names': {
+    code: `${doc('@typedef {object} A', '@property {1} b-c')}${doc('@callback D', '@param {1}', '@this {2}')}`,
+    output: 'type A = {\n  "b-c": 1;\n};\ntype D = (this: 2, arg0: 1) => any;\n',
+  },
   'an empty object as the exports': { code: 'module.exports = {};', output: 'export = {};' },
   'a `require()` that is only a part of a cast': {
     files: { 'b.ts': 'exports.b = 1;' },
