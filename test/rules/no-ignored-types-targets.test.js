@@ -33,14 +33,17 @@ testRule('no-ignored-types', {
     'modifiers on members that do not take them':
       'function f() {}\n/** @private */\nf.a = 1;\n/** @readonly */\nother.b = 1;',
     'a member of something else above an export': doc('@member {1} v', '@memberof A') + 'module.exports = A;',
-    'a member with another name than the export below':
-      doc('@member {boolean} isOn') + '\nmodule.exports = Lamp;\n' + doc('@const {1} v') + 'export default make();',
+    'a member with another name than the export below': doc('@member {boolean} isOn') + '\nmodule.exports = Lamp;\n',
     'a member with another name, whose type is on a modifier': doc('@member v', '@private {1}') + 'const w = 2;',
     'a vague @yields': '/** @yields {*} */\nfunction* f() { yield 1; }',
     'a fence that hides no typed tag': doc('@param {1} a', '@example', '```', '@see other') + 'function f(a) {}',
     'an open fence, for 5.9': { code: doc('```', '@returns {1}') + 'function f() {}', settings: ONLY_5 },
   },
   invalid: {
+    'a member with a name above a value without one, with a suggestion': {
+      code: '/** @var {1} v */\nexport default make();',
+      errors: [{ messageId: 'typeOnOtherTag', suggestions: ['/** @type {1} v */\nexport default make();'] }],
+    },
     'a member with the name of the exported value': {
       code: '/** @member {1} v */\nmodule.exports = v;',
       errors: [{ messageId: 'typeOnOtherTag', at: '1' }],

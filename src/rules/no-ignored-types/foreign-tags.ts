@@ -64,6 +64,7 @@ export function checkTypeOnOtherTag({ file, report }: Context, section: Section,
   const isCertain =
     isTypeRead &&
     !isUnassignedVariable(target) &&
+    (target.kind === 'setter' || !hasOtherName(tag, target)) &&
     hasOnlyKnownNames(file, tag.type) &&
     !isVaguerThan(tag.type, target.value);
   const suggest = isCertain ? undefined : [{ messageId: 'writeTypeTag', fix } as const];
@@ -78,9 +79,17 @@ function documentsTarget(file: DocumentedFile, tag: Tag, target: CommentTarget):
   const startsStatement = kind === 'parentheses' && file.nodeAfter(tag.block)?.type === 'ExpressionStatement';
   if (!holdsValue(target) || startsStatement || tag.kind === 'property') return false;
   if (hasListedTag(tag.section, ['name', 'memberof'])) return false;
-  // This code declares no name, so a name in the comment stands for it only if the value goes by that name.
-  const name = documentedName(tag.block)?.at(-1);
-  return name === undefined ? !tag.name || !hasMembers(value) : value !== undefined && shortNameOf(value) === name;
+  // Above a function, a class or an object, a tag with a name may document one of its members.
+  if (!hasOtherName(tag, target)) return !tag.name || !hasMembers(value);
+  return !hasMembers(value) && (kind === 'parameter' || !value || shortNameOf(value) === undefined);
+}
+
+/** Whether the comment gives a name that the code does not have, and so may describe a member without code. */
+function hasOtherName({ block }: Tag, { node, value }: CommentTarget): boolean {
+  const name = documentedName(block)?.at(-1);
+  const nameNode = nameNodeOf(node);
+  const isDeclaration = nameNode !== undefined && dottedName(nameNode) !== 'module.exports';
+  return name !== undefined && !isDeclaration && name !== (value && shortNameOf(value));
 }
 
 function hasMembers(value: Node | undefined): boolean {
