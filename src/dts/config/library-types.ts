@@ -4,9 +4,9 @@ import ts from 'typescript';
 import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
 import { keysInCode } from '../../code/declared-keys.js';
 import { hasTag } from '../../comments/sections.js';
+import { isAlias } from '../../comments/templates.js';
 import type { Build, Builder } from '../build-declarations.js';
 import { relativePath } from '../inputs.js';
-import { definesType } from '../reshape/source-copier.js';
 import type { Trace } from '../reshape/trace.js';
 
 const MAX_DEPTH = 3;
@@ -101,7 +101,7 @@ function typeNamesOf({ file, bindings }: Trace): string[] {
   const documented = file.allBlocks.flatMap((block) => {
     const node = hasTag(block, 'class') || hasTag(block, 'interface') ? file.nodeAfter(block) : undefined;
     const inCode = node && isFunction(declaredValue(node)) ? keysInCode(node)?.at(-1) : undefined;
-    return [inCode, ...block.sections.filter(definesType).map(({ startTag }) => startTag?.name?.text)];
+    return [inCode, ...block.sections.filter(isAlias).map(({ startTag }) => startTag?.name?.text)];
   });
   return [...[...traced, ...declared].map(({ name }) => name), ...documented.filter((name) => name !== undefined)];
 }

@@ -4,12 +4,12 @@ import { keysInCode } from '../../code/declared-keys.js';
 import type { Block } from '../../comments/model.js';
 import { documentedName, documentedOwner, lonePropertyOf } from '../../comments/naming-tags.js';
 import { hasTag, isLastBlock } from '../../comments/sections.js';
+import { isAlias } from '../../comments/templates.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { thisOwnerOf } from '../reshape/constructors.js';
 import { Layout } from '../reshape/layout.js';
 import { variableAt } from '../reshape/resolve-name.js';
 import type { Member, Node, TracedValue } from '../reshape/traced-value.js';
-import { definesType } from '../reshape/source-copier.js';
 import type { Trace } from '../reshape/trace.js';
 import { describesValue, hasSignature, isMarkedPublic, isPrivate } from '../reshape/value-comments.js';
 
@@ -49,7 +49,7 @@ class ApiReader {
     this.#dropPrivatePaths();
     for (const [value, path] of this.#paths) this.#readValue(value, path);
     for (const block of trace.file.allBlocks) {
-      for (const { startTag } of block.sections.filter(definesType)) {
+      for (const { startTag } of block.sections.filter(isAlias)) {
         const name = startTag?.name?.text.split('.').at(-1) ?? '';
         const isLocal = thisOwnerOf({ parent: trace.file.containerOf(block) } as Node) !== undefined;
         if (isIdentifierName(name) && !isLocal && !isPrivate(block))

@@ -5,12 +5,12 @@ import { declaredValue } from '../../code/declarations.js';
 import { keysInCode } from '../../code/declared-keys.js';
 import type { Block } from '../../comments/model.js';
 import { isRunTogether } from '../../comments/sections.js';
+import { isAlias } from '../../comments/templates.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { relativePath } from '../inputs.js';
 import { Layout } from './layout.js';
 import type { ImportFollower } from './print-module.js';
 import type { Node, TracedValue } from './traced-value.js';
-import { definesType } from './source-copier.js';
 import { declarationOf, type Trace } from './trace.js';
 
 /** Where the member that a block documents ends up. */
@@ -74,7 +74,7 @@ export class Additions {
       if (block && root === name) this.destinations.set(block, { file: to, path: [...ownerPath, ...keys] });
       // Typedefs stay in their own file.
       const comments = blocks
-        .filter(({ sections }) => !sections.some(definesType))
+        .filter(({ sections }) => !sections.some(isAlias))
         .map(({ source, start, end }) => source.slice(start, end));
       const code = donor.file.sourceCode.getText(declarationOf(statement) ?? statement);
       return `${comments.join(blocks.some(isRunTogether) ? '' : '\n')}\n${code};`;

@@ -1,6 +1,7 @@
 // Many classes exist only once a file is reshaped, so the plugin's fixes cannot know that their names are types.
 import path from 'node:path';
 import type { Block } from '../../comments/model.js';
+import { isAlias } from '../../comments/templates.js';
 import { defaultLib, libraryOf } from '../../project/libraries.js';
 import { type Edit, replace } from '../../support/span.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
@@ -8,7 +9,6 @@ import { relativePath } from '../inputs.js';
 import { Layout } from './layout.js';
 import type { ImportFollower } from './print-module.js';
 import { importedNames, resolveName, variableAt } from './resolve-name.js';
-import { definesType } from './source-copier.js';
 import type { Trace } from './trace.js';
 
 interface LibraryClass {
@@ -59,7 +59,7 @@ export function linkClasses(trace: Trace, { original, classes, follow, definedTy
     ...definedTypes,
     ...importedNames(trace.file),
     ...allBlocks.flatMap(({ sections, tags }) => [
-      ...sections.filter(definesType).map(({ startTag }) => startTag?.name?.text),
+      ...sections.filter(isAlias).map(({ startTag }) => startTag?.name?.text),
       ...tags.flatMap(({ templateParameters }) => templateParameters.map(({ name }) => name.text)),
     ]),
   ]);

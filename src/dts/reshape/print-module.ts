@@ -1,11 +1,12 @@
 // Writes a trace as a file with one scope, in which each value is declared once, with all its members.
 import { isClass, isFunction } from '../../code/declarations.js';
 import type { Block, Tag } from '../../comments/model.js';
+import { isAlias } from '../../comments/templates.js';
 import { isImportedOrDestructured, Layout } from './layout.js';
 import { printClass } from './print-class.js';
 import { accessText, isPlainTag, MemberPrinter } from './print-members.js';
 import type { ImportSource, Node, TracedValue, Variable } from './traced-value.js';
-import { definesType, SourceCopier } from './source-copier.js';
+import { SourceCopier } from './source-copier.js';
 import { declarationOf, type Trace } from './trace.js';
 
 /** Gives the trace of the file that an import names, and the value that it imports. */
@@ -46,7 +47,7 @@ class ModulePrinter {
     const variables = [...bindings.keys()].sort((a, b) => startOf(a) - startOf(b));
     const patterns = new Set(variables.flatMap(({ defs: [first] }) => (isPattern(first?.node) ? [first.node] : [])));
     const typeComment = (block: Block): string =>
-      copier.block(block, (tag) => definesType(tag.section) || tag.kind === 'import', !block.mainSection);
+      copier.block(block, (tag) => isAlias(tag.section) || tag.kind === 'import', !block.mainSection);
     // The compiler emits in the order of the source, so we keep it.
     const declarations: (readonly [start: number, ...texts: string[]])[] = [
       ...body
@@ -237,7 +238,7 @@ function templatesOf(tags: readonly Tag[]): { tags: string; list: string } {
 /** A subclass or a copy lacks the types that the original's file exports, so we name them again. */
 function forwardTypedefs({ file }: Trace, { source }: TracedValue): string[] {
   return file.allBlocks.flatMap((block) =>
-    block.sections.filter(definesType).flatMap(({ startTag, tags }) => {
+    block.sections.filter(isAlias).flatMap(({ startTag, tags }) => {
       const name = startTag?.name?.text ?? '';
       if (!/^[\w$]+$/.test(name) || file.containerOf(block).type !== 'Program') return [];
       const templates = templatesOf(tags);

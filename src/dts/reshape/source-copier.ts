@@ -1,8 +1,9 @@
 // Copies code and comments into the reshaped file, with each name replaced by the one that it has there.
 import type { FunctionNode } from '../../code/declarations.js';
-import type { Block, Section, Tag } from '../../comments/model.js';
+import type { Block, Tag } from '../../comments/model.js';
 import { documentedOwner } from '../../comments/naming-tags.js';
 import { isRunTogether } from '../../comments/sections.js';
+import { isAlias } from '../../comments/templates.js';
 import { applyEdits, type Edit, indexAt, remove, replace, type Span } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { Layout } from './layout.js';
@@ -12,10 +13,6 @@ import type { Trace } from './trace.js';
 
 export function spanOf({ range: [start, end] }: Node): Span {
   return { start, end };
-}
-
-export function definesType({ kind }: Section): boolean {
-  return kind === 'typedef' || kind === 'callback';
 }
 
 export class SourceCopier {
@@ -28,7 +25,7 @@ export class SourceCopier {
   constructor(private readonly layout: Layout) {
     const { trace } = layout;
     const hasTypes = (block: Block): boolean =>
-      block.sections.some(definesType) || block.tags.some(({ kind }) => kind === 'import');
+      block.sections.some(isAlias) || block.tags.some(({ kind }) => kind === 'import');
     this.typeBlocks = trace.file.allBlocks.filter((block) => hasTypes(block) && isInTracedScope(trace, block));
     this.#text = trace.file.text;
     this.#renames = [...renameVariables(layout), ...renameTypes(layout)].sort((a, b) => a.start - b.start);
@@ -68,7 +65,7 @@ export class SourceCopier {
 
   /** The blocks that describe a value, without their typedefs and the tags that `keeps` refuses. */
   comments(blocks: readonly Block[], keeps: (tag: Tag) => boolean = () => true): string {
-    const isKept = (tag: Tag): boolean => !definesType(tag.section) && tag.kind !== 'import' && keeps(tag);
+    const isKept = (tag: Tag): boolean => !isAlias(tag.section) && tag.kind !== 'import' && keeps(tag);
 
     return blocks.map((block) => this.block(block, isKept, true)).join('');
   }
@@ -131,7 +128,7 @@ function renameTypes(layout: Layout): Edit[] {
   };
   for (const block of allBlocks) {
     const owner = documentedOwner(block)?.filter((key) => key !== 'prototype') ?? [];
-    for (const { startTag } of block.sections.filter(definesType)) {
+    for (const { startTag } of block.sections.filter(isAlias)) {
       const name = startTag?.name;
       if (!name) continue;
       const isOwned = isIdentifierName(name.text) && owner.every(isIdentifierName);
