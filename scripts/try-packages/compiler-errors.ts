@@ -4,7 +4,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { API } from 'typescript-7/sync';
 import type { TypeScriptVersion } from '../../src/settings/settings-input.js';
-import { addTo } from '../../src/project/symbol-info.js';
+import { addTo } from '../../src/support/add-to.js';
 import { indexAt } from '../../src/support/span.js';
 import { parseSource } from './parse-source.js';
 

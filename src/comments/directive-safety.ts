@@ -1,5 +1,5 @@
 // Some directives apply to lines rather than to nodes, so adding or removing a line break changes what they cover.
-import type { Edit, Span } from '../support/span.js';
+import { countLineBreaks, type Edit, type Span } from '../support/span.js';
 import { appliesToNextLine } from './directives.js';
 import { type DocumentedFile, oncePerFile } from './documented-file.js';
 
@@ -28,7 +28,7 @@ const coveredTextOf = oncePerFile(({ sourceCode }): Coverage[] =>
 
 /** Whether the edit would move text into or out of the lines that a directive covers. */
 export function changesDirectiveLines(file: DocumentedFile, edit: Edit): boolean {
-  if (edit.text.split('\n').length === file.text.slice(edit.start, edit.end).split('\n').length) return false;
+  if (countLineBreaks(edit.text) === countLineBreaks(file.text, edit.start, edit.end)) return false;
   return coveredTextOf(file).some(({ start, end, isSameLine }) => {
     // An edit that reaches back over the directive takes it along.
     const isAbove = isSameLine ? edit.end <= start : edit.start < start;

@@ -1,16 +1,23 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Settings } from '../settings/settings.js';
+import { addTo } from '../support/add-to.js';
 import { isTypeScriptFile } from '../support/file-names.js';
-import { indexAt, type Span } from '../support/span.js';
+import { countLineBreaks, indexAt, type Span } from '../support/span.js';
 import { endOfMatch, WHITE_SPACE } from '../types/scanner.js';
 import { type AttachmentRules, findCommentAnchor, startWithDecorators } from './attachment.js';
-import { locateNode, type Position } from './locate-node.js';
-import type { Block } from './model.js';
+import { NodeLocator, type Position } from './locate-node.js';
+import type { Block, Tag } from './model.js';
 import { isDocComment, parseBlock } from './parse-block.js';
 import { hasTag, isLastBlock, markRunTogether } from './sections.js';
 
 type Node = TSESTree.Node;
 type SourceCode = Readonly<TSESLint.SourceCode>;
+
+const NO_TAGS: readonly Tag[] = [];
+const NOT_COMPUTED = Symbol('not computed');
+
+/** How many functions `oncePerFile` has wrapped. Each has one place in a file's `results`. */
+let resultCount = 0;
 
 /** Consecutive comments with only white space between them, and the start of the code that follows them. */
 export class CommentRun implements Span {
@@ -38,15 +45,16 @@ export class DocumentedFile {
   readonly allBlocks: readonly Block[];
   /** The doc comments to check, which are those that `ignorePrivate` and `ignoreInternal` do not exclude. */
   readonly blocks: readonly Block[];
-  /** The kinds of all tags in the file. */
-  readonly tagKinds = new Set<string>();
+  /** The tags of all blocks by their kind, so that a rule about some kinds need not look at the others. */
+  readonly tagKinds: ReadonlyMap<string, readonly Tag[]>;
   /** The cache that `oncePerFile` uses. */
-  readonly results = new Map<object, unknown>();
+  readonly results = new Array<unknown>(resultCount).fill(NOT_COMPUTED);
   readonly #runs: CommentRun[] = [];
   readonly #runBefore = new Map<number, CommentRun>();
   readonly #positions = new Map<number, Position>();
   readonly #blockOfNode = new Map<Node, Block | null>();
   readonly #attachment: AttachmentRules;
+  readonly #locator: NodeLocator;
 
   constructor(
     readonly sourceCode: SourceCode,
@@ -58,8 +66,10 @@ export class DocumentedFile {
     this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
     this.text = text.includes('\r') ? text.replaceAll(/\r(?!\n)/g, '\n') : text;
     this.allBlocks = this.#parseComments();
-    this.blocks = this.allBlocks.filter((block) => !this.isIgnored(block));
-    for (const block of this.allBlocks) for (const tag of block.tags) this.tagKinds.add(tag.kind);
+    const ignoresSome = settings.ignoreInternal || settings.ignorePrivate;
+    this.blocks = ignoresSome ? this.allBlocks.filter((block) => !this.isIgnored(block)) : this.allBlocks;
+    this.tagKinds = groupByKind(this.allBlocks);
+    this.#locator = new NodeLocator(sourceCode);
     this.isTypeScript =
       isTypeScriptFile(filename) ||
       (/\.(?:vue|svelte)$/.test(filename) && /<script\s[^<>]*lang=["']tsx?["']/.test(this.text));
@@ -67,6 +77,11 @@ export class DocumentedFile {
       crossesInvocations: settings.skipInvokedExpressionsForCommentFinding,
       hasCommentBefore: (node) => this.#commentsBefore(node) !== undefined,
     };
+  }
+
+  /** The tags of a kind, those of ignored blocks included. */
+  tagsOf(kind: string): readonly Tag[] {
+    return this.tagKinds.get(kind) ?? NO_TAGS;
   }
 
   isIgnored(block: Block): boolean {
@@ -99,7 +114,7 @@ export class DocumentedFile {
 
   /** The outermost node that starts at an offset. */
   nodeAt(offset: number): Node | undefined {
-    return locateNode(this.sourceCode, offset).next;
+    return this.#locator.locate(offset).next;
   }
 
   /** The innermost node that contains the block. */
@@ -177,7 +192,7 @@ export class DocumentedFile {
 
   #position({ codeStart }: Block): Position {
     let position = this.#positions.get(codeStart);
-    if (!position) this.#positions.set(codeStart, (position = locateNode(this.sourceCode, codeStart)));
+    if (!position) this.#positions.set(codeStart, (position = this.#locator.locate(codeStart)));
     return position;
   }
 
@@ -209,10 +224,10 @@ export class DocumentedFile {
   }
 }
 
-function countLineBreaks(text: string, start: number, end: number): number {
-  let count = 0;
-  for (let at = start; at < end; at++) if (text[at] === '\n') count++;
-  return count;
+function groupByKind(blocks: readonly Block[]): Map<string, Tag[]> {
+  const groups = new Map<string, Tag[]>();
+  for (const block of blocks) for (const tag of block.tags) addTo(groups, tag.kind, tag);
+  return groups;
 }
 
 // ESLint creates all rules for one file before it moves to the next, so we cache only the latest file. A `WeakMap`
@@ -248,9 +263,9 @@ export function oncePerKey<Key, Result>(
 
 /** Makes `compute` run once for each file, however many rules call it. */
 export function oncePerFile<Result>(compute: (file: DocumentedFile) => Result): (file: DocumentedFile) => Result {
+  const index = resultCount++;
   return (file) => {
-    let result = file.results.get(compute) as Result;
-    if (result === undefined && !file.results.has(compute)) file.results.set(compute, (result = compute(file)));
-    return result;
+    const result = file.results[index];
+    return (result === NOT_COMPUTED ? (file.results[index] = compute(file)) : result) as Result;
   };
 }

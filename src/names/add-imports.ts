@@ -6,24 +6,22 @@ import {
   type NewBinding,
   writeBindings,
 } from '../comments/import-tags.js';
+import { addTo } from '../support/add-to.js';
 import type { Edit } from '../support/span.js';
 import { scopeOf } from './comment-scopes.js';
 import { insertImportLines } from './import-placement.js';
 import { type ModuleRequest, requestOfTag } from '../project/import-source.js';
-import { addTo } from '../project/symbol-info.js';
 import { writeTagSource } from './specifiers.js';
 
 export type NewImport = NewBinding & ModuleRequest;
 
 const topLevelClausesOf = oncePerFile((file) => {
   const clauses = new Map<string, ImportClause>();
-  for (const block of file.allBlocks) {
-    for (const tag of block.tags) {
-      const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
-      const request = clause && requestOfTag(tag, clause);
-      if (!request || (clause.hasAttributes && request.mode === undefined) || clauses.has(keyOf(request))) continue;
-      if (scopeOf(file, block).type === 'Program') clauses.set(keyOf(request), clause);
-    }
+  for (const tag of file.tagsOf('import')) {
+    const clause = importClauseOf(tag);
+    const request = clause && requestOfTag(tag, clause);
+    if (!request || (clause.hasAttributes && request.mode === undefined) || clauses.has(keyOf(request))) continue;
+    if (scopeOf(file, tag.block).type === 'Program') clauses.set(keyOf(request), clause);
   }
   return clauses;
 });

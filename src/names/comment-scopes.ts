@@ -6,15 +6,9 @@ import { type ImportClause, importClauseOf } from '../comments/import-tags.js';
 import type { Block, Tag } from '../comments/model.js';
 import { requestOfTag } from '../project/import-source.js';
 import { tripleAsteriskBlocksOf } from '../comments/triple-asterisk-blocks.js';
+import { addTo } from '../support/add-to.js';
 import type { Definition } from './definition.js';
-import {
-  addTo,
-  mergeSymbols,
-  nestedSymbol,
-  type SymbolInfo,
-  templateArity,
-  typeSymbol,
-} from '../project/symbol-info.js';
+import { mergeSymbols, nestedSymbol, type SymbolInfo, templateArity, typeSymbol } from '../project/symbol-info.js';
 import { isAlias, templatesOf, writtenAliasName } from '../comments/templates.js';
 
 type Node = TSESTree.Node;

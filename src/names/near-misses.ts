@@ -1,11 +1,11 @@
 import type * as Levenshtein from 'fastest-levenshtein';
 import { oncePerFile, oncePerKey } from '../comments/documented-file.js';
+import { addTo } from '../support/add-to.js';
 import { lazyRequire } from '../support/lazy-require.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
 import { commentScopesOf } from './comment-scopes.js';
 import { libraryFor } from './globals.js';
 import { placeOf } from '../project/project.js';
-import { addTo } from '../project/symbol-info.js';
 
 /** Names grouped by first letter and length, so that each name is compared with only a few others. */
 type Buckets = ReadonlyMap<number, readonly string[]>;

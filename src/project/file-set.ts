@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { addTo } from '../support/add-to.js';
 import { isSourceFile, isTypeScriptFile } from '../support/file-names.js';
 import type { CompilerConfig } from './compiler-config.js';
 import { isFile, listFolder } from './disk.js';
@@ -11,7 +12,6 @@ import { outlineOf, requestsOf } from './outline.js';
 import { isRelative, matchPattern } from './packages.js';
 import type { References } from './references.js';
 import { completePath, findTypedModule, importerOf } from './resolution/resolve-module.js';
-import { addTo } from './symbol-info.js';
 
 interface FilesWithModuleBlocks {
   readonly byName: ReadonlyMap<string, readonly string[]>;

@@ -1,5 +1,6 @@
 import type { Section } from '../comments/model.js';
 import { isAlias, templatesOf } from '../comments/templates.js';
+import { addTo } from '../support/add-to.js';
 
 /** What a name is looked up as: `A` is a type, the `A` of `typeof A` a value, and that of `A.B` a namespace. */
 export type Meaning = 'type' | 'value' | 'namespace';
@@ -107,12 +108,6 @@ export function mergeByName(declarations: Iterable<readonly [string, SymbolInfo]
   const groups = new Map<string, SymbolInfo[]>();
   for (const [name, symbol] of declarations) addTo(groups, name, symbol);
   return new Map([...groups].map(([name, symbols]) => [name, mergeSymbols(symbols) as SymbolInfo]));
-}
-
-export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
 }
 
 export function templateArity(section: Section | undefined): Arity {

@@ -9,8 +9,6 @@ import type { Context } from '../settings/settings-input.js';
 import { resolveSettings } from '../settings/settings.js';
 import { combineListeners, type ContextMatch, FUNCTION_CONTEXTS, shareContexts } from './contexts.js';
 import { applyDefaults, OptionError, type WithDefaults } from './options.js';
-import { orderFixes } from './fix-order.js';
-import { limitToPeer } from './peer-limits.js';
 import { createReporter } from './reporter.js';
 import type { Rule, RuleContext, RuleDefinition, Visitors } from './rule-definition.js';
 import { bansSignatureTypes } from './fix-coordination.js';
@@ -56,12 +54,12 @@ export function createRule<
       if (tagKinds && settings.problems.length === 0 && !tagKinds.some((kind) => file.tagKinds.has(kind))) return {};
       const options = applyDefaults(eslint.options, meta.defaultOptions) as WithDefaults<OptionsOf<Name>, Defaults> &
         unknown[];
-      const report = limitToPeer(name, file, orderFixes(name, file, createReporter(eslint, file)));
-      const context = { file, settings, options, eslint, report };
+      const context = { file, settings, options, eslint, report: createReporter(name, eslint, file) };
       let visitors: Visitors | undefined;
       try {
         visitors = isSilenced ? {} : create(context);
-        return listen(context, visitors);
+        // A rule that finds nothing to look at in a file costs ESLint nothing more.
+        return isEmpty(visitors) && settings.problems.length === 0 ? {} : listen(context, visitors);
       } catch (error) {
         // Other rules may rely on what this one's listeners collect.
         return listen(context, { nodes: visitors?.nodes, done: () => reportBadOption(context, error) });
@@ -72,6 +70,10 @@ export function createRule<
 
 function isJavaScript(sourceCode: Partial<TSESLint.SourceCode>): boolean {
   return sourceCode.ast?.type === 'Program' && sourceCode.getAllComments !== undefined;
+}
+
+function isEmpty({ nodes, block, tag, type, documented, done }: Visitors): boolean {
+  return !(nodes ?? block ?? tag ?? type ?? documented ?? done);
 }
 
 type AnyContext = RuleContext<string, readonly unknown[]>;
@@ -98,7 +100,8 @@ function contextsOf({ options, settings }: AnyContext, { defaultContexts }: Visi
 
 function visitComments(file: DocumentedFile, visitors: Visitors, matches: readonly ContextMatch<Context>[]): void {
   const { block: visitBlock, tag: visitTag, type: visitType, documented } = visitors;
-  const { blocks, tags, types } = visitors.includesIgnored ? allPartsOf(file) : checkedPartsOf(file);
+  const { blocks, tags, types } =
+    visitors.includesIgnored || file.blocks === file.allBlocks ? allPartsOf(file) : checkedPartsOf(file);
   if (visitBlock) for (const block of blocks) visitBlock(block);
   if (visitTag) for (const tag of tags) visitTag(tag);
   if (visitType) for (const type of types) visitType(type);

@@ -2,10 +2,9 @@
 // arranges what another is about to rewrite would use up a pass and be needed again, so it waits for that one.
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { words } from '../settings/tag-tables.js';
+import { addTo } from '../support/add-to.js';
 import type { Edit, Span } from '../support/span.js';
-import type { Fix, Report } from './rule-definition.js';
-
-type Reporter = (report: Report<string>) => void;
+import type { Fix } from './rule-definition.js';
 
 interface Offer extends Span {
   readonly rule: string;
@@ -20,36 +19,28 @@ const offersOf = oncePerFile(() => new Map<object, Offer[]>());
 /** The fix of a report that a comment disables is never applied, so there is no use in waiting for it. */
 const disablesRules = oncePerFile(({ text }) => /eslint-disable[^/*]*jsdoc\//.test(text));
 
-export function orderFixes(rule: string, file: DocumentedFile, report: Reporter): Reporter {
-  function inTurn(fix: Fix): ReturnType<Fix> {
-    const given = fix();
-    const span = given && spanOf('text' in given ? [given] : given);
-    const run = span && file.runAt(span.start);
-    if (!span || !run) return given;
-    const offers = offersOf(file).get(run) ?? [];
-    offersOf(file).set(run, offers);
-    const overlaps = (offer: Offer): boolean =>
-      offer.rule !== rule && offer.start <= span.end && span.start <= offer.end;
-    if (WAITING_RULES.has(rule) && offers.some(overlaps) && !disablesRules(file)) return undefined;
-    offers.push({ ...span, rule });
-    return given;
-  }
-  return (problem) => {
-    const { fix } = problem;
-    report(fix ? { ...problem, fix: () => inTurn(fix) } : problem);
-  };
+/** Returns the edits that a rule offers, or `undefined` if they have to wait. */
+export function inTurn(rule: string, file: DocumentedFile, given: ReturnType<Fix>): ReturnType<Fix> {
+  const span = given && ('text' in given ? given : spanOf(given));
+  const run = span && file.runAt(span.start);
+  if (!span || !run) return given;
+  const { start, end } = span;
+  const overlaps = (offer: Offer): boolean => offer.rule !== rule && offer.start <= end && start <= offer.end;
+  if (WAITING_RULES.has(rule) && offersOf(file).get(run)?.some(overlaps) && !disablesRules(file)) return undefined;
+  addTo(offersOf(file), run, { start, end, rule });
+  return given;
 }
 
 const spansOfEdits = new WeakMap<readonly Edit[], Span>();
 
 /** Many reports may share one long list of edits, which is then measured only once. */
 function spanOf(edits: readonly Edit[]): Span | undefined {
-  let span = spansOfEdits.get(edits);
+  let span = edits.length > 1 ? spansOfEdits.get(edits) : edits[0];
   if (span || edits.length === 0) return span;
   span = {
     start: edits.reduce((least, { start }) => Math.min(least, start), Infinity),
     end: edits.reduce((most, { end }) => Math.max(most, end), 0),
   };
-  if (edits.length > 1) spansOfEdits.set(edits, span);
+  spansOfEdits.set(edits, span);
   return span;
 }

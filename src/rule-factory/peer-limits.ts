@@ -8,8 +8,6 @@ import { words } from '../settings/tag-tables.js';
 import { indexAt, type Span } from '../support/span.js';
 import type { Report } from './rule-definition.js';
 
-type Reporter = (report: Report<string>) => void;
-
 const OWN_RULES = new Set<string>([...SOUNDNESS_RULES, 'newline-after-description', 'prefer-type-annotations']);
 
 /** What these rules say of one tag depends on the others. */
@@ -36,15 +34,14 @@ const RULES_WITHOUT_ALIASES: ReadonlyMap<string, RegExp> = new Map([
   ['yields', /^require-yields(?:-check)?$/],
 ]);
 
-export function limitToPeer(rule: string, file: DocumentedFile, report: Reporter): Reporter {
-  if (!file.settings.matchesPeer || OWN_RULES.has(rule)) return report;
-  return (problem) => {
-    const offset = 'range' in problem.at ? problem.at.range[0] : problem.at.start;
-    const block = file.allBlocks[indexAt(file.allBlocks, offset, ({ start }) => start)];
-    // An empty span at the start of the file is a report about the file or the config.
-    const isAboutFile = 'end' in problem.at && problem.at.end === 0;
-    if (!block || isAboutFile || !contains(block, offset) || isReadAlike(rule, file, block, offset)) report(problem);
-  };
+/** Whether the rule has to keep silent about a problem at this place. */
+export function isBeyondPeer(rule: string, file: DocumentedFile, at: Report<string>['at']): boolean {
+  if (!file.settings.matchesPeer || OWN_RULES.has(rule)) return false;
+  const offset = 'range' in at ? at.range[0] : at.start;
+  const block = file.allBlocks[indexAt(file.allBlocks, offset, ({ start }) => start)];
+  // An empty span at the start of the file is a report about the file or the config.
+  const isAboutFile = 'end' in at && at.end === 0;
+  return !!block && !isAboutFile && contains(block, offset) && !isReadAlike(rule, file, block, offset);
 }
 
 function isReadAlike(rule: string, file: DocumentedFile, block: Block, offset: number): boolean {

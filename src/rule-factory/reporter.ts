@@ -6,22 +6,31 @@ import type { Tag } from '../comments/model.js';
 import { affectsAny, ALL_VERSIONS, formatVersions } from '../settings/typescript-versions.js';
 import { type Edit, mergeEdits, type Span } from '../support/span.js';
 import { isDeferred } from './fix-coordination.js';
+import { inTurn } from './fix-order.js';
+import { isBeyondPeer } from './peer-limits.js';
 import type { Fix, Report, RuleContext } from './rule-definition.js';
 
+const EVERY_VERSION = formatVersions(ALL_VERSIONS);
+
 /** Converts our reports to ESLint's. Every fix passes through here, and is dropped if it could change the program. */
-export function createReporter(eslint: RuleContext['eslint'], file: DocumentedFile): (report: Report<string>) => void {
+export function createReporter(
+  rule: string,
+  eslint: RuleContext['eslint'],
+  file: DocumentedFile,
+): (report: Report<string>) => void {
   return ({ at, messageId, data, versions, fix, suggest, editsCode = false }) => {
-    if (!affectsAny(versions, file.settings.typescriptVersions)) return;
-    const { sourceCode } = file;
+    const { settings, sourceCode } = file;
+    if (!affectsAny(versions, settings.typescriptVersions) || isBeyondPeer(rule, file, at)) return;
     const loc =
       'loc' in at ? at.loc : { start: sourceCode.getLocFromIndex(at.start), end: sourceCode.getLocFromIndex(at.end) };
     eslint.report({
       loc,
       messageId,
-      data: { versions: formatVersions(versions ?? ALL_VERSIONS), ...data },
-      fix: fix ? () => toRuleFix(file, fix, editsCode) : null,
+      data: Object.assign({ versions: versions ? formatVersions(versions) : EVERY_VERSION }, data),
+      fix: fix ? () => toRuleFix(file, inTurn(rule, file, fix()), editsCode) : null,
       suggest:
-        suggest?.map((suggestion) => ({ ...suggestion, fix: () => toRuleFix(file, suggestion.fix, false) })) ?? null,
+        suggest?.map(({ messageId, data, fix }) => ({ messageId, data, fix: () => toRuleFix(file, fix(), false) })) ??
+        null,
     });
   };
 }
@@ -29,8 +38,7 @@ export function createReporter(eslint: RuleContext['eslint'], file: DocumentedFi
 /** Many reports may share one list of edits, which is then merged and checked only once. */
 const lastFixOf = oncePerFile((): { edits?: readonly Edit[]; result?: TSESLint.RuleFix | null } => ({}));
 
-function toRuleFix(file: DocumentedFile, fix: Fix, editsCode: boolean): TSESLint.RuleFix | null {
-  const given = fix();
+function toRuleFix(file: DocumentedFile, given: ReturnType<Fix>, editsCode: boolean): TSESLint.RuleFix | null {
   if (!given) return null;
   const edits = 'text' in given ? [given] : given;
   const last = lastFixOf(file);

@@ -35,7 +35,7 @@ export default createRule({
       escape: 'Escape `@{{name}}`.',
     },
   },
-  create({ settings, options: [{ allowedInlineTags, enableFixer, fixType }], report }) {
+  create({ file, settings, options: [{ allowedInlineTags, enableFixer, fixType }], report }) {
     function check(prose: Prose, tag?: Tag): void {
       if (!prose.text.includes('@')) return;
       const masked = maskLinks(maskCode(prose.text));
@@ -53,7 +53,7 @@ export default createRule({
       }
     }
 
-    if (settings.mode !== 'typescript') return {};
+    if (settings.mode !== 'typescript' || !file.blocks.some((block) => block.hasAtInProse)) return {};
     return {
       block(block) {
         if (!block.hasAtInProse) return;

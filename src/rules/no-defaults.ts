@@ -34,6 +34,9 @@ export default createRule({
     },
   },
   create({ file, options: [{ noOptionalParamNames }], report }) {
+    const isMarked = ({ name }: Tag): boolean => !!name && (name.isBracketed || name.defaultValue !== undefined);
+    if (!file.tagKinds.has('default') && !file.tagsOf('param').some(isMarked)) return {};
+
     /** Without its brackets, a parameter is required unless the code gives it a default. */
     function needsBrackets({ name, section }: NamedTag, node: TSESTree.Node | undefined): boolean {
       const signature = section.kind === 'main' ? declaredSignature(node) : undefined;

@@ -148,9 +148,7 @@ function diagnose(file: DocumentedFile, use: NameUse, problem: Problem): Diagnos
 /** Once it is corrected, a `@Typedef` or an `@import type` may define a name, with which an added import would clash. */
 const namesInFaultyTags = oncePerFile((file): ReadonlySet<string> => {
   const misspelled = misspelledTagsOf(file).filter(({ tagName }) => /^(?:typed|callb|templ|t?import)/i.test(tagName));
-  const malformed = file.allBlocks.flatMap(({ tags }) =>
-    tags.filter((tag) => tag.kind === 'import' && !importClauseOf(tag)),
-  );
+  const malformed = file.tagsOf('import').filter((tag) => !importClauseOf(tag));
   return wordsIn([...misspelled, ...malformed].map(({ start, end }) => file.text.slice(start, end)).join(' '));
 });
 

@@ -4,7 +4,7 @@ import { flag, objectOf, text } from '../rule-factory/schema.js';
 import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
 import { pairParams } from '../rule-helpers/params/pairing.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
-import { partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
 import { insertAt } from '../support/span.js';
 
 export default createRule({
@@ -35,6 +35,7 @@ export default createRule({
   },
   tagKinds: ['param'],
   create(context) {
+    if (!mayLack(context, 'param', 'description')) return {};
     const {
       file,
       settings,

@@ -7,7 +7,7 @@ import { tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf } from '../rule-factory/schema.js';
-import { partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
 import { type Edit, insertAt } from '../support/span.js';
 
 export default createRule({
@@ -24,12 +24,15 @@ export default createRule({
     messages: partMessages('name'),
   },
   tagKinds: ['param'],
-  create: (context) => ({
-    documented(block, node) {
-      for (const tag of tagsLacking(context, block, 'param', 'name'))
-        reportLacking(context, tag, () => nameFromCode(tag, node));
-    },
-  }),
+  create(context) {
+    if (!mayLack(context, 'param', 'name')) return {};
+    return {
+      documented(block, node) {
+        for (const tag of tagsLacking(context, block, 'param', 'name'))
+          reportLacking(context, tag, () => nameFromCode(tag, node));
+      },
+    };
+  },
 });
 
 /**

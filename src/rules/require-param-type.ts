@@ -5,7 +5,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
 import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
 import { hasInlineType, type Pairing, pairParams } from '../rule-helpers/params/pairing.js';
-import { partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
 import { keysOf, someKey } from '../code/parameter-keys.js';
 import type { Parameter } from '../code/parameters.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
@@ -34,6 +34,7 @@ export default createRule({
   },
   tagKinds: ['param'],
   create(context) {
+    if (!mayLack(context, 'param', 'type')) return {};
     const {
       file,
       settings,

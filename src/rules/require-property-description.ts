@@ -13,5 +13,5 @@ export default createRule({
     messages: partMessages('description'),
   },
   tagKinds: ['property'],
-  create: (context) => ({ block: requireOnEachTag(context, 'property', 'description') }),
+  create: requireOnEachTag('block', 'property', 'description'),
 });

@@ -13,5 +13,5 @@ export default createRule({
     messages: partMessages('name'),
   },
   tagKinds: ['property'],
-  create: (context) => ({ block: requireOnEachTag(context, 'property', 'name') }),
+  create: requireOnEachTag('block', 'property', 'name'),
 });

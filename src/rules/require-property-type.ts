@@ -14,5 +14,5 @@ export default createRule({
     messages: partMessages('type'),
   },
   tagKinds: ['property'],
-  create: (context) => ({ block: requireOnEachTag(context, 'property', 'type') }),
+  create: requireOnEachTag('block', 'property', 'type'),
 });

@@ -32,7 +32,7 @@ export default createRule({
     const property = settings.tags.nameToWrite('property');
     if (!property && settings.matchesPeer) return {};
     if (!property) return { done: () => report({ at: FILE_START, messageId: 'banned' }) };
-    if (!file.tagKinds.has('typedef') && !file.tagKinds.has('namespace')) return {};
+    if (!file.tagsOf('typedef').some(isPlainObject) && !file.tagKinds.has('namespace')) return {};
     return {
       block(block) {
         for (const section of block.sections) {

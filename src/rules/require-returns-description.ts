@@ -2,7 +2,7 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf } from '../rule-factory/schema.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
-import { partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
 
 const NO_VALUE = /^(?:void|undefined|Promise\.?<(?:void|undefined)>)$/;
 
@@ -20,6 +20,7 @@ export default createRule({
   },
   tagKinds: ['returns'],
   create(context) {
+    if (!mayLack(context, 'returns', 'description')) return {};
     const isChecked = publicOnlyFilter(context.file, context.options[0].publicOnly);
     return {
       documented(block, node) {

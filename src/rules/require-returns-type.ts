@@ -17,5 +17,5 @@ export default createRule({
     messages: partMessages('type'),
   },
   tagKinds: ['returns'],
-  create: (context) => ({ documented: requireOnEachTag(context, 'returns', 'type') }),
+  create: requireOnEachTag('documented', 'returns', 'type'),
 });

@@ -4,7 +4,7 @@ import { trackExits } from '../code/exits.js';
 import { returnsAnything, returnsValue } from '../code/results.js';
 import { insertLinesAfter, appendLines } from '../comments/edits.js';
 import type { Block, Section } from '../comments/model.js';
-import { hasListedTag, hasTag } from '../comments/sections.js';
+import { hasListedTag, hasTag, tagsOfKind } from '../comments/sections.js';
 import { combineListeners, contextsSchema, matchContexts, nodeSelectorOf } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
@@ -90,6 +90,8 @@ export default createRule({
     return {
       nodes: combineListeners(trackExits(file), forcing.listeners),
       documented(block, node) {
+        const isDocumented = block.sections.length === 1 && tagsOfKind(block, 'returns').length === 1;
+        if (isDocumented && context.settings.tags.nameToWrite('returns')) return;
         if (hasListedTag(block, EXEMPT_KINDS) || isExempt(file, block, node, exemptions)) return;
         if (context.settings.matchesPeer && hasTag(block, 'type')) return;
         const tagName = tagNameUnlessBanned(context, block, 'returns');

@@ -18,6 +18,7 @@ import {
 } from '../rule-helpers/results/result-tags.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
+const GENERATOR_KINDS = ['generator', 'next', 'yields'];
 const EXEMPT_KINDS = ['abstract', 'class', 'interface', 'type'];
 
 export default createRule({
@@ -60,6 +61,9 @@ export default createRule({
       file,
       options: [options],
     } = context;
+    const isForced = options.forceRequireYields || options.forceRequireNext;
+    if (!isForced && !file.text.includes('yield') && !GENERATOR_KINDS.some((kind) => file.tagKinds.has(kind)))
+      return {};
 
     function check(block: Block, node: TSESTree.Node | undefined, kind: 'yields' | 'next', isNeeded: boolean): void {
       const tagName = tagNameUnlessBanned(context, block, kind);

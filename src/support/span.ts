@@ -85,3 +85,9 @@ export function indexAt<Item>(items: readonly Item[], offset: number, startOf: (
   }
   return low - 1;
 }
+
+export function countLineBreaks(text: string, start = 0, end = text.length): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (text[at] === '\n') count++;
+  return count;
+}

@@ -1,4 +1,5 @@
-import { addTo, CALLABLE, CONSTRUCTOR, mergeSymbols, type SymbolInfo, UNKNOWN } from '../symbol-info.js';
+import { addTo } from '../../support/add-to.js';
+import { CALLABLE, CONSTRUCTOR, mergeSymbols, type SymbolInfo, UNKNOWN } from '../symbol-info.js';
 import type { Binding, ModuleSummary } from './summary.js';
 import type { ParsedFile } from './syntax.js';
 

@@ -4,12 +4,12 @@ import { dottedName, isClass } from '../../code/declarations.js';
 import { isNamed, isNested } from '../../comments/name-paths.js';
 import { fixedAliasName } from '../../comments/naming-tags.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
+import { addTo } from '../../support/add-to.js';
 import { attempt, fileCache } from '../disk.js';
 import type { Export } from '../exports.js';
 import { parseDocComment } from '../modules/doc-declarations.js';
 import { parseFile } from '../modules/parse-file.js';
 import type { ParsedFile } from '../modules/syntax.js';
-import { addTo } from '../symbol-info.js';
 import { isPlainFunction, keysOfClass, keysOfObject, keysOfThis } from './member-keys.js';
 
 type Node = TSESTree.Node;

@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { addTo } from '../../support/add-to.js';
 import { manifestIn } from '../json.js';
 import type { Project } from '../project.js';
 import { toPosix } from '../source-files.js';
-import { addTo } from '../symbol-info.js';
 import { type DocumentedDeclaration, documentedNamesOf } from './documented-declarations.js';
 
 export interface IndexedDeclaration extends DocumentedDeclaration {

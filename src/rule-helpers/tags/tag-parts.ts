@@ -1,7 +1,7 @@
 // The rules that ask for one part of one kind of tag: `require-param-type`, `require-throws-description`, and so on.
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed } from '../../comments/name-paths.js';
-import { hasOverload } from '../../comments/sections.js';
+import { hasOverload, hasTag } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { Fix, RuleContext, Visitors } from '../../rule-factory/rule-definition.js';
 import { tagNameUnlessBanned } from './banned-tags.js';
@@ -39,10 +39,15 @@ function dataOf(tag: Tag): Record<string, string> {
 
 /** The block's tags of a kind that lack the part. If the settings ban the tag, it reports that and returns none. */
 export function tagsLacking(context: RuleContext, block: Block, kind: string, part: TagPart): Tag[] {
-  if (!tagNameUnlessBanned(context, block, kind)) return [];
+  if (!hasTag(block, kind) || !tagNameUnlessBanned(context, block, kind)) return [];
   return block.tags.filter(
     (tag) => tag.kind === kind && lacks(tag, part) && !(part === 'description' && isOfImplementation(tag)),
   );
+}
+
+/** Whether `tagsLacking` may find or report anything in the file. */
+export function mayLack({ file, settings }: RuleContext, kind: string, part: TagPart): boolean {
+  return settings.tags.nameToWrite(kind) === undefined || file.tagsOf(kind).some((tag) => lacks(tag, part));
 }
 
 /** Callers see only the overloads, so nobody would read a description there. */
@@ -54,10 +59,18 @@ export function reportLacking({ report }: RuleContext<'missing'>, tag: Tag, fix?
   report({ at: tag.keyword, messageId: 'missing', data: dataOf(tag), fix });
 }
 
-/** A visitor of blocks that reports each tag of a kind that lacks the part. */
-export function requireOnEachTag(context: RuleContext<'missing'>, kind: string, part: TagPart): (block: Block) => void {
-  return (block) => {
-    for (const tag of tagsLacking(context, block, kind, part)) reportLacking(context, tag);
+/** A rule's `create` that reports each tag of a kind that lacks the part, in the blocks that `visitor` is given. */
+export function requireOnEachTag(
+  visitor: 'block' | 'documented',
+  kind: string,
+  part: TagPart,
+): (context: RuleContext<'missing'>) => Visitors {
+  return (context) => {
+    const check = (block: Block): void => {
+      for (const tag of tagsLacking(context, block, kind, part)) reportLacking(context, tag);
+    };
+    if (!mayLack(context, kind, part)) return {};
+    return visitor === 'block' ? { block: check } : { documented: check };
   };
 }
 

@@ -47,9 +47,9 @@ export default createRule({
     }
 
     function reportTypeKeywords(): void {
-      for (const tag of file.blocks.flatMap((block) => block.tags)) {
-        const keyword = tag.kind === 'import' ? TYPE_KEYWORD.exec(tag.description.text)?.[0] : undefined;
-        if (keyword === undefined) continue;
+      for (const tag of file.tagsOf('import')) {
+        const keyword = TYPE_KEYWORD.exec(tag.description.text)?.[0];
+        if (keyword === undefined || file.isIgnored(tag.block)) continue;
         const { start } = tag.description;
         const fix = (): Edit => remove({ start, end: start + keyword.length });
         report({ at: { start, end: start + 'type'.length }, messageId: 'typeKeyword', fix });
@@ -76,7 +76,7 @@ export default createRule({
       done() {
         if (file.isTypeScript || (settings.mode !== 'typescript' && settings.mode !== 'permissive')) return;
         reportMissing();
-        if (!file.text.includes('@import')) return;
+        if (!file.tagKinds.has('import')) return;
         reportTypeKeywords();
         reportNeedless();
       },

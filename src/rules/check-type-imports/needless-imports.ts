@@ -12,8 +12,8 @@ import type { Block, Tag } from '../../comments/model.js';
 import { scopeOf } from '../../names/comment-scopes.js';
 import type { ImportSource } from '../../project/import-source.js';
 import { definitionsInFile } from '../../names/file-scopes.js';
-import { addTo } from '../../project/symbol-info.js';
 import { usesOf } from '../../names/uses.js';
+import { addTo } from '../../support/add-to.js';
 import type { Edit } from '../../support/span.js';
 import { wordsIn } from '../../types/keywords.js';
 
@@ -57,9 +57,9 @@ function textWithTypes(tag: Tag): string {
 export function importTagsOf(file: DocumentedFile, tidies: boolean): ImportTag[] {
   const imports: ImportTag[] = [];
   const scopes = new Map<object, { byName: Map<string, ImportSource>; bySpecifier: Map<string, ImportTag> }>();
-  for (const tag of file.blocks.flatMap((block) => block.tags)) {
-    const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
-    if (!clause) continue;
+  for (const tag of file.tagsOf('import')) {
+    const clause = importClauseOf(tag);
+    if (!clause || file.isIgnored(tag.block)) continue;
     const node = scopeOf(file, tag.block);
     const scope = scopes.get(node) ?? {
       byName: new Map<string, ImportSource>(),

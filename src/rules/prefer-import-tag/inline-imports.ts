@@ -7,7 +7,7 @@ import type { NewImport } from '../../names/add-imports.js';
 import { stemOf } from '../../project/outline.js';
 import { commonJsExportsOf } from '../../names/own-summary.js';
 import { resolveName } from '../../names/resolve.js';
-import { addTo } from '../../project/symbol-info.js';
+import { addTo } from '../../support/add-to.js';
 import { type Edit, replace } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { ImportNode } from '../../types/tree.js';
