@@ -57,12 +57,22 @@ function describeType(checker, type, depth) {
       `${dotDotDotToken ? '...' : isOptional ? '?' : ''}${inner(checker.getTypeOfSymbol(symbol))}`,
     ].join(' ');
   };
+  // The older compilers write `...rest: [A, B]` as two parameters.
+  const parameter = (symbol) => {
+    const rest = symbol.valueDeclaration?.dotDotDotToken && checker.getTypeOfSymbol(symbol);
+    if (!rest || !checker.isTupleType(rest)) return slot(symbol);
+    return checker.getTypeArguments(rest).map((element, index) => {
+      const flags = rest.target.elementFlags[index];
+      if (flags & ts.ElementFlags.Rest) return `...Array<${inner(element)}>`;
+      return `${flags & ts.ElementFlags.Optional ? '?' : ''}${inner(element)}`;
+    });
+  };
   const predicate = (each) => {
     const asserted = checker.getTypePredicateOfSignature(each)?.type;
     return asserted ? ` is ${inner(asserted)}` : '';
   };
   const signature = (each) =>
-    `(${[...(each.thisParameter ? [`this ${slot(each.thisParameter)}`] : []), ...each.parameters.map(slot)]}) => ${inner(each.getReturnType())}${predicate(each)}`;
+    `(${[...(each.thisParameter ? [`this ${slot(each.thisParameter)}`] : []), ...each.parameters.flatMap(parameter)]}) => ${inner(each.getReturnType())}${predicate(each)}`;
   const properties = type.getProperties().filter(({ name }) => name !== 'prototype');
   return `{ ${[
     ...type.getCallSignatures().map(signature),

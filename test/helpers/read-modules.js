@@ -6,6 +6,9 @@ import { createProject } from './project.js';
 /** The DOM's library takes longer to load than a small module takes to check. */
 const OPTIONS = { lib: ['es2022'], skipLibCheck: true };
 
+/** TypeScript 7 emits and accepts exported types beside `export =`, but the declarations are read with 6.0. */
+const TYPES_BESIDE_ASSIGNMENT = /^An export assignment cannot be used in a module with other exported/;
+
 export function extensionOf(code) {
   return /\bexports\b/.test(code) ? 'cjs' : 'js';
 }
@@ -28,7 +31,9 @@ export function readModules(modules, files = { 'package.json': '{ "type": "modul
       const readingOf = (name) => {
         const { errors: inDeclarations, types } = read(emitted(name));
         return {
-          error: firstErrors.get(name) ?? inDeclarations[0],
+          error:
+            firstErrors.get(name) ??
+            inDeclarations.find((text) => version !== '7.1' || !TYPES_BESIDE_ASSIGNMENT.test(text)),
           types: JSON.stringify(Object.entries(types).sort()),
         };
       };

@@ -30,10 +30,12 @@ describe(`generated modules of seed ${SEED}`, () => {
     );
   });
 
+  const datesIn = (code, version) => read(code, version).types.split('Date<').length - 1;
+
   /** Why a version misreads a module: it gives an error, or loses a `Date` that another version keeps. */
   function misreading(code, version) {
     const { error, types } = read(code, version);
-    const countIn = (each) => (read(code, each).error ? 0 : read(code, each).types.split('Date<').length - 1);
+    const countIn = (each) => (read(code, each).error ? 0 : datesIn(code, each));
     if (error) return `${version}: ${error}`;
     return countIn(version) < Math.max(1, ...VERSIONS.map(countIn)) && `${version} gives ${types}`;
   }
@@ -80,7 +82,9 @@ describe(`generated modules of seed ${SEED}`, () => {
       const settings = { typescriptVersions: [version] };
       assertNone(({ code }) => {
         const [report] = linterOf(code, settings).verify(code);
-        return misreading(code, version) ? !report && misreading(code, version) : report?.message;
+        if (misreading(code, version)) return !report && misreading(code, version);
+        // A type may be lost although the only versions that keep it have an error for another reason.
+        return VERSIONS.every((other) => datesIn(code, other) <= datesIn(code, version)) && report?.message;
       });
     });
   }

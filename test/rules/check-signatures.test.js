@@ -11,6 +11,9 @@ const GENERIC = `${doc('@template T, [U=1]')}class B {}\n`;
 
 testRule('check-signatures', {
   valid: {
+    'modifiers of the type parameters of a class': doc('@template out T', '@template const U') + 'class A {}',
+    'a const type parameter above a chain that is a statement':
+      doc('@template const T', '@param {T} a') + 'exports.f = exports.g = function (a) {};',
     'bases that need no arguments or have them': `${GENERIC}/** @extends {B<1>} */\nclass A extends B {}\nclass C extends Map {}\nclass D extends A {}`,
     'defaults that are expressions':
       doc('@param {*} [a=new Date(0)]', '@param {*} [b=public]', '@param {*} [c=#fff]') + 'function f(a, b, c) {}',
@@ -346,6 +349,26 @@ testRule('check-signatures', {
         { messageId: 'requiredAfterDefault', at: 'V' },
         { messageId: 'repeatedTemplate', at: 'T' },
       ],
+    },
+    'a const type parameter of a typedef': {
+      code: doc('@template const T', '@typedef {T[]} P'),
+      errors: [{ messageId: 'rejectedModifier', at: 'const T' }],
+    },
+    'a const type parameter above a default export': {
+      code: doc('@template const T', '@param {T} a') + 'export default (a) => a;',
+      errors: [{ messageId: 'rejectedModifier' }],
+    },
+    'a const type parameter of an overload in its own comment': {
+      code: doc('@template const T', '@overload', '@param {T} a') + doc('@param {any} a') + 'function f(a) {}',
+      errors: [{ messageId: 'rejectedModifier' }],
+    },
+    'the variance of a function': {
+      code: doc('@template in T', '@param {T} a') + 'function f(a) {}',
+      errors: [{ messageId: 'rejectedModifier', at: 'in T' }],
+    },
+    'the variance of a typedef in the last comment, and not that of an earlier one': {
+      code: doc('@template out T', '@typedef {{a: T}} P') + doc('@template out U', '@typedef {{a: U}} Q') + 'f();',
+      errors: [{ messageId: 'rejectedModifier', at: 'out U' }],
     },
     'a type parameter in braces': {
       code: doc('@template {T}', '@param {T} a') + 'function f(a) {}',

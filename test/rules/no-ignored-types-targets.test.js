@@ -7,6 +7,14 @@ const ONLY_7 = { typescriptVersions: ['7.1'] };
 testRule('no-ignored-types', {
   valid: {
     'a type above a parenthesized return': 'function f(a) {\n  /** @type {1} */\n  return (a);\n}',
+    'tags that touch the asterisk after a typedef with a description':
+      '/**\n *@typedef {1} A The a.\n *@typedef {A[]} B\n */',
+    'an open link above a tag that a type repeats':
+      doc('Like {@link g', '@returns {1}', '@type {() => 1}') + 'const f = () => 1;',
+    'a template beside a type above a return, for 5.9': {
+      code: `function f() {\n${doc('@template T', '@type {(a: T) => T}')}return (a) => a;\n}`,
+      settings: ONLY_5,
+    },
     'tags above a chain that is a statement': '/** @param {1} a */\nexports.f = exports.g = function (a) {};',
     'tags above a chain, for 5.9': { code: '/** @param {1} a */\nconst f = g = (a) => {};', settings: ONLY_5 },
     'a type above a return, for 7.1': { code: 'function f(a) {\n/** @type {1} */\nreturn a;\n}', settings: ONLY_7 },
@@ -239,6 +247,30 @@ testRule('no-ignored-types', {
       errors: [
         { messageId: 'openFence', suggestions: [doc('```js', 'f();', '```', '@returns {1}') + 'function f() {}'] },
       ],
+    },
+    'a tag that touches the asterisk after a typedef': {
+      code: '/**\n *@typedef {object} A\n *@property {1} a The a.\n *@typedef {A[]} B\n */',
+      errors: [{ messageId: 'touchesAsterisk', line: 4 }],
+      output: '/**\n *@typedef {object} A\n *@property {1} a The a.\n * @typedef {A[]} B\n */',
+    },
+    'a plain comment with the name before the type': {
+      code: '/* @param a {1} */\nfunction f(a) {}',
+      errors: [{ messageId: 'plainComment' }],
+      output: '/** @param a {1} */\nfunction f(a) {}',
+    },
+    'an earlier block inside a declaration': {
+      code: inClass('static /** @param {1} a */\n/** A note. */ m(a) {}'),
+      errors: [{ messageId: 'insideDeclaration' }],
+    },
+    'an earlier block with a @function that has no name': {
+      code: doc('@function', '@param {1} a') + '/** A note. */\nfunction f(a) {}',
+      errors: [{ messageId: 'hidden' }],
+    },
+    'a type above a chain, whose type parameter is used in the body': {
+      code: doc('@template T', '@type {(a: T) => T}') + 'const f = g = (a) => /** @type {T} */ (a);',
+      settings: ONLY_7,
+      errors: [{ messageId: 'unreadType' }, { messageId: 'templateBesideType' }],
+      output: 'const f = g =\n' + doc('@template T', '@type {(a: T) => T}') + '(a) => /** @type {T} */ (a);',
     },
     'an open link': {
       code: doc('Like {@link g', '@returns {1}') + 'function f() {}',

@@ -16,6 +16,7 @@ import { checkReturnType, RETURN_MESSAGES } from './return-types.js';
 import { type DocumentedSignature, isPlainSignature, signatureOf } from '../../rule-helpers/signatures/signature.js';
 import { checkSwallowedTags, SWALLOWED_MESSAGES } from '../../rule-helpers/signatures/swallowed-tags.js';
 import { checkTemplateList, TEMPLATE_LIST_MESSAGES } from './template-list.js';
+import { checkTemplateModifiers, TEMPLATE_MODIFIER_MESSAGES } from './template-modifiers.js';
 import { checkTemplateSyntax, TEMPLATE_MESSAGES } from './template-syntax.js';
 import { checkVariadics, VARIADIC_MESSAGES } from './variadics.js';
 
@@ -39,6 +40,7 @@ export default createRule({
       ...RETURN_MESSAGES,
       ...TEMPLATE_MESSAGES,
       ...TEMPLATE_LIST_MESSAGES,
+      ...TEMPLATE_MODIFIER_MESSAGES,
       ...SWALLOWED_MESSAGES,
       ...INAPPLICABLE_MESSAGES,
       ...DECLARED_KIND_MESSAGES,
@@ -95,8 +97,10 @@ export default createRule({
         }
         if (!isForCompiler) return;
         for (const tag of block.tags) {
-          if (tag.kind === 'template') checkTemplateSyntax(context, tag);
-          else if (tag.name?.defaultValue) checkDefaultValue(context, tag);
+          if (tag.kind === 'template') {
+            checkTemplateSyntax(context, tag);
+            checkTemplateModifiers(context, tag);
+          } else if (tag.name?.defaultValue) checkDefaultValue(context, tag);
         }
         if (block.mainSection && maySwallowTags) checkSwallowedTags(context, block.mainSection);
         if (block.mainSection && isLastBlock(block)) checkDeclaration(block.mainSection);

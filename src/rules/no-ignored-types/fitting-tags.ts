@@ -12,9 +12,9 @@ export function hasFittingTypes(file: DocumentedFile, block: Block): boolean {
   const target = getCommentTarget(file, block);
   const { value } = target;
   if (!mainSection || !value) return false;
+  if (isClass(value)) return hasTypes(mainSection) || hasTag(block, 'template') || hasTag(block, 'augments');
   if (hasTag(block, 'type') || hasTag(block, 'satisfies'))
     return isFunction(value) || holdsValue(target) || nameNodeOf(target.node) !== undefined;
-  if (isClass(value)) return hasTypes(mainSection) || hasTag(block, 'template') || hasTag(block, 'augments');
   if (!hasTypes(mainSection) && !hasTag(block, 'template') && !hasTag(block, 'yields'))
     return foreignTypeTagOf(file, mainSection, target) !== undefined;
   if (laterFunctionOf(target, mainSection)) return true;

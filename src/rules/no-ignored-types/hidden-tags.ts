@@ -1,16 +1,19 @@
-// Reports markup that is never closed, and so hides the tags after it.
-import type { Block, Tag } from '../../comments/model.js';
+// Reports tags that a compiler takes for text: after markup that is never closed, or right after an asterisk.
+import type { Block, Section, Tag } from '../../comments/model.js';
+import { hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { insertLinesBefore } from '../../comments/edits.js';
-import { insertAt, type Span } from '../../support/span.js';
+import { type Edit, insertAt, type Span } from '../../support/span.js';
 
 export const HIDDEN_TAG_MESSAGES = {
   openFence:
     'This code fence is not closed, so TypeScript {{versions}} reads `@{{tagName}}` as code and ignores it. Close the fence with three backticks.',
   closeFence: 'Close the fence above the next tag.',
   openLink: 'This link is not closed, so TypeScript reads `@{{tagName}}` as its text and ignores it. Add a `}`.',
+  touchesAsterisk:
+    'After a typedef, a callback or an overload, TypeScript {{versions}} ignores a `@{{tagName}}` that touches the asterisk. Add a space before the `@`.',
 };
 type Context = RuleContext<keyof typeof HIDDEN_TAG_MESSAGES>;
 
@@ -18,11 +21,14 @@ type Context = RuleContext<keyof typeof HIDDEN_TAG_MESSAGES>;
 const FENCE = /`{3,}/g;
 const OPEN_LINK = /\{@link(?:code|plain)? +[\w$.]+(?=[ \t\r]*\n[ \t]*@)/g;
 const DESCRIPTIVE_KINDS = words('author deprecated public see throws');
+const SIGNATURE_KINDS = words('param returns this');
+const TYPEDEF_KINDS = words('property type');
 
 export function checkHiddenTags(context: Context, block: Block): void {
   if (block.tags.length === 0) return;
   if (block.blanked.includes('```')) checkFences(context, block);
   if (block.hasAtInProse) checkLinks(context, block);
+  if (block.sections[0]?.startTag || block.sections.length > 1) checkMargins(context, block);
 }
 
 function checkFences({ report }: Context, { blanked, start, tags }: Block): void {
@@ -38,13 +44,31 @@ function checkFences({ report }: Context, { blanked, start, tags }: Block): void
   }
 }
 
-function checkLinks({ report }: Context, { blanked, start, tags }: Block): void {
+function checkLinks({ report }: Context, block: Block): void {
+  const { blanked, start, tags } = block;
   for (const { 0: text, index } of blanked.matchAll(OPEN_LINK)) {
     const at = spanAt(start + index, text);
     const tag = tags.find((each) => each.start > at.start);
-    if (!tag || !changesTypes(tag)) continue;
+    // A `@type` has the whole signature, and TypeScript 7 would ignore it after another tag of a function.
+    if (!tag || !changesTypes(tag) || (SIGNATURE_KINDS.has(tag.kind) && hasTag(block, 'type'))) continue;
     report({ at, messageId: 'openLink', data: { tagName: tag.tagName }, fix: () => insertAt(at.end, '}') });
   }
+}
+
+/** After a start tag without a description, TypeScript 7 looks ahead for members, and loses track of the margin. */
+function checkMargins({ report }: Context, { source, tags }: Block): void {
+  for (const tag of tags) {
+    const previous = source[tag.start - 1] === '*' ? tags[tag.index - 1] : undefined;
+    if (!previous?.section.startTag?.description.isEmpty || !changesTypes(tag)) continue;
+    const { section } = previous;
+    if (!(previous === section.startTag || isMemberOf(section, previous)) || isMemberOf(section, tag)) continue;
+    const fix = (): Edit => insertAt(tag.start, ' ');
+    report({ at: tag.keyword, messageId: 'touchesAsterisk', data: { tagName: tag.tagName }, versions: ONLY_7, fix });
+  }
+}
+
+function isMemberOf(section: Section, { kind, section: own }: Tag): boolean {
+  return own === section && (section.kind === 'typedef' ? TYPEDEF_KINDS : SIGNATURE_KINDS).has(kind);
 }
 
 function spanAt(start: number, text: string): Span {

@@ -34,8 +34,8 @@ export function checkPlacement(context: Context, block: Block): boolean {
   const container = file.containerOf(block);
   const needsOwnLine = kind === 'classExpression' || kind === 'endOfFile' || (node && LISTS.has(container.type));
   if (needsOwnLine && checkLineStart(context, block)) return false;
-  if (!isLastBlock(block)) checkHidden(context, block);
-  else if (kind === 'declarationHead' && hasTypes(block.mainSection)) reportInside(context, block, container);
+  if (kind === 'declarationHead' && hasTypes(block.mainSection)) reportInside(context, block, container);
+  else if (!isLastBlock(block)) checkHidden(context, block);
   return isLastBlock(block) && kind !== 'declarationHead';
 }
 
@@ -69,6 +69,7 @@ function checkLineStart({ file, report }: Context, block: Block): boolean {
 function reportInside({ file, report }: Context, block: Block, container: Node): void {
   const [start] = container.range;
   const isMovable =
+    isLastBlock(block) &&
     !isFunction(container) &&
     !file.runAt(start - 1) &&
     file.getLeadingBlocks(container).length === 0 &&

@@ -25,7 +25,7 @@ export const PLAIN_COMMENT_MESSAGES = {
 type Context = RuleContext<keyof typeof PLAIN_COMMENT_MESSAGES>;
 
 const TYPED_TAG =
-  /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|yields?|type|typedef|this|satisfies|template|extends|augments|const|constant|member|var|private|protected|public))[ \t]*\{/d;
+  /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|yields?|type|typedef|this|satisfies|template|extends|augments|const|constant|member|var|private|protected|public))(?:[ \t]+[\w$.]+)?[ \t]*\{(?!@)/d;
 const LICENCE = /^!|@(?:license|preserve|copyright)\b|\bCopyright\b/;
 /** Matches commented-out code: a nested comment, or a line that is not a tag and ends like a statement or a block. */
 const CODE = /\/\*|\*\/|^[ \t*]*(?:[^@ \t*\n][^\n]*)?(?:[;{]|\) ?\{ ?\})\r?$/m;

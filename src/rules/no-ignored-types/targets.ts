@@ -22,7 +22,7 @@ import {
 } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { pathOf } from '../../comments/name-paths.js';
-import { hasListedTag, tagsOfKind } from '../../comments/sections.js';
+import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import { words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 
@@ -41,10 +41,10 @@ export function isTyped(file: DocumentedFile, { range: [start] }: Node): boolean
 }
 
 /** With one of these tags, a block may document something that has no declaration in the code. */
-const VIRTUAL_TAGS = ['name', 'event', 'function', 'file', 'module', 'external'];
+const VIRTUAL_TAGS = ['name', 'event', 'file', 'module', 'external'];
 
 export function mayBeVirtual(block: Block): boolean {
-  return hasListedTag(block, VIRTUAL_TAGS);
+  return hasListedTag(block, VIRTUAL_TAGS) || findTag(block, 'function')?.name !== undefined;
 }
 
 /** Whether each `@param` names a parameter of the function. A destructured parameter matches any name. */

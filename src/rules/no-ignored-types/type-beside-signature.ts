@@ -32,17 +32,19 @@ export function checkTypeBesideSignature({ file, report }: Context, section: Sec
   const use = templates.size > 0 ? compiledUsesIn(type).find(({ name }) => templates.has(name.head)) : undefined;
   if (use) {
     const fix = (): Edit[] | undefined => asGenericType(file, section, type, target);
-    // The older compilers do read the pair right before a function whose type they infer.
-    const versions =
-      target.kind === 'functionExpression' && !/Declarator|Definition|Property/.test(target.node?.parent?.type ?? '')
-        ? ONLY_7
-        : undefined;
+    const versions = isInferredFunction(target) ? ONLY_7 : undefined;
     return report({ at: use, messageId: 'templateBesideType', data: { name: use.name.head }, versions, fix });
   }
   const earlier = section.tags.find((each) => each.index < tag.index && startsSignature(each));
   if (earlier && FUNCTION_TARGETS.has(target.kind) && !hasWholeSignature(section, target)) {
     report({ at: tag.keyword, messageId: 'typeAfterSignature', data: { tagName: earlier.tagName }, versions: ONLY_7 });
   }
+}
+
+/** The older compilers do read `@template` beside `@type` on a function whose type they infer. */
+function isInferredFunction({ kind, node, value }: CommentTarget): boolean {
+  if (kind === 'return') return isFunction(value);
+  return kind === 'functionExpression' && !/Declarator|Definition|Property/.test(node?.parent?.type ?? '');
 }
 
 function startsSignature({ kind, type }: Tag): boolean {

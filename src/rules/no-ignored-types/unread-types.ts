@@ -5,7 +5,7 @@ import { type CommentTarget, type TargetKind, versionsReading, versionsOtherThan
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeBlock } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
-import { findTag, hasListedTag } from '../../comments/sections.js';
+import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { surround } from '../../rule-helpers/signatures/type-text.js';
@@ -102,7 +102,8 @@ function findTypeProblem(file: DocumentedFile, tag: Tag, type: TagType, target: 
   if (barrier === 'chain' && isFunction(value)) {
     if (isTyped(file, value)) return undefined;
     // Another type may have properties, which the names in the chain would lose.
-    const fix = type.tree?.kind === 'function' ? () => moveTags(file, [tag], value.range[0]) : undefined;
+    const moved = [...tagsOfKind(tag.section, 'template'), tag].sort((a, b) => a.index - b.index);
+    const fix = type.tree?.kind === 'function' ? () => moveTags(file, moved, value.range[0]) : undefined;
     return { place: 'a chain of assignments', advice: 'Write it right before the function.', fix };
   }
   if (barrier === 'chain' && kind === 'memberAssignment') {

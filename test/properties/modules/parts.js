@@ -24,6 +24,7 @@ export const types = [
   '(at: Date, ...more: string[]) => void', '(this: Date) => boolean', '(value: unknown) => value is Date',
   'abstract new () => Date', '{(): Date, id: number}', 'function(Date, number=): boolean', 'function(...Date): void',
   'function(): function(): Date', '(function(Date): void) | null', 'InstanceType<typeof Date>',
+  'Map<String, Date>', '{at: Date, done: Boolean}', 'Map<Date, Set>',
   'Date | int', 'Date | Entry', 'Page<Date>', 'Date | Account', 'Date | Holder',
   "Date | import('./account.js').Account", "import('./ledger.js').Page<Date>",
 ];
@@ -166,6 +167,9 @@ export const subjects = {
       ['@typedef {{id: number}} P', '@property {%} at'], ['@typedef {object} P', '@template [T=number]', '@property {T} id', '@property {%} at'],
       ['@callback P', '@param {%} at', '@param {number} [id]', '@returns {void}'], ['@callback P', '@returns {void}', '@param {%} at'],
       ['@callback P', '@this {%}', '@returns {void}'], ['@typedef {function} P', '@returns {%}'],
+      ['@typedef {number} Id', '@typedef {[Id, %]} P'], ['@typedef {object} Day', '@property {%} at The day.', '@typedef {Day[]} P'],
+      ['@callback Run', '@param {%} at', '@typedef {Run[]} P'], ['@callback Run', '@returns {%} The day.', '@typedef {Run[]} P'],
+      ['@template const [T=%]', '@typedef {{at: T}} P'],
     ],
     targets: [
       `#\n\n${USE}`, `${USE}\n#`, `${USE} #`, `const n = 1; #\n${USE}`, `#\n\n/** @param {P} x */\nexports.f = function (x) {};`,
