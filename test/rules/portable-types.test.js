@@ -256,6 +256,11 @@ testRule('portable-types', {
       ],
       output: '/** @type {[Map<string | undefined, 1>, (a?: 1) => void, 2?]} */',
     }),
+    'an optional mark after the type of a named element': inProject({
+      code: '/** @type {[a?: 1, b: 2?]} */',
+      errors: [{ messageId: 'markAfterElement', at: 'b: 2?' }],
+      output: '/** @type {[a?: 1, b?: 2]} */',
+    }),
     'an optional mark in parentheses': inProject({
       code: '/** @param {(string=)} a */',
       errors: [{ messageId: 'innerOptional', at: '=' }],

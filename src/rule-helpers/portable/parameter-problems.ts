@@ -22,10 +22,19 @@ export function findParameterProblem({ parsed }: TagType, node: ParameterNode): 
     const write: Write = (printer) => printer.printWith(node, [insertAt(type.end, '[]')]);
     return { messageId: 'restOfElement', at: type, write };
   }
-  if (!node.isOptional || type.kind === 'optional' || canBeOptional(node, owner)) return undefined;
+  if (!node.isOptional || type.kind === 'optional') return undefined;
+  if (canBeOptional(node, owner)) return owner?.kind === 'tuple' ? findElementMarkProblem(node) : undefined;
   const write: Write = (printer) =>
     `${name ? `${name.text}: ` : ''}${parenthesizeIfNeeded(printer.print(type), 'union')} | undefined`;
   return { messageId: 'optionalBeforeRequired', at: node, write };
+}
+
+/** `[T?]` is an optional element, but one with a name is written `[a?: T]`. */
+function findElementMarkProblem(node: ParameterNode): Problem | undefined {
+  const { name, type } = node;
+  if (!name || !type || node.isRest || node.end === type.end) return undefined;
+  const write: Write = (printer) => `${name.text}?: ${printer.print(type)}`;
+  return { messageId: 'markAfterElement', at: node, write };
 }
 
 /** A parameter or an element cannot be optional before a required one. */

@@ -40,6 +40,7 @@ export const PORTABLE_MESSAGES = {
   circularQuery:
     'In TypeScript {{versions}}, `{{type}}` makes the type of `{{name}}` circular and so `any`, because the function calls a method of `{{name}}`. Name the type in a `@typedef`.',
   restOfElement: 'TypeScript rejects `{{type}}`, because the type after `...` must be an array. Add `[]` to it.',
+  markAfterElement: 'TypeScript rejects the `?` at the end of `{{type}}`. Put it after the name, or write `| null`.',
   optionalBeforeRequired:
     'TypeScript rejects the optional `{{type}}` before a required one. Make it required, and add `| undefined` to its type.',
   strayVariadic: 'TypeScript {{versions}} cannot read `{{type}}` as an array outside a `@param`. Write `T[]`.',
