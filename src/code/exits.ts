@@ -81,7 +81,10 @@ export function trackExits(file: DocumentedFile): TSESLint.RuleListener {
       trace.current.push(segment);
     },
     onCodePathSegmentEnd(segment: Segment) {
-      trace.current.splice(trace.current.indexOf(segment), 1);
+      const { current } = trace;
+      // This runs for every branch in the file, and `splice` would make an array each time.
+      if (current.at(-1) === segment) current.pop();
+      else current.splice(current.indexOf(segment), 1);
     },
     ReturnStatement(node: TSESTree.ReturnStatement) {
       if (node.argument) trace.returned.push(node.argument);

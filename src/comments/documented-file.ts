@@ -9,6 +9,7 @@ import { NodeLocator, type Position } from './locate-node.js';
 import type { Block, Tag } from './model.js';
 import { isDocComment, parseBlock } from './parse-block.js';
 import { hasTag, isLastBlock, markRunTogether } from './sections.js';
+import type { TagType } from './tag-type.js';
 
 type Node = TSESTree.Node;
 type SourceCode = Readonly<TSESLint.SourceCode>;
@@ -45,6 +46,8 @@ export class DocumentedFile {
   readonly allBlocks: readonly Block[];
   /** The doc comments to check, which are those that `ignorePrivate` and `ignoreInternal` do not exclude. */
   readonly blocks: readonly Block[];
+  readonly allTags: readonly Tag[];
+  readonly allTypes: readonly TagType[];
   /** The tags of all blocks by their kind, so that a rule about some kinds need not look at the others. */
   readonly tagKinds: ReadonlyMap<string, readonly Tag[]>;
   /** The cache that `oncePerFile` uses. */
@@ -68,7 +71,8 @@ export class DocumentedFile {
     this.allBlocks = this.#parseComments();
     const ignoresSome = settings.ignoreInternal || settings.ignorePrivate;
     this.blocks = ignoresSome ? this.allBlocks.filter((block) => !this.isIgnored(block)) : this.allBlocks;
-    this.tagKinds = groupByKind(this.allBlocks);
+    ({ tags: this.allTags, types: this.allTypes } = partsOf(this.allBlocks));
+    this.tagKinds = groupByKind(this.allTags);
     this.#locator = new NodeLocator(sourceCode);
     this.isTypeScript =
       isTypeScriptFile(filename) ||
@@ -200,7 +204,7 @@ export class DocumentedFile {
   #commentsBefore(node: Node): CommentRun | undefined {
     let start = startWithDecorators(node);
     const direct = this.#runBefore.get(start);
-    if (direct) return direct;
+    if (direct || start === 0) return direct;
     do start--;
     while (start > 0 && ' \t\r\n'.includes(this.text.charAt(start)));
     return this.text[start] === '(' ? this.#runBefore.get(start) : undefined;
@@ -224,9 +228,20 @@ export class DocumentedFile {
   }
 }
 
-function groupByKind(blocks: readonly Block[]): Map<string, Tag[]> {
+/** The tags and the types of some blocks. `flatMap` takes several times as long. */
+export function partsOf(blocks: readonly Block[]): { tags: Tag[]; types: TagType[] } {
+  const tags: Tag[] = [];
+  const types: TagType[] = [];
+  for (const block of blocks) {
+    for (const tag of block.tags) tags.push(tag);
+    for (const type of block.types) types.push(type);
+  }
+  return { tags, types };
+}
+
+function groupByKind(tags: readonly Tag[]): Map<string, Tag[]> {
   const groups = new Map<string, Tag[]>();
-  for (const block of blocks) for (const tag of block.tags) addTo(groups, tag.kind, tag);
+  for (const tag of tags) addTo(groups, tag.kind, tag);
   return groups;
 }
 

@@ -17,9 +17,12 @@ class ParsedLine implements Line {
 export function parseLines(source: string, comment: Span): { lines: Line[]; blanked: string } {
   const lines: Line[] = [];
   const closingStart = comment.end - CLOSING_DELIMITER.length;
+  // A search in the whole source would run on to the end of a long line of code.
+  const inner = source.slice(comment.start, closingStart);
   let blanked = '';
   for (let start = comment.start; start < comment.end;) {
-    const lineBreak = indexBefore(source, '\n', start, closingStart);
+    const index = inner.indexOf('\n', start - comment.start);
+    const lineBreak = index < 0 ? closingStart : comment.start + index;
     const textEnd = lineBreak === closingStart || source[lineBreak - 1] !== '\r' ? lineBreak : lineBreak - 1;
     const isFirst = start === comment.start;
     const delimiterStart = isFirst ? start : skipSpaces(source, start, textEnd);
@@ -34,12 +37,6 @@ export function parseLines(source: string, comment: Span): { lines: Line[]; blan
     start = isLast ? comment.end : lineBreak + 1;
   }
   return { lines: lines.slice(), blanked };
-}
-
-/** Like `indexOf`, but stops at `limit` and returns it if there is no match. */
-function indexBefore(text: string, character: string, from: number, limit: number): number {
-  const index = text.slice(from, limit).indexOf(character);
-  return index < 0 ? limit : from + index;
 }
 
 /** The first offset from `from` on that holds no space or tab, or `limit`. */

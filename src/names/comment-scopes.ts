@@ -15,6 +15,7 @@ type Node = TSESTree.Node;
 
 export type CommentScopes = ReadonlyMap<Node, ReadonlyMap<string, readonly Definition[]>>;
 
+const DECLARING_KINDS = new Set(['callback', 'enum', 'import', 'template', 'typedef']);
 const BLOCK_SCOPES = new Set([
   'BlockStatement',
   'CatchClause',
@@ -34,7 +35,7 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
     addTo(scopes.get(scope) as Map<string, Definition[]>, name, definition);
   };
   const typedefs = new Map<Node, Map<string, [string, Tag][]>>();
-  for (const block of [...file.allBlocks, ...tripleAsteriskBlocksOf(file)]) {
+  for (const block of file.allBlocks.concat(tripleAsteriskBlocksOf(file)).filter(mayDeclare)) {
     for (const tag of block.tags) {
       const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
       for (const binding of clause?.bindings ?? []) {
@@ -54,6 +55,10 @@ export const commentScopesOf = oncePerFile((file): CommentScopes => {
   for (const [scope, byHead] of typedefs) for (const [head, tags] of byHead) declare(scope, head, typedefOf(tags));
   return scopes;
 });
+
+function mayDeclare({ tags }: Block): boolean {
+  return tags.some(({ kind }) => DECLARING_KINDS.has(kind));
+}
 
 /** The node that the compiler applies a block to: the next node, or the one in the parentheses that follow. */
 export function getTargetNode(file: DocumentedFile, block: Block): Node | undefined {

@@ -98,10 +98,11 @@ function scopeAt(file: DocumentedFile, start: Node): Scope | undefined {
 /** A function's comment sees its parameters, and in TypeScript its type parameters, but not its other variables. */
 function parameterOf(file: DocumentedFile, node: Node, name: string): Variable | undefined {
   if (!isSignature(node) && !isClass(node) && !('typeParameters' in node)) return undefined;
-  const bodyStart = ('body' in node ? node.body?.range[0] : undefined) ?? Infinity;
   const variable = variablesAt(file, node)[0]?.get(name);
   const start = variable?.identifiers[0]?.range[0];
-  return start !== undefined && start < bodyStart ? variable : undefined;
+  if (start === undefined) return undefined;
+  const bodyStart = ('body' in node ? node.body?.range[0] : undefined) ?? Infinity;
+  return start < bodyStart ? variable : undefined;
 }
 
 function variablesAt({ sourceCode }: DocumentedFile, node: Node): ReadonlyMap<string, Variable>[] {

@@ -1,7 +1,6 @@
 // Writes module specifiers that the project's config resolves, in the style of the file's existing imports.
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
-import { importClauseOf } from '../comments/import-tags.js';
 import type { ImportSource, ModuleRequest } from '../project/import-source.js';
 import { resolveModule } from '../project/look-up.js';
 import { isRelative } from '../project/packages.js';
@@ -10,29 +9,19 @@ import { needsImportMode } from '../project/resolution/module-format.js';
 import { toPosix } from '../project/source-files.js';
 import { isDeclarationFile, isTypeScriptFile } from '../support/file-names.js';
 import type { Span } from '../support/span.js';
+import { importedModulesOf } from './imported-modules.js';
 
 const EXTENSION = /(?:\.d)?\.([cm]?)[jt]sx?$/;
-const IMPORTING_WORDS = new Set(['from', 'import', 'require']);
+const BEFORE_SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?(?=["'])/g;
 
 /** The specifiers of the file's real imports, without their quotes. Those in examples and prose do not count. */
-function specifierSpansOf({ sourceCode, allBlocks }: DocumentedFile): Span[] {
-  const spans: Span[] = [];
-  const { tokens } = sourceCode.ast;
-  for (const [index, { type, range }] of tokens.entries()) {
-    if ((type as string) !== 'String') continue;
-    const before = tokens[index - (tokens[index - 1]?.value === '(' ? 2 : 1)];
-    if (before && IMPORTING_WORDS.has(before.value)) spans.push({ start: range[0] + 1, end: range[1] - 1 });
-  }
-  for (const { tags, types } of allBlocks) {
-    for (const tag of tags) {
-      const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
-      if (clause) spans.push(clause.specifier);
-    }
-    for (const type of types.filter(({ text }) => text.includes('import'))) {
-      for (const node of type.parsed.nodes) if (node.kind === 'import') spans.push(type.locate(node.specifier));
-    }
-  }
-  return spans.sort((a, b) => a.start - b.start);
+function specifierSpansOf(file: DocumentedFile): Span[] {
+  const inCode = [...file.text.matchAll(BEFORE_SPECIFIER)].flatMap(({ 0: before, index }) => {
+    const node = file.nodeAt(index + before.length);
+    return node?.type === 'Literal' ? { start: node.range[0] + 1, end: node.range[1] - 1 } : [];
+  });
+  const inComments = importedModulesOf(file).map(({ specifier }) => specifier);
+  return [...inCode, ...inComments].sort((a, b) => a.start - b.start);
 }
 
 const styleOf = oncePerFile((file) => {

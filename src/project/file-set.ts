@@ -22,7 +22,8 @@ interface FilesWithModuleBlocks {
 /** Some files, and all that the compiler loads because of them. */
 export class FileSet {
   readonly files: ReadonlySet<string>;
-  readonly index: NameIndex;
+  /** An index of the files that may have globals. */
+  readonly globals: NameIndex;
   /** The libs that the files refer to. */
   readonly library: Library;
   #moduleBlocks: FilesWithModuleBlocks | undefined;
@@ -48,7 +49,7 @@ export class FileSet {
       }
     }
     this.files = files;
-    this.index = new NameIndex(files);
+    this.globals = new NameIndex([...files].filter((file) => outlineOf(file)?.mayHaveGlobals));
     this.library = libraryOf([...libs]);
   }
 

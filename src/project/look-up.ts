@@ -6,7 +6,6 @@ import { type Export, type ExportSearch, searchExport, searchMember } from './ex
 import type { FileSet } from './file-set.js';
 import type { ImportSource, ModuleRequest } from './import-source.js';
 import { summaryOf } from './modules/summarize.js';
-import { outlineOf } from './outline.js';
 import { sharesScope } from './program.js';
 import type { Place } from './project.js';
 import { isMissing, ownPlacesOf } from './resolution/missing-modules.js';
@@ -90,12 +89,11 @@ export function lookUpGlobal(
   extra?: () => FileSet | undefined,
 ): Answer<SymbolInfo> {
   const { program } = place.project;
-  let symbol: SymbolInfo | undefined;
-  for (const getFiles of [() => program.listed, () => program.whole, extra]) {
-    const files = getFiles?.();
-    symbol = mergeSymbols([...(symbol ? [symbol] : []), ...(files ? globalsIn(place, files, name) : [])]);
-    if (symbol && isEnough(symbol)) break;
-  }
+  const needsMore = (symbol: SymbolInfo | undefined): boolean => !symbol || !isEnough(symbol);
+  let symbol = addGlobal(place, program.listed, name);
+  if (needsMore(symbol)) symbol = addGlobal(place, program.whole, name, symbol);
+  const added = needsMore(symbol) ? extra?.() : undefined;
+  if (added) symbol = addGlobal(place, added, name, symbol);
   return symbol ? yes(symbol) : program.isComplete ? NO : NOT_KNOWN;
 }
 
@@ -103,19 +101,25 @@ type Declared = readonly [file: string, symbol: SymbolInfo];
 
 const globalsByFileSet = new WeakMap<FileSet, Map<string, readonly Declared[]>>();
 
-function globalsIn({ path: self, project }: Place, files: FileSet, name: string): SymbolInfo[] {
-  const candidates = files.index.get(name);
+/** Merges what these files declare under a name into what is known of it. */
+function addGlobal(place: Place, files: FileSet, name: string, known?: SymbolInfo): SymbolInfo | undefined {
+  const inLibrary = files.library.get(name)?.symbol;
+  if (!inLibrary && files.globals.get(name).length === 0) return known;
+  const inFiles = declarationsOf(place, files, name).flatMap(([file, symbol]) => (file === place.path ? [] : symbol));
+  return mergeSymbols([known, ...inFiles, inLibrary].filter((symbol) => symbol !== undefined));
+}
+
+function declarationsOf({ project }: Place, files: FileSet, name: string): readonly Declared[] {
   let byName = globalsByFileSet.get(files);
   if (!byName) globalsByFileSet.set(files, (byName = new Map<string, readonly Declared[]>()));
-  let declared = byName.get(name) ?? [];
-  if (candidates.length > 0 && !byName.has(name)) {
-    declared = candidates.flatMap((file): Declared[] => {
-      const summary = outlineOf(file)?.mayHaveGlobals ? summaryOf(file) : undefined;
+  let declared = byName.get(name);
+  if (!declared) {
+    declared = files.globals.get(name).flatMap((file): Declared[] => {
+      const summary = summaryOf(file);
       const symbol = summary?.globals.get(name);
       return symbol && (summary?.format !== 'script' || sharesScope(project.config, file)) ? [[file, symbol]] : [];
     });
     byName.set(detach(name), declared);
   }
-  const inLibrary = files.library.get(name)?.symbol;
-  return [...declared.filter(([file]) => file !== self).map(([, symbol]) => symbol), ...(inLibrary ? [inLibrary] : [])];
+  return declared;
 }

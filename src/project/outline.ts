@@ -39,7 +39,10 @@ const IN_TYPESCRIPT = [
   ),
 ];
 const AT_START = new RegExp(String.raw`^(?:const|let|var)${DECLARED}`);
-const MODULE_LINE = /^(?:import\s+[\w$"'{*]|export\s|module\.exports\b|exports\.|const [^\n]{1,200} = require\(["'])/m;
+const MODULE_LINE =
+  /^(?:import\s+[\w$"'{*]|export\s|(?:"use strict";)?module\.exports\b|exports\.|const [^\n]{1,200} = require\(["'])/m;
+/** Minified code has its exports at the end of a long line. */
+const LAST_EXPORT = /[;}]export(?: ?\{[\w$, ]*\}| default [\w$]+(?:\(\))?);?\s*$/;
 const GLOBAL_BLOCK = /\bglobal\s*\{|\bas\s+namespace\b/;
 /** A line of a doc comment that does not end it. */
 const COMMENT_LINE = /^[ \t]*\* (?!.*\*\/).*/gm;
@@ -58,11 +61,13 @@ export const outlineOf = fileCache(CACHED_FILES, (text, file): Outline => {
   const isTypeScript = isTypeScriptFile(file);
   // In TypeScript, comments declare nothing. Their prose would make a file seem to declare most words.
   const code = isTypeScript ? text.replace(COMMENT_LINE, '') : text;
-  const mayHaveGlobals = !isCertainlyModule(code, isTypeScript) || (isTypeScript && GLOBAL_BLOCK.test(code));
+  const isBundle = !isTypeScript && isMinified(text);
+  const isModule = (isBundle && LAST_EXPORT.test(text)) || isCertainlyModule(code, isTypeScript);
+  const mayHaveGlobals = !isModule || (isTypeScript && GLOBAL_BLOCK.test(code));
   return {
-    names: detach([...namesIn(code, file, mayHaveGlobals)].join('/')),
+    names: isBundle && isModule ? '' : detach([...namesIn(code, file, mayHaveGlobals)].join('/')),
     mayHaveGlobals,
-    isMinified: !isTypeScript && isMinified(text),
+    isMinified: isBundle,
     moduleNames: isTypeScript ? Array.from(code.matchAll(MODULE_BLOCK), ([, name = '']) => detach(name)) : NONE,
     references: referencesIn(text),
   };

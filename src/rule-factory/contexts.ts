@@ -9,6 +9,7 @@ import { selectorOption } from './options.js';
 import type { Schema } from './rule-definition.js';
 
 type Node = TSESTree.Node;
+type Listener = (...parameters: unknown[]) => void;
 type NodeListeners = Record<string, (node: Node) => void>;
 
 export const FUNCTION_CONTEXTS: readonly string[] = [
@@ -111,17 +112,21 @@ export function shareContexts(
 
 /** Merges sets of listeners. Listeners for the same selector run in the given order. */
 export function combineListeners(...sets: readonly (TSESLint.RuleListener | undefined)[]): TSESLint.RuleListener {
-  type Listeners = Record<string, (...parameters: unknown[]) => void>;
+  type Listeners = Record<string, Listener>;
   const combined = Object.create(null) as Listeners;
   for (const set of sets as readonly (Listeners | undefined)[]) {
     for (const selector in set) {
-      const [earlier, listener] = [combined[selector], set[selector] as Listeners[string]];
-      const both: Listeners[string] = (...parameters) => {
-        earlier?.(...parameters);
-        listener(...parameters);
-      };
-      combined[selector] = earlier ? both : listener;
+      const earlier = combined[selector];
+      const listener = set[selector] as Listener;
+      combined[selector] = earlier ? inSequence(earlier, listener) : listener;
     }
   }
   return combined;
+}
+
+function inSequence(first: Listener, second: Listener): Listener {
+  return (...parameters) => {
+    first(...parameters);
+    second(...parameters);
+  };
 }

@@ -1,7 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { type DocumentedFile, documentedFile, oncePerFile } from '../comments/documented-file.js';
-import type { Block, Tag } from '../comments/model.js';
-import type { TagType } from '../comments/tag-type.js';
+import { type DocumentedFile, documentedFile, oncePerFile, partsOf } from '../comments/documented-file.js';
 import { DOCS_URL } from '../support/package-info.js';
 import { FILE_START } from '../support/span.js';
 import type { RuleOptions } from './rule-options.js';
@@ -100,27 +98,15 @@ function contextsOf({ options, settings }: AnyContext, { defaultContexts }: Visi
 
 function visitComments(file: DocumentedFile, visitors: Visitors, matches: readonly ContextMatch<Context>[]): void {
   const { block: visitBlock, tag: visitTag, type: visitType, documented } = visitors;
-  const { blocks, tags, types } =
-    visitors.includesIgnored || file.blocks === file.allBlocks ? allPartsOf(file) : checkedPartsOf(file);
-  if (visitBlock) for (const block of blocks) visitBlock(block);
-  if (visitTag) for (const tag of tags) visitTag(tag);
-  if (visitType) for (const type of types) visitType(type);
+  const visitsAll = visitors.includesIgnored === true || file.blocks === file.allBlocks;
+  if (visitBlock) for (const block of visitsAll ? file.allBlocks : file.blocks) visitBlock(block);
+  if (visitTag) for (const tag of visitsAll ? file.allTags : checkedPartsOf(file).tags) visitTag(tag);
+  if (visitType) for (const type of visitsAll ? file.allTypes : checkedPartsOf(file).types) visitType(type);
   if (documented) for (const { block, node } of matches) documented(block, node);
   visitors.done?.();
 }
 
-const allPartsOf = oncePerFile((file) => partsOf(file.allBlocks));
 const checkedPartsOf = oncePerFile((file) => partsOf(file.blocks));
-
-function partsOf(blocks: readonly Block[]): { blocks: readonly Block[]; tags: Tag[]; types: TagType[] } {
-  const tags: Tag[] = [];
-  const types: TagType[] = [];
-  for (const block of blocks) {
-    for (const tag of block.tags) tags.push(tag);
-    for (const type of block.types) types.push(type);
-  }
-  return { blocks, tags, types };
-}
 
 function reportBadSettings({ file, settings, report }: AnyContext): void {
   const problems = settings.problems.length > 0 ? unreportedProblemsOf(file).splice(0) : [];

@@ -9,7 +9,7 @@ import { isTypeScriptFile } from '../support/file-names.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { importedModulesOf } from '../rule-helpers/type-imports/imported-modules.js';
+import { importedModulesOf } from '../names/imported-modules.js';
 
 const FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'] as const;
 
@@ -45,8 +45,10 @@ export default createRule({
     return {
       done() {
         const modules = importedModulesOf(file).filter(
-          ({ specifier, type }) =>
-            namesPackage(specifier.text) && !(settings.matchesPeer && type && !isTypeReadByPeer(file, type)),
+          ({ specifier, tag, type }) =>
+            namesPackage(specifier.text) &&
+            !file.isIgnored(tag.block) &&
+            !(settings.matchesPeer && type && !isTypeReadByPeer(file, type)),
         );
         if (modules.length === 0 || settings.mode === 'jsdoc' || settings.mode === 'closure') return;
         const place = placeOf(file) ?? placeAt('index.js', file.cwd);

@@ -141,12 +141,12 @@ function diagnose(file: DocumentedFile, use: NameUse, problem: Problem): Diagnos
     isFixable && (problem === 'undefined' || problem === 'typesShadowedByDom') && !isLocal(file, use)
       ? importsFor(file, use, problem)
       : [];
-  const isCertain = imports[0]?.isCertain === true && !namesInFaultyTags(file).has(use.name.head);
+  const isCertain = imports[0]?.isCertain === true && !namesInMalformedTags(file).has(use.name.head);
   return { use, problem, imports, only: isCertain ? imports[0] : undefined, isFixable };
 }
 
 /** Once it is corrected, a `@Typedef` or an `@import type` may define a name, with which an added import would clash. */
-const namesInFaultyTags = oncePerFile((file): ReadonlySet<string> => {
+const namesInMalformedTags = oncePerFile((file): ReadonlySet<string> => {
   const misspelled = misspelledTagsOf(file).filter(({ tagName }) => /^(?:typed|callb|templ|t?import)/i.test(tagName));
   const malformed = file.tagsOf('import').filter((tag) => !importClauseOf(tag));
   return wordsIn([...misspelled, ...malformed].map(({ start, end }) => file.text.slice(start, end)).join(' '));

@@ -45,7 +45,7 @@ export default createRule({
             continue;
           }
           const kind = settings.tags.kindOf(name);
-          const found = file.allBlocks.flatMap((block) => block.tags.filter((tag) => tag.kind === kind));
+          const found = file.tagsOf(kind);
           if (mustExist && found.length === 0) report({ at: FILE_START, messageId: 'missing', data: { tagName } });
           const start = codeStart(file);
           const misplaced = [

@@ -38,6 +38,14 @@ describe('the project around a file', () => {
     }
   });
 
+  it('takes globals from a minified script that a file imports, but not from a minified module', () => {
+    const code = `class Shape{}${'f();'.repeat(10_000)}`;
+    const verdictWith = (text) => project({ 'a.js': "import './b.js';", 'b.js': text, 'package.json': '{}' }).verdict();
+    assert.deepEqual(verdictWith(code), []);
+    for (const text of [`${code}export{f};`, `${code}export default f();`, `"use strict";module.exports=f;${code}`])
+      assert.deepEqual(verdictWith(text), ['undefined']);
+  });
+
   it('may have files that cannot be read or parsed', () => {
     const { cwd, verdict } = project({
       'a.js': 'export class Shape {}',

@@ -31,8 +31,10 @@ function parseNatively(text: string, path: string): ParsedFile | undefined {
   return attempt(() => {
     const result = loadOxcParser()?.parseSync(path, text, { lang, sourceType: 'unambiguous', preserveParens: true });
     if (!result) return undefined;
-    const { program, comments, module, errors } = result;
+    const { program, comments, errors } = result;
     const statements = program.body as unknown as Statement[];
-    return { text, statements, comments, hasImportMeta: module.importMetas.length > 0, hasErrors: errors.length > 0 };
+    // Each part of the result is built when it is first read.
+    const hasImportMeta = text.includes('meta') && result.module.importMetas.length > 0;
+    return { text, statements, comments, hasImportMeta, hasErrors: errors.length > 0 };
   });
 }

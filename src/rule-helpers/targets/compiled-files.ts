@@ -19,8 +19,7 @@ export const isTypeChecked = oncePerFile((file): boolean => {
 
 /** Whether the file is checked, or has types in its comments for a compiler that we do not know of. */
 export const isTyped = oncePerFile(
-  (file): boolean =>
-    takesTypesFromComments(file) && (file.allBlocks.some(({ types }) => types.length > 0) || isTypeChecked(file)),
+  (file): boolean => takesTypesFromComments(file) && (file.allTypes.length > 0 || isTypeChecked(file)),
 );
 
 /** Whether the compiler reads `Object` as `any` in this file. */

@@ -5,7 +5,7 @@ import { isCustomDefinition } from './documented-names.js';
 
 const namesOfSettings = oncePerFile((file): ReadonlySet<string> => {
   const { preferredReplacements, tags } = file.settings;
-  const customTags = tags.structured.size > 0 ? file.allBlocks.flatMap((block) => block.tags) : [];
+  const customTags = tags.structured.size > 0 ? file.allTags : [];
   return new Set([
     ...preferredReplacements.map((type) => type.replace(/\.?<>$/, '')),
     ...customTags.flatMap((tag) => (tag.name && isCustomDefinition(file, tag) ? tag.name.text : [])),

@@ -31,9 +31,7 @@ const namesOfTags = oncePerFile((file): ReadonlySet<string> => {
     DEFINING_KINDS.has(tag.kind) ||
     isCustomDefinition(file, tag) ||
     (tag.kind === 'module' && file.settings.mode === 'jsdoc');
-  const named = file.allBlocks.flatMap(({ tags }) =>
-    tags.flatMap((tag) => (tag.name && defines(tag) ? tag.name.text : [])),
-  );
+  const named = file.allTags.flatMap((tag) => (tag.name && defines(tag) ? tag.name.text : []));
   const definitions = [...commentScopesOf(file).values()].flatMap((names) => [...names.values()].flat());
   const typedefs = definitions.flatMap((definition) =>
     definition.kind === 'typedef' ? [...definition.tags.keys()] : [],

@@ -1,5 +1,5 @@
 import { createRule } from '../../rule-factory/create-rule.js';
-import { importedModulesOf } from '../../rule-helpers/type-imports/imported-modules.js';
+import { importedModulesOf } from '../../names/imported-modules.js';
 import { missingTargets } from './missing-targets.js';
 import { importTagsOf, isRemovable, tidyImports } from './needless-imports.js';
 import { ALL_VERSIONS } from '../../settings/typescript-versions.js';
@@ -39,6 +39,7 @@ export default createRule({
   create({ file, settings, report }) {
     function reportMissing(): void {
       for (const module of importedModulesOf(file)) {
+        if (file.isIgnored(module.tag.block)) continue;
         for (const { problem, at, replacement } of missingTargets(file, module)) {
           const data = { name: at.text, specifier: module.specifier.text, replacement: replacement ?? '' };
           report({ at, messageId: problem, data, fix: replacement !== undefined && (() => replace(at, replacement)) });

@@ -11,7 +11,7 @@ import { type Place, placeOf } from '../../project/project.js';
 import { completedTarget } from '../../project/resolution/missing-modules.js';
 import { importerOf } from '../../project/resolution/resolve-module.js';
 import { isOnlyType } from '../../project/symbol-info.js';
-import type { ImportedModule } from '../../rule-helpers/type-imports/imported-modules.js';
+import type { ImportedModule } from '../../names/imported-modules.js';
 import type { TextSpan } from '../../support/span.js';
 
 export interface MissingTarget {

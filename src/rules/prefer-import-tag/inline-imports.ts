@@ -42,7 +42,7 @@ export class ImportNamer {
     usesTypedefs: boolean,
   ) {
     this.#taken = new Set([...RESERVED, ...TYPE_KEYWORDS, ...commonJsExportsOf(file)]);
-    for (const tag of file.allBlocks.flatMap((block) => block.tags)) {
+    for (const tag of file.allTags) {
       const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
       for (const { imported, local } of clause?.bindings ?? []) {
         addTo(this.#declared, keyOf(clause?.specifier.text ?? '', imported), { tag, name: local.text });
