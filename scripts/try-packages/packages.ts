@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 
@@ -46,6 +46,9 @@ export function copyForFixing({ root: original, folder, scratch }: Package): { r
     recursive: true,
     filter: (file) => path.basename(file) !== 'node_modules' && !hidesSource(file),
   });
+  // The compilers check the files, and some fixes depend on a config that says so.
+  if (!['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(path.join(root, name))))
+    writeFileSync(path.join(root, 'jsconfig.json'), '{ "compilerOptions": { "checkJs": true, "strict": true } }');
   const files = readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
     .filter((name) => /(?<!\.min)\.[cm]?js$|\.d\.[cm]?ts$/.test(name))
     .sort()

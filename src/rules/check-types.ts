@@ -46,6 +46,7 @@ export default createRule({
       presets: ['recommended', 'all', 'logical'],
     },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [
       objectOf({
         exemptTagContexts: {

@@ -86,3 +86,19 @@ describe('the exports of another file', () => {
     );
   });
 });
+
+describe('a member that is assigned to the value of `module.exports`', () => {
+  const classOf = (declaration) => {
+    const root = createProject({ 'a.cjs': `class A {}\n${declaration}\nall.A = A;\nmodule.exports = all;` });
+    return exportOf(path.join(root, 'a.cjs'), 'A').symbol.isClass === true;
+  };
+
+  it('is known if the compiler adds it to the value', () => {
+    for (const declaration of ['function all() {}', 'const all = {};']) assert.ok(classOf(declaration), declaration);
+  });
+
+  it('is unknown otherwise', () => {
+    for (const declaration of ['let all;\nall = {};', 'const all = new A();'])
+      assert.ok(!classOf(declaration), declaration);
+  });
+});

@@ -14,6 +14,7 @@ describe('a fix that takes a type away', () => {
   const CASES = [
     ['no-types', [], doc('@param {string} a') + RUN],
     ['check-tag-names', [{ typed: true }], `${doc('@type {string}')}let a;\n`],
+    ['check-types', [], doc('@param {Object} a') + RUN],
     ['no-defaults', [{ noOptionalParamNames: true }], doc('@param {string} [a]') + RUN],
     ['require-param-type', [{ setDefaultDestructuredRootType: true }], `${doc('@param a')}function run({ b }) {}\n`],
   ];
@@ -26,10 +27,4 @@ describe('a fix that takes a type away', () => {
       assert.notEqual(fixIn({ checkJs: true }, rules, `// @ts-nocheck\n${code}`), `// @ts-nocheck\n${code}`);
     });
   }
-
-  it('is not applied to an `Object` that means `any`', () => {
-    const [rules, code] = [{ 'check-types': 'error' }, doc('@param {Object} a') + RUN];
-    assert.equal(fixIn({ checkJs: true, strict: false }, rules, code), code);
-    assert.equal(fixIn({ checkJs: true, strict: true }, rules, code), code.replace('Object', 'object'));
-  });
 });

@@ -22,6 +22,19 @@ testRule('check-types', {
       settings: { preferredTypes: { '[]': 'Array<>' } },
       errors: [{ messageId: 'prefer' }],
     },
+    'wrappers in a checked file, where code may rest on `Object` and `Symbol`': {
+      code: '// @ts-check\n/** @type {String | Symbol} */',
+      errors: [
+        { messageId: 'prefer', at: 'String' },
+        { messageId: 'prefer', at: 'Symbol', suggestions: ['// @ts-check\n/** @type {String | symbol} */'] },
+      ],
+      output: '// @ts-check\n/** @type {string | Symbol} */',
+    },
+    '`Object` above nested tags in a checked file': {
+      code: '// @ts-check\n' + doc('@param {Object} a', '@param {1} a.b'),
+      errors: [{ messageId: 'prefer' }],
+      output: '// @ts-check\n' + doc('@param {object} a', '@param {1} a.b'),
+    },
     'wrappers and wrong case': {
       code: '/** @type {String | array<Number> | Object} */',
       errors: [

@@ -1,4 +1,5 @@
 import { documentedFunction as fn } from '../helpers/params.js';
+import { projectCases } from '../helpers/project.js';
 import { doc, testRule } from '../helpers/test-rule.js';
 
 const missing = (...names) =>
@@ -9,6 +10,7 @@ const adds = (parameters, before, names, after, more = {}) => ({
   output: fn(parameters, after),
   ...more,
 });
+const inLooseProject = projectCases({ 'tsconfig.json': '{ "compilerOptions": { "checkJs": true, "strict": false } }' });
 const holdsBack = (parameters, lines, ...names) => adds(parameters, lines, names, lines);
 const given = (options) => ({ options: [options] });
 const typed = { filename: 'file.ts' };
@@ -59,6 +61,16 @@ testRule('require-param', {
     },
   },
   invalid: {
+    'the first tags in a loosely checked file, where calls may leave out arguments': inLooseProject({
+      code: fn('a', ['@since 1']),
+      errors: [{ messageId: 'missing', suggestions: [fn('a', ['@param a', '@since 1'])] }],
+    }),
+    'a later tag in a loosely checked file': inLooseProject(
+      adds('a, b', ['@param a'], ['b'], ['@param a', '@param b']),
+    ),
+    'the first tags in a file that only TypeScript 7 checks': inLooseProject(
+      adds('a', ['@since 1'], ['a'], ['@param a', '@since 1'], { settings: { typescriptVersions: ['7.1'] } }),
+    ),
     'gaps before, between and after tags': adds(
       'a, b, c, d, ...e',
       ['b', 'd', RETURNS],

@@ -67,7 +67,9 @@ export function finishCommonJs(scope: Scope): void {
     }
   }
   const whole = scope.exports.get('=')?.at(-1);
-  for (const [owner, name, value] of scope.assignments) if (owner === whole) scope.export(name, value);
+  for (const [owner, name, value] of scope.assignments) {
+    if (owner === whole) scope.export(name, scope.closedVariables.has(owner) ? {} : value);
+  }
   for (const [, dotted, bracketed, defined] of matchesInCode(scope.file, EXPORT_ANYWHERE)) {
     const name = dotted ?? bracketed ?? defined;
     if (name === undefined) scope.isOpen = true;

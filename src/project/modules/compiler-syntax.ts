@@ -163,6 +163,7 @@ function toExpression(node: TypeScript.Node): Node {
   if (ts.isStringLiteral(node)) return { type: 'Literal', value: node.text };
   if (ts.isNumericLiteral(node)) return { type: 'Literal', value: Number(node.text) };
   if (ts.isArrowFunction(node)) return { type: 'ArrowFunctionExpression' };
+  if (ts.isNewExpression(node)) return { type: 'NewExpression' };
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
     return { type: 'UnaryExpression', operator: '-', argument: toExpression(node.operand) };
   }

@@ -17,6 +17,8 @@ export class Scope {
   readonly enumStarts = new Set<number>();
   /** The names whose `prototype` is assigned to, or that have a `@class` tag. */
   readonly constructors = new Set<string>();
+  /** The variables to which an assignment adds no member, because of how they are declared. */
+  readonly closedVariables = new Set<string>();
   readonly stars: string[] = [];
   readonly moduleBlocks: ModuleSummary['moduleBlocks'][number][] = [];
   readonly assignments: [owner: string, member: string, value: Exported][] = [];

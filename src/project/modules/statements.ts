@@ -115,6 +115,7 @@ function readVariable(scope: Scope, { id, init }: Declarator, start: number): st
   const { source, symbol = VALUE } = typeof value === 'object' && value ? value : {};
   if (id.type === 'Identifier') {
     if (init) readAssignment(scope, init, start, id.name);
+    if (!init || init.type === 'NewExpression') scope.closedVariables.add(id.name);
     scope.declare(id.name, source ? { source } : { symbol: symbol.isClass ? CLASS_VALUE : symbol });
     return [id.name];
   }

@@ -1,12 +1,12 @@
 import type { ImportSource } from '../import-source.js';
 import type { SymbolInfo } from '../symbol-info.js';
 
-/** One declaration of a name. With neither a shape nor a source, it is an expression whose type is not known. */
+/** One declaration of a name. With neither a symbol nor a source, it is an expression whose type is not known. */
 export interface Binding {
   /** What the declaring file calls it. */
   readonly name?: string | undefined;
   readonly symbol?: SymbolInfo | undefined;
-  /** Where it comes from, if this is only an alias. A typedef of an `import()` has a shape too. */
+  /** Where it comes from, if this is only an alias. A typedef of an `import()` has a symbol too. */
   readonly source?: ImportSource | undefined;
   /** It is a property of the object that `module.exports` is given, which TypeScript 7 reads only as a value. */
   readonly isProperty?: boolean;

@@ -58,7 +58,7 @@ export type Node =
   | Property
   | Namespace
   | { readonly type: 'FunctionDeclaration' | 'FunctionExpression' | 'TSDeclareFunction'; readonly id: Name | null }
-  | { readonly type: 'ArrowFunctionExpression' }
+  | { readonly type: 'ArrowFunctionExpression' | 'NewExpression' }
   | { readonly type: 'VariableDeclaration'; readonly declarations: readonly Declarator[] }
   | { readonly type: 'TSEnumDeclaration' | 'TSNamespaceExportDeclaration'; readonly id: Name }
   | {

@@ -5,15 +5,16 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import type { Rule, RuleContext } from '../../rule-factory/rule-definition.js';
 import type { PreferredType } from '../../settings/settings-input.js';
-import { replace, type Span } from '../../support/span.js';
+import { type Edit, replace, type Span } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
 import type { TreeNode } from '../../types/tree.js';
-import { hasNestedTags, ifReadAlike } from './safe-rewrites.js';
+import { hasNestedTags, ifReadAlike, mayBreakCode } from './safe-rewrites.js';
 
 export const PREFERENCE_MESSAGES = {
   prefer: 'Write `{{replacement}}` instead of `{{written}}` in the type of `@{{tagName}}`.',
   forbidden: 'Your config forbids the type `{{written}}` in `@{{tagName}}`. Write another type.',
+  write: 'Write `{{replacement}}`, which takes other values than `{{written}}` does.',
 };
 
 export type Preference = Exclude<PreferredType, string | false>;
@@ -59,28 +60,27 @@ export function checkPreferences(
     if (preference && !isWrittenAs(node, preference.replacement)) (found ??= new Map()).set(node, preference);
   }
   if (!found) return;
-  const replacementOf = (node: TreeNode): string | false | undefined => found.get(node)?.replacement;
-  let edit: ReturnType<typeof rewriteType>;
-  const fix = (): typeof edit =>
-    (edit ??= ifReadAlike(
+  const isCertain = (node: TreeNode): boolean => !mayBreakCode(file, type, node, found.get(node)?.replacement || '');
+  const rewrite = (isChosen: (node: TreeNode) => boolean): Edit | undefined =>
+    ifReadAlike(
       file,
       type,
-      rewriteType(type, (node, printer) => writeAs(node, replacementOf(node), printer)),
-    ));
+      rewriteType(type, (node, printer) => writeAs(node, isChosen(node) && found.get(node)?.replacement, printer)),
+    );
+  let edit: Edit | undefined;
+  const fix = (): Edit | undefined => (edit ??= rewrite(isCertain));
   for (const [node, { message, replacement }] of found) {
     const part = reportedSpan(node);
     const at = fromTagLine(tag, type.locate(part));
     const fill = (_: string, key: string): string =>
       key === 'tagName' ? tag.tagName : tag.name ? ` "${tag.name.text}"` : '';
     const data = { tagName: tag.tagName, written: type.textOf(part), replacement: replacement || '' };
-    if (message)
-      report({
-        at,
-        messageId: 'custom',
-        data: { message: message.replaceAll(/\{\{(tagName|tagValue)\}\}/g, fill) },
-        fix: !!replacement && fix,
-      });
-    else report({ at, messageId: replacement ? 'prefer' : 'forbidden', data, fix: !!replacement && fix });
+    const remedy = isCertain(node)
+      ? { fix: !!replacement && fix }
+      : { suggest: [{ messageId: 'write', data, fix: () => rewrite((other) => other === node) } as const] };
+    const text = message?.replaceAll(/\{\{(tagName|tagValue)\}\}/g, fill);
+    if (text) report({ at, messageId: 'custom', data: { message: text }, ...remedy });
+    else report({ at, messageId: replacement ? 'prefer' : 'forbidden', data, ...remedy });
   }
 }
 
@@ -137,6 +137,7 @@ export function createPreferTypesRule({ overrideSettings, description, url }: Pr
       type: 'suggestion',
       docs: { description: description ?? 'Require the preferred types.', presets: [] },
       fixable: 'code',
+      hasSuggestions: true,
       schema: [],
       messages: PREFERENCE_MESSAGES,
     },

@@ -70,7 +70,7 @@ export default createRule({
     ],
     messages: {
       missing: 'Parameter `{{name}}` is not documented. Add `@{{tagName}} {{name}}`.',
-      addKeys: 'Add a tag for each key, which changes the type of the parameter.',
+      addKeys: 'Add the missing tags, which changes the arguments that the function takes.',
     },
   },
   create(context) {

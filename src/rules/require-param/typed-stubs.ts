@@ -15,7 +15,8 @@ import {
 } from '../../rule-helpers/params/inferred-types.js';
 import { hasInlineType, type Pairing } from '../../rule-helpers/params/pairing.js';
 import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
-import { takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+import { isCheckedLoosely, takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+import { affectsAny, BEFORE_7 } from '../../settings/typescript-versions.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { MissingParam } from './missing.js';
 import type { Stub } from './stubs.js';
@@ -37,7 +38,19 @@ export function planStubs(file: DocumentedFile, pairing: Pairing, missing: reado
     gaps.push(gap);
   }
   const plans = [...byParameter].map(([parameter, gaps]) => planParameter(file, pairing, parameter, gaps));
-  return { certain: plans.flatMap((plan) => plan.certain), suggested: plans.flatMap((plan) => plan.suggested) };
+  const [certain, suggested] = [plans.flatMap((plan) => plan.certain), plans.flatMap((plan) => plan.suggested)];
+  return mayBreakCalls(file, pairing) ? { certain: [], suggested: [...certain, ...suggested] } : { certain, suggested };
+}
+
+/** Before TypeScript 7, a call may leave out any argument of a function that has no `@param`. */
+function mayBreakCalls(file: DocumentedFile, { tags, parameters, signature }: Pairing): boolean {
+  return (
+    tags.length === 0 &&
+    parameters.some(({ defaultValue, isRest }) => !defaultValue && !isRest) &&
+    affectsAny(BEFORE_7, file.settings.typescriptVersions) &&
+    isCheckedLoosely(file) &&
+    !mayBeTypedByContext(file, signature)
+  );
 }
 
 function planParameter(
