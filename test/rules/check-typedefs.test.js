@@ -31,6 +31,23 @@ testRule('check-typedefs', {
     'a TypeScript file': { code: '/** @typedef P */', filename: 'file.ts' },
   },
   invalid: {
+    'keys without their parent, which the compilers read as properties of the typedef': {
+      code: doc('@typedef {object} P', '@property {1} options.a', '@property {2} [options.b]'),
+      errors: [
+        {
+          messageId: 'flattenedKey',
+          suggestions: [
+            doc(
+              '@typedef {object} P',
+              '@property {object} options',
+              '@property {1} options.a',
+              '@property {2} [options.b]',
+            ),
+            doc('@typedef {object} P', '@property {1} a', '@property {2} [b]'),
+          ],
+        },
+      ],
+    },
     'no name at all': {
       code: '/** @typedef {string} */\ncall();',
       settings: { mode: 'closure' },

@@ -258,6 +258,12 @@ testRule('no-ignored-types', {
       errors: [{ messageId: 'plainComment' }],
       output: '/** @param a {1} */\nfunction f(a) {}',
     },
+    'a plain comment whose parameter has no name': {
+      code: '/* @param {object} - The keys. */\nfunction f({ a }) {}',
+      errors: [
+        { messageId: 'plainComment', suggestions: ['/** @param {object} - The keys. */\nfunction f({ a }) {}'] },
+      ],
+    },
     'an earlier block inside a declaration': {
       code: inClass('static /** @param {1} a */\n/** A note. */ m(a) {}'),
       errors: [{ messageId: 'insideDeclaration' }],

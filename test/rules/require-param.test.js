@@ -10,7 +10,7 @@ const adds = (parameters, before, names, after, more = {}) => ({
   output: fn(parameters, after),
   ...more,
 });
-const inLooseProject = projectCases({ 'tsconfig.json': '{ "compilerOptions": { "checkJs": true, "strict": false } }' });
+const inCheckedProject = projectCases({ 'tsconfig.json': '{ "compilerOptions": { "checkJs": true } }' });
 const holdsBack = (parameters, lines, ...names) => adds(parameters, lines, names, lines);
 const given = (options) => ({ options: [options] });
 const typed = { filename: 'file.ts' };
@@ -61,14 +61,12 @@ testRule('require-param', {
     },
   },
   invalid: {
-    'the first tags in a loosely checked file, where calls may leave out arguments': inLooseProject({
+    'the first tags in a checked file, where calls may leave out arguments': inCheckedProject({
       code: fn('a', ['@since 1']),
       errors: [{ messageId: 'missing', suggestions: [fn('a', ['@param a', '@since 1'])] }],
     }),
-    'a later tag in a loosely checked file': inLooseProject(
-      adds('a, b', ['@param a'], ['b'], ['@param a', '@param b']),
-    ),
-    'the first tags in a file that only TypeScript 7 checks': inLooseProject(
+    'a later tag in a checked file': inCheckedProject(adds('a, b', ['@param a'], ['b'], ['@param a', '@param b'])),
+    'the first tags in a file that only TypeScript 7 checks': inCheckedProject(
       adds('a', ['@since 1'], ['a'], ['@param a', '@since 1'], { settings: { typescriptVersions: ['7.1'] } }),
     ),
     'gaps before, between and after tags': adds(

@@ -12,7 +12,7 @@ import {
 } from '../../comments/name-paths.js';
 import type { Fix, Message, Report, RuleContext } from '../../rule-factory/rule-definition.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
-import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
+import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/span.js';
 import { allowsImplicitAny } from '../portable/comment-names.js';
 import { areReadable } from '../tags/readable-names.js';
 import { foldIntoType, isEquivalentToObject, type IsOmittable, isPlainObject } from './object-literal.js';
@@ -23,6 +23,9 @@ import { withoutOptionalMark } from './type-text.js';
 export const NESTED_MESSAGES = {
   missingParent:
     '`{{name}}` has no tag of its own, so the tags nested in it are lost. Add `@{{tagName}} {object} {{name}}`.',
+  flattenedKey:
+    '`{{name}}` has no tag of its own, so TypeScript puts its keys right into the typedef. Add `@{{tagName}} {object} {{name}}`, or remove `{{name}}.` from the keys.',
+  unnest: 'Remove `{{name}}.` from the keys.',
   parentNotObject:
     'TypeScript drops the tags nested in `{{name}}` unless its type is a plain `object`. Write `object`, or put the keys in its type.',
   parentIsArray:
@@ -157,12 +160,14 @@ function reportMissingParent(owner: Owner, node: NameNode, depth: number): void 
     owner.mayBeMisnamed
       ? undefined
       : [...insertLinesBefore(first, missingParentsOf(first, node, depth)), ...makeKeysOptional(owner, node)];
-  owner.report({
-    at: first.name,
-    messageId: 'missingParent',
-    data,
-    ...offer(owner, node, { messageId: 'attach', data }, fix),
-  });
+  const attach = { messageId: 'attach', data } as const;
+  if (depth > 1 || first.section.kind !== 'typedef' || owner.settings.mode !== 'typescript')
+    return owner.report({ at: first.name, messageId: 'missingParent', data, ...offer(owner, node, attach, fix) });
+  // Code may rest on the properties as the compilers read them.
+  const unnest = (): Edit[] =>
+    node.tags.map(({ name }) => remove({ start: name.start, end: name.start + name.text.indexOf('.') + 1 }));
+  const suggest = [{ ...attach, fix }, { messageId: 'unnest', data, fix: unnest } as const];
+  owner.report({ at: first.name, messageId: 'flattenedKey', data, suggest });
 }
 
 /** Writes the missing tags of all levels at once, because one level per pass could exceed ESLint's ten passes. */

@@ -22,7 +22,7 @@ export const isTyped = oncePerFile(
   (file): boolean => takesTypesFromComments(file) && (file.allTypes.length > 0 || isTypeChecked(file)),
 );
 
-/** Whether the file is checked without `noImplicitAny`. Then a parameter needs no type, and `Object` means `any`. */
-export function isCheckedLoosely(file: DocumentedFile): boolean {
+/** Whether the compiler reads `Object` as `any` in this file. */
+export function readsObjectAsAny(file: DocumentedFile): boolean {
   return isTypeChecked(file) && placeOf(file)?.project.config.noImplicitAny === false;
 }

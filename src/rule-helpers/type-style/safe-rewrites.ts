@@ -6,7 +6,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import type { Edit } from '../../support/span.js';
 import type { TreeNode, TypeNode } from '../../types/tree.js';
 import { isPlainObject } from '../signatures/object-literal.js';
-import { isCheckedLoosely, isTypeChecked, takesTypesFromComments } from '../targets/compiled-files.js';
+import { isTypeChecked, readsObjectAsAny, takesTypesFromComments } from '../targets/compiled-files.js';
 
 /** Returns the edit of a type, unless the compiler would reject the result or read less from it. */
 export function ifReadAlike(file: DocumentedFile, type: TagType, edit: Edit | undefined): Edit | undefined {
@@ -22,7 +22,7 @@ export function ifReadAlike(file: DocumentedFile, type: TagType, edit: Edit | un
   // `keyof object` is `never`, and where `Object` means `any`, `object` has no properties to read.
   const isOperand = (node: TreeNode): boolean =>
     isObject(node) && /^(?:indexed|operator)$/.test(type.parsed.parentOf(node)?.kind ?? '');
-  return count(type, isOperand) > 0 || isCheckedLoosely(file) ? undefined : edit;
+  return count(type, isOperand) > 0 || readsObjectAsAny(file) ? undefined : edit;
 }
 
 /** `Object` also takes primitives, and a `Symbol` is also an `object`. Code that is checked may rest on either. */

@@ -26,6 +26,7 @@ type Context = RuleContext<keyof typeof PLAIN_COMMENT_MESSAGES>;
 
 const TYPED_TAG =
   /(?:^|[\n\r])[ \t*]*(@(?:param|arg|argument|returns?|yields?|type|typedef|this|satisfies|template|extends|augments|const|constant|member|var|private|protected|public))(?:[ \t]+[\w$.]+)?[ \t]*\{(?!@)/d;
+const STARTS_NAME = /^(?:\.{3})?[\p{ID_Start}$_]/u;
 const LICENCE = /^!|@(?:license|preserve|copyright)\b|\bCopyright\b/;
 /** Matches commented-out code: a nested comment, or a line that is not a tag and ends like a statement or a block. */
 const CODE = /\/\*|\*\/|^[ \t*]*(?:[^@ \t*\n][^\n]*)?(?:[;{]|\) ?\{ ?\})\r?$/m;
@@ -89,7 +90,8 @@ function checkParagraph({ file, report }: Context, paragraph: readonly Comment[]
       : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
   // A typedef or a `// @type` may have been disabled on purpose, and a block that starts with `/*?` certainly was.
   const isDisabled = !block.mainSection || (first.type === 'Block' ? /^[^\s\w@]/.test(text) : hasTag(block, 'type'));
-  const isReadable = block.types.every(({ tree }) => tree) && !hasStrayKeys(block) && areReadable(file, block.tags);
+  const isReadable =
+    block.types.every(({ tree }) => tree) && hasValidParameters(block) && areReadable(file, block.tags);
   // A new block would hide the one above.
   const isCertain =
     !isDisabled && !mayRejectValue(getCommentTarget(file, block)) && run.blocks.length === 0 && isReadable;
@@ -103,11 +105,12 @@ function checkParagraph({ file, report }: Context, paragraph: readonly Comment[]
   });
 }
 
-/** In a doc comment, a nested `@param` is an error unless its parent is a plain `object`. */
-function hasStrayKeys(block: Block): boolean {
+/** In a doc comment, a `@param` without a name is an error, and so is a nested one unless its parent is an `object`. */
+function hasValidParameters(block: Block): boolean {
+  const tags = tagsOfKind(block, 'param');
   const isStray = ({ tag, children }: NameNode): boolean =>
     children.size > 0 && (!isPlainObject(tag?.type?.tree) || [...children.values()].some(isStray));
-  return [...nameTreeOf(tagsOfKind(block, 'param')).values()].some(isStray);
+  return tags.every(({ name }) => name && STARTS_NAME.test(name.text)) && ![...nameTreeOf(tags).values()].some(isStray);
 }
 
 /** A type that the first value does not have is a common reason to disable a comment. */

@@ -15,7 +15,7 @@ import {
 } from '../../rule-helpers/params/inferred-types.js';
 import { hasInlineType, type Pairing } from '../../rule-helpers/params/pairing.js';
 import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
-import { isCheckedLoosely, takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+import { isTypeChecked, takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
 import { affectsAny, BEFORE_7 } from '../../settings/typescript-versions.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { MissingParam } from './missing.js';
@@ -48,7 +48,7 @@ function mayBreakCalls(file: DocumentedFile, { tags, parameters, signature }: Pa
     tags.length === 0 &&
     parameters.some(({ defaultValue, isRest }) => !defaultValue && !isRest) &&
     affectsAny(BEFORE_7, file.settings.typescriptVersions) &&
-    isCheckedLoosely(file) &&
+    isTypeChecked(file) &&
     !mayBeTypedByContext(file, signature)
   );
 }
