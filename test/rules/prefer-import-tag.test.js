@@ -1,3 +1,4 @@
+import { projectCases } from '../helpers/project.js';
 import { testRule } from '../helpers/test-rule.js';
 
 testRule('prefer-import-tag', {
@@ -6,6 +7,10 @@ testRule('prefer-import-tag', {
     'jsdoc mode': { code: "/** @type {import('a').B} */", settings: { mode: 'jsdoc' } },
   },
   invalid: {
+    'an ES module as a type, which has no default export to import': projectCases({ 'a.js': 'export const a = 1;' })({
+      code: "/** @type {import('./a.js')} */\nlet all;",
+      errors: [{ line: 1 }],
+    }),
     'two uses of one module': {
       code: "/** @type {import('./some-file.js').A<import('./some-file.js').B>} */\nlet v;",
       errors: [

@@ -6,7 +6,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import type { NewImport } from '../../names/add-imports.js';
 import { stemOf } from '../../project/outline.js';
 import { commonJsExportsOf } from '../../names/own-summary.js';
-import { resolveName } from '../../names/resolve.js';
+import { getSymbolInfo, resolveName } from '../../names/resolve.js';
 import { addTo } from '../../support/add-to.js';
 import { type Edit, replace } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
@@ -62,6 +62,8 @@ export class ImportNamer {
     const { specifier, qualifier, typeArguments, isQuery } = node;
     const span = type.locate({ start: node.start, end: typeArguments?.start ?? node.end });
     if (type.text.slice(specifier.end, qualifier?.start ?? span.end - type.start).includes(',')) return undefined;
+    // A whole module that is no type lacks a `typeof`, which portable-types adds.
+    if (!qualifier && !isQuery && getSymbolInfo(this.file, type, node)?.isType === false) return undefined;
     const path = qualifier?.text.split('.') ?? [];
     const write = (...parts: string[]): Edit => replace(span, (isQuery ? 'typeof ' : '') + parts.join('.'));
     // An `import()` type without a qualifier refers to `module.exports`, which `@import` sees as the default export.
