@@ -10,6 +10,10 @@ testRule('convert-to-jsdoc-comments', {
     },
   },
   invalid: {
+    'a disabled type, without a fix that would turn it on': {
+      code: '// @type {string}\nconst size = 1;',
+      errors: [{ messageId: 'plain' }],
+    },
     'line comments': {
       code: '// One.\n//   Two.\nexport function f() {}',
       errors: [{ messageId: 'plain', at: '// One.\n//   Two.' }],

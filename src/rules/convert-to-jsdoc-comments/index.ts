@@ -7,11 +7,13 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { selectorOption } from '../../rule-factory/options.js';
 import type { Schema } from '../../rule-factory/rule-definition.js';
 import { flag, objectOf, oneOf, text, textList } from '../../rule-factory/schema.js';
+import { takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
 import { plainCommentAfter, plainCommentsBefore, textLinesOf } from './plain-comments.js';
 import { type Edit, insertAt, remove, replace } from '../../support/span.js';
 
 /** Comments whose first character matters, such as `/// …`, `//! …` and `//#region`. */
 const MARKED = /^(?:[/!]|\s*#)/;
+const TYPED_TAG = /(?:^|\s)@\w+\s*\{(?!@)/;
 
 const contexts = (description: string): Schema => ({
   description,
@@ -72,6 +74,8 @@ export default createRule({
         const start = startWithDecorators(anchor);
         const lines = textLinesOf(comments);
         if (lines.some((line) => line.includes('*/'))) return undefined;
+        // The type may have been disabled on purpose. no-ignored-types knows when it is safe to turn on.
+        if (takesTypesFromComments(file) && lines.some((line) => TYPED_TAG.test(line))) return undefined;
         const indent = /^[ \t]*/.exec(file.sourceCode.lines[file.lineOf(start) - 1] ?? '')?.[0] ?? '';
         const isSingle = lines.length === 1 && (isInline || options.enforceJsdocLineStyle === 'single');
         const block = isSingle ? `/** ${lines.join('')} */` : formatBlock(lines, indent);
