@@ -370,6 +370,10 @@ testRule('check-signatures', {
       code: doc('@template out T', '@typedef {{a: T}} P') + doc('@template out U', '@typedef {{a: U}} Q') + 'f();',
       errors: [{ messageId: 'rejectedModifier', at: 'out U' }],
     },
+    'a rest parameter of a callback that is not the last': {
+      code: doc('@callback Filter', '@param {...*} values', '@param {1} last'),
+      errors: [{ messageId: 'earlyRest', at: '...*' }],
+    },
     'a type parameter in braces': {
       code: doc('@template {T}', '@param {T} a') + 'function f(a) {}',
       errors: [{ messageId: 'templateInBraces', at: '{T}' }],

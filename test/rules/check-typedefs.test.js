@@ -31,6 +31,10 @@ testRule('check-typedefs', {
     'a TypeScript file': { code: '/** @typedef P */', filename: 'file.ts' },
   },
   invalid: {
+    'a parameter without a type that is cut off, which would be an error once it is read': {
+      code: doc('@callback Done', '@since 2', '@param error'),
+      errors: [{ messageId: 'cutOff', suggestions: [doc('@callback Done', '@param error', '@since 2')] }, { line: 4 }],
+    },
     'keys without their parent, which the compilers read as properties of the typedef': {
       code: doc('@typedef {object} P', '@property {1} options.a', '@property {2} [options.b]'),
       errors: [

@@ -76,7 +76,14 @@ export function isOptional({ name, type }: NamedTag): boolean {
   return name.isBracketed || type?.tree?.kind === 'optional';
 }
 
-export function isVariadic({ type }: NamedTag): boolean {
+export function isVariadic({ type }: Tag): boolean {
   const tree = type?.tree;
   return (tree?.kind === 'optional' ? tree.type : tree)?.kind === 'variadic';
+}
+
+/** Whether the tag gives a callback or an overload a rest parameter that is not the last one. */
+export function isEarlyRest(tag: Tag): boolean {
+  const { kind, section, index } = tag;
+  if (kind !== 'param' || !section.startTag || !isVariadic(tag)) return false;
+  return section.tags.some((other) => other.kind === 'param' && other.index > index && !isNested(other));
 }

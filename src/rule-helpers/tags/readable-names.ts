@@ -6,6 +6,7 @@ import { allowsUndefinedNames } from '../../rule-factory/fix-coordination.js';
 import type { Fix, Report } from '../../rule-factory/rule-definition.js';
 import { hasRejectedConstructor } from '../portable/constructor-types.js';
 import { findPortabilityProblem } from '../portable/translate.js';
+import { isEarlyRest } from '../signatures/signature.js';
 import { findNameUseProblem, isReadByCompiler } from '../undefined-names/problems.js';
 import { importsFor } from '../undefined-names/suggestions.js';
 
@@ -38,10 +39,15 @@ function isTemplateOfBlock({ hasTemplates, tags }: Block, text: string): boolean
 /** Whether the types of these tags would give no new error if the compiler began to read them. */
 export function areReadable(file: DocumentedFile, tags: readonly Tag[]): boolean {
   if (!isReadByCompiler(file) || allowsUndefinedNames(file)) return true;
-  return tags.every(({ type }) => !type || hasOnlyKnownNames(file, type));
+  return tags.every((tag) => (tag.type ? hasOnlyKnownNames(file, tag.type) && !isEarlyRest(tag) : !needsType(tag)));
 }
 
-const DESPITE_NAMES = { message: 'Make this change, after which the compiler reports the undefined names.' };
+/** The members of a typedef, a callback or an overload have no code to take a type from. */
+function needsType({ kind, section }: Tag): boolean {
+  return section.startTag !== undefined && (kind === 'param' || kind === 'property');
+}
+
+const DESPITE_NAMES = { message: 'Make this change, after which the compiler reports what is wrong with these tags.' };
 
 /** For a fix that makes the compiler read these tags: an autofix if they are readable, and a suggestion if not. */
 export function fixIfReadable(

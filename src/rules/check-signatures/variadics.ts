@@ -11,7 +11,13 @@ import type { TypePart } from '../../rule-helpers/results/alternatives.js';
 import { asFunctionType } from './function-type.js';
 import { makeRequired } from './optional-parameters.js';
 import { moveDescriptionsTo } from '../../rule-helpers/signatures/object-literal.js';
-import { bareName, type DocumentedSignature, isOptional, isVariadic } from '../../rule-helpers/signatures/signature.js';
+import {
+  bareName,
+  type DocumentedSignature,
+  isEarlyRest,
+  isOptional,
+  isVariadic,
+} from '../../rule-helpers/signatures/signature.js';
 import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
 import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
 
@@ -24,6 +30,8 @@ export const VARIADIC_MESSAGES = {
     'TypeScript 7 does not infer a rest parameter from `arguments`, so callers cannot pass the arguments for `{{name}}`. Declare `...{{name}}` in the function.',
   variadicInTags:
     'In `@{{tagName}}`, TypeScript 7 reads `...{{type}}` as a rest parameter whose type is not an array. Write the signature as a function type: `(...{{name}}: {{array}}) => …`.',
+  earlyRest:
+    'TypeScript allows the rest parameter `{{name}}` only as the last one. Write a function type whose rest parameter is a tuple, such as `(...args: [...A[], B]) => R`.',
   asArray: 'Write `{{meant}}`.',
 };
 type Context = RuleContext<keyof typeof VARIADIC_MESSAGES>;
@@ -43,7 +51,8 @@ export function checkVariadics(context: Context, signature: DocumentedSignature)
   for (const tag of roots.filter(isVariadic)) {
     const variadic = tag.type?.tree && withoutOptionalMark(tag.type.tree);
     if (!tag.type || variadic?.kind !== 'variadic') continue;
-    if (section.startTag) reportVariadicInTags(context, signature, tag, { type: tag.type, node: variadic.type });
+    if (isEarlyRest(tag)) context.report({ at: tag.type, messageId: 'earlyRest', data: { name: bareName(tag) } });
+    else if (section.startTag) reportVariadicInTags(context, signature, tag, { type: tag.type, node: variadic.type });
     else if (tag !== restTag) reportMissingRest(context, signature, tag, { type: tag.type, node: variadic.type });
   }
 }
