@@ -36,7 +36,8 @@ export function fetchPackage(spec: string): Package {
 
 /** Makes a fresh copy, and lists the JavaScript files to fix in it, with the declaration files that they may rely on. */
 export function copyForFixing({ root: original, folder, scratch }: Package): { root: string; files: string[] } {
-  if (!existsSync(path.join(original, folder))) throw new Error(`${original} has no folder \`${folder}\`.`);
+  if (!statSync(path.join(original, folder), { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`${original} has no folder \`${folder}\`.`);
   const root = path.join(scratch, 'fixed');
   rmSync(root, { recursive: true, force: true });
   // A declaration file would hide the comments of the JavaScript file beside it.

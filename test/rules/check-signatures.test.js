@@ -374,6 +374,17 @@ testRule('check-signatures', {
       code: doc('@callback Filter', '@param {...*} values', '@param {1} last'),
       errors: [{ messageId: 'earlyRest', at: '...*' }],
     },
+    'an assertion with overloads, which a @type would replace': {
+      code:
+        doc('@overload', '@param {1} a', '@returns {asserts a}') +
+        doc('@param {unknown} a', '@returns {asserts a}') +
+        'export const f = (a) => {};',
+      errors: [{ messageId: 'assertionOnVariable' }],
+    },
+    'an assertion about no parameter, without a fix': {
+      code: doc('@param {unknown} a', '@returns {asserts b}') + 'export const f = (a) => {};',
+      errors: [{ messageId: 'assertionOnVariable' }, { at: 'b' }],
+    },
     'a type parameter in braces': {
       code: doc('@template {T}', '@param {T} a') + 'function f(a) {}',
       errors: [{ messageId: 'templateInBraces', at: '{T}' }],

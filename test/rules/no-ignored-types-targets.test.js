@@ -223,6 +223,10 @@ testRule('no-ignored-types', {
       code: '/** @enum {number} */\nconst Size = { S: 1 };\nexports.Size = Size;',
       errors: [{ messageId: 'enum' }],
     },
+    'an enum with a dotted name in a function, where a typedef could not have that name': {
+      code: 'function f(A) {\n/** @enum {number} */\nA.Size = { S: 1 };\n}',
+      errors: [{ messageId: 'enum' }],
+    },
     'a type that starts below its brace': {
       code: doc('@type {', '  Date', '}') + 'let a;',
       errors: [{ messageId: 'breakInTag' }],

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { staticKeyName } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { hasTag } from '../../comments/sections.js';
+import { hasOverload, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { TypePart } from '../../rule-helpers/results/alternatives.js';
 import type { DocumentedSignature } from '../../rule-helpers/signatures/signature.js';
@@ -17,7 +17,7 @@ export const ASSERTION_MESSAGES = {
 export function checkAssertion(
   { file, settings, report }: RuleContext<keyof typeof ASSERTION_MESSAGES>,
   signature: DocumentedSignature,
-  { type }: TypePart,
+  { type, node: predicate }: TypePart,
 ): void {
   const { section, node } = signature;
   const name =
@@ -32,12 +32,19 @@ export function checkAssertion(
     const isWhole =
       signature.slots.length === signature.roots.length &&
       signature.slots.every(({ tag }, index) => tag === signature.roots[index]);
+    if (section.block.leadingBlocks.some(hasOverload) || !namesParameter(signature, predicate)) return undefined;
     if (!first || !last || !tagName || !isPlain || !isWhole || hasTag(section, 'template')) return undefined;
     return last.index - first.index < parts.length
       ? replace(spanBetween(first, last), `@${tagName} {${text}}`)
       : undefined;
   };
   report({ at: type, messageId: 'assertionOnVariable', data: { name }, versions: ONLY_7, fix });
+}
+
+/** The older compilers check the name in a predicate only once it is part of a function type. */
+function namesParameter({ roots }: DocumentedSignature, predicate: TypePart['node']): boolean {
+  const subject = predicate.kind === 'predicate' ? predicate.name.text : undefined;
+  return subject === 'this' || roots.some(({ name }) => name.text === subject);
 }
 
 /** The name of the field or the variable that holds a function, unless nothing can call it. */

@@ -4,6 +4,7 @@ import { type DocumentedFile, oncePerFile } from '../../comments/documented-file
 import { formatCompactBlock, linesOf, removeTag, setType } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
+import { scopeOf } from '../../names/comment-scopes.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
@@ -39,7 +40,9 @@ export function checkEnum(
   const type = tag.type
     ? tag.type.tree && oneLine(tag.type)
     : (bareTypeOf(tag)?.text ?? typeOfMembers(declaredValue(node)));
-  const isFixable = name !== undefined && type !== undefined && isFreeName(file, name);
+  // TypeScript 7 allows a dotted typedef only at the top level.
+  const isAllowed = !name?.includes('.') || scopeOf(file, tag.block).type === 'Program';
+  const isFixable = name !== undefined && type !== undefined && isAllowed && isFreeName(file, name);
   const typedef = typedefWithoutType(tag.block);
   const fix = (): Edit[] | undefined => {
     if (!typedef) return isFixable ? asTypedef(file, tag, type, name) : undefined;
