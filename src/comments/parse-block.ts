@@ -92,11 +92,14 @@ function typesOf(tags: readonly Tag[], dictionary: TagDictionary): TagType[] {
   return types.slice();
 }
 
-/** Parses a doc comment outside of any file, such as one that a fix is about to write. */
-export function parseComment(text: string, dictionary: TagDictionary): Block {
+/**
+ * Parses a doc comment outside of any file, such as one that a fix is about to write. With `codeStart`, its names can be
+ * looked up as if it stood before the code there.
+ */
+export function parseComment(text: string, dictionary: TagDictionary, codeStart = text.length): Block {
   const leadingBlocks: Block[] = [];
   leadingBlocks.push(
-    parseBlock(text, { start: 0, end: text.length, lineStart: 0, leadingBlocks, codeStart: text.length }, dictionary),
+    parseBlock(text, { start: 0, end: text.length, lineStart: 0, leadingBlocks, codeStart }, dictionary),
   );
   return leadingBlocks[0] as Block;
 }

@@ -3,6 +3,7 @@ import { changesDirectiveLines } from '../comments/directive-safety.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
 import type { Tag } from '../comments/model.js';
+import { cutsTypeShort } from '../comments/type-safety.js';
 import { affectsAny, ALL_VERSIONS, formatVersions } from '../settings/typescript-versions.js';
 import { type Edit, mergeEdits, type Span } from '../support/span.js';
 import { isDeferred } from './fix-coordination.js';
@@ -12,7 +13,7 @@ import type { Fix, Report, RuleContext } from './rule-definition.js';
 
 const EVERY_VERSION = formatVersions(ALL_VERSIONS);
 
-/** Converts our reports to ESLint's. Every fix passes through here, and is dropped if it could change the program. */
+/** Converts our reports to ESLint's. Every fix passes through here, and is dropped if it could do harm. */
 export function createReporter(
   rule: string,
   eslint: RuleContext['eslint'],
@@ -58,7 +59,7 @@ function toRuleFix(file: DocumentedFile, given: ReturnType<Fix>, editsCode: bool
 function isSafe(file: DocumentedFile, edits: readonly Edit[]): boolean {
   const isUnsafe = (edit: Edit): boolean =>
     closesComment(file, edit) || isDeferred(file, edit) || changesDirectiveLines(file, edit);
-  return !edits.some(isUnsafe) && !altersProgram(file, edits);
+  return !edits.some(isUnsafe) && !altersProgram(file, edits) && !cutsTypeShort(file, edits);
 }
 
 function withCarriageReturns(edit: Edit): Edit {

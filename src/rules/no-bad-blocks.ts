@@ -1,7 +1,8 @@
 import { isDocComment, parseComment } from '../comments/parse-block.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
-import { replace } from '../support/span.js';
+import { fixIfReadable } from '../rule-helpers/tags/readable-names.js';
+import { type Edit, replace } from '../support/span.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { isReadAsType } from '../settings/tag-tables.js';
 
@@ -11,6 +12,7 @@ export default createRule({
     type: 'layout',
     docs: { description: 'Require a comment with tags to open with exactly `/**`.', presets: ['all', 'logical'] },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [
       objectOf({
         ignore: textList('Directives, without their `@`, that may start a plain comment.'),
@@ -49,14 +51,18 @@ export default createRule({
           if (type !== 'Block' || isDocComment(file.text, range[0]) || asterisks < 0 || value[0] === '!') continue;
           const text = value.slice(asterisks);
           if (/^\s*eslint/.test(text)) continue;
-          const [tag] = text.includes('@') ? parseComment(`/** ${text}*/`, settings.tags).tags : [];
+          const { codeStart } = file.runAt(range[0]) ?? {};
+          const tags = text.includes('@') ? parseComment(`/** ${text}*/`, settings.tags, codeStart).tags : [];
+          const [tag] = tags;
           if (tag ? ignore.includes(tag.tagName) : !(preventAllMultiAsteriskBlocks && asterisks > 0)) continue;
           const at = { start: range[0], end: range[0] + 2 + asterisks };
+          const fix = (): Edit => replace(at, text.startsWith('/') ? '/** ' : '/**');
           report({
             at,
             messageId: 'badOpener',
             data: { opening: file.text.slice(at.start, at.end) },
-            fix: !hidesTypes(file, range[0]) && (() => replace(at, text.startsWith('/') ? '/** ' : '/**')),
+            // The compiler already reads a comment that opens with `/***`.
+            ...fixIfReadable(file, asterisks > 0 ? [] : tags, !hidesTypes(file, range[0]) && fix),
           });
         }
       },

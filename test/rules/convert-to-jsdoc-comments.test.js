@@ -10,6 +10,7 @@ testRule('convert-to-jsdoc-comments', {
     },
   },
   invalid: {
+    'a lone at sign, without a fix': { code: 'const AT = 64; // @', errors: [{ messageId: 'plain' }] },
     'a disabled type, without a fix that would turn it on': {
       code: '// @type {string}\nconst size = 1;',
       errors: [{ messageId: 'plain' }],

@@ -6,6 +6,10 @@ testRule('no-bad-blocks', {
     'a tag that is ignored': { code: '/* @custom */', options: [{ ignore: ['custom'] }] },
   },
   invalid: {
+    'a comment with an undefined name, which would be an error in a doc comment': {
+      code: '/* @type {Missing} */\nlet a;',
+      errors: [{ messageId: 'badOpener', suggestions: ['/** @type {Missing} */\nlet a;'] }],
+    },
     'a comment that would hide the types above it, without a fix': {
       code: '/** @type {1} */\n/* @todo Rename. */\nlet a;',
       errors: [{ line: 2 }],

@@ -7,6 +7,11 @@ testRule('prefer-import-tag', {
     'jsdoc mode': { code: "/** @type {import('a').B} */", settings: { mode: 'jsdoc' } },
   },
   invalid: {
+    'the value of a module that assigns its exports': projectCases({ 'line.cjs': 'module.exports = class Line {};' })({
+      code: "let a;\n/** @type {typeof import('./line.cjs')} */\nlet Line;",
+      errors: [{ line: 2 }],
+      output: "/** @import line from './line.cjs'; */\n\nlet a;\n/** @type {typeof line} */\nlet Line;",
+    }),
     'an ES module as a type, which has no default export to import': projectCases({ 'a.js': 'export const a = 1;' })({
       code: "/** @type {import('./a.js')} */\nlet all;",
       errors: [{ line: 1 }],

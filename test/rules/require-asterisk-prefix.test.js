@@ -9,6 +9,10 @@ testRule('require-asterisk-prefix', {
     },
   },
   invalid: {
+    'a type with a line comment, where a second asterisk between two tokens would end it': {
+      code: '/**\n@type {{\n  // The size.\n  size: 1\n}}\n*/\nlet a;',
+      errors: [{ line: 2 }],
+    },
     'missing asterisks': {
       code: '/**\n   Words.\n\n @param a\n */',
       errors: [{ messageId: 'missing', at: 'Words.' }],

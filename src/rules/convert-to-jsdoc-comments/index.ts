@@ -13,7 +13,8 @@ import { type Edit, insertAt, remove, replace } from '../../support/span.js';
 
 /** Comments whose first character matters, such as `/// …`, `//! …` and `//#region`. */
 const MARKED = /^(?:[/!]|\s*#)/;
-const TYPED_TAG = /(?:^|\s)@\w+\s*\{(?!@)/;
+/** A tag with a type, or an `@` without a name, which is a syntax error in a doc comment. */
+const READ_TAG = /(?:^|\s)@(?:\w+\s*\{(?!@)|$)/;
 
 const contexts = (description: string): Schema => ({
   description,
@@ -75,7 +76,7 @@ export default createRule({
         const lines = textLinesOf(comments);
         if (lines.some((line) => line.includes('*/'))) return undefined;
         // The type may have been disabled on purpose. no-ignored-types knows when it is safe to turn on.
-        if (takesTypesFromComments(file) && lines.some((line) => TYPED_TAG.test(line))) return undefined;
+        if (takesTypesFromComments(file) && lines.some((line) => READ_TAG.test(line))) return undefined;
         const indent = /^[ \t]*/.exec(file.sourceCode.lines[file.lineOf(start) - 1] ?? '')?.[0] ?? '';
         const isSingle = lines.length === 1 && (isInline || options.enforceJsdocLineStyle === 'single');
         const block = isSingle ? `/** ${lines.join('')} */` : formatBlock(lines, indent);

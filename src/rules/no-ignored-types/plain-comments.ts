@@ -6,7 +6,7 @@ import type { CommentRun, DocumentedFile } from '../../comments/documented-file.
 import { formatCompactBlock, indentBefore } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { type NameNode, nameTreeOf } from '../../comments/name-paths.js';
-import { parseBlock } from '../../comments/parse-block.js';
+import { parseComment } from '../../comments/parse-block.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
@@ -77,7 +77,7 @@ function checkParagraph({ file, report }: Context, paragraph: readonly Comment[]
 
   const written =
     first.type === 'Line' ? asBlock(paragraph, indent ?? '') : `/**${text.startsWith('@') ? ' ' : ''}${text}*/`;
-  const block = parseBefore(file, written, run.codeStart);
+  const block = parseComment(written, file.settings.tags, run.codeStart);
   if (
     block.mainSection &&
     (!isNextToCode(file, run, last) || !hasFittingTypes(file, block) || hasTypes(run.blocks.at(-1)?.mainSection))
@@ -127,12 +127,4 @@ function isNextToCode(file: DocumentedFile, { comments, codeStart }: CommentRun,
 function asBlock(paragraph: readonly Comment[], indent: string): string {
   const lines = paragraph.map(({ value }) => value.replace(/^ /, '').trimEnd());
   return formatCompactBlock(lines, indent);
-}
-
-/** Parses the text as if it stood before the code at `codeStart`, where its names can be looked up. */
-function parseBefore({ settings }: DocumentedFile, text: string, codeStart: number): Block {
-  const leadingBlocks: Block[] = [];
-  const block = parseBlock(text, { start: 0, end: text.length, lineStart: 0, leadingBlocks, codeStart }, settings.tags);
-  leadingBlocks.push(block);
-  return block;
 }

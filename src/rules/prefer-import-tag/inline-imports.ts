@@ -4,6 +4,9 @@ import { importClauseOf } from '../../comments/import-tags.js';
 import type { Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { NewImport } from '../../names/add-imports.js';
+import { importedModule } from '../../names/imports.js';
+import { requestOfType } from '../../project/import-source.js';
+import { summaryOf } from '../../project/modules/summarize.js';
 import { stemOf } from '../../project/outline.js';
 import { commonJsExportsOf } from '../../names/own-summary.js';
 import { getSymbolInfo, resolveName } from '../../names/resolve.js';
@@ -67,7 +70,7 @@ export class ImportNamer {
     const path = qualifier?.text.split('.') ?? [];
     const write = (...parts: string[]): Edit => replace(span, (isQuery ? 'typeof ' : '') + parts.join('.'));
     // An `import()` type without a qualifier refers to `module.exports`, which `@import` sees as the default export.
-    const [first = isQuery ? '*' : 'default', ...rest] = path;
+    const [first = isQuery && !assignsExports(this.file, type, node) ? '*' : 'default', ...rest] = path;
     const declared = (imported: string): string | undefined =>
       this.#nameInScope(type.tag, keyOf(specifier.text, imported));
     const alias = isQuery || typeArguments ? undefined : declared(`typedef ${path.join('.')}`);
@@ -104,6 +107,12 @@ export class ImportNamer {
   #isDefined(user: Tag, name: string): boolean {
     return resolveName(this.file, user, name) !== undefined;
   }
+}
+
+/** Whether the module is the value of its `module.exports` or `export =`, which a namespace import is not. */
+function assignsExports(file: DocumentedFile, type: TagType, node: ImportNode): boolean {
+  const { value: target } = importedModule(file, requestOfType(type, node));
+  return target !== undefined && summaryOf(target)?.exports.has('=') === true;
 }
 
 function keyOf(specifier: string, imported: string): string {
