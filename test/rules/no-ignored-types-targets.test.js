@@ -227,6 +227,15 @@ testRule('no-ignored-types', {
       code: 'function f(A) {\n/** @enum {number} */\nA.Size = { S: 1 };\n}',
       errors: [{ messageId: 'enum' }],
     },
+    'an enum whose type is its own name': {
+      code: '/** @enum {Size} */\nconst Size = { S: 1 };',
+      errors: [{ messageId: 'enum' }],
+      output: '/** @typedef {number} Size */\nconst Size = { S: 1 };',
+    },
+    'parameters on a class with empty braces, which would be no parent on the constructor': {
+      code: doc('@param {} a', '@param {1} a.b') + 'class A {\n  constructor(a) {}\n}',
+      errors: [{ messageId: 'paramsOnClass' }],
+    },
     'a type that starts below its brace': {
       code: doc('@type {', '  Date', '}') + 'let a;',
       errors: [{ messageId: 'breakInTag' }],

@@ -61,6 +61,7 @@ testRule('require-param', {
     },
   },
   invalid: {
+    'a key whose tag ends in a comma': holdsBack('{ a, b }', ['{object} o', '{1} o.a', '{2} o.b, The b.'], 'o.b'),
     'the first tags in a checked file, where calls may leave out arguments': inCheckedProject({
       code: fn('a', ['@since 1']),
       errors: [{ messageId: 'missing', suggestions: [fn('a', ['@param a', '@since 1'])] }],

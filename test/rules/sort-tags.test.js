@@ -7,6 +7,10 @@ testRule('sort-tags', {
     'two typedefs': doc('@typedef {object} A', '@property a', '@typedef {object} B', '@property b'),
   },
   invalid: {
+    'a property with an undefined name that is cut off, which would be an error in its place': {
+      code: doc('@typedef {object} P', '@since 2', '@property {Missing} a'),
+      errors: [{ messageId: 'unsorted' }],
+    },
     'a `@type` below a typed `@param`, without a fix that would change which one counts': {
       code: `${doc('@param {1} a', '@type {Run}')}function run(a) {}`,
       errors: [{ messageId: 'unsorted' }],

@@ -15,7 +15,7 @@ import { importsFor } from '../undefined-names/suggestions.js';
  * making it read the type would turn an inferred type into an error.
  */
 export function hasOnlyKnownNames(file: DocumentedFile, type: TagType): boolean {
-  if (!allowsUndefinedNames(file) && hasRejectedConstructor(file, type)) return false;
+  if (!allowsUndefinedNames(file) && (type.text === '' || hasRejectedConstructor(file, type))) return false;
   const rewritten = new Set(
     type.parsed.nodes.flatMap((node) =>
       node.kind === 'reference' && findPortabilityProblem(file, type, node)?.write ? [node.name] : [],

@@ -58,6 +58,15 @@ export function checkReadingOrder(context: Context, section: Section): void {
   else if (section.kind !== 'typedef') checkThis(context, section, startTag);
 }
 
+/** The tags of a definition that the compiler does not reach in their present order. */
+export function unreadMembersOf(section: Section): Tag[] {
+  const { startTag } = section;
+  if (!startTag) return [];
+  const run = contiguousTagsOf(section);
+  const end = findInterruption(section, startTag, run)?.[0].index ?? Infinity;
+  return run.filter(({ index }) => index < startTag.index || index >= end);
+}
+
 /** How a message names a tag, such as `@property retries`. */
 function labelOf({ tagName, name }: Tag): string {
   return name ? `@${tagName} ${name.text}` : `@${tagName}`;

@@ -37,9 +37,11 @@ export function checkEnum(
   if (!nameNode) return;
   const isKey = node.type === 'Property' || node.type.endsWith('Definition');
   const name = isKey ? undefined : dottedName(nameNode)?.replace(EXPORTS_PREFIX, '');
-  const type = tag.type
-    ? tag.type.tree && oneLine(tag.type)
-    : (bareTypeOf(tag)?.text ?? typeOfMembers(declaredValue(node)));
+  // `@enum {Color}` on `Color` names the enum, and not the type of its members.
+  const type =
+    tag.type && tag.type.text !== name
+      ? tag.type.tree && oneLine(tag.type)
+      : (bareTypeOf(tag)?.text ?? typeOfMembers(declaredValue(node)));
   // TypeScript 7 allows a dotted typedef only at the top level.
   const isAllowed = !name?.includes('.') || scopeOf(file, tag.block).type === 'Program';
   const isFixable = name !== undefined && type !== undefined && isAllowed && isFreeName(file, name);

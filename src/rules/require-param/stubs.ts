@@ -25,14 +25,16 @@ export interface Stub extends Gap {
 }
 
 /**
- * Whether some tag may be meant for a name that seems to have none: it is misspelt, written as `...name` or
- * `name?`, or nested without its root. Then that tag needs correcting, and a stub would only duplicate it.
+ * Whether some tag may be meant for a name that seems to have none: it is misspelt, written as `...name`,
+ * `name?` or `a.key,`, or nested without its root. Then that tag needs correcting, and a stub would only duplicate it.
  */
-export function hasStrayTag({ names, roots, parameterOf }: Pairing, stubs: readonly Stub[]): boolean {
+export function hasStrayTag({ tags, names, roots, parameterOf }: Pairing, stubs: readonly Stub[]): boolean {
   const completed = new Set(stubs.map((stub) => stub.nameless));
+  const stubNames = new Set(stubs.map(({ name }) => name));
   const isPaired = (tag: Tag): boolean => parameterOf.has(tag) && isNamed(tag) && isIdentifierName(tag.name.text);
   return (
     roots.some((tag) => !isPaired(tag) && !completed.has(tag)) ||
+    tags.some(({ name }) => name && /[,.:;]$/.test(name.text) && stubNames.has(name.text.slice(0, -1))) ||
     [...names.values()].some((node) => !node.tag) ||
     stubs.some(({ nested }) => nested.some((tag) => tag.type))
   );

@@ -5,6 +5,8 @@ import { findTag } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
 import { formatCount } from '../../rule-helpers/prose/counts.js';
+import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { unreadMembersOf } from '../../rule-helpers/tags/reading-order.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { DEFAULT_TAG_ORDER } from './default-tag-order.js';
 import { sortWithinSections } from './section-order.js';
@@ -113,6 +115,8 @@ export default createRule({
       )
         return undefined;
       if (order.every((tag, index) => tag.index === index)) return undefined;
+      // In their places, the compiler would read these tags, and find their errors.
+      if (!areReadable(file, block.sections.flatMap(unreadMembersOf))) return undefined;
       const edits = reorderTags(block, order);
       const sizes = ({ sections }: Block): string => sections.map(({ tags }) => tags.length).join();
       return sizes(blockAfter(block, edits, settings.tags)) === sizes(block) ? edits : undefined;
