@@ -35,6 +35,10 @@ testRule('check-types', {
       errors: [{ messageId: 'prefer' }],
       output: '// @ts-check\n' + doc('@param {object} a', '@param {1} a.b'),
     },
+    'a wrapper with type arguments, which a keyword cannot take': {
+      code: '/** @type {Number.<string>} */',
+      errors: [{ messageId: 'prefer' }],
+    },
     'wrappers and wrong case': {
       code: '/** @type {String | array<Number> | Object} */',
       errors: [

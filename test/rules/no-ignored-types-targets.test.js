@@ -236,6 +236,10 @@ testRule('no-ignored-types', {
       code: doc('@param {} a', '@param {1} a.b') + 'class A {\n  constructor(a) {}\n}',
       errors: [{ messageId: 'paramsOnClass' }],
     },
+    'text below a brace that is no type, without a fix': {
+      code: doc('@type {', '  a: 1,', '  b: 2', '}') + 'let a;',
+      errors: [{ messageId: 'breakInTag' }],
+    },
     'a type that starts below its brace': {
       code: doc('@type {', '  Date', '}') + 'let a;',
       errors: [{ messageId: 'breakInTag' }],

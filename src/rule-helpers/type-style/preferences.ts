@@ -6,6 +6,7 @@ import { fromTagLine } from '../../rule-factory/reporter.js';
 import type { Rule, RuleContext } from '../../rule-factory/rule-definition.js';
 import type { PreferredType } from '../../settings/settings-input.js';
 import { type Edit, replace, type Span } from '../../support/span.js';
+import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Printer } from '../../types/printer.js';
 import type { TreeNode } from '../../types/tree.js';
@@ -116,6 +117,8 @@ function writeAs(node: TreeNode, replacement: string | false | undefined, printe
     return `${name || 'Array'}${dot}<${printer.print(element)}>`;
   }
   if (node.kind !== 'reference' || !node.typeArguments) return name;
+  // A keyword takes no type arguments. portable-types turns `object<K, V>` into a `Record`.
+  if (name !== 'object' && TYPE_KEYWORDS.has(name)) return undefined;
   const { types, isDotted, start } = node.typeArguments;
   if (form === '[]' && types[0]) return `${parenthesizeIfNeeded(printer.print(types[0]), 'element')}[]`;
   const head = (name || node.name.text) + (form === undefined && isDotted ? '.' : dot);

@@ -19,11 +19,13 @@ export function checkLineBreaks({ report }: Context, { tags, source }: Block): v
     const first = gaps?.[0];
     // In a tag that only other tools read, a type that is cut in two would not parse for them either.
     if (!first || tag.kind === 'see' || !(compilerKindOf(tag.tagName) || first.point === 'beforeSuffix')) continue;
+    // A type that does not parse for another reason would only get other errors.
+    const isMended = !tag.type || tag.type.tree !== undefined || gaps.some(({ point }) => point === 'beforeSuffix');
     report({
       at: { start: first.start - 1, end: first.end },
       messageId: first.point === 'inType' ? 'blankLineInTag' : 'breakInTag',
       data: { tagName: tag.tagName, before: /(?:[\w$]+|\S)$/.exec(source.slice(tag.start, first.start))?.[0] ?? '' },
-      fix: () => gaps.flatMap((gap) => closeGap(tag, gap)),
+      fix: isMended && (() => gaps.flatMap((gap) => closeGap(tag, gap))),
     });
   }
 }
