@@ -36,16 +36,16 @@ export function createReporter(
   };
 }
 
-/** Many reports may share one list of edits, which is then merged and checked only once. */
-const lastFixOf = oncePerFile((): { edits?: readonly Edit[]; result?: TSESLint.RuleFix | null } => ({}));
+/** Many reports may share one fix, which is then merged and checked only once. */
+const lastFixOf = oncePerFile((): { given?: ReturnType<Fix>; result?: TSESLint.RuleFix | null } => ({}));
 
 function toRuleFix(file: DocumentedFile, given: ReturnType<Fix>, editsCode: boolean): TSESLint.RuleFix | null {
   if (!given) return null;
-  const edits = 'text' in given ? [given] : given;
   const last = lastFixOf(file);
-  if (last.edits === edits) return last.result ?? null;
+  if (last.given === given) return last.result ?? null;
+  const edits = 'text' in given ? [given] : given;
   const merged = mergeEdits(file.text, file.lineEnd === '\r\n' ? edits.map(withCarriageReturns) : edits);
-  last.edits = edits;
+  last.given = given;
   last.result =
     merged && (editsCode || isSafe(file, edits))
       ? {

@@ -47,7 +47,7 @@ function needsType({ kind, section }: Tag): boolean {
   return section.startTag !== undefined && (kind === 'param' || kind === 'property');
 }
 
-const DESPITE_NAMES = { message: 'Make this change, after which the compiler reports what is wrong with these tags.' };
+const DESPITE_ERRORS = { message: 'Make this change, after which the compiler reports what is wrong with these tags.' };
 
 /** For a fix that makes the compiler read these tags: an autofix if they are readable, and a suggestion if not. */
 export function fixIfReadable(
@@ -55,5 +55,5 @@ export function fixIfReadable(
   tags: readonly Tag[],
   fix: Fix | false | undefined,
 ): Pick<Report<never>, 'fix' | 'suggest'> {
-  return !fix || areReadable(file, tags) ? { fix } : { suggest: [{ messageId: 'custom', data: DESPITE_NAMES, fix }] };
+  return !fix || areReadable(file, tags) ? { fix } : { suggest: [{ messageId: 'custom', data: DESPITE_ERRORS, fix }] };
 }
