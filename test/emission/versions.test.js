@@ -167,6 +167,21 @@ const CASES = {
   ],
   staticTemplate: ['static m(a) {}', 'm(a) {}'].map((code) => [doc('@template T') + member(['@param {T} a'], code)[0]]),
   notCallable: [above(['@type {Function}'], 'export function f() {}')],
+  rejectedModifier: [
+    ...['export function f(a) {}', 'export default (a) => {};', 'export const f = g = (a) => {};\nvar g;'].map(
+      (code) => [doc('@template const T', '@param {T} a') + code, undefined, 1277],
+    ),
+    above(['@template const T', '@typedef {T[]} P'], 'export {};'),
+    above(
+      ['@template const T', '@overload', '@param {T} a', '@returns {void}'],
+      `${doc('@param {any} a')}export function f(a) {}`,
+    ),
+    above(['@template in T', '@param {T} a'], 'export function f(a) {}'),
+    above(['@template out T'], 'export class A {}'),
+    above(['@template out T', '@typedef {{a: T}} P'], 'export {};'),
+    above(['@template out T', '@typedef {{a: T}} P'], `${doc('A note.')}export {};`),
+    above(['@template out T', '@callback P', '@returns {T}'], 'export {};'),
+  ],
   swallowed: [above(['@param {object} o', '@template T'], 'export function f(o) {}')],
 };
 
