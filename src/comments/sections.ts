@@ -114,8 +114,12 @@ function touches(before: Block, after: Block): boolean {
 
 /** The tags that must directly follow the start tag for the compiler to read them, in the order that it requires. */
 export function contiguousTagsOf(section: Section): Tag[] {
-  const kinds = section.kind === 'typedef' ? ['type', 'property'] : ['this', 'param', 'returns'];
-  return kinds.flatMap((kind) => tagsOfKind(section, kind));
+  return memberKindsOf(section).flatMap((kind) => tagsOfKind(section, kind));
+}
+
+/** The kinds of tag that a typedef, a callback or an overload takes, in the order in which the compiler reads them. */
+export function memberKindsOf({ kind }: Section): readonly string[] {
+  return kind === 'typedef' ? ['type', 'property'] : ['this', 'param', 'returns'];
 }
 
 export function tagsOfKind({ tags }: Block | Section, kind: string): Tag[] {

@@ -7,8 +7,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 
 const usedParameters = oncePerFile((file) => {
-  const types = file.allTypes;
-  const definitions = types.flatMap((type) =>
+  const definitions = file.allTypes.flatMap((type) =>
     type.parsed.nodes.map((node) => (node.kind === 'reference' ? resolveReference(file, type, node) : undefined)),
   );
   return new Set(definitions.map((definition) => definition?.kind === 'template' && definition.parameter));

@@ -51,8 +51,9 @@ export default createRule({
           if (type !== 'Block' || isDocComment(file.text, range[0]) || asterisks < 0 || value[0] === '!') continue;
           const text = value.slice(asterisks);
           if (/^\s*eslint/.test(text)) continue;
-          const { codeStart } = file.runAt(range[0]) ?? {};
-          const tags = text.includes('@') ? parseComment(`/** ${text}*/`, settings.tags, codeStart).tags : [];
+          const tags = text.includes('@')
+            ? parseComment(`/** ${text}*/`, settings.tags, file.runAt(range[0])?.codeStart).tags
+            : [];
           const [tag] = tags;
           if (tag ? ignore.includes(tag.tagName) : !(preventAllMultiAsteriskBlocks && asterisks > 0)) continue;
           const at = { start: range[0], end: range[0] + 2 + asterisks };

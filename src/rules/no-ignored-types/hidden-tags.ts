@@ -1,6 +1,6 @@
 // Reports tags that a compiler takes for text: after markup that is never closed, or right after an asterisk.
 import type { Block, Section, Tag } from '../../comments/model.js';
-import { hasTag } from '../../comments/sections.js';
+import { hasTag, memberKindsOf } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
@@ -22,7 +22,6 @@ const FENCE = /`{3,}/g;
 const OPEN_LINK = /\{@link(?:code|plain)? +[\w$.]+(?=[ \t\r]*\n[ \t]*@)/g;
 const DESCRIPTIVE_KINDS = words('author deprecated public see throws');
 const SIGNATURE_KINDS = words('param returns this');
-const TYPEDEF_KINDS = words('property type');
 
 export function checkHiddenTags(context: Context, block: Block): void {
   if (block.tags.length === 0) return;
@@ -68,7 +67,7 @@ function checkMargins({ report }: Context, { source, tags }: Block): void {
 }
 
 function isMemberOf(section: Section, { kind, section: own }: Tag): boolean {
-  return own === section && (section.kind === 'typedef' ? TYPEDEF_KINDS : SIGNATURE_KINDS).has(kind);
+  return own === section && memberKindsOf(section).includes(kind);
 }
 
 function spanAt(start: number, text: string): Span {
