@@ -3,14 +3,18 @@ import path from 'node:path';
 
 /** From the top down. `entries` stands for the files directly in src/. */
 const LAYERS = [
+  'audit',
   'dts',
+  'compiler',
   'entries',
   'presets',
   'processor',
   'rules',
+  'migrate',
   'rule-helpers',
   'snippets',
   'rule-factory',
+  'semantics',
   'names',
   'project',
   'code',

@@ -9,7 +9,7 @@ import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { replace } from '../support/span.js';
 import { parametersOf } from '../code/parameters.js';
-import { isTypeChecked, isTyped } from '../rule-helpers/targets/compiled-files.js';
+import { isTypeChecked, isTyped } from '../semantics/compiled-files.js';
 
 export default createRule({
   name: 'no-defaults',

@@ -12,7 +12,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../code/declarations.js';
 import { hasListedTag } from '../comments/sections.js';
 import { fixOrSuggest } from '../rule-factory/remedies.js';
-import { isTypeChecked } from '../rule-helpers/targets/compiled-files.js';
+import { isTypeChecked } from '../semantics/compiled-files.js';
 
 /** There is no fix if the description starts with a brace, because the next pass would remove that as the type. */
 function removeType({ tag, written }: TagType): Edit | undefined {

@@ -2,7 +2,7 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
 import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
-import { pairParams } from '../rule-helpers/params/pairing.js';
+import { pairParams } from '../semantics/signatures/pairing.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
 import { insertAt } from '../support/span.js';

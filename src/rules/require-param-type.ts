@@ -4,13 +4,13 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
 import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
-import { hasInlineType, type Pairing, pairParams } from '../rule-helpers/params/pairing.js';
+import { hasInlineType, type Pairing, pairParams } from '../semantics/signatures/pairing.js';
 import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
 import { keysOf, someKey } from '../code/parameter-keys.js';
 import type { Parameter } from '../code/parameters.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
-import { mayBeTypedByContext } from '../rule-helpers/params/inferred-types.js';
-import { isTypeChecked, takesTypesFromComments } from '../rule-helpers/targets/compiled-files.js';
+import { mayBeTypedByContext } from '../semantics/signatures/inferred-types.js';
+import { isTypeChecked, takesTypesFromComments } from '../semantics/compiled-files.js';
 
 export default createRule({
   name: 'require-param-type',

@@ -8,7 +8,7 @@ import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
-import { implementationOf, tagsForCallers } from '../rule-helpers/results/result-tags.js';
+import { implementationOf, tagsForCallers } from '../rule-helpers/tags/result-tags.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 export default createRule({

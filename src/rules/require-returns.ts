@@ -12,7 +12,7 @@ import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
-import { duplicateMessage, implementationOf, reportDuplicates } from '../rule-helpers/results/result-tags.js';
+import { duplicateMessage, implementationOf, reportDuplicates } from '../rule-helpers/tags/result-tags.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 import type { Edit } from '../support/span.js';
 

@@ -9,7 +9,7 @@ import { objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
-import { implementationOf, isNever, tagsForCallers } from '../rule-helpers/results/result-tags.js';
+import { implementationOf, isNever, tagsForCallers } from '../rule-helpers/tags/result-tags.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 export default createRule({

@@ -8,14 +8,14 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
-import { admitsUndefined } from '../rule-helpers/results/alternatives.js';
+import { admitsUndefined } from '../semantics/alternatives.js';
 import {
   duplicateMessage,
   implementationOf,
   isBodyExcused,
   isNever,
   reportDuplicates,
-} from '../rule-helpers/results/result-tags.js';
+} from '../rule-helpers/tags/result-tags.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 /** For each tag, what the body has to do, and how a message says it. */

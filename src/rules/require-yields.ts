@@ -15,7 +15,7 @@ import {
   implementationOf,
   reportDuplicates,
   tagsForCallers,
-} from '../rule-helpers/results/result-tags.js';
+} from '../rule-helpers/tags/result-tags.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 const GENERATOR_KINDS = ['generator', 'next', 'yields'];

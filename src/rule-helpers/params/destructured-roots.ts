@@ -1,6 +1,6 @@
 import type { Tag } from '../../comments/model.js';
 import { isNamed, pathOf } from '../../comments/name-paths.js';
-import type { Pairing } from './pairing.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
 
 export function isDestructuredRoot(pairing: Pairing | undefined, tag: Tag): boolean {
   const parameter = pairing?.parameterOf.get(tag);

@@ -4,11 +4,11 @@ import type { TagType } from '../../comments/tag-type.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import { allowsUndefinedNames } from '../../rule-factory/fix-coordination.js';
 import type { Fix, Report } from '../../rule-factory/rule-definition.js';
-import { hasRejectedConstructor } from '../portable/constructor-types.js';
-import { findPortabilityProblem } from '../portable/translate.js';
-import { isEarlyRest } from '../signatures/signature.js';
-import { findNameUseProblem, isReadByCompiler } from '../undefined-names/problems.js';
-import { importsFor } from '../undefined-names/suggestions.js';
+import { hasRejectedConstructor } from '../../semantics/portability/constructor-types.js';
+import { findPortabilityProblem } from '../../semantics/portability/translate.js';
+import { isEarlyRest } from '../../semantics/signatures/signature.js';
+import { findNameUseProblem, isReadByCompiler } from '../../semantics/declared-names/problems.js';
+import { importsFor } from '../../semantics/declared-names/suggestions.js';
 
 /**
  * Whether the compiler would resolve every name in a type that it now ignores, once the other fixes have run. If not,

@@ -5,8 +5,8 @@ import { blockAfter } from '../../comments/reorder-tags.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Edit } from '../../support/span.js';
 import type { TreeNode, TypeNode } from '../../types/tree.js';
-import { isPlainObject } from '../signatures/object-literal.js';
-import { isTypeChecked, readsObjectAsAny, takesTypesFromComments } from '../targets/compiled-files.js';
+import { isPlainObject } from '../../semantics/signatures/object-literal.js';
+import { isTypeChecked, readsObjectAsAny, takesTypesFromComments } from '../../semantics/compiled-files.js';
 
 /** Returns the edit of a type, unless the compiler would reject the result or read less from it. */
 export function ifReadAlike(file: DocumentedFile, type: TagType, edit: Edit | undefined): Edit | undefined {

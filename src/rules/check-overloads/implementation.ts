@@ -10,8 +10,8 @@ import { parseType } from '../../types/parse-type.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName, unionMembers, unwrap } from '../../types/walk.js';
-import { foldedType } from '../../rule-helpers/signatures/object-literal.js';
-import { oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
+import { foldedType } from '../../semantics/signatures/object-literal.js';
+import { oneLine, withoutOptionalMark } from '../../semantics/type-text.js';
 import { type Overloaded, voidReturnType } from './overloaded.js';
 
 interface Argument {

@@ -11,7 +11,7 @@ import { type Overloaded, getOverloadedFunction, voidReturnType } from './overlo
 import { asOverloadBlocks, namelessParameters } from './run-together.js';
 import { asIntersection, asOverloads, repeatedTypeTagsOf } from './repeated-type-blocks.js';
 import { checkTemplates, OVERLOAD_TEMPLATE_MESSAGES } from './templates.js';
-import { canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { canBeNested, oneLine } from '../../semantics/type-text.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';

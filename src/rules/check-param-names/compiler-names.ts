@@ -11,7 +11,7 @@ import { removeParams, renameParam } from './corrections.js';
 import { isRenamable, normalizeSpelling } from './misnamed-tags.js';
 import type { ParamNameReport } from './name-messages.js';
 import type { NamePolicy } from './name-order.js';
-import type { Pairing } from '../../rule-helpers/params/pairing.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
 import { misnamedReport, surplusReport, usesArguments } from './stray-tags.js';
 import { isNamed } from '../../comments/name-paths.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';

@@ -3,7 +3,7 @@ import type { Tag } from '../../comments/model.js';
 import { isNamed } from '../../comments/name-paths.js';
 import { findTag } from '../../comments/sections.js';
 import { removeTags } from '../../rule-helpers/params/member-names.js';
-import type { Pairing } from '../../rule-helpers/params/pairing.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { isMeantAsName, tagsUnderName } from './misnamed-tags.js';
 

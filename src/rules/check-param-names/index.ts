@@ -13,7 +13,7 @@ import { findCompilerProblems } from './compiler-names.js';
 import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
 import { PARAM_NAME_MESSAGES, type ParamNameReport } from './name-messages.js';
 import { firstDifference } from './name-order.js';
-import { matchesOneToOne, pairParams } from '../../rule-helpers/params/pairing.js';
+import { matchesOneToOne, pairParams } from '../../semantics/signatures/pairing.js';
 
 const DEFAULT_CONTEXTS = [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'TSPropertySignature'];
 

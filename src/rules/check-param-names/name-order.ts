@@ -9,7 +9,7 @@ import { removeParams, renameParam, reorderParams } from './corrections.js';
 import { isRenamable } from './misnamed-tags.js';
 import { type KeyPolicy, missingKeys, surplusTags } from '../../rule-helpers/params/destructuring.js';
 import type { ParamNameReport } from './name-messages.js';
-import type { Pairing } from '../../rule-helpers/params/pairing.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
 import { misnamedReport, surplusReport } from './stray-tags.js';
 
 export interface NamePolicy extends KeyPolicy {

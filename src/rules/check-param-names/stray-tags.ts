@@ -9,7 +9,7 @@ import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { removeParams, renameParam } from './corrections.js';
 import { isMeantAsName } from './misnamed-tags.js';
 import type { ParamNameReport } from './name-messages.js';
-import type { Pairing } from '../../rule-helpers/params/pairing.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
 
 export function usesArguments({ sourceCode }: DocumentedFile, { signature }: Pairing): boolean {
   return isFunction(signature) && readsArguments(sourceCode, signature);

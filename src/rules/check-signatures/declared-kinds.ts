@@ -16,9 +16,9 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
-import { wholeOf } from '../../rule-helpers/results/alternatives.js';
-import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
-import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { wholeOf } from '../../semantics/alternatives.js';
+import { isOnly, categoriesOf } from '../../semantics/type-category.js';
+import { oneLine } from '../../semantics/type-text.js';
 
 export const DECLARED_KIND_MESSAGES = {
   extendsAnother:

@@ -1,8 +1,8 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { alternativesOf, wholeOf } from '../../rule-helpers/results/alternatives.js';
-import { withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
+import { alternativesOf, wholeOf } from '../../semantics/alternatives.js';
+import { withoutOptionalMark } from '../../semantics/type-text.js';
 import { type Edit, insertAt, remove, replace } from '../../support/span.js';
 import { isExpression } from '../../types/expressions.js';
 import { referenceName } from '../../types/walk.js';

@@ -5,11 +5,11 @@ import { type NamedTag, nameTreeOf, pathOf } from '../../comments/name-paths.js'
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { areReadable } from '../../rule-helpers/tags/readable-names.js';
-import { wholeOf } from '../../rule-helpers/results/alternatives.js';
-import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
-import { hasOtherKeys, isOmittableKey, makeOptional } from '../../rule-helpers/signatures/keys-in-code.js';
-import type { DocumentedSignature } from '../../rule-helpers/signatures/signature.js';
-import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
+import { wholeOf } from '../../semantics/alternatives.js';
+import { isPlainObject } from '../../semantics/signatures/object-literal.js';
+import { hasOtherKeys, isOmittableKey, makeOptional } from '../../semantics/signatures/keys-in-code.js';
+import type { DocumentedSignature } from '../../semantics/signatures/signature.js';
+import { isOnly, categoriesOf } from '../../semantics/type-category.js';
 
 export const DESTRUCTURED_MESSAGES = {
   keyAsParameter:

@@ -1,9 +1,9 @@
 import type { Tag } from '../../comments/model.js';
 import { type NameNode, nameTreeOf } from '../../comments/name-paths.js';
 import { findTag } from '../../comments/sections.js';
-import { foldedType } from '../../rule-helpers/signatures/object-literal.js';
-import { bareName, type DocumentedSignature, isOptional, isVariadic } from '../../rule-helpers/signatures/signature.js';
-import { arrayOf, canBeNested, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
+import { foldedType } from '../../semantics/signatures/object-literal.js';
+import { bareName, type DocumentedSignature, isOptional, isVariadic } from '../../semantics/signatures/signature.js';
+import { arrayOf, canBeNested, oneLine, withoutOptionalMark } from '../../semantics/type-text.js';
 import { isIdentifierName, RESERVED_WORDS } from '../../types/keywords.js';
 
 /** The tags of a signature as one function type, or `undefined` if one of them cannot be a part of it. */

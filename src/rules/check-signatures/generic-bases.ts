@@ -3,9 +3,9 @@ import { insertLinesAt } from '../../comments/edits.js';
 import { findTag } from '../../comments/sections.js';
 import { getSymbolInfoOfExpression } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { blockOfClass } from '../../rule-helpers/portable/class-values.js';
-import { allowsImplicitAny } from '../../rule-helpers/portable/comment-names.js';
-import { withAnyArguments } from '../../rule-helpers/signatures/type-text.js';
+import { blockOfClass } from '../../semantics/portability/class-values.js';
+import { allowsImplicitAny } from '../../semantics/portability/comment-names.js';
+import { withAnyArguments } from '../../semantics/type-text.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, replace } from '../../support/span.js';
 

@@ -9,12 +9,12 @@ import { checkBaseClass, checkFunctionType, DECLARED_KIND_MESSAGES } from './dec
 import { checkDestructuredKeys, DESTRUCTURED_MESSAGES } from './destructured-keys.js';
 import { checkGenericBase, GENERIC_BASE_MESSAGES } from './generic-bases.js';
 import { checkInapplicableTags, checkRepeats, INAPPLICABLE_MESSAGES } from './inapplicable-tags.js';
-import { checkNestedParameters, NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
+import { checkNestedParameters, NESTED_MESSAGES } from '../../rule-helpers/params/nested-parameters.js';
 import { checkOptionalMarks, checkOptionalOrder, OPTIONAL_MESSAGES } from './optional-parameters.js';
 import { checkInlineRestType, checkRestParameters, REST_MESSAGES } from './rest-parameters.js';
 import { checkReturnType, RETURN_MESSAGES } from './return-types.js';
-import { type DocumentedSignature, isPlainSignature, signatureOf } from '../../rule-helpers/signatures/signature.js';
-import { checkSwallowedTags, SWALLOWED_MESSAGES } from '../../rule-helpers/signatures/swallowed-tags.js';
+import { type DocumentedSignature, isPlainSignature, signatureOf } from '../../semantics/signatures/signature.js';
+import { checkSwallowedTags, SWALLOWED_MESSAGES } from '../../rule-helpers/tags/swallowed-tags.js';
 import { checkTemplateList, TEMPLATE_LIST_MESSAGES } from './template-list.js';
 import { checkTemplateModifiers, TEMPLATE_MODIFIER_MESSAGES } from './template-modifiers.js';
 import { checkTemplateSyntax, TEMPLATE_MESSAGES } from './template-syntax.js';

@@ -4,15 +4,15 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, remove, replace } from '../../support/span.js';
-import { admitsUndefined } from '../../rule-helpers/results/alternatives.js';
+import { admitsUndefined } from '../../semantics/alternatives.js';
 import {
   bareName,
   type DocumentedSignature,
   isOptional,
   isVariadic,
   type Slot,
-} from '../../rule-helpers/signatures/signature.js';
-import { addUndefined } from '../../rule-helpers/signatures/type-text.js';
+} from '../../semantics/signatures/signature.js';
+import { addUndefined } from '../../semantics/type-text.js';
 import { noteDefault } from './default-values.js';
 
 export const OPTIONAL_MESSAGES = {

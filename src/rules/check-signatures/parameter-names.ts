@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import type { DocumentedSignature } from '../../rule-helpers/signatures/signature.js';
+import type { DocumentedSignature } from '../../semantics/signatures/signature.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { pathOf } from '../../comments/name-paths.js';
 import { type Edit, replace } from '../../support/span.js';

@@ -8,9 +8,9 @@ import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName } from '../../types/walk.js';
-import { bareName, type DocumentedSignature, isVariadic } from '../../rule-helpers/signatures/signature.js';
-import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
-import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
+import { bareName, type DocumentedSignature, isVariadic } from '../../semantics/signatures/signature.js';
+import { isOnly, categoriesOf } from '../../semantics/type-category.js';
+import { arrayOf, oneLine, withoutOptionalMark } from '../../semantics/type-text.js';
 
 export const REST_MESSAGES = {
   dotsOnName:

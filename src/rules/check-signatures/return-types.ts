@@ -6,10 +6,10 @@ import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { type Edit, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName, unionMembers, unwrap } from '../../types/walk.js';
-import { type TypePart, wholeOf } from '../../rule-helpers/results/alternatives.js';
-import { bareName, type DocumentedSignature, isVariadic } from '../../rule-helpers/signatures/signature.js';
-import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
-import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
+import { type TypePart, wholeOf } from '../../semantics/alternatives.js';
+import { bareName, type DocumentedSignature, isVariadic } from '../../semantics/signatures/signature.js';
+import { isOnly, categoriesOf } from '../../semantics/type-category.js';
+import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../semantics/type-text.js';
 import { type ASSERTION_MESSAGES, checkAssertion } from './assertions.js';
 
 export const RETURN_MESSAGES = {

@@ -7,19 +7,19 @@ import type { NamedTag } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, replace } from '../../support/span.js';
-import type { TypePart } from '../../rule-helpers/results/alternatives.js';
+import type { TypePart } from '../../semantics/alternatives.js';
 import { asFunctionType } from './function-type.js';
 import { makeRequired } from './optional-parameters.js';
-import { moveDescriptionsTo } from '../../rule-helpers/signatures/object-literal.js';
+import { moveDescriptionsTo } from '../../semantics/signatures/object-literal.js';
 import {
   bareName,
   type DocumentedSignature,
   isEarlyRest,
   isOptional,
   isVariadic,
-} from '../../rule-helpers/signatures/signature.js';
-import { isOnly, categoriesOf } from '../../rule-helpers/signatures/type-category.js';
-import { arrayOf, oneLine, withoutOptionalMark } from '../../rule-helpers/signatures/type-text.js';
+} from '../../semantics/signatures/signature.js';
+import { isOnly, categoriesOf } from '../../semantics/type-category.js';
+import { arrayOf, oneLine, withoutOptionalMark } from '../../semantics/type-text.js';
 
 export const VARIADIC_MESSAGES = {
   optionalRest:

@@ -10,7 +10,7 @@ import { compilerKindOf } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
 import { descriptionForPeer } from '../../comments/peer-reading.js';
 import { fixOrSuggest } from '../../rule-factory/remedies.js';
-import { isTypeChecked } from '../../rule-helpers/targets/compiled-files.js';
+import { isTypeChecked } from '../../semantics/compiled-files.js';
 
 const JSX_PRAGMAS = ['jsx', 'jsxFrag', 'jsxImportSource', 'jsxRuntime'];
 const TYPED = [{ typed: true }];

@@ -7,7 +7,7 @@ import { topLevelDefinitions } from '../../names/file-scopes.js';
 import { importedExport } from '../../names/imports.js';
 import type { ImportSource } from '../../project/import-source.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { aliasedExportsOf } from '../../rule-helpers/tags/aliased-exports.js';
+import { aliasedExportsOf } from '../../code/aliased-exports.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import type { TextSpan } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';

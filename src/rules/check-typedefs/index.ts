@@ -3,7 +3,7 @@ import { type Typedef, typedefsOf } from '../../names/typedefs.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
-import { NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
+import { NESTED_MESSAGES } from '../../rule-helpers/params/nested-parameters.js';
 import { CLASH_MESSAGES, createClashCheck } from './clashes.js';
 import { checkMembers, MEMBER_MESSAGES } from './members.js';
 import { checkStartTag, NAME_MESSAGES, reportNameless } from './names.js';

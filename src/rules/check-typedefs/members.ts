@@ -3,7 +3,7 @@ import { contiguousTagsOf } from '../../comments/sections.js';
 import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt } from '../../support/span.js';
-import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
+import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 
 export const MEMBER_MESSAGES = {
   namelessMember: 'A `@{{tagName}}` without a name is a syntax error in TypeScript. Add a name after its type.',

@@ -9,7 +9,7 @@ import { resolveName } from '../../names/resolve.js';
 import { templatesOf, writtenAliasName } from '../../comments/templates.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { aliasedExportsOf } from '../../rule-helpers/tags/aliased-exports.js';
+import { aliasedExportsOf } from '../../code/aliased-exports.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, remove, replace, type TextSpan } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';

@@ -15,7 +15,7 @@ import { type Edit, insertAt, replace } from '../../support/span.js';
 import { parenthesizeIfNeeded, needsParentheses } from '../../types/precedence.js';
 import type { TypeNode } from '../../types/tree.js';
 import { unwrap } from '../../types/walk.js';
-import { checkNestedParameters, type NESTED_MESSAGES } from '../../rule-helpers/signatures/nested-parameters.js';
+import { checkNestedParameters, type NESTED_MESSAGES } from '../../rule-helpers/params/nested-parameters.js';
 import {
   fillObject,
   isEquivalentToObject,
@@ -23,9 +23,9 @@ import {
   membersOf,
   moveDescriptionsTo,
   objectType,
-} from '../../rule-helpers/signatures/object-literal.js';
-import { categoriesOf } from '../../rule-helpers/signatures/type-category.js';
-import { canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
+} from '../../semantics/signatures/object-literal.js';
+import { categoriesOf } from '../../semantics/type-category.js';
+import { canBeNested, oneLine } from '../../semantics/type-text.js';
 
 export const PROPERTY_MESSAGES = {
   empty:

@@ -10,7 +10,7 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName, unwrap } from '../../types/walk.js';
-import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
+import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 
 export const WRONG_TAG_MESSAGES = {
   signatureOfTypedef:

@@ -7,7 +7,7 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { selectorOption } from '../../rule-factory/options.js';
 import type { Schema } from '../../rule-factory/rule-definition.js';
 import { flag, objectOf, oneOf, text, textList } from '../../rule-factory/schema.js';
-import { takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+import { takesTypesFromComments } from '../../semantics/compiled-files.js';
 import { plainCommentAfter, plainCommentsBefore, textLinesOf } from './plain-comments.js';
 import { type Edit, insertAt, remove, replace } from '../../support/span.js';
 

@@ -8,10 +8,10 @@ import { scopeOf } from '../../names/comment-scopes.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
-import { aliasedExportsOf } from '../../rule-helpers/tags/aliased-exports.js';
+import { aliasedExportsOf } from '../../code/aliased-exports.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace, type TextSpan, textSpan } from '../../support/span.js';
-import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { oneLine } from '../../semantics/type-text.js';
 import { nameNodeOf } from './targets.js';
 
 type Node = TSESTree.Node;

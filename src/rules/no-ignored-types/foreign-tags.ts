@@ -20,7 +20,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
-import { asUnionMember, canBeNested, oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { asUnionMember, canBeNested, oneLine } from '../../semantics/type-text.js';
 import { referenceName, unwrap } from '../../types/walk.js';
 import { hasTypes, holdsValue, isUnassignedVariable, shortNameOf, takesModifiers, nameNodeOf } from './targets.js';
 import { fixIfReadable, hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';

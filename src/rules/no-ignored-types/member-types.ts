@@ -16,7 +16,7 @@ import { reorderSection } from '../../comments/reorder-tags.js';
 import { tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Fix } from '../../rule-factory/rule-definition.js';
-import { signatureTagsOf, templateTagsOf } from '../../rule-helpers/tags/signature-tags.js';
+import { signatureTagsOf, templateTagsOf } from '../../semantics/signatures/signature-tags.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
 import { isTyped, moveTags, nameNodeOf } from './targets.js';

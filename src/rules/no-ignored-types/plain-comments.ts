@@ -9,7 +9,7 @@ import { type NameNode, nameTreeOf } from '../../comments/name-paths.js';
 import { parseComment } from '../../comments/parse-block.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
+import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { type Edit, insertAt, replace, type Span } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';

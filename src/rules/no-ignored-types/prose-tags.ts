@@ -10,7 +10,7 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt } from '../../support/span.js';
-import { surround } from '../../rule-helpers/signatures/type-text.js';
+import { surround } from '../../semantics/type-text.js';
 import { takesModifiers } from './targets.js';
 
 export const PROSE_TAG_MESSAGES = {

@@ -9,7 +9,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import { templatesOf } from '../../comments/templates.js';
 import { compiledUsesIn, usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { oneLine } from '../../semantics/type-text.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt } from '../../support/span.js';
 

@@ -8,7 +8,7 @@ import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { surround } from '../../rule-helpers/signatures/type-text.js';
+import { surround } from '../../semantics/type-text.js';
 import { areReadable } from '../../rule-helpers/tags/readable-names.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import {

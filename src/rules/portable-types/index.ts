@@ -3,10 +3,10 @@ import { tripleAsteriskBlocksOf } from '../../comments/triple-asterisk-blocks.js
 import { rewriteType } from '../../comments/type-edits.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
-import { bareNamepathOf } from '../../rule-helpers/portable/namepath-problems.js';
-import { type Problem, isBase, PORTABLE_MESSAGES } from '../../rule-helpers/portable/problem.js';
-import { findParseProblem, findPortabilityProblem } from '../../rule-helpers/portable/translate.js';
-import { oneLine } from '../../rule-helpers/signatures/type-text.js';
+import { bareNamepathOf } from '../../semantics/portability/namepath-problems.js';
+import { type Problem, isBase, PORTABLE_MESSAGES } from '../../semantics/portability/problem.js';
+import { findParseProblem, findPortabilityProblem } from '../../semantics/portability/translate.js';
+import { oneLine } from '../../semantics/type-text.js';
 import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
 import { isReadAsType } from '../../settings/tag-tables.js';
 import { affectsAny } from '../../settings/typescript-versions.js';

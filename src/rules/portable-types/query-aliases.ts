@@ -4,7 +4,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import { findDefinitions } from '../../names/importable.js';
 import { resolveName, resolveReference } from '../../names/resolve.js';
 import { typedefsOf } from '../../names/typedefs.js';
-import { endOfDeclaration } from '../../rule-helpers/portable/query-problems.js';
+import { endOfDeclaration } from '../../semantics/portability/query-problems.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { wordsIn } from '../../types/keywords.js';
 import { endOfMatch } from '../../types/scanner.js';

@@ -10,7 +10,7 @@ import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../../rule-helpers/targets/exemptions.js';
 import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
 import { missingParams } from './missing.js';
-import { matchesOneToOne, pairParams } from '../../rule-helpers/params/pairing.js';
+import { matchesOneToOne, pairParams } from '../../semantics/signatures/pairing.js';
 import { addStubs, hasStrayTag, type Stub } from './stubs.js';
 import { planStubs } from './typed-stubs.js';
 

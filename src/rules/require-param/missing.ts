@@ -4,7 +4,7 @@ import type { Parameter } from '../../code/parameters.js';
 import { isNamed, type NameNode } from '../../comments/name-paths.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { type KeyPolicy, missingKeys, type Place, placesAmong } from '../../rule-helpers/params/destructuring.js';
-import type { Pairing } from '../../rule-helpers/params/pairing.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
 import type { Stub } from './stubs.js';
 
 export interface ParamPolicy extends KeyPolicy {

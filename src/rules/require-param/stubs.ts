@@ -12,7 +12,7 @@ import { isNamed } from '../../comments/name-paths.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { Gap, Place } from '../../rule-helpers/params/destructuring.js';
-import type { Pairing } from '../../rule-helpers/params/pairing.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
 
 export interface Stub extends Gap {
   /** An empty text gives a rest parameter no type either. */

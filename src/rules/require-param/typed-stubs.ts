@@ -12,10 +12,10 @@ import {
   type InferredType,
   literalTypeOf,
   mayBeTypedByContext,
-} from '../../rule-helpers/params/inferred-types.js';
-import { hasInlineType, type Pairing } from '../../rule-helpers/params/pairing.js';
-import { isPlainObject } from '../../rule-helpers/signatures/object-literal.js';
-import { isTypeChecked, takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+} from '../../semantics/signatures/inferred-types.js';
+import { hasInlineType, type Pairing } from '../../semantics/signatures/pairing.js';
+import { isPlainObject } from '../../semantics/signatures/object-literal.js';
+import { isTypeChecked, takesTypesFromComments } from '../../semantics/compiled-files.js';
 import { affectsAny, BEFORE_7 } from '../../settings/typescript-versions.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { MissingParam } from './missing.js';

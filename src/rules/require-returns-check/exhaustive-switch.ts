@@ -7,7 +7,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { hasTag } from '../../comments/sections.js';
 import { referenceName } from '../../types/walk.js';
-import { alternativesOf, type TypePart, wholeOf } from '../../rule-helpers/results/alternatives.js';
+import { alternativesOf, type TypePart, wholeOf } from '../../semantics/alternatives.js';
 
 type Node = TSESTree.Node;
 

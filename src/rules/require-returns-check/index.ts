@@ -7,7 +7,7 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
-import { admitsUndefined } from '../../rule-helpers/results/alternatives.js';
+import { admitsUndefined } from '../../semantics/alternatives.js';
 import { subjectOf } from '../../rule-helpers/targets/subjects.js';
 import { mayBeExhaustive } from './exhaustive-switch.js';
 import {
@@ -16,7 +16,7 @@ import {
   isBodyExcused,
   isNever,
   reportDuplicates,
-} from '../../rule-helpers/results/result-tags.js';
+} from '../../rule-helpers/tags/result-tags.js';
 import { exitsForPeer, neverReturns } from './path-ends.js';
 
 const NATIVE_TYPES = new Set([

@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, dottedName, staticKeyName } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { findTag } from '../../comments/sections.js';
-import { isNever } from '../../rule-helpers/results/result-tags.js';
+import { isNever } from '../../rule-helpers/tags/result-tags.js';
 
 type Node = TSESTree.Node;
 

@@ -11,7 +11,7 @@ import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { DEFAULT_TAG_ORDER } from './default-tag-order.js';
 import { sortWithinSections } from './section-order.js';
 import type { Edit } from '../../support/span.js';
-import { takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+import { takesTypesFromComments } from '../../semantics/compiled-files.js';
 import { declaredSignature } from '../../code/declarations.js';
 
 /** The order among these has a meaning, so `@arg` and `@param` in one section sort as one name. */

@@ -1,6 +1,6 @@
 import type { Block, Tag } from '../../comments/model.js';
 import { contiguousTagsOf } from '../../comments/sections.js';
-import { hoistSwallowedTags } from '../../rule-helpers/signatures/swallowed-tags.js';
+import { hoistSwallowedTags } from '../../rule-helpers/tags/swallowed-tags.js';
 
 type Compare = (a: Tag, b: Tag) => number;
 

@@ -11,7 +11,7 @@ import type { Span } from '../../support/span.js';
 import { syntaxErrorIn } from '../../types/dialects.js';
 import { descriptionForPeer, isTypeReadByPeer } from '../../comments/peer-reading.js';
 import type { Tag } from '../../comments/model.js';
-import { isTypeChecked, takesTypesFromComments } from '../../rule-helpers/targets/compiled-files.js';
+import { isTypeChecked, takesTypesFromComments } from '../../semantics/compiled-files.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 
 const SEE_START = /^[\p{ID_Start}$_[{]/u;

@@ -8,7 +8,7 @@ import type { Arity } from '../../project/symbol-info.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { ImportNode, ParameterNode, ReferenceNode } from '../../types/tree.js';
-import { withAnyArguments } from '../signatures/type-text.js';
+import { withAnyArguments } from '../type-text.js';
 import { findCircularAliasProblem } from './alias-problems.js';
 import { allowsImplicitAny, COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
 import { oneOf, type Problem, renamed } from './problem.js';

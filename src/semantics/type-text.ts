@@ -1,8 +1,8 @@
 // Helpers that build new type text from a type in a comment.
-import type { TagType } from '../../comments/tag-type.js';
-import { applyEdits, type Edit, insertAt, type Span } from '../../support/span.js';
-import { parenthesizeIfNeeded, needsParentheses, expandPostfixNullable } from '../../types/precedence.js';
-import type { TypeNode } from '../../types/tree.js';
+import type { TagType } from '../comments/tag-type.js';
+import { applyEdits, type Edit, insertAt, type Span } from '../support/span.js';
+import { parenthesizeIfNeeded, needsParentheses, expandPostfixNullable } from '../types/precedence.js';
+import type { TypeNode } from '../types/tree.js';
 
 /** A part of a type on one line, so that it can be written elsewhere. */
 export function oneLine(type: TagType, part: Span = { start: 0, end: type.text.length }): string {

@@ -9,8 +9,8 @@ import { resolveName } from '../../names/resolve.js';
 import { typedefsOf } from '../../names/typedefs.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import type { ReferenceNode } from '../../types/tree.js';
-import { findNameUseProblem } from '../undefined-names/problems.js';
-import { importsFor } from '../undefined-names/suggestions.js';
+import { findNameUseProblem } from '../declared-names/problems.js';
+import { importsFor } from '../declared-names/suggestions.js';
 import { type Translation, writeMemberType, writeTarget } from './namepath-types.js';
 import { isBase, type Problem, renamed } from './problem.js';
 

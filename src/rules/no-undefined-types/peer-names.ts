@@ -5,9 +5,9 @@ import { isTypeReadByPeer } from '../../comments/peer-reading.js';
 import { commentScopesOf } from '../../names/comment-scopes.js';
 import type { NameUse } from '../../names/uses.js';
 import type { Span } from '../../support/span.js';
-import { isConfiguredName } from './configured-names.js';
-import { isDocumentedName } from './documented-names.js';
-import type { Problem } from './problems.js';
+import { isConfiguredName } from '../../semantics/declared-names/configured-names.js';
+import { isDocumentedName } from '../../semantics/declared-names/documented-names.js';
+import type { Problem } from '../../semantics/declared-names/problems.js';
 
 /** The names that code or an `@import` declares, in any scope. */
 const declaredNamesOf = oncePerFile((file): ReadonlySet<string> => {

@@ -6,8 +6,8 @@ import { insertAt, replace } from '../../support/span.js';
 import type { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TypeNode } from '../../types/tree.js';
 import { isResolvedLazily, referenceName, unwrap, walk } from '../../types/walk.js';
-import { alternativesOf } from '../results/alternatives.js';
-import { categoriesOf, isOnly } from '../signatures/type-category.js';
+import { alternativesOf } from '../alternatives.js';
+import { categoriesOf, isOnly } from '../type-category.js';
 import { isBuiltInName, isCopiedAsWritten, isTypedefBody } from './comment-names.js';
 import type { Problem, Write } from './problem.js';
 

@@ -1,23 +1,23 @@
-import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
-import { importClauseOf } from '../comments/import-tags.js';
-import type { NewImport } from '../names/add-imports.js';
-import { definitionsInFile } from '../names/file-scopes.js';
-import { type NameUse, usesOf } from '../names/uses.js';
-import { createRule } from '../rule-factory/create-rule.js';
-import { fromTagLine } from '../rule-factory/reporter.js';
-import { misspelledTagsOf } from '../rule-factory/fix-coordination.js';
-import { flag, objectOf, textList } from '../rule-factory/schema.js';
-import { affectedVersions } from '../rule-helpers/undefined-names/affected-versions.js';
-import { earlierLinkOf, isReportedByPeer } from '../rule-helpers/undefined-names/peer-names.js';
-import { type Problem, findNameUseProblem, isReadByCompiler } from '../rule-helpers/undefined-names/problems.js';
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import { importClauseOf } from '../../comments/import-tags.js';
+import type { NewImport } from '../../names/add-imports.js';
+import { definitionsInFile } from '../../names/file-scopes.js';
+import { type NameUse, usesOf } from '../../names/uses.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { fromTagLine } from '../../rule-factory/reporter.js';
+import { misspelledTagsOf } from '../../rule-factory/fix-coordination.js';
+import { flag, objectOf, textList } from '../../rule-factory/schema.js';
+import { affectedVersions } from '../../semantics/declared-names/affected-versions.js';
+import { earlierLinkOf, isReportedByPeer } from './peer-names.js';
+import { type Problem, findNameUseProblem, isReadByCompiler } from '../../semantics/declared-names/problems.js';
 import {
   importNames,
   importsFor,
   suggestImports,
   suggestSpellings,
-} from '../rule-helpers/undefined-names/suggestions.js';
-import type { Edit, Span } from '../support/span.js';
-import { wordsIn } from '../types/keywords.js';
+} from '../../semantics/declared-names/suggestions.js';
+import type { Edit, Span } from '../../support/span.js';
+import { wordsIn } from '../../types/keywords.js';
 
 export default createRule({
   name: 'no-undefined-types',

@@ -13,12 +13,17 @@ import {
 import type { Fix, Message, Report, RuleContext } from '../../rule-factory/rule-definition.js';
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/span.js';
-import { allowsImplicitAny } from '../portable/comment-names.js';
+import { allowsImplicitAny } from '../../semantics/portability/comment-names.js';
 import { areReadable } from '../tags/readable-names.js';
-import { foldIntoType, isEquivalentToObject, type IsOmittable, isPlainObject } from './object-literal.js';
-import { hasOtherKeys, isOmittableKey, makeOptional } from './keys-in-code.js';
-import { type DocumentedSignature, isOptional } from './signature.js';
-import { withoutOptionalMark } from './type-text.js';
+import {
+  foldIntoType,
+  isEquivalentToObject,
+  type IsOmittable,
+  isPlainObject,
+} from '../../semantics/signatures/object-literal.js';
+import { hasOtherKeys, isOmittableKey, makeOptional } from '../../semantics/signatures/keys-in-code.js';
+import { type DocumentedSignature, isOptional } from '../../semantics/signatures/signature.js';
+import { withoutOptionalMark } from '../../semantics/type-text.js';
 
 export const NESTED_MESSAGES = {
   missingParent:

@@ -1,6 +1,6 @@
 // How much the compiler depends on a file's comments, which decides what a fix may write or remove.
-import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
-import { placeOf } from '../../project/project.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { placeOf } from '../project/project.js';
 
 /** Whether the compiler would take the file's types from its comments. */
 export function takesTypesFromComments({ settings, isTypeScript }: DocumentedFile): boolean {

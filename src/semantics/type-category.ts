@@ -1,11 +1,11 @@
 // What sort of value a type describes, as far as the comments and the libraries show.
-import { declaredValue, isClass } from '../../code/declarations.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { TagType } from '../../comments/tag-type.js';
-import type { Definition } from '../../names/definition.js';
-import { aliasTagOf, resolveReference, getSymbolInfo } from '../../names/resolve.js';
-import type { ImportNode, ReferenceNode } from '../../types/tree.js';
-import { alternativesOf, type TypePart } from '../results/alternatives.js';
+import { declaredValue, isClass } from '../code/declarations.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import type { TagType } from '../comments/tag-type.js';
+import type { Definition } from '../names/definition.js';
+import { aliasTagOf, resolveReference, getSymbolInfo } from '../names/resolve.js';
+import type { ImportNode, ReferenceNode } from '../types/tree.js';
+import { alternativesOf, type TypePart } from './alternatives.js';
 
 /** An `instance` is known to belong to no other category. A `subclass` may inherit from anything. */
 export type TypeCategory =

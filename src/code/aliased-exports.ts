@@ -1,5 +1,5 @@
-import { dottedName, EXPORTS_PREFIX } from '../../code/declarations.js';
-import { oncePerFile } from '../../comments/documented-file.js';
+import { dottedName, EXPORTS_PREFIX } from './declarations.js';
+import { oncePerFile } from '../comments/documented-file.js';
 
 /**
  * The names that the file exports as in `exports.Name = Name`. Before TypeScript 7, a typedef of such a name hides the

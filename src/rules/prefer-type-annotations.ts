@@ -1,9 +1,9 @@
-import { createRule } from '../../rule-factory/create-rule.js';
-import { deferCommentFixes } from '../../rule-factory/fix-coordination.js';
-import { isDeclarationFile } from '../../support/file-names.js';
-import { editsOf } from './findings.js';
-import { MESSAGES } from './messages.js';
-import { migrateFile } from './migrate-file.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { deferCommentFixes } from '../rule-factory/fix-coordination.js';
+import { isDeclarationFile } from '../support/file-names.js';
+import { editsOf } from '../migrate/to-typescript/findings.js';
+import { MESSAGES } from '../migrate/to-typescript/messages.js';
+import { migrateFile } from '../migrate/to-typescript/migrate-file.js';
 
 export default createRule({
   name: 'prefer-type-annotations',

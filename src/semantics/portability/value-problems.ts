@@ -9,7 +9,7 @@ import { constructedBy } from '../../project/namepaths/instances.js';
 import type { SymbolInfo } from '../../project/symbol-info.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
-import { withAnyArguments } from '../signatures/type-text.js';
+import { withAnyArguments } from '../type-text.js';
 import { isCircularInQuery } from './called-parameters.js';
 import { arityOfClass, classOf, isOnConstructorOf } from './class-values.js';
 import { oneOf, type Problem, type Write } from './problem.js';

@@ -8,7 +8,7 @@ import { isIdentifierName } from '../../types/keywords.js';
 import type { TreeNode, TypeNode } from '../../types/tree.js';
 import { unwrap } from '../../types/walk.js';
 import { isOptional } from './signature.js';
-import { canBeNested, oneLine, withoutOptionalMark } from './type-text.js';
+import { canBeNested, oneLine, withoutOptionalMark } from '../type-text.js';
 
 export function isPlainObject(node: TreeNode | undefined): boolean {
   return node?.kind === 'reference' && !node.typeArguments && /^[oO]bject$/.test(node.name.text);

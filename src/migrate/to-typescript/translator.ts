@@ -9,7 +9,7 @@ import { parseType } from '../../types/parse-type.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Rewrite } from '../../types/printer.js';
 import type { ImportNode, TypeNode } from '../../types/tree.js';
-import { toTypeScript } from '../../rule-helpers/portable/translate.js';
+import { toTypeScript } from '../../semantics/portability/translate.js';
 import { AddedImports } from './added-imports.js';
 import { membersOf } from './constructor-properties.js';
 import { printImportedName } from './imported-names.js';

@@ -5,7 +5,7 @@ import { resolveName } from '../../names/resolve.js';
 import { replace } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { KeyedNode, ObjectNode, PropertyNode } from '../../types/tree.js';
-import { alternativesOf } from '../results/alternatives.js';
+import { alternativesOf } from '../alternatives.js';
 import { allowsImplicitAny } from './comment-names.js';
 import { oneOf, type Problem, type Write } from './problem.js';
 

@@ -3,7 +3,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import type { TagDictionary } from '../../settings/tag-dictionary.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { ParameterNode, Signature, TypeParameterNode } from '../../types/tree.js';
-import { oneLine } from '../signatures/type-text.js';
+import { oneLine } from '../type-text.js';
 
 export function templateTagsOf(dictionary: TagDictionary, type: TagType, { typeParameters }: Signature): string[] {
   return typeParameters.map((parameter) => `@${dictionary.nameToWrite('template')} ${templateText(type, parameter)}`);

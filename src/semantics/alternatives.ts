@@ -1,8 +1,8 @@
-import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { TagType } from '../../comments/tag-type.js';
-import { aliasedType } from '../../names/resolve.js';
-import type { TypeNode } from '../../types/tree.js';
-import { referenceName, unionMembers } from '../../types/walk.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import type { TagType } from '../comments/tag-type.js';
+import { aliasedType } from '../names/resolve.js';
+import type { TypeNode } from '../types/tree.js';
+import { referenceName, unionMembers } from '../types/walk.js';
 
 /** A node of a type's tree, with the type that it is written in. */
 export interface TypePart {
