@@ -4,11 +4,12 @@ import type { TagType } from '../../comments/tag-type.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import { allowsUndefinedNames } from '../../rule-factory/fix-coordination.js';
 import type { Fix, Report } from '../../rule-factory/rule-definition.js';
+import { takesTypesFromComments } from '../../semantics/compiled-files.js';
+import { importsFor } from '../../semantics/declared-names/import-choices.js';
+import { findNameUseProblem } from '../../semantics/declared-names/problems.js';
 import { hasRejectedConstructor } from '../../semantics/portability/constructor-types.js';
 import { findPortabilityProblem } from '../../semantics/portability/translate.js';
 import { isEarlyRest } from '../../semantics/signatures/signature.js';
-import { findNameUseProblem, isReadByCompiler } from '../../semantics/declared-names/problems.js';
-import { importsFor } from '../../semantics/declared-names/suggestions.js';
 
 /**
  * Whether the compiler would resolve every name in a type that it now ignores, once the other fixes have run. If not,
@@ -38,7 +39,7 @@ function isTemplateOfBlock({ hasTemplates, tags }: Block, text: string): boolean
 
 /** Whether the types of these tags would give no new error if the compiler began to read them. */
 export function areReadable(file: DocumentedFile, tags: readonly Tag[]): boolean {
-  if (!isReadByCompiler(file) || allowsUndefinedNames(file)) return true;
+  if (!takesTypesFromComments(file) || allowsUndefinedNames(file)) return true;
   return tags.every((tag) => (tag.type ? hasOnlyKnownNames(file, tag.type) && !isEarlyRest(tag) : !needsType(tag)));
 }
 

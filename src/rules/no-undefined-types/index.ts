@@ -4,20 +4,17 @@ import type { NewImport } from '../../names/add-imports.js';
 import { definitionsInFile } from '../../names/file-scopes.js';
 import { type NameUse, usesOf } from '../../names/uses.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { fromTagLine } from '../../rule-factory/reporter.js';
 import { misspelledTagsOf } from '../../rule-factory/fix-coordination.js';
+import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf, textList } from '../../rule-factory/schema.js';
+import { takesTypesFromComments } from '../../semantics/compiled-files.js';
 import { affectedVersions } from '../../semantics/declared-names/affected-versions.js';
-import { earlierLinkOf, isReportedByPeer } from './peer-names.js';
-import { type Problem, findNameUseProblem, isReadByCompiler } from '../../semantics/declared-names/problems.js';
-import {
-  importNames,
-  importsFor,
-  suggestImports,
-  suggestSpellings,
-} from '../../semantics/declared-names/suggestions.js';
+import { importNames, importsFor } from '../../semantics/declared-names/import-choices.js';
+import { findNameUseProblem, type Problem } from '../../semantics/declared-names/problems.js';
 import type { Edit, Span } from '../../support/span.js';
 import { wordsIn } from '../../types/keywords.js';
+import { earlierLinkOf, isReportedByPeer } from './peer-names.js';
+import { suggestImports, suggestSpellings } from './suggestions.js';
 
 export default createRule({
   name: 'no-undefined-types',
@@ -136,7 +133,7 @@ interface Diagnosis {
 }
 
 function diagnose(file: DocumentedFile, use: NameUse, problem: Problem): Diagnosis {
-  const isFixable = isReadByCompiler(file) && use.role !== 'reference';
+  const isFixable = takesTypesFromComments(file) && use.role !== 'reference';
   const imports =
     isFixable && (problem === 'undefined' || problem === 'typesShadowedByDom') && !isLocal(file, use)
       ? importsFor(file, use, problem)

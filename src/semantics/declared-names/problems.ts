@@ -4,17 +4,17 @@ import type { Tag } from '../../comments/model.js';
 import { isAlias } from '../../comments/templates.js';
 import { commentScopesOf, getTargetNode } from '../../names/comment-scopes.js';
 import type { Definition } from '../../names/definition.js';
-import type { ImportSource } from '../../project/import-source.js';
 import { typesShadowedByDom } from '../../names/dom-names.js';
 import { ambientDefinition, findGlobal, knowsAllGlobals, libraryFor } from '../../names/globals.js';
 import { importedExport } from '../../names/imports.js';
 import { ownSummaryOf } from '../../names/own-summary.js';
+import { resolveName } from '../../names/resolve.js';
+import type { NameUse } from '../../names/uses.js';
+import type { ImportSource } from '../../project/import-source.js';
 import { isExtended } from '../../project/look-up.js';
 import { type Place, placeOf } from '../../project/project.js';
-import { resolveName } from '../../names/resolve.js';
 import { isOnlyType, type SymbolInfo, typeSymbol } from '../../project/symbol-info.js';
-import type { NameUse } from '../../names/uses.js';
-
+import { takesTypesFromComments } from '../compiled-files.js';
 import { isConfiguredName } from './configured-names.js';
 import { isDocumentedName } from './documented-names.js';
 
@@ -29,11 +29,6 @@ export type Problem =
 
 const PREFIXED = /^(?:module|external|event):/;
 
-/** Whether the compiler takes this file's types from its comments. */
-export function isReadByCompiler(file: DocumentedFile): boolean {
-  return file.settings.mode === 'typescript' && !file.isTypeScript;
-}
-
 export function findNameUseProblem(file: DocumentedFile, use: NameUse): Problem | undefined {
   const { name, role } = use;
   if (PREFIXED.test(name.text)) return undefined;
@@ -41,7 +36,8 @@ export function findNameUseProblem(file: DocumentedFile, use: NameUse): Problem 
   if (name.isNamepath && (file.settings.mode === 'typescript' || (role === 'reference' && name.text.includes('/')))) {
     return undefined;
   }
-  if (role !== 'compiled' || !isReadByCompiler(file)) return isDefinedForDocTools(file, use) ? undefined : 'undefined';
+  if (role !== 'compiled' || !takesTypesFromComments(file))
+    return isDefinedForDocTools(file, use) ? undefined : 'undefined';
   const definition = resolveName(file, use, name.head, use.meaning);
   if (definition?.kind === 'library' && definition.isBrowser && use.meaning === 'type') {
     return typesShadowedByDom(file, name.head).length > 0 ? 'typesShadowedByDom' : undefined;

@@ -1,7 +1,7 @@
 // Namepaths, and dotted names that only the JSDoc tool can follow.
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import type { Tag } from '../../comments/model.js';
+import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import { TagType } from '../../comments/tag-type.js';
 import { findDefinitions } from '../../names/importable.js';
 import { findNamepath } from '../../names/namepaths.js';
@@ -9,8 +9,8 @@ import { resolveName } from '../../names/resolve.js';
 import { typedefsOf } from '../../names/typedefs.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import type { ReferenceNode } from '../../types/tree.js';
+import { importsFor } from '../declared-names/import-choices.js';
 import { findNameUseProblem } from '../declared-names/problems.js';
-import { importsFor } from '../declared-names/suggestions.js';
 import { type Translation, writeMemberType, writeTarget } from './namepath-types.js';
 import { isBase, type Problem, renamed } from './problem.js';
 

@@ -1,27 +1,19 @@
-// Finds imports and spellings to suggest for an undefined name.
+// Finds the imports that would define an undefined name.
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { addImports, type NewImport } from '../../names/add-imports.js';
 import { typesShadowedByDom } from '../../names/dom-names.js';
 import { findDefinitions, type Importable, isSafeSource } from '../../names/importable.js';
-import { findSimilarNames } from '../../names/near-misses.js';
+import { commonJsExportsOf } from '../../names/own-summary.js';
+import { requestFor, writeImportType } from '../../names/specifiers.js';
+import type { NameUse } from '../../names/uses.js';
 import type { ImportSource } from '../../project/import-source.js';
 import { resolveModule } from '../../project/look-up.js';
 import { type Place, placeOf } from '../../project/project.js';
 import { needsImportMode } from '../../project/resolution/module-format.js';
-import { resolveName } from '../../names/resolve.js';
-import { hasMeaning } from '../../project/symbol-info.js';
-import { commonJsExportsOf } from '../../names/own-summary.js';
-import { requestFor, writeImportType } from '../../names/specifiers.js';
-import type { NameUse } from '../../names/uses.js';
-import type { Report } from '../../rule-factory/rule-definition.js';
 import { type Edit, replace } from '../../support/span.js';
-
 import type { Problem } from './problems.js';
 
-type Suggestions = NonNullable<Report<'addImport' | 'rename'>['suggest']>;
-
 const MAX_SUGGESTIONS = 5;
-const MAX_NEAR_MISSES = 3;
 
 /** An import that would define a name. */
 export interface ImportChoice extends ImportSource {
@@ -64,36 +56,11 @@ export function importNames(
 }
 
 /** `@import` sees `module.exports` as the default export. */
-function toBinding(item: NewImport): NewImport {
+export function toBinding(item: NewImport): NewImport {
   return item.imported === '=' ? { ...item, imported: 'default' } : item;
 }
 
-export function suggestImports(file: DocumentedFile, use: NameUse, imports: readonly NewImport[]): Suggestions {
-  return imports.map((item) => ({
-    messageId: 'addImport',
-    data: { name: item.local, specifier: item.specifier },
-    fix: () => importNames(file, [[use, item]]),
-  }));
-}
-
-/** Suggests similar names that are in scope, or that one `@import` would bring into scope. */
-export function suggestSpellings(file: DocumentedFile, use: NameUse): Suggestions {
-  const head = { start: use.start, end: use.start + use.name.head.length };
-  const suggestions: Suggestions[number][] = [];
-  for (const name of findSimilarNames(file, use.name.head)) {
-    const definition = resolveName(file, use, name, use.meaning);
-    const [importable, another] = definition ? [] : findDefinitions(file, name, use.meaning);
-    const isInScope = definition && (!('symbol' in definition) || hasMeaning(definition.symbol, use.meaning));
-    const item = importable && !another ? toImport(file, importable, name) : undefined;
-    if (!isInScope && !item) continue;
-    const imports = () => (item && addImports(file, [toBinding(item)])) ?? [];
-    suggestions.push({ messageId: 'rename', data: { name }, fix: () => [...imports(), replace(head, name)] });
-    if (suggestions.length === MAX_NEAR_MISSES) break;
-  }
-  return suggestions;
-}
-
-function toImport(
+export function toImport(
   file: DocumentedFile,
   { path, imported, packaged }: Importable,
   local: string,
