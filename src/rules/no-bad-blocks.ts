@@ -1,7 +1,7 @@
 import { isDocComment, parseComment } from '../comments/parse-block.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
-import { fixIfReadable } from '../rule-helpers/tags/readable-names.js';
+import { fixIfReadable } from '../rule-factory/readable-tags.js';
 import { type Edit, replace } from '../support/span.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { isReadAsType } from '../settings/tag-tables.js';

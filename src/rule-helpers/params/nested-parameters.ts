@@ -14,7 +14,7 @@ import type { Fix, Message, Report, RuleContext } from '../../rule-factory/rule-
 import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/span.js';
 import { allowsImplicitAny } from '../../semantics/portability/comment-names.js';
-import { areReadable } from '../tags/readable-names.js';
+import { areReadable } from '../../rule-factory/readable-tags.js';
 import {
   foldIntoType,
   isEquivalentToObject,

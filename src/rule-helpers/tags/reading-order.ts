@@ -6,7 +6,7 @@ import { findTag, contiguousTagsOf } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
-import { fixIfReadable } from './readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 
 export const ORDER_MESSAGES = {
   cutOff: '`{{tag}}` after `@{{cause}}` is not part of `{{owner}}`, so its type is lost. Move `@{{cause}}` below it.',

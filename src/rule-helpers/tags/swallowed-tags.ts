@@ -5,7 +5,7 @@ import { reorderSection } from '../../comments/reorder-tags.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { Edit } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
-import { fixIfReadable } from './readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 
 export const SWALLOWED_MESSAGES = {

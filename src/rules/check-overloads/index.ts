@@ -4,7 +4,7 @@ import { insertLinesAfter, setType } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { addImplementation, argumentsOf } from './implementation.js';
 import { type Overloaded, getOverloadedFunction, voidReturnType } from './overloaded.js';

@@ -15,7 +15,7 @@ import { takesTypesFromComments } from '../../semantics/compiled-files.js';
 import { words } from '../../settings/tag-tables.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName } from '../../types/walk.js';
-import { hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
+import { hasOnlyKnownNames } from '../../rule-factory/readable-tags.js';
 
 /** `- Text`, `The URL`, `a text` and `text to show` are descriptions from their first word on. */
 const START_OF_PROSE =

@@ -4,7 +4,7 @@ import { insertLinesBefore } from '../../comments/edits.js';
 import { type NamedTag, nameTreeOf, pathOf } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, insertAt } from '../../support/span.js';
-import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-factory/readable-tags.js';
 import { wholeOf } from '../../semantics/alternatives.js';
 import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import { hasOtherKeys, isOmittableKey, makeOptional } from '../../semantics/signatures/keys-in-code.js';

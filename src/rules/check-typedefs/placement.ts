@@ -12,7 +12,7 @@ import { resolveName } from '../../names/resolve.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import { placeOf } from '../../project/project.js';
 import type { Report, RuleContext } from '../../rule-factory/rule-definition.js';
-import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-factory/readable-tags.js';
 import { words } from '../../settings/tag-tables.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, remove } from '../../support/span.js';

@@ -8,7 +8,7 @@ import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';

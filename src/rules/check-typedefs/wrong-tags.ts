@@ -7,7 +7,7 @@ import type { Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName, unwrap } from '../../types/walk.js';
 import { isPlainObject } from '../../semantics/signatures/object-literal.js';

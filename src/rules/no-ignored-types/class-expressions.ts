@@ -3,7 +3,7 @@ import type { ClassNode } from '../../code/declarations.js';
 import { type CommentTarget, versionsReading, versionsOtherThan } from '../../code/comment-targets.js';
 import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import type { Edit } from '../../support/span.js';
 import { hasTypes, moveTags } from './targets.js';
 

@@ -7,7 +7,7 @@ import { findTag } from '../../comments/sections.js';
 import { scopeOf } from '../../names/comment-scopes.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { aliasedExportsOf } from '../../code/aliased-exports.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, replace, type TextSpan, textSpan } from '../../support/span.js';

@@ -23,7 +23,7 @@ import { type Edit, insertAt, replace } from '../../support/span.js';
 import { asUnionMember, canBeNested, oneLine } from '../../semantics/type-text.js';
 import { referenceName, unwrap } from '../../types/walk.js';
 import { hasTypes, holdsValue, isUnassignedVariable, shortNameOf, takesModifiers, nameNodeOf } from './targets.js';
-import { fixIfReadable, hasOnlyKnownNames } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable, hasOnlyKnownNames } from '../../rule-factory/readable-tags.js';
 
 type Node = TSESTree.Node;
 

@@ -10,7 +10,7 @@ import { parseComment } from '../../comments/parse-block.js';
 import { TagType } from '../../comments/tag-type.js';
 import { getSymbolInfo } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { words } from '../../settings/tag-tables.js';
 import { type Edit, replace } from '../../support/span.js';
 import { addToFunction, blockOfFunction } from './targets.js';

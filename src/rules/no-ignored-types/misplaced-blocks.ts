@@ -7,7 +7,7 @@ import type { Block } from '../../comments/model.js';
 import { hasOverload, isLastBlock } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { areReadable, fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable, fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';
 import { hasTypes, mayBeVirtual } from './targets.js';

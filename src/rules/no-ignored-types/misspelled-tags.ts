@@ -3,7 +3,7 @@ import { renameTag } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { lazyRequire } from '../../support/lazy-require.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-factory/readable-tags.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
 import { takesModifiers } from './targets.js';

@@ -7,7 +7,7 @@ import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import {

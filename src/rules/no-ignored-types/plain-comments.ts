@@ -10,7 +10,7 @@ import { parseComment } from '../../comments/parse-block.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { isPlainObject } from '../../semantics/signatures/object-literal.js';
-import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-factory/readable-tags.js';
 import { type Edit, insertAt, replace, type Span } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';
 import { hasTypes, isUnassignedVariable } from './targets.js';

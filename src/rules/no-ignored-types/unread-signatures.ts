@@ -17,7 +17,7 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { words } from '../../settings/tag-tables.js';
 import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, indexAt } from '../../support/span.js';
-import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-factory/readable-tags.js';
 import {
   blockOfFunction,
   hasTypes,

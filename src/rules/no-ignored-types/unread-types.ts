@@ -9,7 +9,7 @@ import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { surround } from '../../semantics/type-text.js';
-import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-factory/readable-tags.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import {
   findFieldProblem,

@@ -7,7 +7,7 @@ import { bareNamepathOf } from '../../semantics/portability/namepath-problems.js
 import { type Problem, isBase, PORTABLE_MESSAGES } from '../../semantics/portability/problem.js';
 import { findParseProblem, findPortabilityProblem } from '../../semantics/portability/translate.js';
 import { oneLine } from '../../semantics/type-text.js';
-import { fixIfReadable } from '../../rule-helpers/tags/readable-names.js';
+import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { isReadAsType } from '../../settings/tag-tables.js';
 import { affectsAny } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';

@@ -5,7 +5,7 @@ import { findTag } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
 import { formatCount } from '../../rule-helpers/prose/counts.js';
-import { areReadable } from '../../rule-helpers/tags/readable-names.js';
+import { areReadable } from '../../rule-factory/readable-tags.js';
 import { unreadMembersOf } from '../../rule-helpers/tags/reading-order.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
 import { DEFAULT_TAG_ORDER } from './default-tag-order.js';

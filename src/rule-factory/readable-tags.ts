@@ -1,15 +1,15 @@
-import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { Block, Tag } from '../../comments/model.js';
-import type { TagType } from '../../comments/tag-type.js';
-import { compiledUsesIn } from '../../names/uses.js';
-import { allowsUndefinedNames } from '../../rule-factory/fix-coordination.js';
-import type { Fix, Report } from '../../rule-factory/rule-definition.js';
-import { takesTypesFromComments } from '../../semantics/compiled-files.js';
-import { importsFor } from '../../semantics/declared-names/import-choices.js';
-import { findNameUseProblem } from '../../semantics/declared-names/problems.js';
-import { hasRejectedConstructor } from '../../semantics/portability/constructor-types.js';
-import { findPortabilityProblem } from '../../semantics/portability/translate.js';
-import { isEarlyRest } from '../../semantics/signatures/signature.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import type { Block, Tag } from '../comments/model.js';
+import type { TagType } from '../comments/tag-type.js';
+import { compiledUsesIn } from '../names/uses.js';
+import { allowsUndefinedNames } from './fix-coordination.js';
+import type { Fix, Report } from './rule-definition.js';
+import { takesTypesFromComments } from '../semantics/compiled-files.js';
+import { importsFor } from '../semantics/declared-names/import-choices.js';
+import { findNameUseProblem } from '../semantics/declared-names/problems.js';
+import { hasRejectedConstructor } from '../semantics/portability/constructor-types.js';
+import { findPortabilityProblem } from '../semantics/portability/translate.js';
+import { isEarlyRest } from '../semantics/signatures/signature.js';
 
 /**
  * Whether the compiler would resolve every name in a type that it now ignores, once the other fixes have run. If not,
