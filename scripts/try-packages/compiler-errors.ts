@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import ts from 'typescript';
 import { API } from 'typescript-7/sync';
-import type { TypeScriptVersion } from '../../src/settings/settings-input.js';
+import type { TypeScriptVersion } from '../../src/settings/compiler-behaviours.js';
 import { addTo } from '../../src/support/add-to.js';
 import { indexAt } from '../../src/support/span.js';
 import { parseSource } from './parse-source.js';

@@ -3,7 +3,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
-import { ALL_VERSIONS as ALL, BEFORE_7, ONLY_7, type Versions } from '../settings/typescript-versions.js';
+import { ALL_VERSIONS as ALL, type Versions, versionsWithout as unless } from '../settings/compiler-behaviours.js';
 import { declaredValue, dottedName, type FunctionNode, isClass, isFunction, staticKeyName } from './declarations.js';
 
 type Node = TSESTree.Node;
@@ -19,28 +19,37 @@ export type TagGroup =
 type TagSupport = Partial<Record<TagGroup, Versions>>;
 
 const DEFINITIONS: TagSupport = { definition: ALL, import: ALL };
-const MEMBER: TagSupport = { definition: ALL, import: ONLY_7 };
+const MEMBER: TagSupport = { definition: ALL, import: unless('ignoresImportOnMember') };
 const FUNCTION: TagSupport = { signature: ALL, generics: ALL };
 const VALUE: TagSupport = { type: ALL, satisfies: ALL };
-/** The tags of a function reach the value that a node holds. Those of a class reach it only before TypeScript 7. */
-const FUNCTION_OR_CLASS: TagSupport = { ...FUNCTION, class: BEFORE_7 };
+/** The tags of a function reach the value that a node holds. Those of a class may not. */
+const FUNCTION_OR_CLASS: TagSupport = { ...FUNCTION, class: unless('ignoresTagsAboveClass') };
+
+const ON_DEFAULT = unless('dropsTypeOfDefaultExport');
+const ON_RETURN = unless('ignoresTypeOnReturn');
+const ON_PARAMETER = unless('ignoresDefinitionOnParameter');
 
 /** The versions that read each group of tags at each kind of target. No version reads a group that is missing. */
 export const TAG_SUPPORT = {
   function: { ...DEFINITIONS, ...FUNCTION, type: ALL },
   class: { ...DEFINITIONS, class: ALL },
   variable: { ...DEFINITIONS, ...FUNCTION_OR_CLASS, ...VALUE },
-  memberAssignment: { ...DEFINITIONS, ...FUNCTION_OR_CLASS, type: ALL, satisfies: ONLY_7 },
+  memberAssignment: {
+    ...DEFINITIONS,
+    ...FUNCTION_OR_CLASS,
+    type: ALL,
+    satisfies: unless('ignoresSatisfiesOnAssignment'),
+  },
   /** `this.a = …` in a class that declares the field `a`. */
   fieldAssignment: DEFINITIONS,
   variableAssignment: { ...DEFINITIONS, ...FUNCTION_OR_CLASS },
-  defaultExport: { ...DEFINITIONS, ...FUNCTION, type: ONLY_7, genericType: ONLY_7, satisfies: ONLY_7 },
-  return: { ...DEFINITIONS, ...FUNCTION_OR_CLASS, type: ONLY_7, satisfies: ONLY_7 },
+  defaultExport: { ...DEFINITIONS, ...FUNCTION, type: ON_DEFAULT, genericType: ON_DEFAULT, satisfies: ON_DEFAULT },
+  return: { ...DEFINITIONS, ...FUNCTION_OR_CLASS, type: ON_RETURN, satisfies: ON_RETURN },
   loop: DEFINITIONS,
   statement: DEFINITIONS,
   endOfFile: DEFINITIONS,
 
-  method: { ...MEMBER, ...FUNCTION, type: ALL, genericType: BEFORE_7 },
+  method: { ...MEMBER, ...FUNCTION, type: ALL, genericType: unless('dropsGenericTypeOfMethod') },
   /** A method that is not declared as it is written: a private one, or one of an object or a class expression. */
   inferredMethod: { ...MEMBER, ...FUNCTION, type: ALL },
   constructor: { ...MEMBER, signature: ALL },
@@ -50,7 +59,7 @@ export const TAG_SUPPORT = {
   property: { ...MEMBER, ...FUNCTION, ...VALUE },
   shorthand: { ...MEMBER, type: ALL },
   /** The older compilers declare `{ a }` in an exported object as another name for `a`. */
-  exportedShorthand: { ...MEMBER, type: ONLY_7 },
+  exportedShorthand: { ...MEMBER, type: unless('dropsTypeOfShorthand') },
   /** Any other member of a class or an object. */
   member: MEMBER,
 
@@ -58,7 +67,7 @@ export const TAG_SUPPORT = {
   parentheses: { ...DEFINITIONS, ...VALUE },
   functionExpression: { ...DEFINITIONS, ...FUNCTION, type: ALL },
   classExpression: { ...DEFINITIONS, class: ALL },
-  parameter: { type: ALL, satisfies: BEFORE_7, definition: ONLY_7, import: ONLY_7 },
+  parameter: { type: ALL, satisfies: unless('ignoresInlineSatisfies'), definition: ON_PARAMETER, import: ON_PARAMETER },
   catchVariable: { ...DEFINITIONS, type: ALL },
   /** The variable of a `for…of` or `for…in` loop. */
   loopVariable: DEFINITIONS,
@@ -95,12 +104,13 @@ export function versionsReading(target: CommentTarget, group: TagGroup): Version
   if (VALUE_GROUPS.has(group)) {
     if (barrier === 'parentheses' || !(group === 'class' ? isClass(value) : isFunction(value))) return NO_VERSIONS;
     if (group === 'generics' && !barrier && isCopiedAsWritten(value))
-      return versions.filter((version) => version === '7.1');
-    // TypeScript 7 follows a chain only if it is a statement of its own.
+      return unless('dropsGenericsOfInlineFunction', versions);
+    // Every compiler follows `a = b = function () {}`, but not all `const a = b = function () {}`.
     const stopsAtChain = barrier === 'chain' && target.node?.type !== 'ExpressionStatement';
-    return stopsAtChain ? versions.filter((version) => BEFORE_7.includes(version)) : versions;
+    return stopsAtChain ? unless('stopsAtChain', versions) : versions;
   }
-  if (group === 'satisfies' && kind === 'functionExpression') return isInitializer(value) ? BEFORE_7 : NO_VERSIONS;
+  if (group === 'satisfies' && kind === 'functionExpression')
+    return isInitializer(value) ? unless('ignoresInlineSatisfies') : NO_VERSIONS;
   if (group === 'satisfies' && barrier === 'chain' && isFunction(value) && value.params.length > 0) return NO_VERSIONS;
   return group === 'type' ? versionsReadingType(target, versions) : versions;
 }
@@ -114,13 +124,13 @@ function versionsReadingType(target: CommentTarget, versions: Versions): Version
   const { kind, value, barrier } = target;
   if (barrier === 'parentheses') {
     // The older compilers take the comment for a cast of what is in the parentheses.
-    if (kind === 'variableAssignment') return BEFORE_7;
+    if (kind === 'variableAssignment') return unless('ignoresCastAboveAssignment');
     return kind === 'return' || kind === 'defaultExport' ? ALL : versions;
   }
-  if (barrier === 'chain' && !isFunction(value) && assignsMembers(target)) return BEFORE_7;
+  if (barrier === 'chain' && !isFunction(value) && assignsMembers(target)) return unless('typesFirstOfChain');
   if (!isFunction(value) || kind === 'constructor' || kind === 'setter') return versions;
   // In a chain, TypeScript 7 gives the type to the first name, but not to the function's parameters.
-  if (barrier === 'chain') return value.params.length > 0 ? BEFORE_7 : versions;
+  if (barrier === 'chain') return value.params.length > 0 ? unless('typesFirstOfChain') : versions;
   return versionsReading(target, 'signature').length > 0 ? ALL : versions;
 }
 

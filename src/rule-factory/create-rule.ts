@@ -1,15 +1,15 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { type DocumentedFile, documentedFile, oncePerFile, partsOf } from '../comments/documented-file.js';
-import { DOCS_URL } from '../support/package-info.js';
-import { FILE_START } from '../support/span.js';
-import type { RuleOptions } from './rule-options.js';
 import type { Context } from '../settings/settings-input.js';
 import { resolveSettings } from '../settings/settings.js';
+import { DOCS_URL } from '../support/package-info.js';
+import { FILE_START } from '../support/span.js';
 import { combineListeners, type ContextMatch, FUNCTION_CONTEXTS, shareContexts } from './contexts.js';
+import { bansSignatureTypes } from './fix-coordination.js';
 import { applyDefaults, OptionError, type WithDefaults } from './options.js';
 import { createReporter } from './reporter.js';
 import type { Rule, RuleContext, RuleDefinition, Visitors } from './rule-definition.js';
-import { bansSignatureTypes } from './fix-coordination.js';
+import type { RuleOptions } from './rule-options.js';
 
 /** The option types generated from the rule's schema. */
 type OptionsOf<Name> = Name extends keyof RuleOptions ? RuleOptions[Name] : [];
@@ -30,6 +30,7 @@ export function createRule<
   name,
   meta,
   tagKinds,
+  peer = {},
   create,
 }: RuleDefinition<Name, MessageId, Defaults, WithDefaults<OptionsOf<Name>, Defaults>>): Rule {
   return {
@@ -52,7 +53,7 @@ export function createRule<
       if (tagKinds && settings.problems.length === 0 && !tagKinds.some((kind) => file.tagKinds.has(kind))) return {};
       const options = applyDefaults(eslint.options, meta.defaultOptions) as WithDefaults<OptionsOf<Name>, Defaults> &
         unknown[];
-      const context = { file, settings, options, eslint, report: createReporter(name, eslint, file) };
+      const context = { file, settings, options, eslint, report: createReporter(name, peer, eslint, file) };
       let visitors: Visitors | undefined;
       try {
         visitors = isSilenced ? {} : create(context);

@@ -2,14 +2,13 @@ import type { DocumentedFile } from '../comments/documented-file.js';
 import type { Block, Tag } from '../comments/model.js';
 import type { TagType } from '../comments/tag-type.js';
 import { compiledUsesIn } from '../names/uses.js';
-import { allowsUndefinedNames } from './fix-coordination.js';
-import type { Fix, Report } from './rule-definition.js';
 import { takesTypesFromComments } from '../semantics/compiled-files.js';
 import { importsFor } from '../semantics/declared-names/import-choices.js';
 import { findNameUseProblem } from '../semantics/declared-names/problems.js';
 import { hasRejectedConstructor } from '../semantics/portability/constructor-types.js';
 import { findPortabilityProblem } from '../semantics/portability/translate.js';
 import { isEarlyRest } from '../semantics/signatures/signature.js';
+import { allowsUndefinedNames } from './fix-coordination.js';
 
 /**
  * Whether the compiler would resolve every name in a type that it now ignores, once the other fixes have run. If not,
@@ -46,15 +45,4 @@ export function areReadable(file: DocumentedFile, tags: readonly Tag[]): boolean
 /** The members of a typedef, a callback or an overload have no code to take a type from. */
 function needsType({ kind, section }: Tag): boolean {
   return section.startTag !== undefined && (kind === 'param' || kind === 'property');
-}
-
-const DESPITE_ERRORS = { message: 'Make this change, after which the compiler reports what is wrong with these tags.' };
-
-/** For a fix that makes the compiler read these tags: an autofix if they are readable, and a suggestion if not. */
-export function fixIfReadable(
-  file: DocumentedFile,
-  tags: readonly Tag[],
-  fix: Fix | false | undefined,
-): Pick<Report<never>, 'fix' | 'suggest'> {
-  return !fix || areReadable(file, tags) ? { fix } : { suggest: [{ messageId: 'custom', data: DESPITE_ERRORS, fix }] };
 }

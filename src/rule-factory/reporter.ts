@@ -4,36 +4,51 @@ import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js
 import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
 import type { Tag } from '../comments/model.js';
 import { cutsTypeShort } from '../comments/type-safety.js';
-import { affectsAny, ALL_VERSIONS, formatVersions } from '../settings/typescript-versions.js';
+import { affects, ALL_VERSIONS, formatVersions } from '../settings/compiler-behaviours.js';
 import { type Edit, mergeEdits, type Span } from '../support/span.js';
 import { isDeferred } from './fix-coordination.js';
 import { inTurn } from './fix-order.js';
 import { isBeyondPeer } from './peer-limits.js';
-import type { Fix, Report, RuleContext } from './rule-definition.js';
+import { areReadable } from './readable-tags.js';
+import type { Fix, PeerLimits, Report, RuleContext } from './rule-definition.js';
 
-const EVERY_VERSION = formatVersions(ALL_VERSIONS);
+const DESPITE_ERRORS = {
+  messageId: 'custom',
+  data: { message: 'Make this change, after which the compiler reports what is wrong with these tags.' },
+};
 
 /** Converts our reports to ESLint's. Every fix passes through here, and is dropped if it could do harm. */
 export function createReporter(
   rule: string,
+  peer: PeerLimits | false,
   eslint: RuleContext['eslint'],
   file: DocumentedFile,
 ): (report: Report<string>) => void {
-  return ({ at, messageId, data, versions, fix, suggest, editsCode = false }) => {
+  return (report) => {
+    const { at, messageId, data, versions = ALL_VERSIONS, editsCode = false } = report;
     const { settings, sourceCode } = file;
-    if (!affectsAny(versions, settings.typescriptVersions) || isBeyondPeer(rule, file, at)) return;
+    if (!affects(settings, versions) || (peer && settings.matchesPeer && isBeyondPeer(peer, file, at))) return;
+    const { fix, suggest } = remediesOf(file, report);
     const loc =
       'loc' in at ? at.loc : { start: sourceCode.getLocFromIndex(at.start), end: sourceCode.getLocFromIndex(at.end) };
     eslint.report({
       loc,
       messageId,
-      data: Object.assign({ versions: versions ? formatVersions(versions) : EVERY_VERSION }, data),
+      data: Object.assign({ versions: formatVersions(versions) }, data),
       fix: fix ? () => toRuleFix(file, inTurn(rule, file, fix()), editsCode) : null,
       suggest:
         suggest?.map(({ messageId, data, fix }) => ({ messageId, data, fix: () => toRuleFix(file, fix(), false) })) ??
         null,
     });
   };
+}
+
+/** Decides whether a report's fix is applied or only suggested. */
+function remediesOf(file: DocumentedFile, report: Report<string>): Pick<Report<string>, 'fix' | 'suggest'> {
+  const { fix, isCertain = true, exposes, suggestion, data, suggest = [] } = report;
+  if (!fix || (isCertain && (!exposes || areReadable(file, exposes)))) return report;
+  const message = suggestion === undefined ? isCertain && DESPITE_ERRORS : { messageId: suggestion, data };
+  return { suggest: message ? [{ ...message, fix }, ...suggest] : suggest };
 }
 
 /** Many reports may share one fix, which is then merged and checked only once. */

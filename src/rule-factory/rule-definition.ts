@@ -2,9 +2,9 @@ import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { Block, Tag } from '../comments/model.js';
 import type { TagType } from '../comments/tag-type.js';
+import type { Versions } from '../settings/compiler-behaviours.js';
 import type { Context } from '../settings/settings-input.js';
 import type { Settings } from '../settings/settings.js';
-import type { Versions } from '../settings/typescript-versions.js';
 import type { Edit, Span } from '../support/span.js';
 
 export type Schema = JSONSchema.JSONSchema4;
@@ -50,12 +50,20 @@ export interface Report<MessageId extends string> extends Message<MessageId> {
    * none of them. The message must name them, in its text or as `{{versions}}`.
    */
   readonly versions?: Versions | undefined;
+  /** It is an autofix, unless `isCertain` or `exposes` makes it a suggestion. */
   readonly fix?: Fix | false | undefined;
+  /** With `false`, the fix is not the one right answer. It is then suggested, if there is a `suggestion` to name it. */
+  readonly isCertain?: boolean;
+  /** The tags that the compiler begins to read through the fix. If it would reject one, the fix is only suggested. */
+  readonly exposes?: readonly Tag[];
+  /** The message of the fix where it is only suggested. It takes the report's `data`. */
+  readonly suggestion?: MessageId;
   /**
    * Set by a rule whose fix edits code. The reporter skips its safety checks, so the rule must keep the program's
    * behaviour itself.
    */
   readonly editsCode?: boolean;
+  /** Edits that are never more than suggestions. */
   readonly suggest?: readonly (Message<MessageId> & { readonly fix: Fix })[] | undefined;
 }
 
@@ -91,11 +99,27 @@ export interface Visitors {
   readonly includesIgnored?: boolean;
 }
 
+/** Where the rule of the same name in eslint-plugin-jsdoc reads less than ours, which then keeps silent too. */
+export interface PeerLimits {
+  /** What the rule says of one tag depends on the others, so a tag that the peer misreads affects them all. */
+  readonly comparesTags?: true;
+  /** The peer counts a tag of a typedef, a callback or an overload for the whole block. */
+  readonly mixesSections?: true;
+  /** The peer skips a type that its parser rejects. */
+  readonly parsesTypes?: true;
+  /** The peer reports a bracket that is not closed, although it misreads the tag. */
+  readonly reportsUnclosed?: true;
+  /** The kinds of tag that the peer knows only by their preferred name: `@returns`, but not `@return`. */
+  readonly skipsAliasesOf?: readonly string[];
+}
+
 export interface RuleDefinition<Name extends string, MessageId extends string, Defaults, Options> {
   readonly name: Name;
   readonly meta: RuleMeta<MessageId, Defaults>;
   /** The kinds of tag that the rule is about. It does not run on a file that has none of them. */
   readonly tagKinds?: readonly string[];
+  /** What holds unless `soundness` is `true`. It is `false` for a rule that the peer does not have. */
+  readonly peer?: PeerLimits | false;
   readonly create: (context: RuleContext<MessageId, Options>) => Visitors;
 }
 

@@ -24,6 +24,7 @@ export default createRule({
     },
   },
   tagKinds: ['access', 'package', 'private', 'protected', 'public'],
+  peer: { skipsAliasesOf: ['access'] },
   create(context) {
     return {
       includesIgnored: true,

@@ -2,8 +2,8 @@ import { repeatedNames } from '../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { duplicateReport, NAME_MESSAGES, rootlessReport } from '../rule-helpers/params/member-names.js';
+import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 
 export default createRule({
   name: 'check-property-names',
@@ -21,6 +21,7 @@ export default createRule({
     messages: NAME_MESSAGES,
   },
   tagKinds: ['property'],
+  peer: { comparesTags: true, skipsAliasesOf: ['property'] },
   create(context) {
     const [{ enableFixer }] = context.options;
     return {

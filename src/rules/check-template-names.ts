@@ -26,6 +26,7 @@ export default createRule({
       unused: 'The type parameter `{{name}}` is never used. Use it in a type, or remove it.',
     },
   },
+  peer: { comparesTags: true, skipsAliasesOf: ['template'] },
   create(context) {
     const { file, report } = context;
     return {

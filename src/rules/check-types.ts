@@ -67,6 +67,7 @@ export default createRule({
       notListed: '`@{{tagName}}` does not allow the type `{{type}}`. Write one of these: {{allowed}}.',
     },
   },
+  peer: { parsesTypes: true },
   create(context) {
     const { file, settings, options, report } = context;
     const [{ exemptTagContexts, noDefaults, unifyParentAndChildTypeChecks }] = options;

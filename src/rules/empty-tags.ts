@@ -39,6 +39,7 @@ export default createRule({
       remove: 'Remove the content.',
     },
   },
+  peer: { skipsAliasesOf: ['abstract'] },
   create({ file, settings, options: [{ tags }], report }) {
     const emptyKinds = settings.mode === 'closure' ? EMPTY_FOR_CLOSURE : EMPTY_ELSEWHERE;
     if (tags.length === 0 && ![...file.tagKinds.keys()].some((kind) => emptyKinds.has(kind))) return {};

@@ -47,9 +47,8 @@ export default createRule({
         const data = { name };
         const fix = (): Edit => (usesBackticks ? replace(at, `\`${written}\``) : insertAt(at.start, '\\'));
         // Escaping would switch off a tag that the compiler obeys, such as a trailing `@private`.
-        const isSafe = enableFixer && compilerKindOf(written.slice(1)) === undefined;
-        const remedy = isSafe ? { fix } : { suggest: [{ messageId: 'escape', data, fix } as const] };
-        report({ at, messageId: 'unescaped', data, ...remedy });
+        const isCertain = enableFixer && compilerKindOf(written.slice(1)) === undefined;
+        report({ at, messageId: 'unescaped', data, fix, isCertain, suggestion: 'escape' });
       }
     }
 

@@ -5,11 +5,11 @@ import { patternOption } from '../rule-factory/options.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import type { Schema } from '../rule-factory/rule-definition.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
+import { lineBelowOpening } from '../rule-helpers/prose/peer-lines.js';
 import { runningTextOf } from '../rule-helpers/prose/running-text.js';
 import { labelOf } from '../rule-helpers/tags/tag-parts.js';
 import { words } from '../settings/tag-tables.js';
 import type { Span, TextSpan } from '../support/span.js';
-import { lineBelowOpening } from '../rule-helpers/prose/peer-lines.js';
 
 const DESCRIBING_KINDS = words('classdesc description file summary');
 const NONEMPTY_KINDS = words('copyright example see todo');
@@ -62,6 +62,7 @@ export default createRule({
       empty: '`@{{tagName}}` is empty. Fill it in, or remove it.',
     },
   },
+  peer: { skipsAliasesOf: ['description', 'file'] },
   create({ file, options: [{ mainDescription = true, matchDescription, message, nonemptyTags, tags = {} }], report }) {
     const common: Check = {
       pattern: matchDescription === undefined ? undefined : patternOption('matchDescription', matchDescription),

@@ -15,6 +15,7 @@ export default createRule({
       never: 'Remove the blank line between the description and the tags.',
     },
   },
+  peer: false,
   create({ options: [policy], report }) {
     return {
       block(block) {

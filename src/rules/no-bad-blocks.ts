@@ -1,10 +1,9 @@
+import type { DocumentedFile } from '../comments/documented-file.js';
 import { isDocComment, parseComment } from '../comments/parse-block.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, textList } from '../rule-factory/schema.js';
-import { fixIfReadable } from '../rule-factory/readable-tags.js';
-import { type Edit, replace } from '../support/span.js';
-import type { DocumentedFile } from '../comments/documented-file.js';
 import { isReadAsType } from '../settings/tag-tables.js';
+import { type Edit, replace } from '../support/span.js';
 
 export default createRule({
   name: 'no-bad-blocks',
@@ -63,7 +62,8 @@ export default createRule({
             messageId: 'badOpener',
             data: { opening: file.text.slice(at.start, at.end) },
             // The compiler already reads a comment that opens with `/***`.
-            ...fixIfReadable(file, asterisks > 0 ? [] : tags, !hidesTypes(file, range[0]) && fix),
+            fix: !hidesTypes(file, range[0]) && fix,
+            exposes: asterisks > 0 ? [] : tags,
           });
         }
       },

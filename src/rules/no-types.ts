@@ -1,18 +1,17 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '../code/declarations.js';
 import { removePart } from '../comments/edits.js';
 import type { Block, Tag } from '../comments/model.js';
+import { hasListedTag } from '../comments/sections.js';
 import type { TagType } from '../comments/tag-type.js';
 import { contextsSchema, FUNCTION_CONTEXTS } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { fromTagLine } from '../rule-factory/reporter.js';
 import { banSignatureTypes } from '../rule-factory/fix-coordination.js';
+import { fromTagLine } from '../rule-factory/reporter.js';
 import { objectOf } from '../rule-factory/schema.js';
 import { labelOf } from '../rule-helpers/tags/tag-parts.js';
-import { type Edit, remove } from '../support/span.js';
-import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction } from '../code/declarations.js';
-import { hasListedTag } from '../comments/sections.js';
-import { fixOrSuggest } from '../rule-factory/remedies.js';
 import { isTypeChecked } from '../semantics/compiled-files.js';
+import { type Edit, remove } from '../support/span.js';
 
 /** There is no fix if the description starts with a brace, because the next pass would remove that as the type. */
 function removeType({ tag, written }: TagType): Edit | undefined {
@@ -65,7 +64,9 @@ export default createRule({
             at: fromTagLine(tag, type.written),
             messageId: 'typed',
             data: { label: labelOf(tag) },
-            ...fixOrSuggest(!isTypeChecked(file), 'remove', () => removeType(type)),
+            fix: () => removeType(type),
+            isCertain: !isTypeChecked(file),
+            suggestion: 'remove',
           });
         }
       },

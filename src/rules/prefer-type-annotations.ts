@@ -1,9 +1,9 @@
-import { createRule } from '../rule-factory/create-rule.js';
-import { deferCommentFixes } from '../rule-factory/fix-coordination.js';
-import { isDeclarationFile } from '../support/file-names.js';
 import { editsOf } from '../migrate/to-typescript/findings.js';
 import { MESSAGES } from '../migrate/to-typescript/messages.js';
 import { migrateFile } from '../migrate/to-typescript/migrate-file.js';
+import { createRule } from '../rule-factory/create-rule.js';
+import { deferCommentFixes } from '../rule-factory/fix-coordination.js';
+import { isDeclarationFile } from '../support/file-names.js';
 
 export default createRule({
   name: 'prefer-type-annotations',
@@ -17,6 +17,7 @@ export default createRule({
     schema: [],
     messages: MESSAGES,
   },
+  peer: false,
   create({ file, report }) {
     if (!file.isTypeScript || isDeclarationFile(file.filename)) return {};
     return {

@@ -11,6 +11,7 @@ export default createRule({
       rejected: '`{{type}}` in `@{{tagName}}` turns type checking off. Write a more specific type, or `unknown`.',
     },
   },
+  peer: { parsesTypes: true },
   create: (context) =>
     rejectTypes(
       context,

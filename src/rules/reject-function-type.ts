@@ -12,6 +12,7 @@ export default createRule({
         '`Function` in `@{{tagName}}` accepts any call and returns `any`. Write the signature, such as `() => void`.',
     },
   },
+  peer: { parsesTypes: true },
   create: (context) =>
     rejectTypes(context, /Function/, (node) => node.kind === 'reference' && node.name.text === 'Function'),
 });

@@ -45,6 +45,7 @@ export default createRule({
       tagForBody: 'The description belongs above the tags. Move it there from `@{{tagName}}`.',
     },
   },
+  peer: { skipsAliasesOf: ['description'] },
   create(context) {
     const { file, settings, report } = context;
     const [options] = context.options;

@@ -1,11 +1,11 @@
 import { endOfTypeAndName } from '../comments/line-roles.js';
+import type { Tag } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf, oneOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { labelOf } from '../rule-helpers/tags/tag-parts.js';
-import { type Edit, insertAt, remove } from '../support/span.js';
-import type { Tag } from '../comments/model.js';
 import { isReadAsType } from '../settings/tag-tables.js';
+import { type Edit, insertAt, remove } from '../support/span.js';
 
 /** A hyphen before a digit or a letter is not matched, because it is a minus sign or part of a flag. */
 const HYPHEN = /^-(?![\w.-])[ \t]*/;
@@ -39,6 +39,7 @@ export default createRule({
       dangling: 'The hyphen after `{{label}}` ends its line, so it renders as an empty list item. Remove it.',
     },
   },
+  peer: { skipsAliasesOf: ['param'] },
   create(context) {
     const { file, options, report } = context;
     const [policy, { tags = 'any' }] = options;

@@ -2,9 +2,9 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
 import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
-import { pairParams } from '../semantics/signatures/pairing.js';
-import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
+import { pairParams } from '../semantics/signatures/pairing.js';
 import { insertAt } from '../support/span.js';
 
 export default createRule({
@@ -34,6 +34,7 @@ export default createRule({
     messages: partMessages('description'),
   },
   tagKinds: ['param'],
+  peer: { skipsAliasesOf: ['param'] },
   create(context) {
     if (!mayLack(context, 'param', 'description')) return {};
     const {

@@ -24,6 +24,7 @@ export default createRule({
     messages: partMessages('name'),
   },
   tagKinds: ['param'],
+  peer: { skipsAliasesOf: ['param'] },
   create(context) {
     if (!mayLack(context, 'param', 'name')) return {};
     return {

@@ -1,16 +1,16 @@
+import { keysOf, someKey } from '../code/parameter-keys.js';
+import type { Parameter } from '../code/parameters.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
 import { setType } from '../comments/edits.js';
 import { hasTag } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
 import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
-import { hasInlineType, type Pairing, pairParams } from '../semantics/signatures/pairing.js';
 import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
-import { keysOf, someKey } from '../code/parameter-keys.js';
-import type { Parameter } from '../code/parameters.js';
-import type { DocumentedFile } from '../comments/documented-file.js';
-import { mayBeTypedByContext } from '../semantics/signatures/inferred-types.js';
 import { isTypeChecked, takesTypesFromComments } from '../semantics/compiled-files.js';
+import { mayBeTypedByContext } from '../semantics/signatures/inferred-types.js';
+import { hasInlineType, type Pairing, pairParams } from '../semantics/signatures/pairing.js';
 
 export default createRule({
   name: 'require-param-type',
@@ -33,6 +33,7 @@ export default createRule({
     messages: partMessages('type'),
   },
   tagKinds: ['param'],
+  peer: { skipsAliasesOf: ['param'] },
   create(context) {
     if (!mayLack(context, 'param', 'type')) return {};
     const {

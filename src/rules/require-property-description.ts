@@ -13,5 +13,6 @@ export default createRule({
     messages: partMessages('description'),
   },
   tagKinds: ['property'],
+  peer: { skipsAliasesOf: ['property'] },
   create: requireOnEachTag('block', 'property', 'description'),
 });

@@ -13,5 +13,6 @@ export default createRule({
     messages: partMessages('name'),
   },
   tagKinds: ['property'],
+  peer: { skipsAliasesOf: ['property'] },
   create: requireOnEachTag('block', 'property', 'name'),
 });

@@ -14,5 +14,6 @@ export default createRule({
     messages: partMessages('type'),
   },
   tagKinds: ['property'],
+  peer: { skipsAliasesOf: ['property'] },
   create: requireOnEachTag('block', 'property', 'type'),
 });

@@ -3,6 +3,7 @@ import type { Tag } from '../comments/model.js';
 import { hasTag } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
+import { takesTypesFromComments } from '../semantics/compiled-files.js';
 import { FILE_START } from '../support/span.js';
 const PLAIN_OBJECTS = new Set(['object', 'Object', 'PlainObject']);
 
@@ -28,6 +29,7 @@ export default createRule({
       add: 'Add an empty `@{{property}}`.',
     },
   },
+  peer: { mixesSections: true },
   create({ file, settings, report }) {
     const property = settings.tags.nameToWrite('property');
     if (!property && settings.matchesPeer) return {};
@@ -41,9 +43,8 @@ export default createRule({
           const data = { tagName: owner.tagName, type: `{${owner.type?.text}}`, property };
           const fix = () => insertLinesAfter(owner, [`@${property}`]);
           // To the compiler, a `@property` without a name in a typedef is a syntax error.
-          const isCompiled = owner.kind === 'typedef' && settings.mode === 'typescript' && !file.isTypeScript;
-          const remedy = isCompiled ? { suggest: [{ messageId: 'add' as const, data, fix }] } : { fix };
-          report({ at: openingDelimiterOf(block), messageId: 'missing', data, ...remedy });
+          const isCertain = owner.kind !== 'typedef' || !takesTypesFromComments(file);
+          report({ at: openingDelimiterOf(block), messageId: 'missing', data, fix, isCertain, suggestion: 'add' });
         }
       },
     };

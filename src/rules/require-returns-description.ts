@@ -1,8 +1,8 @@
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf } from '../rule-factory/schema.js';
-import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 
 const NO_VALUE = /^(?:void|undefined|Promise\.?<(?:void|undefined)>)$/;
 
@@ -19,6 +19,7 @@ export default createRule({
     messages: partMessages('description'),
   },
   tagKinds: ['returns'],
+  peer: { skipsAliasesOf: ['returns'] },
   create(context) {
     if (!mayLack(context, 'returns', 'description')) return {};
     const isChecked = publicOnlyFilter(context.file, context.options[0].publicOnly);

@@ -17,5 +17,6 @@ export default createRule({
     messages: partMessages('type'),
   },
   tagKinds: ['returns'],
+  peer: { skipsAliasesOf: ['returns'] },
   create: requireOnEachTag('documented', 'returns', 'type'),
 });

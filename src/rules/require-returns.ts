@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction } from '../code/declarations.js';
 import { trackExits } from '../code/exits.js';
 import { returnsAnything, returnsValue } from '../code/results.js';
-import { insertLinesAfter, appendLines } from '../comments/edits.js';
+import { appendLines, insertLinesAfter } from '../comments/edits.js';
 import type { Block, Section } from '../comments/model.js';
 import { hasListedTag, hasTag, tagsOfKind } from '../comments/sections.js';
 import { combineListeners, contextsSchema, matchContexts, nodeSelectorOf } from '../rule-factory/contexts.js';
@@ -10,9 +10,9 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
+import { duplicateMessage, implementationOf, reportDuplicates } from '../rule-helpers/tags/result-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
-import { duplicateMessage, implementationOf, reportDuplicates } from '../rule-helpers/tags/result-tags.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 import type { Edit } from '../support/span.js';
 
@@ -58,6 +58,7 @@ export default createRule({
       missing: '{{subject}} has no `@{{tagName}}`. Add one that says what it returns.',
     },
   },
+  peer: { mixesSections: true, skipsAliasesOf: ['returns'] },
   create(context) {
     const {
       file,

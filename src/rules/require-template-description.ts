@@ -12,5 +12,6 @@ export default createRule({
     schema: [],
     messages: partMessages('description'),
   },
+  peer: { skipsAliasesOf: ['template'] },
   create: requireInEachBlock('template', 'description'),
 });

@@ -1,15 +1,15 @@
 import { declaredSignature, declaredValue } from '../code/declarations.js';
 import { typeParameterNames } from '../code/type-parameters.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { hasListedTag, isLastBlock } from '../comments/sections.js';
-import { resolveReference } from '../names/resolve.js';
 import { isAlias } from '../comments/templates.js';
+import { resolveReference } from '../names/resolve.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine, openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS } from '../rule-helpers/targets/exemptions.js';
-import type { DocumentedFile } from '../comments/documented-file.js';
 
 export default createRule({
   name: 'require-template',
@@ -31,6 +31,7 @@ export default createRule({
       shared: '`{{name}}` shares its tag with another type parameter. Give it its own `@{{tagName}}`.',
     },
   },
+  peer: { comparesTags: true, skipsAliasesOf: ['template'] },
   create(context) {
     const { file, report } = context;
     const [{ exemptedBy, requireSeparateTemplates }] = context.options;

@@ -8,7 +8,6 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
-import { admitsUndefined } from '../semantics/alternatives.js';
 import {
   duplicateMessage,
   implementationOf,
@@ -17,6 +16,7 @@ import {
   reportDuplicates,
 } from '../rule-helpers/tags/result-tags.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
+import { admitsUndefined } from '../semantics/alternatives.js';
 
 /** For each tag, what the body has to do, and how a message says it. */
 const CLAIMS = {
@@ -48,6 +48,7 @@ export default createRule({
     },
   },
   tagKinds: ['yields', 'next'],
+  peer: { skipsAliasesOf: ['yields'] },
   create(context) {
     const {
       file,

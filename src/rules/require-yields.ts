@@ -9,13 +9,13 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import {
   duplicateMessage,
   implementationOf,
   reportDuplicates,
   tagsForCallers,
 } from '../rule-helpers/tags/result-tags.js';
+import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 const GENERATOR_KINDS = ['generator', 'next', 'yields'];
@@ -56,6 +56,7 @@ export default createRule({
       next: '{{subject}} has no `@{{tagName}}`. Add one that says what the generator receives from `next()`.',
     },
   },
+  peer: { skipsAliasesOf: ['yields'] },
   create(context) {
     const {
       file,

@@ -23,6 +23,7 @@ export default createRule({
       method: 'The type of `@{{tagName}}` has a property of type `{{text}}`. Write it as a method: `name(…): R`.',
     },
   },
+  peer: { parsesTypes: true },
   create: (context) =>
     visitTypeNodes(context, context.options[1].enableFixer, (node) => {
       if (context.options[0] === 'method') return node.kind === 'property' ? asMethods(node) : undefined;

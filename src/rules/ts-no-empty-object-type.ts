@@ -12,6 +12,7 @@ export default createRule({
         '`{}` in `@{{tagName}}` accepts every value but `null` and `undefined`. Write `object` or `unknown`, or list the members.',
     },
   },
+  peer: { parsesTypes: true },
   create: (context) =>
     context.settings.mode === 'typescript'
       ? // `T & {}` is the idiom for taking `null` out of `T`.

@@ -25,6 +25,7 @@ export default createRule({
       lone: 'The template {{text}} in `@{{tagName}}` only wraps a string type. Write that type without the template.',
     },
   },
+  peer: { parsesTypes: true },
   create: (context) =>
     visitTypeNodes(context, context.options[0].enableFixer, (node, type) => {
       if (node.kind !== 'template') return undefined;

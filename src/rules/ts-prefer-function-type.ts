@@ -16,6 +16,7 @@ export default createRule({
       callSignature: 'The object type `{{text}}` has only a call signature. Write it as a function type: `(…) => R`.',
     },
   },
+  peer: { parsesTypes: true },
   create: (context) =>
     visitTypeNodes(context, context.options[0].enableFixer, (node, type) => {
       const [member, another] = node.kind === 'object' ? node.members : [];

@@ -1,4 +1,5 @@
 // `settings.jsdoc` as users write it. These types are published.
+import type { TypeScriptVersion } from './compiler-behaviours.js';
 
 /** A selector for the documented node, or for the node and its comment. `"any"` matches every block. */
 export type Context = string | { context?: string; comment?: string };
@@ -21,8 +22,6 @@ export interface StructuredTag {
   type?: boolean | string[];
   required?: ('name' | 'type' | 'typeOrNameRequired')[];
 }
-
-export type TypeScriptVersion = '5.9' | '6.0' | '7.1';
 
 export type SoundnessRule =
   | 'check-overloads'

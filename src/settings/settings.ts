@@ -1,7 +1,7 @@
+import { ALL_VERSIONS } from './compiler-behaviours.js';
 import type { Context, JsdocSettings, PreferredType } from './settings-input.js';
 import { SOUNDNESS_RULES } from './soundness-rules.js';
 import { TagDictionary } from './tag-dictionary.js';
-import { ALL_VERSIONS } from './typescript-versions.js';
 import { validateSettings } from './validate.js';
 
 type Scalars = Required<Omit<JsdocSettings, 'tagNamePreference' | 'structuredTags' | 'preferredTypes' | 'contexts'>>;

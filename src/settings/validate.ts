@@ -1,8 +1,8 @@
 import { isRecord } from '../support/is-record.js';
+import { ALL_VERSIONS } from './compiler-behaviours.js';
 import type { JsdocSettings } from './settings-input.js';
 import { SOUNDNESS_RULES } from './soundness-rules.js';
 import { MODES } from './tag-tables.js';
-import { ALL_VERSIONS } from './typescript-versions.js';
 
 interface Validator {
   readonly expected: string;

@@ -24,6 +24,9 @@ const member = (lines, code, base = '') => [`export class A ${base} {\n${doc(...
 const callback = (...lines) => takes('P', undefined, doc('@callback P', ...lines, '@returns {void}'));
 const calls = (type, before) => [`${before}\n/** @param {${type}} a */\nexport function f(a) { a.toString(); }`];
 
+/** A version that reads the syntax gets another report about the same type. */
+const STAND_INS = { closureFunction: 'missingResult' };
+
 const CASES = {
   closureFunction: ['function(1): 2', 'function(1)', 'function(1)=', 'function(new:Date)', 'function(a: 1): 2'].map(
     (type) => takes(type),
@@ -228,7 +231,7 @@ describe('the versions of a report', () => {
       const isReportedFor = (version) =>
         linterFor({ rules: RULES, settings: { typescriptVersions: [version] }, cwd: root, filename })
           .verify(item.code)
-          .some(({ messageId }) => messageId === item.messageId);
+          .some(({ messageId }) => messageId === item.messageId || messageId === STAND_INS[item.messageId]);
       assert.deepEqual(
         VERSIONS.filter(isReportedFor),
         VERSIONS.filter((_, index) => isMisreadBy[index](item)),

@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url);
 
 export const VERSIONS = ['5.9', '6.0', '7.1'];
 export const STRICT = { strict: true, module: 'preserve', target: 'es2022', types: [], skipDefaultLibCheck: true };
-const EMIT = { ...STRICT, allowJs: true, checkJs: true, declaration: true, emitDeclarationOnly: true };
+export const EMIT = { ...STRICT, allowJs: true, checkJs: true, declaration: true, emitDeclarationOnly: true };
 
 const libraryFiles = new Map();
 

@@ -7,7 +7,7 @@ import { createProject } from './project.js';
 const OPTIONS = { lib: ['es2022'], skipLibCheck: true };
 
 /** TypeScript 7 emits and accepts exported types beside `export =`, but the declarations are read with 6.0. */
-const TYPES_BESIDE_ASSIGNMENT = /^An export assignment cannot be used in a module with other exported/;
+export const TYPES_BESIDE_ASSIGNMENT = /^An export assignment cannot be used in a module with other exported/;
 
 export function extensionOf(code) {
   return /\bexports\b/.test(code) ? 'cjs' : 'js';

@@ -25,7 +25,7 @@ testRule('check-overloads', {
   invalid: {
     'one name with two constraints': {
       code: overload(['@template {string} K'], 'K') + overload(['@template {number} K'], 'Set<K>') + IMPLEMENTATION,
-      errors: [{ messageId: 'mergedTemplate', at: 'K', message: /5\.9 and 6\.0 .* line 2/ }],
+      errors: [{ messageId: 'mergedTemplate', at: 'K', message: /5\.9 and 6\.0, .* line 2/ }],
       output: overload(['@template {string} K'], 'K') + overload(['@template {number} K2'], 'Set<K2>') + IMPLEMENTATION,
     },
     'a default that reaches an earlier overload': {

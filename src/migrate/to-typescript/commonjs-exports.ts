@@ -3,6 +3,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import { formatVersions, versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { AssignedTypes, assignmentOf, typeTagsOf } from './assigned-types.js';
@@ -80,7 +81,8 @@ export class CommonJsExports {
     const node = this.#form?.classExpression;
     if (!node || (typeNames.length === 0 && this.#form.exported === undefined)) return undefined;
     const at = this.file.sourceCode.getFirstToken(node) ?? node;
-    return { report: { at, messageId: 'exportedClassExpression', data: { name: node.id?.name ?? 'Name' } }, edits: [] };
+    const data = { name: node.id?.name ?? 'Name', versions: formatVersions(versionsWith('rejectsTypesBesideExport')) };
+    return { report: { at, messageId: 'exportedClassExpression', data }, edits: [] };
   }
 
   #chooseForm(): Form | undefined {

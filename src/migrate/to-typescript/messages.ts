@@ -4,7 +4,7 @@ export const MESSAGES = {
   disagrees:
     '`{{tag}}` disagrees with `{{annotation}}` in the code, and TypeScript reads only the code. Correct one of them.',
   exportedClassExpression:
-    'TypeScript 5.9 and 6.0 cannot export anything beside a class expression, so the types of this file stay in its comments. Declare `class {{name}}` first, write `module.exports = {{name}}`, and fix again.',
+    'TypeScript {{versions}} cannot export anything beside a class expression, so the types of this file stay in its comments. Declare `class {{name}}` first, write `module.exports = {{name}}`, and fix again.',
   hiddenDeclaration:
     'This file now hides `{{declarationFile}}`, so other files lose the types in it. Write them here, and delete that file.',
   hiddenType:
@@ -17,7 +17,7 @@ export const MESSAGES = {
   optionalParameter:
     'In a TypeScript file, parameter `{{name}}` is required, so a call that leaves it out is an error. Write `{{name}}?`.',
   typesBesideExport:
-    'TypeScript 5.9 and 6.0 do not allow exported types beside `export =`. Declare the exported value under a name, and export the types from a namespace of that name.',
+    'In TypeScript {{versions}}, exported types are an error beside `export =`. Declare the exported value under a name, and export the types from a namespace of that name.',
   undeclared:
     'In a TypeScript file, assigning `this.{{name}}` does not declare it. Add `declare {{name}};` to the class.',
   undeclaredArguments:

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import { formatVersions, versionsWith } from '../../settings/compiler-behaviours.js';
 import { remove } from '../../support/span.js';
 import type { Finding } from './findings.js';
 import { formatBody, insertAtEnd } from './positions.js';
@@ -14,7 +15,8 @@ export function typesBesideExport(file: DocumentedFile, indentStep: string): Fin
   );
   if (!assignment || exports.length === 0) return [];
   const at = file.sourceCode.getFirstToken(assignment) ?? assignment;
-  const report = { at, messageId: 'typesBesideExport' } as const;
+  const data = { versions: formatVersions(versionsWith('rejectsTypesBesideExport')) };
+  const report = { at, messageId: 'typesBesideExport', data } as const;
   const aliases = exports.flatMap(({ declaration, range }) =>
     declaration?.type === 'TSTypeAliasDeclaration' || declaration?.type === 'TSInterfaceDeclaration'
       ? [{ name: declaration.id.name, keyword: { start: range[0], end: declaration.range[0] } }]

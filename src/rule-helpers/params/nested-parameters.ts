@@ -10,20 +10,20 @@ import {
   pathOf,
   repeatedNames,
 } from '../../comments/name-paths.js';
-import type { Fix, Message, Report, RuleContext } from '../../rule-factory/rule-definition.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
-import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/span.js';
+import type { Fix, Report, RuleContext } from '../../rule-factory/rule-definition.js';
 import { allowsImplicitAny } from '../../semantics/portability/comment-names.js';
-import { areReadable } from '../../rule-factory/readable-tags.js';
+import { hasOtherKeys, isOmittableKey, makeOptional } from '../../semantics/signatures/keys-in-code.js';
 import {
   foldIntoType,
   isEquivalentToObject,
   type IsOmittable,
   isPlainObject,
 } from '../../semantics/signatures/object-literal.js';
-import { hasOtherKeys, isOmittableKey, makeOptional } from '../../semantics/signatures/keys-in-code.js';
 import { type DocumentedSignature, isOptional } from '../../semantics/signatures/signature.js';
 import { withoutOptionalMark } from '../../semantics/type-text.js';
+import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
+import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/span.js';
+import type { TypeNode } from '../../types/tree.js';
 
 export const NESTED_MESSAGES = {
   missingParent:
@@ -34,7 +34,7 @@ export const NESTED_MESSAGES = {
   parentNotObject:
     'TypeScript drops the tags nested in `{{name}}` unless its type is a plain `object`. Write `object`, or put the keys in its type.',
   parentIsArray:
-    'With nested tags, TypeScript 5.9 and 6 declare `{{name}}` as one object, not as an array. Put the keys in its type.',
+    'With nested tags, `{{name}}` is declared as one object by TypeScript {{versions}}, not as an array. Put the keys in its type.',
   scattered:
     'TypeScript drops `{{key}}` because it does not directly follow its parent in `{{name}}`. Move it up, below its parent.',
   unreadableNestedKey:
@@ -112,15 +112,14 @@ function checkRepeatedKeys({ report }: Context, { tags }: NameNode): void {
 
 /** Reading the keys must not make an error of an undefined name in their types, nor of a key without a tag or a type. */
 function offer(
-  { file, settings, lacksKeys }: Owner,
+  { settings, lacksKeys }: Owner,
   { tag, tags }: NameNode,
-  suggestion: Message<'attach' | 'fold'>,
+  suggestion: 'attach' | 'fold',
   fix: Fix,
-): Pick<Report<'attach' | 'fold'>, 'fix' | 'suggest'> {
-  const nested = tags.filter((each) => each !== tag);
-  const isSafe =
-    settings.mode !== 'typescript' || (!lacksKeys && nested.every(({ type }) => type) && areReadable(file, nested));
-  return isSafe ? { fix } : { suggest: [{ ...suggestion, fix }] };
+): Pick<Report<'attach' | 'fold'>, 'fix' | 'isCertain' | 'exposes' | 'suggestion'> {
+  const exposes = tags.filter((each) => each !== tag);
+  const isCertain = settings.mode !== 'typescript' || (!lacksKeys && exposes.every(({ type }) => type));
+  return { fix, isCertain, exposes, suggestion };
 }
 
 function makeKeysOptional({ isOmittable }: Owner, { tag, tags }: NameNode): Edit[] {
@@ -139,7 +138,9 @@ function checkParent(context: Owner, node: NameNode, depth: number): boolean {
     reportMissingParent(context, node, depth);
     return false;
   }
-  if (context.settings.mode === 'typescript' && !isPlainObject(tag.type?.tree)) {
+  const isReadAsArray =
+    isObjectArray(tag.type?.tree) && !affects(context.settings, versionsWith('dropsArrayOfNestedTags'));
+  if (context.settings.mode === 'typescript' && !isPlainObject(tag.type?.tree) && !isReadAsArray) {
     reportParentType(context, tag, node, depth);
     return false;
   }
@@ -165,13 +166,15 @@ function reportMissingParent(owner: Owner, node: NameNode, depth: number): void 
     owner.mayBeMisnamed
       ? undefined
       : [...insertLinesBefore(first, missingParentsOf(first, node, depth)), ...makeKeysOptional(owner, node)];
-  const attach = { messageId: 'attach', data } as const;
   if (depth > 1 || first.section.kind !== 'typedef' || owner.settings.mode !== 'typescript')
-    return owner.report({ at: first.name, messageId: 'missingParent', data, ...offer(owner, node, attach, fix) });
+    return owner.report({ at: first.name, messageId: 'missingParent', data, ...offer(owner, node, 'attach', fix) });
   // Code may rest on the properties as the compilers read them.
   const unnest = (): Edit[] =>
     node.tags.map(({ name }) => remove({ start: name.start, end: name.start + name.text.indexOf('.') + 1 }));
-  const suggest = [{ ...attach, fix }, { messageId: 'unnest', data, fix: unnest } as const];
+  const suggest = [
+    { messageId: 'attach', data, fix },
+    { messageId: 'unnest', data, fix: unnest },
+  ] as const;
   owner.report({ at: first.name, messageId: 'flattenedKey', data, suggest });
 }
 
@@ -195,15 +198,18 @@ function reportParentType(owner: Owner, tag: NamedTag, node: NameNode, depth: nu
       ...(needsBrackets ? [replace(name, `[${name.text}]`)] : []),
       ...makeKeysOptional(owner, node),
     ];
-    owner.report({ ...problem, ...offer(owner, node, { messageId: 'attach', data: problem.data }, fix) });
+    owner.report({ ...problem, ...offer(owner, node, 'attach', fix) });
     return;
   }
-  const isArray = type.tree.kind === 'array' && isPlainObject(type.tree.type);
   owner.report({
     ...problem,
-    ...(isArray && { messageId: 'parentIsArray', versions: BEFORE_7 }),
+    ...(isObjectArray(type.tree) && { messageId: 'parentIsArray', versions: versionsWith('dropsArrayOfNestedTags') }),
     ...offerFold(owner, tag, node),
   });
+}
+
+function isObjectArray(tree: TypeNode | undefined): boolean {
+  return tree?.kind === 'array' && isPlainObject(tree.type);
 }
 
 function offerFold(owner: Owner, tag: NamedTag, node: NameNode): ReturnType<typeof offer> {
@@ -211,8 +217,7 @@ function offerFold(owner: Owner, tag: NamedTag, node: NameNode): ReturnType<type
   const mayBeArray =
     !isPlainObject(tag.type?.tree) || (owner.parameter !== undefined && owner.parameter.name === undefined);
   if (mayBeArray && [...node.children.keys()].some((key) => /^\d+$/.test(key))) return {};
-  const suggestion = { messageId: 'fold', data: { name: tag.name.text } } as const;
-  return offer(owner, node, suggestion, () => foldIntoType(node, owner.isOmittable));
+  return offer(owner, node, 'fold', () => foldIntoType(node, owner.isOmittable));
 }
 
 function checkOrder(owner: Owner, node: NameNode): void {
@@ -229,7 +234,7 @@ function checkOrder(owner: Owner, node: NameNode): void {
   const fix = (): Edit[] => [...insertLinesAfter(root, nested.flatMap(movedLines)), ...nested.map(removeTag)];
   const isMovable = node.tags.every((tag) => startsLine(tag) && tag.lineIndex > 0);
   const data = { name: root.name.text, key: misplaced.name.text };
-  const offered = isMovable && offer(owner, node, { messageId: 'attach', data }, fix);
+  const offered = isMovable && offer(owner, node, 'attach', fix);
   owner.report({ at: misplaced.name, messageId: 'scattered', data, ...offered });
 }
 

@@ -2,11 +2,10 @@
 // them.
 import type { Section, Tag } from '../../comments/model.js';
 import { reorderSection, reorderTags } from '../../comments/reorder-tags.js';
-import { findTag, contiguousTagsOf } from '../../comments/sections.js';
+import { contiguousTagsOf, findTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 
 export const ORDER_MESSAGES = {
   cutOff: '`{{tag}}` after `@{{cause}}` is not part of `{{owner}}`, so its type is lost. Move `@{{cause}}` below it.',
@@ -14,7 +13,8 @@ export const ORDER_MESSAGES = {
     '`{{tag}}` is above `{{owner}}` and not part of it, so its type is lost. Move it below `@{{startTag}}`.',
   lateTemplate:
     'In this position, `@{{tagName}}` does not declare a type parameter of `{{owner}}`. Move it above `@{{startTag}}`.',
-  thisTag: 'For `@this` in `{{owner}}`, TypeScript 7 emits a declaration that does not parse. Write `@param {T} this`.',
+  thisTag:
+    'With `@this` in `{{owner}}`, the declaration that is emitted by TypeScript {{versions}} does not parse. Write `@param {T} this`.',
 };
 type Context = RuleContext<keyof typeof ORDER_MESSAGES>;
 
@@ -43,11 +43,8 @@ export function checkReadingOrder(context: Context, section: Section): void {
         owner: labelOf(startTag),
         startTag: startTag.tagName,
       },
-      ...fixIfReadable(
-        context.file,
-        run.filter(({ index }) => index >= tag.index),
-        fix,
-      ),
+      fix,
+      exposes: run.filter(({ index }) => index >= tag.index),
     });
 
   const early = run.find((tag) => tag.index < startTag.index);
@@ -107,7 +104,7 @@ function checkThis({ report, settings }: Context, section: Section, startTag: Ta
     at: tag.keyword,
     messageId: 'thisTag',
     data: { owner: labelOf(startTag) },
-    versions: ONLY_7,
+    versions: versionsWith('garblesThisInTags'),
     fix: param !== undefined && fix,
   });
 }

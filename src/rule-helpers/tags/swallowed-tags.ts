@@ -3,10 +3,9 @@ import type { Section, Tag } from '../../comments/model.js';
 import { isNested } from '../../comments/name-paths.js';
 import { reorderSection } from '../../comments/reorder-tags.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import type { Edit } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
-import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 
 export const SWALLOWED_MESSAGES = {
   swallowed:
@@ -20,7 +19,7 @@ export function checkSwallowedTags({ file, report }: Context, section: Section):
   const fix = (): Edit[] => (edits ??= reorderSection(section, hoistSwallowedTags(tags)));
   const swallowed = swallowedTagsOf(tags);
   for (const { keyword, tagName } of swallowed)
-    report({ at: keyword, messageId: 'swallowed', data: { tagName }, ...fixIfReadable(file, swallowed, fix) });
+    report({ at: keyword, messageId: 'swallowed', data: { tagName }, fix, exposes: swallowed });
 }
 
 /** Moves the tags that the compiler would drop above the parameters. Type parameters keep their order. */

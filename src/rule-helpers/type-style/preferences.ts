@@ -76,11 +76,13 @@ export function checkPreferences(
     const fill = (_: string, key: string): string =>
       key === 'tagName' ? tag.tagName : tag.name ? ` "${tag.name.text}"` : '';
     const data = { tagName: tag.tagName, written: type.textOf(part), replacement: replacement || '' };
-    const remedy = isCertain(node)
-      ? { fix: !!replacement && fix }
-      : { suggest: [{ messageId: 'write', data, fix: () => rewrite((other) => other === node) } as const] };
+    const remedy = {
+      fix: isCertain(node) ? !!replacement && fix : () => rewrite((other) => other === node),
+      isCertain: isCertain(node),
+      suggestion: 'write',
+    } as const;
     const text = message?.replaceAll(/\{\{(tagName|tagValue)\}\}/g, fill);
-    if (text) report({ at, messageId: 'custom', data: { message: text }, ...remedy });
+    if (text) report({ at, messageId: 'custom', data: { ...data, message: text }, ...remedy });
     else report({ at, messageId: replacement ? 'prefer' : 'forbidden', data, ...remedy });
   }
 }

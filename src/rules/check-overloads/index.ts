@@ -4,17 +4,16 @@ import { insertLinesAfter, setType } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
-import { addImplementation, argumentsOf } from './implementation.js';
-import { type Overloaded, getOverloadedFunction, voidReturnType } from './overloaded.js';
-import { asOverloadBlocks, namelessParameters } from './run-together.js';
-import { asIntersection, asOverloads, repeatedTypeTagsOf } from './repeated-type-blocks.js';
-import { checkTemplates, OVERLOAD_TEMPLATE_MESSAGES } from './templates.js';
-import { canBeNested, oneLine } from '../../semantics/type-text.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { canBeNested, oneLine } from '../../semantics/type-text.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { Edit } from '../../support/span.js';
+import { addImplementation, argumentsOf } from './implementation.js';
+import { getOverloadedFunction, type Overloaded, voidReturnType } from './overloaded.js';
+import { asIntersection, asOverloads, repeatedTypeTagsOf } from './repeated-type-blocks.js';
+import { asOverloadBlocks, namelessParameters } from './run-together.js';
+import { checkTemplates, OVERLOAD_TEMPLATE_MESSAGES } from './templates.js';
 
 export default createRule({
   name: 'check-overloads',
@@ -45,6 +44,7 @@ export default createRule({
       ...OVERLOAD_TEMPLATE_MESSAGES,
     },
   },
+  peer: false,
   create(context) {
     const { file, settings, report } = context;
     if (settings.mode !== 'typescript' || file.isTypeScript) return {};
@@ -55,12 +55,13 @@ export default createRule({
       const [advice, fix] = overloaded.takesOverloads
         ? ['each as an `@overload`', () => asOverloads(file, overloaded, tags)]
         : ['one `@type {A & B}`', () => asIntersection(tags)];
-      if (at) report({ at, messageId: 'stackedTypes', data: { advice }, ...fixIfReadable(file, tags, fix) });
+      if (at) report({ at, messageId: 'stackedTypes', data: { advice }, fix, exposes: tags });
     }
 
     function checkOverloads(overloaded: Overloaded, first: Tag): void {
       if (!overloaded.takesOverloads) {
-        const versions = overloaded.node.parent.type === 'PropertyDefinition' ? undefined : ONLY_7;
+        const versions =
+          overloaded.node.parent.type === 'PropertyDefinition' ? undefined : versionsWith('ignoresOverloadsOfValue');
         report({ at: first.keyword, messageId: 'notOverloadable', versions });
       }
       checkTemplates(context, overloaded);
@@ -70,7 +71,7 @@ export default createRule({
           section.tags.filter(({ type }) => type && canBeNested(type)),
         );
         const fix = (): Edit[] | undefined => addImplementation(file, overloaded);
-        report({ at: first.keyword, messageId: 'noImplementation', ...fixIfReadable(file, tags, fix) });
+        report({ at: first.keyword, messageId: 'noImplementation', fix, exposes: tags });
       }
       const seen = new Map<string, Tag>();
       for (const section of overloaded.overloads) {
@@ -105,10 +106,14 @@ export default createRule({
         if (returns) return setType(returns, voidType);
         return insertLinesAfter(tagsOfKind(section, 'param').at(-1) ?? startTag, [`@${tagName} {${voidType}}`]);
       };
-      const remedy = returnsAnything(file, node)
-        ? { suggest: [{ messageId: 'returnsNothing' as const, fix }] }
-        : { fix };
-      report({ at: (returns ?? startTag).keyword, messageId: 'noReturnType', ...remedy });
+      const at = (returns ?? startTag).keyword;
+      report({
+        at,
+        messageId: 'noReturnType',
+        fix,
+        isCertain: !returnsAnything(file, node),
+        suggestion: 'returnsNothing',
+      });
     }
 
     return {
@@ -127,11 +132,8 @@ export default createRule({
             at: openingDelimiterOf(block),
             messageId: 'runTogether',
             data: { count: run.length },
-            ...fixIfReadable(
-              file,
-              run.flatMap(({ tags }) => tags),
-              fix,
-            ),
+            fix,
+            exposes: run.flatMap(({ tags }) => tags),
           });
         } else if (startTag) checkOverloads(overloaded, startTag);
         else checkRepeatedTypeTags(overloaded);

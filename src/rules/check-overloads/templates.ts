@@ -9,13 +9,13 @@ import { declaredNameOf, type TemplateDefinition, templatesOf } from '../../comm
 import { resolveName } from '../../names/resolve.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { BEFORE_7, ONLY_7 } from '../../settings/typescript-versions.js';
+import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
 import type { Overloaded } from './overloaded.js';
 
 export const OVERLOAD_TEMPLATE_MESSAGES = {
   mergedTemplate:
-    'TypeScript {{versions}} give this `{{name}}` the constraint or default of the `{{name}}` on line {{line}}. Give it another name.',
+    'In TypeScript {{versions}}, this `{{name}}` gets the constraint or default of the `{{name}}` on line {{line}}. Give it another name.',
   templateOfOtherBlock:
     '`{{name}}` is declared in another comment, so for TypeScript {{versions}} it is undeclared in this signature. Add `@template {{name}}` to this comment.',
   templateOnConstructor:
@@ -78,7 +78,13 @@ function checkNamesakes(
     const data = { name, line: file.lineOf(other.tag.start) };
     // The implementation's body may use the name, and so may other overloads in the same block.
     const fix = tag.block.sections.length === 1 && ((): Edit[] => rename(definition, name, newName));
-    report({ at: parameter.name, messageId: 'mergedTemplate', data, versions: BEFORE_7, fix });
+    report({
+      at: parameter.name,
+      messageId: 'mergedTemplate',
+      data,
+      versions: versionsWith('mergesOverloadTemplates'),
+      fix,
+    });
   }
 }
 
@@ -97,7 +103,14 @@ function checkBorrowedNames(
     const { section } = use;
     const name = use.name.head;
     const [first, ...others] = byName.get(name) ?? [];
-    if (!first || reported.has(name) || templatesOf(section).has(name) || isDeclaredOutside(file, section, name))
+    const versions = section.kind === 'main' ? versionsWith('hidesOverloadTemplates') : undefined;
+    if (
+      !first ||
+      reported.has(name) ||
+      !affects(file.settings, versions) ||
+      templatesOf(section).has(name) ||
+      isDeclaredOutside(file, section, name)
+    )
       continue;
     reported.add(name);
     const isCertain =
@@ -106,7 +119,7 @@ function checkBorrowedNames(
       at: use,
       messageId: 'templateOfOtherBlock',
       data: { name },
-      versions: section.kind === 'main' ? ONLY_7 : undefined,
+      versions,
       fix: isCertain && (() => copyTemplate(first.tag, block)),
     });
   }

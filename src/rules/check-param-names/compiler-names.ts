@@ -3,18 +3,18 @@ import { keysOf, someKey } from '../../code/parameter-keys.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
+import { isNamed } from '../../comments/name-paths.js';
+import { aboutName } from '../../rule-helpers/params/member-names.js';
 import { takesNestedTags } from '../../rule-helpers/type-style/safe-rewrites.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName } from '../../types/walk.js';
-import { aboutName } from '../../rule-helpers/params/member-names.js';
 import { removeParams, renameParam } from './corrections.js';
 import { isRenamable, normalizeSpelling } from './misnamed-tags.js';
 import type { ParamNameReport } from './name-messages.js';
 import type { NamePolicy } from './name-order.js';
-import type { Pairing } from '../../semantics/signatures/pairing.js';
 import { misnamedReport, surplusReport, usesArguments } from './stray-tags.js';
-import { isNamed } from '../../comments/name-paths.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
 
 /** The compiler ends a name at any other punctuation, so it reads `a` in `a,`, `a:` and `a?`. */
 const READ_NAME = /^`?((?:[\p{ID_Start}$_][\p{ID_Continue}$.-]*)?)/u;
@@ -61,9 +61,10 @@ export function findCompilerProblems(file: DocumentedFile, pairing: Pairing, pol
     if (guess) {
       const isFixed = policy.badParamNames && guess.isCertain && isRenamable(file, pairing, tag, guess.parameter);
       const report = misnamedReport(pairing, tag, guess.name, isFixed && (() => renameParam(pairing, tag, guess.name)));
-      // TypeScript 7 gives a tag without a name to the parameter at its position.
-      const isReadBy7 = isCompiled && !isNamed(tag) && !tag.unclosed && guess.parameter === parameters[index];
-      reports.push(isReadBy7 ? { ...report, messageId: 'positional', versions: BEFORE_7 } : report);
+      // Newer compilers give a tag without a name to the parameter at its position.
+      const isInPlace = isCompiled && !isNamed(tag) && !tag.unclosed && guess.parameter === parameters[index];
+      const versions = versionsWith('ignoresNamelessParam');
+      reports.push(isInPlace ? { ...report, messageId: 'positional', versions } : report);
     } else if (index < parameters.length || !policy.allowExtraTrailingParamDocs) {
       reports.push(surplusReport(file, pairing, tag, policy.extraParams && (() => removeParams(pairing, [tag]))));
     }

@@ -7,13 +7,13 @@ import { FUNCTION_CONTEXTS } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { patternOption } from '../../rule-factory/options.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
-import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
-import { duplicateReport, rootlessReport } from '../../rule-helpers/params/member-names.js';
-import { findCompilerProblems } from './compiler-names.js';
 import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
+import { duplicateReport, rootlessReport } from '../../rule-helpers/params/member-names.js';
+import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
+import { matchesOneToOne, pairParams } from '../../semantics/signatures/pairing.js';
+import { findCompilerProblems } from './compiler-names.js';
 import { PARAM_NAME_MESSAGES, type ParamNameReport } from './name-messages.js';
 import { firstDifference } from './name-order.js';
-import { matchesOneToOne, pairParams } from '../../semantics/signatures/pairing.js';
 
 const DEFAULT_CONTEXTS = [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'TSPropertySignature'];
 
@@ -63,6 +63,7 @@ export default createRule({
     messages: PARAM_NAME_MESSAGES,
   },
   tagKinds: ['param'],
+  peer: { comparesTags: true, skipsAliasesOf: ['param'] },
   create(context) {
     const {
       file,

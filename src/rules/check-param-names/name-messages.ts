@@ -8,7 +8,7 @@ export const PARAM_NAME_MESSAGES = {
   nameless:
     'This `@{{tagName}}` has no name, so it describes no parameter. Add a name for the parameter `{{expected}}`.',
   positional:
-    'This `@{{tagName}}` has no name, so TypeScript {{versions}} give its type to no parameter. Add the name `{{expected}}`.',
+    'This `@{{tagName}}` has no name, so in TypeScript {{versions}} no parameter gets its type. Add the name `{{expected}}`.',
   misplaced:
     'Expected `@{{tagName}} {{expected}}` here, but found `@{{tagName}} {{name}}`. Document the parameters in their order.',
   surplus: '`{{label}}` matches no parameter of the function. Correct the name, or remove the tag.',

@@ -5,13 +5,13 @@ import { hasOverload, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { TypePart } from '../../semantics/alternatives.js';
 import type { DocumentedSignature } from '../../semantics/signatures/signature.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace, spanBetween } from '../../support/span.js';
 import { asFunctionType } from './function-type.js';
 
 export const ASSERTION_MESSAGES = {
   assertionOnVariable:
-    'TypeScript 7 rejects each call of `{{name}}` as an assertion, because `{{name}}` has no type of its own. Write the signature in `@type`, or declare a function.',
+    'In TypeScript {{versions}}, each call of `{{name}}` as an assertion is an error, because `{{name}}` has no type of its own. Write the signature in `@type`, or declare a function.',
 };
 
 export function checkAssertion(
@@ -38,7 +38,13 @@ export function checkAssertion(
       ? replace(spanBetween(first, last), `@${tagName} {${text}}`)
       : undefined;
   };
-  report({ at: type, messageId: 'assertionOnVariable', data: { name }, versions: ONLY_7, fix });
+  report({
+    at: type,
+    messageId: 'assertionOnVariable',
+    data: { name },
+    versions: versionsWith('rejectsAssertionOnVariable'),
+    fix,
+  });
 }
 
 /** The older compilers check the name in a predicate only once it is part of a function type. */

@@ -13,12 +13,12 @@ import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { wholeOf } from '../../semantics/alternatives.js';
+import { categoriesOf, isOnly } from '../../semantics/type-category.js';
+import { oneLine } from '../../semantics/type-text.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
-import { wholeOf } from '../../semantics/alternatives.js';
-import { isOnly, categoriesOf } from '../../semantics/type-category.js';
-import { oneLine } from '../../semantics/type-text.js';
 
 export const DECLARED_KIND_MESSAGES = {
   extendsAnother:
@@ -26,7 +26,7 @@ export const DECLARED_KIND_MESSAGES = {
   extendsNothing:
     '`@extends` does not make `{{name}}` a base class, because the code has no `extends` clause. Add one to a class, or use `@implements`.',
   anonymousArgument:
-    'TypeScript 7 rejects an object type or a function type in the arguments of `@{{tagName}}`. Name `{{type}}` in a `@typedef`.',
+    'In TypeScript {{versions}}, an object type or a function type is an error in the arguments of `@{{tagName}}`. Name `{{type}}` in a `@typedef`.',
   notCallable:
     '`@type` on a function must give its whole signature, but `{{type}}` has no call signature. Use `@param` and `@returns` instead.',
   asReturnType: 'Make `{{type}}` the return type.',
@@ -57,7 +57,12 @@ function checkBaseArguments({ report }: Context, type: TagType): void {
   );
   if (!node) return;
   const data = { tagName: type.tag.tagName, type: oneLine(type, node) };
-  report({ at: type.locate(node), messageId: 'anonymousArgument', data, versions: ONLY_7 });
+  report({
+    at: type.locate(node),
+    messageId: 'anonymousArgument',
+    data,
+    versions: versionsWith('rejectsAnonymousBaseArgument'),
+  });
 }
 
 /** The part of a namepath such as `module:a.B` that the compiler reads. portable-types rewrites one in braces. */

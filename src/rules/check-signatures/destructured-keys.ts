@@ -3,13 +3,12 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesBefore } from '../../comments/edits.js';
 import { type NamedTag, nameTreeOf, pathOf } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { type Edit, insertAt } from '../../support/span.js';
-import { areReadable } from '../../rule-factory/readable-tags.js';
 import { wholeOf } from '../../semantics/alternatives.js';
-import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import { hasOtherKeys, isOmittableKey, makeOptional } from '../../semantics/signatures/keys-in-code.js';
+import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import type { DocumentedSignature } from '../../semantics/signatures/signature.js';
-import { isOnly, categoriesOf } from '../../semantics/type-category.js';
+import { categoriesOf, isOnly } from '../../semantics/type-category.js';
+import { type Edit, insertAt } from '../../support/span.js';
 
 export const DESTRUCTURED_MESSAGES = {
   keyAsParameter:
@@ -46,9 +45,16 @@ export function checkDestructuredKeys(
     ];
     const data = { name: first.name.text, root };
     const documented = new Set([...names, ...(nameTreeOf(tags).get(root)?.children.keys() ?? [])]);
-    const isSafe = moved.every(({ type }) => type) && areReadable(file, moved) && !hasOtherKeys(parameter, documented);
-    const suggest = isSafe ? undefined : [{ messageId: 'nestKeys', data, fix } as const];
-    report({ at: first.name, messageId: 'keyAsParameter', data, fix: isSafe && fix, suggest });
+    const isCertain = moved.every(({ type }) => type) && !hasOtherKeys(parameter, documented);
+    report({
+      at: first.name,
+      messageId: 'keyAsParameter',
+      data,
+      fix,
+      isCertain,
+      exposes: moved,
+      suggestion: 'nestKeys',
+    });
     return;
   }
 }

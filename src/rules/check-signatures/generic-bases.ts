@@ -6,7 +6,7 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { blockOfClass } from '../../semantics/portability/class-values.js';
 import { allowsImplicitAny } from '../../semantics/portability/comment-names.js';
 import { withAnyArguments } from '../../semantics/type-text.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
 
 export const GENERIC_BASE_MESSAGES = {
@@ -43,7 +43,7 @@ export function checkGenericBase(
     at: tag?.name ?? superClass,
     messageId: 'baseNeedsArguments',
     data: { name },
-    versions: (symbol?.isClass || tag) && !allowsImplicitAny(file) ? undefined : ONLY_7,
+    versions: (symbol?.isClass || tag) && !allowsImplicitAny(file) ? undefined : versionsWith('copiesMissingArguments'),
     suggest: [{ messageId: 'extendWithAny', data: { meant }, fix }],
   });
 }

@@ -5,8 +5,8 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeTag, removeTags } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { type Versions, versionsWith } from '../../settings/compiler-behaviours.js';
 import { ACCESS_KINDS } from '../../settings/tag-tables.js';
-import { BEFORE_7, ONLY_7, type Versions } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
 
@@ -41,8 +41,8 @@ export function checkInapplicableTags({ file, report }: Context, { tags }: Secti
     const data = { tagName: tag.tagName, place: problem.place, advice: problem.advice ?? 'Remove the tag.' };
     const fix = (): Edit[] => removeTags(tag.block, [tag]);
     const isCertain = problem.isRedundant === true && tag.description.isEmpty;
-    const suggest = isCertain ? undefined : [{ messageId: 'removeTag', data, fix } as const];
-    report({ at: tag.keyword, messageId: 'misfit', data, versions: problem.versions, fix: isCertain && fix, suggest });
+    const { versions } = problem;
+    report({ at: tag.keyword, messageId: 'misfit', data, versions, fix, isCertain, suggestion: 'removeTag' });
   }
 }
 
@@ -54,7 +54,8 @@ function findTagProblem(tag: Tag, node: Node): Problem | undefined {
       if (!place || node.type !== 'MethodDefinition') return undefined;
       return { place, isRedundant: member === 'get' && !setterOf(node) && !tag.type };
     case 'override':
-      if (member === 'constructor') return { place: PLACES.constructor, versions: ONLY_7, isRedundant: true };
+      if (member === 'constructor')
+        return { place: PLACES.constructor, versions: versionsWith('rejectsOverrideOnConstructor'), isRedundant: true };
       return isClassMember(node) && !owningClass(node)?.superClass
         ? { place: 'a member of a class without `extends`' }
         : undefined;
@@ -63,18 +64,20 @@ function findTagProblem(tag: Tag, node: Node): Problem | undefined {
       return {
         place,
         advice: 'Declare the type parameter on the class.',
-        versions: member === 'constructor' ? undefined : ONLY_7,
+        versions: member === 'constructor' ? undefined : versionsWith('rejectsTemplateOnAccessor'),
       };
     case 'this':
-      if (place && member !== 'method') return { place, versions: ONLY_7 };
+      if (place && member !== 'method') return { place, versions: versionsWith('rejectsThisOnAccessor') };
       return declaredSignature(node)?.type === 'ArrowFunctionExpression' ? { place: 'an arrow function' } : undefined;
     case 'implements':
-      return declaredSignature(node) ? { place: place ?? 'a function', versions: BEFORE_7 } : undefined;
+      return declaredSignature(node)
+        ? { place: place ?? 'a function', versions: versionsWith('rejectsHeritageWithoutClass') }
+        : undefined;
     case 'returns':
       if (!place || !tag.type || member === 'get' || member === 'method') return undefined;
       return {
         place,
-        versions: member === 'set' ? ONLY_7 : undefined,
+        versions: member === 'set' ? versionsWith('rejectsReturnsOnSetter') : undefined,
         isRedundant: ['void', 'undefined', owningClass(node)?.id?.name ?? 'void'].includes(
           referenceName(tag.type.tree) ?? '',
         ),
@@ -93,7 +96,7 @@ function findAccessProblem(file: DocumentedFile, tag: Tag, first: Tag, node: Nod
   const isCopy = tag.kind === first.kind;
   return {
     place: `a member that is \`@${first.tagName}\` already`,
-    versions: isCopy ? ONLY_7 : undefined,
+    versions: isCopy ? versionsWith('rejectsRepeatedModifier') : undefined,
     isRedundant: isCopy && !tag.type,
   };
 }

@@ -2,19 +2,19 @@ import { type ClassNode, declaredSignature } from '../../code/declarations.js';
 import type { Section } from '../../comments/model.js';
 import { hasTag, isLastBlock } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
+import { checkNestedParameters, NESTED_MESSAGES } from '../../rule-helpers/params/nested-parameters.js';
+import { checkSwallowedTags, SWALLOWED_MESSAGES } from '../../rule-helpers/tags/swallowed-tags.js';
+import { type DocumentedSignature, isPlainSignature, signatureOf } from '../../semantics/signatures/signature.js';
 import { ASSERTION_MESSAGES } from './assertions.js';
-import { checkDefaultValue, DEFAULT_MESSAGES } from './default-values.js';
-import { checkParameterNames, PARAMETER_NAME_MESSAGES } from './parameter-names.js';
 import { checkBaseClass, checkFunctionType, DECLARED_KIND_MESSAGES } from './declared-kinds.js';
+import { checkDefaultValue, DEFAULT_MESSAGES } from './default-values.js';
 import { checkDestructuredKeys, DESTRUCTURED_MESSAGES } from './destructured-keys.js';
 import { checkGenericBase, GENERIC_BASE_MESSAGES } from './generic-bases.js';
 import { checkInapplicableTags, checkRepeats, INAPPLICABLE_MESSAGES } from './inapplicable-tags.js';
-import { checkNestedParameters, NESTED_MESSAGES } from '../../rule-helpers/params/nested-parameters.js';
 import { checkOptionalMarks, checkOptionalOrder, OPTIONAL_MESSAGES } from './optional-parameters.js';
+import { checkParameterNames, PARAMETER_NAME_MESSAGES } from './parameter-names.js';
 import { checkInlineRestType, checkRestParameters, REST_MESSAGES } from './rest-parameters.js';
 import { checkReturnType, RETURN_MESSAGES } from './return-types.js';
-import { type DocumentedSignature, isPlainSignature, signatureOf } from '../../semantics/signatures/signature.js';
-import { checkSwallowedTags, SWALLOWED_MESSAGES } from '../../rule-helpers/tags/swallowed-tags.js';
 import { checkTemplateList, TEMPLATE_LIST_MESSAGES } from './template-list.js';
 import { checkTemplateModifiers, TEMPLATE_MODIFIER_MESSAGES } from './template-modifiers.js';
 import { checkTemplateSyntax, TEMPLATE_MESSAGES } from './template-syntax.js';
@@ -50,6 +50,7 @@ export default createRule({
       ...PARAMETER_NAME_MESSAGES,
     },
   },
+  peer: false,
   create(context) {
     const { file, settings } = context;
     if (file.isTypeScript || file.blocks.length === 0) return {};

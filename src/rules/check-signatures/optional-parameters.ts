@@ -1,9 +1,7 @@
-import type { NamedTag } from '../../comments/name-paths.js';
 import { memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { NamedTag } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
-import { type Edit, remove, replace } from '../../support/span.js';
 import { admitsUndefined } from '../../semantics/alternatives.js';
 import {
   bareName,
@@ -13,6 +11,8 @@ import {
   type Slot,
 } from '../../semantics/signatures/signature.js';
 import { addUndefined } from '../../semantics/type-text.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
+import { type Edit, remove, replace } from '../../support/span.js';
 import { noteDefault } from './default-values.js';
 
 export const OPTIONAL_MESSAGES = {
@@ -20,7 +20,7 @@ export const OPTIONAL_MESSAGES = {
   optionalBeforeRequired:
     'TypeScript rejects the optional parameter `{{name}}` before the required `{{required}}`. Make `{{name}}` required and add `| undefined` to its type, or make both optional.',
   optionalInSetter:
-    'TypeScript 7 does not allow the setter parameter `{{name}}` to be optional. Make it required, and add `| undefined` to its type.',
+    'In TypeScript {{versions}}, the setter parameter `{{name}}` cannot be optional. Make it required, and add `| undefined` to its type.',
   makeRequired: 'Make `{{name}}` required, and allow `undefined` in its type.',
 };
 type Context = RuleContext<keyof typeof OPTIONAL_MESSAGES>;
@@ -57,15 +57,15 @@ export function checkOptionalOrder({ file, report }: Context, signature: Documen
       tags.length > signature.roots.length && tags[tags.indexOf(tag) + 1]?.name.text.startsWith(`${data.name}.`);
     const isFixable = hasDefault || (tag.type?.tree !== undefined && !hasNested && !isVariadic(tag));
     const fix = (): Edit[] => [...makeRequired(tag), ...(hasDefault ? [] : allowUndefined(file, tag))];
-    // A later parameter without a type may look required only because its tag is missing.
-    const isCertain = index < lastDeclaredRequired;
     report({
       at: tag.name.isBracketed ? tag.name.written : (tag.type ?? tag.name),
       messageId: isSetter ? 'optionalInSetter' : 'optionalBeforeRequired',
       data,
-      versions: isSetter ? ONLY_7 : undefined,
-      fix: isFixable && isCertain && fix,
-      suggest: isFixable && !isCertain ? [{ messageId: 'makeRequired', data, fix }] : undefined,
+      versions: isSetter ? versionsWith('rejectsOptionalInSetter') : undefined,
+      fix: isFixable && fix,
+      // A later parameter without a type may look required only because its tag is missing.
+      isCertain: index < lastDeclaredRequired,
+      suggestion: 'makeRequired',
     });
   }
 }

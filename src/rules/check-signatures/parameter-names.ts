@@ -1,7 +1,7 @@
+import { pathOf } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { DocumentedSignature } from '../../semantics/signatures/signature.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
-import { pathOf } from '../../comments/name-paths.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
 import { RESERVED_WORDS } from '../../types/keywords.js';
 
@@ -32,8 +32,7 @@ export function checkParameterNames(
       at,
       messageId: 'invalidParameterName',
       data: { name },
-      // TypeScript 7 replaces a hyphen.
-      versions: isReserved ? undefined : BEFORE_7,
+      versions: isReserved ? undefined : versionsWith('copiesHyphenatedName'),
       suggest: [{ messageId: 'renameParameter', data: { meant }, fix }],
     });
   }

@@ -4,13 +4,13 @@ import type { NamedTag } from '../../comments/name-paths.js';
 import { findTag } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { bareName, type DocumentedSignature, isVariadic } from '../../semantics/signatures/signature.js';
+import { categoriesOf, isOnly } from '../../semantics/type-category.js';
+import { arrayOf, oneLine, withoutOptionalMark } from '../../semantics/type-text.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName } from '../../types/walk.js';
-import { bareName, type DocumentedSignature, isVariadic } from '../../semantics/signatures/signature.js';
-import { isOnly, categoriesOf } from '../../semantics/type-category.js';
-import { arrayOf, oneLine, withoutOptionalMark } from '../../semantics/type-text.js';
 
 export const REST_MESSAGES = {
   dotsOnName:
@@ -58,11 +58,10 @@ function checkRestType({ file, report }: Context, type: TagType, node: TypeNode,
   const data = { type: oneLine(type, node), meant };
   const at = type.locate(node);
   const fix = (): Edit => (meant.startsWith('...') ? insertAt(at.start, '...') : replace(at, meant));
-  const suggest = isElement ? undefined : [{ messageId: 'rewrite', data, fix } as const];
-  report({ at, messageId: 'restNotArray', data, fix: isElement && fix, suggest });
+  report({ at, messageId: 'restNotArray', data, fix, isCertain: isElement, suggestion: 'rewrite' });
 }
 
-/** Checks an inline `@type` before `...rest`, where TypeScript 5.9 and 6 reject `...T`. */
+/** Checks an inline `@type` before `...rest`, where not every compiler takes `...T`. */
 export function checkInlineRestType(context: Context, block: Block): void {
   const { file, report } = context;
   const type = file.text.startsWith('...', block.codeStart) ? findTag(block, 'type')?.type : undefined;
@@ -76,7 +75,7 @@ export function checkInlineRestType(context: Context, block: Block): void {
     at: type,
     messageId: 'restNotArray',
     data: { type: type.text, meant },
-    versions: BEFORE_7,
+    versions: versionsWith('rejectsDotsOutsideParam'),
     fix: () => replace(type, meant),
   });
 }

@@ -2,14 +2,14 @@ import { type FunctionNode, isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { findTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { type TypePart, wholeOf } from '../../semantics/alternatives.js';
+import { bareName, type DocumentedSignature, isVariadic } from '../../semantics/signatures/signature.js';
+import { categoriesOf, isOnly } from '../../semantics/type-category.js';
+import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../semantics/type-text.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName, unionMembers, unwrap } from '../../types/walk.js';
-import { type TypePart, wholeOf } from '../../semantics/alternatives.js';
-import { bareName, type DocumentedSignature, isVariadic } from '../../semantics/signatures/signature.js';
-import { isOnly, categoriesOf } from '../../semantics/type-category.js';
-import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../semantics/type-text.js';
 import { type ASSERTION_MESSAGES, checkAssertion } from './assertions.js';
 
 export const RETURN_MESSAGES = {
@@ -74,9 +74,9 @@ function checkAsync({ file, report }: Context, { type, node }: TypePart, { paren
       ? surround(at, 'Promise<', '>')
       : replace(at, `Promise<${asUnionMember(type, inner)} | undefined>`);
   };
-  // TypeScript 7 only asks that the function is assignable to its `@type`.
+  // Newer compilers only ask that the function is assignable to its `@type`.
   const isAssignable = categories.includes('promise') || categories.includes('any') || referenceName(node) === 'void';
-  const versions = isInFunctionType && isAssignable ? BEFORE_7 : undefined;
+  const versions = isInFunctionType && isAssignable ? versionsWith('needsPromiseInFunctionType') : undefined;
   report({ at, messageId: 'asyncWithoutPromise', data: { type: oneLine(type, node) }, versions, fix });
 }
 

@@ -1,6 +1,6 @@
 import { declaredSignature } from '../../code/declarations.js';
-import { isAlias } from '../../comments/templates.js';
 import type { Section } from '../../comments/model.js';
+import { isAlias } from '../../comments/templates.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, replace } from '../../support/span.js';
 
@@ -29,9 +29,9 @@ export function checkTemplateList(
       const fix = (): Edit => replace(parameter, name.text);
       // The brackets make it optional to TypeScript 5.9 and 6, and the uses of a type may rely on that.
       const isCertain =
-        isPlain && !hasDefault && !isAlias(section) && declaredSignature(file.nodeAfter(section.block)) !== undefined;
-      const suggest = isPlain && !isCertain ? [{ messageId: 'removeBrackets', data, fix } as const] : undefined;
-      report({ at: parameter, messageId: 'bracketsWithoutDefault', data, fix: isCertain && fix, suggest });
+        !hasDefault && !isAlias(section) && declaredSignature(file.nodeAfter(section.block)) !== undefined;
+      const messageId = 'bracketsWithoutDefault';
+      report({ at: parameter, messageId, data, fix: isPlain && fix, isCertain, suggestion: 'removeBrackets' });
     } else if (!defaultType && hasDefault) report({ at: name, messageId: 'requiredAfterDefault', data });
     seen.add(name.text);
     hasDefault ||= defaultType !== undefined;

@@ -4,7 +4,7 @@ import { isClass, isFunction } from '../../code/declarations.js';
 import type { Tag } from '../../comments/model.js';
 import { isLastBlock } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { type Versions, versionsWith } from '../../settings/compiler-behaviours.js';
 
 export const TEMPLATE_MODIFIER_MESSAGES = {
   rejectedModifier:
@@ -15,7 +15,7 @@ type Context = RuleContext<keyof typeof TEMPLATE_MODIFIER_MESSAGES>;
 interface Problem {
   readonly place: string;
   readonly advice: string;
-  readonly isFixedIn7?: boolean;
+  readonly versions?: Versions;
 }
 
 const REMOVE = 'Remove the modifier.';
@@ -26,8 +26,7 @@ export function checkTemplateModifiers({ file, report }: Context, tag: Tag): voi
       const target = getCommentTarget(file, tag.block);
       const problem = modifier === 'const' ? findConstProblem(tag, target) : findVarianceProblem(tag, target);
       if (!problem) continue;
-      const { place, advice, isFixedIn7 } = problem;
-      const versions = isFixedIn7 ? BEFORE_7 : undefined;
+      const { place, advice, versions } = problem;
       report({ at: parameter, messageId: 'rejectedModifier', data: { modifier, place, advice }, versions });
     }
   }
@@ -39,19 +38,30 @@ function findConstProblem({ section, block }: Tag, target: CommentTarget): Probl
   if (section.kind === 'typedef' || section.kind === 'callback') return { place: `a ${section.kind}`, advice: REMOVE };
   if (!isLastBlock(block)) {
     const advice = 'Write the overloads and the implementation in one comment, or remove the modifier.';
-    return section.kind === 'overload' ? { place: 'an overload', advice, isFixedIn7: true } : undefined;
+    return section.kind === 'overload'
+      ? { place: 'an overload', advice, versions: versionsWith('rejectsConstAwayFromFunction') }
+      : undefined;
   }
   const isAway =
     kind === 'defaultExport' || kind === 'return' || (barrier === 'chain' && node?.type !== 'ExpressionStatement');
   return isAway && isFunction(value)
-    ? { place: 'a statement', advice: 'Move the comment right before the function.', isFixedIn7: true }
+    ? {
+        place: 'a statement',
+        advice: 'Move the comment right before the function.',
+        versions: versionsWith('rejectsConstAwayFromFunction'),
+      }
     : undefined;
 }
 
 function findVarianceProblem({ section, block }: Tag, { value }: CommentTarget): Problem | undefined {
-  if (section.kind === 'callback') return { place: 'a callback', advice: REMOVE, isFixedIn7: true };
+  if (section.kind === 'callback')
+    return { place: 'a callback', advice: REMOVE, versions: versionsWith('rejectsVarianceOnAlias') };
   if (section.kind !== 'typedef') return isFunction(value) ? { place: 'a function', advice: REMOVE } : undefined;
   if (!isLastBlock(block) || isClass(value)) return undefined;
   const advice = 'Move the typedef above another JSDoc comment, or remove the modifier.';
-  return { place: 'a typedef that is the last comment before code', advice, isFixedIn7: true };
+  return {
+    place: 'a typedef that is the last comment before code',
+    advice,
+    versions: versionsWith('rejectsVarianceOnAlias'),
+  };
 }

@@ -52,8 +52,7 @@ function checkClauses({ report }: Context, tag: Tag): void {
       { start: previous?.end ?? at.start, end: at.end + comma.length },
       (previous ? nextTag : '') + meant + (comma && nextTag),
     );
-  const suggest = isCertain ? undefined : [{ messageId: 'rewriteTemplate', data: { meant }, fix } as const];
-  report({ at, messageId: 'templateAsInCode', data: { meant }, fix: isCertain && fix, suggest });
+  report({ at, messageId: 'templateAsInCode', data: { meant }, fix, isCertain, suggestion: 'rewriteTemplate' });
 }
 
 function readClause(text: string, word: 'extends' | '='): { type: string; length: number } {

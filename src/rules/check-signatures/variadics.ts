@@ -5,11 +5,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { renameTag, setType } from '../../comments/edits.js';
 import type { NamedTag } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
-import { type Edit, replace } from '../../support/span.js';
 import type { TypePart } from '../../semantics/alternatives.js';
-import { asFunctionType } from './function-type.js';
-import { makeRequired } from './optional-parameters.js';
 import { moveDescriptionsTo } from '../../semantics/signatures/object-literal.js';
 import {
   bareName,
@@ -18,8 +14,12 @@ import {
   isOptional,
   isVariadic,
 } from '../../semantics/signatures/signature.js';
-import { isOnly, categoriesOf } from '../../semantics/type-category.js';
+import { categoriesOf, isOnly } from '../../semantics/type-category.js';
 import { arrayOf, oneLine, withoutOptionalMark } from '../../semantics/type-text.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
+import { type Edit, replace } from '../../support/span.js';
+import { asFunctionType } from './function-type.js';
+import { makeRequired } from './optional-parameters.js';
 
 export const VARIADIC_MESSAGES = {
   optionalRest:
@@ -27,9 +27,9 @@ export const VARIADIC_MESSAGES = {
   variadicWithoutRest:
     '`{{name}}` is not a rest parameter, so TypeScript reads its `...` type as a single array argument. Declare `...{{name}}`, or write `{{meant}}`.',
   variadicThroughArguments:
-    'TypeScript 7 does not infer a rest parameter from `arguments`, so callers cannot pass the arguments for `{{name}}`. Declare `...{{name}}` in the function.',
+    'In TypeScript {{versions}}, reading `arguments` declares no rest parameter, so callers cannot pass the arguments for `{{name}}`. Declare `...{{name}}` in the function.',
   variadicInTags:
-    'In `@{{tagName}}`, TypeScript 7 reads `...{{type}}` as a rest parameter whose type is not an array. Write the signature as a function type: `(...{{name}}: {{array}}) => …`.',
+    'In `@{{tagName}}`, `...{{type}}` is read by TypeScript {{versions}} as a rest parameter whose type is not an array. Write the signature as a function type: `(...{{name}}: {{array}}) => …`.',
   earlyRest:
     'TypeScript allows the rest parameter `{{name}}` only as the last one. Write a function type whose rest parameter is a tuple, such as `(...args: [...A[], B]) => R`.',
   asArray: 'Write `{{meant}}`.',
@@ -67,7 +67,7 @@ function reportMissingRest(
   const at = element.type;
   const data = { name: bareName(tag), meant: arrayOf(element.type, element.node) };
   if (isFunction(node) && !slots.at(-1)?.parameter?.isRest && readsArguments(file.sourceCode, node)) {
-    report({ at, messageId: 'variadicThroughArguments', data, versions: ONLY_7 });
+    report({ at, messageId: 'variadicThroughArguments', data, versions: versionsWith('ignoresArguments') });
   } else if (slots.some((slot) => slot.tag === tag)) {
     const fix = (): Edit => replace(at, data.meant + (at.tree?.kind === 'optional' ? '=' : ''));
     report({ at, messageId: 'variadicWithoutRest', data, suggest: [{ messageId: 'asArray', data, fix }] });
@@ -93,7 +93,7 @@ function reportVariadicInTags(
     at: type,
     messageId: 'variadicInTags',
     data,
-    versions: ONLY_7,
+    versions: versionsWith('misreadsRestInTags'),
     fix: () => callbackAsTypedef(file, signature),
   });
 }

@@ -2,15 +2,14 @@ import { renameTag } from '../../comments/edits.js';
 import { inlineTagsOf } from '../../comments/inline-tags.js';
 import { MASK, maskCode } from '../../comments/markdown.js';
 import type { Block, Tag } from '../../comments/model.js';
+import { descriptionForPeer } from '../../comments/peer-reading.js';
 import type { Prose } from '../../comments/prose.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { flag, objectOf, textList } from '../../rule-factory/schema.js';
-import { isRedundant, removeRedundantTags } from './redundant-tags.js';
+import { isTypeChecked } from '../../semantics/compiled-files.js';
 import { compilerKindOf } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
-import { descriptionForPeer } from '../../comments/peer-reading.js';
-import { fixOrSuggest } from '../../rule-factory/remedies.js';
-import { isTypeChecked } from '../../semantics/compiled-files.js';
+import { isRedundant, removeRedundantTags } from './redundant-tags.js';
 
 const JSX_PRAGMAS = ['jsx', 'jsxFrag', 'jsxImportSource', 'jsxRuntime'];
 const TYPED = [{ typed: true }];
@@ -69,7 +68,7 @@ export default createRule({
       const problem =
         message === undefined
           ? { messageId: replacement === undefined ? ('banned' as const) : ('alias' as const), data }
-          : { messageId: 'custom' as const, data: { message: fillIn(message, data) } };
+          : { messageId: 'custom' as const, data: { ...data, message: fillIn(message, data) } };
       if (replacement === undefined) {
         report({ at, ...problem });
         return;
@@ -77,9 +76,9 @@ export default createRule({
       const fix = (): Edit => renameTag(tag, replacement);
       // A `@param` without a type gives the compiler nothing to lose.
       const isUntyped = tag.kind === 'param' && tag.section.kind === 'main' && tag.block.types.length === 0;
-      const isSafe =
+      const isCertain =
         settings.mode !== 'typescript' || isUntyped || readsTheSame(tagName, replacement, file.isTypeScript);
-      report({ at, ...problem, ...fixOrSuggest(isSafe, 'rename', fix, data) });
+      report({ at, ...problem, fix, isCertain, suggestion: 'rename' });
     }
 
     function checkInlineTags(prose: Prose): void {
@@ -100,10 +99,16 @@ export default createRule({
         redundant.has(tag) ||
         isRedundant(file, { ...tag, tagName: settings.tags.nameToWrite(tag.tagName) ?? tag.tagName });
       const removeAll = (): Edit[] => removeRedundantTags(block, new Set(block.tags.filter(isGoing)));
-      let remedy = enableFixer && redundant.size > 0 && fixOrSuggest(!isTypeChecked(file), 'remove', removeAll);
-      for (const { keyword, tagName } of redundant) {
-        report({ at: keyword, messageId: 'redundant', data: { tagName }, ...remedy });
-        remedy = false;
+      for (const [index, { keyword: at, tagName }] of [...redundant].entries()) {
+        const fix = enableFixer && index === 0 && removeAll;
+        report({
+          at,
+          messageId: 'redundant',
+          data: { tagName },
+          fix,
+          isCertain: !isTypeChecked(file),
+          suggestion: 'remove',
+        });
       }
       return redundant;
     }

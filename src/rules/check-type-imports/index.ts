@@ -1,9 +1,9 @@
-import { createRule } from '../../rule-factory/create-rule.js';
 import { importedModulesOf } from '../../names/imported-modules.js';
+import { createRule } from '../../rule-factory/create-rule.js';
+import { ALL_VERSIONS } from '../../settings/compiler-behaviours.js';
+import { type Edit, remove, replace } from '../../support/span.js';
 import { missingTargets } from './missing-targets.js';
 import { importTagsOf, isRemovable, tidyImports } from './needless-imports.js';
-import { ALL_VERSIONS } from '../../settings/typescript-versions.js';
-import { type Edit, remove, replace } from '../../support/span.js';
 
 /** In `@import type from 'a'`, the word is the name of the default import. */
 const TYPE_KEYWORD = /^type(?:[ \t]*(?=\s*[{*])|[ \t]+(?=[\p{ID_Continue}$]+\s*(?:,|\sfrom\b)))/u;
@@ -36,6 +36,7 @@ export default createRule({
       mergeable: 'An earlier `@import` already imports from `{{specifier}}`. Merge this one into it.',
     },
   },
+  peer: false,
   create({ file, settings, report }) {
     function reportMissing(): void {
       for (const module of importedModulesOf(file)) {
@@ -58,7 +59,10 @@ export default createRule({
     }
 
     function reportNeedless(): void {
-      const imports = importTagsOf(file, settings.typescriptVersions.length === ALL_VERSIONS.length);
+      const imports = importTagsOf(
+        file,
+        ALL_VERSIONS.every((version) => settings.typescriptVersions.includes(version)),
+      );
       let edits: Edit[] | undefined;
       const fix = (): Edit[] => (edits ??= tidyImports(imports));
       for (const item of imports) {

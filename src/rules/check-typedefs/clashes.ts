@@ -1,14 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { aliasedExportsOf } from '../../code/aliased-exports.js';
 import { staticKeyName } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
-import type { Typedef } from '../../names/typedefs.js';
 import { commentScopesOf, scopeOf } from '../../names/comment-scopes.js';
 import { topLevelDefinitions } from '../../names/file-scopes.js';
 import { importedExport } from '../../names/imports.js';
+import type { Typedef } from '../../names/typedefs.js';
 import type { ImportSource } from '../../project/import-source.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { aliasedExportsOf } from '../../code/aliased-exports.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { TextSpan } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
 
@@ -46,7 +46,12 @@ export function createClashCheck({ file, settings, report }: Context): (typedef:
     else if (body && referenceName(body.tree) === name.text)
       report({ at: body, messageId: 'circular', data: { name: name.text } });
     else if (settings.mode === 'typescript' && scope.type === 'Program' && aliasedExportsOf(file).has(name.text))
-      report({ at, messageId: 'hidesExport', data: { name: name.text }, versions: BEFORE_7 });
+      report({
+        at,
+        messageId: 'hidesExport',
+        data: { name: name.text },
+        versions: versionsWith('hidesExportBehindTypedef'),
+      });
   };
 }
 

@@ -2,8 +2,8 @@ import type { Block } from '../../comments/model.js';
 import { type Typedef, typedefsOf } from '../../names/typedefs.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
-import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
 import { NESTED_MESSAGES } from '../../rule-helpers/params/nested-parameters.js';
+import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
 import { CLASH_MESSAGES, createClashCheck } from './clashes.js';
 import { checkMembers, MEMBER_MESSAGES } from './members.js';
 import { checkStartTag, NAME_MESSAGES, reportNameless } from './names.js';
@@ -36,6 +36,7 @@ export default createRule({
     },
   },
   tagKinds: ['typedef', 'callback', 'import'],
+  peer: false,
   create(context) {
     const { file, settings } = context;
     if (file.isTypeScript) return {};

@@ -1,16 +1,16 @@
+import { aliasedExportsOf } from '../../code/aliased-exports.js';
 import { EXPORTS_PREFIX } from '../../code/declarations.js';
 import { endOfBrackets } from '../../comments/brackets.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, removePart } from '../../comments/edits.js';
 import type { TagName } from '../../comments/model.js';
-import { type Typedef, typedefsOf } from '../../names/typedefs.js';
 import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
-import { resolveName } from '../../names/resolve.js';
 import { templatesOf, writtenAliasName } from '../../comments/templates.js';
+import { resolveName } from '../../names/resolve.js';
+import { type Typedef, typedefsOf } from '../../names/typedefs.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { aliasedExportsOf } from '../../code/aliased-exports.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt, remove, replace, type TextSpan } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
 import { parseType } from '../../types/parse-type.js';
@@ -19,12 +19,12 @@ import { referenceName } from '../../types/walk.js';
 export const NAME_MESSAGES = {
   nameless: 'This `@{{tagName}}` has no name, so it defines no type. Add a name to the tag.',
   namedByCode:
-    'TypeScript 7 does not take the name of a `@{{tagName}}` from the code below. Write `{{name}}` in the tag.',
+    'In TypeScript {{versions}}, a `@{{tagName}}` does not take its name from the code below. Write `{{name}}` in the tag.',
   namepath:
     'Compilers cut the name `{{name}}` off at its first `~`, `#` or `:`. Write `{{flat}}`, here and where it is used.',
   badName: '`{{name}}` is not a valid type name. Write an identifier that is not a built-in type.',
   dottedInScope:
-    'TypeScript 7 allows a dotted type name only at the top level. Move `{{name}}` there, or remove its dots.',
+    'In TypeScript {{versions}}, a dotted type name is allowed only at the top level. Move `{{name}}` there, or remove its dots.',
   typeBehindName: 'Compilers ignore a type after the name of the typedef `{{name}}`. Move the type before the name.',
   typeOnCallback:
     'Compilers do not find the name `{{name}}` after a type in `@{{tagName}}`. Remove the type, or write `@typedef`.',
@@ -50,8 +50,11 @@ export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan
   if (!startTag.name) {
     const text = name.text.replace(EXPORTS_PREFIX, '');
     const fix = (): Edit => insertAt((type?.written ?? startTag.keyword).end, ` ${text}`);
-    report({ at: startTag.keyword, messageId: 'namedByCode', data: { tagName, name: text }, versions: ONLY_7, fix });
-  } else if (NAMEPATH.test(name.text)) {
+    const versions = versionsWith('needsTypedefName');
+    report({ at: startTag.keyword, messageId: 'namedByCode', data: { tagName, name: text }, versions, fix });
+    return !affects(file.settings, versions);
+  }
+  if (NAMEPATH.test(name.text)) {
     const { renamed, edits } = renamingsOf(file);
     const data = { name: name.text, flat: namepathToIdentifier(name.text) ?? 'Name' };
     report({ at: name, messageId: 'namepath', data, fix: renamed.has(name.text) && (() => edits) });
@@ -70,7 +73,12 @@ export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan
     });
   } else {
     if (written.includes('.') && file.containerOf(startTag.block).type !== 'Program') {
-      report({ at: name, messageId: 'dottedInScope', data: { name: written }, versions: ONLY_7 });
+      report({
+        at: name,
+        messageId: 'dottedInScope',
+        data: { name: written },
+        versions: versionsWith('rejectsNestedDottedTypedef'),
+      });
     }
     checkParametersInName(context, typedef, startTag.name, written.length);
     return true;

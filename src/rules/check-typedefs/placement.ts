@@ -1,7 +1,7 @@
 // Reports a block of definitions that a compiler does not read where it stands, or that changes the code below it.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { getCommentTarget, versionsOtherThan, versionsReading } from '../../code/comment-targets.js';
 import { isFunction } from '../../code/declarations.js';
-import { getCommentTarget, versionsReading, versionsOtherThan } from '../../code/comment-targets.js';
 import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { indentBefore, reindented, removeBlock } from '../../comments/edits.js';
@@ -11,10 +11,10 @@ import { scopeOf } from '../../names/comment-scopes.js';
 import { resolveName } from '../../names/resolve.js';
 import { compiledUsesIn } from '../../names/uses.js';
 import { placeOf } from '../../project/project.js';
-import type { Report, RuleContext } from '../../rule-factory/rule-definition.js';
 import { areReadable } from '../../rule-factory/readable-tags.js';
+import type { Report, RuleContext } from '../../rule-factory/rule-definition.js';
+import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { words } from '../../settings/tag-tables.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, insertAt, remove } from '../../support/span.js';
 
 type Node = TSESTree.Node;
@@ -25,9 +25,9 @@ export const PLACEMENT_MESSAGES = {
   modifiesMember:
     'TypeScript applies `@{{tagName}}` to the member below, not to the type that this comment defines. Move the comment out of the class.',
   stripsNext:
-    'With `stripInternal`, TypeScript {{versions}} drops the declaration below this comment, and keeps the type. Move the comment to the end of the file.',
+    'With `stripInternal`, the declaration below this comment is dropped by TypeScript {{versions}}, and the type is kept. Move the comment to the end of the file.',
   classTemplate:
-    'TypeScript {{versions}} moves this definition out of the class, where `{{name}}` is undeclared. Give it its own `@template {{name}}`.',
+    'In TypeScript {{versions}}, this definition moves out of the class, where `{{name}}` is undeclared. Give it its own `@template {{name}}`.',
 };
 type MessageId = keyof typeof PLACEMENT_MESSAGES;
 
@@ -64,7 +64,7 @@ function findProblem(file: DocumentedFile, block: Block, tag: Tag): Problem | un
   );
   const imported = findTag(block, 'import');
   const versions = versionsOtherThan(versionsReading(target, imported ? 'import' : 'definition'));
-  if (versions?.some((version) => file.settings.typescriptVersions.includes(version))) {
+  if (versions && affects(file.settings, versions)) {
     const { keyword, tagName } = imported ?? tag;
     const destination = isMovable && isSelfContained(file, block) ? statementAround(file, block) : undefined;
     return { at: keyword, messageId: 'unreadDefinition', data: { tagName }, versions, destination };
@@ -77,7 +77,9 @@ function findProblem(file: DocumentedFile, block: Block, tag: Tag): Problem | un
           (each) => !each.section.block.mainSection && isOuterTemplate(file, each.section, each.name.head, target.node),
         )
     : undefined;
-  if (use) return { at: use, messageId: 'classTemplate', data: { name: use.name.head }, versions: ONLY_7 };
+  const hoisting = versionsWith('hoistsTypedefFromClass');
+  if (use && affects(file.settings, hoisting))
+    return { at: use, messageId: 'classTemplate', data: { name: use.name.head }, versions: hoisting };
   if (!isMovable || !target.node) return undefined;
   const modifier =
     isInClass && MEMBER_TARGETS.has(target.kind) && isLastBlock(block)
@@ -89,7 +91,12 @@ function findProblem(file: DocumentedFile, block: Block, tag: Tag): Problem | un
   }
   const internal = findTag(block, 'internal');
   if (!internal || !stripsNext(file, block, target.node)) return undefined;
-  return { at: internal.keyword, messageId: 'stripsNext', versions: ONLY_7, destination: 'end' };
+  return {
+    at: internal.keyword,
+    messageId: 'stripsNext',
+    versions: versionsWith('stripsCodeBelowTypedef'),
+    destination: 'end',
+  };
 }
 
 /** Whether the name is a type parameter of the class that has this member. */

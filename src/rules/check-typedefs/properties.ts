@@ -7,14 +7,8 @@ import { isNamed, isNested, type NamedTag, nameTreeOf, pathOf, repeatedNames } f
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Typedef } from '../../names/typedefs.js';
-import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
-import { type Edit, insertAt, replace } from '../../support/span.js';
-import { parenthesizeIfNeeded, needsParentheses } from '../../types/precedence.js';
-import type { TypeNode } from '../../types/tree.js';
-import { unwrap } from '../../types/walk.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { checkNestedParameters, type NESTED_MESSAGES } from '../../rule-helpers/params/nested-parameters.js';
 import {
   fillObject,
@@ -26,6 +20,11 @@ import {
 } from '../../semantics/signatures/object-literal.js';
 import { categoriesOf } from '../../semantics/type-category.js';
 import { canBeNested, oneLine } from '../../semantics/type-text.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
+import { type Edit, insertAt, replace } from '../../support/span.js';
+import { needsParentheses, parenthesizeIfNeeded } from '../../types/precedence.js';
+import type { TypeNode } from '../../types/tree.js';
+import { unwrap } from '../../types/walk.js';
 
 export const PROPERTY_MESSAGES = {
   empty:
@@ -35,7 +34,7 @@ export const PROPERTY_MESSAGES = {
   heritage: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` loses its base type. Write `Base & {…}`.',
   unreadableKey: 'Compilers cannot read `{{key}}` as the name in a `@property`. Write `{{name}}` as an object type.',
   repeatedKey:
-    'The typedef `{{name}}` already has a property `{{key}}`, and TypeScript 7 rejects a second one. Remove one of the two.',
+    'The typedef `{{name}}` already has a property `{{key}}`, and a second one is an error in TypeScript {{versions}}. Remove one of the two.',
   markOnKey: 'Compilers ignore the `?` after `{{key}}`, so this property is required. Write `[{{key}}]`.',
 };
 type Context = RuleContext<keyof typeof PROPERTY_MESSAGES | keyof typeof NESTED_MESSAGES>;
@@ -59,7 +58,8 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
       at: bases[0].keyword,
       messageId: 'heritage',
       data: { name, tagName: bases[0].tagName },
-      ...fixIfReadable(file, [...bases, ...properties], fix),
+      fix,
+      exposes: [...bases, ...properties],
     });
   } else if (body?.tree && !isPlainObject(body.tree)) {
     if (onlyDescribe(properties, body.tree)) return true;
@@ -68,7 +68,8 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
       at: body,
       messageId: 'baseWithProperties',
       data: { name },
-      ...fixIfReadable(file, properties, isEquivalentToObject(body.tree) ? plain : fix),
+      fix: isEquivalentToObject(body.tree) ? plain : fix,
+      exposes: properties,
     });
   } else if (unreadableKey) {
     report({ at: unreadableKey.name, messageId: 'unreadableKey', data: { name, key: unreadableKey.name.text }, fix });
@@ -112,7 +113,12 @@ function onlyDescribe(properties: readonly NamedTag[], tree: TypeNode): boolean 
 
 function checkKeys(context: Context, { section }: Typedef, properties: readonly NamedTag[], name: string): void {
   for (const { name: at } of repeatedNames(properties).keys())
-    context.report({ at, messageId: 'repeatedKey', data: { name, key: at.text }, versions: ONLY_7 });
+    context.report({
+      at,
+      messageId: 'repeatedKey',
+      data: { name, key: at.text },
+      versions: versionsWith('rejectsRepeatedProperty'),
+    });
   for (const { name: written } of properties) {
     if (!written.text.endsWith('?')) continue;
     const key = written.text.slice(0, -1);

@@ -7,7 +7,7 @@ import { tagsOfKind } from '../../comments/sections.js';
 import { isAlias, templatesOf } from '../../comments/templates.js';
 import { resolveName } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
 
 export const SHARED_TEMPLATE_MESSAGES = {
@@ -36,7 +36,7 @@ export function checkSharedTemplates(
     const names = namesIn(file, section);
     return isAlias(section) && [...templatesOf(section).keys()].every((name) => names.has(name));
   };
-  const versions = sections.every(usesAll) ? BEFORE_7 : undefined;
+  const versions = sections.every(usesAll) ? versionsWith('misplacesSharedTemplate') : undefined;
   report({
     at: keyword,
     messageId: 'sharedTemplate',
@@ -44,7 +44,7 @@ export function checkSharedTemplates(
     versions,
     fix: () => split(file, block, templates),
   });
-  return false;
+  return !affects(file.settings, versions);
 }
 
 /** The names in a section's types. Those of a method leave out the type parameters of its class. */

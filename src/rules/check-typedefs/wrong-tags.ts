@@ -7,10 +7,9 @@ import type { Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import type { Typedef } from '../../names/typedefs.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
+import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName, unwrap } from '../../types/walk.js';
-import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 
 export const WRONG_TAG_MESSAGES = {
   signatureOfTypedef:
@@ -29,7 +28,8 @@ export function checkTagKinds({ file, settings, report }: Context, typedef: Type
       at: tag.keyword,
       messageId,
       data: { tagName: tag.tagName, name },
-      ...fixIfReadable(file, startTag.block.tags, fix),
+      fix,
+      exposes: startTag.block.tags,
     });
     return false;
   };

@@ -1,9 +1,8 @@
 // TypeScript 7 takes the tags of a class expression only from a block right before its `class`.
+import { type CommentTarget, versionsOtherThan, versionsReading } from '../../code/comment-targets.js';
 import type { ClassNode } from '../../code/declarations.js';
-import { type CommentTarget, versionsReading, versionsOtherThan } from '../../code/comment-targets.js';
 import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import type { Edit } from '../../support/span.js';
 import { hasTypes, moveTags } from './targets.js';
 
@@ -34,7 +33,8 @@ export function checkClassExpression(
     messageId: 'awayFromClass',
     data,
     versions,
-    ...fixIfReadable(file, tags, isCertain && fix),
+    fix: isCertain && fix,
+    exposes: tags,
   });
 }
 

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { aliasedExportsOf } from '../../code/aliased-exports.js';
 import { declaredValue, dottedName, EXPORTS_PREFIX } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { formatCompactBlock, linesOf, removeTag, setType } from '../../comments/edits.js';
@@ -7,17 +8,15 @@ import { findTag } from '../../comments/sections.js';
 import { scopeOf } from '../../names/comment-scopes.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
-import { aliasedExportsOf } from '../../code/aliased-exports.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
-import { type Edit, insertAt, replace, type TextSpan, textSpan } from '../../support/span.js';
 import { oneLine } from '../../semantics/type-text.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
+import { type Edit, insertAt, replace, type TextSpan, textSpan } from '../../support/span.js';
 import { nameNodeOf } from './targets.js';
 
 type Node = TSESTree.Node;
 
 export const ENUM_MESSAGES = {
-  enum: 'TypeScript 7 ignores `@enum`, so this tag declares no type. Write `{{typedef}}`.',
+  enum: 'In TypeScript {{versions}}, `@enum` declares no type. Write `{{typedef}}`.',
 };
 
 /** These tags would become part of a typedef in the same block. */
@@ -56,8 +55,9 @@ export function checkEnum(
     at: tag.keyword,
     messageId: 'enum',
     data: { typedef: `@typedef {${type ?? 'Type'}} ${name ?? 'Name'}` },
-    versions: ONLY_7,
-    ...fixIfReadable(file, [tag], fix),
+    versions: versionsWith('ignoresEnum'),
+    fix,
+    exposes: [tag],
   });
 }
 

@@ -1,5 +1,6 @@
 // Reports JSDoc and Closure tags that hold a type or a modifier that the compiler reads only from another tag.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { type CommentTarget, versionsReading } from '../../code/comment-targets.js';
 import {
   declaredSignature,
   declaredValue,
@@ -9,7 +10,6 @@ import {
   memberKindOf,
 } from '../../code/declarations.js';
 import { exitsOf } from '../../code/exits.js';
-import { type CommentTarget, versionsReading } from '../../code/comment-targets.js';
 import { readsNextValue } from '../../code/results.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '../../comments/edits.js';
@@ -17,13 +17,13 @@ import type { Section, Tag } from '../../comments/model.js';
 import { documentedName } from '../../comments/naming-tags.js';
 import { findTag, hasListedTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
+import { hasOnlyKnownNames } from '../../rule-factory/readable-tags.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { asUnionMember, canBeNested, oneLine } from '../../semantics/type-text.js';
 import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
-import { asUnionMember, canBeNested, oneLine } from '../../semantics/type-text.js';
 import { referenceName, unwrap } from '../../types/walk.js';
-import { hasTypes, holdsValue, isUnassignedVariable, shortNameOf, takesModifiers, nameNodeOf } from './targets.js';
-import { fixIfReadable, hasOnlyKnownNames } from '../../rule-factory/readable-tags.js';
+import { hasTypes, holdsValue, isUnassignedVariable, nameNodeOf, shortNameOf, takesModifiers } from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -67,9 +67,8 @@ export function checkTypeOnOtherTag({ file, report }: Context, section: Section,
     (target.kind === 'setter' || !hasOtherName(tag, target)) &&
     hasOnlyKnownNames(file, tag.type) &&
     !isVaguerThan(tag.type, target.value);
-  const suggest = isCertain ? undefined : [{ messageId: 'writeTypeTag', fix } as const];
   const data = { tagName, type: oneLine(tag.type) };
-  report({ at: tag.type, messageId: 'typeOnOtherTag', data, fix: isCertain && fix, suggest });
+  report({ at: tag.type, messageId: 'typeOnOtherTag', data, fix, isCertain, suggestion: 'writeTypeTag' });
 }
 
 function documentsTarget(file: DocumentedFile, tag: Tag, target: CommentTarget): boolean {
@@ -163,5 +162,5 @@ export function checkYields({ file, settings, report }: Context, section: Sectio
     const type = `${data.generator}<${yielded.join(' | ')}, void, ${received}>`;
     return returns ? setType(returns, type) : insertLinesAfter(tags.at(-1) ?? first, [`@${tagName} {${type}}`]);
   };
-  report({ at: first.type, messageId: 'yields', data, ...fixIfReadable(file, tags, fix) });
+  report({ at: first.type, messageId: 'yields', data, fix, exposes: tags });
 }

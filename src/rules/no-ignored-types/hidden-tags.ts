@@ -1,19 +1,19 @@
 // Reports tags that a compiler takes for text: after markup that is never closed, or right after an asterisk.
+import { insertLinesBefore } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { hasTag, memberKindsOf } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
-import { insertLinesBefore } from '../../comments/edits.js';
 import { type Edit, insertAt, type Span } from '../../support/span.js';
 
 export const HIDDEN_TAG_MESSAGES = {
   openFence:
-    'This code fence is not closed, so TypeScript {{versions}} reads `@{{tagName}}` as code and ignores it. Close the fence with three backticks.',
+    'This code fence is not closed, so `@{{tagName}}` is read as code and ignored by TypeScript {{versions}}. Close the fence with three backticks.',
   closeFence: 'Close the fence above the next tag.',
   openLink: 'This link is not closed, so TypeScript reads `@{{tagName}}` as its text and ignores it. Add a `}`.',
   touchesAsterisk:
-    'After a typedef, a callback or an overload, TypeScript {{versions}} ignores a `@{{tagName}}` that touches the asterisk. Add a space before the `@`.',
+    'After a typedef, a callback or an overload, a `@{{tagName}}` that touches the asterisk is ignored by TypeScript {{versions}}. Add a space before the `@`.',
 };
 type Context = RuleContext<keyof typeof HIDDEN_TAG_MESSAGES>;
 
@@ -39,7 +39,8 @@ function checkFences({ report }: Context, { blanked, start, tags }: Block): void
     if (!fence || !changesTypes(tag)) continue;
     const next = tags.find((each) => each.start > fence.start) ?? tag;
     const suggest = [{ messageId: 'closeFence', fix: () => insertLinesBefore(next, ['```']) } as const];
-    return report({ at: fence, messageId: 'openFence', data: { tagName: tag.tagName }, versions: ONLY_7, suggest });
+    const versions = versionsWith('hidesTagsInFence');
+    return report({ at: fence, messageId: 'openFence', data: { tagName: tag.tagName }, versions, suggest });
   }
 }
 
@@ -62,7 +63,8 @@ function checkMargins({ report }: Context, { source, tags }: Block): void {
     const { section } = previous;
     if (!(previous === section.startTag || isMemberOf(section, previous)) || isMemberOf(section, tag)) continue;
     const fix = (): Edit => insertAt(tag.start, ' ');
-    report({ at: tag.keyword, messageId: 'touchesAsterisk', data: { tagName: tag.tagName }, versions: ONLY_7, fix });
+    const versions = versionsWith('missesTagAtAsterisk');
+    report({ at: tag.keyword, messageId: 'touchesAsterisk', data: { tagName: tag.tagName }, versions, fix });
   }
 }
 

@@ -1,6 +1,6 @@
-import { trackExits } from '../../code/exits.js';
-import { isClass, isFunction } from '../../code/declarations.js';
 import { type CommentTarget, getCommentTarget } from '../../code/comment-targets.js';
+import { isClass, isFunction } from '../../code/declarations.js';
+import { trackExits } from '../../code/exits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { deferLineFixes } from '../../rule-factory/fix-coordination.js';
@@ -61,6 +61,7 @@ export default createRule({
       ...REJECTED_TAG_MESSAGES,
     },
   },
+  peer: false,
   create(context) {
     const { file, settings } = context;
     if (file.isTypeScript) return {};

@@ -1,7 +1,7 @@
 // Closure's `function /** string */ name(/** number */ count)`.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { type FunctionNode, isFunction } from '../../code/declarations.js';
 import { getCommentTarget } from '../../code/comment-targets.js';
+import { type FunctionNode, isFunction } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeBlock, setType } from '../../comments/edits.js';
@@ -10,7 +10,6 @@ import { parseComment } from '../../comments/parse-block.js';
 import { TagType } from '../../comments/tag-type.js';
 import { getSymbolInfo } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { words } from '../../settings/tag-tables.js';
 import { type Edit, replace } from '../../support/span.js';
 import { addToFunction, blockOfFunction } from './targets.js';
@@ -49,7 +48,8 @@ export function checkInlineType(context: Context, block: Block): void {
       at: description,
       messageId: 'inlineType',
       data: { type: text, tagName: 'type' },
-      ...fixIfReadable(file, [tag], () => asTypeTag(block)),
+      fix: () => asTypeTag(block),
+      exposes: [tag],
     });
   }
 }
@@ -83,7 +83,8 @@ function checkInFunction(
     at: block.description,
     messageId: 'inlineType',
     data: { type, tagName: staysInline ? 'type' : kind },
-    ...fixIfReadable(file, [inline], fix),
+    fix,
+    exposes: [inline],
   });
 }
 

@@ -1,13 +1,12 @@
 // Reports blocks whose tags are valid, but which are placed where the compiler does not look.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction } from '../../code/declarations.js';
 import { getCommentTarget } from '../../code/comment-targets.js';
+import { isFunction } from '../../code/declarations.js';
 import { indentBefore, removeBlock } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { hasOverload, isLastBlock } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { areReadable, fixIfReadable } from '../../rule-factory/readable-tags.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';
 import { hasTypes, mayBeVirtual } from './targets.js';
@@ -59,10 +58,9 @@ function checkLineStart({ file, report }: Context, block: Block): boolean {
     return replace(gap, `\n${block.indent}${opensList ? deeper : ''}`);
   };
   // At the end of a line, the block may be about the code before it.
-  const isForNext = opensList || !block.mainSection || file.lineOf(block.end) === file.lineOf(block.codeStart);
-  const isCertain = isForNext && areReadable(file, block.tags);
-  const suggest = isCertain ? undefined : [{ messageId: 'breakLine', fix } as const];
-  report({ at: openingDelimiterOf(block), messageId: 'behindCode', fix: isCertain && fix, suggest });
+  const isCertain = opensList || !block.mainSection || file.lineOf(block.end) === file.lineOf(block.codeStart);
+  const at = openingDelimiterOf(block);
+  report({ at, messageId: 'behindCode', fix, isCertain, exposes: block.tags, suggestion: 'breakLine' });
   return true;
 }
 
@@ -81,7 +79,8 @@ function reportInside({ file, report }: Context, block: Block, container: Node):
   report({
     at: openingDelimiterOf(block),
     messageId: 'insideDeclaration',
-    ...fixIfReadable(file, block.tags, isMovable && fix),
+    fix: isMovable && fix,
+    exposes: block.tags,
   });
 }
 
@@ -101,5 +100,5 @@ function checkHidden({ file, report }: Context, block: Block): void {
   ];
   // A block of typedefs still works if it is not the last one. Any other block would be ignored in turn.
   const isCertain = later.every(({ mainSection }) => !mainSection);
-  report({ at: openingDelimiterOf(block), messageId: 'hidden', ...fixIfReadable(file, block.tags, isCertain && fix) });
+  report({ at: openingDelimiterOf(block), messageId: 'hidden', fix: isCertain && fix, exposes: block.tags });
 }

@@ -1,10 +1,9 @@
 import type * as Levenshtein from 'fastest-levenshtein';
 import { renameTag } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
-import { lazyRequire } from '../../support/lazy-require.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { areReadable } from '../../rule-factory/readable-tags.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
+import { lazyRequire } from '../../support/lazy-require.js';
 import type { Edit } from '../../support/span.js';
 import { takesModifiers } from './targets.js';
 
@@ -34,12 +33,11 @@ const OTHER_SPELLINGS = new Map([
 export function checkSpelling(context: Context, tag: Tag): void {
   const spelling = meantSpellingOf(context, tag);
   if (!spelling) return;
-  const { meant } = spelling;
-  const isCertain = spelling.isCertain && (meant === 'import' || areReadable(context.file, [tag]));
+  const { meant, isCertain } = spelling;
   const data = { tagName: tag.tagName, meant };
   const fix = (): Edit => renameTag(tag, meant);
-  const suggest = isCertain ? undefined : [{ messageId: 'respell', data, fix } as const];
-  context.report({ at: tag.keyword, messageId: 'misspelled', data, fix: isCertain && fix, suggest });
+  const exposes = meant === 'import' ? [] : [tag];
+  context.report({ at: tag.keyword, messageId: 'misspelled', data, fix, isCertain, exposes, suggestion: 'respell' });
 }
 
 export function isMisspelled(context: Context, tag: Tag): boolean {

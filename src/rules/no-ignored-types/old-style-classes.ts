@@ -7,27 +7,27 @@ import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { Edit } from '../../support/span.js';
 import {
   addToFunction,
   blockOfFunction,
   hasTypes,
+  nameNodeOf,
   namesParametersOf,
   shortNameOf,
   takesModifiers,
-  nameNodeOf,
 } from './targets.js';
 
 type Node = TSESTree.Node;
 
 export const OLD_CLASS_MESSAGES = {
   constructorFunction:
-    'TypeScript 7 reads a constructor function as a plain function, so it has no instance type or members. Write a `class`.',
+    'In TypeScript {{versions}}, a constructor function is a plain function, so it has no instance type or members. Write a `class`.',
   bareThis:
-    'TypeScript 7 declares nothing for a bare `this.{{name}};`. Write a class field `{{name}};`, or assign a value.',
-  bareMember: 'TypeScript 7 declares nothing for a bare `{{name}}`. Assign it a value, or declare it in a class.',
+    'In TypeScript {{versions}}, a bare `this.{{name}};` declares nothing. Write a class field `{{name}};`, or assign a value.',
+  bareMember:
+    'In TypeScript {{versions}}, a bare `{{name}}` declares nothing. Assign it a value, or declare it in a class.',
   paramsOnClass: 'TypeScript ignores `@{{tagName}}` on a class. Move it to the constructor.',
 };
 type Context = RuleContext<keyof typeof OLD_CLASS_MESSAGES>;
@@ -35,9 +35,10 @@ type Context = RuleContext<keyof typeof OLD_CLASS_MESSAGES>;
 export function checkConstructorFunction({ file, report }: Context, section: Section, value: FunctionNode): void {
   if (value.type === 'ArrowFunctionExpression' || memberKindOf(value)) return;
   const tag = findTag(section, 'class');
-  if (tag) report({ at: tag.keyword, messageId: 'constructorFunction', versions: ONLY_7 });
+  const versions = versionsWith('ignoresConstructorFunctions');
+  if (tag) report({ at: tag.keyword, messageId: 'constructorFunction', versions });
   else if (!hasTag(section, 'this') && !hasTag(section, 'type') && buildsInstances(file, value)) {
-    report({ at: openingDelimiterOf(section.block), messageId: 'constructorFunction', versions: ONLY_7 });
+    report({ at: openingDelimiterOf(section.block), messageId: 'constructorFunction', versions });
   }
 }
 
@@ -58,7 +59,8 @@ export function checkBareMember({ file, report }: Context, section: Section, nod
   if (!tag) return;
   const isOnThis = takesModifiers(node);
   const name = (isOnThis ? shortNameOf(node.expression) : undefined) ?? file.sourceCode.getText(node.expression);
-  report({ at: tag.keyword, messageId: isOnThis ? 'bareThis' : 'bareMember', data: { name }, versions: ONLY_7 });
+  const versions = versionsWith('ignoresBareMembers');
+  report({ at: tag.keyword, messageId: isOnThis ? 'bareThis' : 'bareMember', data: { name }, versions });
 }
 
 export function checkParamsOnClass({ file, report }: Context, section: Section, value: ClassNode): void {
@@ -83,6 +85,7 @@ export function checkParamsOnClass({ file, report }: Context, section: Section, 
     at: typed.keyword,
     messageId: 'paramsOnClass',
     data: { tagName: typed.tagName },
-    ...fixIfReadable(file, tags, isCertain && fix),
+    fix: isCertain && fix,
+    exposes: tags,
   });
 }

@@ -10,7 +10,6 @@ import { parseComment } from '../../comments/parse-block.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { isPlainObject } from '../../semantics/signatures/object-literal.js';
-import { areReadable } from '../../rule-factory/readable-tags.js';
 import { type Edit, insertAt, replace, type Span } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';
 import { hasTypes, isUnassignedVariable } from './targets.js';
@@ -90,19 +89,12 @@ function checkParagraph({ file, report }: Context, paragraph: readonly Comment[]
       : insertAt(first.range[0] + 2, text.startsWith('@') ? '* ' : '*');
   // A typedef or a `// @type` may have been disabled on purpose, and a block that starts with `/*?` certainly was.
   const isDisabled = !block.mainSection || (first.type === 'Block' ? /^[^\s\w@]/.test(text) : hasTag(block, 'type'));
-  const isReadable =
-    block.types.every(({ tree }) => tree) && hasValidParameters(block) && areReadable(file, block.tags);
+  const isWellFormed = block.types.every(({ tree }) => tree) && hasValidParameters(block);
   // A new block would hide the one above.
   const isCertain =
-    !isDisabled && !mayRejectValue(getCommentTarget(file, block)) && run.blocks.length === 0 && isReadable;
-  const suggest = isCertain ? undefined : [{ messageId: 'makeDocComment', fix } as const];
-  report({
-    at,
-    messageId: 'plainComment',
-    data: { tag: file.text.slice(at.start, at.end) },
-    fix: isCertain && fix,
-    suggest,
-  });
+    !isDisabled && !mayRejectValue(getCommentTarget(file, block)) && run.blocks.length === 0 && isWellFormed;
+  const data = { tag: file.text.slice(at.start, at.end) };
+  report({ at, messageId: 'plainComment', data, fix, isCertain, exposes: block.tags, suggestion: 'makeDocComment' });
 }
 
 /** In a doc comment, a `@param` without a name is an error, and so is a nested one unless its parent is an `object`. */

@@ -1,16 +1,16 @@
 // The compiler starts a tag at any `@word` after white space, even in a sentence, an example or a code fence.
 import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { codeIn, maskLinks, maskSpans, MASK } from '../../comments/markdown.js';
+import { codeIn, MASK, maskLinks, maskSpans } from '../../comments/markdown.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { isNested } from '../../comments/name-paths.js';
 import type { Prose } from '../../comments/prose.js';
 import { hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { compilerKindOf, words } from '../../settings/tag-tables.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
-import { type Edit, insertAt } from '../../support/span.js';
 import { surround } from '../../semantics/type-text.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
+import { compilerKindOf, words } from '../../settings/tag-tables.js';
+import { type Edit, insertAt } from '../../support/span.js';
 import { takesModifiers } from './targets.js';
 
 export const PROSE_TAG_MESSAGES = {
@@ -62,7 +62,7 @@ function checkProse({ file, report }: Context, block: Block, prose: Prose, owner
     const isInBackticks =
       text.slice(0, index).split(/`{3,}/).length % 2 === 0 ||
       before.slice(before.lastIndexOf('\n') + 1).split('`').length % 2 === 0;
-    const versions = isInBackticks ? BEFORE_7 : undefined;
+    const versions = isInBackticks ? versionsWith('readsTagsInCode') : undefined;
     if (isCode)
       report({ at, messageId: 'tagInCode', data: { word }, versions, suggest: [{ messageId: 'escape', fix: escape }] });
     else report({ at, messageId: 'tagInProse', data: { word }, fix: () => surround(at, '`', '`') });

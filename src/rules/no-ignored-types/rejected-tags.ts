@@ -1,14 +1,14 @@
 // Reports tags that are an error at their target.
-import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
 import type { CommentTarget } from '../../code/comment-targets.js';
+import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
 import { topLevelDefinitions } from '../../names/file-scopes.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { alternativesOf, wholeOf } from '../../semantics/alternatives.js';
 import { categoriesOf } from '../../semantics/type-category.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { words } from '../../settings/tag-tables.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
 import { referenceName } from '../../types/walk.js';
 import { nameNodeOf } from './targets.js';
 
@@ -16,11 +16,11 @@ export const REJECTED_TAG_MESSAGES = {
   catchType:
     'TypeScript rejects any type but `any` or `unknown` on the variable of a `catch`. Remove the type, and cast the variable where you use it.',
   heritageWithoutClass:
-    'TypeScript {{versions}} reject `@{{tagName}}` on anything but a class. Move it to the class, or write `@type`.',
+    'In TypeScript {{versions}}, `@{{tagName}}` is an error on anything but a class. Move it to the class, or write `@type`.',
   restrictsAssignment:
     'With `@{{tagName}}`, this very assignment is an error in TypeScript {{versions}}. Declare the member in a class, or remove the tag.',
   modifierOnDefaultExport:
-    'TypeScript {{versions}} reject `@{{tagName}}` on `export default` with an expression. Move the tag to a declaration, and export its name.',
+    'In TypeScript {{versions}}, `@{{tagName}}` is an error on `export default` with an expression. Move the tag to a declaration, and export its name.',
 };
 type Context = RuleContext<keyof typeof REJECTED_TAG_MESSAGES>;
 
@@ -38,14 +38,15 @@ export function checkRejectedTags(context: Context, block: Block, target: Commen
         at: tag.keyword,
         messageId: 'heritageWithoutClass',
         data: { tagName: tag.tagName },
-        versions: BEFORE_7,
+        versions: versionsWith('rejectsHeritageWithoutClass'),
       });
     else if (kind === 'memberAssignment' && RESTRICTING_KINDS.has(tag.kind)) checkRestriction(context, tag, target);
   }
   if (kind === 'defaultExport') {
     const tag = block.tags.find(({ tagName }) => MODIFIER_KINDS.has(tagName));
     const data = { tagName: tag?.tagName ?? '' };
-    if (tag) report({ at: tag.keyword, messageId: 'modifierOnDefaultExport', data, versions: BEFORE_7 });
+    const versions = versionsWith('rejectsModifierOnDefaultExport');
+    if (tag) report({ at: tag.keyword, messageId: 'modifierOnDefaultExport', data, versions });
   } else if (kind === 'catchVariable') {
     const whole = wholeOf(findTag(block, 'type')?.type);
     if (!whole || categoriesOf(file, whole).includes('any')) return;
@@ -74,6 +75,6 @@ function checkRestriction(
     isFunction(declared) ||
     (declared?.type === 'ObjectExpression' && declared.properties.length === 0);
   const isRejected = kind === 'readonly' ? isExport || (takesMembers && !isFunction(value)) : isClass(declared);
-  const versions = isExport || owner.endsWith('.prototype') ? BEFORE_7 : undefined;
+  const versions = isExport || owner.endsWith('.prototype') ? versionsWith('rejectsRestrictedAssignment') : undefined;
   if (isRejected) report({ at: keyword, messageId: 'restrictsAssignment', data: { tagName }, versions });
 }

@@ -1,6 +1,6 @@
 // A function takes its signature either from `@type` or from the other tags, and the two do not mix.
-import { isClass, isFunction } from '../../code/declarations.js';
 import type { CommentTarget, TargetKind } from '../../code/comment-targets.js';
+import { isClass, isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeTag } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -10,14 +10,14 @@ import { templatesOf } from '../../comments/templates.js';
 import { compiledUsesIn, usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { oneLine } from '../../semantics/type-text.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt } from '../../support/span.js';
 
 export const TYPE_BESIDE_SIGNATURE_MESSAGES = {
   templateBesideType:
     'In TypeScript {{versions}}, a `@type` cannot use `{{name}}` from `@template`, so `{{name}}` is undeclared in it. Declare it in the type, as in `<{{name}}>(…) => …`.',
   typeAfterSignature:
-    'TypeScript {{versions}} ignores a `@type` that follows `@{{tagName}}` on a function, so its signature is lost. Write only one of the two.',
+    'In TypeScript {{versions}}, a `@type` that follows `@{{tagName}}` on a function is ignored, so its signature is lost. Write only one of the two.',
 };
 type Context = RuleContext<keyof typeof TYPE_BESIDE_SIGNATURE_MESSAGES>;
 
@@ -32,12 +32,17 @@ export function checkTypeBesideSignature({ file, report }: Context, section: Sec
   const use = templates.size > 0 ? compiledUsesIn(type).find(({ name }) => templates.has(name.head)) : undefined;
   if (use) {
     const fix = (): Edit[] | undefined => asGenericType(file, section, type, target);
-    const versions = isInferredFunction(target) ? ONLY_7 : undefined;
+    const versions = isInferredFunction(target) ? versionsWith('hidesTemplateFromType') : undefined;
     return report({ at: use, messageId: 'templateBesideType', data: { name: use.name.head }, versions, fix });
   }
   const earlier = section.tags.find((each) => each.index < tag.index && startsSignature(each));
   if (earlier && FUNCTION_TARGETS.has(target.kind) && !hasWholeSignature(section, target)) {
-    report({ at: tag.keyword, messageId: 'typeAfterSignature', data: { tagName: earlier.tagName }, versions: ONLY_7 });
+    report({
+      at: tag.keyword,
+      messageId: 'typeAfterSignature',
+      data: { tagName: earlier.tagName },
+      versions: versionsWith('dropsTypeAfterTags'),
+    });
   }
 }
 

@@ -1,31 +1,30 @@
 // Reports the tags of a function at a target from which they do not reach one.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
-import { createExportChecker } from '../../code/exports.js';
 import {
   type CommentTarget,
-  type TargetKind,
-  versionsReading,
   returnerOf,
+  type TargetKind,
   versionsOtherThan,
+  versionsReading,
 } from '../../code/comment-targets.js';
+import { dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
+import { createExportChecker } from '../../code/exports.js';
 import { parametersOf } from '../../code/parameters.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { words } from '../../settings/tag-tables.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
 import { type Edit, indexAt } from '../../support/span.js';
-import { areReadable } from '../../rule-factory/readable-tags.js';
 import {
   blockOfFunction,
   hasTypes,
   laterFunctionOf,
   moveTags,
+  nameNodeOf,
   namesParametersOf,
   shortNameOf,
-  nameNodeOf,
   wrappedFunctions,
 } from './targets.js';
 
@@ -38,9 +37,9 @@ export const UNREAD_SIGNATURE_MESSAGES = {
   noFunction:
     'TypeScript ignores `@{{tagName}}` unless a function is written right here, so its type is lost. Write the signature in a `@type` tag.',
   genericResult:
-    'TypeScript {{versions}} drop `@{{tagName}}` from the declaration of the function that returns this one. Give that function a `@returns` type.',
+    'In TypeScript {{versions}}, `@{{tagName}}` is dropped from the declaration of the function that returns this one. Give that function a `@returns` type.',
   genericField:
-    'TypeScript {{versions}} drop `@{{tagName}}` from the declaration of a field. Make the field a method, or write its signature in a `@type` tag.',
+    'In TypeScript {{versions}}, `@{{tagName}}` is dropped from the declaration of a field. Make the field a method, or write its signature in a `@type` tag.',
 };
 type Context = RuleContext<keyof typeof UNREAD_SIGNATURE_MESSAGES>;
 
@@ -67,19 +66,19 @@ export function checkUnreadSignature(context: Context, section: Section, target:
   if (hasTypesBefore(file, block, meant?.body.range[0] ?? value.range[1])) return;
   const data = { tagName: first.tagName };
   if (meant && (meant === value || hasTag(section, 'param'))) {
+    const behaviour = later ? 'ignoresTagsAboveLaterFunction' : isOwnDefault(file, meant) && 'ignoresTagsAboveDefault';
     const moved = tags.filter(({ kind }) => MOVED_KINDS.has(kind));
     const fix = (): Edit[] | undefined => moveTags(file, moved, meant.range[0]);
-    // A wrapper may return a function with another signature, and may itself give types to the one that it takes.
-    const isCertain =
-      (meant === value || meant === later) && namesParametersOf(section, meant) && areReadable(file, moved);
-    const suggest = isCertain ? undefined : [{ messageId: 'moveToFunction', fix } as const];
     report({
       at: first.keyword,
       messageId: 'awayFromFunction',
       data,
-      versions: later ? ONLY_7 : versions,
-      fix: isCertain && fix,
-      suggest,
+      versions: behaviour ? versionsWith(behaviour) : versions,
+      fix,
+      // A wrapper may return a function with another signature, and may itself give types to the one that it takes.
+      isCertain: (meant === value || behaviour !== false) && namesParametersOf(section, meant),
+      exposes: moved,
+      suggestion: 'moveToFunction',
     });
   } else if (
     block.sections.length === 1 &&
@@ -108,6 +107,14 @@ function checkGenerics({ file, report }: Context, section: Section, target: Comm
 const exportCheckerOf = oncePerFile(({ sourceCode }) =>
   createExportChecker(sourceCode.ast, { esm: true, cjs: true, window: false, ancestorsOnly: false }),
 );
+
+/** The function in `a.f = a.f || function () {}`. */
+function isOwnDefault({ sourceCode }: DocumentedFile, { parent }: FunctionNode): boolean {
+  if (parent.type !== 'LogicalExpression' || parent.operator === '&&' || parent.parent.type !== 'AssignmentExpression')
+    return false;
+  const { left } = parent.parent;
+  return left.type === 'MemberExpression' && sourceCode.getText(left) === sourceCode.getText(parent.left);
+}
 
 /** A wrapper often changes the arguments, so only parameters of the same names show that the tags mean this function. */
 function isWrappedFunction(section: Section, node: FunctionNode): boolean {

@@ -1,7 +1,7 @@
 // Reports a `@type` or a `@satisfies` at a target where a compiler does not read it.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { type CommentTarget, type TargetKind, versionsOtherThan, versionsReading } from '../../code/comment-targets.js';
 import { isFunction } from '../../code/declarations.js';
-import { type CommentTarget, type TargetKind, versionsReading, versionsOtherThan } from '../../code/comment-targets.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeBlock } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -9,7 +9,6 @@ import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { surround } from '../../semantics/type-text.js';
-import { areReadable } from '../../rule-factory/readable-tags.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import {
   findFieldProblem,
@@ -76,10 +75,8 @@ export function checkUnreadType(
   const problem = kind === 'type' ? findTypeProblem(file, tag, type, target) : findSatisfiesProblem(target);
   if (!problem) return;
   const { place, advice, fix, isRisky } = problem;
-  const isCertain = fix && !isRisky && areReadable(file, [tag]);
-  const suggest = fix && !isCertain ? [{ messageId: 'moveType', fix } as const] : undefined;
-  const data = { tagName, place, advice };
-  report({ at: keyword, messageId: 'unreadType', data, versions, fix: isCertain && fix, suggest });
+  const remedy = { fix, isCertain: !isRisky, exposes: [tag], suggestion: 'moveType' } as const;
+  report({ at: keyword, messageId: 'unreadType', data: { tagName, place, advice }, versions, ...remedy });
 }
 
 function takesSatisfiesCast({ kind, barrier }: CommentTarget): boolean {

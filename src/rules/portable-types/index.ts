@@ -4,18 +4,17 @@ import { rewriteType } from '../../comments/type-edits.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
 import { bareNamepathOf } from '../../semantics/portability/namepath-problems.js';
-import { type Problem, isBase, PORTABLE_MESSAGES } from '../../semantics/portability/problem.js';
+import { isBase, PORTABLE_MESSAGES, type Problem } from '../../semantics/portability/problem.js';
 import { findParseProblem, findPortabilityProblem } from '../../semantics/portability/translate.js';
 import { oneLine } from '../../semantics/type-text.js';
-import { fixIfReadable } from '../../rule-factory/readable-tags.js';
+import { affects } from '../../settings/compiler-behaviours.js';
 import { isReadAsType } from '../../settings/tag-tables.js';
-import { affectsAny } from '../../settings/typescript-versions.js';
 import type { Edit } from '../../support/span.js';
 import { Printer } from '../../types/printer.js';
 import type { TreeNode } from '../../types/tree.js';
 import { type Query, replaceWithAliases } from './query-aliases.js';
 
-type Offer = Pick<Report<never>, 'fix' | 'suggest'>;
+type Offer = Pick<Report<never>, 'fix' | 'exposes'>;
 
 /** Half of all types are one of these keywords, which never have a problem. */
 const PLAIN_KEYWORD = /^(?:string|number|boolean|void|any)$/;
@@ -25,7 +24,7 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Require types that TypeScript 5.9, 6 and 7 all read as they were meant.',
+      description: 'Require types that every version of TypeScript reads as they were meant.',
       presets: ['recommended', 'declarations', 'all'],
     },
     fixable: 'code',
@@ -33,6 +32,7 @@ export default createRule({
     schema: [],
     messages: PORTABLE_MESSAGES,
   },
+  peer: false,
   create({ file, settings, report }) {
     if (settings.mode !== 'typescript' || file.isTypeScript) return {};
     const circularQueries: (Query & { readonly problem: Problem })[] = [];
@@ -42,7 +42,7 @@ export default createRule({
       let problems: Map<TreeNode, Problem> | undefined;
       for (const node of type.parsed.nodes) {
         const problem = find(file, type, node);
-        if (!problem || !affectsAny(problem.versions, settings.typescriptVersions)) continue;
+        if (!problem || !affects(settings, problem.versions)) continue;
         // The `Array` of `Array[T]` does not lack its arguments.
         const parent = type.parsed.parentOf(node);
         if (parent?.kind === 'indexed' && parent.type === node && problems?.has(parent)) continue;
@@ -89,7 +89,7 @@ export default createRule({
         (edit ??= rewriteType(type, (node, printer) => problems.get(node)?.write?.(printer)));
       // TypeScript 7 looks at no name in a Closure function, and would find an error in each undefined one afterwards.
       const hidesNames = isRead && [...problems.keys()].some(({ kind }) => kind === 'closure-function');
-      const offer = hidesNames ? fixIfReadable(file, [tag], fix) : { fix };
+      const offer = { fix, exposes: hidesNames ? [tag] : [] };
       for (const [node, problem] of problems) {
         if (node.kind === 'query' && problem.messageId === 'circularQuery' && !problem.write)
           circularQueries.push({ type, node, problem });

@@ -1,14 +1,14 @@
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Tag } from '../../comments/model.js';
+import { descriptionForPeer } from '../../comments/peer-reading.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf, textList } from '../../rule-factory/schema.js';
+import { lineBelow, lineBelowOpening } from '../../rule-helpers/prose/peer-lines.js';
 import { runningTextOf } from '../../rule-helpers/prose/running-text.js';
-import { type SentenceProblem, findSentenceProblems } from './sentences.js';
 import { words } from '../../settings/tag-tables.js';
 import type { Edit } from '../../support/span.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
-import { descriptionForPeer } from '../../comments/peer-reading.js';
-import { lineBelow, lineBelowOpening } from '../../rule-helpers/prose/peer-lines.js';
+import { findSentenceProblems, type SentenceProblem } from './sentences.js';
 
 /** Tags whose text is a description in its own right. */
 const TEXT_KINDS = words('classdesc deprecated description file summary throws todo yields');
@@ -44,6 +44,7 @@ export default createRule({
         'A line starts with a capital letter, but the sentence before it has not ended. End that with `.`, `?` or `!`.',
     },
   },
+  peer: { skipsAliasesOf: ['description'] },
   create({ file, options: [{ abbreviations, newlineBeforeCapsAssumesBadSentenceEnd, tags }], report }) {
     const options = {
       abbreviations: new Set(abbreviations.map((word) => word.replace(/\.$/, ''))),

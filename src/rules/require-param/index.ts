@@ -6,11 +6,11 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { patternOption } from '../../rule-factory/options.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
+import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
 import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../../rule-helpers/targets/exemptions.js';
-import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
-import { missingParams } from './missing.js';
 import { matchesOneToOne, pairParams } from '../../semantics/signatures/pairing.js';
+import { missingParams } from './missing.js';
 import { addStubs, hasStrayTag, type Stub } from './stubs.js';
 import { planStubs } from './typed-stubs.js';
 
@@ -73,6 +73,7 @@ export default createRule({
       addKeys: 'Add the missing tags, which changes the arguments that the function takes.',
     },
   },
+  peer: { mixesSections: true },
   create(context) {
     const {
       file,

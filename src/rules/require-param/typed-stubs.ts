@@ -7,16 +7,16 @@ import type { Tag } from '../../comments/model.js';
 import { pathOf } from '../../comments/name-paths.js';
 import { hasTag } from '../../comments/sections.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
+import { isTypeChecked, takesTypesFromComments } from '../../semantics/compiled-files.js';
 import {
-  inferType,
   type InferredType,
+  inferType,
   literalTypeOf,
   mayBeTypedByContext,
 } from '../../semantics/signatures/inferred-types.js';
-import { hasInlineType, type Pairing } from '../../semantics/signatures/pairing.js';
 import { isPlainObject } from '../../semantics/signatures/object-literal.js';
-import { isTypeChecked, takesTypesFromComments } from '../../semantics/compiled-files.js';
-import { affectsAny, BEFORE_7 } from '../../settings/typescript-versions.js';
+import { hasInlineType, type Pairing } from '../../semantics/signatures/pairing.js';
+import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { MissingParam } from './missing.js';
 import type { Stub } from './stubs.js';
@@ -42,12 +42,12 @@ export function planStubs(file: DocumentedFile, pairing: Pairing, missing: reado
   return mayBreakCalls(file, pairing) ? { certain: [], suggested: [...certain, ...suggested] } : { certain, suggested };
 }
 
-/** Before TypeScript 7, a call may leave out any argument of a function that has no `@param`. */
+/** A call may leave out any argument of a function that has no `@param`, but may not once it has `@param a`. */
 function mayBreakCalls(file: DocumentedFile, { tags, parameters, signature }: Pairing): boolean {
   return (
     tags.length === 0 &&
     parameters.some(({ defaultValue, isRest }) => !defaultValue && !isRest) &&
-    affectsAny(BEFORE_7, file.settings.typescriptVersions) &&
+    affects(file.settings, versionsWith('requiresUntypedParam')) &&
     isTypeChecked(file) &&
     !mayBeTypedByContext(file, signature)
   );

@@ -7,9 +7,6 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
-import { admitsUndefined } from '../../semantics/alternatives.js';
-import { subjectOf } from '../../rule-helpers/targets/subjects.js';
-import { mayBeExhaustive } from './exhaustive-switch.js';
 import {
   duplicateMessage,
   implementationOf,
@@ -17,6 +14,9 @@ import {
   isNever,
   reportDuplicates,
 } from '../../rule-helpers/tags/result-tags.js';
+import { subjectOf } from '../../rule-helpers/targets/subjects.js';
+import { admitsUndefined } from '../../semantics/alternatives.js';
+import { mayBeExhaustive } from './exhaustive-switch.js';
 import { exitsForPeer, neverReturns } from './path-ends.js';
 
 const NATIVE_TYPES = new Set([
@@ -67,6 +67,7 @@ export default createRule({
     messages,
   },
   tagKinds: ['returns'],
+  peer: { skipsAliasesOf: ['returns'] },
   create(context) {
     const {
       file,

@@ -1,18 +1,18 @@
+import { declaredSignature } from '../../code/declarations.js';
 import { gapAfter, resizeGap } from '../../comments/blank-lines.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { blockAfter, reorderTags } from '../../comments/reorder-tags.js';
 import { findTag } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
+import { areReadable } from '../../rule-factory/readable-tags.js';
 import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
 import { formatCount } from '../../rule-helpers/prose/counts.js';
-import { areReadable } from '../../rule-factory/readable-tags.js';
 import { unreadMembersOf } from '../../rule-helpers/tags/reading-order.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
+import { takesTypesFromComments } from '../../semantics/compiled-files.js';
+import type { Edit } from '../../support/span.js';
 import { DEFAULT_TAG_ORDER } from './default-tag-order.js';
 import { sortWithinSections } from './section-order.js';
-import type { Edit } from '../../support/span.js';
-import { takesTypesFromComments } from '../../semantics/compiled-files.js';
-import { declaredSignature } from '../../code/declarations.js';
 
 /** The order among these has a meaning, so `@arg` and `@param` in one section sort as one name. */
 const ORDERED_KINDS = new Set(['param', 'property']);
@@ -68,6 +68,7 @@ export default createRule({
       spacing: 'Expected {{expected}} after `{{label}}`, but found {{found}}.',
     },
   },
+  peer: { comparesTags: true },
   create({ file, settings, options: [options], report }) {
     const groups = options.tagSequence?.map(({ tags = [] }) => tags) ?? [DEFAULT_TAG_ORDER];
     const listed = groups.flatMap((names, group) => names.map((name) => ({ name, group })));

@@ -5,10 +5,10 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf, oneOf, text } from '../../rule-factory/schema.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
-import { Formatter } from './format.js';
-import { Printer } from '../../types/printer.js';
-import { words } from '../../settings/tag-tables.js';
 import { ifReadAlike } from '../../rule-helpers/type-style/safe-rewrites.js';
+import { words } from '../../settings/tag-tables.js';
+import { Printer } from '../../types/printer.js';
+import { Formatter } from './format.js';
 
 const QUOTES = ['double', 'single'];
 
@@ -96,6 +96,7 @@ export default createRule({
     ],
     messages: { format: 'The type of `{{label}}` is not formatted as the options require. Write `{{expected}}`.' },
   },
+  peer: { parsesTypes: true },
   create({ file, settings, options: [options], report }) {
     const format = { objectFieldQuote: null, ...options };
     return {

@@ -1,18 +1,18 @@
 import { inlineTagsOf } from '../../comments/inline-tags.js';
+import type { Tag } from '../../comments/model.js';
+import { descriptionForPeer, isTypeReadByPeer } from '../../comments/peer-reading.js';
 import type { Prose } from '../../comments/prose.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
-import { createTagSyntaxCheck, TAG_SYNTAX_MESSAGES } from './tag-syntax.js';
+import { isTypeChecked, takesTypesFromComments } from '../../semantics/compiled-files.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { isReadAsType, LINK_TAGS } from '../../settings/tag-tables.js';
 import type { Span } from '../../support/span.js';
 import { syntaxErrorIn } from '../../types/dialects.js';
-import { descriptionForPeer, isTypeReadByPeer } from '../../comments/peer-reading.js';
-import type { Tag } from '../../comments/model.js';
-import { isTypeChecked, takesTypesFromComments } from '../../semantics/compiled-files.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { createTagSyntaxCheck, TAG_SYNTAX_MESSAGES } from './tag-syntax.js';
 
 const SEE_START = /^[\p{ID_Start}$_[{]/u;
 const TAGS_WITH_TARGET = new Set([...LINK_TAGS, 'tutorial']);
@@ -38,10 +38,11 @@ export default createRule({
       badType: 'The type of `{{label}}` cannot be parsed: {{problem}}.',
       overLimit: 'The type of `{{label}}` is not checked, because {{problem}}.',
       seeWithoutName:
-        'TypeScript {{versions}} expect a name or a link after `@see`, and report an error here. Start with a word, or write `{@link …}`.',
+        'In TypeScript {{versions}}, anything but a name or a link after `@see` is an error. Start with a word, or write `{@link …}`.',
       emptyLink: '`{@{{tagName}}}` has no target. Write a name or a URL in it.',
     },
   },
+  peer: { reportsUnclosed: true },
   create(context) {
     const { settings, options, report } = context;
     const [{ checkReferences }] = options;
@@ -64,7 +65,7 @@ export default createRule({
       if (settings.matchesPeer || (!description.isEmpty && (startsBelow || SEE_START.test(description.text)))) return;
       // This is an error only to the compiler, so it matters only where the comments are meant for one.
       if (checkReferences ? isTypeChecked(context.file) : takesTypesFromComments(context.file))
-        report({ at: keyword, messageId: 'seeWithoutName', versions: BEFORE_7 });
+        report({ at: keyword, messageId: 'seeWithoutName', versions: versionsWith('needsNameAfterSee') });
     }
 
     function checkLinks(prose: Prose, place: (link: Span) => Span): void {

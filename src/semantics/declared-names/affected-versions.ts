@@ -4,14 +4,15 @@ import { importedExport } from '../../names/imports.js';
 import { ownSummaryOf } from '../../names/own-summary.js';
 import { resolveName } from '../../names/resolve.js';
 import type { NameUse } from '../../names/uses.js';
-import { BEFORE_7, ONLY_7, type Versions } from '../../settings/typescript-versions.js';
+import { type Versions, versionsWith } from '../../settings/compiler-behaviours.js';
 import type { Problem } from './problems.js';
 
 /** The versions of TypeScript that have the problem, or `undefined` if all do. */
 export function affectedVersions(file: DocumentedFile, use: NameUse, problem: Problem): Versions | undefined {
-  if (problem === 'dottedTypedef') return ownSummaryOf(file).format === 'commonjs' ? undefined : BEFORE_7;
-  if (problem === 'declaredInBody') return ONLY_7;
-  return problem === 'notANamespace' && mayBeAssigned(file, use) ? ONLY_7 : undefined;
+  if (problem === 'dottedTypedef')
+    return ownSummaryOf(file).format === 'commonjs' ? undefined : versionsWith('missesDottedTypedef');
+  if (problem === 'declaredInBody') return versionsWith('missesTypesInBody');
+  return problem === 'notANamespace' && mayBeAssigned(file, use) ? versionsWith('missesAssignedTypes') : undefined;
 }
 
 /** TypeScript 5.9 and 6.0 find `A.B` if JavaScript assigns it, as in `A.B = class {}`. */

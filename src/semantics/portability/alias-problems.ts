@@ -1,6 +1,6 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { ReferenceNode, TreeNode } from '../../types/tree.js';
 import { ancestorsOf, isResolvedLazily } from '../../types/walk.js';
 import { isBuiltInName, isTypedefBody } from './comment-names.js';
@@ -28,8 +28,13 @@ export function findCircularAliasProblem(
   // The outermost map becomes an index signature, which makes everything in it lazy.
   if (ancestors.some(isOpenMap)) return undefined;
   const circleThrough = (self: TreeNode): Problem => {
-    const isLazyIn7 = !file.isTypeScript && ancestorsOf(type.parsed, self).some(isLazyContainer);
-    return { messageId: 'circularAlias', at: self, data: { name }, versions: isLazyIn7 ? BEFORE_7 : undefined };
+    const isLazy = !file.isTypeScript && ancestorsOf(type.parsed, self).some(isLazyContainer);
+    return {
+      messageId: 'circularAlias',
+      at: self,
+      data: { name },
+      versions: isLazy ? versionsWith('rejectsRecursiveArray') : undefined,
+    };
   };
   if (!key || !value) return file.isTypeScript ? undefined : circleThrough(node);
   const self = type.parsed.nodes.find(
@@ -39,7 +44,7 @@ export function findCircularAliasProblem(
   return self && isOpenMap(node) ? { ...circleThrough(self), write: indexSignatureOf(key, value) } : undefined;
 }
 
-/** TypeScript 7 resolves the elements of arrays and the arguments of interfaces on demand. */
+/** Newer compilers resolve the elements of arrays and the arguments of interfaces on demand. */
 function isLazyContainer(node: TreeNode): boolean {
   if (node.kind !== 'reference') return node.kind === 'array' || node.kind === 'tuple';
   return !/^(?:Record|Partial|Readonly|Required)$/.test(node.name.text);

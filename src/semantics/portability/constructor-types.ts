@@ -7,13 +7,13 @@ import { findNamepath } from '../../names/namepaths.js';
 import { getSymbolInfo } from '../../names/resolve.js';
 import { requestOfType } from '../../project/import-source.js';
 import { constructedBy } from '../../project/namepaths/instances.js';
-import { affectsAny, ONLY_7 } from '../../settings/typescript-versions.js';
+import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { TreeNode } from '../../types/tree.js';
 
 /** Whether a chosen compiler rejects the type for a constructor function in it, now or once the other fixes have run. */
 export function hasRejectedConstructor(file: DocumentedFile, type: TagType): boolean {
-  if (!affectsAny(ONLY_7, file.settings.typescriptVersions)) return false;
+  if (!affects(file.settings, versionsWith('ignoresConstructorFunctions'))) return false;
   return type.parsed.nodes.some((node) => namesConstructor(file, type, node));
 }
 

@@ -1,7 +1,7 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { resolveReference, getSymbolInfo } from '../../names/resolve.js';
-import { BEFORE_7, ONLY_7, type Versions } from '../../settings/typescript-versions.js';
+import { getSymbolInfo, resolveReference } from '../../names/resolve.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { insertAt, replace } from '../../support/span.js';
 import type { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TypeNode } from '../../types/tree.js';
@@ -43,12 +43,9 @@ export function findObjectMapProblem(file: DocumentedFile, type: TagType, node: 
   if (!key && mayBeOwnShape(file, type, value))
     return { ...problem, alternatives: [asRecord, (printer) => printer.print(value)] };
   const write = mayBeRecursive(file, type, node, value) ? indexSignatureOf(key, value) : asRecord;
-  const versions: Versions | undefined = isPlain
-    ? ONLY_7
-    : isWellFormed && !isCopied && !isAny(first) && referenceName(first) !== 'Symbol'
-      ? BEFORE_7
-      : undefined;
-  return { ...problem, versions, write };
+  if (isPlain) return { ...problem, versions: versionsWith('copiesNamesAsWritten'), write };
+  const isKeyRead = isWellFormed && !isCopied && !isAny(first) && referenceName(first) !== 'Symbol';
+  return { ...problem, versions: isKeyRead ? versionsWith('ignoresOtherMapKeys') : undefined, write };
 }
 
 function recordOf(node: ReferenceNode, key: TypeNode | undefined): Write {

@@ -3,17 +3,17 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { libraryFor } from '../../names/globals.js';
 import { findDefinitions } from '../../names/importable.js';
-import { resolveName, resolveReference, getSymbolInfo } from '../../names/resolve.js';
+import { getSymbolInfo, resolveName, resolveReference } from '../../names/resolve.js';
 import type { Arity } from '../../project/symbol-info.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { ImportNode, ParameterNode, ReferenceNode } from '../../types/tree.js';
 import { withAnyArguments } from '../type-text.js';
 import { findCircularAliasProblem } from './alias-problems.js';
 import { allowsImplicitAny, COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
-import { oneOf, type Problem, renamed } from './problem.js';
 import { findObjectMapProblem } from './map-problems.js';
 import { findDottedNameProblem, findNamepathProblem } from './namepath-problems.js';
+import { isBase, oneOf, type Problem, renamed } from './problem.js';
 import { findStaticTemplateProblem } from './template-problems.js';
 import { findThisProblem } from './this-problems.js';
 import { findValueProblem } from './value-problems.js';
@@ -53,7 +53,7 @@ export function findNameProblem(
     if (node.name.isNamepath) return findNamepathProblem(file, type, node);
     if (node.typeArguments && /^[oO]bject$/.test(name)) return findObjectMapProblem(file, type, node);
     const circle = findCircularAliasProblem(file, type, node);
-    if (circle) return circle;
+    if (circle && (circle.write ?? affects(file.settings, circle.versions))) return circle;
     const replacement = COMMENT_NAMES.get(name);
     if (
       replacement !== undefined &&
@@ -65,7 +65,7 @@ export function findNameProblem(
         messageId: 'copiedName',
         at: node,
         data: { name, replacement },
-        versions: ONLY_7,
+        versions: versionsWith('copiesNamesAsWritten'),
         write: () => replacement,
       };
     }
@@ -80,7 +80,7 @@ export function findNameProblem(
       messageId: 'valueAsType',
       at: node,
       data: { name, replacement },
-      versions: ONLY_7,
+      versions: versionsWith('rejectsValueAsType'),
       write: () => replacement,
     };
   }
@@ -115,7 +115,10 @@ function findArityProblem(
     return { messageId: 'argumentCount', at, data: { name, found, expected } };
   }
   const replacement = withAnyArguments(name, min);
-  const versions = allowsImplicitAny(file) ? ONLY_7 : undefined;
+  const isLenient = allowsImplicitAny(file) && !file.isTypeScript;
+  // Without `noImplicitAny`, every compiler emits `@param {Set} a` as `Set<any>`.
+  if (isLenient && !isCopiedAsWritten(type, node) && !isBase(type, node)) return undefined;
+  const versions = isLenient ? versionsWith('copiesMissingArguments') : undefined;
   return { messageId: 'missingArguments', at, data: { name, replacement }, versions, write: () => replacement };
 }
 

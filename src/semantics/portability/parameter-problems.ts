@@ -1,7 +1,7 @@
 // Parameters of function types, and elements of tuples.
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { insertAt } from '../../support/span.js';
 import { RESERVED_WORDS } from '../../types/keywords.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
@@ -53,5 +53,10 @@ export function findStrayVariadicProblem(
 ): Problem | undefined {
   if (tag.kind === 'param' || file.isTypeScript || file.text.startsWith('...', tag.block.codeStart)) return undefined;
   const asArray: Write = (printer) => `${parenthesizeIfNeeded(printer.print(node.type), 'element')}[]`;
-  return { messageId: 'strayVariadic', at: node, versions: BEFORE_7, alternatives: [asArray] };
+  return {
+    messageId: 'strayVariadic',
+    at: node,
+    versions: versionsWith('rejectsDotsOutsideParam'),
+    alternatives: [asArray],
+  };
 }

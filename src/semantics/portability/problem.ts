@@ -1,6 +1,6 @@
 // What a compiler rejects or misreads in one node of a type, and what to write instead.
 import type { TagType } from '../../comments/tag-type.js';
-import type { Versions } from '../../settings/typescript-versions.js';
+import type { Versions } from '../../settings/compiler-behaviours.js';
 import { replace, type Span } from '../../support/span.js';
 import type { Printer } from '../../types/printer.js';
 import type { ReferenceNode, TreeNode } from '../../types/tree.js';
@@ -8,6 +8,8 @@ import type { ReferenceNode, TreeNode } from '../../types/tree.js';
 export const PORTABLE_MESSAGES = {
   closureFunction:
     "TypeScript {{versions}} cannot read Closure's syntax in `{{type}}`, so this type is lost. Write an arrow function type, such as `(a: A) => R`.",
+  missingResult:
+    '`{{type}}` has no result type, which is an error in strict mode. Write an arrow function type, such as `(a: A) => R`.',
   emptyBraces:
     'The empty braces in `@{{tagName}}` are a syntax error in TypeScript. Write a type in them. An object type needs its own pair of braces.',
   unknownMark: 'TypeScript {{versions}} cannot read a lone `?` here. Write `any`.',
@@ -50,12 +52,12 @@ export const PORTABLE_MESSAGES = {
   markBeforeOperator:
     'Compilers read the `?` in `{{type}}` as the start of a conditional type. Write `| null` instead.',
   missingArguments:
-    '`{{name}}` needs type arguments in strict mode, and in the declaration files of TypeScript 7. Add them, or write `{{replacement}}`.',
+    '`{{name}}` has no type arguments, which is an error in strict mode or in the declaration files of TypeScript {{versions}}. Add them, or write `{{replacement}}`.',
   argumentCount:
     '`{{name}}` expects {{expected}} but has {{found}}, so this type becomes `any`. Correct the number of type arguments.',
   foreignName: 'TypeScript has no type `{{name}}`. Write `{{replacement}}`.',
   copiedName:
-    'TypeScript 7 copies `{{name}}` into the declaration file, where it no longer means `{{replacement}}`. Write `{{replacement}}`.',
+    'In TypeScript {{versions}}, `{{name}}` is copied into the declaration file, where it no longer means `{{replacement}}`. Write `{{replacement}}`.',
   markOnBase:
     'Compilers cannot read `{{type}}` in `@extends` or `@implements`. Write a plain name with its type arguments, without `!`, `?`, parentheses or a dot before `<`.',
   baseIsNoName:
@@ -63,7 +65,7 @@ export const PORTABLE_MESSAGES = {
   namepath: 'Compilers cannot read the namepath `{{name}}`. Write a plain type name, or `import("…").Name`.',
   valueAsType: '`{{name}}` is a value, which TypeScript {{versions}} cannot use as a type. Write `{{replacement}}`.',
   valueAsBase:
-    '`{{name}}` is a value, which TypeScript 7 rejects in `@extends`. Remove the tag, or declare a `class {{name}}`.',
+    '`{{name}}` is a value, which TypeScript {{versions}} cannot use in `@extends`. Remove the tag, or declare a `class {{name}}`.',
   strayThis:
     'In TypeScript {{versions}}, the type `this` exists only in the instance members of a class, and is `any` here. Write the name of the type instead.',
   write: 'Write `{{replacement}}`.',

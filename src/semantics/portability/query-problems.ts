@@ -5,7 +5,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import type { Definition } from '../../names/definition.js';
 import { getSymbolInfo, resolveReference } from '../../names/resolve.js';
 import { quoted } from '../../names/specifiers.js';
-import { BEFORE_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { remove, replace } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
 import { endOfMatch } from '../../types/scanner.js';
@@ -40,7 +40,7 @@ export function findQueryProblem(
     messageId: 'circularQuery',
     at: node,
     data: { name: type.tag.name?.text ?? '' },
-    versions: BEFORE_7,
+    versions: versionsWith('findsCircleInQuery'),
     write: imported === undefined ? undefined : (printer) => printer.printWith(node, [replace(head, imported)]),
   };
 }

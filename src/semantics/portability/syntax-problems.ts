@@ -1,5 +1,5 @@
 import type { TagType } from '../../comments/tag-type.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt, remove, replace, type Span } from '../../support/span.js';
 import { RESERVED_WORDS } from '../../types/keywords.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
@@ -9,7 +9,7 @@ import type { ClosureFunctionNode, MarkedNode, ParameterNode, TreeNode, TypeNode
 import { canBeOptional } from './parameter-problems.js';
 import type { Problem } from './problem.js';
 
-/** Before these, even TypeScript 5.9 and 6 expect a type after a `?`. */
+/** Before these, every compiler expects a type after a `?`. */
 const END_OF_ELEMENT = /\s*[\];]/y;
 
 /** Finds the problems that show in a type's text alone. */
@@ -18,18 +18,17 @@ export function findSyntaxProblem(node: TreeNode, { text, parsed }: TagType): Pr
   switch (node.kind) {
     case 'closure-function': {
       const isWellFormed = node.parameters.slice(0, -1).every(({ isRest }) => !isRest);
-      const isReadBefore7 =
-        isWellFormed && node.parameters.every(({ name }) => /^(?:this|new|)$/.test(name?.text ?? ''));
+      const isReadable = isWellFormed && node.parameters.every(({ name }) => /^(?:this|new|)$/.test(name?.text ?? ''));
       return {
         messageId: 'closureFunction',
         at: { start: node.start, end: node.parameterList.start },
-        versions: isReadBefore7 ? ONLY_7 : undefined,
+        versions: isReadable ? versionsWith('rejectsClosureFunction') : undefined,
         write: isWellFormed ? (printer) => asArrow(node, printer) : undefined,
       };
     }
     case 'unknown-mark': {
-      const isReadBefore7 = endOfMatch(END_OF_ELEMENT, text, node.end) < 0;
-      return { messageId: 'unknownMark', at: node, versions: isReadBefore7 ? ONLY_7 : undefined, write: () => 'any' };
+      const versions = endOfMatch(END_OF_ELEMENT, text, node.end) < 0 ? versionsWith('rejectsLoneMark') : undefined;
+      return { messageId: 'unknownMark', at: node, versions, write: () => 'any' };
     }
     case 'nullable': {
       if (!foreignSyntax.some(({ feature, end }) => feature === 'inner-postfix-nullable' && end === node.end))

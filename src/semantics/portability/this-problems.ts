@@ -2,9 +2,9 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, dottedName, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { getTargetNode } from '../../names/comment-scopes.js';
 import { isAlias } from '../../comments/templates.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { getTargetNode } from '../../names/comment-scopes.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { ReferenceNode, TreeNode } from '../../types/tree.js';
 import { ancestorsOf } from '../../types/walk.js';
 import type { Problem } from './problem.js';
@@ -25,7 +25,7 @@ export function findThisProblem(file: DocumentedFile, type: TagType, node: Refer
   // TypeScript 5.9 and 6 also provide it in prototype methods, and in the body of a constructor function.
   const isOldStyleMember =
     isFunction(owner) && (isPrototypeMethod(owner) || (owner !== signature && isConstructorLike(owner)));
-  return isOldStyleMember ? { ...problem, versions: ONLY_7 } : problem;
+  return isOldStyleMember ? { ...problem, versions: versionsWith('rejectsThisOutsideClass') } : problem;
 }
 
 /** A `@property` and a nested `@param` are members of an object type too. */

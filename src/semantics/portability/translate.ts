@@ -1,17 +1,18 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { placeOf } from '../../project/project.js';
 import { resolveReference } from '../../names/resolve.js';
+import { placeOf } from '../../project/project.js';
+import { affects } from '../../settings/compiler-behaviours.js';
 import { remove } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { Printer, type Rewrite } from '../../types/printer.js';
-import type { ReferenceNode, TreeNode, TypeNode } from '../../types/tree.js';
+import type { ClosureFunctionNode, ReferenceNode, TreeNode, TypeNode } from '../../types/tree.js';
 import { findBracketProblem } from './bracket-problems.js';
-import { COMMENT_NAMES } from './comment-names.js';
+import { allowsImplicitAny, COMMENT_NAMES } from './comment-names.js';
 import { findIndexSignatureProblem, findPropertyProblem, findRepeatedKeyProblem } from './member-problems.js';
-import { type Problem, isBase } from './problem.js';
 import { findNameProblem, findTypeAsParameterProblem } from './name-problems.js';
 import { findParameterProblem, findStrayVariadicProblem } from './parameter-problems.js';
+import { isBase, type Problem } from './problem.js';
 import { findQueryProblem } from './query-problems.js';
 import { findBaseProblem, findSyntaxProblem } from './syntax-problems.js';
 
@@ -39,16 +40,24 @@ export function findPortabilityProblem(file: DocumentedFile, type: TagType, node
         : findTypeAsParameterProblem(file, type, node);
     case 'variadic':
       return findSyntaxProblem(node, type) ?? findStrayVariadicProblem(file, type, node);
-    case 'closure-function': {
-      // Without a result, it is an implicit `any` to TypeScript 5.9 and 6, which look neither into `T=` nor a callback.
-      const problem = findSyntaxProblem(node, type);
-      const hasResult = node.returns !== undefined || node.parameters[0]?.name?.text === 'new';
-      const isChecked = type.tree?.kind !== 'optional' && type.tag.section.kind !== 'callback';
-      return problem && !hasResult && isChecked ? { ...problem, versions: undefined } : problem;
-    }
+    case 'closure-function':
+      return findClosureFunctionProblem(file, type, node);
     default:
       return findSyntaxProblem(node, type);
   }
+}
+
+/** A compiler that reads `function(string)` still finds an implicit `any` in it, though not in `T=` or a callback. */
+function findClosureFunctionProblem(
+  file: DocumentedFile,
+  type: TagType,
+  node: ClosureFunctionNode,
+): Problem | undefined {
+  const problem = findSyntaxProblem(node, type);
+  if (!problem || affects(file.settings, problem.versions) || allowsImplicitAny(file)) return problem;
+  const hasResult = node.returns !== undefined || node.parameters[0]?.name?.text === 'new';
+  const isChecked = type.tree?.kind !== 'optional' && type.tag.section.kind !== 'callback';
+  return hasResult || !isChecked ? problem : { ...problem, messageId: 'missingResult', versions: undefined };
 }
 
 /** Finds only what stops a compiler from parsing the type. That is all that matters in `@throws`. */

@@ -7,7 +7,7 @@ import { findDefinitions } from '../../names/importable.js';
 import { resolveReference } from '../../names/resolve.js';
 import { constructedBy } from '../../project/namepaths/instances.js';
 import type { SymbolInfo } from '../../project/symbol-info.js';
-import { ONLY_7 } from '../../settings/typescript-versions.js';
+import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
 import { withAnyArguments } from '../type-text.js';
 import { isCircularInQuery } from './called-parameters.js';
@@ -48,10 +48,11 @@ export function findValueProblem(
   const guesses = mayConstruct ? [instance, query] : mayBeEnum ? [query, values] : [query];
   const candidates = isConstructor ? [instance] : symbol.isEnumObject ? [values] : guesses;
   const [replacement = query] = candidates;
-  const problem = { messageId: 'valueAsType', at, data: { name, replacement }, versions: ONLY_7 } as const;
+  const versions = versionsWith('rejectsValueAsType');
+  const problem = { messageId: 'valueAsType', at, data: { name, replacement }, versions } as const;
 
   if (node === type.tree && type.tag.kind === 'augments') {
-    return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name }, versions: ONLY_7 } : undefined;
+    return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name }, versions } : undefined;
   }
   // A variable cannot be used in its own type.
   if ((local && isDocumentedBy(file, type, local)) || (ownClass && isOnConstructorOf(file, type, ownClass)))
