@@ -101,6 +101,17 @@ export function removeTag(tag: Tag): Edit {
   return remove({ start: block.start + Math.max(before.length, 3), end: tag.end });
 }
 
+/** Removes tags, given in source order. Neighbours share one edit, because theirs would overlap in a one-line block. */
+export function removeEach(tags: readonly Tag[]): Edit[] {
+  const runs: Tag[] = [];
+  for (const tag of tags) {
+    const run = runs.at(-1);
+    if (run?.index === tag.index - 1) runs[runs.length - 1] = { ...run, end: tag.end, index: tag.index };
+    else runs.push(tag);
+  }
+  return runs.map(removeTag);
+}
+
 /**
  * Removes tags from a block. If that leaves the block empty, it is removed too, unless the same code has other blocks,
  * one of which could take its place.

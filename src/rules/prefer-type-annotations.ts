@@ -1,3 +1,5 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { trackExits } from '../code/exits.js';
 import { editsOf } from '../migrate/to-typescript/findings.js';
 import { MESSAGES } from '../migrate/to-typescript/messages.js';
 import { migrateFile } from '../migrate/to-typescript/migrate-file.js';
@@ -22,8 +24,10 @@ export default createRule({
     if (!file.isTypeScript || isDeclarationFile(file.filename)) return {};
     return {
       nodes: {
-        // We plan before any rule reports, so that no other fix can remove a type that has not been moved yet.
-        Program() {
+        ...trackExits(file),
+        // This runs before the `Program:exit` of any rule, so no other fix can remove a type that has not been moved yet.
+        '*:exit'(node: TSESTree.Node) {
+          if (node.type !== 'Program') return;
           const { groups, unfixable, pendingBlocks } = migrateFile(file);
           for (const blocks of pendingBlocks) deferCommentFixes(file, blocks);
           for (const finding of unfixable) report(finding.report);

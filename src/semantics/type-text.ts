@@ -1,8 +1,10 @@
 // Helpers that build new type text from a type in a comment.
 import type { TagType } from '../comments/tag-type.js';
 import { applyEdits, type Edit, insertAt, type Span } from '../support/span.js';
-import { parenthesizeIfNeeded, needsParentheses, expandPostfixNullable } from '../types/precedence.js';
+import { parseType } from '../types/parse-type.js';
+import { expandPostfixNullable, needsParentheses, parenthesizeIfNeeded } from '../types/precedence.js';
 import type { TypeNode } from '../types/tree.js';
+import { referenceName, unionMembers } from '../types/walk.js';
 
 /** A part of a type on one line, so that it can be written elsewhere. */
 export function oneLine(type: TagType, part: Span = { start: 0, end: type.text.length }): string {
@@ -31,11 +33,12 @@ function membersEndedByLineBreak({ parsed, text }: TagType): Span[] {
  * On its own, `...T` or a namepath breaks only its tag, but it would make a larger type a syntax error. So would a `//`
  * comment, once the type is on one line.
  */
-export function canBeNested({ tree, parsed, text }: TagType): boolean {
+export function canBeNested(type: TagType): boolean {
+  const { tree, parsed } = type;
   return (
     tree !== undefined &&
     withoutOptionalMark(tree).kind !== 'variadic' &&
-    !(text.includes('\n') && text.includes('//')) &&
+    !hasLineComment(type) &&
     !parsed.foreignSyntax.some(({ feature }) => feature === 'namepath')
   );
 }
@@ -44,8 +47,52 @@ export function asUnionMember(type: TagType, node: TypeNode): string {
   return parenthesizeIfNeeded(oneLine(type, node), 'union');
 }
 
+export function hasLineComment({ text }: TagType): boolean {
+  return text.includes('\n') && text.includes('//');
+}
+
 export function arrayOf(type: TagType, node: TypeNode): string {
-  return `${parenthesizeIfNeeded(oneLine(type, node), 'element')}[]`;
+  return arrayType(oneLine(type, node));
+}
+
+export function arrayType(element: string): string {
+  return `${parenthesizeIfNeeded(element, 'element')}[]`;
+}
+
+/** `T` for `T[]`, and `List[number]` for any other list. */
+export function elementType(list: string): string {
+  const { tree } = parseType(list);
+  if (tree?.kind !== 'array') return `${parenthesizeIfNeeded(list, 'element')}[number]`;
+  const { start, end } = tree.type.kind === 'parenthesized' ? tree.type.type : tree.type;
+  return list.slice(start, end);
+}
+
+export function orUndefined(type: string): string {
+  return /^(?:any|unknown)$|\| undefined$/.test(type) ? type : `${parenthesizeIfNeeded(type, 'union')} | undefined`;
+}
+
+export function intersectionOf(types: readonly string[]): string {
+  return types.map((type) => (types.length > 1 ? parenthesizeIfNeeded(type, 'intersection') : type)).join(' & ');
+}
+
+/** A union without repeats. It is `any` if there are no types, or if one cannot be a member. */
+export function unionOf(types: readonly string[]): string {
+  const members = new Map<string, string>();
+  for (const text of types) {
+    const { tree } = parseType(text);
+    // In a union, `...T` and `module:a` are syntax errors.
+    if (!tree || tree.kind === 'variadic' || referenceName(tree)?.includes(':')) return 'any';
+    if (types.length === 1) return text;
+    for (const member of unionMembers(tree)) {
+      const written = text.slice(member.start, member.end);
+      if (member.kind === 'star' || member.kind === 'unknown-mark' || written === 'any') return written;
+      members.set(written.replaceAll(/(?<!\w) | (?!\w)/g, ''), written);
+    }
+  }
+  return (
+    [...members.values()].map((text) => (members.size > 1 ? parenthesizeIfNeeded(text, 'union') : text)).join(' | ') ||
+    'any'
+  );
 }
 
 export function withAnyArguments(name: string, count: number): string {
@@ -67,4 +114,9 @@ export function addUndefined(type: TagType, node: TypeNode): Edit[] {
 /** The type inside `T=`, or the type itself. */
 export function withoutOptionalMark(node: TypeNode): TypeNode {
   return node.kind === 'optional' ? node.type : node;
+}
+
+/** The `T` of `T=`, `...T` and `...T=`. */
+export function withoutMarks(node: TypeNode): TypeNode {
+  return node.kind === 'optional' || node.kind === 'variadic' ? withoutMarks(node.type) : node;
 }

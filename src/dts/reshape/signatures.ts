@@ -1,19 +1,21 @@
 // Makes code agree with its comment where the compiler would believe the code: in the type, the parameters and the base.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
+import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, removeTag } from '../../comments/edits.js';
-import type { Block, Tag } from '../../comments/model.js';
-import { isNamed, isNested, pathOf } from '../../comments/name-paths.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
+import { isNamed, type NamedTag, type NameNode, nameTreeOf, pathOf } from '../../comments/name-paths.js';
 import { lonePropertyOf } from '../../comments/naming-tags.js';
 import { findTag, hasOverload, hasTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
+import { bareName, pairWithParameters } from '../../semantics/signatures/entries.js';
+import { foldIntoType } from '../../semantics/signatures/fold-tags.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
 import { isAssignedTo, thisExpressions } from './constructors.js';
-import { foldNestedParameters } from './nested-parameters.js';
-import type { Node } from './traced-value.js';
 import { spanOf } from './source-copier.js';
+import type { Node } from './traced-value.js';
 import { hasSignature } from './value-comments.js';
 
 const DECLARING_NODES = new Set([
@@ -58,6 +60,18 @@ function editsFor(file: DocumentedFile, block: Block): Edit[] {
     : folded;
 }
 
+/**
+ * The compiler reads `@param options.size` only below a plain `object`. Anywhere else it drops the key or, in an
+ * overload, makes it a parameter of its own. The rules have folded the keys that they were sure of, and we fold the rest.
+ */
+function foldNestedParameters(section: Section): Edit[] {
+  const isRead = ({ tag, children }: NameNode): boolean =>
+    children.size === 0 ||
+    (/^[Oo]bject(?:\[\])?=?$/.test(tag?.type?.text ?? '') && [...children.values()].every(isRead));
+  const nodes = [...nameTreeOf(tagsOfKind(section, 'param')).values()];
+  return nodes.flatMap((node) => (node.tag && !isRead(node) ? foldIntoType(node.tag, node) : []));
+}
+
 /** The compiler emits the base that `@extends` names, even if that is not the one in the code or is nothing at all. */
 function dropOtherBase(
   file: DocumentedFile,
@@ -74,9 +88,9 @@ function dropOtherBase(
   return isSame ? [] : [replace(tag.type.locate(tree.name), file.sourceCode.getText(superClass))];
 }
 
-function parameterTags(block: Block): Tag[] {
+function parameterTags(block: Block): NamedTag[] {
   const tags = block.mainSection ? tagsOfKind(block.mainSection, 'param') : [];
-  return tags.filter((tag) => isNamed(tag) && !isNested(tag) && isIdentifierName(tag.name.text));
+  return tags.filter(isNamed).filter(({ name }) => isIdentifierName(name.text));
 }
 
 function parameterList(tags: readonly Tag[]): string {
@@ -110,14 +124,16 @@ function addParameters(file: DocumentedFile, block: Block, node: FunctionNode): 
 }
 
 /** The JSDoc tool shows parameters by their order, so a name in a comment may never have matched the code. */
-function renameParameters(block: Block, { params }: FunctionNode): Edit[] {
-  const tags = parameterTags(block);
-  const documented = new Set(tags.map(({ name }) => name?.text));
-  const declared = params.map((each) => dottedName(each.type === 'AssignmentPattern' ? each.left : each));
-  if (tags.length !== params.length) return [];
-  return tags.flatMap(({ name: old, section }, index) => {
-    const name = declared[index];
-    if (!old || name === undefined || documented.has(name) || declared.includes(old.text)) return [];
+function renameParameters(block: Block, node: FunctionNode): Edit[] {
+  const [tags, parameters] = [parameterTags(block), parametersOf(node)];
+  if (tags.length !== parameters.length) return [];
+  const pairs = pairWithParameters(parameters, tags, bareName);
+  const paired = new Set(pairs.values());
+  return tags.flatMap((stray, index) => {
+    const { name: old, section } = stray;
+    const parameter = parameters[index];
+    const name = parameter && !parameter.isRest && !paired.has(parameter) ? parameter.name : undefined;
+    if (name === undefined || pairs.has(stray)) return [];
     return tagsOfKind(section, 'param')
       .filter(isNamed)
       .filter((tag) => pathOf(tag.name.text)[0] === old.text)

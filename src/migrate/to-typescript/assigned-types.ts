@@ -3,11 +3,12 @@ import type * as TypeScript from 'typescript';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { findTag } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
+import { declarationOf } from '../../semantics/signatures/signature-text.js';
+import { signaturesIn } from '../../semantics/signatures/written-signature.js';
+import { orUndefined } from '../../semantics/type-text.js';
 import { loadTypeScript } from '../../types/compiler.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { declarationOf, signaturesIn } from './overloads.js';
 import type { Reading } from './reading.js';
-import { orUndefined } from './slots.js';
 import type { Translator } from './translator.js';
 
 /** The type in each `@type`, by where the code after it starts. */
@@ -95,7 +96,7 @@ export class AssignedTypes {
   #memberOf(member: TypeScript.Symbol): string | undefined {
     const type = this.typeOf(member);
     if (type === undefined) return undefined;
-    const [method, overload] = (member.flags & loadTypeScript().SymbolFlags.Method && signaturesIn(type)) || [];
+    const [method, overload] = member.flags & loadTypeScript().SymbolFlags.Method ? signaturesIn(type) : [];
     return method && !overload ? declarationOf(keyOf(member), method) : `${keyOf(member)}: ${type};`;
   }
 

@@ -1,13 +1,14 @@
 // What a call may leave out in JavaScript alone: type arguments that cannot be inferred, and some arguments.
 import type * as TypeScript from 'typescript';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { type Edit, insertAt, mergeEdits } from '../../support/span.js';
+import { indentBefore } from '../../comments/edits.js';
+import { declarationOf, inAngleBrackets } from '../../semantics/signatures/signature-text.js';
+import { signaturesIn } from '../../semantics/signatures/written-signature.js';
+import { applyEdits, type Edit, insertAt, mergeEdits } from '../../support/span.js';
 import { loadTypeScript } from '../../types/compiler.js';
-import { descendantsOf, nodeAround, spanOf } from './compiler-nodes.js';
+import { descendantsOf, isAny, nodeAround, spanOf } from './compiler-nodes.js';
 import type { Finding } from './findings.js';
-import { declarationOf, signaturesIn } from './overloads.js';
 import { Reading } from './reading.js';
-import { inAngleBrackets } from './slots.js';
 import type { Translator } from './translator.js';
 
 type Call = TypeScript.CallExpression | TypeScript.NewExpression;
@@ -32,14 +33,13 @@ export function inferredArguments(
   editsSoFar: () => readonly Edit[],
 ): Finding[] {
   const ts = loadTypeScript();
-  const isAny = (type: TypeScript.Type | undefined): boolean => ((type?.flags ?? 0) & ts.TypeFlags.Any) !== 0;
   const candidates = callsIn(before).filter(
     (call) => call.expression.kind !== ts.SyntaxKind.SuperKeyword && typeArgumentsOf(before, call).some(isAny),
   );
   if (candidates.length === 0) return [];
   const edits = editsSoFar();
-  const { start = 0, end = 0, text = '' } = mergeEdits(file.text, edits) ?? {};
-  const after = new Reading(file, file.text.slice(0, start) + text + file.text.slice(end), false);
+  const merged = mergeEdits(file.text, edits);
+  const after = new Reading(file, applyEdits(file.text, merged ? [merged] : []), false);
   const moved = (offset: number): number =>
     edits.reduce((sum, edit) => (edit.end <= offset ? sum + edit.text.length - (edit.end - edit.start) : sum), offset);
 
@@ -109,13 +109,13 @@ export function extraArguments(file: DocumentedFile, translator: Translator, rea
       .some((tag) => ts.isJSDocParameterTag(tag) && tag.typeExpression?.type.kind === ts.SyntaxKind.JSDocVariadicType);
     const isPlain = !overload && !isVariadic && !ts.getJSDocType(node) && type.getConstructSignatures().length === 0;
     if (!node.name || !isPlain || (signature?.parameters.length ?? 0) <= node.parameters.length) return [];
-    const [written] = signaturesIn(translator.print(type, reading, node) ?? '') ?? [];
+    const [written] = signaturesIn(translator.print(type, reading, node));
     const start = node.getStart();
     const head = file.text
       .slice(start, node.name.end)
       .replaceAll(/\basync\s+/g, '')
       .replace(/\s*\*\s*/, ' ');
-    const indent = /^[ \t]*/.exec(file.text.slice(file.text.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
+    const indent = indentBefore(file.text, start) ?? '';
     const edits = written ? [insertAt(start, `${declarationOf(head, written)}\n${indent}`)] : [];
     return [{ report: { at: spanOf(node.name), messageId: 'undeclaredArguments' }, edits }];
   });

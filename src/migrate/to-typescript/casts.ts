@@ -32,8 +32,8 @@ function bindsLooserThanAs(node: TSESTree.Node): boolean {
   return LOOSER_THAN_AS.has(node.type) || (node.type === 'BinaryExpression' && !TIGHTER_THAN_AS.has(node.operator));
 }
 
-function suffixFor({ kind }: Tag, type: string): string {
-  return ` ${kind === 'satisfies' ? 'satisfies' : 'as'} ${type}`;
+function keywordFor({ kind }: Tag): string {
+  return kind === 'satisfies' ? 'satisfies' : 'as';
 }
 
 /** Finds the parentheses of a JSDoc cast and the expression in them, if the block is such a cast. */
@@ -51,19 +51,11 @@ export function findCast(file: DocumentedFile, block: Block): Cast | undefined {
     closing = sourceCode.getTokenAfter(closing);
   let [first, last] = [sourceCode.getTokenAfter(opening), closing && sourceCode.getTokenBefore(closing)];
   while (closing && first && last && first.range[0] <= last.range[0]) {
-    let expression = file.nodeAt(first.range[0]);
-    while (expression && expression.range[1] > last.range[1]) expression = firstChildOf(file, expression);
+    const expression = file.nodeAt(first.range[0]);
     if (expression?.range[1] === last.range[1]) return { opening, closing, expression };
     [first, last] = [sourceCode.getTokenAfter(first), sourceCode.getTokenBefore(last)];
   }
   return undefined;
-}
-
-function firstChildOf({ sourceCode }: DocumentedFile, node: TSESTree.Node): TSESTree.Node | undefined {
-  const children = (sourceCode.visitorKeys[node.type] ?? []).flatMap(
-    (key) => (node as unknown as Record<string, TSESTree.Node | null>)[key] ?? [],
-  );
-  return children.find((child: TSESTree.Node | null) => child?.range[0] === node.range[0]);
 }
 
 /** Turns `(value)` into `value as T`, with the parentheses that operator precedence requires. */
@@ -81,7 +73,7 @@ export function convertCast(
   // The compiler emits `(-a as T) ** 2` as `-a ** 2`, which is a syntax error.
   const isUnaryBase = after?.value === '**' && /^(?:Unary|Await)Expression$/.test(expression.type);
   const needsInner = isBare && (isUnaryBase || bindsLooserThanAs(expression));
-  const suffix = suffixFor(tag, type);
+  const suffix = ` ${keywordFor(tag)} ${type}`;
   if (needsOuter) {
     if (needsInner) conversion.insert(expression.range[0], '(');
     return conversion.append(last.range[1], (needsInner ? ')' : '') + suffix);
@@ -112,15 +104,13 @@ export function addTypeAssertion(conversion: Conversion, tag: Tag, type: string,
   }
   const closing = sourceCode.getTokenAfter(value);
   if (closing?.value === ')' && sourceCode.getTokenBefore(value)?.value === '(')
-    return conversion.append(closing.range[1], suffixFor(tag, type));
-  const isLoose = bindsLooserThanAs(value);
-  if (isLoose) conversion.insert(value.range[0], '(');
-  conversion.append(value.range[1], (isLoose ? ')' : '') + suffixFor(tag, type));
+    return conversion.append(closing.range[1], ` ${keywordFor(tag)} ${type}`);
+  conversion.codeEdits.push(...assertionOf(value, type, keywordFor(tag), conversion.block.start));
 }
 
-/** The edits that make `value as type` of a value that has no comment. */
-export function assertionOf(value: TSESTree.Node, type: string): Edit[] {
+/** The edits that make `value as type`. `opensAt` is where the value starts, with any comment that is about it. */
+export function assertionOf(value: TSESTree.Node, type: string, keyword = 'as', opensAt = value.range[0]): Edit[] {
   const [start, end] = value.range;
-  if (!bindsLooserThanAs(value)) return [suffixAt(end, ` as ${type}`, start)];
-  return [insertAt(start, '('), suffixAt(end, `) as ${type}`, start)];
+  if (!bindsLooserThanAs(value)) return [suffixAt(end, ` ${keyword} ${type}`, opensAt)];
+  return [insertAt(start, '('), suffixAt(end, `) ${keyword} ${type}`, opensAt)];
 }

@@ -3,11 +3,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { ClassNode } from '../../code/declarations.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
+import { inAngleBrackets } from '../../semantics/signatures/signature-text.js';
 import { parseType } from '../../types/parse-type.js';
 import type { Conversion } from './conversion.js';
 import { checkTypeParameters, convertTemplates } from './functions.js';
 import { isSameType } from './same-type.js';
-import { inAngleBrackets } from './slots.js';
 
 export type ClassMember = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
 

@@ -3,6 +3,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import { declarationOf } from '../../semantics/signatures/signature-text.js';
+import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import { formatVersions, versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
@@ -11,7 +13,6 @@ import { assertionOf } from './casts.js';
 import { declareGlobals } from './commonjs-globals.js';
 import { ExportList, exportsOf } from './export-list.js';
 import type { Finding } from './findings.js';
-import { declarationOf, signaturesIn } from './overloads.js';
 import { formatBody, insertAtEnd } from './positions.js';
 import { isUnmigrated, type Reading, readingOf } from './reading.js';
 import type { Translator } from './translator.js';

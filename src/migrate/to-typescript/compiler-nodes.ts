@@ -62,3 +62,7 @@ export function printNode(node: Node, source: TypeScript.SourceFile): string {
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
   return printer.printNode(ts.EmitHint.Unspecified, node, source);
 }
+
+export function isAny(type: TypeScript.Type | undefined): boolean {
+  return ((type?.flags ?? 0) & loadTypeScript().TypeFlags.Any) !== 0;
+}

@@ -1,14 +1,15 @@
 // In JavaScript, `this.x = 1` declares a property. In TypeScript a `declare` field does, and emits nothing.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type ClassNode, isFunction, owningClass, staticKeyName } from '../../code/declarations.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
-import { linesOf } from '../../comments/edits.js';
+import { parametersOf } from '../../code/parameters.js';
+import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import { indentBefore, linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { accessibilityIn } from './classes.js';
 import type { Conversion } from './conversion.js';
-import { commentFor } from './slots.js';
+import { commentFor } from './section-text.js';
 
 type Node = TSESTree.Node;
 
@@ -35,17 +36,19 @@ export function assignedProperty(expression: Node): AssignedProperty | undefined
   return { name, access, member: scope.parent, owner };
 }
 
-/** A class's own instance members by name, parameter properties included. */
-export function membersOf(owner: ClassNode): Map<string, Node> {
-  const members = new Map<string, Node>();
+const fieldsByClass = oncePerFile(() => new Map<ClassNode, Map<string, Node | undefined>>());
+
+/** A class's own instance members by name, parameter properties included. Those that we have added have no node. */
+export function fieldsOf(file: DocumentedFile, owner: ClassNode): Map<string, Node | undefined> {
+  const known = fieldsByClass(file).get(owner);
+  if (known) return known;
+  const members = new Map<string, Node | undefined>();
+  fieldsByClass(file).set(owner, members);
   for (const member of owner.body.body) {
     if (!('key' in member) || member.static) continue;
     members.set(staticKeyName(member.key, member.computed) ?? '', member);
-    for (const parameter of member.type === 'MethodDefinition' ? member.value.params : []) {
-      if (parameter.type !== 'TSParameterProperty') continue;
-      const binding = parameter.parameter.type === 'AssignmentPattern' ? parameter.parameter.left : parameter.parameter;
-      if (binding.type === 'Identifier') members.set(binding.name, binding);
-    }
+    for (const { node, binding, name } of member.type === 'MethodDefinition' ? parametersOf(member.value) : [])
+      if (node.type === 'TSParameterProperty' && name !== undefined) members.set(name, binding);
   }
   return members;
 }
@@ -54,8 +57,8 @@ export function membersOf(owner: ClassNode): Map<string, Node> {
 export function insertField({ sourceCode, text }: DocumentedFile, { body }: ClassNode, field: string): Edit {
   const [first] = body.body;
   if (!first) return insertAt(body.range[0] + 1, ` ${field} `);
-  const indent = text.slice(first.range[0] - first.loc.start.column, first.range[0]);
-  if (indent.trim() !== '') return insertAt(body.range[0] + 1, ` ${field}`);
+  const indent = indentBefore(text, first.range[0]);
+  if (indent === undefined) return insertAt(body.range[0] + 1, ` ${field}`);
   const trailing = sourceCode.getCommentsBefore(first).findLast(({ loc }) => loc.end.line === body.loc.start.line);
   return insertAt(
     trailing?.range[1] ?? body.range[0] + 1,
@@ -70,8 +73,8 @@ export function insertField({ sourceCode, text }: DocumentedFile, { body }: Clas
 export function declareProperty(conversion: Conversion, tag: Tag, type: string | undefined, node: Node): boolean {
   const property = node.type === 'ExpressionStatement' ? assignedProperty(node.expression) : undefined;
   if (!property) return false;
-  const { block, file, translator } = conversion;
-  const declared = translator.fieldsOf(property.owner);
+  const { block, file } = conversion;
+  const declared = fieldsOf(file, property.owner);
   const existing = declared.get(property.name);
   if (existing && type !== undefined) {
     const annotation =

@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { removeBlock, removePart } from '../../comments/edits.js';
+import { indentBefore, removeBlock, removePart } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
+import type { Keys } from '../../semantics/signatures/object-literal.js';
 import { type Edit, insertAt, remove, replace } from '../../support/span.js';
 import { suffixAt } from './findings.js';
 import { isSameType } from './same-type.js';
@@ -38,8 +39,8 @@ export class Conversion {
   }
 
   /** The type in TypeScript syntax, without a `...` or `=` around it. Records a problem if it cannot be translated. */
-  translate(type: TagType): string | undefined {
-    const text = this.translator.translate(type);
+  translate(type: TagType, keys?: Keys): string | undefined {
+    const text = this.translator.translate(type, keys);
     if (text === undefined) this.reportUntranslatable(type.tag, 'its type has no equivalent in TypeScript syntax');
     return text;
   }
@@ -114,9 +115,7 @@ export class Conversion {
     const gap = (block.source[block.end] === '\r' ? '\r\n' : '\n') + block.indent;
     const isNextLineFlush =
       block.source.startsWith(gap, block.end) && /\S/.test(block.source.charAt(block.end + gap.length));
-    const isOnItsOwnLine =
-      block.start === block.indent.length ||
-      block.source.startsWith(`\n${block.indent}`, block.start - block.indent.length - 1);
+    const isOnItsOwnLine = indentBefore(block.source, block.start) !== undefined;
     return [
       isNextLineFlush && isOnItsOwnLine
         ? remove({ start: block.start, end: block.end + gap.length })

@@ -13,16 +13,16 @@ import {
   staticKeyName,
 } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import { templateTag } from '../../semantics/signatures/signature-text.js';
+import { intersectionOf, orUndefined } from '../../semantics/type-text.js';
 import { insertAt } from '../../support/span.js';
 import { loadTypeScript } from '../../types/compiler.js';
-import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { printNode } from './compiler-nodes.js';
 import { assignedProperty } from './constructor-properties.js';
 import type { Finding } from './findings.js';
 import type { OwnDeclarations } from './own-declarations.js';
 import { indentOf } from './positions.js';
 import { isJustRenamed } from './reading.js';
-import { orUndefined } from './slots.js';
 import { topLevelVariables } from './variables.js';
 
 type Node = TSESTree.Node;
@@ -71,7 +71,7 @@ function taggingsOf(file: DocumentedFile, own: OwnDeclarations, statement: Node)
   if (name === undefined) return [];
   if (isClass(value)) {
     const declaration = own.named(name).find(loadTypeScript().isClassDeclaration);
-    return declaration ? classTaggings(own, statement, value, declaration) : [];
+    return declaration ? classTaggings(file, own, statement, value, declaration) : [];
   }
   // What is only passed on has its type where it is declared.
   const isPassedOn =
@@ -124,7 +124,7 @@ function nameOfVariable(file: DocumentedFile, own: OwnDeclarations, name: string
 function typeTags(types: readonly string[], canHaveOverloads: boolean): string[] {
   const plain = types.map(withoutComments);
   if (canHaveOverloads || plain.length < 2) return plain.map((type) => `@type {${type}}`);
-  return [`@type {${plain.map((type) => parenthesizeIfNeeded(type, 'intersection')).join(' & ')}}`];
+  return [`@type {${intersectionOf(plain)}}`];
 }
 
 /** A type that can stand on one line of a comment. */
@@ -136,20 +136,16 @@ function withoutComments(type: string): string {
 }
 
 function classTaggings(
+  file: DocumentedFile,
   own: OwnDeclarations,
   statement: Node,
   node: ClassNode,
   declaration: TypeScript.ClassDeclaration,
 ): Tagging[] {
   const ts = loadTypeScript();
+  const textOf = (type: TypeScript.Node | undefined): string | undefined => type && withoutComments(own.textOf(type));
   const templates = (declaration.typeParameters ?? []).map(({ name, constraint, default: fallback }) =>
-    [
-      '@template',
-      constraint && `{${withoutComments(own.textOf(constraint))}}`,
-      fallback ? `[${name.text}=${withoutComments(own.textOf(fallback))}]` : name.text,
-    ]
-      .filter(Boolean)
-      .join(' '),
+    templateTag(file.settings.tags, { name: name.text, constraint: textOf(constraint), defaultType: textOf(fallback) }),
   );
   const tagsFor = (name: string | undefined, isStatic: boolean, canHaveOverloads: boolean): string[] => {
     const members = declaration.members.filter(

@@ -2,20 +2,21 @@
 import type * as TypeScript from 'typescript';
 import type { TagType } from '../../comments/tag-type.js';
 import { resolveReference } from '../../names/resolve.js';
+import { inAngleBrackets } from '../../semantics/signatures/signature-text.js';
+import { signaturesIn, type WrittenSignature } from '../../semantics/signatures/written-signature.js';
 import { loadTypeScript } from '../../types/compiler.js';
 import { unwrap } from '../../types/walk.js';
 import { nodeAround } from './compiler-nodes.js';
 import type { Conversion } from './conversion.js';
-import { signaturesIn } from './overloads.js';
 import { type Reading, strictReadingOf } from './reading.js';
-import { inAngleBrackets } from './slots.js';
 
-/** The function types that a type stands for, one for each overload. The list is empty if they cannot be written. */
-export function functionTypesOf({ file, translator }: Conversion, type: TagType): string[] {
+/** The signatures that a type stands for, one for each overload. The list is empty if they cannot be written. */
+export function signaturesOfType({ file, translator }: Conversion, type: TagType): WrittenSignature[] {
   const text = translator.translate(type);
   const tree = type.tree && unwrap(type.tree);
   if (text === undefined || !tree) return [];
-  if (signaturesIn(text)) return [text];
+  const written = signaturesIn(text);
+  if (written.length > 0) return written;
 
   // The types of the file's own declaration file move here, also those that it does not export.
   const definition = tree.kind === 'reference' ? resolveReference(file, type, tree) : undefined;
@@ -23,8 +24,8 @@ export function functionTypesOf({ file, translator }: Conversion, type: TagType)
     tree.kind === 'import' && !tree.isQuery
       ? { specifier: tree.specifier.text, imported: tree.qualifier?.text ?? '' }
       : definition?.kind === 'import-tag' && definition.source;
-  const own = source && translator.own.isOwn(source.specifier) ? translator.own.signaturesOfType(source.imported) : [];
-  if (own.length > 0) return own;
+  const own = source && translator.own.isOwn(source.specifier) ? translator.own.functionTypesOf(source.imported) : [];
+  if (own.length > 0) return own.flatMap(signaturesIn);
 
   const reading = strictReadingOf(file);
   if (!reading) return [];
@@ -34,7 +35,9 @@ export function functionTypesOf({ file, translator }: Conversion, type: TagType)
   const signatures = reading.checker.getTypeFromTypeNode(tag.typeExpression.type).getCallSignatures();
   const at = tag.parent.parent;
   const texts = signatures.map((each) => printSignature(reading, each, at, signatures.length === 1 ? text : undefined));
-  return texts.every((each) => each !== undefined) ? texts.map((each) => translator.adopt(each, reading, at)) : [];
+  return texts.every((each) => each !== undefined)
+    ? texts.flatMap((each) => signaturesIn(translator.adopt(each, reading, at)))
+    : [];
 }
 
 /** A part whose type cannot be named here is taken from `alias`, as in `Parameters<Alias>[0]`. */

@@ -1,29 +1,32 @@
 // Converts the tags of a function that is declared in the code into annotations.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { type ClassNode, memberKindOf, type SignatureNode } from '../../code/declarations.js';
+import {
+  type ClassNode,
+  type FunctionNode,
+  isFunction,
+  memberKindOf,
+  type SignatureNode,
+} from '../../code/declarations.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
+import { returnsAnything } from '../../code/results.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
+import { TagType } from '../../comments/tag-type.js';
+import { entriesOf, type Entry, keysOfEntry, pairWithParameters } from '../../semantics/signatures/entries.js';
+import { generatorTypeOf } from '../../semantics/signatures/generator-type.js';
+import { typeOfEntry } from '../../semantics/signatures/object-literal.js';
+import { inAngleBrackets, typeParameterText } from '../../semantics/signatures/signature-text.js';
+import { describesEachArgument } from '../../semantics/signatures/signature.js';
+import { typeParametersOfTags, wholeTypeOf } from '../../semantics/signatures/written-signature.js';
+import { categoriesOf, isOnly } from '../../semantics/type-category.js';
+import { arrayType, orUndefined, withoutOptionalMark } from '../../semantics/type-text.js';
 import type { Span } from '../../support/span.js';
-import { TYPE_KEYWORDS } from '../../types/keywords.js';
-import { parseType } from '../../types/parse-type.js';
-import { unionMembers } from '../../types/walk.js';
 import type { Conversion } from './conversion.js';
+import { inCode } from './notation.js';
 import { isSameType } from './same-type.js';
 import { templateNames } from './section-text.js';
 import { signatureTemplatesOf } from './shared-templates.js';
-import {
-  inAngleBrackets,
-  isOptional,
-  isVariadic,
-  orUndefined,
-  type Slot,
-  slotsOf,
-  tagsIn,
-  typeOfSlot,
-  typeParametersOf,
-} from './slots.js';
 
 /** Writes annotations into one function's head. */
 export class FunctionAnnotator {
@@ -154,7 +157,7 @@ export function convertTemplates(
   const isPlain = (tag: Tag): boolean =>
     !tag.type && tag.name?.text.replaceAll(/\s/g, '') === templateNames(tag).replaceAll(' ', '');
   const moving = node.typeParameters ? templates.filter((tag) => !isPlain(tag)) : templates;
-  const texts = typeParametersOf(conversion, moving);
+  const texts = inCode(conversion, (notation) => typeParametersOfTags(moving, notation).map(typeParameterText));
   if (!moving[0] || !texts) return;
   write(moving[0], texts);
   for (const tag of moving) if (tag.section === section) conversion.stripTag(tag, { name: templateNames(tag) });
@@ -170,7 +173,7 @@ export function convertSignature(conversion: Conversion, section: Section, node:
     conversion.reportUntranslatable(template, 'a constructor or accessor cannot have type parameters');
   }
   convertThis(annotator, findTag(section, 'this'));
-  convertParameters(annotator, slotsOf(tagsOfKind(section, 'param')));
+  convertParameters(annotator, entriesOf(tagsOfKind(section, 'param')));
   convertReturns(annotator, section);
   annotator.finish();
 }
@@ -186,52 +189,36 @@ function convertThis(annotator: FunctionAnnotator, tag: Tag | undefined): void {
   conversion.stripTag(tag);
 }
 
-function convertParameters(annotator: FunctionAnnotator, slots: readonly Slot[]): void {
+function convertParameters(annotator: FunctionAnnotator, entries: readonly Entry[]): void {
   const { conversion, parameters } = annotator;
-  const byName = new Map(parameters.map((parameter) => [parameter.name, parameter]));
-  const pairs = slots.map((slot, index) => {
-    const isPositional = slot.name === '' || parameters[index]?.name === undefined;
-    return { slot, parameter: byName.get(slot.name) ?? (isPositional ? parameters[index] : undefined) };
-  });
-  const optional = new Set(pairs.filter(({ slot }) => isOptional(slot)).map(({ parameter }) => parameter));
+  const parameterOf = pairWithParameters(parameters, entries, ({ name }) => name);
+  const optional = new Set(entries.filter(({ isOptional }) => isOptional).map((entry) => parameterOf.get(entry)));
   const isRequired = (parameter: Parameter): boolean =>
     !parameter.defaultValue &&
     !parameter.isRest &&
     !(parameter.binding as TSESTree.Identifier).optional &&
     !(optional.has(parameter) && parameter.name);
   const lastRequired = parameters.findLast(isRequired)?.node.range[0] ?? -1;
-  const annotated = new Set<Parameter>();
-  for (const { slot, parameter } of pairs) {
-    const typed = tagsIn(slot).find((tag) => tag.type);
+  for (const entry of entries) {
+    const [typed, parameter] = [entry.tags.find(({ type }) => type), parameterOf.get(entry)];
     if (!typed) continue;
-    if (!parameter || annotated.has(parameter))
-      conversion.reportUntranslatable(typed, 'the function has no matching parameter');
-    else if (isVariadic(slot) && !parameter.isRest)
+    if (!parameter) conversion.reportUntranslatable(typed, 'the function has no matching parameter');
+    else if (entry.isRest && !parameter.isRest)
       conversion.reportUntranslatable(typed, 'it is written with `...`, but the parameter is not a rest parameter');
     else {
-      const type = typeOfSlot(conversion, slot, false);
+      const type = inCode(conversion, (notation) => typeOfEntry(entry, notation));
       if (type === undefined) continue;
-      annotated.add(parameter);
-      annotator.parameter(
-        typed,
-        parameter,
-        parameter.isRest ? asRestType(type) : type,
-        isOptional(slot),
-        parameter.node.range[0] > lastRequired,
-      );
-      stripSlot(conversion, slot, parameter.defaultValue !== undefined);
+      const full = parameter.isRest && describesEachArgument(conversion.file, typed) ? arrayType(type) : type;
+      annotator.parameter(typed, parameter, full, entry.isOptional, parameter.node.range[0] > lastRequired);
+      stripEntry(conversion, entry, parameter.defaultValue !== undefined);
     }
   }
 }
 
-/** `@param {number} values` on `...values` gives the type of each element. */
-function asRestType(type: string): string {
-  return TYPE_KEYWORDS.has(type) && type !== 'never' ? `${type}[]` : type;
-}
-
-/** Returns whether the slot's tag stays. It does if it, or a nested tag, has a description or a default to keep. */
-function stripSlot(conversion: Conversion, { tag, children }: Slot, codeHasDefault: boolean): boolean {
-  const keepsChildren = children.map((child) => stripSlot(conversion, child, false)).includes(true);
+/** Returns whether the entry's tag stays. It does if it, or a nested tag, has a description or a default to keep. */
+function stripEntry(conversion: Conversion, entry: Entry, codeHasDefault: boolean): boolean {
+  const { tag } = entry;
+  const keepsChildren = keysOfEntry(entry).filter((key) => stripEntry(conversion, key, false)).length > 0;
   if (!tag) return keepsChildren;
   const keepsDefault = tag.name?.defaultValue !== undefined && !codeHasDefault;
   conversion.stripTag(tag, {
@@ -243,33 +230,36 @@ function stripSlot(conversion: Conversion, { tag, children }: Slot, codeHasDefau
 
 function convertReturns(annotator: FunctionAnnotator, section: Section): void {
   const { conversion, node } = annotator;
-  const isGenerator = 'generator' in node && node.generator;
-  const isAsync = 'async' in node && node.async;
-  const returns = findTag(section, 'returns');
-  const tag = returns?.type || node.returnType || !isGenerator ? returns : findTag(section, 'yields');
-  const type = tag?.type && conversion.translate(tag.type);
-  if (!tag || type === undefined) return;
+  const tag = findTag(section, 'returns');
+  const written = tag?.type;
+  if (!written)
+    return isFunction(node) && node.generator && !node.returnType ? convertYields(annotator, section, node) : undefined;
+  const type = inCode(conversion, (notation) => wholeTypeOf(written, notation));
+  if (type === undefined) return;
   const memberKind = memberKindOf(node);
-  if (memberKind === 'constructor' || memberKind === 'set') {
-    if (type !== 'void' && type !== 'undefined')
-      return conversion.reportUntranslatable(tag, 'a constructor or setter cannot have a return type');
-  } else if (tag.kind === 'yields') {
-    annotator.returns(tag, `${isAsync ? 'Async' : ''}Generator<${type}, void, unknown>`);
-  } else {
-    const full = tag.type?.tree?.kind === 'optional' ? orUndefined(type) : type;
-    annotator.returns(tag, isAsync && !isGenerator && cannotBePromise(full) ? `Promise<${full}>` : full);
+  if (memberKind !== 'constructor' && memberKind !== 'set') {
+    const needsPromise = isFunction(node) && node.async && !node.generator && cannotBePromise(conversion.file, written);
+    annotator.returns(tag, needsPromise ? `Promise<${type}>` : type);
+  } else if (type !== 'void' && type !== 'undefined') {
+    return conversion.reportUntranslatable(tag, 'a constructor or setter cannot have a return type');
   }
   conversion.stripTag(tag);
 }
 
-function cannotBePromise(type: string): boolean {
-  const { tree } = parseType(type);
-  return (
-    tree !== undefined &&
-    unionMembers(tree).every((member) =>
-      member.kind === 'reference'
-        ? TYPE_KEYWORDS.has(member.name.text)
-        : ['array', 'literal', 'object', 'tuple'].includes(member.kind),
-    )
-  );
+function convertYields(annotator: FunctionAnnotator, section: Section, node: FunctionNode): void {
+  const { conversion } = annotator;
+  const tags = section.tags.filter(({ kind, type }) => type && (kind === 'yields' || kind === 'next'));
+  const first = tags.find(({ kind }) => kind === 'yields');
+  if (!first) return;
+  if (returnsAnything(conversion.file, node))
+    return conversion.reportUntranslatable(first, 'the generator also returns a value, whose type no tag gives');
+  const type = inCode(conversion, (notation) => generatorTypeOf(conversion.file, section, node, notation));
+  if (type === undefined) return;
+  annotator.returns(first, type);
+  for (const tag of tags) conversion.stripTag(tag);
+}
+
+function cannotBePromise(file: DocumentedFile, type: TagType): boolean {
+  const categories = type.tree ? categoriesOf(file, { type, node: withoutOptionalMark(type.tree) }) : [];
+  return isOnly(categories, 'any', 'array', 'function', 'instance', 'never', 'object', 'primitive');
 }

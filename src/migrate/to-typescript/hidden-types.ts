@@ -4,7 +4,7 @@ import type * as TypeScript from 'typescript';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { FILE_START } from '../../support/span.js';
 import { loadTypeScript } from '../../types/compiler.js';
-import { spanOf } from './compiler-nodes.js';
+import { isAny, spanOf } from './compiler-nodes.js';
 import type { Finding } from './findings.js';
 import type { OwnDeclarations } from './own-declarations.js';
 import { type Reading, readingOf } from './reading.js';
@@ -64,7 +64,7 @@ function differingPart(
     const [signature] = type.getCallSignatures();
     const parameters = signature?.parameters.map((each) => checker.getTypeOfSymbol(each)) ?? [];
     return [type, signature?.getReturnType(), ...parameters]
-      .flatMap((each, index) => (each && each.flags & ts.TypeFlags.Any ? [index] : []))
+      .flatMap((each, index) => (isAny(each) ? [index] : []))
       .join();
   };
   // Two copies of a generic type, or of a class with private members, are not assignable, but they read the same.

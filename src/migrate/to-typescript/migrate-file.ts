@@ -1,5 +1,5 @@
 // Decides everything that changes in a file, in the order in which the decisions depend on each other.
-import type { TSESTree } from '@typescript-eslint/utils';
+import { nodesIn } from '../../code/nodes.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Tag } from '../../comments/model.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
@@ -38,7 +38,7 @@ export function migrateFile(file: DocumentedFile): Migration {
   const tagged = tagDeclaredValues(file, translator.own);
   if (tagged.length > 0) return { groups: [tagged], unfixable: [], pendingBlocks: blockGroups };
 
-  const nodes = nodesOf(file);
+  const nodes = nodesIn(file.sourceCode, file.sourceCode.ast);
   const assignments = nodes.filter((node) => node.type === 'AssignmentExpression');
   const functions = nodes.filter((node) => node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression');
   const kept = new Set<number>();
@@ -94,20 +94,6 @@ export function migrateFile(file: DocumentedFile): Migration {
       .filter(({ blocks, tag, problems }) => tag ?? (problems.length > 0 || kept.has(blocks[0]?.codeStart ?? -1)))
       .map(({ blocks }) => blocks),
   };
-}
-
-/** Every node of the file in source order. We need them before ESLint has visited any. */
-function nodesOf({ sourceCode }: DocumentedFile): TSESTree.Node[] {
-  const nodes: TSESTree.Node[] = [sourceCode.ast];
-  for (const node of nodes) {
-    for (const key of sourceCode.visitorKeys[node.type] ?? []) {
-      const children = (node as unknown as Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>)[
-        key
-      ];
-      for (const child of [children].flat()) if (child) nodes.push(child);
-    }
-  }
-  return nodes.sort((a, b) => a.range[0] - b.range[0]);
 }
 
 function isFixable({ edits }: Finding): boolean {

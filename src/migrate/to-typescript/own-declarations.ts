@@ -110,7 +110,7 @@ export class OwnDeclarations {
   }
 
   /** The function types of a type alias, or of an interface that has only call signatures. */
-  signaturesOfType(name: string): string[] {
+  functionTypesOf(name: string): string[] {
     const ts = loadTypeScript();
     return this.named(name).flatMap((statement) => {
       if (ts.isTypeAliasDeclaration(statement) && !statement.typeParameters)

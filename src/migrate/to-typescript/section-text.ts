@@ -1,27 +1,12 @@
-// Writes the text for sections that become declarations of their own: typedefs, callbacks and overloads.
-import { linesOf } from '../../comments/edits.js';
+// Writes the comments of sections that become declarations of their own: typedefs, callbacks and overloads.
+import { formatCompactBlock, linesOf } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
-import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { type TextSpan, textSpan } from '../../support/span.js';
 import type { Conversion } from './conversion.js';
-import { commentFor, descriptionLines, parameterListOf, slotsOf, withoutHyphen } from './slots.js';
 
 /** Tags that the declaration replaces. Only their descriptions are kept. */
 const REPLACED_KINDS = new Set(['typedef', 'callback', 'overload', 'type', 'augments', 'this']);
 const NAMED_KINDS = new Set(['param', 'template', 'returns']);
-
-/** The section's `@template` tags. If it has none and the block has no main section, those of the block apply. */
-export function templateTagsOf(section: Section): readonly Tag[] {
-  return tagsOfKind(hasTag(section, 'template') || section.block.mainSection ? section : section.block, 'template');
-}
-
-/** The function type that a section's `@this`, `@param` and `@returns` describe, without type parameters. */
-export function functionTypeOf(conversion: Conversion, section: Section): string | undefined {
-  const parameters = parameterListOf(conversion, slotsOf(tagsOfKind(section, 'param')), findTag(section, 'this'));
-  const returnType = findTag(section, 'returns')?.type;
-  const returns = returnType && conversion.translate(returnType);
-  return parameters === undefined || (returnType && !returns) ? undefined : `${parameters} => ${returns ?? 'any'}`;
-}
 
 /** Removes a section from its block, and returns a JSDoc comment with its descriptions and remaining tags. */
 export function takeSection(conversion: Conversion, section: Section, { movesProperties = false } = {}): string {
@@ -75,4 +60,17 @@ function withoutType(tag: Tag): string[] {
 
 export function templateNames({ templateParameters }: Tag): string {
   return templateParameters.map(({ name }) => name.text).join(', ');
+}
+
+export function descriptionLines({ block, description }: Tag): string[] {
+  return description.isEmpty ? [] : linesOf(block, description);
+}
+
+export function withoutHyphen(line: string, index: number): string {
+  return index === 0 ? line.replace(/^- /, '') : line;
+}
+
+/** A JSDoc comment with these lines, followed by a line break. It is empty if there are no lines. */
+export function commentFor(lines: readonly string[]): string {
+  return lines.length === 0 ? '' : `${formatCompactBlock(lines, '')}\n`;
 }

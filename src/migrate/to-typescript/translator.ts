@@ -1,19 +1,17 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
-import type { ClassNode, FunctionNode } from '../../code/declarations.js';
+import type { FunctionNode } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linePrefix } from '../../comments/edits.js';
 import type { TagType } from '../../comments/tag-type.js';
+import { toTypeScript } from '../../semantics/portability/translate.js';
+import type { Keys } from '../../semantics/signatures/object-literal.js';
+import { intersectionOf, withoutMarks } from '../../semantics/type-text.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
-import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Rewrite } from '../../types/printer.js';
-import type { ImportNode, TypeNode } from '../../types/tree.js';
-import { toTypeScript } from '../../semantics/portability/translate.js';
+import type { ImportNode } from '../../types/tree.js';
 import { AddedImports } from './added-imports.js';
-import { membersOf } from './constructor-properties.js';
-import { printImportedName } from './imported-names.js';
-import { printOmittedArguments } from './omitted-type-arguments.js';
+import { printAsRead } from './imported-names.js';
 import { OwnDeclarations } from './own-declarations.js';
 import type { Reading } from './reading.js';
 import { Requires } from './requires.js';
@@ -30,7 +28,6 @@ export class Translator {
   readonly instantiated = new Map<FunctionNode, string>();
   /** One level of the file's indentation. */
   readonly indentStep: string;
-  readonly #fields = new Map<ClassNode, Map<string, TSESTree.Node | undefined>>();
 
   constructor(private readonly file: DocumentedFile) {
     this.own = new OwnDeclarations(file);
@@ -39,11 +36,15 @@ export class Translator {
   }
 
   /** The type in TypeScript syntax, without a `...` or `=` around it. Continuation lines lose the comment's margin. */
-  translate(type: TagType): string | undefined {
-    const node = type.tree && unwrapOptionalAndVariadic(type.tree);
-    const text = node && toTypeScript(this.file, type, node, this.#asTheCompilerRead(type));
-    if (text === undefined) return undefined;
+  translate(type: TagType, keys?: Keys): string | undefined {
     const margin = linePrefix(type.tag.block).length;
+    const rewrite: Rewrite = (node, printer) => {
+      if (node === keys?.place) return keys.text.replaceAll('\n', `\n${' '.repeat(margin)}`);
+      if (node.kind === 'import' && this.own.isOwn(node.specifier.text)) return printer.printWith(node, []);
+      return printAsRead(this.file, type, node, printer);
+    };
+    const text = type.tree && toTypeScript(this.file, type, withoutMarks(type.tree), rewrite);
+    if (text === undefined) return undefined;
     const lines = text
       .split('\n')
       .map((line, index) => (index === 0 ? line : line.slice(Math.min(margin, line.search(/\S|$/)))).trimEnd());
@@ -74,13 +75,6 @@ export class Translator {
     return text && this.adopt(text, reading, at);
   }
 
-  #asTheCompilerRead(type: TagType): Rewrite {
-    return (node, printer) =>
-      node.kind === 'import' && this.own.isOwn(node.specifier.text)
-        ? printer.printWith(node, [])
-        : (printOmittedArguments(this.file, type, node, printer) ?? printImportedName(this.file, type, node, printer));
-  }
-
   /** Whether a type is just `import('./own').name`. */
   namesOwnType(type: TagType | undefined, name: string): boolean {
     const tree = type?.tree;
@@ -91,13 +85,6 @@ export class Translator {
       this.own.isOwn(tree.specifier.text) &&
       this.own.declaresType(name)
     );
-  }
-
-  /** A class's members by name. Those that a conversion has added have no node. */
-  fieldsOf(owner: ClassNode): Map<string, TSESTree.Node | undefined> {
-    let fields = this.#fields.get(owner);
-    if (!fields) this.#fields.set(owner, (fields = membersOf(owner)));
-    return fields;
   }
 
   #withoutOwnImports(text: string): string {
@@ -115,15 +102,6 @@ export class Translator {
     const types = isValue && isWhole && !node.typeArguments ? this.own.typesOfValue(name) : [];
     const end = node.typeArguments?.start ?? node.end;
     if (types.length === 0) return [replace({ start: node.start, end }, `${isValue ? 'typeof ' : ''}${name}`)];
-    return [
-      replace(
-        node,
-        types.length === 1 ? types.join() : types.map((type) => parenthesizeIfNeeded(type, 'intersection')).join(' & '),
-      ),
-    ];
+    return [replace(node, intersectionOf(types))];
   }
-}
-
-function unwrapOptionalAndVariadic(node: TypeNode): TypeNode {
-  return node.kind === 'optional' || node.kind === 'variadic' ? unwrapOptionalAndVariadic(node.type) : node;
 }

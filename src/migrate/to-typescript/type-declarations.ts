@@ -3,13 +3,17 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { type ImportBinding, importClauseOf } from '../../comments/import-tags.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import { entriesOf } from '../../semantics/signatures/entries.js';
+import { isEquivalentToObject, type Notation, placeKeys } from '../../semantics/signatures/object-literal.js';
+import { asFunctionType, inAngleBrackets, typeParameterText } from '../../semantics/signatures/signature-text.js';
+import { signatureOfTags, typeParametersOfTags } from '../../semantics/signatures/written-signature.js';
+import { intersectionOf } from '../../semantics/type-text.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
-import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import type { Conversion } from './conversion.js';
-import { functionTypeOf, takeSection, templateTagsOf, typeParametersInName } from './section-text.js';
+import { inCode } from './notation.js';
+import { commentFor, takeSection, typeParametersInName } from './section-text.js';
 import { topLevelVariables } from './variables.js';
-import { commentFor, inAngleBrackets, isPlaceholder, objectTypeOf, slotsOf, typeParametersOf } from './slots.js';
 
 export interface Placement {
   /** A script must get no imports or exports, because they would make it strict and hide its globals. */
@@ -35,8 +39,14 @@ export function convertTypedef(
       startTag,
       'a dotted name needs a namespace, which is allowed only at the top level',
     );
-  const templates = templateTagsOf(section);
-  const typeParameters = typeParametersOf(conversion, templates);
+  // The `@template` tags of a block that documents no code are for all of its types.
+  const templates = tagsOfKind(
+    hasTag(section, 'template') || section.block.mainSection ? section : section.block,
+    'template',
+  );
+  const typeParameters = inCode(conversion, (notation) =>
+    typeParametersOfTags(templates, notation).map(typeParameterText),
+  );
   const isExported = placement.exportsTypes && placement.isTopLevel;
   if (path.length === 0 && convertImportedAlias(conversion, section, ownName, isExported)) return;
 
@@ -44,7 +54,9 @@ export function convertTypedef(
     section.kind === 'callback' ||
     (/^[fF]unction$/.test(referenceName(startTag.type?.tree) ?? '') &&
       (hasTag(section, 'param') || hasTag(section, 'returns')));
-  const body = isCallable ? functionTypeOf(conversion, section) : bodyOf(conversion, section);
+  const body = isCallable
+    ? inCode(conversion, (notation) => asFunctionType(signatureOfTags(section, notation)))
+    : inCode(conversion, (notation) => bodyOf(section, notation), true);
   if (body === undefined || !typeParameters) return;
   const comment = takeSection(conversion, section, { movesProperties: !isCallable });
   const head = ownName + (inAngleBrackets(typeParameters) || (typeParametersInName(startTag)?.text ?? ''));
@@ -92,25 +104,16 @@ function convertImportedAlias(conversion: Conversion, section: Section, name: st
   return true;
 }
 
-function bodyOf(conversion: Conversion, section: Section): string | undefined {
-  const base = section.startTag?.type ? section.startTag : findTag(section, 'type');
-  const properties = section.tags.filter(({ kind }) => kind === 'property' || kind === 'param');
-  const parents = tagsOfKind(section, 'augments').map(({ type, name }) =>
-    type ? conversion.translate(type) : name?.text,
+function bodyOf(section: Section, notation: Notation): string {
+  const base = (section.startTag?.type ? section.startTag : findTag(section, 'type'))?.type;
+  const entries = entriesOf(section.tags.filter(({ kind }) => kind === 'property' || kind === 'param'));
+  const parents = tagsOfKind(section, 'augments').flatMap(({ type, name }) =>
+    type ? notation.type(type) : (name?.text ?? []),
   );
-  const hasMembers = properties.length > 0 || parents.length > 0;
-  if (!hasMembers) return base?.type ? conversion.translate(base.type) : 'any';
-  const members = properties.length > 0 ? [objectTypeOf(conversion, slotsOf(properties), true)] : [];
-  const isList = isPlaceholder(base) && /\[\]$|^Array/.test(base?.type?.text ?? '');
-  const parts = [
-    ...(base?.type && !isPlaceholder(base) ? [conversion.translate(base.type)] : []),
-    ...parents,
-    ...members,
-  ];
-  if (!parts.every((part) => part !== undefined)) return undefined;
-  const joined =
-    parts.length === 1 ? parts.join() : parts.map((part) => parenthesizeIfNeeded(part, 'intersection')).join(' & ');
-  return isList ? `Array<${joined}>` : joined;
+  const keys = entries.length > 0 ? placeKeys(base, entries, notation) : undefined;
+  if (base?.tree && (parents.length === 0 || !isEquivalentToObject(base.tree)))
+    return intersectionOf([notation.type(base, keys), ...parents]);
+  return intersectionOf([...parents, ...(keys ? [keys.text] : [])]) || (base ? notation.type(base) : 'any');
 }
 
 /** `@enum {T}` makes the constant's name a type too. */

@@ -3,10 +3,11 @@
 import type { FunctionNode } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { typedefsOf } from '../../names/typedefs.js';
+import { asFunctionType } from '../../semantics/signatures/signature-text.js';
+import { signaturesIn, type WrittenSignature } from '../../semantics/signatures/written-signature.js';
 import { applyEdits, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
 import type { TreeNode } from '../../types/tree.js';
-import { signaturesIn, type WrittenSignature } from './overloads.js';
 import { topLevelVariables, unusedName } from './variables.js';
 
 export function isInBody({ body }: FunctionNode, offset: number): boolean {
@@ -17,7 +18,7 @@ export function isInBody({ body }: FunctionNode, offset: number): boolean {
 function typeNodesIn(file: DocumentedFile, node: FunctionNode): TreeNode[] {
   return file.allBlocks
     .filter(({ start }) => isInBody(node, start))
-    .flatMap(({ tags }) => tags.flatMap(({ type }) => (type ? parseType(type.text).nodes : [])));
+    .flatMap(({ tags }) => tags.flatMap(({ type }) => type?.parsed.nodes ?? []));
 }
 
 /** Whether a type in the function's body has `typeof` and the function's own name. */
@@ -31,21 +32,20 @@ export function withUnusedNames(
   node: FunctionNode,
   signature: WrittenSignature,
 ): WrittenSignature {
-  const { tree } = signature;
-  if (tree.typeParameters.length === 0) return signature;
+  if (signature.typeParameters.length === 0) return signature;
   const statements = node.body.type === 'BlockStatement' ? node.body.body : [];
   const used = new Set(typeNodesIn(file, node).flatMap((each) => (each.kind === 'reference' ? [each.name.head] : [])));
   const isTaken = (name: string): boolean =>
     statements.some((each) => each.type === 'TSTypeAliasDeclaration' && each.id.name === name) ||
     typedefsOf(file).some((each) => each.name?.text === name && (used.has(name) || isInBody(node, each.name.start))) ||
     (used.has(name) && topLevelVariables(file).has(name));
-  const taken = new Set(tree.typeParameters.map(({ name }) => name.text).filter(isTaken));
+  const taken = new Set(signature.typeParameters.map(({ name }) => name).filter(isTaken));
   if (taken.size === 0) return signature;
-  const text = signature.text.slice(tree.start, tree.end);
+  const text = asFunctionType(signature);
   const edits = parseType(text).nodes.flatMap((each) =>
     (each.kind === 'reference' || each.kind === 'type-parameter') && taken.has(each.name.text)
       ? [replace(each.name, unusedName(file, each.name.text))]
       : [],
   );
-  return signaturesIn(applyEdits(text, edits))?.[0] ?? signature;
+  return signaturesIn(applyEdits(text, edits))[0] ?? signature;
 }

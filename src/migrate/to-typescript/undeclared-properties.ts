@@ -3,7 +3,7 @@ import type * as TypeScript from 'typescript';
 import type { ClassNode } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { loadTypeScript } from '../../types/compiler.js';
-import { type AssignedProperty, assignedProperty, insertField } from './constructor-properties.js';
+import { type AssignedProperty, assignedProperty, fieldsOf, insertField } from './constructor-properties.js';
 import type { Finding } from './findings.js';
 import { isUnmigrated, type Reading, readingOf } from './reading.js';
 import type { Translator } from './translator.js';
@@ -18,7 +18,7 @@ export function undeclaredProperties(
   const [early, late] = [properties.filter(isSetByConstructor), properties.filter((each) => !isSetByConstructor(each))];
   return [...early, ...late].flatMap((property): Finding[] => {
     const { name, owner, access } = property;
-    const fields = translator.fieldsOf(owner);
+    const fields = fieldsOf(file, owner);
     if (fields.has(name) || mergesWithInterface(file, owner)) return [];
     if (!isSetByConstructor(property) && !isUnmigrated(file)) return [];
     const reading = readingOf(file);

@@ -1,24 +1,22 @@
 // Converts `@type` and `@satisfies` on the node that follows the block.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredValue, isFunction, memberKindOf, type FunctionNode } from '../../code/declarations.js';
+import { declaredValue, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { Tag } from '../../comments/model.js';
+import { isOptional, isVariadic } from '../../semantics/signatures/entries.js';
+import { typeOfEntry } from '../../semantics/signatures/object-literal.js';
+import { declarationOf, inAngleBrackets } from '../../semantics/signatures/signature-text.js';
+import { wholeTypeOf, type WrittenSignature } from '../../semantics/signatures/written-signature.js';
+import { orUndefined } from '../../semantics/type-text.js';
 import { loadTypeScript } from '../../types/compiler.js';
 import { addTypeAssertion, convertCast, findCast } from './casts.js';
 import { declareProperty } from './constructor-properties.js';
 import type { Conversion } from './conversion.js';
-import { functionTypesOf } from './function-types.js';
+import { signaturesOfType } from './function-types.js';
 import { FunctionAnnotator } from './functions.js';
-import {
-  annotateImplementation,
-  declarationOf,
-  overloadHead,
-  signaturesIn,
-  valueParametersOf,
-  type WrittenSignature,
-} from './overloads.js';
+import { inCode } from './notation.js';
+import { annotateImplementation, overloadHead } from './overloads.js';
 import { readingOf } from './reading.js';
-import { inAngleBrackets, isOptional, orUndefined, typeOfSlot } from './slots.js';
 import { namesOwnType, withUnusedNames } from './type-parameter-scope.js';
 
 type Node = TSESTree.Node;
@@ -36,7 +34,11 @@ export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], no
   if (!cast && isFunction(value) && (isDeclared || takesSignature(conversion, tag, value))) {
     convertFunctionType(conversion, tags, value);
   } else {
-    const type = typeOfSlot(conversion, { name: '', tag, children: [], isList: false }, false);
+    const type = inCode(conversion, (notation) =>
+      tag.type && isVariadic(tag)
+        ? wholeTypeOf(tag.type, notation)
+        : typeOfEntry({ tag, children: new Map() }, notation),
+    );
     if (type === undefined) return;
     if (tags[1]) return conversion.reportUntranslatable(tags[1], 'the comment already gives another type');
     if (cast) convertCast(conversion, tag, type, cast);
@@ -52,15 +54,12 @@ export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], no
 function takesSignature(conversion: Conversion, { type }: Tag, node: FunctionNode): boolean {
   if (!type || !node.id) return false;
   if (node.parent.type === 'VariableDeclarator' && !namesOwnType(conversion.file, node)) return false;
-  const [text, overload] = functionTypesOf(conversion, type);
-  const [signature, second] = (text !== undefined && overload === undefined && signaturesIn(text)) || [];
-  if (!signature || second) return false;
-  return valueParametersOf(signature).length === node.params.length && !allowsOtherCalls(signature, node);
+  const [signature, overload] = signaturesOfType(conversion, type);
+  return signature?.parameters.length === node.params.length && !overload && !allowsOtherCalls(signature, node);
 }
 
 /** Whether a signature has more parameters than the function, or a rest parameter where the function has none. */
-function allowsOtherCalls(signature: WrittenSignature, { params }: FunctionNode): boolean {
-  const parameters = valueParametersOf(signature);
+function allowsOtherCalls({ parameters }: WrittenSignature, { params }: FunctionNode): boolean {
   return (
     parameters.length > params.length ||
     parameters.some(({ isRest }, index) => isRest && params[index]?.type !== 'RestElement')
@@ -83,7 +82,7 @@ function isExpression(node: Node): boolean {
 }
 
 function annotateNode(conversion: Conversion, tag: Tag, written: string, node: Node): boolean {
-  const mayBeMissing = isOptional({ name: '', tag, children: [], isList: false });
+  const mayBeMissing = isOptional(tag);
   const type = mayBeMissing ? orUndefined(written) : written;
   const { parent } = node;
   const annotate = (target: { typeAnnotation?: TSESTree.TSTypeAnnotation | undefined }, offset: number): true => {
@@ -164,9 +163,8 @@ function assertAssigned(conversion: Conversion, tag: Tag, type: string, node: No
 function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node: FunctionNode): void {
   const signatures: WrittenSignature[] = [];
   for (const tag of tags) {
-    const texts = tag.type && functionTypesOf(conversion, tag.type);
-    const found = texts?.flatMap((text) => signaturesIn(text) ?? [undefined]);
-    if (!found?.length || !found.every((each) => each !== undefined)) {
+    const found = tag.type ? signaturesOfType(conversion, tag.type) : [];
+    if (found.length === 0) {
       return conversion.reportUntranslatable(
         tag,
         'a function declaration needs a type for each parameter, and this type has no call signature that can be written here',
@@ -175,7 +173,7 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
     signatures.push(...found.map((each) => withUnusedNames(conversion.file, node, each)));
   }
   const [tag] = tags as [Tag];
-  const typeParameters = signatures[0]?.tree.typeParameters.map(({ name }) => name.text) ?? [];
+  const typeParameters = signatures[0]?.typeParameters.map(({ name }) => name) ?? [];
   // Without parameters, such a function takes only its result from the tag, so inside it its name is not generic.
   if (node.type === 'FunctionExpression' && node.params.length === 0 && typeParameters.length > 0)
     conversion.translator.instantiated.set(node, inAngleBrackets(typeParameters));

@@ -1,10 +1,10 @@
 // The checks that `@param` and `@property` share: each name appears once, and a nested name follows its root.
-import { removeTag } from '../../comments/edits.js';
+import { removeEach } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { isNamed, type NamedTag, pathOf } from '../../comments/name-paths.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
-import type { Edit, Span } from '../../support/span.js';
+import type { Span } from '../../support/span.js';
 
 export const NAME_MESSAGES = {
   duplicate: '`{{name}}` is already documented above. Keep one `@{{tagName}}` for it.',
@@ -22,7 +22,7 @@ export function aboutName(tag: Tag): { at: Span; data: Record<string, string> } 
 
 /** The report on `tag`, one of the `repeats`. Its fix removes them all. */
 export function duplicateReport(tag: NamedTag, repeats: readonly Tag[], isFixed: boolean): NameReport {
-  return { ...aboutName(tag), messageId: 'duplicate', fix: isFixed && (() => removeTags(repeats)) };
+  return { ...aboutName(tag), messageId: 'duplicate', fix: isFixed && (() => removeEach(repeats)) };
 }
 
 /** The report on the first nested name that does not follow its root. */
@@ -38,18 +38,4 @@ export function rootlessReport(tags: readonly Tag[]): NameReport | undefined {
     }
   }
   return undefined;
-}
-
-/**
- * Removes tags, given in source order. Adjacent tags share one edit, because separate edits would overlap in the white
- * space between them.
- */
-export function removeTags(tags: readonly Tag[]): Edit[] {
-  const runs: Tag[] = [];
-  for (const tag of tags) {
-    const run = runs.at(-1);
-    if (run?.index === tag.index - 1) runs[runs.length - 1] = { ...run, end: tag.end, index: tag.index };
-    else runs.push(tag);
-  }
-  return runs.map(removeTag);
 }

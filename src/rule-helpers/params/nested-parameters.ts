@@ -2,6 +2,7 @@
 // `object`.
 import type { Parameter } from '../../code/parameters.js';
 import { insertLinesAfter, insertLinesBefore, linesOf, removeTag, setType, startsLine } from '../../comments/edits.js';
+import type { Tag } from '../../comments/model.js';
 import {
   isNested,
   type NamedTag,
@@ -12,14 +13,11 @@ import {
 } from '../../comments/name-paths.js';
 import type { Fix, Report, RuleContext } from '../../rule-factory/rule-definition.js';
 import { allowsImplicitAny } from '../../semantics/portability/comment-names.js';
+import { isOptional, pairWithParameters } from '../../semantics/signatures/entries.js';
+import { canFold, foldIntoType } from '../../semantics/signatures/fold-tags.js';
 import { hasOtherKeys, isOmittableKey, makeOptional } from '../../semantics/signatures/keys-in-code.js';
-import {
-  foldIntoType,
-  isEquivalentToObject,
-  type IsOmittable,
-  isPlainObject,
-} from '../../semantics/signatures/object-literal.js';
-import { type DocumentedSignature, isOptional } from '../../semantics/signatures/signature.js';
+import { isEquivalentToObject, isPlainObject } from '../../semantics/signatures/object-literal.js';
+import type { DocumentedSignature } from '../../semantics/signatures/signature.js';
 import { withoutOptionalMark } from '../../semantics/type-text.js';
 import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/span.js';
@@ -51,7 +49,7 @@ type Context = RuleContext<keyof typeof NESTED_MESSAGES>;
 /** The tags of one parameter are checked together. */
 interface Owner extends Context {
   readonly parameter: Parameter | undefined;
-  readonly isOmittable: IsOmittable;
+  readonly isOmittable: (tag: Tag) => boolean;
   /** Whether the tag above the keys names no parameter, and so may be their parent under a wrong name. */
   readonly mayBeMisnamed: boolean;
   /** Whether the code gives the parameter a key that has no tag. */
@@ -66,13 +64,14 @@ export function checkNestedParameters(context: Context, signature: DocumentedSig
   const { tags, roots, slots, section } = signature;
   if (tags.length === roots.length) return;
   const isForCompiler = context.settings.mode === 'typescript';
-  const declared = new Map(slots.map(({ parameter }) => [parameter?.name, parameter]));
-  for (const [index, [name, node]] of [...nameTreeOf(tags)].entries()) {
-    const atIndex = slots[index]?.parameter;
-    const parameter = declared.get(name) ?? (atIndex?.name === undefined ? atIndex : undefined);
+  const names = [...nameTreeOf(tags)];
+  const parameters = slots.flatMap(({ parameter }) => parameter ?? []);
+  const parameterOf = pairWithParameters(parameters, names, ([name]) => name);
+  for (const item of names) {
+    const [node, parameter] = [item[1], parameterOf.get(item)];
     if ((section.kind === 'main' && !parameter) || node.children.size === 0 || depthOf(node) > MAX_DEPTH) continue;
-    const isOmittable: IsOmittable = (tag) =>
-      isForCompiler && isOmittableKey(parameter, pathOf(tag.name.text).slice(1));
+    const isOmittable = ({ name }: Tag): boolean =>
+      isForCompiler && isOmittableKey(parameter, pathOf(name?.text ?? '').slice(1));
     const previous = tags[tags.indexOf(node.tags[0] as NamedTag) - 1];
     const mayBeMisnamed =
       section.kind === 'main' &&
@@ -217,7 +216,7 @@ function offerFold(owner: Owner, tag: NamedTag, node: NameNode): ReturnType<type
   const mayBeArray =
     !isPlainObject(tag.type?.tree) || (owner.parameter !== undefined && owner.parameter.name === undefined);
   if (mayBeArray && [...node.children.keys()].some((key) => /^\d+$/.test(key))) return {};
-  return offer(owner, node, 'fold', () => foldIntoType(node, owner.isOmittable));
+  return offer(owner, node, 'fold', () => (canFold(node) ? foldIntoType(tag, node, owner.isOmittable) : undefined));
 }
 
 function checkOrder(owner: Owner, node: NameNode): void {

@@ -6,11 +6,14 @@ import { findTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { checkReadingOrder, ORDER_MESSAGES } from '../../rule-helpers/tags/reading-order.js';
+import { voidReturnType } from '../../semantics/signatures/implementation.js';
+import { IN_COMMENT } from '../../semantics/signatures/object-literal.js';
+import { signatureOfTags } from '../../semantics/signatures/written-signature.js';
 import { canBeNested, oneLine } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { Edit } from '../../support/span.js';
-import { addImplementation, argumentsOf } from './implementation.js';
-import { getOverloadedFunction, type Overloaded, voidReturnType } from './overloaded.js';
+import { addImplementation } from './implementation.js';
+import { getOverloadedFunction, type Overloaded } from './overloaded.js';
 import { asIntersection, asOverloads, repeatedTypeTagsOf } from './repeated-type-blocks.js';
 import { asOverloadBlocks, namelessParameters } from './run-together.js';
 import { checkTemplates, OVERLOAD_TEMPLATE_MESSAGES } from './templates.js';
@@ -144,9 +147,7 @@ export default createRule({
 
 /** Returns a key that is equal for overloads that take the same arguments. */
 function keyOf(section: Section): string {
-  const context = section.tags.filter(
-    ({ kind, name }) => kind === 'template' || kind === 'this' || name?.text === 'this',
-  );
-  const list = argumentsOf(section).map(({ type, isOptional, isRest }) => [type, isOptional, isRest]);
-  return JSON.stringify([context.map(({ type }) => type?.text), list]);
+  const { typeParameters, self, parameters } = signatureOfTags(section, IN_COMMENT, tagsOfKind(section, 'template'));
+  const list = parameters.map(({ type, isOptional, isRest }) => [type, isOptional, isRest]);
+  return JSON.stringify([typeParameters.map(({ constraint }) => constraint), self, list]);
 }

@@ -42,9 +42,3 @@ function takesOverloads({ type, parent }: TSESTree.Node): boolean {
     (parent?.type === 'MethodDefinition' && parent.kind !== 'get' && parent.kind !== 'set')
   );
 }
-
-/** The return type of a function that returns no value. A generator has none, because it always returns an iterator. */
-export function voidReturnType({ async, generator }: FunctionNode): string | undefined {
-  if (generator) return undefined;
-  return async ? 'Promise<void>' : 'void';
-}

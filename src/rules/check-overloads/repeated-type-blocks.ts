@@ -3,13 +3,11 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { formatBlock, linesOf, removeBlock, removeTag, setType } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { type Edit, replace } from '../../support/span.js';
-import { parenthesizeIfNeeded } from '../../types/precedence.js';
-import type { Signature, TypeNode } from '../../types/tree.js';
-import { unwrap } from '../../types/walk.js';
-import { oneLine } from '../../semantics/type-text.js';
-import { signatureTagsOf, templateTagsOf } from '../../semantics/signatures/signature-tags.js';
+import { signatureTags, templateTag } from '../../semantics/signatures/signature-text.js';
+import { signaturesIn } from '../../semantics/signatures/written-signature.js';
+import { intersectionOf, oneLine } from '../../semantics/type-text.js';
 import type { TagDictionary } from '../../settings/tag-dictionary.js';
+import { type Edit, replace } from '../../support/span.js';
 import { indentOf } from './implementation.js';
 import type { Overloaded } from './overloaded.js';
 
@@ -17,26 +15,16 @@ import type { Overloaded } from './overloaded.js';
 export function repeatedTypeTagsOf({ leadingBlocks, takesOverloads }: Overloaded): Tag[] {
   const typesIn = ({ mainSection }: Block): Tag[] =>
     mainSection?.tags.filter(({ kind, type }) => kind === 'type' && type?.tree) ?? [];
-  const hasSignature = (block: Block): boolean => typesIn(block).some((tag) => signaturesIn(tag.type?.tree));
+  const hasSignature = (block: Block): boolean => typesIn(block).some(isCallable);
   const first = leadingBlocks.findLastIndex(
     (block, index) => index === 0 || !hasSignature(block) || !hasSignature(leadingBlocks[index - 1] as Block),
   );
   const tags = leadingBlocks.slice(first).flatMap(typesIn);
-  return tags.length > 1 || (takesOverloads && (signaturesIn(tags[0]?.type?.tree)?.length ?? 0) > 1) ? tags : [];
+  return tags.length > 1 || (takesOverloads && signaturesIn(tags[0]?.type).length > 1) ? tags : [];
 }
 
-/** Returns `undefined` unless the type consists only of call signatures. */
-function signaturesIn(type: TypeNode | undefined): Signature[] | undefined {
-  const node = type && unwrap(type);
-  if (node?.kind === 'closure-function') return node.parameters[0]?.name?.text === 'new' ? undefined : [node];
-  if (node?.kind === 'function') return node.isConstructor ? undefined : [node];
-  const parts =
-    node?.kind === 'intersection'
-      ? node.types.map(signaturesIn)
-      : node?.kind === 'object'
-        ? node.members.map((member) => (member.kind === 'method' && member.form === 'call' ? [member] : undefined))
-        : [];
-  return parts.length > 0 && parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+function isCallable({ type }: Tag): boolean {
+  return signaturesIn(type).length > 0;
 }
 
 /** Merges the tags into one `@type {A & B}`, which suits a function expression or an arrow function. */
@@ -45,7 +33,7 @@ export function asIntersection(tags: readonly Tag[]): Edit[] | undefined {
   const others = tags.slice(0, -1);
   if (others.some(({ description, block }) => !description.isEmpty || (block !== kept.block && !isAlone(block))))
     return undefined;
-  const text = tags.map(({ type }) => parenthesizeIfNeeded(oneLine(type as TagType), 'intersection')).join(' & ');
+  const text = intersectionOf(tags.map(({ type }) => oneLine(type as TagType)));
   return [
     ...others.map((tag) => (tag.block === kept.block ? removeTag(tag) : removeBlock(tag.block))),
     setType(kept, text),
@@ -65,7 +53,7 @@ export function asOverloads(
   const blocks = [...new Set(tags.map(({ block }) => block))];
   const isWritable = ['overload', 'param', 'returns', 'template'].every((kind) => settings.tags.nameToWrite(kind));
   const isPlain = ({ sections }: Block): boolean => sections.length === 1;
-  if (!isWritable || !blocks.every(isPlain) || !tags.every(({ type }) => signaturesIn(type?.tree))) return undefined;
+  if (!isWritable || !blocks.every(isPlain) || !tags.every(isCallable)) return undefined;
   const written = blocks.flatMap((block) => linesByBlock(block, settings.tags));
   const indent = indentOf(leadingBlocks);
   const [first, last] = [blocks[0] as Block, blocks.at(-1) as Block];
@@ -88,12 +76,12 @@ function linesByBlock(block: Block, dictionary: TagDictionary): string[][] {
     const descriptions = [block.description, description].flatMap((prose) =>
       prose.isEmpty ? [] : linesOf(block, prose),
     );
-    return (kind === 'type' ? (signaturesIn(type?.tree) ?? []) : []).map((signature) => [
+    return (kind === 'type' ? signaturesIn(type) : []).map((signature) => [
       ...descriptions,
       ...linesOfAll(templates),
-      ...templateTagsOf(dictionary, type as TagType, signature),
+      ...signature.typeParameters.map((each) => templateTag(dictionary, each)),
       `@${dictionary.nameToWrite('overload')}`,
-      ...signatureTagsOf(dictionary, type as TagType, signature),
+      ...signatureTags(dictionary, signature),
       ...trailing,
     ]);
   });

@@ -3,18 +3,19 @@ import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import {
   appendLines,
+  formatBlock,
   insertLinesAfter,
   insertLinesBefore,
   isSingleLine,
-  formatBlock,
   linesOf,
 } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { isNested } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
+import { voidReturnType } from '../../semantics/signatures/implementation.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { addImplementation, indentOf } from './implementation.js';
-import { type Overloaded, voidReturnType } from './overloaded.js';
+import type { Overloaded } from './overloaded.js';
 
 const SIGNATURE_KINDS = new Set(['this', 'param', 'returns']);
 

@@ -1,8 +1,8 @@
 // The edits that bring `@param` tags in line with the parameters.
+import { removeEach } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { isNamed } from '../../comments/name-paths.js';
 import { findTag } from '../../comments/sections.js';
-import { removeTags } from '../../rule-helpers/params/member-names.js';
 import type { Pairing } from '../../semantics/signatures/pairing.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { isMeantAsName, tagsUnderName } from './misnamed-tags.js';
@@ -10,7 +10,7 @@ import { isMeantAsName, tagsUnderName } from './misnamed-tags.js';
 /** Removes the `strays` and the tags nested in them. */
 export function removeParams(pairing: Pairing, strays: readonly Tag[]): Edit[] {
   const tags = new Set(strays.flatMap((tag): readonly Tag[] => (isNamed(tag) ? tagsUnderName(pairing, tag) : [tag])));
-  return removeTags([...tags].sort((a, b) => a.index - b.index));
+  return removeEach([...tags].sort((a, b) => a.index - b.index));
 }
 
 /** Names or renames a tag, and updates its nested tags and a type predicate that uses the old name. */

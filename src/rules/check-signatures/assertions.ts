@@ -4,10 +4,10 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasOverload, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { TypePart } from '../../semantics/alternatives.js';
+import { foldIntoFunctionType } from '../../semantics/signatures/fold-tags.js';
 import type { DocumentedSignature } from '../../semantics/signatures/signature.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace, spanBetween } from '../../support/span.js';
-import { asFunctionType } from './function-type.js';
 
 export const ASSERTION_MESSAGES = {
   assertionOnVariable:
@@ -25,7 +25,7 @@ export function checkAssertion(
   if (name === undefined) return;
   const fix = (): Edit | undefined => {
     const tagName = settings.tags.nameToWrite('type');
-    const { text, parts = [] } = asFunctionType(signature) ?? {};
+    const { text, parts = [] } = foldIntoFunctionType(signature.section) ?? {};
     const [first, last] = [parts[0], parts.at(-1)];
     // A `@type` has no place for descriptions, and a `@template` does not reach it.
     const isPlain = parts.every(({ description, name }) => description.isEmpty && !name?.defaultValue);

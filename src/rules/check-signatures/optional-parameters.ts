@@ -3,13 +3,8 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { NamedTag } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { admitsUndefined } from '../../semantics/alternatives.js';
-import {
-  bareName,
-  type DocumentedSignature,
-  isOptional,
-  isVariadic,
-  type Slot,
-} from '../../semantics/signatures/signature.js';
+import { bareName, isOptional, isVariadic } from '../../semantics/signatures/entries.js';
+import type { DocumentedSignature, Slot } from '../../semantics/signatures/signature.js';
 import { addUndefined } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, remove, replace } from '../../support/span.js';

@@ -4,8 +4,9 @@ import type { NamedTag } from '../../comments/name-paths.js';
 import { findTag } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { bareName, type DocumentedSignature, isVariadic } from '../../semantics/signatures/signature.js';
-import { categoriesOf, isOnly } from '../../semantics/type-category.js';
+import { bareName, isVariadic } from '../../semantics/signatures/entries.js';
+import { describesEachArgument, type DocumentedSignature } from '../../semantics/signatures/signature.js';
+import { categoriesOf } from '../../semantics/type-category.js';
 import { arrayOf, oneLine, withoutOptionalMark } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
@@ -37,10 +38,9 @@ function reportDotsOnName({ file, report }: Context, tag: NamedTag, isRest: bool
   const { type, name } = tag;
   const fix = (): Edit[] | undefined => {
     const rename = replace(name, bareName(tag));
-    if (!type?.tree || isVariadic(tag)) return [rename];
-    // An array type already describes all of the arguments, so the dots were only copied from the code.
-    const isWhole = tag.section.kind === 'main' && isOnly(categoriesOf(file, { type, node: type.tree }), 'array');
-    return isWhole ? [rename] : [insertAt(type.start, '...'), rename];
+    return type?.tree && !isVariadic(tag) && describesEachArgument(file, tag)
+      ? [insertAt(type.start, '...'), rename]
+      : [rename];
   };
   const data = { written: name.text, name: bareName(tag) };
   report({ at: name, messageId: 'dotsOnName', data, fix: isRest && data.name !== '' && fix });
@@ -49,7 +49,7 @@ function reportDotsOnName({ file, report }: Context, tag: NamedTag, isRest: bool
 function checkRestType({ file, report }: Context, type: TagType, node: TypeNode, meant: string): void {
   const categories = categoriesOf(file, { type, node });
   const isList = /^(?:ArrayLike|IArguments)$/.test(referenceName(node) ?? '');
-  const isElement = !isList && isOnly(categories, 'primitive', 'object', 'instance', 'function', 'promise', 'thenable');
+  const isElement = describesEachArgument(file, type.tag);
   // `T` may lack a constraint, and `T | T[]` may describe each argument or all of them.
   const isDoubtful = categories.some(
     (category) => category === 'primitive' || category === 'template' || category === 'iterable',

@@ -6,19 +6,13 @@ import { renameTag, setType } from '../../comments/edits.js';
 import type { NamedTag } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { TypePart } from '../../semantics/alternatives.js';
-import { moveDescriptionsTo } from '../../semantics/signatures/object-literal.js';
-import {
-  bareName,
-  type DocumentedSignature,
-  isEarlyRest,
-  isOptional,
-  isVariadic,
-} from '../../semantics/signatures/signature.js';
+import { bareName, isOptional, isVariadic } from '../../semantics/signatures/entries.js';
+import { foldIntoFunctionType, moveDescriptionsTo } from '../../semantics/signatures/fold-tags.js';
+import { type DocumentedSignature, isEarlyRest } from '../../semantics/signatures/signature.js';
 import { categoriesOf, isOnly } from '../../semantics/type-category.js';
 import { arrayOf, oneLine, withoutOptionalMark } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
-import { asFunctionType } from './function-type.js';
 import { makeRequired } from './optional-parameters.js';
 
 export const VARIADIC_MESSAGES = {
@@ -102,7 +96,7 @@ function callbackAsTypedef({ settings }: DocumentedFile, signature: DocumentedSi
   const { startTag } = signature.section;
   const tagName = settings.tags.nameToWrite('typedef');
   if (startTag?.kind !== 'callback' || !startTag.name || startTag.type || !tagName) return undefined;
-  const type = asFunctionType(signature);
+  const type = foldIntoFunctionType(signature.section);
   return (
     type && [renameTag(startTag, tagName), setType(startTag, type.text), ...moveDescriptionsTo(startTag, type.parts)]
   );

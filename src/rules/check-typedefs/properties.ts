@@ -3,20 +3,21 @@ import { declaredValue, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linesOf, removeTag, setType } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
-import { isNamed, isNested, type NamedTag, nameTreeOf, pathOf, repeatedNames } from '../../comments/name-paths.js';
+import { isNamed, isNested, type NamedTag, pathOf, repeatedNames } from '../../comments/name-paths.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Typedef } from '../../names/typedefs.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { checkNestedParameters, type NESTED_MESSAGES } from '../../rule-helpers/params/nested-parameters.js';
+import { entriesOf } from '../../semantics/signatures/entries.js';
+import { areKeysCertain, moveDescriptionsTo, objectType } from '../../semantics/signatures/fold-tags.js';
 import {
-  fillObject,
+  IN_COMMENT,
   isEquivalentToObject,
   isPlainObject,
   membersOf,
-  moveDescriptionsTo,
-  objectType,
+  placeKeys,
 } from '../../semantics/signatures/object-literal.js';
 import { categoriesOf } from '../../semantics/type-category.js';
 import { canBeNested, oneLine } from '../../semantics/type-text.js';
@@ -41,8 +42,6 @@ type Context = RuleContext<keyof typeof PROPERTY_MESSAGES | keyof typeof NESTED_
 
 /** The compiler reads whatever follows a key, such as a comma, as the description. */
 const READABLE_KEY = /^[\p{ID_Start}$_][\p{ID_Continue}$-]*(?:\[\])?[,:;?]?$/u;
-/** Anything else may be meant as a pattern, such as `*`, `...rest` or `[key: string]`. */
-const LITERAL_KEY = /^(?:[\p{ID_Continue}$@/-]+|".*"|'.*')$/u;
 
 /** Returns whether the tags are valid as written, apart from their order. */
 export function checkProperties(context: Context, typedef: Typedef, name: string): boolean {
@@ -139,11 +138,10 @@ function asOneType(
   properties: readonly NamedTag[],
   bases: readonly Tag[],
 ): Edit[] | undefined {
-  const names = nameTreeOf(properties);
-  const members = membersOf(names);
-  const areKeysLiteral = [...names.keys()].every((key) => LITERAL_KEY.test(key));
+  const entries = entriesOf(properties);
   const areBasesSound = [body, ...bases.map(({ type }) => type)].every((type) => !type?.tree || canBeNested(type));
-  if (!members || !areKeysLiteral || !areBasesSound) return undefined;
+  if (!areKeysCertain(entries) || !areBasesSound) return undefined;
+  const members = membersOf(entries, IN_COMMENT);
   const rest = [
     ...moveDescriptionsTo(startTag, properties, bases.flatMap(descriptionLinesOf)),
     ...bases.map(removeTag),
@@ -153,8 +151,8 @@ function asOneType(
   );
   const added = [...baseTexts, ...(members.length > 0 ? [objectType(startTag, members)] : [])].join(' & ');
   if (!body?.tree || isEquivalentToObject(body.tree)) return [setType(body?.tag ?? startTag, added), ...rest];
-  const filled = bases.length === 0 && body.parsed.nodes.some(isPlainObject) ? fillObject(body, names) : undefined;
-  if (filled) return [body.locate(filled), ...rest];
+  const { text, place } = placeKeys(body, entries, IN_COMMENT);
+  if (bases.length === 0 && place && isPlainObject(place)) return [body.locate(replace(place, text)), ...rest];
   return mayHaveKeys(file, body, body.tree) ? [...intersect(body, body.tree, added), ...rest] : undefined;
 }
 

@@ -9,8 +9,6 @@ import {
   isFunction,
   memberKindOf,
 } from '../../code/declarations.js';
-import { exitsOf } from '../../code/exits.js';
-import { readsNextValue } from '../../code/results.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -19,7 +17,9 @@ import { findTag, hasListedTag, hasTag, tagsOfKind } from '../../comments/sectio
 import type { TagType } from '../../comments/tag-type.js';
 import { hasOnlyKnownNames } from '../../rule-factory/readable-tags.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { asUnionMember, canBeNested, oneLine } from '../../semantics/type-text.js';
+import { generatorTypeOf } from '../../semantics/signatures/generator-type.js';
+import { IN_COMMENT } from '../../semantics/signatures/object-literal.js';
+import { canBeNested, oneLine } from '../../semantics/type-text.js';
 import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { referenceName, unwrap } from '../../types/walk.js';
@@ -151,15 +151,9 @@ export function checkYields({ file, settings, report }: Context, section: Sectio
     return;
   const data = { tagName: first.tagName, generator: generator.async ? 'AsyncGenerator' : 'Generator' };
   const fix = (): Edit | Edit[] | undefined => {
-    const yielded = tags.map(({ type }) =>
-      type?.tree && canBeNested(type) ? asUnionMember(type, type.tree) : undefined,
-    );
     const tagName = settings.tags.nameToWrite('returns');
-    // If the generator returns a value, no tag gives us its type.
-    if (!tagName || yielded.includes(undefined) || exitsOf(file, generator)?.returned.length) return undefined;
-    const next = findTag(section, 'next')?.type;
-    const received = next ? oneLine(next) : readsNextValue(file, generator) ? 'any' : 'unknown';
-    const type = `${data.generator}<${yielded.join(' | ')}, void, ${received}>`;
+    const type = generatorTypeOf(file, section, generator, IN_COMMENT);
+    if (!tagName || !type || !tags.every((tag) => tag.type && canBeNested(tag.type))) return undefined;
     return returns ? setType(returns, type) : insertLinesAfter(tags.at(-1) ?? first, [`@${tagName} {${type}}`]);
   };
   report({ at: first.type, messageId: 'yields', data, fix, exposes: tags });

@@ -1,5 +1,6 @@
 // What is wrong with a `@type` on a member of a class or an object, and how to repair it.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { assignedField } from '../../code/comment-targets.js';
 import {
   declaredSignature,
   type FunctionNode,
@@ -7,7 +8,6 @@ import {
   memberKindOf,
   staticKeyName,
 } from '../../code/declarations.js';
-import { assignedField } from '../../code/comment-targets.js';
 import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, renameTag } from '../../comments/edits.js';
@@ -16,7 +16,8 @@ import { reorderSection } from '../../comments/reorder-tags.js';
 import { tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Fix } from '../../rule-factory/rule-definition.js';
-import { signatureTagsOf, templateTagsOf } from '../../semantics/signatures/signature-tags.js';
+import { signatureTags, templateTag } from '../../semantics/signatures/signature-text.js';
+import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
 import { isTyped, moveTags, nameNodeOf } from './targets.js';
@@ -56,8 +57,10 @@ export function findGenericProblem(file: DocumentedFile, tag: Tag, type: TagType
     const isSame =
       tree.parameters.length === names.length &&
       tree.parameters.every(({ name }, index) => name?.text === names[index]);
-    if (!isSame) return undefined;
-    const [first = '', ...rest] = [...templateTagsOf(tags, type, tree), ...signatureTagsOf(tags, type, tree)];
+    const [signature] = isSame ? signaturesIn(type) : [];
+    if (!signature) return undefined;
+    const templates = signature.typeParameters.map((each) => templateTag(tags, each));
+    const [first = '', ...rest] = [...templates, ...signatureTags(tags, signature)];
     return [replace(tag, first), ...insertLinesAfter(tag, rest)];
   };
   return {

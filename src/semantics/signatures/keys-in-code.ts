@@ -4,8 +4,8 @@ import { type Key, keysOf } from '../../code/parameter-keys.js';
 import type { Parameter } from '../../code/parameters.js';
 import type { NamedTag } from '../../comments/name-paths.js';
 import type { Edit } from '../../support/span.js';
-import { isOptional } from './signature.js';
 import { surround } from '../type-text.js';
+import { isOptional } from './entries.js';
 
 /** Whether the key at `path` has a default in the pattern, or is missing from the parameter's own default. */
 export function isOmittableKey(parameter: Parameter | undefined, path: readonly string[]): boolean {

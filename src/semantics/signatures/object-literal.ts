@@ -1,14 +1,12 @@
-// Turns nested `@param` and `@property` tags into an object type.
-import { insertLinesAfter, isSingleLine, linesOf, onNewLines, removeTag, startsLine } from '../../comments/edits.js';
+// The type of a name with nested tags: `{object | string} o` with `{number} o.x` is `{x: number} | string`.
 import type { Tag } from '../../comments/model.js';
-import type { NamedTag, NameNode } from '../../comments/name-paths.js';
-import type { TagType } from '../../comments/tag-type.js';
-import { applyEdits, type Edit, remove, replace } from '../../support/span.js';
+import { TagType } from '../../comments/tag-type.js';
+import { applyEdits, replace } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { TreeNode, TypeNode } from '../../types/tree.js';
-import { unwrap } from '../../types/walk.js';
-import { isOptional } from './signature.js';
-import { canBeNested, oneLine, withoutOptionalMark } from '../type-text.js';
+import { childrenOf, referenceName, unwrap } from '../../types/walk.js';
+import { arrayType, hasLineComment, oneLine, withoutMarks } from '../type-text.js';
+import { type Entry, keysOfEntry } from './entries.js';
 
 export function isPlainObject(node: TreeNode | undefined): boolean {
   return node?.kind === 'reference' && !node.typeArguments && /^[oO]bject$/.test(node.name.text);
@@ -20,106 +18,89 @@ export function isEquivalentToObject(type: TypeNode): boolean {
   return isPlainObject(inner) || (inner.kind === 'object' && inner.members.length === 0);
 }
 
-const MAX_ONE_LINE_TYPE = 70;
-/** Any other key, such as `*` or `...rest`, may be meant as a pattern. */
-const LITERAL_KEY = /^[\p{ID_Continue}$@/-]*[\p{ID_Continue}$]$/u;
-
-/** Tells whether the code lets callers leave out the key of a tag, whatever the tag says. */
-export type IsOmittable = (tag: NamedTag) => boolean;
-
-/** Returns `undefined` if the parent's type has no single place for the keys, or if a key has no type. */
-export function foldIntoType(node: NameNode, isOmittable?: IsOmittable): Edit[] | undefined {
-  const { tag } = node;
-  const members = membersOf(node.children, isOmittable);
-  const edit = tag?.type && members && replaceObject(tag.type, objectType(tag, members));
-  if (!tag?.type || !edit) return undefined;
-  const nested = node.tags.filter((each) => each !== tag);
-  return [tag.type.locate(edit), ...moveDescriptionsTo(tag, nested)];
+/** The text of some nested keys, and the part of their parent's type that it replaces. `Options` has no such part. */
+export interface Keys {
+  readonly text: string;
+  readonly place: TypeNode | undefined;
 }
 
-/** Writes the members as an object type in a tag. A long one gets a line for each. */
-export function objectType({ block }: Tag, members: readonly string[]): string {
-  const text = `{${members.join(', ')}}`;
-  if (text.length <= MAX_ONE_LINE_TYPE || isSingleLine(block)) return text;
-  return `{${onNewLines(block, [...members.map((member) => `  ${member},`), '}'])}`;
+/** How types are written: for a comment, or for TypeScript code. */
+export interface Notation {
+  /** A tag's type, without the marks of `...T` and `T=`. */
+  readonly type: (type: TagType, keys?: Keys) => string;
+  /** An object type, from the `key: Type` of each entry. */
+  readonly object: (members: readonly string[], entries: readonly Entry[]) => string;
+  /** Whether the code lets callers leave out the key of a tag, whatever the tag says. */
+  readonly isOmittable?: (tag: Tag) => boolean;
 }
 
-/**
- * Removes the tags, and lists their descriptions and defaults in the description of `parent`. A tag without a name is
- * listed by its tag name.
- */
-export function moveDescriptionsTo(parent: Tag, tags: readonly Tag[], more: readonly string[] = []): Edit[] {
-  const notes = [...more, ...tags.flatMap(asListItem)];
-  return [...(notes.length > 0 ? insertLinesAfter(parent, notes) : []), ...removeEach(tags)];
+export const IN_COMMENT: Notation = {
+  type(type, keys) {
+    if (!type.tree || hasLineComment(type)) return 'any';
+    const node = withoutMarks(type.tree);
+    if (!keys?.place) return oneLine(type, node);
+    const text = applyEdits(type.text.slice(0, node.end), [replace(keys.place, keys.text)]);
+    return text.slice(node.start).replaceAll(/\s*\n\s*/g, ' ');
+  },
+  object: (members) => `{${members.join(', ')}}`,
+};
+
+/** The type with its keys in it, or `any` if there is none. That of a rest parameter is the type of one argument. */
+export function typeOfEntry(entry: Pick<Entry, 'tag' | 'children'>, notation: Notation): string {
+  const type = entry.tag?.type;
+  const keys = entry.children.size > 0 ? placeKeys(type, keysOfEntry(entry), notation) : undefined;
+  return type ? notation.type(type, keys) : (keys?.text ?? 'any');
 }
 
-/** In a one-line block, the edits of `removeTag` for neighbouring tags would overlap. */
-function removeEach(tags: readonly Tag[]): Edit[] {
-  return tags.map((tag) => {
-    const previous = tag.block.tags[tag.index - 1];
-    return previous && !startsLine(tag) ? remove({ start: previous.end, end: tag.end }) : removeTag(tag);
+export function membersOf(entries: readonly Entry[], notation: Notation): string[] {
+  return entries.map((entry) => {
+    const { name, tag, isOptional, isRest } = entry;
+    const key = isIdentifierName(name) || /^(?:0|[1-9]\d*)$/.test(name) ? name : JSON.stringify(name);
+    const type = typeOfEntry(entry, notation);
+    return `${key}${isOptional || (tag && notation.isOmittable?.(tag)) ? '?' : ''}: ${isRest ? arrayType(type) : type}`;
   });
 }
 
-/** Returns `key: Type` for each name, or `undefined` if one of them has no type that can be written on one line. */
-export function membersOf(names: ReadonlyMap<string, NameNode>, isOmittable?: IsOmittable): string[] | undefined {
-  const members = [...names].map(([key, child]) => memberText(key, child, isOmittable));
-  return members.every((member) => member !== undefined) ? members : undefined;
+/** Writes the entries as an object type, and finds where that goes in their parent's type. */
+export function placeKeys(type: TagType | undefined, entries: readonly Entry[], notation: Notation): Keys {
+  const object = notation.object(membersOf(entries, notation), entries);
+  const place = placeOfKeys(type, entries);
+  // Below a plain `object`, compilers read `rows[].id` as `rows.id`.
+  const needsList = isBareArray(place?.node) || (isOfList(entries) && !place?.isInList && !isPlainObject(type?.tree));
+  return { text: needsList ? `${object}[]` : object, place: place?.node };
 }
 
-/** The tag's type with the keys of its nested tags in it, and without `=`. */
-export function foldedType(node: NameNode, isOmittable?: IsOmittable): string | undefined {
-  const type = node.tag?.type;
-  if (!type?.tree || (type.text.includes('\n') && type.text.includes('//'))) return undefined;
-  const { end } = withoutOptionalMark(type.tree);
-  if (node.children.size === 0) return oneLine(type, { start: 0, end });
-  const edit = fillObject(type, node.children, isOmittable);
-  return edit && applyEdits(type.text.slice(0, end), [edit]).replaceAll(/\s*\n\s*/g, ' ');
+interface Place {
+  readonly node: TypeNode;
+  readonly isInList: boolean;
 }
 
-function asListItem(tag: Tag): string[] {
-  const { block, name, type, keyword, description, end } = tag;
-  if (description.isEmpty && !name?.defaultValue) return [];
-  const label = name ? `\`${block.source.slice(name.written.start, name.written.end)}\`` : `${tag.kind}:`;
-  const [first = '', ...more] = linesOf(block, {
-    start: Math.max(keyword.end, name?.written.end ?? 0, type?.written.end ?? 0),
-    end,
-  });
-  return [`- ${label}${first}`, ...more];
-}
-
-/** Edits the type's text to put the keys in place of its only `object`, or into its bare `Array`. */
-export function fillObject(
-  type: TagType,
-  names: ReadonlyMap<string, NameNode>,
-  isOmittable?: IsOmittable,
-): Edit | undefined {
-  const members = membersOf(names, isOmittable);
-  return members && replaceObject(type, `{${members.join(', ')}}`);
-}
-
-function replaceObject(type: TagType, literal: string): Edit | undefined {
-  if (/^[aA]rray$/.test(type.text)) return replace({ start: 0, end: type.text.length }, `${literal}[]`);
-  const [place, another] = type.parsed.nodes.filter(isPlainObject);
-  return place && !another && holdsOnlyArrays(type) ? replace(place, literal) : undefined;
+/** The one part of a type that says no more than that keys follow. In `object | object[]`, `a[].b` means the second. */
+export function placeOfKeys(type: TagType | undefined, entries: readonly Entry[]): Place | undefined {
+  const all = type?.tree ? placesIn(withoutMarks(type.tree), false) : [];
+  const isList = isOfList(entries);
+  const fits = ({ node, isInList }: Place): boolean =>
+    isInList === isList || (all.length === 1 && (!isBareArray(node) || node === type?.tree));
+  const [place, another] = all.filter(fits);
+  return another ? undefined : place;
 }
 
 /** In `Map<string, object>` or a function type, we cannot tell that the keys belong to the `object`. */
-function holdsOnlyArrays({ parsed }: TagType): boolean {
-  return parsed.nodes.every((node) =>
-    node.kind === 'reference'
-      ? !node.typeArguments || node.name.text === 'Array' || node.name.text === 'ReadonlyArray'
-      : node.kind !== 'parameter' && node.kind !== 'object' && !node.kind.endsWith('function'),
-  );
+function placesIn(type: TypeNode, isInList: boolean): Place[] {
+  const node = unwrap(type);
+  const name = referenceName(node);
+  if (isBareArray(node)) return [{ node, isInList: true }];
+  if (isEquivalentToObject(node) || node.kind === 'star' || name === 'any') return [{ node, isInList }];
+  const isList = node.kind === 'array' || name === 'Array' || name === 'ReadonlyArray';
+  const isTransparent = isList || ['union', 'intersection', 'nullable', 'operator'].includes(node.kind);
+  return isTransparent ? childrenOf(node).flatMap((child) => placesIn(child as TypeNode, isInList || isList)) : [];
 }
 
-function memberText(written: string, node: NameNode, isOmittable?: IsOmittable): string | undefined {
-  const { tag, children, tags } = node;
-  const type = children.size === 0 && tags.length > 1 ? undefined : foldedType(node, isOmittable);
-  if (!tag?.type || type === undefined || !canBeNested(tag.type)) return undefined;
-  const isQuoted = /["']$/.test(tag.name.text);
-  const key = isQuoted ? written : written.replace(/(?:\[\])?[,:;]?$/, '');
-  if (!isQuoted && !LITERAL_KEY.test(key)) return undefined;
-  const isBare = isIdentifierName(key) || /^(?:0|[1-9]\d*|".*"|'.*')$/.test(key);
-  return `${isBare ? key : JSON.stringify(key)}${isOptional(tag) || isOmittable?.(tag) ? '?' : ''}: ${type}`;
+function isBareArray(node: TypeNode | undefined): boolean {
+  return node?.kind === 'reference' && !node.typeArguments && /^[aA]rray$/.test(node.name.text);
+}
+
+/** Whether the keys are written as in `rows[].id`. */
+function isOfList(entries: readonly Entry[]): boolean {
+  return entries.some(({ tag }) => /\[\]\.[^.]*$/.test(tag?.name?.text ?? ''));
 }

@@ -6,6 +6,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed, isNested, type NameNode, nameTreeOf, repeatedNames } from '../../comments/name-paths.js';
 import { hasTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
+import { pairWithParameters } from './entries.js';
 
 export interface Pairing {
   readonly signature: SignatureNode;
@@ -25,24 +26,19 @@ export interface Pairing {
  * or because another block follows it.
  */
 export function pairParams(file: DocumentedFile, block: Block, node: TSESTree.Node | undefined): Pairing | undefined {
-  const signature = node && signatureOf(node);
+  const signature = node && signatureNodeOf(node);
   if (!signature || !block.mainSection || !isLastBlock(block)) return undefined;
   const tags = tagsOfKind(block.mainSection, 'param');
   const repeats: ReadonlyMap<Tag, Tag> = repeatedNames(tags);
   const roots = tags.filter((tag) => !isNested(tag) && !repeats.has(tag));
-  const rootByName = new Map(roots.filter(isNamed).map((tag) => [tag.name.text, tag]));
-  const parameters = parametersToDocument(file, signature, roots, rootByName);
+  const rootNames = new Set(roots.filter(isNamed).map(({ name }) => name.text));
+  const parameters = parametersToDocument(file, signature, roots, rootNames);
 
-  const tagOf = new Map<Parameter, Tag>();
-  const parameterOf = new Map<Tag, Parameter>();
-  const pair = (parameter: Parameter, tag: Tag | undefined): void => {
-    if (!tag || !isNamed(tag) || parameterOf.has(tag)) return;
-    tagOf.set(parameter, tag);
-    parameterOf.set(tag, parameter);
-  };
-  for (const parameter of parameters) if (parameter.name) pair(parameter, rootByName.get(parameter.name));
-  // A pattern has no name, so it takes the tag at its position.
-  for (const [index, parameter] of parameters.entries()) if (!parameter.name) pair(parameter, roots[index]);
+  // A name counts only as it is written, so that `...a` and `a?` are reported.
+  const pairs = [...pairWithParameters(parameters, roots, ({ name }) => name?.text ?? '')].filter(([tag]) =>
+    isNamed(tag),
+  );
+  const [parameterOf, tagOf] = [new Map(pairs), new Map(pairs.map(([tag, parameter]) => [parameter, tag]))];
   return { signature, tags, names: nameTreeOf(tags), roots, parameters, tagOf, parameterOf };
 }
 
@@ -65,7 +61,7 @@ export function matchesOneToOne({ tags, mainSection }: Block, node: TSESTree.Nod
   return count === node.params.length;
 }
 
-function signatureOf(node: TSESTree.Node): SignatureNode | undefined {
+function signatureNodeOf(node: TSESTree.Node): SignatureNode | undefined {
   if (isSignature(node)) return node;
   if (node.type !== 'TSPropertySignature') return memberKindOf(node) && declaredSignature(node);
   const type = node.typeAnnotation?.typeAnnotation;
@@ -76,18 +72,18 @@ function parametersToDocument(
   file: DocumentedFile,
   signature: SignatureNode,
   roots: readonly Tag[],
-  rootByName: ReadonlyMap<string, Tag>,
+  rootNames: ReadonlySet<string>,
 ): Parameter[] {
   const declared = parametersOf(signature);
   const last = declared.at(-1);
   const elements = last ? spreadElements(last) : [];
   // `...[a, b]` reads as two parameters, but the compiler expects one typed tag for the whole pattern.
-  const isTypedAsWhole = roots[declared.length - 1]?.type && !elements.some(({ name = '' }) => rootByName.has(name));
+  const isTypedAsWhole = roots[declared.length - 1]?.type && !elements.some(({ name = '' }) => rootNames.has(name));
   const all = elements.length === 0 || isTypedAsWhole ? declared : [...declared.slice(0, -1), ...elements];
   // A pattern is found by its position, so no parameter before it may be left out.
   const lastPattern = all.findLastIndex(({ name }) => name === undefined);
   return all.filter(({ name = '', node }, index) => {
-    if (rootByName.has(name)) return true;
+    if (rootNames.has(name)) return true;
     return name !== 'this' && (index <= lastPattern || !hasInlineType(file, node));
   });
 }

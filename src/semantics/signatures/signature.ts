@@ -4,6 +4,10 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { isNamed, isNested, type NamedTag } from '../../comments/name-paths.js';
 import { isLastBlock, tagsOfKind } from '../../comments/sections.js';
+import { referenceName } from '../../types/walk.js';
+import { categoriesOf, isOnly } from '../type-category.js';
+import { withoutOptionalMark } from '../type-text.js';
+import { bareName, isVariadic, pairWithParameters } from './entries.js';
 
 /** A parameter in the code, paired with its tag. A callback or an overload has only the tag. */
 export interface Slot {
@@ -31,8 +35,11 @@ export function signatureOf(file: DocumentedFile, section: Section): DocumentedS
   if (isMain && !node) return undefined;
   const tags = tagsOfKind(section, 'param').filter(isNamed);
   const roots = tags.filter((tag) => !isNested(tag));
+  const parameters = isMain && node ? parametersOf(node) : undefined;
+  const tagOf = new Map([...pairWithParameters(parameters ?? [], roots, bareName)].map(([tag, each]) => [each, tag]));
   const slots =
-    isMain && node ? pairWithTags(parametersOf(node), roots) : roots.map((tag) => ({ parameter: undefined, tag }));
+    parameters?.map((parameter) => ({ parameter, tag: tagOf.get(parameter) })) ??
+    roots.map((tag) => ({ parameter: undefined, tag }));
   return { section, node, tags, roots, slots };
 }
 
@@ -56,34 +63,21 @@ function isPlainTag({ kind, name, type }: Tag): boolean {
   return !hasMark && form !== 'optional' && form !== 'variadic';
 }
 
-/** Matches each parameter to its tag by name, or by position if the parameter is destructured. */
-function pairWithTags(parameters: readonly Parameter[], roots: readonly NamedTag[]): Slot[] {
-  const byName = new Map(roots.toReversed().map((tag) => [bareName(tag), tag]));
-  const names = new Set(parameters.map(({ name }) => name));
-  return parameters.map((parameter, index) => {
-    if (parameter.name !== undefined) return { parameter, tag: byName.get(parameter.name) };
-    const tag = roots[index];
-    return { parameter, tag: tag && !names.has(bareName(tag)) ? tag : undefined };
-  });
-}
-
-/** The name without the marks of `...name`, `name...` and `name?`. */
-export function bareName({ name }: NamedTag): string {
-  return name.text.replace(/^\.{3}|(?:\.{3}|\?)$/g, '');
-}
-
-export function isOptional({ name, type }: NamedTag): boolean {
-  return name.isBracketed || type?.tree?.kind === 'optional';
-}
-
-export function isVariadic({ type }: Tag): boolean {
-  const tree = type?.tree;
-  return (tree?.kind === 'optional' ? tree.type : tree)?.kind === 'variadic';
-}
-
 /** Whether the tag gives a callback or an overload a rest parameter that is not the last one. */
 export function isEarlyRest(tag: Tag): boolean {
   const { kind, section, index } = tag;
   if (kind !== 'param' || !section.startTag || !isVariadic(tag)) return false;
   return section.tags.some((other) => other.kind === 'param' && other.index > index && !isNested(other));
+}
+
+/** Whether the tag of a rest parameter gives the type of one argument: `{...T} a`, `{T} ...a` and `{number} a` do. */
+export function describesEachArgument(file: DocumentedFile, tag: Tag): boolean {
+  const { type, name } = tag;
+  if (!type?.tree || isVariadic(tag)) return true;
+  const node = withoutOptionalMark(type.tree);
+  const categories = categoriesOf(file, { type, node });
+  // An array type already describes all of the arguments, so the dots were only copied from the code.
+  if (/^\.{3}|\.{3}$/.test(name?.text ?? '')) return tag.section.kind !== 'main' || !isOnly(categories, 'array');
+  const isList = /^(?:ArrayLike|IArguments)$/.test(referenceName(node) ?? '');
+  return !isList && isOnly(categories, 'primitive', 'object', 'instance', 'function', 'promise', 'thenable');
 }
