@@ -108,7 +108,7 @@ const CONVERSIONS = {
   },
   'a typedef of a list of objects': {
     code: `${doc('@typedef {object[]} A', '@property {1} b')}`,
-    output: 'type A = Array<{\n  b: 1;\n}>;\n',
+    output: 'type A = {\n  b: 1;\n}[];\n',
   },
   'an enum without a type': {
     code: '/** @enum */\nconst A = { b: 1 };',
