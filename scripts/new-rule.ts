@@ -17,6 +17,7 @@ export default createRule({
     schema: [],
     messages: { todo: '\`@{{tagName}}\` marks unfinished work. Finish it, and remove the tag.' },
   },
+  peer: false,
   create({ report }) {
     return {
       tag(tag) {

@@ -7,7 +7,7 @@ import type { Block } from '../comments/model.js';
 type Node = TSESTree.Node;
 
 /** The dotted name that a statement or member gives to what it declares or assigns, as the code spells it. */
-export function nameInCode(node: Node): string | undefined {
+function nameInCode(node: Node): string | undefined {
   switch (node.type) {
     case 'ExportNamedDeclaration':
     case 'ExportDefaultDeclaration':

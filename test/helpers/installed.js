@@ -11,7 +11,7 @@ const env = Object.fromEntries(
 env.NODE_V8_COVERAGE = '';
 
 /** The tests install only what was published before this day, which pins the indirect dependencies too. */
-export const PUBLISHED_BEFORE = '2026-12-21';
+const PUBLISHED_BEFORE = '2026-12-21';
 env.npm_config_before = PUBLISHED_BEFORE;
 
 export function run(cwd, command, ...parameters) {

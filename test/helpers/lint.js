@@ -7,6 +7,9 @@ import { createProject } from './project.js';
 const EMPTY_PROJECT = createProject({ 'package.json': '{}' });
 const require = createRequire(import.meta.url);
 
+/** The messages and suggestions that the tests have seen so far, each as `jsdoc/rule messageId`. */
+export const producedMessages = new Set();
+
 /** A doc comment with these lines, and a line break after it. */
 export function doc(...lines) {
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */\n`;
@@ -37,6 +40,8 @@ export function linterFor({
   const linter = new Linter({ cwd });
   const checked = (messages) => {
     assert.equal(messages.find((message) => !message.ruleId)?.message, undefined);
+    for (const { ruleId, messageId, suggestions = [] } of messages)
+      for (const each of [{ messageId }, ...suggestions]) producedMessages.add(`${ruleId} ${each.messageId}`);
     return messages;
   };
   return {
@@ -70,4 +75,11 @@ export function underlined(code, { line, column, endLine, endColumn }) {
 
 export function applyFix(code, { range: [start, end], text }) {
   return code.slice(0, start) + text + code.slice(end);
+}
+
+/** Each suggestion of the messages, as its description and the code that it gives. */
+export function suggestionsIn(code, messages) {
+  return messages
+    .flatMap(({ suggestions = [] }) => suggestions)
+    .map(({ desc, fix }) => ({ desc, fix, output: applyFix(code, fix) }));
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { applyFix, linterFor, underlined } from './lint.js';
+import { applyFix, linterFor, suggestionsIn, underlined } from './lint.js';
 
 export { doc } from './lint.js';
 
@@ -33,7 +33,11 @@ export function testRule(rule, { valid = {}, invalid = {} }) {
 export function checkCase(rule, { code, options = [], errors, output = code, ...environment }) {
   const linter = linterFor({ rules: { [rule]: ['error', ...options] }, ...environment });
   const messages = linter.verify(code);
-  for (const { message } of messages) assert.doesNotMatch(message, /\{\{\w+\}\}/, 'A placeholder has no data.');
+  for (const text of messages.flatMap(({ message, suggestions = [] }) => [
+    message,
+    ...suggestions.map(({ desc }) => desc),
+  ]))
+    assert.doesNotMatch(text, /\{\{\w+\}\}/, 'A placeholder has no data.');
   if (errors)
     assert.deepEqual(
       messages.map((message, index) => observed(code, message, errors[index])),
@@ -42,6 +46,7 @@ export function checkCase(rule, { code, options = [], errors, output = code, ...
   else assert.notDeepEqual(messages, []);
   if (messages.length === 0) return;
 
+  checkSuggestions(rule, linter, code, messages);
   assert.equal(linter.fix(code).output, output);
   if (output === code) return;
   assert.equal(linter.fix(output).output, output, 'A second fix changes the file again.');
@@ -49,6 +54,25 @@ export function checkCase(rule, { code, options = [], errors, output = code, ...
     assert.equal(linter.programOf(output), linter.programOf(code), 'The fix changes the program.');
   if (code.includes('\n'))
     assert.equal(linter.fix(withCrlf(code)).output, withCrlf(output), 'The fix differs under CRLF.');
+}
+
+/** A suggestion keeps the same promises. It has settled once the same edit is not offered again. */
+function checkSuggestions(rule, linter, code, messages) {
+  const offered = suggestionsIn(code, messages);
+  for (const { desc, fix, output } of offered) {
+    if (!CODE_RULES.has(rule))
+      assert.equal(linter.programOf(output), linter.programOf(code), `"${desc}" changes the program.`);
+    const again = linter.verify(output).flatMap(({ suggestions = [] }) => suggestions);
+    const isRepeated = (each) => each.desc === desc && fix.text !== '' && each.fix.text === fix.text;
+    const before = offered.filter(isRepeated).length;
+    assert.ok(output !== code && again.filter(isRepeated).length < Math.max(before, 1), `"${desc}" is offered again.`);
+  }
+  if (offered.length === 0 || !code.includes('\n')) return;
+  assert.deepEqual(
+    suggestionsIn(withCrlf(code), linter.verify(withCrlf(code))).map(({ output }) => output),
+    offered.map(({ output }) => withCrlf(output)),
+    'A suggestion differs under CRLF.',
+  );
 }
 
 /** The fields of a message that the expectation lists. */

@@ -290,3 +290,13 @@ describe(`${RULE} reports, and keeps reporting after a fix,`, () => {
     assert.deepEqual([output, left], ['export {};', []]);
   });
 });
+
+describe('a member that a check has narrowed through a cast', () => {
+  it('is reported', () => {
+    const member = '/** @type {{a?: 1}} */ (value).a';
+    const { cwd, filename } = inProject({ filename: 'a.ts' });
+    const code = `/** @param {unknown} value */\nexport const f = (value) => ${member} && ${member}.toFixed();`;
+    const messages = linterFor({ rules: { [RULE]: 'error' }, cwd, filename }).verify(code);
+    assert.equal(messages.filter(({ messageId }) => messageId === 'narrowedCast').length, 1);
+  });
+});

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import fc from 'fast-check';
 import plugin from '../../src/index.js';
-import { doc, linterFor } from '../helpers/lint.js';
+import { doc, linterFor, suggestionsIn } from '../helpers/lint.js';
 import { createProject } from '../helpers/project.js';
 import { check, noise, sourceFile } from './arbitraries.js';
 
@@ -21,14 +21,22 @@ const SAVED_AS = [
   (text) => `\uFEFF${text}`,
 ];
 
-function assertPromises(linter, { code, words }) {
-  const { output, messages } = linter.fix(code);
-  assert.equal(linter.programOf(output), linter.programOf(code), 'The fix changes the program.');
+function assertKeeps(linter, { code, words }, output, subject) {
+  assert.equal(linter.programOf(output), linter.programOf(code), `${subject} changes the program.`);
   assert.deepEqual(
     words.filter((word) => !output.toLowerCase().includes(word)),
     [],
-    `The fix loses words:\n${output}`,
+    `${subject} loses words:\n${output}`,
   );
+}
+
+function assertPromises(linter, file) {
+  const { output, messages } = linter.fix(file.code);
+  assertKeeps(linter, file, output, 'The fix');
+  for (const { desc, output: suggested } of suggestionsIn(output, messages)) {
+    const words = desc.startsWith('Remove') ? [] : file.words;
+    assertKeeps(linter, { ...file, words }, suggested, `"${desc}"`);
+  }
   assert.deepEqual(
     messages.filter(({ fix }) => fix).map(({ ruleId }) => ruleId),
     [],
@@ -37,7 +45,7 @@ function assertPromises(linter, { code, words }) {
   return output;
 }
 
-describe('every fix keeps the program and the words, and settles', () => {
+describe('every fix and suggestion keeps the program and the words, and settles', () => {
   for (const preset of PRESETS) {
     it(`with ${preset}`, () => {
       const linter = linterFor({ preset, cwd, filename });

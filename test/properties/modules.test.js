@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { VERSIONS } from '../helpers/compilers.js';
-import { linterFor } from '../helpers/lint.js';
+import { linterFor, suggestionsIn } from '../helpers/lint.js';
 import { createProject } from '../helpers/project.js';
 import { extensionOf, readModules } from '../helpers/read-modules.js';
 import { generateModules } from './modules/generate.js';
@@ -22,10 +22,12 @@ describe(`generated modules of seed ${SEED}`, () => {
     modules = generateModules(COUNT, SEED).map((code) => {
       const linter = linterOf(code);
       const { output, messages } = linter.fix(code);
-      return { code, output, left: messages, reports: output === code ? messages : linter.verify(code) };
+      // A suggestion is judged after the fixes that it makes possible.
+      const suggested = suggestionsIn(output, messages).map(({ desc, output }) => ({ desc, ...linter.fix(output) }));
+      return { code, output, suggested, left: messages, reports: output === code ? messages : linter.verify(code) };
     });
     read = readModules(
-      modules.flatMap(({ code, output }) => [code, output]),
+      modules.flatMap(({ code, output, suggested }) => [code, output, ...suggested.map((each) => each.output)]),
       neighbours,
     );
   });
@@ -69,6 +71,17 @@ describe(`generated modules of seed ${SEED}`, () => {
     assertNone(({ code, output }) =>
       VERSIONS.map((version) => !misreading(code, version) && misreading(output, version)).find(Boolean),
     ));
+
+  it('suggests nothing that harms a version, or that only hides the report', () =>
+    assertNone(({ output: before, suggested }) => {
+      const harmOf = (after) =>
+        VERSIONS.map((version) => !misreading(before, version) && misreading(after, version)).find(Boolean);
+      for (const { desc, output, messages } of suggested) {
+        const fault = harmOf(output) ?? (messages.length === 0 && flawOf(output));
+        if (fault) return `${desc} ${fault}`;
+      }
+      return undefined;
+    }));
 
   it('changes comments only, and settles', () =>
     assertNone(({ code, output }) => {

@@ -34,6 +34,19 @@ testRule('check-signatures', {
     'a TypeScript file': { code: '/** @returns {1} */\nasync function f() {}', filename: 'file.ts' },
   },
   invalid: {
+    'keys below an array, of which one has an undefined type': {
+      code: doc('@param {object[]} o', '@param {Lost} o[].a') + 'function f(o) {}',
+      errors: [{ messageId: 'parentIsArray', suggestions: [doc('@param {{a: Lost}[]} o') + 'function f(o) {}'] }],
+    },
+    'a key without a type below an array that the chosen version reads': {
+      code: doc('@param {object[]} o', '@param o[].a') + 'function f(o) {}',
+      settings: { typescriptVersions: ['7.1'] },
+      errors: [{ messageId: 'untypedKey' }],
+    },
+    'a constraint that words follow': {
+      code: doc('@template T extends Date or so') + 'function f() {}',
+      errors: [{ messageId: 'templateAsInCode', suggestions: [doc('@template {Date} T or so') + 'function f() {}'] }],
+    },
     'a rest parameter that is not an array': {
       code: '/** @param {string | Date} a */\nfunction f(...a) {}',
       errors: [{ messageId: 'restNotArray', at: 'string | Date' }],

@@ -31,6 +31,27 @@ testRule('check-typedefs', {
     'a TypeScript file': { code: '/** @typedef P */', filename: 'file.ts' },
   },
   invalid: {
+    'a lost property, though the chosen version takes the name from the code': {
+      code: doc('@typedef {object}', '@see other', '@property {1} a') + 'let P;',
+      settings: { typescriptVersions: ['5.9'] },
+      errors: [{ messageId: 'cutOff' }],
+      output: doc('@typedef {object}', '@property {1} a', '@see other') + 'let P;',
+    },
+    'a bad name, though the chosen version reads the shared template': {
+      code: doc('@template T', '@typedef {T[]} P', '@typedef {Set<T>} string'),
+      settings: { typescriptVersions: ['7.1'] },
+      errors: [{ messageId: 'badName' }],
+    },
+    'type parameters after the name': {
+      code: doc('@typedef {T[]} List<T>'),
+      errors: [{ messageId: 'parametersInName', at: '<T>' }],
+      output: doc('@template T', '@typedef {T[]} List'),
+    },
+    'a question mark after a key': {
+      code: doc('@typedef {object} P', '@property {1} a?'),
+      errors: [{ messageId: 'markOnKey', at: 'a?' }],
+      output: doc('@typedef {object} P', '@property {1} [a]'),
+    },
     'a parameter without a type that is cut off, which would be an error once it is read': {
       code: doc('@callback Done', '@since 2', '@param error'),
       errors: [{ messageId: 'cutOff', suggestions: [doc('@callback Done', '@param error', '@since 2')] }, { line: 4 }],

@@ -19,6 +19,11 @@ testRule('match-name', {
     },
   },
   invalid: {
+    'a block that an entry without patterns matches': {
+      code: '/** @param a */\nfunction f(a) {}',
+      options: [{ match: [{ tags: ['param'] }] }],
+      errors: [{ messageId: 'forbiddenBlock', at: '/**' }],
+    },
     'each template parameter by itself': {
       code: doc('@template T, [Item=string]'),
       options: match({ allowName: '^[A-Z]$' }),

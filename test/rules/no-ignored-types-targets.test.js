@@ -48,6 +48,15 @@ testRule('no-ignored-types', {
     'an open fence, for 5.9': { code: doc('```', '@returns {1}') + 'function f() {}', settings: ONLY_5 },
   },
   invalid: {
+    'tags above a default for the same member, which the older compilers read': {
+      code: '/** @param {1} a */\no.f = o.f || function (a) {};',
+      errors: [{ messageId: 'awayFromFunction', message: /^In TypeScript 7\.1,/ }],
+      output: 'o.f = o.f ||\n/** @param {1} a */\nfunction (a) {};',
+    },
+    'tags above a choice of two functions': {
+      code: '/** @param {1} a */\nconst f = b ? (a) => 1 : (a) => 2;',
+      errors: [{ messageId: 'noFunction', suggestions: [] }],
+    },
     'a member with a name above a value without one, with a suggestion': {
       code: '/** @var {1} v */\nexport default make();',
       errors: [{ messageId: 'typeOnOtherTag', suggestions: ['/** @type {1} v */\nexport default make();'] }],

@@ -80,6 +80,17 @@ testRule('portable-types', {
     ),
   },
   invalid: {
+    'a function in a union': problem('bareFunction', '1 | () => 2', '() => 2', '1 | (() => 2)'),
+    'a Closure function without a result, for a version that reads it': {
+      ...problem('missingResult', 'function(1)', 'function', '(arg0: 1) => any'),
+      settings: { typescriptVersions: ['5.9'] },
+    },
+    'missing arguments that a loose project gets copied': inProject({
+      files: { 'jsconfig.json': '{ "compilerOptions": { "strict": false } }' },
+      code: typed('Map', '/** @typedef {Set} P */\n'),
+      errors: [{ messageId: 'missingArguments', at: 'Set' }],
+      output: typed('Map', '/** @typedef {Set<any>} P */\n'),
+    }),
     'a map with some keys': problem('objectMap', "Object<'a' | 'b', 1>", 'Object', [
       "Record<'a' | 'b', 1>",
       "Partial<Record<'a' | 'b', 1>>",

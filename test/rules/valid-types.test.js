@@ -31,6 +31,10 @@ testRule('valid-types', {
     },
   },
   invalid: {
+    'a type that is nested too deeply': {
+      code: `/** @type {${'('.repeat(5000)}1${')'.repeat(5000)}} */`,
+      errors: [{ messageId: 'overLimit' }],
+    },
     'a `@see` that starts with no name, in a checked file': {
       code: `// @ts-check\n${doc('@see <a href="x">y</a>', '@see [y](x)', '@see https://example.com')}`,
       errors: [{ line: 3, message: /TypeScript 5\.9 and 6\.0/ }],

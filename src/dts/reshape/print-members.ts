@@ -15,7 +15,7 @@ export function isPlainTag({ kind }: Tag): boolean {
   return kind !== 'class' && kind !== 'constructs';
 }
 
-export function keyText(key: string): string {
+function keyText(key: string): string {
   return isIdentifierName(key) || isSymbolKey(key) ? key : JSON.stringify(key);
 }
 

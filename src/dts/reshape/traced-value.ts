@@ -88,7 +88,7 @@ export function constantValue(value: unknown, node?: Node): TracedValue {
   return traced;
 }
 
-export function isNullish({ constant }: TracedValue): boolean {
+function isNullish({ constant }: TracedValue): boolean {
   return constant !== undefined && (constant.value === undefined || constant.value === null);
 }
 

@@ -33,7 +33,7 @@ export function findTypedModule(importer: Importer, specifier: string): string |
     : target;
 }
 
-export function isPath(specifier: string): boolean {
+function isPath(specifier: string): boolean {
   return isRelative(specifier) || path.isAbsolute(specifier);
 }
 

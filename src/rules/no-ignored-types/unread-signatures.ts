@@ -59,9 +59,8 @@ export function checkUnreadSignature(context: Context, section: Section, target:
   const { value } = target;
   if (!first || !value || isClass(value) || !isAboutCode(section, target)) return;
   const later = laterFunctionOf(target, section);
-  const meant = isFunction(value)
-    ? value
-    : (later ?? wrappedFunctions(value).find((each) => isWrappedFunction(section, each)));
+  const [wrapped, another] = wrappedFunctions(value).filter((each) => isWrappedFunction(section, each));
+  const meant = isFunction(value) ? value : (later ?? (another ? undefined : wrapped));
   // Where the value has types of its own, the tags above it only repeat them for the reader.
   if (hasTypesBefore(file, block, meant?.body.range[0] ?? value.range[1])) return;
   const data = { tagName: first.tagName };

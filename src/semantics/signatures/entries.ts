@@ -17,7 +17,7 @@ export interface Entry extends Pick<NameNode, 'children'> {
 
 const MARKS = /^\.{3}|(?:\[\])?(?:\.{3}|[?,:;}])?$/g;
 
-export function entryOf(key: string, { tag, tags, children }: Omit<Entry, 'name' | 'isOptional' | 'isRest'>): Entry {
+function entryOf(key: string, { tag, tags, children }: Omit<Entry, 'name' | 'isOptional' | 'isRest'>): Entry {
   const written = tag?.name?.text ?? '';
   return {
     name: /["']$/.test(written) ? key.replace(/^(["'])(.*)\1$/, '$2') : key.replace(MARKS, ''),
