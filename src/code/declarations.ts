@@ -12,11 +12,14 @@ export type SignatureNode = Extract<Node, { params: TSESTree.Parameter[] }>;
 export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
 
 export function isFunction(node: Node | undefined): node is FunctionNode {
-  return (
-    node?.type === 'FunctionDeclaration' ||
-    node?.type === 'FunctionExpression' ||
-    node?.type === 'ArrowFunctionExpression'
-  );
+  return isPlainFunction(node) || node?.type === 'ArrowFunctionExpression';
+}
+
+/** A function that has a `this` of its own, as an arrow function has not. */
+export function isPlainFunction(
+  node: Node | undefined,
+): node is TSESTree.FunctionDeclaration | TSESTree.FunctionExpression {
+  return node?.type === 'FunctionDeclaration' || node?.type === 'FunctionExpression';
 }
 
 export function isSignature(node: Node | undefined): node is SignatureNode {
@@ -103,5 +106,16 @@ export function dottedName(node: Node): string | undefined {
   return object === undefined ? undefined : `${object}.${node.property.name}`;
 }
 
-/** What comes before the name of a CommonJS export in a dotted name. */
-export const EXPORTS_PREFIX = /^(?:module\.)?exports\./;
+/** The declaration in `export const a = 1` or `export default class {}`. Any other node is returned as it is. */
+export function withoutExport(node: Node): Node {
+  const inner = 'declaration' in node ? node.declaration : undefined;
+  return inner ?? node;
+}
+
+/** The primitive type of a literal. */
+export function literalTypeOf(node: Node): string | undefined {
+  if (node.type === 'TemplateLiteral') return 'string';
+  if (node.type === 'UnaryExpression' && node.operator === '-')
+    return literalTypeOf(node.argument)?.replace(/string|boolean/, 'number');
+  return node.type === 'Literal' && typeof node.value !== 'object' ? typeof node.value : undefined;
+}

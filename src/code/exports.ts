@@ -1,6 +1,7 @@
 // Which declarations, values and members other files can reach.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction, staticKeyName } from './declarations.js';
+import { isFunction } from './declarations.js';
+import { keysInCode, memberNameOf } from './names.js';
 
 type Node = TSESTree.Node;
 
@@ -57,14 +58,9 @@ function isHiddenMember(node: Node): boolean {
   return 'key' in node && node.key.type === 'PrivateIdentifier';
 }
 
-/** `a.b.c` for `a.b['c']`. */
+/** `a.b.*` for `a['b'][c]`. */
 function pathOf(node: Node): string | undefined {
-  const keys: (string | undefined)[] = [];
-  let object = node;
-  for (; object.type === 'MemberExpression'; object = object.object) {
-    keys.push(staticKeyName(object.property, object.computed) ?? '*');
-  }
-  return object.type === 'Identifier' ? [object.name, ...keys.reverse()].join('.') : undefined;
+  return node.type === 'Identifier' || node.type === 'MemberExpression' ? keysInCode(node, '*')?.join('.') : undefined;
 }
 
 /** The values that the file's top-level statements assign to each dotted path. */
@@ -97,7 +93,7 @@ class Bindings {
     if (original !== undefined) this.#link(original, path);
     this.#linkToOwners(path);
     for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
-      const key = property.type === 'Property' ? staticKeyName(property.key, property.computed) : undefined;
+      const key = memberNameOf(property);
       if (property.type === 'Property' && key !== undefined) this.assign(`${path}.${key}`, property.value);
     }
   }

@@ -142,13 +142,6 @@ export function reindented({ source, start, end, indent }: Block, newIndent: str
   return [first, ...later.map(shift)].join('\n');
 }
 
-/** The indentation before an offset, or `undefined` if other text precedes the offset on its line. */
-export function indentBefore(text: string, offset: number): string | undefined {
-  let start = offset;
-  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  return start === 0 || text[start - 1] === '\n' ? text.slice(start, offset) : undefined;
-}
-
 export function renameTag(tag: Tag, tagName: string): Edit {
   return replace({ start: tag.keyword.start + 1, end: tag.keyword.end }, tagName);
 }

@@ -1,5 +1,6 @@
 // Finds and masks the code and links in a description. Masking keeps the text's length, so that matches map back to the
 // file.
+import { indentBefore } from '../support/indentation.js';
 import { applyEdits, replace, type Span } from '../support/span.js';
 
 /** Replaces each masked character. It is not a letter, punctuation or white space. */
@@ -27,7 +28,7 @@ export function codeIn(text: string): Code[] {
     if (start < (found.at(-1)?.end ?? 0) || isEscaped(text, start)) continue;
     const isFence = end - start >= 3;
     if (nextMatch && (isFence || nextMatch.paragraph === paragraph)) found.push({ start, end: nextMatch.end, isFence });
-    else if (isFence && startsLine(text, start)) found.push({ start, end: text.length, isFence });
+    else if (isFence && indentBefore(text, start) !== undefined) found.push({ start, end: text.length, isFence });
   }
   return found;
 }
@@ -39,7 +40,7 @@ function delimitersIn(text: string): Delimiter[] {
   for (const { 0: written, index } of text.matchAll(DELIMITER_OR_BLANK_LINE)) {
     if (written === '\n') {
       paragraph++;
-    } else if (written.startsWith('`') || startsLine(text, index)) {
+    } else if (written.startsWith('`') || indentBefore(text, index) !== undefined) {
       const delimiter = { start: index, end: index + written.length, paragraph };
       const previous = latest.get(written);
       if (previous) previous.nextMatch = delimiter;
@@ -48,12 +49,6 @@ function delimitersIn(text: string): Delimiter[] {
     }
   }
   return delimiters;
-}
-
-function startsLine(text: string, index: number): boolean {
-  let before = index - 1;
-  while (text[before] === ' ' || text[before] === '\t') before--;
-  return before < 0 || text[before] === '\n';
 }
 
 /** Whether an odd number of backslashes precedes the character. */

@@ -3,8 +3,7 @@ import ts from 'typescript';
 import { stripByteOrderMark } from '../support/byte-order-mark.js';
 import { messageOf } from './compiler/compiler-host.js';
 import type { Config } from './config/config.js';
-import { declarationsAround, declaredName, innermostAt, keyOf } from './declarations/declaration-tree.js';
-
+import { configKeyOf, declarationsAround, declaredName, innermostAt } from './declarations/declaration-tree.js';
 import type { Sources } from './sources.js';
 
 export interface Location {
@@ -48,7 +47,9 @@ export function toProblem(
   const node = innermostAt(file, start);
   const declarations = declarationsAround(node);
   const message = messageOf(error);
-  const patchKey = declarations.map(keyOf).find((key) => config.memberReplacements.get(key) ?? source === config.file);
+  const patchKey = declarations
+    .map(configKeyOf)
+    .find((key) => config.memberReplacements.get(key) ?? source === config.file);
   if (patchKey !== undefined || source === config.file) {
     return {
       location: locationInConfig(config, patchKey ?? ''),
@@ -68,7 +69,7 @@ export function toProblem(
     word,
   );
   const remedies = [...(use ? typeRemedies(code, use, reference) : []), ...memberRemedies(message, members)];
-  return { location, message, advice: adviceFor(code, reference, member && keyOf(member)), remedies };
+  return { location, message, advice: adviceFor(code, reference, member && configKeyOf(member)), remedies };
 }
 
 function typeRemedies(code: number, use: ts.Node, name: string): Remedy[] {
@@ -84,7 +85,7 @@ function memberRemedies(message: string, members: readonly ts.Node[]): Remedy[] 
   const last = members.at(-1);
   const named = /[Pp]roperty '([^']+)'|returned by '([\w$]+)/.exec(message)?.slice(1).find(Boolean);
   const inner = last && ts.isClassDeclaration(last) ? last.members.filter((each) => declaredName(each) === named) : [];
-  return [...inner, ...members.toReversed()].map((each) => ({ kind: 'ignore', name: keyOf(each) }));
+  return [...inner, ...members.toReversed()].map((each) => ({ kind: 'ignore', name: configKeyOf(each) }));
 }
 
 function adviceFor(code: number, name: string, key: string | undefined): string {

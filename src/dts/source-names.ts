@@ -1,60 +1,22 @@
 // Works out the names that a source file's comments and code get in its declarations.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, isClass, isFunction, staticKeyName } from '../code/declarations.js';
+import { thisOwnerOf } from '../code/constructors.js';
+import { owningClass } from '../code/declarations.js';
+import { holderOf, keysInCode, nameInCode } from '../code/names.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 
 type Node = TSESTree.Node;
 
-/** The dotted name that a statement or member gives to what it declares or assigns, as the code spells it. */
-function nameInCode(node: Node): string | undefined {
-  switch (node.type) {
-    case 'ExportNamedDeclaration':
-    case 'ExportDefaultDeclaration':
-      return node.declaration ? nameInCode(node.declaration) : undefined;
-    case 'VariableDeclaration':
-      return nameInCode(node.declarations[0]);
-    case 'VariableDeclarator':
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-      return node.id ? dottedName(node.id) : undefined;
-    case 'ExpressionStatement':
-      return nameInCode(node.expression);
-    case 'AssignmentExpression':
-      return nameInCode(node.left);
-    case 'MemberExpression':
-      return node.object.type === 'ThisExpression'
-        ? memberOf(ownerOfThis(node), node.property, node.computed)
-        : dottedName(node);
-    case 'MethodDefinition':
-    case 'PropertyDefinition':
-      return memberOf(nameOfValue(node.parent.parent), node.key, node.computed);
-    case 'Property':
-      return memberOf(nameOfValue(node.parent), node.key, node.computed);
-    default:
-      return undefined;
-  }
-}
-
-function memberOf(owner: string | undefined, key: Node, isComputed: boolean): string | undefined {
-  const name = staticKeyName(key, isComputed);
-  return name === undefined || owner === undefined ? name : `${owner}.${name}`;
-}
-
-function nameOfValue(value: Node): string | undefined {
-  return nameInCode(value) ?? (value.parent && nameInCode(value.parent));
-}
-
-function ownerOfThis(node: Node): string | undefined {
-  let owner = node.parent;
-  while (
-    owner &&
-    !isClass(owner) &&
-    !(isFunction(owner) && owner.type !== 'ArrowFunctionExpression' && owner.parent.type !== 'MethodDefinition')
-  ) {
-    owner = owner.parent;
-  }
-  return owner && nameOfValue(owner);
+/** The name of a statement or a member with that of its owner: `A.b` for the method `b` of `A`, and for `this.b`. */
+function qualifiedNameOf(node: Node): string | undefined {
+  const keys = keysInCode(node);
+  if (keys?.[0] !== 'this' && !('key' in node)) return keys?.join('.');
+  const scope = 'key' in node ? node : thisOwnerOf(node.parent);
+  const owner = scope && (owningClass(scope) ?? (scope === node ? node.parent : scope));
+  const holder = owner && holderOf(owner);
+  const ownerName = nameInCode(owner) ?? (holder && holder !== node ? qualifiedNameOf(holder) : undefined);
+  return [ownerName, keys?.at(-1)].filter((name) => name !== undefined).join('.');
 }
 
 export interface NamedBlock {
@@ -70,7 +32,7 @@ export function namedBlocksOf(file: DocumentedFile): NamedBlock[] {
     const node = file.nodeAfter(block);
     return block.sections.map(({ kind, startTag }) => {
       const isType = kind === 'typedef' || kind === 'callback';
-      const name = (isType ? startTag?.name?.text : undefined) ?? (node && nameInCode(node)) ?? '';
+      const name = (isType ? startTag?.name?.text : undefined) ?? (node && qualifiedNameOf(node)) ?? '';
       return {
         block,
         isType,

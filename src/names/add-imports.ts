@@ -6,11 +6,11 @@ import {
   type NewBinding,
   writeBindings,
 } from '../comments/import-tags.js';
+import { type ModuleRequest, requestOfTag } from '../project/import-source.js';
 import { addTo } from '../support/add-to.js';
 import type { Edit } from '../support/span.js';
 import { scopeOf } from './comment-scopes.js';
 import { insertImportLines } from './import-placement.js';
-import { type ModuleRequest, requestOfTag } from '../project/import-source.js';
 import { writeTagSource } from './specifiers.js';
 
 export type NewImport = NewBinding & ModuleRequest;
@@ -20,8 +20,8 @@ const topLevelClausesOf = oncePerFile((file) => {
   for (const tag of file.tagsOf('import')) {
     const clause = importClauseOf(tag);
     const request = clause && requestOfTag(tag, clause);
-    if (!request || (clause.hasAttributes && request.mode === undefined) || clauses.has(keyOf(request))) continue;
-    if (scopeOf(file, tag.block).type === 'Program') clauses.set(keyOf(request), clause);
+    if (!request || (clause.hasAttributes && request.mode === undefined) || clauses.has(moduleKeyOf(request))) continue;
+    if (scopeOf(file, tag.block).type === 'Program') clauses.set(moduleKeyOf(request), clause);
   }
   return clauses;
 });
@@ -46,7 +46,7 @@ export function addImports(
   const tagName = file.settings.tags.nameToWrite('import');
   if (tagName === undefined) return undefined;
   const byModule = new Map<string, NewImport[]>();
-  for (const item of imports.toSorted(compareImports)) addTo(byModule, keyOf(item), item);
+  for (const item of imports.toSorted(compareImports)) addTo(byModule, moduleKeyOf(item), item);
   const edits: Edit[] = [];
   const lines: string[] = [];
   for (const [key, bindings] of byModule) {
@@ -61,7 +61,7 @@ export function addImports(
   return lines.length > 0 ? [...edits, insert(file, lines)] : edits;
 }
 
-function keyOf({ specifier, mode }: ModuleRequest): string {
+function moduleKeyOf({ specifier, mode }: ModuleRequest): string {
   return `${mode ?? ''} ${specifier}`;
 }
 

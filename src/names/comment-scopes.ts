@@ -1,15 +1,16 @@
 // Collects the names that a file's comments declare, grouped by the node that is their scope.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredValue, dottedName, isFunction, staticKeyName } from '../code/declarations.js';
+import { isFunction } from '../code/declarations.js';
+import { nameInCode } from '../code/names.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { type ImportClause, importClauseOf } from '../comments/import-tags.js';
 import type { Block, Tag } from '../comments/model.js';
-import { requestOfTag } from '../project/import-source.js';
+import { isAlias, templatesOf, writtenAliasName } from '../comments/templates.js';
 import { tripleAsteriskBlocksOf } from '../comments/triple-asterisk-blocks.js';
+import { requestOfTag } from '../project/import-source.js';
+import { mergeSymbols, nestedSymbol, type SymbolInfo, templateArity, typeSymbol } from '../project/symbol-info.js';
 import { addTo } from '../support/add-to.js';
 import type { Definition } from './definition.js';
-import { mergeSymbols, nestedSymbol, type SymbolInfo, templateArity, typeSymbol } from '../project/symbol-info.js';
-import { isAlias, templatesOf, writtenAliasName } from '../comments/templates.js';
 
 type Node = TSESTree.Node;
 
@@ -73,23 +74,9 @@ export function scopeOf(file: DocumentedFile, block: Block): Node {
 }
 
 function aliasName(file: DocumentedFile, tag: Tag): string | undefined {
-  if (tag.kind === 'enum') return nameOfCode(file.nodeAfter(tag.block));
+  if (tag.kind === 'enum') return nameInCode(file.nodeAfter(tag.block));
   if (tag.kind !== 'typedef' && tag.kind !== 'callback') return undefined;
-  return writtenAliasName(tag) ?? nameOfCode(file.nodeAfter(tag.block));
-}
-
-function nameOfCode(node: Node | undefined): string | undefined {
-  for (
-    let inner: Node | undefined = node && declaredValue(node);
-    inner;
-    inner = inner === node ? undefined : inner.parent
-  ) {
-    if (inner.type === 'VariableDeclarator') return dottedName(inner.id);
-    if (inner.type === 'AssignmentExpression') return dottedName(inner.left);
-    if (inner.type === 'ExpressionStatement') return dottedName(inner.expression);
-    if (inner.type === 'Property') return staticKeyName(inner.key, inner.computed);
-  }
-  return undefined;
+  return writtenAliasName(tag) ?? nameInCode(file.nodeAfter(tag.block));
 }
 
 function typedefOf(tags: readonly [string, Tag][]): Definition {

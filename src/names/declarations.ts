@@ -8,6 +8,7 @@ import { memberSymbol, type SymbolInfo } from '../project/symbol-info.js';
 import { isIdentifierName } from '../types/keywords.js';
 import { findDefinitions, isSafeSource } from './importable.js';
 import { importedExport } from './imports.js';
+import { ownSyntaxOf } from './own-summary.js';
 import { resolveName } from './resolve.js';
 import { requestFor } from './specifiers.js';
 
@@ -16,7 +17,7 @@ export interface OwnDeclaration {
   readonly local: string;
 }
 
-export const ownInstancesOf = oncePerFile(({ text, filename }) => readInstances(text, filename));
+export const ownInstancesOf = oncePerFile((file) => readInstances(ownSyntaxOf(file)));
 
 /** What `A` or `a.B` would refer to in this tag, once no-undefined-types has added the import that it lacks. */
 export function findByName(file: DocumentedFile, tag: Tag, name: string): Export | OwnDeclaration | undefined {

@@ -1,18 +1,11 @@
 import path from 'node:path';
-import { oncePerFile, oncePerKey } from '../comments/documented-file.js';
-import { findDefinitions, type Importable } from './importable.js';
+import { globalReferences } from '../code/variables.js';
+import { oncePerKey } from '../comments/documented-file.js';
 import { isFile } from '../project/disk.js';
 import { asObject, manifestIn } from '../project/json.js';
 import { placeOf } from '../project/project.js';
+import { findDefinitions, type Importable } from './importable.js';
 import { importsFrom } from './specifiers.js';
-
-const globalsInCode = oncePerFile(({ sourceCode }): ReadonlySet<string> => {
-  const scope = sourceCode.scopeManager?.globalScope;
-  const configured = scope?.variables.filter(({ references }) => references.length > 0) ?? [];
-  return new Set(
-    [...(scope?.through.map(({ identifier }) => identifier) ?? []), ...configured].map(({ name }) => name),
-  );
-});
 
 /** The project's own types that the author may have meant by a name that, without an import, refers to a DOM type. */
 export const typesShadowedByDom = oncePerKey((file, name: string): readonly Importable[] => {
@@ -22,7 +15,7 @@ export const typesShadowedByDom = oncePerKey((file, name: string): readonly Impo
   // the same folder, or in a file that this one imports.
   const runsCompiler = asObject(manifestIn(place.project.root)?.devDependencies)?.typescript !== undefined;
   const candidates = findDefinitions(file, name).filter(({ isAlias, symbol }) => !isAlias && !symbol.isLiteral);
-  if (candidates.length === 0 || globalsInCode(file).has(name)) return [];
+  if (candidates.length === 0 || globalReferences(file, name).length > 0) return [];
   const isClose = (candidate: Importable): boolean =>
     path.dirname(candidate.path) === path.dirname(place.path) || importsFrom(file, candidate.path);
   return candidates.filter((candidate) => isClose(candidate) || !(runsCompiler || isEmitted(candidate.path)));

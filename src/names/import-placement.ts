@@ -1,15 +1,15 @@
 // Places a new `@import` comment so that it neither becomes the JSDoc of some code nor separates another comment from
 // its code.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { namedValuesOf, requiredBy } from '../code/commonjs.js';
 import { startWithDecorators } from '../comments/attachment.js';
 import { appliesToNextCode, isFileDirective } from '../comments/directives.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
-import { skipSpaces } from '../comments/parse-lines.js';
 import { isLastBlock } from '../comments/sections.js';
+import { indentAt } from '../support/indentation.js';
 import { type Edit, insertAt } from '../support/span.js';
 import { endOfMatch } from '../types/scanner.js';
-import { requiredSpecifier } from './variables.js';
 
 type Node = TSESTree.Node;
 type Comment = TSESTree.Comment;
@@ -29,7 +29,7 @@ const FILE_KINDS = new Set(['file', 'license', 'module', 'copyright', 'packageDo
 /** Adds each text as a line of its own, near the top of the file. */
 export function insertImportLines(file: DocumentedFile, lines: readonly string[]): Edit {
   const { offset, side, followsImport } = placementOf(file);
-  const lineBreak = `\n${indentAt(file, statementsOf(file)[0]?.range[0] ?? 0)}`;
+  const lineBreak = `\n${indentAt(file.text, statementsOf(file)[0]?.range[0] ?? 0)}`;
   const text = lines.join(lineBreak);
   if (side === 'before') return insertAt(offset, `${text}\n${lineBreak}`);
   const hasBlankLineAfter = followsImport === true || endOfMatch(BLANK_LINE, file.text, offset) > 0;
@@ -48,12 +48,7 @@ export function prependImportLines(file: DocumentedFile, lines: readonly string[
   }
   if (!first) return insertAt(0, endsLine(file, 0) ? text : `${text}\n`);
   const offset = file.sourceCode.getCommentsBefore(first)[0]?.range[0] ?? startWithDecorators(first);
-  return insertAt(offset, lines.map((line) => `${line}\n${indentAt(file, offset)}`).join(''));
-}
-
-function indentAt({ text }: DocumentedFile, offset: number): string {
-  const lineStart = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
-  return text.slice(lineStart, skipSpaces(text, lineStart));
+  return insertAt(offset, lines.map((line) => `${line}\n${indentAt(file.text, offset)}`).join(''));
 }
 
 const placementOf = oncePerFile((file): Placement => {
@@ -78,13 +73,9 @@ function statementsOf({ sourceCode }: DocumentedFile): readonly Node[] {
 
 /** A directive such as `'use strict'`, an import, or a `require`. */
 function isPreamble(statement: Node): boolean {
-  if (statement.type === 'ImportDeclaration') return true;
-  if (statement.type === 'ExpressionStatement') return !!statement.directive || isRequire(statement.expression);
-  return statement.type === 'VariableDeclaration' && isRequire(statement.declarations[0].init);
-}
-
-function isRequire(node: Node | null): boolean {
-  return requiredSpecifier(node?.type === 'MemberExpression' ? node.object : node) !== undefined;
+  if (statement.type === 'ImportDeclaration' || ('directive' in statement && statement.directive)) return true;
+  const [first] = /^(?:Expression|Variable)/.test(statement.type) ? namedValuesOf(statement) : [];
+  return first?.targets.length === 0 && requiredBy(first.value) !== undefined;
 }
 
 function hasOnlyImportTags({ tags }: Block): boolean {

@@ -1,6 +1,6 @@
 // Finds the declaration that a namepath of the JSDoc tool or of Closure means.
 import path from 'node:path';
-import { EXPORTS_PREFIX } from '../code/declarations.js';
+import { withoutExports } from '../code/commonjs.js';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import { namepathToIdentifier } from '../comments/namepath-syntax.js';
 import { keysOf } from '../comments/naming-tags.js';
@@ -16,6 +16,7 @@ import { isKnown } from '../project/symbol-info.js';
 import { addTo } from '../support/add-to.js';
 import type { OwnDeclaration } from './declarations.js';
 import { findDefinitions, isSafeSource } from './importable.js';
+import { ownSyntaxOf } from './own-summary.js';
 import { requestFor } from './specifiers.js';
 
 /** An export of a project file. `imported` is `default`, a name, a dotted name, or `=` for `module.exports`. */
@@ -32,8 +33,8 @@ const WHOLE_KEYS = ['default', '='];
 const MAX_KEYS = 12;
 
 /** The text that is linted may differ from the file on disk. */
-const ownDeclarationsOf = oncePerFile(({ text, filename }): ReadonlyMap<string, readonly string[]> => {
-  const { owners, declarations } = readDocumentedNames(text, filename);
+const ownDeclarationsOf = oncePerFile((file): ReadonlyMap<string, readonly string[]> => {
+  const { owners, declarations } = readDocumentedNames(ownSyntaxOf(file));
   const locals = new Map<string, string[]>();
   for (const declaration of declarations) {
     for (const namepath of namepathsOf(declaration, owners)) addTo(locals, namepath, declaration.local);
@@ -95,7 +96,7 @@ function exportsBelow(place: Place, files: readonly string[], name: string): Nam
 }
 
 function exportOfDeclaration(place: Place, { path: target, local }: IndexedDeclaration): NamepathExport[] {
-  const [head = '', ...members] = local.replace(EXPORTS_PREFIX, '').split('.');
+  const [head = '', ...members] = withoutExports(local).split('.');
   const isWhole = summaryOf(target)?.exports.get('=')?.[0]?.name === head && members.length > 0;
   return exportNamed(place, target, isWhole ? members : [head, ...members]);
 }

@@ -1,17 +1,12 @@
 // Resolves a name in a comment by the compiler's rules. Rules should call this module.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName } from '../code/declarations.js';
+import { variableAt } from '../code/variables.js';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Section, Tag } from '../comments/model.js';
 import { findTag } from '../comments/sections.js';
 import type { TagType } from '../comments/tag-type.js';
-import { TYPE_KEYWORDS } from '../types/keywords.js';
-import type { ImportNode, QueryNode, ReferenceNode } from '../types/tree.js';
-import type { Definition } from './definition.js';
 import { type ImportSource, requestOfType } from '../project/import-source.js';
-import { definitionsInFile, isTopLevelName, topLevelDefinitions } from './file-scopes.js';
-import { ambientDefinition, libraryFor } from './globals.js';
-import { importedExport } from './imports.js';
 import {
   CALLABLE,
   hasMeaning,
@@ -22,6 +17,12 @@ import {
   typeSymbol,
   VALUE,
 } from '../project/symbol-info.js';
+import { TYPE_KEYWORDS } from '../types/keywords.js';
+import type { ImportNode, QueryNode, ReferenceNode } from '../types/tree.js';
+import type { Definition } from './definition.js';
+import { definitionsInFile, isTopLevelName, topLevelDefinitions } from './file-scopes.js';
+import { ambientDefinition, libraryFor } from './globals.js';
+import { importedExport } from './imports.js';
 import { isTypeLocal } from './type-locals.js';
 import { variableDefinition } from './variables.js';
 
@@ -104,9 +105,7 @@ export function getSymbolInfo(
 export function getSymbolInfoOfExpression(file: DocumentedFile, node: TSESTree.Node): SymbolInfo | undefined {
   const [head, ...path] = dottedName(node)?.split('.') ?? [];
   if (head === undefined) return undefined;
-  let scope: TSESLint.Scope.Scope | null = file.sourceCode.getScope(node);
-  while (scope && !scope.set.has(head)) scope = scope.upper;
-  const variable = scope?.set.get(head);
+  const variable = variableAt(file, node, head);
   const definition =
     (variable && variableDefinition(file, variable)) ??
     libraryFor(file).get(head) ??

@@ -1,10 +1,10 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName } from '../code/declarations.js';
-import { type TextSpan, textSpan } from '../support/span.js';
+import { dottedName, withoutExport } from '../code/declarations.js';
+import { nameNodeOf } from '../code/names.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Section, Tag } from '../comments/model.js';
 import { findTag } from '../comments/sections.js';
 import type { TagType } from '../comments/tag-type.js';
+import { type TextSpan, textSpan } from '../support/span.js';
 
 /** A type that a `@typedef` or a `@callback` defines. */
 export interface Typedef {
@@ -37,20 +37,8 @@ export const typedefsOf = oncePerFile((file): readonly Typedef[] => {
 /** Only the last block before a statement can take its name from that statement. */
 function nameFromCode(file: DocumentedFile, { block }: Section): TextSpan | undefined {
   const statement = file.getCompilerTarget(block);
-  const target = statement && namedNode(statement);
+  const isNaming = statement && /^(?:Variable|ExpressionStatement)/.test(withoutExport(statement).type);
+  const target = isNaming ? nameNodeOf(statement) : undefined;
   const name = target && dottedName(target);
   return target && name !== undefined ? { ...textSpan(name, target.range[0]), end: target.range[1] } : undefined;
-}
-
-function namedNode(node: TSESTree.Node): TSESTree.Node | undefined {
-  switch (node.type) {
-    case 'ExportNamedDeclaration':
-      return node.declaration ? namedNode(node.declaration) : undefined;
-    case 'VariableDeclaration':
-      return node.declarations[0].id;
-    case 'ExpressionStatement':
-      return node.expression.type === 'AssignmentExpression' ? node.expression.left : node.expression;
-    default:
-      return undefined;
-  }
 }

@@ -1,21 +1,24 @@
 // Describes the declarations in a file's code as the compiler sees them.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { requiredBy } from '../code/commonjs.js';
 import { isClass, isFunction, staticKeyName } from '../code/declarations.js';
+import { memberNameOf } from '../code/names.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
-import type { Definition } from './definition.js';
 import type { ImportSource } from '../project/import-source.js';
 import {
-  arityOf,
   CALLABLE,
   CLASS_VALUE,
   classSymbol,
   ENUM,
   mergeSymbols,
   type SymbolInfo,
+  symbolOfDeclaration,
   templateArity,
   typeSymbol,
   VALUE,
+  writtenArity,
 } from '../project/symbol-info.js';
+import type { Definition } from './definition.js';
 
 type Node = TSESTree.Node;
 type Declaration = TSESLint.Scope.Variable['defs'][number];
@@ -39,15 +42,13 @@ function declaredSymbol(file: DocumentedFile, declaration: Declaration): SymbolI
     case 'ClassDeclaration':
     case 'ClassExpression':
       return classSymbol(
-        node.typeParameters ? writtenArity(node) : templateArity(file.getLeadingBlocks(node).at(-1)?.mainSection),
+        node.typeParameters
+          ? writtenArity(node.typeParameters)
+          : templateArity(file.getLeadingBlocks(node).at(-1)?.mainSection),
       );
-    case 'TSInterfaceDeclaration':
-    case 'TSTypeAliasDeclaration':
-      return typeSymbol(writtenArity(node));
     case 'TSTypeParameter':
     case 'TSMappedType':
       return typeSymbol();
-    case 'TSEnumDeclaration':
     case 'TSImportEqualsDeclaration':
       return ENUM;
     case 'TSModuleDeclaration':
@@ -56,12 +57,8 @@ function declaredSymbol(file: DocumentedFile, declaration: Declaration): SymbolI
       if (isClass(node.init ?? undefined)) return CLASS_VALUE;
       return isFunction(node.init ?? undefined) ? CALLABLE : VALUE;
     default:
-      return isFunction(node) ? CALLABLE : VALUE;
+      return symbolOfDeclaration(node) ?? (isFunction(node) ? CALLABLE : VALUE);
   }
-}
-
-function writtenArity({ typeParameters }: { typeParameters: TSESTree.TSTypeParameterDeclaration | undefined }) {
-  return arityOf(typeParameters?.params.map((parameter) => Boolean(parameter.default)) ?? []);
 }
 
 function importSourceOf(declaration: Declaration): ImportSource | undefined {
@@ -78,24 +75,10 @@ function importSourceOf(declaration: Declaration): ImportSource | undefined {
 
 /** `a = require('a')`, `b = require('a').b` and `{ b } = require('a')` are imports to the compiler. */
 function requireSourceOf({ id, init }: TSESTree.VariableDeclarator, name: Node): ImportSource | undefined {
-  const access = init?.type === 'MemberExpression' ? init : undefined;
-  const specifier = requiredSpecifier(access?.object ?? init);
-  if (specifier === undefined) return undefined;
-  let imported: string | undefined;
-  if (id === name) imported = access ? staticKeyName(access.property, access.computed) : '=';
-  else if (!access && name.parent?.type === 'Property' && name.parent.parent === id) {
-    imported = staticKeyName(name.parent.key, name.parent.computed);
-  }
-  return imported === undefined
-    ? undefined
-    : { specifier, imported, mode: 'require', isValueOnly: access !== undefined };
-}
-
-/** The `a` of `require('a')`. */
-export function requiredSpecifier(node: Node | null | undefined): string | undefined {
-  if (node?.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require') {
-    return undefined;
-  }
-  const [argument] = node.arguments;
-  return argument?.type === 'Literal' && typeof argument.value === 'string' ? argument.value : undefined;
+  const required = init && requiredBy(init);
+  if (!required) return undefined;
+  const isWhole = required.imported === '=';
+  const key = isWhole && name.parent?.parent === id ? memberNameOf(name.parent) : undefined;
+  const imported = id === name ? required.imported : key;
+  return imported === undefined ? undefined : { ...required, imported, mode: 'require', isValueOnly: !isWhole };
 }

@@ -1,3 +1,4 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import type { Section } from '../comments/model.js';
 import { isAlias, templatesOf } from '../comments/templates.js';
 import { addTo } from '../support/add-to.js';
@@ -22,8 +23,6 @@ export interface SymbolInfo {
   readonly isCallable?: boolean | undefined;
   /** The value is a class, whether or not its name is a type too: `InstanceType<typeof A>` is its instances. */
   readonly isClass?: boolean | undefined;
-  /** The value is a function with a `prototype` or a `@class` tag. TypeScript 5.9 and 6 read it as its instances. */
-  readonly isConstructor?: boolean | undefined;
   /** The value is a number or a string, written out. */
   readonly isLiteral?: boolean | undefined;
   /** The value is a plain object literal below an `@enum` tag. */
@@ -38,7 +37,6 @@ export const VALUE: SymbolInfo = { isType: false, isValue: true, isNamespace: fa
 export const LITERAL: SymbolInfo = { ...VALUE, isLiteral: true };
 export const ENUM_OBJECT: SymbolInfo = { ...VALUE, isEnumObject: true };
 export const CALLABLE: SymbolInfo = { ...VALUE, isCallable: true };
-export const CONSTRUCTOR: SymbolInfo = { ...CALLABLE, isConstructor: true };
 export const CLASS_VALUE: SymbolInfo = { ...CALLABLE, isClass: true };
 export const ENUM: SymbolInfo = { isType: true, isValue: true, isNamespace: true, arity: NOT_GENERIC };
 /** May be anything. */
@@ -93,7 +91,6 @@ export function mergeSymbols(symbols: readonly SymbolInfo[]): SymbolInfo | undef
     isNamespace: symbols.some((symbol) => symbol.isNamespace),
     isCallable: symbols.some((symbol) => symbol.isCallable),
     isClass: symbols.some((symbol) => symbol.isClass),
-    isConstructor: symbols.some((symbol) => symbol.isConstructor),
     isEnumObject: symbols.some((symbol) => symbol.isEnumObject),
     arity: arities.length > 0 ? arities.reduce(widerArity) : undefined,
     members: members.length > 0 ? mergeByName(members) : undefined,
@@ -116,4 +113,17 @@ export function templateArity(section: Section | undefined): Arity {
   const isShared =
     templates.length > 0 && section !== undefined && isAlias(section) && section.block.sections.length > 1;
   return arityOf(templates.map((template) => isShared || !!template.parameter.defaultType));
+}
+
+/** The arity of TypeScript's own `<A, B = C>`. */
+export function writtenArity(parameters: TSESTree.TSTypeParameterDeclaration | undefined): Arity {
+  return arityOf(parameters?.params.map((parameter) => Boolean(parameter.default)) ?? []);
+}
+
+/** The symbol of a declaration whose syntax alone settles it. */
+export function symbolOfDeclaration(node: TSESTree.Node): SymbolInfo | undefined {
+  if (node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction') return CALLABLE;
+  if (node.type === 'TSEnumDeclaration') return ENUM;
+  const isType = node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration';
+  return isType ? typeSymbol(writtenArity(node.typeParameters)) : undefined;
 }

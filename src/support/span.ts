@@ -15,6 +15,11 @@ export type Edit = TextSpan;
 /** Where to report what concerns the whole file. */
 export const FILE_START: Span = { start: 0, end: 0 };
 
+/** The span of a node, a token or a comment of ESLint's. */
+export function spanOfNode({ range: [start, end] }: { readonly range: readonly [number, number] }): Span {
+  return { start, end };
+}
+
 export function spanBetween(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }

@@ -23,6 +23,12 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   if import in instanceof new null return super switch throw true try typeof var void while with`.split(/\s+/),
 );
 
+/** Words that cannot name a variable or an import in a module. */
+export const RESERVED_NAMES: readonly string[] = [
+  ...RESERVED_WORDS,
+  ...'arguments await eval implements interface let package private protected public static this yield'.split(' '),
+];
+
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
 const WORD = /[\p{ID_Continue}$]+/gu;
 

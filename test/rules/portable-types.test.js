@@ -189,7 +189,7 @@ testRule('portable-types', {
       'valueAsType',
       'point',
       'point',
-      ['InstanceType<typeof point>', 'typeof point'],
+      ['InstanceType<typeof point>'],
       'function point() {}\npoint.prototype.x = 0;\n',
     ),
     '`typeof` of an imported type': problem(

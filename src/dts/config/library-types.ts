@@ -2,7 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
-import { keysInCode } from '../../code/declared-keys.js';
+import { keysInCode } from '../../code/names.js';
 import { hasTag } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
 import type { Build, Builder } from '../build-declarations.js';

@@ -1,16 +1,17 @@
 // Lists what a source file documents as public, whether or not the reshaping could place it.
+import { keysInExports } from '../../code/commonjs.js';
+import { thisOwnerOf } from '../../code/constructors.js';
 import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
-import { keysInCode } from '../../code/declared-keys.js';
+import { keysInCode } from '../../code/names.js';
+import { variableAt } from '../../code/variables.js';
 import type { Block } from '../../comments/model.js';
 import { documentedName, documentedOwner, lonePropertyOf } from '../../comments/naming-tags.js';
 import { hasTag, isLastBlock } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { thisOwnerOf } from '../reshape/constructors.js';
 import { Layout } from '../reshape/layout.js';
-import { variableAt } from '../reshape/resolve-name.js';
-import type { Member, Node, TracedValue } from '../reshape/traced-value.js';
 import type { Trace } from '../reshape/trace.js';
+import type { Member, Node, TracedValue } from '../reshape/traced-value.js';
 import { describesValue, hasSignature, isMarkedPublic, isPrivate } from '../reshape/value-comments.js';
 
 export interface ApiEntry {
@@ -50,8 +51,9 @@ class ApiReader {
     for (const [value, path] of this.#paths) this.#readValue(value, path);
     for (const block of trace.file.allBlocks) {
       for (const { startTag } of block.sections.filter(isAlias)) {
+        const container = trace.file.containerOf(block);
         const name = startTag?.name?.text.split('.').at(-1) ?? '';
-        const isLocal = thisOwnerOf({ parent: trace.file.containerOf(block) } as Node) !== undefined;
+        const isLocal = container.type === 'ClassBody' || thisOwnerOf(container) !== undefined;
         if (isIdentifierName(name) && !isLocal && !isPrivate(block))
           this.#entries.set(`type ${name}`, { key: name, path: [name], isType: true, block });
       }
@@ -84,7 +86,7 @@ class ApiReader {
       this.#entries.set(id, { key: keyFrom(ownerName ? [ownerName, name] : [name]), path, block });
   }
 
-  /** A value without a name of its own is named by the way to it. */
+  /** An anonymous value takes its access path as its name: `exports.a.b = function () {}` is `a.b`. */
   #nameOf(path: readonly string[]): string {
     return [this.#layout.names.get(this.trace.exports) ?? [], ...path].flat().join('.');
   }
@@ -128,9 +130,7 @@ class ApiReader {
       ? this.#isPublicCode(block, after as Node, keys)
       : name !== undefined && !traced && this.#isVirtualMember(block, name);
     const named = keys && (keys.length > 1 || !owner) ? keys : [...(owner ?? []), ...(keys ?? name ?? [])];
-    const key = keyFrom(
-      named[0] === 'module' || named[0] === 'exports' ? named.slice(named.indexOf('exports') + 1) : named,
-    );
+    const key = keyFrom(keysInExports(named) ?? named);
     if (isClaimed && key !== '' && !named.some((each) => each.startsWith('_')))
       this.#entries.set(`missing ${key}`, { key, path: undefined, block });
   }
@@ -147,7 +147,7 @@ class ApiReader {
   #isPublicCode(block: Block, node: Node, keys: readonly string[]): boolean {
     const { trace } = this;
     const traced = trace.documented.get(block);
-    const variable = variableAt(trace, keys[0] as string, block);
+    const variable = variableAt(trace.file, trace.file.containerOf(block), keys[0] as string);
     const root = variable && trace.bindings.get(variable)?.value;
     const exportsNothing =
       trace.exports === trace.initialExports && trace.exports.members.size + trace.global.members.size === 0;

@@ -41,7 +41,7 @@ export function declarationsAround(node: ts.Node): ts.Node[] {
 }
 
 /** How a config names a declaration: `Name`, `Class#member`, `Class.static`, `namespace.name`. */
-export function keyOf(declaration: ts.Node): string {
+export function configKeyOf(declaration: ts.Node): string {
   return declarationsAround(declaration)
     .map((node, index) => {
       const isInstance =

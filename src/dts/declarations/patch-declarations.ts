@@ -3,11 +3,11 @@ import { formatBlock } from '../../comments/edits.js';
 import { applyEdits, type Edit, remove, replace } from '../../support/span.js';
 import { type Config, suppliedNames } from '../config/config.js';
 import {
+  configKeyOf,
   declaredName,
   descendantsOf,
   hasModifier,
   indentOf,
-  keyOf,
   parseDeclarations,
   startWithComment,
 } from './declaration-tree.js';
@@ -28,7 +28,7 @@ export function patchDeclarations(emitted: string, suppliedSpecifier: string, co
   let patchedUpTo = 0;
   for (const node of descendantsOf(parseDeclarations(emitted)).slice(1)) {
     if (node.end <= patchedUpTo || declaredName(node) === undefined) continue;
-    const key = keyOf(node);
+    const key = configKeyOf(node);
     const isIgnored = config.ignore.use(key);
     const replacement = isIgnored ? undefined : config.memberReplacements.use(key);
     if (!isIgnored && !replacement) continue;

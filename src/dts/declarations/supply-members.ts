@@ -1,7 +1,7 @@
 // A patch in `memberReplacements` may also name a documented declaration that the compiler did not emit.
 import ts from 'typescript';
 import { applyEdits, insertAt } from '../../support/span.js';
-import { declaredName, descendantsOf, indentOf, keyOf, parseDeclarations } from './declaration-tree.js';
+import { configKeyOf, declaredName, descendantsOf, indentOf, parseDeclarations } from './declaration-tree.js';
 
 /**
  * Puts a stand-in for the key into its owner, for the patch to replace. The owner is sought in `own` first, then in the
@@ -16,10 +16,10 @@ export function addStandIn(files: Map<string, string>, own: string, key: string)
   const candidates = [own, ...files.keys()].filter(
     (file) => file === own || files.get(file)?.includes(ownerKey.split('.')[0] as string),
   );
-  if (candidates.some((file) => declarationsIn(file).some((node) => keyOf(node) === key))) return;
+  if (candidates.some((file) => declarationsIn(file).some((node) => configKeyOf(node) === key))) return;
   for (const file of ownerKey ? candidates : []) {
     const owner = declarationsIn(file).find(
-      (node) => keyOf(node) === ownerKey && (ts.isClassDeclaration(node) || ts.isModuleDeclaration(node)),
+      (node) => configKeyOf(node) === ownerKey && (ts.isClassDeclaration(node) || ts.isModuleDeclaration(node)),
     );
     if (!owner) continue;
     const member = ts.isModuleDeclaration(owner)

@@ -1,8 +1,8 @@
 // A file may add members to a class or a namespace of another file. Declarations have no way to say that of every kind
 // of export, so we copy those statements into the file that owns the value, where they are traced like its own.
 import path from 'node:path';
-import { declaredValue } from '../../code/declarations.js';
-import { keysInCode } from '../../code/declared-keys.js';
+import { declaredValue, withoutExport } from '../../code/declarations.js';
+import { keysInCode } from '../../code/names.js';
 import type { Block } from '../../comments/model.js';
 import { isRunTogether } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
@@ -10,8 +10,8 @@ import { type Edit, insertAt } from '../../support/span.js';
 import { relativePath } from '../inputs.js';
 import { Layout } from './layout.js';
 import type { ImportFollower } from './print-module.js';
+import type { Trace } from './trace.js';
 import type { Node, TracedValue } from './traced-value.js';
-import { declarationOf, type Trace } from './trace.js';
 
 /** Where the member that a block documents ends up. */
 export interface Destination {
@@ -76,7 +76,7 @@ export class Additions {
       const comments = blocks
         .filter(({ sections }) => !sections.some(isAlias))
         .map(({ source, start, end }) => source.slice(start, end));
-      const code = donor.file.sourceCode.getText(declarationOf(statement) ?? statement);
+      const code = donor.file.sourceCode.getText(withoutExport(statement));
       return `${comments.join(blocks.some(isRunTogether) ? '' : '\n')}\n${code};`;
     });
     const code = texts
@@ -107,7 +107,7 @@ function statementsAbout(trace: Trace, name: string): Node[] {
   const found = new Set<Node>();
   for (const root of roots) {
     for (const statement of all) {
-      const inner = declarationOf(statement) ?? statement;
+      const inner = withoutExport(statement);
       const value = declaredValue(inner);
       const isCall = inner.type === 'ExpressionStatement' && inner.expression.type === 'CallExpression';
       const target =

@@ -1,17 +1,17 @@
 // Adds to a trace what only the comments say: classes, namespaces and members that the followed code does not give.
+import { isConstructor } from '../../code/constructors.js';
 import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
-import { keysInCode } from '../../code/declared-keys.js';
+import { keysInCode, nameInCode, nameOfValue } from '../../code/names.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { borrowerOf, documentedName, documentedOwner, keysOf, lonePropertyOf } from '../../comments/naming-tags.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
-import { isConstructor } from './constructors.js';
 import { publicPaths } from './public-paths.js';
 import { resolveName } from './resolve-name.js';
-import { type Node, TracedValue } from './traced-value.js';
-import { Trace } from './trace.js';
 import { mixInto } from './trace-calls.js';
 import { evaluate } from './trace-expressions.js';
+import { Trace } from './trace.js';
+import { type Node, TracedValue } from './traced-value.js';
 import { blocksBefore, describesValue, hasSignature } from './value-comments.js';
 
 /** Traces a file's code, and then its comments. */
@@ -43,8 +43,13 @@ function isOnlyNamespace({ file }: Trace, { kind, node, prototype, blocks }: Tra
   return !file.allBlocks.some(({ types }) => types.some(({ text }) => text.toLowerCase() === name));
 }
 
+/** The trace follows a prototype also through aliases, as in `const proto = A.prototype`. */
 function markConstructor(trace: Trace, value: TracedValue | undefined): void {
-  if (value?.kind !== 'function' || !isConstructor(trace, value)) return;
+  if (value?.kind !== 'function' || !value.node) return;
+  const { node, prototype, blocks } = value;
+  const hasPrototype = prototype?.isExtended === true || prototype?.instanceOf !== undefined;
+  const names = [nameOfValue(node), nameInCode(node)];
+  if (!names.some((name) => isConstructor(node, { name, blocks, hasPrototype }))) return;
   value.kind = 'class';
   trace.needsReshaping = true;
 }

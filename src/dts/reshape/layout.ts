@@ -2,15 +2,10 @@
 import path from 'node:path';
 import { documentedName } from '../../comments/naming-tags.js';
 import { hasTag } from '../../comments/sections.js';
-import { isIdentifierName } from '../../types/keywords.js';
+import { isIdentifierName, RESERVED_NAMES } from '../../types/keywords.js';
 import { publicPaths } from './public-paths.js';
-import { contains, type ImportSource, type Member, type TracedValue, type Variable } from './traced-value.js';
 import type { Trace } from './trace.js';
-
-const RESERVED = `exports module require undefined arguments eval await break case catch class const continue debugger
-  default delete do else enum export extends false finally for function if implements import in instanceof interface let
-  new null package private protected public return static super switch this throw true try typeof var void while with
-  yield`.split(/\s+/);
+import { contains, type ImportSource, type Member, type TracedValue, type Variable } from './traced-value.js';
 
 export class Layout {
   readonly paths: ReadonlyMap<TracedValue, readonly string[]>;
@@ -19,7 +14,7 @@ export class Layout {
   /** The variable that declares each value. The other variables that hold it are its aliases. */
   readonly homes = new Map<TracedValue, Variable>();
   readonly #variableNames = new Map<Variable, string>();
-  readonly #taken = new Set(RESERVED);
+  readonly #taken = new Set([...RESERVED_NAMES, 'exports', 'module', 'require', 'undefined']);
   readonly #rebuilt = new Map<TracedValue, boolean>();
 
   /** `isExport` tells whether a name is one that its module exports, and not a member of the value that it exports. */

@@ -1,5 +1,6 @@
 // Many classes exist only once a file is reshaped, so the plugin's fixes cannot know that their names are types.
 import path from 'node:path';
+import { globalReferences, variableAt } from '../../code/variables.js';
 import type { Block } from '../../comments/model.js';
 import { isAlias } from '../../comments/templates.js';
 import { defaultLib, libraryOf } from '../../project/libraries.js';
@@ -8,7 +9,7 @@ import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import { relativePath } from '../inputs.js';
 import { Layout } from './layout.js';
 import type { ImportFollower } from './print-module.js';
-import { importedNames, resolveName, variableAt } from './resolve-name.js';
+import { importedNames, resolveName } from './resolve-name.js';
 import type { Trace } from './trace.js';
 
 interface LibraryClass {
@@ -54,7 +55,7 @@ export interface Linking {
 
 /** Makes each type that names such a class mean its instances. */
 export function linkClasses(trace: Trace, { original, classes, follow, definedTypes }: Linking): Edit[] {
-  const { allBlocks, filename, sourceCode } = trace.file;
+  const { allBlocks, filename } = trace.file;
   const defined = new Set([
     ...definedTypes,
     ...importedNames(trace.file),
@@ -63,7 +64,6 @@ export function linkClasses(trace: Trace, { original, classes, follow, definedTy
       ...tags.flatMap(({ templateParameters }) => templateParameters.map(({ name }) => name.text)),
     ]),
   ]);
-  const globalsInCode = new Set(sourceCode.scopeManager?.globalScope?.through.map(({ identifier }) => identifier.name));
   const isClass = (name: string, block: Block): boolean => {
     const value = resolveName(trace, name.split('.'), block);
     return (value?.source ? follow(value.source)?.value : value)?.kind === 'class';
@@ -71,11 +71,11 @@ export function linkClasses(trace: Trace, { original, classes, follow, definedTy
   const linked = (name: string, block: Block): string | undefined => {
     const found = defined.has(name) || TYPE_KEYWORDS.has(name) ? undefined : classes.find(name);
     if (!found) return undefined;
-    const variable = variableAt(trace, name, block);
+    const variable = variableAt(trace.file, trace.file.containerOf(block), name);
     if (variable && trace.bindings.has(variable)) return undefined;
     // A class of the library hides a type of the DOM, unless the code uses that one, but never a type of the language.
     const builtIn = libraryOf([defaultLib()]).get(found.name);
-    if (builtIn && (!builtIn.isBrowser || globalsInCode.has(name))) return undefined;
+    if (builtIn && (!builtIn.isBrowser || globalReferences(trace.file, name).length > 0)) return undefined;
     const target = found.trace.file.filename;
     if (target === filename || found.trace.format === 'script') return found.name === name ? undefined : found.name;
     const specifier = relativePath(path.dirname(filename), target).replace(/^(?!\.\.\/)/, './');

@@ -5,9 +5,9 @@ import { isAlias } from '../../comments/templates.js';
 import { isImportedOrDestructured, Layout } from './layout.js';
 import { printClass } from './print-class.js';
 import { accessText, isPlainTag, MemberPrinter } from './print-members.js';
-import type { ImportSource, Node, TracedValue, Variable } from './traced-value.js';
 import { SourceCopier } from './source-copier.js';
-import { declarationOf, type Trace } from './trace.js';
+import type { Trace } from './trace.js';
+import type { ImportSource, Node, TracedValue, Variable } from './traced-value.js';
 
 /** Gives the trace of the file that an import names, and the value that it imports. */
 export type ImportFollower = (source: ImportSource) => { trace: Trace; value: TracedValue } | undefined;
@@ -178,9 +178,7 @@ class ModulePrinter {
       // Without an export, the compiler would take the file for a script.
       return [...statements, ...(statements.length > 0 ? [] : ['export {};']), ...this.#spreadExports()];
     }
-    const isDefaultDeclared = file.sourceCode.ast.body.some(
-      (node) => declarationOf(node) && node.type === 'ExportDefaultDeclaration',
-    );
+    const isDefaultDeclared = file.sourceCode.ast.body.some((node) => node.type === 'ExportDefaultDeclaration');
     const statements = [...exports.members].flatMap(([key, member]) => {
       if (this.#exported.has(key)) return [];
       const name = member.value && this.#layout.names.get(member.value);

@@ -1,9 +1,9 @@
-import type { TSESLint } from '@typescript-eslint/utils';
+import { variableAt } from '../../code/variables.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { aliasOf } from '../../comments/naming-tags.js';
-import type { TracedValue, Variable } from './traced-value.js';
 import type { Trace } from './trace.js';
+import type { TracedValue } from './traced-value.js';
 import { moduleNameOf } from './value-comments.js';
 
 const moduleName = oncePerFile(moduleNameOf);
@@ -12,14 +12,6 @@ const moduleName = oncePerFile(moduleNameOf);
 export function importedNames({ allBlocks }: DocumentedFile): string[] {
   const imports = allBlocks.flatMap(({ tags }) => tags).filter(({ kind }) => kind === 'import');
   return imports.flatMap(({ description }) => description.text.split(/\bfrom\b/)[0]?.match(/[\w$]+/g) ?? []);
-}
-
-/** The variable that a name means at a block. */
-export function variableAt({ file }: Trace, name: string, block: Block): Variable | undefined {
-  let scope: TSESLint.Scope.Scope | null = file.sourceCode.getScope(file.containerOf(block));
-  if (scope.type === 'global') scope = scope.childScopes.find((child) => child.block.type === 'Program') ?? scope;
-  while (scope && !scope.set.get(name)?.defs.length) scope = scope.upper;
-  return scope?.set.get(name);
 }
 
 /**
@@ -33,7 +25,7 @@ export function resolveName(
   isCode = false,
 ): TracedValue | undefined {
   const [first = '', ...rest] = keys;
-  const variable = variableAt(trace, first, block);
+  const variable = variableAt(trace.file, trace.file.containerOf(block), first);
   let value = variable && trace.bindings.get(variable)?.value;
   if (!variable && (first === 'exports' || first === 'module')) value = trace.globalValue(first);
   if (!variable) value ??= trace.global.members.get(first)?.value;

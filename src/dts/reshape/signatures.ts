@@ -1,7 +1,15 @@
 // Makes code agree with its comment where the compiler would believe the code: in the type, the parameters and the base.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredValue, dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
+import {
+  declaredValue,
+  dottedName,
+  type FunctionNode,
+  isClass,
+  isFunction,
+  owningClass,
+} from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
+import { variableAt } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, removeTag } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
@@ -10,11 +18,10 @@ import { lonePropertyOf } from '../../comments/naming-tags.js';
 import { findTag, hasOverload, hasTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { bareName, pairWithParameters } from '../../semantics/signatures/entries.js';
 import { foldIntoType } from '../../semantics/signatures/fold-tags.js';
-import { type Edit, insertAt, replace } from '../../support/span.js';
+import { type Edit, insertAt, replace, spanOfNode } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
-import { isAssignedTo, thisExpressions } from './constructors.js';
-import { spanOf } from './source-copier.js';
+import { isAssignedTo, thisExpressions } from './this-expressions.js';
 import type { Node } from './traced-value.js';
 import { hasSignature } from './value-comments.js';
 
@@ -119,7 +126,7 @@ function addParameters(file: DocumentedFile, block: Block, node: FunctionNode): 
       { start: last?.range[1] ?? closing.range[0], end: closing.range[0] },
       `${last ? ', ' : ''}${parameterList(added)}`,
     ),
-    ...uses.map(({ identifier }) => replace(spanOf(identifier), '$arguments')),
+    ...uses.map(({ identifier }) => replace(spanOfNode(identifier), '$arguments')),
   ];
 }
 
@@ -163,8 +170,7 @@ function asFunction(file: DocumentedFile, block: Block, node: Node, value: Node)
 function isDocumentedElsewhere(file: DocumentedFile, value: Node): boolean {
   const name = dottedName(value);
   if (name === undefined) return false;
-  const { references } = file.sourceCode.getScope(value);
-  const node = references.find(({ identifier }) => identifier === value)?.resolved?.defs[0]?.node;
+  const node = variableAt(file, value, dottedName(value) ?? '')?.defs[0]?.node;
   const declared = node && declaredValue(node);
   return isClass(declared) || (isFunction(declared) && hasSignature(file.getLeadingBlocks(declared).at(-1)));
 }
@@ -181,14 +187,14 @@ function followThis(file: DocumentedFile): Edit[] {
       const guard = parent.type === 'BinaryExpression' && parent.operator === 'instanceof' ? parent.parent : undefined;
       const isConstructor = owner.parent?.type === 'MethodDefinition' && owner.parent.kind === 'constructor';
       if (isConstructor && guard?.type === 'UnaryExpression' && guard.parent.type === 'IfStatement')
-        return replace(spanOf(guard.parent.consequent), '{}');
+        return replace(spanOfNode(guard.parent.consequent), '{}');
       if (parent.type === 'LogicalExpression' && parent.left === node && parent.right.type === 'Identifier')
         return parent.operator !== '&&' && parent.parent.type === 'VariableDeclarator'
-          ? replace(spanOf(parent), 'this')
+          ? replace(spanOfNode(parent), 'this')
           : [];
-      const isMethod = owner.type === 'ClassBody' || owner.parent?.type === 'MethodDefinition';
+      const isMethod = owningClass(owner) !== undefined;
       const isRead = isAssignedTo(node) || parent.type === 'VariableDeclarator';
-      return !isMethod && isRead ? replace(spanOf(node), '[this][0]') : [];
+      return !isMethod && isRead ? replace(spanOfNode(node), '[this][0]') : [];
     }),
   );
 }

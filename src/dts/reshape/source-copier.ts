@@ -1,19 +1,16 @@
 // Copies code and comments into the reshaped file, with each name replaced by the one that it has there.
 import type { FunctionNode } from '../../code/declarations.js';
+import { variableAt } from '../../code/variables.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { documentedOwner } from '../../comments/naming-tags.js';
 import { isRunTogether } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
-import { applyEdits, type Edit, indexAt, remove, replace, type Span } from '../../support/span.js';
+import { applyEdits, type Edit, indexAt, remove, replace, type Span, spanOfNode } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { Layout } from './layout.js';
-import { resolveName, variableAt } from './resolve-name.js';
-import type { Node } from './traced-value.js';
+import { resolveName } from './resolve-name.js';
 import type { Trace } from './trace.js';
-
-export function spanOf({ range: [start, end] }: Node): Span {
-  return { start, end };
-}
+import type { Node } from './traced-value.js';
 
 export class SourceCopier {
   /** The blocks whose typedefs and imports move to the top level. */
@@ -33,7 +30,7 @@ export class SourceCopier {
   }
 
   code(node: Node | Span): string {
-    return this.#copy('range' in node ? spanOf(node) : node, this.#edits);
+    return this.#copy('range' in node ? spanOfNode(node) : node, this.#edits);
   }
 
   /** A function's parameters and body, in method syntax. */
@@ -109,9 +106,10 @@ function renameVariables(layout: Layout): Edit[] {
     const { parent } = node;
     if (name === undefined || name === variable.name || !parent) return [];
     const property = parent.type === 'AssignmentPattern' && parent.left === node ? parent.parent : parent;
-    if (property.type === 'Property' && property.shorthand) return [replace(spanOf(node), `${variable.name}: ${name}`)];
+    if (property.type === 'Property' && property.shorthand)
+      return [replace(spanOfNode(node), `${variable.name}: ${name}`)];
     const isShortExport = parent.type === 'ExportSpecifier' && parent.exported.range[0] === node.range[0];
-    return [replace(spanOf(node), isShortExport ? `${name} as ${variable.name}` : name)];
+    return [replace(spanOfNode(node), isShortExport ? `${name} as ${variable.name}` : name)];
   });
 }
 
@@ -145,7 +143,7 @@ function renameTypes(layout: Layout): Edit[] {
     const value = resolveName(trace, [first, ...rest], block, isQuery);
     const named = value?.instanceOf?.kind === 'class' && !value.isKnown && !isQuery ? value.instanceOf : value;
     const name = (named?.kind === 'class' || named?.source) && layout.names.get(named);
-    const variable = variableAt(trace, first, block);
+    const variable = variableAt(trace.file, trace.file.containerOf(block), first);
     return name || [(variable && layout.referenceToVariable(variable)) ?? first, ...rest].join('.');
   };
   for (const block of allBlocks) {

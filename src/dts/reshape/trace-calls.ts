@@ -2,16 +2,16 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, type FunctionNode, isFunction } from '../../code/declarations.js';
 import { hasTag } from '../../comments/sections.js';
-import { contains, type Member, type Node, TracedValue } from './traced-value.js';
-import type { Trace } from './trace.js';
 import { evaluate, oneOf } from './trace-expressions.js';
+import type { Trace } from './trace.js';
+import { contains, type Member, type Node, TracedValue } from './traced-value.js';
 import { blocksBefore } from './value-comments.js';
 
 type Call = TSESTree.CallExpression;
 
 export function evaluateCall(trace: Trace, node: Call, statement: Node): TracedValue {
   const { callee } = node;
-  const method = callee.type === 'MemberExpression' ? trace.keyOf(callee.property, callee.computed) : undefined;
+  const method = callee.type === 'MemberExpression' ? trace.memberKeyOf(callee.property, callee.computed) : undefined;
   const isIndirect = callee.type === 'MemberExpression' && (method === 'call' || method === 'apply');
   const called = evaluate(trace, isIndirect ? callee.object : callee);
   const values = node.arguments.map((argument) => evaluate(trace, argument));
@@ -71,7 +71,7 @@ function evaluateHelper(
     const derived = first.prototypeOf ?? first;
     if (derived.kind === 'function') derived.getPrototype().instanceOf = second.prototypeOf ?? second;
   } else if (name === 'Object.defineProperty' && third) {
-    const key = trace.keyOf(node.arguments[1] as Node, true);
+    const key = trace.memberKeyOf(node.arguments[1] as Node, true);
     if (key !== undefined) defineProperty(trace, first, key, third, blocksBefore(trace.file, statement, key));
   } else if (name === 'Object.defineProperties') {
     defineProperties(trace, first, second);

@@ -1,9 +1,9 @@
 // The value of an expression, and what it assigns on the way.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, isFunction } from '../../code/declarations.js';
-import { constantValue, contains, type Member, type Node, TracedValue, truthOf } from './traced-value.js';
-import type { Trace } from './trace.js';
 import { evaluateCall, mixInto } from './trace-calls.js';
+import type { Trace } from './trace.js';
+import { constantValue, contains, type Member, type Node, TracedValue, truthOf } from './traced-value.js';
 import { blocksBefore } from './value-comments.js';
 
 /** `statement` is the code whose comment describes the expression, if there is any. */
@@ -38,7 +38,7 @@ export function evaluate(trace: Trace, node: Node, statement: Node = node): Trac
       return evaluateObject(trace, node);
     case 'MemberExpression': {
       const owner = evaluate(trace, node.object);
-      const key = trace.keyOf(node.property, node.computed);
+      const key = trace.memberKeyOf(node.property, node.computed);
       if (key === undefined) break;
       const value = trace.read(owner, key, node);
       if (!value.node && !value.isKnown) value.written ??= node;
@@ -90,7 +90,7 @@ function evaluateObject(trace: Trace, node: TSESTree.ObjectExpression): TracedVa
       mixInto(object, evaluate(trace, property.argument));
       continue;
     }
-    const key = trace.keyOf(property.key, property.computed);
+    const key = trace.memberKeyOf(property.key, property.computed);
     if (key === undefined) continue;
     const blocks = blocksBefore(trace.file, property, key);
     const member: Member = { blocks };
@@ -114,7 +114,7 @@ function evaluateAssignment(trace: Trace, node: TSESTree.AssignmentExpression, s
   const value = evaluate(trace, right, statement);
   // In `a.b = a.c = value`, the comment describes both, whichever it names.
   const isChained = right.type === 'AssignmentExpression' || node.parent.type === 'AssignmentExpression';
-  const name = left.type === 'MemberExpression' ? trace.keyOf(left.property, left.computed) : dottedName(left);
+  const name = left.type === 'MemberExpression' ? trace.memberKeyOf(left.property, left.computed) : dottedName(left);
   const anchor = trace.file.runBefore(node.range[0])?.blocks.length ? node : statement;
   const blocks = blocksBefore(trace.file, anchor, isChained || name === 'exports' ? undefined : name);
   // The compiler keeps an import a type only if a variable holds it, and loses the import of `exports.a = imported.a`.

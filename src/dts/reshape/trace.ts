@@ -1,12 +1,12 @@
 // Follows the statements that run while a file loads, into closures and wrappers, and records which value gets which
 // member. Nothing is executed: where the text does not settle a condition, we follow both branches.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, type FunctionNode, staticKeyName } from '../../code/declarations.js';
+import { keysInExports } from '../../code/commonjs.js';
+import { dottedName, type FunctionNode, staticKeyName, withoutExport } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
-
-import { constantValue, contains, type Node, TracedValue, truthOf, type Variable } from './traced-value.js';
 import { evaluate } from './trace-expressions.js';
+import { constantValue, contains, type Node, TracedValue, truthOf, type Variable } from './traced-value.js';
 import { blocksBefore } from './value-comments.js';
 
 const GLOBAL_OBJECTS = new Set(['window', 'self', 'global', 'globalThis']);
@@ -91,7 +91,7 @@ export class Trace {
   }
 
   /** The key of a member, if the text settles it. */
-  keyOf(key: Node, isComputed: boolean): string | undefined {
+  memberKeyOf(key: Node, isComputed: boolean): string | undefined {
     if (!isComputed) return staticKeyName(key, false);
     const name = dottedName(key);
     if (name?.startsWith('Symbol.')) return `[${name}]`;
@@ -104,13 +104,13 @@ export class Trace {
     if (value.blocks.length === 0 && contains(statement, value.node)) value.blocks = blocks;
     if (target.type === 'MemberExpression') {
       const owner = evaluate(this, target.object);
-      const key = this.keyOf(target.property, target.computed);
-      const isPlain = /^(?:module\.exports|(?:module\.)?exports\.[^.]+)$/.test(dottedName(target) ?? '');
+      const key = this.memberKeyOf(target.property, target.computed);
+      const isPlain = (keysInExports(dottedName(target)?.split('.'))?.length ?? Infinity) <= 1;
       this.needsReshaping ||= !isPlain || (owner !== this.module && owner !== this.initialExports);
       if (key !== undefined) this.write(owner, key, value, blocks);
     } else if (target.type === 'ObjectPattern') {
       for (const property of target.properties) {
-        const key = property.type === 'Property' ? this.keyOf(property.key, property.computed) : undefined;
+        const key = property.type === 'Property' ? this.memberKeyOf(property.key, property.computed) : undefined;
         if (key !== undefined) this.assign(property.value as Node, this.read(value, key));
       }
     } else if (target.type === 'Identifier') {
@@ -165,7 +165,7 @@ export class Trace {
   /** Returns whether the statements are sure to end in `return`. */
   #run(statements: readonly Node[]): boolean {
     for (const statement of statements) {
-      const declaration = (statement.type.startsWith('Export') && declarationOf(statement)) || statement;
+      const declaration = withoutExport(statement);
       if (declaration.type === 'FunctionDeclaration') this.#declare(declaration, statement);
       if (declaration.type === 'ImportDeclaration') this.#import(declaration);
     }
@@ -209,7 +209,7 @@ export class Trace {
     const { expression } = statement;
     if (expression.type !== 'MemberExpression') return void evaluate(this, expression, statement);
     // Closure declares a member with a comment on `A.prototype.b;`.
-    const key = this.keyOf(expression.property, expression.computed);
+    const key = this.memberKeyOf(expression.property, expression.computed);
     const blocks = blocksBefore(this.file, statement, key);
     if (key === undefined || blocks.length === 0) return;
     this.needsReshaping = true;
@@ -252,7 +252,7 @@ export class Trace {
       if (binding) this.initialExports.members.set(key, { ...binding });
       else this.write(this.initialExports, key, evaluate(this, local), blocksBefore(this.file, statement));
     };
-    const declaration = declarationOf(statement);
+    const declaration = withoutExport(statement);
     if (statement.type === 'ExportDefaultDeclaration') {
       const local = statement.declaration.type.endsWith('Declaration')
         ? (declaration as TSESTree.ClassDeclaration).id
@@ -260,15 +260,11 @@ export class Trace {
       if (local) add('default', local);
       const { value, blocks = [] } = this.initialExports.members.get('default') ?? {};
       if (value?.blocks.length === 0) value.blocks = blocks;
-    } else if (declaration) {
+    } else if (declaration !== statement) {
       for (const { name, identifiers, scope } of this.file.sourceCode.getDeclaredVariables(declaration))
         if (scope.block.type === 'Program') add(name, identifiers[0] as Node);
     } else if (statement.type === 'ExportNamedDeclaration' && !statement.source) {
       for (const { exported, local } of statement.specifiers) add(staticKeyName(exported, false) as string, local);
     }
   }
-}
-
-export function declarationOf(statement: Node): Node | undefined {
-  return 'declaration' in statement ? (statement.declaration ?? undefined) : undefined;
 }

@@ -1,5 +1,5 @@
 // Which comments describe values, which code they describe, and whether they are public.
-import { standsApart } from '../../code/declared-keys.js';
+import { standsApart } from '../../code/names.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { renameTag } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';

@@ -2,11 +2,12 @@
 // does so only for a function that is declared or is a constant.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
-import { dottedName, EXPORTS_PREFIX, isClass } from '../../code/declarations.js';
+import { keysInExports } from '../../code/commonjs.js';
+import { dottedName, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { loadTypeScript } from '../../types/compiler.js';
-import { AssignedTypes, assignmentOf, isEmptyObject, keyOf } from './assigned-types.js';
+import { AssignedTypes, assignmentOf, isEmptyObject, propertyKeyOf } from './assigned-types.js';
 import { insertField } from './constructor-properties.js';
 import { type Finding, suffixAt } from './findings.js';
 import { isUnmigrated, type Reading, readingOf } from './reading.js';
@@ -22,7 +23,7 @@ export function declareAssignedProperties(
   const seen = new Set<TypeScript.Symbol | TypeScript.Node>();
   return assignments.flatMap(({ left, operator }): Finding[] => {
     const owner = left.type === 'MemberExpression' && operator === '=' ? dottedName(left.object) : undefined;
-    if (owner === undefined || owner === 'module' || `${owner}.`.replace(EXPORTS_PREFIX, '') === '') return [];
+    if (owner === undefined || owner === 'module' || keysInExports(owner.split('.'))?.length === 0) return [];
     const reading = isUnmigrated(file) ? readingOf(file) : undefined;
     const property = reading && declaredProperty(reading, reading.nodeOf(left));
     if (!property || seen.has(property.symbol)) return [];
@@ -93,7 +94,9 @@ function declareField(file: DocumentedFile, types: AssignedTypes, { symbol, valu
   const body = file.sourceCode.getNodeByRangeIndex(value.end - 1);
   const type = types.typeOf(symbol);
   if (!isClass(body?.parent) || type === undefined) return [];
-  return [insertField(file, body.parent, `declare ${isOfInstances ? '' : 'static '}${keyOf(symbol)}: ${type};`)];
+  return [
+    insertField(file, body.parent, `declare ${isOfInstances ? '' : 'static '}${propertyKeyOf(symbol)}: ${type};`),
+  ];
 }
 
 /** An annotation would not do, because the value lacks the properties until they are assigned. */

@@ -34,7 +34,7 @@ export function isEmptyObject(node: TypeScript.Node | undefined): boolean {
   return node !== undefined && loadTypeScript().isObjectLiteralExpression(node) && node.properties.length === 0;
 }
 
-export function keyOf({ name }: TypeScript.Symbol): string {
+export function propertyKeyOf({ name }: TypeScript.Symbol): string {
   return isIdentifierName(name) ? name : JSON.stringify(name);
 }
 
@@ -73,7 +73,7 @@ export class AssignedTypes {
   objectOf(properties: readonly TypeScript.Symbol[]): string | undefined {
     const members = properties.map((property) => {
       const text = this.typeOf(property);
-      return text && `${keyOf(property)}: ${text}`;
+      return text && `${propertyKeyOf(property)}: ${text}`;
     });
     return members.includes(undefined) ? undefined : `{ ${members.join('; ')} }`;
   }
@@ -97,7 +97,7 @@ export class AssignedTypes {
     const type = this.typeOf(member);
     if (type === undefined) return undefined;
     const [method, overload] = member.flags & loadTypeScript().SymbolFlags.Method ? signaturesIn(type) : [];
-    return method && !overload ? declarationOf(keyOf(member), method) : `${keyOf(member)}: ${type};`;
+    return method && !overload ? declarationOf(propertyKeyOf(member), method) : `${propertyKeyOf(member)}: ${type};`;
   }
 
   /** Call this once the declaration is certain to be written. The `@type` tags that it holds can then go. */

@@ -1,9 +1,9 @@
 // What a call may leave out in JavaScript alone: type arguments that cannot be inferred, and some arguments.
 import type * as TypeScript from 'typescript';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { indentBefore } from '../../comments/edits.js';
 import { declarationOf, inAngleBrackets } from '../../semantics/signatures/signature-text.js';
 import { signaturesIn } from '../../semantics/signatures/written-signature.js';
+import { indentBefore } from '../../support/indentation.js';
 import { applyEdits, type Edit, insertAt, mergeEdits } from '../../support/span.js';
 import { loadTypeScript } from '../../types/compiler.js';
 import { descendantsOf, isAny, nodeAround, spanOf } from './compiler-nodes.js';

@@ -1,10 +1,10 @@
 // The compiler knows `require`, `module` and `exports` in any JavaScript file. In TypeScript they must be declared.
 import { dottedName } from '../../code/declarations.js';
+import { globalReferences } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { loadTypeScript } from '../../types/compiler.js';
 import { hasConfig } from './other-files.js';
 import type { Reading } from './reading.js';
-import { globalReferences } from './variables.js';
 
 /** Whether the compiler is sure to find Node's declaration of a name. Without a config, TypeScript 6 does not. */
 function isDeclared(file: DocumentedFile, reading: Reading, name: string): boolean {

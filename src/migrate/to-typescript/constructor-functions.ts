@@ -1,8 +1,11 @@
 // In JavaScript a function can be a class. In TypeScript it takes a `declare class` of the same name, which emits nothing.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, type FunctionNode, isFunction } from '../../code/declarations.js';
+import { isConstructor, prototypeMemberOf, thisOwnerOf, usageOf } from '../../code/constructors.js';
+import { dottedName, type FunctionNode } from '../../code/declarations.js';
+import { holderOf, keysInCode, nameNodeOf } from '../../code/names.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasOverload } from '../../comments/sections.js';
+import { addTo } from '../../support/add-to.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { AssignedTypes } from './assigned-types.js';
 import { assertionOf } from './casts.js';
@@ -22,17 +25,18 @@ export function declareConstructors(
   assignments: readonly TSESTree.AssignmentExpression[],
   kept: Set<number>,
 ): Finding[] {
-  const assignmentsTo = new Map<Node | string, TSESTree.AssignmentExpression[]>();
+  const assignmentsTo = new Map<Node | string | undefined, TSESTree.AssignmentExpression[]>();
   for (const assignment of assignments) {
-    const owner = ownerOf(assignment.left);
-    if (owner !== undefined) assignmentsTo.set(owner, [...(assignmentsTo.get(owner) ?? []), assignment]);
+    const keys = keysInCode(assignment, '*');
+    const isField = keys?.length === 2 && keys[0] === 'this';
+    addTo(assignmentsTo, isField ? thisOwnerOf(assignment) : prototypeMemberOf(keys)?.owner, assignment);
   }
   return functions.flatMap((node): Finding[] => {
-    const id = idOf(node);
-    const name = id && dottedName(id);
-    if (!id || name === undefined) return [];
+    const usage = usageOf(file, node);
+    const { name } = usage;
+    const id = nameNodeOf(holderOf(node) ?? node);
+    if (!id || name === undefined || !isConstructor(node, usage)) return [];
     const members = [...(assignmentsTo.get(node) ?? []), ...(assignmentsTo.get(name) ?? [])];
-    if (!isConstructor(file, node, name, members.length > 0)) return [];
     const edits = declareClass(file, translator, node, name);
     if (edits.length === 0) for (const each of [file.getCommentAnchor(node), ...members]) kept.add(each.range[0]);
     else edits.push(...members.flatMap((each) => assertPrototype(each, name)));
@@ -45,37 +49,6 @@ export function declareConstructors(
 /** An object that replaces the prototype lacks the properties that the constructor assigns. */
 function assertPrototype({ left, right }: TSESTree.AssignmentExpression, name: string): Edit[] {
   return dottedName(left) === `${name}.prototype` && right.type === 'ObjectExpression' ? assertionOf(right, name) : [];
-}
-
-/** The function whose `this` a target is a property of, or the name of the one whose prototype it is or belongs to. */
-function ownerOf(target: Node): Node | string | undefined {
-  if (target.type !== 'MemberExpression') return undefined;
-  if (target.object.type !== 'ThisExpression')
-    return /^(.*)\.prototype(?:\.[^.]*)?$/.exec(dottedName(target) ?? '')?.[1];
-  let scope: Node | undefined = target;
-  while (scope && scope.type !== 'ClassBody' && (!isFunction(scope) || scope.type === 'ArrowFunctionExpression'))
-    scope = scope.parent;
-  return scope;
-}
-
-function idOf({ type, id, parent }: FunctionNode): Node | undefined {
-  if (type === 'FunctionDeclaration') return id ?? undefined;
-  if (parent.type === 'VariableDeclarator') return parent.id;
-  const isMethod = parent.type === 'AssignmentExpression' && ownerOf(parent.left) !== undefined;
-  return parent.type === 'AssignmentExpression' && !isMethod ? (id ?? parent.left) : undefined;
-}
-
-function isConstructor(file: DocumentedFile, node: FunctionNode, name: string, hasMembers: boolean): boolean {
-  const [first] = node.params;
-  if (first?.type === 'Identifier' && first.name === 'this') return false;
-  const kinds = new Set(
-    file.getLeadingBlocks(node).flatMap(({ mainSection }) => mainSection?.tags.map(({ kind }) => kind) ?? []),
-  );
-  if (kinds.has('class')) return true;
-  if (!hasMembers || kinds.has('this') || kinds.has('type')) return false;
-  const [variable] = file.sourceCode.getDeclaredVariables(node.type === 'FunctionDeclaration' ? node : node.parent);
-  const isInstantiated = variable?.references.some(({ identifier }) => identifier.parent.type === 'NewExpression');
-  return isInstantiated === true || /(?:^|\.)\p{Lu}[^.]*$/u.test(name);
 }
 
 /**

@@ -1,11 +1,13 @@
 // In JavaScript, `this.x = 1` declares a property. In TypeScript a `declare` field does, and emits nothing.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { type ClassNode, isFunction, owningClass, staticKeyName } from '../../code/declarations.js';
+import { thisOwnerOf } from '../../code/constructors.js';
+import { type ClassNode, owningClass, staticKeyName } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
-import { indentBefore, linesOf } from '../../comments/edits.js';
+import { linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
+import { indentBefore } from '../../support/indentation.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { accessibilityIn } from './classes.js';
 import type { Conversion } from './conversion.js';
@@ -26,9 +28,7 @@ export function assignedProperty(expression: Node): AssignedProperty | undefined
     expression.type === 'AssignmentExpression' && expression.operator === '=' ? expression.left : expression;
   if (access.type !== 'MemberExpression' || access.object.type !== 'ThisExpression' || access.computed)
     return undefined;
-  let scope: Node | undefined = access;
-  while (scope && (!isFunction(scope) || scope.type === 'ArrowFunctionExpression') && scope.type !== 'ClassBody')
-    scope = scope.parent;
+  const scope = thisOwnerOf(access);
   const owner = scope && owningClass(scope);
   const name = staticKeyName(access.property, false);
   if (!owner || name === undefined || scope?.parent?.type !== 'MethodDefinition' || scope.parent.static)

@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { indentBefore, removeBlock, removePart } from '../../comments/edits.js';
+import { removeBlock, removePart } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Keys } from '../../semantics/signatures/object-literal.js';
+import { indentBefore } from '../../support/indentation.js';
 import { type Edit, insertAt, remove, replace } from '../../support/span.js';
 import { suffixAt } from './findings.js';
 import { isSameType } from './same-type.js';

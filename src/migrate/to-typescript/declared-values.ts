@@ -3,15 +3,18 @@
 import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
+import { commonJsExportsOf, isModuleExports, keysInExports } from '../../code/commonjs.js';
 import {
   type ClassNode,
   declaredValue,
   dottedName,
-  EXPORTS_PREFIX,
   isClass,
   isFunction,
   staticKeyName,
+  withoutExport,
 } from '../../code/declarations.js';
+import { keysInCode } from '../../code/names.js';
+import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { templateTag } from '../../semantics/signatures/signature-text.js';
 import { intersectionOf, orUndefined } from '../../semantics/type-text.js';
@@ -23,7 +26,6 @@ import type { Finding } from './findings.js';
 import type { OwnDeclarations } from './own-declarations.js';
 import { indentOf } from './positions.js';
 import { isJustRenamed } from './reading.js';
-import { topLevelVariables } from './variables.js';
 
 type Node = TSESTree.Node;
 /** A node, and the tags that it is to get. */
@@ -61,8 +63,8 @@ export function tagDeclaredValues(file: DocumentedFile, own: OwnDeclarations): F
 
 /** A comment before a statement is about its first variable alone. */
 function laterDeclarators(statement: Node): Node[] {
-  const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-  return declaration?.type === 'VariableDeclaration' ? declaration.declarations.slice(1) : [];
+  const declaration = withoutExport(statement);
+  return declaration.type === 'VariableDeclaration' ? declaration.declarations.slice(1) : [];
 }
 
 function taggingsOf(file: DocumentedFile, own: OwnDeclarations, statement: Node): Tagging[] {
@@ -73,7 +75,7 @@ function taggingsOf(file: DocumentedFile, own: OwnDeclarations, statement: Node)
     const declaration = own.named(name).find(loadTypeScript().isClassDeclaration);
     return declaration ? classTaggings(file, own, statement, value, declaration) : [];
   }
-  // What is only passed on has its type where it is declared.
+  // What is passed on, as in `exports.a = a` or `exports.a = require('a')`, is typed where it is declared.
   const isPassedOn =
     value.type === 'CallExpression'
       ? dottedName(value.callee) === 'require'
@@ -83,26 +85,12 @@ function taggingsOf(file: DocumentedFile, own: OwnDeclarations, statement: Node)
 
 /** The name under which the declaration file would declare what a statement declares or exports. */
 function declaredName(file: DocumentedFile, own: OwnDeclarations, statement: Node): string | undefined {
-  switch (statement.type) {
-    case 'ExportDefaultDeclaration':
-      return own.localName('default');
-    case 'ExportNamedDeclaration':
-      return statement.declaration ? declaredName(file, own, statement.declaration) : undefined;
-    case 'VariableDeclaration':
-      return declaredName(file, own, statement.declarations[0]);
-    case 'VariableDeclarator':
-    case 'ClassDeclaration':
-    case 'FunctionDeclaration':
-      return statement.id?.type === 'Identifier' ? nameOfVariable(file, own, statement.id.name) : undefined;
-    case 'ExpressionStatement': {
-      const target =
-        statement.expression.type === 'AssignmentExpression' ? dottedName(statement.expression.left) : undefined;
-      if (target === 'module.exports') return own.assignedName;
-      return target !== undefined && EXPORTS_PREFIX.test(target) ? target.replace(EXPORTS_PREFIX, '') : undefined;
-    }
-    default:
-      return undefined;
-  }
+  if (statement.type === 'ExportDefaultDeclaration') return own.localName('default');
+  const keys = keysInCode(statement);
+  if (isModuleExports(keys)) return own.assignedName;
+  if (statement.type === 'ExpressionStatement') return keysInExports(keys)?.join('.');
+  const isValue = /^(?:Variable|Class|Function)/.test(withoutExport(statement).type);
+  return keys?.[0] !== undefined && isValue ? nameOfVariable(file, own, keys[0]) : undefined;
 }
 
 /** The code may export a variable under another name than its own. */
@@ -110,15 +98,12 @@ function nameOfVariable(file: DocumentedFile, own: OwnDeclarations, name: string
   const exported = (topLevelVariables(file).get(name)?.references ?? []).flatMap(({ identifier }) => {
     const { parent } = identifier;
     if (parent.type === 'ExportSpecifier') return own.localName(staticKeyName(parent.exported, false)) ?? [];
-    if (parent.type === 'ExportDefaultDeclaration') return declaredName(file, own, parent) ?? [];
-    if (parent.type === 'AssignmentExpression' && parent.right === identifier)
-      return declaredName(file, own, parent.parent) ?? [];
-    if (parent.type !== 'Property') return [];
-    const assignment = parent.parent.parent;
-    const isExported = assignment.type === 'AssignmentExpression' && dottedName(assignment.left) === 'module.exports';
-    return (isExported ? staticKeyName(parent.key, parent.computed) : undefined) ?? [];
+    return (parent.type === 'ExportDefaultDeclaration' ? own.localName('default') : undefined) ?? [];
   });
-  return [name, ...exported].find((each) => own.named(each).length > 0) ?? name;
+  const assigned = commonJsExportsOf(file)
+    .filter(({ form, value }) => form !== 'member' && dottedName(value) === name)
+    .flatMap((each) => (each.name === '=' ? own.assignedName : each.name) ?? []);
+  return [name, ...exported, ...assigned].find((each) => own.named(each).length > 0) ?? name;
 }
 
 function typeTags(types: readonly string[], canHaveOverloads: boolean): string[] {

@@ -1,15 +1,16 @@
 // Writes the members of a namespace that describes what a CommonJS file exports.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
+import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { loadTypeScript } from '../../types/compiler.js';
 import { isIdentifierName } from '../../types/keywords.js';
-import { type AssignedTypes, assignmentOf, keyOf } from './assigned-types.js';
+import { type AssignedTypes, assignmentOf, propertyKeyOf } from './assigned-types.js';
 import { formatBody } from './positions.js';
 import type { Reading } from './reading.js';
 import { accessPathOf } from './requires.js';
 import type { Translator } from './translator.js';
-import { topLevelVariables, unusedName } from './variables.js';
+import { unusedName } from './variables.js';
 
 /** What is assigned to `module.exports`, and to its properties. The compiler counts `{ a, b }` as two properties. */
 export function exportsOf(reading: Reading): { whole: TypeScript.Symbol | undefined; named: TypeScript.Symbol[] } {
@@ -84,7 +85,7 @@ export class ExportList {
     const lines: string[] = [];
     const aliases: string[] = [];
     for (const member of members) {
-      const key = keyOf(member);
+      const key = propertyKeyOf(member);
       const target = this.#targetOf(member);
       if (target !== undefined && !target.includes('.')) {
         aliases.push(target === key ? key : `${target} as ${key}`);

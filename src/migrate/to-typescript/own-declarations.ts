@@ -1,12 +1,13 @@
 import path from 'node:path';
 import type * as TypeScript from 'typescript';
+import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { applyEdits, replace } from '../../support/span.js';
 import { loadTypeScript } from '../../types/compiler.js';
 import { descendantsOf } from './compiler-nodes.js';
 import { declarationFileBeside, pathOf, readDeclarationFile } from './other-files.js';
 import { readingOf } from './reading.js';
-import { topLevelVariables, unusedName } from './variables.js';
+import { unusedName } from './variables.js';
 
 const EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 

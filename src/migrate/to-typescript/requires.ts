@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 import { staticKeyName } from '../../code/declarations.js';
+import { globalReferences } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasTag } from '../../comments/sections.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
@@ -10,7 +11,7 @@ import { parseType } from '../../types/parse-type.js';
 import { type Finding, suffixAt } from './findings.js';
 import { typeParametersOfSymbol } from './imported-names.js';
 import { isUnmigrated, readingOf } from './reading.js';
-import { globalReferences, isEsModule } from './variables.js';
+import { isEsModule } from './variables.js';
 
 type Node = TSESTree.Node;
 

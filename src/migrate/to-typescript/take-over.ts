@@ -1,6 +1,7 @@
 // Copies the types of a file's own declaration file into it, so that the declaration file can be deleted.
 import path from 'node:path';
 import type * as TypeScript from 'typescript';
+import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { importClauseOf } from '../../comments/import-tags.js';
 import { tagsOfKind } from '../../comments/sections.js';
@@ -13,7 +14,6 @@ import type { Finding } from './findings.js';
 import { isTypeDeclaration, namesOf, type OwnDeclarations } from './own-declarations.js';
 import { insertAtTop } from './positions.js';
 import type { Translator } from './translator.js';
-import { topLevelVariables } from './variables.js';
 
 type Statement = TypeScript.Statement;
 

@@ -1,5 +1,6 @@
 // Converts `@typedef`, `@callback`, `@enum` and `@import` into statements.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { topLevelVariables } from '../../code/variables.js';
 import { type ImportBinding, importClauseOf } from '../../comments/import-tags.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
@@ -13,7 +14,6 @@ import { referenceName } from '../../types/walk.js';
 import type { Conversion } from './conversion.js';
 import { inCode } from './notation.js';
 import { commentFor, takeSection, typeParametersInName } from './section-text.js';
-import { topLevelVariables } from './variables.js';
 
 export interface Placement {
   /** A script must get no imports or exports, because they would make it strict and hide its globals. */

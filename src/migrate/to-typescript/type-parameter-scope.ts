@@ -1,6 +1,7 @@
 // The type parameters of a `@type` are out of scope in the function's body. Once they are written in its head they
 // are in scope, and the types in the body must still mean what they did.
 import type { FunctionNode } from '../../code/declarations.js';
+import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { typedefsOf } from '../../names/typedefs.js';
 import { asFunctionType } from '../../semantics/signatures/signature-text.js';
@@ -8,7 +9,7 @@ import { signaturesIn, type WrittenSignature } from '../../semantics/signatures/
 import { applyEdits, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
 import type { TreeNode } from '../../types/tree.js';
-import { topLevelVariables, unusedName } from './variables.js';
+import { unusedName } from './variables.js';
 
 export function isInBody({ body }: FunctionNode, offset: number): boolean {
   return body.range[0] < offset && offset < body.range[1];

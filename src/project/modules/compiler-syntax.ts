@@ -2,7 +2,9 @@
 import type * as TypeScript from 'typescript';
 import type { Span } from '../../support/span.js';
 import { loadTypeScript } from '../../types/compiler.js';
-import type { From, ImportSpecifier, Literal, Name, Node, ParsedFile, Statement, TypeParameters } from './syntax.js';
+import type { ParsedFile, PartialNode, Statement } from './syntax.js';
+
+type Node = PartialNode;
 
 const OTHER: Node = { type: 'Other' };
 
@@ -28,10 +30,11 @@ export function parseWithCompiler(text: string, path: string): ParsedFile {
     ts.forEachTrailingCommentRange(text, pos, add);
   }
   const sorted = [...comments.values()].sort((a, b) => a.start - b.start);
-  return { text, statements: source.statements.map(toStatement), comments: sorted, hasImportMeta, hasErrors };
+  const statements = source.statements.map(toStatement) as unknown as Statement[];
+  return { text, statements, comments: sorted, hasImportMeta, hasErrors };
 }
 
-function toStatement(node: TypeScript.Statement): Statement {
+function toStatement(node: TypeScript.Statement): Node {
   const ts = loadTypeScript();
   const has = (kind: TypeScript.SyntaxKind): boolean =>
     ts.canHaveModifiers(node) && ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) === true;
@@ -74,21 +77,21 @@ function toModuleSyntax(node: TypeScript.Statement): Node | undefined {
   return { type: 'ExportNamedDeclaration', declaration: null, specifiers, ...toFrom(node) };
 }
 
-function toFrom({ moduleSpecifier, attributes }: TypeScript.ImportDeclaration | TypeScript.ExportDeclaration): From {
+function toFrom({ moduleSpecifier, attributes }: TypeScript.ImportDeclaration | TypeScript.ExportDeclaration): object {
   return {
-    source: moduleSpecifier ? (toExpression(moduleSpecifier) as Literal) : null,
+    source: moduleSpecifier ? toExpression(moduleSpecifier) : null,
     attributes:
       attributes?.elements.map(({ name, value }) => ({ key: toName(name), value: toExpression(value) })) ?? [],
   };
 }
 
-function toImportSpecifiers(clause: TypeScript.ImportClause | undefined): ImportSpecifier[] {
+function toImportSpecifiers(clause: TypeScript.ImportClause | undefined): Node[] {
   const { name, namedBindings: bindings } = clause ?? {};
-  const first: ImportSpecifier[] = name ? [{ type: 'ImportDefaultSpecifier', local: toName(name) }] : [];
+  const first: Node[] = name ? [{ type: 'ImportDefaultSpecifier', local: toName(name) }] : [];
   if (bindings && loadTypeScript().isNamespaceImport(bindings)) {
     return [...first, { type: 'ImportNamespaceSpecifier', local: toName(bindings.name) }];
   }
-  const named = bindings?.elements.map(({ name: local, propertyName = local }): ImportSpecifier => ({
+  const named = bindings?.elements.map(({ name: local, propertyName = local }): Node => ({
     type: 'ImportSpecifier',
     local: toName(local),
     imported: toName(propertyName),
@@ -121,7 +124,7 @@ function toDeclaration(node: TypeScript.Node): Node | undefined {
   return { type: 'VariableDeclaration', declarations };
 }
 
-function toTypeParameters(node: TypeScript.DeclarationWithTypeParameterChildren): TypeParameters | null {
+function toTypeParameters(node: TypeScript.DeclarationWithTypeParameterChildren): object | null {
   return node.typeParameters ? { params: [...node.typeParameters] } : null;
 }
 
@@ -200,6 +203,6 @@ function toExpression(node: TypeScript.Node): Node {
   return { type: 'ObjectExpression', properties };
 }
 
-function toName({ text }: { readonly text: string }): Name {
+function toName({ text }: { readonly text: string }): Node {
   return { type: 'Identifier', name: text };
 }

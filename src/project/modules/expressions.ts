@@ -1,23 +1,18 @@
 // What a variable or an export is given.
-import type { ImportSource } from '../import-source.js';
-import {
-  type Arity,
-  arityOf,
-  CALLABLE,
-  classSymbol,
-  ENUM_OBJECT,
-  LITERAL,
-  type SymbolInfo,
-  VALUE,
-} from '../symbol-info.js';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { requiredBy } from '../../code/commonjs.js';
+import { type ClassNode, literalTypeOf } from '../../code/declarations.js';
+import type { Span } from '../../support/span.js';
+import { CALLABLE, classSymbol, ENUM_OBJECT, LITERAL, type SymbolInfo, VALUE, writtenArity } from '../symbol-info.js';
 import { documentedArity } from './doc-declarations.js';
 import type { Exported, Scope } from './scope.js';
-import { type Class, nameOf, type Node, type TypeParameters } from './syntax.js';
+
+type Node = TSESTree.Node;
 
 /** `start` is that of the statement, which may have the doc comment of a class. */
 export function readExpression(scope: Scope, node: Node, start: number): Exported {
-  const source = requireSourceOf(node);
-  if (source) return { source };
+  const required = requiredBy(node);
+  if (required) return { source: { ...required, mode: 'require' } };
   switch (node.type) {
     case 'Identifier':
       return node.name === 'undefined' ? { symbol: VALUE } : node.name;
@@ -38,31 +33,15 @@ export function readExpression(scope: Scope, node: Node, start: number): Exporte
     case 'MemberExpression':
       return {};
     default:
-      return { symbol: isLiteral(node) ? LITERAL : VALUE };
+      return {
+        symbol:
+          node.type !== 'TemplateLiteral' && /^(?:string|number)$/.test(literalTypeOf(node) ?? '') ? LITERAL : VALUE,
+      };
   }
 }
 
-function isLiteral(node: Node): boolean {
-  const inner = node.type === 'UnaryExpression' && node.operator === '-' ? node.argument : node;
-  return inner.type === 'Literal' && (typeof inner.value === 'string' || typeof inner.value === 'number');
-}
-
-/** Reads `require('a')` and `require('a').b`. */
-function requireSourceOf(node: Node): ImportSource | undefined {
-  const call = node.type === 'MemberExpression' ? node.object : node;
-  if (call.type !== 'CallExpression' || call.callee.type !== 'Identifier' || call.callee.name !== 'require') {
-    return undefined;
-  }
-  const specifier = nameOf(call.arguments[0], true);
-  const imported = node.type === 'MemberExpression' ? nameOf(node.property, node.computed) : '=';
-  return specifier === undefined || imported === undefined ? undefined : { specifier, imported, mode: 'require' };
-}
-
-export function readClass({ file }: Scope, node: Class, start: number): SymbolInfo {
+export function readClass({ file }: Scope, node: ClassNode & Partial<Span>, start: number): SymbolInfo {
   if (node.typeParameters) return classSymbol(writtenArity(node.typeParameters));
+  // Not all of ESLint's parsers set `start`.
   return classSymbol(documentedArity(file, node.start ?? start) ?? documentedArity(file, start));
-}
-
-export function writtenArity(parameters: TypeParameters | null | undefined): Arity {
-  return arityOf(parameters?.params.map((parameter) => Boolean(parameter.default)) ?? []);
 }

@@ -1,5 +1,5 @@
 import { addTo } from '../../support/add-to.js';
-import { CALLABLE, CONSTRUCTOR, mergeSymbols, type SymbolInfo, UNKNOWN } from '../symbol-info.js';
+import { mergeSymbols, type SymbolInfo, UNKNOWN } from '../symbol-info.js';
 import type { Binding, ModuleSummary } from './summary.js';
 import type { ParsedFile } from './syntax.js';
 
@@ -15,21 +15,14 @@ export class Scope {
   readonly nestedTypedefs = new Set<string>();
   /** Where the statements start that have an `@enum` tag and no `@type`. */
   readonly enumStarts = new Set<number>();
-  /** The names whose `prototype` is assigned to, or that have a `@class` tag. */
-  readonly constructors = new Set<string>();
   /** The variables to which an assignment adds no member, because of how they are declared. */
   readonly closedVariables = new Set<string>();
   readonly stars: string[] = [];
   readonly moduleBlocks: ModuleSummary['moduleBlocks'][number][] = [];
-  readonly assignments: [owner: string, member: string, value: Exported][] = [];
-  /** Those of the object that `module.exports` is given. */
-  readonly properties: [name: string, value: Exported][] = [];
   isEsm = false;
   /** Whether an `export {}` or `export =` stops a declaration file from exporting all that it declares. */
   hasExportList = false;
   isOpen = false;
-  /** How many top-level statements assign to `module.exports`. */
-  wholeExports = 0;
 
   constructor(readonly file: ParsedFile) {}
 
@@ -43,10 +36,7 @@ export class Scope {
 
   /** What a name stands for, once every statement is read. */
   bindingsOf(exported: Exported): readonly Binding[] {
-    if (typeof exported !== 'string') return [exported];
-    const bindings = this.locals.get(exported) ?? [{}];
-    if (!this.constructors.has(exported)) return bindings;
-    return bindings.map((binding) => (binding.symbol === CALLABLE ? { ...binding, symbol: CONSTRUCTOR } : binding));
+    return typeof exported === 'string' ? (this.locals.get(exported) ?? [{}]) : [exported];
   }
 
   /** Every name that the scope declares, as a namespace or a script shows them. */

@@ -1,16 +1,20 @@
 // Finds the declarations, imports and exports among the statements of a file or a namespace.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName, staticKeyName } from '../../code/declarations.js';
+import { memberNameOf, nameInCode } from '../../code/names.js';
 import type { ModuleRequest } from '../import-source.js';
-import { CALLABLE, CLASS_VALUE, ENUM, nestedSymbol, typeSymbol, UNKNOWN, VALUE } from '../symbol-info.js';
-import { readAssignment } from './commonjs.js';
-import { readClass, readExpression, writtenArity } from './expressions.js';
+import { CLASS_VALUE, nestedSymbol, symbolOfDeclaration, UNKNOWN, VALUE } from '../symbol-info.js';
+import { readClass, readExpression } from './expressions.js';
 import { Scope } from './scope.js';
 import type { Binding } from './summary.js';
-import { type Declarator, type From, nameOf, type Namespace, type Node, pathOf, type Statement } from './syntax.js';
+import type { Statement } from './syntax.js';
+
+type Node = TSESTree.Node;
+type From = Pick<TSESTree.ExportNamedDeclaration, 'source'> & Partial<Pick<TSESTree.ImportDeclaration, 'attributes'>>;
 
 export function readStatements(scope: Scope, statements: readonly Statement[]): Scope {
   for (const statement of statements) {
     if (readModuleSyntax(scope, statement)) scope.isEsm = true;
-    else if (statement.type === 'ExpressionStatement') readAssignment(scope, statement.expression, statement.start);
     else readDeclaration(scope, statement, statement.start);
   }
   return scope;
@@ -22,20 +26,20 @@ function readModuleSyntax(scope: Scope, node: Statement): boolean {
     case 'ImportDeclaration':
       for (const item of node.specifiers) {
         const whole = item.type === 'ImportDefaultSpecifier' ? 'default' : '*';
-        const imported = item.type === 'ImportSpecifier' ? (nameOf(item.imported) ?? '') : whole;
+        const imported = item.type === 'ImportSpecifier' ? textOf(item.imported) : whole;
         scope.declare(item.local.name, { source: { ...requestOf(node), imported } });
       }
       return true;
     case 'ExportAllDeclaration':
-      if (node.exported) scope.export(nameOf(node.exported) ?? '', { source: { ...requestOf(node), imported: '*' } });
+      if (node.exported) scope.export(textOf(node.exported), { source: { ...requestOf(node), imported: '*' } });
       else scope.stars.push(requestOf(node).specifier);
       return true;
     case 'ExportNamedDeclaration':
       if (!node.declaration) scope.hasExportList = true;
       else for (const name of readDeclaration(scope, node.declaration, node.start)) scope.export(name, name);
       for (const { local, exported } of node.specifiers) {
-        const imported = nameOf(local) ?? '';
-        scope.export(nameOf(exported) ?? '', node.source ? { source: { ...requestOf(node), imported } } : imported);
+        const imported = textOf(local);
+        scope.export(textOf(exported), node.source ? { source: { ...requestOf(node), imported } } : imported);
       }
       return true;
     case 'ExportDefaultDeclaration': {
@@ -57,8 +61,8 @@ function readModuleSyntax(scope: Scope, node: Statement): boolean {
 }
 
 function requestOf({ source, attributes }: From): ModuleRequest {
-  const mode = nameOf(attributes?.find(({ key }) => nameOf(key) === 'resolution-mode')?.value);
-  return { specifier: nameOf(source) ?? '', mode: mode === 'import' || mode === 'require' ? mode : undefined };
+  const mode = textOf(attributes?.find(({ key }) => textOf(key) === 'resolution-mode')?.value);
+  return { specifier: textOf(source), mode: mode === 'import' || mode === 'require' ? mode : undefined };
 }
 
 /** Declares what the node declares, and returns the names. */
@@ -70,38 +74,32 @@ function readDeclaration(scope: Scope, node: Node, start: number): string[] {
   switch (node.type) {
     case 'ClassDeclaration':
       return declare(node.id?.name, { symbol: readClass(scope, node, start) });
-    case 'FunctionDeclaration':
-    case 'TSDeclareFunction':
-      return declare(node.id?.name, { symbol: CALLABLE });
-    case 'TSEnumDeclaration':
-      return declare(node.id.name, { symbol: ENUM });
-    case 'TSInterfaceDeclaration':
-    case 'TSTypeAliasDeclaration':
-      return declare(node.id.name, { symbol: typeSymbol(writtenArity(node.typeParameters)) });
     case 'TSImportEqualsDeclaration': {
       const reference = node.moduleReference;
       if (reference.type !== 'TSExternalModuleReference') return declare(node.id.name, {});
       scope.isEsm = true;
-      const specifier = nameOf(reference.expression) ?? '';
+      const specifier = textOf(reference.expression);
       return declare(node.id.name, { source: { specifier, imported: '=', mode: 'require' } });
     }
     case 'TSModuleDeclaration':
       return readNamespace(scope, node);
     case 'VariableDeclaration':
       return node.declarations.flatMap((declarator) => readVariable(scope, declarator, start));
-    default:
-      return [];
+    default: {
+      const symbol = symbolOfDeclaration(node);
+      return symbol ? declare(nameInCode(node), { symbol }) : [];
+    }
   }
 }
 
 /** Reads `namespace a.b {}`, `declare module 'a' {}` and `declare global {}`. */
-function readNamespace(scope: Scope, { kind, id, body }: Namespace): string[] {
-  const inner = readStatements(new Scope(scope.file), body?.body ?? []);
+function readNamespace(scope: Scope, { kind, id, body }: TSESTree.TSModuleDeclaration): string[] {
+  const inner = readStatements(new Scope(scope.file), (body?.body ?? []) as Statement[]);
   const members = inner.symbols();
-  const [name, ...path] = (kind === 'global' ? undefined : pathOf(id)) ?? [];
+  const [name, ...path] = kind === 'global' ? [] : namespaceKeysOf(id);
   if (name === undefined) {
     for (const global of kind === 'global' ? members : inner.globals) scope.globals.push(global);
-    if (kind !== 'global') scope.moduleBlocks.push({ name: nameOf(id) ?? '', members });
+    if (kind !== 'global') scope.moduleBlocks.push({ name: textOf(id), members });
     return [];
   }
   const isValue = [...members.values()].some((member) => member.isValue);
@@ -110,18 +108,17 @@ function readNamespace(scope: Scope, { kind, id, body }: Namespace): string[] {
   return [name];
 }
 
-function readVariable(scope: Scope, { id, init }: Declarator, start: number): string[] {
+function readVariable(scope: Scope, { id, init }: TSESTree.VariableDeclarator, start: number): string[] {
   const value = init && readExpression(scope, init, start);
   const { source, symbol = VALUE } = typeof value === 'object' && value ? value : {};
   if (id.type === 'Identifier') {
-    if (init) readAssignment(scope, init, start, id.name);
     if (!init || init.type === 'NewExpression') scope.closedVariables.add(id.name);
     scope.declare(id.name, source ? { source } : { symbol: symbol.isClass ? CLASS_VALUE : symbol });
     return [id.name];
   }
   const keys = new Map<string | undefined, string | undefined>();
   for (const part of id.type === 'ObjectPattern' && source?.imported === '=' ? id.properties : []) {
-    if (part.type === 'Property') keys.set(nameOf(part.value), nameOf(part.key, part.computed));
+    if (part.type === 'Property') keys.set(dottedName(part.value), memberNameOf(part));
   }
   const names = namesInPattern(id);
   for (const name of names) {
@@ -148,4 +145,14 @@ function namesInPattern(node: Node | null): string[] {
     default:
       return [];
   }
+}
+
+function namespaceKeysOf(id: Node): string[] {
+  if (id.type === 'TSQualifiedName') return [...namespaceKeysOf(id.left), id.right.name];
+  return id.type === 'Identifier' ? [id.name] : [];
+}
+
+/** The text of a name or a string, as in `export { a as 'b' }`. */
+function textOf(node: Node | null | undefined): string {
+  return (node && staticKeyName(node, false)) ?? '';
 }

@@ -1,7 +1,7 @@
 import { isDeclarationFile, isSourceFile, isTypeScriptFile } from '../../support/file-names.js';
 import { attempt, fileCache } from '../disk.js';
 import { mergeByName, type SymbolInfo } from '../symbol-info.js';
-import { finishCommonJs, usesCommonJs } from './commonjs.js';
+import { readCommonJs, usesCommonJs } from './commonjs.js';
 import { readDocs } from './doc-declarations.js';
 import { parseFile, parseWithoutBodies } from './parse-file.js';
 import { Scope } from './scope.js';
@@ -32,7 +32,7 @@ export function summarize(file: ParsedFile, path: string): ModuleSummary {
   if (!isTypeScriptFile(path)) readDocs(scope);
   readStatements(scope, file.statements);
   const format = formatOf(scope, path);
-  if (format === 'commonjs') finishCommonJs(scope);
+  if (format === 'commonjs') readCommonJs(scope);
   if (format === 'esm' && isDeclarationFile(path) && !scope.hasExportList) {
     for (const [name, bindings] of scope.locals) if (!bindings[0]?.source) scope.export(name, name);
   }

@@ -1,6 +1,9 @@
 // The namepaths that one file's tags give to its declarations. It reads only what no fix changes, so that the answers
 // are the same before and after the file is fixed.
-import { EXPORTS_PREFIX } from '../../code/declarations.js';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { withoutExports } from '../../code/commonjs.js';
+import { declaredValue } from '../../code/declarations.js';
+import { nameInCode } from '../../code/names.js';
 import type { Block, Section } from '../../comments/model.js';
 import {
   aliasOf,
@@ -13,8 +16,9 @@ import {
 import { findTag, hasTag } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
 import { fileCache } from '../disk.js';
-import { parseDocComment } from '../modules/doc-declarations.js';
+import { docCommentsOf } from '../modules/doc-declarations.js';
 import { parseFile, parseWithoutBodies } from '../modules/parse-file.js';
+import type { ParsedFile } from '../modules/syntax.js';
 import { aliasesIn } from '../outline.js';
 
 export interface DocumentedDeclaration {
@@ -37,29 +41,22 @@ const CACHED_FILES = 20_000;
 const NONE: DocumentedNames = { owners: [], declarations: [] };
 const OWNER_TAG = /@(?:module|exports|namespace|member[oO]f|alias|name)\b|@(?:class|constructor)[ \t]+[\w$]+[.~:]/;
 const NAMING_TAG = new RegExp(`${OWNER_TAG.source}|@(?:typedef|callback)\\b`);
-const DECLARATION =
-  /(?:export\s+(?:default\s+)?|module\.exports\s*=\s*)?(?:class|function|const|let|var)\s+(?!extends\b)([\w$]+)/y;
-const ASSIGNMENT = /([\w$.]+)\s*=[^=]|export\s+(default)\b/y;
-const SPACE = /\s*/y;
 
-export const documentedNamesOf = fileCache(CACHED_FILES, readDocumentedNames);
-
-export function readDocumentedNames(source: string, path: string): DocumentedNames {
+export const documentedNamesOf = fileCache(CACHED_FILES, (text, path): DocumentedNames => {
   // A typedef with a plain name has no other namepath, unless a tag gives it one.
-  if (!OWNER_TAG.test(source) && aliasesIn(source).every(([, rest]) => !/^[.~#:]/.test(rest))) return NONE;
-  const file = parseWithoutBodies(source, path, NAMING_TAG) ?? parseFile(source, path);
-  if (!file) return NONE;
-  const { text } = file;
+  if (!OWNER_TAG.test(text) && aliasesIn(text).every(([, rest]) => !/^[.~#:]/.test(rest))) return NONE;
+  const file = parseWithoutBodies(text, path, NAMING_TAG) ?? parseFile(text, path);
+  // The copy shares no string with the text, which a cached result would otherwise keep alive.
+  return file ? structuredClone(readDocumentedNames(file)) : NONE;
+});
+
+export function readDocumentedNames(file: ParsedFile): DocumentedNames {
   const owners = new Set<string>();
   const declarations: DocumentedDeclaration[] = [];
-  let next = 0;
-  for (const comment of file.comments) {
-    const block = parseDocComment(text, comment, NAMING_TAG);
-    if (!block) continue;
-    while ((file.statements[next]?.end ?? Infinity) <= comment.start) next++;
-    const isTopLevel = comment.end <= (file.statements[next]?.start ?? Infinity);
+  for (const { block, comment, statement, isTopLevel } of docCommentsOf(file, NAMING_TAG)) {
+    const code = isTopLevel ? statement : file.nodeAfter?.(comment);
     const aliases = block.sections.filter(isAlias);
-    const value = aliases.length === 0 ? nameValue(block, nameOfCode(text, comment.end)) : undefined;
+    const value = aliases.length === 0 ? nameValue(block, code && localNameOf(code)) : undefined;
     const types = aliases.map((section) => nameAlias(section, aliases.length === 1 ? block : section));
     for (const [keys, local] of [value, ...types].filter((named) => named !== undefined)) {
       if (keys.length > 1 || keys[0] !== local) declarations.push({ namepath: keys.join('.'), local, isTopLevel });
@@ -70,22 +67,20 @@ export function readDocumentedNames(source: string, path: string): DocumentedNam
       if (keys) owners.add(keys.join('.'));
     }
   }
-  // The copy shares no string with the text, which a cached result would otherwise keep alive.
-  return structuredClone({ owners: [...owners], declarations });
+  return { owners: [...owners], declarations };
 }
 
-function nameOfCode(text: string, offset: number): string | undefined {
-  SPACE.lastIndex = offset;
-  SPACE.test(text);
-  DECLARATION.lastIndex = ASSIGNMENT.lastIndex = SPACE.lastIndex;
-  const match = DECLARATION.exec(text) ?? ASSIGNMENT.exec(text);
-  return match?.[1] === 'module.exports' ? '=' : (match?.[1] ?? match?.[2]);
+/** An export without a name of its own is `default`, or `=` for `module.exports`. */
+function localNameOf(node: TSESTree.Node): string | undefined {
+  const [name, value] = [nameInCode(node), declaredValue(node)];
+  if (name === 'module.exports') return ('id' in value ? nameInCode(value) : undefined) ?? '=';
+  return name ?? (node.type === 'ExportDefaultDeclaration' ? 'default' : undefined);
 }
 
 /** `@alias` renames the code below. A name from another tag stands for that code only if the two agree. */
 function nameValue(block: Block, code: string | undefined): Named | undefined {
   const alias = aliasOf(block);
-  const inCode = keysOf(code?.replace(EXPORTS_PREFIX, ''));
+  const inCode = keysOf(code && withoutExports(code));
   const keys = alias ?? documentedName(block) ?? inCode;
   const last = keys?.at(-1);
   if (!keys || last === undefined) return undefined;

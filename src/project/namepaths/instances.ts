@@ -1,16 +1,26 @@
 // Which of a file's declarations have instances, and with which members. A summary cannot tell, because it skips bodies.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, isClass } from '../../code/declarations.js';
+import {
+  type CommonJsExport,
+  commonJsExportsIn,
+  isModuleExports,
+  type NamedValue,
+  namedValuesOf,
+  withoutExports,
+} from '../../code/commonjs.js';
+import { isReadAsClass, keysAssignedToThis, prototypeMemberOf } from '../../code/constructors.js';
+import { dottedName, isClass, isPlainFunction } from '../../code/declarations.js';
+import { memberNameOf, nameInCode } from '../../code/names.js';
+import type { Block } from '../../comments/model.js';
 import { isNamed, isNested } from '../../comments/name-paths.js';
 import { fixedAliasName } from '../../comments/naming-tags.js';
-import { hasTag, tagsOfKind } from '../../comments/sections.js';
+import { tagsOfKind } from '../../comments/sections.js';
 import { addTo } from '../../support/add-to.js';
-import { attempt, fileCache } from '../disk.js';
+import { fileCache } from '../disk.js';
 import type { Export } from '../exports.js';
-import { parseDocComment } from '../modules/doc-declarations.js';
+import { docCommentsOf } from '../modules/doc-declarations.js';
 import { parseFile } from '../modules/parse-file.js';
 import type { ParsedFile } from '../modules/syntax.js';
-import { isPlainFunction, keysOfClass, keysOfObject, keysOfThis } from './member-keys.js';
 
 type Node = TSESTree.Node;
 
@@ -22,19 +32,13 @@ export interface Instances {
   readonly needsInstanceType: boolean;
 }
 
-/** A value at the top level, with every name that its statement gives it. `module.exports` is `=`. */
-interface Value {
-  readonly names: readonly string[];
-  readonly node: Node;
-  readonly hasClassTag: boolean;
-}
-
 const CACHED_FILES = 2000;
-/** The compiler takes `exports.A.prototype` for no prototype, so only `exports.A` loses its prefix. */
-const OWN_EXPORT = /^(?:module\.)?exports\.(?=[^.]+$)/;
-const PROTOTYPE = /^(.+)\.prototype(?:\.([^.]+))?$/;
 
-const instancesIn = fileCache(CACHED_FILES, readInstances);
+const instancesIn = fileCache(CACHED_FILES, (text, path) => {
+  const file = parseFile(text, path);
+  // The copy shares no string with the text, and so can be cached.
+  return file && structuredClone(readInstances(file));
+});
 
 /** Returns `undefined` if the export has no instances, as far as its file shows. */
 export function instancesOf({ id }: Pick<Export, 'id'>): Instances | undefined {
@@ -53,14 +57,12 @@ export function isConstructorFunction(found: Pick<Export, 'id' | 'symbol'>): boo
 }
 
 /** By the name that a summary gives the declaration. */
-export function readInstances(text: string, path: string): ReadonlyMap<string, Instances> {
-  const file = parseFile(text, path);
-  // A tree that nests without end is too deep to walk. The copy shares no string with the text, and so can be cached.
-  return structuredClone(new Map(file && [...(attempt(() => readCode(file)) ?? []), ...readTypedefs(file)]));
+export function readInstances(file: ParsedFile): ReadonlyMap<string, Instances> {
+  return new Map([...readCode(file), ...readTypedefs(file)]);
 }
 
-function readTypedefs({ text, comments }: ParsedFile): [string, Instances][] {
-  const sections = comments.flatMap((comment) => parseDocComment(text, comment, /@typedef/)?.sections ?? []);
+function readTypedefs(file: ParsedFile): [string, Instances][] {
+  const sections = docCommentsOf(file, /@typedef/).flatMap(({ block }) => block.sections);
   return sections.flatMap((section): [string, Instances][] => {
     const name = section.kind === 'typedef' && section.startTag ? fixedAliasName(section.startTag) : undefined;
     const properties = tagsOfKind(section, 'property').filter(isNamed);
@@ -73,79 +75,66 @@ function readTypedefs({ text, comments }: ParsedFile): [string, Instances][] {
   });
 }
 
-/** To the compiler, a function is a constructor if it has `@constructor`, or assigns to `this` or its prototype. */
-function readCode(file: ParsedFile): Map<string, Instances> {
-  const values = topLevelValues(file);
+function readCode(file: ParsedFile): [string, Instances][] {
+  const values = file.statements.flatMap(namedValuesOf);
+  const exports = commonJsExportsIn(file.statements);
   const prototypes = keysOfPrototypes(values);
-  const whole = values.findLast(({ names }) => names.includes('='));
-  const wholeName = whole && dottedName(whole.node);
-  const keyOfWhole = (name: string): string[] =>
-    wholeName !== undefined && name.startsWith(`${wholeName}.`) ? [name.slice(wholeName.length + 1)] : [];
-  // The compiler follows `module.exports = A`, but neither `module.exports = exports = A` nor `Whole.A = A`.
-  const isIndirect = ({ names }: Value): boolean =>
-    names.includes('=') ? names.at(-1) !== '=' : names.flatMap(keyOfWhole).some((key) => !key.includes('.'));
-  const indirect = new Set(values.filter(isIndirect).map(({ node }) => dottedName(node)));
-  if (whole && !isIndirect(whole)) indirect.delete(wholeName);
-
-  const instances = new Map<string, Instances>();
-  for (const { names, node, hasClassTag } of values) {
-    if (!isClass(node) && !isPlainFunction(node)) continue;
-    // It finds the prototype only of a function that has a declaration to itself.
-    const hasPrototype = isClass(node) || new Set(names).size === 1 || node.type === 'FunctionDeclaration';
-    const keys = [
-      ...(isClass(node) ? keysOfClass(node) : keysOfThis(node.body)),
-      ...(hasPrototype ? names.flatMap((name) => prototypes.get(name) ?? []) : []),
-    ];
-    if (!isClass(node) && !hasClassTag && keys.length === 0) continue;
-    const members = new Map(keys.map((key) => [key, false]));
-    const needsInstanceType = names.some((name) => (name === '=' && !isClass(node)) || indirect.has(name));
-    for (const name of [...names, ...names.flatMap(keyOfWhole)]) instances.set(name, { members, needsInstanceType });
-  }
-  return instances;
-}
-
-function topLevelValues({ text, statements, comments }: ParsedFile): Value[] {
-  let next = 0;
-  return statements.flatMap((statement) => {
-    while ((comments[next]?.end ?? Infinity) <= statement.start) next++;
-    const comment = comments[next - 1];
-    const isAbove = comment !== undefined && !/\S/.test(text.slice(comment.end, statement.start));
-    const block = isAbove ? parseDocComment(text, comment, /@(?:class|constructor)\b/) : undefined;
-    const hasClassTag = block !== undefined && hasTag(block, 'class');
-    return valuesIn(statement as unknown as Node, []).map(([names, node]) => ({ names, node, hasClassTag }));
+  const indirect = indirectExports(exports);
+  const tagged = docCommentsOf(file, /@(?:class|constructor)\b/).filter(({ isTopLevel }) => isTopLevel);
+  const blocks = new Map<Node | undefined, Block[]>(tagged.map(({ statement, block }) => [statement, [block]]));
+  const asMember = new Map(exports.filter(({ form }) => form === 'member').map(({ value, name }) => [value, name]));
+  return values.flatMap((named) => {
+    const { value, statement } = named;
+    if (!isClass(value) && !isPlainFunction(value)) return [];
+    const names = namesOf(named, value);
+    // The compiler finds the prototype only of a function that has a declaration to itself.
+    const isFound = value.type !== 'FunctionExpression' || names.length === 1;
+    const inherited = isFound ? names.flatMap((name) => prototypes.get(name) ?? []) : [];
+    const usage = { name: names[0], blocks: blocks.get(statement) ?? [], hasPrototype: inherited.length > 0 };
+    if (!isClass(value) && !isReadAsClass(value, usage)) return [];
+    const keys = [...(isClass(value) ? keysOfClass(value) : keysAssignedToThis(value.body)), ...inherited];
+    const needsInstanceType = names.some((name) => (name === '=' && !isClass(value)) || indirect.has(name));
+    const instances = { members: new Map(keys.map((key) => [key, false])), needsInstanceType };
+    return [...names, asMember.get(value)].flatMap((name): [string, Instances][] => (name ? [[name, instances]] : []));
   });
 }
 
+/** The compiler takes `exports.A.prototype` for no prototype, so `exports.A` is known only as `A`. */
+function namesOf({ statement, variable, targets }: NamedValue, value: Node): string[] {
+  const exported = statement.type === 'ExportDefaultDeclaration' ? 'default' : undefined;
+  const names = [exported, variable, ...targets.map((keys) => withoutExports(keys.join('.'))), nameInCode(value)];
+  return [...new Set(names)].filter((name) => name !== undefined);
+}
+
+/** The compiler follows `module.exports = A`, but neither `module.exports = exports = A` nor `Whole.A = A`. */
+function indirectExports(exports: readonly CommonJsExport[]): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  const whole = exports.findLast(({ name }) => name === '=');
+  for (const { form, value } of exports) if (form === 'member') names.add(dottedName(value));
+  if (whole && isModuleExports(whole.targets.at(-1))) names.delete(dottedName(whole.value));
+  else if (whole) names.add(dottedName(whole.value));
+  return names;
+}
+
 /** The keys of `A.prototype.b = …` and `A.prototype = {…}`, by `A`. */
-function keysOfPrototypes(values: readonly Value[]): Map<string, string[]> {
+function keysOfPrototypes(values: readonly NamedValue[]): Map<string, string[]> {
   const keys = new Map<string, string[]>();
-  for (const { names, node } of values) {
-    for (const name of names) {
-      const [, owner, key] = PROTOTYPE.exec(name) ?? [];
-      if (owner !== undefined)
-        for (const each of key === undefined ? keysOfObject(node) : [key]) addTo(keys, owner, each);
+  for (const { targets, value } of values) {
+    for (const { owner, key } of targets.flatMap((target) => prototypeMemberOf(target) ?? [])) {
+      const listed =
+        key === undefined && value.type === 'ObjectExpression' ? value.properties.map(memberNameOf) : [key];
+      for (const each of listed) if (each !== undefined) addTo(keys, owner, each);
     }
   }
   return keys;
 }
 
-function valuesIn(node: Node | null, names: string[]): [names: string[], value: Node][] {
-  const also = (target: Node | null | undefined): string[] => {
-    const name = target ? dottedName(target) : undefined;
-    return name === undefined ? names : [...names, name === 'module.exports' ? '=' : name.replace(OWN_EXPORT, '')];
-  };
-  switch (node?.type) {
-    case 'ExportNamedDeclaration':
-      return valuesIn(node.declaration, names);
-    case 'ExportDefaultDeclaration':
-      return valuesIn(node.declaration, ['default']);
-    case 'ExpressionStatement':
-      return valuesIn(node.expression, names);
-    case 'VariableDeclaration':
-      return node.declarations.flatMap(({ id, init }) => valuesIn(init, also(id)));
-    case 'AssignmentExpression':
-      return valuesIn(node.right, also(node.left));
-    default:
-      return node ? [[isClass(node) || isPlainFunction(node) ? also(node.id) : names, node]] : [];
-  }
+/** A tree from the compiler has no bodies. */
+function keysOfClass({ body }: { readonly body?: TSESTree.ClassBody }): string[] {
+  return (body?.body ?? []).flatMap((member) => {
+    if (!('key' in member) || member.static) return [];
+    const assigned = member.type === 'MethodDefinition' ? keysAssignedToThis(member.value.body) : [];
+    const key = member.key.type === 'PrivateIdentifier' ? undefined : memberNameOf(member);
+    return key === undefined ? assigned : [key, ...assigned];
+  });
 }

@@ -3,9 +3,8 @@ import type { Section, Tag } from '../../comments/model.js';
 import { isNested } from '../../comments/name-paths.js';
 import { reorderSection } from '../../comments/reorder-tags.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import type { Edit } from '../../support/span.js';
-import type { TypeNode } from '../../types/tree.js';
+import { takesNestedTags } from '../type-style/safe-rewrites.js';
 
 export const SWALLOWED_MESSAGES = {
   swallowed:
@@ -39,7 +38,7 @@ function swallowedTagsOf(tags: readonly Tag[]): Tag[] {
     if (canBeSwallowed(tag)) {
       if (expectsKeys) swallowed.push(tag);
     } else {
-      expectsKeys = tag.kind === 'param' && (takesKeys(tag.type?.tree) || (expectsKeys && isNested(tag)));
+      expectsKeys = tag.kind === 'param' && (takesNestedTags(tag.type?.tree) || (expectsKeys && isNested(tag)));
     }
   }
   return swallowed;
@@ -47,8 +46,4 @@ function swallowedTagsOf(tags: readonly Tag[]): Tag[] {
 
 function canBeSwallowed({ kind }: Tag): boolean {
   return kind === 'template' || kind === 'this';
-}
-
-function takesKeys(type: TypeNode | undefined): boolean {
-  return type?.kind === 'array' ? takesKeys(type.type) : isPlainObject(type);
 }

@@ -79,7 +79,7 @@ export default createRule({
       const seen = new Map<string, Tag>();
       for (const section of overloaded.overloads) {
         const startTag = section.startTag as Tag;
-        const key = keyOf(section);
+        const key = argumentsKeyOf(section);
         const earlier = seen.get(key);
         if (earlier)
           report({ at: startTag.keyword, messageId: 'duplicate', data: { line: file.lineOf(earlier.start) } });
@@ -146,7 +146,7 @@ export default createRule({
 });
 
 /** Returns a key that is equal for overloads that take the same arguments. */
-function keyOf(section: Section): string {
+function argumentsKeyOf(section: Section): string {
   const { typeParameters, self, parameters } = signatureOfTags(section, IN_COMMENT, tagsOfKind(section, 'template'));
   const list = parameters.map(({ type, isOptional, isRest }) => [type, isOptional, isRest]);
   return JSON.stringify([typeParameters.map(({ constraint }) => constraint), self, list]);

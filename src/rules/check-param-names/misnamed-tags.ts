@@ -1,21 +1,20 @@
 // Whether the first word of a stray `@param` is a name, and whether the tag can be meant for a parameter.
-import type { Tag } from '../../comments/model.js';
-import { isNamed, type NamedTag } from '../../comments/name-paths.js';
-import { isIdentifierName } from '../../types/keywords.js';
-import type { Pairing } from '../../semantics/signatures/pairing.js';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName } from '../../code/declarations.js';
-import { namesOtherMember } from '../../code/declared-keys.js';
+import { dottedName, literalTypeOf } from '../../code/declarations.js';
+import { namesOtherMember } from '../../code/names.js';
 import type { Parameter } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Tag } from '../../comments/model.js';
+import { isNamed, type NamedTag } from '../../comments/name-paths.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { literalTypeOf } from '../../semantics/signatures/inferred-types.js';
+import { hasOnlyKnownNames } from '../../rule-factory/readable-tags.js';
 import { alternativesOf } from '../../semantics/alternatives.js';
 import { takesTypesFromComments } from '../../semantics/compiled-files.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
 import { words } from '../../settings/tag-tables.js';
+import { isIdentifierName } from '../../types/keywords.js';
 import type { TypeNode } from '../../types/tree.js';
 import { referenceName } from '../../types/walk.js';
-import { hasOnlyKnownNames } from '../../rule-factory/readable-tags.js';
 
 /** `- Text`, `The URL`, `a text` and `text to show` are descriptions from their first word on. */
 const START_OF_PROSE =

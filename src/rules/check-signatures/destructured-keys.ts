@@ -8,6 +8,7 @@ import { hasOtherKeys, isOmittableKey, makeOptional } from '../../semantics/sign
 import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import type { DocumentedSignature } from '../../semantics/signatures/signature.js';
 import { categoriesOf, isOnly } from '../../semantics/type-category.js';
+import { freeName } from '../../support/free-name.js';
 import { type Edit, insertAt } from '../../support/span.js';
 
 export const DESTRUCTURED_MESSAGES = {
@@ -33,7 +34,10 @@ export function checkDestructuredKeys(
 
     const root = hasRoot
       ? tag.name.text
-      : freeName(new Set([...roots.map(({ name }) => name.text), ...slots.map((slot) => slot.parameter?.name)]));
+      : freeName(
+          'options',
+          (each) => roots.some(({ name }) => name.text === each) || slots.some((slot) => slot.parameter?.name === each),
+        );
     const names = new Set(keyTags.map(({ name }) => name.text));
     const moved = tags.filter(({ name }) => names.has(pathOf(name.text)[0] ?? ''));
     const fix = (): Edit[] => [
@@ -70,10 +74,4 @@ function cannotHaveKeys(file: DocumentedFile, { type, name }: NamedTag): boolean
   return (
     whole !== undefined && name.text !== 'length' && isOnly(categoriesOf(file, whole), 'primitive', 'array', 'function')
   );
-}
-
-function freeName(taken: ReadonlySet<string | undefined>): string {
-  let name = 'options';
-  for (let count = 2; taken.has(name); count++) name = `options${count}`;
-  return name;
 }

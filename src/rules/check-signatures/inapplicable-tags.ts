@@ -1,6 +1,7 @@
 // Reports tags that TypeScript does not allow on the declaration that they document.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, dottedName, memberKindOf, owningClass, staticKeyName } from '../../code/declarations.js';
+import { declaredSignature, memberKindOf, owningClass } from '../../code/declarations.js';
+import { accessorOf } from '../../code/members.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { removeTag, removeTags } from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -36,7 +37,7 @@ export function checkInapplicableTags({ file, report }: Context, { tags }: Secti
     if (tag.kind === 'param' || tag.kind === 'type') continue;
     const problem = ACCESS_KINDS.has(tag.kind)
       ? findAccessProblem(file, tag, (firstAccess ??= tag), node)
-      : findTagProblem(tag, node);
+      : findTagProblem(file, tag, node);
     if (!problem) continue;
     const data = { tagName: tag.tagName, place: problem.place, advice: problem.advice ?? 'Remove the tag.' };
     const fix = (): Edit[] => removeTags(tag.block, [tag]);
@@ -46,13 +47,13 @@ export function checkInapplicableTags({ file, report }: Context, { tags }: Secti
   }
 }
 
-function findTagProblem(tag: Tag, node: Node): Problem | undefined {
+function findTagProblem(file: DocumentedFile, tag: Tag, node: Node): Problem | undefined {
   const member = memberKindOf(node);
   const place = member && PLACES[member];
   switch (tag.kind) {
     case 'readonly':
       if (!place || node.type !== 'MethodDefinition') return undefined;
-      return { place, isRedundant: member === 'get' && !setterOf(node) && !tag.type };
+      return { place, isRedundant: member === 'get' && !accessorOf(file, node, 'set') && !tag.type };
     case 'override':
       if (member === 'constructor')
         return { place: PLACES.constructor, versions: versionsWith('rejectsOverrideOnConstructor'), isRedundant: true };
@@ -106,7 +107,7 @@ function findGetterProblem(
   { kind }: Tag,
   getter: TSESTree.MethodDefinition,
 ): Problem | undefined {
-  const setter = setterOf(getter);
+  const setter = accessorOf(file, getter, 'set');
   const access =
     setter &&
     file
@@ -120,24 +121,6 @@ function findGetterProblem(
 
 function isClassMember(node: Node): node is TSESTree.MethodDefinition | TSESTree.PropertyDefinition {
   return node.type === 'MethodDefinition' || node.type === 'PropertyDefinition';
-}
-
-const settersByClass = new WeakMap<Node, ReadonlyMap<string, Node>>();
-
-function setterOf(getter: TSESTree.MethodDefinition): Node | undefined {
-  const nameOf = ({ key, computed, static: isStatic }: TSESTree.MethodDefinition): string =>
-    `${isStatic} ${staticKeyName(key, computed) ?? `[${dottedName(key)}]`}`;
-  const body = getter.parent;
-  let setters = settersByClass.get(body);
-  if (!setters) {
-    setters = new Map(
-      body.body.flatMap((member) =>
-        member.type === 'MethodDefinition' && member.kind === 'set' ? [[nameOf(member), member]] : [],
-      ),
-    );
-    settersByClass.set(body, setters);
-  }
-  return setters.get(nameOf(getter));
 }
 
 /** Reports each repetition of a tag that the compiler allows only once. */

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { aliasedExportsOf } from '../../code/aliased-exports.js';
+import { aliasedExportsOf } from '../../code/commonjs.js';
 import { staticKeyName } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { commentScopesOf, scopeOf } from '../../names/comment-scopes.js';

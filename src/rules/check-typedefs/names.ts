@@ -1,5 +1,4 @@
-import { aliasedExportsOf } from '../../code/aliased-exports.js';
-import { EXPORTS_PREFIX } from '../../code/declarations.js';
+import { aliasedExportsOf, keysInExports } from '../../code/commonjs.js';
 import { endOfBrackets } from '../../comments/brackets.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, removePart } from '../../comments/edits.js';
@@ -48,7 +47,7 @@ export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan
   const written = writtenAliasName(startTag) ?? '';
   const lateType = kind === 'typedef' && !typedef.body ? findTypeAfterName(typedef) : undefined;
   if (!startTag.name) {
-    const text = name.text.replace(EXPORTS_PREFIX, '');
+    const text = keysInExports(name.text.split('.'))?.join('.') || name.text;
     const fix = (): Edit => insertAt((type?.written ?? startTag.keyword).end, ` ${text}`);
     const versions = versionsWith('needsTypedefName');
     report({ at: startTag.keyword, messageId: 'namedByCode', data: { tagName, name: text }, versions, fix });

@@ -4,7 +4,7 @@ import { getCommentTarget, versionsOtherThan, versionsReading } from '../../code
 import { isFunction } from '../../code/declarations.js';
 import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { indentBefore, reindented, removeBlock } from '../../comments/edits.js';
+import { reindented, removeBlock } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { findTag, hasOverload, hasTag, isLastBlock } from '../../comments/sections.js';
 import { scopeOf } from '../../names/comment-scopes.js';
@@ -15,6 +15,7 @@ import { areReadable } from '../../rule-factory/readable-tags.js';
 import type { Report, RuleContext } from '../../rule-factory/rule-definition.js';
 import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { words } from '../../settings/tag-tables.js';
+import { indentBefore } from '../../support/indentation.js';
 import { type Edit, insertAt, remove } from '../../support/span.js';
 
 type Node = TSESTree.Node;

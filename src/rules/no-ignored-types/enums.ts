@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { aliasedExportsOf } from '../../code/aliased-exports.js';
-import { declaredValue, dottedName, EXPORTS_PREFIX } from '../../code/declarations.js';
+import { aliasedExportsOf, withoutExports } from '../../code/commonjs.js';
+import { declaredValue, dottedName, literalTypeOf } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { formatCompactBlock, linesOf, removeTag, setType } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
@@ -11,7 +11,7 @@ import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { oneLine } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt, replace, type TextSpan, textSpan } from '../../support/span.js';
-import { nameNodeOf } from './targets.js';
+import { typedNameOf } from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -32,10 +32,11 @@ export function checkEnum(
   node: Node,
 ): void {
   const tag = findTag(section, 'enum');
-  const nameNode = tag && nameNodeOf(node);
+  const nameNode = tag && typedNameOf(node);
   if (!nameNode) return;
   const isKey = node.type === 'Property' || node.type.endsWith('Definition');
-  const name = isKey ? undefined : dottedName(nameNode)?.replace(EXPORTS_PREFIX, '');
+  const written = isKey ? undefined : dottedName(nameNode);
+  const name = written === 'module.exports' ? written : written && withoutExports(written);
   // `@enum {Color}` on `Color` names the enum, and not the type of its members.
   const type =
     tag.type && tag.type.text !== name
@@ -108,9 +109,6 @@ function typeOfMembers(value: Node): string | undefined {
 }
 
 function typeOfConstant(node: Node): string | undefined {
-  if (node.type === 'TemplateLiteral') return 'string';
-  if (node.type === 'UnaryExpression' && node.operator === '-') return typeOfConstant(node.argument);
-  if (node.type === 'BinaryExpression' && node.operator === '<<') return typeOfConstant(node.left);
-  const type = node.type === 'Literal' ? typeof node.value : undefined;
+  const type = literalTypeOf(node.type === 'BinaryExpression' && node.operator === '<<' ? node.left : node);
   return type === 'string' || type === 'number' ? type : undefined;
 }

@@ -1,10 +1,10 @@
-import { isClass, isFunction } from '../../code/declarations.js';
 import { getCommentTarget } from '../../code/comment-targets.js';
+import { isClass, isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { hasTag } from '../../comments/sections.js';
 import { foreignTypeTagOf } from './foreign-tags.js';
-import { hasTypes, holdsValue, laterFunctionOf, namesParametersOf, nameNodeOf, wrappedFunctions } from './targets.js';
+import { hasTypes, holdsValue, laterFunctionOf, namesParametersOf, typedNameOf, wrappedFunctions } from './targets.js';
 
 /** Whether the block has types, and they fit the code after it. If they do not, that code may have been removed. */
 export function hasFittingTypes(file: DocumentedFile, block: Block): boolean {
@@ -14,7 +14,7 @@ export function hasFittingTypes(file: DocumentedFile, block: Block): boolean {
   if (!mainSection || !value) return false;
   if (isClass(value)) return hasTypes(mainSection) || hasTag(block, 'template') || hasTag(block, 'augments');
   if (hasTag(block, 'type') || hasTag(block, 'satisfies'))
-    return isFunction(value) || holdsValue(target) || nameNodeOf(target.node) !== undefined;
+    return isFunction(value) || holdsValue(target) || typedNameOf(target.node) !== undefined;
   if (!hasTypes(mainSection) && !hasTag(block, 'template') && !hasTag(block, 'yields'))
     return foreignTypeTagOf(file, mainSection, target) !== undefined;
   if (laterFunctionOf(target, mainSection)) return true;

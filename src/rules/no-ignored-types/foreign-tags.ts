@@ -23,7 +23,7 @@ import { canBeNested, oneLine } from '../../semantics/type-text.js';
 import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { referenceName, unwrap } from '../../types/walk.js';
-import { hasTypes, holdsValue, isUnassignedVariable, nameNodeOf, shortNameOf, takesModifiers } from './targets.js';
+import { hasTypes, holdsValue, isUnassignedVariable, shortNameOf, takesModifiers, typedNameOf } from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -73,7 +73,7 @@ export function checkTypeOnOtherTag({ file, report }: Context, section: Section,
 
 function documentsTarget(file: DocumentedFile, tag: Tag, target: CommentTarget): boolean {
   const { kind, node, value } = target;
-  const nameNode = kind === 'setter' && node && 'key' in node ? node.key : nameNodeOf(node);
+  const nameNode = kind === 'setter' && node && 'key' in node ? node.key : typedNameOf(node);
   if (node && nameNode && dottedName(nameNode) !== 'module.exports') return documentsName(tag, node, nameNode);
   const startsStatement = kind === 'parentheses' && file.nodeAfter(tag.block)?.type === 'ExpressionStatement';
   if (!holdsValue(target) || startsStatement || tag.kind === 'property') return false;
@@ -86,7 +86,7 @@ function documentsTarget(file: DocumentedFile, tag: Tag, target: CommentTarget):
 /** Whether the comment gives a name that the code does not have, and so may describe a member without code. */
 function hasOtherName({ block }: Tag, { node, value }: CommentTarget): boolean {
   const name = documentedName(block)?.at(-1);
-  const nameNode = nameNodeOf(node);
+  const nameNode = typedNameOf(node);
   const isDeclaration = nameNode !== undefined && dottedName(nameNode) !== 'module.exports';
   return name !== undefined && !isDeclaration && name !== (value && shortNameOf(value));
 }

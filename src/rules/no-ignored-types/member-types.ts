@@ -1,14 +1,11 @@
 // What is wrong with a `@type` on a member of a class or an object, and how to repair it.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { assignedField } from '../../code/comment-targets.js';
-import {
-  declaredSignature,
-  type FunctionNode,
-  isFunction,
-  memberKindOf,
-  staticKeyName,
-} from '../../code/declarations.js';
+import { declaredSignature, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
+import { accessorOf } from '../../code/members.js';
+import { nameInCode } from '../../code/names.js';
 import { parametersOf } from '../../code/parameters.js';
+import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesAfter, renameTag } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
@@ -20,7 +17,7 @@ import { signatureTags, templateTag } from '../../semantics/signatures/signature
 import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
-import { isTyped, moveTags, nameNodeOf } from './targets.js';
+import { isTyped, moveTags, typedNameOf } from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -38,9 +35,8 @@ export function isGenericSignature(tree: TypeNode | undefined): tree is Extract<
 }
 
 /** Whether the variable in a shorthand property is anything but a plain one without a type. */
-export function isDeclaredWithType(file: DocumentedFile, { range: [start] }: Node): boolean {
-  const references = file.sourceCode.scopeManager?.scopes.slice(0, 2).flatMap((scope) => scope.references);
-  const declarator = references?.find(({ identifier }) => identifier.range[0] === start)?.resolved?.defs[0]?.node;
+export function isDeclaredWithType(file: DocumentedFile, shorthand: Node): boolean {
+  const declarator = topLevelVariables(file).get(nameInCode(shorthand) ?? '')?.defs[0]?.node;
   if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return true;
   return [declarator, declarator.parent, declarator.parent.parent].some((each) => isTyped(file, each));
 }
@@ -72,7 +68,7 @@ export function findGenericProblem(file: DocumentedFile, tag: Tag, type: TagType
 
 /** A setter without a type of its own takes the type of its getter. */
 export function findSetterProblem(file: DocumentedFile, tag: Tag, type: TagType, setter: Node): Problem | undefined {
-  const getter = getterOf(setter);
+  const getter = accessorOf(file, setter, 'get');
   if (getter && isTyped(file, getter)) return undefined;
   const signature = declaredSignature(setter);
   const [parameter] = signature ? parametersOf(signature) : [];
@@ -96,19 +92,8 @@ export function findSetterProblem(file: DocumentedFile, tag: Tag, type: TagType,
   return { place: 'a setter', advice: 'Write a `@param`, above any `@type`.', fix };
 }
 
-function getterOf(setter: Node): Node | undefined {
-  const nameOf = (member: Node): string | undefined =>
-    'key' in member && 'computed' in member
-      ? `${'static' in member && member.static} ${staticKeyName(member.key, member.computed)}`
-      : undefined;
-  const { parent } = setter;
-  const members: readonly Node[] =
-    parent?.type === 'ClassBody' ? parent.body : parent?.type === 'ObjectExpression' ? parent.properties : [];
-  return members.find((member) => memberKindOf(member) === 'get' && nameOf(member) === nameOf(setter));
-}
-
 export function findFieldProblem(file: DocumentedFile, tag: Tag, statement: Node): Problem | undefined {
-  const nameNode = nameNodeOf(statement);
+  const nameNode = typedNameOf(statement);
   const field = nameNode?.type === 'MemberExpression' ? assignedField(nameNode) : undefined;
   if (!field || isTyped(file, field)) return undefined;
   const owner = statement.parent?.parent;

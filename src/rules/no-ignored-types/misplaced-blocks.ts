@@ -2,11 +2,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { getCommentTarget } from '../../code/comment-targets.js';
 import { isFunction } from '../../code/declarations.js';
-import { indentBefore, removeBlock } from '../../comments/edits.js';
+import { removeBlock } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { hasOverload, isLastBlock } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { indentBefore } from '../../support/indentation.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';
 import { hasTypes, mayBeVirtual } from './targets.js';

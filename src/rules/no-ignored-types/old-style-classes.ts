@@ -1,7 +1,7 @@
 // Reports ways to document a class that only JSDoc, Closure or the older compilers understand.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isConstructor, usageOf } from '../../code/constructors.js';
 import { type ClassNode, declaredValue, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linesOf, removeTags } from '../../comments/edits.js';
 import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
@@ -13,10 +13,10 @@ import {
   addToFunction,
   blockOfFunction,
   hasTypes,
-  nameNodeOf,
   namesParametersOf,
   shortNameOf,
   takesModifiers,
+  typedNameOf,
 } from './targets.js';
 
 type Node = TSESTree.Node;
@@ -33,27 +33,13 @@ export const OLD_CLASS_MESSAGES = {
 type Context = RuleContext<keyof typeof OLD_CLASS_MESSAGES>;
 
 export function checkConstructorFunction({ file, report }: Context, section: Section, value: FunctionNode): void {
-  if (value.type === 'ArrowFunctionExpression' || memberKindOf(value)) return;
-  const tag = findTag(section, 'class');
-  const versions = versionsWith('ignoresConstructorFunctions');
-  if (tag) report({ at: tag.keyword, messageId: 'constructorFunction', versions });
-  else if (!hasTag(section, 'this') && !hasTag(section, 'type') && buildsInstances(file, value)) {
-    report({ at: openingDelimiterOf(section.block), messageId: 'constructorFunction', versions });
-  }
-}
-
-/** Whether the function has a capitalized name, and either assigns to `this` or has its `prototype` used. */
-function buildsInstances({ sourceCode }: DocumentedFile, node: FunctionNode): boolean {
-  const declaration = node.parent.type === 'VariableDeclarator' ? node.parent : node;
-  if (declaration.id?.type !== 'Identifier' || !/^[A-Z]/.test(declaration.id.name)) return false;
-  if (node.body.type === 'BlockStatement' && node.body.body.some(takesModifiers)) return true;
-  return (sourceCode.getDeclaredVariables(declaration)[0]?.references ?? []).some(
-    ({ identifier: { parent } }) => parent.type === 'MemberExpression' && shortNameOf(parent) === 'prototype',
-  );
+  if (!isConstructor(value, usageOf(file, value))) return;
+  const at = findTag(section, 'class')?.keyword ?? openingDelimiterOf(section.block);
+  report({ at, messageId: 'constructorFunction', versions: versionsWith('ignoresConstructorFunctions') });
 }
 
 export function checkBareMember({ file, report }: Context, section: Section, node: Node): void {
-  if (node.type !== 'ExpressionStatement' || node.expression !== nameNodeOf(node) || file.text[node.range[0]] === '(')
+  if (node.type !== 'ExpressionStatement' || node.expression !== typedNameOf(node) || file.text[node.range[0]] === '(')
     return;
   const tag = findTag(section, 'type');
   if (!tag) return;

@@ -1,5 +1,6 @@
 // Reports tags that are an error at their target.
 import type { CommentTarget } from '../../code/comment-targets.js';
+import { keysInExports } from '../../code/commonjs.js';
 import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
@@ -10,7 +11,7 @@ import { categoriesOf } from '../../semantics/type-category.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { words } from '../../settings/tag-tables.js';
 import { referenceName } from '../../types/walk.js';
-import { nameNodeOf } from './targets.js';
+import { typedNameOf } from './targets.js';
 
 export const REJECTED_TAG_MESSAGES = {
   catchType:
@@ -63,10 +64,10 @@ function checkRestriction(
   { kind, keyword, tagName }: Tag,
   { node, value }: CommentTarget,
 ): void {
-  const nameNode = node?.parent?.type === 'Program' ? nameNodeOf(node) : undefined;
+  const nameNode = node?.parent?.type === 'Program' ? typedNameOf(node) : undefined;
   const owner = nameNode?.type === 'MemberExpression' ? dottedName(nameNode.object) : undefined;
   if (owner === undefined) return;
-  const isExport = owner === 'exports' || owner === 'module.exports';
+  const isExport = keysInExports(owner.split('.'))?.length === 0;
   const [definition] = topLevelDefinitions(file, owner.replace(/\.prototype$/, ''));
   const declaration = definition?.kind === 'variable' ? definition.variable.defs[0]?.node : undefined;
   const declared = declaration && declaredValue(declaration);

@@ -1,5 +1,6 @@
 // Helpers that inspect the documented node, and that add tags to another node's block.
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { CommentTarget } from '../../code/comment-targets.js';
 import {
   declaredSignature,
   type FunctionNode,
@@ -7,23 +8,18 @@ import {
   memberKindOf,
   type SignatureNode,
   staticKeyName,
+  withoutExport,
 } from '../../code/declarations.js';
-import type { CommentTarget } from '../../code/comment-targets.js';
+import { memberNameOf, nameNodeOf } from '../../code/names.js';
 import { parametersOf } from '../../code/parameters.js';
 import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import {
-  appendLines,
-  formatBlock,
-  formatCompactBlock,
-  indentBefore,
-  linesOf,
-  removeTags,
-} from '../../comments/edits.js';
+import { appendLines, formatBlock, formatCompactBlock, linesOf, removeTags } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { pathOf } from '../../comments/name-paths.js';
 import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import { words } from '../../settings/tag-tables.js';
+import { indentBefore } from '../../support/indentation.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 
 type Node = TSESTree.Node;
@@ -56,26 +52,13 @@ export function namesParametersOf(owner: Block | Section, node: SignatureNode): 
   );
 }
 
-/** The node before the `=` or `:` of a variable, field, property or assignment. For a getter, it is the key. */
-export function nameNodeOf(node: Node | undefined): Node | undefined {
-  switch (node?.type) {
-    case 'ExportNamedDeclaration':
-      return nameNodeOf(node.declaration ?? undefined);
-    case 'VariableDeclaration':
-      return node.declarations[0].id;
-    case 'VariableDeclarator':
-      return node.id;
-    case 'ExpressionStatement': {
-      const nameNode = node.expression.type === 'AssignmentExpression' ? node.expression.left : node.expression;
-      return nameNode.type === 'MemberExpression' ? nameNode : undefined;
-    }
-    case 'PropertyDefinition':
-    case 'Property':
-    case 'MethodDefinition':
-      return (memberKindOf(node) ?? 'get') === 'get' ? node.key : undefined;
-    default:
-      return undefined;
-  }
+/** The name of what holds a value that `@type` can describe: a variable, a field, a property, a getter or `a.b`. */
+export function typedNameOf(node: Node | undefined): Node | undefined {
+  const name = node && nameNodeOf(node);
+  if (!name) return undefined;
+  if (node.type === 'ExpressionStatement') return name.type === 'MemberExpression' ? name : undefined;
+  const holdsValue = /^(?:Variable|Property|MethodDefinition)/.test(withoutExport(node).type);
+  return holdsValue && (memberKindOf(node) ?? 'get') === 'get' ? name : undefined;
 }
 
 /** The functions that an expression passes to a call, calls at once, or chooses between. */
@@ -118,17 +101,15 @@ export function isUnassignedVariable({ value }: CommentTarget): boolean {
   return value?.type === 'VariableDeclarator';
 }
 
-/** The last identifier in such a node. */
+/** The `b` of `a.b`, or of the name `b`. */
 export function shortNameOf(nameNode: Node): string | undefined {
-  return nameNode.type === 'MemberExpression'
-    ? staticKeyName(nameNode.property, nameNode.computed)
-    : staticKeyName(nameNode, false);
+  return memberNameOf(nameNode) ?? staticKeyName(nameNode, false);
 }
 
 /** Whether tags such as `@private` become a modifier of the node. */
 export function takesModifiers(node: Node | undefined): boolean {
   if (node?.type === 'MethodDefinition' || node?.type === 'PropertyDefinition') return true;
-  const nameNode = node?.type === 'ExpressionStatement' ? nameNodeOf(node) : undefined;
+  const nameNode = node?.type === 'ExpressionStatement' ? typedNameOf(node) : undefined;
   return nameNode?.type === 'MemberExpression' && nameNode.object.type === 'ThisExpression';
 }
 

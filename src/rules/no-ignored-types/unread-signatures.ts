@@ -22,9 +22,9 @@ import {
   hasTypes,
   laterFunctionOf,
   moveTags,
-  nameNodeOf,
   namesParametersOf,
   shortNameOf,
+  typedNameOf,
   wrappedFunctions,
 } from './targets.js';
 
@@ -121,7 +121,7 @@ function isWrappedFunction(section: Section, node: FunctionNode): boolean {
 }
 
 function isAboutCode({ block, tags }: Section, { node }: CommentTarget): boolean {
-  const nameNode = nameNodeOf(node);
+  const nameNode = typedNameOf(node);
   const namesOther = ({ kind, name }: Tag): boolean =>
     kind === 'function' && !!name && name.text.split(/[.#~]/).at(-1) !== (nameNode && shortNameOf(nameNode));
   return (

@@ -18,7 +18,7 @@ import {
   isGenericSignature,
   type Problem,
 } from './member-types.js';
-import { isTyped, mayBeVirtual, moveTags, nameNodeOf } from './targets.js';
+import { isTyped, mayBeVirtual, moveTags, typedNameOf } from './targets.js';
 
 type Node = TSESTree.Node;
 
@@ -124,7 +124,7 @@ function findTypeProblem(file: DocumentedFile, tag: Tag, type: TagType, target: 
   // A bare `a.b;` has a report of its own, and a block that stands apart may document something else.
   const isOther =
     kind === 'statement' &&
-    (nameNodeOf(node) ||
+    (typedNameOf(node) ||
       mayBeVirtual(tag.block) ||
       hasListedTag(tag.block, ['member', 'constant']) ||
       !file.getDocumentedNode(tag.block));

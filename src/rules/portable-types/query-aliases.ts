@@ -5,6 +5,7 @@ import { findDefinitions } from '../../names/importable.js';
 import { resolveName, resolveReference } from '../../names/resolve.js';
 import { typedefsOf } from '../../names/typedefs.js';
 import { endOfDeclaration } from '../../semantics/portability/query-problems.js';
+import { freeName } from '../../support/free-name.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { wordsIn } from '../../types/keywords.js';
 import { endOfMatch } from '../../types/scanner.js';
@@ -40,7 +41,11 @@ export function replaceWithAliases(file: DocumentedFile, queries: readonly Query
     let name = aliases.get(body);
     if (name === undefined) {
       const stem = node.name.text.replaceAll(/(?:^|\.)(.)/g, (_, first: string) => first.toUpperCase());
-      name = freeName(file, type, `${stem}${isInstance ? 'Instance' : 'Type'}`, taken);
+      // A typedef is exported, so its name must not clash in an `export *` either.
+      name = freeName(
+        `${stem}${isInstance ? 'Instance' : 'Type'}`,
+        (each) => taken.has(each) || !!resolveName(file, type.tag, each) || findDefinitions(file, each).length > 0,
+      );
       aliases.set(body, name);
       taken.add(name);
       edits.push(insertAt(offset, `\n\n/** @${tagName} {${body}} ${name} */`));
@@ -55,16 +60,4 @@ export function replaceWithAliases(file: DocumentedFile, queries: readonly Query
       .filter((offset) => endOfMatch(NEXT_LINE_WITH_TEXT, file.text, offset) > 0)
       .map((offset) => insertAt(offset, '\n')),
   ];
-}
-
-/** A typedef is exported, so its name must not clash in an `export *` either. */
-function freeName(file: DocumentedFile, { tag }: TagType, stem: string, taken: ReadonlySet<string>): string {
-  let name = stem;
-  for (
-    let count = 2;
-    taken.has(name) || resolveName(file, tag, name) || findDefinitions(file, name).length > 0;
-    count++
-  )
-    name = `${stem}${count}`;
-  return name;
 }

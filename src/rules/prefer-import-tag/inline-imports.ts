@@ -5,14 +5,15 @@ import type { Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { NewImport } from '../../names/add-imports.js';
 import { importedModule } from '../../names/imports.js';
+import { commonJsNamesOf } from '../../names/own-summary.js';
+import { getSymbolInfo, resolveName } from '../../names/resolve.js';
 import { requestOfType } from '../../project/import-source.js';
 import { summaryOf } from '../../project/modules/summarize.js';
 import { stemOf } from '../../project/outline.js';
-import { commonJsExportsOf } from '../../names/own-summary.js';
-import { getSymbolInfo, resolveName } from '../../names/resolve.js';
 import { addTo } from '../../support/add-to.js';
+import { freeName } from '../../support/free-name.js';
 import { type Edit, replace } from '../../support/span.js';
-import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
+import { isIdentifierName, RESERVED_NAMES, TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { ImportNode } from '../../types/tree.js';
 
 export interface InlineImport {
@@ -26,15 +27,9 @@ export interface Rewrite {
   readonly needs?: NewImport;
 }
 
-const RESERVED = new Set(
-  `await break case catch class const continue debugger default delete do else enum export extends finally for function if
-  implements import in instanceof interface let new package private protected public return static super switch throw try
-  typeof var while with yield`.split(/\s+/),
-);
-
 /** Finds or makes up a name for each `import()` of a file, and gives the same one for the same export. */
 export class ImportNamer {
-  /** The names that the file already declares, keyed by `keyOf(specifier, exportedPath)`. */
+  /** The names that the file already declares, keyed by `importKeyOf(specifier, exportedPath)`. */
   readonly #declared = new Map<string, { tag: Tag; name: string }[]>();
   readonly #added = new Map<string, NewImport>();
   readonly #taken: Set<string>;
@@ -44,15 +39,15 @@ export class ImportNamer {
     private readonly prefersNamed: boolean,
     usesTypedefs: boolean,
   ) {
-    this.#taken = new Set([...RESERVED, ...TYPE_KEYWORDS, ...commonJsExportsOf(file)]);
+    this.#taken = new Set([...RESERVED_NAMES, ...TYPE_KEYWORDS, ...commonJsNamesOf(file)]);
     for (const tag of file.allTags) {
       const clause = tag.kind === 'import' ? importClauseOf(tag) : undefined;
       for (const { imported, local } of clause?.bindings ?? []) {
-        addTo(this.#declared, keyOf(clause?.specifier.text ?? '', imported), { tag, name: local.text });
+        addTo(this.#declared, importKeyOf(clause?.specifier.text ?? '', imported), { tag, name: local.text });
       }
       const tree = usesTypedefs && tag.kind === 'typedef' ? tag.type?.tree : undefined;
       if (tag.name && tree?.kind === 'import' && !tree.isQuery && !tree.typeArguments) {
-        addTo(this.#declared, keyOf(tree.specifier.text, `typedef ${tree.qualifier?.text ?? ''}`), {
+        addTo(this.#declared, importKeyOf(tree.specifier.text, `typedef ${tree.qualifier?.text ?? ''}`), {
           tag,
           name: tag.name.text,
         });
@@ -72,7 +67,7 @@ export class ImportNamer {
     // An `import()` type without a qualifier refers to `module.exports`, which `@import` sees as the default export.
     const [first = isQuery && !assignsExports(this.file, type, node) ? '*' : 'default', ...rest] = path;
     const declared = (imported: string): string | undefined =>
-      this.#nameInScope(type.tag, keyOf(specifier.text, imported));
+      this.#nameInScope(type.tag, importKeyOf(specifier.text, imported));
     const alias = isQuery || typeArguments ? undefined : declared(`typedef ${path.join('.')}`);
     const [byName, byNamespace] = [declared(first), path.length > 0 ? declared('*') : undefined];
     if (alias !== undefined) return { edit: write(alias) };
@@ -80,7 +75,7 @@ export class ImportNamer {
     if (byNamespace !== undefined) return { edit: write(byNamespace, ...path) };
     const imported = first === 'default' || this.prefersNamed ? first : '*';
     const needs = this.#add(type.tag, specifier.text, imported);
-    if (this.#isDefined(type.tag, needs.local)) return undefined;
+    if (resolveName(this.file, type.tag, needs.local)) return undefined;
     return { edit: write(needs.local, ...(imported === '*' ? path : rest)), needs };
   }
 
@@ -94,18 +89,13 @@ export class ImportNamer {
   }
 
   #add(user: Tag, specifier: string, imported: string): NewImport {
-    const known = this.#added.get(keyOf(specifier, imported));
+    const known = this.#added.get(importKeyOf(specifier, imported));
     if (known) return known;
     const wanted = imported === '*' || imported === 'default' ? nameOfModule(specifier) : imported;
-    let local = wanted;
-    for (let count = 2; this.#taken.has(local) || this.#isDefined(user, local); count++) local = wanted + String(count);
+    const local = freeName(wanted, (each) => this.#taken.has(each) || resolveName(this.file, user, each) !== undefined);
     this.#taken.add(local);
-    this.#added.set(keyOf(specifier, imported), { specifier, imported, local });
+    this.#added.set(importKeyOf(specifier, imported), { specifier, imported, local });
     return { specifier, imported, local };
-  }
-
-  #isDefined(user: Tag, name: string): boolean {
-    return resolveName(this.file, user, name) !== undefined;
   }
 }
 
@@ -115,7 +105,7 @@ function assignsExports(file: DocumentedFile, type: TagType, node: ImportNode): 
   return target !== undefined && summaryOf(target)?.exports.has('=') === true;
 }
 
-function keyOf(specifier: string, imported: string): string {
+function importKeyOf(specifier: string, imported: string): string {
   return `${specifier}\0${imported}`;
 }
 

@@ -6,8 +6,9 @@ import {
   isFunction,
   memberKindOf,
   owningClass,
-  staticKeyName,
+  withoutExport,
 } from '../../code/declarations.js';
+import { accessorOf, memberIdOf, siblingsOf } from '../../code/members.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { indexAt } from '../../support/span.js';
 
@@ -21,16 +22,8 @@ function statementOf(node: Node): Node {
     : node;
 }
 
-function siblingsOf({ parent }: Node): readonly Node[] {
-  if (parent?.type === 'ObjectExpression') return parent.properties;
-  return parent && 'body' in parent && Array.isArray(parent.body) ? parent.body : [];
-}
-
 function nameOf(file: DocumentedFile, statement: Node): string | undefined {
-  if ('key' in statement && 'computed' in statement) {
-    const key = staticKeyName(statement.key, statement.computed) ?? `[${file.sourceCode.getText(statement.key)}]`;
-    return 'static' in statement && statement.static ? `static ${key}` : key;
-  }
+  if ('key' in statement) return memberIdOf(file, statement);
   const signature = declaredSignature(statement);
   return signature && 'id' in signature ? (signature.id?.name ?? 'default') : undefined;
 }
@@ -53,24 +46,17 @@ export function hasDocumentedOverload(file: DocumentedFile, node: Node): boolean
   return overload !== undefined;
 }
 
-const accessorsOf = oncePerFile(() => new Map<readonly Node[], ReadonlySet<string>>());
-
 /** Whether the class or object has an accessor of this kind under the same name. */
 export function hasAccessor(file: DocumentedFile, node: Node, kind: 'get' | 'set'): boolean {
-  const member = statementOf(node);
-  const siblings = siblingsOf(member);
-  const keyOf = (accessor: Node, as = memberKindOf(accessor)): string => `${as ?? ''} ${nameOf(file, accessor) ?? ''}`;
-  const keys = accessorsOf(file).get(siblings) ?? new Set(siblings.map((sibling) => keyOf(sibling)));
-  accessorsOf(file).set(siblings, keys);
-  return keys.has(keyOf(member, kind));
+  return accessorOf(file, statementOf(node), kind) !== undefined;
 }
 
 /** `Interface.member` for each documented member of a top-level interface. */
 const documentedInterfaceMembers = oncePerFile((file) => {
   const names = new Set<string>();
   for (const statement of file.sourceCode.ast.body) {
-    const declaration = 'declaration' in statement ? statement.declaration : statement;
-    if (declaration?.type !== 'TSInterfaceDeclaration') continue;
+    const declaration = withoutExport(statement);
+    if (declaration.type !== 'TSInterfaceDeclaration') continue;
     for (const member of declaration.body.body) {
       if (file.blockOf(member)) names.add(`${declaration.id.name}.${nameOf(file, member) ?? ''}`);
     }

@@ -1,5 +1,6 @@
 // The nodes that `require-jsdoc` looks at.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { holderOf, nameNodeOf } from '../../code/names.js';
 import { combineListeners, nodeSelectorOf } from '../../rule-factory/contexts.js';
 import { selectorOption } from '../../rule-factory/options.js';
 
@@ -69,16 +70,9 @@ export function functionOfMethod(node: Node): Node {
 
 /** Where to report: at the node's name if that is on its first line, or else at its first token. */
 export function reportTargetOf(sourceCode: Readonly<TSESLint.SourceCode>, node: Node): Node | TSESTree.Token {
-  const { parent } = node;
-  const isValue =
-    parent && (('value' in parent && parent.value === node) || ('init' in parent && parent.init === node));
-  const name = [node, isValue ? parent : node]
-    .map(nameNodeOf)
+  const holder = holderOf(node);
+  const name = [node, holder?.type === 'AssignmentExpression' ? undefined : holder]
+    .map((each) => (each && ('key' in each || 'id' in each) ? nameNodeOf(each) : undefined))
     .find((each) => each?.loc.start.line === node.loc.start.line);
   return name ?? sourceCode.getFirstToken(node) ?? node;
-}
-
-function nameNodeOf(node: Node): Node | null | undefined {
-  if ('key' in node) return node.key;
-  return 'id' in node ? node.id : undefined;
 }

@@ -1,5 +1,6 @@
 // To the compiler, a nested tag without a type is an error, and one with a type replaces what it had inferred. So where
 // it reads the comment, a stub has the inferred type, or is only a suggestion.
+import { literalTypeOf } from '../../code/declarations.js';
 import { type Key, keysOf, someKey } from '../../code/parameter-keys.js';
 import type { Parameter } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -8,12 +9,7 @@ import { pathOf } from '../../comments/name-paths.js';
 import { hasTag } from '../../comments/sections.js';
 import { bansSignatureTypes } from '../../rule-factory/fix-coordination.js';
 import { isTypeChecked, takesTypesFromComments } from '../../semantics/compiled-files.js';
-import {
-  type InferredType,
-  inferType,
-  literalTypeOf,
-  mayBeTypedByContext,
-} from '../../semantics/signatures/inferred-types.js';
+import { type InferredType, inferType, mayBeTypedByContext } from '../../semantics/signatures/inferred-types.js';
 import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import { hasInlineType, type Pairing } from '../../semantics/signatures/pairing.js';
 import { affects, versionsWith } from '../../settings/compiler-behaviours.js';

@@ -1,6 +1,8 @@
 // The ends of a path that ESLint's code path analysis does not know.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, dottedName, staticKeyName } from '../../code/declarations.js';
+import { declaredSignature, dottedName } from '../../code/declarations.js';
+import { memberNameOf } from '../../code/names.js';
+import { variableAt } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { findTag } from '../../comments/sections.js';
 import { isNever } from '../../rule-helpers/tags/result-tags.js';
@@ -18,25 +20,18 @@ export function neverReturns(file: DocumentedFile, { callee }: TSESTree.CallExpr
   return tag !== undefined && isNever(tag);
 }
 
-function declarationOf({ sourceCode }: DocumentedFile, identifier: TSESTree.Identifier): Node | undefined {
-  for (
-    let scope: ReturnType<typeof sourceCode.getScope> | null = sourceCode.getScope(identifier);
-    scope;
-    scope = scope.upper
-  ) {
-    const definition = scope.set.get(identifier.name)?.defs[0];
-    if (definition) return (definition.type as string) === 'Parameter' ? undefined : definition.node;
-  }
-  return undefined;
+function declarationOf(file: DocumentedFile, identifier: TSESTree.Identifier): Node | undefined {
+  const definition = variableAt(file, identifier, identifier.name)?.defs[0];
+  return (definition?.type as string) === 'Parameter' ? undefined : definition?.node;
 }
 
 /** The member that `this.name` refers to in the nearest class. */
 function methodOf(callee: Node): Node | undefined {
   if (callee.type !== 'MemberExpression' || callee.object.type !== 'ThisExpression') return undefined;
-  const name = staticKeyName(callee.property, callee.computed);
+  const name = memberNameOf(callee);
   let body: Node | undefined = callee.parent;
   while (body && body.type !== 'ClassBody') body = body.parent;
-  return body?.body.find((member) => name && 'key' in member && staticKeyName(member.key, member.computed) === name);
+  return body?.body.find((member) => name && memberNameOf(member) === name);
 }
 
 /** Whether a statement ends in `return` or `throw` if, as the peer assumes, each loop runs and some case matches. */

@@ -1,7 +1,8 @@
 // Decides what a documentation tool counts as defined. It knows more tags than the compiler, and is less strict about
 // scope.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredValue, dottedName, isClass, staticKeyName } from '../../code/declarations.js';
+import { declaredValue, dottedName, isClass, withoutExport } from '../../code/declarations.js';
+import { nameInCode } from '../../code/names.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import { commentScopesOf } from '../../names/comment-scopes.js';
@@ -82,10 +83,8 @@ function membersOf(node: Node): ReadonlySet<string | undefined> | undefined {
 }
 
 function declaredNames(node: Node): (string | undefined)[] {
-  if (node.type === 'ExportNamedDeclaration') return node.declaration ? declaredNames(node.declaration) : [];
-  if (node.type === 'VariableDeclaration') return node.declarations.flatMap(declaredNames);
-  if ('key' in node) return [staticKeyName(node.key, 'computed' in node && node.computed)];
-  return 'id' in node && node.id ? [dottedName(node.id)] : [];
+  const declaration = withoutExport(node);
+  return (declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration]).map(nameInCode);
 }
 
 function isMemberOfEnclosing(node: Node | undefined, name: string): boolean {

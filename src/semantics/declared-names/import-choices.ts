@@ -3,7 +3,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { addImports, type NewImport } from '../../names/add-imports.js';
 import { typesShadowedByDom } from '../../names/dom-names.js';
 import { findDefinitions, type Importable, isSafeSource } from '../../names/importable.js';
-import { commonJsExportsOf } from '../../names/own-summary.js';
+import { commonJsNamesOf } from '../../names/own-summary.js';
 import { requestFor, writeImportType } from '../../names/specifiers.js';
 import type { NameUse } from '../../names/uses.js';
 import type { ImportSource } from '../../project/import-source.js';
@@ -48,7 +48,7 @@ export function importNames(
   const edits: Edit[] = [];
   for (const [{ start }, item] of items) {
     const head = { start, end: start + item.local.length };
-    if (!commonJsExportsOf(file).has(item.local)) tags.set(item.local, toBinding(item));
+    if (!commonJsNamesOf(file).has(item.local)) tags.set(item.local, toBinding(item));
     else edits.push(replace(head, writeImportType(file, item)));
   }
   const added = addImports(file, [...tags.values()]);

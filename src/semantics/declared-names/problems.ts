@@ -1,4 +1,5 @@
 import { declaredValue, isFunction } from '../../code/declarations.js';
+import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import { isAlias } from '../../comments/templates.js';
@@ -102,9 +103,8 @@ function mayHavePath(namespace: SymbolInfo | undefined, path: readonly string[])
  * on TypeScript 5.9 and 6 only if a class of that name is an `export class`.
  */
 function isUnresolvableInOwnFile(file: DocumentedFile, tags: ReadonlyMap<string, Tag>, head: string): boolean {
-  const { ast, scopeManager } = file.sourceCode;
   if (tags.has(head) || !hasTopLevelTag(file, tags)) return false;
-  const declaration = scopeManager?.acquire(ast, true)?.set.get(head)?.defs[0]?.node;
+  const declaration = topLevelVariables(file).get(head)?.defs[0]?.node;
   const isLocalClass = declaration?.type === 'ClassDeclaration' && declaration.parent.type !== 'ExportNamedDeclaration';
   return isLocalClass || ownSummaryOf(file).format === 'commonjs';
 }

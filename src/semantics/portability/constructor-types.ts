@@ -17,7 +17,7 @@ export function hasRejectedConstructor(file: DocumentedFile, type: TagType): boo
   return type.parsed.nodes.some((node) => namesConstructor(file, type, node));
 }
 
-function namesConstructor(file: DocumentedFile, type: TagType, node: TreeNode): boolean {
+export function namesConstructor(file: DocumentedFile, type: TagType, node: TreeNode): boolean {
   if (node.kind === 'import') {
     const source = { ...requestOfType(type, node), imported: '=' };
     const found = node.isQuery ? undefined : importedExport(file, source, node.qualifier?.text.split('.')).value;

@@ -1,5 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, dottedName, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
+import { isReadAsClass, prototypeMemberOf, thisOwnerOf, usageOf } from '../../code/constructors.js';
+import { declaredSignature, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
+import { keysInCode } from '../../code/names.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { isAlias } from '../../comments/templates.js';
@@ -19,12 +21,13 @@ export function findThisProblem(file: DocumentedFile, type: TagType, node: Refer
   const isOfConstructor = signature !== undefined && memberKindOf(signature) === 'constructor';
   const problem = { messageId: 'strayThis', at: node } as const;
   if (isOfConstructor || isInObjectType(type, node)) return problem;
-  const owner = ownerOfThis(signature ?? target ?? file.containerOf(block));
-  if (owner?.type === 'MethodDefinition' || owner?.type === 'PropertyDefinition')
-    return owner.static ? problem : undefined;
+  const owner = thisOwnerOf(signature ?? target ?? file.containerOf(block));
+  const member = owner?.parent?.type === 'MethodDefinition' ? owner.parent : owner;
+  if (member && 'static' in member) return member.static ? problem : undefined;
   // TypeScript 5.9 and 6 also provide it in prototype methods, and in the body of a constructor function.
   const isOldStyleMember =
-    isFunction(owner) && (isPrototypeMethod(owner) || (owner !== signature && isConstructorLike(owner)));
+    isFunction(owner) &&
+    (isPrototypeMethod(owner) || (owner !== signature && isReadAsClass(owner, usageOf(file, owner))));
   return isOldStyleMember ? { ...problem, versions: versionsWith('rejectsThisOutsideClass') } : problem;
 }
 
@@ -36,23 +39,9 @@ function isInObjectType({ tag, parsed }: TagType, node: TreeNode): boolean {
   return tag.kind === 'property' || (tag.kind === 'param' && tag.name?.text.includes('.') === true);
 }
 
-/** The class member or the function whose `this` applies at a node. */
-function ownerOfThis(start: Node): Node | undefined {
-  for (let node: Node | undefined = start; node && node.type !== 'ClassBody'; node = node.parent) {
-    if (node.type === 'MethodDefinition' || node.type === 'PropertyDefinition') return node;
-    const hasOwnThis = node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression';
-    if (hasOwnThis && node.parent?.type !== 'MethodDefinition') return node;
-  }
-  return undefined;
-}
-
 /** `A.prototype.m = function () {}`, or a method in `A.prototype = {}`. */
 function isPrototypeMethod({ parent }: FunctionNode): boolean {
-  const assignment = parent.type === 'Property' ? parent.parent.parent : parent;
-  const target = assignment.type === 'AssignmentExpression' ? dottedName(assignment.left) : undefined;
-  return (parent.type === 'Property' ? /\.prototype$/ : /\.prototype\.[^.]+$/).test(target ?? '');
-}
-
-function isConstructorLike({ type, parent }: FunctionNode): boolean {
-  return type === 'FunctionDeclaration' || parent.type === 'VariableDeclarator';
+  const isInObject = parent.type === 'Property';
+  const member = prototypeMemberOf(keysInCode(isInObject ? parent.parent.parent : parent));
+  return member !== undefined && isInObject === (member.key === undefined);
 }

@@ -1,17 +1,17 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { declaredSignature, declaredValue, isClass, staticKeyName } from '../../code/declarations.js';
+import { declaredSignature, declaredValue, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { findByName, isOwnConstructor } from '../../names/declarations.js';
+import { findByName } from '../../names/declarations.js';
 import { findDefinitions } from '../../names/importable.js';
 import { resolveReference } from '../../names/resolve.js';
-import { constructedBy } from '../../project/namepaths/instances.js';
 import type { SymbolInfo } from '../../project/symbol-info.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { ImportNode, ReferenceNode } from '../../types/tree.js';
 import { withAnyArguments } from '../type-text.js';
 import { isCircularInQuery } from './called-parameters.js';
 import { arityOfClass, classOf, isOnConstructorOf } from './class-values.js';
+import { namesConstructor } from './constructor-types.js';
 import { oneOf, type Problem, type Write } from './problem.js';
 import { canAvoidCircle } from './query-problems.js';
 
@@ -25,8 +25,7 @@ export function findValueProblem(
   const at = { start: node.start, end: node.typeArguments?.start ?? node.end };
   const name = type.textOf(at);
   const definition = node.kind === 'reference' ? resolveReference(file, type, node) : undefined;
-  const variable = definition && 'variable' in definition ? definition.variable : undefined;
-  const local = definition?.kind === 'variable' ? variable : undefined;
+  const local = definition?.kind === 'variable' ? definition.variable : undefined;
   const isGlobal = definition?.kind === 'library' || definition?.kind === 'ambient';
   const word = node.kind === 'import' ? (node.qualifier?.text ?? '') : name;
   const isCapitalized = looksLikeClass(word);
@@ -40,10 +39,10 @@ export function findValueProblem(
   const values = `(${query})[keyof ${query}]`;
   const isConstructor =
     symbol.isClass === true ||
-    symbol.isConstructor === true ||
+    namesConstructor(file, type, node) ||
     (isCapitalized && (symbol.isCallable === true || isGlobal));
   // TypeScript 5.9 and 6 read a constructor function as its instances, whatever name it is imported under.
-  const mayConstruct = symbol.isCallable === true && (looksLikeClass(exportedAs) || isConstructed(variable));
+  const mayConstruct = symbol.isCallable === true && looksLikeClass(exportedAs);
   const mayBeEnum = !symbol.isLiteral && !symbol.isCallable && (local ? isEnumLike(local) : isCapitalized);
   const guesses = mayConstruct ? [instance, query] : mayBeEnum ? [query, values] : [query];
   const candidates = isConstructor ? [instance] : symbol.isEnumObject ? [values] : guesses;
@@ -62,8 +61,8 @@ export function findValueProblem(
   if (definition && isCircularInQuery(file, type, node, definition) && !canAvoidCircle(file, definition, isGeneric))
     return problem;
   // TypeScript 5.9 and 6 ignore the arguments of a function. If nothing supplies them, the generic function is meant.
-  const mayBeFunction = symbol.isCallable === true && !isConstructor && !isConstructed(variable);
-  if (mayBeFunction && hasOnlyUnboundArguments(file, type, node) && hasNoInstances(file, type, name))
+  const mayBeFunction = symbol.isCallable === true && !isConstructor;
+  if (mayBeFunction && hasOnlyUnboundArguments(file, type, node) && findByName(file, type.tag, name))
     return { ...problem, data: { name, replacement: query }, write: () => query };
   if (typeArguments) {
     const { length } = typeArguments.types;
@@ -90,22 +89,9 @@ function hasOnlyUnboundArguments(file: DocumentedFile, type: TagType, node: Refe
   });
 }
 
-function hasNoInstances(file: DocumentedFile, { tag }: TagType, name: string): boolean {
-  const found = findByName(file, tag, name);
-  return found !== undefined && ('local' in found ? !isOwnConstructor(file, tag, name) : !constructedBy(found));
-}
-
 /** A whole module and a default export have no name that would tell. */
 function looksLikeClass(name: string): boolean {
   return /^(?:|=|default)$|(?:^|\.)\p{Lu}[^.]*$/u.test(name);
-}
-
-function isConstructed(variable: TSESLint.Scope.Variable | undefined): boolean {
-  return (variable?.references ?? []).some(
-    ({ identifier, identifier: { parent } }) =>
-      (parent.type === 'NewExpression' && parent.callee === identifier) ||
-      (parent.type === 'MemberExpression' && staticKeyName(parent.property, parent.computed) === 'prototype'),
-  );
 }
 
 /** In a TypeScript file the base moves into the `extends` clause, which takes a value. */

@@ -1,6 +1,8 @@
 // The types that the compiler gives a parameter without a tag, which a new tag must not override.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dottedName, EXPORTS_PREFIX, type SignatureNode, staticKeyName } from '../../code/declarations.js';
+import { keysInExports } from '../../code/commonjs.js';
+import { literalTypeOf, type SignatureNode, staticKeyName } from '../../code/declarations.js';
+import { keysInCode } from '../../code/names.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasListedTag } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
@@ -33,20 +35,12 @@ function passesNoType(node: Node): boolean {
   if (node.type !== 'AssignmentExpression') {
     return /^(?:Export|ExpressionStatement|ObjectExpression|PropertyDefinition|VariableDeclarat)/.test(node.type);
   }
-  const target = `${dottedName(node.left) ?? ''}.`;
-  return EXPORTS_PREFIX.test(target) || target.includes('.prototype.');
+  const keys = keysInCode(node);
+  return keysInExports(keys) !== undefined || keys?.includes('prototype') === true;
 }
 
 function isCast({ sourceCode }: DocumentedFile, node: Node): boolean {
   return /Expression$/.test(node.type) && sourceCode.getTokenBefore(node)?.value === '(';
-}
-
-/** The primitive type of a literal. */
-export function literalTypeOf(node: Node): string | undefined {
-  if (node.type === 'TemplateLiteral') return 'string';
-  if (node.type === 'UnaryExpression' && node.operator === '-')
-    return literalTypeOf(node.argument)?.replace(/string|boolean/, 'number');
-  return node.type === 'Literal' && typeof node.value !== 'object' ? typeof node.value : undefined;
 }
 
 /**
