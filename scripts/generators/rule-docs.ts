@@ -57,7 +57,7 @@ export function rulePages(): Page[] {
     const body = existsSync(file) ? (readFileSync(file, 'utf8').split(HEADER_END).at(-1) ?? '') : '';
     const remedies = remediesOf(rule);
     const facts = `Presets: ${presetsOf(name).join(', ') || 'none'}.${remedies && ` Offers: ${remedies}.`}`;
-    const rows = schema.flatMap((option, index) => optionRows('', option, defaultOptions?.[index]));
+    const rows = schema.flatMap((option, index) => optionRows('', option, defaultOptions[index]));
     const options = `<!-- generated options -->\n\n${table(['Option', 'Type', 'Default', 'Meaning'], rows)}\n\n<!-- end of generated options -->`;
     const withOptions =
       rows.length > 0 && !OPTIONS.test(body) ? `${body.trimEnd()}\n\n## Options\n\n<!-- generated options -->` : body;

@@ -27,8 +27,25 @@ export function gapBefore(block: Block, tag: Tag | undefined): Gap | undefined {
   return lineIndex > 0 && startsLine ? gapAbove(block, lineIndex) : undefined;
 }
 
-export function gapAfter({ block, index }: Tag): Gap | undefined {
-  return gapBefore(block, block.tags[index + 1]);
+/** A gap that has too few or too many lines. */
+export interface WrongGap {
+  readonly gap: Gap;
+  readonly wanted: number;
+  /** The tag above the gap, unless the gap is in the description. */
+  readonly tag?: Tag;
+}
+
+export function wrongGapsAfter(
+  tags: readonly Tag[],
+  wantedAfter: (tag: Tag, found: number) => number,
+): Required<WrongGap>[] {
+  const wrong: Required<WrongGap>[] = [];
+  for (const tag of tags) {
+    const gap = gapBefore(tag.block, tag.block.tags[tag.index + 1]);
+    const wanted = gap ? Math.max(wantedAfter(tag, gap.lines.length), 0) : 0;
+    if (gap && wanted !== gap.lines.length) wrong.push({ gap, wanted, tag });
+  }
+  return wrong;
 }
 
 export function resizeGap({ block, above, lines }: Gap, count: number): Edit {

@@ -7,7 +7,7 @@ import { endOfMatch, WHITE_SPACE } from '../types/scanner.js';
 import { type AttachmentRules, findCommentAnchor, startWithDecorators } from './attachment.js';
 import { NodeLocator, type Position } from './locate-node.js';
 import type { Block, Tag } from './model.js';
-import { isDocComment, parseBlock } from './parse-block.js';
+import { isDocComment, ParsedBlock } from './parse-block.js';
 import { hasTag, isLastBlock, markRunTogether } from './sections.js';
 import type { TagType } from './tag-type.js';
 
@@ -181,7 +181,7 @@ export class DocumentedFile {
         const start = range[0];
         if (!isDocComment(text, start)) continue;
         const place = { start, end: range[1], lineStart: start - loc.start.column, leadingBlocks: blocks, codeStart };
-        const block = parseBlock(text, place, this.settings.tags);
+        const block = new ParsedBlock(text, place, this.settings.tags);
         blocks.push(block);
         allBlocks.push(block);
       }

@@ -21,11 +21,7 @@ export function isDocComment(source: string, start: number): boolean {
   return source.startsWith('/**', start) && source[start + 3] !== '*' && source[start + 3] !== '/';
 }
 
-export function parseBlock(source: string, location: BlockLocation, dictionary: TagDictionary): Block {
-  return new ParsedBlock(source, location, dictionary);
-}
-
-class ParsedBlock implements Block {
+export class ParsedBlock implements Block {
   readonly start: number;
   readonly end: number;
   readonly blanked: string;
@@ -99,7 +95,7 @@ function typesOf(tags: readonly Tag[], dictionary: TagDictionary): TagType[] {
 export function parseComment(text: string, dictionary: TagDictionary, codeStart = text.length): Block {
   const leadingBlocks: Block[] = [];
   leadingBlocks.push(
-    parseBlock(text, { start: 0, end: text.length, lineStart: 0, leadingBlocks, codeStart }, dictionary),
+    new ParsedBlock(text, { start: 0, end: text.length, lineStart: 0, leadingBlocks, codeStart }, dictionary),
   );
   return leadingBlocks[0] as Block;
 }

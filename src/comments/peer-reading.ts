@@ -1,14 +1,11 @@
 // Where eslint-plugin-jsdoc reads a comment differently from the compiler, and so from our model.
-import type * as Pratt from 'jsdoc-type-pratt-parser';
 import { FREE_TEXT_KINDS } from '../settings/tag-tables.js';
-import { lazyRequire } from '../support/lazy-require.js';
 import type { Span } from '../support/span.js';
+import { libraryParses } from '../types/dialects.js';
 import { type DocumentedFile, oncePerKey } from './documented-file.js';
 import { startsLine } from './edits.js';
 import type { Block, Tag } from './model.js';
 import type { TagType } from './tag-type.js';
-
-const loadPratt = lazyRequire<typeof Pratt>('jsdoc-type-pratt-parser');
 
 /** The tags whose first word the peer does not take for a name. */
 const NAMELESS_TAGS =
@@ -59,11 +56,5 @@ export function isTypeReadByPeer({ settings: { mode } }: DocumentedFile, { text,
   // That grammar's parser hangs on nested template literals.
   if (parsed.error?.isLimit || text.includes('${'))
     return !parsed.error && (mode === 'typescript' || mode === 'permissive');
-  try {
-    if (mode === 'permissive') loadPratt().tryParse(text);
-    else loadPratt().parse(text, mode);
-    return true;
-  } catch {
-    return false;
-  }
+  return libraryParses(text, mode);
 }

@@ -1,6 +1,6 @@
 import { oncePerFile } from './documented-file.js';
 import type { Block } from './model.js';
-import { parseBlock } from './parse-block.js';
+import { ParsedBlock } from './parse-block.js';
 
 /** Parses the comments that start with `/***`. Documentation tools skip them, but the compiler reads them. */
 export const tripleAsteriskBlocksOf = oncePerFile((file): readonly Block[] => {
@@ -9,7 +9,7 @@ export const tripleAsteriskBlocksOf = oncePerFile((file): readonly Block[] => {
   return sourceCode.getAllComments().flatMap(({ range: [start, end], loc, value }) => {
     if (!text.startsWith('/***', start) || !value.includes('@')) return [];
     const codeStart = file.runAt(start)?.codeStart ?? end;
-    return parseBlock(
+    return new ParsedBlock(
       text,
       { start, end, lineStart: start - loc.start.column, leadingBlocks: [], codeStart },
       settings.tags,

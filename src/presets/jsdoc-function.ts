@@ -1,10 +1,8 @@
 import type { ESLint, Linter } from 'eslint';
-import type { Rule } from '../rule-factory/rule-definition.js';
-import { createForbidRule } from '../rule-helpers/targets/syntax-contexts.js';
-import { createPreferTypesRule } from '../rule-helpers/type-style/preferences.js';
 import type { JsdocSettings } from '../settings/settings-input.js';
 import type { Configs, FlatConfigListName, FlatConfigName } from './config-names.js';
-import type { ExtraRuleDefinitions, JsdocFunction, JsdocOptions } from './jsdoc-options.js';
+import { extraRules } from './extra-rules.js';
+import type { JsdocFunction, JsdocOptions } from './jsdoc-options.js';
 
 /** With `recommended`, `jsdoc()` also allows the tags that some of its rules check. */
 const RECOMMENDED_SETTINGS: JsdocSettings = {
@@ -60,13 +58,4 @@ type Patterns = NonNullable<Linter.Config['files']>;
 
 function intersectFiles(own: Patterns, outer: Patterns | undefined): Patterns {
   return outer ? own.flatMap((pattern) => outer.map((other) => [pattern, other].flat())) : own;
-}
-
-function extraRules({ forbid = {}, preferTypes = {} }: ExtraRuleDefinitions): Record<string, Rule> {
-  return Object.fromEntries([
-    ...Object.entries(forbid).map(([key, definition]) => [`forbid-${key}`, createForbidRule(definition)] as const),
-    ...Object.entries(preferTypes).map(
-      ([key, definition]) => [`prefer-type-${key}`, createPreferTypesRule(definition)] as const,
-    ),
-  ]);
 }

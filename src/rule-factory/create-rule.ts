@@ -8,11 +8,13 @@ import { combineListeners, type ContextMatch, FUNCTION_CONTEXTS, shareContexts }
 import { bansSignatureTypes } from './fix-coordination.js';
 import { applyDefaults, OptionError, type WithDefaults } from './options.js';
 import { createReporter } from './reporter.js';
-import type { Rule, RuleContext, RuleDefinition, Visitors } from './rule-definition.js';
+import type { Rule, RuleContext, RuleDefinition, Schema, Visitors } from './rule-definition.js';
 import type { RuleOptions } from './rule-options.js';
+import { defaultOf, type DefaultsOf } from './schema.js';
 
 /** The option types generated from the rule's schema. */
 type OptionsOf<Name> = Name extends keyof RuleOptions ? RuleOptions[Name] : [];
+type OptionsWith<Name, Schemas> = WithDefaults<OptionsOf<Name>, DefaultsOf<Schemas>>;
 
 const COMMON_MESSAGES = {
   badOption: 'Option `{{option}}` is invalid, so this rule cannot run: {{problem}}',
@@ -22,25 +24,20 @@ const COMMON_MESSAGES = {
 /** The first rule to report invalid settings empties this list, so that the others do not report them again. */
 const unreportedProblemsOf = oncePerFile(({ settings }) => [...settings.problems]);
 
-export function createRule<
-  Name extends string,
-  MessageId extends string,
-  const Defaults extends readonly unknown[] = [],
->({
-  name,
-  meta,
-  tagKinds,
-  peer = {},
-  create,
-}: RuleDefinition<Name, MessageId, Defaults, WithDefaults<OptionsOf<Name>, Defaults>>): Rule {
+export function createRule<Name extends string, MessageId extends string, Schemas extends readonly Schema[] | []>(
+  definition: RuleDefinition<Name, MessageId, Schemas, OptionsWith<Name, Schemas>>,
+): Rule {
+  const { name, meta, tagKinds, peer = {}, create } = definition;
+  const defaultOptions = meta.schema.map(defaultOf).filter((value) => value !== undefined);
   return {
     meta: {
       ...meta,
       docs: {
         ...meta.docs,
-        url: `${DOCS_URL}/rules-docs/${name}.md`,
+        url: meta.docs.url ?? `${DOCS_URL}/rules-docs/${name}.md`,
         recommended: meta.docs.presets.includes('recommended'),
       },
+      defaultOptions,
       messages: { ...meta.messages, ...COMMON_MESSAGES },
     },
     create(eslint) {
@@ -51,12 +48,11 @@ export function createRule<
       if (isSilenced && settings.problems.length === 0) return {};
       const file = documentedFile(eslint.sourceCode, settings, eslint.filename, eslint.cwd);
       if (tagKinds && settings.problems.length === 0 && !tagKinds.some((kind) => file.tagKinds.has(kind))) return {};
-      const options = applyDefaults(eslint.options, meta.defaultOptions) as WithDefaults<OptionsOf<Name>, Defaults> &
-        unknown[];
-      const context = { file, settings, options, eslint, report: createReporter(name, peer, eslint, file) };
+      const options = applyDefaults(eslint.options, defaultOptions) as OptionsWith<Name, Schemas>;
+      const context = { file, settings, eslint, report: createReporter(name, peer, eslint, file) };
       let visitors: Visitors | undefined;
       try {
-        visitors = isSilenced ? {} : create(context);
+        visitors = isSilenced ? {} : create(context, options);
         // A rule that finds nothing to look at in a file costs ESLint nothing more.
         return isEmpty(visitors) && settings.problems.length === 0 ? {} : listen(context, visitors);
       } catch (error) {
@@ -75,9 +71,7 @@ function isEmpty({ nodes, block, tag, type, documented, done }: Visitors): boole
   return !(nodes ?? block ?? tag ?? type ?? documented ?? done);
 }
 
-type AnyContext = RuleContext<string, readonly unknown[]>;
-
-function listen(context: AnyContext, visitors: Visitors): TSESLint.RuleListener {
+function listen(context: RuleContext<string>, visitors: Visitors): TSESLint.RuleListener {
   const matcher = visitors.documented && shareContexts(context.file, contextsOf(context, visitors));
   const finish = (): void => {
     reportBadSettings(context);
@@ -92,8 +86,8 @@ function listen(context: AnyContext, visitors: Visitors): TSESLint.RuleListener 
   return (matcher?.listeners ?? visitors.nodes) ? combineListeners(visitors.nodes, matcher?.listeners, atEnd) : atEnd;
 }
 
-function contextsOf({ options, settings }: AnyContext, { defaultContexts }: Visitors): readonly Context[] {
-  const own = (options.at(-1) as { contexts?: Context[] } | undefined)?.contexts;
+function contextsOf({ eslint, settings }: RuleContext<string>, { defaultContexts }: Visitors): readonly Context[] {
+  const own = (eslint.options.at(-1) as { contexts?: Context[] } | undefined)?.contexts;
   return own ?? settings.contexts ?? defaultContexts ?? FUNCTION_CONTEXTS;
 }
 
@@ -109,12 +103,12 @@ function visitComments(file: DocumentedFile, visitors: Visitors, matches: readon
 
 const checkedPartsOf = oncePerFile((file) => partsOf(file.blocks));
 
-function reportBadSettings({ file, settings, report }: AnyContext): void {
+function reportBadSettings({ file, settings, report }: RuleContext<string>): void {
   const problems = settings.problems.length > 0 ? unreportedProblemsOf(file).splice(0) : [];
-  if (problems.length > 0) report({ at: FILE_START, messageId: 'custom', data: { message: problems.join(' ') } });
+  if (problems.length > 0) report({ at: FILE_START, messageId: 'custom', message: problems.join(' ') });
 }
 
-function reportBadOption({ report }: AnyContext, error: unknown): void {
+function reportBadOption({ report }: RuleContext<string>, error: unknown): void {
   if (!(error instanceof OptionError)) throw error;
   report({ at: FILE_START, messageId: 'badOption', data: { option: error.option, problem: error.message } });
 }

@@ -6,23 +6,27 @@ import { lazyRequire } from '../support/lazy-require.js';
 const loadEsquery = lazyRequire<typeof esquery>('esquery');
 const CACHED_CHARACTERS = 50_000;
 
-type WithDefault<Option, Default> = Option extends readonly unknown[]
+type Merged<Option, Default> = Option extends readonly unknown[]
   ? Option
   : Option extends object
-    ? Option & { [Key in keyof Default & keyof Option]: WithDefault<NonNullable<Option[Key]>, Default[Key]> }
+    ? Option & { [Key in KeysWithDefault<Default> & keyof Option]: Merged<NonNullable<Option[Key]>, Default[Key]> }
     : Option;
+
+type KeysWithDefault<Defaults> = {
+  [Key in keyof Defaults]: Defaults[Key] extends undefined ? never : Key;
+}[keyof Defaults];
 
 type EachWithDefault<Options, Defaults> = {
   readonly [Index in keyof Options]: Index extends keyof Defaults
-    ? WithDefault<Options[Index], Defaults[Index]>
-    : Options[Index] | undefined;
+    ? Merged<Options[Index], Defaults[Index]> | Extract<Defaults[Index], undefined>
+    : never;
 };
 
 /** The options as a rule sees them. An option that has a value in `Defaults` is never `undefined`. */
 export type WithDefaults<Options, Defaults> = EachWithDefault<Required<Options>, Defaults>;
 
 /** Applies `meta.defaultOptions` as ESLint 9.15 and later do, for the linters that do not. */
-export function applyDefaults(options: readonly unknown[], defaults: readonly unknown[] = []): unknown[] {
+export function applyDefaults(options: readonly unknown[], defaults: readonly unknown[]): unknown {
   const merged = [...options];
   for (let index = 0; index < defaults.length; index++) merged[index] = merge(defaults[index], options[index]);
   return merged;

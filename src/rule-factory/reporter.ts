@@ -5,6 +5,7 @@ import { changesLineBreakMeaning } from '../comments/line-break-safety.js';
 import type { Tag } from '../comments/model.js';
 import { cutsTypeShort } from '../comments/type-safety.js';
 import { affects, ALL_VERSIONS, formatVersions } from '../settings/compiler-behaviours.js';
+import { addTo } from '../support/add-to.js';
 import { type Edit, mergeEdits, type Span } from '../support/span.js';
 import { isDeferred } from './fix-coordination.js';
 import { inTurn } from './fix-order.js';
@@ -25,7 +26,7 @@ export function createReporter(
   file: DocumentedFile,
 ): (report: Report<string>) => void {
   return (report) => {
-    const { at, messageId, data, versions = ALL_VERSIONS, editsCode = false } = report;
+    const { at, messageId, data, message, versions = ALL_VERSIONS, editsCode = false } = report;
     const { settings, sourceCode } = file;
     if (!affects(settings, versions) || (peer && settings.matchesPeer && isBeyondPeer(peer, file, at))) return;
     const { fix, suggest } = remediesOf(file, report);
@@ -33,8 +34,8 @@ export function createReporter(
       'loc' in at ? at.loc : { start: sourceCode.getLocFromIndex(at.start), end: sourceCode.getLocFromIndex(at.end) };
     eslint.report({
       loc,
-      messageId,
-      data: Object.assign({ versions: formatVersions(versions) }, data),
+      messageId: message === undefined ? messageId : 'custom',
+      data: Object.assign({ versions: formatVersions(versions), message }, data),
       fix: fix ? () => toRuleFix(file, inTurn(rule, file, fix()), editsCode) : null,
       suggest:
         suggest?.map(({ messageId, data, fix }) => ({ messageId, data, fix: () => toRuleFix(file, fix(), false) })) ??
@@ -95,12 +96,7 @@ function closesComment(file: DocumentedFile, { start, end, text }: Edit): boolea
 function altersProgram(file: DocumentedFile, edits: readonly Edit[]): boolean {
   if (edits.length === 1) return changesLineBreakMeaning(file, edits[0] as Edit);
   const byRun = new Map<object, Edit[]>();
-  for (const edit of edits) {
-    const key = file.runAt(edit.start) ?? edit;
-    const group = byRun.get(key);
-    if (group) group.push(edit);
-    else byRun.set(key, [edit]);
-  }
+  for (const edit of edits) addTo(byRun, file.runAt(edit.start) ?? edit, edit);
   return [...byRun.values()].some((group) => {
     const merged = mergeEdits(file.text, group);
     return merged !== undefined && changesLineBreakMeaning(file, merged);

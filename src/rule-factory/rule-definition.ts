@@ -17,6 +17,8 @@ export type PresetName = string;
 
 export interface RuleDocs {
   readonly description: string;
+  /** Defaults to the rule's page. */
+  readonly url?: string | undefined;
   readonly presets: readonly PresetName[];
   /** Variants of the listed families that leave the rule off. */
   readonly exceptPresets?: readonly PresetName[];
@@ -24,13 +26,12 @@ export interface RuleDocs {
   readonly presetOptions?: Readonly<Record<PresetName, readonly unknown[]>>;
 }
 
-export interface RuleMeta<MessageId extends string, Defaults> {
+export interface RuleMeta<MessageId extends string, Schemas> {
   readonly type: 'problem' | 'suggestion' | 'layout';
   readonly docs: RuleDocs;
   readonly fixable?: 'code' | 'whitespace';
   readonly hasSuggestions?: true;
-  readonly schema: readonly Schema[];
-  readonly defaultOptions?: Defaults;
+  readonly schema: Schemas;
   readonly messages: Readonly<Record<MessageId, string>>;
 }
 
@@ -38,13 +39,15 @@ export interface RuleMeta<MessageId extends string, Defaults> {
 export type Fix = () => Edit | readonly Edit[] | undefined;
 
 export interface Message<MessageId extends string> {
-  /** `custom` shows `data.message`, for text that a user supplied. */
+  /** `custom` shows `data.message`, for a message that is not among the rule's own. */
   readonly messageId: MessageId | 'custom';
   readonly data?: Readonly<Record<string, string | number>>;
 }
 
 export interface Report<MessageId extends string> extends Message<MessageId> {
   readonly at: Span | TSESTree.Node | TSESTree.Token;
+  /** A user's text, to show in place of the rule's message. */
+  readonly message?: string | undefined;
   /**
    * The versions of TypeScript that have the problem, unless all do. There is no report if `typescriptVersions` has
    * none of them. The message must name them, in its text or as `{{versions}}`.
@@ -67,11 +70,9 @@ export interface Report<MessageId extends string> extends Message<MessageId> {
   readonly suggest?: readonly (Message<MessageId> & { readonly fix: Fix })[] | undefined;
 }
 
-export interface RuleContext<MessageId extends string = never, Options = unknown> {
+export interface RuleContext<MessageId extends string = never> {
   readonly file: DocumentedFile;
   readonly settings: Settings;
-  /** The user's options, merged with `meta.defaultOptions`. */
-  readonly options: Options;
   /** ESLint's own context, for the few things that only it has, such as `cwd` and `languageOptions`. */
   readonly eslint: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
   readonly report: (report: Report<MessageId>) => void;
@@ -113,19 +114,21 @@ export interface PeerLimits {
   readonly skipsAliasesOf?: readonly string[];
 }
 
-export interface RuleDefinition<Name extends string, MessageId extends string, Defaults, Options> {
+export interface RuleDefinition<Name extends string, MessageId extends string, Schemas, Options> {
   readonly name: Name;
-  readonly meta: RuleMeta<MessageId, Defaults>;
+  readonly meta: RuleMeta<MessageId, Schemas>;
   /** The kinds of tag that the rule is about. It does not run on a file that has none of them. */
   readonly tagKinds?: readonly string[];
   /** What holds unless `soundness` is `true`. It is `false` for a rule that the peer does not have. */
   readonly peer?: PeerLimits | false;
-  readonly create: (context: RuleContext<MessageId, Options>) => Visitors;
+  /** `options` are the user's, merged with the defaults in the schema. */
+  readonly create: (context: RuleContext<MessageId>, options: Options) => Visitors;
 }
 
 /** A rule as ESLint takes it. */
 export interface Rule {
-  readonly meta: RuleMeta<string, readonly unknown[]> & {
+  readonly meta: RuleMeta<string, readonly Schema[]> & {
+    readonly defaultOptions: readonly unknown[];
     readonly docs: { readonly url: string; readonly recommended: boolean };
   };
   readonly create: (context: RuleContext['eslint']) => TSESLint.RuleListener;

@@ -1,31 +1,54 @@
-// Shorthands for option schemas. A description becomes the option's row in the docs and its comment in the types.
+// Shorthands for option schemas. A description becomes the option's row in the docs and its comment in the types, and
+// the defaults become the rule's `meta.defaultOptions`.
 import type { Schema } from './rule-definition.js';
 
-export function objectOf(properties: Record<string, Schema>, description?: string): Schema {
+/** The key of an option's default. With JSON Schema's own `default`, ESLint would write into the user's config. */
+export const DEFAULT = Symbol('default');
+
+export type WithDefault<Value> = Schema & { readonly [DEFAULT]: Value };
+
+/** The default of each schema in a list or a record, or `undefined` where there is none. */
+export type DefaultsOf<Schemas> = {
+  [Key in keyof Schemas]: Schemas[Key] extends { readonly [DEFAULT]: infer Value } ? Value : undefined;
+};
+
+export function defaultOf(schema: Schema): unknown {
+  return (schema as WithDefault<unknown>)[DEFAULT];
+}
+
+/** Its default is made of those of its properties. */
+export function objectOf<Properties extends Record<string, Schema>>(
+  properties: Properties,
+  description?: string,
+): WithDefault<DefaultsOf<Properties>> {
+  const defaults = Object.entries(properties).map(([key, schema]) => [key, defaultOf(schema)]);
   return {
     ...(description === undefined ? {} : { description }),
     type: 'object',
     additionalProperties: false,
     properties,
+    [DEFAULT]: Object.fromEntries(defaults.filter(([, value]) => value !== undefined)) as DefaultsOf<Properties>,
   };
 }
 
-export function flag(description: string): Schema {
-  return { description, type: 'boolean' };
+interface Shorthand<Value> {
+  (description: string): Schema;
+  (description: string, fallback: Value): WithDefault<Value>;
 }
 
-export function text(description: string): Schema {
-  return { description, type: 'string' };
+export function shorthand<Value>(schema: Schema): Shorthand<Value> {
+  return (description: string, fallback?: Value) => ({ description, ...schema, [DEFAULT]: fallback as Value });
 }
 
-export function integer(description: string): Schema {
-  return { description, type: 'integer' };
-}
+export const flag = shorthand<boolean>({ type: 'boolean' });
+export const text = shorthand<string>({ type: 'string' });
+export const integer = shorthand<number>({ type: 'integer' });
+export const textList = shorthand<readonly string[]>({ type: 'array', items: { type: 'string' } });
 
-export function textList(description: string): Schema {
-  return { description, type: 'array', items: { type: 'string' } };
-}
-
-export function oneOf(values: readonly string[], description: string): Schema {
-  return { description, type: 'string', enum: [...values] };
+export function oneOf<Value extends string | undefined = undefined>(
+  values: readonly string[],
+  description: string,
+  fallback?: Value,
+): WithDefault<Value> {
+  return { description, type: 'string', enum: [...values], [DEFAULT]: fallback as Value };
 }

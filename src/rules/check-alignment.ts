@@ -16,17 +16,16 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        ignoreEmptyLines: flag('Allow a line of nothing but white space among lines with asterisks.'),
-        innerIndent: integer('How many spaces the asterisks are indented from the opening slash.'),
+        ignoreEmptyLines: flag('Allow a line of nothing but white space among lines with asterisks.', false),
+        innerIndent: integer('How many spaces the asterisks are indented from the opening slash.', 1),
       }),
     ],
-    defaultOptions: [{ ignoreEmptyLines: false, innerIndent: 1 }],
     messages: {
       misaligned: 'This asterisk is not aligned with the `/**` of its block. Move it to column {{column}}.',
       emptyLine: 'This empty line has no asterisk, unlike the other lines of its block. Add one in column {{column}}.',
     },
   },
-  create({ file, options: [{ ignoreEmptyLines, innerIndent }], report }) {
+  create({ file, report }, [{ ignoreEmptyLines, innerIndent }]) {
     const startsWithAsterisk = ({ delimiter }: Line): boolean => file.text[delimiter.start] === '*';
     return {
       block(block) {

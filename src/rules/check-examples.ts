@@ -1,8 +1,7 @@
 import type { Linter } from 'eslint';
-import { createFlatLinter } from '../support/flat-linter.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError, patternOption } from '../rule-factory/options.js';
-import { flag, integer, objectOf, text } from '../rule-factory/schema.js';
+import { DEFAULT, flag, integer, objectOf, text } from '../rule-factory/schema.js';
 import { toFlatConfig } from '../snippets/base-config.js';
 import {
   findSnippets,
@@ -13,6 +12,7 @@ import {
 } from '../snippets/find-snippets.js';
 import { locateMessage } from '../snippets/map-back.js';
 import { EXAMPLE_RULES, EXPRESSION_RULES } from '../snippets/snippet-rules.js';
+import { createFlatLinter } from '../support/flat-linter.js';
 
 const ESLINTRC_OPTIONS = [
   'checkEslintrc',
@@ -34,13 +34,13 @@ export default createRule({
     },
     schema: [
       objectOf({
-        allowInlineConfig: flag('Whether `eslint` comments within an example count.'),
-        baseConfig: { description: 'The config for the code: see above.', type: 'object' },
-        captionRequired: flag('Whether every example must start with a `<caption>`.'),
-        checkDefaults: flag('Whether to lint the value of `@default`.'),
-        checkEslintrc: flag('`true` needs eslintrc, so it gets a message that points to the processor.'),
-        checkParams: flag('Whether to lint the default in `@param [name=default]`.'),
-        checkProperties: flag('Whether to lint the default in `@property [name=default]`.'),
+        allowInlineConfig: flag('Whether `eslint` comments within an example count.', true),
+        baseConfig: { description: 'The config for the code: see above.', type: 'object', [DEFAULT]: {} },
+        captionRequired: flag('Whether every example must start with a `<caption>`.', false),
+        checkDefaults: flag('Whether to lint the value of `@default`.', false),
+        checkEslintrc: flag('`true` needs eslintrc, so it gets a message that points to the processor.', false),
+        checkParams: flag('Whether to lint the default in `@param [name=default]`.', false),
+        checkProperties: flag('Whether to lint the default in `@property [name=default]`.', false),
         configFile: text(NEEDS_ESLINTRC),
         exampleCodeRegex: text(
           'Lints only what this pattern, or its first group, matches; with the `g` flag, every match.',
@@ -49,32 +49,24 @@ export default createRule({
         matchingFileNameDefaults: text(NEEDS_ESLINTRC),
         matchingFileNameParams: text(NEEDS_ESLINTRC),
         matchingFileNameProperties: text(NEEDS_ESLINTRC),
-        noDefaultExampleRules: flag('Whether to keep the rules that examples usually break, such as `no-undef`.'),
-        paddedIndent: integer('How many spaces to strip from the lines below the tag.'),
+        noDefaultExampleRules: flag(
+          'Whether to keep the rules that examples usually break, such as `no-undef`.',
+          false,
+        ),
+        paddedIndent: integer('How many spaces to strip from the lines below the tag.', 0),
         rejectExampleCodeRegex: text('Skips the examples that match this pattern.'),
-        reportUnusedDisableDirectives: flag('Whether to report needless `eslint-disable` comments within an example.'),
+        reportUnusedDisableDirectives: flag(
+          'Whether to report needless `eslint-disable` comments within an example.',
+          true,
+        ),
       }),
-    ],
-    defaultOptions: [
-      {
-        allowInlineConfig: true,
-        baseConfig: {},
-        captionRequired: false,
-        checkDefaults: false,
-        checkEslintrc: false,
-        checkParams: false,
-        checkProperties: false,
-        noDefaultExampleRules: false,
-        paddedIndent: 0,
-        reportUnusedDisableDirectives: true,
-      },
     ],
     messages: {
       inSnippet: 'In `@{{tagName}}`: {{message}}',
       missingCaption: MISSING_CAPTION,
     },
   },
-  create({ options: [options], eslint, report }) {
+  create({ eslint, report }, [options]) {
     const legacyOption = ESLINTRC_OPTIONS.find((name) => options[name]);
     if (legacyOption) {
       const advice =

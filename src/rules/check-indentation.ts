@@ -1,6 +1,6 @@
 import { hasAsterisk, lineRolesOf, paddingOf } from '../comments/line-roles.js';
 import { createRule } from '../rule-factory/create-rule.js';
-import { flag, objectOf } from '../rule-factory/schema.js';
+import { DEFAULT, flag, objectOf } from '../rule-factory/schema.js';
 
 export default createRule({
   name: 'check-indentation',
@@ -9,22 +9,22 @@ export default createRule({
     docs: { description: 'Forbid indentation inside a block.', presets: ['all'] },
     schema: [
       objectOf({
-        allowIndentedSections: flag('Accept indented lines that continue a description or a tag.'),
-        allowNoSpaceAfterAsterisk: flag('Accept text right after the asterisk.'),
+        allowIndentedSections: flag('Accept indented lines that continue a description or a tag.', false),
+        allowNoSpaceAfterAsterisk: flag('Accept text right after the asterisk.', false),
         excludeTags: {
           description: 'Tags whose text may be indented.',
           type: 'array',
           items: { type: 'string', pattern: String.raw`^\S+$` },
+          [DEFAULT]: ['example'],
         },
       }),
     ],
-    defaultOptions: [{ allowIndentedSections: false, allowNoSpaceAfterAsterisk: false, excludeTags: ['example'] }],
     messages: {
       indented: 'Expected one space between the asterisk and the text.',
       uneven: 'This line is indented less than the first indented line of its section. Indent it at least as far.',
     },
   },
-  create({ settings, options: [{ allowIndentedSections, allowNoSpaceAfterAsterisk, excludeTags }], report }) {
+  create({ settings, report }, [{ allowIndentedSections, allowNoSpaceAfterAsterisk, excludeTags }]) {
     return {
       block(block) {
         let sectionPadding: number | undefined;

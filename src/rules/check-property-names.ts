@@ -15,15 +15,15 @@ export default createRule({
     },
     fixable: 'code',
     schema: [
-      objectOf({ enableFixer: flag('Whether to remove a repeated tag, even if its type or description differs.') }),
+      objectOf({
+        enableFixer: flag('Whether to remove a repeated tag, even if its type or description differs.', false),
+      }),
     ],
-    defaultOptions: [{ enableFixer: false }],
     messages: NAME_MESSAGES,
   },
   tagKinds: ['property'],
   peer: { comparesTags: true, skipsAliasesOf: ['property'] },
-  create(context) {
-    const [{ enableFixer }] = context.options;
+  create(context, [{ enableFixer }]) {
     return {
       block(block) {
         if (!hasTag(block, 'property') || !tagNameUnlessBanned(context, block, 'property')) return;

@@ -11,13 +11,14 @@ export default createRule({
     type: 'suggestion',
     docs: { description: "Forbid Closure's `T=` outside `closure` mode.", presets: ['all', 'logical'] },
     fixable: 'code',
-    schema: [objectOf({ enableFixer: flag('Put the name in brackets or, without one, add `undefined` to the type.') })],
-    defaultOptions: [{ enableFixer: false }],
+    schema: [
+      objectOf({ enableFixer: flag('Put the name in brackets or, without one, add `undefined` to the type.', false) }),
+    ],
     messages: {
       optionalMark: 'The `=` in the type of `@{{tagName}}` is Closure syntax. Write `[name]` or `|undefined` instead.',
     },
   },
-  create({ settings, options: [{ enableFixer }], report }) {
+  create({ settings, report }, [{ enableFixer }]) {
     if (settings.mode === 'closure' || settings.mode === 'permissive') return {};
     return {
       block({ types }) {

@@ -2,22 +2,19 @@ import type { TagType } from '../comments/tag-type.js';
 import { definitionsInFile } from '../names/file-scopes.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
-import { flag, objectOf, text } from '../rule-factory/schema.js';
+import { DEFAULT, flag, objectOf, text } from '../rule-factory/schema.js';
 import {
   checkPreferences,
   type Preference,
   PREFERENCE_MESSAGES,
   preferencesIn,
 } from '../rule-helpers/type-style/preferences.js';
+import { NATIVE_TYPES } from '../types/keywords.js';
 import { oncePerType } from '../types/parse-type.js';
 import type { TreeNode } from '../types/tree.js';
 import { unionMembers } from '../types/walk.js';
 
-const NATIVE_TYPES = new Map(
-  'undefined null boolean number bigint string symbol object Array Function Date RegExp'
-    .split(' ')
-    .map((name) => [name.toLowerCase(), name]),
-);
+const NATIVE_NAMES = new Map([...NATIVE_TYPES].map((name) => [name.toLowerCase(), name]));
 const OBJECT_MAP = {
   message: 'TypeScript files have no `Object<K, V>`. Write `Record<K, V>` or `{[key: string]: V}`.',
 };
@@ -25,7 +22,7 @@ const OBJECT_MAP = {
 /** The usual spelling of a built-in type, if the node spells it differently or is an `Object<K, V>`. */
 function nativeNameFor(node: TreeNode): string | undefined {
   if (node.kind !== 'reference') return undefined;
-  const native = NATIVE_TYPES.get(node.name.text.toLowerCase());
+  const native = NATIVE_NAMES.get(node.name.text.toLowerCase());
   return native !== node.name.text || (native === 'object' && node.typeArguments) ? native : undefined;
 }
 
@@ -56,21 +53,20 @@ export default createRule({
             tag: text('The tag name.'),
             types: { oneOf: [{ type: 'boolean' }, { type: 'array', items: { type: 'string' } }] },
           }),
+          [DEFAULT]: [],
         },
-        noDefaults: flag('Check only `settings.jsdoc.preferredTypes`.'),
-        unifyParentAndChildTypeChecks: flag('Let every plain key of `preferredTypes` match generic uses too.'),
+        noDefaults: flag('Check only `settings.jsdoc.preferredTypes`.', false),
+        unifyParentAndChildTypeChecks: flag('Let every plain key of `preferredTypes` match generic uses too.', false),
       }),
     ],
-    defaultOptions: [{ exemptTagContexts: [], noDefaults: false, unifyParentAndChildTypeChecks: false }],
     messages: {
       ...PREFERENCE_MESSAGES,
       notListed: '`@{{tagName}}` does not allow the type `{{type}}`. Write one of these: {{allowed}}.',
     },
   },
   peer: { parsesTypes: true },
-  create(context) {
-    const { file, settings, options, report } = context;
-    const [{ exemptTagContexts, noDefaults, unifyParentAndChildTypeChecks }] = options;
+  create(context, [{ exemptTagContexts, noDefaults, unifyParentAndChildTypeChecks }]) {
+    const { file, settings, report } = context;
     const configured = preferencesIn(settings.preferredTypes, unifyParentAndChildTypeChecks);
     const mentioned = new Set([...settings.preferredTypes.keys(), ...settings.preferredReplacements]);
     const hasObjectSetting = [...mentioned].some((name) => /^object\b/i.test(name));

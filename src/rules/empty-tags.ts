@@ -30,8 +30,7 @@ export default createRule({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [objectOf({ tags: textList('More tags that must be empty.') })],
-    defaultOptions: [{ tags: [] }],
+    schema: [objectOf({ tags: textList('More tags that must be empty.', []) })],
     messages: {
       notEmpty:
         '`@{{tagName}}` takes no content. Move its text to the description or to a tag of its own, or remove it.',
@@ -40,7 +39,7 @@ export default createRule({
     },
   },
   peer: { skipsAliasesOf: ['abstract'] },
-  create({ file, settings, options: [{ tags }], report }) {
+  create({ file, settings, report }, [{ tags }]) {
     const emptyKinds = settings.mode === 'closure' ? EMPTY_FOR_CLOSURE : EMPTY_ELSEWHERE;
     if (tags.length === 0 && ![...file.tagKinds.keys()].some((kind) => emptyKinds.has(kind))) return {};
     return {

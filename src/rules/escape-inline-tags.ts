@@ -23,19 +23,18 @@ export default createRule({
     hasSuggestions: true,
     schema: [
       objectOf({
-        allowedInlineTags: textList('Names that need no escape, without the `@`.'),
-        enableFixer: flag('Whether to escape with a fix rather than a suggestion.'),
-        fixType: oneOf(['backticks', 'backslash'], 'How to escape.'),
+        allowedInlineTags: textList('Names that need no escape, without the `@`.', []),
+        enableFixer: flag('Whether to escape with a fix rather than a suggestion.', false),
+        fixType: oneOf(['backticks', 'backslash'], 'How to escape.', 'backslash'),
       }),
     ],
-    defaultOptions: [{ allowedInlineTags: [], enableFixer: false, fixType: 'backslash' }],
     messages: {
       unescaped:
         'TypeScript takes `@{{name}}` for a tag, which ends the description. Put it in backticks or after a backslash. If it is a tag, start a line with it.',
       escape: 'Escape `@{{name}}`.',
     },
   },
-  create({ file, settings, options: [{ allowedInlineTags, enableFixer, fixType }], report }) {
+  create({ file, settings, report }, [{ allowedInlineTags, enableFixer, fixType }]) {
     function check(prose: Prose, tag?: Tag): void {
       if (!prose.text.includes('@')) return;
       const masked = maskLinks(maskCode(prose.text));

@@ -23,15 +23,12 @@ export default createRule({
         fix: oneOf(['remove', 'type'], 'Remove the tag, or make it the `@type` of the function.'),
       }),
     ],
-    defaultOptions: [{}],
     messages: {
       notAClass: '`@{{tagName}}` has no effect on a plain function. Remove it, or mark the function with `@class`.',
     },
   },
   tagKinds: ['implements'],
-  create(context) {
-    const [{ fix: policy }] = context.options;
-
+  create(context, [{ fix: policy }]) {
     function fixTag(tag: Tag, isFirst: boolean): Edit | undefined {
       if (policy === 'remove') return removeTag(tag);
       const tagName = context.settings.tags.nameToWrite('type');

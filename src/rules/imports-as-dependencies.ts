@@ -1,15 +1,15 @@
 import path from 'node:path';
 import { isTypeReadByPeer } from '../comments/peer-reading.js';
+import { importedModulesOf } from '../names/imported-modules.js';
 import type { ModuleRequest } from '../project/import-source.js';
 import { asObject, manifestIn } from '../project/json.js';
 import { isInstalledFile, namesPackage, packageAround, splitPackageName, typesPackageOf } from '../project/packages.js';
 import { type Place, placeAt, placeOf } from '../project/project.js';
 import { completePath, findModule, importerOf } from '../project/resolution/resolve-module.js';
-import { isTypeScriptFile } from '../support/file-names.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { importedModulesOf } from '../names/imported-modules.js';
+import { isTypeScriptFile } from '../support/file-names.js';
 
 const FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'] as const;
 
@@ -23,19 +23,18 @@ export default createRule({
     },
     schema: [
       objectOf({
-        dependencies: flag('Allow the packages in `dependencies`.'),
-        devDependencies: flag('Allow the packages in `devDependencies`.'),
-        peerDependencies: flag('Allow the packages in `peerDependencies`.'),
+        dependencies: flag('Allow the packages in `dependencies`.', true),
+        devDependencies: flag('Allow the packages in `devDependencies`.', true),
+        peerDependencies: flag('Allow the packages in `peerDependencies`.', false),
       }),
     ],
-    defaultOptions: [{ dependencies: true, devDependencies: true, peerDependencies: false }],
     messages: {
       notListed:
         'Types are imported from `{{name}}`, but no allowed dependency field of package.json lists it, so an install may lack them. Add it.',
       untyped: '`{{name}}` ships no types, and package.json does not list `{{typesName}}`. Add it as a dependency.',
     },
   },
-  create({ file, settings, options: [options], report }) {
+  create({ file, settings, report }, [options]) {
     function listedPackages(home: string): Set<unknown> {
       const manifest = manifestIn(home);
       const lists = FIELDS.filter((field) => options[field]).map((field) => asObject(manifest?.[field]) ?? {});

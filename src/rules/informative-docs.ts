@@ -1,14 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as AreDocsInformative from 'are-docs-informative';
 import { owningClass } from '../code/declarations.js';
+import { descriptionForPeer } from '../comments/peer-reading.js';
 import type { Prose } from '../comments/prose.js';
-import { labelOf } from '../rule-helpers/tags/tag-parts.js';
-import { lazyRequire } from '../support/lazy-require.js';
+import { hasOverload, isLastBlock } from '../comments/sections.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { objectOf, textList } from '../rule-factory/schema.js';
-import { descriptionForPeer } from '../comments/peer-reading.js';
-import { hasOverload, isLastBlock } from '../comments/sections.js';
+import { labelOf } from '../rule-helpers/tags/tag-parts.js';
+import { lazyRequire } from '../support/lazy-require.js';
 
 const loadLibrary = lazyRequire<typeof AreDocsInformative>('are-docs-informative');
 
@@ -34,16 +34,23 @@ export default createRule({
           type: 'object',
           additionalProperties: { type: 'array', items: { type: 'string' } },
         },
-        excludedTags: textList('Tags whose text is not checked.'),
-        uselessWords: textList('Words that add no meaning. The list replaces the default.'),
+        excludedTags: textList('Tags whose text is not checked.', []),
+        uselessWords: textList('Words that add no meaning. The list replaces the default.', [
+          'a',
+          'an',
+          'i',
+          'in',
+          'of',
+          's',
+          'the',
+        ]),
       }),
     ],
-    defaultOptions: [{ excludedTags: [], uselessWords: ['a', 'an', 'i', 'in', 'of', 's', 'the'] }],
     messages: {
       repeatsName: 'The description of {{subject}} only repeats the name. Add information, or remove it.',
     },
   },
-  create({ file, settings, options: [{ aliases = ALIASES, excludedTags, uselessWords }], report }) {
+  create({ file, settings, report }, [{ aliases = ALIASES, excludedTags, uselessWords }]) {
     // The library looks words up as keys, so the object must not inherit one such as `constructor`.
     const vocabulary = { aliases: Object.assign(Object.create(null) as object, aliases), uselessWords };
     const saysNothing = (prose: Prose, names: string[]): boolean =>

@@ -18,19 +18,16 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        checkBlockStarts: flag('Also check a block that comes first after `{`, `[`, `(` or `=`.'),
-        excludedTags: textList('Skip blocks with one of these tags.'),
-        ignoreSameLine: flag('Skip a block that opens after code or another comment.'),
-        ignoreSingleLines: flag('Skip blocks of one line.'),
-        lines: integer('How many blank lines to require at least.'),
+        checkBlockStarts: flag('Also check a block that comes first after `{`, `[`, `(` or `=`.', false),
+        excludedTags: textList('Skip blocks with one of these tags.', ['type']),
+        ignoreSameLine: flag('Skip a block that opens after code or another comment.', true),
+        ignoreSingleLines: flag('Skip blocks of one line.', true),
+        lines: integer('How many blank lines to require at least.', 1),
       }),
-    ],
-    defaultOptions: [
-      { checkBlockStarts: false, excludedTags: ['type'], ignoreSameLine: true, ignoreSingleLines: true, lines: 1 },
     ],
     messages: { missing: 'Expected at least {{expected}} before this block.' },
   },
-  create({ file, options: [{ checkBlockStarts, excludedTags, ignoreSameLine, ignoreSingleLines, lines }], report }) {
+  create({ file, report }, [{ checkBlockStarts, excludedTags, ignoreSameLine, ignoreSingleLines, lines }]) {
     const { sourceCode } = file;
     return {
       block(block) {

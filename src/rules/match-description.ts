@@ -46,7 +46,7 @@ export default createRule({
         },
         matchDescription: text('The pattern that descriptions must match, in place of looking like a sentence.'),
         message: text('The message for a description that does not match.'),
-        nonemptyTags: flag('Whether `@copyright`, `@example`, `@see` and `@todo` need content.'),
+        nonemptyTags: flag('Whether `@copyright`, `@example`, `@see` and `@todo` need content.', true),
         tags: {
           description: 'For each tag name, a pattern, `{ match, message }`, or `true` for `matchDescription`.',
           type: 'object',
@@ -54,7 +54,6 @@ export default createRule({
         },
       }),
     ],
-    defaultOptions: [{ nonemptyTags: true }],
     messages: {
       notASentence:
         '{{subject}} is not a sentence. Start it with a capital letter, with no blank line before it, and end it with `.`, `?` or `!`.',
@@ -63,7 +62,7 @@ export default createRule({
     },
   },
   peer: { skipsAliasesOf: ['description', 'file'] },
-  create({ file, options: [{ mainDescription = true, matchDescription, message, nonemptyTags, tags = {} }], report }) {
+  create({ file, report }, [{ mainDescription = true, matchDescription, message, nonemptyTags, tags = {} }]) {
     const common: Check = {
       pattern: matchDescription === undefined ? undefined : patternOption('matchDescription', matchDescription),
       message,
@@ -80,9 +79,8 @@ export default createRule({
     function check(description: string, at: Span, { pattern, message }: Check, tag?: Tag): void {
       if (pattern ? description.search(pattern) >= 0 : isSentenceOrBlank(description)) return;
       const subject = tag ? `The description of \`${labelOf(tag)}\`` : 'The description';
-      if (message !== undefined) report({ at, messageId: 'custom', data: { message } });
-      else if (pattern) report({ at, messageId: 'mismatch', data: { subject, pattern: pattern.source } });
-      else report({ at, messageId: 'notASentence', data: { subject } });
+      if (pattern) report({ at, messageId: 'mismatch', data: { subject, pattern: pattern.source }, message });
+      else report({ at, messageId: 'notASentence', data: { subject }, message });
     }
 
     const mainCheck = compile('mainDescription', mainDescription);

@@ -3,8 +3,7 @@ import { matchContexts } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { patternOption } from '../rule-factory/options.js';
 import { fromTagLine, openingDelimiterOf } from '../rule-factory/reporter.js';
-import type { Message } from '../rule-factory/rule-definition.js';
-import { objectOf, text, textList } from '../rule-factory/schema.js';
+import { DEFAULT, objectOf, text, textList } from '../rule-factory/schema.js';
 import { type Edit, replace, type TextSpan } from '../support/span.js';
 
 const MAX_REPLACEMENTS = 10;
@@ -36,9 +35,9 @@ export default createRule({
           },
         }),
         required: ['match'],
+        [DEFAULT]: undefined,
       },
     ],
-    defaultOptions: [],
     messages: {
       unconfigured: 'This rule checks nothing without its `match` option. Set it, or turn the rule off.',
       notAllowed: 'The name `{{name}}` in `@{{tagName}}` must match `{{pattern}}`.',
@@ -46,7 +45,7 @@ export default createRule({
       forbiddenBlock: 'An entry of the `match` option forbids this block. Change or remove the block.',
     },
   },
-  create({ file, settings, options: [options], report }) {
+  create({ file, settings, report }, [options]) {
     const conditions = (options?.match ?? []).map((entry) => ({
       ...entry,
       allowed: entry.allowName === undefined ? undefined : patternOption('allowName', entry.allowName),
@@ -55,7 +54,7 @@ export default createRule({
     type Condition = (typeof conditions)[number];
 
     function check(block: Block, condition: Condition): void {
-      const { tags: listed = ['*'], allowed, disallowed } = condition;
+      const { tags: listed = ['*'], allowed, disallowed, message } = condition;
       const tags = block.tags.filter(
         ({ tagName, name }) =>
           (listed.includes('*') || listed.includes(tagName)) &&
@@ -64,21 +63,21 @@ export default createRule({
           settings.tags.structured.get(tagName)?.name !== false,
       );
       if (!allowed && !disallowed && tags.length > 0) {
-        report({ at: openingDelimiterOf(block), ...customMessageOr(condition, { messageId: 'forbiddenBlock' }) });
+        report({ at: openingDelimiterOf(block), messageId: 'forbiddenBlock', message });
       }
       for (const tag of tags) for (const name of namesOf(tag)) checkName(tag, name, condition);
     }
 
     function checkName(tag: Tag, name: TextSpan, condition: Condition): void {
-      const { allowed, disallowed, replacement } = condition;
+      const { allowed, disallowed, replacement, message } = condition;
       const at = fromTagLine(tag, name);
       if (disallowed && name.text.search(disallowed) >= 0) {
         const data = { name: name.text, tagName: tag.tagName, pattern: disallowed.source };
         const fix = replacement !== undefined && ((): Edit | undefined => rename(name, disallowed, replacement));
-        report({ at, ...customMessageOr(condition, { messageId: 'disallowed', data }), fix });
+        report({ at, messageId: 'disallowed', data, message, fix });
       } else if (allowed && name.text.search(allowed) < 0) {
         const data = { name: name.text, tagName: tag.tagName, pattern: allowed.source };
-        report({ at, ...customMessageOr(condition, { messageId: 'notAllowed', data }) });
+        report({ at, messageId: 'notAllowed', data, message });
       }
     }
 
@@ -93,13 +92,6 @@ export default createRule({
     };
   },
 });
-
-function customMessageOr<Id extends string>(
-  { message }: { readonly message?: string },
-  fallback: Message<Id>,
-): Message<Id> {
-  return message === undefined ? fallback : { messageId: 'custom', data: { message } };
-}
 
 /** A missing name is treated as an empty name, located at the tag's keyword. */
 function namesOf({ templateParameters, name, keyword }: Tag): TextSpan[] {

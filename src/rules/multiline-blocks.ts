@@ -1,11 +1,11 @@
-import { linePrefix, expandToMultiline } from '../comments/edits.js';
+import { expandToMultiline, linePrefix } from '../comments/edits.js';
 import { codeIn } from '../comments/markdown.js';
 import type { Block, Line } from '../comments/model.js';
+import { endsInNameForPeer } from '../comments/peer-reading.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
-import { flag, integer, objectOf, textList } from '../rule-factory/schema.js';
+import { DEFAULT, flag, integer, objectOf, textList } from '../rule-factory/schema.js';
 import { type Edit, replace } from '../support/span.js';
-import { endsInNameForPeer } from '../comments/peer-reading.js';
 
 export default createRule({
   name: 'multiline-blocks',
@@ -18,7 +18,7 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        allowMultipleTags: flag('With `noMultilineBlocks`, accept several tags, or a description and a tag.'),
+        allowMultipleTags: flag('With `noMultilineBlocks`, accept several tags, or a description and a tag.', true),
         minimumLengthForMultiline: integer('With `noMultilineBlocks`, accept a description of at least this length.'),
         multilineTags: {
           description: 'With `noMultilineBlocks`, accept a block with one of these tags. `*` is any tag.',
@@ -26,28 +26,21 @@ export default createRule({
             { type: 'string', enum: ['*'] },
             { type: 'array', items: { type: 'string' } },
           ],
+          [DEFAULT]: ['*'],
         },
-        noFinalLineText: flag('Report a description on the line that closes a block of several lines.'),
-        noMultilineBlocks: flag('Report blocks of several lines.'),
-        noSingleLineBlocks: flag('Report blocks of one line.'),
-        noZeroLineText: flag('Report text on the line that opens a block of several lines.'),
+        noFinalLineText: flag('Report a description on the line that closes a block of several lines.', true),
+        noMultilineBlocks: flag('Report blocks of several lines.', false),
+        noSingleLineBlocks: flag('Report blocks of one line.', false),
+        noZeroLineText: flag('Report text on the line that opens a block of several lines.', true),
         requireSingleLineUnderCount: {
           type: 'number',
           description: 'Report a block whose only line of text would fit on one line narrower than this.',
         },
-        singleLineTags: textList('With `noSingleLineBlocks`, accept a block with one of these tags. `*` is any tag.'),
+        singleLineTags: textList('With `noSingleLineBlocks`, accept a block with one of these tags. `*` is any tag.', [
+          'lends',
+          'type',
+        ]),
       }),
-    ],
-    defaultOptions: [
-      {
-        allowMultipleTags: true,
-        multilineTags: ['*'],
-        noFinalLineText: true,
-        noMultilineBlocks: false,
-        noSingleLineBlocks: false,
-        noZeroLineText: true,
-        singleLineTags: ['lends', 'type'],
-      },
     ],
     messages: {
       singleLine: 'This block is on one line. Spread it over several lines.',
@@ -56,7 +49,7 @@ export default createRule({
       finalLineText: 'This block has text on the line of its `*/`. Move the `*/` to a line of its own.',
     },
   },
-  create({ settings, options: [options], report }) {
+  create({ settings, report }, [options]) {
     const { minimumLengthForMultiline = Infinity, requireSingleLineUnderCount = 0 } = options;
     const mayBeSingleLine = (block: Block): boolean =>
       !options.noSingleLineBlocks || hasOneOf(block, options.singleLineTags);

@@ -8,15 +8,14 @@ export default createRule({
     type: 'layout',
     docs: { description: 'Require or forbid a blank line between the description and the tags.', presets: [] },
     fixable: 'whitespace',
-    schema: [oneOf(['always', 'never'], 'Whether a blank line follows the description.')],
-    defaultOptions: ['always'],
+    schema: [oneOf(['always', 'never'], 'Whether a blank line follows the description.', 'always')],
     messages: {
       always: 'Put a blank line between the description and the tags.',
       never: 'Remove the blank line between the description and the tags.',
     },
   },
   peer: false,
-  create({ options: [policy], report }) {
+  create({ report }, [policy]) {
     return {
       block(block) {
         const [tag] = block.tags;

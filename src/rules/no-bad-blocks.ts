@@ -14,13 +14,7 @@ export default createRule({
     hasSuggestions: true,
     schema: [
       objectOf({
-        ignore: textList('Directives, without their `@`, that may start a plain comment.'),
-        preventAllMultiAsteriskBlocks: flag('Report every comment that opens with `/***`, also without tags.'),
-      }),
-    ],
-    defaultOptions: [
-      {
-        ignore: [
+        ignore: textList('Directives, without their `@`, that may start a plain comment.', [
           'ts-check',
           'ts-expect-error',
           'ts-ignore',
@@ -35,13 +29,13 @@ export default createRule({
           'vite-ignore',
           'once',
           'refresh',
-        ],
-        preventAllMultiAsteriskBlocks: false,
-      },
+        ]),
+        preventAllMultiAsteriskBlocks: flag('Report every comment that opens with `/***`, also without tags.', false),
+      }),
     ],
     messages: { badOpener: 'Documentation tools skip a comment that opens with `{{opening}}`. Open it with `/**`.' },
   },
-  create({ file, settings, options: [{ ignore, preventAllMultiAsteriskBlocks }], report }) {
+  create({ file, settings, report }, [{ ignore, preventAllMultiAsteriskBlocks }]) {
     return {
       done() {
         for (const { type, value, range } of file.sourceCode.getAllComments()) {

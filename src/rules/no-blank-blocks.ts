@@ -8,11 +8,10 @@ export default createRule({
     type: 'suggestion',
     docs: { description: 'Forbid blocks that say nothing.', presets: ['all', 'contents'] },
     fixable: 'code',
-    schema: [objectOf({ enableFixer: flag('Remove the block.') })],
-    defaultOptions: [{ enableFixer: false }],
+    schema: [objectOf({ enableFixer: flag('Remove the block.', false) })],
     messages: { blank: 'This block is empty. Fill it in, or remove it.' },
   },
-  create({ options: [{ enableFixer }], report }) {
+  create({ report }, [{ enableFixer }]) {
     return {
       block(block) {
         if (block.tags.length > 0 || !block.description.isEmpty) return;

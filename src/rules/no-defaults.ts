@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, memberKindOf } from '../code/declarations.js';
+import { parametersOf } from '../code/parameters.js';
 import { removePart } from '../comments/edits.js';
 import type { Tag } from '../comments/model.js';
 import { isNamed, type NamedTag } from '../comments/name-paths.js';
@@ -7,9 +8,8 @@ import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
-import { replace } from '../support/span.js';
-import { parametersOf } from '../code/parameters.js';
 import { isTypeChecked, isTyped } from '../semantics/compiled-files.js';
+import { replace } from '../support/span.js';
 
 export default createRule({
   name: 'no-defaults',
@@ -23,17 +23,16 @@ export default createRule({
     schema: [
       objectOf({
         contexts: contextsSchema(),
-        noOptionalParamNames: flag('Whether to disallow the brackets of `[name]` too.'),
+        noOptionalParamNames: flag('Whether to disallow the brackets of `[name]` too.', false),
       }),
     ],
-    defaultOptions: [{ noOptionalParamNames: false }],
     messages: {
       bracketed: 'The code already says whether `{{name}}` is optional. Write the name without brackets.',
       paramDefault: 'The default of `{{name}}` can get out of step with the code. Write `[{{name}}]`.',
       tagValue: 'The value of `@{{tagName}}` can get out of step with the code. Write the tag without a value.',
     },
   },
-  create({ file, options: [{ noOptionalParamNames }], report }) {
+  create({ file, report }, [{ noOptionalParamNames }]) {
     const isMarked = ({ name }: Tag): boolean => !!name && (name.isBracketed || name.defaultValue !== undefined);
     if (!file.tagKinds.has('default') && !file.tagsOf('param').some(isMarked)) return {};
 

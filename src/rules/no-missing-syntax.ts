@@ -18,13 +18,12 @@ export default createRule({
         }),
       }),
     ],
-    defaultOptions: [{}],
     messages: {
       ...missingOptionMessage,
       tooFew: 'Expected at least {{expected}} matching {{pattern}} in this file, but found {{count}}.',
     },
   },
-  create({ file, options: [options], settings, report }) {
+  create({ file, settings, report }, [options]) {
     const entries: typeof options.contexts = options.contexts ?? (settings.contexts && [...settings.contexts]);
     if (!entries) {
       return { done: () => report({ at: FILE_START, messageId: 'missingOption', data: { option: 'contexts' } }) };

@@ -1,9 +1,9 @@
 import { lineRolesOf, paddingOf } from '../comments/line-roles.js';
 import type { Block, Line } from '../comments/model.js';
+import { endsInNameForPeer } from '../comments/peer-reading.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { type Edit, remove, replace, type Span } from '../support/span.js';
-import { endsInNameForPeer } from '../comments/peer-reading.js';
 
 const EMPHASIS = /^\*[^\s*_](?:[^*_]*[^\s*_])?\*(?![\p{L}\p{N}*])/u;
 
@@ -23,18 +23,17 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        allowWhitespace: flag('Accept an asterisk that white space sets apart, as in a Markdown list.'),
-        preventAtEnd: flag('Check the end of the block.'),
-        preventAtMiddleLines: flag('Check the start of each line.'),
+        allowWhitespace: flag('Accept an asterisk that white space sets apart, as in a Markdown list.', false),
+        preventAtEnd: flag('Check the end of the block.', true),
+        preventAtMiddleLines: flag('Check the start of each line.', true),
       }),
     ],
-    defaultOptions: [{ allowWhitespace: false, preventAtEnd: true, preventAtMiddleLines: true }],
     messages: {
       leading: 'This line starts with a second asterisk. For a list write `-`, and for emphasis `_`.',
       trailing: 'This block ends with extra asterisks. Close it with `*/`.',
     },
   },
-  create({ settings, options: [{ allowWhitespace, preventAtEnd, preventAtMiddleLines }], report }) {
+  create({ settings, report }, [{ allowWhitespace, preventAtEnd, preventAtMiddleLines }]) {
     return {
       block(block) {
         const leading = preventAtMiddleLines ? leadingStrays(block, allowWhitespace) : [];

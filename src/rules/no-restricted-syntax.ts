@@ -20,11 +20,9 @@ export default createRule({
         }),
       }),
     ],
-    defaultOptions: [{}],
     messages: { ...missingOptionMessage, ...restrictedMessage },
   },
-  create(context) {
-    const [{ contexts }] = context.options;
+  create(context, [{ contexts }]) {
     if (!contexts && context.settings.matchesPeer && context.settings.contexts) return {};
     return contexts ? restrictSyntax(context, contexts) : reportMissingOption(context, 'contexts');
   },

@@ -40,13 +40,12 @@ export default createRule({
         contexts: contextsSchema('Where the rule applies, in place of functions, method signatures and classes.'),
       }),
     ],
-    defaultOptions: [{}],
     messages: {
       typed: 'The type of `{{label}}` belongs in a TypeScript annotation. Remove it from the tag.',
       remove: 'Remove the type, which TypeScript reads in this file.',
     },
   },
-  create({ file, options: [{ contexts = file.settings.contexts }], report }) {
+  create({ file, report }, [{ contexts = file.settings.contexts }]) {
     banSignatureTypes(file);
     // In the context `any`, the peer checks only the blocks of functions.
     const isCheckedByPeer = (block: Block, node: TSESTree.Node | undefined): boolean =>

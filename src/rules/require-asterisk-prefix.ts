@@ -2,8 +2,8 @@ import { hasAsterisk, lineRolesOf, paddingOf } from '../comments/line-roles.js';
 import type { Block, Line } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf, oneOf, textList } from '../rule-factory/schema.js';
-import { type Edit, remove, replace } from '../support/span.js';
 import { outerIndentOf } from '../rule-helpers/prose/margins.js';
+import { type Edit, remove, replace } from '../support/span.js';
 
 const POLICIES = ['any', 'always', 'never'] as const;
 
@@ -14,7 +14,7 @@ export default createRule({
     docs: { description: 'Require or forbid the asterisk that starts each line.', presets: ['all', 'stylistic'] },
     fixable: 'code',
     schema: [
-      oneOf(POLICIES, 'Whether lines start with an asterisk.'),
+      oneOf(POLICIES, 'Whether lines start with an asterisk.', 'always'),
       objectOf({
         tags: objectOf(
           {
@@ -26,13 +26,12 @@ export default createRule({
         ),
       }),
     ],
-    defaultOptions: ['always', { tags: {} }],
     messages: {
       missing: 'This line of the block has no leading asterisk. Add one.',
       unwanted: 'This line of the block has a leading asterisk. Remove it.',
     },
   },
-  create({ options: [policy, { tags }], report }) {
+  create({ report }, [policy, { tags }]) {
     return {
       block(block) {
         const problems = lineRolesOf(block)

@@ -3,9 +3,9 @@ import { findTag, isLastBlock, tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
-import { objectOf, oneOf } from '../rule-factory/schema.js';
+import { flag, objectOf, oneOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
+import { exemptedBySchema, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
@@ -19,24 +19,18 @@ export default createRule({
     },
     schema: [
       objectOf({
-        ...exemptionSchemas,
+        exemptedBy: exemptedBySchema,
+        checkConstructors: flag('Whether to check constructors.', true),
+        checkGetters: flag('Whether to check getters.', true),
+        checkSetters: flag('Whether to check setters.', true),
         contexts: contextsSchema(),
         publicOnly: publicOnlySchema,
         descriptionStyle: oneOf(
           ['body', 'tag', 'any'],
           'Where the description goes: above the tags, in `@description`, or either.',
+          'body',
         ),
       }),
-    ],
-    defaultOptions: [
-      {
-        checkConstructors: true,
-        checkGetters: true,
-        checkSetters: true,
-        descriptionStyle: 'body',
-        exemptedBy: INHERITING_TAGS,
-        publicOnly: false,
-      },
     ],
     messages: {
       missing: '{{subject}} has no description. Add one that says what it is for.',
@@ -46,9 +40,8 @@ export default createRule({
     },
   },
   peer: { skipsAliasesOf: ['description'] },
-  create(context) {
+  create(context, [options]) {
     const { file, settings, report } = context;
-    const [options] = context.options;
     const isPublic = publicOnlyFilter(file, options.publicOnly);
 
     function requireBody(block: Block, subject: string): void {

@@ -6,7 +6,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
+import { exemptedBySchema, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 import type { Edit } from '../support/span.js';
 
@@ -21,30 +21,22 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        ...exemptionSchemas,
+        exemptedBy: exemptedBySchema,
+        checkConstructors: flag('Whether to check constructors.', true),
+        checkGetters: flag('Whether to check getters.', false),
+        checkSetters: flag('Whether to check setters.', false),
         contexts: contextsSchema(),
-        enableFixer: flag('Whether to add an empty `@example`.'),
-        exemptNoArguments: flag('Whether to skip functions without parameters.'),
+        enableFixer: flag('Whether to add an empty `@example`.', true),
+        exemptNoArguments: flag('Whether to skip functions without parameters.', false),
       }),
-    ],
-    defaultOptions: [
-      {
-        checkConstructors: true,
-        checkGetters: false,
-        checkSetters: false,
-        enableFixer: true,
-        exemptedBy: INHERITING_TAGS,
-        exemptNoArguments: false,
-      },
     ],
     messages: {
       missing: '{{subject}} has no `@{{tagName}}`. Add one that shows how to use it.',
       empty: '`@{{tagName}}` is empty. Show how to use the code.',
     },
   },
-  create(context) {
+  create(context, [options]) {
     const { file, report } = context;
-    const [options] = context.options;
     return {
       documented(block, node) {
         if (isExempt(file, block, node, options)) return;

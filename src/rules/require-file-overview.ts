@@ -27,7 +27,6 @@ export default createRule({
         },
       }),
     ],
-    defaultOptions: [{}],
     messages: {
       missing: 'This file has no `@{{tagName}}`. Add a block with one.',
       duplicate: '`@{{tagName}}` appears again on line {{line}}. Keep one.',
@@ -35,7 +34,7 @@ export default createRule({
       banned: 'This rule checks `@{{tagName}}`, which `settings.jsdoc.tagNamePreference` bans. Change one of them.',
     },
   },
-  create({ file, settings, options: [{ tags = FILE_TAG }], report }) {
+  create({ file, settings, report }, [{ tags = FILE_TAG }]) {
     return {
       done() {
         for (const [name, { initialCommentsOnly, mustExist, preventDuplicates }] of Object.entries(tags)) {

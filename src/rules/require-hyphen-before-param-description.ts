@@ -21,7 +21,7 @@ export default createRule({
     },
     fixable: 'code',
     schema: [
-      oneOf(['always', 'never'], 'Whether the description of a `@param` starts with a hyphen.'),
+      oneOf(['always', 'never'], 'Whether the description of a `@param` starts with a hyphen.', 'always'),
       objectOf({
         tags: {
           description: 'For other tag names, `"always"` or `"never"`. `*` is every tag not listed.',
@@ -32,7 +32,6 @@ export default createRule({
         },
       }),
     ],
-    defaultOptions: ['always', {}],
     messages: {
       missing: 'Put a hyphen before the description of `{{label}}`.',
       unwanted: 'Remove the hyphen before the description of `{{label}}`.',
@@ -40,9 +39,8 @@ export default createRule({
     },
   },
   peer: { skipsAliasesOf: ['param'] },
-  create(context) {
-    const { file, options, report } = context;
-    const [policy, { tags = 'any' }] = options;
+  create(context, [policy, { tags = 'any' }]) {
+    const { file, report } = context;
     const policies = new Map(tags === 'any' ? [] : Object.entries(tags));
     return {
       block: (block) => void tagNameUnlessBanned(context, block, 'param'),

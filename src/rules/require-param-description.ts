@@ -19,29 +19,21 @@ export default createRule({
     schema: [
       objectOf({
         contexts: contextsSchema(),
-        defaultDestructuredRootDescription: text('The description that the fix gives a destructured parameter.'),
+        defaultDestructuredRootDescription: text(
+          'The description that the fix gives a destructured parameter.',
+          'The root object',
+        ),
         publicOnly: publicOnlySchema,
-        setDefaultDestructuredRootDescription: flag('Whether to fix the tag of a destructured parameter.'),
+        setDefaultDestructuredRootDescription: flag('Whether to fix the tag of a destructured parameter.', false),
       }),
-    ],
-    defaultOptions: [
-      {
-        defaultDestructuredRootDescription: 'The root object',
-        publicOnly: false,
-        setDefaultDestructuredRootDescription: false,
-      },
     ],
     messages: partMessages('description'),
   },
   tagKinds: ['param'],
   peer: { skipsAliasesOf: ['param'] },
-  create(context) {
+  create(context, [options]) {
     if (!mayLack(context, 'param', 'description')) return {};
-    const {
-      file,
-      settings,
-      options: [options],
-    } = context;
+    const { file, settings } = context;
     const isChecked = publicOnlyFilter(file, options.publicOnly);
     const description = options.setDefaultDestructuredRootDescription
       ? options.defaultDestructuredRootDescription.trim()

@@ -20,7 +20,6 @@ export default createRule({
     },
     fixable: 'code',
     schema: [objectOf({ contexts: contextsSchema() })],
-    defaultOptions: [{}],
     messages: partMessages('name'),
   },
   tagKinds: ['param'],

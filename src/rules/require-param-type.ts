@@ -25,22 +25,17 @@ export default createRule({
     schema: [
       objectOf({
         contexts: contextsSchema(),
-        defaultDestructuredRootType: text('The type that the fix gives a destructured parameter.'),
-        setDefaultDestructuredRootType: flag('Whether to fix the tag of a destructured parameter.'),
+        defaultDestructuredRootType: text('The type that the fix gives a destructured parameter.', 'object'),
+        setDefaultDestructuredRootType: flag('Whether to fix the tag of a destructured parameter.', false),
       }),
     ],
-    defaultOptions: [{ defaultDestructuredRootType: 'object', setDefaultDestructuredRootType: false }],
     messages: partMessages('type'),
   },
   tagKinds: ['param'],
   peer: { skipsAliasesOf: ['param'] },
-  create(context) {
+  create(context, [options]) {
     if (!mayLack(context, 'param', 'type')) return {};
-    const {
-      file,
-      settings,
-      options: [options],
-    } = context;
+    const { file, settings } = context;
     const type = options.setDefaultDestructuredRootType ? options.defaultDestructuredRootType.trim() : '';
     return {
       documented(block, node) {

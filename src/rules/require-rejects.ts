@@ -7,8 +7,8 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { implementationOf, tagsForCallers } from '../rule-helpers/tags/result-tags.js';
+import { exemptedBySchema, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 export default createRule({
@@ -16,18 +16,14 @@ export default createRule({
   meta: {
     type: 'suggestion',
     docs: { description: 'Require `@rejects` on a function whose promise may be rejected.', presets: ['all'] },
-    schema: [objectOf({ contexts: contextsSchema(), exemptedBy: exemptionSchemas.exemptedBy })],
-    defaultOptions: [{ exemptedBy: INHERITING_TAGS }],
+    schema: [objectOf({ contexts: contextsSchema(), exemptedBy: exemptedBySchema })],
     messages: {
       missing:
         '{{subject}} returns a promise that may be rejected, but its comment does not say so. Add `@{{tagName}}`.',
     },
   },
-  create(context) {
-    const {
-      file,
-      options: [options],
-    } = context;
+  create(context, [options]) {
+    const { file } = context;
     const exemptions = { ...options, checkGetters: false, checkSetters: false };
     return {
       nodes: trackExits(file),

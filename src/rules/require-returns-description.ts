@@ -15,14 +15,13 @@ export default createRule({
       presets: ['recommended', 'all', 'requirements'],
     },
     schema: [objectOf({ contexts: contextsSchema(), publicOnly: publicOnlySchema })],
-    defaultOptions: [{ publicOnly: false }],
     messages: partMessages('description'),
   },
   tagKinds: ['returns'],
   peer: { skipsAliasesOf: ['returns'] },
-  create(context) {
+  create(context, [{ publicOnly }]) {
     if (!mayLack(context, 'returns', 'description')) return {};
-    const isChecked = publicOnlyFilter(context.file, context.options[0].publicOnly);
+    const isChecked = publicOnlyFilter(context.file, publicOnly);
     return {
       documented(block, node) {
         for (const tag of tagsLacking(context, block, 'returns', 'description')) {

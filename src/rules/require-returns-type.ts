@@ -13,7 +13,6 @@ export default createRule({
       exceptPresets: ['recommended-typescript', 'recommended-tsdoc', 'all-typescript'],
     },
     schema: [objectOf({ contexts: contextsSchema() })],
-    defaultOptions: [{}],
     messages: partMessages('type'),
   },
   tagKinds: ['returns'],

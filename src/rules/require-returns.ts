@@ -11,7 +11,7 @@ import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 import { duplicateMessage, implementationOf, reportDuplicates } from '../rule-helpers/tags/result-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
+import { exemptedBySchema, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 import type { Edit } from '../support/span.js';
@@ -29,29 +29,18 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        checkConstructors: exemptionSchemas.checkConstructors,
-        checkGetters: exemptionSchemas.checkGetters,
+        checkConstructors: flag('Whether to check constructors.', false),
+        checkGetters: flag('Whether to check getters.', true),
         contexts: contextsSchema(
           'Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment, forceRequireReturn }`.',
           { forceRequireReturn: flag('Whether to require the tag in this context even if nothing is returned.') },
         ),
-        enableFixer: flag('Whether `--fix` adds an empty tag.'),
-        exemptedBy: exemptionSchemas.exemptedBy,
-        forceRequireReturn: flag('Whether to require the tag even if nothing is returned.'),
-        forceReturnsWithAsync: flag('Whether to require the tag for a promise that resolves with nothing.'),
+        enableFixer: flag('Whether `--fix` adds an empty tag.', false),
+        exemptedBy: exemptedBySchema,
+        forceRequireReturn: flag('Whether to require the tag even if nothing is returned.', false),
+        forceReturnsWithAsync: flag('Whether to require the tag for a promise that resolves with nothing.', false),
         publicOnly: publicOnlySchema,
       }),
-    ],
-    defaultOptions: [
-      {
-        checkConstructors: false,
-        checkGetters: true,
-        enableFixer: false,
-        exemptedBy: INHERITING_TAGS,
-        forceRequireReturn: false,
-        forceReturnsWithAsync: false,
-        publicOnly: false,
-      },
     ],
     messages: {
       ...duplicateMessage,
@@ -59,12 +48,8 @@ export default createRule({
     },
   },
   peer: { mixesSections: true, skipsAliasesOf: ['returns'] },
-  create(context) {
-    const {
-      file,
-      options: [options],
-      report,
-    } = context;
+  create(context, [options]) {
+    const { file, report } = context;
     const contexts = options.contexts ?? context.settings.contexts ?? [];
     const takesAnyBlock = contexts.some((entry) => nodeSelectorOf(entry) === undefined);
     const forcing = matchContexts(

@@ -27,11 +27,9 @@ export default createRule({
         },
       }),
     ],
-    defaultOptions: [{}],
     messages: { ...missingOptionMessage, missing: 'Your config requires `@{{tagName}}` in this comment. Add it.' },
   },
-  create(context) {
-    const [{ tags }] = context.options;
+  create(context, [{ tags }]) {
     if (!tags) return reportMissingOption(context, 'tags');
     const matcher = matchContexts(context.file, tags.map(toEntry));
     return {

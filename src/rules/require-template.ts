@@ -9,7 +9,7 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { fromTagLine, openingDelimiterOf } from '../rule-factory/reporter.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS } from '../rule-helpers/targets/exemptions.js';
+import { exemptedBySchema } from '../rule-helpers/targets/exemptions.js';
 
 export default createRule({
   name: 'require-template',
@@ -21,20 +21,18 @@ export default createRule({
     },
     schema: [
       objectOf({
-        exemptedBy: exemptionSchemas.exemptedBy,
-        requireSeparateTemplates: flag('Whether each name needs a tag of its own.'),
+        exemptedBy: exemptedBySchema,
+        requireSeparateTemplates: flag('Whether each name needs a tag of its own.', false),
       }),
     ],
-    defaultOptions: [{ exemptedBy: INHERITING_TAGS, requireSeparateTemplates: false }],
     messages: {
       missing: 'The type parameter `{{name}}` has no tag. Add `@{{tagName}} {{name}}`.',
       shared: '`{{name}}` shares its tag with another type parameter. Give it its own `@{{tagName}}`.',
     },
   },
   peer: { comparesTags: true, skipsAliasesOf: ['template'] },
-  create(context) {
+  create(context, [{ exemptedBy, requireSeparateTemplates }]) {
     const { file, report } = context;
-    const [{ exemptedBy, requireSeparateTemplates }] = context.options;
 
     /** In a typedef or callback, a single capital letter that nothing defines is taken for a type parameter. */
     function checkAliases(block: Block, tagName: string): void {

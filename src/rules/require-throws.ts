@@ -7,9 +7,9 @@ import { createRule } from '../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
 import { objectOf } from '../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
-import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 import { implementationOf, isNever, tagsForCallers } from '../rule-helpers/tags/result-tags.js';
+import { exemptedBySchema, isExempt } from '../rule-helpers/targets/exemptions.js';
+import { publicOnlyFilter, publicOnlySchema } from '../rule-helpers/targets/public-only.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 export default createRule({
@@ -17,21 +17,14 @@ export default createRule({
   meta: {
     type: 'suggestion',
     docs: { description: 'Require `@throws` on a function that throws.', presets: ['all'] },
-    schema: [
-      objectOf({ contexts: contextsSchema(), exemptedBy: exemptionSchemas.exemptedBy, publicOnly: publicOnlySchema }),
-    ],
-    defaultOptions: [{ exemptedBy: INHERITING_TAGS, publicOnly: false }],
+    schema: [objectOf({ contexts: contextsSchema(), exemptedBy: exemptedBySchema, publicOnly: publicOnlySchema })],
     messages: {
       missing: '{{subject}} throws, but its comment does not say so. Add `@{{tagName}}`.',
       notNever: '{{subject}} throws, so `@{{tagName}} {never}` is wrong. Write the type of the error.',
     },
   },
-  create(context) {
-    const {
-      file,
-      options: [options],
-      report,
-    } = context;
+  create(context, [options]) {
+    const { file, report } = context;
     const isPublic = publicOnlyFilter(file, options.publicOnly);
     return {
       nodes: trackExits(file),

@@ -34,12 +34,14 @@ export default createRule({
     },
     schema: [
       objectOf({
-        checkGeneratorsOnly: flag('Whether to check only that the function is a generator, whatever its body does.'),
+        checkGeneratorsOnly: flag(
+          'Whether to check only that the function is a generator, whatever its body does.',
+          false,
+        ),
         contexts: contextsSchema(),
-        next: flag('Whether `@next` needs a `yield` whose result is used.'),
+        next: flag('Whether `@next` needs a `yield` whose result is used.', false),
       }),
     ],
-    defaultOptions: [{ checkGeneratorsOnly: false, next: false }],
     messages: {
       ...duplicateMessage,
       notGenerator: '{{subject}} has `@{{tagName}}`, but is not a generator. Remove the tag.',
@@ -49,12 +51,8 @@ export default createRule({
   },
   tagKinds: ['yields', 'next'],
   peer: { skipsAliasesOf: ['yields'] },
-  create(context) {
-    const {
-      file,
-      options: [options],
-      report,
-    } = context;
+  create(context, [options]) {
+    const { file, report } = context;
 
     function check(block: Block, node: FunctionNode, kind: keyof typeof CLAIMS): void {
       if (!tagNameUnlessBanned(context, block, kind) || reportDuplicates(context, block, kind)) return;

@@ -1,17 +1,3 @@
-import { createRule } from '../rule-factory/create-rule.js';
-import { partMessages, requireInEachBlock } from '../rule-helpers/tags/tag-parts.js';
+import { createPartRule } from '../rule-helpers/tags/tag-parts.js';
 
-export default createRule({
-  name: 'require-yields-description',
-  meta: {
-    type: 'suggestion',
-    docs: {
-      description: 'Require a description on each `@yields`.',
-      presets: ['all'],
-    },
-    schema: [],
-    messages: partMessages('description'),
-  },
-  tagKinds: ['yields'],
-  create: requireInEachBlock('yields', 'description'),
-});
+export default createPartRule('yields', 'description', { presets: ['all'] });

@@ -15,7 +15,7 @@ import {
   reportDuplicates,
   tagsForCallers,
 } from '../rule-helpers/tags/result-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../rule-helpers/targets/exemptions.js';
+import { exemptedBySchema, isExempt } from '../rule-helpers/targets/exemptions.js';
 import { subjectOf } from '../rule-helpers/targets/subjects.js';
 
 const GENERATOR_KINDS = ['generator', 'next', 'yields'];
@@ -32,23 +32,13 @@ export default createRule({
     schema: [
       objectOf({
         contexts: contextsSchema(),
-        exemptedBy: exemptionSchemas.exemptedBy,
-        forceRequireNext: flag('Whether to require `@next` on every generator.'),
-        forceRequireYields: flag('Whether to require `@yields` on every generator.'),
-        next: flag('Whether to require `@next` on a generator that uses the result of a `yield`.'),
-        nextWithGeneratorTag: flag('Whether to require `@next` in a block with `@generator`.'),
-        withGeneratorTag: flag('Whether to require `@yields` in a block with `@generator`.'),
+        exemptedBy: exemptedBySchema,
+        forceRequireNext: flag('Whether to require `@next` on every generator.', false),
+        forceRequireYields: flag('Whether to require `@yields` on every generator.', false),
+        next: flag('Whether to require `@next` on a generator that uses the result of a `yield`.', false),
+        nextWithGeneratorTag: flag('Whether to require `@next` in a block with `@generator`.', false),
+        withGeneratorTag: flag('Whether to require `@yields` in a block with `@generator`.', true),
       }),
-    ],
-    defaultOptions: [
-      {
-        exemptedBy: INHERITING_TAGS,
-        forceRequireNext: false,
-        forceRequireYields: false,
-        next: false,
-        nextWithGeneratorTag: false,
-        withGeneratorTag: true,
-      },
     ],
     messages: {
       ...duplicateMessage,
@@ -57,11 +47,8 @@ export default createRule({
     },
   },
   peer: { skipsAliasesOf: ['yields'] },
-  create(context) {
-    const {
-      file,
-      options: [options],
-    } = context;
+  create(context, [options]) {
+    const { file } = context;
     const isForced = options.forceRequireYields || options.forceRequireNext;
     if (!isForced && !file.text.includes('yield') && !GENERATOR_KINDS.some((kind) => file.tagKinds.has(kind)))
       return {};

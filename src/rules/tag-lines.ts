@@ -1,23 +1,15 @@
-import { type Gap, gapAbove, gapAfter, gapBefore, lineOfGap, resizeGap } from '../comments/blank-lines.js';
+import { gapAbove, gapBefore, lineOfGap, resizeGap, type WrongGap, wrongGapsAfter } from '../comments/blank-lines.js';
 import type { Block, Tag } from '../comments/model.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError } from '../rule-factory/options.js';
-import type { Schema } from '../rule-factory/rule-definition.js';
-import { flag, integer, objectOf, oneOf } from '../rule-factory/schema.js';
+import { DEFAULT, flag, integer, objectOf, oneOf, shorthand } from '../rule-factory/schema.js';
 import { formatCount } from '../rule-helpers/prose/counts.js';
 import { labelOf } from '../rule-helpers/tags/tag-parts.js';
 import type { Span } from '../support/span.js';
 
 const POLICIES = ['always', 'any', 'never'];
 
-const countOrNull = (description: string): Schema => ({ description, anyOf: [{ type: 'integer' }, { type: 'null' }] });
-
-interface Problem {
-  readonly gap: Gap;
-  readonly wanted: number;
-  /** The tag above the gap, unless the gap is in the description. */
-  readonly tag?: Tag;
-}
+const countOrNull = shorthand<number | null>({ anyOf: [{ type: 'integer' }, { type: 'null' }] });
 
 export default createRule({
   name: 'tag-lines',
@@ -29,13 +21,13 @@ export default createRule({
     },
     fixable: 'code',
     schema: [
-      oneOf(POLICIES, 'Whether blank lines follow each tag.'),
+      oneOf(POLICIES, 'Whether blank lines follow each tag.', 'never'),
       objectOf({
-        applyToEndTag: flag('Whether `"always"` holds for the last tag too.'),
-        count: integer('How many lines `"always"` asks for at least.'),
-        endLines: countOrNull('The blank lines after the last tag, unless `"always"` decides. `null` allows any.'),
+        applyToEndTag: flag('Whether `"always"` holds for the last tag too.', true),
+        count: integer('How many lines `"always"` asks for at least.', 1),
+        endLines: countOrNull('The blank lines after the last tag, unless `"always"` decides. `null` allows any.', 0),
         maxBlockLines: countOrNull("The most blank lines in a row within the block's description."),
-        startLines: countOrNull('The blank lines between the description and the first tag. `null` allows any.'),
+        startLines: countOrNull('The blank lines between the description and the first tag. `null` allows any.', 0),
         startLinesWithNoTags: { type: 'number', description: 'The blank lines that end a block without tags.' },
         tags: {
           description: 'For a tag name, its own `lines` and `count`.',
@@ -43,17 +35,17 @@ export default createRule({
           patternProperties: {
             '.*': objectOf({ count: integer('As `count`.'), lines: oneOf(POLICIES, 'As the first option.') }),
           },
+          [DEFAULT]: {},
         },
       }),
     ],
-    defaultOptions: ['never', { applyToEndTag: true, count: 1, endLines: 0, startLines: 0, tags: {} }],
     messages: {
       afterTag: 'Expected {{expected}} after `{{label}}`, but found {{found}}.',
       afterDescription: 'Expected {{expected}} after the description, but found {{found}}.',
       inDescription: 'Expected {{expected}} between the paragraphs of the description, but found {{found}}.',
     },
   },
-  create({ settings, options: [policy, options], report }) {
+  create({ settings, report }, [policy, options]) {
     const { applyToEndTag, count, endLines, maxBlockLines, startLines, startLinesWithNoTags } = options;
     if (typeof maxBlockLines === 'number' && maxBlockLines < (startLines ?? 0))
       throw new OptionError('maxBlockLines', 'it is less than `startLines`.');
@@ -74,8 +66,8 @@ export default createRule({
       return isForbidden ? block.lines[lineIndex + 1]?.delimiter : undefined;
     }
 
-    function reportFirst(messageId: 'afterTag' | 'inDescription', problems: Problem[], position: number): void {
-      const [{ gap, wanted, tag }] = problems as [Problem];
+    function reportFirst(messageId: 'afterTag' | 'inDescription', problems: WrongGap[], position: number): void {
+      const [{ gap, wanted, tag }] = problems as [WrongGap];
       const expected = (tag || wanted === 0 ? '' : 'at most ') + formatCount(wanted, 'blank line');
       report({
         at: (settings.matchesPeer && tag && peerLineOf(tag)) || lineOfGap(gap, position),
@@ -83,16 +75,6 @@ export default createRule({
         data: { expected, found: gap.lines.length, ...(tag && { label: labelOf(tag) }) },
         fix: () => problems.map((problem) => resizeGap(problem.gap, problem.wanted)),
       });
-    }
-
-    function checkTags(block: Block): void {
-      const problems: Problem[] = [];
-      for (const tag of block.tags) {
-        const gap = gapAfter(tag);
-        const wanted = gap ? Math.max(wantedAfter(tag, gap.lines.length), 0) : 0;
-        if (gap && wanted !== gap.lines.length) problems.push({ gap, wanted, tag });
-      }
-      if (problems[0]) reportFirst('afterTag', problems, problems[0].wanted + 1);
     }
 
     function checkDescription(block: Block): void {
@@ -109,13 +91,14 @@ export default createRule({
       block(block) {
         if (block.lines.length === 1) return;
         if (!block.description.isEmpty) checkDescription(block);
-        checkTags(block);
+        const problems = wrongGapsAfter(block.tags, wantedAfter);
+        if (problems[0]) reportFirst('afterTag', problems, problems[0].wanted + 1);
       },
     };
   },
 });
 
-function longGapsIn(block: Block, most: number): Problem[] {
+function longGapsIn(block: Block, most: number): WrongGap[] {
   const end = block.tags[0]?.lineIndex ?? block.lines.length - 1;
   return block.lines
     .flatMap((line, index) => (index === end || (index < end && line.content.text !== '') ? [index] : []))

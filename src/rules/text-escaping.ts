@@ -1,11 +1,11 @@
 import type * as HtmlEntities from 'html-entities';
 import { codeIn, isEscaped, maskCode, maskLinks, maskSpans } from '../comments/markdown.js';
 import type { Prose } from '../comments/prose.js';
-import { lazyRequire } from '../support/lazy-require.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError } from '../rule-factory/options.js';
 import { flag, objectOf } from '../rule-factory/schema.js';
 import { words } from '../settings/tag-tables.js';
+import { lazyRequire } from '../support/lazy-require.js';
 import { type Edit, replace } from '../support/span.js';
 
 const loadEntities = lazyRequire<typeof HtmlEntities>('html-entities');
@@ -26,17 +26,16 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        escapeHTML: flag('Whether to escape `<` and `&`.'),
-        escapeMarkdown: flag('Whether to escape backticks that form a code span.'),
+        escapeHTML: flag('Whether to escape `<` and `&`.', false),
+        escapeMarkdown: flag('Whether to escape backticks that form a code span.', false),
       }),
     ],
-    defaultOptions: [{ escapeHTML: false, escapeMarkdown: false }],
     messages: {
       html: 'Editors take `<` and `&` for HTML, and may hide the text. Write `&lt;` and `&amp;`.',
       markdown: 'Editors take these backticks for a code span. Put a backslash before them.',
     },
   },
-  create({ options: [{ escapeHTML, escapeMarkdown }], report }) {
+  create({ report }, [{ escapeHTML, escapeMarkdown }]) {
     function reportEscapes(messageId: 'html' | 'markdown', edits: readonly Edit[]): void {
       if (edits[0]) report({ at: edits[0], messageId, fix: () => edits });
     }

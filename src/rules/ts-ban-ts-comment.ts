@@ -1,8 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../rule-factory/create-rule.js';
 import { patternOption } from '../rule-factory/options.js';
-import type { Schema } from '../rule-factory/rule-definition.js';
-import { integer, objectOf, text } from '../rule-factory/schema.js';
+import { DEFAULT, integer, objectOf, text, type WithDefault } from '../rule-factory/schema.js';
 import { formatCount } from '../rule-helpers/prose/counts.js';
 import { type Edit, replace, type Span } from '../support/span.js';
 
@@ -19,7 +18,7 @@ interface Directive {
   readonly description: string;
 }
 
-function policySchema(name: DirectiveName): Schema {
+function policySchema(name: DirectiveName, fallback: boolean | string): WithDefault<boolean | string> {
   return {
     description: `\`true\` bans \`@${name}\`; \`"allow-with-description"\` and \`{ descriptionFormat }\` ask for a reason.`,
     oneOf: [
@@ -27,6 +26,7 @@ function policySchema(name: DirectiveName): Schema {
       { type: 'string', enum: ['allow-with-description'] },
       objectOf({ descriptionFormat: text('A pattern for all that follows the name of the directive.') }),
     ],
+    [DEFAULT]: fallback,
   };
 }
 
@@ -41,18 +41,12 @@ export default createRule({
     hasSuggestions: true,
     schema: [
       objectOf({
-        minimumDescriptionLength: integer('How many characters a reason needs.'),
-        ...Object.fromEntries(DIRECTIVES.map((name) => [name, policySchema(name)])),
+        minimumDescriptionLength: integer('How many characters a reason needs.', 3),
+        'ts-check': policySchema('ts-check', false),
+        'ts-expect-error': policySchema('ts-expect-error', 'allow-with-description'),
+        'ts-ignore': policySchema('ts-ignore', true),
+        'ts-nocheck': policySchema('ts-nocheck', true),
       }),
-    ],
-    defaultOptions: [
-      {
-        minimumDescriptionLength: 3,
-        'ts-check': false,
-        'ts-expect-error': 'allow-with-description',
-        'ts-ignore': true,
-        'ts-nocheck': true,
-      },
     ],
     messages: {
       banned: '`@{{name}}` changes which errors TypeScript reports. Remove it.',
@@ -62,7 +56,7 @@ export default createRule({
       wrongFormat: 'The text after `@{{name}}` must match `{{pattern}}`.',
     },
   },
-  create({ file, options: [options], report }) {
+  create({ file, report }, [options]) {
     const formats = new Map<DirectiveName, RegExp>();
     for (const name of DIRECTIVES) {
       const policy = options[name];

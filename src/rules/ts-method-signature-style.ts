@@ -15,8 +15,10 @@ export default createRule({
       presets: ['all-typescript', 'all-typescript-flavor'],
     },
     fixable: 'code',
-    schema: [oneOf(['method', 'property'], '`f(): R` is a method, and `f: () => R` a property.'), FIXER_OPTION],
-    defaultOptions: ['property', { enableFixer: true }],
+    schema: [
+      oneOf(['method', 'property'], '`f(): R` is a method, and `f: () => R` a property.', 'property'),
+      FIXER_OPTION,
+    ],
     messages: {
       property:
         'The type of `@{{tagName}}` declares `{{text}}` as a method. Write it as a property: `{{text}}: (…) => R`.',
@@ -24,9 +26,9 @@ export default createRule({
     },
   },
   peer: { parsesTypes: true },
-  create: (context) =>
-    visitTypeNodes(context, context.options[1].enableFixer, (node) => {
-      if (context.options[0] === 'method') return node.kind === 'property' ? asMethods(node) : undefined;
+  create: (context, [style, { enableFixer }]) =>
+    visitTypeNodes(context, enableFixer, (node) => {
+      if (style === 'method') return node.kind === 'property' ? asMethods(node) : undefined;
       return node.kind === 'object' ? asProperties(node) : undefined;
     }),
 });

@@ -19,15 +19,14 @@ export default createRule({
     },
     fixable: 'code',
     schema: [FIXER_OPTION],
-    defaultOptions: [{ enableFixer: true }],
     messages: {
       literal: 'The string {{text}} needs no `${}` in the type of `@{{tagName}}`. Write it as part of the template.',
       lone: 'The template {{text}} in `@{{tagName}}` only wraps a string type. Write that type without the template.',
     },
   },
   peer: { parsesTypes: true },
-  create: (context) =>
-    visitTypeNodes(context, context.options[0].enableFixer, (node, type) => {
+  create: (context, [{ enableFixer }]) =>
+    visitTypeNodes(context, enableFixer, (node, type) => {
       if (node.kind !== 'template') return undefined;
       const holeOf = ({ start, end }: Span): Span => ({
         start: type.text.lastIndexOf('${', start - 1),

@@ -11,14 +11,13 @@ export default createRule({
     },
     fixable: 'code',
     schema: [FIXER_OPTION],
-    defaultOptions: [{ enableFixer: true }],
     messages: {
       callSignature: 'The object type `{{text}}` has only a call signature. Write it as a function type: `(…) => R`.',
     },
   },
   peer: { parsesTypes: true },
-  create: (context) =>
-    visitTypeNodes(context, context.options[0].enableFixer, (node, type) => {
+  create: (context, [{ enableFixer }]) =>
+    visitTypeNodes(context, enableFixer, (node, type) => {
       const [member, another] = node.kind === 'object' ? node.members : [];
       if (another || member?.kind !== 'method' || member.form !== 'call') return undefined;
       const around =

@@ -1,5 +1,6 @@
 // `settings.jsdoc` as users write it. These types are published.
 import type { TypeScriptVersion } from './compiler-behaviours.js';
+import type { SoundnessRule } from './soundness-rules.js';
 
 /** A selector for the documented node, or for the node and its comment. `"any"` matches every block. */
 export type Context = string | { context?: string; comment?: string };
@@ -22,14 +23,6 @@ export interface StructuredTag {
   type?: boolean | string[];
   required?: ('name' | 'type' | 'typeOrNameRequired')[];
 }
-
-export type SoundnessRule =
-  | 'check-overloads'
-  | 'check-signatures'
-  | 'check-type-imports'
-  | 'check-typedefs'
-  | 'no-ignored-types'
-  | 'portable-types';
 
 export interface JsdocSettings {
   mode?: 'typescript' | 'jsdoc' | 'closure' | 'permissive';

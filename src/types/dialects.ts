@@ -1,8 +1,8 @@
 // Checks whether a type is valid syntax in the dialect that `settings.jsdoc.mode` selects.
 import type * as Pratt from 'jsdoc-type-pratt-parser';
+import type { Mode } from '../settings/tag-tables.js';
 import { boundedCache } from '../support/bounded-cache.js';
 import { lazyRequire } from '../support/lazy-require.js';
-import type { Mode } from '../settings/tag-tables.js';
 import type { Span } from '../support/span.js';
 import { parsesAsParamTag } from './compiler.js';
 import type { ForeignSyntax, ParsedType, TypeSyntaxError } from './tree.js';
@@ -53,9 +53,14 @@ function syntaxError({ start, end }: Span, message: string): TypeSyntaxError {
 function dialectParses(text: string, { tree }: ParsedType, dialect: 'jsdoc' | 'closure'): boolean {
   if (tree?.kind === 'reference' && /^[A-Z]\w*$/.test(text)) return true;
   // Neither dialect has template literals, and the library's parser hangs on nested ones.
-  if (text.includes('${')) return false;
+  return !text.includes('${') && libraryParses(text, dialect);
+}
+
+/** Whether jsdoc-type-pratt-parser accepts the type. */
+export function libraryParses(text: string, mode: Mode): boolean {
   try {
-    loadPratt().parse(text, dialect);
+    if (mode === 'permissive') loadPratt().tryParse(text);
+    else loadPratt().parse(text, mode);
     return true;
   } catch {
     return false;

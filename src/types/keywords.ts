@@ -1,3 +1,5 @@
+import { words } from '../settings/tag-tables.js';
+
 /** Names that are part of TypeScript's type grammar, and so need no declaration. */
 export const TYPE_KEYWORDS: ReadonlySet<string> = new Set([
   'any',
@@ -16,6 +18,11 @@ export const TYPE_KEYWORDS: ReadonlySet<string> = new Set([
   'unknown',
   'void',
 ]);
+
+/** The built-in types that have a usual spelling. */
+export const NATIVE_TYPES = words(
+  'undefined null boolean number bigint string symbol object Array Function Date RegExp',
+);
 
 /** Words that cannot name a parameter, not even in a declaration file. */
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(

@@ -5,17 +5,13 @@ import { type NamedTag, type NameNode, pathOf } from '../../comments/name-paths.
 import { flag, text } from '../../rule-factory/schema.js';
 
 export const destructuringSchemas = {
-  checkDestructured: flag('Whether each key of a destructured parameter needs a tag.'),
-  checkRestProperty: flag('Whether `rest` in `{ a, ...rest }` counts as a key, rather than as any keys.'),
-  checkTypesPattern: text('A pattern for the types under which keys are checked. Untyped tags always are.'),
-  useDefaultObjectProperties: flag('Whether `b` in `{ a = { b: 1 } }` counts as a key of `a`.'),
-};
-
-export const DESTRUCTURING_DEFAULTS = {
-  checkDestructured: true,
-  checkRestProperty: false,
-  checkTypesPattern: '/^(?:[oO]bject|[aA]rray|PlainObject|Generic(?:Object|Array))$/',
-  useDefaultObjectProperties: false,
+  checkDestructured: flag('Whether each key of a destructured parameter needs a tag.', true),
+  checkRestProperty: flag('Whether `rest` in `{ a, ...rest }` counts as a key, rather than as any keys.', false),
+  checkTypesPattern: text(
+    'A pattern for the types under which keys are checked. Untyped tags always are.',
+    '/^(?:[oO]bject|[aA]rray|PlainObject|Generic(?:Object|Array))$/',
+  ),
+  useDefaultObjectProperties: flag('Whether `b` in `{ a = { b: 1 } }` counts as a key of `a`.', false),
 };
 
 export interface KeyPolicy {

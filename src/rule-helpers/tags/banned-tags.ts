@@ -11,7 +11,7 @@ export function tagNameUnlessBanned({ settings, report }: RuleContext, block: Bl
   const tag = replacement === undefined && findTag(block, kind);
   if (tag) {
     const fallback = `\`settings.jsdoc.tagNamePreference\` bans \`@${tag.tagName}\`. Remove the tag.`;
-    report({ at: tag.keyword, messageId: 'custom', data: { message: message ?? fallback } });
+    report({ at: tag.keyword, messageId: 'custom', message: message ?? fallback });
   }
   return replacement;
 }

@@ -2,8 +2,9 @@
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed } from '../../comments/name-paths.js';
 import { hasOverload, hasTag } from '../../comments/sections.js';
+import { createRule } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
-import type { Fix, RuleContext, Visitors } from '../../rule-factory/rule-definition.js';
+import type { Fix, Rule, RuleContext, RuleDocs, Visitors } from '../../rule-factory/rule-definition.js';
 import { tagNameUnlessBanned } from './banned-tags.js';
 
 export type TagPart = 'name' | 'type' | 'description';
@@ -74,8 +75,20 @@ export function requireOnEachTag(
   };
 }
 
+/** A rule without options, such as `require-throws-type` for `throws` and `type`. */
+export function createPartRule(kind: string, part: TagPart, presets: Omit<RuleDocs, 'description'>): Rule {
+  const docs = { description: `Require a ${part} on each \`@${kind}\`.`, ...presets };
+  return createRule({
+    name: `require-${kind}-${part}`,
+    meta: { type: 'suggestion', docs, schema: [], messages: partMessages(part) },
+    tagKinds: [kind],
+    peer: { skipsAliasesOf: NAMED_KINDS.has(kind) ? [kind] : [] },
+    create: kind === 'property' ? requireOnEachTag('block', kind, part) : requireInEachBlock(kind, part),
+  });
+}
+
 /** A rule's `create` that reports once on each block in which a tag of the kind lacks the part. */
-export function requireInEachBlock(kind: string, part: TagPart): (context: RuleContext<'missing'>) => Visitors {
+function requireInEachBlock(kind: string, part: TagPart): (context: RuleContext<'missing'>) => Visitors {
   return ({ report }) => ({
     block(block) {
       const tag = block.tags.find((each) => each.kind === kind && lacks(each, part));

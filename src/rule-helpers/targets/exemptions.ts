@@ -4,7 +4,7 @@ import { isClass, memberKindOf, owningClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { hasListedTag, hasTag } from '../../comments/sections.js';
-import { flag, textList } from '../../rule-factory/schema.js';
+import { textList } from '../../rule-factory/schema.js';
 
 export interface ExemptionOptions {
   readonly exemptedBy?: readonly string[];
@@ -13,14 +13,9 @@ export interface ExemptionOptions {
   readonly checkSetters?: boolean;
 }
 
-export const exemptionSchemas = {
-  exemptedBy: textList('Tags that exempt a block. The list replaces the default.'),
-  checkConstructors: flag('Whether to check constructors.'),
-  checkGetters: flag('Whether to check getters.'),
-  checkSetters: flag('Whether to check setters.'),
-};
+const INHERITING_TAGS = ['inheritdoc', 'inheritDoc'];
 
-export const INHERITING_TAGS = ['inheritdoc', 'inheritDoc'];
+export const exemptedBySchema = textList('Tags that exempt a block. The list replaces the default.', INHERITING_TAGS);
 
 export function isExempt(
   file: DocumentedFile,

@@ -1,15 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { type ExportKinds, createExportChecker } from '../../code/exports.js';
+import { createExportChecker, type ExportKinds } from '../../code/exports.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { Schema } from '../../rule-factory/rule-definition.js';
-import { flag, objectOf } from '../../rule-factory/schema.js';
+import { DEFAULT, flag, objectOf, type WithDefault } from '../../rule-factory/schema.js';
 
 const DEFAULT_KINDS: ExportKinds = { ancestorsOnly: false, cjs: true, esm: true, window: false };
 
 /** As in eslint-plugin-jsdoc, the name in an export leads only to these nodes, and not to fields or type members. */
 const FOUND_BY_NAME = /Function|Class|Declarat|^MethodDefinition$/;
 
-export const publicOnlySchema: Schema = {
+export const publicOnlySchema: WithDefault<boolean> = {
   description:
     'Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off.',
   oneOf: [
@@ -21,6 +20,7 @@ export const publicOnlySchema: Schema = {
       window: flag('Whether properties of `window`, and top-level `var` and function declarations, count.'),
     }),
   ],
+  [DEFAULT]: false,
 };
 
 /** Returns a test for the nodes that are checked under the `publicOnly` option. */

@@ -2,18 +2,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Block } from '../../comments/model.js';
 import { matchContexts, nodeSelectorOf } from '../../rule-factory/contexts.js';
-import { createRule } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
-import type { Message, Rule, RuleContext, Visitors } from '../../rule-factory/rule-definition.js';
+import type { Message, RuleContext, Visitors } from '../../rule-factory/rule-definition.js';
 
 export type SyntaxContext =
   string | { readonly context?: string; readonly comment?: string; readonly message?: string };
-
-export interface ForbidDefinition {
-  readonly contexts: readonly SyntaxContext[];
-  readonly description?: string;
-  readonly url?: string;
-}
 
 export const restrictedMessage = {
   restricted: 'Your config forbids a JSDoc comment that matches {{pattern}}. Change or remove the comment.',
@@ -60,19 +53,4 @@ export function restrictSyntax(
       }
     },
   };
-}
-
-/** A rule for an entry of `extraRuleDefinitions.forbid`. */
-export function createForbidRule({ contexts, description, url }: ForbidDefinition): Rule {
-  const rule = createRule({
-    name: 'no-restricted-syntax',
-    meta: {
-      type: 'suggestion',
-      docs: { description: description ?? 'Forbid doc comments in the given contexts.', presets: [] },
-      schema: [],
-      messages: restrictedMessage,
-    },
-    create: (context) => restrictSyntax(context, contexts),
-  });
-  return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta.docs, url: url ?? rule.meta.docs.url } } };
 }

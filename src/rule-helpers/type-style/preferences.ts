@@ -1,9 +1,8 @@
 // Checks types against a map such as `settings.jsdoc.preferredTypes`.
 import type { TagType } from '../../comments/tag-type.js';
 import { rewriteType } from '../../comments/type-edits.js';
-import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
-import type { Rule, RuleContext } from '../../rule-factory/rule-definition.js';
+import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { PreferredType } from '../../settings/settings-input.js';
 import { type Edit, replace, type Span } from '../../support/span.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
@@ -76,14 +75,15 @@ export function checkPreferences(
     const fill = (_: string, key: string): string =>
       key === 'tagName' ? tag.tagName : tag.name ? ` "${tag.name.text}"` : '';
     const data = { tagName: tag.tagName, written: type.textOf(part), replacement: replacement || '' };
-    const remedy = {
+    report({
+      at,
+      messageId: replacement ? 'prefer' : 'forbidden',
+      data,
+      message: message ? message.replaceAll(/\{\{(tagName|tagValue)\}\}/g, fill) : undefined,
       fix: isCertain(node) ? !!replacement && fix : () => rewrite((other) => other === node),
       isCertain: isCertain(node),
       suggestion: 'write',
-    } as const;
-    const text = message?.replaceAll(/\{\{(tagName|tagValue)\}\}/g, fill);
-    if (text) report({ at, messageId: 'custom', data: { ...data, message: text }, ...remedy });
-    else report({ at, messageId: replacement ? 'prefer' : 'forbidden', data, ...remedy });
+    });
   }
 }
 
@@ -125,28 +125,4 @@ function writeAs(node: TreeNode, replacement: string | false | undefined, printe
   if (form === '[]' && types[0]) return `${parenthesizeIfNeeded(printer.print(types[0]), 'element')}[]`;
   const head = (name || node.name.text) + (form === undefined && isDotted ? '.' : dot);
   return printer.printWith(node, [replace({ start: node.start, end: start + Number(isDotted) }, head)]);
-}
-
-export interface PreferTypesDefinition {
-  readonly overrideSettings: Readonly<Record<string, PreferredType>>;
-  readonly description?: string;
-  readonly url?: string;
-}
-
-/** The rule for an entry of `extraRuleDefinitions.preferTypes`. */
-export function createPreferTypesRule({ overrideSettings, description, url }: PreferTypesDefinition): Rule {
-  const preferences = preferencesIn(new Map(Object.entries(overrideSettings)));
-  const rule = createRule({
-    name: 'check-types',
-    meta: {
-      type: 'suggestion',
-      docs: { description: description ?? 'Require the preferred types.', presets: [] },
-      fixable: 'code',
-      hasSuggestions: true,
-      schema: [],
-      messages: PREFERENCE_MESSAGES,
-    },
-    create: (context) => ({ type: (type) => checkPreferences(context, type, preferences) }),
-  });
-  return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta.docs, url: url ?? rule.meta.docs.url } } };
 }

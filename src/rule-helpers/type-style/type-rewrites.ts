@@ -8,7 +8,7 @@ import { type Edit, replace, type Span } from '../../support/span.js';
 import type { Printer } from '../../types/printer.js';
 import type { FunctionNode, MethodNode, TreeNode } from '../../types/tree.js';
 
-export const FIXER_OPTION = objectOf({ enableFixer: flag('Rewrite the type.') });
+export const FIXER_OPTION = objectOf({ enableFixer: flag('Rewrite the type.', true) });
 
 export interface Finding<MessageId extends string> {
   readonly messageId: MessageId;

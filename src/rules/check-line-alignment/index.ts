@@ -6,9 +6,9 @@ import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, integer, objectOf, oneOf, text, textList } from '../../rule-factory/schema.js';
 import { formatCount } from '../../rule-helpers/prose/counts.js';
 import { outerIndentOf } from '../../rule-helpers/prose/margins.js';
+import { type Edit, replace } from '../../support/span.js';
 import { columnsOf, hasMultilineType, spaceParts } from './tag-columns.js';
 import { indentLines, padLine, unalignedLinesOf } from './wrapped-lines.js';
-import { type Edit, replace } from '../../support/span.js';
 
 export default createRule({
   name: 'check-line-alignment',
@@ -20,33 +20,33 @@ export default createRule({
       oneOf(
         ['always', 'never', 'any'],
         'Whether parts are lined up. `"any"` checks only the lines that continue a tag.',
+        'never',
       ),
       objectOf({
         customSpacings: objectOf(
           {
-            postDelimiter: integer('After the asterisk.'),
-            postHyphen: integer('After the hyphen that starts a description.'),
-            postName: integer('After the name.'),
-            postTag: integer('After the tag name.'),
-            postType: integer('After the type.'),
+            postDelimiter: integer('After the asterisk.', 1),
+            postHyphen: integer('After the hyphen that starts a description.', 1),
+            postName: integer('After the name.', 1),
+            postTag: integer('After the tag name.', 1),
+            postType: integer('After the type.', 1),
           },
           'How many spaces follow each part.',
         ),
-        disableWrapIndent: flag('Leave the lines that continue a tag as they are.'),
-        preserveMainDescriptionPostDelimiter: flag("Leave the indentation of the block's description as it is."),
-        tags: textList('The tags to check. `-any` is every tag.'),
-        wrapIndent: text('How far the lines that continue a tag are indented.'),
+        disableWrapIndent: flag('Leave the lines that continue a tag as they are.', false),
+        preserveMainDescriptionPostDelimiter: flag("Leave the indentation of the block's description as it is.", false),
+        tags: textList('The tags to check. `-any` is every tag.', [
+          'param',
+          'arg',
+          'argument',
+          'property',
+          'prop',
+          'returns',
+          'return',
+          'template',
+        ]),
+        wrapIndent: text('How far the lines that continue a tag are indented.', ''),
       }),
-    ],
-    defaultOptions: [
-      'never',
-      {
-        customSpacings: { postDelimiter: 1, postHyphen: 1, postName: 1, postTag: 1, postType: 1 },
-        disableWrapIndent: false,
-        preserveMainDescriptionPostDelimiter: false,
-        tags: ['param', 'arg', 'argument', 'property', 'prop', 'returns', 'return', 'template'],
-        wrapIndent: '',
-      },
     ],
     messages: {
       unaligned: 'The tags of this block are not aligned. Line up their types, names and descriptions.',
@@ -55,7 +55,7 @@ export default createRule({
       wrapped: 'Expected {{spaces}} at the start of the lines that continue a tag.',
     },
   },
-  create({ file, settings, options: [policy, options], report }) {
+  create({ file, settings, report }, [policy, options]) {
     const { customSpacings: spacings, wrapIndent } = options;
     const margin = ' '.repeat(Math.max(spacings.postDelimiter, 0));
     const changes = (edits: Edit[]): Edit[] =>

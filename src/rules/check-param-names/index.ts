@@ -7,7 +7,7 @@ import { FUNCTION_CONTEXTS } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { patternOption } from '../../rule-factory/options.js';
 import { flag, objectOf } from '../../rule-factory/schema.js';
-import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
+import { destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
 import { duplicateReport, rootlessReport } from '../../rule-helpers/params/member-names.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
 import { matchesOneToOne, pairParams } from '../../semantics/signatures/pairing.js';
@@ -31,45 +31,35 @@ export default createRule({
     schema: [
       objectOf({
         ...destructuringSchemas,
-        allowExtraTrailingParamDocs: flag('Whether tags may follow that of the last parameter.'),
-        badParamNames: flag('Whether to fix a wrong name. It is always offered as a suggestion.'),
-        badParamOrder: flag('Whether to report the right names in a wrong order.'),
+        allowExtraTrailingParamDocs: flag('Whether tags may follow that of the last parameter.', false),
+        badParamNames: flag('Whether to fix a wrong name. It is always offered as a suggestion.', false),
+        badParamOrder: flag('Whether to report the right names in a wrong order.', true),
         compilerErrorsOnly: flag(
           'Whether to report only the names that TypeScript cannot use, and so neither order nor destructured keys.',
+          false,
         ),
-        disableExtraPropertyReporting: flag('Whether tags may be nested under a key that is not destructured further.'),
-        disableMissingParamChecks: flag('Whether the tags may skip parameters.'),
-        duplicateParams: flag('Whether to report a repeated name.'),
+        disableExtraPropertyReporting: flag(
+          'Whether tags may be nested under a key that is not destructured further.',
+          false,
+        ),
+        disableMissingParamChecks: flag('Whether the tags may skip parameters.', false),
+        duplicateParams: flag('Whether to report a repeated name.', true),
         enableFixer: flag(
           'Whether to reorder tags, and to remove a repeated one even if its type or description differs.',
+          false,
         ),
-        extraParams: flag('Whether to remove a tag that has no parameter. It is always offered as a suggestion.'),
+        extraParams: flag(
+          'Whether to remove a tag that has no parameter. It is always offered as a suggestion.',
+          false,
+        ),
       }),
-    ],
-    defaultOptions: [
-      {
-        ...DESTRUCTURING_DEFAULTS,
-        allowExtraTrailingParamDocs: false,
-        badParamNames: false,
-        badParamOrder: true,
-        compilerErrorsOnly: false,
-        disableExtraPropertyReporting: false,
-        disableMissingParamChecks: false,
-        duplicateParams: true,
-        enableFixer: false,
-        extraParams: false,
-      },
     ],
     messages: PARAM_NAME_MESSAGES,
   },
   tagKinds: ['param'],
   peer: { comparesTags: true, skipsAliasesOf: ['param'] },
-  create(context) {
-    const {
-      file,
-      options: [options],
-      report,
-    } = context;
+  create(context, [options]) {
+    const { file, report } = context;
     const policy = { ...options, plainTypes: patternOption('checkTypesPattern', options.checkTypesPattern) };
 
     const duplicateIn = (section: Section): ParamNameReport[] => duplicateAmong(tagsOfKind(section, 'param'));

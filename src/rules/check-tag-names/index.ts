@@ -27,21 +27,21 @@ export default createRule({
     hasSuggestions: true,
     schema: [
       objectOf({
-        definedTags: textList('More block tags to allow.'),
-        enableFixer: flag('Whether to remove the tags that `typed` reports.'),
-        inlineTags: textList('The inline tags to allow. The list replaces the default.'),
-        jsxTags: flag('Whether to allow `@jsx`, `@jsxFrag`, `@jsxImportSource` and `@jsxRuntime`.'),
-        typed: flag('Whether to report tags that repeat what TypeScript syntax says.'),
+        definedTags: textList('More block tags to allow.', []),
+        enableFixer: flag('Whether to remove the tags that `typed` reports.', true),
+        inlineTags: textList('The inline tags to allow. The list replaces the default.', [
+          'link',
+          'linkcode',
+          'linkplain',
+          'tutorial',
+          'inheritDoc',
+          'label',
+          'include',
+          'includeCode',
+        ]),
+        jsxTags: flag('Whether to allow `@jsx`, `@jsxFrag`, `@jsxImportSource` and `@jsxRuntime`.', false),
+        typed: flag('Whether to report tags that repeat what TypeScript syntax says.', false),
       }),
-    ],
-    defaultOptions: [
-      {
-        definedTags: [],
-        enableFixer: true,
-        inlineTags: ['link', 'linkcode', 'linkplain', 'tutorial', 'inheritDoc', 'label', 'include', 'includeCode'],
-        jsxTags: false,
-        typed: false,
-      },
     ],
     messages: {
       unknown: '`@{{tagName}}` is not a tag in `{{mode}}` mode. Correct it, or list it in `definedTags`.',
@@ -54,7 +54,7 @@ export default createRule({
         '`@{{tagName}}` has no effect in TypeScript code. Use the TypeScript syntax for it, and remove the tag.',
     },
   },
-  create({ file, settings, options: [{ definedTags, enableFixer, inlineTags, jsxTags, typed }], report }) {
+  create({ file, settings, report }, [{ definedTags, enableFixer, inlineTags, jsxTags, typed }]) {
     function checkName(tag: Tag): void {
       const { tagName, keyword: at } = tag;
       if (jsxTags && JSX_PRAGMAS.includes(tagName)) return;
@@ -65,20 +65,14 @@ export default createRule({
       const { replacement, message } = settings.tags.preferenceFor(tagName);
       if (replacement === tagName) return;
       const data = { tagName, replacement: replacement ?? '' };
-      const problem =
-        message === undefined
-          ? { messageId: replacement === undefined ? ('banned' as const) : ('alias' as const), data }
-          : { messageId: 'custom' as const, data: { ...data, message: fillIn(message, data) } };
-      if (replacement === undefined) {
-        report({ at, ...problem });
-        return;
-      }
+      const problem = { at, data, message: message && fillIn(message, data) };
+      if (replacement === undefined) return report({ ...problem, messageId: 'banned' });
       const fix = (): Edit => renameTag(tag, replacement);
       // A `@param` without a type gives the compiler nothing to lose.
       const isUntyped = tag.kind === 'param' && tag.section.kind === 'main' && tag.block.types.length === 0;
       const isCertain =
         settings.mode !== 'typescript' || isUntyped || readsTheSame(tagName, replacement, file.isTypeScript);
-      report({ at, ...problem, fix, isCertain, suggestion: 'rename' });
+      report({ ...problem, messageId: 'alias', fix, isCertain, suggestion: 'rename' });
     }
 
     function checkInlineTags(prose: Prose): void {

@@ -40,19 +40,17 @@ export default createRule({
           anyOf: [{ type: 'array', items: { type: 'string' } }, { type: 'boolean' }],
         },
         licensePattern: text('Finds the value in the text of `@license`: the first group, or else the whole match.'),
-        numericOnlyVariation: flag('Whether `@variation` must be a whole number above 0.'),
+        numericOnlyVariation: flag('Whether `@variation` must be a whole number above 0.', false),
       }),
     ],
-    defaultOptions: [{ numericOnlyVariation: false }],
     messages: {
       missing: '`@{{tagName}}` has no value. Give it {{wording}}.',
       invalid: 'The value of `@{{tagName}}` must be {{wording}}.',
       badImport: 'TypeScript cannot read this `@{{tagName}}`. Write it like `@{{tagName}} { Name } from "module"`.',
     },
   },
-  create(context) {
+  create(context, [{ allowedAuthors, allowedLicenses, licensePattern, numericOnlyVariation }]) {
     const { settings, report } = context;
-    const [{ allowedAuthors, allowedLicenses, licensePattern, numericOnlyVariation }] = context.options;
     const licenseFinder = licensePattern === undefined ? /.*/ : patternOption('licensePattern', licensePattern);
 
     function expectationFor(kind: string): Expectation | undefined {

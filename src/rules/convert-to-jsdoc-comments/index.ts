@@ -5,18 +5,18 @@ import { formatBlock } from '../../comments/edits.js';
 import { combineListeners, FUNCTION_CONTEXTS } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { selectorOption } from '../../rule-factory/options.js';
-import type { Schema } from '../../rule-factory/rule-definition.js';
-import { flag, objectOf, oneOf, text, textList } from '../../rule-factory/schema.js';
+import { DEFAULT, flag, objectOf, oneOf, text, textList, type WithDefault } from '../../rule-factory/schema.js';
 import { takesTypesFromComments } from '../../semantics/compiled-files.js';
-import { plainCommentAfter, plainCommentsBefore, textLinesOf } from './plain-comments.js';
+import { indentAt } from '../../support/indentation.js';
 import { type Edit, insertAt, remove, replace } from '../../support/span.js';
+import { plainCommentAfter, plainCommentsBefore, textLinesOf } from './plain-comments.js';
 
 /** Comments whose first character matters, such as `/// …`, `//! …` and `//#region`. */
 const MARKED = /^(?:[/!]|\s*#)/;
 /** A tag with a type, or an `@` without a name, which is a syntax error in a doc comment. */
 const READ_TAG = /(?:^|\s)@(?:\w+\s*\{(?!@)|$)/;
 
-const contexts = (description: string): Schema => ({
+const contexts = (description: string, fallback: readonly string[]): WithDefault<readonly string[]> => ({
   description,
   type: 'array',
   items: {
@@ -25,6 +25,7 @@ const contexts = (description: string): Schema => ({
       objectOf({ context: text('A selector.'), inlineCommentBlock: flag('Write the block on one line.') }),
     ],
   },
+  [DEFAULT]: fallback,
 });
 
 export default createRule({
@@ -35,29 +36,29 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        allowedPrefixes: textList('Skip comments that start with one of these. A final space is any white space.'),
-        contexts: contexts('The nodes whose preceding comment is converted.'),
-        contextsAfter: contexts('The nodes whose trailing comment is converted, and moved before them.'),
-        contextsBeforeAndAfter: contexts('The nodes for which both are converted.'),
-        enableFixer: flag('Convert the comment.'),
-        enforceJsdocLineStyle: oneOf(['multi', 'single'], 'The form that a comment of one line takes.'),
-        lineOrBlockStyle: oneOf(['block', 'line', 'both'], 'Which comments to convert.'),
+        allowedPrefixes: textList('Skip comments that start with one of these. A final space is any white space.', [
+          ...DIRECTIVE_PREFIXES,
+          '@license',
+          '@license-end',
+          'global ',
+          'globals ',
+          'exported ',
+        ]),
+        contexts: contexts('The nodes whose preceding comment is converted.', FUNCTION_CONTEXTS),
+        contextsAfter: contexts('The nodes whose trailing comment is converted, and moved before them.', []),
+        contextsBeforeAndAfter: contexts('The nodes for which both are converted.', [
+          'VariableDeclarator',
+          'TSPropertySignature',
+          'PropertyDefinition',
+        ]),
+        enableFixer: flag('Convert the comment.', true),
+        enforceJsdocLineStyle: oneOf(['multi', 'single'], 'The form that a comment of one line takes.', 'multi'),
+        lineOrBlockStyle: oneOf(['block', 'line', 'both'], 'Which comments to convert.', 'both'),
       }),
-    ],
-    defaultOptions: [
-      {
-        allowedPrefixes: [...DIRECTIVE_PREFIXES, '@license', '@license-end', 'global ', 'globals ', 'exported '],
-        contexts: FUNCTION_CONTEXTS,
-        contextsAfter: [],
-        contextsBeforeAndAfter: ['VariableDeclarator', 'TSPropertySignature', 'PropertyDefinition'],
-        enableFixer: true,
-        enforceJsdocLineStyle: 'multi',
-        lineOrBlockStyle: 'both',
-      },
     ],
     messages: { plain: 'Editors and `.d.ts` files show only JSDoc comments. Write this comment as `/** … */`.' },
   },
-  create({ file, settings, options: [options], report }) {
+  create({ file, settings, report }, [options]) {
     const seen = new Set<TSESTree.Node>();
 
     function isConvertible({ type, value }: TSESTree.Comment): boolean {
@@ -77,7 +78,7 @@ export default createRule({
         if (lines.some((line) => line.includes('*/'))) return undefined;
         // The type may have been disabled on purpose. no-ignored-types knows when it is safe to turn on.
         if (takesTypesFromComments(file) && lines.some((line) => READ_TAG.test(line))) return undefined;
-        const indent = /^[ \t]*/.exec(file.sourceCode.lines[file.lineOf(start) - 1] ?? '')?.[0] ?? '';
+        const indent = indentAt(file.text, start);
         const isSingle = lines.length === 1 && (isInline || options.enforceJsdocLineStyle === 'single');
         const block = isSingle ? `/** ${lines.join('')} */` : formatBlock(lines, indent);
         const end = last.range[1];

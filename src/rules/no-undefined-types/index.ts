@@ -38,21 +38,13 @@ export default createRule({
       objectOf({
         checkReferences: flag(
           'Also check names that no compiler reads, such as those in `{@link}`, `@memberof` and `@throws`.',
+          true,
         ),
-        checkUsedTypedefs: flag('Report a typedef that its own file does not use.'),
-        definedTypes: textList('More names that count as defined.'),
-        disableReporting: flag('Report no undefined names, and only do what the other options ask.'),
-        markVariablesAsUsed: flag('Keep `no-unused-vars` from reporting a variable that a comment names.'),
+        checkUsedTypedefs: flag('Report a typedef that its own file does not use.', false),
+        definedTypes: textList('More names that count as defined.', []),
+        disableReporting: flag('Report no undefined names, and only do what the other options ask.', false),
+        markVariablesAsUsed: flag('Keep `no-unused-vars` from reporting a variable that a comment names.', true),
       }),
-    ],
-    defaultOptions: [
-      {
-        checkReferences: true,
-        checkUsedTypedefs: false,
-        definedTypes: [],
-        disableReporting: false,
-        markVariablesAsUsed: true,
-      },
     ],
     messages: {
       undefined: '`{{name}}` is not defined. Import or declare it.',
@@ -73,7 +65,7 @@ export default createRule({
       rename: 'Write `{{name}}`.',
     },
   },
-  create({ file, options: [options], report }) {
+  create({ file, report }, [options]) {
     function reportUndefinedNames(): void {
       const defined = new Set<string>(options.definedTypes);
       const problems: Diagnosis[] = [];

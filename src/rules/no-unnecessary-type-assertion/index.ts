@@ -5,8 +5,8 @@ import type { Tag } from '../../comments/model.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { flag, objectOf, textList } from '../../rule-factory/schema.js';
-import { type Assertion, assertionOf, redundancyOf, typeServicesOf } from './type-assertions.js';
 import { type Edit, remove, replace } from '../../support/span.js';
+import { type Assertion, assertionOf, redundancyOf, typeServicesOf } from './type-assertions.js';
 
 /** Between these tokens, no expression but a sequence needs parentheses. */
 const TOKENS_BEFORE_EXPRESSION = new Set(['=', '(', '[', ',', ':', 'return']);
@@ -23,27 +23,22 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        checkLiteralConstAssertions: flag('Whether to report `const` casts of a literal that initializes a constant.'),
-        enableFixer: flag('Whether to fix.'),
+        checkLiteralConstAssertions: flag(
+          'Whether to report `const` casts of a literal that initializes a constant.',
+          false,
+        ),
+        enableFixer: flag('Whether to fix.', true),
         fixTypeChangingCasts: flag(
           'Whether to fix a tag that is broader than the inferred type too, which narrows that type.',
+          true,
         ),
         preferConstToLiteralTuples: flag(
           'Whether to ask for `const` in place of a tuple type that repeats an array of literals.',
+          false,
         ),
-        treatAnyAsRedundant: flag('Whether to report `any`.'),
-        typesToIgnore: textList('Types, as written, that are never reported.'),
+        treatAnyAsRedundant: flag('Whether to report `any`.', false),
+        typesToIgnore: textList('Types, as written, that are never reported.', []),
       }),
-    ],
-    defaultOptions: [
-      {
-        checkLiteralConstAssertions: false,
-        enableFixer: true,
-        fixTypeChangingCasts: true,
-        preferConstToLiteralTuples: false,
-        treatAnyAsRedundant: false,
-        typesToIgnore: [],
-      },
     ],
     messages: {
       noTypeInformation:
@@ -52,7 +47,7 @@ export default createRule({
       redundant: '`{{type}}` adds nothing to the type that TypeScript infers here. Remove the `@type`.',
     },
   },
-  create({ file, options: [options], report }) {
+  create({ file, report }, [options]) {
     const services = typeServicesOf(file);
     if (!services) {
       const tag = file.blocks.flatMap(({ tags }) => tags).find(({ kind }) => kind === 'type');

@@ -3,8 +3,8 @@ import type { Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf, oneOf } from '../../rule-factory/schema.js';
-import { encodeTarget, formatLink, labelledLinksOf } from './labelled-links.js';
 import { type Edit, replace } from '../../support/span.js';
+import { encodeTarget, formatLink, labelledLinksOf } from './labelled-links.js';
 
 const BARE_URL = /^https?:\S+$/;
 const MODELS = { pipe: '{@link target|label}', prefix: '[label]{@link target}' };
@@ -20,12 +20,11 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        canonicalForm: oneOf(['pipe', 'prefix'], 'Whether the label goes after the target or before the link.'),
-        enableFixer: flag('Whether to rewrite links.'),
-        wrapBareUrls: flag('Whether an `@see` with only an `http:` or `https:` URL needs `{@link}`.'),
+        canonicalForm: oneOf(['pipe', 'prefix'], 'Whether the label goes after the target or before the link.', 'pipe'),
+        enableFixer: flag('Whether to rewrite links.', true),
+        wrapBareUrls: flag('Whether an `@see` with only an `http:` or `https:` URL needs `{@link}`.', false),
       }),
     ],
-    defaultOptions: [{ canonicalForm: 'pipe', enableFixer: true, wrapBareUrls: false }],
     messages: {
       otherForm: 'This `@see` link is not in the preferred form. Write it as `{{model}}`.',
       unclear:
@@ -33,7 +32,7 @@ export default createRule({
       bareUrl: '`@see` has a bare URL. Put it in `{@link}`, so that tools show a link.',
     },
   },
-  create({ options: [{ canonicalForm, enableFixer, wrapBareUrls }], report }) {
+  create({ report }, [{ canonicalForm, enableFixer, wrapBareUrls }]) {
     const data = { model: MODELS[canonicalForm] };
 
     function checkLinks(tag: Tag): void {

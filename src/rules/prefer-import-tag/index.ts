@@ -5,8 +5,8 @@ import { prependImportLines } from '../../names/import-placement.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf, oneOf } from '../../rule-factory/schema.js';
-import { ImportNamer, type InlineImport, type Rewrite } from './inline-imports.js';
 import type { Edit } from '../../support/span.js';
+import { ImportNamer, type InlineImport, type Rewrite } from './inline-imports.js';
 
 export default createRule({
   name: 'prefer-import-tag',
@@ -19,17 +19,16 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        enableFixer: flag('Fix what is reported.'),
-        exemptTypedefs: flag('Allow `import()` in a `@typedef`, and use such a typedef in the fix.'),
-        outputType: oneOf(['named-import', 'namespaced-import'], 'The form of a new `@import`.'),
+        enableFixer: flag('Fix what is reported.', true),
+        exemptTypedefs: flag('Allow `import()` in a `@typedef`, and use such a typedef in the fix.', true),
+        outputType: oneOf(['named-import', 'namespaced-import'], 'The form of a new `@import`.', 'namespaced-import'),
       }),
     ],
-    defaultOptions: [{ enableFixer: true, exemptTypedefs: true, outputType: 'namespaced-import' }],
     messages: {
       inlineImport: 'This type imports from `{{specifier}}` inline. Import the name once with `@import`, and use that.',
     },
   },
-  create({ file, settings, options: [{ enableFixer, exemptTypedefs, outputType }], report }) {
+  create({ file, settings, report }, [{ enableFixer, exemptTypedefs, outputType }]) {
     if (settings.mode === 'jsdoc' || settings.mode === 'closure') return {};
     const found: InlineImport[] = [];
     return {

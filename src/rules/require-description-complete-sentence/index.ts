@@ -27,14 +27,14 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        abbreviations: textList('Words whose full stop does not end a sentence.'),
+        abbreviations: textList('Words whose full stop does not end a sentence.', []),
         newlineBeforeCapsAssumesBadSentenceEnd: flag(
           'Whether a line that starts with a capital must follow the end of a sentence.',
+          false,
         ),
-        tags: textList('More tags whose text to check.'),
+        tags: textList('More tags whose text to check.', []),
       }),
     ],
-    defaultOptions: [{ abbreviations: [], newlineBeforeCapsAssumesBadSentenceEnd: false, tags: [] }],
     messages: {
       lowerCase:
         'A sentence starts with a lowercase letter. Start it with a capital, or put the word in backticks if it is code.',
@@ -45,7 +45,7 @@ export default createRule({
     },
   },
   peer: { skipsAliasesOf: ['description'] },
-  create({ file, options: [{ abbreviations, newlineBeforeCapsAssumesBadSentenceEnd, tags }], report }) {
+  create({ file, report }, [{ abbreviations, newlineBeforeCapsAssumesBadSentenceEnd, tags }]) {
     const options = {
       abbreviations: new Set(abbreviations.map((word) => word.replace(/\.$/, ''))),
       checksCapitalLines: newlineBeforeCapsAssumesBadSentenceEnd,

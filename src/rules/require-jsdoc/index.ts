@@ -1,25 +1,25 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction, memberKindOf } from '../../code/declarations.js';
 import { trackExits } from '../../code/exits.js';
+import { accessorOf } from '../../code/members.js';
 import { returnsAnything } from '../../code/results.js';
 import { combineListeners } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { OptionError } from '../../rule-factory/options.js';
-import type { Schema } from '../../rule-factory/rule-definition.js';
-import { flag, integer, objectOf, text } from '../../rule-factory/schema.js';
-import { exemptionSchemas } from '../../rule-helpers/targets/exemptions.js';
+import { DEFAULT, flag, integer, objectOf, text, type WithDefault } from '../../rule-factory/schema.js';
+import { publicOnlyFilter, publicOnlySchema } from '../../rule-helpers/targets/public-only.js';
 import { subjectOf } from '../../rule-helpers/targets/subjects.js';
-import { hasAccessor, hasDocumentedOverload, isDocumentedByInterface, previousOverload } from './related-members.js';
+import { hasDocumentedOverload, isDocumentedByInterface, previousOverload, statementOf } from './related-members.js';
 import { detachedBlockOf, insertStub } from './stub.js';
 import { collectTargets, functionOfMethod, reportTargetOf, type Target } from './targets.js';
-import { publicOnlyFilter, publicOnlySchema } from '../../rule-helpers/targets/public-only.js';
 
 type Node = TSESTree.Node;
 
-function accessorSchema(accessors: string, unpaired: string): Schema {
+function accessorSchema(accessors: string, unpaired: string): WithDefault<boolean> {
   return {
     description: `Whether to check ${accessors}; with \`${unpaired}\`, only those without the other accessor.`,
     anyOf: [{ type: 'boolean' }, { type: 'string', enum: [unpaired] }],
+    [DEFAULT]: true,
   };
 }
 
@@ -40,8 +40,11 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        checkAllFunctionExpressions: flag('Whether `FunctionExpression` also means callbacks and class methods.'),
-        checkConstructors: exemptionSchemas.checkConstructors,
+        checkAllFunctionExpressions: flag(
+          'Whether `FunctionExpression` also means callbacks and class methods.',
+          false,
+        ),
+        checkConstructors: flag('Whether to check constructors.', true),
         checkGetters: accessorSchema('getters', 'no-setter'),
         checkSetters: accessorSchema('setters', 'no-getter'),
         contexts: {
@@ -50,11 +53,11 @@ export default createRule({
           type: 'array',
           items: { anyOf: [{ type: 'string' }, contextEntrySchema] },
         },
-        enableFixer: flag('Whether `--fix` adds an empty comment.'),
-        exemptEmptyConstructors: flag('Whether to skip a constructor that takes and returns nothing.'),
-        exemptEmptyFunctions: flag('Whether to skip a function that takes and returns nothing.'),
-        exemptOverloadedImplementations: flag('Whether to skip the implementation below TypeScript overloads.'),
-        fixerMessage: text('Text for the added comment, written right after its asterisk.'),
+        enableFixer: flag('Whether `--fix` adds an empty comment.', true),
+        exemptEmptyConstructors: flag('Whether to skip a constructor that takes and returns nothing.', true),
+        exemptEmptyFunctions: flag('Whether to skip a function that takes and returns nothing.', false),
+        exemptOverloadedImplementations: flag('Whether to skip the implementation below TypeScript overloads.', false),
+        fixerMessage: text('Text for the added comment, written right after its asterisk.', ''),
         minLineCount: integer('How many lines a node must have to need a comment.'),
         publicOnly: publicOnlySchema,
         require: objectOf(
@@ -62,7 +65,7 @@ export default createRule({
             ArrowFunctionExpression: flag('Arrow functions that are assigned or exported.'),
             ClassDeclaration: flag('Class declarations.'),
             ClassExpression: flag('Class expressions.'),
-            FunctionDeclaration: flag('Function declarations.'),
+            FunctionDeclaration: flag('Function declarations.', true),
             FunctionExpression: flag('Function expressions that are assigned or exported, and methods of objects.'),
             MethodDefinition: flag('Methods, accessors and constructors of classes.'),
           },
@@ -70,24 +73,9 @@ export default createRule({
         ),
         skipInterveningOverloadedDeclarations: flag(
           'Whether the comment of a TypeScript overload also counts for those below it.',
+          true,
         ),
       }),
-    ],
-    defaultOptions: [
-      {
-        checkAllFunctionExpressions: false,
-        checkConstructors: true,
-        checkGetters: true,
-        checkSetters: true,
-        enableFixer: true,
-        exemptEmptyConstructors: true,
-        exemptEmptyFunctions: false,
-        exemptOverloadedImplementations: false,
-        fixerMessage: '',
-        publicOnly: false,
-        require: { FunctionDeclaration: true },
-        skipInterveningOverloadedDeclarations: true,
-      },
     ],
     messages: {
       missing: '{{subject}} has no JSDoc comment. Add one above it.',
@@ -95,7 +83,7 @@ export default createRule({
         '{{subject}} has no JSDoc comment of its own. If the one on line {{line}} is meant for it, move that right above it.',
     },
   },
-  create({ file, options: [options], settings, report }) {
+  create({ file, settings, report }, [options]) {
     if (`*${options.fixerMessage}`.includes('*/')) throw new OptionError('fixerMessage', 'It would end the comment.');
     const { listeners, targets } = collectTargets(options.contexts ?? settings.contexts ?? [], options);
     const isPublic = publicOnlyFilter(file, options.publicOnly);
@@ -115,7 +103,7 @@ export default createRule({
       if (kind === 'get' || kind === 'set') {
         const [option, other] =
           kind === 'get' ? [options.checkGetters, 'set' as const] : [options.checkSetters, 'get' as const];
-        if (option === false || (option !== true && hasAccessor(file, node, other))) return true;
+        if (option === false || (option !== true && accessorOf(file, statementOf(node), other))) return true;
       }
       if (
         options.exemptOverloadedImplementations &&

@@ -8,14 +8,14 @@ import {
   owningClass,
   withoutExport,
 } from '../../code/declarations.js';
-import { accessorOf, memberIdOf, siblingsOf } from '../../code/members.js';
+import { memberIdOf, siblingsOf } from '../../code/members.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { indexAt } from '../../support/span.js';
 
 type Node = TSESTree.Node;
 
 /** The member that holds a method's function, or the export that holds a declaration. Else the node itself. */
-function statementOf(node: Node): Node {
+export function statementOf(node: Node): Node {
   const { parent } = node;
   return parent && ('declaration' in parent || ('key' in parent && 'value' in parent && parent.value === node))
     ? parent
@@ -44,11 +44,6 @@ export function hasDocumentedOverload(file: DocumentedFile, node: Node): boolean
   let overload = previousOverload(file, node);
   while (overload && !file.blockOf(overload)) overload = previousOverload(file, overload);
   return overload !== undefined;
-}
-
-/** Whether the class or object has an accessor of this kind under the same name. */
-export function hasAccessor(file: DocumentedFile, node: Node, kind: 'get' | 'set'): boolean {
-  return accessorOf(file, statementOf(node), kind) !== undefined;
 }
 
 /** `Interface.member` for each documented member of a top-level interface. */

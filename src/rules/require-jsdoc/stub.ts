@@ -6,6 +6,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { isDocComment } from '../../comments/parse-block.js';
 import { hasListedTag } from '../../comments/sections.js';
+import { indentAt } from '../../support/indentation.js';
 import { type Edit, insertAt } from '../../support/span.js';
 
 type Node = TSESTree.Node;
@@ -32,8 +33,7 @@ export function insertStub(file: DocumentedFile, node: Node, message: string, is
   // `no-ignored-types` turns a plain comment with typed tags into a JSDoc comment, which a stub below it would hide.
   const above = file.runBefore(startWithDecorators(anchor))?.comments ?? [];
   if (above.some(({ range, value }) => !isDocComment(file.text, range[0]) && TYPED_TAG.test(value))) return undefined;
-  const line = file.sourceCode.lines[file.lineOf(start) - 1] ?? '';
-  const indent = line.slice(0, line.length - line.trimStart().length);
+  const indent = indentAt(file.text, start);
   const stub = isInline ? `/** ${message}*/` : `/**\n${indent} *${message}\n${indent} */`;
   return insertAt(start, stub + (maxLines === 0 ? ' ' : '\n'.repeat(Math.max(minLines, 1)) + indent));
 }

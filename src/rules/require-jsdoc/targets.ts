@@ -3,6 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { holderOf, nameNodeOf } from '../../code/names.js';
 import { combineListeners, nodeSelectorOf } from '../../rule-factory/contexts.js';
 import { selectorOption } from '../../rule-factory/options.js';
+import { addTo } from '../../support/add-to.js';
 
 type Node = TSESTree.Node;
 
@@ -40,8 +41,7 @@ export function collectTargets(
         selector === 'ArrowFunctionExpression' ||
         (selector === 'FunctionExpression' && !options.checkAllFunctionExpressions);
       if (isFiltered && !isGivenName(node)) return;
-      const key = functionOfMethod(node);
-      targets.set(key, [...(targets.get(key) ?? []), { node: pick(node), entry }]);
+      addTo(targets, functionOfMethod(node), { node: pick(node), entry });
     },
   });
   const selectors = new Set(contexts.map(nodeSelectorOf));

@@ -6,9 +6,9 @@ import { createRule } from '../../rule-factory/create-rule.js';
 import { patternOption } from '../../rule-factory/options.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
-import { DESTRUCTURING_DEFAULTS, destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
+import { destructuringSchemas } from '../../rule-helpers/params/destructuring.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
-import { exemptionSchemas, INHERITING_TAGS, isExempt } from '../../rule-helpers/targets/exemptions.js';
+import { exemptedBySchema, isExempt } from '../../rule-helpers/targets/exemptions.js';
 import { matchesOneToOne, pairParams } from '../../semantics/signatures/pairing.js';
 import { missingParams } from './missing.js';
 import { addStubs, hasStrayTag, type Stub } from './stubs.js';
@@ -31,42 +31,32 @@ export default createRule({
     schema: [
       objectOf({
         ...destructuringSchemas,
-        ...exemptionSchemas,
-        autoIncrementBase: integer('The number with which the names of destructured parameters start.'),
-        checkDestructuredRoots: flag('Whether a destructured parameter needs a tag at all.'),
+        exemptedBy: exemptedBySchema,
+        checkConstructors: flag('Whether to check constructors.', true),
+        checkGetters: flag('Whether to check getters.', false),
+        checkSetters: flag('Whether to check setters.', false),
+        autoIncrementBase: integer('The number with which the names of destructured parameters start.', 0),
+        checkDestructuredRoots: flag('Whether a destructured parameter needs a tag at all.', true),
         contexts: contextsSchema(),
-        enableFixer: flag('Whether to add the missing tags.'),
+        enableFixer: flag('Whether to add the missing tags.', true),
         enableRestElementFixer: flag(
           'Whether a rest parameter or rest element needs a tag, which is added as `{...any}`.',
+          true,
         ),
-        enableRootFixer: flag('Whether the fix may make up a numbered name for a destructured parameter.'),
-        ignoreWhenAllParamsMissing: flag('Whether to accept a block that has no `@param`.'),
+        enableRootFixer: flag('Whether the fix may make up a numbered name for a destructured parameter.', true),
+        ignoreWhenAllParamsMissing: flag('Whether to accept a block that has no `@param`.', false),
         interfaceExemptsParamsCheck: flag(
           'Whether a type annotation on a parameter, or on the variable that holds the function, makes tags unnecessary.',
+          false,
         ),
-        unnamedRootBase: textList('Names for destructured parameters, used in turn. The last one is numbered.'),
+        unnamedRootBase: textList('Names for destructured parameters, used in turn. The last one is numbered.', [
+          'root',
+        ]),
         useObjectTypeForDestructuredRoots: flag(
           'Whether the fix gives a flat object pattern one tag with an object type, in place of nested tags.',
+          false,
         ),
       }),
-    ],
-    defaultOptions: [
-      {
-        ...DESTRUCTURING_DEFAULTS,
-        autoIncrementBase: 0,
-        checkConstructors: true,
-        checkDestructuredRoots: true,
-        checkGetters: false,
-        checkSetters: false,
-        enableFixer: true,
-        enableRestElementFixer: true,
-        enableRootFixer: true,
-        exemptedBy: INHERITING_TAGS,
-        ignoreWhenAllParamsMissing: false,
-        interfaceExemptsParamsCheck: false,
-        unnamedRootBase: ['root'],
-        useObjectTypeForDestructuredRoots: false,
-      },
     ],
     messages: {
       missing: 'Parameter `{{name}}` is not documented. Add `@{{tagName}} {{name}}`.',
@@ -74,13 +64,8 @@ export default createRule({
     },
   },
   peer: { mixesSections: true },
-  create(context) {
-    const {
-      file,
-      settings,
-      options: [options],
-      report,
-    } = context;
+  create(context, [options]) {
+    const { file, settings, report } = context;
     const plainTypes = patternOption('checkTypesPattern', options.checkTypesPattern);
     const policy = { ...options, plainTypes, isTypeScriptMode: settings.mode === 'typescript' };
     return {

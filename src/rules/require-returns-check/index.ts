@@ -16,23 +16,9 @@ import {
 } from '../../rule-helpers/tags/result-tags.js';
 import { subjectOf } from '../../rule-helpers/targets/subjects.js';
 import { admitsUndefined } from '../../semantics/alternatives.js';
+import { NATIVE_TYPES } from '../../types/keywords.js';
 import { mayBeExhaustive } from './exhaustive-switch.js';
 import { exitsForPeer, neverReturns } from './path-ends.js';
-
-const NATIVE_TYPES = new Set([
-  'Array',
-  'bigint',
-  'boolean',
-  'Date',
-  'Function',
-  'null',
-  'number',
-  'object',
-  'RegExp',
-  'string',
-  'symbol',
-  'undefined',
-]);
 
 const messages = {
   ...duplicateMessage,
@@ -55,25 +41,21 @@ export default createRule({
     },
     schema: [
       objectOf({
-        exemptAsync: flag('Whether to skip async functions, and to take any `new Promise` as a value.'),
+        exemptAsync: flag('Whether to skip async functions, and to take any `new Promise` as a value.', true),
         exemptGenerators: flag('Whether a generator may lack a `return`; unless set, it may in `typescript` mode.'),
-        noNativeTypes: flag('Whether to report a type such as `number` on an async function that is not exempt.'),
+        noNativeTypes: flag('Whether to report a type such as `number` on an async function that is not exempt.', true),
         reportMissingReturnForUndefinedTypes: flag(
           'Whether a type that allows `undefined` needs a returned value too.',
+          false,
         ),
       }),
     ],
-    defaultOptions: [{ exemptAsync: true, noNativeTypes: true, reportMissingReturnForUndefinedTypes: false }],
     messages,
   },
   tagKinds: ['returns'],
   peer: { skipsAliasesOf: ['returns'] },
-  create(context) {
-    const {
-      file,
-      options: [options],
-      settings,
-    } = context;
+  create(context, [options]) {
+    const { file, settings } = context;
     const { exemptGenerators = settings.mode === 'typescript' } = options;
 
     function findProblem(tag: Tag, node: SignatureNode): Problem {

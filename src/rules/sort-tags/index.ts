@@ -1,11 +1,11 @@
 import { declaredSignature } from '../../code/declarations.js';
-import { gapAfter, resizeGap } from '../../comments/blank-lines.js';
+import { resizeGap, wrongGapsAfter } from '../../comments/blank-lines.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { blockAfter, reorderTags } from '../../comments/reorder-tags.js';
 import { findTag } from '../../comments/sections.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { areReadable } from '../../rule-factory/readable-tags.js';
-import { flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
+import { DEFAULT, flag, integer, objectOf, textList } from '../../rule-factory/schema.js';
 import { formatCount } from '../../rule-helpers/prose/counts.js';
 import { unreadMembersOf } from '../../rule-helpers/tags/reading-order.js';
 import { labelOf } from '../../rule-helpers/tags/tag-parts.js';
@@ -37,14 +37,15 @@ export default createRule({
     fixable: 'code',
     schema: [
       objectOf({
-        alphabetizeExtras: flag('Sort the tags that `tagSequence` does not list by the alphabet.'),
-        linesBetween: integer('How many blank lines go between groups.'),
-        reportIntraTagGroupSpacing: flag('Report blank lines within a group.'),
-        reportTagGroupSpacing: flag('Check the blank lines between groups.'),
+        alphabetizeExtras: flag('Sort the tags that `tagSequence` does not list by the alphabet.', false),
+        linesBetween: integer('How many blank lines go between groups.', 1),
+        reportIntraTagGroupSpacing: flag('Report blank lines within a group.', true),
+        reportTagGroupSpacing: flag('Check the blank lines between groups.', true),
         tagExceptions: {
           description: 'For a tag name, how many blank lines may follow it at most.',
           type: 'object',
           patternProperties: { '.*': { type: 'number' } },
+          [DEFAULT]: {},
         },
         tagSequence: {
           description:
@@ -54,22 +55,13 @@ export default createRule({
         },
       }),
     ],
-    defaultOptions: [
-      {
-        alphabetizeExtras: false,
-        linesBetween: 1,
-        reportIntraTagGroupSpacing: true,
-        reportTagGroupSpacing: true,
-        tagExceptions: {},
-      },
-    ],
     messages: {
       unsorted: 'The tags are out of order. Move `@{{expected}}` before `@{{found}}`.',
       spacing: 'Expected {{expected}} after `{{label}}`, but found {{found}}.',
     },
   },
   peer: { comparesTags: true },
-  create({ file, settings, options: [options], report }) {
+  create({ file, settings, report }, [options]) {
     const groups = options.tagSequence?.map(({ tags = [] }) => tags) ?? [DEFAULT_TAG_ORDER];
     const listed = groups.flatMap((names, group) => names.map((name) => ({ name, group })));
     const places = new Map(listed.map(({ name, group }, rank) => [name, { rank, group }] as const).reverse());
@@ -80,19 +72,15 @@ export default createRule({
       (options.alphabetizeExtras ? sortedName(a).localeCompare(sortedName(b), 'en') : 0);
     const exceptions = new Map(Object.entries(options.tagExceptions));
 
-    function wantedBetween(tag: Tag, next: Tag, found: number): number {
-      const endsGroup = placeOf(tag).group !== placeOf(next).group;
+    function wantedAfter(tag: Tag, found: number): number {
+      const endsGroup = placeOf(tag).group !== placeOf(tag.block.tags[tag.index + 1] as Tag).group;
       if (!(endsGroup ? options.reportTagGroupSpacing : options.reportIntraTagGroupSpacing)) return found;
       const least = endsGroup ? Math.max(options.linesBetween, 0) : 0;
       return Math.max(least, Math.min(found, Math.floor(exceptions.get(tag.tagName) ?? 0)));
     }
 
     function checkSpacing({ tags }: Block): void {
-      const problems = tags.slice(0, -1).flatMap((tag) => {
-        const gap = gapAfter(tag);
-        const wanted = gap ? wantedBetween(tag, tags[tag.index + 1] as Tag, gap.lines.length) : 0;
-        return gap && wanted !== gap.lines.length ? [{ tag, gap, wanted }] : [];
-      });
+      const problems = wrongGapsAfter(tags.slice(0, -1), wantedAfter);
       const [first] = problems;
       if (!first) return;
       report({

@@ -28,11 +28,10 @@ export default createRule({
     },
     schema: [
       objectOf({
-        allowEmptyNamepaths: flag('Accept a tag such as `@callback` or `@memberof` without its name.'),
-        checkReferences: flag('Also check what no compiler reads, such as `{@link}`, `@memberof` and `@fires`.'),
+        allowEmptyNamepaths: flag('Accept a tag such as `@callback` or `@memberof` without its name.', false),
+        checkReferences: flag('Also check what no compiler reads, such as `{@link}`, `@memberof` and `@fires`.', true),
       }),
     ],
-    defaultOptions: [{ allowEmptyNamepaths: false, checkReferences: true }],
     messages: {
       ...TAG_SYNTAX_MESSAGES,
       badType: 'The type of `{{label}}` cannot be parsed: {{problem}}.',
@@ -43,10 +42,9 @@ export default createRule({
     },
   },
   peer: { reportsUnclosed: true },
-  create(context) {
-    const { settings, options, report } = context;
-    const [{ checkReferences }] = options;
-    const checkTagSyntax = createTagSyntaxCheck(context, options[0]);
+  create(context, [{ allowEmptyNamepaths, checkReferences }]) {
+    const { settings, report } = context;
+    const checkTagSyntax = createTagSyntaxCheck(context, { allowEmptyNamepaths, checkReferences });
 
     function checkType(type: TagType): void {
       const error = type.text === '' ? undefined : syntaxErrorIn(type, settings.mode);
