@@ -1,21 +1,19 @@
 import type * as JsdocComment from '@es-joy/jsdoccomment';
-import { lazyRequire } from '../support/lazy-require.js';
 import type { Mode } from '../settings/tag-tables.js';
+import { lazyRequire } from '../support/lazy-require.js';
+import { oncePerObject } from '../support/once-per-object.js';
 import { applyEdits, replace } from '../support/span.js';
 import type { Block } from './model.js';
 import type { TagType } from './tag-type.js';
 
 const loadJsdocComment = lazyRequire<typeof JsdocComment>('@es-joy/jsdoccomment');
 
-const parsedBlocks = new WeakMap<Block, ReturnType<typeof JsdocComment.parseComment>>();
+const treeOf = oncePerObject((block: Block) => loadJsdocComment().parseComment(safeText(block)));
 
 /** Matches a `comment` selector against the syntax tree that @es-joy/jsdoccomment defines for blocks. */
 export function matchesCommentSelector(block: Block, selector: string, mode: Mode): boolean {
-  const { commentHandler, parseComment } = loadJsdocComment();
-  let parsed = parsedBlocks.get(block);
-  if (!parsed) parsedBlocks.set(block, (parsed = parseComment(safeText(block))));
   // The library takes `permissive` too, although its types leave that out.
-  return commentHandler({ mode: mode as Exclude<Mode, 'permissive'> })(selector, parsed);
+  return loadJsdocComment().commentHandler({ mode: mode as Exclude<Mode, 'permissive'> })(selector, treeOf(block));
 }
 
 /** The block's text, with `unknown` in place of each type that would hang the library's parser. */

@@ -1,3 +1,4 @@
+import { oncePerObject } from '../support/once-per-object.js';
 import { type Edit, insertAt, remove, replace, type Span, type TextSpan } from '../support/span.js';
 import { isIdentifierName } from '../types/keywords.js';
 import { Scanner } from '../types/scanner.js';
@@ -20,13 +21,8 @@ export interface ImportClause extends Span {
   readonly hasAttributes: boolean;
 }
 
-const clauses = new WeakMap<Tag, ImportClause | undefined>();
-
 /** The clause of an `@import`, or `undefined` if it is malformed. */
-export function importClauseOf(tag: Tag): ImportClause | undefined {
-  if (!clauses.has(tag)) clauses.set(tag, parseImportClause(tag.description));
-  return clauses.get(tag);
-}
+export const importClauseOf = oncePerObject(({ description }: Tag) => parseImportClause(description));
 
 function parseImportClause({ text, start: offset }: TextSpan): ImportClause | undefined {
   const scanner = new Scanner(text);

@@ -1,3 +1,4 @@
+import { oncePerObject } from '../support/once-per-object.js';
 import type { Block, Section, Tag, TemplateParameter } from './model.js';
 import { hasOverload } from './sections.js';
 
@@ -10,7 +11,6 @@ export interface TemplateDefinition {
 type Templates = ReadonlyMap<string, TemplateDefinition>;
 
 const NONE: Templates = new Map();
-const templatesOfOwner = new WeakMap<Block | Section, Templates>();
 
 /**
  * The type parameters that the compiler gives a section. A block's typedefs, callbacks and overloads share all of the
@@ -19,18 +19,18 @@ const templatesOfOwner = new WeakMap<Block | Section, Templates>();
 export function templatesOf(section: Section): Templates {
   const { block } = section;
   if (!block.hasTemplates) return NONE;
-  const owner = section.kind !== 'main' || hasOverload(block) ? block : section;
-  const known = templatesOfOwner.get(owner);
-  if (known) return known;
+  return templatesIn(section.kind !== 'main' || hasOverload(block) ? block : section);
+}
+
+const templatesIn = oncePerObject((owner: Block | Section): Templates => {
   const templates = new Map<string, TemplateDefinition>();
   for (const tag of owner.tags) {
     for (const parameter of tag.templateParameters) {
       templates.set(declaredNameOf(parameter), { kind: 'template', tag, parameter });
     }
   }
-  templatesOfOwner.set(owner, templates);
   return templates;
-}
+});
 
 /** The compiler treats whatever follows the name, as in `T<U>` or `T:`, as the description. */
 export function declaredNameOf({ name }: TemplateParameter): string {

@@ -1,8 +1,7 @@
+import type { Meaning } from '../project/symbol-info.js';
+import { oncePerObject } from '../support/once-per-object.js';
 import type { ConditionalNode, ParsedType, Signature, TreeNode } from '../types/tree.js';
 import { walk } from '../types/walk.js';
-import type { Meaning } from '../project/symbol-info.js';
-
-const inferred = new WeakMap<ConditionalNode, ReadonlySet<string>>();
 
 /** Whether the type around `node` declares the name itself. */
 export function isTypeLocal({ parentOf }: ParsedType, node: TreeNode, name: string, meaning: Meaning): boolean {
@@ -35,11 +34,8 @@ function hasSignature(node: TreeNode): node is TreeNode & Signature {
   return 'typeParameters' in node;
 }
 
-function inferredNames(conditional: ConditionalNode): ReadonlySet<string> {
-  const known = inferred.get(conditional);
-  if (known) return known;
+const inferredNames = oncePerObject((conditional: ConditionalNode): ReadonlySet<string> => {
   const names = new Set<string>();
   walk(conditional.extended, (node) => node.kind === 'infer' && names.add(node.name.text));
-  inferred.set(conditional, names);
   return names;
-}
+});

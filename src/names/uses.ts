@@ -4,14 +4,15 @@ import { inlineTagsOf } from '../comments/inline-tags.js';
 import type { Block, Section, Tag } from '../comments/model.js';
 import type { Prose } from '../comments/prose.js';
 import type { TagType } from '../comments/tag-type.js';
+import type { Meaning } from '../project/symbol-info.js';
 import type { Settings } from '../settings/settings.js';
 import { isReadAsType, LINK_TAGS } from '../settings/tag-tables.js';
+import { oncePerObject } from '../support/once-per-object.js';
 import type { Span } from '../support/span.js';
 import { TYPE_KEYWORDS } from '../types/keywords.js';
-import { oncePerType, parseType } from '../types/parse-type.js';
+import { parseType } from '../types/parse-type.js';
 import type { EntityName, ParsedType } from '../types/tree.js';
 import { meaningOf, type NameNode } from './resolve.js';
-import type { Meaning } from '../project/symbol-info.js';
 import { isTypeLocal } from './type-locals.js';
 
 /**
@@ -100,7 +101,7 @@ function addUses(parsed: ParsedType, offset: number, origin: Origin, uses: NameU
   for (const node of freeNamesOf(parsed)) uses.push(new NameUse(node, offset, origin));
 }
 
-const freeNamesOf = oncePerType((parsed) =>
+const freeNamesOf = oncePerObject((parsed: ParsedType) =>
   parsed.nodes.filter(
     (node): node is NameNode =>
       (node.kind === 'reference' || node.kind === 'query') &&

@@ -7,6 +7,7 @@ import { hasOverload, isLastBlock } from '../comments/sections.js';
 import type { Context } from '../settings/settings-input.js';
 import { selectorOption } from './options.js';
 import type { Schema } from './rule-definition.js';
+import { entryList } from './schema.js';
 
 type Node = TSESTree.Node;
 type Listener = (...parameters: unknown[]) => void;
@@ -24,12 +25,7 @@ export function contextsSchema(
   description = 'Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`.',
   more: Record<string, Schema> = {},
 ): Schema {
-  const properties: Record<string, Schema> = { comment: { type: 'string' }, context: { type: 'string' }, ...more };
-  return {
-    description,
-    type: 'array',
-    items: { anyOf: [{ type: 'string' }, { type: 'object', additionalProperties: false, properties }] },
-  };
+  return entryList(description, { comment: { type: 'string' }, context: { type: 'string' }, ...more });
 }
 
 /** A block that matches a `contexts` entry, with the node that matched. */

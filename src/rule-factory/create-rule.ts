@@ -14,7 +14,7 @@ import { defaultOf, type DefaultsOf } from './schema.js';
 
 /** The option types generated from the rule's schema. */
 type OptionsOf<Name> = Name extends keyof RuleOptions ? RuleOptions[Name] : [];
-type OptionsWith<Name, Schemas> = WithDefaults<OptionsOf<Name>, DefaultsOf<Schemas>>;
+export type OptionsWith<Name, Schemas> = WithDefaults<OptionsOf<Name>, DefaultsOf<Schemas>>;
 
 const COMMON_MESSAGES = {
   badOption: 'Option `{{option}}` is invalid, so this rule cannot run: {{problem}}',

@@ -3,6 +3,7 @@
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { words } from '../settings/tag-tables.js';
 import { addTo } from '../support/add-to.js';
+import { oncePerObject } from '../support/once-per-object.js';
 import type { Edit, Span } from '../support/span.js';
 import type { Fix } from './rule-definition.js';
 
@@ -21,7 +22,7 @@ const disablesRules = oncePerFile(({ text }) => /eslint-disable[^/*]*jsdoc\//.te
 
 /** Returns the edits that a rule offers, or `undefined` if they have to wait. */
 export function inTurn(rule: string, file: DocumentedFile, given: ReturnType<Fix>): ReturnType<Fix> {
-  const span = given && ('text' in given ? given : spanOf(given));
+  const span = given && ('text' in given ? given : given.length > 1 ? spanOf(given) : given[0]);
   const run = span && file.runAt(span.start);
   if (!span || !run) return given;
   const { start, end } = span;
@@ -31,16 +32,8 @@ export function inTurn(rule: string, file: DocumentedFile, given: ReturnType<Fix
   return given;
 }
 
-const spansOfEdits = new WeakMap<readonly Edit[], Span>();
-
 /** Many reports may share one long list of edits, which is then measured only once. */
-function spanOf(edits: readonly Edit[]): Span | undefined {
-  let span = edits.length > 1 ? spansOfEdits.get(edits) : edits[0];
-  if (span || edits.length === 0) return span;
-  span = {
-    start: edits.reduce((least, { start }) => Math.min(least, start), Infinity),
-    end: edits.reduce((most, { end }) => Math.max(most, end), 0),
-  };
-  spansOfEdits.set(edits, span);
-  return span;
-}
+const spanOf = oncePerObject((edits: readonly Edit[]): Span => ({
+  start: edits.reduce((least, { start }) => Math.min(least, start), Infinity),
+  end: edits.reduce((most, { end }) => Math.max(most, end), 0),
+}));

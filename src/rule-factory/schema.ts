@@ -31,6 +31,11 @@ export function objectOf<Properties extends Record<string, Schema>>(
   };
 }
 
+/** A list whose entries are strings, or objects with these properties. */
+export function entryList(description: string, properties: Record<string, Schema>): Schema {
+  return { description, type: 'array', items: { anyOf: [{ type: 'string' }, objectOf(properties)] } };
+}
+
 interface Shorthand<Value> {
   (description: string): Schema;
   (description: string, fallback: Value): WithDefault<Value>;

@@ -9,9 +9,9 @@ import {
   PREFERENCE_MESSAGES,
   preferencesIn,
 } from '../rule-helpers/type-style/preferences.js';
+import { oncePerObject } from '../support/once-per-object.js';
 import { NATIVE_TYPES } from '../types/keywords.js';
-import { oncePerType } from '../types/parse-type.js';
-import type { TreeNode } from '../types/tree.js';
+import type { ParsedType, TreeNode } from '../types/tree.js';
 import { unionMembers } from '../types/walk.js';
 
 const NATIVE_NAMES = new Map([...NATIVE_TYPES].map((name) => [name.toLowerCase(), name]));
@@ -32,7 +32,9 @@ function isSkippedByPeer(node: TreeNode, { tree, parsed }: TagType): boolean {
   return node.kind === 'reference' && node.name.text === 'function' && parsed.parentOf(node)?.kind !== 'reference';
 }
 
-const hasUnusualName = oncePerType(({ nodes }) => nodes.some((node) => nativeNameFor(node) !== undefined));
+const hasUnusualName = oncePerObject(({ nodes }: ParsedType) =>
+  nodes.some((node) => nativeNameFor(node) !== undefined),
+);
 
 export default createRule({
   name: 'check-types',

@@ -5,33 +5,16 @@ import type { Tag } from '../comments/model.js';
 import { isNested } from '../comments/name-paths.js';
 import { tagsOfKind } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
-import { createRule } from '../rule-factory/create-rule.js';
 import { objectOf } from '../rule-factory/schema.js';
-import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { createPartRule, reportLacking } from '../rule-helpers/tags/tag-parts.js';
 import { type Edit, insertAt } from '../support/span.js';
 
-export default createRule({
-  name: 'require-param-name',
-  meta: {
-    type: 'suggestion',
-    docs: {
-      description: 'Require a name on each `@param`.',
-      presets: ['recommended', 'all', 'requirements'],
-    },
-    fixable: 'code',
-    schema: [objectOf({ contexts: contextsSchema() })],
-    messages: partMessages('name'),
-  },
-  tagKinds: ['param'],
-  peer: { skipsAliasesOf: ['param'] },
-  create(context) {
-    if (!mayLack(context, 'param', 'name')) return {};
-    return {
-      documented(block, node) {
-        for (const tag of tagsLacking(context, block, 'param', 'name'))
-          reportLacking(context, tag, () => nameFromCode(tag, node));
-      },
-    };
+export default createPartRule('param', 'name', {
+  presets: ['recommended', 'all', 'requirements'],
+  fixable: 'code',
+  schema: [objectOf({ contexts: contextsSchema() })],
+  create: (context) => (tags, _block, node) => {
+    for (const tag of tags) reportLacking(context, tag, () => nameFromCode(tag, node));
   },
 });
 

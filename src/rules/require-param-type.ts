@@ -4,54 +4,38 @@ import type { DocumentedFile } from '../comments/documented-file.js';
 import { setType } from '../comments/edits.js';
 import { hasTag } from '../comments/sections.js';
 import { contextsSchema } from '../rule-factory/contexts.js';
-import { createRule } from '../rule-factory/create-rule.js';
 import { flag, objectOf, text } from '../rule-factory/schema.js';
 import { destructuredTags, isDestructuredRoot } from '../rule-helpers/params/destructured-roots.js';
-import { mayLack, partMessages, reportLacking, tagsLacking } from '../rule-helpers/tags/tag-parts.js';
+import { createPartRule, reportLacking } from '../rule-helpers/tags/tag-parts.js';
 import { isTypeChecked, takesTypesFromComments } from '../semantics/compiled-files.js';
 import { mayBeTypedByContext } from '../semantics/signatures/inferred-types.js';
 import { hasInlineType, type Pairing, pairParams } from '../semantics/signatures/pairing.js';
 
-export default createRule({
-  name: 'require-param-type',
-  meta: {
-    type: 'suggestion',
-    docs: {
-      description: 'Require a type on each `@param`.',
-      presets: ['recommended', 'all', 'requirements-typescript-flavor'],
-      exceptPresets: ['recommended-typescript', 'recommended-tsdoc', 'all-typescript'],
-    },
-    fixable: 'code',
-    schema: [
-      objectOf({
-        contexts: contextsSchema(),
-        defaultDestructuredRootType: text('The type that the fix gives a destructured parameter.', 'object'),
-        setDefaultDestructuredRootType: flag('Whether to fix the tag of a destructured parameter.', false),
-      }),
-    ],
-    messages: partMessages('type'),
-  },
-  tagKinds: ['param'],
-  peer: { skipsAliasesOf: ['param'] },
+export default createPartRule('param', 'type', {
+  presets: ['recommended', 'all', 'requirements-typescript-flavor'],
+  exceptPresets: ['recommended-typescript', 'recommended-tsdoc', 'all-typescript'],
+  fixable: 'code',
+  schema: [
+    objectOf({
+      contexts: contextsSchema(),
+      defaultDestructuredRootType: text('The type that the fix gives a destructured parameter.', 'object'),
+      setDefaultDestructuredRootType: flag('Whether to fix the tag of a destructured parameter.', false),
+    }),
+  ],
   create(context, [options]) {
-    if (!mayLack(context, 'param', 'type')) return {};
     const { file, settings } = context;
     const type = options.setDefaultDestructuredRootType ? options.defaultDestructuredRootType.trim() : '';
-    return {
-      documented(block, node) {
-        const tags = tagsLacking(context, block, 'param', 'type');
-        if (tags.length === 0) return;
-        const pairing = pairParams(file, block, node);
-        const exempt = settings.exemptDestructuredRootsFromChecks ? destructuredTags(pairing) : undefined;
-        const isTypedAsWhole = block.mainSection !== undefined && hasTag(block.mainSection, 'type');
-        for (const tag of tags) {
-          const parameter = pairing?.parameterOf.get(tag);
-          const isTypedElsewhere = parameter !== undefined && (isTypedAsWhole || hasInlineType(file, parameter.node));
-          if (isTypedElsewhere || exempt?.has(tag)) continue;
-          const isRoot = type !== '' && parameter !== undefined && isDestructuredRoot(pairing, tag);
-          reportLacking(context, tag, isRoot && !wouldLoseType(file, pairing, parameter) && (() => setType(tag, type)));
-        }
-      },
+    return (tags, block, node) => {
+      const pairing = pairParams(file, block, node);
+      const exempt = settings.exemptDestructuredRootsFromChecks ? destructuredTags(pairing) : undefined;
+      const isTypedAsWhole = block.mainSection !== undefined && hasTag(block.mainSection, 'type');
+      for (const tag of tags) {
+        const parameter = pairing?.parameterOf.get(tag);
+        const isTypedElsewhere = parameter !== undefined && (isTypedAsWhole || hasInlineType(file, parameter.node));
+        if (isTypedElsewhere || exempt?.has(tag)) continue;
+        const isRoot = type !== '' && parameter !== undefined && isDestructuredRoot(pairing, tag);
+        reportLacking(context, tag, isRoot && !wouldLoseType(file, pairing, parameter) && (() => setType(tag, type)));
+      }
     };
   },
 });

@@ -4,7 +4,7 @@ import { matchContexts } from '../rule-factory/contexts.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { OptionError, selectorOption } from '../rule-factory/options.js';
 import { openingDelimiterOf } from '../rule-factory/reporter.js';
-import { objectOf, text } from '../rule-factory/schema.js';
+import { entryList, objectOf, text } from '../rule-factory/schema.js';
 import { missingOptionMessage, reportMissingOption } from '../rule-helpers/targets/syntax-contexts.js';
 
 export default createRule({
@@ -14,17 +14,10 @@ export default createRule({
     docs: { description: 'Require the tags that you list.', presets: [] },
     schema: [
       objectOf({
-        tags: {
-          description:
-            'The tags to require: a name for every block, or `{ tag, context }` for the blocks of a selector.',
-          type: 'array',
-          items: {
-            anyOf: [
-              { type: 'string' },
-              objectOf({ context: text('A selector, or `any`.'), tag: text('The name, without the `@`.') }),
-            ],
-          },
-        },
+        tags: entryList(
+          'The tags to require: a name for every block, or `{ tag, context }` for the blocks of a selector.',
+          { context: text('A selector, or `any`.'), tag: text('The name, without the `@`.') },
+        ),
       }),
     ],
     messages: { ...missingOptionMessage, missing: 'Your config requires `@{{tagName}}` in this comment. Add it.' },

@@ -1,3 +1,4 @@
+import { oncePerObject } from '../support/once-per-object.js';
 import { ALL_VERSIONS } from './compiler-behaviours.js';
 import type { Context, JsdocSettings, PreferredType } from './settings-input.js';
 import { SOUNDNESS_RULES } from './soundness-rules.js';
@@ -38,15 +39,12 @@ const DEFAULTS: Scalars = {
 
 export const DEFAULT_SETTINGS: Settings = resolve({});
 
-const resolved = new WeakMap<object, Settings>();
+const resolveOnce = oncePerObject<object, Settings>(resolve);
 
 /** Validates and resolves `settings.jsdoc`, once for each object that ESLint hands over. */
 export function resolveSettings(input: unknown): Settings {
   if (input === undefined || input === null) return DEFAULT_SETTINGS;
-  if (typeof input !== 'object') return resolve(input);
-  let settings = resolved.get(input);
-  if (!settings) resolved.set(input, (settings = resolve(input)));
-  return settings;
+  return typeof input === 'object' ? resolveOnce(input) : resolve(input);
 }
 
 function resolve(input: unknown): Settings {

@@ -22,18 +22,6 @@ export const parseType: (text: string) => ParsedType = boundedCache(CACHED_CHARA
   return result instanceof ParseFailure ? failed(result.error) : parsed(result, scanner);
 });
 
-/** Makes `compute` run once for each distinct type text, while its tree is in the cache. */
-export function oncePerType<Result extends object | boolean>(
-  compute: (parsed: ParsedType) => Result,
-): (parsed: ParsedType) => Result {
-  const results = new WeakMap<ParsedType, Result>();
-  return (parsed) => {
-    let result = results.get(parsed);
-    if (result === undefined) results.set(parsed, (result = compute(parsed)));
-    return result;
-  };
-}
-
 /** The length of the type at the start of `text`, or 0 if there is none. It is for types written without braces. */
 export function leadingTypeLength(text: string): number {
   const result = attempt(() => parseTagType(new Scanner(text)));

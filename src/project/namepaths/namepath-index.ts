@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { addTo } from '../../support/add-to.js';
+import { oncePerObject } from '../../support/once-per-object.js';
 import { manifestIn } from '../json.js';
 import type { Project } from '../project.js';
 import { toPosix } from '../source-files.js';
@@ -12,14 +13,8 @@ export interface IndexedDeclaration extends DocumentedDeclaration {
 const MODULE_PREFIX = 'module:';
 const SOURCE_ENDING = /(?:\/index)?\.[cm]?[jt]sx?$/;
 
-const indexes = new WeakMap<Project, NamepathIndex>();
-
 /** Built when a name first needs it. It goes stale with its project. */
-export function namepathIndexOf(project: Project): NamepathIndex {
-  let index = indexes.get(project);
-  if (!index) indexes.set(project, (index = new NamepathIndex(project)));
-  return index;
-}
+export const namepathIndexOf = oncePerObject((project: Project) => new NamepathIndex(project));
 
 /** What the JSDoc tool would call a project's files and declarations. A namepath is its keys with dots between them. */
 export class NamepathIndex {

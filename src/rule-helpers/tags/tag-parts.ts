@@ -1,13 +1,14 @@
 // The rules that ask for one part of one kind of tag: `require-param-type`, `require-throws-description`, and so on.
+import type { TSESTree } from '@typescript-eslint/utils';
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed } from '../../comments/name-paths.js';
 import { hasOverload, hasTag } from '../../comments/sections.js';
-import { createRule } from '../../rule-factory/create-rule.js';
+import { createRule, type OptionsWith } from '../../rule-factory/create-rule.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
-import type { Fix, Rule, RuleContext, RuleDocs, Visitors } from '../../rule-factory/rule-definition.js';
+import type { Fix, Rule, RuleContext, RuleDocs, Schema } from '../../rule-factory/rule-definition.js';
 import { tagNameUnlessBanned } from './banned-tags.js';
 
-export type TagPart = 'name' | 'type' | 'description';
+type TagPart = 'name' | 'type' | 'description';
 
 const MESSAGES: Record<TagPart, string> = {
   name: '`{{label}}` has no name, so it describes nothing. Write the name after the type.',
@@ -17,10 +18,8 @@ const MESSAGES: Record<TagPart, string> = {
 
 /** The tags whose first word declares a name. In any other tag, the first word starts the description. */
 export const NAMED_KINDS = new Set(['param', 'property', 'template']);
-
-export function partMessages(part: TagPart): { missing: string } {
-  return { missing: MESSAGES[part] };
-}
+/** As in eslint-plugin-jsdoc, the other kinds get one report for a block. */
+const REPORTED_ON_EACH_TAG = new Set(['param', 'property', 'returns']);
 
 function lacks(tag: Tag, part: TagPart): boolean {
   if (part === 'name') return !isNamed(tag);
@@ -39,7 +38,7 @@ function dataOf(tag: Tag): Record<string, string> {
 }
 
 /** The block's tags of a kind that lack the part. If the settings ban the tag, it reports that and returns none. */
-export function tagsLacking(context: RuleContext, block: Block, kind: string, part: TagPart): Tag[] {
+function tagsLacking(context: RuleContext, block: Block, kind: string, part: TagPart): Tag[] {
   if (!hasTag(block, kind) || !tagNameUnlessBanned(context, block, kind)) return [];
   return block.tags.filter(
     (tag) => tag.kind === kind && lacks(tag, part) && !(part === 'description' && isOfImplementation(tag)),
@@ -47,7 +46,7 @@ export function tagsLacking(context: RuleContext, block: Block, kind: string, pa
 }
 
 /** Whether `tagsLacking` may find or report anything in the file. */
-export function mayLack({ file, settings }: RuleContext, kind: string, part: TagPart): boolean {
+function mayLack({ file, settings }: RuleContext, kind: string, part: TagPart): boolean {
   return settings.tags.nameToWrite(kind) === undefined || file.tagsOf(kind).some((tag) => lacks(tag, part));
 }
 
@@ -60,39 +59,49 @@ export function reportLacking({ report }: RuleContext<'missing'>, tag: Tag, fix?
   report({ at: tag.keyword, messageId: 'missing', data: dataOf(tag), fix });
 }
 
-/** A rule's `create` that reports each tag of a kind that lacks the part, in the blocks that `visitor` is given. */
-export function requireOnEachTag(
-  visitor: 'block' | 'documented',
-  kind: string,
-  part: TagPart,
-): (context: RuleContext<'missing'>) => Visitors {
-  return (context) => {
-    const check = (block: Block): void => {
-      for (const tag of tagsLacking(context, block, kind, part)) reportLacking(context, tag);
-    };
-    if (!mayLack(context, kind, part)) return {};
-    return visitor === 'block' ? { block: check } : { documented: check };
-  };
+interface PartRule<Schemas, Options> extends Pick<RuleDocs, 'presets' | 'exceptPresets'> {
+  readonly fixable?: 'code';
+  /** A rule with options has `contexts` among them. One without looks at every block. */
+  readonly schema?: Schemas;
+  /** Returns the check of a block's tags that lack the part. Without it, each of them is reported. */
+  readonly create?: (
+    context: RuleContext<'missing'>,
+    options: Options,
+  ) => (tags: readonly Tag[], block: Block, node?: TSESTree.Node) => void;
 }
 
-/** A rule without options, such as `require-throws-type` for `throws` and `type`. */
-export function createPartRule(kind: string, part: TagPart, presets: Omit<RuleDocs, 'description'>): Rule {
-  const docs = { description: `Require a ${part} on each \`@${kind}\`.`, ...presets };
-  return createRule({
+/** The rule `require-<kind>-<part>`. */
+export function createPartRule<Kind extends string, Part extends TagPart, Schemas extends readonly Schema[] | [] = []>(
+  kind: Kind,
+  part: Part,
+  { fixable, schema, create, ...presets }: PartRule<Schemas, OptionsWith<`require-${Kind}-${Part}`, Schemas>>,
+): Rule {
+  return createRule<`require-${Kind}-${Part}`, 'missing', Schemas>({
     name: `require-${kind}-${part}`,
-    meta: { type: 'suggestion', docs, schema: [], messages: partMessages(part) },
+    meta: {
+      type: 'suggestion',
+      docs: { description: `Require a ${part} on each \`@${kind}\`.`, ...presets },
+      ...(fixable && { fixable }),
+      schema: schema ?? ([] as Schemas),
+      messages: { missing: MESSAGES[part] },
+    },
     tagKinds: [kind],
-    peer: { skipsAliasesOf: NAMED_KINDS.has(kind) ? [kind] : [] },
-    create: kind === 'property' ? requireOnEachTag('block', kind, part) : requireInEachBlock(kind, part),
-  });
-}
-
-/** A rule's `create` that reports once on each block in which a tag of the kind lacks the part. */
-function requireInEachBlock(kind: string, part: TagPart): (context: RuleContext<'missing'>) => Visitors {
-  return ({ report }) => ({
-    block(block) {
-      const tag = block.tags.find((each) => each.kind === kind && lacks(each, part));
-      if (tag) report({ at: openingDelimiterOf(block), messageId: 'missing', data: dataOf(tag) });
+    peer: { skipsAliasesOf: NAMED_KINDS.has(kind) || kind === 'returns' ? [kind] : [] },
+    create(context, options) {
+      if (!REPORTED_ON_EACH_TAG.has(kind)) return { block: (block) => reportFirst(context, block, kind, part) };
+      if (!mayLack(context, kind, part)) return {};
+      const check = create?.(context, options);
+      const visit = (block: Block, node?: TSESTree.Node): void => {
+        const tags = tagsLacking(context, block, kind, part);
+        if (!check) for (const tag of tags) reportLacking(context, tag);
+        else if (tags.length > 0) check(tags, block, node);
+      };
+      return schema ? { documented: visit } : { block: visit };
     },
   });
+}
+
+function reportFirst({ report }: RuleContext<'missing'>, block: Block, kind: string, part: TagPart): void {
+  const tag = block.tags.find((each) => each.kind === kind && lacks(each, part));
+  if (tag) report({ at: openingDelimiterOf(block), messageId: 'missing', data: dataOf(tag) });
 }

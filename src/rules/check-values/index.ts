@@ -7,8 +7,6 @@ import { flag, objectOf, text, textList } from '../../rule-factory/schema.js';
 import { tagNameUnlessBanned } from '../../rule-helpers/tags/banned-tags.js';
 import { isLicenseExpression, isVersion } from './tag-values.js';
 
-const KINDS = 'class constant event external file function member mixin module namespace typedef'.split(' ');
-
 interface Expectation {
   readonly accepts: (value: string) => boolean;
   /** The words that follow "must be" in the message. */
@@ -19,6 +17,7 @@ const ANY_TEXT: Expectation = { accepts: () => true, wording: 'some text' };
 const VERSION: Expectation = { accepts: isVersion, wording: 'a semantic version, such as `1.2.0`' };
 const LICENSE: Expectation = { accepts: isLicenseExpression, wording: 'an SPDX expression, such as `MIT`' };
 const NUMBER: Expectation = { accepts: (value) => /^0*[1-9]\d*$/.test(value), wording: 'a whole number above 0' };
+const KIND = among('class constant event external file function member mixin module namespace typedef'.split(' '));
 
 function among(values: readonly string[]): Expectation {
   return { accepts: (value) => values.includes(value), wording: `one of \`${values.join('`, `')}\`` };
@@ -53,24 +52,15 @@ export default createRule({
     const { settings, report } = context;
     const licenseFinder = licensePattern === undefined ? /.*/ : patternOption('licensePattern', licensePattern);
 
-    function expectationFor(kind: string): Expectation | undefined {
-      switch (kind) {
-        case 'version':
-        case 'since':
-          return VERSION;
-        case 'kind':
-          return among(KINDS);
-        case 'author':
-          return allowedAuthors ? among(allowedAuthors) : ANY_TEXT;
-        case 'variation':
-          return numericOnlyVariation ? NUMBER : undefined;
-        case 'license':
-          if (Array.isArray(allowedLicenses)) return among(allowedLicenses);
-          return allowedLicenses ? ANY_TEXT : LICENSE;
-        default:
-          return undefined;
-      }
-    }
+    const anyLicense = allowedLicenses ? ANY_TEXT : LICENSE;
+    const expectations = new Map([
+      ['version', VERSION],
+      ['since', VERSION],
+      ['kind', KIND],
+      ['author', allowedAuthors ? among(allowedAuthors) : ANY_TEXT],
+      ['variation', numericOnlyVariation ? NUMBER : undefined],
+      ['license', Array.isArray(allowedLicenses) ? among(allowedLicenses) : anyLicense],
+    ]);
 
     /** Returns `undefined` if the pattern finds no value to check. */
     function licenseOf(tag: Tag): string | undefined {
@@ -109,7 +99,7 @@ export default createRule({
           ) {
             report({ at: tag, messageId: 'badImport', data: { tagName } });
           }
-          const expectation = expectationFor(kind);
+          const expectation = expectations.get(kind);
           if (!expectation) continue;
           isAllowed ??= new Map();
           if (!isAllowed.has(kind)) isAllowed.set(kind, tagNameUnlessBanned(context, block, kind) !== undefined);

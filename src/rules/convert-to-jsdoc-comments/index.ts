@@ -5,7 +5,16 @@ import { formatBlock } from '../../comments/edits.js';
 import { combineListeners, FUNCTION_CONTEXTS } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { selectorOption } from '../../rule-factory/options.js';
-import { DEFAULT, flag, objectOf, oneOf, text, textList, type WithDefault } from '../../rule-factory/schema.js';
+import {
+  DEFAULT,
+  entryList,
+  flag,
+  objectOf,
+  oneOf,
+  text,
+  textList,
+  type WithDefault,
+} from '../../rule-factory/schema.js';
 import { takesTypesFromComments } from '../../semantics/compiled-files.js';
 import { indentAt } from '../../support/indentation.js';
 import { type Edit, insertAt, remove, replace } from '../../support/span.js';
@@ -17,14 +26,7 @@ const MARKED = /^(?:[/!]|\s*#)/;
 const READ_TAG = /(?:^|\s)@(?:\w+\s*\{(?!@)|$)/;
 
 const contexts = (description: string, fallback: readonly string[]): WithDefault<readonly string[]> => ({
-  description,
-  type: 'array',
-  items: {
-    anyOf: [
-      { type: 'string' },
-      objectOf({ context: text('A selector.'), inlineCommentBlock: flag('Write the block on one line.') }),
-    ],
-  },
+  ...entryList(description, { context: text('A selector.'), inlineCommentBlock: flag('Write the block on one line.') }),
   [DEFAULT]: fallback,
 });
 

@@ -6,7 +6,7 @@ import { returnsAnything } from '../../code/results.js';
 import { combineListeners } from '../../rule-factory/contexts.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { OptionError } from '../../rule-factory/options.js';
-import { DEFAULT, flag, integer, objectOf, text, type WithDefault } from '../../rule-factory/schema.js';
+import { DEFAULT, entryList, flag, integer, objectOf, text, type WithDefault } from '../../rule-factory/schema.js';
 import { publicOnlyFilter, publicOnlySchema } from '../../rule-helpers/targets/public-only.js';
 import { subjectOf } from '../../rule-helpers/targets/subjects.js';
 import { hasDocumentedOverload, isDocumentedByInterface, previousOverload, statementOf } from './related-members.js';
@@ -23,11 +23,11 @@ function accessorSchema(accessors: string, unpaired: string): WithDefault<boolea
   };
 }
 
-const contextEntrySchema = objectOf({
+const contextEntry = {
   context: text('A selector.'),
   inlineCommentBlock: flag('Whether the added comment takes one line.'),
   minLineCount: integer('How many lines a node in this context must have to need a comment.'),
-});
+};
 
 export default createRule({
   name: 'require-jsdoc',
@@ -47,12 +47,10 @@ export default createRule({
         checkConstructors: flag('Whether to check constructors.', true),
         checkGetters: accessorSchema('getters', 'no-setter'),
         checkSetters: accessorSchema('setters', 'no-getter'),
-        contexts: {
-          description:
-            'What needs a comment in addition to `require`: selectors, or `{ context, inlineCommentBlock, minLineCount }`.',
-          type: 'array',
-          items: { anyOf: [{ type: 'string' }, contextEntrySchema] },
-        },
+        contexts: entryList(
+          'What needs a comment in addition to `require`: selectors, or `{ context, inlineCommentBlock, minLineCount }`.',
+          contextEntry,
+        ),
         enableFixer: flag('Whether `--fix` adds an empty comment.', true),
         exemptEmptyConstructors: flag('Whether to skip a constructor that takes and returns nothing.', true),
         exemptEmptyFunctions: flag('Whether to skip a function that takes and returns nothing.', false),
