@@ -1,10 +1,8 @@
 // What the statements of a CommonJS module export and import. The nodes need no `parent`, so any parser's will do.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { oncePerFile } from '../comments/documented-file.js';
+import type { Node } from '../support/node.js';
 import { dottedName, withoutExport } from './declarations.js';
 import { keysInCode, memberNameOf } from './names.js';
-
-type Node = TSESTree.Node;
 
 /** A value with the names that one statement gives it, as in `const a = (b.c = exports.d = value)`. */
 export interface NamedValue {

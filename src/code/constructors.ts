@@ -1,12 +1,11 @@
 // Whether a function is a constructor. test/code/constructors.test.js holds the answer against the compilers.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
 import { DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { hasTag } from '../comments/sections.js';
+import type { Node } from '../support/node.js';
 import { dottedName, isClass, isFunction, isPlainFunction, memberKindOf } from './declarations.js';
 import { holderOf, keysInCode, nameOfValue, outermostAccess } from './names.js';
-
-type Node = TSESTree.Node;
 
 /** What the comment and the code around a function say about it. */
 export interface Usage {

@@ -1,9 +1,9 @@
 // How control leaves each function, from ESLint's code path analysis.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import type { Node } from '../support/node.js';
 import { isFunction } from './declarations.js';
 
-type Node = TSESTree.Node;
 type Segment = TSESLint.CodePathSegment;
 
 /** The ways in which control leaves a function's own body. Nested functions are tracked separately. */

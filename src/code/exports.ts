@@ -1,9 +1,8 @@
 // Which declarations, values and members other files can reach.
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Node } from '../support/node.js';
 import { isFunction } from './declarations.js';
 import { keysInCode, memberNameOf } from './names.js';
-
-type Node = TSESTree.Node;
 
 export interface ExportKinds {
   readonly esm: boolean;

@@ -1,10 +1,8 @@
 // The members of classes, interfaces and object literals.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { DocumentedFile, oncePerKey } from '../comments/documented-file.js';
+import type { Node } from '../support/node.js';
 import { memberKindOf } from './declarations.js';
 import { memberNameOf } from './names.js';
-
-type Node = TSESTree.Node;
 
 /** A text that is equal for the declarations of one member, such as `a`, `static a` or `[Symbol.iterator]`. */
 export function memberIdOf({ sourceCode }: DocumentedFile, member: Node): string | undefined {

@@ -1,12 +1,10 @@
 // What code is called, and whether the comment above it means that code.
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { documentedName } from '../comments/naming-tags.js';
 import { hasTag } from '../comments/sections.js';
+import type { Node } from '../support/node.js';
 import { staticKeyName, withoutExport } from './declarations.js';
-
-type Node = TSESTree.Node;
 
 /** The node that names what a statement or a member declares: `a` in `export const a = 1`, and `a.b` in `a.b = 1`. */
 export function nameNodeOf(node: Node): Node | undefined {

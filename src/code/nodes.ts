@@ -1,6 +1,5 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-
-type Node = TSESTree.Node;
+import type { TSESLint } from '@typescript-eslint/utils';
+import type { Node } from '../support/node.js';
 
 /** A node and everything in it, in source order, each before its children. */
 export function nodesIn({ visitorKeys }: Readonly<TSESLint.SourceCode>, root: Node): Node[] {

@@ -1,9 +1,8 @@
 // The keys that a parameter is known to have, from its destructuring pattern or its TypeScript object type.
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Node } from '../support/node.js';
 import { staticKeyName } from './declarations.js';
 import type { Parameter } from './parameters.js';
-
-type Node = TSESTree.Node;
 
 export interface Key {
   readonly name: string;

@@ -2,10 +2,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isInvocation } from '../comments/attachment.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
+import type { Node } from '../support/node.js';
 import { dottedName, type FunctionNode, isFunction, type SignatureNode } from './declarations.js';
 import { exitsOf, isCaught } from './exits.js';
 
-type Node = TSESTree.Node;
 type Reference = TSESLint.Scope.Reference;
 
 const EMPTY_TYPES = new Set(['TSNeverKeyword', 'TSUndefinedKeyword', 'TSVoidKeyword']);

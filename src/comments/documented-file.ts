@@ -2,6 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Settings } from '../settings/settings.js';
 import { addTo } from '../support/add-to.js';
 import { isTypeScriptFile } from '../support/file-names.js';
+import type { Node } from '../support/node.js';
 import { countLineBreaks, indexAt, type Span } from '../support/span.js';
 import { endOfMatch, WHITE_SPACE } from '../types/scanner.js';
 import { type AttachmentRules, findCommentAnchor, startWithDecorators } from './attachment.js';
@@ -11,7 +12,6 @@ import { isDocComment, ParsedBlock } from './parse-block.js';
 import { hasTag, isLastBlock, markRunTogether } from './sections.js';
 import type { TagType } from './tag-type.js';
 
-type Node = TSESTree.Node;
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
 const NO_TAGS: readonly Tag[] = [];

@@ -1,7 +1,6 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
+import type { Node } from '../support/node.js';
 import { startWithDecorators } from './attachment.js';
-
-type Node = TSESTree.Node;
 
 export interface Position {
   /** The outermost node that starts at the offset. */

@@ -1,5 +1,4 @@
 // Collects the names that a file's comments declare, grouped by the node that is their scope.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../code/declarations.js';
 import { nameInCode } from '../code/names.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
@@ -10,9 +9,8 @@ import { tripleAsteriskBlocksOf } from '../comments/triple-asterisk-blocks.js';
 import { requestOfTag } from '../project/import-source.js';
 import { mergeSymbols, nestedSymbol, type SymbolInfo, templateArity, typeSymbol } from '../project/symbol-info.js';
 import { addTo } from '../support/add-to.js';
+import type { Node } from '../support/node.js';
 import type { Definition } from './definition.js';
-
-type Node = TSESTree.Node;
 
 export type CommentScopes = ReadonlyMap<Node, ReadonlyMap<string, readonly Definition[]>>;
 

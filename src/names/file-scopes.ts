@@ -1,13 +1,13 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
 import { declaredValue, isClass, isSignature } from '../code/declarations.js';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import type { Section } from '../comments/model.js';
+import { isAlias, templatesOf } from '../comments/templates.js';
+import type { Node } from '../support/node.js';
 import { commentScopesOf, getTargetNode } from './comment-scopes.js';
 import type { Definition } from './definition.js';
-import { isAlias, templatesOf } from '../comments/templates.js';
 import { variableDefinition } from './variables.js';
 
-type Node = TSESTree.Node;
 type Variable = TSESLint.Scope.Variable;
 
 /** The names that one node declares, in comments and in code, and the enclosing scope. */

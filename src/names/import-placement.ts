@@ -8,10 +8,10 @@ import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js
 import type { Block } from '../comments/model.js';
 import { isLastBlock } from '../comments/sections.js';
 import { indentAt } from '../support/indentation.js';
+import type { Node } from '../support/node.js';
 import { type Edit, insertAt } from '../support/span.js';
 import { endOfMatch } from '../types/scanner.js';
 
-type Node = TSESTree.Node;
 type Comment = TSESTree.Comment;
 
 /** New lines go before the code or comment at `offset`, or after the line that ends there. */

@@ -18,9 +18,9 @@ import {
   VALUE,
   writtenArity,
 } from '../project/symbol-info.js';
+import type { Node } from '../support/node.js';
 import type { Definition } from './definition.js';
 
-type Node = TSESTree.Node;
 type Declaration = TSESLint.Scope.Variable['defs'][number];
 
 const TS_NAMESPACE: SymbolInfo = { isType: false, isValue: true, isNamespace: true };

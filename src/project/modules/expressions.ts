@@ -1,13 +1,11 @@
 // What a variable or an export is given.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { requiredBy } from '../../code/commonjs.js';
 import { type ClassNode, literalTypeOf } from '../../code/declarations.js';
+import type { Node } from '../../support/node.js';
 import type { Span } from '../../support/span.js';
 import { CALLABLE, classSymbol, ENUM_OBJECT, LITERAL, type SymbolInfo, VALUE, writtenArity } from '../symbol-info.js';
 import { documentedArity } from './doc-declarations.js';
 import type { Exported, Scope } from './scope.js';
-
-type Node = TSESTree.Node;
 
 /** `start` is that of the statement, which may have the doc comment of a class. */
 export function readExpression(scope: Scope, node: Node, start: number): Exported {

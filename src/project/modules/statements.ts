@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, staticKeyName } from '../../code/declarations.js';
 import { memberNameOf, nameInCode } from '../../code/names.js';
+import type { Node } from '../../support/node.js';
 import type { ModuleRequest } from '../import-source.js';
 import { CLASS_VALUE, nestedSymbol, symbolOfDeclaration, UNKNOWN, VALUE } from '../symbol-info.js';
 import { readClass, readExpression } from './expressions.js';
@@ -9,7 +10,6 @@ import { Scope } from './scope.js';
 import type { Binding } from './summary.js';
 import type { Statement } from './syntax.js';
 
-type Node = TSESTree.Node;
 type From = Pick<TSESTree.ExportNamedDeclaration, 'source'> & Partial<Pick<TSESTree.ImportDeclaration, 'attributes'>>;
 
 export function readStatements(scope: Scope, statements: readonly Statement[]): Scope {

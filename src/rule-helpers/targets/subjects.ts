@@ -1,5 +1,4 @@
 // How a message names the code that it is about.
-import type { TSESTree } from '@typescript-eslint/utils';
 import {
   declaredValue,
   isClass,
@@ -9,8 +8,7 @@ import {
   withoutExport,
 } from '../../code/declarations.js';
 import { nameOfValue } from '../../code/names.js';
-
-type Node = TSESTree.Node;
+import type { Node } from '../../support/node.js';
 
 const MEMBER_NOUNS = { constructor: 'Constructor', get: 'Getter', set: 'Setter', method: 'Method' };
 

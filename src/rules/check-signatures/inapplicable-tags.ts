@@ -8,10 +8,9 @@ import type { Section, Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Versions, versionsWith } from '../../settings/compiler-behaviours.js';
 import { ACCESS_KINDS } from '../../settings/tag-tables.js';
+import type { Node } from '../../support/node.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
-
-type Node = TSESTree.Node;
 
 export const INAPPLICABLE_MESSAGES = {
   misfit: '`@{{tagName}}` on {{place}} is an error in TypeScript {{versions}}. {{advice}}',

@@ -1,13 +1,11 @@
 // Tags that repeat what TypeScript's own syntax says, and how to take them out.
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, linesOf, removeBlock, removeTag, startsLine } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
 import { isDeclarationFile } from '../../support/file-names.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, remove } from '../../support/span.js';
-
-type Node = TSESTree.Node;
 
 const ALWAYS = words('augments callback class enum implements property readonly this type typedef');
 const OUTSIDE_AMBIENT_CODE = words(`

@@ -1,5 +1,4 @@
 // Reports a block of definitions that a compiler does not read where it stands, or that changes the code below it.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { getCommentTarget, versionsOtherThan, versionsReading } from '../../code/comment-targets.js';
 import { isFunction } from '../../code/declarations.js';
 import { startAboveDirectives } from '../../comments/directives.js';
@@ -16,9 +15,8 @@ import type { Report, RuleContext } from '../../rule-factory/rule-definition.js'
 import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { words } from '../../settings/tag-tables.js';
 import { indentBefore } from '../../support/indentation.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt, remove } from '../../support/span.js';
-
-type Node = TSESTree.Node;
 
 export const PLACEMENT_MESSAGES = {
   unreadDefinition:

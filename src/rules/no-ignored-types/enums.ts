@@ -1,4 +1,3 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { aliasedExportsOf, withoutExports } from '../../code/commonjs.js';
 import { declaredValue, dottedName, literalTypeOf } from '../../code/declarations.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
@@ -10,10 +9,9 @@ import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { oneLine } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt, replace, type TextSpan, textSpan } from '../../support/span.js';
 import { typedNameOf } from './targets.js';
-
-type Node = TSESTree.Node;
 
 export const ENUM_MESSAGES = {
   enum: 'In TypeScript {{versions}}, `@enum` declares no type. Write `{{typedef}}`.',

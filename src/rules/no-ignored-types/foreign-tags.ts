@@ -1,5 +1,4 @@
 // Reports JSDoc and Closure tags that hold a type or a modifier that the compiler reads only from another tag.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { type CommentTarget, versionsReading } from '../../code/comment-targets.js';
 import {
   declaredSignature,
@@ -21,11 +20,10 @@ import { generatorTypeOf } from '../../semantics/signatures/generator-type.js';
 import { IN_COMMENT } from '../../semantics/signatures/object-literal.js';
 import { canBeNested, oneLine } from '../../semantics/type-text.js';
 import { ACCESS_KINDS, words } from '../../settings/tag-tables.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { referenceName, unwrap } from '../../types/walk.js';
 import { hasTypes, holdsValue, isUnassignedVariable, shortNameOf, takesModifiers, typedNameOf } from './targets.js';
-
-type Node = TSESTree.Node;
 
 export const FOREIGN_TAG_MESSAGES = {
   typeOnOtherTag: 'TypeScript ignores the type `{{type}}` in `@{{tagName}}`. Write it in a `@type` tag.',

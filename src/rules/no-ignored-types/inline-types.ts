@@ -1,5 +1,4 @@
 // Closure's `function /** string */ name(/** number */ count)`.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { getCommentTarget } from '../../code/comment-targets.js';
 import { type FunctionNode, isFunction } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
@@ -11,10 +10,9 @@ import { TagType } from '../../comments/tag-type.js';
 import { getSymbolInfo } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { words } from '../../settings/tag-tables.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, replace } from '../../support/span.js';
 import { addToFunction, blockOfFunction } from './targets.js';
-
-type Node = TSESTree.Node;
 
 export const INLINE_TYPE_MESSAGES = {
   inlineType:

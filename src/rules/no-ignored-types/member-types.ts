@@ -1,5 +1,4 @@
 // What is wrong with a `@type` on a member of a class or an object, and how to repair it.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { assignedField } from '../../code/comment-targets.js';
 import { declaredSignature, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import { accessorOf } from '../../code/members.js';
@@ -15,11 +14,10 @@ import type { TagType } from '../../comments/tag-type.js';
 import type { Fix } from '../../rule-factory/rule-definition.js';
 import { signatureTags, templateTag } from '../../semantics/signatures/signature-text.js';
 import { signaturesIn } from '../../semantics/signatures/written-signature.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
 import { isTyped, moveTags, typedNameOf } from './targets.js';
-
-type Node = TSESTree.Node;
 
 /** What is wrong with a tag at its target, and how to repair it. */
 export interface Problem {

@@ -1,5 +1,4 @@
 // Reports blocks whose tags are valid, but which are placed where the compiler does not look.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { getCommentTarget } from '../../code/comment-targets.js';
 import { isFunction } from '../../code/declarations.js';
 import { removeBlock } from '../../comments/edits.js';
@@ -8,11 +7,10 @@ import { hasOverload, isLastBlock } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { indentBefore } from '../../support/indentation.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { hasFittingTypes } from './fitting-tags.js';
 import { hasTypes, mayBeVirtual } from './targets.js';
-
-type Node = TSESTree.Node;
 
 export const MISPLACED_MESSAGES = {
   behindCode:

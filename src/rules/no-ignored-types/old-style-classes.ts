@@ -1,5 +1,4 @@
 // Reports ways to document a class that only JSDoc, Closure or the older compilers understand.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { isConstructor, usageOf } from '../../code/constructors.js';
 import { type ClassNode, declaredValue, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import { linesOf, removeTags } from '../../comments/edits.js';
@@ -8,6 +7,7 @@ import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
+import type { Node } from '../../support/node.js';
 import type { Edit } from '../../support/span.js';
 import {
   addToFunction,
@@ -18,8 +18,6 @@ import {
   takesModifiers,
   typedNameOf,
 } from './targets.js';
-
-type Node = TSESTree.Node;
 
 export const OLD_CLASS_MESSAGES = {
   constructorFunction:

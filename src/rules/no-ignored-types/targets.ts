@@ -1,5 +1,4 @@
 // Helpers that inspect the documented node, and that add tags to another node's block.
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { CommentTarget } from '../../code/comment-targets.js';
 import {
   declaredSignature,
@@ -20,9 +19,8 @@ import { pathOf } from '../../comments/name-paths.js';
 import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import { words } from '../../settings/tag-tables.js';
 import { indentBefore } from '../../support/indentation.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
-
-type Node = TSESTree.Node;
 
 const TYPING_KINDS = new Set(['param', 'returns', 'type', 'this', 'satisfies']);
 

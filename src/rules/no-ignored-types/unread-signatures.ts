@@ -1,5 +1,4 @@
 // Reports the tags of a function at a target from which they do not reach one.
-import type { TSESTree } from '@typescript-eslint/utils';
 import {
   type CommentTarget,
   returnerOf,
@@ -16,6 +15,7 @@ import { findTag, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { words } from '../../settings/tag-tables.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, indexAt } from '../../support/span.js';
 import {
   blockOfFunction,
@@ -27,8 +27,6 @@ import {
   typedNameOf,
   wrappedFunctions,
 } from './targets.js';
-
-type Node = TSESTree.Node;
 
 export const UNREAD_SIGNATURE_MESSAGES = {
   awayFromFunction:

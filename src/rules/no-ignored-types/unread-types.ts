@@ -1,5 +1,4 @@
 // Reports a `@type` or a `@satisfies` at a target where a compiler does not read it.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { type CommentTarget, type TargetKind, versionsOtherThan, versionsReading } from '../../code/comment-targets.js';
 import { isFunction } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -9,6 +8,7 @@ import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { surround } from '../../semantics/type-text.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import {
   findFieldProblem,
@@ -19,8 +19,6 @@ import {
   type Problem,
 } from './member-types.js';
 import { isTyped, mayBeVirtual, moveTags, typedNameOf } from './targets.js';
-
-type Node = TSESTree.Node;
 
 export const UNREAD_TYPE_MESSAGES = {
   castWithoutParentheses:

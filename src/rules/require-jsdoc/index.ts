@@ -1,4 +1,3 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, isFunction, memberKindOf } from '../../code/declarations.js';
 import { trackExits } from '../../code/exits.js';
 import { accessorOf } from '../../code/members.js';
@@ -9,11 +8,10 @@ import { OptionError } from '../../rule-factory/options.js';
 import { DEFAULT, entryList, flag, integer, objectOf, text, type WithDefault } from '../../rule-factory/schema.js';
 import { publicOnlyFilter, publicOnlySchema } from '../../rule-helpers/targets/public-only.js';
 import { subjectOf } from '../../rule-helpers/targets/subjects.js';
+import type { Node } from '../../support/node.js';
 import { hasDocumentedOverload, isDocumentedByInterface, previousOverload, statementOf } from './related-members.js';
 import { detachedBlockOf, insertStub } from './stub.js';
 import { collectTargets, functionOfMethod, reportTargetOf, type Target } from './targets.js';
-
-type Node = TSESTree.Node;
 
 function accessorSchema(accessors: string, unpaired: string): WithDefault<boolean> {
   return {

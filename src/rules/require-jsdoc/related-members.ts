@@ -10,9 +10,8 @@ import {
 } from '../../code/declarations.js';
 import { memberIdOf, siblingsOf } from '../../code/members.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import type { Node } from '../../support/node.js';
 import { indexAt } from '../../support/span.js';
-
-type Node = TSESTree.Node;
 
 /** The member that holds a method's function, or the export that holds a declaration. Else the node itself. */
 export function statementOf(node: Node): Node {

@@ -1,5 +1,4 @@
 // The empty doc comment that `require-jsdoc` adds, and where it is safe.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { startWithDecorators } from '../../comments/attachment.js';
 import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -7,9 +6,8 @@ import type { Block } from '../../comments/model.js';
 import { isDocComment } from '../../comments/parse-block.js';
 import { hasListedTag } from '../../comments/sections.js';
 import { indentAt } from '../../support/indentation.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt } from '../../support/span.js';
-
-type Node = TSESTree.Node;
 
 const FILE_KINDS = ['author', 'copyright', 'file', 'import', 'license', 'module', 'packageDocumentation', 'preserve'];
 const CODE_KINDS = ['class', 'overload', 'param', 'returns', 'satisfies', 'this', 'type'];

@@ -4,8 +4,7 @@ import { holderOf, nameNodeOf } from '../../code/names.js';
 import { combineListeners, nodeSelectorOf } from '../../rule-factory/contexts.js';
 import { selectorOption } from '../../rule-factory/options.js';
 import { addTo } from '../../support/add-to.js';
-
-type Node = TSESTree.Node;
+import type { Node } from '../../support/node.js';
 
 export interface TargetEntry {
   readonly context?: string;

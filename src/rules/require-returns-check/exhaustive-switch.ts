@@ -6,10 +6,9 @@ import { parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { hasTag } from '../../comments/sections.js';
-import { referenceName } from '../../types/walk.js';
 import { alternativesOf, type TypePart, wholeOf } from '../../semantics/alternatives.js';
-
-type Node = TSESTree.Node;
+import type { Node } from '../../support/node.js';
+import { referenceName } from '../../types/walk.js';
 
 /**
  * The values of an expression: `unbounded` if no list of cases can cover them, and `undefined` if its type is unknown.

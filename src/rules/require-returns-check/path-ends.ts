@@ -6,8 +6,7 @@ import { variableAt } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { findTag } from '../../comments/sections.js';
 import { isNever } from '../../rule-helpers/tags/result-tags.js';
-
-type Node = TSESTree.Node;
+import type { Node } from '../../support/node.js';
 
 /** Whether the call is `process.exit()`, or goes to a function or method of this file that returns `never`. */
 export function neverReturns(file: DocumentedFile, { callee }: TSESTree.CallExpression): boolean {

@@ -1,6 +1,5 @@
 // Decides what a documentation tool counts as defined. It knows more tags than the compiler, and is less strict about
 // scope.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, dottedName, isClass, withoutExport } from '../../code/declarations.js';
 import { nameInCode } from '../../code/names.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
@@ -9,8 +8,7 @@ import { commentScopesOf } from '../../names/comment-scopes.js';
 import type { Definition } from '../../names/definition.js';
 import { definitionsInFile } from '../../names/file-scopes.js';
 import type { NameUse } from '../../names/uses.js';
-
-type Node = TSESTree.Node;
+import type { Node } from '../../support/node.js';
 
 const DEFINING_KINDS = new Set(
   `alias callback class constant constructs enum event exports external function interface member mixin name namespace

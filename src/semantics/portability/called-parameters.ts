@@ -1,14 +1,12 @@
 // TypeScript 5.9 and 6 narrow the `x` of `typeof x` in a `@param` by the control flow at the end of the function. If a
 // call of the parameter's method is on the way there, they need the parameter's type to tell whether it is an assertion.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { Definition } from '../../names/definition.js';
+import type { Node } from '../../support/node.js';
 import type { TreeNode } from '../../types/tree.js';
 import { isResolvedLazily } from '../../types/walk.js';
-
-type Node = TSESTree.Node;
 
 /** Whether `typeof` of this definition, in the place of `node`, makes the type of its `@param` circular. */
 export function isCircularInQuery(

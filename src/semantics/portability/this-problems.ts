@@ -1,4 +1,3 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { isReadAsClass, prototypeMemberOf, thisOwnerOf, usageOf } from '../../code/constructors.js';
 import { declaredSignature, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import { keysInCode } from '../../code/names.js';
@@ -10,8 +9,6 @@ import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { ReferenceNode, TreeNode } from '../../types/tree.js';
 import { ancestorsOf } from '../../types/walk.js';
 import type { Problem } from './problem.js';
-
-type Node = TSESTree.Node;
 
 /** Finds a `this` type in a place where at least one compiler does not provide it. */
 export function findThisProblem(file: DocumentedFile, type: TagType, node: ReferenceNode): Problem | undefined {
