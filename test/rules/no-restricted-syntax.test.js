@@ -1,6 +1,6 @@
 import { Linter } from 'eslint';
 import assert from 'node:assert/strict';
-import { createForbidRule } from '../../src/rule-helpers/targets/syntax-contexts.js';
+import { extraRules } from '../../src/presets/extra-rules.js';
 import { doc, testRule } from '../helpers/test-rule.js';
 
 const hasTodo = 'JsdocBlock:has(JsdocTag[tag="todo"])';
@@ -30,10 +30,11 @@ testRule('no-restricted-syntax', {
   },
 });
 
-describe('createForbidRule', () => {
+describe('extraRuleDefinitions.forbid', () => {
   it('makes a rule that needs no options', () => {
     const docs = { description: 'No drafts.', url: 'https://example.com/drafts' };
-    const rule = createForbidRule({ contexts: [{ comment: hasTodo, message: 'Finish it.' }], ...docs });
+    const drafts = { contexts: [{ comment: hasTodo, message: 'Finish it.' }], ...docs };
+    const rule = extraRules({ forbid: { drafts } })['forbid-drafts'];
     const messages = new Linter().verify(code, { plugins: { own: { rules: { rule } } }, rules: { 'own/rule': 2 } });
     assert.deepEqual(
       messages.map(({ message }) => message),

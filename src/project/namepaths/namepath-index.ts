@@ -17,7 +17,7 @@ const SOURCE_ENDING = /(?:\/index)?\.[cm]?[jt]sx?$/;
 export const namepathIndexOf = oncePerObject((project: Project) => new NamepathIndex(project));
 
 /** What the JSDoc tool would call a project's files and declarations. A namepath is its keys with dots between them. */
-export class NamepathIndex {
+class NamepathIndex {
   readonly #declarations = new Map<string, IndexedDeclaration[]>();
   readonly #filesByTag = new Map<string, string[]>();
   /** By each suffix of the path, without the extension: `a/b/c`, `b/c` and `c`. */
