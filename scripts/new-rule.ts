@@ -12,9 +12,7 @@ const RULE = `import { createRule } from '../rule-factory/create-rule.js';
 export default createRule({
   name: '${name}',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Forbid \`@todo\` tags.', presets: ['all'] },
-    schema: [],
     messages: { todo: '\`@{{tagName}}\` marks unfinished work. Finish it, and remove the tag.' },
   },
   peer: false,

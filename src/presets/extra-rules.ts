@@ -11,9 +11,7 @@ export function extraRules({ forbid = {}, preferTypes = {} }: ExtraRuleDefinitio
     rules[`forbid-${key}`] = createRule({
       name: 'no-restricted-syntax',
       meta: {
-        type: 'suggestion',
         docs: { description: description ?? 'Forbid doc comments in the given contexts.', url, presets: [] },
-        schema: [],
         messages: restrictedMessage,
       },
       create: (context) => restrictSyntax(context, contexts),
@@ -24,11 +22,9 @@ export function extraRules({ forbid = {}, preferTypes = {} }: ExtraRuleDefinitio
     rules[`prefer-type-${key}`] = createRule({
       name: 'check-types',
       meta: {
-        type: 'suggestion',
         docs: { description: description ?? 'Require the preferred types.', url, presets: [] },
         fixable: 'code',
         hasSuggestions: true,
-        schema: [],
         messages: PREFERENCE_MESSAGES,
       },
       create: (context) => ({ type: (type) => checkPreferences(context, type, preferences) }),

@@ -11,7 +11,6 @@ import { entryList } from './schema.js';
 
 type Node = TSESTree.Node;
 type Listener = (...parameters: unknown[]) => void;
-type NodeListeners = Record<string, (node: Node) => void>;
 
 export const FUNCTION_CONTEXTS: readonly string[] = [
   'ArrowFunctionExpression',
@@ -55,7 +54,7 @@ export function matchContexts<Entry extends Context>(
   entries: readonly Entry[],
 ): ContextMatcher<Entry> {
   const found: ContextMatch<Entry>[] = [];
-  const listeners: NodeListeners = Object.create(null) as NodeListeners;
+  const listeners = Object.create(null) as Record<string, (node: Node) => void>;
   for (const entry of entries) {
     if (typeof entry !== 'string' && entry.comment) selectorOption('contexts', entry.comment);
     const selector = nodeSelectorOf(entry);

@@ -24,14 +24,17 @@ const COMMON_MESSAGES = {
 /** The first rule to report invalid settings empties this list, so that the others do not report them again. */
 const unreportedProblemsOf = oncePerFile(({ settings }) => [...settings.problems]);
 
-export function createRule<Name extends string, MessageId extends string, Schemas extends readonly Schema[] | []>(
+export function createRule<Name extends string, MessageId extends string, Schemas extends readonly Schema[] | [] = []>(
   definition: RuleDefinition<Name, MessageId, Schemas, OptionsWith<Name, Schemas>>,
 ): Rule {
   const { name, meta, tagKinds, peer = {}, create } = definition;
-  const defaultOptions = meta.schema.map(defaultOf).filter((value) => value !== undefined);
+  const { type = 'suggestion', schema = [] } = meta;
+  const defaultOptions = schema.map(defaultOf).filter((value) => value !== undefined);
   return {
     meta: {
       ...meta,
+      type,
+      schema,
       docs: {
         ...meta.docs,
         url: meta.docs.url ?? `${DOCS_URL}/rules-docs/${name}.md`,

@@ -27,11 +27,13 @@ export interface RuleDocs {
 }
 
 export interface RuleMeta<MessageId extends string, Schemas> {
-  readonly type: 'problem' | 'suggestion' | 'layout';
+  /** Defaults to `suggestion`. */
+  readonly type?: 'problem' | 'suggestion' | 'layout';
   readonly docs: RuleDocs;
   readonly fixable?: 'code' | 'whitespace';
   readonly hasSuggestions?: true;
-  readonly schema: Schemas;
+  /** One for each option. Defaults to none. */
+  readonly schema?: Schemas | undefined;
   readonly messages: Readonly<Record<MessageId, string>>;
 }
 
@@ -128,6 +130,7 @@ export interface RuleDefinition<Name extends string, MessageId extends string, S
 /** A rule as ESLint takes it. */
 export interface Rule {
   readonly meta: RuleMeta<string, readonly Schema[]> & {
+    readonly schema: readonly Schema[];
     readonly defaultOptions: readonly unknown[];
     readonly docs: { readonly url: string; readonly recommended: boolean };
   };

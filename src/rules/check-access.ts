@@ -12,12 +12,10 @@ function isAccessTag({ kind }: Tag): boolean {
 export default createRule({
   name: 'check-access',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Allow one valid access level in a block.',
       presets: ['recommended', 'all', 'logical'],
     },
-    schema: [],
     messages: {
       unknownLevel: '`@{{tagName}}` has no valid access level. Write `package`, `private`, `protected` or `public`.',
       several: 'This block gives an access level with both `@{{first}}` and `@{{second}}`. Keep one.',

@@ -27,7 +27,6 @@ const NEEDS_ESLINTRC = 'Needs eslintrc, so setting it gets a message that points
 export default createRule({
   name: 'check-examples',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Lint the code in `@example` tags and default values.',
       presets: [],

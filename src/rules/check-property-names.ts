@@ -8,7 +8,6 @@ import { tagNameUnlessBanned } from '../rule-helpers/tags/banned-tags.js';
 export default createRule({
   name: 'check-property-names',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Disallow repeated `@property` names, and nested ones without their root.',
       presets: ['recommended', 'all', 'logical'],

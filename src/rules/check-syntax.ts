@@ -8,7 +8,6 @@ import { parenthesizeIfNeeded } from '../types/precedence.js';
 export default createRule({
   name: 'check-syntax',
   meta: {
-    type: 'suggestion',
     docs: { description: "Forbid Closure's `T=` outside `closure` mode.", presets: ['all', 'logical'] },
     fixable: 'code',
     schema: [

@@ -16,12 +16,10 @@ const usedParameters = oncePerFile((file) => {
 export default createRule({
   name: 'check-template-names',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Disallow `@template` names that nothing uses.',
       presets: ['all', 'logical'],
     },
-    schema: [],
     messages: {
       unused: 'The type parameter `{{name}}` is never used. Use it in a type, or remove it.',
     },

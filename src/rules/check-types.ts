@@ -39,7 +39,6 @@ const hasUnusualName = oncePerObject(({ nodes }: ParsedType) =>
 export default createRule({
   name: 'check-types',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require the usual spelling of built-in types, and the types that the settings prefer.',
       presets: ['recommended', 'all', 'logical'],

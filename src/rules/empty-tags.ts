@@ -23,7 +23,6 @@ const STRAY_WORDS = /^[\w$#-]+(?: [\w$#-]+)?$/;
 export default createRule({
   name: 'empty-tags',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Keep tags such as `@abstract` and `@private` free of content.',
       presets: ['recommended', 'all', 'logical'],

@@ -14,7 +14,6 @@ const REFERRING_KINDS = words('see type');
 export default createRule({
   name: 'escape-inline-tags',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Escape an `@word` in a description, which TypeScript takes for a tag.',
       presets: ['recommended', 'all', 'logical'],

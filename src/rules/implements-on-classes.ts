@@ -11,7 +11,6 @@ import type { Edit } from '../support/span.js';
 export default createRule({
   name: 'implements-on-classes',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Allow `@implements` only on classes and constructors.',
       presets: ['recommended', 'all', 'logical'],

@@ -16,7 +16,6 @@ const FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'] as const;
 export default createRule({
   name: 'imports-as-dependencies',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require the packages that types are imported from to be listed in package.json.',
       presets: ['all'],

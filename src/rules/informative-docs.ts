@@ -22,7 +22,6 @@ const NO_TEXT = /^[*}]*$/;
 export default createRule({
   name: 'informative-docs',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Forbid descriptions that only repeat the name.',
       presets: ['all', 'contents'],

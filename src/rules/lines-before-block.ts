@@ -13,7 +13,6 @@ const OPENING_TOKENS = new Set(['{', '[', '(', '=']);
 export default createRule({
   name: 'lines-before-block',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Require blank lines before a block.', presets: ['all', 'stylistic'] },
     fixable: 'code',
     schema: [

@@ -32,7 +32,6 @@ function requirementSchema(toggle: Schema): Schema[] {
 export default createRule({
   name: 'match-description',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require descriptions to match a pattern.',
       presets: ['all', 'contents'],

@@ -11,7 +11,6 @@ const MAX_REPLACEMENTS = 10;
 export default createRule({
   name: 'match-name',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require or forbid patterns in the names of tags.',
       presets: [],

@@ -10,7 +10,6 @@ import { type Edit, replace } from '../support/span.js';
 export default createRule({
   name: 'multiline-blocks',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Say when a block takes one line or several, and keep text off the lines of its delimiters.',
       presets: ['recommended', 'all', 'stylistic'],

@@ -8,7 +8,6 @@ export default createRule({
     type: 'layout',
     docs: { description: 'Forbid blank lines above or in place of a description.', presets: ['all', 'contents'] },
     fixable: 'whitespace',
-    schema: [],
     messages: {
       blank: 'This block has a blank line in place of a description. Write a description, or remove the line.',
       above: 'This block has a blank line above its description. Remove the line.',

@@ -5,7 +5,6 @@ import { flag, objectOf } from '../rule-factory/schema.js';
 export default createRule({
   name: 'no-blank-blocks',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Forbid blocks that say nothing.', presets: ['all', 'contents'] },
     fixable: 'code',
     schema: [objectOf({ enableFixer: flag('Remove the block.', false) })],

@@ -14,7 +14,6 @@ import { replace } from '../support/span.js';
 export default createRule({
   name: 'no-defaults',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Disallow default values in comments, since the code has them.',
       presets: ['recommended', 'all', 'logical'],

@@ -8,7 +8,6 @@ import { FILE_START } from '../support/span.js';
 export default createRule({
   name: 'no-missing-syntax',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Require each file to have doc comments that match your selectors.', presets: [] },
     schema: [
       objectOf({

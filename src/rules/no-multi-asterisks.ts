@@ -15,7 +15,6 @@ interface Stray {
 export default createRule({
   name: 'no-multi-asterisks',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Forbid further asterisks at the start of a line and at the end of a block.',
       presets: ['recommended', 'all', 'stylistic'],

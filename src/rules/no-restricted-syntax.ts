@@ -11,7 +11,6 @@ import {
 export default createRule({
   name: 'no-restricted-syntax',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Forbid doc comments that match your selectors.', presets: [] },
     schema: [
       objectOf({

@@ -28,7 +28,6 @@ const DEFAULT_CONTEXTS = [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'ClassDecla
 export default createRule({
   name: 'no-types',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Disallow types in comments where TypeScript annotations give them.',
       presets: ['recommended-typescript', 'recommended-tsdoc', 'all-typescript', 'logical-typescript'],

@@ -16,7 +16,6 @@ export default createRule({
       presets: ['migrate-to-typescript'],
     },
     fixable: 'code',
-    schema: [],
     messages: MESSAGES,
   },
   peer: false,

@@ -4,9 +4,7 @@ import { rejectTypes } from '../rule-helpers/type-style/rejected-types.js';
 export default createRule({
   name: 'reject-any-type',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Forbid `any` and `*`.', presets: ['recommended', 'all'] },
-    schema: [],
     messages: {
       rejected: '`{{type}}` in `@{{tagName}}` turns type checking off. Write a more specific type, or `unknown`.',
     },

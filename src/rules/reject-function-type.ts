@@ -4,9 +4,7 @@ import { rejectTypes } from '../rule-helpers/type-style/rejected-types.js';
 export default createRule({
   name: 'reject-function-type',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Forbid the type `Function`.', presets: ['recommended', 'all'] },
-    schema: [],
     messages: {
       rejected:
         '`Function` in `@{{tagName}}` accepts any call and returns `any`. Write the signature, such as `() => void`.',

@@ -12,7 +12,6 @@ import { subjectOf } from '../rule-helpers/targets/subjects.js';
 export default createRule({
   name: 'require-description',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require a description in the block of a function.',
       presets: ['all'],

@@ -13,7 +13,6 @@ import type { Edit } from '../support/span.js';
 export default createRule({
   name: 'require-example',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require an `@example` in the block of a function.',
       presets: ['all', 'requirements'],

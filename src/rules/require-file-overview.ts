@@ -9,7 +9,6 @@ const FILE_TAG = { file: { initialCommentsOnly: true, mustExist: true, preventDu
 export default createRule({
   name: 'require-file-overview',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require one `@file` at the top of each file.',
       presets: ['all'],

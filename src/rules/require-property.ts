@@ -14,14 +14,12 @@ function isPlainObject({ kind, type }: Tag): boolean {
 export default createRule({
   name: 'require-property',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require `@property` tags on a typedef or namespace that is a plain object.',
       presets: ['recommended', 'all', 'requirements'],
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
     messages: {
       missing:
         '`@{{tagName}} {{type}}` does not list the properties of the object. Add a `@{{property}}` for each key.',

@@ -14,7 +14,6 @@ import { subjectOf } from '../rule-helpers/targets/subjects.js';
 export default createRule({
   name: 'require-rejects',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Require `@rejects` on a function whose promise may be rejected.', presets: ['all'] },
     schema: [objectOf({ contexts: contextsSchema(), exemptedBy: exemptedBySchema })],
     messages: {

@@ -21,7 +21,6 @@ const EXEMPT_KINDS = ['abstract', 'class', 'interface'];
 export default createRule({
   name: 'require-returns',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require `@returns` on a function that returns a value.',
       presets: ['recommended', 'all', 'requirements'],

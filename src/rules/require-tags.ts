@@ -10,7 +10,6 @@ import { missingOptionMessage, reportMissingOption } from '../rule-helpers/targe
 export default createRule({
   name: 'require-tags',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Require the tags that you list.', presets: [] },
     schema: [
       objectOf({

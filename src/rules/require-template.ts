@@ -14,7 +14,6 @@ import { exemptedBySchema } from '../rule-helpers/targets/exemptions.js';
 export default createRule({
   name: 'require-template',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require a `@template` for each type parameter.',
       presets: ['all', 'requirements-typescript-flavor'],

@@ -15,7 +15,6 @@ import { subjectOf } from '../rule-helpers/targets/subjects.js';
 export default createRule({
   name: 'require-throws',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Require `@throws` on a function that throws.', presets: ['all'] },
     schema: [objectOf({ contexts: contextsSchema(), exemptedBy: exemptedBySchema, publicOnly: publicOnlySchema })],
     messages: {

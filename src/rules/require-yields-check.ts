@@ -27,7 +27,6 @@ const CLAIMS = {
 export default createRule({
   name: 'require-yields-check',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require a generator to yield what its `@yields` promises.',
       presets: ['recommended', 'all', 'logical'],

@@ -24,7 +24,6 @@ const EXEMPT_KINDS = ['abstract', 'class', 'interface', 'type'];
 export default createRule({
   name: 'require-yields',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require `@yields` on a generator that yields a value.',
       presets: ['recommended', 'all', 'requirements'],

@@ -14,7 +14,6 @@ const countOrNull = shorthand<number | null>({ anyOf: [{ type: 'integer' }, { ty
 export default createRule({
   name: 'tag-lines',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require or forbid blank lines around tags.',
       presets: ['recommended', 'all', 'stylistic'],

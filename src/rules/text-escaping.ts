@@ -17,7 +17,6 @@ const ESCAPE_HTML = [{ escapeHTML: true }];
 export default createRule({
   name: 'text-escaping',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Escape characters that would be shown as HTML or Markdown.',
       presets: ['contents'],

@@ -33,7 +33,6 @@ function policySchema(name: DirectiveName, fallback: boolean | string): WithDefa
 export default createRule({
   name: 'ts-ban-ts-comment',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Ban `@ts-` directives, or require a reason for them.',
       presets: ['recommended-typescript-flavor', 'all-typescript', 'all-typescript-flavor'],

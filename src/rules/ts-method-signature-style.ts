@@ -9,7 +9,6 @@ import { unwrap } from '../types/walk.js';
 export default createRule({
   name: 'ts-method-signature-style',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require one form for the functions of an object type.',
       presets: ['all-typescript', 'all-typescript-flavor'],

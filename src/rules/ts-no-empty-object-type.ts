@@ -4,9 +4,7 @@ import { rejectTypes } from '../rule-helpers/type-style/rejected-types.js';
 export default createRule({
   name: 'ts-no-empty-object-type',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Forbid the type `{}`.', presets: ['recommended', 'all'] },
-    schema: [],
     messages: {
       rejected:
         '`{}` in `@{{tagName}}` accepts every value but `null` and `undefined`. Write `object` or `unknown`, or list the members.',

@@ -12,7 +12,6 @@ const MAX_ALIASES = 10;
 export default createRule({
   name: 'ts-no-unnecessary-template-expression',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Forbid a `${}` that adds nothing to a template literal type.',
       presets: ['all-typescript', 'all-typescript-flavor'],

@@ -4,7 +4,6 @@ import { FIXER_OPTION, inOtherForm, visitTypeNodes } from '../rule-helpers/type-
 export default createRule({
   name: 'ts-prefer-function-type',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require a function type in place of an object with one call signature.',
       presets: ['all-typescript', 'all-typescript-flavor'],

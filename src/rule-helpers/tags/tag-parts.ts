@@ -79,10 +79,9 @@ export function createPartRule<Kind extends string, Part extends TagPart, Schema
   return createRule<`require-${Kind}-${Part}`, 'missing', Schemas>({
     name: `require-${kind}-${part}`,
     meta: {
-      type: 'suggestion',
       docs: { description: `Require a ${part} on each \`@${kind}\`.`, ...presets },
       ...(fixable && { fixable }),
-      schema: schema ?? ([] as Schemas),
+      schema,
       messages: { missing: MESSAGES[part] },
     },
     tagKinds: [kind],

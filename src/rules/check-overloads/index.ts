@@ -28,7 +28,6 @@ export default createRule({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
     messages: {
       runTogether:
         'TypeScript keeps only the last of the {{count}} signatures in these adjacent comments. Write each as an `@overload`.',

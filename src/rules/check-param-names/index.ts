@@ -20,7 +20,6 @@ const DEFAULT_CONTEXTS = [...FUNCTION_CONTEXTS, 'TSMethodSignature', 'TSProperty
 export default createRule({
   name: 'check-param-names',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require `@param` names to match the parameters.',
       presets: ['recommended', 'declarations', 'all', 'logical'],

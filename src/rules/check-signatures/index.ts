@@ -30,7 +30,6 @@ export default createRule({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
     messages: {
       ...REST_MESSAGES,
       ...VARIADIC_MESSAGES,

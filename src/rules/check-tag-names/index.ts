@@ -17,7 +17,6 @@ const TYPED = [{ typed: true }];
 export default createRule({
   name: 'check-tag-names',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Allow only known tags, each under its preferred name.',
       presets: ['recommended', 'all', 'logical'],

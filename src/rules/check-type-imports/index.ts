@@ -17,7 +17,6 @@ export default createRule({
       presets: ['recommended', 'declarations', 'all'],
     },
     fixable: 'code',
-    schema: [],
     messages: {
       missingFile:
         'Cannot find the file `{{specifier}}`, so the types imported from it become `any`. Correct the path.',

@@ -22,7 +22,6 @@ export default createRule({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
     messages: {
       ...NAME_MESSAGES,
       ...CLASH_MESSAGES,

@@ -26,7 +26,6 @@ function among(values: readonly string[]): Expectation {
 export default createRule({
   name: 'check-values',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Check the values of `@version`, `@since`, `@license`, `@author`, `@kind` and `@import`.',
       presets: ['recommended', 'all', 'logical'],

@@ -33,7 +33,6 @@ const contexts = (description: string, fallback: readonly string[]): WithDefault
 export default createRule({
   name: 'convert-to-jsdoc-comments',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Turn the plain comments of declarations into doc comments.', presets: ['all'] },
     fixable: 'code',
     schema: [

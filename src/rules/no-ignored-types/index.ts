@@ -41,7 +41,6 @@ export default createRule({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
     messages: {
       ...PLAIN_COMMENT_MESSAGES,
       ...MISSPELLING_MESSAGES,

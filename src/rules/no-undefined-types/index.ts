@@ -19,7 +19,6 @@ import { suggestImports, suggestSpellings } from './suggestions.js';
 export default createRule({
   name: 'no-undefined-types',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require every name in a type to be defined, and import those that the project exports.',
       presets: ['recommended', 'declarations', 'all', 'logical'],

@@ -15,7 +15,6 @@ const TOKENS_AFTER_EXPRESSION = new Set([';', ')', ']', '}', ',']);
 export default createRule({
   name: 'no-unnecessary-type-assertion',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Disallow a `@type` that says no more than TypeScript infers.',
       presets: [],

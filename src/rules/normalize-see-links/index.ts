@@ -12,7 +12,6 @@ const MODELS = { pipe: '{@link target|label}', prefix: '[label]{@link target}' }
 export default createRule({
   name: 'normalize-see-links',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Write the labelled links of `@see` in one form.',
       presets: ['all'],

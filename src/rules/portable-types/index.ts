@@ -29,7 +29,6 @@ export default createRule({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
     messages: PORTABLE_MESSAGES,
   },
   peer: false,

@@ -11,7 +11,6 @@ import { ImportNamer, type InlineImport, type Rewrite } from './inline-imports.j
 export default createRule({
   name: 'prefer-import-tag',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Prefer an `@import` tag to `import()` in a type.',
       presets: ['all'],

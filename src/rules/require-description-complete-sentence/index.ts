@@ -19,7 +19,6 @@ const INHERITED = /^\{@inheritDoc\b[^{}]*\}$/i;
 export default createRule({
   name: 'require-description-complete-sentence',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require descriptions to be complete sentences.',
       presets: ['all'],

@@ -30,7 +30,6 @@ const contextEntry = {
 export default createRule({
   name: 'require-jsdoc',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require a doc comment on functions, and on other code that you choose.',
       presets: ['recommended', 'all', 'requirements'],

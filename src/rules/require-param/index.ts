@@ -21,7 +21,6 @@ function isInAnnotatedVariable({ parent }: TSESTree.Node): boolean {
 export default createRule({
   name: 'require-param',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require a `@param` for each parameter.',
       presets: ['recommended', 'all', 'requirements'],

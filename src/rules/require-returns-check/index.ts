@@ -34,7 +34,6 @@ type Problem = keyof typeof messages | undefined;
 export default createRule({
   name: 'require-returns-check',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require a function to return what its `@returns` promises.',
       presets: ['recommended', 'all', 'logical'],

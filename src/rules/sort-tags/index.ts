@@ -32,7 +32,6 @@ function firstSignatureKind(tags: readonly Tag[]): 'type' | 'signature' {
 export default createRule({
   name: 'sort-tags',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Sort tags by name, and space their groups.', presets: ['all'] },
     fixable: 'code',
     schema: [

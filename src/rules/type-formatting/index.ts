@@ -17,7 +17,6 @@ const FORMATTED_BY_PEER = words('param property returns this throws type typedef
 export default createRule({
   name: 'type-formatting',
   meta: {
-    type: 'suggestion',
     docs: { description: 'Require one layout for types.', presets: ['all'] },
     fixable: 'code',
     schema: [

@@ -20,7 +20,6 @@ const TAGS_WITH_TARGET = new Set([...LINK_TAGS, 'tutorial']);
 export default createRule({
   name: 'valid-types',
   meta: {
-    type: 'suggestion',
     docs: {
       description: 'Require types and names to be well-formed.',
       presets: ['recommended', 'declarations', 'all', 'logical'],
