@@ -119,3 +119,7 @@ export function literalTypeOf(node: Node): string | undefined {
     return literalTypeOf(node.argument)?.replace(/string|boolean/, 'number');
   return node.type === 'Literal' && typeof node.value !== 'object' ? typeof node.value : undefined;
 }
+
+export function constructorMemberOf({ body }: ClassNode): TSESTree.ClassElement | undefined {
+  return body.body.find((member) => memberKindOf(member) === 'constructor');
+}

@@ -1,6 +1,7 @@
 // Helpers that build new type text from a type in a comment.
 import type { TagType } from '../comments/tag-type.js';
 import { applyEdits, type Edit, insertAt, type Span } from '../support/span.js';
+import { isIdentifierName } from '../types/keywords.js';
 import { parseType } from '../types/parse-type.js';
 import { expandPostfixNullable, needsParentheses, parenthesizeIfNeeded } from '../types/precedence.js';
 import type { TypeNode } from '../types/tree.js';
@@ -119,4 +120,9 @@ export function withoutOptionalMark(node: TypeNode): TypeNode {
 /** The `T` of `T=`, `...T` and `...T=`. */
 export function withoutMarks(node: TypeNode): TypeNode {
   return node.kind === 'optional' || node.kind === 'variadic' ? withoutMarks(node.type) : node;
+}
+
+/** A name as the key of an object type: `a`, `0` or `"a-b"`. */
+export function propertyKey(name: string): string {
+  return isIdentifierName(name) || /^(?:0|[1-9]\d*)$/.test(name) ? name : JSON.stringify(name);
 }

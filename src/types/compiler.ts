@@ -4,9 +4,25 @@ import { lazyRequire } from '../support/lazy-require.js';
 /** Loading the compiler takes 0.3 s, so do not call this while linting an ordinary file. */
 export const loadTypeScript = lazyRequire<typeof TypeScript>('typescript');
 
+/** The compiler's API, which is loaded when one of its members is first read. Read none while a module loads. */
+export const ts = new Proxy({} as typeof TypeScript, {
+  get: (_, name: keyof typeof TypeScript) => loadTypeScript()[name],
+});
+
+/** A node of the compiler's tree and everything in it, parents first and in source order. Comments are left out. */
+export function descendantsOf(root: TypeScript.Node): TypeScript.Node[] {
+  const [nodes, stack] = [[] as TypeScript.Node[], [root]];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    nodes.push(node);
+    const children: TypeScript.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) stack.push(child);
+  }
+  return nodes;
+}
+
 /** Whether the compiler parses a `@param` tag with this text without an error. */
 export function parsesAsParamTag(text: string): boolean {
-  const ts = loadTypeScript();
   const source = `/** @param ${text} */ function f(name) {}`;
   try {
     const file = ts.createSourceFile('tag.js', source, ts.ScriptTarget.Latest, false, ts.ScriptKind.JS);

@@ -79,3 +79,10 @@ export function isResolvedLazily(parsed: ParsedType, node: TreeNode): boolean {
     ({ kind }) => kind === 'object' || kind === 'function' || kind === 'closure-function' || kind === 'conditional',
   );
 }
+
+/** The `T` of `Promise<T>` or `PromiseLike<T>`. */
+export function promisedBy(type: TypeNode): TypeNode | undefined {
+  const node = unwrap(type);
+  const isPromise = node.kind === 'reference' && /^Promise(?:Like)?$/.test(node.name.text);
+  return isPromise ? node.typeArguments?.types[0] : undefined;
+}

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { descendantsOf } from '../../types/compiler.js';
+import { hasModifier } from '../declarations/declaration-tree.js';
 import { createCompilerHost } from './compiler-host.js';
-import { descendantsOf, hasModifier } from '../declarations/declaration-tree.js';
 
 /** How many parameters, returns or properties there are, and how many of them are `any`. */
 export interface AnyCount {

@@ -1,7 +1,8 @@
 // Compares the documented API with the checked declarations.
 import ts from 'typescript';
+import { descendantsOf } from '../../types/compiler.js';
 import type { Config } from '../config/config.js';
-import { declaredName, descendantsOf } from '../declarations/declaration-tree.js';
+import { declaredName } from '../declarations/declaration-tree.js';
 import { locationAt, type Problem } from '../problems.js';
 import type { ApiEntry } from './documented-api.js';
 

@@ -1,19 +1,9 @@
 // Helpers for reading the syntax tree of a declaration file.
 import ts from 'typescript';
+import { descendantsOf } from '../../types/compiler.js';
 
 export function parseDeclarations(text: string): ts.SourceFile {
   return ts.createSourceFile('file.d.ts', text, ts.ScriptTarget.Latest, true);
-}
-
-/** A node and all its descendants, parents first. */
-export function descendantsOf(root: ts.Node): ts.Node[] {
-  const nodes: ts.Node[] = [];
-  const visit = (node: ts.Node): void => {
-    nodes.push(node);
-    ts.forEachChild(node, visit);
-  };
-  visit(root);
-  return nodes;
 }
 
 export function innermostAt(node: ts.Node, offset: number): ts.Node {

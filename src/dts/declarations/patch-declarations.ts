@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import { formatBlock } from '../../comments/edits.js';
 import { applyEdits, type Edit, remove, replace } from '../../support/span.js';
+import { descendantsOf } from '../../types/compiler.js';
 import { type Config, suppliedNames } from '../config/config.js';
 import {
   configKeyOf,
   declaredName,
-  descendantsOf,
   hasModifier,
   indentOf,
   parseDeclarations,

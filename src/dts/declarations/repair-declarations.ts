@@ -2,8 +2,9 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/span.js';
+import { descendantsOf } from '../../types/compiler.js';
 import { relativePath } from '../inputs.js';
-import { declaredName, descendantsOf, indentOf, parseDeclarations, startWithComment } from './declaration-tree.js';
+import { declaredName, indentOf, parseDeclarations, startWithComment } from './declaration-tree.js';
 
 /**
  * Gives a class the base that only its `@extends` names. The compiler drops it, because that is a type and not a value.

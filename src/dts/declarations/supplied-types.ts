@@ -2,8 +2,9 @@
 // them from it.
 import ts from 'typescript';
 import { type Edit, insertAt, remove } from '../../support/span.js';
+import { descendantsOf } from '../../types/compiler.js';
 import { type Config, suppliedNames } from '../config/config.js';
-import { descendantsOf, parseDeclarations, topLevelNames } from './declaration-tree.js';
+import { parseDeclarations, topLevelNames } from './declaration-tree.js';
 
 export const SUPPLIED_FILE = 'supplied-types.d.ts';
 

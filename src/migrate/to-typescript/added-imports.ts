@@ -1,7 +1,7 @@
 import type * as TypeScript from 'typescript';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { applyEdits, type Edit, replace } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { wordsIn } from '../../types/keywords.js';
 import { parseType } from '../../types/parse-type.js';
 import type { Finding } from './findings.js';
@@ -14,7 +14,6 @@ export class AddedImports {
 
   /** Replaces each `import()` type with its name, unless that name means something else at the node. */
   shorten(text: string, { checker, source }: Reading, at: TypeScript.Node): string {
-    const ts = loadTypeScript();
     if (!ts.isExternalModule(source)) return text;
     const edits = parseType(text).nodes.flatMap((node) => {
       if (node.kind !== 'import' || node.isQuery || !node.qualifier) return [];
@@ -54,4 +53,22 @@ export class AddedImports {
     if (lines.length > 0) extended[0]?.edits.unshift(insertAtTop(file, lines.join('\n')));
     return extended;
   }
+}
+
+/** A name that a file imports. `imported` is `default` for a default import, and `*` for a namespace. */
+export interface ImportedName {
+  readonly imported: string;
+  readonly local: string;
+}
+
+/** `import type` takes a default or named bindings, but not both, so this may write several. `source` has its quotes. */
+export function typeImports(bindings: readonly ImportedName[], source: string): string[] {
+  const clauses: string[] = [];
+  const named: string[] = [];
+  for (const { imported, local } of bindings) {
+    if (imported === 'default' || imported === '*') clauses.push(imported === '*' ? `* as ${local}` : local);
+    else named.push(imported === local ? local : `${imported} as ${local}`);
+  }
+  if (named.length > 0) clauses.push(`{ ${named.join(', ')} }`);
+  return clauses.map((clause) => `import type ${clause} from ${source};`);
 }

@@ -6,7 +6,7 @@ import { keysInExports } from '../../code/commonjs.js';
 import { dottedName, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { type Edit, insertAt } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { AssignedTypes, assignmentOf, isEmptyObject, propertyKeyOf } from './assigned-types.js';
 import { insertField } from './constructor-properties.js';
 import { type Finding, suffixAt } from './findings.js';
@@ -28,7 +28,6 @@ export function declareAssignedProperties(
     const property = reading && declaredProperty(reading, reading.nodeOf(left));
     if (!property || seen.has(property.symbol)) return [];
     const { symbol, value } = property;
-    const ts = loadTypeScript();
     const isField = ts.isClassLike(value);
     if (!isField && (property.isOfInstances || takesProperties(value) || seen.has(value))) return [];
 
@@ -54,7 +53,6 @@ interface Property {
 
 /** The property that an assignment to `target` declares, unless something else declares it too. */
 function declaredProperty(reading: Reading, target: TypeScript.Node): Property | undefined {
-  const ts = loadTypeScript();
   const { checker } = reading;
   if (!ts.isPropertyAccessExpression(target) && !ts.isElementAccessExpression(target)) return undefined;
   const key = ts.isPropertyAccessExpression(target) ? target.name : target.argumentExpression;
@@ -81,7 +79,6 @@ function declaredProperty(reading: Reading, target: TypeScript.Node): Property |
 }
 
 function takesProperties(value: TypeScript.Node): boolean {
-  const ts = loadTypeScript();
   if (ts.isFunctionDeclaration(value)) return true;
   return (
     ts.isFunctionLike(value) &&
@@ -111,7 +108,7 @@ function assertType(
     : translator.print(ownerType, reading, value.parent);
   if (type === undefined || type.startsWith('typeof ')) return [];
   const start = value.getStart();
-  return loadTypeScript().isArrowFunction(value)
+  return ts.isArrowFunction(value)
     ? [insertAt(start, '('), suffixAt(value.end, `) as ${type}`, start)]
     : [suffixAt(value.end, ` as ${type}`, start)];
 }

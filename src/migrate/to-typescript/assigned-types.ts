@@ -1,37 +1,24 @@
 // The types of properties that JavaScript declares by assigning them.
 import type * as TypeScript from 'typescript';
-import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
-import { findTag } from '../../comments/sections.js';
-import type { TagType } from '../../comments/tag-type.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { declarationOf } from '../../semantics/signatures/signature-text.js';
 import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import { orUndefined } from '../../semantics/type-text.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { Reading } from './reading.js';
 import type { Translator } from './translator.js';
-
-/** The type in each `@type`, by where the code after it starts. */
-export const typeTagsOf = oncePerFile(
-  ({ allBlocks }): ReadonlyMap<number, TagType> =>
-    new Map(
-      allBlocks.flatMap(({ mainSection, codeStart }) => {
-        const type = mainSection && findTag(mainSection, 'type')?.type;
-        return type ? [[codeStart, type] as const] : [];
-      }),
-    ),
-);
+import { typeTagsOf } from './value-tags.js';
 
 /** The assignment that a declaration is, or is the target of. */
 export function assignmentOf(declaration: TypeScript.Node): TypeScript.BinaryExpression | undefined {
-  const ts = loadTypeScript();
   return [declaration, declaration.parent].find(
     (node): node is TypeScript.BinaryExpression => node && ts.isBinaryExpression(node),
   );
 }
 
 export function isEmptyObject(node: TypeScript.Node | undefined): boolean {
-  return node !== undefined && loadTypeScript().isObjectLiteralExpression(node) && node.properties.length === 0;
+  return node !== undefined && ts.isObjectLiteralExpression(node) && node.properties.length === 0;
 }
 
 export function propertyKeyOf({ name }: TypeScript.Symbol): string {
@@ -52,7 +39,6 @@ export class AssignedTypes {
 
   /** A property's type in its author's words if it has a `@type`, and otherwise as the compiler inferred it. */
   typeOf(symbol: TypeScript.Symbol): string | undefined {
-    const ts = loadTypeScript();
     const { reading, translator } = this;
     const declarations = (symbol.declarations ?? []).filter((each) => each.getSourceFile() === reading.source);
     for (const declaration of declarations) {
@@ -67,7 +53,7 @@ export class AssignedTypes {
     const isContainer = declarations.some((each) => isEmptyObject(assignmentOf(each)?.right));
     return isContainer && type.getProperties().length > 0
       ? this.objectOf(type.getProperties())
-      : translator.print(type, reading, this.at);
+      : translator.printProperty(symbol, reading, this.at);
   }
 
   objectOf(properties: readonly TypeScript.Symbol[]): string | undefined {
@@ -96,7 +82,7 @@ export class AssignedTypes {
   #memberOf(member: TypeScript.Symbol): string | undefined {
     const type = this.typeOf(member);
     if (type === undefined) return undefined;
-    const [method, overload] = member.flags & loadTypeScript().SymbolFlags.Method ? signaturesIn(type) : [];
+    const [method, overload] = member.flags & ts.SymbolFlags.Method ? signaturesIn(type) : [];
     return method && !overload ? declarationOf(propertyKeyOf(member), method) : `${propertyKeyOf(member)}: ${type};`;
   }
 

@@ -4,17 +4,17 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { declarationOf, inAngleBrackets } from '../../semantics/signatures/signature-text.js';
 import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import { indentBefore } from '../../support/indentation.js';
-import { applyEdits, type Edit, insertAt, mergeEdits } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
-import { descendantsOf, isAny, nodeAround, spanOf } from './compiler-nodes.js';
+import { type Edit, insertAt } from '../../support/span.js';
+import { descendantsOf, ts } from '../../types/compiler.js';
+import { isAny, spanOf } from './compiler-nodes.js';
 import type { Finding } from './findings.js';
-import { Reading } from './reading.js';
+import { EditedReading, Reading } from './reading.js';
 import type { Translator } from './translator.js';
 
 type Call = TypeScript.CallExpression | TypeScript.NewExpression;
 
 function callsIn({ source }: Reading): Call[] {
-  return [...descendantsOf(source)].filter(loadTypeScript().isCallOrNewExpression);
+  return descendantsOf(source).filter(ts.isCallOrNewExpression);
 }
 
 function typeArgumentsOf({ checker }: Reading, call: Call): readonly TypeScript.Type[] {
@@ -32,23 +32,13 @@ export function inferredArguments(
   before: Reading,
   editsSoFar: () => readonly Edit[],
 ): Finding[] {
-  const ts = loadTypeScript();
   const candidates = callsIn(before).filter(
     (call) => call.expression.kind !== ts.SyntaxKind.SuperKeyword && typeArgumentsOf(before, call).some(isAny),
   );
   if (candidates.length === 0) return [];
-  const edits = editsSoFar();
-  const merged = mergeEdits(file.text, edits);
-  const after = new Reading(file, applyEdits(file.text, merged ? [merged] : []), false);
-  const moved = (offset: number): number =>
-    edits.reduce((sum, edit) => (edit.end <= offset ? sum + edit.text.length - (edit.end - edit.start) : sum), offset);
-
+  const after = new EditedReading(file, editsSoFar(), false);
   return candidates.flatMap((call): Finding[] => {
-    const last = moved(call.end - 1);
-    const counterpart = ts.findAncestor(
-      nodeAround(after.source, { start: last, end: last + 1 }),
-      ts.isCallOrNewExpression,
-    );
+    const counterpart = after.counterpartOf(call) as Call | undefined;
     const [types, later] = [typeArgumentsOf(before, call), counterpart ? typeArgumentsOf(after, counterpart) : []];
     const isUnknown = (type: TypeScript.Type, index: number): boolean =>
       later[index] !== undefined && isAny(type) && !isAny(later[index]);
@@ -67,7 +57,6 @@ export function inferredArguments(
 
 /** In JavaScript every parameter of a function without types is optional. This says so where a call needs it. */
 export function omittedArguments(reading: Reading): Finding[] {
-  const ts = loadTypeScript();
   const findings = new Map<TypeScript.Node, Finding>();
   for (const call of callsIn(reading)) {
     const given = call.arguments ?? [];
@@ -98,25 +87,28 @@ export function omittedArguments(reading: Reading): Finding[] {
 
 /** In JavaScript a function that reads `arguments` takes any number of them. An overload says so and emits nothing. */
 export function extraArguments(file: DocumentedFile, translator: Translator, reading: Reading): Finding[] {
-  const ts = loadTypeScript();
   if (!file.text.includes('arguments')) return [];
-  return [...descendantsOf(reading.source)].filter(ts.isFunctionDeclaration).flatMap((node): Finding[] => {
-    const type = reading.checker.getTypeAtLocation(node);
-    const [signature, overload] = type.getCallSignatures();
-    // A `@param {...T}` has a report of its own.
-    const isVariadic = ts
-      .getJSDocTags(node)
-      .some((tag) => ts.isJSDocParameterTag(tag) && tag.typeExpression?.type.kind === ts.SyntaxKind.JSDocVariadicType);
-    const isPlain = !overload && !isVariadic && !ts.getJSDocType(node) && type.getConstructSignatures().length === 0;
-    if (!node.name || !isPlain || (signature?.parameters.length ?? 0) <= node.parameters.length) return [];
-    const [written] = signaturesIn(translator.print(type, reading, node));
-    const start = node.getStart();
-    const head = file.text
-      .slice(start, node.name.end)
-      .replaceAll(/\basync\s+/g, '')
-      .replace(/\s*\*\s*/, ' ');
-    const indent = indentBefore(file.text, start) ?? '';
-    const edits = written ? [insertAt(start, `${declarationOf(head, written)}\n${indent}`)] : [];
-    return [{ report: { at: spanOf(node.name), messageId: 'undeclaredArguments' }, edits }];
-  });
+  return descendantsOf(reading.source)
+    .filter(ts.isFunctionDeclaration)
+    .flatMap((node): Finding[] => {
+      const type = reading.checker.getTypeAtLocation(node);
+      const [signature, overload] = type.getCallSignatures();
+      // A `@param {...T}` has a report of its own.
+      const isVariadic = ts
+        .getJSDocTags(node)
+        .some(
+          (tag) => ts.isJSDocParameterTag(tag) && tag.typeExpression?.type.kind === ts.SyntaxKind.JSDocVariadicType,
+        );
+      const isPlain = !overload && !isVariadic && !ts.getJSDocType(node) && type.getConstructSignatures().length === 0;
+      if (!node.name || !isPlain || (signature?.parameters.length ?? 0) <= node.parameters.length) return [];
+      const [written] = signaturesIn(translator.print(type, reading, node));
+      const start = node.getStart();
+      const head = file.text
+        .slice(start, node.name.end)
+        .replaceAll(/\basync\s+/g, '')
+        .replace(/\s*\*\s*/, ' ');
+      const indent = indentBefore(file.text, start) ?? '';
+      const edits = written ? [insertAt(start, `${declarationOf(head, written)}\n${indent}`)] : [];
+      return [{ report: { at: spanOf(node.name), messageId: 'undeclaredArguments' }, edits }];
+    });
 }

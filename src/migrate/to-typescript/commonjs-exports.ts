@@ -9,7 +9,7 @@ import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import { formatVersions, versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
-import { AssignedTypes, assignmentOf, typeTagsOf } from './assigned-types.js';
+import { AssignedTypes, assignmentOf } from './assigned-types.js';
 import { assertionOf } from './casts.js';
 import { declareGlobals } from './commonjs-globals.js';
 import { ExportList, exportsOf } from './export-list.js';
@@ -17,6 +17,7 @@ import type { Finding } from './findings.js';
 import { formatBody, insertAtEnd } from './positions.js';
 import { isUnmigrated, type Reading, readingOf } from './reading.js';
 import type { Translator } from './translator.js';
+import { typeTagsOf } from './value-tags.js';
 import { isEsModule } from './variables.js';
 
 type Node = TSESTree.Node;

@@ -2,7 +2,7 @@
 import { dottedName } from '../../code/declarations.js';
 import { globalReferences } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { hasConfig } from './other-files.js';
 import type { Reading } from './reading.js';
 
@@ -12,7 +12,7 @@ function isDeclared(file: DocumentedFile, reading: Reading, name: string): boole
 }
 
 function isInstalled({ checker }: Reading, name: string): boolean {
-  return checker.resolveName(name, undefined, loadTypeScript().SymbolFlags.Value, false) !== undefined;
+  return checker.resolveName(name, undefined, ts.SymbolFlags.Value, false) !== undefined;
 }
 
 /** The declaration of `require`, if the file still calls it and nothing else declares it. */

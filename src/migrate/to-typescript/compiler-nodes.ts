@@ -1,20 +1,9 @@
 // Questions about the compiler's syntax tree.
 import type * as TypeScript from 'typescript';
 import type { Span } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { descendantsOf, ts } from '../../types/compiler.js';
 
 type Node = TypeScript.Node;
-
-/** A node and everything in it, parents first and in source order. Comments are left out. */
-export function* descendantsOf(root: Node): Generator<Node> {
-  const stack = [root];
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    yield node;
-    const children: Node[] = [];
-    node.forEachChild((child) => void children.push(child));
-    for (const child of children.reverse()) stack.push(child);
-  }
-}
 
 /** The innermost node that contains a span, which may be in a doc comment. */
 export function nodeAround(source: TypeScript.SourceFile, { start, end }: Span): Node {
@@ -33,7 +22,6 @@ export function spanOf(node: Node): Span {
 }
 
 export function hasTypeScriptSyntax(source: TypeScript.SourceFile): boolean {
-  const ts = loadTypeScript();
   const kinds = new Set([
     ts.SyntaxKind.DeclareKeyword,
     ts.SyntaxKind.EnumDeclaration,
@@ -58,11 +46,10 @@ export function hasTypeScriptSyntax(source: TypeScript.SourceFile): boolean {
 
 /** A node's code without its comments. */
 export function printNode(node: Node, source: TypeScript.SourceFile): string {
-  const ts = loadTypeScript();
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
   return printer.printNode(ts.EmitHint.Unspecified, node, source);
 }
 
 export function isAny(type: TypeScript.Type | undefined): boolean {
-  return ((type?.flags ?? 0) & loadTypeScript().TypeFlags.Any) !== 0;
+  return ((type?.flags ?? 0) & ts.TypeFlags.Any) !== 0;
 }

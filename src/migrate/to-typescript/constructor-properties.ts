@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { thisOwnerOf } from '../../code/constructors.js';
 import { type ClassNode, owningClass, staticKeyName } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
-import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
@@ -12,6 +12,7 @@ import { type Edit, insertAt } from '../../support/span.js';
 import { accessibilityIn } from './classes.js';
 import type { Conversion } from './conversion.js';
 import { commentFor } from './section-text.js';
+import { Translator } from './translator.js';
 
 type Node = TSESTree.Node;
 
@@ -36,14 +37,12 @@ export function assignedProperty(expression: Node): AssignedProperty | undefined
   return { name, access, member: scope.parent, owner };
 }
 
-const fieldsByClass = oncePerFile(() => new Map<ClassNode, Map<string, Node | undefined>>());
-
-/** A class's own instance members by name, parameter properties included. Those that we have added have no node. */
-export function fieldsOf(file: DocumentedFile, owner: ClassNode): Map<string, Node | undefined> {
-  const known = fieldsByClass(file).get(owner);
+/** A class's own instance members by name, parameter properties included. */
+export function fieldsOf({ fields }: Translator, owner: ClassNode): Map<string, Node | undefined> {
+  const known = fields.get(owner);
   if (known) return known;
   const members = new Map<string, Node | undefined>();
-  fieldsByClass(file).set(owner, members);
+  fields.set(owner, members);
   for (const member of owner.body.body) {
     if (!('key' in member) || member.static) continue;
     members.set(staticKeyName(member.key, member.computed) ?? '', member);
@@ -73,8 +72,8 @@ export function insertField({ sourceCode, text }: DocumentedFile, { body }: Clas
 export function declareProperty(conversion: Conversion, tag: Tag, type: string | undefined, node: Node): boolean {
   const property = node.type === 'ExpressionStatement' ? assignedProperty(node.expression) : undefined;
   if (!property) return false;
-  const { block, file } = conversion;
-  const declared = fieldsOf(file, property.owner);
+  const { block, file, translator } = conversion;
+  const declared = fieldsOf(translator, property.owner);
   const existing = declared.get(property.name);
   if (existing && type !== undefined) {
     const annotation =

@@ -6,6 +6,7 @@ import type * as TypeScript from 'typescript';
 import { commonJsExportsOf, isModuleExports, keysInExports } from '../../code/commonjs.js';
 import {
   type ClassNode,
+  constructorMemberOf,
   declaredValue,
   dottedName,
   isClass,
@@ -19,7 +20,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { templateTag } from '../../semantics/signatures/signature-text.js';
 import { intersectionOf, orUndefined } from '../../semantics/type-text.js';
 import { insertAt } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { printNode } from './compiler-nodes.js';
 import { assignedProperty } from './constructor-properties.js';
 import type { Finding } from './findings.js';
@@ -72,7 +73,7 @@ function taggingsOf(file: DocumentedFile, own: OwnDeclarations, statement: Node)
   const name = declaredName(file, own, statement);
   if (name === undefined) return [];
   if (isClass(value)) {
-    const declaration = own.named(name).find(loadTypeScript().isClassDeclaration);
+    const declaration = own.named(name).find(ts.isClassDeclaration);
     return declaration ? classTaggings(file, own, statement, value, declaration) : [];
   }
   // What is passed on, as in `exports.a = a` or `exports.a = require('a')`, is typed where it is declared.
@@ -115,7 +116,6 @@ function typeTags(types: readonly string[], canHaveOverloads: boolean): string[]
 /** A type that can stand on one line of a comment. */
 function withoutComments(type: string): string {
   if (!/\n|\/\*/.test(type)) return type;
-  const ts = loadTypeScript();
   const source = ts.createSourceFile('type.ts', `type T = ${type}`, ts.ScriptTarget.Latest);
   return printNode((source.statements[0] as TypeScript.TypeAliasDeclaration).type, source);
 }
@@ -127,7 +127,6 @@ function classTaggings(
   node: ClassNode,
   declaration: TypeScript.ClassDeclaration,
 ): Tagging[] {
-  const ts = loadTypeScript();
   const textOf = (type: TypeScript.Node | undefined): string | undefined => type && withoutComments(own.textOf(type));
   const templates = (declaration.typeParameters ?? []).map(({ name, constraint, default: fallback }) =>
     templateTag(file.settings.tags, { name: name.text, constraint: textOf(constraint), defaultType: textOf(fallback) }),
@@ -154,9 +153,7 @@ function classTaggings(
     seen.add(name);
     return [[member, tagsFor(name, member.static, member.type === 'MethodDefinition')]];
   });
-  const constructor = node.body.body.find(
-    (member) => member.type === 'MethodDefinition' && member.kind === 'constructor',
-  );
+  const constructor = constructorMemberOf(node);
   const body = constructor && declaredValue(constructor);
   const assigned = (isFunction(body) && body.body.type === 'BlockStatement' ? body.body.body : []).flatMap(
     (each): Tagging[] => {

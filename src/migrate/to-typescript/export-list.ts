@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { type AssignedTypes, assignmentOf, propertyKeyOf } from './assigned-types.js';
 import { formatBody } from './positions.js';
@@ -14,7 +14,6 @@ import { unusedName } from './variables.js';
 
 /** What is assigned to `module.exports`, and to its properties. The compiler counts `{ a, b }` as two properties. */
 export function exportsOf(reading: Reading): { whole: TypeScript.Symbol | undefined; named: TypeScript.Symbol[] } {
-  const ts = loadTypeScript();
   // `getSymbolAtLocation` gives a file's symbol only for an ES module.
   const { exports } = (reading.source as { symbol?: TypeScript.Symbol }).symbol ?? {};
   const whole = exports?.get(ts.InternalSymbolName.ExportEquals);
@@ -48,7 +47,6 @@ export class ExportList {
 
   /** Whether other files can use the member as a type, or as a namespace of types. */
   isType(member: TypeScript.Symbol): boolean {
-    const ts = loadTypeScript();
     const value = valueOf(member);
     if (!value || ts.isCallExpression(value)) return false;
     const { checker } = this.reading;
@@ -63,7 +61,6 @@ export class ExportList {
 
   /** Whether a value is a `require()` of a module that exports one function, with no types or members beside it. */
   requiresBareFunction(value: TSESTree.Node): boolean {
-    const ts = loadTypeScript();
     const { reading } = this;
     const [argument] = this.translator.requires.calls.find(({ call }) => call === value)?.call.arguments ?? [];
     const exports = argument && reading.checker.getSymbolAtLocation(reading.nodeOf(argument))?.exports;
@@ -102,7 +99,7 @@ export class ExportList {
 
   #declarationOf(member: TypeScript.Symbol, name: string): string | undefined {
     const value = valueOf(member);
-    if (!value || !loadTypeScript().isClassExpression(value)) {
+    if (!value || !ts.isClassExpression(value)) {
       const type = this.types.typeOf(member);
       return type && `let ${name}: ${type};`;
     }
@@ -115,7 +112,6 @@ export class ExportList {
 
   /** The name, which may have dots, of the declaration that a member is an alias of. */
   #targetOf(member: TypeScript.Symbol): string | undefined {
-    const ts = loadTypeScript();
     const { calls, bindings } = this.translator.requires;
     const value = valueOf(member);
     if (!value || ts.getJSDocType(value.parent)) return undefined;
@@ -147,7 +143,6 @@ export class ExportList {
 
 /** The expression that a member is given, if it is given one only once. */
 function valueOf({ declarations = [] }: TypeScript.Symbol): TypeScript.Expression | undefined {
-  const ts = loadTypeScript();
   const [declaration, second] = new Set(declarations);
   if (!declaration || second) return undefined;
   if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
@@ -155,7 +150,6 @@ function valueOf({ declarations = [] }: TypeScript.Symbol): TypeScript.Expressio
 }
 
 function canDeclare(name: string): boolean {
-  const ts = loadTypeScript();
   const keyword = isIdentifierName(name)
     ? ts.identifierToKeywordKind(ts.factory.createIdentifier(name))
     : ts.SyntaxKind.Unknown;

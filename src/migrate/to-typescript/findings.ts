@@ -20,7 +20,7 @@ export function suffixAt(offset: number, text: string, opensAt: number): Suffix 
 }
 
 /** The edits of findings, in the order in which those at one offset apply: an inner expression closes first. */
-export function editsOf(findings: readonly Finding[]): Edit[] {
+export function editsOf(findings: readonly Pick<Finding, 'edits'>[]): Edit[] {
   const depth = (edit: Edit): number => (edit as Partial<Suffix>).opensAt ?? -1;
   return findings.flatMap(({ edits }) => edits).sort((a, b) => depth(b) - depth(a));
 }

@@ -4,7 +4,7 @@ import type { TagType } from '../../comments/tag-type.js';
 import { resolveReference } from '../../names/resolve.js';
 import { inAngleBrackets } from '../../semantics/signatures/signature-text.js';
 import { signaturesIn, type WrittenSignature } from '../../semantics/signatures/written-signature.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { unwrap } from '../../types/walk.js';
 import { nodeAround } from './compiler-nodes.js';
 import type { Conversion } from './conversion.js';
@@ -29,7 +29,6 @@ export function signaturesOfType({ file, translator }: Conversion, type: TagType
 
   const reading = strictReadingOf(file);
   if (!reading) return [];
-  const ts = loadTypeScript();
   const tag = ts.findAncestor(nodeAround(reading.source, type), ts.isJSDocTypeTag);
   if (!tag) return [];
   const signatures = reading.checker.getTypeFromTypeNode(tag.typeExpression.type).getCallSignatures();
@@ -47,7 +46,6 @@ function printSignature(
   at: TypeScript.Node,
   alias: string | undefined,
 ): string | undefined {
-  const ts = loadTypeScript();
   const { checker } = reading;
   const names = (signature.typeParameters ?? []).map(({ symbol }) => symbol.name);
   let isComplete = true;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type * as TypeScript from 'typescript';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { FILE_START } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { isAny, spanOf } from './compiler-nodes.js';
 import type { Finding } from './findings.js';
 import type { OwnDeclarations } from './own-declarations.js';
@@ -19,7 +19,7 @@ export function hiddenTypes(file: DocumentedFile, own: OwnDeclarations): Finding
     const part = actual && differingPart(reading, declared, actual);
     if (actual && part === undefined) return [];
     const declaration = actual?.declarations?.find((each) => each.getSourceFile() === reading.source);
-    const id = loadTypeScript().getNameOfDeclaration(declaration);
+    const id = ts.getNameOfDeclaration(declaration);
     const data = {
       declarationFile: path.basename(source.fileName),
       name: (exported === 'export=' ? (own.assignedName ?? exported) : exported) + (part ?? ''),
@@ -30,7 +30,6 @@ export function hiddenTypes(file: DocumentedFile, own: OwnDeclarations): Finding
 }
 
 function exportsByName(reading: Reading, source: TypeScript.SourceFile): Map<string, TypeScript.Symbol> {
-  const ts = loadTypeScript();
   const { checker } = reading;
   // `getSymbolAtLocation` gives a file's symbol only for an ES module.
   const { symbol: module } = source as { symbol?: TypeScript.Symbol };
@@ -49,7 +48,6 @@ function differingPart(
   declared: TypeScript.Symbol,
   actual: TypeScript.Symbol,
 ): string | undefined {
-  const ts = loadTypeScript();
   if (declared === actual) return undefined;
   const describe = (type: TypeScript.Type): string =>
     checker.typeToString(

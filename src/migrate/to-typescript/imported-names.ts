@@ -3,7 +3,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { resolveReference } from '../../names/resolve.js';
 import { inAngleBrackets } from '../../semantics/signatures/signature-text.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { Printer } from '../../types/printer.js';
 import type { TreeNode } from '../../types/tree.js';
@@ -18,7 +18,6 @@ export function printAsRead(file: DocumentedFile, type: TagType, node: TreeNode,
   if (node.kind !== 'import' && (node.kind !== 'reference' || TYPE_KEYWORDS.has(node.name.text))) return undefined;
   const reading = readingOf(file);
   if (!reading) return undefined;
-  const ts = loadTypeScript();
   const span = { start: node.start, end: node.typeArguments?.start ?? node.end };
   const [name, read] = [type.textOf(span), nodeAround(reading.source, type.locate(span))];
   const given = node.typeArguments?.types ?? [];
@@ -44,7 +43,6 @@ export function printAsRead(file: DocumentedFile, type: TagType, node: TreeNode,
  * These are the arguments after the `given` ones, up to the last such.
  */
 function changedDefaults(reading: Reading, node: TypeScript.Node, name: string, given: number): string[] {
-  const ts = loadTypeScript();
   const reference = [node, node.parent].find(
     (each) => each && (ts.isTypeReferenceNode(each) || ts.isImportTypeNode(each)),
   );
@@ -63,7 +61,6 @@ function changedDefaults(reading: Reading, node: TypeScript.Node, name: string, 
 
 /** What a type's name or an `import()` type leads to. */
 function symbolOf(reading: Reading, node: TypeScript.Node): TypeScript.Symbol | undefined {
-  const ts = loadTypeScript();
   const { checker } = reading;
   let symbol: TypeScript.Symbol | undefined;
   if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) {
@@ -80,7 +77,6 @@ function symbolOf(reading: Reading, node: TypeScript.Node): TypeScript.Symbol | 
 }
 
 export function typeParametersOfSymbol(symbol: TypeScript.Symbol): readonly TypeScript.TypeParameterDeclaration[] {
-  const ts = loadTypeScript();
   const declaration = symbol.declarations?.find(
     (each) =>
       ts.isClassLike(each) ||

@@ -12,7 +12,7 @@ import { tagDeclaredValues } from './declared-values.js';
 import { editsOf, type Finding, type MessageId, overlappingGroups } from './findings.js';
 import { hiddenTypes } from './hidden-types.js';
 import { narrowedThroughCasts } from './narrowing.js';
-import { Planner } from './plan.js';
+import { annotationsOf, planMove } from './plan.js';
 import { insertAtEnd } from './positions.js';
 import { isJustRenamed, readingOf } from './reading.js';
 import { takeOverDeclarations } from './take-over.js';
@@ -32,7 +32,7 @@ export interface Migration {
 const TAGS_WITH_NAMES = new Set(['callback', 'param', 'property', 'template', 'typedef']);
 
 export function migrateFile(file: DocumentedFile): Migration {
-  const translator = new Translator(file);
+  const translator = new Translator(file, () => annotationsOf(file));
   const blockGroups = [...new Set(file.allBlocks.map(({ leadingBlocks }) => leadingBlocks))];
   // The next pass converts these tags along with all others.
   const tagged = tagDeclaredValues(file, translator.own);
@@ -52,8 +52,8 @@ export function migrateFile(file: DocumentedFile): Migration {
     file.sourceCode.ast.body.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type));
   const isModule = hasModuleSyntax || exports !== undefined || translator.requires.calls.length > 0;
   const exportsTypes = isModule && !exports?.holdsTypes;
-  const planner = new Planner(file, translator, { isModule, exportsTypes, kept });
-  const moves = blockGroups.map((blocks) => ({ blocks, ...planner.plan(blocks) }));
+  const surroundings = { isModule, exportsTypes, kept };
+  const moves = blockGroups.map((blocks) => ({ blocks, ...planMove(file, translator, surroundings, blocks) }));
   const tagFindings = moves.flatMap(({ tag, edits, problems }): Finding[] => [
     ...problems.map(({ kind, tag: faulty, ...data }) => ({ report: reportOn(faulty, kind, data), edits: [] })),
     ...(tag ? [{ report: reportOn(tag, 'move'), edits }] : []),

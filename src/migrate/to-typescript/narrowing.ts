@@ -1,20 +1,19 @@
 import type * as TypeScript from 'typescript';
 import { insertAt } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
-import { descendantsOf, spanOf } from './compiler-nodes.js';
+import { descendantsOf, ts } from '../../types/compiler.js';
+import { spanOf } from './compiler-nodes.js';
 import { type Finding, suffixAt } from './findings.js';
 import type { Reading } from './reading.js';
 import type { Translator } from './translator.js';
 
 /** The compiler narrows `(error).code` through a JSDoc cast, but not through `as`. This asserts what it had found. */
 export function narrowedThroughCasts(translator: Translator, reading: Reading): Finding[] {
-  const ts = loadTypeScript();
   const { checker } = reading;
   const startsAtCast = (node: TypeScript.Node): boolean =>
     ts.isPropertyAccessExpression(node)
       ? startsAtCast(node.expression)
       : ts.isParenthesizedExpression(node) && ts.getJSDocTypeTag(node) !== undefined;
-  return [...descendantsOf(reading.source)].flatMap((node): Finding[] => {
+  return descendantsOf(reading.source).flatMap((node): Finding[] => {
     if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node) || !startsAtCast(node)) return [];
     const { parent } = node;
     const isTarget =

@@ -6,7 +6,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { fileCache, isFile, perEpoch, readText } from '../../project/disk.js';
 import { placeOf } from '../../project/project.js';
 import { isDeclarationFile } from '../../support/file-names.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { hasTypeScriptSyntax } from './compiler-nodes.js';
 
 const CACHED_FILES = 5000;
@@ -30,7 +30,6 @@ export function declarationFileBeside(file: string): string | undefined {
 export function readDeclarationFile(file: string): TypeScript.SourceFile | undefined {
   const text = contentOf(file)?.text.replaceAll('\r\n', '\n');
   if (text === undefined) return undefined;
-  const ts = loadTypeScript();
   return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
 }
 
@@ -39,7 +38,6 @@ export function hasConfig(file: DocumentedFile): boolean {
 }
 
 const optionsIn = perEpoch((configFile): TypeScript.CompilerOptions => {
-  const ts = loadTypeScript();
   const host = {
     ...ts.sys,
     readFile: readText,
@@ -56,7 +54,6 @@ export function createProgram(
   isJavaScript: boolean,
   overrides: TypeScript.CompilerOptions = {},
 ): TypeScript.Program {
-  const ts = loadTypeScript();
   const root = pathOf(file);
   const { config, program } = placeOf(file)?.project ?? {};
   const options: TypeScript.CompilerOptions = {
@@ -102,7 +99,6 @@ function parseAsBefore(
   text: string,
   format: TypeScript.CreateSourceFileOptions | TypeScript.ScriptTarget,
 ): TypeScript.SourceFile {
-  const ts = loadTypeScript();
   const source = ts.createSourceFile(name, text, format, true);
   const isRenamed = !source.isDeclarationFile && /\.[cm]?tsx?$/.test(name) && !hasTypeScriptSyntax(source);
   return isRenamed ? ts.createSourceFile(name, text, format, true, ts.ScriptKind.JS) : source;

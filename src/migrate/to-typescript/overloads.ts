@@ -7,7 +7,7 @@ import type { Section, Tag } from '../../comments/model.js';
 import { mergeSignatures, voidReturnType } from '../../semantics/signatures/implementation.js';
 import { declarationOf, typeParameterText } from '../../semantics/signatures/signature-text.js';
 import { signatureOfTags, type WrittenSignature } from '../../semantics/signatures/written-signature.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { accessibilityIn } from './classes.js';
 import { isAny, nodeAround } from './compiler-nodes.js';
 import type { Conversion } from './conversion.js';
@@ -62,7 +62,6 @@ export function convertOverload(
 function isReadAsList(file: DocumentedFile, tag: Tag): boolean {
   const reading = tag.section.startTag && readingOf(file);
   if (!tag.type || !reading) return false;
-  const ts = loadTypeScript();
   const variadic = ts.findAncestor(nodeAround(reading.source, tag.type), ts.isJSDocVariadicType);
   const type = variadic && reading.checker.getTypeFromTypeNode(variadic.type);
   return type !== undefined && !isAny(type) && reading.checker.isArrayLikeType(type);

@@ -3,8 +3,8 @@ import type * as TypeScript from 'typescript';
 import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { applyEdits, replace } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
-import { descendantsOf } from './compiler-nodes.js';
+import { descendantsOf, ts } from '../../types/compiler.js';
+import type { ImportedName } from './added-imports.js';
 import { declarationFileBeside, pathOf, readDeclarationFile } from './other-files.js';
 import { readingOf } from './reading.js';
 import { unusedName } from './variables.js';
@@ -24,7 +24,7 @@ export class OwnDeclarations {
     this.#stem = path.resolve(pathOf(file)).replace(EXTENSION, '');
     this.source = beside === undefined ? undefined : readDeclarationFile(beside);
     this.statements = this.source?.statements ?? [];
-    for (const name of this.statements.flatMap(importedNamesOf)) {
+    for (const { local: name } of this.statements.flatMap(bindingsIn)) {
       const isValue = topLevelVariables(file)
         .get(name)
         ?.defs.some(({ type }) => type !== 'ImportBinding');
@@ -43,7 +43,7 @@ export class OwnDeclarations {
 
   /** The name after `export =`. */
   get assignedName(): string | undefined {
-    const assignment = this.statements.find((each) => loadTypeScript().isExportAssignment(each) && each.isExportEquals);
+    const assignment = this.statements.find((each) => ts.isExportAssignment(each) && each.isExportEquals);
     return (assignment as TypeScript.ExportAssignment | undefined)?.expression.getText();
   }
 
@@ -51,7 +51,7 @@ export class OwnDeclarations {
   get ambientExport(): string | undefined {
     const name = this.assignedName;
     if (name === undefined || !this.isHandWritten || topLevelVariables(this.file).has(name)) return undefined;
-    return this.named(name).some(loadTypeScript().isModuleDeclaration) ? name : undefined;
+    return this.named(name).some(ts.isModuleDeclaration) ? name : undefined;
   }
 
   isOwn(specifier: string): boolean {
@@ -64,9 +64,8 @@ export class OwnDeclarations {
   localName(exported: string | undefined): string | undefined {
     const { assignedName } = this;
     if (assignedName !== undefined) return exported === undefined ? assignedName : `${assignedName}.${exported}`;
-    const ts = loadTypeScript();
     for (const node of this.statements.flatMap((each) =>
-      ts.isExportDeclaration(each) && !each.moduleSpecifier ? [...descendantsOf(each)] : [each],
+      ts.isExportDeclaration(each) && !each.moduleSpecifier ? descendantsOf(each) : [each],
     )) {
       if (ts.isExportSpecifier(node) && node.name.text === exported) return (node.propertyName ?? node.name).text;
       if (ts.isExportAssignment(node) && exported === 'default') return node.expression.getText();
@@ -79,7 +78,6 @@ export class OwnDeclarations {
   }
 
   isOnlyValue(name: string): boolean {
-    const ts = loadTypeScript();
     const declarations = this.named(name).filter((each) => !ts.isModuleDeclaration(each));
     if (declarations.length === 0) return name === this.assignedName && this.#assignsOnlyValue();
     return declarations.every((each) => ts.isFunctionDeclaration(each) || ts.isVariableStatement(each));
@@ -87,7 +85,6 @@ export class OwnDeclarations {
 
   /** Only the compiler knows what a name from elsewhere is, as in `export = Reflect.apply`. */
   #assignsOnlyValue(): boolean {
-    const ts = loadTypeScript();
     const reading = readingOf(this.file);
     const source = this.source && reading?.program.getSourceFile(this.source.fileName);
     const assignment = source?.statements.find(ts.isExportAssignment);
@@ -100,7 +97,6 @@ export class OwnDeclarations {
    * declare, such as a class.
    */
   typesOfValue(name: string): string[] {
-    const ts = loadTypeScript();
     return this.named(name).flatMap((statement) => {
       if (ts.isFunctionDeclaration(statement)) return [this.functionTypeOf(statement)];
       const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
@@ -112,7 +108,6 @@ export class OwnDeclarations {
 
   /** The function types of a type alias, or of an interface that has only call signatures. */
   functionTypesOf(name: string): string[] {
-    const ts = loadTypeScript();
     return this.named(name).flatMap((statement) => {
       if (ts.isTypeAliasDeclaration(statement) && !statement.typeParameters)
         return ts.isFunctionTypeNode(statement.type) ? [this.textOf(statement.type)] : [];
@@ -130,9 +125,8 @@ export class OwnDeclarations {
 
   /** A node's code as it is to stand in the migrated file. */
   textOf(node: TypeScript.Node): string {
-    const ts = loadTypeScript();
     const offset = node.getStart();
-    const edits = [...descendantsOf(node)].flatMap((each) => {
+    const edits = descendantsOf(node).flatMap((each) => {
       const name = ts.isIdentifier(each) ? this.renamed.get(each.text) : undefined;
       const { name: declared, right, qualifier } = each.parent as unknown as Record<string, unknown>;
       if (name === undefined || each === declared || each === right || each === qualifier) return [];
@@ -148,7 +142,6 @@ export class OwnDeclarations {
 
 /** Whether a statement declares a type, or a namespace that has one. */
 export function isTypeDeclaration(statement: TypeScript.Node): boolean {
-  const ts = loadTypeScript();
   if (!ts.isModuleDeclaration(statement))
     return ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
   const { body } = statement;
@@ -159,7 +152,6 @@ export function isTypeDeclaration(statement: TypeScript.Node): boolean {
 
 /** The names that a statement declares. A default export is `default` too. */
 export function namesOf(statement: TypeScript.Statement): string[] {
-  const ts = loadTypeScript();
   if (ts.isVariableStatement(statement))
     return statement.declarationList.declarations.map(({ name }) => name.getText());
   if (ts.isImportEqualsDeclaration(statement)) return [];
@@ -168,13 +160,12 @@ export function namesOf(statement: TypeScript.Statement): string[] {
   return [...(name ? [name.text] : []), ...(isDefault ? ['default'] : [])];
 }
 
-function importedNamesOf(statement: TypeScript.Statement): string[] {
-  const ts = loadTypeScript();
-  if (ts.isImportEqualsDeclaration(statement)) return [statement.name.text];
-  if (!ts.isImportDeclaration(statement)) return [];
-  return [...descendantsOf(statement)].flatMap((node) =>
-    (ts.isImportClause(node) || ts.isNamespaceImport(node) || ts.isImportSpecifier(node)) && node.name
-      ? [node.name.text]
-      : [],
-  );
+export function bindingsIn(statement: TypeScript.Statement): ImportedName[] {
+  if (ts.isImportEqualsDeclaration(statement)) return [{ imported: '=', local: statement.name.text }];
+  return (ts.isImportDeclaration(statement) ? descendantsOf(statement) : []).flatMap((node) => {
+    if (ts.isImportSpecifier(node))
+      return { imported: (node.propertyName ?? node.name).getText(), local: node.name.text };
+    if (ts.isNamespaceImport(node)) return { imported: '*', local: node.name.text };
+    return ts.isImportClause(node) && node.name ? { imported: 'default', local: node.name.text } : [];
+  });
 }

@@ -18,6 +18,11 @@ export function startWithComments(file: DocumentedFile, statement: Node): number
   return first.range[0];
 }
 
+/** Inserts lines above a statement and its comments, with its indentation. */
+export function insertAbove(file: DocumentedFile, statement: Node, text: string): Edit {
+  return insertAt(startWithComments(file, statement), `${text}\n`.replaceAll('\n', `\n${indentOf(file, statement)}`));
+}
+
 /** Inserts lines after the imports and directives that open the file, or else above the first thing that it declares. */
 export function insertAtTop(file: DocumentedFile, text: string): Edit {
   const { body } = file.sourceCode.ast;

@@ -2,8 +2,9 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { isTypeScriptFile } from '../../support/file-names.js';
-import { loadTypeScript } from '../../types/compiler.js';
-import { descendantsOf, hasTypeScriptSyntax, nodeAround, printNode } from './compiler-nodes.js';
+import { applyEdits, type Edit, insertAt, mergeEdits } from '../../support/span.js';
+import { descendantsOf, ts } from '../../types/compiler.js';
+import { hasTypeScriptSyntax, nodeAround, printNode } from './compiler-nodes.js';
 import { createProgram, pathOf } from './other-files.js';
 
 /** What the compiler makes of the linted file. */
@@ -34,7 +35,7 @@ export class Reading {
 
   /** The declaration that a symbol stands for, past any imports and exports. */
   resolve(symbol: TypeScript.Symbol): TypeScript.Symbol {
-    return symbol.flags & loadTypeScript().SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
+    return symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
   }
 
   /**
@@ -56,7 +57,7 @@ export class Reading {
 
   /** Like `print`, for the parameters of a signature. */
   printParameters(signature: TypeScript.Signature, at: TypeScript.Node): string | undefined {
-    const { FunctionType } = loadTypeScript().SyntaxKind;
+    const { FunctionType } = ts.SyntaxKind;
     const declaration = this.checker.signatureToSignatureDeclaration(signature, FunctionType, at, printFlags());
     const texts = declaration?.parameters.map((parameter) => this.#textOf(parameter, at, []));
     return texts?.includes(undefined) ? undefined : texts?.join(', ');
@@ -67,9 +68,8 @@ export class Reading {
     at: TypeScript.Node,
     typeParameters: readonly string[],
   ): string | undefined {
-    const ts = loadTypeScript();
     if (!root) return undefined;
-    const nodes = [...descendantsOf(root)];
+    const nodes = descendantsOf(root);
     const declared = nodes.flatMap((node) =>
       (ts.isTypeParameterDeclaration(node) || ts.isParameter(node)) && ts.isIdentifier(node.name)
         ? [node.name.text]
@@ -89,8 +89,30 @@ export class Reading {
   }
 }
 
+/** What the compiler makes of the linted file once it has been edited. */
+export class EditedReading extends Reading {
+  constructor(
+    file: DocumentedFile,
+    private readonly edits: readonly Edit[],
+    isJavaScript: boolean,
+  ) {
+    super(file, applyEdits(file.text, [mergeEdits(file.text, edits) ?? insertAt(0, '')]), isJavaScript);
+  }
+
+  /** What has become of a node of the unedited file. */
+  counterpartOf(node: TypeScript.Node): TypeScript.Node | undefined {
+    const moved = (offset: number): number =>
+      this.edits.reduce(
+        (sum, { start, end, text }) => (end <= offset ? sum + text.length - (end - start) : sum),
+        offset,
+      );
+    const inner = nodeAround(this.source, { start: moved(node.getStart()), end: moved(node.end - 1) + 1 });
+    return ts.findAncestor(inner, ({ kind }) => kind === node.kind);
+  }
+}
+
 function printFlags(): TypeScript.NodeBuilderFlags {
-  const flags = loadTypeScript().NodeBuilderFlags;
+  const flags = ts.NodeBuilderFlags;
   return (
     flags.NoTruncation |
     flags.UseSingleQuotesForStringLiteralType |
@@ -102,7 +124,6 @@ function printFlags(): TypeScript.NodeBuilderFlags {
 /** Whether the file is still plain JavaScript under its new name. */
 export const isJustRenamed = oncePerFile((file): boolean => {
   if (!isTypeScriptFile(file.filename)) return false;
-  const ts = loadTypeScript();
   return !hasTypeScriptSyntax(ts.createSourceFile(file.filename, file.text, ts.ScriptTarget.Latest));
 });
 

@@ -6,7 +6,7 @@ import { globalReferences } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasTag } from '../../comments/sections.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { parseType } from '../../types/parse-type.js';
 import { type Finding, suffixAt } from './findings.js';
 import { typeParametersOfSymbol } from './imported-names.js';
@@ -84,7 +84,7 @@ export class Requires {
     const reading = readingOf(this.file);
     const local = reading?.checker.getSymbolAtLocation(reading.nodeOf(id));
     const symbol = local && reading?.resolve(local);
-    return symbol !== local && symbol && symbol.flags & loadTypeScript().SymbolFlags.Type ? symbol : undefined;
+    return symbol !== local && symbol && symbol.flags & ts.SymbolFlags.Type ? symbol : undefined;
   }
 
   /** A variable is not a type in TypeScript. A name gets an alias, or else is replaced with an `import()` type. */

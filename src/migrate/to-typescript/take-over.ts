@@ -7,11 +7,12 @@ import { importClauseOf } from '../../comments/import-tags.js';
 import { tagsOfKind } from '../../comments/sections.js';
 import { typedefsOf } from '../../names/typedefs.js';
 import { applyEdits, FILE_START, remove } from '../../support/span.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { descendantsOf, ts } from '../../types/compiler.js';
 import { wordsIn } from '../../types/keywords.js';
-import { descendantsOf, printNode } from './compiler-nodes.js';
+import { typeImports } from './added-imports.js';
+import { printNode } from './compiler-nodes.js';
 import type { Finding } from './findings.js';
-import { isTypeDeclaration, namesOf, type OwnDeclarations } from './own-declarations.js';
+import { bindingsIn, isTypeDeclaration, namesOf, type OwnDeclarations } from './own-declarations.js';
 import { insertAtTop } from './positions.js';
 import type { Translator } from './translator.js';
 
@@ -30,12 +31,11 @@ export function takeOverDeclarations(
   const { own } = translator;
   const { source, statements, ambientExport, assignedName } = own;
   if (!source) return { findings: [], typeNames: [] };
-  const ts = loadTypeScript();
   const taken = namesTaken(file, translator);
   const lists = statements.filter((each) => ts.isExportDeclaration(each) && !each.moduleSpecifier);
   const listed = new Set(
     lists
-      .flatMap((list) => [...descendantsOf(list)].filter(ts.isExportSpecifier))
+      .flatMap((list) => descendantsOf(list).filter(ts.isExportSpecifier))
       .flatMap(({ name, propertyName }) => (propertyName ? [] : [name.text])),
   );
   // Without an export list, a declaration file exports all that it declares.
@@ -116,7 +116,7 @@ function namesTaken(file: DocumentedFile, translator: Translator): (name: string
       topLevelVariables(file)
         .get(name)
         ?.defs.map(({ type }): string => type) ?? [];
-    if (statement && loadTypeScript().isModuleDeclaration(statement))
+    if (statement && ts.isModuleDeclaration(statement))
       return kinds.some((kind) => /^(?:TSModuleName|ImportBinding)$/.test(kind));
     return inComments.has(name) || kinds.some((kind) => !/^(?:Variable|FunctionName|TSModuleName)$/.test(kind));
   };
@@ -124,13 +124,11 @@ function namesTaken(file: DocumentedFile, translator: Translator): (name: string
 
 /** `declare global` or `declare module 'a'`. */
 function isAugmentation(statement: Statement): boolean {
-  const ts = loadTypeScript();
   return ts.isModuleDeclaration(statement) && (ts.isStringLiteral(statement.name) || statement.name.text === 'global');
 }
 
 /** The values of a namespace are the code's to declare. */
 function withoutValues(own: OwnDeclarations, statement: Statement): string {
-  const ts = loadTypeScript();
   const text = own.textOf(statement);
   const members =
     ts.isModuleDeclaration(statement) && statement.body && ts.isModuleBlock(statement.body)
@@ -146,7 +144,6 @@ function withoutValues(own: OwnDeclarations, statement: Statement): string {
 
 /** The type-only form of an export list, with the names that the code does not export. */
 function reexportOf(file: DocumentedFile, own: OwnDeclarations, statement: Statement): string[] {
-  const ts = loadTypeScript();
   if (!ts.isExportDeclaration(statement)) return [];
   const { exportClause: clause, moduleSpecifier } = statement;
   const from = moduleSpecifier ? ` from ${moduleSpecifier.getText()}` : '';
@@ -180,24 +177,13 @@ function reexportOf(file: DocumentedFile, own: OwnDeclarations, statement: State
 }
 
 function importsOf(own: OwnDeclarations, statement: Statement, isWanted: (name: string) => boolean): string[] {
-  const ts = loadTypeScript();
-  const local = ({ text }: TypeScript.Identifier): string => own.renamed.get(text) ?? text;
-  if (ts.isImportEqualsDeclaration(statement) && isWanted(statement.name.text)) {
-    const { name, moduleReference } = statement;
-    return [
-      `import ${ts.isExternalModuleReference(moduleReference) ? 'type ' : ''}${local(name)} = ${moduleReference.getText()};`,
-    ];
-  }
-  if (!ts.isImportDeclaration(statement)) return [];
-  const { name, namedBindings: bindings } = statement.importClause ?? {};
-  const named = (bindings && 'elements' in bindings ? bindings.elements : [])
-    .filter((element) => isWanted(element.name.text))
-    .map((element) =>
-      [...new Set([(element.propertyName ?? element.name).getText(), local(element.name)])].join(' as '),
-    );
-  return [
-    name && isWanted(name.text) && local(name),
-    bindings && 'name' in bindings && isWanted(bindings.name.text) && `* as ${local(bindings.name)}`,
-    named.length > 0 && `{ ${named.join(', ')} }`,
-  ].flatMap((clause) => (clause ? [`import type ${clause} from ${statement.moduleSpecifier.getText()};`] : []));
+  const bindings = bindingsIn(statement)
+    .filter(({ local }) => isWanted(local))
+    .map(({ imported, local }) => ({ imported, local: own.renamed.get(local) ?? local }));
+  if (ts.isImportDeclaration(statement)) return typeImports(bindings, statement.moduleSpecifier.getText());
+  if (!ts.isImportEqualsDeclaration(statement)) return [];
+  const { moduleReference: source } = statement;
+  return bindings.map(
+    ({ local }) => `import ${ts.isExternalModuleReference(source) ? 'type ' : ''}${local} = ${source.getText()};`,
+  );
 }

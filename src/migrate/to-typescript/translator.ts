@@ -1,21 +1,26 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
-import type { FunctionNode } from '../../code/declarations.js';
+import type { ClassNode, FunctionNode } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linePrefix } from '../../comments/edits.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { toTypeScript } from '../../semantics/portability/translate.js';
-import type { Keys } from '../../semantics/signatures/object-literal.js';
+import { IN_COMMENT, type Keys } from '../../semantics/signatures/object-literal.js';
+import { inAngleBrackets, typeParameterText } from '../../semantics/signatures/signature-text.js';
+import { typeParametersOfTags } from '../../semantics/signatures/written-signature.js';
 import { intersectionOf, withoutMarks } from '../../semantics/type-text.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
+import { ts } from '../../types/compiler.js';
 import { parseType } from '../../types/parse-type.js';
 import type { Rewrite } from '../../types/printer.js';
 import type { ImportNode } from '../../types/tree.js';
 import { AddedImports } from './added-imports.js';
 import { printAsRead } from './imported-names.js';
 import { OwnDeclarations } from './own-declarations.js';
-import type { Reading } from './reading.js';
+import { EditedReading, type Reading } from './reading.js';
 import { Requires } from './requires.js';
 import { isInBody } from './type-parameter-scope.js';
+import { templatesOfType } from './value-tags.js';
 
 /** Turns a file's comment types into annotation text, and holds what its conversions share. */
 export class Translator {
@@ -29,7 +34,15 @@ export class Translator {
   /** One level of the file's indentation. */
   readonly indentStep: string;
 
-  constructor(private readonly file: DocumentedFile) {
+  /** Each class's instance members by name. Those that a conversion has added have no node. */
+  readonly fields = new Map<ClassNode, Map<string, TSESTree.Node | undefined>>();
+  #annotated: EditedReading | undefined;
+
+  /** `annotations` gives the edits that write the types of the tags into the code, and change nothing else. */
+  constructor(
+    private readonly file: DocumentedFile,
+    private readonly annotations: () => Edit[] = () => [],
+  ) {
     this.own = new OwnDeclarations(file);
     this.requires = new Requires(file);
     this.indentStep = /^(?:\t| {2,4})(?=[^\s*])/m.exec(file.text)?.[0] ?? '  ';
@@ -48,7 +61,14 @@ export class Translator {
     const lines = text
       .split('\n')
       .map((line, index) => (index === 0 ? line : line.slice(Math.min(margin, line.search(/\S|$/)))).trimEnd());
-    return this.requires.withReachableNames(this.#withoutOwnImports(this.#instantiate(lines.join('\n'), type.start)));
+    const whole = this.#instantiate(this.#typeParametersOf(type) + lines.join('\n'), type.start);
+    return this.requires.withReachableNames(this.#withoutOwnImports(whole));
+  }
+
+  /** `@template T` with `@type {(a: T) => T}` on a function is `<T>(a: T) => T`. */
+  #typeParametersOf(type: TagType): string {
+    const notation = { ...IN_COMMENT, type: (each: TagType) => this.translate(each) ?? 'any' };
+    return inAngleBrackets(typeParametersOfTags(templatesOfType(this.file, type), notation).map(typeParameterText));
   }
 
   #instantiate(text: string, offset: number): string {
@@ -73,6 +93,18 @@ export class Translator {
   print(type: TypeScript.Type, reading: Reading, at: TypeScript.Node): string | undefined {
     const text = reading.print(type, at);
     return text && this.adopt(text, reading, at);
+  }
+
+  /** The type of a property once the tags are annotations. It differs wherever the compiler misread a comment. */
+  printProperty(symbol: TypeScript.Symbol, reading: Reading, at: TypeScript.Node): string | undefined {
+    const declaration = symbol.declarations?.find((each) => each.getSourceFile() === reading.source);
+    const type = reading.checker.getTypeOfSymbol(symbol);
+    if (!declaration || !(type.flags & ts.TypeFlags.Object)) return this.print(type, reading, at);
+    const after = (this.#annotated ??= new EditedReading(this.file, this.annotations(), true));
+    const { symbol: annotated } = (after.counterpartOf(declaration) ?? {}) as { symbol?: TypeScript.Symbol };
+    const place = at === reading.source ? after.source : after.counterpartOf(at);
+    const text = annotated && place && this.print(after.checker.getTypeOfSymbol(annotated), after, place);
+    return text ?? this.print(type, reading, at);
   }
 
   /** Whether a type is just `import('./own').name`. */

@@ -1,9 +1,10 @@
 // Converts `@typedef`, `@callback`, `@enum` and `@import` into statements.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { topLevelVariables } from '../../code/variables.js';
-import { type ImportBinding, importClauseOf } from '../../comments/import-tags.js';
+import { importClauseOf } from '../../comments/import-tags.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
+import { typedefsOf } from '../../names/typedefs.js';
 import { entriesOf } from '../../semantics/signatures/entries.js';
 import { isEquivalentToObject, type Notation, placeKeys } from '../../semantics/signatures/object-literal.js';
 import { asFunctionType, inAngleBrackets, typeParameterText } from '../../semantics/signatures/signature-text.js';
@@ -11,8 +12,10 @@ import { signatureOfTags, typeParametersOfTags } from '../../semantics/signature
 import { intersectionOf } from '../../semantics/type-text.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
+import { typeImports } from './added-imports.js';
 import type { Conversion } from './conversion.js';
 import { inCode } from './notation.js';
+import { formatBody } from './positions.js';
 import { commentFor, takeSection, typeParametersInName } from './section-text.js';
 
 export interface Placement {
@@ -23,13 +26,12 @@ export interface Placement {
   readonly isTopLevel: boolean;
 }
 
-export function convertTypedef(
-  conversion: Conversion,
-  section: Section,
-  name: string | undefined,
-  placement: Placement,
-): void {
+export function convertTypedef(conversion: Conversion, section: Section, placement: Placement): void {
   const startTag = section.startTag as Tag;
+  const typedef = typedefsOf(conversion.file).find((each) => each.section === section);
+  if (!typedef?.body && /^\{(?!@)/.test(startTag.description.text))
+    return conversion.reportUntranslatable(startTag, 'its type comes after its name');
+  const name = typedef?.name?.text.split('<', 1)[0];
   const path = name?.split(/[.~]/) ?? [];
   const ownName = path.pop();
   if (ownName === undefined || ![...path, ownName].every(isIdentifierName))
@@ -66,8 +68,8 @@ export function convertTypedef(
   if (path.length === 0) {
     conversion.statements.push(comment + exported + alias);
   } else {
-    const inner = `\n${comment}export ${alias}`.replaceAll('\n', `\n${conversion.translator.indentStep}`);
-    conversion.statements.push(`${exported}declare namespace ${path.join('.')} {${inner}\n}`);
+    const namespace = `${exported}declare namespace ${path.join('.')}`;
+    conversion.statements.push(formatBody(namespace, [`${comment}export ${alias}`], conversion.translator.indentStep));
   }
 }
 
@@ -84,21 +86,14 @@ function convertImportedAlias(conversion: Conversion, section: Section, name: st
     if (comment) conversion.statements.push(comment.replace('/**', '/*').trimEnd());
     return true;
   }
-  if (
-    !isExported ||
-    tree.typeArguments ||
-    hasTag(section, 'template') ||
-    !isIdentifierName(imported) ||
-    own.isOwn(tree.specifier.text) ||
-    topLevelVariables(conversion.file).has(name) ||
-    conversion.translator.translate(type)?.endsWith(`).${imported}`) !== true ||
-    conversion.translator.translate(type)?.startsWith('typeof') === true
-  )
+  const isPlain = !tree.typeArguments && !hasTag(section, 'template') && isIdentifierName(imported);
+  if (!isExported || !isPlain || own.isOwn(tree.specifier.text) || topLevelVariables(conversion.file).has(name))
     return false;
+  // The type may be that of a value, or need type arguments.
+  if (conversion.translator.translate(type) !== type.text) return false;
   const specifier = type.textOf({ start: tree.specifier.start - 1, end: tree.specifier.end + 1 });
-  const binding = imported === name ? name : `${imported} as ${name}`;
   conversion.statements.push(
-    `import type { ${binding} } from ${specifier};`,
+    ...typeImports([{ imported, local: name }], specifier),
     `${takeSection(conversion, section)}export type { ${name} };`,
   );
   return true;
@@ -136,13 +131,14 @@ export function importStatements(conversion: Conversion, tag: Tag, { isModule }:
     conversion.reportUntranslatable(tag, 'it is not a valid import');
     return [];
   }
-  const { bindings, specifier } = clause;
+  const { specifier } = clause;
+  const bindings = clause.bindings.map(({ imported, local }) => ({ imported, local: local.text }));
   const { own } = conversion.translator;
   const source = tag.block.blanked
     .slice(specifier.start - 1 - tag.block.start, clause.end - tag.block.start)
     .replaceAll(/\s+/g, ' ');
   const isOwn = own.isOwn(specifier.text);
-  if ((isOwn || !isModule) && bindings.some(({ form }) => form === 'namespace')) {
+  if ((isOwn || !isModule) && bindings.some(({ imported }) => imported === '*')) {
     conversion.reportUntranslatable(
       tag,
       isOwn ? "it imports the file's own declarations as a namespace" : 'a script cannot have a namespace import',
@@ -155,35 +151,10 @@ export function importStatements(conversion: Conversion, tag: Tag, { isModule }:
     .trim();
   const comment = note === '' ? [] : [commentFor([note.replaceAll(/\s+/g, ' ')]).trimEnd()];
   conversion.removeTag(tag);
-  if (isOwn) {
-    return [
-      ...comment,
-      ...bindings.flatMap(({ imported, local }) => {
-        const name = own.localName(imported);
-        return name === local.text ? [] : [`type ${local.text} = ${name};`];
-      }),
-    ];
-  }
-  if (!isModule)
-    return [
-      ...comment,
-      ...bindings.map(({ imported, local }) => `type ${local.text} = import(${source}).${imported};`),
-    ];
-  // `import type` takes a default or named bindings, but not both.
-  const named = bindings
-    .filter(({ form }) => form === 'named')
-    .map((binding) => (isRenamed(binding) ? `${binding.imported} as ${binding.local.text}` : binding.imported));
-  const clauses = bindings
-    .filter(({ form }) => form !== 'named')
-    .map(({ form, local }) => (form === 'default' ? local.text : `* as ${local.text}`));
-  return [
-    ...comment,
-    ...[...clauses, ...(named.length > 0 ? [`{ ${named.join(', ')} }`] : [])].map(
-      (each) => `import type ${each} from ${source};`,
-    ),
-  ];
-}
-
-function isRenamed({ imported, local }: ImportBinding): boolean {
-  return imported !== local.text;
+  if (isModule && !isOwn) return [...comment, ...typeImports(bindings, source)];
+  const aliases = bindings.flatMap(({ imported, local }) => {
+    const type = isOwn ? own.localName(imported) : `import(${source}).${imported}`;
+    return type === local ? [] : `type ${local} = ${type};`;
+  });
+  return [...comment, ...aliases];
 }

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 import type { ClassNode } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import { ts } from '../../types/compiler.js';
 import { type AssignedProperty, assignedProperty, fieldsOf, insertField } from './constructor-properties.js';
 import type { Finding } from './findings.js';
 import { isUnmigrated, type Reading, readingOf } from './reading.js';
@@ -18,7 +18,7 @@ export function undeclaredProperties(
   const [early, late] = [properties.filter(isSetByConstructor), properties.filter((each) => !isSetByConstructor(each))];
   return [...early, ...late].flatMap((property): Finding[] => {
     const { name, owner, access } = property;
-    const fields = fieldsOf(file, owner);
+    const fields = fieldsOf(translator, owner);
     if (fields.has(name) || mergesWithInterface(file, owner)) return [];
     if (!isSetByConstructor(property) && !isUnmigrated(file)) return [];
     const reading = readingOf(file);
@@ -28,7 +28,7 @@ export function undeclaredProperties(
     const symbol = instances?.getProperty(name);
     // In JavaScript, an assignment to a cast `this` declares nothing.
     if (reading?.isJavaScript && !symbol) return [];
-    if (symbol?.declarations?.some(loadTypeScript().isClassElement)) return [];
+    if (symbol?.declarations?.some(ts.isClassElement)) return [];
     fields.set(name, undefined);
 
     const needsType = reading && symbol && (!reading.isStrict('noImplicitAny') || !isInferable(property));
@@ -41,7 +41,6 @@ export function undeclaredProperties(
 }
 
 function instanceTypeOf(reading: Reading, owner: ClassNode): TypeScript.Type | undefined {
-  const ts = loadTypeScript();
   const declaration = ts.findAncestor(reading.nodeOf(owner.body), ts.isClassLike);
   const symbol = declaration && reading.checker.getTypeAtLocation(declaration).getSymbol();
   return symbol && reading.checker.getDeclaredTypeOfSymbol(symbol);

@@ -4,20 +4,21 @@ import { declaredValue, type FunctionNode, isFunction, memberKindOf } from '../.
 import { parametersOf } from '../../code/parameters.js';
 import type { Tag } from '../../comments/model.js';
 import { isOptional, isVariadic } from '../../semantics/signatures/entries.js';
-import { typeOfEntry } from '../../semantics/signatures/object-literal.js';
 import { declarationOf, inAngleBrackets } from '../../semantics/signatures/signature-text.js';
-import { wholeTypeOf, type WrittenSignature } from '../../semantics/signatures/written-signature.js';
-import { orUndefined } from '../../semantics/type-text.js';
-import { loadTypeScript } from '../../types/compiler.js';
+import type { WrittenSignature } from '../../semantics/signatures/written-signature.js';
+import { arrayType, orUndefined } from '../../semantics/type-text.js';
+import { ACCESS_KINDS } from '../../settings/tag-tables.js';
+import { ts } from '../../types/compiler.js';
 import { addTypeAssertion, convertCast, findCast } from './casts.js';
 import { declareProperty } from './constructor-properties.js';
 import type { Conversion } from './conversion.js';
 import { signaturesOfType } from './function-types.js';
 import { FunctionAnnotator } from './functions.js';
-import { inCode } from './notation.js';
 import { annotateImplementation, overloadHead } from './overloads.js';
 import { readingOf } from './reading.js';
+import { templateNames } from './section-text.js';
 import { namesOwnType, withUnusedNames } from './type-parameter-scope.js';
+import { templatesOfType } from './value-tags.js';
 
 type Node = TSESTree.Node;
 
@@ -34,20 +35,19 @@ export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], no
   if (!cast && isFunction(value) && (isDeclared || takesSignature(conversion, tag, value))) {
     convertFunctionType(conversion, tags, value);
   } else {
-    const type = inCode(conversion, (notation) =>
-      tag.type && isVariadic(tag)
-        ? wholeTypeOf(tag.type, notation)
-        : typeOfEntry({ tag, children: new Map() }, notation),
-    );
-    if (type === undefined) return;
+    const written = tag.type && conversion.translate(tag.type);
+    if (written === undefined) return;
+    const type = isVariadic(tag) ? arrayType(written) : written;
     if (tags[1]) return conversion.reportUntranslatable(tags[1], 'the comment already gives another type');
     if (cast) convertCast(conversion, tag, type, cast);
     else if (!node || !annotateNode(conversion, tag, type, node))
       conversion.reportUntranslatable(tag, 'the code after the comment cannot have a type annotation');
   }
   if (conversion.problems.length > problemCount) return;
+  for (const each of tag.type ? templatesOfType(conversion.file, tag.type) : [])
+    conversion.stripTag(each, { name: templateNames(each) });
   // An access tag such as `@private {T}` only loses its type here. It is turned into a modifier separately.
-  for (const each of tags) conversion.stripTag(each, { keepsTag: /^p/.test(each.kind) });
+  for (const each of tags) conversion.stripTag(each, { keepsTag: ACCESS_KINDS.has(each.kind) });
 }
 
 /** Inside a named function expression its name has the function's own signature, which an assertion does not change. */
@@ -195,6 +195,6 @@ function convertFunctionType(conversion: Conversion, tags: readonly Tag[], node:
 function isMethodOfUntypedObject({ file }: Conversion, { parent }: FunctionNode): boolean {
   const reading = parent.type === 'Property' && parent.method ? readingOf(file) : undefined;
   const object = parent.parent && reading?.nodeOf(parent.parent);
-  if (!object || !loadTypeScript().isObjectLiteralExpression(object)) return false;
+  if (!object || !ts.isObjectLiteralExpression(object)) return false;
   return reading?.checker.getContextualType(object) === undefined;
 }

@@ -4,26 +4,16 @@ import type { Parameter } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import { type NamedTag, repeatedNames } from '../../comments/name-paths.js';
+import type { RuleOptions } from '../../rule-factory/rule-options.js';
+import { type KeyPolicy, missingKeys, surplusTags } from '../../rule-helpers/params/destructuring.js';
 import { aboutName, duplicateReport } from '../../rule-helpers/params/member-names.js';
+import type { Pairing } from '../../semantics/signatures/pairing.js';
 import { removeParams, renameParam, reorderParams } from './corrections.js';
 import { isRenamable } from './misnamed-tags.js';
-import { type KeyPolicy, missingKeys, surplusTags } from '../../rule-helpers/params/destructuring.js';
 import type { ParamNameReport } from './name-messages.js';
-import type { Pairing } from '../../semantics/signatures/pairing.js';
 import { misnamedReport, surplusReport } from './stray-tags.js';
 
-export interface NamePolicy extends KeyPolicy {
-  readonly allowExtraTrailingParamDocs: boolean;
-  readonly badParamNames: boolean;
-  readonly badParamOrder: boolean;
-  readonly checkDestructured: boolean;
-  readonly disableExtraPropertyReporting: boolean;
-  readonly disableMissingParamChecks: boolean;
-  readonly duplicateParams: boolean;
-  readonly enableFixer: boolean;
-  readonly extraParams: boolean;
-  readonly useDefaultObjectProperties: boolean;
-}
+export type NamePolicy = KeyPolicy & Required<NonNullable<RuleOptions['check-param-names'][0]>>;
 
 /** The reports on the first wrong tag. Later differences mostly follow from that one. */
 export function firstDifference(file: DocumentedFile, pairing: Pairing, policy: NamePolicy): ParamNameReport[] {

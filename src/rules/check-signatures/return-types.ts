@@ -9,8 +9,7 @@ import { categoriesOf, isOnly } from '../../semantics/type-category.js';
 import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
-import type { TypeNode } from '../../types/tree.js';
-import { referenceName, unionMembers, unwrap } from '../../types/walk.js';
+import { promisedBy, referenceName, unionMembers, unwrap } from '../../types/walk.js';
 import { type ASSERTION_MESSAGES, checkAssertion } from './assertions.js';
 
 export const RETURN_MESSAGES = {
@@ -91,11 +90,6 @@ function awaitedUnion(file: DocumentedFile, { type, node }: TypePart): string | 
     members.add(asUnionMember(type, awaited));
   }
   return [...members].join(' | ');
-}
-
-function promisedBy(node: TypeNode): TypeNode | undefined {
-  const isPromise = node.kind === 'reference' && /^Promise(?:Like)?$/.test(node.name.text);
-  return isPromise ? node.typeArguments?.types[0] : undefined;
 }
 
 function checkGenerator({ file, report }: Context, part: TypePart, isAsync: boolean): void {

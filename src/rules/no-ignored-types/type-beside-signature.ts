@@ -9,7 +9,9 @@ import type { TagType } from '../../comments/tag-type.js';
 import { templatesOf } from '../../comments/templates.js';
 import { compiledUsesIn, usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
-import { oneLine } from '../../semantics/type-text.js';
+import { IN_COMMENT } from '../../semantics/signatures/object-literal.js';
+import { inAngleBrackets, typeParameterText } from '../../semantics/signatures/signature-text.js';
+import { typeParametersOfTags } from '../../semantics/signatures/written-signature.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt } from '../../support/span.js';
 
@@ -80,14 +82,6 @@ function asGenericType(
       names.has(use.name.head),
   );
   if (isUsedElsewhere || tags.some(({ description }) => !description.isEmpty)) return undefined;
-  const list = `<${tags.flatMap(declarationsIn).join(', ')}>`;
+  const list = inAngleBrackets(typeParametersOfTags(tags, IN_COMMENT).map(typeParameterText));
   return [...tags.map(removeTag), insertAt(type.locate(tree).start, list)];
-}
-
-/** The constraint in a tag applies to its first name. */
-function declarationsIn({ type, templateParameters }: Tag): string[] {
-  return templateParameters.map(({ name, modifiers, defaultType }, index) => {
-    const constraint = type && index === 0 ? ['extends', oneLine(type)] : [];
-    return [...modifiers, name.text, ...constraint, ...(defaultType ? ['=', oneLine(defaultType)] : [])].join(' ');
-  });
 }

@@ -2,23 +2,18 @@
 import { type Key, keysOf } from '../../code/parameter-keys.js';
 import type { Parameter } from '../../code/parameters.js';
 import { isNamed, type NameNode } from '../../comments/name-paths.js';
-import { isIdentifierName } from '../../types/keywords.js';
+import type { RuleOptions } from '../../rule-factory/rule-options.js';
 import { type KeyPolicy, missingKeys, type Place, placesAmong } from '../../rule-helpers/params/destructuring.js';
 import type { Pairing } from '../../semantics/signatures/pairing.js';
+import { isIdentifierName } from '../../types/keywords.js';
 import type { Stub } from './stubs.js';
 
-export interface ParamPolicy extends KeyPolicy {
-  readonly autoIncrementBase: number;
-  readonly checkDestructured: boolean;
-  readonly checkDestructuredRoots: boolean;
-  readonly enableRestElementFixer: boolean;
-  readonly enableRootFixer: boolean;
-  readonly interfaceExemptsParamsCheck: boolean;
-  readonly unnamedRootBase: readonly string[];
-  readonly useDefaultObjectProperties: boolean;
-  readonly useObjectTypeForDestructuredRoots: boolean;
-  readonly isTypeScriptMode: boolean;
-}
+type Options = Required<NonNullable<RuleOptions['require-param'][0]>>;
+type ParamPolicy = KeyPolicy &
+  Omit<Options, 'contexts' | 'unnamedRootBase' | 'exemptedBy'> & {
+    readonly unnamedRootBase: readonly string[];
+    readonly isTypeScriptMode: boolean;
+  };
 
 export interface MissingParam extends Stub {
   readonly parameter: Parameter;

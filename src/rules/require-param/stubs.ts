@@ -9,10 +9,11 @@ import {
 } from '../../comments/edits.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { isNamed } from '../../comments/name-paths.js';
-import { type Edit, insertAt } from '../../support/span.js';
-import { isIdentifierName } from '../../types/keywords.js';
 import type { Gap, Place } from '../../rule-helpers/params/destructuring.js';
 import type { Pairing } from '../../semantics/signatures/pairing.js';
+import { addTo } from '../../support/add-to.js';
+import { type Edit, insertAt } from '../../support/span.js';
+import { isIdentifierName } from '../../types/keywords.js';
 
 export interface Stub extends Gap {
   /** An empty text gives a rest parameter no type either. */
@@ -43,15 +44,8 @@ export function hasStrayTag({ tags, names, roots, parameterOf }: Pairing, stubs:
 export function addStubs(block: Block, tagName: string, stubs: readonly Stub[]): Edit[] {
   const namings: Edit[] = [];
   const lines = { before: new Map<Tag | undefined, string[]>(), after: new Map<Tag | undefined, string[]>() };
-  for (const {
-    name,
-    isRest,
-    type = isRest ? '...any' : undefined,
-    nameless,
-    place,
-    isOptional,
-    untypedRoot,
-  } of stubs) {
+  for (const stub of stubs) {
+    const { name, isRest, type = isRest ? '...any' : undefined, nameless, place, isOptional, untypedRoot } = stub;
     const typeText = !type || nameless?.type ? '' : ` {${type}}`;
     if (untypedRoot) namings.push(setType(untypedRoot, 'object'));
     if (nameless) {
@@ -59,9 +53,7 @@ export function addStubs(block: Block, tagName: string, stubs: readonly Stub[]):
       continue;
     }
     const { side, tag } = place ? normalizePlace(place) : { side: 'before' as const, tag: block.tags[0] };
-    const texts = lines[side].get(tag) ?? [];
-    lines[side].set(tag, texts);
-    texts.push(`@${tagName}${typeText} ${isOptional ? `[${name}]` : name}`);
+    addTo(lines[side], tag, `@${tagName}${typeText} ${isOptional ? `[${name}]` : name}`);
   }
   const insertions = [
     ...[...lines.before].map(([tag, texts]) => (tag ? insertLinesBefore(tag, texts) : appendLines(block, texts))),

@@ -13,6 +13,7 @@ import { type InferredType, inferType, mayBeTypedByContext } from '../../semanti
 import { isPlainObject } from '../../semantics/signatures/object-literal.js';
 import { hasInlineType, type Pairing } from '../../semantics/signatures/pairing.js';
 import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
+import { addTo } from '../../support/add-to.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { MissingParam } from './missing.js';
 import type { Stub } from './stubs.js';
@@ -28,11 +29,7 @@ const NONE: StubPlan = { certain: [], suggested: [] };
 export function planStubs(file: DocumentedFile, pairing: Pairing, missing: readonly MissingParam[]): StubPlan {
   if (!takesTypesFromComments(file) || bansSignatureTypes(file)) return { certain: missing, suggested: [] };
   const byParameter = new Map<Parameter, MissingParam[]>();
-  for (const gap of missing) {
-    const gaps = byParameter.get(gap.parameter) ?? [];
-    byParameter.set(gap.parameter, gaps);
-    gaps.push(gap);
-  }
+  for (const gap of missing) addTo(byParameter, gap.parameter, gap);
   const plans = [...byParameter].map(([parameter, gaps]) => planParameter(file, pairing, parameter, gaps));
   const [certain, suggested] = [plans.flatMap((plan) => plan.certain), plans.flatMap((plan) => plan.suggested)];
   return mayBreakCalls(file, pairing) ? { certain: [], suggested: [...certain, ...suggested] } : { certain, suggested };

@@ -3,7 +3,7 @@ import { type FunctionNode, memberKindOf } from '../../code/declarations.js';
 import { parametersOf } from '../../code/parameters.js';
 import { applyEdits, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
-import { unwrap } from '../../types/walk.js';
+import { promisedBy } from '../../types/walk.js';
 import { arrayType, elementType, unionOf } from '../type-text.js';
 import { parameterText } from './signature-text.js';
 import type { WrittenParameter, WrittenSignature, WrittenTypeParameter } from './written-signature.js';
@@ -79,14 +79,10 @@ function resultOf({ returns, parameters }: WrittenSignature, renamed?: WrittenPa
 function mergeResults(results: readonly string[], node: FunctionNode): string | undefined {
   if (new Set(results).size === 1 || (!node.async && !node.generator)) return unionOf(results);
   // An async function must return a single `Promise`, and `yield` fails to check against a union of generators.
-  const values = results.map(promisedBy);
+  const values = results.map((text) => {
+    const { tree } = parseType(text);
+    const value = tree && promisedBy(tree);
+    return value && text.slice(value.start, value.end);
+  });
   return !node.generator && values.every((value) => value !== undefined) ? `Promise<${unionOf(values)}>` : undefined;
-}
-
-function promisedBy(text: string): string | undefined {
-  const { tree } = parseType(text);
-  const inner = tree && unwrap(tree);
-  const value =
-    inner?.kind === 'reference' && inner.name.text === 'Promise' ? inner.typeArguments?.types[0] : undefined;
-  return value && text.slice(value.start, value.end);
 }

@@ -6,6 +6,7 @@ import { keysInCode } from '../../code/names.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasListedTag } from '../../comments/sections.js';
 import { isIdentifierName } from '../../types/keywords.js';
+import { propertyKey } from '../type-text.js';
 
 type Node = TSESTree.Node;
 
@@ -76,8 +77,6 @@ function inferPattern(node: Node, isOptional: boolean, isFilledIn: boolean): Inf
       return undefined;
     keys.set(name, type);
   }
-  const members = [...keys].map(
-    ([name, type]) => `${isIdentifierName(name) ? name : `"${name}"`}${type.isOptional ? '?' : ''}: ${type.text}`,
-  );
+  const members = [...keys].map(([name, type]) => `${propertyKey(name)}${type.isOptional ? '?' : ''}: ${type.text}`);
   return { text: `{${members.join(', ')}}`, isOptional, keys };
 }

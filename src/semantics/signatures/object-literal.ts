@@ -2,10 +2,9 @@
 import type { Tag } from '../../comments/model.js';
 import { TagType } from '../../comments/tag-type.js';
 import { applyEdits, replace } from '../../support/span.js';
-import { isIdentifierName } from '../../types/keywords.js';
 import type { TreeNode, TypeNode } from '../../types/tree.js';
 import { childrenOf, referenceName, unwrap } from '../../types/walk.js';
-import { arrayType, hasLineComment, oneLine, withoutMarks } from '../type-text.js';
+import { arrayType, hasLineComment, oneLine, propertyKey, withoutMarks } from '../type-text.js';
 import { type Entry, keysOfEntry } from './entries.js';
 
 export function isPlainObject(node: TreeNode | undefined): boolean {
@@ -55,9 +54,8 @@ export function typeOfEntry(entry: Pick<Entry, 'tag' | 'children'>, notation: No
 export function membersOf(entries: readonly Entry[], notation: Notation): string[] {
   return entries.map((entry) => {
     const { name, tag, isOptional, isRest } = entry;
-    const key = isIdentifierName(name) || /^(?:0|[1-9]\d*)$/.test(name) ? name : JSON.stringify(name);
     const type = typeOfEntry(entry, notation);
-    return `${key}${isOptional || (tag && notation.isOmittable?.(tag)) ? '?' : ''}: ${isRest ? arrayType(type) : type}`;
+    return `${propertyKey(name)}${isOptional || (tag && notation.isOmittable?.(tag)) ? '?' : ''}: ${isRest ? arrayType(type) : type}`;
   });
 }
 
