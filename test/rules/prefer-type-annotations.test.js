@@ -64,6 +64,8 @@ testRule(RULE, {
     '`@this` on an arrow function': stays('/** @this {Date} */\nconst f = () => {};', 'Date'),
     'a template on a constructor': stays('class A {\n  /** @template T */\n  constructor() {}\n}', '@template'),
     'a signature on a value that is not a function': stays('/** @param {string} a */\nconst f = make();', 'string'),
+    'a generator that also returns a value': stays('/** @yields {1} */\nfunction* f() { yield 1; return 2; }', '1'),
+    'a type after the name of a typedef': stays('/** @typedef A {1} */', '@typedef'),
     'a typedef without a name': stays('/** @typedef {string} */', 'string'),
     'a malformed import': stays("/** @import from './a' */", '@import'),
   }),
@@ -95,6 +97,22 @@ const CONVERSIONS = {
   '`@this` and `@yields`': [
     `${doc('@this {Date}', '@yields {1}')}function* f(a) {}`,
     'function* f(this: Date, a): Generator<1, void, unknown> {}',
+  ],
+  'several `@yields`, in a generator that reads what `next()` is given': [
+    `${doc('@yields {1}', '@yields {2}')}async function* f() { g(yield 1); }`,
+    'async function* f(): AsyncGenerator<1 | 2, void, any> { g(yield 1); }',
+  ],
+  'dots on the name of a rest parameter': [
+    '/** @param {1[]} ...a */\nfunction f(...a) {}\n/** @param {Date} a... */\nfunction g(...a) {}',
+    'function f(...a: 1[]) {}\nfunction g(...a: Date[]) {}',
+  ],
+  '`@template` beside `@type`': [
+    `${doc('@template T', '@type {(a: T) => T}')}const f = (a) => a;`,
+    'const f: <T>(a: T) => T = (a) => a;',
+  ],
+  'a lone `@property` above its member': [
+    'a = {\n  /** @property {1} b */\n  b: c,\n};',
+    'a = {\n  b: c as 1,\n};',
   ],
   'inline types': [
     'call(/** @param {1} a */ (a) => a, function (/** @type {2=} */ b) {});\ntry {} catch (/** @type {any} */ e) {}',

@@ -43,9 +43,11 @@ export class AssignedTypes {
     const declarations = (symbol.declarations ?? []).filter((each) => each.getSourceFile() === reading.source);
     for (const declaration of declarations) {
       const { parent } = assignmentOf(declaration) ?? declaration;
-      const tag = parent && ts.isExpressionStatement(parent) && typeTagsOf(this.file).get(parent.getStart());
+      // The `@type` above `const a = exports.a = value` is about both.
+      const statement = parent && ts.isVariableDeclaration(parent) ? parent.parent.parent : parent;
+      const tag = statement && ts.isStatement(statement) && typeTagsOf(this.file).get(statement.getStart());
       if (!tag) continue;
-      this.#moved.push(parent.getStart());
+      this.#moved.push(statement.getStart());
       const text = translator.translate(tag);
       return text && tag.tree?.kind === 'optional' ? orUndefined(text) : text;
     }
