@@ -15,11 +15,11 @@ import type { Translator } from './translator.js';
 
 /** Declares the assigned properties. The statements of those that it cannot declare are added to `kept`. */
 export function declareAssignedProperties(
-  file: DocumentedFile,
   translator: Translator,
   assignments: readonly TSESTree.AssignmentExpression[],
   kept: Set<number>,
 ): Finding[] {
+  const { file } = translator;
   const seen = new Set<TypeScript.Symbol | TypeScript.Node>();
   return assignments.flatMap(({ left, operator }): Finding[] => {
     const owner = left.type === 'MemberExpression' && operator === '=' ? dottedName(left.object) : undefined;
@@ -31,7 +31,7 @@ export function declareAssignedProperties(
     const isField = ts.isClassLike(value);
     if (!isField && (property.isOfInstances || takesProperties(value) || seen.has(value))) return [];
 
-    const types = new AssignedTypes(file, translator, reading, isField ? (value.members[0] ?? value) : value);
+    const types = new AssignedTypes(translator, reading, isField ? (value.members[0] ?? value) : value);
     const edits = isField ? declareField(file, types, property) : assertType(translator, reading, types, property);
     seen.add(symbol);
     if (edits.length > 0) {

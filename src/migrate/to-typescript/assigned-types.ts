@@ -1,6 +1,5 @@
 // The types of properties that JavaScript declares by assigning them.
 import type * as TypeScript from 'typescript';
-import type { DocumentedFile } from '../../comments/documented-file.js';
 import { declarationOf } from '../../semantics/signatures/signature-text.js';
 import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import { orUndefined } from '../../semantics/type-text.js';
@@ -31,7 +30,6 @@ export class AssignedTypes {
   readonly #moved: number[] = [];
 
   constructor(
-    private readonly file: DocumentedFile,
     private readonly translator: Translator,
     private readonly reading: Reading,
     private readonly at: TypeScript.Node,
@@ -45,7 +43,7 @@ export class AssignedTypes {
       const { parent } = assignmentOf(declaration) ?? declaration;
       // The `@type` above `const a = exports.a = value` is about both.
       const statement = parent && ts.isVariableDeclaration(parent) ? parent.parent.parent : parent;
-      const tag = statement && ts.isStatement(statement) && typeTagsOf(this.file).get(statement.getStart());
+      const tag = statement && ts.isStatement(statement) && typeTagsOf(translator.file).get(statement.getStart());
       if (!tag) continue;
       this.#moved.push(statement.getStart());
       const text = translator.translate(tag);

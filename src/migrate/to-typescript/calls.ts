@@ -1,6 +1,5 @@
 // What a call may leave out in JavaScript alone: type arguments that cannot be inferred, and some arguments.
 import type * as TypeScript from 'typescript';
-import type { DocumentedFile } from '../../comments/documented-file.js';
 import { declarationOf, inAngleBrackets } from '../../semantics/signatures/signature-text.js';
 import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import { indentBefore } from '../../support/indentation.js';
@@ -27,11 +26,11 @@ function typeArgumentsOf({ checker }: Reading, call: Call): readonly TypeScript.
  * after `edits`.
  */
 export function inferredArguments(
-  file: DocumentedFile,
   translator: Translator,
   before: Reading,
   editsSoFar: () => readonly Edit[],
 ): Finding[] {
+  const { file } = translator;
   const candidates = callsIn(before).filter(
     (call) => call.expression.kind !== ts.SyntaxKind.SuperKeyword && typeArgumentsOf(before, call).some(isAny),
   );
@@ -86,7 +85,8 @@ export function omittedArguments(reading: Reading): Finding[] {
 }
 
 /** In JavaScript a function that reads `arguments` takes any number of them. An overload says so and emits nothing. */
-export function extraArguments(file: DocumentedFile, translator: Translator, reading: Reading): Finding[] {
+export function extraArguments(translator: Translator, reading: Reading): Finding[] {
+  const { file } = translator;
   if (!file.text.includes('arguments')) return [];
   return descendantsOf(reading.source)
     .filter(ts.isFunctionDeclaration)

@@ -43,16 +43,16 @@ export class CommonJsExports {
   readonly #form: Form | undefined;
 
   /** Returns `undefined` for a file that exports nothing in this way. */
-  static of(file: DocumentedFile, translator: Translator): CommonJsExports | undefined {
+  static of(translator: Translator): CommonJsExports | undefined {
+    const { file } = translator;
     const uses = undeclaredExports(file);
     if (uses.length === 0) return undefined;
     const reading = isUnmigrated(file) ? readingOf(file) : undefined;
     const isExporting = reading && (uses.some(isAssigned) || exportsOf(reading).named.length > 0);
-    return isExporting ? new CommonJsExports(file, translator, reading, uses) : undefined;
+    return isExporting ? new CommonJsExports(translator, reading, uses) : undefined;
   }
 
   private constructor(
-    private readonly file: DocumentedFile,
     private readonly translator: Translator,
     private readonly reading: Reading,
     /** Every `module.exports` and `exports`. */
@@ -63,10 +63,10 @@ export class CommonJsExports {
         ? [use.parent]
         : [],
     );
-    this.#types = new AssignedTypes(file, translator, reading, reading.source);
-    this.#list = new ExportList(file, translator, reading, this.#types, this.declaredRequires);
+    this.#types = new AssignedTypes(translator, reading, reading.source);
+    this.#list = new ExportList(translator, reading, this.#types, this.declaredRequires);
     // A file that tests for `module` may run where there is none, and `export =` would then throw.
-    const isGuarded = [...uses, ...globalReferences(file, 'module')].some(
+    const isGuarded = [...uses, ...globalReferences(translator.file, 'module')].some(
       ({ parent }) => parent?.type === 'UnaryExpression',
     );
     this.#form = isGuarded ? undefined : this.#chooseForm();
@@ -83,13 +83,14 @@ export class CommonJsExports {
   obstacle(typeNames: readonly string[]): Finding | undefined {
     const node = this.#form?.classExpression;
     if (!node || (typeNames.length === 0 && this.#form.exported === undefined)) return undefined;
-    const at = this.file.sourceCode.getFirstToken(node) ?? node;
+    const at = this.translator.file.sourceCode.getFirstToken(node) ?? node;
     const data = { name: node.id?.name ?? 'Name', versions: formatVersions(versionsWith('rejectsTypesBesideExport')) };
     return { report: { at, messageId: 'exportedClassExpression', data }, edits: [] };
   }
 
   #chooseForm(): Form | undefined {
-    const { file, translator } = this;
+    const { translator } = this;
+    const { file } = translator;
     const { whole, named } = exportsOf(this.reading);
     const namespace = (name: string, lines: readonly string[]): string[] =>
       lines.length > 0 ? [formatBody(`declare namespace ${name}`, lines, translator.indentStep)] : [];
@@ -171,11 +172,11 @@ export class CommonJsExports {
       statement.parent.body.filter(isLater).every(({ type }) => /^(?:FunctionDeclaration|EmptyStatement)$/.test(type))
     )
       return true;
-    return value?.type === 'Identifier' && !globalReferences(this.file, 'require').some(isLater);
+    return value?.type === 'Identifier' && !globalReferences(this.translator.file, 'require').some(isLater);
   }
 
   finding(typeNames: readonly string[]): Finding {
-    const { file } = this;
+    const { file } = this.translator;
     const [first] = this.uses as [Node];
     const report = reportOn(file, first);
     if (!this.#form) return { report, edits: [] };

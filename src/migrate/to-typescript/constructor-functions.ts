@@ -3,7 +3,6 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isConstructor, prototypeMemberOf, thisOwnerOf, usageOf } from '../../code/constructors.js';
 import { dottedName, type FunctionNode } from '../../code/declarations.js';
 import { holderOf, keysInCode, nameNodeOf } from '../../code/names.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasOverload } from '../../comments/sections.js';
 import { addTo } from '../../support/add-to.js';
 import { type Edit, insertAt } from '../../support/span.js';
@@ -11,7 +10,7 @@ import { AssignedTypes } from './assigned-types.js';
 import { assertionOf } from './casts.js';
 import type { Finding } from './findings.js';
 import { parameterListOf } from './functions.js';
-import { formatBody, indentOf, startWithComments } from './positions.js';
+import { formatBody, insertAbove } from './positions.js';
 import { isUnmigrated, readingOf } from './reading.js';
 import type { Translator } from './translator.js';
 
@@ -19,12 +18,12 @@ type Node = TSESTree.Node;
 
 /** Declares a class for each constructor function. The code of those that cannot have one is added to `kept`. */
 export function declareConstructors(
-  file: DocumentedFile,
   translator: Translator,
   functions: readonly FunctionNode[],
   assignments: readonly TSESTree.AssignmentExpression[],
   kept: Set<number>,
 ): Finding[] {
+  const { file } = translator;
   const assignmentsTo = new Map<Node | string | undefined, TSESTree.AssignmentExpression[]>();
   for (const assignment of assignments) {
     const keys = keysInCode(assignment, '*');
@@ -37,7 +36,7 @@ export function declareConstructors(
     const id = nameNodeOf(holderOf(node) ?? node);
     if (!id || name === undefined || !isConstructor(node, usage)) return [];
     const members = [...(assignmentsTo.get(node) ?? []), ...(assignmentsTo.get(name) ?? [])];
-    const edits = declareClass(file, translator, node, name);
+    const edits = declareClass(translator, node, name);
     if (edits.length === 0) for (const each of [file.getCommentAnchor(node), ...members]) kept.add(each.range[0]);
     else edits.push(...members.flatMap((each) => assertPrototype(each, name)));
     const advice =
@@ -55,7 +54,8 @@ function assertPrototype({ left, right }: TSESTree.AssignmentExpression, name: s
  * Only a function declaration merges with a class, and not if it says `export`. The type parameters of the class would
  * be out of reach in the methods.
  */
-function declareClass(file: DocumentedFile, translator: Translator, node: FunctionNode, name: string): Edit[] {
+function declareClass(translator: Translator, node: FunctionNode, name: string): Edit[] {
+  const { file } = translator;
   const blocks = file.getLeadingBlocks(node);
   const isPlain = !blocks.some(
     (block) =>
@@ -67,7 +67,7 @@ function declareClass(file: DocumentedFile, translator: Translator, node: Functi
   const at = reading?.nodeOf(node);
   const symbol = node.id && reading?.checker.getSymbolAtLocation(reading.nodeOf(node.id));
   if (!reading || !at || !symbol) return [];
-  const types = new AssignedTypes(file, translator, reading, at);
+  const types = new AssignedTypes(translator, reading, at);
   const members = types.classMembersOf(reading.checker.getTypeOfSymbol(symbol));
   if (!members) return [];
   types.commit();
@@ -75,7 +75,7 @@ function declareClass(file: DocumentedFile, translator: Translator, node: Functi
   // A function that checks its `this` can be called without `new`.
   const self = file.sourceCode.getText(node.body).includes('this instanceof') ? `${name} | void` : name;
   return [
-    insertAt(startWithComments(file, node), `${declaration}\n`.replaceAll('\n', `\n${indentOf(file, node)}`)),
+    insertAbove(file, node, declaration),
     insertAt(parameterListOf(file, node).start + 1, `this: ${self}${node.params.length > 0 ? ', ' : ''}`),
   ];
 }

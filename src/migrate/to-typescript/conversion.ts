@@ -16,6 +16,7 @@ export type Problem =
 
 /** Collects the result of converting one block: the code edits, the tags that they replace, and the problems. */
 export class Conversion {
+  readonly file: DocumentedFile;
   readonly codeEdits: Edit[] = [];
   readonly problems: Problem[] = [];
   /** Statements to write in place of the block, or before it if the block stays. */
@@ -26,17 +27,14 @@ export class Conversion {
   dropsDescription = false;
   readonly #removed = new Set<Tag>();
   readonly #tagEdits = new Map<Tag, Edit[]>();
-  #firstMoved: Tag | undefined;
+  /** The first tag that is removed from the comment or loses its type. */
+  firstMoved: Tag | undefined;
 
   constructor(
-    readonly file: DocumentedFile,
-    readonly block: Block,
     readonly translator: Translator,
-  ) {}
-
-  /** The first tag that is removed from the comment or loses its type. */
-  get firstMoved(): Tag | undefined {
-    return this.#firstMoved;
+    readonly block: Block,
+  ) {
+    this.file = translator.file;
   }
 
   /** The type in TypeScript syntax, without a `...` or `=` around it. Records a problem if it cannot be translated. */
@@ -91,11 +89,7 @@ export class Conversion {
   }
 
   #noteMoved(tag: Tag): void {
-    if (tag.index < (this.#firstMoved?.index ?? Infinity)) this.#firstMoved = tag;
-  }
-
-  get removesBlock(): boolean {
-    return this.#removed.size === this.block.tags.length && (this.dropsDescription || this.block.description.isEmpty);
+    if (tag.index < (this.firstMoved?.index ?? Infinity)) this.firstMoved = tag;
   }
 
   /** The edits of the comment itself, with `statements` in its place or before it. */
@@ -103,7 +97,7 @@ export class Conversion {
     const { block } = this;
     const lineBreak = `\n${block.indent}`;
     const statements = this.statements.join('\n').replaceAll(/\n(?!\n)/g, () => lineBreak);
-    if (!this.removesBlock) {
+    if (this.#removed.size < block.tags.length || !(this.dropsDescription || block.description.isEmpty)) {
       const withinTags = [...this.#tagEdits].flatMap(([tag, edits]) => (this.#removed.has(tag) ? [] : edits));
       return [
         ...(statements ? [insertAt(block.start, statements + lineBreak)] : []),

@@ -16,7 +16,7 @@ import {
 } from '../../code/declarations.js';
 import { keysInCode } from '../../code/names.js';
 import { topLevelVariables } from '../../code/variables.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
+import { isAlias } from '../../comments/templates.js';
 import { templateTag } from '../../semantics/signatures/signature-text.js';
 import { intersectionOf, orUndefined } from '../../semantics/type-text.js';
 import { insertAt } from '../../support/span.js';
@@ -34,23 +34,18 @@ type Tagging = readonly [Node, readonly string[]];
 
 const TYPED_KINDS = new Set(['type', 'param', 'returns', 'enum', 'overload', 'template', 'satisfies']);
 
-export function tagDeclaredValues(file: DocumentedFile, own: OwnDeclarations): Finding[] {
+export function tagDeclaredValues(own: OwnDeclarations): Finding[] {
+  const { file } = own;
   if (!own.source || !own.isHandWritten || !isJustRenamed(file)) return [];
   const data = { declarationFile: path.basename(own.source.fileName) };
-  const isTyped = (node: Node): boolean =>
-    file.allBlocks.some(
-      ({ codeStart, sections }) =>
-        codeStart === node.range[0] &&
-        sections.some(
-          ({ kind, tags }) =>
-            (kind === 'main' || kind === 'overload') &&
-            tags.some((tag) => TYPED_KINDS.has(tag.kind) && (tag.type ?? tag.kind === 'template')),
-        ),
-    );
+  const typing = file.allTags.filter(
+    ({ kind, type, section }) => TYPED_KINDS.has(kind) && (type ?? kind === 'template') && !isAlias(section),
+  );
+  const typed = new Set(typing.map(({ block }) => block.codeStart));
   return file.sourceCode.ast.body
     .flatMap((statement) => [statement, ...laterDeclarators(statement)])
-    .flatMap((node) => taggingsOf(file, own, node))
-    .filter(([node, tags]) => tags.length > 0 && !tags.join().includes('*/') && !isTyped(node))
+    .flatMap((node) => taggingsOf(own, node))
+    .filter(([node, tags]) => tags.length > 0 && !tags.join().includes('*/') && !typed.has(node.range[0]))
     .map(([node, tags]) => {
       const indent = indentOf(file, node);
       const lines = tags.map((tag) => tag.replaceAll(/\s*\n\s*/g, ' '));
@@ -68,13 +63,13 @@ function laterDeclarators(statement: Node): Node[] {
   return declaration.type === 'VariableDeclaration' ? declaration.declarations.slice(1) : [];
 }
 
-function taggingsOf(file: DocumentedFile, own: OwnDeclarations, statement: Node): Tagging[] {
+function taggingsOf(own: OwnDeclarations, statement: Node): Tagging[] {
   const value = declaredValue(statement);
-  const name = declaredName(file, own, statement);
+  const name = declaredName(own, statement);
   if (name === undefined) return [];
   if (isClass(value)) {
     const declaration = own.named(name).find(ts.isClassDeclaration);
-    return declaration ? classTaggings(file, own, statement, value, declaration) : [];
+    return declaration ? classTaggings(own, statement, value, declaration) : [];
   }
   // What is passed on, as in `exports.a = a` or `exports.a = require('a')`, is typed where it is declared.
   const isPassedOn =
@@ -85,23 +80,23 @@ function taggingsOf(file: DocumentedFile, own: OwnDeclarations, statement: Node)
 }
 
 /** The name under which the declaration file would declare what a statement declares or exports. */
-function declaredName(file: DocumentedFile, own: OwnDeclarations, statement: Node): string | undefined {
+function declaredName(own: OwnDeclarations, statement: Node): string | undefined {
   if (statement.type === 'ExportDefaultDeclaration') return own.localName('default');
   const keys = keysInCode(statement);
   if (isModuleExports(keys)) return own.assignedName;
   if (statement.type === 'ExpressionStatement') return keysInExports(keys)?.join('.');
   const isValue = /^(?:Variable|Class|Function)/.test(withoutExport(statement).type);
-  return keys?.[0] !== undefined && isValue ? nameOfVariable(file, own, keys[0]) : undefined;
+  return keys?.[0] !== undefined && isValue ? nameOfVariable(own, keys[0]) : undefined;
 }
 
 /** The code may export a variable under another name than its own. */
-function nameOfVariable(file: DocumentedFile, own: OwnDeclarations, name: string): string {
-  const exported = (topLevelVariables(file).get(name)?.references ?? []).flatMap(({ identifier }) => {
+function nameOfVariable(own: OwnDeclarations, name: string): string {
+  const exported = (topLevelVariables(own.file).get(name)?.references ?? []).flatMap(({ identifier }) => {
     const { parent } = identifier;
     if (parent.type === 'ExportSpecifier') return own.localName(staticKeyName(parent.exported, false)) ?? [];
     return (parent.type === 'ExportDefaultDeclaration' ? own.localName('default') : undefined) ?? [];
   });
-  const assigned = commonJsExportsOf(file)
+  const assigned = commonJsExportsOf(own.file)
     .filter(({ form, value }) => form !== 'member' && dottedName(value) === name)
     .flatMap((each) => (each.name === '=' ? own.assignedName : each.name) ?? []);
   return [name, ...exported, ...assigned].find((each) => own.named(each).length > 0) ?? name;
@@ -121,7 +116,6 @@ function withoutComments(type: string): string {
 }
 
 function classTaggings(
-  file: DocumentedFile,
   own: OwnDeclarations,
   statement: Node,
   node: ClassNode,
@@ -129,7 +123,11 @@ function classTaggings(
 ): Tagging[] {
   const textOf = (type: TypeScript.Node | undefined): string | undefined => type && withoutComments(own.textOf(type));
   const templates = (declaration.typeParameters ?? []).map(({ name, constraint, default: fallback }) =>
-    templateTag(file.settings.tags, { name: name.text, constraint: textOf(constraint), defaultType: textOf(fallback) }),
+    templateTag(own.file.settings.tags, {
+      name: name.text,
+      constraint: textOf(constraint),
+      defaultType: textOf(fallback),
+    }),
   );
   const tagsFor = (name: string | undefined, isStatic: boolean, canHaveOverloads: boolean): string[] => {
     const members = declaration.members.filter(

@@ -2,7 +2,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 import { topLevelVariables } from '../../code/variables.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
 import { ts } from '../../types/compiler.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { type AssignedTypes, assignmentOf, propertyKeyOf } from './assigned-types.js';
@@ -33,7 +32,6 @@ export class ExportList {
   readonly #names = new Set<string>();
 
   constructor(
-    private readonly file: DocumentedFile,
     private readonly translator: Translator,
     private readonly reading: Reading,
     private readonly types: AssignedTypes,
@@ -119,7 +117,7 @@ export class ExportList {
       const binding = bindings.get(value.text);
       if (binding && this.isType(member)) return [this.#moduleName(binding.specifier), ...binding.path].join('.');
       const isLocal = ts.findAncestor(value, ts.isFunctionLike) !== undefined;
-      return !isLocal && topLevelVariables(this.file).has(value.text) ? value.text : undefined;
+      return !isLocal && topLevelVariables(this.translator.file).has(value.text) ? value.text : undefined;
     }
     const required = calls.find(({ call }) => call.range[0] === value.getStart());
     const { whole, path = [] } = required ? accessPathOf(required.call) : {};
@@ -135,7 +133,7 @@ export class ExportList {
   }
 
   #newName(word: string): string {
-    const name = unusedName(this.file, word, this.#names);
+    const name = unusedName(this.translator.file, word, this.#names);
     this.#names.add(name);
     return name;
   }

@@ -35,17 +35,17 @@ export function migrateFile(file: DocumentedFile): Migration {
   const translator = new Translator(file, () => annotationsOf(file));
   const blockGroups = [...new Set(file.allBlocks.map(({ leadingBlocks }) => leadingBlocks))];
   // The next pass converts these tags along with all others.
-  const tagged = tagDeclaredValues(file, translator.own);
+  const tagged = tagDeclaredValues(translator.own);
   if (tagged.length > 0) return { groups: [tagged], unfixable: [], pendingBlocks: blockGroups };
 
   const nodes = nodesIn(file.sourceCode, file.sourceCode.ast);
   const assignments = nodes.filter((node) => node.type === 'AssignmentExpression');
   const functions = nodes.filter((node) => node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression');
   const kept = new Set<number>();
-  const exports = CommonJsExports.of(file, translator);
+  const exports = CommonJsExports.of(translator);
   const declarations = [
-    ...declareConstructors(file, translator, functions, assignments, kept),
-    ...declareAssignedProperties(file, translator, assignments, kept),
+    ...declareConstructors(translator, functions, assignments, kept),
+    ...declareAssignedProperties(translator, assignments, kept),
   ];
   const hasModuleSyntax =
     file.filename.endsWith('.mts') ||
@@ -53,32 +53,32 @@ export function migrateFile(file: DocumentedFile): Migration {
   const isModule = hasModuleSyntax || exports !== undefined || translator.requires.calls.length > 0;
   const exportsTypes = isModule && !exports?.holdsTypes;
   const surroundings = { isModule, exportsTypes, kept };
-  const moves = blockGroups.map((blocks) => ({ blocks, ...planMove(file, translator, surroundings, blocks) }));
+  const moves = blockGroups.map((blocks) => ({ blocks, ...planMove(translator, surroundings, blocks) }));
   const tagFindings = moves.flatMap(({ tag, edits, problems }): Finding[] => [
     ...problems.map(({ kind, tag: faulty, ...data }) => ({ report: reportOn(faulty, kind, data), edits: [] })),
     ...(tag ? [{ report: reportOn(tag, 'move'), edits }] : []),
   ]);
-  const fields = undeclaredProperties(file, translator, assignments);
-  const own = takeOverDeclarations(file, translator, exportsTypes, tagFindings);
+  const fields = undeclaredProperties(translator, assignments);
+  const own = takeOverDeclarations(translator, exportsTypes, tagFindings);
 
   const typeNames = [...moves.flatMap((move) => move.typeNames), ...own.typeNames];
   const obstacle = exports?.obstacle(typeNames);
   if (obstacle) return { groups: [], unfixable: [obstacle], pendingBlocks: blockGroups };
 
   // These rest on how the compiler read the JavaScript, which a later pass can no longer ask.
-  const moduleFindings = (): Finding[] => convertModule(file, translator, exports, typeNames, hasModuleSyntax);
+  const moduleFindings = (): Finding[] => convertModule(translator, exports, typeNames, hasModuleSyntax);
   const leading = [...own.findings, ...declarations];
   const reading = isJustRenamed(file) ? readingOf(file) : undefined;
   const calls = reading
     ? [
         ...omittedArguments(reading),
-        ...extraArguments(file, translator, reading),
+        ...extraArguments(translator, reading),
         ...narrowedThroughCasts(translator, reading),
       ]
     : [];
   const complete = (): Finding[] => [...leading, ...tagFindings, ...fields, ...calls, ...moduleFindings()];
   const withImports = (): Finding[] | undefined => translator.imports.addTo(file, complete().filter(isFixable));
-  if (reading) calls.push(...inferredArguments(file, translator, reading, () => editsOf(withImports() ?? complete())));
+  if (reading) calls.push(...inferredArguments(translator, reading, () => editsOf(withImports() ?? complete())));
 
   const findings = [...complete(), ...typesBesideExport(file, translator.indentStep)];
   const fixable = findings.filter(isFixable);
@@ -102,8 +102,7 @@ function isFixable({ edits }: Finding): boolean {
 
 /** Converts the `require()` calls and the exports of CommonJS. */
 function convertModule(
-  file: DocumentedFile,
-  { requires }: Translator,
+  { file, requires }: Translator,
   exports: CommonJsExports | undefined,
   typeNames: readonly string[],
   hasModuleSyntax: boolean,

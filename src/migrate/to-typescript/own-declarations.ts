@@ -19,7 +19,7 @@ export class OwnDeclarations {
   readonly renamed = new Map<string, string>();
   readonly #stem: string;
 
-  constructor(private readonly file: DocumentedFile) {
+  constructor(readonly file: DocumentedFile) {
     const beside = declarationFileBeside(pathOf(file));
     this.#stem = path.resolve(pathOf(file)).replace(EXTENSION, '');
     this.source = beside === undefined ? undefined : readDeclarationFile(beside);

@@ -39,13 +39,9 @@ export interface Surroundings extends Omit<Placement, 'isTopLevel'> {
   readonly kept: ReadonlySet<number>;
 }
 
-export function planMove(
-  file: DocumentedFile,
-  translator: Translator,
-  surroundings: Surroundings,
-  leadingBlocks: readonly Block[],
-): Move {
-  const conversions = leadingBlocks.map((block) => new Conversion(file, block, translator));
+export function planMove(translator: Translator, surroundings: Surroundings, leadingBlocks: readonly Block[]): Move {
+  const { file } = translator;
+  const conversions = leadingBlocks.map((block) => new Conversion(translator, block));
   const node = leadingBlocks[0] && file.nodeAfter(leadingBlocks[0]);
   const signature = declaredSignature(node);
   const overloads = conversions.flatMap((conversion) => {
@@ -78,7 +74,7 @@ export function planMove(
 export function annotationsOf(file: DocumentedFile): Edit[] {
   const translator = new Translator(file);
   const blocks = file.allBlocks.filter((block) => block === block.leadingBlocks.findLast(documentsCode));
-  const conversions = blocks.map((block) => new Conversion(file, block, translator));
+  const conversions = blocks.map((block) => new Conversion(translator, block));
   for (const conversion of conversions) convertMainSection(conversion, file.nodeAfter(conversion.block));
   return editsOf(conversions.map(({ codeEdits }) => ({ edits: codeEdits })));
 }

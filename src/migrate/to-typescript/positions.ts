@@ -6,7 +6,7 @@ import { type Edit, insertAt } from '../../support/span.js';
 type Node = TSESTree.Node;
 
 /** Where a statement starts, with the comments on the lines right above it. */
-export function startWithComments(file: DocumentedFile, statement: Node): number {
+function startWithComments(file: DocumentedFile, statement: Node): number {
   let first: Node | TSESTree.Comment = statement;
   for (const comment of file.sourceCode.getCommentsBefore(statement).toReversed()) {
     const isAttached =

@@ -4,13 +4,13 @@ import type * as TypeScript from 'typescript';
 import { staticKeyName } from '../../code/declarations.js';
 import { globalReferences } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { hasTag } from '../../comments/sections.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
 import { ts } from '../../types/compiler.js';
 import { parseType } from '../../types/parse-type.js';
 import { type Finding, suffixAt } from './findings.js';
 import { typeParametersOfSymbol } from './imported-names.js';
 import { isUnmigrated, readingOf } from './reading.js';
+import { typeTagsOf } from './value-tags.js';
 import { isEsModule } from './variables.js';
 
 type Node = TSESTree.Node;
@@ -74,9 +74,7 @@ export class Requires {
       if (parent.id.typeAnnotation) return true;
       starts.push(parent.range[0], parent.parent.range[0]);
     }
-    return this.file.allBlocks.some(
-      (block) => starts.includes(block.codeStart) && block.mainSection && hasTag(block.mainSection, 'type'),
-    );
+    return starts.some((start) => start !== false && typeTagsOf(this.file).has(start));
   }
 
   /** What a binding stands for, if its name is a type too. */

@@ -23,15 +23,15 @@ type Statement = TypeScript.Statement;
  * `export`, and the caller exports the `typeNames`.
  */
 export function takeOverDeclarations(
-  file: DocumentedFile,
   translator: Translator,
   exportsTypes: boolean,
   converted: readonly Finding[],
 ): { findings: Finding[]; typeNames: string[] } {
+  const { file } = translator;
   const { own } = translator;
   const { source, statements, ambientExport, assignedName } = own;
   if (!source) return { findings: [], typeNames: [] };
-  const taken = namesTaken(file, translator);
+  const taken = namesTaken(translator);
   const lists = statements.filter((each) => ts.isExportDeclaration(each) && !each.moduleSpecifier);
   const listed = new Set(
     lists
@@ -99,7 +99,8 @@ export function takeOverDeclarations(
 }
 
 /** Tells whether the code or its comments already give a name the meaning that a statement would. */
-function namesTaken(file: DocumentedFile, translator: Translator): (name: string, statement?: Statement) => boolean {
+function namesTaken(translator: Translator): (name: string, statement?: Statement) => boolean {
+  const { file } = translator;
   const imported = file.allBlocks
     .flatMap((block) => tagsOfKind(block, 'import'))
     .flatMap((tag) => importClauseOf(tag) ?? []);

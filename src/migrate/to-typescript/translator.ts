@@ -40,7 +40,7 @@ export class Translator {
 
   /** `annotations` gives the edits that write the types of the tags into the code, and change nothing else. */
   constructor(
-    private readonly file: DocumentedFile,
+    readonly file: DocumentedFile,
     private readonly annotations: () => Edit[] = () => [],
   ) {
     this.own = new OwnDeclarations(file);

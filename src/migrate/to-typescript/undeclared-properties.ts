@@ -10,10 +10,10 @@ import type { Translator } from './translator.js';
 
 /** The properties that a class assigns to `this` and that nothing declares. */
 export function undeclaredProperties(
-  file: DocumentedFile,
   translator: Translator,
   assignments: readonly TSESTree.AssignmentExpression[],
 ): Finding[] {
+  const { file } = translator;
   const properties = assignments.flatMap((assignment) => assignedProperty(assignment) ?? []);
   const [early, late] = [properties.filter(isSetByConstructor), properties.filter((each) => !isSetByConstructor(each))];
   return [...early, ...late].flatMap((property): Finding[] => {
