@@ -44,7 +44,9 @@ describe(`the migration of generated modules of seed ${SEED}`, () => {
     const typesOf = ({ name }) => JSON.stringify(Object.entries(read(path.join(cwd, name)).types).sort());
     const faults = cases
       .filter(({ ways: [direct, indirect] }) => typesOf(direct) !== typesOf(indirect))
-      .map(({ code, ways }) => [code, ...ways.map(({ output }) => output)].map((text) => JSON.stringify(text)).join('\n  '));
+      .map(({ code, ways }) =>
+        [code, ...ways.map(({ output }) => output)].map((text) => JSON.stringify(text)).join('\n  '),
+      );
     assert.ok(cases.length > COUNT / 10, `Only ${cases.length} modules are compared.`);
     assert.ok(faults.length === 0, `${faults.length} of ${cases.length} modules:\n${faults.join('\n')}`);
   });

@@ -110,10 +110,7 @@ const CONVERSIONS = {
     `${doc('@template T', '@type {(a: T) => T}')}const f = (a) => a;`,
     'const f: <T>(a: T) => T = (a) => a;',
   ],
-  'a lone `@property` above its member': [
-    'a = {\n  /** @property {1} b */\n  b: c,\n};',
-    'a = {\n  b: c as 1,\n};',
-  ],
+  'a lone `@property` above its member': ['a = {\n  /** @property {1} b */\n  b: c,\n};', 'a = {\n  b: c as 1,\n};'],
   'inline types': [
     'call(/** @param {1} a */ (a) => a, function (/** @type {2=} */ b) {});\ntry {} catch (/** @type {any} */ e) {}',
     'call((a: 1) => a, function (b?: 2) {});\ntry {} catch (e: any) {}',
