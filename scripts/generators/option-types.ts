@@ -17,6 +17,17 @@ async function typeOf(schema: Schema): Promise<string> {
   return declaration.slice(declaration.indexOf('value:') + 'value:'.length, declaration.lastIndexOf('}')).trim();
 }
 
+/** The types that many options have, each under its name, taken from a rule that has it. */
+const SHARED = {
+  Contexts: optionOf('require-param', 'contexts'),
+  PublicOnly: optionOf('require-returns', 'publicOnly'),
+};
+
+function optionOf(rule: string, name: string): Schema {
+  const [schema] = allRules[rule]?.meta.schema ?? [];
+  return (schema as JSONSchema).properties?.[name] as Schema;
+}
+
 export async function optionTypes(): Promise<string> {
   const members = await Promise.all(
     Object.entries(allRules).map(async ([name, { meta }]) => {
@@ -24,6 +35,13 @@ export async function optionTypes(): Promise<string> {
       return `'${name}': [${types.map((type) => `(${type})?`).join(', ')}];`;
     }),
   );
-  const body = members.join('\n').replaceAll(/\/\*\*\n \* (.*)\n \*\//g, '/** $1 */');
-  return `${GENERATED_NOTE}\n\n/** The options of each rule, as they follow its severity in a config. */\nexport interface RuleOptions {\n${body}\n}`;
+  let body = members.join('\n');
+  let aliases = '';
+  for (const [name, schema] of Object.entries(SHARED)) {
+    const type = await typeOf(schema);
+    body = body.replaceAll(type, name);
+    aliases += `type ${name} = ${type};\n\n`;
+  }
+  const options = `/** The options of each rule, as they follow its severity in a config. */\nexport interface RuleOptions {\n${body}\n}`;
+  return `${GENERATED_NOTE}\n\n${(aliases + options).replaceAll(/\/\*\*\n \* (.*)\n \*\//g, '/** $1 */')}`;
 }

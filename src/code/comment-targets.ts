@@ -4,9 +4,8 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { ALL_VERSIONS as ALL, type Versions, versionsWithout as unless } from '../settings/compiler-behaviours.js';
+import type { Node } from '../support/node.js';
 import { declaredValue, dottedName, type FunctionNode, isClass, isFunction, staticKeyName } from './declarations.js';
-
-type Node = TSESTree.Node;
 
 /**
  * `signature` is `@param` and `@returns`. `generics` is `@template` and `@this` on a function, and `class` is

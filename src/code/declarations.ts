@@ -1,6 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-
-type Node = TSESTree.Node;
+import type { Node } from '../support/node.js';
 
 /** A function with a body. */
 export type FunctionNode =

@@ -1,12 +1,10 @@
 // Works out the names that a source file's comments and code get in its declarations.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { thisOwnerOf } from '../code/constructors.js';
 import { owningClass } from '../code/declarations.js';
 import { holderOf, keysInCode, nameInCode } from '../code/names.js';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
-
-type Node = TSESTree.Node;
+import type { Node } from '../support/node.js';
 
 /** The name of a statement or a member with that of its owner: `A.b` for the method `b` of `A`, and for `this.b`. */
 function qualifiedNameOf(node: Node): string | undefined {

@@ -1,15 +1,15 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
 import { declaredSignature } from '../code/declarations.js';
 import { matchesCommentSelector } from '../comments/comment-selectors.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { hasOverload, isLastBlock } from '../comments/sections.js';
 import type { Context } from '../settings/settings-input.js';
+import type { Node } from '../support/node.js';
 import { selectorOption } from './options.js';
 import type { Schema } from './rule-definition.js';
 import { entryList } from './schema.js';
 
-type Node = TSESTree.Node;
 type Listener = (...parameters: unknown[]) => void;
 
 export const FUNCTION_CONTEXTS: readonly string[] = [

@@ -1,5 +1,26 @@
 // Written by `npm run generate`.
 
+type Contexts = (
+  | string
+  | {
+      comment?: string;
+      context?: string;
+    }
+)[];
+
+type PublicOnly =
+  | boolean
+  | {
+      /** Whether to count only what is written inside an export, and not what is exported by name. */
+      ancestorsOnly?: boolean;
+      /** Whether `module.exports` and `exports` count. */
+      cjs?: boolean;
+      /** Whether `export` counts. */
+      esm?: boolean;
+      /** Whether properties of `window`, and top-level `var` and function declarations, count. */
+      window?: boolean;
+    };
+
 /** The options of each rule, as they follow its severity in a config. */
 export interface RuleOptions {
   'check-access': [];
@@ -235,13 +256,7 @@ export interface RuleOptions {
   'implements-on-classes': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Remove the tag, or make it the `@type` of the function. */
       fix?: 'remove' | 'type';
     }?,
@@ -285,13 +300,7 @@ export interface RuleOptions {
   'match-description': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** A pattern or `{ match, message }` for the block's own description, or `false` to skip it. */
       mainDescription?:
         | string
@@ -380,13 +389,7 @@ export interface RuleOptions {
   'no-defaults': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Whether to disallow the brackets of `[name]` too. */
       noOptionalParamNames?: boolean;
     }?,
@@ -435,13 +438,7 @@ export interface RuleOptions {
   'no-types': [
     {
       /** Where the rule applies, in place of functions, method signatures and classes. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
     }?,
   ];
   'no-undefined-types': [
@@ -523,26 +520,9 @@ export interface RuleOptions {
       /** Whether to check setters. */
       checkSetters?: boolean;
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
-      publicOnly?:
-        | boolean
-        | {
-            /** Whether to count only what is written inside an export, and not what is exported by name. */
-            ancestorsOnly?: boolean;
-            /** Whether `module.exports` and `exports` count. */
-            cjs?: boolean;
-            /** Whether `export` counts. */
-            esm?: boolean;
-            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
-            window?: boolean;
-          };
+      publicOnly?: PublicOnly;
       /** Where the description goes: above the tags, in `@description`, or either. */
       descriptionStyle?: 'body' | 'tag' | 'any';
     }?,
@@ -568,13 +548,7 @@ export interface RuleOptions {
       /** Whether to check setters. */
       checkSetters?: boolean;
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Whether to add an empty `@example`. */
       enableFixer?: boolean;
       /** Whether to skip functions without parameters. */
@@ -646,18 +620,7 @@ export interface RuleOptions {
       /** How many lines a node must have to need a comment. */
       minLineCount?: number;
       /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
-      publicOnly?:
-        | boolean
-        | {
-            /** Whether to count only what is written inside an export, and not what is exported by name. */
-            ancestorsOnly?: boolean;
-            /** Whether `module.exports` and `exports` count. */
-            cjs?: boolean;
-            /** Whether `export` counts. */
-            esm?: boolean;
-            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
-            window?: boolean;
-          };
+      publicOnly?: PublicOnly;
       /** The kinds of node that need a comment. */
       require?: {
         /** Arrow functions that are assigned or exported. */
@@ -702,13 +665,7 @@ export interface RuleOptions {
       /** Whether a destructured parameter needs a tag at all. */
       checkDestructuredRoots?: boolean;
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Whether to add the missing tags. */
       enableFixer?: boolean;
       /** Whether a rest parameter or rest element needs a tag, which is added as `{...any}`. */
@@ -728,28 +685,11 @@ export interface RuleOptions {
   'require-param-description': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** The description that the fix gives a destructured parameter. */
       defaultDestructuredRootDescription?: string;
       /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
-      publicOnly?:
-        | boolean
-        | {
-            /** Whether to count only what is written inside an export, and not what is exported by name. */
-            ancestorsOnly?: boolean;
-            /** Whether `module.exports` and `exports` count. */
-            cjs?: boolean;
-            /** Whether `export` counts. */
-            esm?: boolean;
-            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
-            window?: boolean;
-          };
+      publicOnly?: PublicOnly;
       /** Whether to fix the tag of a destructured parameter. */
       setDefaultDestructuredRootDescription?: boolean;
     }?,
@@ -757,25 +697,13 @@ export interface RuleOptions {
   'require-param-name': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
     }?,
   ];
   'require-param-type': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** The type that the fix gives a destructured parameter. */
       defaultDestructuredRootType?: string;
       /** Whether to fix the tag of a destructured parameter. */
@@ -789,13 +717,7 @@ export interface RuleOptions {
   'require-rejects': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Tags that exempt a block. The list replaces the default. */
       exemptedBy?: string[];
     }?,
@@ -825,18 +747,7 @@ export interface RuleOptions {
       /** Whether to require the tag for a promise that resolves with nothing. */
       forceReturnsWithAsync?: boolean;
       /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
-      publicOnly?:
-        | boolean
-        | {
-            /** Whether to count only what is written inside an export, and not what is exported by name. */
-            ancestorsOnly?: boolean;
-            /** Whether `module.exports` and `exports` count. */
-            cjs?: boolean;
-            /** Whether `export` counts. */
-            esm?: boolean;
-            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
-            window?: boolean;
-          };
+      publicOnly?: PublicOnly;
     }?,
   ];
   'require-returns-check': [
@@ -854,38 +765,15 @@ export interface RuleOptions {
   'require-returns-description': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
-      publicOnly?:
-        | boolean
-        | {
-            /** Whether to count only what is written inside an export, and not what is exported by name. */
-            ancestorsOnly?: boolean;
-            /** Whether `module.exports` and `exports` count. */
-            cjs?: boolean;
-            /** Whether `export` counts. */
-            esm?: boolean;
-            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
-            window?: boolean;
-          };
+      publicOnly?: PublicOnly;
     }?,
   ];
   'require-returns-type': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
     }?,
   ];
   'require-tags': [
@@ -914,28 +802,11 @@ export interface RuleOptions {
   'require-throws': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Tags that exempt a block. The list replaces the default. */
       exemptedBy?: string[];
       /** Whether to check only what the file exports. An object says what counts as an export; by default `esm` and `cjs` are on, and `window` and `ancestorsOnly` are off. */
-      publicOnly?:
-        | boolean
-        | {
-            /** Whether to count only what is written inside an export, and not what is exported by name. */
-            ancestorsOnly?: boolean;
-            /** Whether `module.exports` and `exports` count. */
-            cjs?: boolean;
-            /** Whether `export` counts. */
-            esm?: boolean;
-            /** Whether properties of `window`, and top-level `var` and function declarations, count. */
-            window?: boolean;
-          };
+      publicOnly?: PublicOnly;
     }?,
   ];
   'require-throws-description': [];
@@ -943,13 +814,7 @@ export interface RuleOptions {
   'require-yields': [
     {
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Tags that exempt a block. The list replaces the default. */
       exemptedBy?: string[];
       /** Whether to require `@next` on every generator. */
@@ -969,13 +834,7 @@ export interface RuleOptions {
       /** Whether to check only that the function is a generator, whatever its body does. */
       checkGeneratorsOnly?: boolean;
       /** Where the rule applies, in place of functions: selectors, `any`, or `{ context, comment }`. */
-      contexts?: (
-        | string
-        | {
-            comment?: string;
-            context?: string;
-          }
-      )[];
+      contexts?: Contexts;
       /** Whether `@next` needs a `yield` whose result is used. */
       next?: boolean;
     }?,

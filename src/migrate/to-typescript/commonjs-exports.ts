@@ -7,6 +7,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { declarationOf } from '../../semantics/signatures/signature-text.js';
 import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import { formatVersions, versionsWith } from '../../settings/compiler-behaviours.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, replace } from '../../support/span.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { AssignedTypes, assignmentOf } from './assigned-types.js';
@@ -19,8 +20,6 @@ import { isUnmigrated, type Reading, readingOf } from './reading.js';
 import type { Translator } from './translator.js';
 import { typeTagsOf } from './value-tags.js';
 import { isEsModule } from './variables.js';
-
-type Node = TSESTree.Node;
 
 /** How a file's exports are declared. */
 interface Form {

@@ -5,6 +5,7 @@ import { dottedName, type FunctionNode } from '../../code/declarations.js';
 import { holderOf, keysInCode, nameNodeOf } from '../../code/names.js';
 import { hasOverload } from '../../comments/sections.js';
 import { addTo } from '../../support/add-to.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { AssignedTypes } from './assigned-types.js';
 import { assertionOf } from './casts.js';
@@ -13,8 +14,6 @@ import { parameterListOf } from './functions.js';
 import { formatBody, insertAbove } from './positions.js';
 import { isUnmigrated, readingOf } from './reading.js';
 import type { Translator } from './translator.js';
-
-type Node = TSESTree.Node;
 
 /** Declares a class for each constructor function. The code of those that cannot have one is added to `kept`. */
 export function declareConstructors(

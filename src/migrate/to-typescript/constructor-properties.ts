@@ -8,13 +8,12 @@ import { linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
 import { indentBefore } from '../../support/indentation.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { accessibilityIn } from './classes.js';
 import type { Conversion } from './conversion.js';
 import { commentFor } from './section-text.js';
 import { Translator } from './translator.js';
-
-type Node = TSESTree.Node;
 
 export interface AssignedProperty {
   readonly name: string;

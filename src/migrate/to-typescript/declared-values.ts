@@ -1,7 +1,6 @@
 // Gives code without types those that its own declaration file declares. They are written as tags, so that one
 // conversion serves both.
 import path from 'node:path';
-import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 import { commonJsExportsOf, isModuleExports, keysInExports } from '../../code/commonjs.js';
 import {
@@ -19,6 +18,7 @@ import { topLevelVariables } from '../../code/variables.js';
 import { isAlias } from '../../comments/templates.js';
 import { templateTag } from '../../semantics/signatures/signature-text.js';
 import { intersectionOf, orUndefined } from '../../semantics/type-text.js';
+import type { Node } from '../../support/node.js';
 import { insertAt } from '../../support/span.js';
 import { ts } from '../../types/compiler.js';
 import { printNode } from './compiler-nodes.js';
@@ -28,7 +28,6 @@ import type { OwnDeclarations } from './own-declarations.js';
 import { indentOf } from './positions.js';
 import { isJustRenamed } from './reading.js';
 
-type Node = TSESTree.Node;
 /** A node, and the tags that it is to get. */
 type Tagging = readonly [Node, readonly string[]];
 

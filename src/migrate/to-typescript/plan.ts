@@ -5,6 +5,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
+import type { Node } from '../../support/node.js';
 import type { Edit } from '../../support/span.js';
 import { convertClass, convertModifiers } from './classes.js';
 import { declareProperty } from './constructor-properties.js';
@@ -17,8 +18,6 @@ import { Translator } from './translator.js';
 import { convertEnum, convertTypedef, importStatements, type Placement } from './type-declarations.js';
 import { valueTagsOf } from './value-tags.js';
 import { convertSatisfies, convertTypeTags } from './values.js';
-
-type Node = TSESTree.Node;
 
 const SIGNATURE_KINDS = new Set(['param', 'returns', 'this']);
 const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock', 'TSModuleBlock']);

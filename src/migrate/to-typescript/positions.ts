@@ -1,9 +1,8 @@
 // Where new statements go.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt } from '../../support/span.js';
-
-type Node = TSESTree.Node;
 
 /** Where a statement starts, with the comments on the lines right above it. */
 function startWithComments(file: DocumentedFile, statement: Node): number {

@@ -4,6 +4,7 @@ import type * as TypeScript from 'typescript';
 import { staticKeyName } from '../../code/declarations.js';
 import { globalReferences } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { Node } from '../../support/node.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
 import { ts } from '../../types/compiler.js';
 import { parseType } from '../../types/parse-type.js';
@@ -12,8 +13,6 @@ import { typeParametersOfSymbol } from './imported-names.js';
 import { isUnmigrated, readingOf } from './reading.js';
 import { typeTagsOf } from './value-tags.js';
 import { isEsModule } from './variables.js';
-
-type Node = TSESTree.Node;
 
 export interface RequireCall {
   readonly call: TSESTree.CallExpression;

@@ -8,6 +8,7 @@ import { declarationOf, inAngleBrackets } from '../../semantics/signatures/signa
 import type { WrittenSignature } from '../../semantics/signatures/written-signature.js';
 import { arrayType, orUndefined } from '../../semantics/type-text.js';
 import { ACCESS_KINDS } from '../../settings/tag-tables.js';
+import type { Node } from '../../support/node.js';
 import { ts } from '../../types/compiler.js';
 import { addTypeAssertion, convertCast, findCast } from './casts.js';
 import { declareProperty } from './constructor-properties.js';
@@ -19,8 +20,6 @@ import { readingOf } from './reading.js';
 import { templateNames } from './section-text.js';
 import { namesOwnType, withUnusedNames } from './type-parameter-scope.js';
 import { templatesOfType } from './value-tags.js';
-
-type Node = TSESTree.Node;
 
 /** `tags` are the block's `@type` tags. If there are several, they are the overloads of a function. */
 export function convertTypeTags(conversion: Conversion, tags: readonly Tag[], node: Node | undefined): void {

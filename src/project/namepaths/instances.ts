@@ -16,13 +16,12 @@ import { isNamed, isNested } from '../../comments/name-paths.js';
 import { fixedAliasName } from '../../comments/naming-tags.js';
 import { tagsOfKind } from '../../comments/sections.js';
 import { addTo } from '../../support/add-to.js';
+import type { Node } from '../../support/node.js';
 import { fileCache } from '../disk.js';
 import type { Export } from '../exports.js';
 import { docCommentsOf } from '../modules/doc-declarations.js';
 import { parseFile } from '../modules/parse-file.js';
 import type { ParsedFile } from '../modules/syntax.js';
-
-type Node = TSESTree.Node;
 
 /** The instances of a class, a constructor function or a typedef. */
 export interface Instances {

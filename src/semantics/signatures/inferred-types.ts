@@ -1,14 +1,12 @@
 // The types that the compiler gives a parameter without a tag, which a new tag must not override.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { keysInExports } from '../../code/commonjs.js';
 import { literalTypeOf, type SignatureNode, staticKeyName } from '../../code/declarations.js';
 import { keysInCode } from '../../code/names.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasListedTag } from '../../comments/sections.js';
+import type { Node } from '../../support/node.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { propertyKey } from '../type-text.js';
-
-type Node = TSESTree.Node;
 
 /** A key of an object pattern, or the pattern itself, as the compiler infers it. */
 export interface InferredType {
