@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { parseArgs } from 'node:util';
+import { getSystemErrorMap, parseArgs } from 'node:util';
 import { recheck } from '../project/disk.js';
 import { PACKAGE_VERSION } from '../support/package-info.js';
 import { type Build, Builder } from './build-declarations.js';
@@ -22,7 +22,8 @@ Writes type-checked .d.ts files from JSDoc. The source is never changed.
   -h, --help          Show this text.
   -v, --version       Show the version.
 
-Exit code: 0 when clean, 1 when errors remain, 2 for invalid arguments or an invalid config.
+Exit code: 0 when clean, 1 when errors remain, 2 for invalid arguments, an invalid config, or a file that
+cannot be read or written.
 `;
 
 const OPTIONS = {
@@ -52,12 +53,19 @@ export function runCommand(args: string[], terminal: Terminal): number {
   try {
     return run(args, terminal);
   } catch (error) {
-    const isUsageError =
-      error instanceof UsageError || (error as NodeJS.ErrnoException).code?.startsWith('ERR_PARSE_ARGS');
-    if (!isUsageError) throw error;
-    terminal.stderr.write(`jsdoc-dts: ${(error as Error).message}\nSee jsdoc-dts --help.\n`);
+    const message = explain(error, terminal.cwd);
+    if (message === undefined) throw error;
+    terminal.stderr.write(`jsdoc-dts: ${message}\n`);
     return 2;
   }
+}
+
+/** Returns `undefined` for an error that is a bug. */
+function explain(error: unknown, cwd: string): string | undefined {
+  const { message, code, errno, path: file } = error as NodeJS.ErrnoException;
+  if (error instanceof UsageError || code?.startsWith('ERR_PARSE_ARGS')) return `${message}\nSee jsdoc-dts --help.`;
+  if (errno === undefined || file === undefined) return undefined;
+  return `Cannot read ${path.relative(cwd, file) || '.'}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`;
 }
 
 function run(args: string[], { cwd, stdout, stderr }: Terminal): number {

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { decode } from '../project/disk.js';
 import { UsageError } from './usage-error.js';
 
 export const JAVASCRIPT = /\.([cm]?)jsx?$/;
@@ -20,14 +21,27 @@ export function filesUnder(folder: string, skipped?: string): string[] {
 export function findInputs(targets: readonly string[], cwd: string, outDir: string): string[] {
   const files = targets.flatMap((target) => {
     const full = path.resolve(cwd, target);
-    if (!existsSync(full)) throw new UsageError(`${target} does not exist.`);
+    if (!statSync(full, { throwIfNoEntry: false })) throw new UsageError(`${target} does not exist.`);
     const found = statSync(full).isDirectory() ? filesUnder(full, outDir) : [full];
-    const inputs = found.filter((file) => (JAVASCRIPT.test(file) || DECLARATIONS.test(file)) && existsSync(file));
+    const inputs = found.filter((file) => (JAVASCRIPT.test(file) || DECLARATIONS.test(file)) && !isLockLink(file));
+    for (const file of inputs) readSource(file);
     if (!inputs.some((file) => JAVASCRIPT.test(file)) && !DECLARATIONS.test(full))
       throw new UsageError(`${target} contains no JavaScript. Pass a JavaScript file, or a folder that has one.`);
     return inputs;
   });
   return [...new Set(files)].sort();
+}
+
+/** Emacs marks a file that is being edited with a link that leads nowhere, such as `.#a.js`. */
+function isLockLink(file: string): boolean {
+  return path.basename(file).startsWith('.#') && !existsSync(file);
+}
+
+/** Throws if the file cannot be read, where the compiler's own `readFile` would take it for a missing one. */
+export function readSource(file: string): string {
+  // A pipe would block the read for ever.
+  if (!statSync(file).isFile()) throw new UsageError(`Cannot read ${file}: it is not a file.`);
+  return decode(readFileSync(file));
 }
 
 export function commonFolder(files: readonly string[]): string {

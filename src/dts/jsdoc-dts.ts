@@ -1,8 +1,4 @@
 #!/usr/bin/env node
-import { runCommand } from './command.js';
+import { launch } from '../compiler/launch.js';
 
-process.exitCode = runCommand(process.argv.slice(2), {
-  cwd: process.cwd(),
-  stdout: process.stdout,
-  stderr: process.stderr,
-});
+await launch('jsdoc-dts', import.meta.url, async () => (await import('./command.js')).runCommand);

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { changeFiles } from './change-files.js';
 import { DECLARATIONS, filesUnder, relativePath } from './inputs.js';
 import type { Problem } from './problems.js';
 import { UsageError } from './usage-error.js';
@@ -72,26 +73,23 @@ export function writeOutputs(
   configFile: string | undefined,
   others: ReadonlyMap<string, string> = new Map(),
 ): void {
-  const foreign = [...outputs.keys()].find((file) => existsSync(file) && sourceOfOutput(file) === undefined);
+  const foreign = [...outputs.keys()].find(isForeign);
   if (foreign)
     throw new UsageError(
       `${foreign} was not written by jsdoc-dts, so nothing was written. Move it, or choose another --out-dir.`,
     );
-  const undos: (() => void)[] = [];
-  const change = (file: string, text: string | undefined): void => {
-    const folder = mkdirSync(path.dirname(file), { recursive: true });
-    if (folder !== undefined) undos.push(() => rmSync(folder, { recursive: true }));
-    const old = existsSync(file) ? readFileSync(file) : undefined;
-    const put = (content: string | Buffer | undefined): void =>
-      content === undefined ? rmSync(file) : writeFileSync(file, content);
-    put(text);
-    undos.push(() => put(old));
-  };
+  const changes = new Map<string, string | undefined>(
+    [...outputs, ...others].filter(([file, text]) => read(file) !== text),
+  );
+  for (const file of orphansIn(outDir, outputs, configFile)) changes.set(file, undefined);
   try {
-    for (const [file, text] of [...outputs, ...others]) if (read(file) !== text) change(file, text);
-    for (const file of orphansIn(outDir, outputs, configFile)) change(file, undefined);
+    changeFiles(changes);
   } catch (error) {
-    for (const undo of undos.toReversed()) undo();
     throw new UsageError(`Cannot write to --out-dir: ${(error as Error).message}`);
   }
+}
+
+/** An empty file holds nothing that could be lost. A crash of the machine may leave one. */
+function isForeign(file: string): boolean {
+  return existsSync(file) && read(file) !== '' && sourceOfOutput(file) === undefined;
 }

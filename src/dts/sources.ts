@@ -1,6 +1,5 @@
-import ts from 'typescript';
 import { parseFile } from '../comments/parse-file.js';
-import { JAVASCRIPT } from './inputs.js';
+import { JAVASCRIPT, readSource } from './inputs.js';
 import { traceFile } from './reshape/comment-members.js';
 import type { Trace } from './reshape/trace.js';
 import { type NamedBlock, namedBlocksOf } from './source-names.js';
@@ -13,7 +12,7 @@ export class Sources {
   /** Returns `undefined` for a file that is not JavaScript, or that has a syntax error. */
   traceOf(source: string): Trace | undefined {
     if (!this.#traces.has(source)) {
-      const file = JAVASCRIPT.test(source) ? parseFile(ts.sys.readFile(source) ?? '', source) : undefined;
+      const file = JAVASCRIPT.test(source) ? parseFile(readSource(source), source) : undefined;
       this.#traces.set(source, file && traceFile(file));
     }
     return this.#traces.get(source);

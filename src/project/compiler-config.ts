@@ -10,8 +10,8 @@ import { type ConfigFile, createFileTest, createPathMapper, readConfig } from '.
 export interface CompilerConfig {
   /** This is `undefined` for files that have no config. */
   readonly file: string | undefined;
-  /** A config that it extends cannot be read, so any option may be different. */
-  readonly isPartial: boolean;
+  /** Why it, or a config that it extends, cannot be read in full. Any option may then be different. */
+  readonly problem: string | undefined;
   readonly compilerVersion: string | undefined;
   /** The configs in `references`. */
   readonly references: readonly string[];
@@ -67,14 +67,15 @@ function toConfig(source: ConfigFile | undefined, compilerVersion: string | unde
   const isJsConfig = path.basename(source?.path ?? '').startsWith('jsconfig');
   const module = asString(options.module);
   const resolution = resolutionOf(asString(options.moduleResolution), module, isOld && !isJsConfig);
-  const target = asString(options.target) ?? (isOld && !isJsConfig && !source?.isPartial ? 'es5' : undefined);
+  const target =
+    asString(options.target) ?? (isOld && !isJsConfig && source?.problem === undefined ? 'es5' : undefined);
   const outputFolders = pathsIn([options.outDir, options.declarationDir]).filter((name) => name !== folder);
   const references = Array.isArray(json.references) ? json.references.map((item) => asObject(item)?.path) : [];
   const hasJsxRuntime =
     asString(options.jsx)?.startsWith('react-jsx') === true || options.jsxImportSource !== undefined;
   return {
     file: source?.path,
-    isPartial: source?.isPartial ?? false,
+    problem: source?.problem,
     compilerVersion,
     references: pathsIn(references).map((name) => (isFolder(name) ? path.join(name, 'tsconfig.json') : name)),
     included: source && !json.files && !json.include ? [folder] : [...pathsIn(json.files), ...pathsIn(json.include)],

@@ -121,7 +121,7 @@ function readBytes(path: string, size: number): Buffer {
 }
 
 /** Like the compiler, we take the encoding from the byte-order mark, and drop the mark. */
-function decode(bytes: Buffer): string {
+export function decode(bytes: Buffer): string {
   const [first, second, third] = [bytes[0], bytes[1], bytes[2]];
   if (first === 0xff && second === 0xfe) return bytes.toString('utf16le', 2);
   if (first === 0xfe && second === 0xff) {

@@ -30,7 +30,7 @@ export class Program {
 
   /** False if the config names something that is not installed, or the folder is too large to be read. */
   get isComplete(): boolean {
-    return !this.config.isPartial && this.#listEntries().isComplete;
+    return this.config.problem === undefined && this.#listEntries().isComplete;
   }
 
   #listEntries(): SourceFiles {

@@ -1,8 +1,25 @@
 import type * as TypeScript from 'typescript';
 import { lazyRequire } from '../support/lazy-require.js';
+import { PACKAGE_NAME } from '../support/package-info.js';
+
+const loadPackage = lazyRequire<Partial<typeof TypeScript>>('typescript');
+
+/** An override has given this package a `typescript` without the compiler API, as version 7 is. */
+export class MissingCompilerError extends Error {
+  constructor(version: string | undefined) {
+    super(
+      `${PACKAGE_NAME} needs its own dependency \`typescript\` 6.0, but was given ${version}, which lacks that API. ` +
+        `Exempt ${PACKAGE_NAME} from the override of \`typescript\`. Your project can stay on ${version}.`,
+    );
+  }
+}
 
 /** Loading the compiler takes 0.3 s, so do not call this while linting an ordinary file. */
-export const loadTypeScript = lazyRequire<typeof TypeScript>('typescript');
+export function loadTypeScript(): typeof TypeScript {
+  const ts = loadPackage();
+  if (!ts.createSourceFile) throw new MissingCompilerError(ts.version);
+  return ts as typeof TypeScript;
+}
 
 /** The compiler's API, which is loaded when one of its members is first read. Read none while a module loads. */
 export const ts = new Proxy({} as typeof TypeScript, {

@@ -19,6 +19,16 @@ describe('jsdoc-dts from the packed plugin, beside TypeScript 7', () => {
     });
   });
 
+  it('reads code that nests deeper than the main thread could', () => {
+    const repeat = (piece) => piece.repeat(5000);
+    writeFiles(cwd, {
+      'deep/sum.js': `/** @type {String=} */\nexport const sum = ${repeat("'a' +\n")} 'z';`,
+      'deep/choice.js': `/** @type {int} */\nexport const choice = ${repeat('Date.now() ? 1 :\n')} 0;`,
+    });
+    assert.match(succeed(cwd, 'npx', 'jsdoc-dts', 'deep', '--out-dir', 'deep-types'), /^2 files, 0 errors/);
+    assert.match(read('deep-types/choice.d.ts'), /choice: number/);
+  });
+
   it('gives one bundled file by the recipe', () => {
     runRecipe(0);
     assert.match(read('index.d.ts'), /type Line = [^]*function total\(order: Order\): void/);

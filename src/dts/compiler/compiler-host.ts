@@ -2,6 +2,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { placeAt } from '../../project/project.js';
 import { commonFolder, JAVASCRIPT } from '../inputs.js';
+import { UsageError } from '../usage-error.js';
 
 const INHERITED_OPTIONS = [
   'lib',
@@ -26,7 +27,8 @@ const INHERITED_OPTIONS = [
  */
 export function compilerOptionsFor(inputs: readonly string[]): ts.CompilerOptions {
   const first = inputs.find((file) => JAVASCRIPT.test(file)) ?? inputs[0] ?? '';
-  const nearest = placeAt(first, commonFolder(inputs))?.project.config.file;
+  const { file: nearest, problem } = placeAt(first, commonFolder(inputs))?.project.config ?? {};
+  if (problem !== undefined) throw new UsageError(problem);
   const parsed =
     nearest &&
     ts.getParsedCommandLineOfConfigFile(nearest, undefined, {

@@ -1,14 +1,15 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { createCompilerHost, messageOf } from './compiler-host.js';
 import { type Config, suppliedNames } from '../config/config.js';
-import { commonFolder, declarationNameOf, isInside, isOwnFile, JAVASCRIPT } from '../inputs.js';
-import { lostImports, lostTypes } from './lost-types.js';
-import { sourceOfOutput } from '../output-folder.js';
-import { skipOwnBuild } from './own-build.js';
-import type { PreparedSource, SourcePreparer } from '../reshape/prepare-source.js';
-import type { Problem } from '../problems.js';
 import { suppliedDeclarations } from '../declarations/supplied-types.js';
+import { commonFolder, declarationNameOf, isInside, isOwnFile, JAVASCRIPT, readSource } from '../inputs.js';
+import { sourceOfOutput } from '../output-folder.js';
+import type { Problem } from '../problems.js';
+import type { PreparedSource, SourcePreparer } from '../reshape/prepare-source.js';
+import { createCompilerHost, messageOf } from './compiler-host.js';
+import { lostImports, lostTypes } from './lost-types.js';
+import { skipOwnBuild } from './own-build.js';
 
 export interface Emitted {
   /** The declaration text for each source file. A hand-written declaration file maps to its own text. */
@@ -50,7 +51,7 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
     exists: (file) => (superseded.has(file) || (isOwn(file) && sourceOfOutput(file)) ? false : undefined),
     textOf(file, read) {
       if (file === suppliedFile) return suppliedDeclarations(config, suppliedNames(config));
-      const text = read();
+      const text = read() ?? (existsSync(file) ? readSource(file) : undefined);
       if (text === undefined || !JAVASCRIPT.test(file)) return text;
       progress(`Fixing comments: ${prepared.size + 1} of ${Math.max(prepared.size + 1, sources.size)}`);
       const result = preparer.prepare(text, file, isInside(file, root) ? root : path.dirname(file), config);

@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { Ajv, type ErrorObject } from 'ajv';
-import ts from 'typescript';
 import schema from '../../../jsdoc-dts.schema.json' with { type: 'json' };
+import { readSource } from '../inputs.js';
 import { UsageError } from '../usage-error.js';
 import { parseJsonWithComments } from './json-with-comments.js';
 
@@ -78,11 +78,9 @@ export function suppliedNames({ aliases, interfaces }: Config): string[] {
 
 export function loadConfig(given: string | undefined, cwd: string): Config {
   const candidate = path.resolve(cwd, given ?? DEFAULT_CONFIG);
-  if (given === undefined && !existsSync(candidate)) return parseConfig('', undefined, DEFAULT_CONFIG);
-  // The compiler's `readFile` also decodes UTF-16, which Windows PowerShell writes.
-  const text = ts.sys.fileExists(candidate) ? ts.sys.readFile(candidate) : undefined;
-  if (text === undefined) throw new UsageError(`Cannot read ${given ?? DEFAULT_CONFIG}: there is no such file.`);
-  return parseConfig(text, candidate, given ?? DEFAULT_CONFIG);
+  if (given === undefined && !lstatSync(candidate, { throwIfNoEntry: false }))
+    return parseConfig('', undefined, DEFAULT_CONFIG);
+  return parseConfig(readSource(candidate), candidate, given ?? DEFAULT_CONFIG);
 }
 
 export function parseConfig(text: string, file: string | undefined, shownName: string): Config {

@@ -26,13 +26,13 @@ export function ownPlacesOf(importer: Importer, specifier: string): readonly str
 
 /** Whether a specifier that did not resolve certainly names nothing. */
 export function isMissing(importer: Importer, specifier: string): boolean {
-  const { outputFolders, rootDirs, isPartial } = importer.config;
+  const { outputFolders, rootDirs, problem } = importer.config;
   const places = ownPlacesOf(importer, specifier);
   const unbuilt = [...outputFolders, ...rootDirs].filter((folder) => !isFolder(folder));
   // A framework's own checker reads files such as `a.vue`.
   const isUnseen = (place: string): boolean =>
     unbuilt.some((folder) => isInside(place, folder)) || (isFile(place) && !isSourceFile(place));
-  if (places.length === 0 || places.some(isUnseen) || (isPartial && !isRelative(specifier))) return false;
+  if (places.length === 0 || places.some(isUnseen) || (problem !== undefined && !isRelative(specifier))) return false;
   if (completedTarget(importer, specifier) !== undefined || !places.some(hasSimilarEntry)) return true;
   return [specifier, ...pathsToTry(importer, specifier)].every((name) => resolveExactly(importer, name) === undefined);
 }
