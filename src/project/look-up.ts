@@ -10,7 +10,7 @@ import { sharesScope } from './program.js';
 import type { Place } from './project.js';
 import { isMissing, ownPlacesOf } from './resolution/missing-modules.js';
 import { findTypedModule, importerOf } from './resolution/resolve-module.js';
-import { isKnown, mergeSymbols, type SymbolInfo } from './symbol-info.js';
+import { isKnown, mergeSymbols, type SymbolInfo, UNKNOWN } from './symbol-info.js';
 
 const MAX_DEPENDENCIES = 16;
 
@@ -116,7 +116,8 @@ function declarationsOf({ project }: Place, files: FileSet, name: string): reado
   if (!declared) {
     declared = files.globals.get(name).flatMap((file): Declared[] => {
       const summary = summaryOf(file);
-      const symbol = summary?.globals.get(name);
+      // A file that not even the compiler can parse may declare whatever its outline shows.
+      const symbol = summary ? summary.globals.get(name) : UNKNOWN;
       return symbol && (summary?.format !== 'script' || sharesScope(project.config, file)) ? [[file, symbol]] : [];
     });
     byName.set(detach(name), declared);

@@ -7,13 +7,15 @@ import ts from 'typescript';
 import { readText } from '../../src/project/disk.js';
 import { lookUpExport, resolveModule } from '../../src/project/look-up.js';
 import { parseWithCompiler } from '../../src/project/modules/compiler-syntax.js';
+import { parseJavaScript } from '../../src/project/modules/parse-javascript.js';
 import { summarize, summaryOf } from '../../src/project/modules/summarize.js';
+import { readInstances } from '../../src/project/namepaths/instances.js';
 import { placeAt } from '../../src/project/project.js';
 import { filesIn } from '../helpers/compilers.js';
 import { createProject } from '../helpers/project.js';
 
 const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
-const PACKAGES = ['eslint', 'ajv', 'semver', '@es-joy/jsdoccomment', '@typescript-eslint/scope-manager', 'oxc-parser'];
+const PACKAGES = ['eslint', 'ajv', 'semver', '@es-joy/jsdoccomment', '@typescript-eslint/scope-manager', 'acorn'];
 
 for (const module of ['nodenext', 'preserve']) {
   describe(`installed packages under module ${module}`, () => {
@@ -95,4 +97,15 @@ describe('the summary of an installed file', () => {
         assert.deepEqual(summaryOf(file), summarize(parseWithCompiler(readText(file), file), file), file);
     });
   }
+});
+
+describe('the instances of a file that only the compiler can parse', () => {
+  it('have the same members', () => {
+    const text = `export class A { static s; f = 1; #p; get g() {} constructor() { const self = this; self.a = () => { this.b = 1; }; } }
+      export function B() { this.c; if (this.no) this['d'] = function () { this.inner = 1; }; }
+      B.prototype.e = 1;`;
+    const instances = readInstances(parseWithCompiler(`@decorated ${text}`, 'a.js'));
+    assert.deepEqual(instances, readInstances(parseJavaScript(text)));
+    assert.deepEqual([...instances.get('B').members.keys()].sort(), ['c', 'd', 'e']);
+  });
 });

@@ -17,8 +17,10 @@ import { fixedAliasName } from '../../comments/naming-tags.js';
 import { tagsOfKind } from '../../comments/sections.js';
 import { addTo } from '../../support/add-to.js';
 import type { Node } from '../../support/node.js';
-import { fileCache } from '../disk.js';
+import { isTypeScriptFile } from '../../support/file-names.js';
+import { attempt, fileCache } from '../disk.js';
 import type { Export } from '../exports.js';
+import { parseWithCompiler } from '../modules/compiler-syntax.js';
 import { docCommentsOf } from '../modules/doc-declarations.js';
 import { parseFile } from '../modules/parse-file.js';
 import type { ParsedFile } from '../modules/syntax.js';
@@ -34,7 +36,8 @@ export interface Instances {
 const CACHED_FILES = 2000;
 
 const instancesIn = fileCache(CACHED_FILES, (text, path) => {
-  const file = parseFile(text, path);
+  // Our own reader of TypeScript skips the members of a class.
+  const file = isTypeScriptFile(path) ? attempt(() => parseWithCompiler(text, path)) : parseFile(text, path);
   // The copy shares no string with the text, and so can be cached.
   return file && structuredClone(readInstances(file));
 });
@@ -45,9 +48,14 @@ export function instancesOf({ id }: Pick<Export, 'id'>): Instances | undefined {
   return separator < 0 ? undefined : instancesIn(id.slice(0, separator))?.get(id.slice(separator + 1));
 }
 
-/** Like `instancesOf`, but only for a function. */
+/** Like `instancesOf`, but only for JavaScript: in TypeScript, a name means what it is declared as. */
+export function inferredInstancesOf(found: Pick<Export, 'id'>): Instances | undefined {
+  return isTypeScriptFile(found.id.replace(/#[^#]*$/, '')) ? undefined : instancesOf(found);
+}
+
+/** Like `inferredInstancesOf`, but only for a function. */
 export function constructedBy(found: Pick<Export, 'id' | 'symbol'>): Instances | undefined {
-  return found.symbol.isCallable && !found.symbol.isClass ? instancesOf(found) : undefined;
+  return found.symbol.isCallable && !found.symbol.isClass ? inferredInstancesOf(found) : undefined;
 }
 
 /** Whether TypeScript 5.9 and 6 read an import of a function as its instances. */
@@ -128,9 +136,8 @@ function keysOfPrototypes(values: readonly NamedValue[]): Map<string, string[]> 
   return keys;
 }
 
-/** A tree from the compiler has no bodies. */
-function keysOfClass({ body }: { readonly body?: TSESTree.ClassBody }): string[] {
-  return (body?.body ?? []).flatMap((member) => {
+function keysOfClass({ body }: { readonly body: TSESTree.ClassBody }): string[] {
+  return body.body.flatMap((member) => {
     if (!('key' in member) || member.static) return [];
     const assigned = member.type === 'MethodDefinition' ? keysAssignedToThis(member.value.body) : [];
     const key = member.key.type === 'PrivateIdentifier' ? undefined : memberNameOf(member);

@@ -6,7 +6,7 @@ import { findByName, isOwnConstructor, ownInstancesOf, ownSymbol } from '../../n
 import { importedExport } from '../../names/imports.js';
 import { findNamepath, type NamepathExport, type NamepathTarget } from '../../names/namepaths.js';
 import { quoted, requestFor, writeImportType } from '../../names/specifiers.js';
-import { constructedBy, instancesOf } from '../../project/namepaths/instances.js';
+import { constructedBy, inferredInstancesOf, instancesOf } from '../../project/namepaths/instances.js';
 import type { SymbolInfo } from '../../project/symbol-info.js';
 import { isIdentifierName } from '../../types/keywords.js';
 
@@ -36,7 +36,7 @@ export function writeTarget(
   const isCertain = constructedBy(target) !== undefined || hasOneMeaning(target.symbol, name);
   if (needsName) return isNameOfExport(file, tag, target, name) ? { text: name, isCertain } : undefined;
   const text = writeImportType(file, { ...request, imported: target.imported });
-  if (instancesOf(target)?.needsInstanceType) return { text: `InstanceType<typeof ${text}>`, isCertain };
+  if (inferredInstancesOf(target)?.needsInstanceType) return { text: `InstanceType<typeof ${text}>`, isCertain };
   // An object that is a whole module, and has a name in lower case, is no enum.
   const isObject = !isCertain && /^(?:=|default)$/.test(imported) && /^(?!default$)\p{Ll}/u.test(name);
   return isObject ? { text: `typeof ${text}`, isCertain: true } : { text, isCertain };
