@@ -66,8 +66,9 @@ export function matchContexts<Entry extends Context>(
       earlier?.(node);
       const last = file.blockOf(node);
       for (const block of last?.leadingBlocks ?? []) {
-        if ((block === last || hasOverload(block)) && !file.isIgnored(block))
-          found.push(new ContextMatch(block, node, entry));
+        // The peer reads only the last comment above a node.
+        const isRead = block === last || (hasOverload(block) && !file.settings.matchesPeer);
+        if (isRead && !file.isIgnored(block)) found.push(new ContextMatch(block, node, entry));
       }
     };
     listeners[selector] = listener;

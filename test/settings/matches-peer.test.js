@@ -85,6 +85,14 @@ const CASES = [
     [],
   ],
   ['a function in an exported array', ['require-jsdoc', ...PUBLIC], 'export const a = [{ run() {} }];', [1], []],
+  [
+    'an overload in a comment of its own',
+    'require-param-description',
+    doc('@overload', '@param {1} a') + fn('@param {1} a One.'),
+    [3],
+    [],
+  ],
+  ['an overload before its parameters', 'sort-tags', fn('@template T', '@overload', '@param {T} a'), [], []],
   ['a setting that does not exist', 'check-access', fn('@private'), [1], [], { allowOverrideWithoutParam: true }],
 ];
 

@@ -6,7 +6,7 @@ export const DEFAULT_TAG_ORDER: readonly string[] = [
     summary typeSummary module exports file fileoverview overview import
     template typedef interface record name kind type alias external host callback func function method class constructor
     modifies mixes mixin mixinClass mixinFunction namespace borrows constructs lends implements requires
-    desc description classdesc tutorial copyright license internal
+    desc description classdesc tutorial copyright license internal overload
     const constant final global readonly abstract virtual var member memberof memberof! inner instance
     inheritdoc inheritDoc override hideconstructor
     param arg argument prop property return returns
