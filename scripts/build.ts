@@ -1,9 +1,10 @@
 // Bundles the source, because loading hundreds of modules would cost a pre-commit hook more than the linting does.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { oxlintConfigs } from './generators/oxlint-configs.js';
 
 const TYPED_ENTRIES = ['index', 'getJsdocProcessorPlugin'];
 const ENTRIES = [...TYPED_ENTRIES.map((name) => `src/${name}.ts`), 'src/dts/jsdoc-dts.ts'];
@@ -24,6 +25,8 @@ await build({
   minifySyntax: true,
   lineLimit: 200,
 });
+mkdirSync('dist/oxlint');
+for (const [name, content] of oxlintConfigs()) writeFileSync(`dist/oxlint/${name}.json`, content);
 if (!process.argv.includes('--no-types')) publishTypes();
 
 /** Copies only the declarations that the entries reach: the others name packages that users do not have. */

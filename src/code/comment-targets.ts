@@ -6,6 +6,7 @@ import type { Block } from '../comments/model.js';
 import { ALL_VERSIONS as ALL, type Versions, versionsWithout as unless } from '../settings/compiler-behaviours.js';
 import type { Node } from '../support/node.js';
 import { declaredValue, dottedName, type FunctionNode, isClass, isFunction, staticKeyName } from './declarations.js';
+import { isReactiveDeclaration, isSnippetParameter } from './svelte.js';
 
 /**
  * `signature` is `@param` and `@returns`. `generics` is `@template` and `@this` on a function, and `class` is
@@ -169,6 +170,7 @@ export const getCommentTarget = oncePerKey((file: DocumentedFile, block: Block):
     const kind = block.codeStart === file.text.length ? 'endOfFile' : 'none';
     return { kind, node, value: undefined, barrier: undefined };
   }
+  if (isReactiveDeclaration(file, node)) return { kind: 'declarator', node, value: node, barrier: undefined };
   const value = declaredValue(node);
   return { kind: kindOf(node, file.containerOf(block)), node, value, barrier: barrierOf(file, node, value) };
 });
@@ -198,7 +200,7 @@ function isInParentheses(file: DocumentedFile, { range: [start] }: Node): boolea
 
 function kindOf(node: Node, container: Node): TargetKind {
   if (isInsideHead(container, node)) return 'declarationHead';
-  if (isFunction(container) && node !== container.body) return 'parameter';
+  if (isFunction(container) ? node !== container.body : isSnippetParameter(container, node)) return 'parameter';
   if (container.type === 'CatchClause' && node === container.param) return 'catchVariable';
   if (isInPattern(container, node)) return 'patternElement';
   switch (node.type) {

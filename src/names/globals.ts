@@ -8,7 +8,7 @@ import { type Library, libraryOf } from '../project/libraries.js';
 import { lookUpGlobal, resolveModule } from '../project/look-up.js';
 import { requestsIn } from '../project/outline.js';
 import { isInstalled, namesPackage } from '../project/packages.js';
-import { type Place, placeOf } from '../project/project.js';
+import { type Place, placeForGlobals } from '../project/project.js';
 import { referencesIn } from '../project/references.js';
 import { hasMeaning, type Meaning, type SymbolInfo } from '../project/symbol-info.js';
 import { isSourceFile } from '../support/file-names.js';
@@ -21,13 +21,13 @@ const fileSetsFor = perEpoch((): { files?: FileSet } => ({}));
 
 /** The TypeScript libraries that the file's tsconfig and its own `/// <reference lib>` directives select. */
 export const libraryFor = oncePerFile((file): Library => {
-  const { libs } = placeOf(file)?.project.config ?? DEFAULT_CONFIG;
+  const { libs } = placeForGlobals(file)?.project.config ?? DEFAULT_CONFIG;
   return libraryOf([...libs, ...(referencesOf(file)?.lib ?? [])]);
 });
 
 /** What the linted text brings into the program. The text may be newer than the file on disk. */
 const addedFilesOf = oncePerFile((file): FileSet | undefined => {
-  const place = placeOf(file) as Place;
+  const place = placeForGlobals(file) as Place;
   const { config, program } = place.project;
   const { files } = program.whole;
   if (files.has(place.path) && readText(place.path) === file.text) return undefined;
@@ -45,7 +45,7 @@ export function findGlobal(
   name: string,
   isEnough: (symbol: SymbolInfo) => boolean,
 ): SymbolInfo | undefined {
-  const place = placeOf(file);
+  const place = placeForGlobals(file);
   return place && lookUpGlobal(place, name, isEnough, () => addedFilesOf(file)).value;
 }
 
@@ -66,14 +66,22 @@ export function ambientDefinition(file: DocumentedFile, name: string, meaning?: 
   return LOOK_UP_AMBIENT[meaning ?? 'any'](file, name);
 }
 
+const doubtOf = oncePerFile((): { problem?: string | undefined } => ({}));
+
+/** The problem of the config, if it has left a name in this file undecided so far. */
+export function problemBehindUnknownNames(file: DocumentedFile): string | undefined {
+  return doubtOf(file).problem;
+}
+
 /**
  * Whether a global that we cannot find certainly does not exist. That is not so if the config or the file asks for the
  * globals of a package that is not installed.
  */
 export const knowsAllGlobals = oncePerFile((file): boolean => {
-  const place = placeOf(file);
+  const place = placeForGlobals(file);
   if (!place) return true;
   const { config, program } = place.project;
+  doubtOf(file).problem = program.problem;
   const isAbsent = (specifier: string): boolean =>
     namesPackage(specifier) && !isInstalled(specifier, place.path) && resolveModule(place, { specifier }) === undefined;
   const isBlindImport = (node: TSESTree.Node): boolean =>

@@ -1,6 +1,7 @@
 // Resolves a name in a comment by the compiler's rules. Rules should call this module.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName } from '../code/declarations.js';
+import { genericNamesOf } from '../code/svelte.js';
 import { variableAt } from '../code/variables.js';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Section, Tag } from '../comments/model.js';
@@ -168,7 +169,7 @@ function lookUp(
   const match = own.find(matches);
   if (match) return match;
   if (INTRINSICS[meaning].includes(name)) return KEYWORD;
-  if (isParameter) return TYPE_LOCAL;
+  if (isParameter || (meaning === 'type' && genericNamesOf(file).has(name))) return TYPE_LOCAL;
   const library = libraryFor(file).get(name);
   if (matches(library)) return library;
   const ambient = ambientDefinition(file, name, meaning);

@@ -1,5 +1,6 @@
 import type { ESLint, Linter } from 'eslint';
 import type { JsdocSettings } from '../settings/settings-input.js';
+import { versionWith } from '../support/options-version.js';
 import type { Configs, FlatConfigListName, FlatConfigName } from './config-names.js';
 import { extraRules } from './extra-rules.js';
 import type { JsdocFunction, JsdocOptions } from './jsdoc-options.js';
@@ -28,6 +29,7 @@ export function createJsdocFunction(plugin: ESLint.Plugin & { configs: Configs }
         );
       // ESLint allows one plugin object under a name, so we add the rules to the one that the presets use.
       Object.assign(plugin.rules ?? {}, extraRules(extraRuleDefinitions));
+      Object.assign(plugin.meta ?? {}, { version: versionWith([plugin.meta?.version, extraRuleDefinitions]) });
     }
     const base = mergeSettings && name?.startsWith('flat/recommended') ? RECOMMENDED_SETTINGS : {};
     const structuredTags = base.structuredTags && {

@@ -2,9 +2,10 @@ import path from 'node:path';
 import type { ESLint, Linter, Rule } from 'eslint';
 import type { DocumentedFile } from '../comments/documented-file.js';
 import { parseFile } from '../comments/parse-file.js';
-import { PACKAGE_NAME, PACKAGE_VERSION } from '../support/package-info.js';
 import { findSnippets, lacksCaption, MISSING_CAPTION, type Snippet } from '../snippets/find-snippets.js';
 import { locateMessage, mapFix } from '../snippets/map-back.js';
+import { versionWith } from '../support/options-version.js';
+import { PACKAGE_NAME } from '../support/package-info.js';
 import type { Span } from '../support/span.js';
 import type { JsdocProcessorOptions } from './processor-options.js';
 import { toSnippetOptions } from './snippet-options.js';
@@ -20,7 +21,16 @@ export function getJsdocProcessorPlugin(options: JsdocProcessorOptions = {}): ES
   const { checkDefaults, checkParams, checkProperties } = snippetOptions;
   const marker = checkDefaults || checkParams || checkProperties ? '@' : '@example';
   const pending = new Map<string, Processed>();
-  const meta = { name: `${PACKAGE_NAME}/processor`, version: PACKAGE_VERSION };
+  const meta = {
+    name: `${PACKAGE_NAME}/processor`,
+    get version() {
+      const { parser } = options;
+      return versionWith({
+        ...options,
+        parser: parser && (parser.meta ?? { name: parser.name, version: parser.version }),
+      });
+    },
+  };
   const examples: Linter.Processor = {
     meta,
     supportsAutofix: true,

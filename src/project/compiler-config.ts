@@ -18,7 +18,7 @@ export interface CompilerConfig {
 
   /** The patterns of `files` and `include`. */
   readonly included: readonly string[];
-  /** `exclude`, and the folders that the compiler writes. */
+  /** The patterns of `exclude`, or else the folders that the compiler writes. */
   readonly excluded: readonly string[];
   /** Whether those patterns take in a file, whatever `allowJs` is. */
   readonly includes: (file: string) => boolean;
@@ -79,7 +79,7 @@ function toConfig(source: ConfigFile | undefined, compilerVersion: string | unde
     compilerVersion,
     references: pathsIn(references).map((name) => (isFolder(name) ? path.join(name, 'tsconfig.json') : name)),
     included: source && !json.files && !json.include ? [folder] : [...pathsIn(json.files), ...pathsIn(json.include)],
-    excluded: [...pathsIn(json.exclude), ...outputFolders],
+    excluded: pathsIn(json.exclude),
     includes: source ? createFileTest(source) : () => false,
     allowsJs: (options.allowJs ?? isJsConfig) === true,
     checksJs: (options.checkJs ?? isJsConfig) === true,

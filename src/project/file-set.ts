@@ -10,6 +10,7 @@ import type { ModuleSummary } from './modules/summary.js';
 import { NameIndex } from './name-index.js';
 import { outlineOf, requestsOf } from './outline.js';
 import { isRelative, matchPattern } from './packages.js';
+import { plugAndPlayAt } from './plug-and-play.js';
 import type { References } from './references.js';
 import { completePath, findTypedModule, importerOf } from './resolution/resolve-module.js';
 
@@ -114,15 +115,23 @@ export function referencedFiles(
   return [...references.path.map(atPath), ...references.types.map((name) => findTypes(config, from, name))];
 }
 
-/** The entries of the packages that the compiler loads without an import, with `undefined` for a missing one. */
-export function automaticTypes(config: CompilerConfig, folder: string): (string | undefined)[] {
+/** The entries of the packages that the compiler loads without an import, and those in `types` that are missing. */
+export function automaticTypes(config: CompilerConfig, folder: string): { entries: string[]; missing: string[] } {
   const from = path.join(folder, 'index.ts');
   const roots = config.typeRoots ?? foldersUpFrom(folder).map((parent) => path.join(parent, 'node_modules', '@types'));
-  const installed = config.types.includes('*') ? roots.flatMap(listFolder).map(({ name }) => name) : [];
-  return [
-    ...config.types.filter((name) => name !== '*').map((name) => findTypes(config, from, name, roots)),
-    ...[...new Set(installed)].flatMap((name) => (name[0] === '.' ? [] : (findTypes(config, from, name, roots) ?? []))),
-  ];
+  const named = config.types.filter((name) => name !== '*');
+  const installed = config.types.includes('*') ? installedTypes(config, folder, roots) : [];
+  const found = new Map([...named, ...installed].map((name) => [name, findTypes(config, from, name, roots)]));
+  return {
+    entries: [...found.values()].filter((entry) => entry !== undefined),
+    missing: named.filter((name) => found.get(name) === undefined),
+  };
+}
+
+function installedTypes({ typeRoots }: CompilerConfig, folder: string, roots: readonly string[]): string[] {
+  const inRoots = roots.flatMap(listFolder).flatMap(({ name }) => (name.startsWith('.') ? [] : name));
+  const dependencies = (typeRoots ? undefined : plugAndPlayAt(folder)?.dependencies()) ?? [];
+  return [...new Set([...inRoots, ...dependencies.filter((name) => name.startsWith('@types/'))])];
 }
 
 function findTypes(config: CompilerConfig, from: string, name: string, roots = config.typeRoots): string | undefined {

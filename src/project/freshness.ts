@@ -15,7 +15,7 @@ let last = { cwd: '', filename: '', text: '', isSameTick: false };
 
 /** A run is a stretch of files in which none comes twice. In an editor, each keystroke starts one. */
 function newRun() {
-  return { linted: new Set<string>(), count: 0, spent: 0, repeats: 0 };
+  return { linted: new Set<string>(), notified: new Map<string, string>(), count: 0, spent: 0, repeats: 0 };
 }
 
 /** Call it before the first look at the disk for a linted file. */
@@ -40,6 +40,17 @@ export const refreshFor = oncePerFile(({ cwd, filename, text }): void => {
   if (!isFixPass) run.count++;
   run.linted.add(filename);
 });
+
+const noticesOf = oncePerFile(() => new Set<string>());
+
+/** Whether it falls to this file to report something that concerns the whole run. It does once, in the first that asks. */
+export function claimNotice(file: DocumentedFile, notice: string): boolean {
+  refreshFor(file);
+  if (!run.notified.has(notice)) run.notified.set(notice, file.filename);
+  if (run.notified.get(notice) !== file.filename || noticesOf(file).has(notice)) return false;
+  noticesOf(file).add(notice);
+  return true;
+}
 
 /** The 1st, the 16th, the 256th file, and so on. */
 function isMilestone(count: number): boolean {

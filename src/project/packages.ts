@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { isFolder, perEpoch } from './disk.js';
 import { asObject, foldersUpFrom, type JsonObject, manifestIn, nearestManifest } from './json.js';
+import { plugAndPlayAt } from './plug-and-play.js';
 
 const PACKAGE_FIELDS = ['name', 'version', 'private', 'scripts', 'dependencies', 'devDependencies', 'peerDependencies'];
 
@@ -27,7 +28,8 @@ export function typesPackageOf(name: string): string {
 
 /** The folders in which a package may be installed for the files of `folder`, the nearest first. */
 export function homesOf(name: string, folder: string): string[] {
-  return moduleFoldersOf(folder).map((modules) => path.join(modules, name));
+  const pnp = plugAndPlayAt(folder);
+  return pnp ? pnp.homesOf(name) : moduleFoldersOf(folder).map((modules) => path.join(modules, name));
 }
 
 const moduleFoldersOf = perEpoch((folder) =>
@@ -62,7 +64,23 @@ export const packageAround = perEpoch((folder): string | undefined => {
 
 /** What the `imports` of a package.json list for a specifier, under any condition. */
 export function importTargets(manifest: JsonObject | undefined, specifier: string): string[] {
-  const match = matchPattern(new Map(Object.entries(asObject(manifest?.imports) ?? {})), specifier);
+  return targetsIn(manifest?.imports, specifier);
+}
+
+/** Every path that a package.json may give for a subpath such as `.`, `./a` or `#a`, whether or not it exists. */
+export function entriesOf(manifest: JsonObject | undefined, subpath: string): string[] {
+  if (subpath.startsWith('#')) return importTargets(manifest, subpath);
+  const { exports, types, typings, main, typesVersions } = manifest ?? {};
+  const hasSubpaths = Object.keys(asObject(exports) ?? {})[0]?.startsWith('.');
+  const plain = [subpath, ...(subpath === '.' ? stringsIn([types, typings, main]) : [])];
+  const versioned = Object.values(asObject(typesVersions) ?? {}).flatMap((patterns) =>
+    plain.flatMap((entry) => targetsIn(patterns, path.posix.normalize(entry))),
+  );
+  return [...targetsIn(hasSubpaths ? exports : { '.': exports }, subpath), ...plain, ...versioned];
+}
+
+function targetsIn(patterns: unknown, key: string): string[] {
+  const match = matchPattern(new Map(Object.entries(asObject(patterns) ?? {})), key);
   return match ? stringsIn(match.value).map((target) => target.split('*').join(match.star)) : [];
 }
 

@@ -6,9 +6,14 @@ import { formatOf } from './resolution/module-format.js';
 import { findTypedModule, importerOf } from './resolution/resolve-module.js';
 import type { SourceFiles } from './source-files.js';
 
+interface Entries extends SourceFiles {
+  /** The names in `types` that lead nowhere. */
+  readonly missing: readonly string[];
+}
+
 /** The files that the compiler reads together, and whose globals they share. Each part is read on first need. */
 export class Program {
-  #entries: SourceFiles | undefined;
+  #entries: Entries | undefined;
   #listed: FileSet | undefined;
   #whole: FileSet | undefined;
 
@@ -28,20 +33,27 @@ export class Program {
     return (this.#whole ??= new FileSet(this.config, this.#listEntries().paths, true));
   }
 
-  /** False if the config names something that is not installed, or the folder is too large to be read. */
+  /** False if the config has a problem, or the folder is too large to be read. */
   get isComplete(): boolean {
-    return this.config.problem === undefined && this.#listEntries().isComplete;
+    return this.problem === undefined && this.#listEntries().isComplete;
   }
 
-  #listEntries(): SourceFiles {
+  /** What is wrong with the config, so that the program may have files that we do not know of. */
+  get problem(): string | undefined {
+    const { file, problem } = this.config;
+    const name = problem === undefined ? this.#listEntries().missing[0] : undefined;
+    return name === undefined ? problem : `${file} has \`${name}\` in \`types\`, which is not installed.`;
+  }
+
+  #listEntries(): Entries {
     if (this.#entries) return this.#entries;
     const { config, folder } = this;
     const roots = this.listRoots();
-    const types = automaticTypes(config, folder);
+    const { entries, missing } = automaticTypes(config, folder);
     const runtime =
       config.jsxRuntime && findTypedModule(importerOf(config, path.join(folder, 'a.js')), config.jsxRuntime);
-    const paths = [...roots.paths, ...types, runtime].filter((file) => file !== undefined);
-    return (this.#entries = { paths, isComplete: roots.isComplete && !types.includes(undefined) });
+    const paths = [...roots.paths, ...entries, runtime].filter((file) => file !== undefined);
+    return (this.#entries = { paths, missing, isComplete: roots.isComplete });
   }
 }
 

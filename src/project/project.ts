@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { type CompilerConfig, configAt, DEFAULT_CONFIG } from './compiler-config.js';
-import { isFolder, perEpoch, realPathOf } from './disk.js';
+import { isFile, isFolder, perEpoch, realPathOf } from './disk.js';
 import { refreshFor } from './freshness.js';
 import { governingConfig } from './governing-config.js';
-import { nearestFile } from './json.js';
+import { foldersUpFrom, nearestFile } from './json.js';
 import { NameIndex } from './name-index.js';
 import { outlineOf } from './outline.js';
 import { packageAround } from './packages.js';
@@ -106,8 +106,23 @@ export function forgetPlaceOf(file: DocumentedFile): void {
   knownPlaceOf(file).current = undefined;
 }
 
+/**
+ * The place whose globals a linted file sees. A processor names a block of code as if it were inside its file, as in
+ * `a.md/0.js`. Such a block has no place of its own, because the paths in an example need not exist.
+ */
+export function placeForGlobals(file: DocumentedFile): Place | undefined {
+  const place = placeOf(file);
+  if (place || isUnnamed(file)) return place;
+  const host = foldersUpFrom(path.resolve(file.cwd, file.filename)).find(isFile);
+  return host === undefined ? undefined : placeAt(host + path.extname(file.filename), file.cwd);
+}
+
+function isUnnamed({ filename }: DocumentedFile): boolean {
+  return /^<.*>$/.test(path.basename(filename));
+}
+
 function findPlace(file: DocumentedFile): Place | undefined {
-  if (/^<.*>$/.test(path.basename(file.filename))) return undefined;
+  if (isUnnamed(file)) return undefined;
   refreshFor(file);
   return placeAt(file.filename, file.cwd);
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type ignoreLibrary from 'ignore';
-import { lazyRequire } from '../support/lazy-require.js';
 import { isSourceFile } from '../support/file-names.js';
+import { lazyRequire } from '../support/lazy-require.js';
 import type { CompilerConfig } from './compiler-config.js';
 import { fileCache, isFile, isFolder, listFolder, realPathOf } from './disk.js';
 import { foldersUpFrom } from './json.js';
@@ -22,6 +22,7 @@ interface Filter {
 const SOURCE_FILE = /(?<![.-]min|\.bundle)\.[cm]?[jt]sx?$/;
 const FOREIGN_FOLDERS = new Set(['node_modules', 'bower_components', 'jspm_packages']);
 const BUILT_FOLDERS = new Set(['dist', 'build', 'out', 'coverage']);
+const WILDCARD = /[*?]/;
 const CACHED_IGNORE_FILES = 500;
 
 const loadIgnore = lazyRequire<typeof ignoreLibrary>('ignore');
@@ -54,9 +55,14 @@ export function listSourceFiles(root: string, config: CompilerConfig, limit: num
 
 /** The files that a config's `files` and `include` name. */
 export function listIncludedFiles(config: CompilerConfig, limit: number): SourceFiles {
-  const bases = config.included.map((pattern) =>
-    /[*?]/.test(pattern) ? path.dirname(pattern.slice(0, pattern.search(/[*?]/) + 1)) : pattern,
-  );
+  const patterns = config.included.map((pattern) => splitAtWildcard(pattern, path.dirname(config.file ?? '')));
+  const bases = patterns.map(({ base }) => base);
+  // A wildcard passes over hidden folders and packages, but a pattern may name them, as `**/.generated/*` does.
+  const names = patterns.flatMap(({ rest }) => rest);
+  const mayEnter = (name: string): boolean =>
+    name.startsWith('.')
+      ? names.some((each) => each.startsWith('.') && (each === name || WILDCARD.test(each)))
+      : !FOREIGN_FOLDERS.has(name) || names.includes(name);
   const paths = new Set(bases.filter(isFile));
   const queue = new Set(bases.filter(isFolder));
   let count = 0;
@@ -66,12 +72,20 @@ export function listIncludedFiles(config: CompilerConfig, limit: number): Source
     for (const entry of entries) {
       const full = path.join(folder, entry.name);
       if (entry.isDirectory() || (entry.isSymbolicLink() && isLinkOutwards(full))) {
-        if (!FOREIGN_FOLDERS.has(entry.name) && entry.name[0] !== '.' && !config.excluded.includes(full))
-          queue.add(full);
+        if (mayEnter(entry.name) && !config.excluded.includes(full)) queue.add(full);
       } else if (isSourceFile(full)) paths.add(full);
     }
   }
   return { paths: [...paths].filter(config.includes), isComplete: count <= limit };
+}
+
+/** Splits `a/*.js` into the folder `a` and the names after it. A `?` in the config's own folder is no wildcard. */
+function splitAtWildcard(pattern: string, folder: string): { base: string; rest: string[] } {
+  const names = path.relative(folder, pattern).split(path.sep);
+  const index = names.findIndex((name) => WILDCARD.test(name));
+  return index < 0
+    ? { base: pattern, rest: [] }
+    : { base: path.resolve(folder, names.slice(0, index).join(path.sep)), rest: names.slice(index) };
 }
 
 /** A link to a folder above itself would be walked without end. */
@@ -85,15 +99,17 @@ export function isInside(target: string, folder: string): boolean {
   return target === folder || target.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
-/** The config's exclusions, and the .gitignore files between the repository's top and `root`. */
-function outerFilters(root: string, { excluded }: CompilerConfig): Filter[] {
+/** The config's exclusions and output, and the .gitignore files between the repository's top and `root`. */
+function outerFilters(root: string, { excluded, outputFolders }: CompilerConfig): Filter[] {
   const folders = foldersUpFrom(root);
   const top = folders.findIndex((folder) => isFolder(path.join(folder, '.git')) || isFile(path.join(folder, '.git')));
   const above = folders
     .slice(1, top + 1)
     .reverse()
     .flatMap(gitignoreIn);
-  const globs = excluded.filter((glob) => glob !== root && isInside(glob, root) && !glob.endsWith('node_modules'));
+  const globs = [...excluded, ...outputFolders].filter(
+    (glob) => glob !== root && isInside(glob, root) && !glob.endsWith('node_modules'),
+  );
   const own = globs.map((glob) => `/${toPosix(path.relative(root, glob))}`);
   // Someone who lints inside an ignored folder means its files.
   const applicable = above.filter((filter) => !isIgnored([filter], root + path.sep));

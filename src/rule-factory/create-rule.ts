@@ -1,9 +1,11 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { type DocumentedFile, documentedFile, oncePerFile, partsOf } from '../comments/documented-file.js';
+import { claimNotice } from '../project/freshness.js';
 import type { Context } from '../settings/settings-input.js';
 import { resolveSettings } from '../settings/settings.js';
 import { DOCS_URL } from '../support/package-info.js';
 import { FILE_START } from '../support/span.js';
+import { MissingCompilerError } from '../types/compiler.js';
 import { combineListeners, type ContextMatch, FUNCTION_CONTEXTS, shareContexts } from './contexts.js';
 import { bansSignatureTypes } from './fix-coordination.js';
 import { applyDefaults, OptionError, type WithDefaults } from './options.js';
@@ -60,7 +62,7 @@ export function createRule<Name extends string, MessageId extends string, Schema
         return isEmpty(visitors) && settings.problems.length === 0 ? {} : listen(context, visitors);
       } catch (error) {
         // Other rules may rely on what this one's listeners collect.
-        return listen(context, { nodes: visitors?.nodes, done: () => reportBadOption(context, error) });
+        return listen(context, { nodes: visitors?.nodes, done: () => reportFailure(context, error) });
       }
     },
   };
@@ -82,7 +84,7 @@ function listen(context: RuleContext<string>, visitors: Visitors): TSESLint.Rule
     try {
       visitComments(context.file, visitors, matcher?.matches() ?? []);
     } catch (error) {
-      reportBadOption(context, error);
+      reportFailure(context, error);
     }
   };
   const atEnd = { 'Program:exit': finish };
@@ -111,7 +113,12 @@ function reportBadSettings({ file, settings, report }: RuleContext<string>): voi
   if (problems.length > 0) report({ at: FILE_START, messageId: 'custom', message: problems.join(' ') });
 }
 
-function reportBadOption({ report }: RuleContext<string>, error: unknown): void {
+function reportFailure({ file, report }: RuleContext<string>, error: unknown): void {
+  if (error instanceof MissingCompilerError) {
+    const { message } = error;
+    if (claimNotice(file, message)) report({ at: FILE_START, messageId: 'custom', data: { message } });
+    return;
+  }
   if (!(error instanceof OptionError)) throw error;
   report({ at: FILE_START, messageId: 'badOption', data: { option: error.option, problem: error.message } });
 }

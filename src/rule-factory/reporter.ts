@@ -6,6 +6,7 @@ import type { Tag } from '../comments/model.js';
 import { cutsTypeShort } from '../comments/type-safety.js';
 import { affects, ALL_VERSIONS, formatVersions } from '../settings/compiler-behaviours.js';
 import { addTo } from '../support/add-to.js';
+import { isSourceFile } from '../support/file-names.js';
 import { type Edit, mergeEdits, type Span } from '../support/span.js';
 import { isDeferred } from './fix-coordination.js';
 import { inTurn } from './fix-order.js';
@@ -60,7 +61,8 @@ function toRuleFix(file: DocumentedFile, given: ReturnType<Fix>, editsCode: bool
   const last = lastFixOf(file);
   if (last.given === given) return last.result ?? null;
   const edits = 'text' in given ? [given] : given;
-  const merged = mergeEdits(file.text, file.lineEnd === '\r\n' ? edits.map(withCarriageReturns) : edits);
+  const joined = mergeEdits(file.text, file.lineEnd === '\r\n' ? edits.map(withCarriageReturns) : edits);
+  const merged = joined && mappable(file, joined);
   last.given = given;
   last.result =
     merged && (editsCode || isSafe(file, edits))
@@ -70,6 +72,17 @@ function toRuleFix(file: DocumentedFile, given: ReturnType<Fix>, editsCode: bool
         }
       : null;
   return last.result;
+}
+
+/**
+ * eslint-plugin-html maps the end of a fix back by its last character, so it throws at an insertion at offset 0, and
+ * loses one at the start of any other line. In embedded code, such an insertion takes in the character after it.
+ */
+function mappable({ text, filename }: DocumentedFile, edit: Edit): Edit {
+  const startsLine = edit.start === edit.end && (edit.start === 0 || text[edit.start - 1] === '\n');
+  if (!startsLine || isSourceFile(filename)) return edit;
+  const [next = ''] = text.slice(edit.end, edit.end + 2);
+  return { start: edit.start, end: edit.end + next.length, text: edit.text + next };
 }
 
 function isSafe(file: DocumentedFile, edits: readonly Edit[]): boolean {

@@ -6,6 +6,7 @@ import { migrateFile } from '../migrate/to-typescript/migrate-file.js';
 import { createRule } from '../rule-factory/create-rule.js';
 import { deferCommentFixes } from '../rule-factory/fix-coordination.js';
 import { isDeclarationFile } from '../support/file-names.js';
+import { loadTypeScript } from '../types/compiler.js';
 
 export default createRule({
   name: 'prefer-type-annotations',
@@ -21,6 +22,8 @@ export default createRule({
   peer: false,
   create({ file, report }) {
     if (!file.isTypeScript || isDeclarationFile(file.filename)) return {};
+    // A missing compiler becomes a report here, but not in a listener.
+    loadTypeScript();
     return {
       nodes: {
         ...trackExits(file),

@@ -42,11 +42,12 @@ export function descendantsOf(root: TypeScript.Node): TypeScript.Node[] {
 export function parsesAsParamTag(text: string): boolean {
   const source = `/** @param ${text} */ function f(name) {}`;
   try {
+    const ts = loadTypeScript();
     const file = ts.createSourceFile('tag.js', source, ts.ScriptTarget.Latest, false, ts.ScriptKind.JS);
     const { jsDocDiagnostics = [] } = file as { jsDocDiagnostics?: TypeScript.Diagnostic[] };
     return jsDocDiagnostics.length === 0;
   } catch {
-    // Its parser is recursive, and overflows the call stack on extreme nesting.
+    // Its parser is recursive, and overflows the call stack on extreme nesting. Without it, our own verdict stands.
     return false;
   }
 }

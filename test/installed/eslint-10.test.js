@@ -11,7 +11,7 @@ describe('the packed plugin on ESLint 10, beside TypeScript 7', () => {
 
   before(() => {
     ({ cwd, read, installOutput } = installProject({ eslint: '10.17.0', typescript: '7.1.2' }));
-    writeFiles(cwd, { 'eslint.config.js': documentedCode('README.md', 'js') });
+    writeFiles(cwd, { 'eslint.config.mjs': documentedCode('README.md', 'js') });
   });
 
   it("installs without a warning about itself, and leaves the user's `tsc` alone", () => {
@@ -90,6 +90,23 @@ describe('the packed plugin on ESLint 10, beside TypeScript 7', () => {
     assert.equal(gate('--cache'), 0);
     writeFiles(cwd, { 'cached/a.js': 'export class Renamed {}\n' });
     assert.deepEqual([gate('--cache'), gate()], [0, 1]);
+  });
+
+  it('lints again under --cache when an option of the processor or of an extra rule changes', () => {
+    const statusWith = (config) => {
+      writeFiles(cwd, {
+        'options/a.js': '/**\n * @example\n * var a;\n */\nexport class A {}\n',
+        'options/eslint.config.js': `import { getJsdocProcessorPlugin, jsdoc } from 'eslint-plugin-jsdoc-sound';
+          export default [${config}];`,
+      });
+      return eslint('--cache', 'options/a.js').status;
+    };
+    const processor = (captionRequired) =>
+      `{ files: ['a.js'], plugins: { e: getJsdocProcessorPlugin({ captionRequired: ${captionRequired} }) }, processor: 'e/examples' }`;
+    const forbid = (context) =>
+      `jsdoc({ extraRuleDefinitions: { forbid: { a: { contexts: [{ context: '${context}', message: 'No.' }] } } }, rules: { 'jsdoc/forbid-a': 2 } })`;
+    const configs = [processor(false), processor(true), forbid('FunctionDeclaration'), forbid('ClassDeclaration')];
+    assert.deepEqual(configs.map(statusWith), [0, 1, 0, 1]);
   });
 
   it('runs in the documented pre-commit hook', () => {

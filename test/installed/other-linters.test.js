@@ -41,6 +41,7 @@ describe('ESLint 9', () => {
       eslint: '9.39.5',
       '@babel/core': '7.28.5',
       '@babel/eslint-parser': '7.28.5',
+      'eslint-plugin-html': '8.2.1',
       svelte: '5.61.1',
       'svelte-eslint-parser': '1.13.0',
       typescript: '6.0.3',
@@ -48,6 +49,7 @@ describe('ESLint 9', () => {
       'vue-eslint-parser': '10.5.1',
     });
     const imports = `import babel from '@babel/eslint-parser';
+      import html from 'eslint-plugin-html';
       import svelte from 'svelte-eslint-parser';
       import { parser as typescript } from 'typescript-eslint';
       import vue from 'vue-eslint-parser';`;
@@ -55,6 +57,7 @@ describe('ESLint 9', () => {
     const parsers = `{ rules: ${JSON.stringify(EXAMPLE_RULE)} },
       { files: ['*.jsx'], languageOptions: { parser: babel, parserOptions: ${JSON.stringify(babelOptions)} } },
       { files: ['*.mjs', '*.ts'], languageOptions: { parser: typescript } },
+      { files: ['*.html'], plugins: { html } },
       { files: ['*.svelte'], languageOptions: { parser: svelte } },
       { files: ['*.vue'], languageOptions: { parser: vue } }`;
     writeFiles(project.cwd, { 'eslint.config.js': flatConfig(parsers, imports) });
@@ -70,6 +73,39 @@ describe('ESLint 9', () => {
   for (const [name, files] of Object.entries(FILES))
     it(`fixes with ${name}`, () => assert.match(fixWithEslint(project, files), FIXED));
 
+  it('adds an import at the start of a script in a page', () => {
+    writeFiles(project.cwd, { 'track.js': 'export class Track {}\n' });
+    const page = '<script type="module">\n  /** @type {Track} */\n  let track;\n</script>\n';
+    assert.match(
+      fixWithEslint(project, { 'a.html': page }),
+      /@import \{ Track \} from '.\/track.js'[^]*\/\*\* @type \{Track\}/,
+    );
+  });
+
+  it('knows which types Svelte reads', () => {
+    const component = `<script generics="Item extends Track & { a: 1, b: (c: 1, d: 2) => void }, const Key = 'a,b'">
+      /** @import { Track } from './track.js' */
+
+      /** @type {{ items: Item[], key: Key }} */
+      let { items, key } = $props();
+      /** @type {string[]} */
+      $: names = [];
+      /** @type {{ length: number }} */
+      $: ({ length } = items);
+      /** @type {string} */
+      $: key = 'declared above';
+      /** @type {b} */
+      let other;
+    </script>
+    {#snippet line(/** @type {Item} */ row, /** @type {number} */ count = 1)}{row}{count}{/snippet}`;
+    writeFiles(project.cwd, { 'track.js': 'export class Track {}\n', 'b.svelte': component });
+    const [{ messages }] = JSON.parse(run(project.cwd, 'npx', 'eslint', '--format', 'json', 'b.svelte').stdout);
+    assert.deepEqual(
+      messages.map(({ line, ruleId }) => `${line} ${ruleId}`),
+      ['10 jsdoc/no-ignored-types', '12 jsdoc/no-undefined-types'],
+    );
+  });
+
   it('checks a TypeScript file', () => {
     writeFiles(project.cwd, { 'b.ts': `${doc('@param {string} b One.')}export function f(a: string): void {}\n` });
     assert.match(run(project.cwd, 'npx', 'eslint', 'b.ts').output, /check-param-names/);
@@ -82,7 +118,7 @@ describe('ESLint 9', () => {
 });
 
 describe('oxlint', () => {
-  it('fixes each of several files by its own comments, under another prefix', () => {
+  it('fixes each of several files by its own comments, with the documented config', () => {
     const { cwd, read } = installProject({ oxlint: '1.98.0' }, { flags: ['--omit=peer'] });
     const files = {
       'a.js': FAULTY,

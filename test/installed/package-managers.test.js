@@ -17,6 +17,13 @@ function createPackage(name, version, fields, code) {
   return createProject({ 'package.json': JSON.stringify(manifest), 'index.js': code });
 }
 
+function typesPackage(name, text) {
+  return createProject({
+    'package.json': JSON.stringify({ name: `@types/${name}`, version: '1.0.0' }),
+    'index.d.ts': text,
+  });
+}
+
 function sharedConfig(name, field) {
   const code = "import jsdoc from 'eslint-plugin-jsdoc';\nexport default jsdoc.configs['flat/recommended'];";
   const fields = { peerDependencies: { eslint: '^10' } };
@@ -35,6 +42,8 @@ describe('the install lines of the migration guide', () => {
     const folders = [
       path.join(plugin, 'package'),
       createPackage('eslint-plugin-jsdoc', '65.0.0', {}, "throw new Error('The original plugin was loaded.');"),
+      typesPackage('geo', 'interface Geo {}'),
+      typesPackage('config-with-peer', 'export {};'),
       sharedConfig('config-with-dependency', 'dependencies'),
       sharedConfig('config-with-peer', 'peerDependencies'),
     ];
@@ -95,7 +104,13 @@ describe('the install lines of the migration guide', () => {
     it(`put this plugin in the place of the original with ${name}, in shared configs too`, () => {
       const { command, fields, files, exec } = manager();
       const { devDependencies } = documentedJson(0);
-      const others = { eslint: '^10', 'config-with-dependency': '1', 'config-with-peer': '1' };
+      const others = {
+        eslint: '^10',
+        '@types/config-with-peer': '1',
+        '@types/geo': '1',
+        'config-with-dependency': '1',
+        'config-with-peer': '1',
+      };
       const cwd = createProject({
         ...files,
         'package.json': JSON.stringify({
@@ -113,10 +128,12 @@ describe('the install lines of the migration guide', () => {
           import second from 'config-with-peer';
           export default [{ plugins: { jsdoc } }, first, second];`,
         'a.js': FAULTY,
-        'b.js': "/** @type {import('eslint').Linter | Item} */\nexport let b;\n",
+        'b.js': "/** @type {import('eslint').Linter | Item | Geo} */\nexport let b;\n",
+        'c.js': "/** @type {import('eslint').Absent | import('config-with-peer').Absent} */\nexport let c;\n",
         'item.js': '/** An item. */\nexport class Item {}\n',
       });
       succeed(cwd, ...command, ...exec, 'eslint', '--fix', '--max-warnings', '0', 'a.js', 'b.js');
+      assert.equal(succeed(cwd, ...command, ...exec, 'eslint', 'c.js').match(/does not export `Absent`/g).length, 2);
       const read = (file) => readFileSync(path.join(cwd, file), 'utf8');
       assert.match(read('a.js'), FIXED);
       assert.match(read('b.js'), /@import \{ Item \} from '\.\/item\.js'/);

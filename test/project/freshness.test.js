@@ -52,6 +52,34 @@ describe('a long-lived process', () => {
     assert.deepEqual(lint('a.js', "HTMLElement | import('p').A"), ['missingExport']);
   });
 
+  const UNBUILT = {
+    types: [{ types: 'dist/types/main.d.ts' }, 'p'],
+    exports: [{ exports: { types: './dist/types/main.d.ts', default: './dist/main.js' } }, 'p'],
+    'a pattern in exports': [{ exports: { './*': './dist/types/*.js' } }, 'p/main'],
+    typesVersions: [{ typesVersions: { '*': { '*': ['dist/types/*'] } } }, 'p/main'],
+    'a plain subpath': [{}, 'p/dist/types/main.js'],
+  };
+  for (const [name, [fields, specifier]] of Object.entries(UNBUILT)) {
+    it(`sees the first build of a dependency that has ${name}`, () => {
+      const { cwd, lint } = project({
+        'node_modules/p/package.json': JSON.stringify({ name: 'p', ...fields }),
+        'node_modules/p/dist/main.js': '',
+      });
+      assert.deepEqual(lint('a.js', `import('${specifier}').A`), []);
+      writeFiles(cwd, { 'node_modules/p/dist/types/main.d.ts': 'export {};' });
+      assert.deepEqual(lint('a.js', `import('${specifier}').A`), ['missingExport']);
+    });
+  }
+
+  it("sees the first build of the package's own imports", () => {
+    const { cwd, lint } = project({
+      'package.json': '{ "imports": { "#a": { "types": "./out/a.d.ts", "default": "p" } } }',
+    });
+    assert.deepEqual(lint('a.js', "import('#a').A"), []);
+    writeFiles(cwd, { 'out/a.d.ts': 'export {};' });
+    assert.deepEqual(lint('a.js', "import('#a').A"), ['missingExport']);
+  });
+
   it('does not look at every file for every file', () => {
     const count = 600;
     const { lint } = project(parts(count));

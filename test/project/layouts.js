@@ -174,7 +174,32 @@ export const SOUND = {
   'misleading indentation': layout(use("import('./t.js').Opt"), {
     'src/t.js': 'function a() {\n  }\n  class Opt {\n}\nexport { Opt };',
   }),
-  'a chain too deep for the native parser': layout(use("import('./t.js').Opt"), {
+  'a global that comes by an import below a folder with a #': layout(
+    use('Geo', "import './g.js';\n"),
+    { 'C#/g.d.ts': GLOBAL },
+    { lint: 'C#/a.js', rest: { files: ['C#/a.js'] } },
+  ),
+  'a global in the output folder, which an explicit exclude leaves in': layout(
+    use('Geo'),
+    { 'types/g.d.ts': GLOBAL },
+    { options: { outDir: 'types' }, rest: { exclude: ['node_modules'] } },
+  ),
+  'a hidden folder after a wildcard': layout(
+    use('Geo'),
+    { 'lib/.made/g.d.ts': GLOBAL },
+    { rest: { include: ['src', '**/.made/*.d.ts'] } },
+  ),
+  'any hidden folder after a wildcard': layout(
+    use('Geo'),
+    { 'lib/.made/g.d.ts': GLOBAL },
+    { rest: { include: ['src', '*/.*/*'] } },
+  ),
+  'node_modules after a wildcard': layout(
+    use('Geo'),
+    { 'lib/node_modules/g.d.ts': GLOBAL },
+    { rest: { include: ['src', '*/node_modules/*'] } },
+  ),
+  'a chain that only the compiler can parse': layout(use("import('./t.js').Opt"), {
     'src/t.js': `// @ts-nocheck\n${OPT}\nexport const a = ${'1+\n'.repeat(40_000)}1;`,
   }),
 };
@@ -182,6 +207,35 @@ export const SOUND = {
 /** The compiler rejects each. `reports` are the message ids, and `fixed` is text that the fix writes. */
 export const FAULTY = {
   'an export of the other condition': layout(use("import('p').C"), DUAL, { reports: ['missingExport'] }),
+  'a missing export below a folder with a #': layout(
+    use("import('./t.js').No | import('p').No"),
+    { 'C#/t.js': OPT, 'C#/node_modules/p/index.d.ts': DECLARED },
+    { lint: 'C#/a.js', reports: ['missingExport', 'missingExport'] },
+  ),
+  'a missing export of a file with a # in its name': layout(
+    use("import('./t#1.js').No"),
+    { 'src/t#1.js': OPT },
+    { reports: ['missingExport'] },
+  ),
+  // Windows allows no `?` in a name.
+  ...(process.platform !== 'win32' && {
+    'a missing import below a folder with a ?': layout(
+      use('Opt'),
+      { 'why?/package.json': manifest(), 'why?/tsconfig.json': config(), 'why?/t.js': OPT },
+      { lint: 'why?/a.js', config: 'why?/tsconfig.json', reports: ['notImported'], fixed: "'./t.js'" },
+    ),
+  }),
+  'a missing export through paths': layout(
+    use("import('@/t.js').No | import('@/gone.js').Opt"),
+    { 'src/t.js': OPT },
+    { options: { paths: { '@/*': ['./src/*'] } }, reports: ['missingExport', 'missingFile'] },
+  ),
+  'a global in the output folder': layout(
+    use('Geo'),
+    { 'types/g.d.ts': GLOBAL },
+    { options: { outDir: 'types' }, reports: ['undefined'] },
+  ),
+  'a global in a hidden folder': layout(use('Geo'), { 'src/.made/g.d.ts': GLOBAL }, { reports: ['undefined'] }),
   'a path without its extension': layout(
     use("import('./t').Opt"),
     { 'src/t.ts': DECLARED },
@@ -287,8 +341,15 @@ export const FAULTY = {
 
 /** Something is not installed or not built, so nothing can tell. */
 export const UNCERTAIN = {
-  'a missing entry of types': layout(use('Opt'), { 'src/t.js': OPT }, { options: { types: ['absent'] } }),
-  'a missing base config': layout(use('Opt'), { 'src/t.js': OPT }, { rest: { extends: 'absent' } }),
+  'a chain too deep for any parser': layout(use("import('./t.js').No | Geo"), {
+    'src/t.js': `export const a = ${'b ? "no, 1" :\n'.repeat(40_000)}1;`,
+    'src/g.ts': `interface Geo {}\nlet b = ${'(1, '.repeat(40_000)}`,
+  }),
+  'an output folder behind paths': layout(
+    use("import('@/t.js').Opt"),
+    {},
+    { ...built, options: { ...built.options, paths: { '@/*': ['./dist/*'] } } },
+  ),
   'a missing package that is imported for its effects': layout(use('Opt', "import 'absent';\n"), { 'src/t.js': OPT }),
   'a missing reference': layout(use('Opt', '/// <reference types="absent" />\n'), { 'src/t.js': OPT }),
   'an output folder': layout(use("import('../dist/t.js').Opt"), {}, built),

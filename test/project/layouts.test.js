@@ -48,38 +48,23 @@ describe('project layouts', () => {
   }
 
   /** Runs a script in a new process, with `layouts` and `lintLayout` in scope, and gives its `result`. */
-  function inNewProcess(script, before = '') {
+  function inNewProcess(script) {
     const load = (name) => `await import(${JSON.stringify(new URL(name, import.meta.url))})`;
-    const code = `${before}
+    const code = `
       const layouts = ${load('layouts.js')}, { lintLayout } = ${load('lint-layout.js')};
       ${script}
       console.log(JSON.stringify(result));`;
     return JSON.parse(execFileSync(process.execPath, ['--import', 'tsx', '--input-type', 'module', '-e', code]));
   }
 
-  it('gives the same results where no native binary can load', () => {
-    const { refused, results } = inNewProcess(
-      `const all = Object.values(layouts).flatMap(Object.values);
-      const result = { refused, results: all.map(lintLayout).map(({ reports, output }) => [reports, output]) };`,
-      `const refused = [];
-      process.dlopen = (_, file) => {
-        refused.push(file);
-        throw new Error('No native binary can load.');
-      };`,
-    );
-    assert.match(refused.join(), /resolver.*parser|parser.*resolver/);
-    const expected = [FAULTY, SOUND, UNCERTAIN].flatMap(Object.values).map(lintLayout);
-    assert.deepEqual(
-      results,
-      expected.map(({ reports, output }) => [reports, output]),
-    );
-  });
+  // Without the native resolver, the compiler does its work.
+  if (process.env.WITHOUT_BINARIES) return;
 
   it('loads the compiler only for what the libraries cannot do', () => {
     const loaders = inNewProcess(`
       const { cache } = (await import('node:module')).createRequire(import.meta.url);
       const isLoaded = () => Object.keys(cache).some((file) => /typescript.lib.typescript\\.js$/.test(file));
-      const { 'its own name before a build': unbuilt, 'a chain too deep for the native parser': _, ...others } = layouts.SOUND;
+      const { 'its own name before a build': unbuilt, 'a chain that only the compiler can parse': _, ...others } = layouts.SOUND;
       const result = [...Object.values(others), unbuilt].map((layout) => (lintLayout(layout), isLoaded()));`);
     assert.equal(loaders.indexOf(true), loaders.length - 1);
   });

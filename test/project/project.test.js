@@ -50,7 +50,6 @@ describe('the project around a file', () => {
     const { cwd, verdict } = project({
       'a.js': 'export class Shape {}',
       'broken.js': 'Shape `${ /* {',
-      'tsconfig.json': '{ "lib": ',
     });
     mkdirSync(path.join(cwd, 'folder.js'));
     assert.deepEqual(verdict(), ['notImported']);

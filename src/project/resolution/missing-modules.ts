@@ -4,7 +4,7 @@ import { isSourceFile } from '../../support/file-names.js';
 import { isFile, isFolder, listFolder } from '../disk.js';
 import { nearestManifest, readJson } from '../json.js';
 import { importTargets, isRelative } from '../packages.js';
-import { isInside } from '../source-files.js';
+import { isInside, toPosix } from '../source-files.js';
 import { completePath, needsExtensions, pathsToTry } from './resolve-module.js';
 import { type Importer, resolveExactly } from './resolvers.js';
 
@@ -20,7 +20,9 @@ export function ownPlacesOf(importer: Importer, specifier: string): readonly str
   const targets = manifestFile === undefined ? [] : importTargets(readJson(manifestFile), specifier);
   if (!targets.every(isRelative)) return [];
   // `baseUrl` offers a place for any name, and that does not make the name an alias.
-  const mapped = pathsToTry(importer, specifier).filter((place) => isRelative(specifier) || !place.endsWith(specifier));
+  const mapped = pathsToTry(importer, specifier).filter(
+    (place) => isRelative(specifier) || !toPosix(place).endsWith(specifier),
+  );
   return [...mapped, ...targets.map((target) => path.join(manifestFile ?? '', '..', target))];
 }
 

@@ -3,10 +3,11 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { isTypeScriptFile } from '../../support/file-names.js';
 import type { CompilerConfig } from '../compiler-config.js';
-import { dependOn, isFolder, listFolder, perEpoch } from '../disk.js';
+import { isFolder, listFolder, perEpoch } from '../disk.js';
 import type { ModuleRequest } from '../import-source.js';
 import { manifestIn, nearestManifest, readJson } from '../json.js';
-import { homesOf, isInstalledFile, isRelative, splitPackageName, typesPackageOf } from '../packages.js';
+import { entriesOf, homesOf, isInstalledFile, isRelative, splitPackageName, typesPackageOf } from '../packages.js';
+import { plugAndPlayAt } from '../plug-and-play.js';
 import { isInside } from '../source-files.js';
 import { formatOf } from './module-format.js';
 import { type Importer, resolveExactly, resolveQuickly } from './resolvers.js';
@@ -54,9 +55,12 @@ export function needsExtensions({ config, mode }: Importer): boolean {
 /** The file at a path, as if extensions and `index` could be left out. */
 export function completePath(importer: Importer, place: string): string | undefined {
   // A new file beside the target may take its place.
-  listFolder(path.dirname(place));
+  const entries = listFolder(path.dirname(place));
+  // A bundler's query, as in `./a.js?raw`, is not worth loading the compiler for.
+  if (/[#?]/.test(path.basename(place)) && !entries.some(({ name }) => /[#?]/.test(name))) return undefined;
   const target = resolveQuickly(importer, place);
-  if (target === undefined && isFolder(place)) listFolder(place);
+  const isOfFolder = target === undefined || path.dirname(target) !== path.dirname(place);
+  if (isOfFolder && isFolder(place)) watchEntries(place, '.');
   return target;
 }
 
@@ -69,6 +73,9 @@ function resolve(importer: Importer, specifier: string): string | undefined {
   const manifestFile = nearestManifest(path.dirname(importer.file));
   const manifest = manifestFile === undefined ? undefined : readJson(manifestFile);
   const isOwn = specifier.startsWith('#') || (manifest?.name === splitPackageName(specifier)[0] && !!manifest.exports);
+  if (isOwn && manifestFile !== undefined) {
+    watchEntries(path.dirname(manifestFile), specifier.startsWith('#') ? specifier : splitPackageName(specifier)[1]);
+  }
   if (isOwn && importer.config.resolution !== 'node10') return resolveOwn(importer, specifier);
   return specifier.startsWith('#') || isBuiltin(specifier) ? undefined : resolvePackage(importer, specifier);
 }
@@ -94,22 +101,42 @@ function resolveOwn(importer: Importer, specifier: string): string | undefined {
   );
 }
 
+/** Records the folders in which a package's files for a subpath appear when it is built. */
+function watchEntries(home: string, subpath: string): void {
+  for (const entry of entriesOf(manifestIn(home), subpath)) {
+    const place = path.join(home, entry);
+    listFolder(isFolder(place) ? place : path.dirname(place));
+  }
+}
+
 function resolvePackage(importer: Importer, specifier: string): string | undefined {
   const [name, subpath] = splitPackageName(specifier);
   const folder = path.dirname(importer.file);
   const homes = [name, typesPackageOf(name)].flatMap((installed) => homesOf(installed, folder)).filter(isFolder);
   if (homes.length === 0) return undefined;
-  for (const home of homes) dependOn(path.join(home, 'package.json'));
+  for (const home of homes) watchEntries(home, subpath);
   const manifests = homes.map(manifestIn);
   const hasExports = manifests.some((manifest) => manifest?.exports !== undefined);
   if (hasExports && !importer.config.readsExports) {
     if (manifests.some((manifest) => manifest?.typesVersions)) return resolveExactly(importer, specifier);
-    const targets = homes.flatMap((home) => completePath(importer, path.join(home, subpath)) ?? []);
-    return targets.find(isTypeScriptFile) ?? targets[0];
+    return preferTypes(homes.map((home) => completePath(importer, path.join(home, subpath))));
   }
+  if (plugAndPlayAt(folder)) return preferTypes(homes.map((home) => resolveFromInside(importer, home, subpath)));
   const target = resolveQuickly(importer, specifier);
   const isDoubtful = !hasExports && subpath !== '.' && needsExtensions(importer);
   return isDoubtful && target !== undefined && isCompleted(path.join(homes[0] as string, subpath), target)
     ? resolveExactly(importer, specifier)
     : target;
+}
+
+function preferTypes(targets: readonly (string | undefined)[]): string | undefined {
+  const found = targets.filter((target) => target !== undefined);
+  return found.find(isTypeScriptFile) ?? found[0];
+}
+
+/** The resolvers look for declarations only in node_modules, but they can follow a package's import of itself. */
+function resolveFromInside(importer: Importer, home: string, subpath: string): string | undefined {
+  const { name, exports } = manifestIn(home) ?? {};
+  if (!exports || typeof name !== 'string') return completePath(importer, path.join(home, subpath));
+  return resolveQuickly({ ...importer, file: path.join(home, 'index.js') }, name + subpath.slice(1));
 }

@@ -14,6 +14,9 @@ export interface Importer {
   readonly mode: ResolutionMode;
 }
 
+/** The library takes these for the start of a query or a fragment. To the compiler, they are part of a name. */
+const SPECIAL = /.[#?]/;
+
 const loadOxcResolver = lazyRequireNative<typeof OxcResolver>('oxc-resolver');
 
 /** All resolvers share the cache of this one. Its memory is native, so we clear it and do not wait for a collection. */
@@ -49,11 +52,17 @@ function followsNode({ resolution, file }: CompilerConfig): boolean {
 /** Resolves by the rules of `bundler`, with the importer's conditions. */
 export function resolveQuickly(importer: Importer, specifier: string): string | undefined {
   const resolver = nativeResolverFor(importer);
-  if (!resolver) return askCompiler(importer, specifier, true);
-  const { path: target, packageJsonPath } = attempt(() => resolver.resolveDtsSync(importer.file, specifier)) ?? {};
+  const [from, request] = path.isAbsolute(specifier) ? fromOwnFolder(specifier) : [importer.file, specifier];
+  if (!resolver || SPECIAL.test(request)) return askCompiler(importer, specifier, true);
+  const { path: target, packageJsonPath } = attempt(() => resolver.resolveDtsSync(from, request)) ?? {};
   if (packageJsonPath !== undefined) dependOn(packageJsonPath);
-  // The library keeps a query, as in `./a.js?raw`, for which the compiler finds nothing.
   return target !== undefined && isFile(target) ? target : undefined;
+}
+
+/** Keeps the folders out of the specifier, because one may be called `C#`. */
+function fromOwnFolder(place: string): [from: string, request: string] {
+  const ending = place.endsWith(path.sep) ? '/' : '';
+  return [path.join(path.dirname(place), 'index.js'), `./${path.basename(place)}${ending}`];
 }
 
 /** Resolves by the config's own rules. It loads the compiler, so ask only what the library cannot be sure of. */

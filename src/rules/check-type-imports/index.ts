@@ -1,5 +1,8 @@
 import { importedModulesOf } from '../../names/imported-modules.js';
+import { importedModule } from '../../names/imports.js';
+import { placeOf } from '../../project/project.js';
 import { createRule } from '../../rule-factory/create-rule.js';
+import { BROKEN_CONFIG_MESSAGES, reportBrokenConfig } from '../../rule-helpers/broken-config.js';
 import { ALL_VERSIONS } from '../../settings/compiler-behaviours.js';
 import { type Edit, remove, replace } from '../../support/span.js';
 import { missingTargets } from './missing-targets.js';
@@ -29,6 +32,7 @@ export default createRule({
       missingExport:
         '`{{specifier}}` does not export `{{name}}`, so the type becomes `any`. Correct the name, or export it.',
       defaultExport: '`{{name}}` is the default export of `{{specifier}}`, not a named one. Import it as the default.',
+      ...BROKEN_CONFIG_MESSAGES,
       unused: 'No comment uses `{{name}}`. Remove it from the `@import`.',
       repeated: '`{{name}}` is already imported, and the compiler rejects a second import. Remove this one.',
       conflicting: '`{{name}}` already names another import, which the compiler rejects. Rename this one with `as`.',
@@ -40,6 +44,8 @@ export default createRule({
     function reportMissing(): void {
       for (const module of importedModulesOf(file)) {
         if (file.isIgnored(module.tag.block)) continue;
+        if (importedModule(file, module.request).is === 'unknown')
+          reportBrokenConfig(file, report, placeOf(file)?.project.config.problem);
         for (const { problem, at, replacement } of missingTargets(file, module)) {
           const data = { name: at.text, specifier: module.specifier.text, replacement: replacement ?? '' };
           report({ at, messageId: problem, data, fix: replacement !== undefined && (() => replace(at, replacement)) });

@@ -1,4 +1,5 @@
 // Finds unused and repeated `@import` tags, and builds one fix that tidies all of them in a file.
+import { genericsOf } from '../../code/svelte.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { removeBlock, removeTag } from '../../comments/edits.js';
 import {
@@ -10,9 +11,9 @@ import {
 } from '../../comments/import-tags.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { scopeOf } from '../../names/comment-scopes.js';
-import type { ImportSource } from '../../project/import-source.js';
 import { definitionsInFile } from '../../names/file-scopes.js';
 import { usesOf } from '../../names/uses.js';
+import type { ImportSource } from '../../project/import-source.js';
 import { addTo } from '../../support/add-to.js';
 import type { Edit } from '../../support/span.js';
 import { wordsIn } from '../../types/keywords.js';
@@ -37,7 +38,7 @@ const mentionedWordsOf = oncePerFile((file): ReadonlySet<string> => {
     if (!block) return value.includes('@') ? [value] : [];
     return block.tags.length === 0 ? [value] : [...(value.match(INLINE_TAG) ?? []), ...block.tags.map(textWithTypes)];
   });
-  return wordsIn(texts.join(' '));
+  return wordsIn([...texts, genericsOf(file)].join(' '));
 });
 
 const usedNamesOf = oncePerFile((file): ReadonlySet<string> => new Set(usesOf(file).map(({ name }) => name.head)));

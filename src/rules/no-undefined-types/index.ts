@@ -2,11 +2,13 @@ import { type DocumentedFile, oncePerFile } from '../../comments/documented-file
 import { importClauseOf } from '../../comments/import-tags.js';
 import type { NewImport } from '../../names/add-imports.js';
 import { definitionsInFile } from '../../names/file-scopes.js';
+import { problemBehindUnknownNames } from '../../names/globals.js';
 import { type NameUse, usesOf } from '../../names/uses.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { misspelledTagsOf } from '../../rule-factory/fix-coordination.js';
 import { fromTagLine } from '../../rule-factory/reporter.js';
 import { flag, objectOf, textList } from '../../rule-factory/schema.js';
+import { BROKEN_CONFIG_MESSAGES, reportBrokenConfig } from '../../rule-helpers/broken-config.js';
 import { takesTypesFromComments } from '../../semantics/compiled-files.js';
 import { affectedVersions } from '../../semantics/declared-names/affected-versions.js';
 import { importNames, importsFor } from '../../semantics/declared-names/import-choices.js';
@@ -60,6 +62,7 @@ export default createRule({
         '`{{name}}` is declared inside the function, so TypeScript {{versions}} cannot find it from this comment. Move it out.',
       notAValue: '`{{head}}` is a type, but `typeof` needs a value. Remove the `typeof`.',
       unusedTypedef: 'Nothing in this file uses the typedef `{{name}}`. Use it, or remove it.',
+      ...BROKEN_CONFIG_MESSAGES,
       addImport: 'Import `{{name}}` from `{{specifier}}`.',
       rename: 'Write `{{name}}`.',
     },
@@ -76,6 +79,7 @@ export default createRule({
         const isAllowed = problem !== 'noSuchMember' && defined.has(use.name.head) && !isLocal(file, use);
         if (!isAllowed) problems.push(diagnose(file, use, problem));
       }
+      reportBrokenConfig(file, report, problemBehindUnknownNames(file));
       if (problems.length === 0) return;
       // One fix imports every name, because separate fixes at the same position would need a pass each.
       const certain = problems.flatMap(({ use, only }) => (only ? [[use, only] as const] : []));
