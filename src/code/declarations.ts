@@ -122,3 +122,8 @@ export function literalTypeOf(node: Node): string | undefined {
 export function constructorMemberOf({ body }: ClassNode): TSESTree.ClassElement | undefined {
   return body.body.find((member) => memberKindOf(member) === 'constructor');
 }
+
+/** Whether `a.b = …` can declare a member of this value, which must be a function, a class or `{}`. */
+export function takesMembers(value: Node | undefined): boolean {
+  return isClass(value) || isFunction(value) || (value?.type === 'ObjectExpression' && value.properties.length === 0);
+}

@@ -69,15 +69,15 @@ export interface NewBinding {
 }
 
 /**
- * Formats the text between `@import` and `from`. Each result needs its own tag, and there are several only if a binding
- * is a namespace.
+ * Formats the text between `@import` and `from`. Each result needs its own tag: not every compiler can emit
+ * `A, { B }`, and a default that stands with others is written `default as A`.
  */
 export function writeBindings(bindings: readonly NewBinding[]): string[] {
   const namespaces = bindings.filter(({ imported }) => imported === '*').map(({ local }) => `* as ${local}`);
-  const first = bindings.find(({ imported }) => imported === 'default');
-  const named = bindings.filter((binding) => binding !== first && binding.imported !== '*');
-  const parts = [...(first ? [first.local] : []), ...(named.length > 0 ? [`{ ${writeNamed(named)} }`] : [])];
-  return parts.length > 0 ? [parts.join(', '), ...namespaces] : namespaces;
+  const named = bindings.filter(({ imported }) => imported !== '*');
+  const [first, another] = named;
+  if (!first) return namespaces;
+  return [first.imported === 'default' && !another ? first.local : `{ ${writeNamed(named)} }`, ...namespaces];
 }
 
 function writeNamed(bindings: readonly NewBinding[]): string {
@@ -93,13 +93,12 @@ function writeNamed(bindings: readonly NewBinding[]): string {
 export function addBindings(clause: ImportClause, added: readonly NewBinding[]): Edit[] | undefined {
   const { bindings, braces } = clause;
   if ([...bindings, ...added].some(({ imported }) => imported === '*')) return undefined;
+  if (added.length === 0) return [];
   const last = bindings.at(-1);
-  const first = bindings[0]?.form === 'default' ? undefined : added.find(({ imported }) => imported === 'default');
-  const named = writeNamed(added.filter((binding) => binding !== first));
-  const edits = first ? [insertAt(clause.start, `${first.local}, `)] : [];
-  if (named === '') return edits;
-  if (last?.form === 'named') return [...edits, insertAt(last.end, `, ${named}`)];
-  return [...edits, braces ? replace(braces, `{ ${named} }`) : insertAt(last?.end ?? clause.start, `, { ${named} }`)];
+  if (last?.form === 'named') return [insertAt(last.end, `, ${writeNamed(added)}`)];
+  const start = last?.start ?? clause.start;
+  const own = bindings.map(({ imported, local }) => ({ imported, local: local.text }));
+  return [replace({ start, end: (braces ?? last ?? clause).end }, `{ ${writeNamed([...own, ...added])} }`)];
 }
 
 /** Removes some of a clause's bindings, with their commas. At least one has to stay. */

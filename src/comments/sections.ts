@@ -44,12 +44,22 @@ function divideAtStartTags(block: Block, tags: readonly TagDraft[]): Section[] {
     seen.add(tag.kind);
   }
   const [first] = opened;
-  const describesCode = !first || mainSection.tags.some((tag) => MAIN_KINDS.has(tag.kind));
+  const describesCode =
+    !first || (mainSection.tags.some((tag) => MAIN_KINDS.has(tag.kind)) && !isSignatureAbove(mainSection, opened));
   const sections = describesCode
     ? [mainSection, ...opened].sort((a, b) => (a.tags[0]?.index ?? 0) - (b.tags[0]?.index ?? 0))
     : [new SectionDraft(first.kind, first.startTag, [...mainSection.tags, ...first.tags], block), ...opened.slice(1)];
   for (const section of sections) for (const tag of section.tags) (tag as TagDraft).section = section;
   return sections;
+}
+
+/** Whether the `@param` and `@returns` above a `@callback` are its own: it has no others, and no code follows at once. */
+function isSignatureAbove({ tags, block }: Section, [callback, another]: readonly Section[]): boolean {
+  const isSignature = ({ kind }: Tag): boolean => SIGNATURE_KINDS.has(kind);
+  if (callback?.kind !== 'callback' || another || callback.tags.some(isSignature)) return false;
+  const gap = block.source.slice(block.end, block.codeStart);
+  const standsApart = block.codeStart === block.source.length || /\n\s*\n|\/\*\*/.test(gap);
+  return standsApart && tags.every((tag) => isSignature(tag) || !MAIN_KINDS.has(tag.kind));
 }
 
 /**
@@ -90,7 +100,10 @@ const SIGNATURE_KINDS = new Set(['param', 'returns']);
 export function markRunTogether(leadingBlocks: readonly Block[]): void {
   const last = leadingBlocks.length - 1;
   const first = leadingBlocks.findLastIndex(
-    (block, index) => index === 0 || !touches(leadingBlocks[index - 1] as Block, block),
+    (block, index) =>
+      index === 0 ||
+      !touches(leadingBlocks[index - 1] as Block, block) ||
+      isFileHeader(leadingBlocks[index - 1] as Block),
   );
   const run = leadingBlocks.slice(first);
   const isPlain = (block: Block): boolean =>
@@ -106,6 +119,14 @@ export function markRunTogether(leadingBlocks: readonly Block[]): void {
 /** Whether the block is one of several run-together blocks that each describe an overload. */
 export function isRunTogether({ sections: [section] }: Block): boolean {
   return section?.kind === 'overload' && !section.startTag;
+}
+
+/** A bundler leaves a licence right before the first comment of the file. */
+function isFileHeader({ blanked, tags }: Block): boolean {
+  const isHeader = /@(?:license|preserve|copyright|file|fileoverview|module)\b|\bCopyright\b|\bLicen[cs]e/.test(
+    blanked,
+  );
+  return isHeader && !tags.some((tag) => SIGNATURE_KINDS.has(tag.kind));
 }
 
 function touches(before: Block, after: Block): boolean {

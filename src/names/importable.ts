@@ -1,21 +1,21 @@
 // Finds the project's exports that an undefined name may refer to.
 import path from 'node:path';
 import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
-import type { ImportSource } from '../project/import-source.js';
-import { isDeclarationFile } from '../support/file-names.js';
-import type { Binding } from '../project/modules/summary.js';
-import { detach } from '../support/bounded-cache.js';
 import { fileCache } from '../project/disk.js';
 import { searchExport } from '../project/exports.js';
-import { summaryOf } from '../project/modules/summarize.js';
+import type { ImportSource } from '../project/import-source.js';
 import { asString, manifestIn } from '../project/json.js';
+import { summaryOf } from '../project/modules/summarize.js';
+import type { Binding } from '../project/modules/summary.js';
 import { isConstructorFunction } from '../project/namepaths/instances.js';
 import { stemOf } from '../project/outline.js';
 import { isRelative } from '../project/packages.js';
 import { type Place, placeOf, type Project } from '../project/project.js';
 import { completePath, importerOf } from '../project/resolution/resolve-module.js';
 import { isInside } from '../project/source-files.js';
-import { isKnown, type Meaning, type SymbolInfo, hasMeaning } from '../project/symbol-info.js';
+import { hasMeaning, isKnown, type Meaning, type SymbolInfo } from '../project/symbol-info.js';
+import { detach } from '../support/bounded-cache.js';
+import { isDeclarationFile } from '../support/file-names.js';
 import { withRuntimeExtension } from './specifiers.js';
 
 /** An export of a project file. `requestFor` gives the specifier for its `path`. */
@@ -34,7 +34,11 @@ interface Candidate extends Importable {
   readonly id: string;
 }
 
-const TEST_FILE = /[\\/](?:tests?|specs?|e2e|__tests?__)[\\/]|\.(?:test|spec|stories|test-d)\.\w+$/;
+const TEST_FILE =
+  /[\\/](?:tests?|specs?|e2e|__tests?__)(?:[\\/]|\.\w+$)|[\\/]test-[^\\/]*$|[._-](?:tests?|spec|stories|test-d)\.\w+$/;
+/** Code that shows or measures the project, and is no part of it. */
+const DEMO =
+  /^[\\/](?:demos?|docs?|examples?|samples?|playground|sandbox|(?:web)?site|bench(?:marks?)?|coverage)[\\/]|[\\/](?:demos?|examples?)[\\/]/;
 const FIXTURE =
   /[\\/](?:_{0,2}(?:test[-_]?)?(?:fixtures?|mocks)_{0,2}|__snapshots__|testdata)[\\/]|\.(?:fixture|mock)s?\.\w+$/;
 
@@ -65,15 +69,16 @@ const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[
   const place = placeOf(file);
   if (!place) return [];
   const { project } = place;
-  const isTest = (target: string): boolean =>
-    [TEST_FILE, FIXTURE].some((pattern) =>
-      pattern.test(isInside(target, project.root) ? target.slice(project.root.length) : ''),
-    );
+  const matches = (target: string, ...patterns: RegExp[]): boolean =>
+    isInside(target, project.root) && patterns.some((pattern) => pattern.test(target.slice(project.root.length)));
+  const isApart = (target: string, ...patterns: RegExp[]): boolean =>
+    matches(target, ...patterns) && !matches(place.path, ...patterns);
   return candidatesFor(project, name).filter(
     (candidate) =>
       candidate.path !== place.path &&
       !candidate.id.startsWith(`${place.path}#`) &&
-      (!isTest(candidate.path) || isTest(place.path)),
+      !isApart(candidate.path, TEST_FILE, FIXTURE) &&
+      !isApart(candidate.path, DEMO),
   );
 });
 

@@ -12,6 +12,7 @@ import {
   CALLABLE,
   hasMeaning,
   isKnown,
+  LITERAL,
   type Meaning,
   memberSymbol,
   type SymbolInfo,
@@ -130,7 +131,8 @@ function importAsType(
 }
 
 function importedSymbol(file: DocumentedFile, source: ImportSource, path: readonly string[]): SymbolInfo | undefined {
-  return importedExport(file, source, path).value?.symbol;
+  const isJson = source.specifier.endsWith('.json') && path.length === 0 && /^(?:=|default)$/.test(source.imported);
+  return importedExport(file, source, path).value?.symbol ?? (isJson ? LITERAL : undefined);
 }
 
 /** The `@typedef`, `@callback` or `@enum` of this file that a name refers to. */

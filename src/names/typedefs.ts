@@ -5,6 +5,7 @@ import type { Section, Tag } from '../comments/model.js';
 import { findTag } from '../comments/sections.js';
 import type { TagType } from '../comments/tag-type.js';
 import { type TextSpan, textSpan } from '../support/span.js';
+import type { ImportNode } from '../types/tree.js';
 
 /** A type that a `@typedef` or a `@callback` defines. */
 export interface Typedef {
@@ -26,13 +27,19 @@ export const typedefsOf = oncePerFile((file): readonly Typedef[] => {
     for (const section of block.sections) {
       const { kind, startTag } = section;
       if (!startTag || (kind !== 'typedef' && kind !== 'callback')) continue;
-      const name = startTag.name ?? nameFromCode(file, section);
+      const name = startTag.name ?? (loadedModuleOf(startTag) ? undefined : nameFromCode(file, section));
       const body = startTag.type ?? findTag(section, 'type')?.type;
       typedefs.push({ kind, name, isNamedByCode: name !== startTag.name, body, startTag, section });
     }
   }
   return typedefs;
 });
+
+/** The `import('a')` of a nameless `@typedef {import('a')}`, which is written to load the module's augmentations. */
+export function loadedModuleOf({ kind, name, type }: Tag): ImportNode | undefined {
+  const tree = kind === 'typedef' && !name ? type?.tree : undefined;
+  return tree?.kind === 'import' && !tree.qualifier && !tree.isQuery && !type?.text.includes(',') ? tree : undefined;
+}
 
 /** Only the last block before a statement can take its name from that statement. */
 function nameFromCode(file: DocumentedFile, { block }: Section): TextSpan | undefined {

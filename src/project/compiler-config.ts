@@ -25,6 +25,7 @@ export interface CompilerConfig {
   readonly allowsJs: boolean;
   readonly checksJs: boolean;
   readonly stripInternal: boolean;
+  readonly emitsDeclarations: boolean;
   readonly outputFolders: readonly string[];
   readonly rootDir: string | undefined;
 
@@ -84,6 +85,7 @@ function toConfig(source: ConfigFile | undefined, compilerVersion: string | unde
     allowsJs: (options.allowJs ?? isJsConfig) === true,
     checksJs: (options.checkJs ?? isJsConfig) === true,
     stripInternal: options.stripInternal === true,
+    emitsDeclarations: options.declaration === true || options.composite === true,
     outputFolders,
     rootDir: pathsIn(options.rootDir)[0],
     libs: options.noLib === true ? [] : (asStrings(options.lib) ?? [defaultLib(target)]),

@@ -23,7 +23,7 @@ export interface SymbolInfo {
   readonly isCallable?: boolean | undefined;
   /** The value is a class, whether or not its name is a type too: `InstanceType<typeof A>` is its instances. */
   readonly isClass?: boolean | undefined;
-  /** The value is a number or a string, written out. */
+  /** As a type, the value can only mean its `typeof`: it is a number, a string, a unique symbol or a JSON file. */
   readonly isLiteral?: boolean | undefined;
   /** The value is a plain object literal below an `@enum` tag. */
   readonly isEnumObject?: boolean | undefined;

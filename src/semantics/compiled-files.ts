@@ -1,6 +1,10 @@
 // How much the compiler depends on a file's comments, which decides what a fix may write or remove.
+import { createExportChecker } from '../code/exports.js';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import type { Section } from '../comments/model.js';
+import { hasTag } from '../comments/sections.js';
 import { placeOf } from '../project/project.js';
+import type { Node } from '../support/node.js';
 
 /** Whether the compiler would take the file's types from its comments. */
 export function takesTypesFromComments({ settings, isTypeScript }: DocumentedFile): boolean {
@@ -26,3 +30,18 @@ export const isTyped = oncePerFile(
 export function readsObjectAsAny(file: DocumentedFile): boolean {
   return isTypeChecked(file) && placeOf(file)?.project.config.noImplicitAny === false;
 }
+
+/** Whether a declaration file may be made of this one. A project's config says so, and none is made of a tool's config. */
+export function mayEmitDeclarations(file: DocumentedFile): boolean {
+  const config = placeOf(file)?.project.config;
+  return !/(?:\.config|rc)\.[cm]?js$/.test(file.filename) && (config?.file === undefined || config.emitsDeclarations);
+}
+
+/** Whether the code that a section documents has its signature in the declaration file. */
+export function isDeclared(file: DocumentedFile, section: Section, node: Node): boolean {
+  return !hasTag(section, 'private') && exportCheckerOf(file)(node);
+}
+
+const exportCheckerOf = oncePerFile(({ sourceCode }) =>
+  createExportChecker(sourceCode.ast, { esm: true, cjs: true, window: false, ancestorsOnly: false }),
+);

@@ -28,8 +28,9 @@ export const BEHAVIOURS = {
   rejectsRecursiveArray:          [X, X, _, '/** @typedef {Date | P[]} P */\n/** @type {P} */ export let a;'],
   rejectsAnonymousBaseArgument:   [_, _, X, '/** @extends {Set<{a: Date}>} */ export class A extends Set {}'],
   copiesNamesAsWritten:           [_, _, X, '/** @typedef {Object<string, Date>} P */\n/** @type {P} */ export let a;'],
-  copiesMissingArguments:         [_, _, X, '// @ts-nocheck\n/** @typedef {[Set, Date]} P */\n/** @type {P} */ export let a;'],
+  copiesMissingArguments:         [_, _, X, '/** @typedef {[Set, Date]} P */\n/** @type {P} */ export let a;'],
   ignoresOtherMapKeys:            [X, X, _, '/** @type {Object<String, Date>} */ export let a;'],
+  readsObjectStrictly:            [_, _, X, '/** @param {object} o @param {Date} d */ export function f(o, d) { return o.a; }'],
   findsCircleInQuery:             [X, X, _, 'const b = new Date();\n/** @param {typeof b} a */ export function f(a) { a.getTime(); }'],
 
   // Names and definitions
@@ -44,6 +45,7 @@ export const BEHAVIOURS = {
   hoistsTypedefFromClass:         [_, _, X, '/** @template T */ export class A {\n/** @typedef {T[]} P */\n/** @type {Date} */ a = anything; }'],
   stripsCodeBelowTypedef:         [_, _, X, '/** @typedef {1} P\n@internal */\n\n/** A day. */ export const a = new Date();'],
   ignoresImportOnMember:          [X, X, _, "export class A {\n/** @import { Day } from './day.js' */ m() {} }\n/** @type {Day} */ export let a;"],
+  garblesMixedImport:             [_, _, X, "/** @import A, { Day } from './day.js' */\n/** @type {[A, Day]} */ export let a;"],
   ignoresDefinitionOnParameter:   [X, X, _, 'export function f(\n/** @typedef {Date} P */ b = 1) {}\n/** @type {P} */ export let a;'],
 
   // Signatures
@@ -55,6 +57,9 @@ export const BEHAVIOURS = {
   garblesThisInTags:              [_, _, X, '/** @callback P\n@this {Date}\n@param {1} a\n@returns {void} */\n/** @type {P} */ export let a;'],
   copiesHyphenatedName:           [X, X, _, '/** @callback P\n@param {Date} a-b\n@returns {void} */\n/** @type {P} */ export let a;'],
   dropsTypeAfterTags:             [_, _, X, '/** @returns {void}\n@type {(a: Date) => void} */ export function f(a) {}'],
+  dropsTagsAfterType:             [_, _, X, '/** @type {{(a: Date): void, b: 1}}\n@param {Date} a */ export function f(a) {}\nf.b = 1;'],
+  declaresOwnParameters:          [_, _, X, '/** @type {(a: Date) => void} */ export function f() {}'],
+  makesOverloadsPublic:           [_, _, X, 'export class A {\n/** @overload @param {Date} a @returns {void} */\n/** @protected @param {any} a */ m(a) {} }'],
   needsPromiseInFunctionType:     [X, X, _, '/** @type {(a: Date) => void} */ export const f = async (a) => {};'],
   rejectsOptionalInSetter:        [_, _, X, 'export class A {\n/** @param {Date} [a] */ set v(a) {} }'],
   rejectsAssertionOnVariable:     [_, _, X, '/** @param {Date} a @returns {asserts a} */ export const f = (a) => {};\nf(anything);'],
@@ -81,6 +86,17 @@ export const BEHAVIOURS = {
   rejectsHeritageWithoutClass:    [X, X, _, '/** @implements {Date} */ export const a = new Date();'],
   rejectsModifierOnDefaultExport: [X, X, _, '/** @deprecated */ export default new Date();'],
   rejectsRestrictedAssignment:    [X, X, _, '/** @readonly */ exports.a = new Date();'],
+
+  // Assignments and CommonJS
+  ignoresPrototypeOfClass:        [_, _, X, 'export class A {}\n/** @param {Date} a */ A.prototype.m = function (a) {};'],
+  ignoresThisAlias:               [_, _, X, 'export class A { constructor() { const self = this;\n/** @type {Date} */ self.a = anything; } }'],
+  trustsTypeOfLateMember:         [_, _, X, "export class A { m() {\n/** @type {Date} */ this.a = anything; } }\n/** @type {A['a']} */ const a = undefined;"],
+  needsAssignedParent:            [_, _, X, 'export const a = {};\n/** @param {Date} a */ a.b.f = function (a) {};'],
+  exportsUndefined:               [_, _, X, 'export class A {}\n/** @type {Date | undefined} */ A.a = undefined;'],
+  ignoresMembersOfExport:         [_, _, X, 'exports.a = {};\n/** @param {Date} a */ exports.a.f = function (a) {};'],
+  rejectsMixedExports:            [_, _, X, 'module.exports = f;\nfunction f() {}\n/** @param {Date} a */ module.exports.g = function (a) {};'],
+  ignoresExportsAlias:            [_, _, X, 'const api = exports;\n/** @param {Date} a */ api.f = function (a) {};'],
+  losesTypeInChainedExport:       [_, _, X, "class A {\n/** @type {import('./self.cjs') | Date} */ a = anything; }\nexports = module.exports = A;"],
 
   // Where a comment stands
   ignoresTagsAboveClass:          [_, _, X, '/** @template {Date} T */ export const A = class {\n/** @param {T} a */ constructor(a) {} };'],

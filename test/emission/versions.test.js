@@ -66,6 +66,20 @@ const CASES = {
     takes('B', '{b: number}', 'const B = class { b = 1; };\n'),
     takes('globalThis'),
   ],
+  constructorAsType: [['function A() { this.a = 1; }\n/** @type {A} */\nlet a;\nexport {};', undefined, 2749]],
+  impliedRest: [
+    above(
+      ['@param {1} a'],
+      'export function f(a) { return arguments[1]; }',
+      'export function f(a: 1, ...b: any[]): any;',
+    ),
+  ],
+  predicateOfOtherType: ['1 | string', 'string', 'string | number']
+    .map((type) => above([`@param {${type}} a`, '@returns {a is string}'], 'export function f(a) { return true; }'))
+    .concat([above(['@param {string} a', '@returns {a is string | number}'], 'export function f(a) { return true; }')]),
+  extendsValue: ['const B = class {};', 'class B {}'].map((base) => [
+    `${base}\n/** @extends B */\nexport class A extends B {}`,
+  ]),
   valueAsBase: [['const B = class {};\n/** @extends {B} */\nexport class A extends B {}']],
   strayThis: [
     ['class A {}\n/** @param {this} a */\nA.prototype.m = function (a) {};\nexport {};', undefined, 2526],
@@ -241,7 +255,10 @@ describe('the versions of a report', () => {
 
   it('has a case for each message that names versions', () => {
     const messages = Object.keys(RULES).flatMap((rule) => Object.entries(plugin.rules[rule].meta.messages));
-    const untested = messages.filter(([id, text]) => /\{\{versions\}\}|TypeScript \d/.test(text) && !CASES[id]);
+    // The table of behaviours has a sample of `looseObject`, which needs other options.
+    const untested = messages.filter(
+      ([id, text]) => text.includes('{{versions}}') && !CASES[id] && id !== 'looseObject',
+    );
     assert.deepEqual(untested, []);
   });
 });

@@ -2,6 +2,7 @@ import { doc, testRule } from '../helpers/test-rule.js';
 
 testRule('check-overloads', {
   valid: {
+    'a licence that touches the comment': '/** @license MIT *//** @param {1} a */\nfunction f(a) {}',
     'overloads with an implementation':
       doc('@overload', '@param {1} a', '@returns {1}') +
       doc('@overload', '@returns {2}') +
@@ -55,8 +56,17 @@ testRule('check-overloads', {
         doc('@arg {2} [a]', '@return {1 | void}') +
         'function f(a) { return 1; }',
     },
-    'run-together private blocks': {
+    'run-together private blocks, which overloads would make public': {
+      code: 'class A {\n/** @private @returns {1} *//** @private @param {2} a */\nm(a) {}\n}',
+      errors: [{ messageId: 'runTogetherHidden', at: '/**', suggestions: [] }],
+    },
+    'overloads of a protected method': {
+      code: `class A {\n${doc('@overload', '@returns {1}')}${doc('@protected')}m() {}\n}`,
+      errors: [{ messageId: 'hiddenOverloads', at: '@protected' }],
+    },
+    'run-together private blocks, for a version that keeps them private': {
       code: 'class A {\n/** @private @returns {1} *//** @private @param {{a: 2}} o */\nm({ a }) {}\n}',
+      settings: { typescriptVersions: ['5.9'] },
       errors: [{ messageId: 'runTogether', at: '/**' }],
       output:
         'class A {\n' +

@@ -65,9 +65,20 @@ testRule('check-type-imports', {
       code: "/** @type {import('./shapes.js').Grid} */",
       errors: [{ messageId: 'defaultExport', at: 'Grid' }],
     }),
+    'a default beside named imports': inProject({
+      code: "/** @import Grid, { Line } from './shapes.js' */\n/** @type {Grid | Line} */",
+      errors: [{ messageId: 'defaultBesideOthers', at: 'Grid' }],
+      output: "/** @import { default as Grid, Line } from './shapes.js' */\n/** @type {Grid | Line} */",
+    }),
+    'a default beside a namespace': inProject({
+      code: doc("@import Grid, * as all from './shapes.js'", '@type {Grid | all.Line}'),
+      errors: [{ messageId: 'defaultBesideOthers' }],
+      output: doc("@import * as all from './shapes.js'", "@import Grid from './shapes.js'", '@type {Grid | all.Line}'),
+    }),
     'unused names': inProject({
       code: "/** @import Grid, { Circle, Line } from './shapes.js' */\n/** @import * as pkg from 'pkg' */\n/** @type {Line} */",
       errors: [
+        { messageId: 'defaultBesideOthers', at: 'Grid' },
         { messageId: 'unused', at: 'Grid' },
         { messageId: 'unused', at: 'Circle' },
         { messageId: 'unused', at: '* as pkg' },

@@ -59,17 +59,23 @@ testRule('no-ignored-types', {
     },
     'a member with a name above a value without one, with a suggestion': {
       code: '/** @var {1} v */\nexport default make();',
-      errors: [{ messageId: 'typeOnOtherTag', suggestions: ['/** @type {1} v */\nexport default make();'] }],
+      errors: [{ messageId: 'typeOnOtherTag', suggestions: [`${doc('@type {1}', '@var v')}export default make();`] }],
     },
     'a member with the name of the exported value': {
       code: '/** @member {1} v */\nmodule.exports = v;',
       errors: [{ messageId: 'typeOnOtherTag', at: '1' }],
-      output: '/** @type {1} v */\nmodule.exports = v;',
+      output: `${doc('@type {1}', '@member v')}module.exports = v;`,
     },
     'tags above a parenthesized function': {
       code: doc('Runs.', '@param {1} a The a.', '@throws {Error}') + 'const f = ((a) => {});',
-      errors: [{ messageId: 'awayFromFunction', at: '@param', message: /5\.9, 6\.0 and 7\.1/ }],
-      output: `${doc('Runs.')}const f = (\n${doc('@param {1} a The a.', '@throws {Error}')}(a) => {});`,
+      errors: [
+        {
+          messageId: 'awayFromFunction',
+          at: '@param',
+          message: /5\.9, 6\.0 and 7\.1/,
+          suggestions: [`const f = (\n${doc('Runs.', '@param {1} a The a.', '@throws {Error}')}(a) => {});`],
+        },
+      ],
     },
     'tags above a chain': {
       code: '/** @param {1} a */\nconst f = g = function (a) {};',

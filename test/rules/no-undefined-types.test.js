@@ -211,7 +211,7 @@ testRule('no-undefined-types', {
       code: '/** @typedef {1} a.b.C */\n/** @type {a.b.D | a.b.C.E} */\nexport let v;',
       errors: [
         { messageId: 'noSuchMember', at: 'a.b.D' },
-        { messageId: 'noSuchMember', at: 'a.b.C.E' },
+        { messageId: 'notANamespace', at: 'a.b.C.E', message: /^`a\.b\.C` is not/ },
       ],
     }),
     'a dotted typedef in CommonJS': inProject({

@@ -186,10 +186,10 @@ testRule('portable-types', {
       'const Double = class {};\n',
     ),
     'a constructor function in lower case': problem(
-      'valueAsType',
+      'constructorAsType',
       'point',
       'point',
-      ['InstanceType<typeof point>'],
+      [],
       'function point() {}\npoint.prototype.x = 0;\n',
     ),
     '`typeof` of an imported type': problem(
@@ -388,7 +388,7 @@ testRule('portable-types', {
     }),
     'a constructor function with type arguments that nothing supplies': inProject({
       code: generic('cell', 'cell<T>'),
-      errors: [{ messageId: 'valueAsType', at: 'cell' }],
+      errors: [{ messageId: 'constructorAsType', at: 'cell' }],
     }),
     'an object of constants': inProject({
       code: 'const Mode = { ON: 1 };\n/** @type {Mode} */\nlet v;',

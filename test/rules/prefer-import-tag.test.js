@@ -31,7 +31,7 @@ testRule('prefer-import-tag', {
         { messageId: 'inlineImport', at: "import('a').B.C" },
         { messageId: 'inlineImport', at: "typeof import('a').default" },
       ],
-      output: "/** @import a, { B } from 'a'; */\n/** @type {B.C | typeof a} */\nlet v;",
+      output: "/** @import { B, default as a } from 'a'; */\n/** @type {B.C | typeof a} */\nlet v;",
     },
     'a use of what is imported already': {
       code: "/** @import { B as Own } from 'a' */\n/** @typedef {import('c').D} Alias */\n/** @type {import('a').B | import('c').D} */",

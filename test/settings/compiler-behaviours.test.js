@@ -10,7 +10,8 @@ import { createProject } from '../helpers/project.js';
 import { extensionOf, TYPES_BESIDE_ASSIGNMENT } from '../helpers/read-modules.js';
 
 const OPTIONS = { lib: ['es2022'], skipLibCheck: true, stripInternal: true };
-const DAY = { 'ignoresImportOnMember/day.d.ts': 'export type Day = Date;' };
+const LOOSE = ['copiesMissingArguments', 'readsObjectStrictly'];
+const DAY = 'export type Day = Date;\nexport default class {}';
 /** The one only holds back a fix, and the other concerns TypeScript files. */
 const UNREPORTED = ['requiresUntypedParam', 'rejectsTypesBesideExport'];
 
@@ -22,20 +23,29 @@ describe('the table of compiler behaviours', () => {
   let root, faultsByVersion;
 
   before(() => {
-    const loose = '{ "compilerOptions": { "checkJs": true, "strict": false } }';
-    root = createProject({
+    const optionsOf = (isLoose) => ({ ...EMIT, ...OPTIONS, strict: !isLoose });
+    const shared = {
       'package.json': '{ "type": "module" }',
-      'jsconfig.json': JSON.stringify({ compilerOptions: { ...STRICT, ...OPTIONS } }),
-      'copiesMissingArguments/jsconfig.json': loose,
-      ...DAY,
-      ...Object.fromEntries(rows.map(({ file, sample }) => [file, sample])),
-    });
+      ...Object.fromEntries(rows.map(({ name }) => [`${name}/day.d.ts`, DAY])),
+    };
+    const sources = rows.flatMap(({ name, file, sample }) => [
+      [file, sample],
+      [`${name}/jsconfig.json`, JSON.stringify({ compilerOptions: optionsOf(LOOSE.includes(name)) })],
+    ]);
+    root = createProject({ ...shared, ...Object.fromEntries(sources) });
     faultsByVersion = VERSIONS.map((version) => {
-      const outDir = createProject({ 'package.json': '{ "type": "module" }', ...DAY });
-      const sources = rows.map(({ file }) => path.join(root, file));
-      const errors = compile(version, sources, { ...EMIT, ...OPTIONS, rootDir: root, outDir });
+      const outDir = createProject(shared);
+      const errors = [false, true].flatMap((isLoose) => {
+        const files = rows
+          .filter(({ name }) => LOOSE.includes(name) === isLoose)
+          .map(({ file }) => path.join(root, file));
+        return compile(version, files, { ...optionsOf(isLoose), rootDir: root, outDir });
+      });
       const emitted = (file) => path.join(outDir, file.replace(/\.(c?)[jt]s$/, '.d.$1ts'));
-      const read = readExportedTypes(filesIn(outDir, /\.d\.c?ts$/), { ...STRICT, lib: OPTIONS.lib });
+      const read = readExportedTypes(
+        rows.map(({ file }) => emitted(file)),
+        { ...STRICT, lib: OPTIONS.lib },
+      );
       return (file) => {
         const own = errors.find((error) => error.file === path.join(root, file));
         if (own) return own.text;
@@ -59,7 +69,7 @@ describe('the table of compiler behaviours', () => {
     if (UNREPORTED.includes(name)) continue;
     it(`gives its versions to the report of ${name}`, () => {
       const linter = linterFor({ preset: 'declarations', cwd: root, filename: path.join(root, file) });
-      const messages = linter.verify(sample.replace('// @ts-nocheck', '')).map(({ message }) => message);
+      const messages = linter.verify(sample).map(({ message }) => message);
       const named = messages.map((message) => /TypeScript ((?:\d\.\d(?:, | and )?)+)(?<=\d)/.exec(message)?.[1]);
       assert.ok(named.includes(formatVersions(versionsWith(name))), `Reported: ${messages.join(' | ')}`);
     });

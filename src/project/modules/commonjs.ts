@@ -1,4 +1,4 @@
-import { type CommonJsExport, commonJsExportsIn } from '../../code/commonjs.js';
+import { type CommonJsExport, commonJsExportsIn, isModuleExports } from '../../code/commonjs.js';
 import { VALUE } from '../symbol-info.js';
 import { readExpression } from './expressions.js';
 import type { Scope } from './scope.js';
@@ -50,6 +50,9 @@ function readExport(scope: Scope, { name, form, value, variable, targets, statem
     // Compiled code starts with `exports.a = exports.b = void 0`.
     const isPlaceholder = targets.length > 1 && typeof exported !== 'string' && exported.symbol === VALUE;
     const hasProperties = value.type === 'ObjectExpression' && variable === undefined;
-    if (name === '=' ? !hasProperties : !isPlaceholder) scope.export(name, exported);
+    if (name === '=' && !hasProperties && !isModuleExports(targets.at(-1)))
+      // Like a property, `module.exports = exports = A` passes on only the value of a class.
+      for (const binding of scope.bindingsOf(exported)) scope.export(name, { ...binding, isProperty: true });
+    else if (name === '=' ? !hasProperties : !isPlaceholder) scope.export(name, exported);
   }
 }

@@ -1,6 +1,6 @@
 // What a variable or an export is given.
 import { requiredBy } from '../../code/commonjs.js';
-import { type ClassNode, literalTypeOf } from '../../code/declarations.js';
+import { type ClassNode, dottedName, literalTypeOf } from '../../code/declarations.js';
 import type { Node } from '../../support/node.js';
 import type { Span } from '../../support/span.js';
 import { CALLABLE, classSymbol, ENUM_OBJECT, LITERAL, type SymbolInfo, VALUE, writtenArity } from '../symbol-info.js';
@@ -27,6 +27,8 @@ export function readExpression(scope: Scope, node: Node, start: number): Exporte
       return node.operator === '=' ? readExpression(scope, node.right, start) : { symbol: VALUE };
     case 'ObjectExpression':
       return { symbol: scope.enumStarts.has(start) ? ENUM_OBJECT : VALUE };
+    case 'CallExpression':
+      return { symbol: /^Symbol(?:\.for)?$/.test(dottedName(node.callee) ?? '') ? LITERAL : VALUE };
     // The compiler follows a property to its declaration, which may be a class.
     case 'MemberExpression':
       return {};

@@ -10,10 +10,10 @@ import { voidReturnType } from '../../semantics/signatures/implementation.js';
 import { IN_COMMENT } from '../../semantics/signatures/object-literal.js';
 import { signatureOfTags } from '../../semantics/signatures/written-signature.js';
 import { canBeNested, oneLine } from '../../semantics/type-text.js';
-import { versionsWith } from '../../settings/compiler-behaviours.js';
+import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import type { Edit } from '../../support/span.js';
 import { addImplementation } from './implementation.js';
-import { getOverloadedFunction, type Overloaded } from './overloaded.js';
+import { getOverloadedFunction, type Overloaded, restrictionOf } from './overloaded.js';
 import { asIntersection, asOverloads, repeatedTypeTagsOf } from './repeated-type-blocks.js';
 import { asOverloadBlocks, namelessParameters } from './run-together.js';
 import { checkTemplates, OVERLOAD_TEMPLATE_MESSAGES } from './templates.js';
@@ -31,9 +31,13 @@ export default createRule({
     messages: {
       runTogether:
         'TypeScript keeps only the last of the {{count}} signatures in these adjacent comments. Write each as an `@overload`.',
+      runTogetherHidden:
+        'TypeScript keeps only the last of the {{count}} signatures in these adjacent comments, and an `@overload` would make the member public. Write one signature that takes all of the arguments.',
       stackedTypes: 'Compilers do not keep all of the signatures that `@type` gives this function. Write {{advice}}.',
       notOverloadable:
         '`@overload` is ignored here by TypeScript {{versions}}. Make this a function declaration or a class method that is outside any object literal, or write `@type {A & B}`.',
+      hiddenOverloads:
+        'In TypeScript {{versions}}, overloads are always public, so with `@{{tagName}}` they are an error and lose it. Write one signature that takes all of the arguments.',
       noImplementation:
         '`@overload` does not type the parameters inside the function. Add a last comment with the implementation signature.',
       noReturnType: 'This `@overload` has no return type, so its callers get `any`. Add `@returns {…}`.',
@@ -51,12 +55,16 @@ export default createRule({
     const { file, settings, report } = context;
     if (settings.mode !== 'typescript' || file.isTypeScript) return {};
 
+    const losesAccess = (overloaded: Overloaded): boolean =>
+      restrictionOf(overloaded) !== undefined && affects(settings, versionsWith('makesOverloadsPublic'));
+
     function checkRepeatedTypeTags(overloaded: Overloaded): void {
       const tags = repeatedTypeTagsOf(overloaded);
       const at = (tags[1] ?? tags[0])?.keyword;
-      const [advice, fix] = overloaded.takesOverloads
-        ? ['each as an `@overload`', () => asOverloads(file, overloaded, tags)]
-        : ['one `@type {A & B}`', () => asIntersection(tags)];
+      const [advice, fix] =
+        overloaded.takesOverloads && !losesAccess(overloaded)
+          ? ['each as an `@overload`', () => asOverloads(file, overloaded, tags)]
+          : ['one `@type {A & B}`', () => asIntersection(tags)];
       if (at) report({ at, messageId: 'stackedTypes', data: { advice }, fix, exposes: tags });
     }
 
@@ -65,6 +73,11 @@ export default createRule({
         const versions =
           overloaded.node.parent.type === 'PropertyDefinition' ? undefined : versionsWith('ignoresOverloadsOfValue');
         report({ at: first.keyword, messageId: 'notOverloadable', versions });
+      }
+      const access = restrictionOf(overloaded);
+      if (access) {
+        const versions = versionsWith('makesOverloadsPublic');
+        report({ at: access.keyword, messageId: 'hiddenOverloads', data: { tagName: access.tagName }, versions });
       }
       checkTemplates(context, overloaded);
       if (lacksImplementation(overloaded)) {
@@ -129,10 +142,10 @@ export default createRule({
         const run = overloaded.overloads.filter(({ startTag }) => !startTag);
         const startTag = overloaded.overloads[0]?.startTag;
         if (run.length > 0) {
-          const fix = (): Edit[] | undefined => asOverloadBlocks(file, overloaded, run);
+          const fix = !losesAccess(overloaded) && ((): Edit[] | undefined => asOverloadBlocks(file, overloaded, run));
           report({
             at: openingDelimiterOf(block),
-            messageId: 'runTogether',
+            messageId: fix ? 'runTogether' : 'runTogetherHidden',
             data: { count: run.length },
             fix,
             exposes: run.flatMap(({ tags }) => tags),

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declaredValue, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import type { Block, Section } from '../../comments/model.js';
+import type { Block, Section, Tag } from '../../comments/model.js';
 
 /** A function, with the blocks above it. */
 export interface Overloaded {
@@ -33,6 +33,12 @@ export function getOverloadedFunction(file: DocumentedFile, last: Block): Overlo
     isConstructor,
     takesOverloads: takesOverloads(node),
   };
+}
+
+/** The `@private` or `@protected` of a member of a class, in any of its blocks. */
+export function restrictionOf({ node, leadingBlocks }: Overloaded): Tag | undefined {
+  const tags = node.parent.type === 'MethodDefinition' ? leadingBlocks.flatMap((block) => block.tags) : [];
+  return tags.findLast(({ kind }) => kind === 'private' || kind === 'protected');
 }
 
 function takesOverloads({ type, parent }: TSESTree.Node): boolean {

@@ -8,15 +8,19 @@ import {
   isFunction,
   memberKindOf,
 } from '../../code/declarations.js';
-import { renameTag } from '../../comments/edits.js';
+import { variableAt } from '../../code/variables.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { removeTags, renameTag } from '../../comments/edits.js';
 import type { Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
+import { getSymbolInfoOfExpression } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { wholeOf } from '../../semantics/alternatives.js';
 import { categoriesOf, isOnly } from '../../semantics/type-category.js';
 import { oneLine } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
+import type { Node } from '../../support/node.js';
 import type { Edit } from '../../support/span.js';
 import { referenceName } from '../../types/walk.js';
 
@@ -25,6 +29,8 @@ export const DECLARED_KIND_MESSAGES = {
     'The class extends `{{actual}}`, so TypeScript rejects `{{name}}` in `@extends`. Write `{{actual}}`, or use `@implements`.',
   extendsNothing:
     '`@extends` does not make `{{name}}` a base class, because the code has no `extends` clause. Add one to a class, or use `@implements`.',
+  extendsValue:
+    '`{{name}}` is a value, which TypeScript {{versions}} cannot use in `@extends`. Remove the tag, since the code names the base class too.',
   anonymousArgument:
     'In TypeScript {{versions}}, an object type or a function type is an error in the arguments of `@{{tagName}}`. Name `{{type}}` in a `@typedef`.',
   notCallable:
@@ -47,7 +53,18 @@ export function checkBaseClass(context: Context, section: Section, node: TSESTre
     else if (actual && lastIdentifier(actual) !== lastIdentifier(tag.type ? name : upToNamepathMark(name)))
       report({ at, messageId: 'extendsAnother', data: { name, actual } });
     else if (tag.type) checkBaseArguments(context, tag.type);
+    else if (isClass(value) && isOnlyValue(context.file, base)) {
+      const fix = tag.description.isEmpty && name === tag.name?.text && ((): Edit[] => removeTags(tag.block, [tag]));
+      report({ at, messageId: 'extendsValue', data: { name }, versions: versionsWith('rejectsValueAsType'), fix });
+    }
   }
+}
+
+/** `const B = require('a').B` and `const B = class {}` declare no type. portable-types checks a name in braces. */
+function isOnlyValue(file: DocumentedFile, base: Node): boolean {
+  const declarator = base.type === 'Identifier' ? variableAt(file, base, base.name)?.defs[0]?.node : undefined;
+  const init = declarator?.type === 'VariableDeclarator' ? declarator.init : undefined;
+  return !!init && (init.type === 'MemberExpression' || getSymbolInfoOfExpression(file, base)?.isType === false);
 }
 
 /** TypeScript 7 makes a copy of the arguments, and expects the two to be the same types. */

@@ -4,16 +4,20 @@ import { insertLinesBefore } from '../../comments/edits.js';
 import { type NamedTag, nameTreeOf, pathOf } from '../../comments/name-paths.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { wholeOf } from '../../semantics/alternatives.js';
+import { allowsImplicitAny } from '../../semantics/portability/comment-names.js';
 import { hasOtherKeys, isOmittableKey, makeOptional } from '../../semantics/signatures/keys-in-code.js';
-import { isPlainObject } from '../../semantics/signatures/object-literal.js';
+import { isEquivalentToObject, isPlainObject } from '../../semantics/signatures/object-literal.js';
 import type { DocumentedSignature } from '../../semantics/signatures/signature.js';
 import { categoriesOf, isOnly } from '../../semantics/type-category.js';
+import { withoutOptionalMark } from '../../semantics/type-text.js';
 import { freeName } from '../../support/free-name.js';
 import { type Edit, insertAt } from '../../support/span.js';
 
 export const DESTRUCTURED_MESSAGES = {
   keyAsParameter:
     '`{{name}}` is a key of a destructured parameter, but TypeScript reads it as a separate parameter. Write `{{root}}.{{name}}` below `@param {object} {{root}}`.',
+  patternWithoutKeys:
+    '`{{type}}` has no `{{key}}`, so the pattern of `{{name}}` is an error, also in the declaration file. Add `@{{tagName}} {Type} {{name}}.{{key}}`, and so for each key.',
   nestKeys: 'Nest the keys in `{{root}}`.',
 };
 
@@ -60,6 +64,23 @@ export function checkDestructuredKeys(
       suggestion: 'nestKeys',
     });
     return;
+  }
+}
+
+/** Reports `@param {object} options` above `function ({ key }) {}`, without a tag for any key. */
+export function checkKeylessPatterns(
+  { file, report }: RuleContext<keyof typeof DESTRUCTURED_MESSAGES>,
+  { slots, tags, roots }: DocumentedSignature,
+): void {
+  // A tag too many may be a key that is not nested yet.
+  for (const { parameter, tag } of roots.length > slots.length ? [] : slots) {
+    if (parameter?.binding.type !== 'ObjectPattern' || !tag?.type?.tree) continue;
+    const { type, name, tagName } = tag;
+    const key = keysOf(parameter, false).find(({ kind }) => kind === 'named')?.name;
+    const isAny = /Object/.test(type.text) && allowsImplicitAny(file);
+    if (key === undefined || isAny || !isEquivalentToObject(withoutOptionalMark(tag.type.tree))) continue;
+    if (tags.some((each) => each.name.text.startsWith(`${name.text}.`))) continue;
+    report({ at: type, messageId: 'patternWithoutKeys', data: { type: type.text, name: name.text, key, tagName } });
   }
 }
 

@@ -8,8 +8,9 @@ import { type DocumentedSignature, isPlainSignature, signatureOf } from '../../s
 import { ASSERTION_MESSAGES } from './assertions.js';
 import { checkBaseClass, checkFunctionType, DECLARED_KIND_MESSAGES } from './declared-kinds.js';
 import { checkDefaultValue, DEFAULT_MESSAGES } from './default-values.js';
-import { checkDestructuredKeys, DESTRUCTURED_MESSAGES } from './destructured-keys.js';
+import { checkDestructuredKeys, checkKeylessPatterns, DESTRUCTURED_MESSAGES } from './destructured-keys.js';
 import { checkGenericBase, GENERIC_BASE_MESSAGES } from './generic-bases.js';
+import { checkImpliedRest, IMPLIED_REST_MESSAGES } from './implied-rest.js';
 import { checkInapplicableTags, checkRepeats, INAPPLICABLE_MESSAGES } from './inapplicable-tags.js';
 import { checkOptionalMarks, checkOptionalOrder, OPTIONAL_MESSAGES } from './optional-parameters.js';
 import { checkParameterNames, PARAMETER_NAME_MESSAGES } from './parameter-names.js';
@@ -47,6 +48,7 @@ export default createRule({
       ...ASSERTION_MESSAGES,
       ...DEFAULT_MESSAGES,
       ...PARAMETER_NAME_MESSAGES,
+      ...IMPLIED_REST_MESSAGES,
     },
   },
   peer: false,
@@ -56,6 +58,7 @@ export default createRule({
     const isForCompiler = settings.mode === 'typescript';
     const maySwallowTags = file.tagKinds.has('template') || file.tagKinds.has('this');
 
+    const readsArgumentsAnywhere = file.text.includes('arguments');
     const classes: ClassNode[] = [];
     const noteClass = (node: ClassNode): void => void classes.push(node);
 
@@ -67,14 +70,17 @@ export default createRule({
       checkOptionalMarks(context, signature);
       checkOptionalOrder(context, signature);
       checkDestructuredKeys(context, signature);
+      checkKeylessPatterns(context, signature);
       checkReturnType(context, signature);
       checkParameterNames(context, signature);
     }
 
     function checkDeclaration(section: Section): void {
       const node = file.nodeAfter(section.block);
+      const signature = declaredSignature(node);
       // On a function, several `@type` tags are overloads, which check-overloads rewrites.
-      if (!declaredSignature(node)) checkRepeats(context, section, 'type');
+      if (!signature) checkRepeats(context, section, 'type');
+      else if (readsArgumentsAnywhere) checkImpliedRest(context, section, signature);
       if (!node) return;
       checkInapplicableTags(context, section, node);
       if (hasTag(section, 'augments')) checkBaseClass(context, section, node);

@@ -9,6 +9,7 @@ import { categoriesOf, isOnly } from '../../semantics/type-category.js';
 import { asUnionMember, oneLine, surround, withoutOptionalMark } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, replace } from '../../support/span.js';
+import type { TypeNode } from '../../types/tree.js';
 import { promisedBy, referenceName, unionMembers, unwrap } from '../../types/walk.js';
 import { type ASSERTION_MESSAGES, checkAssertion } from './assertions.js';
 
@@ -18,6 +19,8 @@ export const RETURN_MESSAGES = {
   generatorWithoutIterator:
     '`{{type}}` cannot be the return type of this generator function. Write `{{generator}}<T>`, where `T` is the type that it yields.',
   asYielded: 'Write `{{generator}}<{{type}}>`.',
+  predicateOfOtherType:
+    'A predicate must narrow its parameter, but `{{name}}` can never be `{{type}}`, so the declaration file does not compile. Widen the type of `{{name}}`, or return `boolean`.',
   predicateOfStranger:
     'TypeScript rejects a type predicate on `{{name}}`. Name a parameter of this function that is neither destructured nor a rest parameter.',
 };
@@ -45,7 +48,18 @@ function checkPredicate({ report }: Context, { slots }: DocumentedSignature, { t
   const isTestable = slots.some(({ parameter, tag }) =>
     parameter ? parameter.name === name && !parameter.isRest : tag && bareName(tag) === name && !isVariadic(tag),
   );
-  if (!isTestable) report({ at: type.locate(node.name), messageId: 'predicateOfStranger', data: { name } });
+  if (!isTestable) return report({ at: type.locate(node.name), messageId: 'predicateOfStranger', data: { name } });
+
+  const declared = slots.find(({ tag }) => tag && bareName(tag) === name)?.tag?.type?.tree;
+  const [allowed, claimed] = [primitivesIn(declared), primitivesIn(node.type)];
+  const other = allowed && claimed?.find((each) => !allowed.includes(each));
+  if (other) report({ at: type.locate(node), messageId: 'predicateOfOtherType', data: { name, type: other } });
+}
+
+/** The members of a union such as `string | number`, if all of them are such keywords. */
+function primitivesIn(node: TypeNode | undefined): string[] | undefined {
+  const names = node && unionMembers(node).map((member) => referenceName(member) ?? '');
+  return names?.every((name) => /^(?:bigint|boolean|number|string|symbol)$/.test(name)) ? names : undefined;
 }
 
 function checkAsync({ file, report }: Context, { type, node }: TypePart, { parent }: FunctionNode): void {

@@ -1,10 +1,12 @@
+import { insertLinesAfter } from '../../comments/edits.js';
+import { importClauseOf } from '../../comments/import-tags.js';
 import { importedModulesOf } from '../../names/imported-modules.js';
 import { importedModule } from '../../names/imports.js';
 import { placeOf } from '../../project/project.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { BROKEN_CONFIG_MESSAGES, reportBrokenConfig } from '../../rule-helpers/broken-config.js';
-import { ALL_VERSIONS } from '../../settings/compiler-behaviours.js';
-import { type Edit, remove, replace } from '../../support/span.js';
+import { ALL_VERSIONS, versionsWith } from '../../settings/compiler-behaviours.js';
+import { type Edit, insertAt, remove, replace } from '../../support/span.js';
 import { missingTargets } from './missing-targets.js';
 import { importTagsOf, isRemovable, tidyImports } from './needless-imports.js';
 
@@ -26,6 +28,8 @@ export default createRule({
       missingExtension:
         'The compiler adds no extension or `index` to a path in an ES module, so it cannot find `{{specifier}}`. Write `{{replacement}}`.',
       typeKeyword: 'The compiler rejects `type` after `@import`, which imports only types anyway. Remove it.',
+      defaultBesideOthers:
+        'In TypeScript {{versions}}, a default import beside others gives a declaration file that does not compile. Write `{ default as {{name}} }`, or give it an `@import` of its own.',
       notAValue: '`{{name}}` is a type, but `typeof` needs a value. Remove the `typeof`.',
       notAModule:
         '`{{specifier}}` has no imports or exports, so nothing can be imported from it. Add `export {}` there.',
@@ -63,6 +67,24 @@ export default createRule({
       }
     }
 
+    /** `@import A, { B } from` becomes `import type A, { B } from`, which is an error. */
+    function reportMixedDefaults(): void {
+      for (const tag of file.tagsOf('import')) {
+        const clause = importClauseOf(tag);
+        const [first, second] = clause?.bindings ?? [];
+        if (!clause || first?.form !== 'default' || !second || file.isIgnored(tag.block)) continue;
+        const name = first.local.text;
+        const removal = remove({ start: first.start, end: (clause.braces ?? second).start });
+        const source = tag.block.source.slice(second.end, clause.end);
+        const fix = (): Edit[] =>
+          clause.braces
+            ? [removal, insertAt(second.start, `default as ${name}, `)]
+            : [removal, ...insertLinesAfter(tag, [`@${tag.tagName} ${name}${source}`])];
+        const versions = versionsWith('garblesMixedImport');
+        report({ at: first, messageId: 'defaultBesideOthers', data: { name }, versions, fix });
+      }
+    }
+
     function reportNeedless(): void {
       const imports = importTagsOf(
         file,
@@ -88,6 +110,7 @@ export default createRule({
         reportMissing();
         if (!file.tagKinds.has('import')) return;
         reportTypeKeywords();
+        reportMixedDefaults();
         reportNeedless();
       },
     };

@@ -1,4 +1,6 @@
 import { aliasedExportsOf, keysInExports } from '../../code/commonjs.js';
+import { declaredValue } from '../../code/declarations.js';
+import { holderOf } from '../../code/names.js';
 import { endOfBrackets } from '../../comments/brackets.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { insertLinesBefore, removePart } from '../../comments/edits.js';
@@ -6,7 +8,7 @@ import type { TagName } from '../../comments/model.js';
 import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import { templatesOf, writtenAliasName } from '../../comments/templates.js';
 import { resolveName } from '../../names/resolve.js';
-import { type Typedef, typedefsOf } from '../../names/typedefs.js';
+import { loadedModuleOf, type Typedef, typedefsOf } from '../../names/typedefs.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
@@ -19,6 +21,9 @@ export const NAME_MESSAGES = {
   nameless: 'This `@{{tagName}}` has no name, so it defines no type. Add a name to the tag.',
   namedByCode:
     'In TypeScript {{versions}}, a `@{{tagName}}` does not take its name from the code below. Write `{{name}}` in the tag.',
+  loadsModule:
+    'This `@{{tagName}}` has no name, which is an error or takes the name of the code below. To only load the module, write `@import {} from {{specifier}}`.',
+  nameAfterCode: 'Name the type `{{name}}`.',
   namepath:
     'Compilers cut the name `{{name}}` off at its first `~`, `#` or `:`. Write `{{flat}}`, here and where it is used.',
   badName: '`{{name}}` is not a valid type name. Write an identifier that is not a built-in type.',
@@ -35,8 +40,15 @@ type Context = RuleContext<keyof typeof NAME_MESSAGES>;
 const NAMEPATH = /[~#]|^module:/;
 const TYPE_PARAMETERS = /^<[ \t]*([\w$]+(?:,[ \t]*[\w$]+)*)[ \t]*>/;
 
-export function reportNameless({ report }: Context, { startTag }: Typedef): void {
-  if (!startTag.unclosed) report({ at: startTag.keyword, messageId: 'nameless', data: { tagName: startTag.tagName } });
+export function reportNameless({ report, settings }: Context, { startTag, section }: Typedef): void {
+  const { keyword: at, tagName, type } = startTag;
+  const module = loadedModuleOf(startTag);
+  if (!module || !type) return startTag.unclosed ? undefined : report({ at, messageId: 'nameless', data: { tagName } });
+  const specifier = /["'].*["']/.exec(type.text)?.[0] ?? '';
+  const keyword = settings.tags.nameToWrite('import');
+  const isAlone = section.tags.length === 1 && startTag.description.isEmpty;
+  const fix = isAlone && keyword !== undefined && ((): Edit => replace(startTag, `@${keyword} {} from ${specifier}`));
+  report({ at, messageId: 'loadsModule', data: { tagName, specifier }, fix });
 }
 
 /** Returns whether the compiler reads the start tag as it is written. */
@@ -50,7 +62,20 @@ export function checkStartTag(context: Context, typedef: Typedef, name: TextSpan
     const text = keysInExports(name.text.split('.'))?.join('.') || name.text;
     const fix = (): Edit => insertAt((type?.written ?? startTag.keyword).end, ` ${text}`);
     const versions = versionsWith('needsTypedefName');
-    report({ at: startTag.keyword, messageId: 'namedByCode', data: { tagName, name: text }, versions, fix });
+    // Closure's form is `var Name;`. Code that has a value may only happen to stand there, unless a type uses its name.
+    const node = file.getCompilerTarget(startTag.block);
+    const hasValue = node !== undefined && holderOf(declaredValue(node)) !== undefined;
+    const isCertain = !hasValue || usesOf(file).some((use) => use.name.text === text && use.meaning !== 'value');
+    const data = { tagName, name: text };
+    report({
+      at: startTag.keyword,
+      messageId: 'namedByCode',
+      data,
+      versions,
+      fix,
+      isCertain,
+      suggestion: 'nameAfterCode',
+    });
     return !affects(file.settings, versions);
   }
   if (NAMEPATH.test(name.text)) {

@@ -20,7 +20,7 @@ import {
   placeKeys,
 } from '../../semantics/signatures/object-literal.js';
 import { categoriesOf } from '../../semantics/type-category.js';
-import { canBeNested, oneLine } from '../../semantics/type-text.js';
+import { canBeNested, oneLine, surround } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import { needsParentheses, parenthesizeIfNeeded } from '../../types/precedence.js';
@@ -33,6 +33,8 @@ export const PROPERTY_MESSAGES = {
   baseWithProperties:
     'Compilers read `@property` only below the plain type `object`, so `{{name}}` loses its properties. Write `object`, or `Base & {…}`.',
   heritage: 'Compilers ignore `@{{tagName}}` in a typedef, so `{{name}}` loses its base type. Write `Base & {…}`.',
+  bracelessObject:
+    'After a type without braces, compilers lose the first property of `{{name}}`. Put `{{type}}` in braces.',
   unreadableKey: 'Compilers cannot read `{{key}}` as the name in a `@property`. Write `{{name}}` as an object type.',
   repeatedKey:
     'The typedef `{{name}}` already has a property `{{key}}`, and a second one is an error in TypeScript {{versions}}. Remove one of the two.',
@@ -52,7 +54,16 @@ export function checkProperties(context: Context, typedef: Typedef, name: string
   const bases = basesOf(file, typedef);
   const fix = (): Edit[] | undefined => asOneType(file, typedef, properties, bases);
   const unreadableKey = properties.find(({ name: { text } }) => !keysOf(text).every((key) => READABLE_KEY.test(key)));
-  if (bases[0]) {
+  if (body?.tree && !body.hasBraces && isPlainObject(body.tree) && properties.length > 0) {
+    const fix = (): Edit[] => surround(body, '{', '}');
+    report({
+      at: body,
+      messageId: 'bracelessObject',
+      data: { name, type: body.text },
+      fix,
+      exposes: properties.slice(0, 1),
+    });
+  } else if (bases[0]) {
     report({
       at: bases[0].keyword,
       messageId: 'heritage',

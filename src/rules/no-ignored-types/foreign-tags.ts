@@ -9,7 +9,16 @@ import {
   memberKindOf,
 } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { insertLinesAfter, isSingleLine, onNewLines, renameTag, setType } from '../../comments/edits.js';
+import {
+  insertLinesAfter,
+  insertLinesBefore,
+  isSingleLine,
+  linesOf,
+  onNewLines,
+  removePart,
+  renameTag,
+  setType,
+} from '../../comments/edits.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { documentedName } from '../../comments/naming-tags.js';
 import { findTag, hasListedTag, hasTag, tagsOfKind } from '../../comments/sections.js';
@@ -53,7 +62,16 @@ export function checkTypeOnOtherTag({ file, report }: Context, section: Section,
   const declaration = node?.type === 'ExportNamedDeclaration' ? node.declaration : node;
   const isConst = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
   const saysOnlyType = kind === 'member' || kind === 'property' || (kind === 'constant' && isConst);
-  const fix = (): Edit => {
+  const { written } = tag.type;
+  const fix = (): Edit | Edit[] => {
+    // The JSDoc tool allows nothing after the type of a `@type`, and needs the name in `@member A#b`.
+    if (written.end < tag.end) {
+      const [first = '', ...more] = linesOf(block, written);
+      return [
+        ...insertLinesBefore(tag, [`@type ${first}`, ...more]),
+        ...(kind === 'property' ? [] : [removePart(tag, written)]),
+      ];
+    }
     if (saysOnlyType) return renameTag(tag, 'type');
     return insertAt(keyword.end, isSingleLine(block) ? ' @type' : onNewLines(block, ['@type']));
   };

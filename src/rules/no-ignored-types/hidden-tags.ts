@@ -13,7 +13,7 @@ export const HIDDEN_TAG_MESSAGES = {
   closeFence: 'Close the fence above the next tag.',
   openLink: 'This link is not closed, so TypeScript reads `@{{tagName}}` as its text and ignores it. Add a `}`.',
   touchesAsterisk:
-    'After a typedef, a callback or an overload, a `@{{tagName}}` that touches the asterisk is ignored by TypeScript {{versions}}. Add a space before the `@`.',
+    'After a typedef, a callback or an overload, a `@{{tagName}}` that touches the asterisk or the start of the line is ignored by TypeScript {{versions}}. Add a space before the `@`.',
 };
 type Context = RuleContext<keyof typeof HIDDEN_TAG_MESSAGES>;
 
@@ -58,7 +58,7 @@ function checkLinks({ report }: Context, block: Block): void {
 /** After a start tag without a description, TypeScript 7 looks ahead for members, and loses track of the margin. */
 function checkMargins({ report }: Context, { source, tags }: Block): void {
   for (const tag of tags) {
-    const previous = source[tag.start - 1] === '*' ? tags[tag.index - 1] : undefined;
+    const previous = '*\n'.includes(source.charAt(tag.start - 1)) ? tags[tag.index - 1] : undefined;
     if (!previous?.section.startTag?.description.isEmpty || !changesTypes(tag)) continue;
     const { section } = previous;
     if (!(previous === section.startTag || isMemberOf(section, previous)) || isMemberOf(section, tag)) continue;

@@ -4,6 +4,7 @@ import { trackExits } from '../../code/exits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import { deferLineFixes } from '../../rule-factory/fix-coordination.js';
+import { ASSIGNED_MEMBER_MESSAGES, checkAssignedMember } from './assigned-members.js';
 import { BRACELESS_MESSAGES, checkBracelessTypes } from './braceless-types.js';
 import { checkClassExpression, CLASS_EXPRESSION_MESSAGES } from './class-expressions.js';
 import { checkEnum, ENUM_MESSAGES } from './enums.js';
@@ -13,16 +14,19 @@ import { checkInlineType, INLINE_TYPE_MESSAGES } from './inline-types.js';
 import { checkLineBreaks, LINE_BREAK_MESSAGES } from './line-breaks.js';
 import { checkPlacement, MISPLACED_MESSAGES } from './misplaced-blocks.js';
 import { checkSpelling, isMisspelled, MISSPELLING_MESSAGES } from './misspelled-tags.js';
+import { checkModuleExports, MODULE_EXPORT_MESSAGES } from './module-exports.js';
 import {
   checkBareMember,
   checkConstructorFunction,
   checkParamsOnClass,
+  checkUncommentedConstructors,
   OLD_CLASS_MESSAGES,
 } from './old-style-classes.js';
 import { checkPlainComments, PLAIN_COMMENT_MESSAGES } from './plain-comments.js';
 import { checkProseTags, PROSE_TAG_MESSAGES } from './prose-tags.js';
 import { checkRejectedTags, REJECTED_TAG_MESSAGES } from './rejected-tags.js';
 import { checkTypeBesideSignature, TYPE_BESIDE_SIGNATURE_MESSAGES } from './type-beside-signature.js';
+import { checkTypedFunction, TYPED_FUNCTION_MESSAGES } from './typed-functions.js';
 import { checkUnreadSignature, UNREAD_SIGNATURE_MESSAGES } from './unread-signatures.js';
 import { checkUnreadType, UNREAD_TYPE_MESSAGES } from './unread-types.js';
 
@@ -58,6 +62,9 @@ export default createRule({
       ...UNREAD_SIGNATURE_MESSAGES,
       ...TYPE_BESIDE_SIGNATURE_MESSAGES,
       ...REJECTED_TAG_MESSAGES,
+      ...TYPED_FUNCTION_MESSAGES,
+      ...ASSIGNED_MEMBER_MESSAGES,
+      ...MODULE_EXPORT_MESSAGES,
     },
   },
   peer: false,
@@ -82,6 +89,7 @@ export default createRule({
       checkUnreadType(context, section, target, 'type');
       checkUnreadSignature(context, section, target);
       checkTypeBesideSignature(context, section, target);
+      checkTypedFunction(context, section, target);
       const hasUncommonTag = section.tags.some(isUncommon);
       if (hasUncommonTag) {
         checkUnreadType(context, section, target, 'satisfies');
@@ -95,6 +103,7 @@ export default createRule({
         checkAccess(context, section, node);
         checkYields(context, section, node);
       }
+      checkAssignedMember(context, section, node);
       if (isFunction(value)) checkConstructorFunction(context, section, value);
       else if (isClass(value)) checkParamsOnClass(context, section, value);
       else checkBareMember(context, section, node);
@@ -105,7 +114,12 @@ export default createRule({
       ...(settings.mode === 'typescript' && { block: checkAsCompiler }),
       ...(file.text.includes('@yield') && { nodes: trackExits(file) }),
       tag: (tag) => checkSpelling(context, tag),
-      done: () => checkPlainComments(context),
+      done() {
+        checkPlainComments(context);
+        if (settings.mode !== 'typescript') return;
+        checkUncommentedConstructors(context);
+        checkModuleExports(context);
+      },
     };
   },
 });

@@ -17,7 +17,7 @@ import { signaturesIn } from '../../semantics/signatures/written-signature.js';
 import type { Node } from '../../support/node.js';
 import { type Edit, insertAt, replace } from '../../support/span.js';
 import type { TypeNode } from '../../types/tree.js';
-import { isTyped, moveTags, typedNameOf } from './targets.js';
+import { isTyped, moveWithDescription, typedNameOf } from './targets.js';
 
 /** What is wrong with a tag at its target, and how to repair it. */
 export interface Problem {
@@ -98,7 +98,7 @@ export function findFieldProblem(file: DocumentedFile, tag: Tag, statement: Node
   return {
     place: 'an assignment to a declared field',
     advice: 'Move it to the field.',
-    fix: () => moveTags(file, [tag], field.range[0]),
+    fix: () => moveWithDescription(file, [tag], field.range[0]),
     // The field's first value, which is `undefined` until the constructor assigns one, may not be of this type.
     isRisky:
       field.value !== null ||

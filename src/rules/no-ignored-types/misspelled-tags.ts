@@ -1,9 +1,15 @@
 import type * as Levenshtein from 'fastest-levenshtein';
+import { thisOwnerOf } from '../../code/constructors.js';
+import { memberKindOf } from '../../code/declarations.js';
+import { memberAssignmentsOf } from '../../code/member-uses.js';
+import { keysInCode } from '../../code/names.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { renameTag } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { compilerKindOf, words } from '../../settings/tag-tables.js';
 import { lazyRequire } from '../../support/lazy-require.js';
+import type { Node } from '../../support/node.js';
 import type { Edit } from '../../support/span.js';
 import { takesModifiers } from './targets.js';
 
@@ -33,11 +39,23 @@ const OTHER_SPELLINGS = new Map([
 export function checkSpelling(context: Context, tag: Tag): void {
   const spelling = meantSpellingOf(context, tag);
   if (!spelling) return;
-  const { meant, isCertain } = spelling;
+  const { meant } = spelling;
+  const isCertain = spelling.isCertain && !(meant === 'readonly' && isAssignedElsewhere(context.file, tag));
   const data = { tagName: tag.tagName, meant };
   const fix = (): Edit => renameTag(tag, meant);
   const exposes = meant === 'import' ? [] : [tag];
   context.report({ at: tag.keyword, messageId: 'misspelled', data, fix, isCertain, exposes, suggestion: 'respell' });
+}
+
+/** Whether `@readonly` would make an error of an assignment, as it does of each one outside a constructor. */
+function isAssignedElsewhere(file: DocumentedFile, { block }: Tag): boolean {
+  const node = file.getCompilerTarget(block);
+  const name = node && keysInCode(node)?.at(-1);
+  const isInConstructor = (access: Node): boolean => {
+    const owner = thisOwnerOf(access);
+    return owner !== undefined && memberKindOf(owner) === 'constructor';
+  };
+  return !(memberAssignmentsOf(file).get(name) ?? []).every(isInConstructor);
 }
 
 export function isMisspelled(context: Context, tag: Tag): boolean {

@@ -1,8 +1,13 @@
 // Reports ways to document a class that only JSDoc, Closure or the older compilers understand.
-import { isConstructor, usageOf } from '../../code/constructors.js';
+import { getCommentTarget } from '../../code/comment-targets.js';
+import { isConstructor, prototypeMemberOf, thisOwnerOf, usageOf } from '../../code/constructors.js';
 import { type ClassNode, declaredValue, type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
+import { memberAssignmentsOf } from '../../code/member-uses.js';
+import { holderOf, keysInCode, nameInCode, nameNodeOf } from '../../code/names.js';
+import { variableAt } from '../../code/variables.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { linesOf, removeTags } from '../../comments/edits.js';
-import type { Section } from '../../comments/model.js';
+import type { Block, Section } from '../../comments/model.js';
 import { findTag, hasTag, tagsOfKind } from '../../comments/sections.js';
 import { openingDelimiterOf } from '../../rule-factory/reporter.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
@@ -34,6 +39,30 @@ export function checkConstructorFunction({ file, report }: Context, section: Sec
   if (!isConstructor(value, usageOf(file, value))) return;
   const at = findTag(section, 'class')?.keyword ?? openingDelimiterOf(section.block);
   report({ at, messageId: 'constructorFunction', versions: versionsWith('ignoresConstructorFunctions') });
+}
+
+/** Where only its members have comments, a constructor function is reported at its own name. */
+export function checkUncommentedConstructors({ file, report }: Context): void {
+  for (const owner of new Set(file.blocks.map((block) => functionOfMember(file, block)))) {
+    if (!isFunction(owner) || file.getLeadingBlocks(owner).at(-1)?.tags.length) continue;
+    const at = nameNodeOf(holderOf(owner) ?? owner);
+    if (at && isConstructor(owner, usageOf(file, owner)))
+      report({ at, messageId: 'constructorFunction', versions: versionsWith('ignoresConstructorFunctions') });
+  }
+}
+
+/** The `A` whose member a block documents: `A.prototype.b = …`, `A.prototype = { b() {} }`, or `this.b = …` in `A`. */
+function functionOfMember(file: DocumentedFile, block: Block): Node | undefined {
+  const node = block.types.length > 0 ? getCommentTarget(file, block).node : undefined;
+  const assignment = node?.type === 'Property' ? holderOf(node.parent) : node?.type === 'ExpressionStatement' && node;
+  const keys = assignment ? keysInCode(assignment) : undefined;
+  if (keys?.[0] === 'this') return thisOwnerOf(node);
+  const owner = prototypeMemberOf(keys)?.owner;
+  if (!node || owner === undefined) return undefined;
+  const assigned = owner.includes('.') ? memberAssignmentsOf(file).get(owner.split('.').at(-1)) : undefined;
+  const declaration =
+    assigned?.find((each) => nameInCode(each) === owner)?.parent ?? variableAt(file, node, owner)?.defs[0]?.node;
+  return declaration && declaredValue(declaration);
 }
 
 export function checkBareMember({ file, report }: Context, section: Section, node: Node): void {

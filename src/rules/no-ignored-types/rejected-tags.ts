@@ -1,7 +1,7 @@
 // Reports tags that are an error at their target.
 import type { CommentTarget } from '../../code/comment-targets.js';
 import { keysInExports } from '../../code/commonjs.js';
-import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
+import { declaredValue, dottedName, isClass, isFunction, takesMembers } from '../../code/declarations.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { findTag } from '../../comments/sections.js';
 import { topLevelDefinitions } from '../../names/file-scopes.js';
@@ -71,11 +71,8 @@ function checkRestriction(
   const [definition] = topLevelDefinitions(file, owner.replace(/\.prototype$/, ''));
   const declaration = definition?.kind === 'variable' ? definition.variable.defs[0]?.node : undefined;
   const declared = declaration && declaredValue(declaration);
-  const takesMembers =
-    isClass(declared) ||
-    isFunction(declared) ||
-    (declared?.type === 'ObjectExpression' && declared.properties.length === 0);
-  const isRejected = kind === 'readonly' ? isExport || (takesMembers && !isFunction(value)) : isClass(declared);
+  const isRejected =
+    kind === 'readonly' ? isExport || (takesMembers(declared) && !isFunction(value)) : isClass(declared);
   const versions = isExport || owner.endsWith('.prototype') ? versionsWith('rejectsRestrictedAssignment') : undefined;
   if (isRejected) report({ at: keyword, messageId: 'restrictsAssignment', data: { tagName }, versions });
 }

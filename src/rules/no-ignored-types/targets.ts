@@ -13,7 +13,14 @@ import { memberNameOf, nameNodeOf } from '../../code/names.js';
 import { parametersOf } from '../../code/parameters.js';
 import { startAboveDirectives } from '../../comments/directives.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { appendLines, formatBlock, formatCompactBlock, linesOf, removeTags } from '../../comments/edits.js';
+import {
+  appendLines,
+  formatBlock,
+  formatCompactBlock,
+  linesOf,
+  removeBlock,
+  removeTags,
+} from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { pathOf } from '../../comments/name-paths.js';
 import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
@@ -137,6 +144,16 @@ export function moveTags(file: DocumentedFile, tags: readonly Tag[], start: numb
   const existing = file.runBefore(start)?.blocks.at(-1);
   const added = existing?.mainSection ? appendLines(existing, lines) : insertBlock(file, start, lines, block.indent);
   return added && [...removeTags(block, tags), ...added];
+}
+
+/** Like `moveTags`, but a block with a description moves as a whole, which it cannot if the code there has a block. */
+export function moveWithDescription(file: DocumentedFile, tags: readonly Tag[], start: number): Edit[] | undefined {
+  const { block } = tags[0] as Tag;
+  if (block.description.isEmpty) return moveTags(file, tags, start);
+  if (block.sections.length > 1 || block.leadingBlocks.length > 1 || file.runBefore(start)?.blocks[0]) return undefined;
+  const lines = linesOf(block, { start: block.description.start, end: (block.tags.at(-1) as Tag).end });
+  const added = insertBlock(file, start, lines, block.indent);
+  return added && [removeBlock(block), ...added];
 }
 
 /** Inserts a block right before `start`, and breaks the line there if code precedes it. */

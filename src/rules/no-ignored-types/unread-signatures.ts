@@ -7,12 +7,13 @@ import {
   versionsReading,
 } from '../../code/comment-targets.js';
 import { dottedName, type FunctionNode, isClass, isFunction } from '../../code/declarations.js';
-import { createExportChecker } from '../../code/exports.js';
+import { nameInCode } from '../../code/names.js';
 import { parametersOf } from '../../code/parameters.js';
-import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { isDeclared } from '../../semantics/compiled-files.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import { words } from '../../settings/tag-tables.js';
 import type { Node } from '../../support/node.js';
@@ -20,8 +21,9 @@ import { type Edit, indexAt } from '../../support/span.js';
 import {
   blockOfFunction,
   hasTypes,
+  isTyped,
   laterFunctionOf,
-  moveTags,
+  moveWithDescription,
   namesParametersOf,
   shortNameOf,
   typedNameOf,
@@ -32,6 +34,8 @@ export const UNREAD_SIGNATURE_MESSAGES = {
   awayFromFunction:
     'In TypeScript {{versions}}, `@{{tagName}}` does not reach the function from here, so its type is lost. Move it right before the function.',
   moveToFunction: 'Move the tags right before the function.',
+  laterDeclarator:
+    'In TypeScript {{versions}}, `@{{tagName}}` reaches only the first function of a declaration, so `{{name}}` loses its types. Give it a comment of its own.',
   noFunction:
     'TypeScript ignores `@{{tagName}}` unless a function is written right here, so its type is lost. Write the signature in a `@type` tag.',
   genericResult:
@@ -52,7 +56,10 @@ export function checkUnreadSignature(context: Context, section: Section, target:
   const { file, report } = context;
   const { block, tags } = section;
   const versions = versionsOtherThan(versionsReading(target, 'signature'));
-  if (!versions) return checkGenerics(context, section, target);
+  if (!versions) {
+    checkGenerics(context, section, target);
+    return checkLaterDeclarators(context, section, target);
+  }
   const first = tags.find(({ kind, type }) => type && TYPING_KINDS.has(kind));
   const { value } = target;
   if (!first || !value || isClass(value) || !isAboutCode(section, target)) return;
@@ -65,7 +72,7 @@ export function checkUnreadSignature(context: Context, section: Section, target:
   if (meant && (meant === value || hasTag(section, 'param'))) {
     const behaviour = later ? 'ignoresTagsAboveLaterFunction' : isOwnDefault(file, meant) && 'ignoresTagsAboveDefault';
     const moved = tags.filter(({ kind }) => MOVED_KINDS.has(kind));
-    const fix = (): Edit[] | undefined => moveTags(file, moved, meant.range[0]);
+    const fix = (): Edit[] | undefined => moveWithDescription(file, moved, meant.range[0]);
     report({
       at: first.keyword,
       messageId: 'awayFromFunction',
@@ -73,7 +80,9 @@ export function checkUnreadSignature(context: Context, section: Section, target:
       versions: behaviour ? versionsWith(behaviour) : versions,
       fix,
       // A wrapper may return a function with another signature, and may itself give types to the one that it takes.
-      isCertain: (meant === value || behaviour !== false) && namesParametersOf(section, meant),
+      // A description that moves along no longer documents the declaration.
+      isCertain:
+        (meant === value || behaviour !== false) && namesParametersOf(section, meant) && block.description.isEmpty,
       exposes: moved,
       suggestion: 'moveToFunction',
     });
@@ -86,24 +95,39 @@ export function checkUnreadSignature(context: Context, section: Section, target:
   }
 }
 
+/** The older compilers give the tags above `const f = (a) => {}, g = (a) => {}` to both functions. */
+function checkLaterDeclarators({ file, report }: Context, section: Section, { kind, value }: CommentTarget): void {
+  const declaration = kind === 'variable' ? value?.parent?.parent : undefined;
+  if (declaration?.type !== 'VariableDeclaration' || declaration.declarations.length === 1) return;
+  const tag = section.tags.find((each) => each.type && each.kind === 'param');
+  for (const declarator of declaration.declarations.slice(1)) {
+    const init = declarator.init ?? undefined;
+    if (!tag || !isFunction(init) || isTyped(file, declarator) || isTyped(file, init)) continue;
+    if (!parametersOf(init).some(({ name }) => name === tag.name?.text)) continue;
+    const data = { tagName: tag.tagName, name: nameInCode(declarator) ?? '' };
+    report({
+      at: declarator.id,
+      messageId: 'laterDeclarator',
+      data,
+      versions: versionsWith('ignoresTagsAboveLaterFunction'),
+    });
+  }
+}
+
 function checkGenerics({ file, report }: Context, section: Section, target: CommentTarget): void {
   if (section.block.sections.length > 1) return;
   const tag = findTag(section, 'template') ?? findTag(section, 'this');
   const versions = tag && versionsOtherThan(versionsReading(target, 'generics'));
-  if (!versions || !target.value || hasTag(section, 'type') || hasTag(section, 'private')) return;
+  if (!versions || !target.value || hasTag(section, 'type')) return;
   const returner = returnerOf(target.value);
   const tags = returner && blockOfFunction(file, returner)?.mainSection?.tags;
-  const isDeclared = tags?.some(
+  const isTypedAbove = tags?.some(
     ({ kind, type }) => type && (kind === 'returns' || kind === 'type' || kind === 'private'),
   );
-  if (isDeclared || !exportCheckerOf(file)(returner ?? target.value)) return;
+  if (isTypedAbove || !isDeclared(file, section, returner ?? target.value)) return;
   const messageId = returner ? 'genericResult' : 'genericField';
   report({ at: tag.keyword, messageId, data: { tagName: tag.tagName }, versions });
 }
-
-const exportCheckerOf = oncePerFile(({ sourceCode }) =>
-  createExportChecker(sourceCode.ast, { esm: true, cjs: true, window: false, ancestorsOnly: false }),
-);
 
 /** The function in `a.f = a.f || function () {}`. */
 function isOwnDefault({ sourceCode }: DocumentedFile, { parent }: FunctionNode): boolean {

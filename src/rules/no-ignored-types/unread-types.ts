@@ -7,6 +7,7 @@ import type { Section, Tag } from '../../comments/model.js';
 import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { mayEmitDeclarations } from '../../semantics/compiled-files.js';
 import { surround } from '../../semantics/type-text.js';
 import type { Node } from '../../support/node.js';
 import { type Edit, insertAt } from '../../support/span.js';
@@ -18,13 +19,15 @@ import {
   isGenericSignature,
   type Problem,
 } from './member-types.js';
-import { isTyped, mayBeVirtual, moveTags, typedNameOf } from './targets.js';
+import { isTyped, mayBeVirtual, moveWithDescription, typedNameOf } from './targets.js';
 
 export const UNREAD_TYPE_MESSAGES = {
   castWithoutParentheses:
     'In TypeScript {{versions}}, `@{{tagName}}` applies to an expression only if the expression is in parentheses. Add parentheses right after the comment.',
   parenthesize: 'Put the expression in parentheses, right after the comment.',
   unreadType: '`@{{tagName}}` on {{place}} has no effect in TypeScript {{versions}}, so its type is lost. {{advice}}',
+  typeOfDefaultExport:
+    'In TypeScript {{versions}}, this `@type` is checked, but the declaration file gets the type of the value instead. Give the type to a constant, and export that.',
   moveType: 'Move the type to where TypeScript reads it.',
 };
 type Context = RuleContext<keyof typeof UNREAD_TYPE_MESSAGES>;
@@ -65,6 +68,10 @@ export function checkUnreadType(
   const versions = tag?.type && versionsOtherThan(versionsReading(target, group));
   if (!tag?.type || !versions || !target.value) return;
   const { tagName, keyword, type } = tag;
+  if (kind === 'type' && target.kind === 'defaultExport' && !isFunction(target.value)) {
+    if (mayEmitDeclarations(file)) report({ at: keyword, messageId: 'typeOfDefaultExport', versions });
+    return;
+  }
   if (kind === 'type' ? CAST_TARGETS.has(target.kind) && !isFunction(target.value) : takesSatisfiesCast(target)) {
     if (target.value.type === 'AssignmentExpression') return;
     const suggest = [{ messageId: 'parenthesize', fix: () => asCast(file, tag, target.value as Node) } as const];
@@ -98,8 +105,9 @@ function findTypeProblem(file: DocumentedFile, tag: Tag, type: TagType, target: 
     if (isTyped(file, value)) return undefined;
     // Another type may have properties, which the names in the chain would lose.
     const moved = [...tagsOfKind(tag.section, 'template'), tag].sort((a, b) => a.index - b.index);
-    const fix = type.tree?.kind === 'function' ? () => moveTags(file, moved, value.range[0]) : undefined;
-    return { place: 'a chain of assignments', advice: 'Write it right before the function.', fix };
+    const fix = type.tree?.kind === 'function' ? () => moveWithDescription(file, moved, value.range[0]) : undefined;
+    const isRisky = !tag.block.description.isEmpty;
+    return { place: 'a chain of assignments', advice: 'Write it right before the function.', fix, isRisky };
   }
   if (barrier === 'chain' && kind === 'memberAssignment') {
     // From a literal, the later names get their type anyway.

@@ -12,7 +12,7 @@ import { BROKEN_CONFIG_MESSAGES, reportBrokenConfig } from '../../rule-helpers/b
 import { takesTypesFromComments } from '../../semantics/compiled-files.js';
 import { affectedVersions } from '../../semantics/declared-names/affected-versions.js';
 import { importNames, importsFor } from '../../semantics/declared-names/import-choices.js';
-import { findNameUseProblem, type Problem } from '../../semantics/declared-names/problems.js';
+import { findNameUseProblem, ownerInName, type Problem } from '../../semantics/declared-names/problems.js';
 import type { Edit, Span } from '../../support/span.js';
 import { wordsIn } from '../../types/keywords.js';
 import { earlierLinkOf, isReportedByPeer } from './peer-names.js';
@@ -53,7 +53,7 @@ export default createRule({
       ambiguous: '`{{name}}` is not imported, and several files export that name. Import the one that you mean.',
       typesShadowedByDom:
         '`{{name}}` refers to the DOM type here, not to the one in `{{specifier}}`. Import that one, or write `globalThis.{{name}}` for the DOM type.',
-      noSuchMember: '`{{name}}` is not defined: `{{head}}` has no such member. Correct the name, or declare it.',
+      noSuchMember: '`{{name}}` is not defined: `{{head}}` has no such type. Correct the name, or declare it.',
       notANamespace:
         '`{{head}}` is not a namespace, so TypeScript {{versions}} cannot find `{{name}}`. Name the type directly, or use `typeof`.',
       dottedTypedef:
@@ -77,7 +77,9 @@ export default createRule({
         if (!problem || file.isIgnored(use.section.block)) continue;
         if (file.settings.matchesPeer && !isReportedByPeer(file, use, problem)) continue;
         const isAllowed = problem !== 'noSuchMember' && defined.has(use.name.head) && !isLocal(file, use);
-        if (!isAllowed) problems.push(diagnose(file, use, problem));
+        const diagnosis = isAllowed ? undefined : diagnose(file, use, problem);
+        // The DOM's type is what the compiler reads, so it is only wrong where another could be imported.
+        if (diagnosis && (problem !== 'typesShadowedByDom' || diagnosis.imports.length > 0)) problems.push(diagnosis);
       }
       reportBrokenConfig(file, report, problemBehindUnknownNames(file));
       if (problems.length === 0) return;
@@ -86,7 +88,11 @@ export default createRule({
       let edits: Edit[] | undefined;
       const fix = (): Edit[] | undefined => (edits ??= importNames(file, certain));
       for (const { use, problem, imports, only, isFixable } of problems) {
-        const data = { name: use.name.text, head: use.name.head, specifier: imports[0]?.specifier ?? '' };
+        const data = {
+          name: use.name.text,
+          head: problem === 'notAValue' ? use.name.head : ownerInName(file, use),
+          specifier: imports[0]?.specifier ?? '',
+        };
         const at = placeToReport(file, use);
         if (only) report({ at, messageId: 'notImported', data, fix });
         else if (problem === 'undefined' && imports.length === 0) {

@@ -1,6 +1,7 @@
 import type { TagType } from '../../comments/tag-type.js';
 import { tripleAsteriskBlocksOf } from '../../comments/triple-asterisk-blocks.js';
 import { rewriteType } from '../../comments/type-edits.js';
+import { loadedModuleOf } from '../../names/typedefs.js';
 import { createRule } from '../../rule-factory/create-rule.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
 import { bareNamepathOf } from '../../semantics/portability/namepath-problems.js';
@@ -74,7 +75,8 @@ export default createRule({
       if (PLAIN_KEYWORD.test(type.text)) return;
       const { tag, tree } = type;
       const isRead = isReadAsType(tag) && (tag.kind !== 'property' || tag.section.kind === 'typedef');
-      if (!isRead && tag.kind !== 'throws') return;
+      // check-typedefs makes an `@import` of a typedef that only loads a module.
+      if ((!isRead && tag.kind !== 'throws') || loadedModuleOf(tag)) return;
       if (type.text === '') report({ at: type.written, messageId: 'emptyBraces', data: { tagName: tag.tagName } });
       const problems = findProblems(type);
       // This check is not in `findPortabilityProblem`, because `toTypeScript` shares that and can translate these types.

@@ -1,3 +1,4 @@
+import { commonJsExportsOf } from '../../code/commonjs.js';
 import { declaredValue, isFunction } from '../../code/declarations.js';
 import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -14,7 +15,7 @@ import type { NameUse } from '../../names/uses.js';
 import type { ImportSource } from '../../project/import-source.js';
 import { isExtended } from '../../project/look-up.js';
 import { type Place, placeOf } from '../../project/project.js';
-import { isOnlyType, type SymbolInfo, typeSymbol } from '../../project/symbol-info.js';
+import { isOnlyType, memberSymbol, type SymbolInfo, typeSymbol } from '../../project/symbol-info.js';
 import { takesTypesFromComments } from '../compiled-files.js';
 import { isConfiguredName } from './configured-names.js';
 import { isDocumentedName } from './documented-names.js';
@@ -32,7 +33,7 @@ const PREFIXED = /^(?:module|external|event):/;
 
 export function findNameUseProblem(file: DocumentedFile, use: NameUse): Problem | undefined {
   const { name, role } = use;
-  if (PREFIXED.test(name.text)) return undefined;
+  if (PREFIXED.test(name.text) || isOwnExports(file, name.text)) return undefined;
   // A namepath is not TypeScript syntax, and other rules report that.
   if (name.isNamepath && (file.settings.mode === 'typescript' || (role === 'reference' && name.text.includes('/')))) {
     return undefined;
@@ -85,7 +86,9 @@ function findMeaningProblem(file: DocumentedFile, use: NameUse, definition: Defi
   }
   // Any file may add to a global namespace.
   const hasPath = (namespace: SymbolInfo | undefined): boolean => mayHavePath(namespace, path);
-  return hasPath(findGlobal(file, head, hasPath)) ? undefined : 'noSuchMember';
+  if (hasPath(findGlobal(file, head, hasPath))) return undefined;
+  const isInValue = path.some((_, length) => memberSymbol(symbol, path.slice(0, length))?.isNamespace === false);
+  return isInValue ? 'notANamespace' : 'noSuchMember';
 }
 
 function mayHavePath(namespace: SymbolInfo | undefined, path: readonly string[]): boolean {
@@ -127,7 +130,29 @@ function findImportProblem(
     const globals = [libraryFor(file).get(name.head), ambientDefinition(file, name.head, 'value')];
     return globals.some((global) => global?.symbol.isValue) ? undefined : 'notAValue';
   }
-  if (importedExport(file, source, name.text.split('.').slice(1)).is === 'no') return 'noSuchMember';
-  if (start.symbol.isNamespace || start.module !== undefined) return undefined;
-  return isExtended(placeOf(file) as Place, source) ? undefined : 'notANamespace';
+  const path = name.text.split('.').slice(1);
+  const found = path.map((_, length) => importedExport(file, source, path.slice(0, length)).value);
+  // The members of a class or an object are no exports, whether they exist or not.
+  if (found.some((each) => each && !each.symbol.isNamespace && each.module === undefined))
+    return isExtended(placeOf(file) as Place, source) || importedExport(file, source, path).is === 'yes'
+      ? undefined
+      : 'notANamespace';
+  return importedExport(file, source, path).is === 'no' ? 'noSuchMember' : undefined;
+}
+
+/** The part of a dotted name that has no type as its member: `a.B` of `a.B.C`, if `a` has a `B`. */
+export function ownerInName(file: DocumentedFile, use: NameUse): string {
+  const [head = '', ...path] = use.name.text.split('.');
+  const definition = resolveName(file, use, head, use.meaning);
+  const has = (keys: readonly string[]): boolean =>
+    definition && 'source' in definition
+      ? importedExport(file, definition.source, keys).is === 'yes'
+      : memberSymbol(definition && 'symbol' in definition ? definition.symbol : undefined, keys) !== undefined;
+  const known = path.slice(0, -1).filter((_, index) => has(path.slice(0, index + 1)));
+  return [head, ...known].join('.');
+}
+
+/** In CommonJS, `exports` is a value, which `portable-types` reports where it is used as a type. */
+export function isOwnExports(file: DocumentedFile, name: string): boolean {
+  return name === 'exports' && commonJsExportsOf(file).length > 0;
 }

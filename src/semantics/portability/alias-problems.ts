@@ -1,8 +1,9 @@
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { TagType } from '../../comments/tag-type.js';
+import { getSymbolInfo } from '../../names/resolve.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { ReferenceNode, TreeNode } from '../../types/tree.js';
-import { ancestorsOf, isResolvedLazily } from '../../types/walk.js';
+import { ancestorsOf, isResolvedLazily, unwrap } from '../../types/walk.js';
 import { isBuiltInName, isTypedefBody } from './comment-names.js';
 import { indexSignatureOf, keyKindOf } from './map-problems.js';
 import type { Problem } from './problem.js';
@@ -27,6 +28,12 @@ export function findCircularAliasProblem(
   const ancestors = ancestorsOf(type.parsed, node);
   // The outermost map becomes an index signature, which makes everything in it lazy.
   if (ancestors.some(isOpenMap)) return undefined;
+  // Every compiler resolves the elements of `(1 | A)[]` on demand, but only where that is the whole type.
+  const whole = type.tree && unwrap(type.tree);
+  const container = whole?.kind === 'operator' && whole.operator === 'readonly' ? whole.type : whole;
+  if (container && container !== node && isLazyContainer(container) && !isAliasReference(file, type, container))
+    return undefined;
+
   const circleThrough = (self: TreeNode): Problem => {
     const isLazy = !file.isTypeScript && ancestorsOf(type.parsed, self).some(isLazyContainer);
     return {
@@ -42,6 +49,15 @@ export function findCircularAliasProblem(
       isSelf(other) && other.start >= value.start && other.end <= value.end && !isResolvedLazily(type.parsed, other),
   );
   return self && isOpenMap(node) ? { ...circleThrough(self), write: indexSignatureOf(key, value) } : undefined;
+}
+
+/** The arguments of an alias, such as `Omit<A, 'b'>`, are resolved at once. */
+function isAliasReference(file: DocumentedFile, type: TagType, node: TreeNode): boolean {
+  return (
+    node.kind === 'reference' &&
+    !/^Readonly(?:Array|Map|Set)$/.test(node.name.text) &&
+    !getSymbolInfo(file, type, node)?.isValue
+  );
 }
 
 /** Newer compilers resolve the elements of arrays and the arguments of interfaces on demand. */

@@ -8,9 +8,11 @@ import type { Arity } from '../../project/symbol-info.js';
 import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { ImportNode, ParameterNode, ReferenceNode } from '../../types/tree.js';
+import { isOwnExports } from '../declared-names/problems.js';
 import { withAnyArguments } from '../type-text.js';
 import { findCircularAliasProblem } from './alias-problems.js';
 import { allowsImplicitAny, COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
+import { findLooseObjectProblem } from './loose-objects.js';
 import { findObjectMapProblem } from './map-problems.js';
 import { findDottedNameProblem, findNamepathProblem } from './namepath-problems.js';
 import { isBase, oneOf, type Problem, renamed } from './problem.js';
@@ -52,6 +54,7 @@ export function findNameProblem(
     const name = node.name.text;
     if (node.name.isNamepath) return findNamepathProblem(file, type, node);
     if (node.typeArguments && /^[oO]bject$/.test(name)) return findObjectMapProblem(file, type, node);
+    if (/^[oO]bject$/.test(name)) return findLooseObjectProblem(file, type, node);
     const circle = findCircularAliasProblem(file, type, node);
     if (circle && (circle.write ?? affects(file.settings, circle.versions))) return circle;
     const replacement = COMMENT_NAMES.get(name);
@@ -74,7 +77,7 @@ export function findNameProblem(
     const staticUse = findStaticTemplateProblem(file, type, node);
     if (staticUse) return staticUse;
   }
-  if (isNamespaceObject(node)) {
+  if (isNamespaceObject(file, node) && (node.kind === 'import' || !getSymbolInfo(file, type, node)?.isType)) {
     const [name, replacement] = [type.textOf(node), `typeof ${type.textOf(node)}`];
     return {
       messageId: 'valueAsType',
@@ -94,8 +97,8 @@ export function findNameProblem(
   );
 }
 
-function isNamespaceObject(node: ReferenceNode | ImportNode): boolean {
-  if (node.kind === 'reference') return node.name.text === 'globalThis';
+function isNamespaceObject(file: DocumentedFile, node: ReferenceNode | ImportNode): boolean {
+  if (node.kind === 'reference') return node.name.text === 'globalThis' || isOwnExports(file, node.name.text);
   return !node.qualifier && isBuiltin(node.specifier.text) && !CLASS_MODULE.test(node.specifier.text);
 }
 

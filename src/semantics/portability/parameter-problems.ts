@@ -18,6 +18,10 @@ export function findParameterProblem({ parsed }: TagType, node: ParameterNode): 
     const rename: Write = (printer) => printer.printWith(node, [insertAt(name.end, '_')]);
     return { messageId: 'reservedParameter', at: name, data: { name: name.text }, alternatives: [rename] };
   }
+  if (node.isRest && owner?.kind === 'tuple' && node.end > type.end && referenceName(type) !== 'Array') {
+    const write: Write = (printer) => `...(${parenthesizeIfNeeded(printer.print(type), 'union')} | null)[]`;
+    return { messageId: 'restOfElement', at: type, write: name || type.kind === 'array' ? undefined : write };
+  }
   if (node.isRest && /^(?:string|number|boolean|object|unknown)$/.test(referenceName(type) ?? '')) {
     const write: Write = (printer) => printer.printWith(node, [insertAt(type.end, '[]')]);
     return { messageId: 'restOfElement', at: type, write };

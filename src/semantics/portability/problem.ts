@@ -64,6 +64,10 @@ export const PORTABLE_MESSAGES = {
     '`@{{tagName}}` accepts only a type name, not `{{type}}`. Name the type with `@import` or `@typedef`, and write that name.',
   namepath: 'Compilers cannot read the namepath `{{name}}`. Write a plain type name, or `import("…").Name`.',
   valueAsType: '`{{name}}` is a value, which TypeScript {{versions}} cannot use as a type. Write `{{replacement}}`.',
+  constructorAsType:
+    '`{{name}}` is a constructor function, which TypeScript {{versions}} cannot use as a type. Make it a `class`.',
+  looseObject:
+    'Without `noImplicitAny`, older compilers read `object` as `any`, but in TypeScript {{versions}} it has no members for the code to read. Write its keys, or `Record<string, any>`.',
   valueAsBase:
     '`{{name}}` is a value, which TypeScript {{versions}} cannot use in `@extends`. Remove the tag, or declare a `class {{name}}`.',
   strayThis:

@@ -7,7 +7,7 @@ import { findDefinitions } from '../../names/importable.js';
 import { resolveReference } from '../../names/resolve.js';
 import type { SymbolInfo } from '../../project/symbol-info.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
-import type { ImportNode, ReferenceNode } from '../../types/tree.js';
+import type { ImportNode, ReferenceNode, TreeNode } from '../../types/tree.js';
 import { withAnyArguments } from '../type-text.js';
 import { isCircularInQuery } from './called-parameters.js';
 import { arityOfClass, classOf, isOnConstructorOf } from './class-values.js';
@@ -29,7 +29,6 @@ export function findValueProblem(
   const isGlobal = definition?.kind === 'library' || definition?.kind === 'ambient';
   const word = node.kind === 'import' ? (node.qualifier?.text ?? '') : name;
   const isCapitalized = looksLikeClass(word);
-  const exportedAs = definition && 'source' in definition && !name.includes('.') ? definition.source.imported : word;
   const ownClass = classOf(local);
   const { min = 0, max = 0 } =
     (symbol.isClass ? symbol.arity : undefined) ?? (ownClass && arityOfClass(file, ownClass)) ?? {};
@@ -37,15 +36,20 @@ export function findValueProblem(
   // Without type arguments, those of the instances would be `unknown`, where TypeScript 5.9 and 6 read `any`.
   const [query, instance] = [`typeof ${name}`, `InstanceType<typeof ${min > 0 ? withAnyArguments(name, min) : name}>`];
   const values = `(${query})[keyof ${query}]`;
+  // The compiler does not follow `require('a').B`, so all that we know of it may be its name.
+  const isGuess =
+    isGlobal || (definition !== undefined && 'source' in definition && definition.source.isValueOnly === true);
   const isConstructor =
-    symbol.isClass === true ||
-    namesConstructor(file, type, node) ||
-    (isCapitalized && (symbol.isCallable === true || isGlobal));
-  // TypeScript 5.9 and 6 read a constructor function as its instances, whatever name it is imported under.
-  const mayConstruct = symbol.isCallable === true && looksLikeClass(exportedAs);
-  const mayBeEnum = !symbol.isLiteral && !symbol.isCallable && (local ? isEnumLike(local) : isCapitalized);
-  const guesses = mayConstruct ? [instance, query] : mayBeEnum ? [query, values] : [query];
-  const candidates = isConstructor ? [instance] : symbol.isEnumObject ? [values] : guesses;
+    symbol.isClass === true || (isCapitalized && isGuess && (isGlobal || symbol.isCallable === true));
+  const mayBeEnum =
+    !symbol.isLiteral && !symbol.isCallable && !isLookedInto(type, node) && (local ? isEnumLike(local) : isCapitalized);
+  const candidates = isConstructor
+    ? [instance]
+    : symbol.isEnumObject && !isLookedInto(type, node)
+      ? [values]
+      : mayBeEnum
+        ? [query, values]
+        : [query];
   const [replacement = query] = candidates;
   const versions = versionsWith('rejectsValueAsType');
   const problem = { messageId: 'valueAsType', at, data: { name, replacement }, versions } as const;
@@ -53,6 +57,14 @@ export function findValueProblem(
   if (node === type.tree && type.tag.kind === 'augments') {
     return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name }, versions } : undefined;
   }
+  // `InstanceType<typeof A>` needs a class too.
+  if (!symbol.isClass && namesConstructor(file, type, node))
+    return {
+      messageId: 'constructorAsType',
+      at,
+      data: { name },
+      versions: versionsWith('ignoresConstructorFunctions'),
+    };
   // A variable cannot be used in its own type.
   if ((local && isDocumentedBy(file, type, local)) || (ownClass && isOnConstructorOf(file, type, ownClass)))
     return problem;
@@ -87,6 +99,12 @@ function hasOnlyUnboundArguments(file: DocumentedFile, type: TagType, node: Refe
     const definition = argument.kind === 'reference' ? resolveReference(file, type, argument) : undefined;
     return definition?.kind === 'template' && definition.tag.block === block;
   });
+}
+
+/** In `keyof a` and `a['b']`, the object is meant, and not the union of its values. */
+function isLookedInto({ parsed }: TagType, node: TreeNode): boolean {
+  const parent = parsed.parentOf(node);
+  return parent?.kind === 'operator' ? parent.operator === 'keyof' : parent?.kind === 'indexed' && parent.type === node;
 }
 
 /** A whole module and a default export have no name that would tell. */
