@@ -3,13 +3,13 @@
 import { once } from 'node:events';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { loadTypeScript, MissingCompilerError } from '../types/compiler.js';
+import type { Terminal } from './command-line.js';
 
 /** Only the part that is used takes memory. */
 const STACK_MEGABYTES = 256;
 
 type Stream = 'stdout' | 'stderr';
-type Output = { readonly write: (text: string) => void; readonly isTTY: boolean };
-type Command = (args: string[], terminal: { cwd: string } & Record<Stream, Output>) => number | Promise<number>;
+type Command = (args: string[], terminal: Terminal) => number | Promise<number>;
 
 /** Call it from the script at `url`, which then runs a second time, in the thread. `load` gives the command. */
 export async function launch(name: string, url: string, load: () => Promise<Command>): Promise<void> {
@@ -43,7 +43,7 @@ async function runInThread(name: string, load: () => Promise<Command>): Promise<
 }
 
 /** A thread's own streams hold their text back while it is busy, so progress would not show. */
-function outputTo(stream: Stream): Output {
+function outputTo(stream: Stream): Terminal[Stream] {
   const isTTY = (workerData as Record<Stream, boolean | undefined>)[stream] === true;
   return { isTTY, write: (text) => parentPort?.postMessage([stream, text]) };
 }

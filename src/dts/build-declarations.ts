@@ -1,7 +1,8 @@
 // Turns the input files into type-checked declaration text. Nothing here writes to disk.
 import path from 'node:path';
 import type ts from 'typescript';
-import { compilerOptionsFor } from './compiler/compiler-host.js';
+import { commonFolder, declarationNameOf, relativePath } from '../compiler/paths.js';
+import { compilerOptionsFor } from './compiler/compiler-options.js';
 import { emitDeclarations, type Emitted } from './compiler/emit.js';
 import { type CheckResult, verify } from './compiler/verify.js';
 import type { Config } from './config/config.js';
@@ -18,10 +19,8 @@ import { repairNamespaces } from './declarations/repair-namespaces.js';
 import { SUPPLIED_FILE, suppliedFileText } from './declarations/supplied-types.js';
 import { addStandIn } from './declarations/supply-members.js';
 import { ImportResolver } from './import-resolver.js';
-import { commonFolder, declarationNameOf, relativePath } from './inputs.js';
 import { markerLine } from './output-folder.js';
 import { type Problem, toProblem, unusedPatches } from './problems.js';
-
 import { SourcePreparer } from './reshape/prepare-source.js';
 import { Sources } from './sources.js';
 

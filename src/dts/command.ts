@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { getSystemErrorMap, parseArgs } from 'node:util';
+import { parseArgs } from 'node:util';
+import { counted, explainFailures, progressOn, type Terminal } from '../compiler/command-line.js';
+import { UsageError } from '../compiler/usage-error.js';
 import { recheck } from '../project/disk.js';
 import { PACKAGE_VERSION } from '../support/package-info.js';
 import { type Build, Builder } from './build-declarations.js';
@@ -9,7 +11,6 @@ import { draftConfig } from './config/draft-config.js';
 import { findInputs } from './inputs.js';
 import { findStale, writeOutputs } from './output-folder.js';
 import type { Problem } from './problems.js';
-import { UsageError } from './usage-error.js';
 
 const HELP = `Usage: jsdoc-dts <files or folders> --out-dir <folder> [--config <file>] [--check | --init]
 
@@ -35,37 +36,9 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-const CLEAR_LINE = '\r\u001B[K';
-
-interface Output {
-  readonly write: (text: string) => unknown;
-  readonly isTTY?: boolean;
-}
-
-export interface Terminal {
-  readonly cwd: string;
-  readonly stdout: Output;
-  readonly stderr: Output;
-}
-
 /** Runs the command and returns its exit code. */
 export function runCommand(args: string[], terminal: Terminal): number {
-  try {
-    return run(args, terminal);
-  } catch (error) {
-    const message = explain(error, terminal.cwd);
-    if (message === undefined) throw error;
-    terminal.stderr.write(`jsdoc-dts: ${message}\n`);
-    return 2;
-  }
-}
-
-/** Returns `undefined` for an error that is a bug. */
-function explain(error: unknown, cwd: string): string | undefined {
-  const { message, code, errno, path: file } = error as NodeJS.ErrnoException;
-  if (error instanceof UsageError || code?.startsWith('ERR_PARSE_ARGS')) return `${message}\nSee jsdoc-dts --help.`;
-  if (errno === undefined || file === undefined) return undefined;
-  return `Cannot read ${path.relative(cwd, file) || '.'}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`;
+  return explainFailures('jsdoc-dts', terminal, () => run(args, terminal));
 }
 
 function run(args: string[], { cwd, stdout, stderr }: Terminal): number {
@@ -86,7 +59,7 @@ function run(args: string[], { cwd, stdout, stderr }: Terminal): number {
       `${configName} exists, and --init never overwrites a config. Move it, or name another with --config.`,
     );
   const given = flags.init ? undefined : loadConfig(flags.config, cwd);
-  const progress = (status: string): void => void (stderr.isTTY && stderr.write(CLEAR_LINE + status));
+  const progress = progressOn(stderr);
   // The files may have changed since an earlier run in this process.
   recheck();
   const builder = new Builder(findInputs(positionals, cwd, outDir), outDir, progress);
@@ -106,17 +79,16 @@ function format({ location: { file, line, column }, message, advice }: Problem, 
 }
 
 function summaryOf({ outputs, anyCounts, coverage, config }: Build, errorCount: number, configName: string): string {
-  const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
   const anys = Object.entries(anyCounts).map(([name, { any, all }]) => `${any} of ${all} ${name}`);
   const { documented, emitted, typed } = coverage;
   const share = (amount: number): string => `${amount} (${Math.floor((100 * amount) / documented)}%)`;
   return [
-    `${count(outputs.size, 'file')}, ${count(errorCount, 'error')}. Typed \`any\`: ${anys.join(', ')}.\n`,
+    `${counted(outputs.size, 'file')}, ${counted(errorCount, 'error')}. Typed \`any\`: ${anys.join(', ')}.\n`,
     documented > 0
-      ? `Documented API: ${count(documented, 'declaration')}, ${share(emitted)} emitted, ${share(typed)} fully typed.\n`
+      ? `Documented API: ${counted(documented, 'declaration')}, ${share(emitted)} emitted, ${share(typed)} fully typed.\n`
       : 'Documented API: no declarations were found.\n',
     config.placeholders > 0
-      ? `${count(config.placeholders, 'placeholder')} to refine, marked TODO in ${configName}.\n`
+      ? `${counted(config.placeholders, 'placeholder')} to refine, marked TODO in ${configName}.\n`
       : '',
   ].join('');
 }

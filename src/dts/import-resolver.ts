@@ -1,7 +1,7 @@
+import { commonFolder, declarationNameOf, isOwnFile, JAVASCRIPT } from '../compiler/paths.js';
 import { realPathOf } from '../project/disk.js';
 import { resolveModule } from '../project/look-up.js';
 import { placeAt } from '../project/project.js';
-import { commonFolder, declarationNameOf, isOwnFile, JAVASCRIPT } from './inputs.js';
 import { sourceOfOutput } from './output-folder.js';
 import type { ImportFollower } from './reshape/print-module.js';
 import type { Sources } from './sources.js';

@@ -1,21 +1,8 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { DECLARATIONS, filesUnder, JAVASCRIPT } from '../compiler/paths.js';
+import { UsageError } from '../compiler/usage-error.js';
 import { decode } from '../project/disk.js';
-import { UsageError } from './usage-error.js';
-
-export const JAVASCRIPT = /\.([cm]?)jsx?$/;
-export const DECLARATIONS = /\.d\.[cm]?ts$/;
-
-/** The files under a folder, except those in `node_modules`, in hidden folders and in `skipped`. */
-export function filesUnder(folder: string, skipped?: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const full = path.join(folder, entry.name);
-    if (!entry.isDirectory()) return [full];
-    return entry.name === 'node_modules' || entry.name.startsWith('.') || full === skipped
-      ? []
-      : filesUnder(full, skipped);
-  });
-}
 
 /** The JavaScript files that the arguments name, and the declaration files beside them. */
 export function findInputs(targets: readonly string[], cwd: string, outDir: string): string[] {
@@ -42,32 +29,4 @@ export function readSource(file: string): string {
   // A pipe would block the read for ever.
   if (!statSync(file).isFile()) throw new UsageError(`Cannot read ${file}: it is not a file.`);
   return decode(readFileSync(file));
-}
-
-export function commonFolder(files: readonly string[]): string {
-  return files
-    .map((file) => path.dirname(file))
-    .reduce((common, folder) => {
-      let shared = common;
-      while (!isInside(folder, shared) && shared !== path.dirname(shared)) shared = path.dirname(shared);
-      return shared;
-    });
-}
-
-export function isInside(file: string, folder: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
-}
-
-/** Whether a file belongs to the library in `root`, and not to a package that is installed for it. */
-export function isOwnFile(file: string, root: string): boolean {
-  return !path.relative(root, file).split(path.sep).includes('node_modules');
-}
-
-export function declarationNameOf(source: string): string {
-  return source.replace(JAVASCRIPT, '.d.$1ts');
-}
-
-export function relativePath(folder: string, file: string): string {
-  return path.relative(folder, file).replaceAll(path.sep, '/');
 }

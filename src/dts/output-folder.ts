@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { DECLARATIONS, filesUnder, relativePath } from '../compiler/paths.js';
+import { UsageError } from '../compiler/usage-error.js';
 import { changeFiles } from './change-files.js';
-import { DECLARATIONS, filesUnder, relativePath } from './inputs.js';
 import type { Problem } from './problems.js';
-import { UsageError } from './usage-error.js';
 
 // Files of earlier releases are recognised by this line, so it must stay as it is.
 const MARKER = '// Written by jsdoc-dts from ';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
+import { messageOf } from '../compiler/compiler-host.js';
+import { configKeyOf, declarationsAround, declaredName, innermostAt } from '../compiler/declaration-tree.js';
 import { stripByteOrderMark } from '../support/byte-order-mark.js';
-import { messageOf } from './compiler/compiler-host.js';
 import type { Config } from './config/config.js';
-import { configKeyOf, declarationsAround, declaredName, innermostAt } from './declarations/declaration-tree.js';
 import type { Sources } from './sources.js';
 
 export interface Location {

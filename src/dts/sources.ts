@@ -1,5 +1,6 @@
 import { parseFile } from '../comments/parse-file.js';
-import { JAVASCRIPT, readSource } from './inputs.js';
+import { JAVASCRIPT } from '../compiler/paths.js';
+import { readSource } from './inputs.js';
 import { traceFile } from './reshape/comment-members.js';
 import type { Trace } from './reshape/trace.js';
 import { type NamedBlock, namedBlocksOf } from './source-names.js';

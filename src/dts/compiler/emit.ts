@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { createCompilerHost, messageOf } from '../../compiler/compiler-host.js';
+import { commonFolder, declarationNameOf, isInside, isOwnFile, JAVASCRIPT } from '../../compiler/paths.js';
 import { type Config, suppliedNames } from '../config/config.js';
 import { suppliedDeclarations } from '../declarations/supplied-types.js';
-import { commonFolder, declarationNameOf, isInside, isOwnFile, JAVASCRIPT, readSource } from '../inputs.js';
+import { readSource } from '../inputs.js';
 import { sourceOfOutput } from '../output-folder.js';
 import type { Problem } from '../problems.js';
 import type { PreparedSource, SourcePreparer } from '../reshape/prepare-source.js';
-import { createCompilerHost, messageOf } from './compiler-host.js';
 import { lostImports, lostTypes } from './lost-types.js';
 import { skipOwnBuild } from './own-build.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { parseDeclarations } from '../../compiler/declaration-tree.js';
 import { descendantsOf } from '../../types/compiler.js';
-import { parseDeclarations } from '../declarations/declaration-tree.js';
 import { locationAt, type Problem } from '../problems.js';
 
 /**

@@ -2,9 +2,9 @@
 // refer to.
 import path from 'node:path';
 import ts from 'typescript';
+import { JAVASCRIPT } from '../../compiler/paths.js';
 import { manifestIn, nearestManifest } from '../../project/json.js';
 import { splitPackageName } from '../../project/packages.js';
-import { JAVASCRIPT } from '../inputs.js';
 import type { Problem } from '../problems.js';
 
 /** Makes the compiler host leave such imports unresolved. Returns the array to which it adds a problem for each. */

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { createCompilerHost } from '../../compiler/compiler-host.js';
+import { hasModifier } from '../../compiler/declaration-tree.js';
 import { descendantsOf } from '../../types/compiler.js';
-import { hasModifier } from '../declarations/declaration-tree.js';
-import { createCompilerHost } from './compiler-host.js';
 
 /** How many parameters, returns or properties there are, and how many of them are `any`. */
 export interface AnyCount {

@@ -2,8 +2,8 @@ import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { Ajv, type ErrorObject } from 'ajv';
 import schema from '../../../jsdoc-dts.schema.json' with { type: 'json' };
+import { UsageError } from '../../compiler/usage-error.js';
 import { readSource } from '../inputs.js';
-import { UsageError } from '../usage-error.js';
 import { parseJsonWithComments } from './json-with-comments.js';
 
 export const DEFAULT_CONFIG = 'jsdoc-dts.config.json';

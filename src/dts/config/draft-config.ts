@@ -1,9 +1,9 @@
 // `--init` builds, adds a patch for each error, and builds again, since a patch can bring further errors to light.
 import path from 'node:path';
+import { relativePath } from '../../compiler/paths.js';
 import { PACKAGE_NAME } from '../../support/package-info.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { Build, Builder } from '../build-declarations.js';
-import { relativePath } from '../inputs.js';
 import type { Problem, Remedy } from '../problems.js';
 import { parseConfig, PLACEHOLDER_MARK } from './config.js';
 import { LibraryTypes } from './library-types.js';

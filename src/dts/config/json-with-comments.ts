@@ -1,6 +1,6 @@
 import ts from 'typescript';
+import { UsageError } from '../../compiler/usage-error.js';
 import { applyEdits, type Edit, replace } from '../../support/span.js';
-import { UsageError } from '../usage-error.js';
 
 /** Parses JSON as the compiler parses a tsconfig.json: it may have comments and trailing commas, or be empty. */
 export function parseJsonWithComments(text: string, shownName: string): { value: unknown; comments: string[] } {

@@ -5,8 +5,8 @@ import { declaredValue, isClass, isFunction } from '../../code/declarations.js';
 import { keysInCode } from '../../code/names.js';
 import { hasTag } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
+import { relativePath } from '../../compiler/paths.js';
 import type { Build, Builder } from '../build-declarations.js';
-import { relativePath } from '../inputs.js';
 import type { Trace } from '../reshape/trace.js';
 
 const MAX_DEPTH = 3;

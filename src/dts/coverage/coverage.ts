@@ -1,8 +1,8 @@
 // Compares the documented API with the checked declarations.
 import ts from 'typescript';
+import { declaredName } from '../../compiler/declaration-tree.js';
 import { descendantsOf } from '../../types/compiler.js';
 import type { Config } from '../config/config.js';
-import { declaredName } from '../declarations/declaration-tree.js';
 import { locationAt, type Problem } from '../problems.js';
 import type { ApiEntry } from './documented-api.js';
 

@@ -1,8 +1,5 @@
 import ts from 'typescript';
 import { formatBlock } from '../../comments/edits.js';
-import { applyEdits, type Edit, remove, replace } from '../../support/span.js';
-import { descendantsOf } from '../../types/compiler.js';
-import { type Config, suppliedNames } from '../config/config.js';
 import {
   configKeyOf,
   declaredName,
@@ -10,7 +7,10 @@ import {
   indentOf,
   parseDeclarations,
   startWithComment,
-} from './declaration-tree.js';
+} from '../../compiler/declaration-tree.js';
+import { applyEdits, type Edit, remove, replace } from '../../support/span.js';
+import { descendantsOf } from '../../types/compiler.js';
+import { type Config, suppliedNames } from '../config/config.js';
 import { importSupplied, mergeSuppliedBases } from './supplied-types.js';
 
 export interface Patched {

@@ -1,10 +1,10 @@
 // Corrects what the compiler emits for JavaScript, where that is invalid or would not work from the output folder.
 import path from 'node:path';
 import ts from 'typescript';
+import { declaredName, indentOf, parseDeclarations, startWithComment } from '../../compiler/declaration-tree.js';
+import { relativePath } from '../../compiler/paths.js';
 import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/span.js';
 import { descendantsOf } from '../../types/compiler.js';
-import { relativePath } from '../inputs.js';
-import { declaredName, indentOf, parseDeclarations, startWithComment } from './declaration-tree.js';
 
 /**
  * Gives a class the base that only its `@extends` names. The compiler drops it, because that is a type and not a value.

@@ -1,9 +1,15 @@
 import ts from 'typescript';
 import { formatBlock, linesOf } from '../../comments/edits.js';
+import {
+  declarationsAround,
+  declaredName,
+  indentOf,
+  parseDeclarations,
+  startWithComment,
+} from '../../compiler/declaration-tree.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
 import { descendantsOf } from '../../types/compiler.js';
 import type { NamedBlock } from '../source-names.js';
-import { declarationsAround, declaredName, indentOf, parseDeclarations, startWithComment } from './declaration-tree.js';
 
 export function repairNamespaces(emitted: string, namedBlocks: () => readonly NamedBlock[]): string {
   if (!emitted.includes('namespace ')) return emitted;

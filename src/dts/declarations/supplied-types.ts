@@ -1,10 +1,10 @@
 // Supplied types are the config's `aliases` and `interfaces`. They are written to one file, and the other files import
 // them from it.
 import ts from 'typescript';
+import { parseDeclarations, topLevelNames } from '../../compiler/declaration-tree.js';
 import { type Edit, insertAt, remove } from '../../support/span.js';
 import { descendantsOf } from '../../types/compiler.js';
 import { type Config, suppliedNames } from '../config/config.js';
-import { parseDeclarations, topLevelNames } from './declaration-tree.js';
 
 export const SUPPLIED_FILE = 'supplied-types.d.ts';
 

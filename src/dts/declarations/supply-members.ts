@@ -1,8 +1,8 @@
 // A patch in `memberReplacements` may also name a documented declaration that the compiler did not emit.
 import ts from 'typescript';
+import { configKeyOf, declaredName, indentOf, parseDeclarations } from '../../compiler/declaration-tree.js';
 import { applyEdits, insertAt } from '../../support/span.js';
 import { descendantsOf } from '../../types/compiler.js';
-import { configKeyOf, declaredName, indentOf, parseDeclarations } from './declaration-tree.js';
 
 /**
  * Puts a stand-in for the key into its owner, for the patch to replace. The owner is sought in `own` first, then in the
