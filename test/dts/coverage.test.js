@@ -21,6 +21,14 @@ describe('jsdoc-dts on the documented API', () => {
     assert.match(stdout, /^Documented API: 5 declarations, 5 \(100%\) emitted, 4 \(80%\) fully typed\.$/m);
   });
 
+  it('does not count `Function`, `Object` or bare `object` as typed', () => {
+    const types = ['Function', 'Object', 'object', 'string | Function', 'Promise<any>', 'unknown', 'object & {a: 1}'];
+    const functions = types.map((type, index) => `/** @param {${type}} a */\nexport function f${index}(a) {}`);
+    const generic = `${doc('@template {object} T', '@param {T} a')}export function generic(a) {}`;
+    const { stdout } = dtsProject({ 'a.js': [...functions, generic].join('\n') }).run();
+    assert.match(stdout, /8 declarations, 8 \(100%\) emitted, 3 \(37%\) fully typed/);
+  });
+
   it('reports each kind of public declaration that is not emitted, at its comment', () => {
     const { status, stdout } = dtsProject({
       'a.js': PLUGIN,

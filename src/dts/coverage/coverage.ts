@@ -1,12 +1,13 @@
 // Compares the documented API with the checked declarations.
 import ts from 'typescript';
 import { declaredName } from '../../compiler/declaration-tree.js';
+import { untypedPartOf } from '../../compiler/untyped.js';
 import { descendantsOf } from '../../types/compiler.js';
 import type { Config } from '../config/config.js';
 import { locationAt, type Problem } from '../problems.js';
 import type { ApiEntry } from './documented-api.js';
 
-/** Counts of declarations. One is typed if neither it, nor a parameter or a result of it, is `any` or a placeholder. */
+/** Counts of declarations. */
 export interface Coverage {
   documented: number;
   emitted: number;
@@ -36,7 +37,7 @@ export function checkCoverage(
     const isSupplied = !declarations && config.memberReplacements.isUsed(entry.key);
     coverage.documented++;
     coverage.emitted += Number(declarations !== undefined || isSupplied);
-    coverage.typed += Number(isSupplied || (declarations?.every((node) => isTyped(checker, node)) ?? false));
+    coverage.typed += Number(isSupplied || (declarations?.every((node) => !untypedPartOf(checker, node)) ?? false));
     if (declarations ?? isSupplied) return false;
     const owners = [...entry.key.matchAll(/[.#]|$/g)].map(({ index }) => entry.key.slice(0, index));
     const isPatched = [...entry.key.split(/[.#]/), ...(entry.path ?? [])].some((name) =>
@@ -78,22 +79,4 @@ function declarationsOf(
     symbol = resolved(member ?? symbol?.exports?.get(ts.escapeLeadingUnderscores(key)));
   }
   return symbol && (symbol.declarations ?? []);
-}
-
-function isTyped(checker: ts.TypeChecker, node: ts.Node): boolean {
-  if (ts.isClassDeclaration(node))
-    return node.members.filter(ts.isConstructorDeclaration).every((member) => isTyped(checker, member));
-  const isKnown = (type: ts.TypeNode | undefined): boolean => {
-    if (type && ts.isFunctionTypeNode(type)) return isTyped(checker, type);
-    if (type && ts.isArrayTypeNode(type)) return isKnown(type.elementType);
-    const flags = type ? checker.getTypeFromTypeNode(type).flags : ts.TypeFlags.Any;
-    // A placeholder is a name for `unknown`.
-    return (
-      flags !== ts.TypeFlags.Any && (flags !== ts.TypeFlags.Unknown || type?.kind === ts.SyntaxKind.UnknownKeyword)
-    );
-  };
-  const { type, initializer } = node as ts.VariableDeclaration;
-  if (!ts.isFunctionLike(node)) return !('type' in node) || initializer !== undefined || isKnown(type);
-  const hasResult = !ts.isConstructorDeclaration(node) && !ts.isSetAccessor(node);
-  return node.parameters.every((parameter) => isKnown(parameter.type)) && (!hasResult || isKnown(type));
 }
