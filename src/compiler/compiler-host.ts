@@ -1,5 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { isInstalledFile } from '../project/packages.js';
 
 export interface Overlay {
   /** The text that the compiler sees in place of `read()`. */
@@ -8,20 +9,30 @@ export interface Overlay {
   readonly exists: (file: string) => boolean | undefined;
 }
 
-// Each build makes two programs, and parsing the libraries would be most of their cost.
+// A run makes several programs, and parsing the libraries would be most of their cost.
 const installedFiles = new Map<string, ts.SourceFile>();
 
-export function createCompilerHost(options: ts.CompilerOptions, root: string, overlay: Overlay): ts.CompilerHost {
-  const host = ts.createCompilerHost(options);
+export function createCompilerHost(
+  options: ts.CompilerOptions,
+  root: string,
+  overlay: Overlay,
+  compiler = ts,
+): ts.CompilerHost {
+  const host = compiler.createCompilerHost(options);
+  const libraries = path.posix.dirname(host.getDefaultLibFileName(options));
   host.getCurrentDirectory = () => root;
   host.getSourceFile = (file, language) => {
     const text = overlay.textOf(path.resolve(file), () => ts.sys.readFile(file));
     if (text === undefined) return undefined;
-    const key = `${JSON.stringify(language)}${file}`;
+    const key = `${compiler.version}${JSON.stringify(language)}${file}`;
     const known = installedFiles.get(key);
     if (known?.text === text) return known;
-    const source = ts.createSourceFile(file, text, language, true);
-    if (/\/node_modules\/(?:typescript|@types)\//.test(file)) installedFiles.set(key, source);
+    const isInstalled = isInstalledFile(file) || file.startsWith(libraries);
+    // As for `tsc`, comments matter only in JavaScript. They are most of the libraries' text.
+    const jsDocParsingMode = isInstalled ? ts.JSDocParsingMode.ParseForTypeErrors : ts.JSDocParsingMode.ParseAll;
+    const parsing = typeof language === 'object' ? language : { languageVersion: language };
+    const source = compiler.createSourceFile(file, text, { ...parsing, jsDocParsingMode }, !isInstalled);
+    if (isInstalled) installedFiles.set(key, source);
     return source;
   };
   host.fileExists = (file) => overlay.exists(path.resolve(file)) ?? ts.sys.fileExists(file);
@@ -31,6 +42,11 @@ export function createCompilerHost(options: ts.CompilerOptions, root: string, ov
   return host;
 }
 
-export function messageOf({ code, messageText }: ts.Diagnostic): string {
-  return `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, ' ').replaceAll(/ {2,}/g, ' ')}`;
+/** The message of an error, on one line. */
+export function textOf({ messageText }: ts.Diagnostic): string {
+  return ts.flattenDiagnosticMessageText(messageText, ' ').replaceAll(/ {2,}/g, ' ');
+}
+
+export function messageOf(error: ts.Diagnostic): string {
+  return `TS${error.code}: ${textOf(error)}`;
 }

@@ -1,6 +1,6 @@
 // Helpers for reading the syntax tree of a declaration file.
 import ts from 'typescript';
-import { descendantsOf } from '../../types/compiler.js';
+import { descendantsOf } from '../types/compiler.js';
 
 export function parseDeclarations(text: string): ts.SourceFile {
   return ts.createSourceFile('file.d.ts', text, ts.ScriptTarget.Latest, true);
@@ -71,4 +71,26 @@ export function indentOf(node: ts.Node): string {
   const { text } = node.getSourceFile();
   const before = text.slice(text.lastIndexOf('\n', node.getStart()) + 1, node.getStart());
   return before.slice(0, before.search(/\S|$/));
+}
+
+/**
+ * The names that lead to a node, as the source has them. A compiler makes up `_exports` and `_default` for an exported
+ * expression, and `name_1` where a name is taken.
+ */
+export function namesOf(node: ts.Node): string[] {
+  const outer = ts.isSourceFile(node) ? [] : namesOf(node.parent);
+  const isNamed =
+    ts.isVariableDeclaration(node) ||
+    ts.isExportSpecifier(node) ||
+    (ts.isModuleDeclaration(node) && ts.isIdentifier(node.name)) ||
+    (ts.isParameter(node) && ts.isIdentifier(node.name));
+  const isUnnamed =
+    ts.isSourceFile(node) ||
+    ts.isVariableStatement(node) ||
+    (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
+  const name = isNamed ? node.name.getText() : isUnnamed ? undefined : declaredName(node);
+  if (name === undefined || /^_(?:exports|default)(?:_\d+)?$/.test(name)) return outer;
+  const isMember = ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameter(node);
+  const keepsName = isMember || ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Export;
+  return [...outer, keepsName ? name : name.replace(/_\d$/, '')];
 }

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import { isDeclarationFile, isSourceFile } from '../support/file-names.js';
 
 export const JAVASCRIPT = /\.([cm]?)jsx?$/;
 export const DECLARATIONS = /\.d\.[cm]?ts$/;
@@ -36,7 +37,12 @@ export function isOwnFile(file: string, root: string): boolean {
 }
 
 export function declarationNameOf(source: string): string {
-  return source.replace(JAVASCRIPT, '.d.$1ts');
+  return source.replace(/(?<!\.d)\.([cm]?)[jt]sx?$/, '.d.$1ts');
+}
+
+/** Whether the compiler emits declarations for a file. */
+export function hasDeclarations(file: string): boolean {
+  return isSourceFile(file) && !isDeclarationFile(file);
 }
 
 export function relativePath(folder: string, file: string): string {

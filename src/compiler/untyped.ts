@@ -31,7 +31,7 @@ function lacksType(node: ts.Node): boolean {
     ts.isVariableDeclaration(node) ||
     ts.isPropertyDeclaration(node) ||
     ts.isPropertySignature(node);
-  return hasTypeSlot && !node.type && !node.initializer;
+  return hasTypeSlot && !node.type && !(node as ts.VariableDeclaration).initializer;
 }
 
 /** `any` and `object` narrow a type in `T extends object` and in `A extends any[] ? B : C`. */

@@ -1,0 +1,120 @@
+// Tells the cause of a difference from the declarations that only pass it on.
+import ts from 'typescript';
+import { addTo } from '../../support/add-to.js';
+import type { Change } from './change.js';
+import type { Changed } from './compare-modules.js';
+import { isWithin } from './declarations.js';
+import { nodeOf, Pairs } from './pairs.js';
+import { isNamedType, resolveAlias } from './symbols.js';
+
+/** Drops the changes that are listed at another declaration, or that follow from one. */
+export function withoutEffects(checker: ts.TypeChecker, all: readonly Changed[]): Changed[] {
+  const byNode = new Map<ts.Node | undefined, Changed[]>();
+  const sightings = new Map<ts.Node, Sighting[]>();
+  for (const owner of all) {
+    for (const symbol of [owner.old, owner.now]) if (symbol) addTo(byNode, nodeOf(symbol), owner);
+    for (const change of owner.changes) {
+      for (const [node, symbol] of endsOf(owner, change))
+        if (node) addTo(sightings, node, { change, distance: distanceOf(node, symbol) });
+    }
+  }
+
+  /** A subclass sees the members of its base, and an index file those of what it exports again. */
+  function isSeenCloser(owner: Changed, change: Change): boolean {
+    return endsOf(owner, change).some(
+      ([node, symbol]) =>
+        node &&
+        sightings
+          .get(node)
+          ?.some(
+            (other) =>
+              other.distance < distanceOf(node, symbol) && other.change !== change && isAlike(other.change, change),
+          ),
+    );
+  }
+
+  /** `x: Name` changes with `Name`. Where only one side has the name, the other must have spelled out the same change. */
+  function followsFromName(owner: Changed, change: Change): boolean {
+    return (change.written ?? []).some((pair) => {
+      const [old, now] = pair.map((node) =>
+        mentionsIn(checker, node).flatMap((symbol) => byNode.get(nodeOf(symbol)) ?? []),
+      ) as [Changed[], Changed[]];
+      return [...old, ...now].some(
+        (cause) =>
+          cause !== owner &&
+          (!cause.now ||
+            (old.includes(cause) && now.includes(cause)) ||
+            cause.changes.some((other) => isAlike(other, change))),
+      );
+    });
+  }
+
+  return all
+    .map((owner) => ({
+      ...owner,
+      changes: owner.changes.filter((change) => !isSeenCloser(owner, change) && !followsFromName(owner, change)),
+    }))
+    .filter(({ changes }) => changes.length > 0);
+}
+
+/** Makes sure that the names in a changed type are compared, even those that are not exported. */
+export function pairMentioned(checker: ts.TypeChecker, pairs: Pairs, { written = [] }: Change): void {
+  for (const [old, now] of written) {
+    for (const a of mentionsIn(checker, old)) {
+      for (const b of mentionsIn(checker, now)) {
+        if (isNamedType(a) && isNamedType(b)) pairs.claim(a, b, 'type');
+        pairs.claimValues(a, b);
+      }
+    }
+  }
+}
+
+interface Sighting {
+  readonly change: Change;
+  readonly distance: number;
+}
+
+function endsOf({ old, now }: Changed, { oldNode, newNode }: Change): [ts.Node | undefined, ts.Symbol | undefined][] {
+  return [
+    [oldNode, old],
+    [newNode, now],
+  ];
+}
+
+/** A node is in a symbol's declaration, in the same file, or in another. */
+function distanceOf(node: ts.Node, symbol: ts.Symbol | undefined): number {
+  if (isWithin(node, symbol)) return 0;
+  return symbol && nodeOf(symbol)?.getSourceFile() === node.getSourceFile() ? 1 : 2;
+}
+
+function isAlike(a: Change, b: Change): boolean {
+  return a.kind === b.kind && a.before?.() === b.before?.() && a.after?.() === b.after?.();
+}
+
+/**
+ * The declarations that a written type is computed from. A class is one in `keyof A`, but not in `A[]`. The members of a
+ * function type or an object type have written types of their own.
+ */
+function mentionsIn(checker: ts.TypeChecker, node: ts.Node | undefined, isOperand = false): ts.Symbol[] {
+  if (!node || (!isOperand && (ts.isFunctionLike(node) || ts.isTypeLiteralNode(node)))) return [];
+  const name = ts.isTypeReferenceNode(node)
+    ? node.typeName
+    : ts.isTypeQueryNode(node)
+      ? node.exprName
+      : ts.isImportTypeNode(node)
+        ? node.qualifier
+        : undefined;
+  const found = name && checker.getSymbolAtLocation(name);
+  const symbol = found && resolveAlias(checker, found);
+  const isAlias = ((symbol?.flags ?? 0) & ts.SymbolFlags.TypeAlias) !== 0;
+  const mentions = symbol && (isOperand || isAlias || symbol.flags & ts.SymbolFlags.Variable) ? [symbol] : [];
+  const hasOperands =
+    isOperand ||
+    isAlias ||
+    ts.isTypeOperatorNode(node) ||
+    ts.isIndexedAccessTypeNode(node) ||
+    ts.isConditionalTypeNode(node) ||
+    ts.isMappedTypeNode(node);
+  ts.forEachChild(node, (child) => void mentions.push(...mentionsIn(checker, child, hasOperands)));
+  return mentions;
+}
