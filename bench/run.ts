@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { benchmarkAudit } from './audit.js';
 import { entryOf, generatedProject, PEER, published, sourceFilesOf, type Subject, WORKSPACE } from './workspace.js';
 
 interface Cost {
@@ -48,6 +49,7 @@ const SCENARIOS: Record<string, () => void> = {
   'one-file': () => compare([published('eslint@10.17.0:lib/shared/string-utils.js')], ALL, ROUNDS * 5),
   'one-file-with-search': () => compare([published('eslint@10.17.0:lib/rules/no-shadow.js')], ALL, ROUNDS * 5),
   'project-size': () => [1000, 10_000].forEach((count) => compare([generatedProject(count)], ['bare', 'sound'])),
+  audit: () => benchmarkAudit(ROUNDS),
   'long-lived'() {
     const { heapMegabytes } = measure('sound', sourceFilesOf(published('three@0.187.0:src/math')), 200);
     for (const pass of [10, 50, 100, 150, 200])

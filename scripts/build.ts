@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 import { oxlintConfigs } from './generators/oxlint-configs.js';
 
 const TYPED_ENTRIES = ['index', 'getJsdocProcessorPlugin'];
-const ENTRIES = [...TYPED_ENTRIES.map((name) => `src/${name}.ts`), 'src/dts/jsdoc-dts.ts'];
+const ENTRIES = [...TYPED_ENTRIES.map((name) => `src/${name}.ts`), 'src/dts/jsdoc-dts.ts', 'src/audit/jsdoc-audit.ts'];
 
 rmSync('dist', { recursive: true, force: true });
 await build({

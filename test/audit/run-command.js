@@ -4,7 +4,7 @@ import { runCommand } from '../../src/audit/command.js';
 import { createProject } from '../helpers/project.js';
 
 // The DOM's declarations would take most of these tests' time.
-export const OPTIONS = { checkJs: true, noEmit: true, strict: true, module: 'nodenext', lib: ['es2020'], types: [] };
+const OPTIONS = { checkJs: true, noEmit: true, strict: true, module: 'nodenext', lib: ['es2020'], types: [] };
 const BOTH = { typescript: 'typescript-5', next: 'typescript-7' };
 
 export function config(options = {}, rest = { include: ['lib'] }) {
