@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { findErrors, newErrors } from '../scripts/try-packages/compiler-errors.js';
+import { compilerOf } from '../scripts/try-packages/compilations.js';
 import { fixFiles } from '../scripts/try-packages/fix-files.js';
+import { inDocumentedCode, measure, unreported } from '../scripts/try-packages/gaps.js';
+import { describeChange, tryFixes } from '../scripts/try-packages/trial.js';
 import { createProject } from './helpers/project.js';
 
 /** A config whose fix replaces text. */
@@ -25,21 +27,41 @@ describe('try-packages', () => {
     return [root, [path.join(root, 'a.js')]];
   }
 
-  it('lists the errors that a fix adds, and not those that it only moves', () => {
-    const [root, files] = project();
-    const before = findErrors('7.1', root, files);
-    assert.deepEqual(fixFiles(root, files, replacing('{number}', '{string |\nOther[]}')), { changed: 1, faults: [] });
-    const added = newErrors(before, findErrors('7.1', root, files));
+  function packageOf(files) {
+    const cache = createProject();
+    return { original: createProject(files), parts: ['.'], root: path.join(cache, 'fixed'), cache };
+  }
+
+  it('lists the errors that a fix adds, and not those that it only moves, and the types that it changes', () => {
+    const source = packageOf({ 'a.js': CODE });
+    const { changed, faults, outcomes } = tryFixes(source, replacing('{number}', '{string |\nnull}'), [
+      compilerOf('7.1'),
+    ]);
+    const [{ before, added, changedTypes }] = outcomes;
+    assert.deepEqual([changed, faults], [1, []]);
     assert.deepEqual(
       [before, added].map((errors) => errors.map(({ line, code, isInComment }) => [line, code, isInComment])),
-      [
-        [[3, 2304, true]],
-        [
-          [2, 2304, true],
-          [3, 2322, false],
-        ],
-      ],
+      [[[3, 2304, true]], [[3, 2322, false]]],
     );
+    assert.deepEqual(
+      changedTypes().map((difference) => describeChange(source, difference)),
+      ['a.js: `a` has another type: number → null | string'],
+    );
+  });
+
+  it('counts what the audit finds in documented code, and which of that is in files with no report', () => {
+    const widened = (comment) => `${comment}\nconst name = 'a';\nmodule.exports = { name };\n`;
+    const source = packageOf({
+      'fixed.js': '/** @param {function(): void} f */\nexport function call(f) {}\n',
+      'reported.js': '/** @param {Absent} a */\nexport function take(a) {}\n',
+      'silent.cjs': widened('/** A name. */'),
+      'undocumented.cjs': widened(''),
+    });
+    const measurement = measure(source);
+    const namesOf = (causes) => causes.map(({ finding }) => path.basename(finding.file));
+    assert.deepEqual(namesOf(inDocumentedCode(measurement)), ['reported.js', 'silent.cjs']);
+    assert.deepEqual(namesOf(unreported(source, inDocumentedCode(measurement))), ['silent.cjs']);
+    assert.deepEqual([measurement.harms, measurement.newErrors], [[], [1, 0]]);
   });
 
   it('notices a fix that changes code or does not settle', () => {

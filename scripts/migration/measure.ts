@@ -5,8 +5,11 @@ import { transformSync } from 'esbuild';
 import { ESLint, type Linter } from 'eslint';
 import ts from 'typescript';
 import { parser } from 'typescript-eslint';
+import { compareModules } from '../../src/compiler/compare/compare-modules.js';
+import { differencesOf } from '../../src/compiler/compare/differences.js';
+import { exportsOf, moduleOf } from '../../src/compiler/compare/symbols.js';
+import { declarationNameOf } from '../../src/compiler/paths.js';
 import jsdoc from '../../src/index.js';
-import { compareExports } from './same-types.js';
 
 export interface Measurement {
   readonly files: number;
@@ -55,10 +58,10 @@ export async function measureMigration(
   cpSync(original, before, { recursive: true, dereference: true });
   const names = sources.flatMap((source) => filesIn(before, source)).filter((name) => /\.[cm]?js$/.test(name));
   const renamed = (name: string): string => name.replace(/js$/, 'ts');
-  const declarationOf = (name: string): string => name.replace(/\.([cm]?)js$/, '.d.$1ts');
   // A built declaration file is not part of the source.
   for (const name of names)
-    if (existsSync(path.join(before, `${declarationOf(name)}.map`))) rmSync(path.join(before, declarationOf(name)));
+    if (existsSync(path.join(before, `${declarationNameOf(name)}.map`)))
+      rmSync(path.join(before, declarationNameOf(name)));
   const config = { compilerOptions: json, include: [...sources.map(renamed), 'types'] };
   writeFileSync(path.join(before, 'tsconfig.json'), JSON.stringify(config));
   for (const copy of [after, reversed]) {
@@ -67,11 +70,11 @@ export async function measureMigration(
   }
   const reports = await fix(after, names.map(renamed));
   for (const name of names.toReversed()) await fix(reversed, [renamed(name)]);
-  for (const name of names) rmSync(path.join(after, declarationOf(name)), { force: true });
+  for (const name of names) rmSync(path.join(after, declarationNameOf(name)), { force: true });
 
   const { options } = ts.convertCompilerOptionsFromJson(json, before);
   const published = (name: string): string =>
-    existsSync(path.join(before, declarationOf(name))) ? declarationOf(name) : name;
+    existsSync(path.join(before, declarationNameOf(name))) ? declarationNameOf(name) : name;
   const roots = {
     before: [...new Set([...names, ...names.map(published)])].map((name) => path.join(before, name)),
     after: names.map((name) => path.join(after, renamed(name))),
@@ -86,9 +89,18 @@ export async function measureMigration(
       .flatMap((source) => [...both.getSyntacticDiagnostics(source), ...both.getSemanticDiagnostics(source)])
       .map((error) => ts.formatDiagnostic(error, { ...host, getCurrentDirectory: () => folder }).trim());
   const read = (folder: string, name: string): string => readFileSync(path.join(folder, name), 'utf8');
+  const checker = both.getTypeChecker();
+  const pairs = names.map((name) => ({
+    source: name,
+    old: sourceOf(before, published(name)),
+    now: sourceOf(after, renamed(name)),
+  }));
+  const sourceNames = new Map(
+    pairs.flatMap(({ source, old, now }) => [old, now].map((file) => [file, source] as const)),
+  );
+  const differences = differencesOf(compareModules(checker, pairs, (file) => sourceNames.get(file)));
   const compared = names.map((name) => ({
     name,
-    ...compareExports(both.getTypeChecker(), sourceOf(before, published(name)), sourceOf(after, renamed(name))),
     emitted: [emit(name, read(before, name)), emit(renamed(name), read(after, renamed(name)))] as const,
   }));
   const changed = compared.filter(({ emitted: [first, second] }) => first !== second);
@@ -104,8 +116,15 @@ export async function measureMigration(
     errorsBefore: errorsIn(before, names),
     errorsAfter: errorsIn(after, names.map(renamed)),
     reports,
-    exports: compared.reduce((sum, { count }) => sum + count, 0),
-    changedExports: compared.flatMap(({ name, differing }) => differing.map((each) => `${name}: ${each}`)),
+    exports: pairs
+      .flatMap(({ old }) => moduleOf(checker, old) ?? [])
+      .reduce((sum, module) => sum + Math.max(exportsOf(checker, module).size, 1), 0),
+    changedExports: differences
+      .filter(({ isExtension }) => !isExtension)
+      .map(
+        ({ source, name, text, before: was = 'nothing', after: is = 'nothing' }) =>
+          `${source}: \`${name}\` ${text}: ${was} → ${is}`,
+      ),
     changedFiles: changed.filter((each) => !reassigning.includes(each)).map(({ name }) => name),
     reassigningFiles: reassigning.map(({ name }) => name),
     orderDependentFiles: names.filter((name) => read(after, renamed(name)) !== read(reversed, renamed(name))),

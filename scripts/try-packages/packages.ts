@@ -1,59 +1,79 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { declarationNameOf, filesUnder, relativePath } from '../../src/compiler/paths.js';
 
+/** Set `TMPDIR` to keep two runs at the same time apart. */
 const HOME = path.join(tmpdir(), 'jsdoc-sound-packages');
+const NOT_SOURCE = /\.(?:min|spec|test)\.|(?:^|\/)(?:tests?|__tests__|examples?|benchmarks?)\/|\.config\./;
+const OPTIONS = {
+  allowJs: true,
+  checkJs: true,
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  resolveJsonModule: true,
+  module: 'preserve',
+  target: 'es2022',
+  types: ['node'],
+  typeRoots: [path.resolve(import.meta.dirname, '../../node_modules/@types')],
+};
 
 export interface Package {
+  readonly spec: string;
   /** The package as it was published. Nothing is written there. */
+  readonly original: string;
+  /** The files and folders of it to fix. */
+  readonly parts: readonly string[];
+  /** The copy that is fixed. */
   readonly root: string;
-  /** The part of it to fix. */
-  readonly folder: string;
-  /** Where to put the copy that is fixed. */
-  readonly scratch: string;
   /** Where to keep results. A local folder may change, so it has no such place. */
   readonly cache?: string;
 }
 
-/** Downloads `name@version:folder`, unless that has been done. Its dependencies are not installed, and no script runs. */
-export function fetchPackage(spec: string): Package {
-  const scratch = path.join(HOME, spec.replaceAll(/[^\w.@-]/g, '+'));
-  if (spec.startsWith('.') || path.isAbsolute(spec)) return { root: path.resolve(spec), folder: '.', scratch };
-  const [name = spec, folder = '.'] = spec.split(':');
-  if (!/.@\d+\.\d+\.\d+/.test(name))
-    throw new Error(`\`${name}\` has no exact version. Write one, as in \`ws@8.18.0\`.`);
-  const root = path.join(scratch, 'published');
-  if (!existsSync(root)) {
-    const unpacked = path.join(scratch, 'unpacked');
-    mkdirSync(unpacked, { recursive: true });
-    const tarball = execFileSync('npm', ['pack', name, '--silent'], { cwd: scratch, encoding: 'utf8' }).trim();
-    execFileSync('tar', ['xzf', path.join(scratch, tarball), '--strip-components=1'], { cwd: unpacked });
-    renameSync(unpacked, root);
+/** Installs `name@version:part,part` with its dependencies, unless that has been done. No script runs. */
+export function installPackage(spec: string): Package {
+  const isLocal = spec.startsWith('.') || path.isAbsolute(spec);
+  const [release = spec, parts = '.'] = isLocal ? [spec] : spec.split(':');
+  const home = path.join(HOME, release.replaceAll(/[^\w.@-]/g, '+'));
+  const cache = path.join(home, `copy+${parts.replaceAll(/[^\w.-]/g, '+')}`);
+  const common = { spec, parts: parts.split(','), root: path.join(cache, 'fixed') };
+  if (isLocal) return { ...common, original: path.resolve(spec) };
+  if (!/.@\d+\.\d+\.\d+/.test(release))
+    throw new Error(`\`${release}\` has no exact version. Write one, as in \`ws@8.18.0\`.`);
+  if (!existsSync(path.join(home, 'package-lock.json'))) {
+    mkdirSync(home, { recursive: true });
+    writeFileSync(path.join(home, 'package.json'), '{}');
+    execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--silent', release], { cwd: home });
   }
-  return { root, folder, scratch, cache: scratch };
+  return { ...common, original: path.join(home, 'node_modules', release.replace(/(?<=.)@.*/, '')), cache };
 }
 
-/** Makes a fresh copy, and lists the JavaScript files to fix in it, with the declaration files that they may rely on. */
-export function copyForFixing({ root: original, folder, scratch }: Package): { root: string; files: string[] } {
-  if (!statSync(path.join(original, folder), { throwIfNoEntry: false })?.isDirectory())
-    throw new Error(`${original} has no folder \`${folder}\`.`);
-  const root = path.join(scratch, 'fixed');
+/** Makes a fresh copy with a strict config in place of its own, and lists the JavaScript files to fix in it. */
+export function copyForFixing({ original, parts, root }: Package): string[] {
+  const missing = parts.find((part) => !existsSync(path.join(original, part)));
+  if (missing !== undefined) throw new Error(`${original} has no \`${missing}\`.`);
   rmSync(root, { recursive: true, force: true });
-  // A declaration file would hide the comments of the JavaScript file beside it.
-  const hidesSource = (file: string): boolean =>
-    /\.d\.[cm]?ts$/.test(file) && existsSync(file.replace(/\.d\.([cm]?)ts$/, '.$1js'));
-  cpSync(original, root, {
-    recursive: true,
-    filter: (file) => path.basename(file) !== 'node_modules' && !hidesSource(file),
-  });
-  // The compilers check the files, and some fixes depend on a config that says so.
-  if (!['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(path.join(root, name))))
-    writeFileSync(path.join(root, 'jsconfig.json'), '{ "compilerOptions": { "checkJs": true, "strict": true } }');
-  const files = readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
-    .filter((name) => /(?<!\.min)\.[cm]?js$|\.d\.[cm]?ts$/.test(name))
-    .sort()
-    .map((name) => path.join(root, folder, name))
-    .filter((file) => statSync(file).isFile());
-  return { root, files };
+  const isCopied = (file: string): boolean =>
+    !/(?:^|\/)(?:node_modules|[jt]sconfig[^/]*\.json)$|\.map$/.test(relativePath(original, file));
+  cpSync(original, root, { recursive: true, filter: isCopied });
+  if (existsSync(path.join(original, 'node_modules')))
+    symlinkSync(path.join(original, 'node_modules'), path.join(root, 'node_modules'), 'junction');
+  const all = parts
+    .map((part) => path.join(root, part))
+    .flatMap((place) => (statSync(place).isFile() ? place : filesUnder(place)))
+    .filter((file) => !NOT_SOURCE.test(relativePath(root, file)))
+    .sort();
+  const sources = all.filter((file) => /\.[cm]?js$/.test(file));
+  // A declaration file would hide the comments of the source beside it. One that is all there is to a module stays.
+  const hiding = new Set(sources.filter(hasTypedComment).map(declarationNameOf));
+  for (const file of hiding) rmSync(file, { force: true });
+  const files = all.filter((file) => /\.[cm]?js$|\.d\.[cm]?ts$/.test(file) && !hiding.has(file));
+  writeFileSync(path.join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions: OPTIONS, files }));
+  return sources;
+}
+
+function hasTypedComment(file: string): boolean {
+  return /@\w+ +\{/.test(readFileSync(file, 'utf8'));
 }

@@ -116,7 +116,9 @@ for (const [title, type, files, reassigningFiles] of [
       assert.deepEqual([result.tagsAfter, result.reports, result.errorsAfter], [0, [], []]));
     it('exports the same types', () => {
       assert.ok(result.exports > 20);
-      assert.deepEqual(result.changedExports, []);
+      // A member of a class does not get the modifiers that only a declaration file gives it.
+      const expected = 'own.d.ts' in files ? ['lib/own.js: `Base#id` loses a modifier: readonly → nothing'] : [];
+      assert.deepEqual(result.changedExports, expected);
     });
     it('emits the same JavaScript', () => {
       assert.deepEqual(result.changedFiles, []);
@@ -141,6 +143,9 @@ describe('the measurement of a migration', () => {
       'a.d.ts': 'export const same: 1;\nexport function other(a: { b: 1 }): void;\n',
     });
     const result = await measureMigration(original, ['a.js'], createProject(), { types: [], lib: ['es2022'] });
-    assert.deepEqual([result.changedExports, result.reports.length], [['a.js: other'], 1]);
+    assert.deepEqual(
+      [result.changedExports, result.reports.length],
+      [['a.js: `other` has another type in the member `b` of the parameter `a`: 1 → 2'], 1],
+    );
   });
 });
