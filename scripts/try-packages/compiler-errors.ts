@@ -16,8 +16,8 @@ export interface PlacedError {
   readonly token: number;
 }
 
-/** The ways to say that a name is not found. One turns into another when a fix declares a part of the name. */
-const UNKNOWN_NAME = new Set([2304, 2503, 2552, 2694, 2702, 2833]);
+/** The ways to say that a name is not a type. One turns into another when a fix declares a part of the name. */
+const UNKNOWN_NAME = new Set([1340, 2304, 2503, 2552, 2694, 2702, 2709, 2749, 2833]);
 
 export function placeErrors(errors: readonly CompilerError[], root: string, files: readonly string[]): PlacedError[] {
   return files.flatMap((file) => {

@@ -31,15 +31,17 @@ const MODULE_NOT_FOUND = 2307;
 export function invalidDeclarationsOf(run: ProjectRun, progress: (status: string) => void): InvalidDeclaration[] {
   const found = new Map<string, InvalidDeclaration>();
   for (const emitter of run.outputs) {
-    const sources = new Map([...emitter.declarations.keys()].map((source) => [placeFor(source), source]));
-    const overlay = new Map([...sources].map(([file, source]) => [file, emitter.declarations.get(source) as string]));
+    // A file that this compiler crashes on would be missed wherever it is imported, so another's stands in for it.
+    const texts = new Map([...run.outputs, emitter].flatMap(({ declarations }) => [...declarations]));
+    const sources = new Map([...texts.keys()].map((source) => [placeFor(source), source]));
+    const overlay = new Map([...sources].map(([file, source]) => [file, texts.get(source) as string]));
     for (const { compiler } of run.outputs) {
       progress(`Checking the declarations of ${emitter.compiler.version} with ${compiler.version}`);
       const errors = new Map<string, CompilerError[]>();
       for (const error of compiler.compile(consumerJob(run, compiler, overlay)).errors)
         addTo(errors, error.file ?? '', error);
       for (const [file, source] of sources) {
-        if (!errors.has(file) || !run.isOwn(source)) continue;
+        if (!errors.has(file) || !run.isOwn(source) || !emitter.declarations.has(source)) continue;
         for (const { site, error } of traceBack(run, source, overlay.get(file) as string, errors.get(file) ?? [])) {
           const key = `${source} ${site.line} ${site.column} ${error.code}`;
           const known = found.get(key);
