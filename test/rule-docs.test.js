@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { allRules } from '../src/rules/index.js';
+import { SOUNDNESS_RULES } from '../src/settings/soundness-rules.js';
+import { linterFor } from './helpers/lint.js';
 import { createProject, withTypeInformation } from './helpers/project.js';
 import { checkCase } from './helpers/test-rule.js';
 
@@ -40,6 +42,23 @@ describe('rule pages', () => {
         .map((name) => `${name}.md`)
         .sort(),
     );
+  });
+
+  it('of the soundness rules show each problem, and say when not to use the rule', () => {
+    const shown = new Set();
+    for (const rule of SOUNDNESS_RULES) {
+      const page = readFileSync(`rules-docs/${rule}.md`, 'utf8');
+      assert.match(page, /^## When not to use it$/m, rule);
+      for (const { code, ...environment } of examplesOf(page).map(inProject)) {
+        const messages = linterFor({ rules: { [rule]: 'error' }, ...environment }).verify(code);
+        for (const { messageId } of messages) shown.add(allRules[rule].meta.messages[messageId]);
+      }
+    }
+    // A report says what is wrong and then what to write, whereas a suggestion is one sentence.
+    const missing = SOUNDNESS_RULES.flatMap((rule) =>
+      Object.entries(allRules[rule].meta.messages).filter(([, text]) => /\. [A-Z{]/.test(text) && !shown.has(text)),
+    );
+    assert.deepEqual(missing, []);
   });
 
   for (const rule of Object.keys(allRules)) {
