@@ -4,7 +4,10 @@ type TypeScriptVariant = '-typescript' | '-typescript-flavor';
 type Severity = '' | '-error';
 
 type EslintrcName =
-  `recommended${'' | TypeScriptVariant | '-tsdoc'}${Severity}` | 'declarations' | 'migrate-to-typescript';
+  | `recommended${'' | TypeScriptVariant | '-tsdoc'}${Severity}`
+  | 'declarations'
+  | 'declarations-strict'
+  | 'migrate-to-typescript';
 type FlatOnlyName =
   | `all${'' | TypeScriptVariant}${Severity}`
   | `${'contents' | 'logical' | 'requirements' | 'stylistic'}${TypeScriptVariant}${Severity}`;

@@ -9,6 +9,8 @@ interface Family {
   readonly hasEslintrcForm: boolean;
   /** Whether the other rules are listed as off, which resets what an earlier config turned on. */
   readonly listsEveryRule: boolean;
+  /** Another family, whose rules and options this one has too. */
+  readonly base?: string;
 }
 
 const TYPESCRIPT_VARIANTS = ['-typescript', '-typescript-flavor'];
@@ -26,6 +28,7 @@ export const FAMILIES: ReadonlyMap<string, Family> = new Map([
     { variants: ['', ...TYPESCRIPT_VARIANTS, '-tsdoc'], severity: 'both', hasEslintrcForm: true, listsEveryRule: true },
   ],
   ['declarations', TASK],
+  ['declarations-strict', { ...TASK, base: 'declarations' }],
   ['migrate-to-typescript', TASK],
   ['all', { variants: ['', ...TYPESCRIPT_VARIANTS], severity: 'both', hasEslintrcForm: false, listsEveryRule: true }],
   ['contents', GRANULAR],
@@ -43,15 +46,15 @@ export interface RulePreset {
 /** Builds every preset of rules from the rules' own `meta.docs`. */
 export function rulePresets(rules: Readonly<Record<string, Rule>>): RulePreset[] {
   const docsById = Object.entries(rules).map(([name, { meta }]) => ({ id: `jsdoc/${name}`, docs: meta.docs }));
-  return [...FAMILIES].flatMap(([family, { variants, severity, hasEslintrcForm, listsEveryRule }]) =>
+  return [...FAMILIES].flatMap(([family, { variants, severity, hasEslintrcForm, listsEveryRule, base = family }]) =>
     variants.flatMap((variant) => {
       const name = family + variant;
-      const members = docsById.filter(({ docs }) => isMember(docs, family, name));
+      const members = docsById.filter(({ docs }) => isMember(docs, family, name) || isMember(docs, base, name));
       const build = (presetName: string, level: Linter.StringSeverity): RulePreset => {
         const entries: Linter.RulesRecord = {};
         if (listsEveryRule) for (const { id } of docsById) entries[id] = 'off';
         for (const { id, docs } of members) {
-          const options = docs.presetOptions?.[name] ?? docs.presetOptions?.[family];
+          const options = docs.presetOptions?.[name] ?? docs.presetOptions?.[base];
           entries[id] = options ? [level, ...options] : level;
         }
         return { name: presetName, hasEslintrcForm, rules: entries };

@@ -10,6 +10,7 @@ interface Coordination {
   isMisspelled: ((tag: Tag) => boolean) | undefined;
   bansTypes: boolean;
   allowsUndefinedNames: boolean;
+  ignoresBodies: boolean;
 }
 
 const coordinationOf = oncePerFile((): Coordination => ({
@@ -17,6 +18,7 @@ const coordinationOf = oncePerFile((): Coordination => ({
   isMisspelled: undefined,
   bansTypes: false,
   allowsUndefinedNames: false,
+  ignoresBodies: false,
 }));
 
 /** Suppresses other rules' fixes in these blocks until their types have moved into the code. */
@@ -75,4 +77,16 @@ export function allowUndefinedNames(file: DocumentedFile): void {
 
 export function allowsUndefinedNames(file: DocumentedFile): boolean {
   return coordinationOf(file).allowsUndefinedNames;
+}
+
+/**
+ * Lets a fix change a signature although the function's body, or a caller, may then no longer compile. It is for a
+ * caller that only emits declarations. Call it when a rule is created.
+ */
+export function ignoreBodies(file: DocumentedFile): void {
+  coordinationOf(file).ignoresBodies = true;
+}
+
+export function ignoresBodies(file: DocumentedFile): boolean {
+  return coordinationOf(file).ignoresBodies;
 }

@@ -108,6 +108,7 @@ export interface RuleOptions {
       wrapIndent?: string;
     }?,
   ];
+  'check-optionality': [];
   'check-overloads': [];
   'check-param-names': [
     {

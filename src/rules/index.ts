@@ -5,6 +5,7 @@ import checkAlignment from './check-alignment.js';
 import checkExamples from './check-examples.js';
 import checkIndentation from './check-indentation.js';
 import checkLineAlignment from './check-line-alignment/index.js';
+import checkOptionality from './check-optionality/index.js';
 import checkOverloads from './check-overloads/index.js';
 import checkParamNames from './check-param-names/index.js';
 import checkPropertyNames from './check-property-names.js';
@@ -93,6 +94,7 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'check-examples': checkExamples,
   'check-indentation': checkIndentation,
   'check-line-alignment': checkLineAlignment,
+  'check-optionality': checkOptionality,
   'check-overloads': checkOverloads,
   'check-param-names': checkParamNames,
   'check-property-names': checkPropertyNames,

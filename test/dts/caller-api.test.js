@@ -14,6 +14,27 @@ const CAR = `${CLASS}function Car() {}\n${DOUBLE}Car.prototype.go = function (n)
 const calls = (callee) => [`const n: number = ${callee}(1);`, `!${callee}('1');`];
 
 const CASES = {
+  'parameters and keys that the code does without': [
+    `${doc('@param {number} n', '@param {object} options', '@param {number} options.by', '@returns {number}')}exports.add = function (n, options) {
+      this.options = options = options || {};\nreturn n;\n};`,
+    'lib.add(1, {});',
+    '!lib.add();',
+    ...calls('lib.add'),
+  ],
+  'a method that gets and sets': [
+    `${CLASS}function Box() {}\n${doc('@param {number} n', '@returns {number | Box}')}Box.prototype.size = function (n) {
+      if (!arguments.length) return this.n;\nthis.n = n;\nreturn this;\n};\nexports.Box = Box;`,
+    'const n: number = new lib.Box().size(1).size();',
+    "!new lib.Box().size('1');",
+  ],
+  'values that are read from `arguments`': [
+    `${doc('@param {number} values...', '@returns {number}')}exports.count = function (first) { return arguments.length; };
+    ${doc('@param {string} name', '@param {...number} values')}exports.set = function (name, first, second) { return arguments[1]; };
+    ${doc('@param {number[]} values')}exports.add = function () { return Array.from(arguments); };`,
+    ...calls('lib.count'),
+    "lib.count(), lib.count(1, 2), lib.set('a'), lib.set('a', 1, 2, 3), lib.add(), lib.add(1, 2);",
+    "!lib.set('a', '1');",
+  ],
   'members in a closure': [
     `var Clock = {};\nmodule.exports = Clock;\n(function () {\n${DOUBLE}Clock.tick = function (n) {};\n})();`,
     ...calls('lib.tick'),

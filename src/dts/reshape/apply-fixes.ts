@@ -2,10 +2,10 @@ import type { ESLint, Linter } from 'eslint';
 import { languageOptionsToTry } from '../../comments/parse-file.js';
 import { configs } from '../../index.js';
 import { createRule } from '../../rule-factory/create-rule.js';
-import { allowUndefinedNames } from '../../rule-factory/fix-coordination.js';
+import { allowUndefinedNames, ignoreBodies } from '../../rule-factory/fix-coordination.js';
 import { createFlatLinter } from '../../support/flat-linter.js';
 
-// The command reports undefined names itself, so no fix needs to wait until they are defined.
+// The command reports undefined names itself, and checks no function's body, so no fix needs to wait for either.
 const allowNames = createRule({
   name: 'allow-undefined-names',
   meta: {
@@ -16,14 +16,15 @@ const allowNames = createRule({
   },
   create({ file }) {
     allowUndefinedNames(file);
+    ignoreBodies(file);
     return {};
   },
 });
 const plugins = { dts: { rules: { names: allowNames } } as unknown as ESLint.Plugin };
 
-/** The text after the fixes of the `declarations` preset, with the default settings. */
+/** The text after the fixes of the `declarations-strict` preset, with the default settings. */
 export function applyFixes(text: string, filename: string, root: string, definedTypes: readonly string[]): string {
-  const preset = configs['flat/declarations'];
+  const preset = configs['flat/declarations-strict'];
   const [severity = 'error', nameOptions] = [preset.rules?.['jsdoc/no-undefined-types']].flat() as [
     Linter.RuleSeverity?,
     object?,

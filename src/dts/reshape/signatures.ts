@@ -21,6 +21,7 @@ import { foldIntoType } from '../../semantics/signatures/fold-tags.js';
 import { type Edit, insertAt, replace, spanOfNode } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
+import { declareRestParameter } from './rest-parameters.js';
 import { isAssignedTo, thisExpressions } from './this-expressions.js';
 import type { Node } from './traced-value.js';
 import { hasSignature } from './value-comments.js';
@@ -55,7 +56,11 @@ function editsFor(file: DocumentedFile, block: Block): Edit[] {
   if (hasTag(block, 'type') || hasTag(block, 'class')) return folded;
   const isGetter = 'kind' in node && node.kind === 'get';
   if (isFunction(value) && !isGetter)
-    return [...folded, ...addParameters(file, block, value), ...renameParameters(block, value)];
+    return [
+      ...folded,
+      ...(declareRestParameter(file, block, value) ?? addParameters(file, block, value)),
+      ...renameParameters(block, value),
+    ];
   if (hasSignature(block))
     return [...folded, ...(DECLARING_NODES.has(node.type) && !isGetter ? asFunction(file, block, node, value) : [])];
   const typed =
