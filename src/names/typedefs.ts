@@ -38,7 +38,7 @@ export const typedefsOf = oncePerFile((file): readonly Typedef[] => {
 /** The `import('a')` of a nameless `@typedef {import('a')}`, which is written to load the module's augmentations. */
 export function loadedModuleOf({ kind, name, type }: Tag): ImportNode | undefined {
   const tree = kind === 'typedef' && !name ? type?.tree : undefined;
-  return tree?.kind === 'import' && !tree.qualifier && !tree.isQuery && !type?.text.includes(',') ? tree : undefined;
+  return tree?.kind === 'import' && !tree.qualifier && !tree.isQuery ? tree : undefined;
 }
 
 /** Only the last block before a statement can take its name from that statement. */

@@ -59,6 +59,7 @@ export const BEHAVIOURS = {
   dropsTypeAfterTags:             [_, _, X, '/** @returns {void}\n@type {(a: Date) => void} */ export function f(a) {}'],
   dropsTagsAfterType:             [_, _, X, '/** @type {{(a: Date): void, b: 1}}\n@param {Date} a */ export function f(a) {}\nf.b = 1;'],
   declaresOwnParameters:          [_, _, X, '/** @type {(a: Date) => void} */ export function f() {}'],
+  widensMembersOfTypedFunction:   [_, _, X, "/** @param {Date} a @type {{(a: Date): void, b: 1}} */ export function f(a) {}\nf.b = 1;\n/** @type {1} */ const b = f.b;"],
   makesOverloadsPublic:           [_, _, X, 'export class A {\n/** @overload @param {Date} a @returns {void} */\n/** @protected @param {any} a */ m(a) {} }'],
   needsPromiseInFunctionType:     [X, X, _, '/** @type {(a: Date) => void} */ export const f = async (a) => {};'],
   rejectsOptionalInSetter:        [_, _, X, 'export class A {\n/** @param {Date} [a] */ set v(a) {} }'],

@@ -25,6 +25,11 @@ testEmission(
       code: `${doc("@type {import('./types.js').Plugin}", '@param {Date} a')}export function f(a) {}\nf.n = 1;`,
       emits: 'export const f: {(a: Date): void, n: number};',
     },
+    'a member whose type is that of the function': {
+      files: { 'types.d.ts': 'export interface Plugin<T = 1> {\n/** Runs. */\n(a: Date): void\nready: true\n}' },
+      code: `${doc("@type {import('./types.js').Plugin}", '@param {Date} a')}export function f(a) {}\nf.ready = true;`,
+      emits: 'export const f: {(a: Date): void, ready: true};',
+    },
     'tags after a type that is only a signature': {
       code: `${doc('@type {(a: Date) => void}', '@param {Date} a The day.')}export function f(a) {}`,
       emits: 'export function f(a: Date): void;',
@@ -48,6 +53,11 @@ testEmission(
     'a typedef that only loads a module': {
       files: { 'b.d.ts': 'export {};' },
       code: "/** @typedef {import('./b.js')} */\n\nexport const a = 1;",
+      emits: 'export const a: 1;',
+    },
+    'such a typedef with a resolution mode': {
+      files: { 'b.d.ts': 'export {};' },
+      code: "/** @typedef {import('./b.js', { with: { 'resolution-mode': 'import' } })} */\n\nexport const a = 1;",
       emits: 'export const a: 1;',
     },
     'a signature above its callback': takes('P', '(a: 1) => 2', doc('@param {1} a', '@returns {2}', '@callback P')),
@@ -82,6 +92,26 @@ describe('the reports of the declarations preset', () => {
   // Each case is the message ids, the code, and the other files. The table of behaviours has the compilers' word.
   const CASES = [
     ['fewerParameters', '/** @callback C\n@param {1} a\n@returns {void} */\n/** @type {C} */\nexport function f() {}'],
+    [
+      'fewerParameters',
+      "/** @type {import('./b.js').C} */\nexport function f(a) {}",
+      { 'b.d.ts': 'export type C<T = 1> = (a: T, b: 2) => void;\nexport type D = 1;' },
+    ],
+    [
+      'fewerParameters',
+      "/** @import { C } from './b.js' */\n/** @type {C} */\nexport function f() {}",
+      { 'b.js': '/** @callback C\n@param {1} a */\nexport {};' },
+    ],
+    [
+      'typeUnlikeParameters',
+      "/** @typedef {import('./b.js').C} C */\n/** @type {C} */\nexport function f(a) {}",
+      { 'b.js': '/** @typedef {(a?: 1) => void} C */\nexport {};' },
+    ],
+    [
+      '',
+      "/** @type {import('./b.js').C} */\nexport function f() {}",
+      { 'b.d.ts': 'interface B {}\nexport interface C extends B { (a: 1): void }' },
+    ],
     ['', '/** @type {(a: 1) => void} */\nfunction hidden() {}\nexport {};'],
     ['', '/** @type {(a: 1) => void} */\nexport const f = () => {};'],
     ['memberOnPrototype', `const A = class {};\n${TYPED}A.prototype.m = function (a) {};`],

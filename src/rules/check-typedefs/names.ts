@@ -8,8 +8,10 @@ import type { TagName } from '../../comments/model.js';
 import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import { templatesOf, writtenAliasName } from '../../comments/templates.js';
 import { resolveName } from '../../names/resolve.js';
+import { writeTagSource } from '../../names/specifiers.js';
 import { loadedModuleOf, type Typedef, typedefsOf } from '../../names/typedefs.js';
 import { usesOf } from '../../names/uses.js';
+import { requestOfType } from '../../project/import-source.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { affects, versionsWith } from '../../settings/compiler-behaviours.js';
 import { type Edit, insertAt, remove, replace, type TextSpan } from '../../support/span.js';
@@ -40,11 +42,11 @@ type Context = RuleContext<keyof typeof NAME_MESSAGES>;
 const NAMEPATH = /[~#]|^module:/;
 const TYPE_PARAMETERS = /^<[ \t]*([\w$]+(?:,[ \t]*[\w$]+)*)[ \t]*>/;
 
-export function reportNameless({ report, settings }: Context, { startTag, section }: Typedef): void {
+export function reportNameless({ file, report, settings }: Context, { startTag, section }: Typedef): void {
   const { keyword: at, tagName, type } = startTag;
   const module = loadedModuleOf(startTag);
   if (!module || !type) return startTag.unclosed ? undefined : report({ at, messageId: 'nameless', data: { tagName } });
-  const specifier = /["'].*["']/.exec(type.text)?.[0] ?? '';
+  const specifier = writeTagSource(file, requestOfType(type, module));
   const keyword = settings.tags.nameToWrite('import');
   const isAlone = section.tags.length === 1 && startTag.description.isEmpty;
   const fix = isAlone && keyword !== undefined && ((): Edit => replace(startTag, `@${keyword} {} from ${specifier}`));

@@ -137,13 +137,23 @@ export function addToFunction(file: DocumentedFile, node: Node, lines: readonly 
   return [insertAt(offset, `${formatBlock(lines, indent)}\n${indent}`)];
 }
 
-/** Moves tags to the block right before the code at `start`, which is created if there is none. */
+/** Moves tags to the block right before the code at `start`. */
 export function moveTags(file: DocumentedFile, tags: readonly Tag[], start: number): Edit[] | undefined {
   const { block } = tags[0] as Tag;
   const lines = tags.flatMap((tag) => linesOf(block, tag));
-  const existing = file.runBefore(start)?.blocks.at(-1);
-  const added = existing?.mainSection ? appendLines(existing, lines) : insertBlock(file, start, lines, block.indent);
+  const added = addLines(file, start, lines, block.indent);
   return added && [...removeTags(block, tags), ...added];
+}
+
+/** Adds lines to the block right before the code at `start`, which is created if there is none. */
+export function addLines(
+  file: DocumentedFile,
+  start: number,
+  lines: readonly string[],
+  indent: string,
+): Edit[] | undefined {
+  const existing = file.runBefore(start)?.blocks.at(-1);
+  return existing?.mainSection ? appendLines(existing, lines) : insertBlock(file, start, lines, indent);
 }
 
 /** Like `moveTags`, but a block with a description moves as a whole, which it cannot if the code there has a block. */

@@ -3,36 +3,40 @@
 import type { CommentTarget } from '../../code/comment-targets.js';
 import { type FunctionNode, isFunction } from '../../code/declarations.js';
 import { isAssigned } from '../../code/member-uses.js';
-import { outermostAccess } from '../../code/names.js';
+import { keysInCode, memberNameOf, nameInCode, outermostAccess } from '../../code/names.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { insertLinesBefore } from '../../comments/edits.js';
 import type { Section } from '../../comments/model.js';
 import { reorderSection } from '../../comments/reorder-tags.js';
-import { findTag, hasListedTag, tagsOfKind } from '../../comments/sections.js';
+import { findTag, hasListedTag } from '../../comments/sections.js';
 import type { TagType } from '../../comments/tag-type.js';
-import { aliasedType, aliasTagOf } from '../../names/resolve.js';
+import { aliasTagOf } from '../../names/resolve.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { isDeclared } from '../../semantics/compiled-files.js';
-import { IN_COMMENT } from '../../semantics/signatures/object-literal.js';
+import { aliasedTextOf } from '../../semantics/signatures/aliased-text.js';
 import { signatureTags } from '../../semantics/signatures/signature-text.js';
 import {
-  signatureOfTags,
   signaturesIn,
   type WrittenParameter,
   type WrittenSignature,
 } from '../../semantics/signatures/written-signature.js';
 import { oneLine } from '../../semantics/type-text.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
+import type { Node } from '../../support/node.js';
 import type { Edit } from '../../support/span.js';
-import { unwrap } from '../../types/walk.js';
+import { parseType } from '../../types/parse-type.js';
+import { referenceName, unionMembers, unwrap } from '../../types/walk.js';
 import { isGenericSignature } from './member-types.js';
+import { addLines, isTyped } from './targets.js';
 
 export const TYPED_FUNCTION_MESSAGES = {
   tagsAfterType:
     'In TypeScript {{versions}}, a `@{{tagName}}` after `@type` is ignored, and `{{type}}` is more than a signature, so the function gets none. Move `@type` below it.',
   typeUnlikeParameters:
     'In TypeScript {{versions}}, the declaration file does not give this function the signature of `{{type}}`, because {{reason}}. Write `@param` and `@returns` above `@type`, or make the function a variable.',
+  widenedMember:
+    'In TypeScript {{versions}}, `{{name}}` does not get the type `{{type}}` from the `@type` of the function, but a wider one. Give the assignment its own `@type`.',
   fewerParameters:
     'In TypeScript {{versions}}, this function is declared with {{found}} of the {{expected}} parameters of `{{type}}`, so callers cannot pass the others. Add them to the function, or make it a variable.',
 };
@@ -47,11 +51,18 @@ export function checkTypedFunction(context: Context, section: Section, { kind, v
   const others = section.tags.filter((each) => each !== tag);
   const typed = others.filter((each) => each.type && (each.kind === 'param' || each.kind === 'returns'));
   const [first] = typed;
+  const members = assignedMembersOf(file, value);
+  // Without tags or members, the difference shows only in the declaration file.
+  if (!first && members.length === 0 && !isDeclared(file, section, value)) return;
+  const body = aliasedTextOf(file, type);
+  if (body !== undefined && isDeclared(file, section, value)) checkMembers(context, body, members);
   if (first && first.index < tag.index) return;
 
-  const signature = plainSignatureOf(file, type);
-  const isMore = signature === 'more' || (signature === 'unknown' && hasAssignedMembers(file, value));
-  if (!isMore) return checkParameters(context, type, value, signature === 'unknown' ? undefined : signature);
+  const [signature, another] = signaturesIn(body);
+  const form = body === undefined ? undefined : parseType(body).tree?.kind;
+  // With `plugin.ready = true` beside it, an unknown type of `plugin` most likely has that member too.
+  const isMore = signature ? another !== undefined : form === 'object' || form === 'intersection' || members.length > 0;
+  if (!isMore) return checkParameters(context, type, value, signature);
   if (!first) return;
   report({
     at: first.keyword,
@@ -63,24 +74,37 @@ export function checkTypedFunction(context: Context, section: Section, { kind, v
   });
 }
 
-/** The signature of a type that is one and nothing else. `{ (): void, name: string }` is more. */
-function plainSignatureOf(file: DocumentedFile, type: TagType): WrittenSignature | 'more' | 'unknown' {
-  const node = type.tree && unwrap(type.tree);
-  const alias = node?.kind === 'reference' ? aliasTagOf(file, type, node) : undefined;
-  if (alias?.kind === 'callback')
-    return signatureOfTags(alias.section, IN_COMMENT, tagsOfKind(alias.section, 'template'));
-  const body = alias && node?.kind === 'reference' ? aliasedType(file, type, node) : type;
-  const [signature, another] = signaturesIn(body);
-  if (signature && !another) return signature;
-  const form = body?.tree && unwrap(body.tree).kind;
-  return form === 'object' || form === 'intersection' ? 'more' : 'unknown';
-}
-
-/** With `plugin.ready = true` beside it, the type of `plugin` most likely has that member too. */
-function hasAssignedMembers({ sourceCode }: DocumentedFile, node: FunctionNode): boolean {
+/** Each `f.a` of `f.a = …`. */
+function assignedMembersOf({ sourceCode }: DocumentedFile, node: FunctionNode): Node[] {
   const [variable] = node.type === 'FunctionDeclaration' && node.id ? sourceCode.getDeclaredVariables(node) : [];
   const accesses = variable?.references.map(({ identifier }) => outermostAccess(identifier)) ?? [];
-  return accesses.some((access) => access.type === 'MemberExpression' && isAssigned(access));
+  return accesses.filter((access) => keysInCode(access)?.length === 2 && isAssigned(access));
+}
+
+/** Only the older compilers give `f.ready = true` the type of `ready` in the function's `@type`, and not `boolean`. */
+function checkMembers({ file, report }: Context, body: string, members: readonly Node[]): void {
+  const { tree } = parseType(body);
+  for (const access of members) {
+    const name = memberNameOf(access);
+    const member =
+      tree?.kind === 'object' && tree.members.find((each) => each.kind === 'property' && each.key?.text === name);
+    const statement = access.parent?.parent;
+    if (!member || !('type' in member) || !member.type || statement?.type !== 'ExpressionStatement') continue;
+    const type = body.slice(member.type.start, member.type.end);
+    const isLiteral = unionMembers(member.type).every(
+      (each) => each.kind === 'literal' || /^(?:true|false)$/.test(referenceName(each) ?? ''),
+    );
+    if (!isLiteral || statement.parent.type !== 'Program' || isTyped(file, statement)) continue;
+    const fix = (): Edit[] | undefined => addLines(file, statement.range[0], [`@type {${type}}`], '');
+    const data = { name: nameInCode(access) ?? '', type };
+    report({
+      at: access,
+      messageId: 'widenedMember',
+      data,
+      versions: versionsWith('widensMembersOfTypedFunction'),
+      fix,
+    });
+  }
 }
 
 function checkParameters(
@@ -103,6 +127,7 @@ function checkParameters(
   if (isShort) return report({ at: type, messageId: 'fewerParameters', data, versions });
   const isWritable =
     signature?.typeParameters.length === 0 &&
+    isOwnText(file, type) &&
     signature.returns !== undefined &&
     typed.length === parameters.length &&
     !/\b(?:is|typeof|asserts)\b/.test(signature.returns) &&
@@ -112,6 +137,14 @@ function checkParameters(
     return signature && insertLinesBefore(tag, signatureTags(file.settings.tags, { ...signature, parameters: named }));
   };
   report({ at: type, messageId: 'typeUnlikeParameters', data, versions, fix: isWritable && fix });
+}
+
+/** Whether the names in the signature mean the same here: it is written in this file, and takes no type arguments. */
+function isOwnText(file: DocumentedFile, type: TagType): boolean {
+  const node = type.tree && unwrap(type.tree);
+  if (node?.kind !== 'reference') return node?.kind !== 'import';
+  const alias = node.typeArguments ? undefined : aliasTagOf(file, type, node);
+  return alias !== undefined && !alias.block.hasTemplates && alias.type?.tree?.kind !== 'import';
 }
 
 function findDifference(
