@@ -2,9 +2,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Finding } from '../../src/audit/report.js';
+import type { Cause, Finding } from '../../src/audit/report.js';
 import { addTo } from '../../src/support/add-to.js';
-import { inDocumentedCode, measure, type Measurement, unreported } from './gaps.js';
+import { inDocumentedCode, isFromUpgrade, measure, type Measurement, unreported } from './gaps.js';
 import { installPackage, type Package } from './packages.js';
 
 const USAGE = `Usage: npm run find-gaps -- [--relint] [--list <file>]... [name@version[:folder,file]]...
@@ -43,11 +43,12 @@ function kindOf(finding: Finding): string {
 
 function exampleOf(finding: Finding): string {
   const types = 'code' in finding ? '' : ` ${finding.before ?? 'nothing'} → ${finding.after ?? 'nothing'}`;
-  return `${finding.file}:${finding.line} ${finding.message}${types}`.slice(0, 400);
+  const by = finding.kind === 'invalid-declaration' ? ` (from ${finding.emittedBy.join(', ')})` : '';
+  return `${finding.file}:${finding.line}${by} ${finding.message}${types}`.slice(0, 400);
 }
 
 const kinds = new Map<string, { spec: string; finding: Finding }[]>();
-const totals = { documented: 0, silent: 0, harmed: 0 };
+const totals = { documented: [] as Cause[], silent: [] as Cause[], harmed: 0 };
 const removedShares: number[] = [];
 for (const spec of specs) {
   const source = installPackage(spec);
@@ -61,8 +62,8 @@ for (const spec of specs) {
   );
   for (const harm of harms) console.log(`  harmed ${harm.slice(0, 300)}`);
   for (const { finding } of silent) addTo(kinds, kindOf(finding), { spec, finding });
-  totals.documented += documented.length;
-  totals.silent += silent.length;
+  totals.documented.push(...documented);
+  totals.silent.push(...silent);
   totals.harmed += new Set(harms.map((harm) => harm.split(':', 1)[0])).size;
   if (before > 0) removedShares.push(Math.max(0, 1 - after / before));
 }
@@ -78,8 +79,12 @@ const mean = removedShares.reduce((sum, share) => sum + share, 0) / Math.max(rem
 console.log(
   `\nIn the ${removedShares.length} packages with new errors on 7.1, --fix removes ${percent(mean)} of them on average.`,
 );
+const shareOf = (silent: readonly Cause[], all: readonly Cause[]): string =>
+  `${silent.length} of ${all.length} (${percent(silent.length / Math.max(all.length, 1))})`;
+const { silent, documented, harmed } = totals;
+console.log(`Findings in documented code that are in files with no report: ${shareOf(silent, documented)}`);
 console.log(
-  `${totals.silent} of ${totals.documented} findings in documented code (${percent(totals.silent / Math.max(totals.documented, 1))}) ` +
-    `are in files with no report. ${totals.harmed} files are harmed.`,
+  `Of those that the move to 7.1 brings: ${shareOf(silent.filter(isFromUpgrade), documented.filter(isFromUpgrade))}`,
 );
-if (totals.silent > 0 || totals.harmed > 0) process.exitCode = 1;
+console.log(`Files harmed: ${harmed}`);
+if (silent.length > 0 || harmed > 0) process.exitCode = 1;

@@ -57,10 +57,23 @@ export function unreported({ root }: Package, causes: readonly Cause[]): Cause[]
   return causes.filter(({ finding }) => clean.has(finding.file));
 }
 
+/**
+ * Whether the move to 7.1 brings a finding. It does not where the declarations of 5.9 are invalid too, as when a class
+ * fails its `@implements`, or where only 5.9 rejects those of 7.1, as it does any typedef beside `export =`.
+ */
+export function isFromUpgrade({ finding, related }: Cause): boolean {
+  const [{ version: old }, { version: now }] = COMPILERS;
+  return [finding, ...related].some(
+    (each) => each.kind !== 'invalid-declaration' || (!each.emittedBy.includes(old) && each.rejectedBy.includes(now)),
+  );
+}
+
 /** A fix may give a type where there was none. It may not take away an export, a member, a modifier or a type. */
 function isLoss({ kind, before, after, text }: Difference): boolean {
   const isVague = (type = ''): boolean => /^(?:any|unknown|object|Object|Function|\{\})(?:\[\])*$/.test(type);
-  return kind === 'lost' ? /is lost|modifier/.test(text) : kind === 'changed' && isVague(after) && !isVague(before);
+  if (kind !== 'lost') return kind === 'changed' && isVague(after) && !isVague(before);
+  // A tag that the compiler misread gave a member without a name, or a type that is `any`.
+  return /is lost|modifier/.test(text) && !/^:|= any$/.test(before ?? '');
 }
 
 function auditCopy(source: Package): readonly Cause[] {
