@@ -1,6 +1,7 @@
 // Asks the compilers about each project, and gathers what they find.
 import { type Baseline, driftOf, lostModulesOf } from './baseline.js';
 import { causesOf } from './causes.js';
+import { withOldDefaults } from './changed-defaults.js';
 import type { ChosenCompilers } from './choose-compilers.js';
 import { invalidDeclarationsOf } from './invalid-declarations.js';
 import { newErrorsOf } from './new-errors.js';
@@ -8,7 +9,7 @@ import { notesOn } from './notes.js';
 import type { Output, ProjectRun } from './project-run.js';
 import type { Project } from './projects.js';
 import { typedShareOf } from './public-declarations.js';
-import { byPosition, type Finding, type Report, type Untyped } from './report.js';
+import { byPosition, type Cause, type Finding, type Report, type Untyped } from './report.js';
 import { sourceFiles } from './source-file.js';
 import { loadOutputs, typeDifferencesOf } from './type-differences.js';
 
@@ -23,6 +24,8 @@ export interface AuditJob extends ChosenCompilers {
 interface ProjectResult {
   readonly sources: readonly string[];
   readonly findings: readonly Finding[];
+  /** The options whose new defaults cause errors. */
+  readonly defaults: readonly Cause[];
   readonly sharedErrors: number;
   readonly typed: { readonly all: number; readonly untyped: readonly Untyped[] };
 }
@@ -45,13 +48,13 @@ export function audit(job: AuditJob): Report {
   return {
     compilers: compilers.map(({ version }) => version),
     files: results.reduce((sum, { sources }) => sum + sources.length, 0),
-    causes: causesOf(findings),
+    causes: [...results.flatMap(({ defaults }) => defaults), ...causesOf(findings)],
     sharedErrors: results.reduce((sum, { sharedErrors }) => sum + sharedErrors, 0),
     hasBaseline: baseline !== undefined,
     publicDeclarations: results.reduce((sum, { typed }) => sum + typed.all, 0),
     untyped: results.flatMap(({ typed }) => typed.untyped).sort(byPosition),
     minTyped,
-    notes: notesOn(projects, compilers, findings, cwd),
+    notes: notesOn(projects, compilers, cwd),
   };
 }
 
@@ -60,11 +63,14 @@ function auditProject(
   isOwn: ProjectRun['isOwn'],
   { compilers, own, baseline, progress }: AuditJob,
 ): ProjectResult {
-  const outputs = compilers.map((compiler) => {
+  const asGiven = compilers.map((compiler) => {
     progress(`Compiling with ${compiler.version}`);
     return { compiler, ...compiler.compile({ config: project.config, options: {}, roots: project.roots }) };
   }) as [Output, ...Output[]];
-  const run = { project, outputs, isOwn, sourceAt: sourceFiles() };
+  const firstRun = { project, outputs: asGiven, isOwn, sourceAt: sourceFiles() };
+  const retries = asGiven.map((output) => withOldDefaults(firstRun, output));
+  const outputs = retries.map(({ output }) => output) as [Output, ...Output[]];
+  const run = { ...firstRun, outputs };
   const ownIndex = compilers.indexOf(own);
   const errors = (outputs.length > 1 ? outputs.slice(1) : outputs).map((output) => newErrorsOf(run, output));
   const invalid = invalidDeclarationsOf(run, progress);
@@ -78,6 +84,7 @@ function auditProject(
       ...typeDifferencesOf(run, loaded),
       ...(baseline ? driftOf(run, outputs[ownIndex] as Output, baseline) : []),
     ],
+    defaults: retries.flatMap(({ causes }) => causes),
     sharedErrors: errors.at(-1)?.shared ?? 0,
     typed: typedShareOf(run, loaded, ownIndex),
   };

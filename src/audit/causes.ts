@@ -1,12 +1,20 @@
 // Gathers the findings that one comment or declaration causes.
 import { addTo } from '../support/add-to.js';
-import { byPosition, type Cause, type Finding } from './report.js';
+import {
+  byPosition,
+  type Cause,
+  type Finding,
+  type InvalidDeclaration,
+  type NewError,
+  type TypeDifference,
+} from './report.js';
 
 const ORDER: readonly Finding['kind'][] = ['option', 'error', 'invalid-declaration', 'difference', 'baseline'];
 
 /** The ways to say that a name is not a type: of this file, and of any. */
 const UNKNOWN_HERE = new Set([2304, 2552]);
-const UNKNOWN_TYPE = new Set([2305, 2614, 2694, 2724, 2749]);
+const UNKNOWN_TYPE = new Set([2305, 2614, 2694, 2709, 2724, 2749]);
+const UNTYPED_THIS = 2683;
 
 export function causesOf(findings: readonly Finding[]): Cause[] {
   // Projects that share a config each find its options.
@@ -23,18 +31,25 @@ export function causesOf(findings: readonly Finding[]): Cause[] {
     .sort((a, b) => byPosition(a.finding, b.finding));
 }
 
-/** Each use of a type that is lost is an error that names it. */
+/** Each use of a type that is lost is an error that names it. So is each `this` in what is no longer a class. */
 function effectsByCause(findings: readonly Finding[]): Map<Finding, Finding[]> {
-  const losses = new Map<string, Finding[]>();
-  for (const finding of findings)
-    if (finding.kind === 'difference' && finding.lostType) addTo(losses, finding.lostType, finding);
+  const losses = findings.filter(
+    (finding): finding is TypeDifference => finding.kind === 'difference' && !!finding.lostType,
+  );
+  const byName = new Map<string | undefined, TypeDifference[]>();
+  for (const loss of losses) addTo(byName, loss.lostType, loss);
+  function causeOf({ code, file, line, message }: NewError | InvalidDeclaration): Finding | undefined {
+    if (code === UNTYPED_THIS)
+      return losses.findLast((loss) => loss.file === file && loss.line <= line && loss.after !== undefined);
+    if (!UNKNOWN_HERE.has(code) && !UNKNOWN_TYPE.has(code)) return undefined;
+    // As in `Namespace '"a"' has no exported member 'B'`.
+    const candidates = byName.get(/'([\w$]+)'/.exec(message)?.[1] ?? '') ?? [];
+    return candidates.find((loss) => loss.file === file) ?? (UNKNOWN_TYPE.has(code) ? candidates[0] : undefined);
+  }
   const effects = new Map<Finding, Finding[]>();
-  for (const error of findings) {
-    if (!('code' in error) || !(UNKNOWN_HERE.has(error.code) || UNKNOWN_TYPE.has(error.code))) continue;
-    const candidates = losses.get(/'([\w$]+)'/.exec(error.message)?.[1] ?? '') ?? [];
-    const cause =
-      candidates.find(({ file }) => file === error.file) ?? (UNKNOWN_TYPE.has(error.code) ? candidates[0] : undefined);
-    if (cause) addTo(effects, cause, error);
+  for (const finding of findings) {
+    const cause = 'code' in finding && causeOf(finding);
+    if (cause) addTo(effects, cause, finding);
   }
   return effects;
 }

@@ -1,7 +1,7 @@
 // The output for people: each cause, and then the verdict.
 import { counted } from '../compiler/command-line.js';
 import { relativePath } from '../compiler/paths.js';
-import { CRASH, shortVersion } from '../compiler/run/compiler.js';
+import { NO_CODE, shortVersion } from '../compiler/run/compiler.js';
 import {
   type Finding,
   findingsOf,
@@ -44,11 +44,12 @@ function labelsFor(versions: readonly string[]): (version: string) => string {
 function linesOf(finding: Finding, oldest: string, labelOf: (version: string) => string): string[] {
   const { name, message } = finding;
   const within = name === undefined ? '' : ` in \`${name}\``;
-  const code = 'code' in finding && finding.code !== CRASH ? `TS${finding.code}: ` : '';
+  const code = 'code' in finding && finding.code !== NO_CODE ? `TS${finding.code}: ` : '';
   const text = code + (message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}…` : message);
   switch (finding.kind) {
-    case 'error':
     case 'option':
+      return [`On ${labelOf(finding.compiler)}: ${text}`];
+    case 'error':
       return [`New error on ${labelOf(finding.compiler)}${within}: ${text}`];
     case 'invalid-declaration': {
       const [by, on] = [finding.emittedBy, finding.rejectedBy].map((versions) => versions.map(labelOf).join(' and '));
@@ -67,7 +68,7 @@ function linesOf(finding: Finding, oldest: string, labelOf: (version: string) =>
 function effectsLine(effects: readonly Finding[], cwd: string): string {
   const places = [...new Set(effects.map(({ file, line }) => `${relativePath(cwd, file)}:${line}`))];
   const more = places.length > LISTED_EFFECTS ? ` and ${places.length - LISTED_EFFECTS} more` : '';
-  return `That gives errors where it is used: ${places.slice(0, LISTED_EFFECTS).join(', ')}${more}.`;
+  return `That gives errors at ${places.slice(0, LISTED_EFFECTS).join(', ')}${more}.`;
 }
 
 function sidesOf({ before, after }: TypeDifference, old: string, now: string): string[] {

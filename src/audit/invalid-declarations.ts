@@ -1,6 +1,6 @@
 // Compiles each compiler's declarations as a strict consumer would, with every compiler.
 import ts from 'typescript';
-import { innermostAt, namesOf, parseDeclarations } from '../compiler/declaration-tree.js';
+import { innermostAt, namesOf, parseDeclarations, syntaxErrorsOf } from '../compiler/declaration-tree.js';
 import { declarationNameOf } from '../compiler/paths.js';
 import { type Compiler, type CompilerError, type Job, majorOf } from '../compiler/run/compiler.js';
 import { isFile } from '../project/disk.js';
@@ -83,7 +83,7 @@ function traceBack(
 ): { site: Site; error: CompilerError }[] {
   const parsed = parseDeclarations(text);
   // What follows text that does not parse is mostly noise.
-  const [syntaxError] = (parsed as { parseDiagnostics?: ts.Diagnostic[] }).parseDiagnostics ?? [];
+  const [syntaxError] = syntaxErrorsOf(parsed);
   const [first] = errors.filter(({ start }) => start >= (syntaxError?.start ?? 0)).sort((a, b) => a.start - b.start);
   return (syntaxError && first ? [first] : errors).flatMap((error) => {
     const node = innermostAt(parsed, error.start);

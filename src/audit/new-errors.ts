@@ -28,7 +28,7 @@ export function newErrorsOf(run: ProjectRun, now: Output): { added: NewError[]; 
   ]);
   const compiler = now.compiler.version;
   const added = unmatched.map(({ file, start, code, text }): NewError => {
-    const site = file ? run.sourceAt(file).siteAt(start) : siteOfOption(run.project, text);
+    const site = file ? run.sourceAt(file).siteAt(start) : siteOfOption(run.project, optionsIn(text));
     return { kind: file ? 'error' : 'option', ...site, message: text, code, compiler };
   });
   return { added, shared: errors.length - added.length };
@@ -48,10 +48,13 @@ function optionOf(text: string): string {
   return `${/'(\w+)/.exec(text)?.[1]} ${text.includes('removed')}`;
 }
 
-/** The first option that the message names, in the nearest config that sets it. */
-function siteOfOption({ config, configFiles }: Project, message: string): Site {
-  const names = [...message.matchAll(/'(\w+)/g)].map(([, name]) => name);
-  if (message.includes('relative paths')) names.push('paths');
+function optionsIn(message: string): string[] {
+  const quoted = [...message.matchAll(/'(\w+)/g)].map(([, name = '']) => name);
+  return message.includes('relative paths') ? [...quoted, 'paths'] : quoted;
+}
+
+/** The first of these keys that is set, in the nearest config that sets it. */
+export function siteOfOption({ config, configFiles }: Project, names: readonly string[]): Site {
   const [found] = names.flatMap((name) =>
     configFiles.flatMap((file) => {
       const lines = readFileSync(file, 'utf8').split('\n');

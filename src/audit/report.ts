@@ -78,7 +78,7 @@ export interface Report {
   readonly publicDeclarations: number;
   readonly untyped: readonly Untyped[];
   readonly minTyped: number | undefined;
-  /** What limits the audit, or explains many findings at once. */
+  /** What limits the audit. */
   readonly notes: readonly string[];
 }
 

@@ -6,6 +6,11 @@ export function parseDeclarations(text: string): ts.SourceFile {
   return ts.createSourceFile('file.d.ts', text, ts.ScriptTarget.Latest, true);
 }
 
+/** The property is internal. Without it, only a program could tell. */
+export function syntaxErrorsOf(source: ts.SourceFile): readonly ts.Diagnostic[] {
+  return (source as { parseDiagnostics?: ts.Diagnostic[] }).parseDiagnostics ?? [];
+}
+
 export function innermostAt(node: ts.Node, offset: number): ts.Node {
   const child = ts.forEachChild(node, (each) => (offset < each.end && each.getStart() <= offset ? each : undefined));
   return child ? innermostAt(child, offset) : node;
@@ -89,7 +94,7 @@ export function namesOf(node: ts.Node): string[] {
     ts.isVariableStatement(node) ||
     (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
   const name = isNamed ? node.name.getText() : isUnnamed ? undefined : declaredName(node);
-  if (name === undefined || /^_(?:exports|default)(?:_\d+)?$/.test(name)) return outer;
+  if (name === undefined || /^_(?:exports|exported|default)(?:_\d+)?$/.test(name)) return outer;
   const isMember = ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameter(node);
   const keepsName = isMember || ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Export;
   return [...outer, keepsName ? name : name.replace(/_\d$/, '')];

@@ -124,8 +124,8 @@ describe('jsdoc-audit on what 7 changes', () => {
       /^lib\/syntax.js:3:\d+: New error on 7\.1 in `walk`: TS1005: .*\n.*\n {4}5\.9: \(arg0: string\) => void\n {4}7\.1: Function\n {2}jsdoc\/portable-types reports this, and --fix repairs it\.$/m,
     );
     assert.match(stdout, /The declarations from 7\.1 do not compile on 5\.9 and 7\.1, in `Pool.current`: TS/);
-    assert.match(stdout, /That gives errors where it is used: lib\/user.js:1\./);
-    assert.match(stdout, /^tsconfig.json:11:5: New error on 7\.1: TS5102: Option 'baseUrl' has been removed/m);
+    assert.match(stdout, /That gives errors at lib\/user.js:1\./);
+    assert.match(stdout, /^tsconfig.json:11:5: On 7\.1: TS5102: Option 'baseUrl' has been removed/m);
     assert.match(
       stdout,
       /New errors: 5, beside 2 that 5\.9 gives too\n[^]*\nNot clean: 7 places to look at\. .*repairs \d\.\n$/,
@@ -149,16 +149,35 @@ describe('jsdoc-audit on other configs', () => {
     assert.deepEqual(summary(report), ['a/a.js:1 error call', 'a/a.js:1 difference call']);
   });
 
-  it('says what a jsconfig.json leaves unchecked, and which defaults change', () => {
+  it('gives a default that has changed as one cause, and says what is left unchecked', () => {
     const { json } = auditProject({
       'loose/jsconfig.json': '{ "compilerOptions": { "lib": ["es2020"] } }',
-      'loose/a.js': '// @ts-check\nexport function take(value) {}\n',
+      'loose/a.js': '// @ts-check\nexport function take(value) {}\nexport const both = [stamp, stamp];\n',
+      'node_modules/@types/stamp/index.d.ts': 'declare const stamp: number;',
     });
-    const report = json('--project', 'loose');
-    assert.deepEqual(summary(report), ['loose/a.js:2 error take']);
+    const { findings, notes } = json('--project', 'loose');
     assert.deepEqual(
-      report.notes.map((note) => /^loose.jsconfig.json: "(\w+)"/.exec(note)[1]),
-      ['checkJs', 'strict'],
+      findings.map(({ file, kind, message, effects }) => [
+        file,
+        kind,
+        message.split(' ')[0],
+        effects.map(({ line }) => line),
+      ]),
+      [
+        ['loose/jsconfig.json', 'option', '"types"', [3, 3]],
+        ['loose/jsconfig.json', 'option', '"strict"', [2]],
+      ],
+    );
+    assert.match(notes.join('\n'), /^loose.jsconfig.json: "checkJs" is off.*$/);
+  });
+
+  it('gives the errors in a constructor function as its effects', () => {
+    const { findings } = auditProject({
+      'lib/a.js': '/** @class */\nexport function Pile() {\n  this.size = 0;\n}\n',
+    }).json();
+    assert.deepEqual(
+      findings.map(({ line, message, effects }) => [line, message, effects.map(({ code }) => code)]),
+      [[2, '`Pile` is a function, and no longer a class.', [2683]]],
     );
   });
 });

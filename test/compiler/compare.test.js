@@ -73,6 +73,19 @@ const SAME = {
     'export declare class A { private x; static make(): A }',
   ],
   'a name that does not resolve, which is an error instead': ['export const a: 1[];', 'export const a: Gone[];'],
+  'a constraint that does not resolve': [
+    'export function f<T extends Gone.Reader>(a: T extends Gone.Reader ? 1 : 2): T;',
+    'export function f<T extends string>(a: T extends string ? 1 : 2): T;',
+  ],
+  'an export that does not parse': [
+    'declare const a: 1; export { a as module.exports };',
+    'declare const a: 1; export {};',
+  ],
+  'a class in a namespace and in an object': [
+    'export class A {} export namespace all { export { A }; }',
+    'export class A {} export const all: { A: typeof A };',
+  ],
+  'the internal names of a symbol': ['export const a: { "__@key@1": 1 };', 'export const a: { "\uFFFD@key@2": 1 };'],
   globals: ['declare function f(a: 1): void; type T = 1;', 'type T = 1; declare function f(a: T): void;'],
 };
 
@@ -89,7 +102,7 @@ const DIFFERENT = {
   'a class that has become a function': [
     'export function A(): void; export class A { m(): 1; n(): 2 }',
     'export function A(): void;',
-    '! `A` is a function, and no longer a class: class A → () => void',
+    '! `A` is a function, and no longer a class: class A → (): void',
   ],
   'a lost member': ['export class A { m(): 1 }', 'export class A {}', '! `A#m` is lost as a member: m: () => 1 → '],
   'a new member': ['export class A {}', 'export class A { static n: 1 }', '`A.n` is new as a member:  → n: 1'],
@@ -194,6 +207,21 @@ const DIFFERENT = {
     'export namespace a.b { type T = 1; }',
     'export namespace a.b { type T = 2; }',
     '! `a.b.T` has another type: 1 → 2',
+  ],
+  'another type of the same name': [
+    'declare class Date { a: 1 } export const a: Date; export {};',
+    'export const a: Date;',
+    '! `a` has another type: Date, from a.d.ts → Date, from lib.es5.d.ts',
+  ],
+  'a member of the default export': [
+    'declare const _default: { a: 1 }; export default _default;',
+    'declare const _default: {}; export default _default;',
+    '! `default.a` is lost as a member: a: 1 → ',
+  ],
+  'a former class, and not the file that passes it on': [
+    { a: 'export class A {}', index: 'export const B: typeof import("./a.js").A;' },
+    { a: 'export function A(): void;', index: 'export const B: () => void;' },
+    '! `A` is a function, and no longer a class: class A → (): void',
   ],
   'the whole export': [
     'declare function _exports(a: 1): void; export = _exports;',

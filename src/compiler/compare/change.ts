@@ -1,6 +1,7 @@
 // What a comparison of two types gives.
 import type ts from 'typescript';
 import { addTo } from '../../support/add-to.js';
+import { Pairs } from './pairs.js';
 
 /** One step from a type to a part of it. `inner` leads to a type argument, an index signature or the like. */
 export interface Step {
@@ -28,6 +29,15 @@ export interface Change {
 }
 
 export type WrittenPair = readonly [old: ts.TypeNode | undefined, now: ts.TypeNode | undefined];
+
+/** What the comparisons of members and signatures need, to go on with the types in them. */
+export interface Comparer {
+  readonly checker: ts.TypeChecker;
+  readonly pairs: Pairs;
+  readonly typeParameters: { compare(old: readonly ts.Type[], now: readonly ts.Type[]): Change[] };
+  compare(old: ts.Type, now: ts.Type): readonly Change[];
+  compareOptional(old: ts.Type, now: ts.Type): readonly Change[];
+}
 
 export const ALWAYS = (): boolean => true;
 export const NEVER = (): boolean => false;

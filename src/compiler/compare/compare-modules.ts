@@ -37,7 +37,7 @@ export function compareModules(checker: ts.TypeChecker, files: readonly FilePair
 class ModuleComparison {
   readonly #types: TypeComparison;
   readonly #found: Changed[] = [];
-  readonly #visited = new Set<ts.Symbol>();
+  readonly #visited = new Set<ts.Node | undefined>();
   /** The module that exports a pair, for one that is declared in a package. */
   readonly #exporters = new Map<ts.Symbol, Pick<Changed, 'source' | 'names'>>();
 
@@ -55,6 +55,7 @@ class ModuleComparison {
     if (!b) return this.#pairGlobals(source, exportsOf(checker, a), topLevelOf(checker, now));
     const [oldWhole, newWhole] = [wholeOf(checker, a), wholeOf(checker, b)];
     this.#pair(source, [], oldWhole, newWhole);
+    this.#visited.add(nodeOf(oldWhole));
     const typesOf = (module: ts.Symbol, whole: ts.Symbol): Map<string, ts.Symbol> =>
       new Map([...exportsOf(checker, module), ...exportsOf(checker, whole)]);
     this.#pairMembers(source, [], typesOf(a, oldWhole), typesOf(b, newWhole), newWhole);
@@ -82,8 +83,11 @@ class ModuleComparison {
   #placeOf({ old, now }: Pair): Pick<Changed, 'source' | 'names'> | undefined {
     const [oldSource, source] = [this.pairs.sourceOf(old), this.pairs.sourceOf(now)];
     if (source === undefined) return this.#exporters.get(old) ?? this.#exporters.get(now);
-    const names = namesOf(nodeOf(now) as ts.Node);
-    return { source, names: names.length === 0 && oldSource === source ? namesOf(nodeOf(old) as ts.Node) : names };
+    const exporter = this.#exporters.get(now);
+    const choices = [namesOf(nodeOf(now) as ts.Node), oldSource === source ? namesOf(nodeOf(old) as ts.Node) : []];
+    // `const _exported` has its name in `export { _exported as name }`.
+    if (exporter?.source === source && exporter.names[0] !== 'default') choices.push([...exporter.names]);
+    return { source, names: choices.find((names) => names.length > 0) ?? [] };
   }
 
   #pairGlobals(source: string, old: ReadonlyMap<string, ts.Symbol>, now: ReadonlyMap<string, ts.Symbol>): void {
@@ -110,10 +114,11 @@ class ModuleComparison {
       if (a === b || isLostValue || (b && checker.isUnknownSymbol(b))) continue;
       const names = [...outer, name];
       if (b) this.#pair(source, names, a, b);
-      // `export = { A }` gives the class as a value only.
-      if (isNamedType(a) && !now.has(name) && (!b || isNamedType(b))) this.#lose(source, names, a, 'type', 'type');
-      if (!(a.flags & ts.SymbolFlags.Module) || this.#visited.has(a)) continue;
-      this.#visited.add(a);
+      // `export = { A }` gives the class as a value only. In any other object, it was a type only by accident.
+      if (isNamedType(a) && !now.has(name) && (!b || (isNamedType(b) && outer.length === 0)))
+        this.#lose(source, names, a, 'type', 'type');
+      if (!(a.flags & ts.SymbolFlags.Module) || this.#visited.has(nodeOf(a))) continue;
+      this.#visited.add(nodeOf(a));
       this.#pairMembers(source, names, exportsOf(checker, a), b ? exportsOf(checker, b) : new Map(), b);
     }
     for (const [name, b] of now) {

@@ -3,8 +3,8 @@ import ts from 'typescript';
 import { added, ALWAYS, type Change, changed, lost, NEVER, under } from './change.js';
 import { compareModifiers } from './modifiers.js';
 import { nodeOf, type Pair } from './pairs.js';
-import { printDeclaredType, printType } from './print.js';
-import { isNamedValue, modifiersOf } from './symbols.js';
+import { printDeclaredType, printSignatures, printType } from './print.js';
+import { isNamedValue, modifiersOf, valueBehind } from './symbols.js';
 import { TypeComparison } from './type-comparison.js';
 
 /** TypeScript 7 emits a constructor function as a plain one. */
@@ -18,21 +18,19 @@ export function compareValues(types: TypeComparison, { old, now }: Pair): readon
   const { checker } = types;
   const [a, b] = [checker.getTypeOfSymbol(old), checker.getTypeOfSymbol(now)];
   const nodes = [nodeOf(old), nodeOf(now)];
-  if (isFormerClass(checker, old, now))
-    return ownChanges(
-      [
-        changed(
-          'class',
-          () => printDeclaredType(checker, old),
-          () => printType(checker, b, true),
-          ALWAYS,
-        ),
-      ],
-      nodes,
-    );
+  const oldClass = valueBehind(checker, old);
+  if (isFormerClass(checker, oldClass, now)) {
+    const [before, after] = [
+      () => printDeclaredType(checker, oldClass),
+      () => printSignatures(checker, b.getCallSignatures(), ts.SignatureKind.Call),
+    ];
+    return ownChanges([changed('class', before, after, ALWAYS)], [nodeOf(oldClass), nodeOf(now)]);
+  }
   // `const a: Box` has the type of a declaration that is compared by itself.
   const isOwnType = isNamedValue(old) || isNamedValue(now);
-  const changes = isOwnType || isObjectLiteral(a) ? types.compareContents(a, b) : types.compare(a, b);
+  // The members of `export = { … }` are exports, and each is listed, however many differ.
+  const isExports = isObjectLiteral(a) && old.name.startsWith('_exports');
+  const changes = isOwnType || isExports ? types.compareContents(a, b) : types.compare(a, b);
   const abstractness = compareModifiers(
     ...(nodes.map((node) => modifiersOf(node) & ts.ModifierFlags.Abstract) as [number, number]),
   );
@@ -49,7 +47,7 @@ export function compareDeclaredTypes(types: TypeComparison, { old, now }: Pair):
   const { checker } = types;
   const nodes = [nodeOf(old), nodeOf(now)];
   const [before, after] = [typeParametersOf(checker, old), typeParametersOf(checker, now)];
-  const generics = types.compareTypeParameters(before, after);
+  const generics = types.typeParameters.compare(before, after);
   if (before.length !== after.length) return ownChanges(generics, nodes);
   const [a, b] = [checker.getDeclaredTypeOfSymbol(old), checker.getDeclaredTypeOfSymbol(now)];
   // `type A = Box<string>` names another declaration, and `type A = { … }` names itself.

@@ -38,8 +38,9 @@ function describe(owner: Changed, change: Change): Difference {
   const memberCount = [...steps, undefined].findIndex((step) => step?.kind !== 'member');
   const members = steps.slice(0, memberCount).map(({ name }) => name);
   const isOwnMember = change.subject === 'member' && memberCount === steps.length;
-  const isExport = isOwnMember && owner.names.length + members.length === 1;
-  const root = owner.names.join('.') || (members.length > 0 && !isClass ? '' : wholeNameOf(owner));
+  const whole = owner.names.length > 0 ? owner.names.join('.') : wholeNameOf(owner);
+  const root = whole === 'module.exports' && members.length > 0 && !isClass ? '' : whole;
+  const isExport = isOwnMember && root === '' && members.length === 1;
   // A consumer both makes and reads the values of a typedef.
   const uses: Use[] = meaning === 'type' && !isClass ? ['get', 'give'] : ['get'];
   return {
@@ -58,7 +59,8 @@ function describe(owner: Changed, change: Change): Difference {
     before: change.before?.(),
     after: change.after?.(),
     isBreaking: uses.some(change.breaks),
-    isExtension: kind === 'added' && (!owner.old || (isOwnMember && uses.length === 1)),
+    isExtension:
+      kind === 'added' && (!owner.old || change.subject === 'base class' || (isOwnMember && uses.length === 1)),
     isLostType: steps.length === 0 && ((kind === 'lost' && change.subject === 'type') || change.subject === 'class'),
     isInResult: steps[memberCount]?.kind === 'result',
   };

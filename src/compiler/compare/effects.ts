@@ -1,11 +1,12 @@
 // Tells the cause of a difference from the declarations that only pass it on.
 import ts from 'typescript';
 import { addTo } from '../../support/add-to.js';
+import { syntaxErrorsOf } from '../declaration-tree.js';
 import type { Change } from './change.js';
 import type { Changed } from './compare-modules.js';
 import { isWithin } from './declarations.js';
 import { nodeOf, Pairs } from './pairs.js';
-import { isNamedType, resolveAlias } from './symbols.js';
+import { isNamedType, isUnresolved, resolveAlias } from './symbols.js';
 
 /** Drops the changes that are listed at another declaration, or that follow from one. */
 export function withoutEffects(checker: ts.TypeChecker, all: readonly Changed[]): Changed[] {
@@ -49,12 +50,25 @@ export function withoutEffects(checker: ts.TypeChecker, all: readonly Changed[])
     });
   }
 
+  const isListed = (owner: Changed, change: Change): boolean =>
+    !isSeenCloser(owner, change) && !followsFromName(owner, change) && !followsFromError(checker, owner, change);
   return all
-    .map((owner) => ({
-      ...owner,
-      changes: owner.changes.filter((change) => !isSeenCloser(owner, change) && !followsFromName(owner, change)),
-    }))
+    .map((owner) => ({ ...owner, changes: owner.changes.filter((change) => isListed(owner, change)) }))
     .filter(({ changes }) => changes.length > 0);
+}
+
+/** Declarations that do not compile are listed as such. What the checker makes of them says nothing. */
+function followsFromError(checker: ts.TypeChecker, { old, names }: Changed, { kind, written = [] }: Change): boolean {
+  const file = old && nodeOf(old)?.getSourceFile();
+  if (kind === 'lost' && names.length === 0 && file && syntaxErrorsOf(file).length > 0) return true;
+  const hasError = (node: ts.Node): boolean => {
+    if (ts.isFunctionLike(node) || ts.isTypeLiteralNode(node)) return false;
+    const isName = ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node) || ts.isTypeQueryNode(node);
+    return (
+      (isName && isUnresolved(checker, checker.getTypeFromTypeNode(node))) || ts.forEachChild(node, hasError) === true
+    );
+  };
+  return written.flat().some((node) => node && hasError(node));
 }
 
 /** Makes sure that the names in a changed type are compared, even those that are not exported. */
@@ -88,6 +102,7 @@ function distanceOf(node: ts.Node, symbol: ts.Symbol | undefined): number {
 }
 
 function isAlike(a: Change, b: Change): boolean {
+  if (a.subject === 'class') return b.subject === 'class';
   return a.kind === b.kind && a.before?.() === b.before?.() && a.after?.() === b.after?.();
 }
 

@@ -1,16 +1,15 @@
 // Compares two object types, member by member.
 import ts from 'typescript';
-import { added, ALWAYS, type Change, changed, lost, NEVER, ON_GIVE, under, type Use } from './change.js';
+import { added, ALWAYS, type Change, changed, type Comparer, lost, NEVER, ON_GIVE, under, type Use } from './change.js';
 import { compareModifiers } from './modifiers.js';
 import { printMember, printType } from './print.js';
 import { compareOverloads } from './signatures.js';
 import { isHiddenMember, modifiersOf, resolveAlias } from './symbols.js';
-import { TypeComparison } from './type-comparison.js';
 
 const { Private, Readonly, NonPublicAccessibilityModifier, Abstract } = ts.ModifierFlags;
 const MEMBER = ts.SymbolFlags.Property | ts.SymbolFlags.Accessor | ts.SymbolFlags.Method;
 
-export function compareObjects(types: TypeComparison, old: ts.Type, now: ts.Type): Change[] {
+export function compareObjects(types: Comparer, old: ts.Type, now: ts.Type): Change[] {
   return [
     ...compareOverloads(types, old, now, ts.SignatureKind.Call),
     ...compareOverloads(types, old, now, ts.SignatureKind.Construct),
@@ -27,11 +26,11 @@ function propertiesOf(checker: ts.TypeChecker, type: ts.Type): Map<string, ts.Sy
       symbol.flags & ts.SymbolFlags.Optional && checker.getTypeOfSymbol(symbol).flags & ts.TypeFlags.Undefined;
     return !isPadding && !/^(?:prototype|__esModule)$/.test(symbol.name) && !isHiddenMember(symbol.valueDeclaration);
   });
-  const nameOf = ({ name }: ts.Symbol): string => name.replace(/^__@(.*)@\d+$/, '[$1]');
+  const nameOf = ({ name }: ts.Symbol): string => name.replace(/^(?:__|\uFFFD)@(.*)@\d+$/, '[$1]');
   return new Map(visible.map((symbol) => [nameOf(symbol), symbol]));
 }
 
-function compareProperties(types: TypeComparison, old: ts.Type, now: ts.Type): Change[] {
+function compareProperties(types: Comparer, old: ts.Type, now: ts.Type): Change[] {
   const { checker } = types;
   const [before, after] = [propertiesOf(checker, old), propertiesOf(checker, now)];
   // `Readonly<T>` has the members of `T`, whose declarations do not show the modifier.
@@ -40,6 +39,7 @@ function compareProperties(types: TypeComparison, old: ts.Type, now: ts.Type): C
   );
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {
     const [a, b] = [before.get(name), after.get(name)].map((symbol) => symbol && resolveAlias(checker, symbol));
+    if ([a, b].some((symbol) => symbol && checker.isUnknownSymbol(symbol))) return [];
     if (a === b || (a && b && types.pairs.claimValues(a, b))) return [];
     // One compiler may drop the comment by which `_name` is visible.
     if ((!a || !b) && name.startsWith('_') && (a ? now : old).getProperty(name)) return [];
@@ -56,7 +56,7 @@ function compareLone(checker: ts.TypeChecker, name: string, old?: ts.Symbol, now
 }
 
 function compareMembers(
-  types: TypeComparison,
+  types: Comparer,
   name: string,
   old: ts.Symbol,
   now: ts.Symbol,
@@ -112,7 +112,7 @@ function writeTypeOf(checker: ts.TypeChecker, member: ts.Symbol): ts.Type | unde
   return written && isAsWritten ? checker.getTypeFromTypeNode(written) : undefined;
 }
 
-function compareIndexes(types: TypeComparison, old: ts.Type, now: ts.Type): Change[] {
+function compareIndexes(types: Comparer, old: ts.Type, now: ts.Type): Change[] {
   const { checker } = types;
   const indexesOf = (type: ts.Type): Map<string, ts.IndexInfo> =>
     new Map(checker.getIndexInfosOfType(type).map((info) => [`[${printType(checker, info.keyType)}]`, info]));

@@ -5,6 +5,7 @@ import {
   ALWAYS,
   type Change,
   changed,
+  type Comparer,
   leftovers,
   lost,
   NEVER,
@@ -17,7 +18,6 @@ import {
 import { compareModifiers } from './modifiers.js';
 import { printSignatures, printType } from './print.js';
 import { modifiersOf } from './symbols.js';
-import { TypeComparison } from './type-comparison.js';
 
 interface Parameter {
   readonly name: string;
@@ -30,7 +30,7 @@ const RESULT: Step = { kind: 'result', name: '' };
 const ACCESS = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Abstract;
 
 /** Compares all call signatures, or all construct signatures, of two types. Their order does not count. */
-export function compareOverloads(types: TypeComparison, old: ts.Type, now: ts.Type, kind: ts.SignatureKind): Change[] {
+export function compareOverloads(types: Comparer, old: ts.Type, now: ts.Type, kind: ts.SignatureKind): Change[] {
   const { checker } = types;
   const [before, after] = [checker.getSignaturesOfType(old, kind), checker.getSignaturesOfType(now, kind)];
   const compare = (a: ts.Signature, b: ts.Signature): Change[] => compareSignatures(types, a, b);
@@ -49,7 +49,7 @@ export function compareOverloads(types: TypeComparison, old: ts.Type, now: ts.Ty
   return [{ ...changed('overloads', printOld, printNew, (use) => use === 'give' || !gone.every(isCovered)), ...nodes }];
 }
 
-function compareSignatures(types: TypeComparison, old: ts.Signature, now: ts.Signature): Change[] {
+function compareSignatures(types: Comparer, old: ts.Signature, now: ts.Signature): Change[] {
   if (old === now) return [];
   const nodes = [old.declaration, now.declaration] as const;
   const [oldAccess, newAccess] = nodes.map((node) =>
@@ -59,7 +59,7 @@ function compareSignatures(types: TypeComparison, old: ts.Signature, now: ts.Sig
   if (oldAccess !== newAccess || oldAccess === ts.ModifierFlags.Private)
     return compareModifiers(oldAccess ?? 0, newAccess ?? 0);
   const [generics, newGenerics] = [old.typeParameters ?? [], now.typeParameters ?? []];
-  const ownChanges = types.compareTypeParameters(generics, newGenerics);
+  const ownChanges = types.typeParameters.compare(generics, newGenerics);
   const changes =
     generics.length === newGenerics.length
       ? [...ownChanges, ...compareParameters(types, old, now), ...under(RESULT, compareResults(types, old, now), nodes)]
@@ -71,7 +71,7 @@ function compareSignatures(types: TypeComparison, old: ts.Signature, now: ts.Sig
   }));
 }
 
-function compareParameters(types: TypeComparison, old: ts.Signature, now: ts.Signature): Change[] {
+function compareParameters(types: Comparer, old: ts.Signature, now: ts.Signature): Change[] {
   const { checker } = types;
   const print = ({ name, mark, type }: Parameter): string =>
     `${mark === '...' ? mark + name : name + mark}: ${printType(checker, type)}`;
@@ -132,7 +132,7 @@ function markOf(checker: ts.TypeChecker, { valueDeclaration: node }: ts.Symbol):
   return checker.isOptionalParameter(parameter) || (written && ts.isJSDocOptionalType(written)) ? '?' : '';
 }
 
-function compareResults(types: TypeComparison, old: ts.Signature, now: ts.Signature): readonly Change[] {
+function compareResults(types: Comparer, old: ts.Signature, now: ts.Signature): readonly Change[] {
   const { checker } = types;
   const [a, b] = [checker.getTypePredicateOfSignature(old), checker.getTypePredicateOfSignature(now)];
   if (!a && !b) return types.compare(old.getReturnType(), now.getReturnType());

@@ -80,6 +80,7 @@ export function isUnresolved(checker: ts.TypeChecker, type: ts.Type): boolean {
 /** The function or class `a` for the property in `{ a: typeof a }`. */
 export function valueBehind(checker: ts.TypeChecker, property: ts.Symbol): ts.Symbol {
   const { type } = (property.valueDeclaration ?? {}) as Partial<ts.PropertySignature>;
-  const named = type && ts.isTypeQueryNode(type) ? checker.getTypeOfSymbol(property).getSymbol() : undefined;
+  const isQuery = type && (ts.isTypeQueryNode(type) || (ts.isImportTypeNode(type) && type.isTypeOf));
+  const named = isQuery ? checker.getTypeOfSymbol(property).getSymbol() : undefined;
   return named && isNamedValue(named) ? named : resolveAlias(checker, property);
 }

@@ -1,17 +1,17 @@
 // Compares two types of one program by what they mean: not by aliases, by order or by the names of parameters.
 import ts from 'typescript';
-import { added, ALWAYS, type Change, changed, leftovers, lost, NEVER, under, type Use } from './change.js';
+import { type Change, type Comparer, leftovers, under } from './change.js';
 import { compareObjects } from './members.js';
 import { type Meaning, Pairs } from './pairs.js';
-import { printType, printUnion } from './print.js';
+import { replacement } from './replacement.js';
 import { isNamedType, isNamedValue, isUnresolved, membersOfUnion } from './symbols.js';
 import { operationOf } from './type-operators.js';
+import { TypeParameters } from './type-parameters.js';
 
 /** `Box<T>` with a member of the type `Box<T[]>` never repeats. */
 const MAX_DEPTH = 24;
 /** Types with more differences than this are shown whole. */
 const MAX_CHANGES = 8;
-const LONGEST_WHOLE_UNION = 4;
 
 interface Named {
   readonly symbol: ts.Symbol;
@@ -19,12 +19,10 @@ interface Named {
   readonly typeArguments: readonly ts.Type[];
 }
 
-export class TypeComparison {
+export class TypeComparison implements Comparer {
   readonly #known = new Map<ts.Type, Map<ts.Type, readonly Change[]>>();
-  /** The position of each type parameter whose declaration has been met. */
-  readonly #positions = new Map<ts.Type, number>();
-  readonly #partners = new Map<ts.Type, Set<ts.Type>>();
   #depth = 0;
+  readonly typeParameters = new TypeParameters(this);
 
   constructor(
     readonly checker: ts.TypeChecker,
@@ -63,7 +61,7 @@ export class TypeComparison {
       if (gone.length + come.length === 0) return [];
     }
     if (old.isTypeParameter() && now.isTypeParameter())
-      return this.#isSameParameter(old, now) ? [] : this.#replaced([old], [now]);
+      return this.typeParameters.isSame(old, now) ? [] : this.#replaced([old], [now]);
     const [a, b] = [operationOf(checker, old), operationOf(checker, now)];
     if (a ?? b) {
       const isSame = a && b && a.operator === b.operator && this.#compareLists(a.operands, b.operands)?.length === 0;
@@ -86,40 +84,9 @@ export class TypeComparison {
     return this.#compareNames(old, now) ?? this.#compareUnions(defined(old), defined(now));
   }
 
-  compareTypeParameters(old: readonly ts.Type[], now: readonly ts.Type[]): Change[] {
-    const { checker } = this;
-    const print = (list: readonly ts.Type[]) => (): string =>
-      `<${list.map((each) => printType(checker, each)).join(', ')}>`;
-    if (old.length !== now.length) return [changed('type parameters', print(old), print(now), ALWAYS)];
-    for (const [index, a] of old.entries()) {
-      const b = now[index] as ts.Type;
-      this.#positions.set(a, index).set(b, index);
-      this.#partners.set(a, (this.#partners.get(a) ?? new Set()).add(b));
-    }
-    return old.flatMap((a, index) => {
-      const b = now[index] as ts.Type;
-      const [x, y] = [a, b].map((each) => boundsOf(checker, each)) as [Bounds, Bounds];
-      const constraint = under(
-        { kind: 'inner', name: `the constraint of ${a.symbol.name}` },
-        this.compare(x.constraint, y.constraint),
-      );
-      const printDefault = (type: ts.Type) => (): string => `${a.symbol.name} = ${printType(checker, type)}`;
-      const defaults = x.default
-        ? y.default
-          ? under({ kind: 'inner', name: `the default of ${a.symbol.name}` }, this.compare(x.default, y.default))
-          : [lost('default', printDefault(x.default), ALWAYS)]
-        : y.default
-          ? [added('default', printDefault(y.default), NEVER)]
-          : [];
-      // A consumer gives the type argument.
-      return [...constraint.map((change) => ({ ...change, breaks: () => change.breaks('give') })), ...defaults];
-    });
-  }
-
   #compareNested(old: ts.Type, now: ts.Type): readonly Change[] {
-    const changes = this.#compareInstances(old, now) ?? this.compareContents(old, now);
-    const [a, b] = [old, now].map((type) => (type.isClassOrInterface() ? type.symbol.name : undefined));
-    const areOtherClasses = a !== undefined && b !== undefined && a !== b && old.isClass() && now.isClass();
+    const changes = this.compareContents(old, now);
+    const areOtherClasses = old.isClass() && now.isClass() && old.symbol.name !== now.symbol.name;
     const isWhole = changes.length > MAX_CHANGES || (changes.length > 0 && areOtherClasses);
     return isWhole ? this.#replaced([old], [now]) : changes;
   }
@@ -190,13 +157,7 @@ export class TypeComparison {
     const [a, b] = [gone[0], come[0]];
     if (a && b && gone.length + come.length === 2 && this.#hasMembers(a) && this.#hasMembers(b))
       return this.compare(a, b);
-    const [change] = this.#replaced(old, now) as [Change];
-    if (Math.max(old.length, now.length) <= LONGEST_WHOLE_UNION) return [change];
-    const print = (part: readonly ts.Type[], all: readonly ts.Type[]) => (): string =>
-      [...(part.length > 0 ? [printUnion(this.checker, part)] : []), ...(part.length < all.length ? ['…'] : [])].join(
-        ' | ',
-      );
-    return [{ ...change, before: print(gone, old), after: print(come, now) }];
+    return this.#replaced(old, now);
   }
 
   #leftovers(old: readonly ts.Type[], now: readonly ts.Type[]): [ts.Type[], ts.Type[]] {
@@ -207,29 +168,7 @@ export class TypeComparison {
 
   /** One change for all of two types, each given as the members of a union. */
   #replaced(old: readonly ts.Type[], now: readonly ts.Type[]): Change[] {
-    const { checker } = this;
-    const isAny = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Any) !== 0;
-    // The two sides' copies of a class with private members are not assignable to each other.
-    const fits = (from: readonly ts.Type[], to: readonly ts.Type[]): boolean =>
-      from.every((a) => to.some((b) => checker.isTypeAssignableTo(a, b)));
-    const breaks = (use: Use): boolean => {
-      if (now.some(isAny) || (use === 'give' && now.some(({ flags }) => flags & ts.TypeFlags.Unknown))) return false;
-      const [gone, come] = this.#leftovers(old, now);
-      return old.some(isAny) || !(use === 'get' ? fits(come, old) : fits(gone, now));
-    };
-    return [
-      changed(
-        'type',
-        () => printUnion(checker, old),
-        () => printUnion(checker, now),
-        breaks,
-      ),
-    ];
-  }
-
-  /** Those of `infer U`, of a mapped type and of `this` are not met in a list, and are taken to agree. */
-  #isSameParameter(old: ts.Type, now: ts.Type): boolean {
-    return !this.#positions.has(old) || !this.#positions.has(now) || this.#partners.get(old)?.has(now) === true;
+    return [replacement(this.checker, old, now, () => this.#leftovers(old, now))];
   }
 
   #hasMembers(type: ts.Type): boolean {
@@ -245,20 +184,9 @@ export class TypeComparison {
   }
 }
 
-interface Bounds {
-  readonly constraint: ts.Type;
-  readonly default: ts.Type | undefined;
-}
-
-/** `T`, `T extends unknown` and `T extends any` take the same arguments. */
-function boundsOf(checker: ts.TypeChecker, type: ts.Type): Bounds {
-  const constraint = type.getConstraint();
-  const isOpen = !constraint || constraint.flags & ts.TypeFlags.Any;
-  return { constraint: isOpen ? checker.getUnknownType() : constraint, default: type.getDefault() };
-}
-
 function isSameLiteral(old: ts.Type, now: ts.Type): boolean {
-  if (old.flags & ts.TypeFlags.Substitution) return true;
+  // `NoInfer<T>`, or `T` in the first branch of `T extends U ? … : …`.
+  if ((old.flags | now.flags) & ts.TypeFlags.Substitution) return true;
   if (old.isLiteral() && now.isLiteral()) return JSON.stringify(old.value) === JSON.stringify(now.value);
   if (old.flags !== now.flags || old.flags & ts.TypeFlags.StructuredType) return false;
   const nameOf = (type: ts.Type): unknown => (type as { intrinsicName?: string }).intrinsicName;

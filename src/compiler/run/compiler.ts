@@ -31,8 +31,8 @@ export interface CompilerError {
   readonly text: string;
 }
 
-/** The code of the error that stands for a crash of the compiler. */
-export const CRASH = 0;
+/** The code of an error that no compiler gives, such as the one that stands for its crash. */
+export const NO_CODE = 0;
 
 export const JOB_CONFIG = 'tsconfig.jsdoc-audit.json';
 

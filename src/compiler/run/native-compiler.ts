@@ -5,7 +5,7 @@ import type * as Native from 'typescript-7/sync';
 import { attempt } from '../../project/disk.js';
 import { asObject, asString, type JsonObject } from '../../project/json.js';
 import { hasDeclarations } from '../paths.js';
-import { type Compilation, type Compiler, type CompilerError, CRASH, type Job } from './compiler.js';
+import { type Compilation, type Compiler, type CompilerError, type Job, NO_CODE } from './compiler.js';
 import { openEarlySession, openSession, type Session } from './native-session.js';
 
 const ERROR_CATEGORY = 1;
@@ -45,7 +45,7 @@ function askEach(start: () => Session, ask: typeof check, given: readonly string
       for (; waiting.length > 0; waiting.shift()) answers.push(ask(session, waiting.slice(0, 1)));
     });
     const file = waiting.shift();
-    if (file) answers.push({ errors: [{ file, start: 0, code: CRASH, text: CRASH_TEXT }], declarations: new Map() });
+    if (file) answers.push({ errors: [{ file, start: 0, code: NO_CODE, text: CRASH_TEXT }], declarations: new Map() });
   }
   return {
     errors: distinct(answers.flatMap(({ errors }) => errors)),
