@@ -22,6 +22,8 @@ export interface CommonJsExport extends NamedValue {
    * `member` is `A.a = value` beside `module.exports = A`.
    */
   readonly form: 'assigned' | 'property' | 'member';
+  /** Whether it is a property of a plain list such as `module.exports = { a, b }`. */
+  readonly isListed?: boolean;
 }
 
 /** The keys that follow `exports` or `module.exports`, or `undefined` if the keys start with neither. */
@@ -70,13 +72,16 @@ export function isModuleExports(keys: readonly string[] | undefined): boolean {
 }
 
 function propertiesOf({ statement, value, variable }: NamedValue): CommonJsExport[] {
-  return (value.type === 'ObjectExpression' && variable === undefined ? value.properties : []).map((property) => ({
+  const properties = value.type === 'ObjectExpression' && variable === undefined ? value.properties : [];
+  const isListed = properties.every((property) => property.type === 'Property' && property.shorthand);
+  return properties.map((property) => ({
     statement,
     value: property.type === 'Property' ? property.value : property,
     variable,
     targets: [],
     name: memberNameOf(property),
     form: 'property',
+    isListed,
   }));
 }
 
@@ -85,13 +90,15 @@ export const commonJsExportsOf = oncePerFile(({ text, sourceCode }) =>
 );
 
 /**
- * The names that the file exports as in `exports.Name = Name`. Before TypeScript 7, a typedef of such a name hides the
- * value from the files that `require` it.
+ * The names that the file exports as in `exports.Name = Name` or `module.exports = { Name: Name }`. The older compilers
+ * lose such a value if a typedef has its name.
  */
 export const aliasedExportsOf = oncePerFile((file): ReadonlySet<string | undefined> => {
   // In `exports.Name = (Name)`, the name is an expression like any other.
-  const isAlias = ({ form, value }: CommonJsExport): boolean =>
-    form === 'assigned' && dottedName(value) !== undefined && value.range[1] === value.parent?.range[1];
+  const isAlias = ({ form, value, isListed }: CommonJsExport): boolean =>
+    form === 'property'
+      ? !isListed
+      : form === 'assigned' && dottedName(value) !== undefined && value.range[1] === value.parent?.range[1];
   return new Set(
     commonJsExportsOf(file)
       .filter(isAlias)

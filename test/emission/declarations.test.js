@@ -143,6 +143,12 @@ describe('the reports of the declarations preset', () => {
       { 'b.js': 'class A {}\nmodule.exports = exports = A;' },
     ],
     ['valueAsType', "const data = require('./b.json');\n/** @type {keyof data} */\nlet a;", { 'b.json': '{}' }],
+    [
+      '',
+      "const b = require('./b.js');\n/** @type {!b.Kind} */\nlet a;",
+      { 'b.js': '/** @enum {number} */\nconst Kind = { A: 1 };\nmodule.exports = { Kind };' },
+    ],
+    ['hidesExport', '/** @typedef {1} Kind */\nconst Kind = { A: 1 };\nmodule.exports = { Kind, size: 1 };'],
     ['valueAsType', 'exports.a = 1;\n/** @type {exports} */\nlet a;'],
     [
       'notANamespace',

@@ -35,7 +35,8 @@ export function readCommonJs(scope: Scope): void {
   scope.isOpen ||= [...matchesInCode(scope.file, WHOLE_EXPORT)].length > known || scope.exports.size === 0;
 }
 
-function readExport(scope: Scope, { name, form, value, variable, targets, statement }: CommonJsExport): void {
+function readExport(scope: Scope, each: CommonJsExport): void {
+  const { name, form, value, variable, targets, statement } = each;
   const exported = variable ?? readExpression(scope, value, form === 'property' ? -1 : (statement as Statement).start);
   if (name === undefined) scope.isOpen = true;
   else if (form === 'member')
@@ -43,8 +44,9 @@ function readExport(scope: Scope, { name, form, value, variable, targets, statem
   else if (form === 'property') {
     // `{ a() {} }` and `{ get a() {} }` look alike here, and a getter may return anything.
     const bindings = value.type === 'FunctionExpression' && !value.id ? [{}] : scope.bindingsOf(exported);
-    // A typedef of the same name is an export already.
-    for (const binding of bindings.filter(({ symbol }: Binding) => symbol?.isValue !== false))
+    // A typedef of the same name is an export already, and an `@enum` will be one once it is fixed.
+    const takesType = each.isListed === true && !scope.exports.has(name);
+    for (const binding of bindings.filter(({ symbol }: Binding) => takesType || symbol?.isValue !== false))
       scope.export(name, { ...binding, isProperty: true });
   } else {
     // Compiled code starts with `exports.a = exports.b = void 0`.

@@ -162,7 +162,13 @@ function toPattern(node: TypeScript.BindingName): Node {
 
 function toProperty(key: TypeScript.Node, value: Node): Node {
   const computed = loadTypeScript().isComputedPropertyName(key);
-  return { type: 'Property', key: toExpression(computed ? key.expression : key), computed, value };
+  return {
+    type: 'Property',
+    key: toExpression(computed ? key.expression : key),
+    computed,
+    shorthand: loadTypeScript().isShorthandPropertyAssignment(key.parent ?? key),
+    value,
+  };
 }
 
 function toExpression(node: TypeScript.Node): Node {

@@ -15,7 +15,7 @@ import { referenceName } from '../../types/walk.js';
 export const CLASH_MESSAGES = {
   duplicate: 'The type `{{name}}` is already defined on line {{line}}. Rename or remove one of the two.',
   hidesExport:
-    'In TypeScript {{versions}}, the type `{{name}}` hides the export of that name from the files that `require` it. Rename the type, or write `module.exports = { {{name}} }`.',
+    'In TypeScript {{versions}}, the type `{{name}}` hides the export of that name from the files that `require` it. Rename the type, or export only a list of names, as in `module.exports = { {{name}}, other }`.',
   circular:
     'The typedef `{{name}}` refers to itself, so it defines no type. Remove it, or import the type that you mean.',
 };
