@@ -45,6 +45,11 @@ export function hasDeclarations(file: string): boolean {
   return isSourceFile(file) && !isDeclarationFile(file);
 }
 
+/** A path as an import writes it: `./a.js` or `../a.js`. */
+export function relativeSpecifier(folder: string, file: string): string {
+  return relativePath(folder, file).replace(/^(?!\.\.\/)/, './');
+}
+
 export function relativePath(folder: string, file: string): string {
   return path.relative(folder, file).replaceAll(path.sep, '/');
 }

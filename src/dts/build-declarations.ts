@@ -1,14 +1,18 @@
 // Turns the input files into type-checked declaration text. Nothing here writes to disk.
 import path from 'node:path';
 import type ts from 'typescript';
-import { commonFolder, declarationNameOf, relativePath } from '../compiler/paths.js';
+import { commonFolder, declarationNameOf, relativeSpecifier } from '../compiler/paths.js';
 import { compilerOptionsFor } from './compiler/compiler-options.js';
+import { dropDefaultArguments } from './compiler/default-arguments.js';
 import { emitDeclarations, type Emitted } from './compiler/emit.js';
+import { classesWithUntypedBase } from './compiler/untyped-values.js';
 import { type CheckResult, verify } from './compiler/verify.js';
 import type { Config } from './config/config.js';
 import { checkCoverage, type Coverage } from './coverage/coverage.js';
 import { documentedApi } from './coverage/documented-api.js';
+import { exportClassTypes } from './declarations/export-classes.js';
 import { patchDeclarations } from './declarations/patch-declarations.js';
+import { declareCalls, declareResults } from './declarations/repair-constructors.js';
 import {
   dropLocals,
   relativizeImports,
@@ -19,8 +23,9 @@ import { repairNamespaces } from './declarations/repair-namespaces.js';
 import { SUPPLIED_FILE, suppliedFileText } from './declarations/supplied-types.js';
 import { addStandIn } from './declarations/supply-members.js';
 import { ImportResolver } from './import-resolver.js';
+import { readSource } from './inputs.js';
 import { markerLine } from './output-folder.js';
-import { type Problem, toProblem, unusedPatches } from './problems.js';
+import { type Problem, toProblem, untypedBaseNotice, unusedPatches } from './problems.js';
 import { SourcePreparer } from './reshape/prepare-source.js';
 import { Sources } from './sources.js';
 
@@ -32,6 +37,10 @@ export interface Build {
   /** The program in which the outputs were checked. */
   readonly program: ts.Program;
   readonly problems: readonly Problem[];
+  /** What a user should know, although it is no error. */
+  readonly notices: readonly Problem[];
+  /** The files that have added members to the declarations of a source. */
+  readonly donorsOf: (source: string) => string[];
   readonly anyCounts: CheckResult['anyCounts'];
   readonly coverage: Coverage;
 }
@@ -87,9 +96,11 @@ export class Builder {
     const suppliedFile = path.join(outDir, SUPPLIED_FILE);
     const patchedNames = new Map<string, ReadonlySet<string>>();
     for (const [output, body] of bodies) {
-      const specifier = relativePath(path.dirname(output), suppliedFile).replace(/^(?!\.\.\/)/, './');
-      const { text, names } = patchDeclarations(body, specifier.replace(/\.d\.ts$/, '.js'), config);
-      bodies.set(output, framed(text, config));
+      const source = sourceOf.get(output) as string;
+      const specifier = relativeSpecifier(path.dirname(output), suppliedFile).replace(/\.d\.ts$/, '.js');
+      const { text, names } = patchDeclarations(body, source, specifier, config);
+      // These follow from the classes as the patches have left them.
+      bodies.set(output, framed(emitted.prepared.has(source) ? exportClassTypes(declareCalls(text)) : text, config));
       patchedNames.set(output, names);
     }
     const supplied = suppliedFileText(config);
@@ -109,20 +120,27 @@ export class Builder {
       }),
       ...missing,
     ];
-    const outputs = new Map(
-      [...bodies].map(([output, body]) => {
-        const references = (typePackages.get(output) ?? [])
-          .map((name) => `/// <reference types="${name}" />\n`)
-          .filter((line) => !body.includes(line));
-        return [output, markerLine(output, sourceOf.get(output) as string) + references.join('') + body];
-      }),
-    );
+    const outputs = new Map<string, string>();
+    const notices: Problem[] = [];
+    for (const [output, source] of sourceOf) {
+      const checked = program.getSourceFile(output) as ts.SourceFile;
+      const body =
+        source === config.file ? checked.text : dropDefaultArguments(program, checked, () => readSource(source));
+      const references = (typePackages.get(output) ?? [])
+        .map((name) => `/// <reference types="${name}" />\n`)
+        .filter((line) => !body.includes(line));
+      outputs.set(output, markerLine(output, source) + references.join('') + body);
+      const untyped = emitted.prepared.has(source) ? classesWithUntypedBase(program.getTypeChecker(), checked) : [];
+      notices.push(...untyped.map((node) => untypedBaseNotice(node, source, originals)));
+    }
     return {
       config,
       outputs,
       sourceOf,
       program,
       problems: [...problems, ...unusedPatches(config)],
+      notices,
+      donorsOf: (source) => additions.donorsOf(source),
       anyCounts,
       coverage,
     };
@@ -135,7 +153,7 @@ export class Builder {
     });
     const reshaped = prepared.get(source);
     if (!reshaped) return text;
-    const named = repairNamespaces(text.replace(/^#!.*\n/, ''), () => this.originals.blocksOf(source));
+    const named = repairNamespaces(declareResults(text.replace(/^#!.*\n/, '')), () => this.originals.blocksOf(source));
     return repairOptionalParameters(dropLocals(restoreBases(named, reshaped.newClasses), reshaped.locals));
   }
 }

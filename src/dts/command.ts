@@ -3,25 +3,28 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { counted, explainFailures, progressOn, type Terminal } from '../compiler/command-line.js';
 import { UsageError } from '../compiler/usage-error.js';
-import { recheck } from '../project/disk.js';
+import { withSelection } from '../project/project.js';
 import { PACKAGE_VERSION } from '../support/package-info.js';
 import { type Build, Builder } from './build-declarations.js';
 import { DEFAULT_CONFIG, loadConfig } from './config/config.js';
 import { draftConfig } from './config/draft-config.js';
-import { findInputs } from './inputs.js';
+import { withMaps } from './declaration-map.js';
+import { findInputs, findProject, inputsOfProject } from './inputs.js';
 import { findStale, writeOutputs } from './output-folder.js';
 import type { Problem } from './problems.js';
 
-const HELP = `Usage: jsdoc-dts <files or folders> --out-dir <folder> [--config <file>] [--check | --init]
+const HELP = `Usage: jsdoc-dts <files or folders> --out-dir <folder> [options]
 
 Writes type-checked .d.ts files from JSDoc. The source is never changed.
 
-  --out-dir <folder>  The folder to write the declarations to.
-  --config <file>     Patches to apply to the declarations. Default: ${DEFAULT_CONFIG}, if it exists.
-  --check             Write nothing, and fail if a file in --out-dir is missing or stale.
-  --init              Draft the config from the errors that remain. It must not exist yet.
-  -h, --help          Show this text.
-  -v, --version       Show the version.
+  --out-dir <folder>    The folder to write the declarations to.
+  --config <file>       Patches to apply to the declarations. Default: ${DEFAULT_CONFIG}, if it exists.
+  -p, --project <file>  The tsconfig.json to use, or its folder. Without other inputs, its files are the inputs.
+  --declaration-map     Also write source maps, so that "go to definition" reaches the source.
+  --check               Write nothing, and fail if a file in --out-dir is missing or stale.
+  --init                Draft the config from the errors that remain. It must not exist yet.
+  -h, --help            Show this text.
+  -v, --version         Show the version.
 
 Exit code: 0 when clean, 1 when errors remain, 2 for invalid arguments, an invalid config, or a file that
 cannot be read or written.
@@ -30,6 +33,8 @@ cannot be read or written.
 const OPTIONS = {
   'out-dir': { type: 'string' },
   config: { type: 'string' },
+  project: { type: 'string', short: 'p' },
+  'declaration-map': { type: 'boolean' },
   check: { type: 'boolean' },
   init: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -47,7 +52,8 @@ function run(args: string[], { cwd, stdout, stderr }: Terminal): number {
     stdout.write(flags.help ? HELP : `${PACKAGE_VERSION}\n`);
     return 0;
   }
-  if (positionals.length === 0) throw new UsageError('No input was given. Pass at least one file or folder.');
+  if (positionals.length === 0 && flags.project === undefined)
+    throw new UsageError('No input was given. Pass at least one file or folder, or --project.');
   if (!flags['out-dir'])
     throw new UsageError('--out-dir is missing. Name the folder for the declarations, as in `--out-dir types`.');
   const outDir = path.resolve(cwd, flags['out-dir']);
@@ -60,16 +66,21 @@ function run(args: string[], { cwd, stdout, stderr }: Terminal): number {
     );
   const given = flags.init ? undefined : loadConfig(flags.config, cwd);
   const progress = progressOn(stderr);
-  // The files may have changed since an earlier run in this process.
-  recheck();
-  const builder = new Builder(findInputs(positionals, cwd, outDir), outDir, progress);
-  const build = given ? builder.build(given) : draftConfig(builder, configFile);
-  const { config, outputs } = build;
+  const project = flags.project === undefined ? undefined : findProject(flags.project, cwd);
+  const inputs =
+    project && positionals.length === 0 ? inputsOfProject(project, outDir) : findInputs(positionals, cwd, outDir);
+  const build = withSelection({ files: inputs, configFile: project }, () => {
+    const builder = new Builder(inputs, outDir, progress);
+    return given ? builder.build(given) : draftConfig(builder, configFile);
+  });
+  const { config } = build;
+  const outputs = flags['declaration-map'] ? withMaps(build) : build.outputs;
   progress('');
   if (!flags.check) writeOutputs(outDir, outputs, config.file, new Map(flags.init ? [[configFile, config.text]] : []));
   const problems = [...build.problems, ...(flags.check ? findStale(outDir, outputs, config.file) : [])];
   const reports = new Set(problems.map((problem) => format(problem, cwd)));
-  stdout.write([...reports, summaryOf(build, reports.size, configName)].join('\n'));
+  const notices = build.notices.map((notice) => format({ ...notice, message: `Note: ${notice.message}` }, cwd));
+  stdout.write([...reports, ...notices, summaryOf(build, reports.size, configName)].join('\n'));
   if (flags.init) stdout.write(`Wrote ${configName}.\n`);
   return reports.size > 0 ? 1 : 0;
 }

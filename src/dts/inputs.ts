@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { DECLARATIONS, filesUnder, JAVASCRIPT } from '../compiler/paths.js';
+import { DECLARATIONS, filesUnder, isInside, JAVASCRIPT } from '../compiler/paths.js';
 import { UsageError } from '../compiler/usage-error.js';
 import { decode } from '../project/disk.js';
+import { parseProject } from './compiler/compiler-options.js';
 
 /** The JavaScript files that the arguments name, and the declaration files beside them. */
 export function findInputs(targets: readonly string[], cwd: string, outDir: string): string[] {
@@ -17,6 +18,27 @@ export function findInputs(targets: readonly string[], cwd: string, outDir: stri
     return inputs;
   });
   return [...new Set(files)].sort();
+}
+
+/** The config that `--project` names, which may be by its folder. */
+export function findProject(given: string, cwd: string): string {
+  const full = path.resolve(cwd, given);
+  const names = statSync(full, { throwIfNoEntry: false })?.isDirectory() ? ['tsconfig.json', 'jsconfig.json'] : [''];
+  const found = names.map((name) => path.join(full, name)).find(existsSync);
+  if (found === undefined)
+    throw new UsageError(`--project must name a tsconfig.json or its folder, but there is none at ${given}.`);
+  return found;
+}
+
+/** The JavaScript and declaration files that a config includes, whether or not it has `allowJs`. */
+export function inputsOfProject(project: string, outDir: string): string[] {
+  const included = parseProject(project, { allowJs: true }).fileNames.map((file) => path.resolve(file));
+  const files = included.filter(
+    (file) => JAVASCRIPT.test(file) || (DECLARATIONS.test(file) && !isInside(file, outDir)),
+  );
+  if (!files.some((file) => JAVASCRIPT.test(file)))
+    throw new UsageError(`${project} includes no JavaScript. Correct its \`include\`, or pass the inputs.`);
+  return findInputs(files, path.dirname(project), outDir);
 }
 
 /** Emacs marks a file that is being edited with a link that leads nowhere, such as `.#a.js`. */

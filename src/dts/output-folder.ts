@@ -8,6 +8,13 @@ import type { Problem } from './problems.js';
 // Files of earlier releases are recognised by this line, so it must stay as it is.
 const MARKER = '// Written by jsdoc-dts from ';
 
+/** A map can have no comment, so it starts with this field. */
+export const MAP_MARKER = { x_writtenBy: 'jsdoc-dts' };
+
+function isOwnMap(file: string): boolean {
+  return file.endsWith('.map') && read(file)?.startsWith(JSON.stringify(MAP_MARKER).slice(0, -1)) === true;
+}
+
 export function markerLine(output: string, source: string): string {
   return `${MARKER}${relativePath(path.dirname(output), source)}\n`;
 }
@@ -28,17 +35,20 @@ export function sourceOfOutput(file: string): string | undefined {
 
 /**
  * Finds files that the command wrote earlier but would not write now, because their source was deleted or is a config
- * that no longer supplies types. Files that a call with other inputs wrote do not count.
+ * that no longer supplies types. Their maps go too, as do all without `--declaration-map`. Files that a
+ * call with other inputs wrote do not count.
  */
 function orphansIn(outDir: string, outputs: ReadonlyMap<string, string>, configFile: string | undefined): string[] {
   const others =
     existsSync(outDir) && statSync(outDir).isDirectory()
       ? filesUnder(outDir).filter((file) => DECLARATIONS.test(file) && !outputs.has(file))
       : [];
-  return others.filter((file) => {
+  const orphans = others.filter((file) => {
     const source = sourceOfOutput(file);
     return source !== undefined && (source === configFile || !existsSync(source));
   });
+  const maps = [...outputs.keys(), ...orphans].map((file) => `${file}.map`);
+  return [...orphans, ...maps.filter((file) => !outputs.has(file) && isOwnMap(file))];
 }
 
 export function findStale(
@@ -61,7 +71,10 @@ export function findStale(
         ),
       ),
     ...orphansIn(outDir, outputs, configFile).map((file) =>
-      problem(file, 'This file is stale: its source no longer exists.'),
+      problem(
+        file,
+        `This file is stale: ${isOwnMap(file) ? 'this run writes no such map' : 'its source no longer exists'}.`,
+      ),
     ),
   ];
 }
@@ -91,5 +104,5 @@ export function writeOutputs(
 
 /** An empty file holds nothing that could be lost. A crash of the machine may leave one. */
 function isForeign(file: string): boolean {
-  return existsSync(file) && read(file) !== '' && sourceOfOutput(file) === undefined;
+  return existsSync(file) && read(file) !== '' && sourceOfOutput(file) === undefined && !isOwnMap(file);
 }

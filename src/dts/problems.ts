@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { messageOf } from '../compiler/compiler-host.js';
 import { configKeyOf, declarationsAround, declaredName, innermostAt } from '../compiler/declaration-tree.js';
+import { isRelative } from '../project/packages.js';
 import { stripByteOrderMark } from '../support/byte-order-mark.js';
 import type { Config } from './config/config.js';
 import type { Sources } from './sources.js';
@@ -19,6 +20,8 @@ export interface Problem {
   readonly advice: string;
   /** The patches that `--init` tries, from the one that loses least. */
   readonly remedies?: readonly Remedy[];
+  /** The source of the declaration, if the comment may be in another file that adds to it. */
+  readonly source?: string | undefined;
 }
 
 /** Supply an unknown name, replace a written type with a supplied one, or leave out the declaration with that key. */
@@ -69,7 +72,17 @@ export function toProblem(
     word,
   );
   const remedies = [...(use ? typeRemedies(code, use, reference) : []), ...memberRemedies(message, members)];
-  return { location, message, advice: adviceFor(code, reference, member && configKeyOf(member)), remedies };
+  return { location, message, advice: adviceFor(code, reference, member && configKeyOf(member)), remedies, source };
+}
+
+/** What to tell about a class whose base is `any`. It is no error, because the declaration says all that is known. */
+export function untypedBaseNotice(node: ts.ClassDeclaration, source: string, sources: Sources): Problem {
+  const name = declaredName(node) ?? 'default';
+  return {
+    location: locationInSource([source], sources, [name], name),
+    message: `The base class of \`${name}\` has no types, so all that it inherits is \`any\`.`,
+    advice: 'Install the `@types` package of the base, or name a type for it with `@extends`.',
+  };
 }
 
 function typeRemedies(code: number, use: ts.Node, name: string): Remedy[] {
@@ -93,6 +106,8 @@ function adviceFor(code: number, name: string, key: string | undefined): string 
   if (UNKNOWN_NAME_CODES.has(code))
     return `Define or import it, or supply it with "aliases": { ${JSON.stringify(name)}: "…" }, or use ${replacement}.`;
   if (WRONG_NAME_CODES.has(code)) return `Correct the type, or use ${replacement}.`;
+  if (MISSING_PACKAGE_CODES.has(code) && isRelative(name))
+    return `Correct the path \`${name}\`. Only JavaScript and TypeScript files have declarations.`;
   if (MISSING_PACKAGE_CODES.has(code))
     return `Install the package or the \`@types\` package that declares \`${name}\`.`;
   if (key === undefined) return 'Correct the comment, or add the declaration to "ignore" in the config.';

@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { type CompilerConfig, configAt, DEFAULT_CONFIG } from './compiler-config.js';
-import { isFile, isFolder, perEpoch, realPathOf } from './disk.js';
+import { endEpoch, isFile, isFolder, perEpoch, realPathOf } from './disk.js';
+import { FileSet } from './file-set.js';
 import { refreshFor } from './freshness.js';
 import { governingConfig } from './governing-config.js';
 import { foldersUpFrom, nearestFile } from './json.js';
 import { NameIndex } from './name-index.js';
 import { outlineOf } from './outline.js';
-import { packageAround } from './packages.js';
+import { isInstalledFile, packageAround } from './packages.js';
 import { Program } from './program.js';
 import { isInside, listIncludedFiles, listSourceFiles, type SourceFiles } from './source-files.js';
 
@@ -19,6 +20,26 @@ const nearestMarker = nearestFile('package.json', 'tsconfig.json', 'jsconfig.jso
 
 const includedFilesOf = perEpoch((file) => listIncludedFiles(configAt(file), MAX_ENTRIES));
 const programOf = perEpoch((file) => new Program(configAt(file), path.dirname(file), () => includedFilesOf(file)));
+
+/** The files that a command was given, and the config to read them with, if that is not the nearest. */
+export interface Selection {
+  readonly files: readonly string[];
+  readonly configFile: string | undefined;
+}
+
+let selection: Selection | undefined;
+
+/** While `run` runs, a project has only the selected files and what they import, so that no other changes a result. */
+export function withSelection<Result>(selected: Selection, run: () => Result): Result {
+  selection = selected;
+  endEpoch();
+  try {
+    return run();
+  } finally {
+    selection = undefined;
+    endEpoch();
+  }
+}
 
 /** The files around a linted one. Each part is read when it is first asked for. */
 export class Project {
@@ -35,13 +56,20 @@ export class Project {
   ) {
     const listRoots = (): SourceFiles => ({ ...this.files, paths: [...this.files.paths, ...this.#included] });
     const folder = config.file === undefined ? root : path.dirname(config.file);
-    this.program = isIncluded ? programOf(config.file as string) : new Program(config, folder, listRoots);
+    this.program = isIncluded && !selection ? programOf(config.file as string) : new Program(config, folder, listRoots);
   }
 
   /** The hand-written files of the package, from which a fix may import. */
   get files(): SourceFiles {
     if (this.#files) return this.#files;
     const { root, config } = this;
+    if (selection) {
+      const { files } = new FileSet(config, selection.files.map(realPathOf), true);
+      return (this.#files = {
+        paths: [...files].filter((file) => !isInstalledFile(path.relative(root, file))),
+        isComplete: true,
+      });
+    }
     const limit = nearestMarker(root) === undefined ? MAX_UNMARKED_ENTRIES : MAX_ENTRIES;
     const { paths, isComplete } = listSourceFiles(root, config, limit);
     // The config of a folder such as `test` may include other folders of the package.
@@ -58,13 +86,13 @@ export class Project {
   }
 
   get #included(): readonly string[] {
-    return this.config.file === undefined ? [] : includedFilesOf(this.config.file).paths;
+    return this.config.file === undefined || selection ? [] : includedFilesOf(this.config.file).paths;
   }
 
   /** Whether an import of `target` in `from` leaves the set of compiled files as the config wants it. */
   mayImport(from: string, target: string): boolean {
     const { file, includes } = this.config;
-    if (file === undefined || includes(target)) return true;
+    if (file === undefined || selection || includes(target)) return true;
     const { files } = programOf(file).whole;
     return files.has(target) || !(this.isIncluded || files.has(from));
   }
@@ -90,7 +118,10 @@ export function placeAt(file: string, cwd: string): Place | undefined {
   const marker = nearestMarker(folder);
   const top = realPathOf(path.resolve(cwd));
   const root = marker === undefined ? (isInside(folder, top) ? top : folder) : path.dirname(marker);
-  const { config, isIncluded } = governingConfig(full);
+  const { config, isIncluded } =
+    selection?.configFile === undefined
+      ? governingConfig(full)
+      : { config: configAt(selection.configFile), isIncluded: true };
   return { path: full, project: projectFor([root, config.file, isIncluded].join('\0')) };
 }
 

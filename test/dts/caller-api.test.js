@@ -1,16 +1,10 @@
-// Each case is a small library, and code that must compile against its declarations, with its wrong calls refused.
-import assert from 'node:assert/strict';
-import path from 'node:path';
-import { compile, VERSIONS } from '../helpers/compilers.js';
 import { doc } from '../helpers/lint.js';
-import { writeFiles } from '../helpers/project.js';
-import { dtsProject } from './run-command.js';
+import { describeCallers } from './callers.js';
 
 const DOUBLE = doc('@param {number} n', '@returns {number}');
 const CLASS = doc('@constructor');
 const CAR = `${CLASS}function Car() {}\n${DOUBLE}Car.prototype.go = function (n) {};\nmodule.exports = Car;`;
 
-/** A line that starts with `!` must be refused. */
 const calls = (callee) => [`const n: number = ${callee}(1);`, `!${callee}('1');`];
 
 const CASES = {
@@ -260,40 +254,4 @@ const CASES = {
 
 const SHARED = { 'car.js': CAR, 'more.js': `exports.more = 1;\n${DOUBLE}exports.twice = function (n) {};` };
 
-describe('jsdoc-dts gives a caller', () => {
-  const folders = Object.keys(CASES).map((_, index) => `case${index}`);
-  let errors, stdout;
-
-  before(() => {
-    const files = Object.values(CASES).flatMap(([source], index) => {
-      const own = typeof source === 'string' ? { 'index.js': source } : source;
-      const isUsed = ([name]) => Object.values(own).some((text) => text.includes(`/${name.slice(0, -3)}`));
-      const all = [...Object.entries(SHARED).filter(isUsed), ...Object.entries(own)];
-      return all.map(([name, text]) => [`${folders[index]}/${name}`, text]);
-    });
-    const project = dtsProject(Object.fromEntries(files));
-    ({ stdout } = project.run());
-    const uses = Object.values(CASES).map(([, ...lines], index) => [
-      `use/${folders[index]}/use.ts`,
-      [`import lib = require('../../types/${folders[index]}/index');`, ...lines]
-        .join('\n')
-        .replaceAll(/^!/gm, '// @ts-expect-error\n'),
-    ]);
-    writeFiles(project.cwd, Object.fromEntries(uses));
-    errors = VERSIONS.flatMap((version) =>
-      compile(
-        version,
-        uses.map(([file]) => path.join(project.cwd, file)),
-      ),
-    );
-  });
-
-  for (const [index, name] of Object.keys(CASES).entries()) {
-    it(name, () => {
-      const folder = `/${folders[index]}/`;
-      const reported = stdout.split('\n').filter((line) => line.includes(folder));
-      const refused = errors.filter(({ file }) => file.includes(folder)).map(({ text }) => text);
-      assert.deepEqual([...reported, ...new Set(refused)], []);
-    });
-  }
-});
+describeCallers('jsdoc-dts gives a caller', CASES, SHARED);

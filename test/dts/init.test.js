@@ -18,7 +18,7 @@ function drafted(sources, others = {}) {
   assert.deepEqual([first.status, next.status], [0, 0], first.stdout + next.stdout);
   const text = project.read(CONFIG);
   const { $schema, ...config } = JSON.parse(text.replaceAll(/^ *\/\/.*/gm, ''));
-  assert.match($schema, /jsdoc-dts.schema.json$/);
+  assert.ok(existsSync(path.resolve(project.cwd, $schema)), $schema);
   return { project, text, config, summary: next.stdout };
 }
 
@@ -82,6 +82,43 @@ describe('jsdoc-dts --init', () => {
   it('keeps a class whose base has an unknown dotted name', () => {
     const { config } = drafted({ 'a.js': `${doc('@constructor', '@extends ui.Widget')}export function A() {}` });
     assert.deepEqual(config, { typeReplacements: { 'ui.Widget': 'UiWidget' }, interfaces: { UiWidget: {} } });
+  });
+
+  it('leaves out a declaration only in the file that has the error', () => {
+    const { project, config } = drafted({
+      'a.js': "class A { m() { return 1; } }\nexport class B extends A { m() { return ''; } }",
+      'b.js': 'export class B { m() {} }',
+    });
+    assert.deepEqual(config, { ignore: ['lib/a.js:B#m'] });
+    assert.match(project.declared('b.d.ts'), /m\(\): void/);
+  });
+
+  it('stands in for a constructor and a main export, which callers cannot do without', () => {
+    const wrong = doc('@param {Record<boolean, 1>} a');
+    const { config } = drafted({
+      'a.js': `export class A {\n${wrong}constructor(a) {}\n}`,
+      'b.js': `${wrong}function main(a) {}\nmodule.exports = main;`,
+    });
+    assert.deepEqual(config, {
+      memberReplacements: {
+        'A#constructor': { declaration: 'constructor(...args: any[]);' },
+        main: { declaration: 'declare function main(...args: any[]): any;' },
+      },
+    });
+  });
+
+  it('leaves out no class', () => {
+    const project = dtsProject({
+      'a.js': `export class A {\n/** @private */\nconstructor() {}\n}\nexport class B extends A { m() {} }`,
+    });
+    assert.equal(project.run('--init').status, 1);
+    assert.match(project.declared('a.d.ts'), /m\(\): void/);
+  });
+
+  it('points to the schema under the name that the package is installed by', () => {
+    const schema = 'node_modules/eslint-plugin-jsdoc/jsdoc-dts.schema.json';
+    const { text } = drafted({ 'a.js': 'export {};' }, { [schema]: '{}' });
+    assert.equal(JSON.parse(text).$schema, `./${schema}`);
   });
 
   it('exits with 1 where no patch helps', () => {

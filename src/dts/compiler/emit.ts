@@ -2,15 +2,24 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { createCompilerHost, messageOf } from '../../compiler/compiler-host.js';
-import { commonFolder, declarationNameOf, isInside, isOwnFile, JAVASCRIPT } from '../../compiler/paths.js';
+import {
+  commonFolder,
+  declarationNameOf,
+  hasDeclarations,
+  isInside,
+  isOwnFile,
+  JAVASCRIPT,
+} from '../../compiler/paths.js';
+import { applyEdits } from '../../support/span.js';
 import { type Config, suppliedNames } from '../config/config.js';
 import { suppliedDeclarations } from '../declarations/supplied-types.js';
 import { readSource } from '../inputs.js';
 import { sourceOfOutput } from '../output-folder.js';
 import type { Problem } from '../problems.js';
 import type { PreparedSource, SourcePreparer } from '../reshape/prepare-source.js';
-import { lostImports, lostTypes } from './lost-types.js';
+import { lostImports, lostReexports, lostTypes } from './lost-types.js';
 import { skipOwnBuild } from './own-build.js';
+import { castUntypedValues } from './untyped-values.js';
 
 export interface Emitted {
   /** The declaration text for each source file. A hand-written declaration file maps to its own text. */
@@ -35,11 +44,14 @@ export interface EmitJob {
 export function emitDeclarations({ inputs, options, config, preparer, progress }: EmitJob): Emitted {
   const root = commonFolder(inputs);
   const sources = new Set(inputs.filter((file) => JAVASCRIPT.test(file)));
-  // Earlier output, and a declaration file beside a source file, are hidden, so that imports resolve to the source.
-  const superseded = new Set([...sources].map(declarationNameOf));
+  // Earlier output, and an `a.d.ts` or `a.ts` beside the input `a.js`, are hidden, so that imports resolve to the input.
+  const superseded = new Set(
+    [...sources].flatMap((file) => [declarationNameOf(file), file.replace(JAVASCRIPT, '.$1ts')]),
+  );
   const suppliedFile = path.join(root, '__supplied__.d.ts');
   const isOwn = (file: string): boolean => isOwnFile(file, root);
   const prepared = new Map<string, PreparedSource>();
+  const withCasts = new Map<string, string>();
   const emitOptions = {
     ...options,
     allowJs: true,
@@ -52,6 +64,7 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
     exists: (file) => (superseded.has(file) || (isOwn(file) && sourceOfOutput(file)) ? false : undefined),
     textOf(file, read) {
       if (file === suppliedFile) return suppliedDeclarations(config, suppliedNames(config));
+      if (withCasts.has(file)) return withCasts.get(file);
       const text = read() ?? (existsSync(file) ? readSource(file) : undefined);
       if (text === undefined || !JAVASCRIPT.test(file)) return text;
       progress(`Fixing comments: ${prepared.size + 1} of ${Math.max(prepared.size + 1, sources.size)}`);
@@ -62,7 +75,17 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
   });
   const problems = skipOwnBuild(host, root, sources);
   const roots = inputs.filter((file) => !superseded.has(file) && sourceOfOutput(file) === undefined);
-  const program = ts.createProgram([...roots, suppliedFile], emitOptions, host);
+  const createProgram = (): ts.Program => ts.createProgram([...roots, suppliedFile], emitOptions, host);
+  let program = createProgram();
+  const hasCasts = [...prepared]
+    .map(([file, { text }]) => {
+      const source = program.getSourceFile(file);
+      const casts = source ? castUntypedValues(program.getTypeChecker(), source) : [];
+      withCasts.set(file, applyEdits(text, casts));
+      return casts.length > 0;
+    })
+    .includes(true);
+  if (hasCasts) program = createProgram();
 
   const emitted: Emitted = { declarations: new Map(), problems, prepared };
   for (const source of program.getSourceFiles()) {
@@ -70,8 +93,8 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
     if (file === suppliedFile || !isOwn(file) || program.isSourceFileDefaultLibrary(source)) continue;
     if (source.isDeclarationFile && (isInside(file, root) || !program.isSourceFileFromExternalLibrary(source)))
       emitted.declarations.set(file, source.text);
-    if (!JAVASCRIPT.test(file)) continue;
-    progress(`Emitting: ${emitted.declarations.size + 1} of ${prepared.size}`);
+    if (!hasDeclarations(file)) continue;
+    progress(`Emitting: ${emitted.declarations.size + 1} of ${Math.max(emitted.declarations.size + 1, prepared.size)}`);
     const syntaxErrors = program.getSyntacticDiagnostics(source);
     const write = (_: string, text: string): void => void emitted.declarations.set(file, text);
     for (const error of syntaxErrors.length > 0
@@ -81,7 +104,7 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
       const advice =
         syntaxErrors.length > 0
           ? 'Correct the syntax, or leave the file out of the inputs.'
-          : 'Add a `@type` to the export that this error names.';
+          : 'Give a type to the export that this error names.';
       emitted.problems.push({
         location: { file, line: line + 1, column: character + 1 },
         message: messageOf(error),
@@ -91,6 +114,7 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
     const text = emitted.declarations.get(file) ?? '';
     emitted.problems.push(
       ...lostImports(program, source, text),
+      ...(prepared.has(file) ? lostReexports(program, source) : []),
       ...lostTypes(file, prepared.get(file)?.unreadableTypes ?? [], text),
     );
   }

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { parseDeclarations } from '../../compiler/declaration-tree.js';
 import { descendantsOf } from '../../types/compiler.js';
 import { locationAt, type Problem } from '../problems.js';
+import { lostReexportsOf } from './untyped-values.js';
 
 /**
  * Reports the `import()` types that do not resolve. The compiler emits `any` for them, so checking its output would not
@@ -43,6 +44,19 @@ export function lostImports(program: ts.Program, source: ts.SourceFile, emitted:
       message: `\`${type}\` does not resolve, so it is emitted as \`any\`.`,
       advice: `Install the package or correct the path, or use "typeReplacements": { ${JSON.stringify(type)}: "…" }.`,
       remedies: [{ kind: 'type', name: type }],
+    };
+  });
+}
+
+/** Reports each `export { a } from './b.js'` that leads nowhere. The compiler leaves it out without an error. */
+export function lostReexports(program: ts.Program, source: ts.SourceFile): Problem[] {
+  const file = path.resolve(source.fileName);
+  return lostReexportsOf(program.getTypeChecker(), source).map(({ node, from }) => {
+    const text = readFileSync(file, 'utf8');
+    return {
+      location: locationAt(file, text, Math.max(text.indexOf(from), 0)),
+      message: `\`${node.name.text}\` is exported, but \`${from}\` does not exist or does not export it.`,
+      advice: 'Correct the path or the name.',
     };
   });
 }

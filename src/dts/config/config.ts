@@ -2,6 +2,7 @@ import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { Ajv, type ErrorObject } from 'ajv';
 import schema from '../../../jsdoc-dts.schema.json' with { type: 'json' };
+import { relativePath } from '../../compiler/paths.js';
 import { UsageError } from '../../compiler/usage-error.js';
 import { readSource } from '../inputs.js';
 import { parseJsonWithComments } from './json-with-comments.js';
@@ -74,6 +75,16 @@ export interface Config {
 /** The names of the types that `aliases` and `interfaces` supply. */
 export function suppliedNames({ aliases, interfaces }: Config): string[] {
   return [...aliases.keys, ...interfaces.keys];
+}
+
+/** `lib/a.js:Name`, the key in `ignore` that means only the `Name` of one file. The path starts at the config. */
+export function keyInFile({ file }: Config, key: string, source: string): string {
+  return `${relativePath(path.dirname(file ?? ''), source)}:${key}`;
+}
+
+/** Whether `ignore` has a declaration of this source. */
+export function ignores(config: Config, key: string, source: string): boolean {
+  return (config.ignore.use(keyInFile(config, key, source)) ?? config.ignore.use(key)) === true;
 }
 
 export function loadConfig(given: string | undefined, cwd: string): Config {

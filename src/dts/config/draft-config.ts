@@ -1,15 +1,16 @@
 // `--init` builds, adds a patch for each error, and builds again, since a patch can bring further errors to light.
 import path from 'node:path';
 import { relativePath } from '../../compiler/paths.js';
-import { PACKAGE_NAME } from '../../support/package-info.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { Build, Builder } from '../build-declarations.js';
 import type { Problem, Remedy } from '../problems.js';
 import { parseConfig, PLACEHOLDER_MARK } from './config.js';
+import { removalOf } from './leave-out.js';
 import { LibraryTypes } from './library-types.js';
+import { schemaPathFrom } from './schema-path.js';
 
 const MAX_BUILDS = 8;
-const KINDS = ['typeReplacements', 'aliases', 'interfaces', 'ignore'] as const;
+const KINDS = ['typeReplacements', 'aliases', 'interfaces', 'ignore', 'memberReplacements'] as const;
 
 interface Patch {
   readonly kind: (typeof KINDS)[number];
@@ -26,15 +27,17 @@ export function draftConfig(builder: Builder, file: string): Build {
   const tried = new Set<string>();
   let patches: Patch[] = [];
   for (let count = 1; ; count++) {
-    const build = builder.build(parseConfig(printConfig(patches), file, path.basename(file)));
+    const build = builder.build(parseConfig(printConfig(patches, path.dirname(file)), file, path.basename(file)));
     const used = patches.filter(({ kind, name }) => !build.config[kind].unused.includes(name));
     const types = new LibraryTypes(build, builder);
+    const patchesFor = (remedy: Remedy, problem: Problem, place: string): Patch[] =>
+      remedy.kind === 'ignore' ? leaveOut(remedy, problem, place, build) : supplyType(remedy, problem, place, types);
     const drafted = new Map<string, Patch[]>();
     for (const problem of build.problems) {
       for (const remedy of problem.remedies ?? []) {
-        const id = `${remedy.kind} ${remedy.name} ${remedy.isBase === true}`;
+        const id = `${remedy.kind} ${remedy.name} ${remedy.kind === 'ignore' ? problem.location.file : remedy.isBase === true}`;
         const place = `${relativePath(path.dirname(file), problem.location.file)}:${problem.location.line}`;
-        const added = tried.has(id) ? [] : (drafted.get(id) ?? patchesFor(remedy, problem, place, types));
+        const added = tried.has(id) ? [] : (drafted.get(id) ?? patchesFor(remedy, problem, place));
         if (added.length === 0) continue;
         drafted.set(id, added);
         break;
@@ -56,13 +59,26 @@ function merged(patches: readonly Patch[]): Patch[] {
   return [...byName.values()];
 }
 
-function patchesFor(
+function leaveOut({ name }: Remedy, { source, location, message }: Problem, place: string, build: Build): Patch[] {
+  const { key, replacement } = removalOf(build, name, source ?? location.file) ?? {};
+  if (key === undefined) return [];
+  if (replacement === undefined) return [{ kind: 'ignore', name: key, note: `This is left out. ${place}: ${message}` }];
+  return [
+    {
+      kind: 'memberReplacements',
+      name: key,
+      value: { declaration: replacement },
+      note: `Give this its types. ${place}: ${message}`,
+    },
+  ];
+}
+
+function supplyType(
   { kind, name, typeArguments, isBase }: Remedy,
   problem: Problem,
   place: string,
   types: LibraryTypes,
 ): Patch[] {
-  if (kind === 'ignore') return [{ kind, name, note: `This is left out. ${place}: ${problem.message}` }];
   const own = types.find(name, problem.location.file);
   // A type that the library defines but does not export cannot be named, and must not be faked either.
   if (own === 'hidden') {
@@ -92,7 +108,7 @@ function parameterNames(count: number): string[] {
   return Array.from({ length: count }, (_, index) => `T${index + 1}`);
 }
 
-function printConfig(patches: readonly Patch[]): string {
+function printConfig(patches: readonly Patch[], folder: string): string {
   const sections = KINDS.flatMap((kind) => {
     const entries = patches
       .filter((patch) => patch.kind === kind)
@@ -106,6 +122,6 @@ function printConfig(patches: readonly Patch[]): string {
     const [open, close] = kind === 'ignore' ? '[]' : '{}';
     return entries.length > 0 ? [`  "${kind}": ${open}\n${entries.join(',\n')}\n  ${close}`] : [];
   });
-  const schema = `  "$schema": "./node_modules/${PACKAGE_NAME}/jsdoc-dts.schema.json"`;
+  const schema = `  "$schema": ${JSON.stringify(schemaPathFrom(folder))}`;
   return `{\n${[schema, ...sections].join(',\n')}\n}\n`;
 }

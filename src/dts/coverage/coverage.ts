@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { declaredName } from '../../compiler/declaration-tree.js';
 import { untypedPartOf } from '../../compiler/untyped.js';
 import { descendantsOf } from '../../types/compiler.js';
-import type { Config } from '../config/config.js';
+import { type Config, ignores } from '../config/config.js';
 import { locationAt, type Problem } from '../problems.js';
 import type { ApiEntry } from './documented-api.js';
 
@@ -43,7 +43,7 @@ export function checkCoverage(
     const isPatched = [...entry.key.split(/[.#]/), ...(entry.path ?? [])].some((name) =>
       patchedNames.get(entry.output)?.has(name),
     );
-    return !owners.some((key) => config.ignore.use(key)) && !isPatched;
+    return !owners.some((key) => ignores(config, key, entry.source)) && !isPatched;
   });
   const missing = lost.map(({ key, block, source }): Problem => ({
     location: locationAt(source, block.source, block.start),
@@ -64,7 +64,8 @@ function declarationsOf(
     const found = descendantsOf(output).filter(
       (node) => ts.isTypeAliasDeclaration(node) && declaredName(node) === path[0],
     );
-    return found.length > 0 ? found : undefined;
+    // A typedef that only repeats an exported class is left to that class.
+    if (found.length > 0) return found;
   }
   const resolved = (symbol: ts.Symbol | undefined): ts.Symbol | undefined =>
     symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -78,5 +79,5 @@ function declarationsOf(
     const member = key.startsWith('[') ? type?.getProperties().find(isKey) : type?.getProperty(key);
     symbol = resolved(member ?? symbol?.exports?.get(ts.escapeLeadingUnderscores(key)));
   }
-  return symbol && (symbol.declarations ?? []);
+  return symbol && (!isType || symbol.flags & ts.SymbolFlags.Class) ? (symbol.declarations ?? []) : undefined;
 }

@@ -8,10 +8,11 @@ import type { Block } from '../../comments/model.js';
 import { documentedName, documentedOwner, lonePropertyOf } from '../../comments/naming-tags.js';
 import { hasTag, isLastBlock } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
+import type { Node } from '../../support/node.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { Layout } from '../reshape/layout.js';
 import type { Trace } from '../reshape/trace.js';
-import type { Member, Node, TracedValue } from '../reshape/traced-value.js';
+import type { Member, TracedValue } from '../reshape/traced-value.js';
 import { describesValue, hasSignature, isMarkedPublic, isPrivate } from '../reshape/value-comments.js';
 
 export interface ApiEntry {
@@ -124,6 +125,8 @@ class ApiReader {
     const { paths } = this.#layout;
     if (traced && [traced.owner, traced.value].some((value) => value && paths.has(value))) return;
     if (after?.parent?.type === 'ClassBody') return;
+    if (traced?.owner?.passedWith && traced.value?.kind === 'function')
+      return this.#readPassedMethod(block, traced.key, traced.owner.passedWith);
     const [owner, name] = [documentedOwner(block), documentedName(block)];
     const keys = traced || !name || name.at(-1) === inCode?.at(-1) ? inCode : undefined;
     const isClaimed = keys
@@ -133,6 +136,14 @@ class ApiReader {
     const key = keyFrom(keysInExports(named) ?? named);
     if (isClaimed && key !== '' && !named.some((each) => each.startsWith('_')))
       this.#entries.set(`missing ${key}`, { key, path: undefined, block });
+  }
+
+  /** A helper that we cannot follow may give a class the methods in `helper(A.prototype, { b() {} })`. */
+  #readPassedMethod(block: Block, name: string, target: TracedValue): void {
+    const owner = target.prototypeOf ?? target;
+    const ownerName = owner.kind === 'class' && this.#paths.has(owner) && this.#layout.names.get(owner);
+    if (ownerName && !name.startsWith('_'))
+      this.#entries.set(`missing ${ownerName}#${name}`, { key: `${ownerName}#${name}`, path: undefined, block });
   }
 
   #readInstanceMember(block: Block, statement: Node, keys: readonly string[]): void {

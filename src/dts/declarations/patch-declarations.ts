@@ -10,7 +10,7 @@ import {
 } from '../../compiler/declaration-tree.js';
 import { applyEdits, type Edit, remove, replace } from '../../support/span.js';
 import { descendantsOf } from '../../types/compiler.js';
-import { type Config, suppliedNames } from '../config/config.js';
+import { type Config, ignores, suppliedNames } from '../config/config.js';
 import { importSupplied, mergeSuppliedBases } from './supplied-types.js';
 
 export interface Patched {
@@ -20,7 +20,7 @@ export interface Patched {
 }
 
 /** Applies `ignore` and `memberReplacements`, and imports the supplied types from `suppliedSpecifier`. */
-export function patchDeclarations(emitted: string, suppliedSpecifier: string, config: Config): Patched {
+export function patchDeclarations(emitted: string, source: string, suppliedSpecifier: string, config: Config): Patched {
   const names = new Set<string>();
   const edits: Edit[] = [];
   const leftOut = new Set<string>();
@@ -29,7 +29,7 @@ export function patchDeclarations(emitted: string, suppliedSpecifier: string, co
   for (const node of descendantsOf(parseDeclarations(emitted)).slice(1)) {
     if (node.end <= patchedUpTo || declaredName(node) === undefined) continue;
     const key = configKeyOf(node);
-    const isIgnored = config.ignore.use(key);
+    const isIgnored = ignores(config, key, source);
     const replacement = isIgnored ? undefined : config.memberReplacements.use(key);
     if (!isIgnored && !replacement) continue;
     patchedUpTo = node.end;

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { declaredName, indentOf, parseDeclarations, startWithComment } from '../../compiler/declaration-tree.js';
-import { relativePath } from '../../compiler/paths.js';
+import { relativeSpecifier } from '../../compiler/paths.js';
 import { applyEdits, type Edit, insertAt, remove, replace } from '../../support/span.js';
 import { descendantsOf } from '../../types/compiler.js';
 
@@ -75,9 +75,9 @@ export function relativizeImports(
   const edits = ts.preProcessFile(text).importedFiles.flatMap(({ fileName, pos }) => {
     const target = fileName.startsWith('.') ? undefined : resolve(fileName);
     if (target === undefined) return [];
-    const relative = relativePath(path.dirname(source), target).replace(/\.d\.([cm]?)ts$/, '.$1js');
+    const relative = relativeSpecifier(path.dirname(source), target).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js');
     const start = text.indexOf(fileName, pos);
-    return [replace({ start, end: start + fileName.length }, relative.replace(/^(?!\.\.\/)/, './'))];
+    return [replace({ start, end: start + fileName.length }, relative)];
   });
   return applyEdits(text, edits);
 }

@@ -5,6 +5,7 @@ import { parseDeclarations, topLevelNames } from '../../compiler/declaration-tre
 import { type Edit, insertAt, remove } from '../../support/span.js';
 import { descendantsOf } from '../../types/compiler.js';
 import { type Config, suppliedNames } from '../config/config.js';
+import { modifiersOf, typeParametersOf } from './class-heads.js';
 
 export const SUPPLIED_FILE = 'supplied-types.d.ts';
 
@@ -38,17 +39,14 @@ export function importSupplied(
 /** A class cannot extend a type, so it gets a supplied base from an interface of its own name. */
 export function mergeSuppliedBases(source: ts.SourceFile, config: Config): Edit[] {
   const declared = topLevelNames(source);
-  return source.statements
-    .filter(ts.isClassDeclaration)
-    .flatMap(({ heritageClauses, name, typeParameters, modifiers, end }) => {
-      const clause = heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-      const base = clause?.types[0]?.expression.getText() ?? '';
-      if (!clause || !name || declared.has(base) || !suppliedNames(config).includes(base)) return [];
-      const keywords = modifiers?.map((each) => `${each.getText()} `).join('') ?? '';
-      const parameters = typeParameters ? `<${typeParameters.map((each) => each.getText()).join(', ')}>` : '';
-      const merged = `\n${keywords}interface ${name.text}${parameters} ${clause.getText()} {}`;
-      return [remove({ start: clause.pos, end: clause.end }), insertAt(end, merged)];
-    });
+  return source.statements.filter(ts.isClassDeclaration).flatMap((node) => {
+    const { heritageClauses, name, end } = node;
+    const clause = heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+    const base = clause?.types[0]?.expression.getText() ?? '';
+    if (!clause || !name || declared.has(base) || !suppliedNames(config).includes(base)) return [];
+    const merged = `\n${modifiersOf(node)}interface ${name.text}${typeParametersOf(node).parameters}  ${clause.getText()} {}`;
+    return [remove({ start: clause.pos, end: clause.end }), insertAt(end, merged)];
+  });
 }
 
 /** The text of the supplied types' file. It has the types that are in use, and the types that those refer to. */

@@ -6,12 +6,13 @@ import { keysInCode } from '../../code/names.js';
 import type { Block } from '../../comments/model.js';
 import { isRunTogether } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
-import { relativePath } from '../../compiler/paths.js';
+import { relativeSpecifier } from '../../compiler/paths.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { Layout } from './layout.js';
 import type { ImportFollower } from './print-module.js';
 import type { Trace } from './trace.js';
-import type { Node, TracedValue } from './traced-value.js';
+import type { TracedValue } from './traced-value.js';
 
 /** Where the member that a block documents ends up. */
 export interface Destination {
@@ -82,8 +83,7 @@ export class Additions {
     const code = texts
       .join('\n')
       .replaceAll(/\b((?:require|import)\(['"])(\.[^'"]*)/g, (_, call: string, specifier: string) => {
-        const moved = relativePath(path.dirname(to), path.resolve(path.dirname(from), specifier));
-        return call + moved.replace(/^(?!\.\.\/)/, './');
+        return call + relativeSpecifier(path.dirname(to), path.resolve(path.dirname(from), specifier));
       });
     const edit = insertAt(
       endOfScope(owner, variable?.scope.block),

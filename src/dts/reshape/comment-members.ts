@@ -1,17 +1,18 @@
 // Adds to a trace what only the comments say: classes, namespaces and members that the followed code does not give.
-import { isConstructor } from '../../code/constructors.js';
+import { isConstructor, usageOf } from '../../code/constructors.js';
 import { declaredValue, dottedName, isClass, isFunction } from '../../code/declarations.js';
-import { keysInCode, nameInCode, nameOfValue } from '../../code/names.js';
+import { keysInCode, memberNameOf, nameInCode, nameOfValue } from '../../code/names.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
 import { borrowerOf, documentedName, documentedOwner, keysOf, lonePropertyOf } from '../../comments/naming-tags.js';
 import { hasTag, tagsOfKind } from '../../comments/sections.js';
+import type { Node } from '../../support/node.js';
 import { publicPaths } from './public-paths.js';
 import { resolveName } from './resolve-name.js';
 import { mixInto } from './trace-calls.js';
 import { evaluate } from './trace-expressions.js';
 import { Trace } from './trace.js';
-import { type Node, TracedValue } from './traced-value.js';
+import { TracedValue } from './traced-value.js';
 import { blocksBefore, describesValue, hasSignature } from './value-comments.js';
 
 /** Traces a file's code, and then its comments. */
@@ -49,9 +50,19 @@ function markConstructor(trace: Trace, value: TracedValue | undefined): void {
   const { node, prototype, blocks } = value;
   const hasPrototype = prototype?.isExtended === true || prototype?.instanceOf !== undefined;
   const names = [nameOfValue(node), nameInCode(node)];
-  if (!names.some((name) => isConstructor(node, { name, blocks, hasPrototype }))) return;
+  const isInstantiated = usageOf(trace.file, node).isInstantiated === true || documentsThis(trace.file, node);
+  if (!names.some((name) => isConstructor(node, { name, blocks, hasPrototype, isInstantiated }))) return;
   value.kind = 'class';
   trace.needsReshaping = true;
+}
+
+/** A function that gives `this` documented methods is there to be called with `new`, whatever its name. */
+function documentsThis(file: DocumentedFile, node: Node): boolean {
+  const statements = isFunction(node) && node.body.type === 'BlockStatement' ? node.body.body : [];
+  return statements.some(
+    (each) =>
+      keysInCode(each)?.[0] === 'this' && isFunction(declaredValue(each)) && blocksBefore(file, each).length > 0,
+  );
 }
 
 /** Declares what `@namespace`, `@class` and `@lends` name, so that the other comments find their owners. */
@@ -80,11 +91,16 @@ function declareClass(trace: Trace, value: TracedValue, block: Block): void {
     return;
   if (!trace.documented.has(block)) trace.documented.set(block, { key: documentedName(block)?.at(-1) ?? '', value });
   if (value.blocks.length === 0) value.blocks = [block];
-  // A helper makes the class from an object of methods, as in `Base.extend({ … })`.
+  // A helper makes the class from an object of methods, as in `Base.extend({ … })` or `define(Base, { … })`.
   if (!value.isKnown && literal && node?.type === 'CallExpression') {
     mixInto(value.getPrototype(), evaluate(trace, literal));
-    if (node.callee.type === 'MemberExpression' && dottedName(node.callee.property) === 'extend')
-      value.getPrototype().instanceOf = evaluate(trace, node.callee.object);
+    const {
+      callee,
+      arguments: [first],
+    } = node;
+    const isMethod = callee.type === 'MemberExpression' && memberNameOf(callee) === 'extend';
+    const base = first && dottedName(first) !== undefined ? first : isMethod ? callee.object : undefined;
+    if (base) value.getPrototype().instanceOf = evaluate(trace, base);
   }
   value.kind = 'class';
   trace.needsReshaping = true;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { globalReferences, variableAt } from '../../code/variables.js';
 import type { Block } from '../../comments/model.js';
 import { isAlias } from '../../comments/templates.js';
-import { relativePath } from '../../compiler/paths.js';
+import { relativeSpecifier } from '../../compiler/paths.js';
 import { defaultLib, libraryOf } from '../../project/libraries.js';
 import { type Edit, replace } from '../../support/span.js';
 import { TYPE_KEYWORDS } from '../../types/keywords.js';
@@ -78,7 +78,7 @@ export function linkClasses(trace: Trace, { original, classes, follow, definedTy
     if (builtIn && (!builtIn.isBrowser || globalReferences(trace.file, name).length > 0)) return undefined;
     const target = found.trace.file.filename;
     if (target === filename || found.trace.format === 'script') return found.name === name ? undefined : found.name;
-    const specifier = relativePath(path.dirname(filename), target).replace(/^(?!\.\.\/)/, './');
+    const specifier = relativeSpecifier(path.dirname(filename), target);
     return [`import(${JSON.stringify(specifier)})`, ...found.path].join('.');
   };
   return allBlocks.flatMap((block) =>

@@ -4,13 +4,14 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import { parseFile } from '../../comments/parse-file.js';
 import type { TagType } from '../../comments/tag-type.js';
 import { stripByteOrderMark } from '../../support/byte-order-mark.js';
-
 import { applyEdits, type Edit, replace } from '../../support/span.js';
 import { parseType } from '../../types/parse-type.js';
 import { type Config, type Patches, suppliedNames } from '../config/config.js';
 import { Additions } from './additions.js';
 import { applyFixes } from './apply-fixes.js';
+import { dropClassTypedefs } from './class-typedefs.js';
 import { traceFile } from './comment-members.js';
+import { markConstructors } from './constructor-results.js';
 import { LibraryClasses, linkClasses } from './library-classes.js';
 import { type ImportFollower, type PrintedModule, printModule } from './print-module.js';
 import { followComments } from './signatures.js';
@@ -64,21 +65,17 @@ export class SourcePreparer {
       if (file) text = applyEdits(text, withoutOverlaps(editsOf(file)));
     };
     if (/@interface|\{[^{}\s]*\//.test(text)) rewrite((file) => [...defineInterfaces(file), ...slashesToUnions(file)]);
+    if (text.includes('@typedef')) rewrite((file) => dropClassTypedefs(traceFile(file), follow));
     if (/\/\*\*|@/.test(text)) text = applyFixes(text, filename, root, definedTypes);
     rewrite((file) => linkClasses(traceFile(file), { original, classes: this.#classes, follow, definedTypes }));
     const file = current();
     const trace = file && traceFile(file);
     const printed = trace?.needsReshaping ? printModule(trace, follow) : undefined;
     text = printed?.text ?? text;
-    rewrite(followComments);
+    const { locals = new Set<string>(), newClasses = new Set<string>() } = printed ?? {};
+    rewrite((file) => [...followComments(file), ...markConstructors(file, newClasses)]);
     const unreadableTypes = (parsed?.file?.allBlocks ?? []).flatMap(({ types }) => types.flatMap(unreadableParts));
-    return {
-      locals: new Set(),
-      newClasses: new Set(),
-      ...printed,
-      text,
-      unreadableTypes,
-    };
+    return { text, locals, newClasses, unreadableTypes };
   }
 }
 

@@ -8,9 +8,10 @@ import { referenceName } from '../../types/walk.js';
 import { isPlainTag, type MemberPrinter } from './print-members.js';
 import { importedNames, resolveName } from './resolve-name.js';
 import type { Member, TracedValue } from './traced-value.js';
+import { hasSignature } from './value-comments.js';
 
-const CONSTRUCTOR_KINDS = new Set(['param', 'throws']);
-const DROPPED_KINDS = new Set(['returns', 'this', 'type', 'property', 'private', 'protected', 'overload']);
+const CONSTRUCTOR_KINDS = new Set(['param', 'returns', 'throws']);
+const DROPPED_KINDS = new Set(['this', 'type', 'property', 'private', 'protected', 'overload']);
 
 /** `head` is the code up to the name. `base` replaces the base class that the value has. */
 export function printClass(printer: MemberPrinter, classValue: TracedValue, head: string, base?: string): string {
@@ -65,14 +66,23 @@ function baseOf(printer: MemberPrinter, value: TracedValue): string | undefined 
 
 function constructorOf({ copier }: MemberPrinter, value: TracedValue): string {
   const { blocks } = value;
-  const initializer = [...value.getPrototype().members].find(
-    ([key, member]) => key === 'constructor' || member.blocks.some((block) => hasTag(block, 'constructs')),
-  )?.[1].value;
+  const initializer = initializerOf(value);
   const { node, blocks: own } = isFunction(value.node) || !initializer ? value : initializer;
   // YUIDoc calls a plain object a class. It has a type for its instances, but `new` would throw.
   if (node?.type === 'ObjectExpression') return '/** @protected */\nconstructor(...args) {}';
   const isOfConstructor = ({ kind, section }: Tag): boolean =>
     CONSTRUCTOR_KINDS.has(kind) || kind === 'private' || kind === 'protected' || section.startTag?.kind === kind;
-  const comments = copier.comments(own.length > 0 ? own : blocks, isOfConstructor);
+  const comments = copier.comments([own, blocks].find((each) => hasSignature(each.at(-1))) ?? own, isOfConstructor);
+  // The class of a helper takes the arguments of its base, or any.
+  if (node?.type === 'CallExpression' && !hasSignature(blocks.at(-1)))
+    return value.getPrototype().instanceOf ? '' : 'constructor(...args) {}';
   return `${comments}constructor${isFunction(node) ? copier.functionTail(node) : '() {}'}`;
+}
+
+/** The member that stands for the constructor of a class that is made from an object. */
+function initializerOf(value: TracedValue): TracedValue | undefined {
+  const { members } = value.getPrototype();
+  const tagged = [...members.values()].find(({ blocks }) => blocks.some((block) => hasTag(block, 'constructs')));
+  const usual = value.node?.type === 'CallExpression' ? (members.get('initialize') ?? members.get('init')) : undefined;
+  return (tagged ?? members.get('constructor') ?? usual)?.value;
 }

@@ -2,12 +2,13 @@
 import { isClass, isFunction } from '../../code/declarations.js';
 import type { Block, Tag } from '../../comments/model.js';
 import { isAlias } from '../../comments/templates.js';
+import type { Node } from '../../support/node.js';
 import { isImportedOrDestructured, Layout } from './layout.js';
 import { printClass } from './print-class.js';
 import { accessText, isPlainTag, MemberPrinter } from './print-members.js';
 import { SourceCopier } from './source-copier.js';
 import type { Trace } from './trace.js';
-import type { ImportSource, Node, TracedValue, Variable } from './traced-value.js';
+import type { ImportSource, TracedValue, Variable } from './traced-value.js';
 
 /** Gives the trace of the file that an import names, and the value that it imports. */
 export type ImportFollower = (source: ImportSource) => { trace: Trace; value: TracedValue } | undefined;

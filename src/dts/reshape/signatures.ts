@@ -8,22 +8,31 @@ import {
   isFunction,
   owningClass,
 } from '../../code/declarations.js';
+import { keysInCode } from '../../code/names.js';
 import { parametersOf } from '../../code/parameters.js';
 import { variableAt } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
-import { insertLinesBefore, removeTag } from '../../comments/edits.js';
+import { insertLinesBefore, removeEach, removeTag } from '../../comments/edits.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
-import { isNamed, type NamedTag, type NameNode, nameTreeOf, pathOf } from '../../comments/name-paths.js';
-import { lonePropertyOf } from '../../comments/naming-tags.js';
+import {
+  isNamed,
+  isNested,
+  type NamedTag,
+  type NameNode,
+  nameTreeOf,
+  pathOf,
+  repeatedNames,
+} from '../../comments/name-paths.js';
+import { documentedName, lonePropertyOf } from '../../comments/naming-tags.js';
 import { findTag, hasOverload, hasTag, isLastBlock, tagsOfKind } from '../../comments/sections.js';
 import { bareName, pairWithParameters } from '../../semantics/signatures/entries.js';
 import { foldIntoType } from '../../semantics/signatures/fold-tags.js';
+import type { Node } from '../../support/node.js';
 import { type Edit, insertAt, replace, spanOfNode } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
 import { declareRestParameter } from './rest-parameters.js';
 import { isAssignedTo, thisExpressions } from './this-expressions.js';
-import type { Node } from './traced-value.js';
 import { hasSignature } from './value-comments.js';
 
 const DECLARING_NODES = new Set([
@@ -63,8 +72,9 @@ function editsFor(file: DocumentedFile, block: Block): Edit[] {
     ];
   if (hasSignature(block))
     return [...folded, ...(DECLARING_NODES.has(node.type) && !isGetter ? asFunction(file, block, node, value) : [])];
-  const typed =
-    block.mainSection?.tags.find(({ kind }) => kind === 'member' || kind === 'constant') ?? lonePropertyOf(block);
+  // Under another name, the one `@property` is a member of the value.
+  const property = documentedName(block)?.at(-1) === keysInCode(node)?.at(-1) ? lonePropertyOf(block) : undefined;
+  const typed = block.mainSection?.tags.find(({ kind }) => kind === 'member' || kind === 'constant') ?? property;
   if (typed?.type) return insertLinesBefore(typed, [`@type {${typed.type.text}}`]);
   const isBare = value === node || dottedName(value) === 'undefined';
   return hasTag(block, 'function') && isBare && DECLARING_NODES.has(node.type)
@@ -80,8 +90,12 @@ function foldNestedParameters(section: Section): Edit[] {
   const isRead = ({ tag, children }: NameNode): boolean =>
     children.size === 0 ||
     (/^[Oo]bject(?:\[\])?=?$/.test(tag?.type?.text ?? '') && [...children.values()].every(isRead));
-  const nodes = [...nameTreeOf(tagsOfKind(section, 'param')).values()];
-  return nodes.flatMap((node) => (node.tag && !isRead(node) ? foldIntoType(node.tag, node) : []));
+  const tags = tagsOfKind(section, 'param');
+  const folded = [...nameTreeOf(tags).values()].flatMap((node) =>
+    node.tag && !isRead(node) ? foldIntoType(node.tag, node) : [],
+  );
+  // A key that is documented twice would be declared twice.
+  return folded.length > 0 ? folded : removeEach([...repeatedNames(tags.filter(isNested)).keys()]);
 }
 
 /** The compiler emits the base that `@extends` names, even if that is not the one in the code or is nothing at all. */
@@ -182,17 +196,13 @@ function isDocumentedElsewhere(file: DocumentedFile, value: Node): boolean {
 
 /**
  * The compiler takes any function that assigns to `this` for a constructor, but the true ones are classes by now. And it
- * follows `var self = this`, but not `var self = this || fallback`. A constructor that returns early when it is
- * called without `new` would have every property `undefined` as well.
+ * follows `var self = this`, but not `var self = this || fallback`.
  */
 function followThis(file: DocumentedFile): Edit[] {
   return [...thisExpressions(file)].flatMap(([owner, expressions]) =>
     expressions.flatMap((node) => {
       const { parent } = node;
-      const guard = parent.type === 'BinaryExpression' && parent.operator === 'instanceof' ? parent.parent : undefined;
-      const isConstructor = owner.parent?.type === 'MethodDefinition' && owner.parent.kind === 'constructor';
-      if (isConstructor && guard?.type === 'UnaryExpression' && guard.parent.type === 'IfStatement')
-        return replace(spanOfNode(guard.parent.consequent), '{}');
+
       if (parent.type === 'LogicalExpression' && parent.left === node && parent.right.type === 'Identifier')
         return parent.operator !== '&&' && parent.parent.type === 'VariableDeclarator'
           ? replace(spanOfNode(parent), 'this')

@@ -5,12 +5,12 @@ import type { Block, Tag } from '../../comments/model.js';
 import { documentedOwner } from '../../comments/naming-tags.js';
 import { isRunTogether } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
+import type { Node } from '../../support/node.js';
 import { applyEdits, type Edit, indexAt, remove, replace, type Span, spanOfNode } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import type { Layout } from './layout.js';
 import { resolveName } from './resolve-name.js';
 import type { Trace } from './trace.js';
-import type { Node } from './traced-value.js';
 
 export class SourceCopier {
   /** The blocks whose typedefs and imports move to the top level. */

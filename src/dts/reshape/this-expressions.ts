@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { thisOwnerOf } from '../../code/constructors.js';
 import { type DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
 import { addTo } from '../../support/add-to.js';
-import type { Node } from './traced-value.js';
+import type { Node } from '../../support/node.js';
 
 /** Whether a member of the value is assigned, as in `this.a = 1`. */
 export function isAssignedTo({ parent }: TSESTree.ThisExpression): boolean {

@@ -2,9 +2,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, type FunctionNode, isFunction } from '../../code/declarations.js';
 import { hasTag } from '../../comments/sections.js';
+import type { Node } from '../../support/node.js';
 import { evaluate, oneOf } from './trace-expressions.js';
+import { copiesMembers, followInheritance } from './trace-inheritance.js';
 import type { Trace } from './trace.js';
-import { contains, type Member, type Node, TracedValue } from './traced-value.js';
+import { contains, type Member, TracedValue } from './traced-value.js';
 import { blocksBefore } from './value-comments.js';
 
 type Call = TSESTree.CallExpression;
@@ -15,6 +17,8 @@ export function evaluateCall(trace: Trace, node: Call, statement: Node): TracedV
   const isIndirect = callee.type === 'MemberExpression' && (method === 'call' || method === 'apply');
   const called = evaluate(trace, isIndirect ? callee.object : callee);
   const values = node.arguments.map((argument) => evaluate(trace, argument));
+  const subclass = isIndirect ? undefined : followInheritance(trace, node, called, values);
+  if (subclass) return subclass;
   const closure = closureOf(trace, called, isIndirect ? callee.object : callee);
   if (closure) {
     const [thisValue = trace.global, ...rest] = isIndirect ? values : [trace.global, ...values];
@@ -24,8 +28,12 @@ export function evaluateCall(trace: Trace, node: Call, statement: Node): TracedV
     return isSingle ? (returned[0] as TracedValue) : oneOf(node, returned);
   }
   if (method === 'forEach' && callee.type === 'MemberExpression') followLoop(trace, callee.object, values[0]);
-  const name = dottedName(callee) ?? method ?? '';
-  return evaluateHelper(trace, name, values, node, statement) ?? new TracedValue('unknown', node);
+  const name =
+    copiesMembers(trace, called) && values[0]?.prototypeOf ? 'Object.assign' : (dottedName(callee) ?? method ?? '');
+  const result = evaluateHelper(trace, name, values, node, statement);
+  const [target, ...others] = values;
+  if (!result && target) for (const other of others) other.passedWith = target;
+  return result ?? new TracedValue('unknown', node);
 }
 
 /** The function to follow: one that is called where it stands, a wrapper's factory, or one that only sets things up. */
@@ -67,7 +75,7 @@ function evaluateHelper(
     return second ? defineProperties(trace, created, second) : created;
   }
   if (!second) return undefined;
-  if (/(?:^|\.)_*(?:inherits|inheritsLoose|extends)$/.test(name) || name === 'Object.setPrototypeOf') {
+  if (name === 'Object.setPrototypeOf') {
     const derived = first.prototypeOf ?? first;
     if (derived.kind === 'function') derived.getPrototype().instanceOf = second.prototypeOf ?? second;
   } else if (name === 'Object.defineProperty' && third) {
@@ -124,7 +132,7 @@ function defineProperties(trace: Trace, owner: TracedValue, descriptors: TracedV
   return owner;
 }
 
-function defineProperty(
+export function defineProperty(
   trace: Trace,
   owner: TracedValue,
   key: string,

@@ -1,9 +1,10 @@
 // The value of an expression, and what it assigns on the way.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, isFunction } from '../../code/declarations.js';
+import type { Node } from '../../support/node.js';
 import { evaluateCall, mixInto } from './trace-calls.js';
 import type { Trace } from './trace.js';
-import { constantValue, contains, type Member, type Node, TracedValue, truthOf } from './traced-value.js';
+import { constantValue, contains, type Member, TracedValue, truthOf } from './traced-value.js';
 import { blocksBefore } from './value-comments.js';
 
 /** `statement` is the code whose comment describes the expression, if there is any. */

@@ -5,8 +5,9 @@ import { keysInExports } from '../../code/commonjs.js';
 import { dottedName, type FunctionNode, staticKeyName, withoutExport } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block } from '../../comments/model.js';
+import type { Node } from '../../support/node.js';
 import { evaluate } from './trace-expressions.js';
-import { constantValue, contains, type Node, TracedValue, truthOf, type Variable } from './traced-value.js';
+import { constantValue, contains, TracedValue, truthOf, type Variable } from './traced-value.js';
 import { blocksBefore } from './value-comments.js';
 
 const GLOBAL_OBJECTS = new Set(['window', 'self', 'global', 'globalThis']);

@@ -1,9 +1,9 @@
 // The values that a file makes while it loads, as far as its text shows them.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../../code/declarations.js';
 import type { Block, Tag } from '../../comments/model.js';
+import type { Node } from '../../support/node.js';
 
-export type Node = TSESTree.Node;
 export type Variable = TSESLint.Scope.Variable;
 
 export interface Member {
@@ -40,6 +40,8 @@ export class TracedValue {
   prototypeOf: TracedValue | undefined;
   /** The constructor whose prototype this value inherits from. */
   instanceOf: TracedValue | undefined;
+  /** `A`, if this value is given to a function that was not followed, as in `f(A, value)`. */
+  passedWith: TracedValue | undefined;
 
   /** `node` is the code that makes the value. What only a comment declares has none. */
   constructor(

@@ -5,8 +5,8 @@ import { renameTag } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { documentedModule, documentedName, documentedOwner, textOfTag } from '../../comments/naming-tags.js';
 import { findTag, hasOverload, hasTag, isLastBlock } from '../../comments/sections.js';
+import type { Node } from '../../support/node.js';
 import type { Edit } from '../../support/span.js';
-import type { Node } from './traced-value.js';
 
 const PRIVATE_KINDS = ['private', 'protected', 'package', 'inner', 'ignore', 'internal'];
 const NOT_CODE_KINDS = ['file', 'event', 'external'];
