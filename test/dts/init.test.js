@@ -109,7 +109,7 @@ describe('jsdoc-dts --init', () => {
 
   it('leaves out no class', () => {
     const project = dtsProject({
-      'a.js': `export class A {\n/** @private */\nconstructor() {}\n}\nexport class B extends A { m() {} }`,
+      'a.js': `${doc('@implements {Date}')}export class A { m() {} }`,
     });
     assert.equal(project.run('--init').status, 1);
     assert.match(project.declared('a.d.ts'), /m\(\): void/);

@@ -57,8 +57,13 @@ describe('jsdoc-dts, among other files', () => {
   });
 
   it('reports a path that leads nowhere, and advises no package for it', () => {
-    const { stdout } = dtsProject({ 'a.js': "export { b } from './b.js';\nexport * from './c.js';" }).run();
-    assert.match(stdout, /`b` is exported, but `\.\/b\.js` does not exist[^]*Correct the path `\.\/c\.js`/);
+    const { stdout } = dtsProject({
+      'a.js': "export { b } from './b.js';\nexport * from './c.js';",
+      'd.d.ts': "export { e } from './e.js';",
+    }).run();
+    assert.match(stdout, /`b` is exported, but `\.\/b\.js` does not exist[^]*All of `\.\/c\.js` is exported/);
+    assert.match(stdout, /Correct the path `\.\/e\.js`/);
+    assert.doesNotMatch(stdout, /Install/);
   });
 
   it('passes on as `any` what a package without types exports', () => {

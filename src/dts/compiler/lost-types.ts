@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { parseDeclarations } from '../../compiler/declaration-tree.js';
+import { isRelative } from '../../project/packages.js';
 import { descendantsOf } from '../../types/compiler.js';
 import { locationAt, type Problem } from '../problems.js';
 import { lostReexportsOf } from './untyped-values.js';
@@ -48,17 +49,27 @@ export function lostImports(program: ts.Program, source: ts.SourceFile, emitted:
   });
 }
 
-/** Reports each `export { a } from './b.js'` that leads nowhere. The compiler leaves it out without an error. */
+/** Reports the `export { a } from './b.js'` and `export * from 'b'` that lead nowhere. The compiler leaves them out. */
 export function lostReexports(program: ts.Program, source: ts.SourceFile): Problem[] {
+  const checker = program.getTypeChecker();
   const file = path.resolve(source.fileName);
-  return lostReexportsOf(program.getTypeChecker(), source).map(({ node, from }) => {
+  const problem = (from: string, message: string): Problem => {
     const text = readFileSync(file, 'utf8');
-    return {
-      location: locationAt(file, text, Math.max(text.indexOf(from), 0)),
-      message: `\`${node.name.text}\` is exported, but \`${from}\` does not exist or does not export it.`,
-      advice: 'Correct the path or the name.',
-    };
+    const advice = isRelative(from)
+      ? 'Correct the path or the name.'
+      : 'Install its `@types` package, or export the names one by one.';
+    return { location: locationAt(file, text, Math.max(text.indexOf(from), 0)), message, advice };
+  };
+  const wholes = source.statements.filter(ts.isExportDeclaration).flatMap(({ exportClause, moduleSpecifier }) => {
+    const isWhole = moduleSpecifier && !(exportClause && ts.isNamedExports(exportClause));
+    return isWhole && !checker.getSymbolAtLocation(moduleSpecifier) ? moduleSpecifier.getText().slice(1, -1) : [];
   });
+  return [
+    ...lostReexportsOf(checker, source).map(({ node, from }) =>
+      problem(from, `\`${node.name.text}\` is exported, but \`${from}\` does not exist or does not export it.`),
+    ),
+    ...wholes.map((from) => problem(from, `All of \`${from}\` is exported, but it does not exist or has no types.`)),
+  ];
 }
 
 /** Reports the types that the compiler cannot read. It emits `any`, or the part that it could read, without an error. */
