@@ -5,6 +5,23 @@ const lines = (...texts) => `${texts.join('\n')}\n`;
 const SIZE = '/** @typedef {{ w: number }} Size */';
 
 export const COMMONJS = {
+  'constants.js': lines("const ROUND = 'round';", "const KEY = Symbol('key');", 'module.exports = { ROUND, KEY };'),
+  'use-constants.js': lines(
+    "const { ROUND } = require('./constants');",
+    "/** @param {{ kind: 'round', r: 1 } | { kind: 'flat', w: 2 }} a */",
+    'module.exports = (a) => (a.kind === ROUND ? a.r : a.w);',
+  ),
+  'repeated-modules.js': lines(
+    "/** @typedef {import('./object').Size} Size */",
+    "/** @typedef {import('./object').Pen} Quill */",
+    "const Box = require('./class');",
+    "const { Pen } = require('./object');",
+    "/** @param {Size} a @param {Quill} b @param {import('./object').Cup<Pen>} c @param {import('./class').Size} d */",
+    'function f(a, b, c, d) {',
+    "  return [new Box(a), new Pen(), require('./object').n];",
+    '}',
+    'module.exports = f;',
+  ),
   'class.js': lines(
     SIZE,
     '/** @template T */',
@@ -240,6 +257,39 @@ export const COMMONJS = {
 };
 
 export const MODULES = {
+  'fields.js': lines(
+    "const KEY = Symbol('key');",
+    'export class Lamp {',
+    '  /** @param {number} watts */',
+    '  constructor(watts) {',
+    '    const self = this;',
+    '    this.watts = watts;',
+    '    /** @private @type {string | null} */',
+    '    this.label = null;',
+    '    /** @type {Date[]} */',
+    '    this[KEY] = [];',
+    "    this['is-on'] = false;",
+    '    self.age = 0;',
+    '  }',
+    '  static reset() {',
+    '    this.count = 0;',
+    '  }',
+    '  all() { return [this.watts, this.label, this[KEY], this.age, Lamp.count]; }',
+    '}',
+    'Lamp.prototype.watts = 0;',
+    'Lamp.prototype.label = null;',
+  ),
+  'type-and-tags.js': lines(
+    '/** @typedef {(size: number, unit?: string) => string | number} Maker */',
+    '/** @typedef {{ (size?: 1): string | number, isReady: true }} Plugin */',
+    doc('@type {Maker}', '@param {number} size The size.', '@returns {string}'),
+    'export function make(size) { return String(size); }',
+    doc('@type {Plugin}', '@returns {string}'),
+    "export function plugin() { return ''; }",
+    'plugin.isReady = true;',
+    '/** @this Date */',
+    'export function time() { return this.getTime(); }',
+  ),
   'aliases.js': lines(
     '/** @typedef {number | null} Code */',
     doc(

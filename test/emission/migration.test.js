@@ -91,7 +91,7 @@ for (const [title, type, files, reassigningFiles] of [
     'CommonJS',
     'commonjs',
     forms.COMMONJS,
-    'both-names callable chained constructor cycle defined extended-class extended-function extended-object forward function index instance lazy named object several shared store',
+    'both-names callable chained constants constructor cycle defined extended-class extended-function extended-object forward function index instance lazy named object several shared store',
   ],
   ['ES modules', 'module', forms.MODULES, ''],
 ]) {
@@ -116,9 +116,7 @@ for (const [title, type, files, reassigningFiles] of [
       assert.deepEqual([result.tagsAfter, result.reports, result.errorsAfter], [0, [], []]));
     it('exports the same types', () => {
       assert.ok(result.exports > 20);
-      // A member of a class does not get the modifiers that only a declaration file gives it.
-      const expected = 'own.d.ts' in files ? ['lib/own.js: `Base#id` loses a modifier: readonly → nothing'] : [];
-      assert.deepEqual(result.changedExports, expected);
+      assert.deepEqual(result.changedExports, []);
     });
     it('emits the same JavaScript', () => {
       assert.deepEqual(result.changedFiles, []);

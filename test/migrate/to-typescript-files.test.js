@@ -17,7 +17,46 @@ function migrate(code, files, settings) {
   return { output, left: messages.map(({ messageId }) => messageId), messages };
 }
 
+const TYPES = { 'b.ts': 'export type A = 1;\nexport type B = 2;\nexport type Date = 3;\nexport const one = 1;' };
+
 const CONVERSIONS = {
+  'a module that is named again and again, with one import': {
+    files: TYPES,
+    code: lines(
+      "/** @import { B } from './b.js' */",
+      "/** @import { Date as Day } from './b.js' */",
+      "/** Like `import('./b.js').A`. @type {[import('./b.js').A, import('./b.js').B, import('./b.js').Date]} */",
+      'export let a;',
+    ),
+    output: lines(
+      "import type { A, B, Date as Day } from './b.js';",
+      "/** Like `import('./b.js').A`. */",
+      "export let a: [A, B, import('./b.js').Date];",
+    ),
+  },
+  'the values of such a module': {
+    files: TYPES,
+    code: lines('export {};', "/** @type {[typeof import('./b.js').one, typeof import('./b.js')]} */", 'let a;'),
+    output: lines(
+      "import type * as bModule from './b.js';",
+      'export {};',
+      'let a: [typeof bModule.one, typeof bModule];',
+    ),
+  },
+  'a module that is required again and again': {
+    files: TYPES,
+    code: lines(
+      "const { one } = require('./b');",
+      "export type {};\n/** @returns {1} */\nconst f = () => require('./b').one;",
+    ),
+    output: lines(
+      "import type bModule = require('./b');",
+      "const { one } = require('./b') as typeof bModule;",
+      "export type {};\nconst f = (): 1 => (require('./b') as typeof bModule).one;",
+      '',
+      'declare function require(id: string): any;',
+    ),
+  },
   'a function typed by an alias of another file, and imports what that needs': {
     files: {
       'b.ts': `export {};\n/** @typedef {{ a: 1 }} Event1 */\n/** @typedef {(e: Event1, d?: Date) => void} On */`,

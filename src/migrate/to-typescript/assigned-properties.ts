@@ -4,11 +4,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 import { keysInExports } from '../../code/commonjs.js';
 import { dottedName, isClass } from '../../code/declarations.js';
-import type { DocumentedFile } from '../../comments/documented-file.js';
 import { type Edit, insertAt } from '../../support/span.js';
 import { ts } from '../../types/compiler.js';
 import { AssignedTypes, assignmentOf, isEmptyObject, propertyKeyOf } from './assigned-types.js';
-import { insertField } from './constructor-properties.js';
+import { assertionOf } from './casts.js';
+import { fieldsOf, insertField } from './constructor-properties.js';
 import { type Finding, suffixAt } from './findings.js';
 import { isUnmigrated, type Reading, readingOf } from './reading.js';
 import type { Translator } from './translator.js';
@@ -21,7 +21,7 @@ export function declareAssignedProperties(
 ): Finding[] {
   const { file } = translator;
   const seen = new Set<TypeScript.Symbol | TypeScript.Node>();
-  return assignments.flatMap(({ left, operator }): Finding[] => {
+  return assignments.flatMap(({ left, operator, right }): Finding[] => {
     const owner = left.type === 'MemberExpression' && operator === '=' ? dottedName(left.object) : undefined;
     if (owner === undefined || owner === 'module' || keysInExports(owner.split('.'))?.length === 0) return [];
     const reading = isUnmigrated(file) ? readingOf(file) : undefined;
@@ -29,17 +29,25 @@ export function declareAssignedProperties(
     if (!property || seen.has(property.symbol)) return [];
     const { symbol, value } = property;
     const isField = ts.isClassLike(value);
+    const data = { name: file.sourceCode.getText(left), owner: owner.replace(/\.prototype$/, '') };
+    const report = { at: left, messageId: 'undeclaredProperty', data } as const;
+    const declared = takesProperties(value)
+      ? typeFromOwner(translator, reading, property, reading.nodeOf(right))
+      : undefined;
+    if (declared !== undefined) return [{ report, edits: assertionOf(right, declared) }];
+    if (isField && property.isOfInstances && isDeclaredByComment(symbol)) return [];
     if (!isField && (property.isOfInstances || takesProperties(value) || seen.has(value))) return [];
 
     const types = new AssignedTypes(translator, reading, isField ? (value.members[0] ?? value) : value);
-    const edits = isField ? declareField(file, types, property) : assertType(translator, reading, types, property);
+    const edits = isField
+      ? declareField(translator, types, property)
+      : assertType(translator, reading, types, property);
     seen.add(symbol);
     if (edits.length > 0) {
       types.commit();
       seen.add(value);
     } else for (const each of symbol.declarations ?? []) kept.add(each.getStart());
-    const data = { name: file.sourceCode.getText(left), owner: owner.replace(/\.prototype$/, '') };
-    return [{ report: { at: left, messageId: 'undeclaredProperty', data }, edits }];
+    return [{ report, edits }];
   });
 }
 
@@ -87,13 +95,40 @@ function takesProperties(value: TypeScript.Node): boolean {
   );
 }
 
-function declareField(file: DocumentedFile, types: AssignedTypes, { symbol, value, isOfInstances }: Property): Edit[] {
-  const body = file.sourceCode.getNodeByRangeIndex(value.end - 1);
+/** `f.on = true` is a `boolean` in TypeScript. In JavaScript it has the type that a `@type` on `f` gives it. */
+function typeFromOwner(
+  translator: Translator,
+  reading: Reading,
+  { symbol, value }: Property,
+  assigned: TypeScript.Node,
+): string | undefined {
+  const { checker } = reading;
+  if (!ts.isFunctionDeclaration(value) || !ts.getJSDocType(value) || ts.getJSDocType(assigned.parent)) return undefined;
+  const type = checker.getTypeOfSymbol(symbol);
+  const inferred = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(assigned));
+  const isSame = checker.isTypeAssignableTo(inferred, type) && checker.isTypeAssignableTo(type, inferred);
+  return isSame ? undefined : translator.print(type, reading, assigned);
+}
+
+function declareField(
+  translator: Translator,
+  types: AssignedTypes,
+  { symbol, value, isOfInstances }: Property,
+): Edit[] {
+  const { file } = translator;
+  const owner = file.sourceCode.getNodeByRangeIndex(value.end - 1)?.parent;
   const type = types.typeOf(symbol);
-  if (!isClass(body?.parent) || type === undefined) return [];
-  return [
-    insertField(file, body.parent, `declare ${isOfInstances ? '' : 'static '}${propertyKeyOf(symbol)}: ${type};`),
-  ];
+  if (!isClass(owner) || type === undefined) return [];
+  // A method may assign `this.name` too, which must not declare it again.
+  if (isOfInstances) fieldsOf(translator, owner).set(symbol.name, undefined);
+  return [insertField(file, owner, `declare ${isOfInstances ? '' : 'static '}${propertyKeyOf(symbol)}: ${type};`)];
+}
+
+/** A comment on `this.name = value` declares the field, with its type, its modifiers and its description. */
+function isDeclaredByComment({ declarations = [] }: TypeScript.Symbol): boolean {
+  const isDeclaring = (tag: TypeScript.JSDocTag): boolean =>
+    /^(?:type|private|protected|readonly)$/.test(tag.tagName.text);
+  return declarations.some((each) => /^this\b/.test(each.getText()) && ts.getJSDocTags(each).some(isDeclaring));
 }
 
 /** An annotation would not do, because the value lacks the properties until they are assigned. */

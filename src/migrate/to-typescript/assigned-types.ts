@@ -75,7 +75,7 @@ export class AssignedTypes {
       .getProperties()
       .filter(({ name }) => !name.startsWith('#'))
       .map((each) => this.#memberOf(each));
-    const head = translator.adopt(`(${parameters}) => void`, reading, at).replace(/ => void$/, '');
+    const head = translator.adopt(`(${parameters}) => void`).replace(/ => void$/, '');
     return members.every((each) => each !== undefined) ? [`constructor${head};`, ...members] : undefined;
   }
 

@@ -6,7 +6,8 @@ import { findTag, tagsOfKind } from '../../comments/sections.js';
 import { inAngleBrackets } from '../../semantics/signatures/signature-text.js';
 import { parseType } from '../../types/parse-type.js';
 import type { Conversion } from './conversion.js';
-import { checkTypeParameters, convertTemplates } from './functions.js';
+import { checkTypeParameters } from './function-annotator.js';
+import { convertTemplates } from './functions.js';
 import { isSameType } from './same-type.js';
 
 export type ClassMember = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;

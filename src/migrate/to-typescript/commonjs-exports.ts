@@ -130,11 +130,12 @@ export class CommonJsExports {
     const members = [
       ...new Map([...(wholeType?.getProperties() ?? []), ...named].map((each) => [each.name, each])).values(),
     ];
-    const hasClasses = isObject && members.some((member) => this.#list.isType(member));
+    const needsNamespace =
+      isObject && members.some((member) => this.#list.isType(member) || this.#list.isConstant(member));
     const isExtended = named.some(({ declarations = [] }) => declarations.some((each) => assignmentOf(each)));
     if (value?.type === 'ClassExpression')
       return { exported: canReplace ? undefined : 'module.exports', declare: () => [], classExpression: value };
-    if (canReplace && !hasTypes && !hasClasses) return { exported: undefined, declare: () => [] };
+    if (canReplace && !hasTypes && !needsNamespace) return { exported: undefined, declare: () => [] };
 
     if (isObject || !whole) {
       const lines = this.#list.linesFor(members);

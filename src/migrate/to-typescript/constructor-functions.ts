@@ -10,7 +10,7 @@ import { type Edit, insertAt } from '../../support/span.js';
 import { AssignedTypes } from './assigned-types.js';
 import { assertionOf } from './casts.js';
 import type { Finding } from './findings.js';
-import { parameterListOf } from './functions.js';
+import { parameterListOf } from './function-annotator.js';
 import { formatBody, insertAbove } from './positions.js';
 import { isUnmigrated, readingOf } from './reading.js';
 import type { Translator } from './translator.js';

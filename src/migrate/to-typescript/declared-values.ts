@@ -141,7 +141,8 @@ function classTaggings(
       ) as TypeScript.PropertyDeclaration;
       return type ? [questionToken ? orUndefined(own.textOf(type)) : own.textOf(type)] : [];
     });
-    return typeTags([...new Set(types)], canHaveOverloads);
+    const isReadonly = members.some((member) => ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Readonly);
+    return [...(isReadonly ? ['@readonly'] : []), ...typeTags([...new Set(types)], canHaveOverloads)];
   };
   const seen = new Set<string | undefined>();
   const members = node.body.body.flatMap((member): Tagging[] => {

@@ -57,6 +57,17 @@ export class ExportList {
     );
   }
 
+  /** Whether the member is a constant, whose literal type `export = { A }` would widen. */
+  isConstant(member: TypeScript.Symbol): boolean {
+    const value = valueOf(member);
+    const { flags } = this.reading.checker.getTypeOfSymbol(member);
+    return (
+      value !== undefined &&
+      ts.isIdentifier(value) &&
+      (flags & (ts.TypeFlags.Literal | ts.TypeFlags.UniqueESSymbol)) !== 0
+    );
+  }
+
   /** Whether a value is a `require()` of a module that exports one function, with no types or members beside it. */
   requiresBareFunction(value: TSESTree.Node): boolean {
     const { reading } = this;

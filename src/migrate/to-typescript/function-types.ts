@@ -34,9 +34,7 @@ export function signaturesOfType({ file, translator }: Conversion, type: TagType
   const signatures = reading.checker.getTypeFromTypeNode(tag.typeExpression.type).getCallSignatures();
   const at = tag.parent.parent;
   const texts = signatures.map((each) => printSignature(reading, each, at, signatures.length === 1 ? text : undefined));
-  return texts.every((each) => each !== undefined)
-    ? texts.flatMap((each) => signaturesIn(translator.adopt(each, reading, at)))
-    : [];
+  return texts.every((each) => each !== undefined) ? texts.flatMap((each) => signaturesIn(translator.adopt(each))) : [];
 }
 
 /** A part whose type cannot be named here is taken from `alias`, as in `Parameters<Alias>[0]`. */

@@ -7,7 +7,7 @@ import {
   memberKindOf,
   type SignatureNode,
 } from '../../code/declarations.js';
-import { type Parameter, parametersOf } from '../../code/parameters.js';
+import type { Parameter } from '../../code/parameters.js';
 import { returnsAnything } from '../../code/results.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section, Tag } from '../../comments/model.js';
@@ -15,133 +15,18 @@ import { findTag, tagsOfKind } from '../../comments/sections.js';
 import { TagType } from '../../comments/tag-type.js';
 import { entriesOf, type Entry, keysOfEntry, pairWithParameters } from '../../semantics/signatures/entries.js';
 import { generatorTypeOf } from '../../semantics/signatures/generator-type.js';
-import { typeOfEntry } from '../../semantics/signatures/object-literal.js';
-import { inAngleBrackets, typeParameterText } from '../../semantics/signatures/signature-text.js';
+import { type Notation, typeOfEntry } from '../../semantics/signatures/object-literal.js';
+import { typeParameterText } from '../../semantics/signatures/signature-text.js';
 import { describesEachArgument } from '../../semantics/signatures/signature.js';
 import { typeParametersOfTags, wholeTypeOf } from '../../semantics/signatures/written-signature.js';
 import { categoriesOf, isOnly } from '../../semantics/type-category.js';
-import { arrayType, orUndefined, withoutOptionalMark } from '../../semantics/type-text.js';
-import type { Span } from '../../support/span.js';
+import { arrayType, withoutOptionalMark } from '../../semantics/type-text.js';
+import { textSpan } from '../../support/span.js';
 import type { Conversion } from './conversion.js';
+import { FunctionAnnotator } from './function-annotator.js';
 import { inCode } from './notation.js';
-import { isSameType } from './same-type.js';
 import { templateNames } from './section-text.js';
 import { signatureTemplatesOf } from './shared-templates.js';
-
-/** Writes annotations into one function's head. */
-export class FunctionAnnotator {
-  readonly parameters: readonly Parameter[];
-  /** The parameter list with its parentheses, or the lone parameter of an arrow that has none. */
-  readonly #list: Span;
-  readonly #lacksParentheses: boolean;
-  readonly #editCount: number;
-  #typeParameters = '';
-  #returns = '';
-
-  constructor(
-    readonly conversion: Conversion,
-    readonly node: SignatureNode,
-  ) {
-    this.parameters = parametersOf(node).filter(({ name }) => name !== 'this');
-    this.#list = parameterListOf(conversion.file, node);
-    this.#lacksParentheses = conversion.file.text[this.#list.start] !== '(';
-    this.#editCount = conversion.codeEdits.length;
-  }
-
-  typeParameters(tag: Tag, texts: readonly string[]): void {
-    if (this.node.typeParameters) return checkTypeParameters(this.conversion, tag, this.node, texts);
-    // In these files, `<T>() => {}` would be JSX.
-    const needsComma =
-      this.node.type === 'ArrowFunctionExpression' &&
-      texts.length === 1 &&
-      !/\.ts$/.test(this.conversion.file.filename);
-    this.#typeParameters = inAngleBrackets(needsComma ? [`${texts.join()},`] : texts);
-  }
-
-  thisParameter(tag: Tag, type: string): void {
-    const [first] = this.node.params;
-    const existing =
-      first?.type === 'Identifier' && first.name === 'this' ? first.typeAnnotation?.typeAnnotation : undefined;
-    this.conversion.annotate(
-      tag,
-      existing,
-      type,
-      first?.range[0] ?? this.#list.start + 1,
-      `this: ${type}${first ? ', ' : ''}`,
-    );
-  }
-
-  /** `mayBeLeftOut` says that the comment marks the parameter optional, and `isLast` that no required one follows. */
-  parameter(
-    tag: Tag,
-    { node, binding, defaultValue, isRest }: Parameter,
-    type: string,
-    mayBeLeftOut: boolean,
-    isLast: boolean,
-  ): void {
-    const typed = (isRest ? node : binding) as TSESTree.Identifier;
-    const existing = typed.typeAnnotation?.typeAnnotation;
-    const isOptionalHere = mayBeLeftOut && !defaultValue && !isRest;
-    const takesQuestionMark =
-      isOptionalHere && isLast && binding.type === 'Identifier' && memberKindOf(this.node) !== 'set';
-    const full = isOptionalHere && !takesQuestionMark ? orUndefined(type) : type;
-    if (existing && takesQuestionMark && !typed.optional)
-      return this.conversion.reportDisagreement(tag, this.conversion.file.sourceCode.getText(node));
-    this.conversion.annotate(
-      tag,
-      existing,
-      full,
-      typed.range[1],
-      `${takesQuestionMark && !typed.optional ? '?' : ''}: ${full}`,
-    );
-  }
-
-  returns(tag: Tag, type: string): void {
-    const existing = this.node.returnType?.typeAnnotation;
-    if (existing) this.conversion.annotate(tag, existing, type, 0, '');
-    else this.#returns = `: ${type}`;
-  }
-
-  finish(): void {
-    const { codeEdits } = this.conversion;
-    const inside = codeEdits.splice(this.#editCount);
-    const addsParentheses =
-      this.#lacksParentheses && (inside.length > 0 || this.#typeParameters !== '' || this.#returns !== '');
-    const [opening, closing] = addsParentheses ? ['(', ')'] : ['', ''];
-    if (this.#typeParameters + opening) this.conversion.insert(this.#list.start, this.#typeParameters + opening);
-    codeEdits.push(...inside);
-    if (closing + this.#returns) this.conversion.insert(this.#list.end, closing + this.#returns);
-  }
-}
-
-export function parameterListOf({ sourceCode }: DocumentedFile, node: SignatureNode): Span {
-  const [first] = node.params;
-  const anchor = node.typeParameters ?? ('id' in node ? node.id : null);
-  const opening = first
-    ? sourceCode.getTokenBefore(first)
-    : anchor
-      ? sourceCode.getTokenAfter(anchor)
-      : sourceCode.getFirstToken(node, ({ value }) => value === '(');
-  if (first && (opening?.value !== '(' || opening.range[0] < node.range[0]))
-    return { start: first.range[0], end: first.range[1] };
-  const closing = opening && sourceCode.getTokenAfter(node.params.at(-1) ?? opening, ({ value }) => value === ')');
-  return { start: opening?.range[0] ?? node.range[0], end: closing?.range[1] ?? node.range[1] };
-}
-
-export function checkTypeParameters(
-  conversion: Conversion,
-  tag: Tag,
-  node: SignatureNode | ClassNode,
-  texts: readonly string[],
-): void {
-  const existing = (node.typeParameters?.params ?? []).map((parameter) =>
-    conversion.file.sourceCode.getText(parameter),
-  );
-  const asType = (text: string): string => `<${text}>() => void`;
-  const agrees = (text: string): boolean =>
-    existing.some((other) => isSameType(asType(other), asType(text)) || other.split(' ').includes(text));
-  if (!texts.every(agrees)) conversion.reportDisagreement(tag, inAngleBrackets(existing));
-}
 
 /**
  * Passes the type parameters of `@template` tags to `write`. A tag that only describes a type parameter of the code is
@@ -180,13 +65,22 @@ export function convertSignature(conversion: Conversion, section: Section, node:
 
 function convertThis(annotator: FunctionAnnotator, tag: Tag | undefined): void {
   const { conversion, node } = annotator;
-  if (!tag?.type) return;
+  const written = tag && (tag.type ?? typeWithoutBraces(tag));
+  if (!tag || !written) return;
   if (node.type === 'ArrowFunctionExpression')
     return conversion.reportUntranslatable(tag, 'an arrow function cannot have a `this` parameter');
-  const type = conversion.translate(tag.type);
+  const type = conversion.translate(written);
   if (type === undefined) return;
   annotator.thisParameter(tag, type);
-  conversion.stripTag(tag);
+  if (tag.type) conversion.stripTag(tag);
+  else conversion.removeTag(tag);
+}
+
+/** The compiler reads `@this Shape` as it does `@this {Shape}`. */
+function typeWithoutBraces(tag: Tag): TagType | undefined {
+  const { start } = tag.name ?? tag.description;
+  const type = new TagType(tag, textSpan(tag.block.source.slice(start, tag.end), start));
+  return type.tree && !type.text.includes('\n') ? type : undefined;
 }
 
 function convertParameters(annotator: FunctionAnnotator, entries: readonly Entry[]): void {
@@ -206,17 +100,21 @@ function convertParameters(annotator: FunctionAnnotator, entries: readonly Entry
     else if (entry.isRest && !parameter.isRest)
       conversion.reportUntranslatable(typed, 'it is written with `...`, but the parameter is not a rest parameter');
     else {
-      const type = inCode(conversion, (notation) => typeOfEntry(entry, notation));
+      const type = inCode(conversion, (notation) => typeOfParameter(conversion.file, entry, parameter, notation));
       if (type === undefined) continue;
-      const full = parameter.isRest && describesEachArgument(conversion.file, typed) ? arrayType(type) : type;
-      annotator.parameter(typed, parameter, full, entry.isOptional, parameter.node.range[0] > lastRequired);
+      annotator.parameter(typed, parameter, type, entry.isOptional, parameter.node.range[0] > lastRequired);
       stripEntry(conversion, entry, parameter.defaultValue !== undefined);
     }
   }
 }
 
+export function typeOfParameter(file: DocumentedFile, entry: Entry, { isRest }: Parameter, notation: Notation): string {
+  const type = typeOfEntry(entry, notation);
+  return isRest && (!entry.tag || describesEachArgument(file, entry.tag)) ? arrayType(type) : type;
+}
+
 /** Returns whether the entry's tag stays. It does if it, or a nested tag, has a description or a default to keep. */
-function stripEntry(conversion: Conversion, entry: Entry, codeHasDefault: boolean): boolean {
+export function stripEntry(conversion: Conversion, entry: Entry, codeHasDefault: boolean): boolean {
   const { tag } = entry;
   const keepsChildren = keysOfEntry(entry).filter((key) => stripEntry(conversion, key, false)).length > 0;
   if (!tag) return keepsChildren;

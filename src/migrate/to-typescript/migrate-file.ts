@@ -1,8 +1,10 @@
 // Decides everything that changes in a file, in the order in which the decisions depend on each other.
+import { isClass } from '../../code/declarations.js';
 import { nodesIn } from '../../code/nodes.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Tag } from '../../comments/model.js';
 import type { Report } from '../../rule-factory/rule-definition.js';
+import { withImports } from './added-imports.js';
 import { declareAssignedProperties } from './assigned-properties.js';
 import { extraArguments, inferredArguments, omittedArguments } from './calls.js';
 import { CommonJsExports, exportsLeftUndeclared } from './commonjs-exports.js';
@@ -11,6 +13,7 @@ import { declareConstructors } from './constructor-functions.js';
 import { tagDeclaredValues } from './declared-values.js';
 import { editsOf, type Finding, type MessageId, overlappingGroups } from './findings.js';
 import { hiddenTypes } from './hidden-types.js';
+import { declareIndirectFields } from './indirect-fields.js';
 import { narrowedThroughCasts } from './narrowing.js';
 import { annotationsOf, planMove } from './plan.js';
 import { insertAtEnd } from './positions.js';
@@ -46,6 +49,7 @@ export function migrateFile(file: DocumentedFile): Migration {
   const declarations = [
     ...declareConstructors(translator, functions, assignments, kept),
     ...declareAssignedProperties(translator, assignments, kept),
+    ...declareIndirectFields(translator, nodes.filter(isClass)),
   ];
   const hasModuleSyntax =
     file.filename.endsWith('.mts') ||
@@ -77,12 +81,14 @@ export function migrateFile(file: DocumentedFile): Migration {
       ]
     : [];
   const complete = (): Finding[] => [...leading, ...tagFindings, ...fields, ...calls, ...moduleFindings()];
-  const withImports = (): Finding[] | undefined => translator.imports.addTo(file, complete().filter(isFixable));
-  if (reading) calls.push(...inferredArguments(translator, reading, () => editsOf(withImports() ?? complete())));
-
+  // An import would turn a script into a module.
+  const addImports = (all: readonly Finding[]): Finding[] | undefined =>
+    isModule ? withImports(translator, all.filter(isFixable)) : undefined;
+  if (reading)
+    calls.push(...inferredArguments(translator, reading, () => editsOf(addImports(complete()) ?? complete())));
   const findings = [...complete(), ...typesBesideExport(file, translator.indentStep)];
   const fixable = findings.filter(isFixable);
-  const imported = translator.imports.addTo(file, fixable);
+  const imported = addImports(fixable);
   const isWhole = imported ?? fixable.some((finding) => !tagFindings.includes(finding) && !fields.includes(finding));
   return {
     groups: isWhole ? [imported ?? fixable] : overlappingGroups(fixable),

@@ -4,14 +4,14 @@ import type { Parameter } from '../../code/parameters.js';
 import { returnsAnything } from '../../code/results.js';
 import { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section, Tag } from '../../comments/model.js';
-import { mergeSignatures, voidReturnType } from '../../semantics/signatures/implementation.js';
+import { voidReturnType } from '../../semantics/signatures/implementation.js';
 import { declarationOf, typeParameterText } from '../../semantics/signatures/signature-text.js';
 import { signatureOfTags, type WrittenSignature } from '../../semantics/signatures/written-signature.js';
 import { ts } from '../../types/compiler.js';
 import { accessibilityIn } from './classes.js';
 import { isAny, nodeAround } from './compiler-nodes.js';
 import type { Conversion } from './conversion.js';
-import { FunctionAnnotator } from './functions.js';
+import { FunctionAnnotator } from './function-annotator.js';
 import { inCode } from './notation.js';
 import { readingOf } from './reading.js';
 import { takeSection } from './section-text.js';
@@ -67,15 +67,14 @@ function isReadAsList(file: DocumentedFile, tag: Tag): boolean {
   return type !== undefined && !isAny(type) && reading.checker.isArrayLikeType(type);
 }
 
-/** Annotates a function so that it is compatible with every signature. */
+/** Writes a signature, which has a parameter for each of the function's, into the function's head. */
 export function annotateImplementation(
   conversion: Conversion,
   tag: Tag,
   node: FunctionNode,
-  signatures: readonly WrittenSignature[],
+  { typeParameters, self, parameters, returns }: WrittenSignature,
 ): void {
   const annotator = new FunctionAnnotator(conversion, node);
-  const { typeParameters, self, parameters, returns } = mergeSignatures(signatures, node);
   if (typeParameters.length > 0) annotator.typeParameters(tag, typeParameters.map(typeParameterText));
   if (self !== undefined) annotator.thisParameter(tag, self);
   for (const [index, { type, isOptional }] of parameters.entries())

@@ -4,9 +4,9 @@ import { topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { applyEdits, replace } from '../../support/span.js';
 import { descendantsOf, ts } from '../../types/compiler.js';
-import type { ImportedName } from './added-imports.js';
 import { declarationFileBeside, pathOf, readDeclarationFile } from './other-files.js';
 import { readingOf } from './reading.js';
+import type { ImportedName } from './type-imports.js';
 import { unusedName } from './variables.js';
 
 const EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;

@@ -5,6 +5,7 @@ import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Block, Section, Tag } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
 import { isAlias } from '../../comments/templates.js';
+import { mergeSignatures } from '../../semantics/signatures/implementation.js';
 import type { Node } from '../../support/node.js';
 import type { Edit } from '../../support/span.js';
 import { convertClass, convertModifiers } from './classes.js';
@@ -56,7 +57,7 @@ export function planMove(translator: Translator, surroundings: Surroundings, lea
   const tag = conversions.find(({ firstMoved }) => firstMoved)?.firstMoved;
   const signatures = overloads.filter((each) => each !== undefined);
   if (last && tag && !hasOwnTypes && isFunction(signature) && hasNoAnnotations(signature) && signatures.length > 0)
-    annotateImplementation(last, tag, signature, signatures);
+    annotateImplementation(last, tag, signature, mergeSignatures(signatures, signature));
 
   const problems = conversions.flatMap((conversion) => conversion.problems);
   // Converting only some of a function's overloads would change its type.
@@ -110,14 +111,12 @@ function convertMainSection(conversion: Conversion, node: Node | undefined): boo
   const signature = declaredSignature(node ?? file.nodeInParentheses(block));
   if (node?.type === 'MethodDefinition' || node?.type === 'PropertyDefinition') convertModifiers(conversion, node);
   const modifier = section.tags.find(({ kind }) => kind === 'private' || kind === 'protected' || kind === 'readonly');
-  if (typed.length > 0) convertTypeTags(conversion, typed, node);
-  else if (modifier && node && !signatureTag) declareProperty(conversion, modifier, undefined, node);
+  const isWritten = typed.length > 0 && convertTypeTags(conversion, typed, node);
+  if (typed.length === 0 && modifier && node && !signatureTag) declareProperty(conversion, modifier, undefined, node);
 
   const template = findTag(section, 'template');
   if (signature && (typed.length === 0 || signatureTag)) {
-    if (typed.length === 0 || !isDeclarationOrMethod(signature)) convertSignature(conversion, section, signature);
-    else if (signatureTag)
-      conversion.reportUntranslatable(signatureTag, '`@type` already gives the function its signature');
+    if (!isWritten) convertSignature(conversion, section, signature);
   } else if (isClass(value)) {
     convertClass(conversion, section, value);
     const constructor = constructorMemberOf(value);
@@ -147,12 +146,4 @@ function insertBefore(conversion: Conversion, statement: Node, texts: readonly s
 
 function hasNoAnnotations({ params, returnType }: TSESTree.FunctionLike): boolean {
   return !returnType && params.every((parameter) => !('typeAnnotation' in parameter && parameter.typeAnnotation));
-}
-
-function isDeclarationOrMethod(node: Node): boolean {
-  return (
-    node.type === 'FunctionDeclaration' ||
-    node.parent?.type === 'MethodDefinition' ||
-    (node.parent?.type === 'Property' && node.parent.method)
-  );
 }

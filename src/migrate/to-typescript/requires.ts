@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 import { staticKeyName } from '../../code/declarations.js';
+import { nameInCode } from '../../code/names.js';
 import { globalReferences } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Node } from '../../support/node.js';
@@ -60,6 +61,15 @@ export class Requires {
     const [variable] = file.sourceCode.getDeclaredVariables(declarator);
     const isBare = file.sourceCode.getTokenBefore(call)?.value === '=';
     return isBare && variable?.references.some((reference) => reference.isRead()) ? declaration : undefined;
+  }
+
+  /** The `a` of the `import a = require('a')` that a call becomes, unless another variable has that name too. */
+  nameOfImport(specifier: string): string | undefined {
+    const { call } =
+      this.calls.find((each) => each.specifier.slice(1, -1) === specifier && this.importedBy(each.call)) ?? {};
+    const name = nameInCode(call?.parent) ?? '';
+    const scopes = call ? (this.file.sourceCode.scopeManager?.scopes ?? []) : [];
+    return scopes.filter(({ set }) => set.get(name)?.defs.length).length === 1 ? name : undefined;
   }
 
   /** Whether an annotation, an assertion or a `@type` gives the call its type. */

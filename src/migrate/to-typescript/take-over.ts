@@ -9,12 +9,12 @@ import { typedefsOf } from '../../names/typedefs.js';
 import { applyEdits, FILE_START, remove } from '../../support/span.js';
 import { descendantsOf, ts } from '../../types/compiler.js';
 import { wordsIn } from '../../types/keywords.js';
-import { typeImports } from './added-imports.js';
 import { printNode } from './compiler-nodes.js';
 import type { Finding } from './findings.js';
 import { bindingsIn, isTypeDeclaration, namesOf, type OwnDeclarations } from './own-declarations.js';
 import { insertAtTop } from './positions.js';
 import type { Translator } from './translator.js';
+import { typeImports } from './type-imports.js';
 
 type Statement = TypeScript.Statement;
 

@@ -14,7 +14,6 @@ import { ts } from '../../types/compiler.js';
 import { parseType } from '../../types/parse-type.js';
 import type { Rewrite } from '../../types/printer.js';
 import type { ImportNode } from '../../types/tree.js';
-import { AddedImports } from './added-imports.js';
 import { printAsRead } from './imported-names.js';
 import { OwnDeclarations } from './own-declarations.js';
 import { EditedReading, type Reading } from './reading.js';
@@ -26,7 +25,8 @@ import { templatesOfType } from './value-tags.js';
 export class Translator {
   readonly own: OwnDeclarations;
   readonly requires: Requires;
-  readonly imports = new AddedImports();
+  /** The names in the `import('./a.js').Name` that the compiler has printed, and that no person wrote so. */
+  readonly printedNames = new Set<string>();
   /** The statements, by where they start, whose `@type` stands in a declaration elsewhere in the file. */
   readonly declaredElsewhere = new Set<number>();
   /** The type arguments that `typeof` and a function's name need in the body of that function. */
@@ -83,16 +83,17 @@ export class Translator {
     return applyEdits(text, edits);
   }
 
-  /** Makes a type that the compiler printed for a node fit the migrated file. */
-  adopt(text: string, reading: Reading, at: TypeScript.Node): string {
-    const reachable = this.requires.withReachableNames(this.#withoutOwnImports(text));
-    return this.imports.shorten(reachable, reading, at);
+  /** Makes a type that the compiler printed fit the migrated file. */
+  adopt(text: string): string {
+    for (const node of parseType(text).nodes)
+      if (node.kind === 'import' && node.qualifier) this.printedNames.add(node.qualifier.head);
+    return this.requires.withReachableNames(this.#withoutOwnImports(text));
   }
 
   /** The type that the compiler gives something, as it can be written at a node. */
   print(type: TypeScript.Type, reading: Reading, at: TypeScript.Node): string | undefined {
     const text = reading.print(type, at);
-    return text && this.adopt(text, reading, at);
+    return text && this.adopt(text);
   }
 
   /** The type of a property once the tags are annotations. It differs wherever the compiler misread a comment. */

@@ -12,11 +12,11 @@ import { signatureOfTags, typeParametersOfTags } from '../../semantics/signature
 import { intersectionOf } from '../../semantics/type-text.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { referenceName } from '../../types/walk.js';
-import { typeImports } from './added-imports.js';
 import type { Conversion } from './conversion.js';
 import { inCode } from './notation.js';
 import { formatBody } from './positions.js';
 import { commentFor, takeSection, typeParametersInName } from './section-text.js';
+import { typeImports } from './type-imports.js';
 
 export interface Placement {
   /** A script must get no imports or exports, because they would make it strict and hide its globals. */
@@ -50,7 +50,7 @@ export function convertTypedef(conversion: Conversion, section: Section, placeme
     typeParametersOfTags(templates, notation).map(typeParameterText),
   );
   const isExported = placement.exportsTypes && placement.isTopLevel;
-  if (path.length === 0 && convertImportedAlias(conversion, section, ownName, isExported)) return;
+  if (path.length === 0 && convertImportedAlias(conversion, section, ownName, placement)) return;
 
   const isCallable =
     section.kind === 'callback' ||
@@ -74,7 +74,7 @@ export function convertTypedef(conversion: Conversion, section: Section, placeme
 }
 
 /** `@typedef {import('./a').T} T` imports a name and, like every typedef of a module, exports it. */
-function convertImportedAlias(conversion: Conversion, section: Section, name: string, isExported: boolean): boolean {
+function convertImportedAlias(conversion: Conversion, section: Section, name: string, placement: Placement): boolean {
   const type = section.startTag?.type;
   const tree = type?.tree;
   if (!type || tree?.kind !== 'import' || tree.isQuery || !tree.qualifier || hasTag(section, 'property')) return false;
@@ -87,15 +87,18 @@ function convertImportedAlias(conversion: Conversion, section: Section, name: st
     return true;
   }
   const isPlain = !tree.typeArguments && !hasTag(section, 'template') && isIdentifierName(imported);
-  if (!isExported || !isPlain || own.isOwn(tree.specifier.text) || topLevelVariables(conversion.file).has(name))
+  const canImport = placement.isModule && placement.isTopLevel;
+  if (!canImport || !isPlain || own.isOwn(tree.specifier.text) || topLevelVariables(conversion.file).has(name))
     return false;
   // The type may be that of a value, or need type arguments.
   if (conversion.translator.translate(type) !== type.text) return false;
   const specifier = type.textOf({ start: tree.specifier.start - 1, end: tree.specifier.end + 1 });
-  conversion.statements.push(
-    ...typeImports([{ imported, local: name }], specifier),
-    `${takeSection(conversion, section)}export type { ${name} };`,
-  );
+  const imports = typeImports([{ imported, local: name }], specifier);
+  const comment = takeSection(conversion, section);
+  conversion.typeNames.push(name);
+  // In CommonJS a namespace exports the name. A comment on an import would be joined to another name.
+  const rest = placement.exportsTypes ? `${comment}export type { ${name} };` : comment.replace('/**', '/*').trimEnd();
+  conversion.statements.push(...imports, ...(rest ? [rest] : []));
   return true;
 }
 

@@ -40,7 +40,7 @@ export function undeclaredProperties(
   });
 }
 
-function instanceTypeOf(reading: Reading, owner: ClassNode): TypeScript.Type | undefined {
+export function instanceTypeOf(reading: Reading, owner: ClassNode): TypeScript.Type | undefined {
   const declaration = ts.findAncestor(reading.nodeOf(owner.body), ts.isClassLike);
   const symbol = declaration && reading.checker.getTypeAtLocation(declaration).getSymbol();
   return symbol && reading.checker.getDeclaredTypeOfSymbol(symbol);
