@@ -6,7 +6,7 @@ import { perEpoch, readText } from '../project/disk.js';
 import { FileSet, referencedFiles } from '../project/file-set.js';
 import { type Library, libraryOf } from '../project/libraries.js';
 import { lookUpGlobal, resolveModule } from '../project/look-up.js';
-import { requestsIn } from '../project/outline.js';
+import { requestsIn } from '../project/outline/outline.js';
 import { isInstalled, namesPackage } from '../project/packages.js';
 import { type Place, placeForGlobals } from '../project/project.js';
 import { referencesIn } from '../project/references.js';

@@ -8,7 +8,7 @@ import { asString, manifestIn } from '../project/json.js';
 import { summaryOf } from '../project/modules/summarize.js';
 import type { Binding } from '../project/modules/summary.js';
 import { isConstructorFunction } from '../project/namepaths/instances.js';
-import { stemOf } from '../project/outline.js';
+import { stemOf } from '../project/outline/outline.js';
 import { isRelative } from '../project/packages.js';
 import { type Place, placeOf, type Project } from '../project/project.js';
 import { completePath, importerOf } from '../project/resolution/resolve-module.js';

@@ -19,7 +19,7 @@ import { fileCache } from '../disk.js';
 import { docCommentsOf } from '../modules/doc-declarations.js';
 import { parseFile, parseWithoutBodies } from '../modules/parse-file.js';
 import type { ParsedFile } from '../modules/syntax.js';
-import { aliasesIn } from '../outline.js';
+import { aliasesIn } from '../outline/outline.js';
 
 export interface DocumentedDeclaration {
   /** Its keys with dots between them, such as `module:a/b.C`. */

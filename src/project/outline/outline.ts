@@ -1,13 +1,13 @@
 // Picks the files that are worth parsing. A few patterns find what a file may declare or import, so that a search need
 // not parse a whole project. They also match in comments and strings, and only a summary says what is really there.
 import path from 'node:path';
-import { endOfBrackets } from '../comments/brackets.js';
-import { namepathToIdentifier } from '../comments/namepath-syntax.js';
-import { detach } from '../support/bounded-cache.js';
-import { isTypeScriptFile } from '../support/file-names.js';
-import { fileCache } from './disk.js';
-import { type ModuleRequest, writtenMode } from './import-source.js';
-import { type References, referencesIn } from './references.js';
+import { endOfBrackets } from '../../comments/brackets.js';
+import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
+import { detach } from '../../support/bounded-cache.js';
+import { isTypeScriptFile } from '../../support/file-names.js';
+import { fileCache } from '../disk.js';
+import { type ModuleRequest, writtenMode } from '../import-source.js';
+import { type References, referencesIn } from '../references.js';
 
 export interface Outline {
   /** The names that it may declare, with a `/` between them: one string takes far less memory than a list. */
