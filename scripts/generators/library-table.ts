@@ -10,6 +10,7 @@ import {
   type SymbolInfo,
   typeSymbol,
   VALUE,
+  listedMembersOf,
 } from '../../src/project/symbol-info.js';
 
 const LIB_FOLDER = path.dirname(ts.getDefaultLibFilePath({}));
@@ -83,9 +84,10 @@ function declarationsOf(node: ts.Statement): [string, SymbolInfo][] {
 }
 
 function encode(declarations: ReadonlyMap<string, SymbolInfo>, prefix: string): string[] {
-  return [...declarations].flatMap(([name, { isType, isValue, isNamespace, arity, members }]) => {
+  return [...declarations].flatMap(([name, symbol]) => {
+    const { isType, isValue, isNamespace, arity } = symbol;
     const meanings = (isType ? 't' : '') + (isValue ? 'v' : '') + (isNamespace ? 'n' : '');
     const counts = arity?.max ? `${arity.min}-${arity.max}` : '';
-    return [`${prefix}${name}:${meanings}${counts}`, ...encode(members ?? new Map(), `${prefix}${name}.`)];
+    return [`${prefix}${name}:${meanings}${counts}`, ...encode(listedMembersOf(symbol), `${prefix}${name}.`)];
   });
 }

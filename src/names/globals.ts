@@ -2,10 +2,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type DocumentedFile, oncePerFile, oncePerKey } from '../comments/documented-file.js';
 import { DEFAULT_CONFIG } from '../project/compiler-config.js';
-import { perEpoch, readText } from '../project/disk.js';
+import { readText } from '../project/disk.js';
 import { FileSet, referencedFiles } from '../project/file-set.js';
+import { lookUpGlobal } from '../project/globals.js';
 import { type Library, libraryOf } from '../project/libraries.js';
-import { lookUpGlobal, resolveModule } from '../project/look-up.js';
+import { resolveModule } from '../project/look-up.js';
 import { requestsIn } from '../project/outline/outline.js';
 import { isInstalled, namesPackage } from '../project/packages.js';
 import { type Place, placeForGlobals } from '../project/project.js';
@@ -17,7 +18,8 @@ import type { Definition } from './definition.js';
 type Ambient = Extract<Definition, { kind: 'ambient' }>;
 
 const referencesOf = oncePerFile((file) => referencesIn(file.text));
-const fileSetsFor = perEpoch((): { files?: FileSet } => ({}));
+/** An editor lints the same imports again on each keystroke. */
+const lastAddition = new WeakMap<FileSet, { readonly key: string; readonly files: FileSet }>();
 
 /** The TypeScript libraries that the file's tsconfig and its own `/// <reference lib>` directives select. */
 export const libraryFor = oncePerFile((file): Library => {
@@ -29,14 +31,18 @@ export const libraryFor = oncePerFile((file): Library => {
 const addedFilesOf = oncePerFile((file): FileSet | undefined => {
   const place = placeForGlobals(file) as Place;
   const { config, program } = place.project;
-  const { files } = program.whole;
+  const { whole } = program;
+  const { files } = whole;
   if (files.has(place.path) && readText(place.path) === file.text) return undefined;
   const added = [
     ...referencedFiles(config, place.path, referencesOf(file)),
     ...requestsIn(file.text).map((request) => resolveModule(place, request)),
   ].filter((target): target is string => target !== undefined && isSourceFile(target) && !files.has(target));
   if (added.length === 0) return undefined;
-  return (fileSetsFor([config.file, ...added].join('\0')).files ??= new FileSet(config, added, true));
+  const key = added.join('\0');
+  if (lastAddition.get(whole)?.key !== key)
+    lastAddition.set(whole, { key, files: new FileSet(config, added, true, whole) });
+  return lastAddition.get(whole)?.files;
 });
 
 /** A global of another file or of an installed package. The search ends at the first symbol that `isEnough` accepts. */
@@ -46,7 +52,7 @@ export function findGlobal(
   isEnough: (symbol: SymbolInfo) => boolean,
 ): SymbolInfo | undefined {
   const place = placeForGlobals(file);
-  return place && lookUpGlobal(place, name, isEnough, () => addedFilesOf(file)).value;
+  return place && lookUpGlobal(place, name, isEnough, () => addedFilesOf(file));
 }
 
 const ambientLookUp = (meaning: Meaning | undefined) =>

@@ -8,11 +8,13 @@ import { asString, manifestIn } from '../project/json.js';
 import { summaryOf } from '../project/modules/summarize.js';
 import type { Binding } from '../project/modules/summary.js';
 import { isConstructorFunction } from '../project/namepaths/instances.js';
-import { stemOf } from '../project/outline/outline.js';
+import { stemOf } from '../project/outline/declared-names.js';
+import { outlineOf } from '../project/outline/outline.js';
 import { isRelative } from '../project/packages.js';
+import { sharesScope } from '../project/program.js';
 import { type Place, placeOf, type Project } from '../project/project.js';
 import { completePath, importerOf } from '../project/resolution/resolve-module.js';
-import { isInside } from '../project/source-files.js';
+import { isFixture } from '../project/side-files.js';
 import { hasMeaning, isKnown, type Meaning, type SymbolInfo } from '../project/symbol-info.js';
 import { detach } from '../support/bounded-cache.js';
 import { isDeclarationFile } from '../support/file-names.js';
@@ -34,14 +36,6 @@ interface Candidate extends Importable {
   readonly id: string;
 }
 
-const TEST_FILE =
-  /[\\/](?:tests?|specs?|e2e|__tests?__)(?:[\\/]|\.\w+$)|[\\/]test-[^\\/]*$|[._-](?:tests?|spec|stories|test-d)\.\w+$/;
-/** Code that shows or measures the project, and is no part of it. */
-const DEMO =
-  /^[\\/](?:demos?|docs?|examples?|samples?|playground|sandbox|(?:web)?site|bench(?:marks?)?|coverage)[\\/]|[\\/](?:demos?|examples?)[\\/]/;
-const FIXTURE =
-  /[\\/](?:_{0,2}(?:test[-_]?)?(?:fixtures?|mocks)_{0,2}|__snapshots__|testdata)[\\/]|\.(?:fixture|mock)s?\.\w+$/;
-
 const CACHED_FILES = 2000;
 
 const isGenerated = fileCache(CACHED_FILES, (text) =>
@@ -61,24 +55,16 @@ export function findDefinitions(file: DocumentedFile, name: string, meaning: Mea
 
 /** Whether a fix may import from the file without asking: it is in the program, and is no fixture of another file. */
 export function isSafeSource({ path: from, project }: Place, target: string): boolean {
-  const isFixture = FIXTURE.test(target.slice(project.root.length));
-  return (!isFixture || path.dirname(from) === path.dirname(target)) && project.mayImport(from, target);
+  return (
+    (!isFixture(target, project.root) || path.dirname(from) === path.dirname(target)) && project.mayImport(from, target)
+  );
 }
 
 const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[] => {
   const place = placeOf(file);
   if (!place) return [];
-  const { project } = place;
-  const matches = (target: string, ...patterns: RegExp[]): boolean =>
-    isInside(target, project.root) && patterns.some((pattern) => pattern.test(target.slice(project.root.length)));
-  const isApart = (target: string, ...patterns: RegExp[]): boolean =>
-    matches(target, ...patterns) && !matches(place.path, ...patterns);
-  return candidatesFor(project, name).filter(
-    (candidate) =>
-      candidate.path !== place.path &&
-      !candidate.id.startsWith(`${place.path}#`) &&
-      !isApart(candidate.path, TEST_FILE, FIXTURE) &&
-      !isApart(candidate.path, DEMO),
+  return candidatesFor(place.project, name).filter(
+    (candidate) => candidate.path !== place.path && !candidate.id.startsWith(`${place.path}#`),
   );
 });
 
@@ -114,6 +100,7 @@ function candidatesFor(project: Project, name: string): readonly Candidate[] {
 }
 
 function candidatesIn({ config }: Project, target: string, name: string): Candidate[] {
+  if (outlineOf(target)?.isScript && sharesScope(config, target)) return [];
   const summary = summaryOf(target);
   const isNamed = (binding: Binding): boolean => (binding.name ?? stemOf(target)) === name;
   // A class that is both `module.exports` and a member of it is a type to TypeScript 7 only as the former.

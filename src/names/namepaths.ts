@@ -8,7 +8,7 @@ import { type Export, searchExport, searchMember } from '../project/exports.js';
 import { summaryOf } from '../project/modules/summarize.js';
 import { readDocumentedNames } from '../project/namepaths/documented-declarations.js';
 import { type IndexedDeclaration, namepathIndexOf, namepathsOf } from '../project/namepaths/namepath-index.js';
-import { stemOf } from '../project/outline/outline.js';
+import { stemOf } from '../project/outline/declared-names.js';
 import { type Place, placeOf } from '../project/project.js';
 import { completePath, importerOf } from '../project/resolution/resolve-module.js';
 import { isInside } from '../project/source-files.js';

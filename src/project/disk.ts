@@ -101,8 +101,32 @@ export const realPathOf = perEpoch((path): string => attempt(() => realpathSync.
 
 /** Returns `undefined` for a file that is missing, unreadable or huge. */
 export function readText(path: string): string | undefined {
+  return readWith(decode, path);
+}
+
+/**
+ * Like `readText`, but gives one character for each byte of UTF-8. That is far faster to make and to search, and
+ * `fromBytes` decodes what was found.
+ */
+export function readAsBytes(path: string): string | undefined {
+  return readWith(toBytes, path);
+}
+
+/** The result keeps no file's text alive. */
+export function fromBytes(bytes: string): string {
+  return /[\x80-\xff]/.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : detach(bytes);
+}
+
+function toBytes(content: Buffer): string {
+  const mayHaveMark = content.length > 0 && (content[0] as number) >= 0xef;
+  return (mayHaveMark ? Buffer.from(decode(content)) : content).toString('latin1');
+}
+
+function readWith(convert: (content: Buffer) => string, path: string): string | undefined {
   const entry = entryAt(path);
-  return entry?.isFile && entry.size <= MAX_FILE_BYTES ? attempt(() => decode(readBytes(path, entry.size))) : undefined;
+  return entry?.isFile && entry.size <= MAX_FILE_BYTES
+    ? attempt(() => convert(readBytes(path, entry.size)))
+    : undefined;
 }
 
 /** Half the cost of `readFileSync`, which does not know the size. */
@@ -156,22 +180,25 @@ function isSameListing(a: readonly Dirent[], b: readonly Dirent[]): boolean {
 export function fileCache<Value>(
   capacity: number,
   read: (text: string, path: string) => Value,
+  load = readText,
 ): (path: string) => Value | undefined {
   let recent = new Map<string, { entry: Entry; value: Value | undefined }>();
   let older: typeof recent = new Map();
   return (path) => {
     const entry = entryAt(path);
     if (!entry) return undefined;
-    let known = recent.get(path) ?? older.get(path);
+    let known = recent.get(path);
+    if (known?.entry === entry) return known.value;
+    known ??= older.get(path);
     if (!known || !isSameEntry(known.entry, entry)) {
-      const text = readText(path);
+      const text = load(path);
       known = { entry, value: text === undefined ? undefined : read(text, path) };
     }
     if (recent.size >= capacity && !recent.has(path)) {
       older = recent;
       recent = new Map();
     }
-    recent.set(path, known);
+    recent.set(path, known.entry === entry ? known : { entry, value: known.value });
     return known.value;
   };
 }

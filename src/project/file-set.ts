@@ -8,7 +8,7 @@ import { type Library, libraryOf } from './libraries.js';
 import { summaryOf } from './modules/summarize.js';
 import type { ModuleSummary } from './modules/summary.js';
 import { NameIndex } from './outline/name-index.js';
-import { outlineOf, requestsOf } from './outline/outline.js';
+import { outlineOf } from './outline/outline.js';
 import { isRelative, matchPattern } from './packages.js';
 import { plugAndPlayAt } from './plug-and-play.js';
 import type { References } from './references.js';
@@ -20,13 +20,14 @@ interface FilesWithModuleBlocks {
   readonly patterns: readonly string[];
 }
 
-/** Some files, and all that the compiler loads because of them. */
+/** Some files, and all that the compiler loads because of them. It may extend a smaller set. */
 export class FileSet {
   readonly files: ReadonlySet<string>;
-  /** An index of the files that may have globals. */
-  readonly globals: NameIndex;
   /** The libs that the files refer to. */
   readonly library: Library;
+  readonly #libs: Set<string>;
+  /** An index of the globals in the files that `base` lacks. */
+  readonly #globals: NameIndex;
   #moduleBlocks: FilesWithModuleBlocks | undefined;
   #augmentations: Map<string, (readonly [file: string, name: string])[]> | undefined;
 
@@ -34,24 +35,44 @@ export class FileSet {
   constructor(
     private readonly config: CompilerConfig,
     entries: Iterable<string>,
-    followsImports: boolean,
+    private readonly followsImports: boolean,
+    private readonly base?: FileSet,
   ) {
-    const files = new Set(entries);
-    const libs = new Set<string>();
-    for (const file of files) {
+    const files = (this.files = new Set(base?.files));
+    this.#libs = new Set(base && base.#libs);
+    const added: string[] = [];
+    const add = (file: string | undefined): void => {
+      if (file === undefined || files.has(file)) return;
+      files.add(file);
+      added.push(file);
+    };
+    for (const entry of entries) add(entry);
+    if (followsImports && base && !base.followsImports) for (const file of base.files) this.#follow(file, add);
+    for (const file of added) {
       const references = outlineOf(file)?.references;
-      for (const next of referencedFiles(config, file, references)) if (next !== undefined) files.add(next);
-      for (const lib of references?.lib ?? []) libs.add(lib);
-      for (const request of (followsImports && requestsOf(file)) || []) {
-        // Most imports name a file that is in the set already, and need no resolver.
-        if (isRelative(request.specifier) && hasJavaScript(files, path.join(file, '..', request.specifier))) continue;
-        const target = findTypedModule(importerOf(config, file, request), request.specifier);
-        if (target !== undefined && isSourceFile(target)) files.add(target);
-      }
+      if (references) referencedFiles(config, file, references).forEach(add);
+      for (const lib of references?.lib ?? []) this.#libs.add(lib);
+      if (followsImports) this.#follow(file, add);
     }
-    this.files = files;
-    this.globals = new NameIndex([...files].filter((file) => outlineOf(file)?.mayHaveGlobals));
-    this.library = libraryOf([...libs]);
+    this.#globals = new NameIndex(added, (file) => outlineOf(file)?.globals);
+    this.library = libraryOf([...this.#libs]);
+  }
+
+  /** The files whose outlines have this among their globals. */
+  mayDeclare(name: string): readonly string[] {
+    const own = this.#globals.get(name);
+    return this.base ? this.base.mayDeclare(name).concat(own) : own;
+  }
+
+  #follow(file: string, add: (target: string) => void): void {
+    const folder = path.dirname(file);
+    for (const request of outlineOf(file)?.requests ?? []) {
+      const { specifier } = request;
+      // Most imports name a file that is in the set already, and need no resolver.
+      if (isRelative(specifier) && hasJavaScript(this.files, placeOf(folder, specifier))) continue;
+      const target = findTypedModule(importerOf(this.config, file, request), specifier);
+      if (target !== undefined && isSourceFile(target)) add(target);
+    }
   }
 
   /** Whether a `declare module` is the module of this specifier. Its name may have a `*`. */
@@ -98,7 +119,15 @@ export class FileSet {
 }
 
 function hasJavaScript(files: ReadonlySet<string>, place: string): boolean {
-  return files.has(place) || files.has(`${place}.js`);
+  return files.has(place) || files.has(`${place}.js`) || files.has(`${place}${path.sep}index.js`);
+}
+
+/** Like `path.join` for a plain relative specifier, at a tenth of its cost. Any other gives a path that names no file. */
+function placeOf(folder: string, specifier: string): string {
+  let [end, start] = [folder.length, specifier.startsWith('./') ? 2 : 0];
+  for (; specifier.startsWith('../', start); start += 3) end = folder.lastIndexOf(path.sep, end - 1);
+  const rest = specifier.slice(start);
+  return folder.slice(0, end) + path.sep + (path.sep === '/' ? rest : rest.replaceAll('/', path.sep));
 }
 
 /** The files that the directives of `from` name, with `undefined` for each that cannot be found. */

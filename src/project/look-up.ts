@@ -1,16 +1,12 @@
 // The questions that rules and commands ask about other files.
 import path from 'node:path';
-import { detach } from '../support/bounded-cache.js';
 import { type Answer, NO, NOT_KNOWN, yes } from './answer.js';
 import { type Export, type ExportSearch, searchExport, searchMember } from './exports.js';
-import type { FileSet } from './file-set.js';
 import type { ImportSource, ModuleRequest } from './import-source.js';
-import { summaryOf } from './modules/summarize.js';
-import { sharesScope } from './program.js';
 import type { Place } from './project.js';
 import { isMissing, ownPlacesOf } from './resolution/missing-modules.js';
 import { findTypedModule, importerOf } from './resolution/resolve-module.js';
-import { isKnown, mergeSymbols, type SymbolInfo, UNKNOWN } from './symbol-info.js';
+import { isKnown } from './symbol-info.js';
 
 const MAX_DEPENDENCIES = 16;
 
@@ -76,51 +72,4 @@ export function isExtended(place: Place, source: ImportSource): boolean {
 /** Whether a `declare module` gives the specifier its types. */
 export function isAmbientModule({ project: { program } }: Place, specifier: string): boolean {
   return program.listed.declaresModule(specifier) || program.whole.declaresModule(specifier);
-}
-
-/**
- * Does another file declare a global of this name? Declarations merge, so the search goes on until `isEnough` accepts
- * what it has found, or there is no more. `extra` holds files that only the unsaved text brings in.
- */
-export function lookUpGlobal(
-  place: Place,
-  name: string,
-  isEnough: (symbol: SymbolInfo) => boolean,
-  extra?: () => FileSet | undefined,
-): Answer<SymbolInfo> {
-  const { program } = place.project;
-  const needsMore = (symbol: SymbolInfo | undefined): boolean => !symbol || !isEnough(symbol);
-  let symbol = addGlobal(place, program.listed, name);
-  if (needsMore(symbol)) symbol = addGlobal(place, program.whole, name, symbol);
-  const added = needsMore(symbol) ? extra?.() : undefined;
-  if (added) symbol = addGlobal(place, added, name, symbol);
-  return symbol ? yes(symbol) : program.isComplete ? NO : NOT_KNOWN;
-}
-
-type Declared = readonly [file: string, symbol: SymbolInfo];
-
-const globalsByFileSet = new WeakMap<FileSet, Map<string, readonly Declared[]>>();
-
-/** Merges what these files declare under a name into what is known of it. */
-function addGlobal(place: Place, files: FileSet, name: string, known?: SymbolInfo): SymbolInfo | undefined {
-  const inLibrary = files.library.get(name)?.symbol;
-  if (!inLibrary && files.globals.get(name).length === 0) return known;
-  const inFiles = declarationsOf(place, files, name).flatMap(([file, symbol]) => (file === place.path ? [] : symbol));
-  return mergeSymbols([known, ...inFiles, inLibrary].filter((symbol) => symbol !== undefined));
-}
-
-function declarationsOf({ project }: Place, files: FileSet, name: string): readonly Declared[] {
-  let byName = globalsByFileSet.get(files);
-  if (!byName) globalsByFileSet.set(files, (byName = new Map<string, readonly Declared[]>()));
-  let declared = byName.get(name);
-  if (!declared) {
-    declared = files.globals.get(name).flatMap((file): Declared[] => {
-      const summary = summaryOf(file);
-      // A file that not even the compiler can parse may declare whatever its outline shows.
-      const symbol = summary ? summary.globals.get(name) : UNKNOWN;
-      return symbol && (summary?.format !== 'script' || sharesScope(project.config, file)) ? [[file, symbol]] : [];
-    });
-    byName.set(detach(name), declared);
-  }
-  return declared;
 }

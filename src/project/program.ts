@@ -4,56 +4,62 @@ import type { CompilerConfig } from './compiler-config.js';
 import { automaticTypes, FileSet } from './file-set.js';
 import { formatOf } from './resolution/module-format.js';
 import { findTypedModule, importerOf } from './resolution/resolve-module.js';
-import type { SourceFiles } from './source-files.js';
 
-interface Entries extends SourceFiles {
-  /** The names in `types` that lead nowhere. */
-  readonly missing: readonly string[];
+/** The files that a program starts from. */
+export interface Roots {
+  /** Telling which of the others count may take a look into each. */
+  readonly declarations: () => readonly string[];
+  readonly all: () => readonly string[];
+  readonly isComplete: () => boolean;
 }
 
 /** The files that the compiler reads together, and whose globals they share. Each part is read on first need. */
 export class Program {
-  #entries: Entries | undefined;
+  #types: ReturnType<typeof automaticTypes> | undefined;
+  #declarations: FileSet | undefined;
   #listed: FileSet | undefined;
   #whole: FileSet | undefined;
 
   constructor(
     readonly config: CompilerConfig,
     private readonly folder: string,
-    private readonly listRoots: () => SourceFiles,
+    private readonly roots: Roots,
   ) {}
 
-  /** The config's own files and `types`, and what their directives name. Most globals are here. */
+  /** The config's declaration files and `types`, and what their directives name. Most globals are here. */
+  get declarations(): FileSet {
+    if (this.#declarations) return this.#declarations;
+    const { config, folder } = this;
+    const runtime =
+      config.jsxRuntime && findTypedModule(importerOf(config, path.join(folder, 'a.js')), config.jsxRuntime);
+    const entries = [...this.roots.declarations(), ...this.#automaticTypes().entries, ...(runtime ? [runtime] : [])];
+    return (this.#declarations = new FileSet(config, entries, false));
+  }
+
+  /** Those and the config's other files. */
   get listed(): FileSet {
-    return (this.#listed ??= new FileSet(this.config, this.#listEntries().paths, false));
+    return (this.#listed ??= new FileSet(this.config, this.roots.all(), false, this.declarations));
   }
 
   /** Those and all that they import. */
   get whole(): FileSet {
-    return (this.#whole ??= new FileSet(this.config, this.#listEntries().paths, true));
+    return (this.#whole ??= new FileSet(this.config, [], true, this.listed));
   }
 
   /** False if the config has a problem, or the folder is too large to be read. */
   get isComplete(): boolean {
-    return this.problem === undefined && this.#listEntries().isComplete;
+    return this.problem === undefined && this.roots.isComplete();
   }
 
   /** What is wrong with the config, so that the program may have files that we do not know of. */
   get problem(): string | undefined {
     const { file, problem } = this.config;
-    const name = problem === undefined ? this.#listEntries().missing[0] : undefined;
+    const name = problem === undefined ? this.#automaticTypes().missing[0] : undefined;
     return name === undefined ? problem : `${file} has \`${name}\` in \`types\`, which is not installed.`;
   }
 
-  #listEntries(): Entries {
-    if (this.#entries) return this.#entries;
-    const { config, folder } = this;
-    const roots = this.listRoots();
-    const { entries, missing } = automaticTypes(config, folder);
-    const runtime =
-      config.jsxRuntime && findTypedModule(importerOf(config, path.join(folder, 'a.js')), config.jsxRuntime);
-    const paths = [...roots.paths, ...entries, runtime].filter((file) => file !== undefined);
-    return (this.#entries = { paths, missing, isComplete: roots.isComplete });
+  #automaticTypes(): ReturnType<typeof automaticTypes> {
+    return (this.#types ??= automaticTypes(this.config, this.folder));
   }
 }
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { isDeclarationFile } from '../support/file-names.js';
 import { type CompilerConfig, configAt, DEFAULT_CONFIG } from './compiler-config.js';
 import { endEpoch, isFile, isFolder, perEpoch, realPathOf } from './disk.js';
 import { FileSet } from './file-set.js';
@@ -7,9 +8,10 @@ import { refreshFor } from './freshness.js';
 import { governingConfig } from './governing-config.js';
 import { foldersUpFrom, nearestFile } from './json.js';
 import { NameIndex } from './outline/name-index.js';
-import { outlineOf } from './outline/outline.js';
+import { namesOf, outlineOf } from './outline/outline.js';
 import { isInstalledFile, packageAround } from './packages.js';
 import { Program } from './program.js';
+import { sideKindsOf } from './side-files.js';
 import { isInside, listIncludedFiles, listSourceFiles, type SourceFiles } from './source-files.js';
 
 const MAX_ENTRIES = 200_000;
@@ -19,7 +21,24 @@ const MAX_UNMARKED_ENTRIES = 3000;
 const nearestMarker = nearestFile('package.json', 'tsconfig.json', 'jsconfig.json');
 
 const includedFilesOf = perEpoch((file) => listIncludedFiles(configAt(file), MAX_ENTRIES));
-const programOf = perEpoch((file) => new Program(configAt(file), path.dirname(file), () => includedFilesOf(file)));
+const programOf = perEpoch(
+  (file) =>
+    new Program(configAt(file), path.dirname(file), {
+      declarations: () => includedFilesOf(file).paths.filter(isDeclarationFile),
+      all: () => includedFilesOf(file).paths,
+      isComplete: () => includedFilesOf(file).isComplete,
+    }),
+);
+const listingOf = perEpoch((key): SourceFiles => {
+  const [root = '', file] = key.split('\0');
+  const config = file ? configAt(file) : DEFAULT_CONFIG;
+  if (selection) {
+    const { files } = new FileSet(config, selection.files.map(realPathOf), true);
+    return { paths: [...files].filter((each) => !isInstalledFile(path.relative(root, each))), isComplete: true };
+  }
+  const limit = nearestMarker(root) === undefined ? MAX_UNMARKED_ENTRIES : MAX_ENTRIES;
+  return listSourceFiles(root, config, limit);
+});
 
 /** The files that a command was given, and the config to read them with, if that is not the nearest. */
 export interface Selection {
@@ -45,7 +64,7 @@ export function withSelection<Result>(selected: Selection, run: () => Result): R
 export class Project {
   /** Where globals come from. */
   readonly program: Program;
-  #files: SourceFiles | undefined;
+  #files: readonly string[] | undefined;
   #index: NameIndex | undefined;
 
   constructor(
@@ -53,36 +72,45 @@ export class Project {
     readonly config: CompilerConfig,
     /** Whether the config includes the linted file. If not, any file of the package may be compiled with it. */
     readonly isIncluded: boolean,
+    /** Whether the linted file is a test or a demo. Other code takes only the globals in their `.d.ts` files. */
+    private readonly sideKinds: readonly string[],
   ) {
-    const listRoots = (): SourceFiles => ({ ...this.files, paths: [...this.files.paths, ...this.#included] });
     const folder = config.file === undefined ? root : path.dirname(config.file);
-    this.program = isIncluded && !selection ? programOf(config.file as string) : new Program(config, folder, listRoots);
+    this.program =
+      isIncluded && !selection
+        ? programOf(config.file as string)
+        : new Program(config, folder, {
+            declarations: () => [...this.#listing.paths, ...this.#included].filter(isDeclarationFile),
+            all: () => [...this.files, ...this.#included],
+            isComplete: () => this.isComplete,
+          });
   }
 
   /** The hand-written files of the package, from which a fix may import. */
-  get files(): SourceFiles {
+  get files(): readonly string[] {
     if (this.#files) return this.#files;
-    const { root, config } = this;
-    if (selection) {
-      const { files } = new FileSet(config, selection.files.map(realPathOf), true);
-      return (this.#files = {
-        paths: [...files].filter((file) => !isInstalledFile(path.relative(root, file))),
-        isComplete: true,
-      });
-    }
-    const limit = nearestMarker(root) === undefined ? MAX_UNMARKED_ENTRIES : MAX_ENTRIES;
-    const { paths, isComplete } = listSourceFiles(root, config, limit);
+    const { root, sideKinds } = this;
     // The config of a folder such as `test` may include other folders of the package.
     const home = packageAround(root);
     const outside = this.#included.filter(
       (file) => !isInside(file, root) && packageAround(path.dirname(file)) === home,
     );
-    const isWritten = (file: string): boolean => outlineOf(file)?.isMinified === false;
-    return (this.#files = { paths: [...paths, ...outside].filter(isWritten), isComplete });
+    const isWanted = (file: string): boolean =>
+      sideKindsOf(file, root).every((kind) => sideKinds.includes(kind)) && outlineOf(file)?.isMinified === false;
+    return (this.#files = [...this.#listing.paths, ...outside].filter(isWanted));
+  }
+
+  /** False when the folder is too large to be read to its end. */
+  get isComplete(): boolean {
+    return this.#listing.isComplete;
   }
 
   get index(): NameIndex {
-    return (this.#index ??= new NameIndex(this.files.paths));
+    return (this.#index ??= new NameIndex(this.files, (file) => namesOf(file)?.declared));
+  }
+
+  get #listing(): SourceFiles {
+    return listingOf([this.root, this.config.file].join('\0'));
   }
 
   get #included(): readonly string[] {
@@ -105,8 +133,8 @@ export interface Place {
 }
 
 const projectFor = perEpoch((key) => {
-  const [root = '', file, isIncluded] = key.split('\0');
-  return new Project(root, file ? configAt(file) : DEFAULT_CONFIG, isIncluded === 'true');
+  const [root = '', file, isIncluded, ...sideKinds] = key.split('\0');
+  return new Project(root, file ? configAt(file) : DEFAULT_CONFIG, isIncluded === 'true', sideKinds);
 });
 
 /** The place of any file, which may be unsaved. Returns `undefined` if its folder does not exist. */
@@ -122,7 +150,7 @@ export function placeAt(file: string, cwd: string): Place | undefined {
     selection?.configFile === undefined
       ? governingConfig(full)
       : { config: configAt(selection.configFile), isIncluded: true };
-  return { path: full, project: projectFor([root, config.file, isIncluded].join('\0')) };
+  return { path: full, project: projectFor([root, config.file, isIncluded, ...sideKindsOf(full, root)].join('\0')) };
 }
 
 const knownPlaceOf = oncePerFile((): { current?: { place: Place | undefined } | undefined } => ({}));

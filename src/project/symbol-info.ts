@@ -28,8 +28,11 @@ export interface SymbolInfo {
   /** The value is a plain object literal below an `@enum` tag. */
   readonly isEnumObject?: boolean | undefined;
   /** What a namespace holds, as far as it is known. */
-  readonly members?: ReadonlyMap<string, SymbolInfo> | undefined;
+  readonly members?: Members | undefined;
 }
+
+/** They can only be looked up, because those of a global namespace may be spread over thousands of files. */
+export type Members = Pick<ReadonlyMap<string, SymbolInfo>, 'get'>;
 
 export const NOT_GENERIC: Arity = { min: 0, max: 0 };
 
@@ -80,11 +83,22 @@ export function memberSymbol(symbol: SymbolInfo | undefined, path: readonly stri
   return path.reduce((outer, name) => outer?.members?.get(name), symbol);
 }
 
+/** All members of a symbol that comes from a summary. Those of a global that was looked up cannot be listed. */
+export function listedMembersOf({ members }: SymbolInfo): ReadonlyMap<string, SymbolInfo> {
+  return members instanceof Map ? (members as ReadonlyMap<string, SymbolInfo>) : new Map();
+}
+
 /** Declarations of one name merge, as an interface and a variable do. */
 export function mergeSymbols(symbols: readonly SymbolInfo[]): SymbolInfo | undefined {
   if (symbols.length < 2) return symbols[0];
+  const maps = symbols.map(listedMembersOf).filter(({ size }) => size > 0);
+  const members = maps.length < 2 ? maps[0] : mergeByName(maps.flatMap((map) => [...map]));
+  return { ...mergeMeanings(symbols), members: members };
+}
+
+/** Like `mergeSymbols`, but leaves out the members. */
+export function mergeMeanings(symbols: readonly SymbolInfo[]): SymbolInfo {
   const arities = symbols.flatMap(({ arity }) => arity ?? []);
-  const members = symbols.flatMap((symbol) => [...(symbol.members ?? [])]);
   return {
     isType: symbols.some((symbol) => symbol.isType),
     isValue: symbols.some((symbol) => symbol.isValue),
@@ -93,7 +107,6 @@ export function mergeSymbols(symbols: readonly SymbolInfo[]): SymbolInfo | undef
     isClass: symbols.some((symbol) => symbol.isClass),
     isEnumObject: symbols.some((symbol) => symbol.isEnumObject),
     arity: arities.length > 0 ? arities.reduce(widerArity) : undefined,
-    members: members.length > 0 ? mergeByName(members) : undefined,
   };
 }
 

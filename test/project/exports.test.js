@@ -73,6 +73,14 @@ describe('the exports of another file', () => {
     });
   }
 
+  it('include unique symbols, which have one meaning as a type', () => {
+    const file = path.join(createProject({ 'a.d.ts': 'export const a: unique symbol, b: symbol;' }), 'a.d.ts');
+    assert.deepEqual(
+      ['a', 'b'].map((name) => exportOf(file, name).symbol.isLiteral),
+      [true, undefined],
+    );
+  });
+
   it('include the globals and modules that a declaration file declares', () => {
     const text =
       "declare module 'a' { export const a: 1 }\ndeclare module '*.css';\ninterface One<T> {}\ndeclare var two: 2;";

@@ -24,6 +24,8 @@ const SAMPLES = {
     'const a = /[/{]"/g, b = 1 / 2 / c! / 3, d = `}${{ e: `\\`${"}"}` }.e}`; function f() { return /}/.test("{") } class G {}',
   decorators: '@a.b<1>() @c\nexport abstract class D<const T extends { a: 1; b: 2 }, U = T> {}\nexport @e class F {}',
   namespaces: `#!/bin/node\ndeclare module 'a'; declare module 'b' { global { var c: 1 } } namespace d.e { export const enum F {} }`,
+  symbols:
+    "export declare const a: unique symbol, b: symbol; export const c = Symbol.for('c'), d = Symbol().description",
   'a default class': 'export default class extends A {}',
   'a default interface': 'export default interface A<T> {}',
   'a default value': 'const a = () => import.meta.url; export default a',

@@ -6,13 +6,12 @@ const BODY_START =
   /\{\r?\n(?<=(?:\)|=>|\(|\b(?:class\b[^\n]{0,200}|(?:const|let|var) [\w$]{1,200} =)) ?\{\r?\n)|\[\r?\n(?<=[=(] ?\[\r?\n)/g;
 /** What a summary may need. */
 const NEEDED =
-  /export(?:(?<=(?:^|[;}/])[ \t]*export)\b|s(?<!\w.{7})(?:\.[\w$]+\s*=|\[["']|,|\s*=))|@(?:typedef|callback|enum|import)\b/m;
+  /export(?:(?<=(?:^|[;}/])[ \t]*export)\b|s(?<!\w.{7})(?:\.[\w$]+\s*=|\[["']|,|\s*=))|@(?:typedef|callback|enum|import|module|exports|namespace)\b/m;
 const INDENT = /[ \t]*/y;
 /** A body that has to stay is searched for inner ones, so this bounds how often a line is read. */
 const MAX_INDENT = 4;
 
-/** A body that matches `keep` stays too. */
-export function dropBodies(text: string, keep?: RegExp): string {
+export function dropBodies(text: string): string {
   let kept = '';
   let keptUpTo = 0;
   BODY_START.lastIndex = 0;
@@ -20,8 +19,7 @@ export function dropBodies(text: string, keep?: RegExp): string {
     const start = BODY_START.lastIndex;
     const end = endOfBody(text, start, indentAt(text, text.lastIndexOf('\n', start - 2) + 1));
     if (end === undefined) continue;
-    const body = text.slice(start, end);
-    if (NEEDED.test(body) || keep?.test(body)) continue;
+    if (NEEDED.test(text.slice(start, end))) continue;
     kept += text.slice(keptUpTo, start);
     BODY_START.lastIndex = keptUpTo = end;
   }

@@ -1,7 +1,7 @@
 // Converts the compiler's nodes to ESTree, as far as a summary reads them.
 import type * as TypeScript from 'typescript';
 import { loadTypeScript } from '../../types/compiler.js';
-import type { PartialNode as Node } from './syntax.js';
+import { NEW_SYMBOL, type PartialNode as Node } from './syntax.js';
 
 const OTHER: Node = { type: 'Other' };
 
@@ -89,9 +89,14 @@ function toDeclaration(node: TypeScript.Node): Node | undefined {
   if (ts.isModuleDeclaration(node)) return toNamespace(node, toExpression(node.name));
   if (ts.isExpressionStatement(node)) return { type: 'ExpressionStatement', expression: toExpression(node.expression) };
   if (!ts.isVariableStatement(node)) return undefined;
-  const declarations = node.declarationList.declarations.map(({ name, initializer }) => ({
+  const declarations = node.declarationList.declarations.map(({ name, type, initializer }) => ({
     id: toPattern(name),
-    init: initializer ? toExpression(initializer) : null,
+    init:
+      type && ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.UniqueKeyword
+        ? NEW_SYMBOL
+        : initializer
+          ? toExpression(initializer)
+          : null,
   }));
   return { type: 'VariableDeclaration', declarations };
 }

@@ -22,8 +22,8 @@ function summarizeText(text: string, path: string): ModuleSummary | undefined {
   // Namespaces that nest without end overflow the stack.
   const summarizeIfParsed = (file: ParsedFile | undefined) => file && attempt(() => summarize(file, path));
   const summary = summarizeIfParsed(parseWithoutBodies(text, path));
-  // Any line of a source file may show that it is no script, or may declare a global.
-  const isEnough = summary && (summary.format !== 'script' || isDeclarationFile(path));
+  // Any line may show that the file is no script.
+  const isEnough = summary && (summary.format !== 'script' || !/\brequire\(|\bexports\b|import\.meta/.test(text));
   return isEnough ? summary : summarizeIfParsed(parseFile(text, path));
 }
 

@@ -21,3 +21,10 @@ export interface PartialNode {
   readonly type: `${TSESTree.AST_NODE_TYPES}` | 'Other';
   readonly [field: string]: unknown;
 }
+
+/** Stands for the value of `const a: unique symbol`, which means the same as `const a = Symbol()`. */
+export const NEW_SYMBOL: PartialNode = {
+  type: 'CallExpression',
+  callee: { type: 'Identifier', name: 'Symbol' },
+  arguments: [],
+};

@@ -19,7 +19,7 @@ import { fileCache } from '../disk.js';
 import { docCommentsOf } from '../modules/doc-declarations.js';
 import { parseFile, parseWithoutBodies } from '../modules/parse-file.js';
 import type { ParsedFile } from '../modules/syntax.js';
-import { aliasesIn } from '../outline/outline.js';
+import { OWNER_TAG } from '../outline/namepath-keys.js';
 
 export interface DocumentedDeclaration {
   /** Its keys with dots between them, such as `module:a/b.C`. */
@@ -39,13 +39,11 @@ type Named = readonly [keys: readonly string[], local: string];
 
 const CACHED_FILES = 20_000;
 const NONE: DocumentedNames = { owners: [], declarations: [] };
-const OWNER_TAG = /@(?:module|exports|namespace|member[oO]f|alias|name)\b|@(?:class|constructor)[ \t]+[\w$]+[.~:]/;
 const NAMING_TAG = new RegExp(`${OWNER_TAG.source}|@(?:typedef|callback)\\b`);
 
+/** Those of another file, where only the declarations at the top level matter. */
 export const documentedNamesOf = fileCache(CACHED_FILES, (text, path): DocumentedNames => {
-  // A typedef with a plain name has no other namepath, unless a tag gives it one.
-  if (!OWNER_TAG.test(text) && aliasesIn(text).every(([, rest]) => !/^[.~#:]/.test(rest))) return NONE;
-  const file = parseWithoutBodies(text, path, NAMING_TAG) ?? parseFile(text, path);
+  const file = parseWithoutBodies(text, path) ?? parseFile(text, path);
   // The copy shares no string with the text, which a cached result would otherwise keep alive.
   return file ? structuredClone(readDocumentedNames(file)) : NONE;
 });

@@ -16,13 +16,13 @@ import { isNamed, isNested } from '../../comments/name-paths.js';
 import { fixedAliasName } from '../../comments/naming-tags.js';
 import { tagsOfKind } from '../../comments/sections.js';
 import { addTo } from '../../support/add-to.js';
-import type { Node } from '../../support/node.js';
 import { isTypeScriptFile } from '../../support/file-names.js';
+import type { Node } from '../../support/node.js';
 import { attempt, fileCache } from '../disk.js';
 import type { Export } from '../exports.js';
 import { parseWithCompiler } from '../modules/compiler-syntax.js';
 import { docCommentsOf } from '../modules/doc-declarations.js';
-import { parseFile } from '../modules/parse-file.js';
+import { parseFile, parseWithoutBodies } from '../modules/parse-file.js';
 import type { ParsedFile } from '../modules/syntax.js';
 
 /** The instances of a class, a constructor function or a typedef. */
@@ -34,6 +34,7 @@ export interface Instances {
 }
 
 const CACHED_FILES = 2000;
+const ID = /^(.*)#([^#]*)$/s;
 
 const instancesIn = fileCache(CACHED_FILES, (text, path) => {
   // Our own reader of TypeScript skips the members of a class.
@@ -42,19 +43,29 @@ const instancesIn = fileCache(CACHED_FILES, (text, path) => {
   return file && structuredClone(readInstances(file));
 });
 
+/** Without the bodies, it misses members, and the constructors that only their `this` gives away. */
+const evidentInstancesIn = fileCache(CACHED_FILES, (text, path) => {
+  const file = parseWithoutBodies(text, path);
+  return { instances: file && structuredClone(readInstances(file)), isComplete: !!file && !text.includes('this') };
+});
+
 /** Returns `undefined` if the export has no instances, as far as its file shows. */
 export function instancesOf({ id }: Pick<Export, 'id'>): Instances | undefined {
-  const separator = id.lastIndexOf('#');
-  return separator < 0 ? undefined : instancesIn(id.slice(0, separator))?.get(id.slice(separator + 1));
+  const [, path, name = ''] = ID.exec(id) ?? [];
+  return path === undefined ? undefined : instancesIn(path)?.get(name);
 }
 
-/** Like `instancesOf`, but only for JavaScript: in TypeScript, a name means what it is declared as. */
-export function inferredInstancesOf(found: Pick<Export, 'id'>): Instances | undefined {
-  return isTypeScriptFile(found.id.replace(/#[^#]*$/, '')) ? undefined : instancesOf(found);
+/** Like `instancesOf`, but cheaper, and only for JavaScript: in TypeScript, a name means what it is declared as. */
+export function inferredInstancesOf(found: Pick<Export, 'id' | 'symbol'>): Omit<Instances, 'members'> | undefined {
+  const [, path, name = ''] = ID.exec(found.id) ?? [];
+  if (path === undefined || isTypeScriptFile(path)) return undefined;
+  const { instances, isComplete } = evidentInstancesIn(path) ?? {};
+  const mayBeHidden = !instances || (!isComplete && found.symbol.isCallable);
+  return instances?.get(name) ?? (mayBeHidden ? instancesOf(found) : undefined);
 }
 
 /** Like `inferredInstancesOf`, but only for a function. */
-export function constructedBy(found: Pick<Export, 'id' | 'symbol'>): Instances | undefined {
+export function constructedBy(found: Pick<Export, 'id' | 'symbol'>): Omit<Instances, 'members'> | undefined {
   return found.symbol.isCallable && !found.symbol.isClass ? inferredInstancesOf(found) : undefined;
 }
 

@@ -1,38 +1,30 @@
-import { type Outline, outlineOf } from './outline.js';
-
-/** Which of some files may declare a name, so that no others have to be parsed. */
+/** Which of some files have a name in their outlines, so that no others have to be parsed. */
 export class NameIndex {
-  readonly #outlines = new Map<string, Outline>();
   /** Most names have one file, and a list for each would double the index. */
-  #filesByName: Map<string, string | string[]> | undefined;
+  readonly #filesByName = new Map<string, string | string[]>();
 
-  constructor(files: Iterable<string>) {
+  /** `namesOf` gives a list from an outline. */
+  constructor(files: Iterable<string>, namesOf: (file: string) => string | undefined) {
     for (const file of files) {
-      const outline = outlineOf(file);
-      if (outline) this.#outlines.set(file, outline);
+      const names = namesOf(file);
+      if (names) for (const name of names.split('/')) this.#add(name, file);
     }
   }
 
   /** In the order of the files. */
   get(name: string): readonly string[] {
-    const files = this.#byName().get(name) ?? [];
+    const files = this.#filesByName.get(name) ?? [];
     return typeof files === 'string' ? [files] : files;
   }
 
   names(): Iterable<string> {
-    return this.#byName().keys();
+    return this.#filesByName.keys();
   }
 
-  #byName(): ReadonlyMap<string, string | readonly string[]> {
-    if (this.#filesByName) return this.#filesByName;
-    const filesByName = new Map<string, string | string[]>();
-    this.#outlines.forEach(({ names }, file) => {
-      for (const name of names.split('/')) {
-        const others = filesByName.get(name);
-        if (typeof others === 'object') others.push(file);
-        else filesByName.set(name, others === undefined ? file : [others, file]);
-      }
-    });
-    return (this.#filesByName = filesByName);
+  #add(name: string, file: string): void {
+    const others = this.#filesByName.get(name);
+    if (others === undefined) this.#filesByName.set(name, file);
+    else if (typeof others === 'string') this.#filesByName.set(name, others === file ? file : [others, file]);
+    else if (others.at(-1) !== file) others.push(file);
   }
 }

@@ -1,77 +1,132 @@
 // Picks the files that are worth parsing. A few patterns find what a file may declare or import, so that a search need
 // not parse a whole project. They also match in comments and strings, and only a summary says what is really there.
-import path from 'node:path';
-import { endOfBrackets } from '../../comments/brackets.js';
-import { namepathToIdentifier } from '../../comments/namepath-syntax.js';
 import { detach } from '../../support/bounded-cache.js';
-import { isTypeScriptFile } from '../../support/file-names.js';
-import { fileCache } from '../disk.js';
+import { isDeclarationFile, isTypeScriptFile } from '../../support/file-names.js';
+import { fileCache, fromBytes, readAsBytes } from '../disk.js';
 import { type ModuleRequest, writtenMode } from '../import-source.js';
+import { isInstalledFile } from '../packages.js';
 import { type References, referencesIn } from '../references.js';
+import { aliasesIn, declaredIn, exportedIn, keysOfAlias, stemOf, variablesIn } from './declared-names.js';
+import { namepathEndsIn } from './namepath-keys.js';
+
+/** Each list of names has a `/` between them: one string takes far less memory than an array. */
+export interface OutlineNames {
+  /** The names that it may export or make global. */
+  readonly declared: string;
+  /** The last words of the namepaths that its tags may give. */
+  readonly namepathEnds: string;
+}
 
 export interface Outline {
-  /** The names that it may declare, with a `/` between them: one string takes far less memory than a list. */
-  readonly names: string;
-  /** False only for what is certainly a module without `declare global` and the like. */
-  readonly mayHaveGlobals: boolean;
+  /** This is `undefined` for an installed declaration file, from which no fix imports. */
+  readonly names: OutlineNames | undefined;
+  /** The names that it may make global. A typedef `a.b.C` is there as `a.`, `a.b.` and `a.b.C`. */
+  readonly globals: string;
+  /** It has no word that could make it a module. */
+  readonly isScript: boolean;
   /** Its lines are so long that a tool must have written it. */
   readonly isMinified: boolean;
   /** The names in what may be a `declare module '…'`. */
   readonly moduleNames: readonly string[];
   readonly references: References | undefined;
+  /** The modules that it may import, in code or in comments. */
+  readonly requests: readonly ModuleRequest[];
 }
 
 const CACHED_FILES = 50_000;
-const NAME = String.raw`([\w$\u0080-\uffff]+)`;
-/** The name is not consumed, because it may be the next keyword, as in `const enum A`. */
-const DECLARED = String.raw`(?=(?:[\s*]|/\*.{0,200}?\*/|//.{0,200}\n)+${NAME})`;
-// V8 skips through the text for each of these, and would try every character for all of them in one pattern.
-const IN_JAVASCRIPT = [
-  String.raw`(?:class|function|export (?:const|let|var))${DECLARED}`,
-  String.raw`(?: as|[\n\r](?:const|let|var))${DECLARED}`,
-  String.raw`exports(?:\.|\[["'])${NAME}`,
-  String.raw`class\b(?<=${NAME}["']?\s{0,20}[:=]\s{0,20}class)`,
-].map((pattern) => new RegExp(pattern, 'g'));
-const IN_TYPESCRIPT = [
-  new RegExp(
-    String.raw`\b(?:class|function|interface|type|enum|namespace|module|const|let|var|as|import)${DECLARED}`,
-    'g',
-  ),
-];
-const AT_START = new RegExp(String.raw`^(?:const|let|var)${DECLARED}`);
 const MODULE_LINE =
-  /^(?:import\s+[\w$"'{*]|export\s|(?:"use strict";)?module\.exports\b|exports\.|const [^\n]{1,200} = require\(["'])/m;
+  /^(?:import\s+[\w$"'{*]|export\s|(?:"use strict";)?module\.exports\b|exports\.|(?:const|let|var) [^\n]{1,200} = require\(["'])/m;
 /** Minified code has its exports at the end of a long line. */
 const LAST_EXPORT = /[;}]export(?: ?\{[\w$, ]*\}| default [\w$]+(?:\(\))?);?\s*$/;
+const MODULE_WORD = /export|import\.meta|require\(/;
 const GLOBAL_BLOCK = /\bglobal\s*\{|\bas\s+namespace\b/;
+const STARTS_WITH_BLOCK = /^declare module ["']/m;
+/** A statement that is not indented, or a `declare` that is: inside a block, that would be an error. */
+const OUTSIDE_OF_BLOCKS =
+  /^(?!declare module ["'][^{}\n]*\{?\r?$)(?:\w|[ \t]*declare\b|\}[ \t;]*\w|\/\*.*\*\/[ \t]*\w)/m;
 /** A line of a doc comment that does not end it. */
 const COMMENT_LINE = /^[ \t]*\* (?!.*\*\/).*/gm;
-const VARIABLES = /(?:^|[;{]|declare)[ \t]*(?:const|let|var)\b[^;]{0,1000}/gm;
-const WORD = new RegExp(NAME, 'g');
-const ALIAS_TAG = /@(?:typedef|callback)[\s*]*/g;
-const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}([^\s*]*)`, 'y');
 const SPECIFIER = /(from|import|require)\s*(?:\(\s*)?["']([^"'\s]{1,500})(?=["'])/g;
 const MODULE_BLOCK = /\bmodule\s*["']([^"'\n]*)/g;
 const NONE: readonly string[] = [];
+
 const MINIFIED_LINE_LENGTH = 500;
 const MIN_MINIFIED_LENGTH = 20_000;
 const MAX_ATTRIBUTES_LENGTH = 80;
 
-export const outlineOf = fileCache(CACHED_FILES, (text, file): Outline => {
-  const isTypeScript = isTypeScriptFile(file);
-  // In TypeScript, comments declare nothing. Their prose would make a file seem to declare most words.
-  const code = isTypeScript ? text.replace(COMMENT_LINE, '') : text;
-  const isBundle = !isTypeScript && isMinified(text);
-  const isModule = (isBundle && LAST_EXPORT.test(text)) || isCertainlyModule(code, isTypeScript);
-  const mayHaveGlobals = !isModule || (isTypeScript && GLOBAL_BLOCK.test(code));
+export const outlineOf = fileCache(CACHED_FILES, readOutline, readAsBytes);
+
+/** The project itself may be an installed package, and then its names are needed after all. */
+export function namesOf(file: string): OutlineNames | undefined {
+  return outlineOf(file)?.names ?? namesOfInstalled(file);
+}
+
+const namesOfInstalled = fileCache(
+  CACHED_FILES,
+  (text, file) => outlineTypeScript(text, file, true).names,
+  readAsBytes,
+);
+
+function readOutline(text: string, file: string): Outline {
+  if (!isTypeScriptFile(file)) return outlineJavaScript(text, file);
+  return outlineTypeScript(text, file, !isDeclarationFile(file) || !isInstalledFile(file));
+}
+
+function outlineJavaScript(text: string, file: string): Outline {
+  const isBundle = isMinified(text);
+  const isModule = (isBundle && LAST_EXPORT.test(text)) || isCertainlyModule(text, false);
+  const aliases = aliasesIn(text);
+  const keys = aliases.map(keysOfAlias);
+  const inScope = isModule ? '' : listOf([...declaredIn(text, false), ...variablesIn(text)]);
+  const exported = isBundle ? '' : listOf(exportedIn(text));
+  const ends = isBundle ? undefined : namepathEndsIn(text, aliases);
+  const requests = requestsIn(text, fromBytes);
   return {
-    names: isBundle && isModule ? '' : detach([...namesIn(code, file, mayHaveGlobals)].join('/')),
-    mayHaveGlobals,
+    names: {
+      declared: [stemOf(file), ...keys.map(([head]) => head), exported, inScope].join('/'),
+      namepathEnds: ends ? [...keys.map((each) => each.at(-1)), listOf(ends)].join('/') : '',
+    },
+    globals: isModule ? '' : [...new Set(keys.flatMap(withPrefixes)), inScope].join('/'),
+    isScript: !isModule && requests.length === 0 && !MODULE_WORD.test(text) && !/\.[cm]js$/.test(file),
     isMinified: isBundle,
-    moduleNames: isTypeScript ? Array.from(code.matchAll(MODULE_BLOCK), ([, name = '']) => detach(name)) : NONE,
-    references: referencesIn(text),
+    moduleNames: NONE,
+    references: referencesIn(text, fromBytes),
+    requests,
   };
-});
+}
+
+function outlineTypeScript(text: string, file: string, needsNames: boolean): Outline {
+  // Here comments declare nothing. Their prose would make a file seem to declare most words.
+  const code = text.replace(COMMENT_LINE, '');
+  const globalCode = globalPartOf(code);
+  const globals = listOf([...declaredIn(globalCode, true), ...variablesIn(globalCode)]);
+  const others = needsNames && globalCode.length < code.length ? listOf(declaredIn(code, true)) : '';
+  return {
+    names: needsNames ? { declared: [stemOf(file), others, globals].join('/'), namepathEnds: '' } : undefined,
+    globals,
+    isScript: false,
+    isMinified: false,
+    moduleNames: Array.from(code.matchAll(MODULE_BLOCK), ([, name = '']) => fromBytes(name)),
+    references: referencesIn(text, fromBytes),
+    requests: requestsIn(code, fromBytes),
+  };
+}
+
+/** A module, or a file of `declare module '…'` blocks, has no globals before a `declare global` or the like. */
+function globalPartOf(code: string): string {
+  const hasOnlyBlocks = STARTS_WITH_BLOCK.test(code) && !OUTSIDE_OF_BLOCKS.test(code);
+  if (!hasOnlyBlocks && !isCertainlyModule(code, true)) return code;
+  const start = code.search(GLOBAL_BLOCK);
+  return start < 0 ? '' : code.slice(start);
+}
+
+function listOf(names: readonly string[]): string {
+  return names.length > 0 ? fromBytes([...new Set(names)].join('/')) : '';
+}
+
+function withPrefixes(keys: readonly string[]): string[] {
+  return keys.map((_, index) => keys.slice(0, index + 1).join('.') + (index < keys.length - 1 ? '.' : ''));
+}
 
 /** A long string or comment also makes long lines, but has few statements. */
 function isMinified(text: string): boolean {
@@ -95,53 +150,13 @@ function isCertainlyModule(text: string, isTypeScript: boolean): boolean {
   return !text.includes('`', index) || !before.replace(COMMENT_LINE, '').includes('`');
 }
 
-/** The modules that a file may import, in code or in comments. */
-export const requestsOf = fileCache(CACHED_FILES, requestsIn);
-
-export function requestsIn(text: string): readonly ModuleRequest[] {
-  return Array.from(text.matchAll(SPECIFIER), ({ 0: whole, 1: keyword, 2: specifier = '', index }) => {
-    const end = index + whole.length;
-    const mode = keyword === 'require' ? keyword : writtenMode(text.slice(end, end + MAX_ATTRIBUTES_LENGTH));
-    return { specifier: detach(specifier), mode };
-  });
-}
-
-/** A file's name up to its first dot, which is what an unnamed default export goes by. */
-export function stemOf(file: string): string {
-  return path.basename(file).split('.', 1)[0] as string;
-}
-
-function namesIn(text: string, file: string, mayHaveGlobals: boolean): Set<string> {
-  const names = new Set([stemOf(file), ...aliasNames(text)]);
-  const first = AT_START.exec(text)?.[1];
-  if (first !== undefined) names.add(first);
-  for (const pattern of isTypeScriptFile(file) ? IN_TYPESCRIPT : IN_JAVASCRIPT) {
-    for (let match; (match = pattern.exec(text));) names.add(match[1] as string);
+/** `decode` makes a string of its own from a part of the text. */
+export function requestsIn(text: string, decode = detach): readonly ModuleRequest[] {
+  const requests: ModuleRequest[] = [];
+  for (let match; (match = SPECIFIER.exec(text));) {
+    const end = SPECIFIER.lastIndex;
+    const mode = match[1] === 'require' ? match[1] : writtenMode(text.slice(end, end + MAX_ATTRIBUTES_LENGTH));
+    requests.push({ specifier: decode(match[2] as string), mode });
   }
-  // A global variable may also be the second of a list, or part of a pattern.
-  for (const word of (mayHaveGlobals && text.match(VARIABLES)?.join(' ').match(WORD)) || []) names.add(word);
-  return names;
-}
-
-function aliasNames(text: string): string[] {
-  return aliasesIn(text).flatMap(
-    ([head, rest]) => (/[~#:]/.test(rest) ? namepathToIdentifier(head + rest) : head) ?? [],
-  );
-}
-
-/** The name of each `@typedef` and `@callback`: its first identifier, and whatever follows that without a space. */
-export function aliasesIn(text: string): [head: string, rest: string][] {
-  const names: [string, string][] = [];
-  let commentEnd = 0;
-  ALIAS_TAG.lastIndex = 0;
-  while (ALIAS_TAG.test(text)) {
-    const start = ALIAS_TAG.lastIndex;
-    if (commentEnd < start) commentEnd = text.indexOf('*/', start - 1);
-    const typeLength = commentEnd > 0 && text[start] === '{' ? endOfBrackets(text.slice(start, commentEnd), 0) : 0;
-    if (commentEnd < 0) break;
-    ALIAS_TAG.lastIndex = NEXT_NAME.lastIndex = typeLength < 0 ? commentEnd : start + typeLength;
-    const [, head, rest = ''] = NEXT_NAME.exec(text) ?? [];
-    if (head !== undefined) names.push([head, rest]);
-  }
-  return names;
+  return requests;
 }

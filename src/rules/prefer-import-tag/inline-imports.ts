@@ -9,7 +9,7 @@ import { commonJsNamesOf } from '../../names/own-summary.js';
 import { getSymbolInfo, resolveName } from '../../names/resolve.js';
 import { requestOfType } from '../../project/import-source.js';
 import { summaryOf } from '../../project/modules/summarize.js';
-import { stemOf } from '../../project/outline/outline.js';
+import { stemOf } from '../../project/outline/declared-names.js';
 import { addTo } from '../../support/add-to.js';
 import { freeName } from '../../support/free-name.js';
 import { type Edit, replace } from '../../support/span.js';

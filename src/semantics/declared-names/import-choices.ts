@@ -27,9 +27,9 @@ export function importsFor(file: DocumentedFile, { name, meaning }: NameUse, pro
   const member = meaning === 'namespace' ? name.text.split('.')[1] : undefined;
   const found =
     problem === 'typesShadowedByDom' ? typesShadowedByDom(file, name.head) : findDefinitions(file, name.head, meaning);
-  const fitting = found.filter(({ symbol }) => member === undefined || (symbol.members?.has(member) ?? true));
+  const fitting = found.filter(({ symbol }) => member === undefined || !symbol.members || symbol.members.get(member));
   const place = placeOf(file);
-  const isOnly = problem === 'undefined' && fitting.length === 1 && place?.project.files.isComplete === true;
+  const isOnly = problem === 'undefined' && fitting.length === 1 && place?.project.isComplete === true;
   return fitting.slice(0, MAX_SUGGESTIONS).flatMap((definition) => {
     const item = toImport(file, definition, name.head);
     return item ? { ...item, isCertain: isOnly && isSafeSource(place, definition.path) } : [];

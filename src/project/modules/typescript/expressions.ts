@@ -75,10 +75,17 @@ function readArrowHead(scanner: Scanner): boolean {
   return scanner.token === '=>' || scanner.token === ':';
 }
 
-/** Reads `'a'`, `-1.5` or `a.b`. The value of a literal does not matter, only its type. */
+/** The arguments do not matter: TypeScript takes no types from a `require()`. */
+function readCall(scanner: Scanner, callee: Node): Node {
+  if (scanner.token !== '(') return callee;
+  scanner.skip();
+  return { type: 'CallExpression', callee, arguments: [] };
+}
+
+/** Reads `'a'`, `-1.5`, `a.b` or `a.b()`. The value of a literal does not matter, only its type. */
 function readOperand(scanner: Scanner): Node {
   if (scanner.isAtString) return { type: 'Literal', value: scanner.next() };
-  if (scanner.isAtWord && !KEYWORD_VALUE.test(scanner.token)) return readMembers(scanner);
+  if (scanner.isAtWord && !KEYWORD_VALUE.test(scanner.token)) return readCall(scanner, readMembers(scanner));
   scanner.accept('-');
   if (!/^\d\w*(?<!n)$/.test(scanner.token)) return OTHER;
   scanner.next();

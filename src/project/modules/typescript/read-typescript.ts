@@ -2,7 +2,7 @@
 // compiler would take 0.3 s, and a declaration file may have megabytes of members. A test holds it against the compiler.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { parseJavaScript } from '../parse-javascript.js';
-import type { ParsedFile, PartialNode as Node, Statement } from '../syntax.js';
+import { NEW_SYMBOL, type ParsedFile, type PartialNode as Node, type Statement } from '../syntax.js';
 import {
   OTHER,
   readClassHead,
@@ -99,8 +99,10 @@ function readVariables(scanner: Scanner): Node {
     // The comma may be that of `a < b ? c<D, E>() : f`.
     const isVariable = AFTER_VARIABLE.test(scanner.token) || isAtEnd(scanner);
     if (!isVariable) throw new UnexpectedSyntax();
+    const isUnique = scanner.accept(':') && scanner.token === 'unique';
     skipUntil(scanner, '=', ',');
-    declarations.push({ id, init: scanner.accept('=') ? readExpression(scanner) : null });
+    const init = scanner.accept('=') ? readExpression(scanner) : null;
+    declarations.push({ id, init: isUnique ? NEW_SYMBOL : init });
     skipUntil(scanner, ',');
   } while (scanner.accept(','));
   return { type: 'VariableDeclaration', declarations };
