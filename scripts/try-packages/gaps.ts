@@ -25,6 +25,9 @@ export interface Measurement {
 
 const COMPILERS = [compilerOf('5.9'), compilerOf('7.1')] as const;
 
+/** A module has no types. Its `@types` package is a development dependency, and those are not installed. */
+const UNTYPED_MODULE = 7016;
+
 export function measure(source: Package): Measurement {
   let errorsBefore = 0;
   const { files, faults, outcomes } = tryFixes(source, [jsdoc.configs['flat/declarations']], COMPILERS, () => {
@@ -34,7 +37,7 @@ export function measure(source: Package): Measurement {
     ...faults,
     ...outcomes.flatMap(({ compiler, added }) =>
       added
-        .filter(({ isInComment }) => isInComment)
+        .filter(({ isInComment, code }) => isInComment && code !== UNTYPED_MODULE)
         .map(({ file, line, code, text }) => `${file}:${line}: on ${compiler.version}, TS${code} ${text}`),
     ),
     ...(outcomes[0]?.changedTypes() ?? []).filter(isLoss).map((difference) => describeChange(source, difference)),
@@ -45,9 +48,11 @@ export function measure(source: Package): Measurement {
 
 /** The findings in a comment, or at a declaration that has one. A function's body is not the rules' subject. */
 export function inDocumentedCode({ files, causes }: Measurement): Cause[] {
-  return causes.filter(
-    ({ finding: { file, isInComment, extent } }) => files.includes(file) && (isInComment || extent?.isDocumented),
-  );
+  return causes
+    .filter(({ finding }) => !('code' in finding && finding.code === UNTYPED_MODULE))
+    .filter(
+      ({ finding: { file, isInComment, extent } }) => files.includes(file) && (isInComment || extent?.isDocumented),
+    );
 }
 
 /** Those in files of which the rules, as they are now, say nothing. */

@@ -66,14 +66,20 @@ export function copyForFixing({ original, parts, root }: Package): string[] {
     .filter((file) => !NOT_SOURCE.test(relativePath(root, file)))
     .sort();
   const sources = all.filter((file) => /\.[cm]?js$/.test(file));
-  // A declaration file would hide the comments of the source beside it. One that is all there is to a module stays.
-  const hiding = new Set(sources.filter(hasTypedComment).map(declarationNameOf));
+  const hiding = new Set(sources.filter(isHiddenByDeclarations).map(declarationNameOf));
   for (const file of hiding) rmSync(file, { force: true });
   const files = all.filter((file) => /\.[cm]?js$|\.d\.[cm]?ts$/.test(file) && !hiding.has(file));
   writeFileSync(path.join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions: OPTIONS, files }));
   return sources;
 }
 
-function hasTypedComment(file: string): boolean {
-  return /@\w+ +\{/.test(readFileSync(file, 'utf8'));
+/**
+ * A declaration file would hide the comments of the source beside it. It stays if it is all the types of that module, or
+ * if the comments take their types from it, as in `@type {import('.')}`.
+ */
+function isHiddenByDeclarations(file: string): boolean {
+  const text = readFileSync(file, 'utf8');
+  const ownNames = [file, file.replace(/\.[cm]?js$/, ''), file.replace(/[\\/]index\.js$/, '')];
+  const specifiers = [...text.matchAll(/\{.*\bimport\(["'](\.[^"']*)["']\)/g)].map(([, specifier = '']) => specifier);
+  return /@\w+ +\{/.test(text) && !specifiers.some((each) => ownNames.includes(path.resolve(path.dirname(file), each)));
 }
