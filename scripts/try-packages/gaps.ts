@@ -11,6 +11,7 @@ import type { Difference } from '../../src/compiler/compare/differences.js';
 import type { Compiler } from '../../src/compiler/run/compiler.js';
 import jsdoc from '../../src/index.js';
 import { cached, CODE_HASH, compileCopy, compilerOf, projectOf } from './compilations.js';
+import type { PlacedError } from './compiler-errors.js';
 import type { Package } from './packages.js';
 import { describeChange, tryFixes } from './trial.js';
 
@@ -35,9 +36,11 @@ export function measure(source: Package): Measurement {
   });
   const harms = [
     ...faults,
-    ...outcomes.flatMap(({ compiler, added }) =>
+    ...outcomes.flatMap(({ compiler, added, before, after }) =>
       added
         .filter(({ isInComment, code }) => isInComment && code !== UNTYPED_MODULE)
+        // One error in place of another does no harm.
+        .filter((error) => countAt(error, after) > countAt(error, before))
         .map(({ file, line, code, text }) => `${file}:${line}: on ${compiler.version}, TS${code} ${text}`),
     ),
     ...(outcomes[0]?.changedTypes() ?? []).filter(isLoss).map((difference) => describeChange(source, difference)),
@@ -71,6 +74,11 @@ export function isFromUpgrade({ finding, related }: Cause): boolean {
   return [finding, ...related].some(
     (each) => each.kind !== 'invalid-declaration' || (!each.emittedBy.includes(old) && each.rejectedBy.includes(now)),
   );
+}
+
+/** How many errors are in the same comment. */
+function countAt({ file, token }: PlacedError, errors: readonly PlacedError[]): number {
+  return errors.filter((other) => other.isInComment && other.file === file && other.token === token).length;
 }
 
 /** A fix may give a type where there was none. It may not take away an export, a member, a modifier or a type. */

@@ -11,6 +11,7 @@ const OPTIONS = {
   allowJs: true,
   checkJs: true,
   strict: true,
+  declaration: true,
   noEmit: true,
   skipLibCheck: true,
   resolveJsonModule: true,

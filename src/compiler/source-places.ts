@@ -137,7 +137,7 @@ function valuePlacesOf(node: ts.Node, names: readonly string[]): Place[] {
 }
 
 function isLocal(node: ts.Node): boolean {
-  const isOfThis = ts.isExpressionStatement(node) && node.getText().startsWith('this.');
+  const isOfThis = ts.isExpressionStatement(node) && node.getText().startsWith('this');
   return !isOfThis && ts.findAncestor(node.parent, ts.isFunctionLike) !== undefined;
 }
 
@@ -191,7 +191,7 @@ function namesDeclaredBy(
   if (!isDeclaration) return undefined;
   const { name } = node as ts.NamedDeclaration;
   if (!name) return ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) ? outer : undefined;
-  if (ts.isComputedPropertyName(name)) return [...outer, `[${name.expression.getText().replace(/^Symbol\./, '')}]`];
+  if (ts.isComputedPropertyName(name)) return [...outer, computedName(name.expression)];
   return 'text' in name ? [...outer, name.text] : undefined;
 }
 
@@ -207,5 +207,12 @@ function keysOf(node: ts.Expression): string[] | undefined {
         ? [node.expression, node.argumentExpression]
         : [];
   const keys = object && keysOf(object);
+  const isComputed = ts.isElementAccessExpression(node) && !ts.isStringLiteralLike(node.argumentExpression);
+  if (keys && isComputed) return [...keys, computedName(node.argumentExpression)];
   return keys && key && (ts.isMemberName(key) || ts.isStringLiteralLike(key)) ? [...keys, key.text] : undefined;
+}
+
+/** The checker names a symbol by its last name alone: `[iterator]`. */
+function computedName(key: ts.Expression): string {
+  return `[${key.getText().split('.').at(-1)}]`;
 }

@@ -91,6 +91,8 @@ export function getSymbolInfo(
   const definition = node.name.isNamepath ? undefined : resolveReference(file, type, node);
   if (!definition) return undefined;
   const path = node.name.text === node.name.head ? [] : node.name.text.split('.').slice(1);
+  if (definition === KEYWORD && node.name.head === 'globalThis' && path.length === 1)
+    return libraryFor(file).get(path.join())?.symbol;
   if ('source' in definition) {
     const symbol = importedSymbol(file, definition.source, path);
     const isPlainType = node.kind === 'reference' && path.length === 0;

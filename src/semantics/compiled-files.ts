@@ -37,9 +37,18 @@ export function mayEmitDeclarations(file: DocumentedFile): boolean {
   return !/(?:\.config|rc)\.[cm]?js$/.test(file.filename) && (config?.file === undefined || config.emitsDeclarations);
 }
 
+/** Whether the project's config asks for a declaration file of this one. */
+export function emitsDeclarations(file: DocumentedFile): boolean {
+  return placeOf(file)?.project.config.emitsDeclarations === true && mayEmitDeclarations(file);
+}
+
 /** Whether the code that a section documents has its signature in the declaration file. */
 export function isDeclared(file: DocumentedFile, section: Section, node: Node): boolean {
-  return !hasTag(section, 'private') && exportCheckerOf(file)(node);
+  return !hasTag(section, 'private') && isExported(file, node);
+}
+
+export function isExported(file: DocumentedFile, node: Node): boolean {
+  return exportCheckerOf(file)(node);
 }
 
 const exportCheckerOf = oncePerFile(({ sourceCode }) =>

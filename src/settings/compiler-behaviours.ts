@@ -29,6 +29,7 @@ export const BEHAVIOURS = {
   rejectsAnonymousBaseArgument:   [_, _, X, '/** @extends {Set<{a: Date}>} */ export class A extends Set {}'],
   copiesNamesAsWritten:           [_, _, X, '/** @typedef {Object<string, Date>} P */\n/** @type {P} */ export let a;'],
   copiesMissingArguments:         [_, _, X, '/** @typedef {[Set, Date]} P */\n/** @type {P} */ export let a;'],
+  rejectsGenericModule:           [_, _, X, "/** @template T */ class A { a = new Date(); }\nmodule.exports = A;\n/** @typedef {import('./self.cjs')<1>} P */"],
   ignoresOtherMapKeys:            [X, X, _, '/** @type {Object<String, Date>} */ export let a;'],
   readsObjectStrictly:            [_, _, X, '/** @param {object} o @param {Date} d */ export function f(o, d) { return o.a; }'],
   findsCircleInQuery:             [X, X, _, 'const b = new Date();\n/** @param {typeof b} a */ export function f(a) { a.getTime(); }'],
@@ -91,6 +92,7 @@ export const BEHAVIOURS = {
   // Assignments and CommonJS
   ignoresPrototypeOfClass:        [_, _, X, 'export class A {}\n/** @param {Date} a */ A.prototype.m = function (a) {};'],
   ignoresThisAlias:               [_, _, X, 'export class A { constructor() { const self = this;\n/** @type {Date} */ self.a = anything; } }'],
+  ignoresComputedMember:          [_, _, X, 'const key = Symbol();\nexport class A { constructor() {\n/** @type {Date} */ this[key] = anything; } }'],
   trustsTypeOfLateMember:         [_, _, X, "export class A { m() {\n/** @type {Date} */ this.a = anything; } }\n/** @type {A['a']} */ const a = undefined;"],
   needsAssignedParent:            [_, _, X, 'export const a = {};\n/** @param {Date} a */ a.b.f = function (a) {};'],
   exportsUndefined:               [_, _, X, 'export class A {}\n/** @type {Date | undefined} */ A.a = undefined;'],
@@ -98,6 +100,8 @@ export const BEHAVIOURS = {
   rejectsMixedExports:            [_, _, X, 'module.exports = f;\nfunction f() {}\n/** @param {Date} a */ module.exports.g = function (a) {};'],
   ignoresExportsAlias:            [_, _, X, 'const api = exports;\n/** @param {Date} a */ api.f = function (a) {};'],
   losesTypeInChainedExport:       [_, _, X, "class A {\n/** @type {import('./self.cjs') | Date} */ a = anything; }\nexports = module.exports = A;"],
+  losesTypeInExportedObject:      [_, _, X, "/** A day. */ class A { a = new Date(); }\nmodule.exports = { A };\n/** @type {import('./self.cjs').A} */ const a = new A();"],
+  dropsTypeOfPrivateExport:       [_, _, X, '/** @private */ exports.a = new Date();'],
 
   // Where a comment stands
   ignoresTagsAboveClass:          [_, _, X, '/** @template {Date} T */ export const A = class {\n/** @param {T} a */ constructor(a) {} };'],

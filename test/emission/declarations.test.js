@@ -82,6 +82,8 @@ testEmission(
 describe('the reports of the declarations preset', () => {
   const config = (options) => JSON.stringify({ compilerOptions: { checkJs: true, strict: true, ...options } });
   const LOOSE = { 'jsconfig.json': config({ strict: false }) };
+  const EMITTING = { 'jsconfig.json': config({ declaration: true }) };
+  const GENERIC = '/** @template T */\nclass B {}\nmodule.exports = B;\n';
   const TYPED = '/** @param {1} a */\n';
 
   function lint(code, files = {}, name = 'a.js') {
@@ -172,6 +174,27 @@ describe('the reports of the declarations preset', () => {
     ],
     ['', '/** @type {{a?: 1}} */\nexport default {};', { 'jsconfig.json': config() }],
     ['', '/** @type {{a?: 1}} */\nexport default {};', {}, 'tool.config.js'],
+    ['computedMember', 'class A { m() {\n/** @type {1} */\nthis[Symbol.toStringTag] = 1; } }'],
+    ['', 'const k = Symbol();\nclass A { [k] = 1; m() {\n/** @type {1} */\nthis[k] = 1; } }'],
+    ['', 'class A { m(k) {\n/** @type {1} */\nthis[k] = 1; } }'],
+    ['listedClass', '/** A. */\nclass A {}\nclass B {}\nmodule.exports = { C: A, B };', EMITTING],
+    ['', '/** A. */\nclass A {}\nmodule.exports = { A };'],
+    ['', '/** A. */\nfunction f() {}\nmodule.exports = { f };', EMITTING],
+    ['privateExport', 'function f() {}\n/** @private */\nf.a = 1;\nmodule.exports = f;'],
+    ['', 'function f() {}\n/** @private */\nf.a = 1;\nexports.g = 1;'],
+    ['', 'function f() {}\n/** @private */\nexports.f = f;'],
+    ['', '/** @private */\nexports.a = 1;', { 'jsconfig.json': config() }],
+    ['genericModule', "/** @type {import('./b.js')} */\nlet a;", { 'b.js': `${GENERIC}/** @typedef {1} P */` }],
+    ['', "/** @type {import('./b.js')<1>} */\nlet a;", { 'b.js': GENERIC }],
+    ['invalidIndexKey', '/** @type {{[key: string | Date]: 1}} */\nlet a;'],
+    ['', '/** @type {{[key: string | symbol]: 1, [key: `a${number}`]: 1}} */\nlet a;'],
+    ['valueAsType', '/** @type {globalThis.parseInt} */\nlet a;'],
+    ['', '/** @type {[globalThis.Date, globalThis.Elsewhere]} */\nlet a;'],
+    [
+      'valueAsType',
+      "/** @type {import('./b.js').C} */\nlet a;",
+      { 'b.js': "exports.C = require('./c.js');", 'c.js': 'module.exports = class {};' },
+    ],
     ['undefined', '/** @type {Thing} */\nlet a;', { 'test.js': 'export class Thing {}' }],
     ['undefined', '/** @type {Thing} */\nlet a;', { 'demo/build/b.js': 'export class Thing {}' }],
   ];
@@ -187,6 +210,8 @@ describe('the reports of the declarations preset', () => {
 
   const SUGGESTED = [
     ['class A {}\n/** @type {1 | undefined} */\nA.a = undefined;', 'A.a = /** @type {1 | undefined} */ (undefined);'],
+    ['/** @template T extends Absent */\nfunction f() {}', '@template {Absent} T'],
+    ['/** @type {{[key: any]: 1}} */\nlet a;', '{[key: string]: 1}'],
     ['/** @typedef {1} */\nconst other = 2;', '/** @typedef {1} other */'],
     ['class A {\n/** @readOnly */\na = 1;\nm() { this.a++; } }', '/** @readonly */'],
   ];

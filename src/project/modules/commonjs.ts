@@ -1,4 +1,4 @@
-import { type CommonJsExport, commonJsExportsIn, isModuleExports } from '../../code/commonjs.js';
+import { type CommonJsExport, commonJsExportsIn, isModuleExports, requiredBy } from '../../code/commonjs.js';
 import { VALUE } from '../symbol-info.js';
 import { readExpression } from './expressions.js';
 import type { Scope } from './scope.js';
@@ -52,8 +52,10 @@ function readExport(scope: Scope, each: CommonJsExport): void {
     // Compiled code starts with `exports.a = exports.b = void 0`.
     const isPlaceholder = targets.length > 1 && typeof exported !== 'string' && exported.symbol === VALUE;
     const hasProperties = value.type === 'ObjectExpression' && variable === undefined;
-    if (name === '=' && !hasProperties && !isModuleExports(targets.at(-1)))
-      // Like a property, `module.exports = exports = A` passes on only the value of a class.
+    const isValueOnly =
+      name === '=' ? !hasProperties && !isModuleExports(targets.at(-1)) : requiredBy(value) !== undefined;
+    if (isValueOnly)
+      // Like a property, `module.exports = exports = A` and `exports.A = require('./a.js')` pass on only the value of a class.
       for (const binding of scope.bindingsOf(exported)) scope.export(name, { ...binding, isProperty: true });
     else if (name === '=' ? !hasProperties : !isPlaceholder) scope.export(name, exported);
   }

@@ -2,6 +2,8 @@
 // description.
 import { isSingleLine, onNewLines } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
+import { TagType } from '../../comments/tag-type.js';
+import { hasOnlyKnownNames } from '../../rule-factory/readable-tags.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import { type Edit, replace } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
@@ -15,6 +17,11 @@ export const TEMPLATE_MESSAGES = {
 };
 type Context = RuleContext<keyof typeof TEMPLATE_MESSAGES>;
 
+interface Clause {
+  readonly type: string;
+  readonly length: number;
+}
+
 const CLAUSE = /^[ \t]*(extends[ \t]+|=[ \t]*)/;
 const END_OF_DECLARATION = /^(?:[ \t\r]*$|[ \t]+-)/;
 
@@ -27,7 +34,7 @@ export function checkTemplateSyntax(context: Context, tag: Tag): void {
   }
 }
 
-function checkClauses({ report }: Context, tag: Tag): void {
+function checkClauses({ file, report }: Context, tag: Tag): void {
   const { block, templateParameters, tagName } = tag;
   const last = templateParameters.at(-1);
   if (!last || last.defaultType || last.end === tag.end) return;
@@ -37,9 +44,13 @@ function checkClauses({ report }: Context, tag: Tag): void {
   const length = constraint.length + fallback.length;
   const rest = line.slice(length);
   const comma = /^[ \t]*,[ \t]*(?=[A-Z])/.exec(rest)?.[0] ?? '';
-  const isCertain = comma !== '' || END_OF_DECLARATION.test(rest);
   if (length === 0 || startsProse(constraint.type || fallback.type)) return;
 
+  const isWhole = comma !== '' || END_OF_DECLARATION.test(rest);
+  const isKnown = ({ type: text, length: end }: Clause, offset: number): boolean =>
+    text === '' ||
+    hasOnlyKnownNames(file, new TagType(tag, { text, start: offset + end - text.length, end: offset + end }));
+  const isCertain = isWhole && isKnown(constraint, last.end) && isKnown(fallback, last.end + constraint.length);
   const declared = block.source.slice(last.start, last.end);
   const meant =
     (constraint.type && `{${constraint.type}} `) + (fallback.type ? `[${declared}=${fallback.type}]` : declared);
@@ -55,7 +66,7 @@ function checkClauses({ report }: Context, tag: Tag): void {
   report({ at, messageId: 'templateAsInCode', data: { meant }, fix, isCertain, suggestion: 'rewriteTemplate' });
 }
 
-function readClause(text: string, word: 'extends' | '='): { type: string; length: number } {
+function readClause(text: string, word: 'extends' | '='): Clause {
   const [opening = '', written = ''] = CLAUSE.exec(text) ?? [];
   // The type parser would read the `=` of a default as the suffix of an optional type.
   const candidate = text.slice(opening.length);

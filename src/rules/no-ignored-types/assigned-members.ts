@@ -1,4 +1,5 @@
 // Reports a documented assignment that declares a member for some compilers only.
+import type { TSESTree } from '@typescript-eslint/utils';
 import { commonJsExportsOf, keysInExports } from '../../code/commonjs.js';
 import { thisOwnerOf } from '../../code/constructors.js';
 import {
@@ -12,7 +13,7 @@ import {
 } from '../../code/declarations.js';
 import { memberAssignmentsOf } from '../../code/member-uses.js';
 import { keysInCode, memberNameOf } from '../../code/names.js';
-import { variableAt } from '../../code/variables.js';
+import { topLevelVariables, variableAt } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
@@ -31,6 +32,8 @@ export const ASSIGNED_MEMBER_MESSAGES = {
     'In TypeScript {{versions}}, assigning `{{name}}` adds no member to the class, so its type is lost. Declare it in the class.',
   memberThroughAlias:
     'In TypeScript {{versions}}, `{{name}}` declares no member, because `{{owner}}` is only an alias of `this`. Write `this`, or declare a class field.',
+  computedMember:
+    'In TypeScript {{versions}}, assigning `this[{{name}}]` declares no member. Declare a class field `[{{name}}];`, and move this comment to it.',
   undeclaredParent:
     'In TypeScript {{versions}}, `{{name}}` declares nothing, because `{{owner}}` is never assigned. Write `{{owner}} = {}` first.',
   memberOfExport:
@@ -50,6 +53,7 @@ export function checkAssignedMember(context: RuleContext<MessageId>, section: Se
   if (assignment?.type !== 'AssignmentExpression' || assignment.operator !== '=') return;
   const { left, right } = assignment;
   const keys = left.type === 'MemberExpression' ? keysInCode(left) : undefined;
+  if (left.type === 'MemberExpression' && left.computed) checkComputedMember(context, left);
   if (!keys || mayBeVirtual(section.block)) return;
   if (keys[0] === 'this') return keys.length === 2 ? checkLateMember(context, section, left) : undefined;
 
@@ -65,6 +69,30 @@ export function checkAssignedMember(context: RuleContext<MessageId>, section: Se
   const fix = (): Edit[] => surround(spanOfNode(right), `/** @type {${oneLine(type)}} */ (`, ')');
   const versions = isExport ? undefined : versionsWith('exportsUndefined');
   report({ at: right, messageId: 'assignedUndefined', data, versions, suggest: [{ messageId: 'castUndefined', fix }] });
+}
+
+/** Checks `this[key] = …`, where `key` is a constant of the module or a well-known symbol. */
+function checkComputedMember({ file, report }: RuleContext<MessageId>, access: TSESTree.MemberExpression): void {
+  const name = access.object.type === 'ThisExpression' ? dottedName(access.property) : undefined;
+  const body = name === undefined ? undefined : thisOwnerOf(access)?.parent?.parent;
+  if (name === undefined || body?.type !== 'ClassBody') return;
+  const [head = ''] = name.split('.');
+  const variable = variableAt(file, access, head);
+  const declaration = variable?.defs[0];
+  const isImported = declaration?.type === 'ImportBinding';
+  const isConstant = declaration?.parent?.type === 'VariableDeclaration' && declaration.parent.kind === 'const';
+  const isKey = head === 'Symbol' || (variable === topLevelVariables(file).get(head) && (isImported || isConstant));
+  // A base class may declare the member.
+  const hasField =
+    body.parent.superClass ||
+    body.body.some((member) => 'computed' in member && member.computed && dottedName(member.key) === name);
+  if (isKey && !hasField)
+    report({
+      at: access,
+      messageId: 'computedMember',
+      data: { name },
+      versions: versionsWith('ignoresComputedMember'),
+    });
 }
 
 /** The older compilers add `| undefined` to a member that only a method assigns. */

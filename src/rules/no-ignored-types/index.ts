@@ -23,6 +23,7 @@ import {
   OLD_CLASS_MESSAGES,
 } from './old-style-classes.js';
 import { checkPlainComments, PLAIN_COMMENT_MESSAGES } from './plain-comments.js';
+import { checkPrivateExport, PRIVATE_EXPORT_MESSAGES } from './private-exports.js';
 import { checkProseTags, PROSE_TAG_MESSAGES } from './prose-tags.js';
 import { checkRejectedTags, REJECTED_TAG_MESSAGES } from './rejected-tags.js';
 import { checkTypeBesideSignature, TYPE_BESIDE_SIGNATURE_MESSAGES } from './type-beside-signature.js';
@@ -65,6 +66,7 @@ export default createRule({
       ...TYPED_FUNCTION_MESSAGES,
       ...ASSIGNED_MEMBER_MESSAGES,
       ...MODULE_EXPORT_MESSAGES,
+      ...PRIVATE_EXPORT_MESSAGES,
     },
   },
   peer: false,
@@ -102,6 +104,7 @@ export default createRule({
         checkEnum(context, section, node);
         checkAccess(context, section, node);
         checkYields(context, section, node);
+        checkPrivateExport(context, section, node);
       }
       checkAssignedMember(context, section, node);
       if (isFunction(value)) checkConstructorFunction(context, section, value);

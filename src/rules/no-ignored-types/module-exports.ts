@@ -5,6 +5,7 @@ import { isAssigned } from '../../code/member-uses.js';
 import { keysInCode, memberNameOf, nameInCode, outermostAccess } from '../../code/names.js';
 import { globalReferences, topLevelVariables } from '../../code/variables.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
+import { emitsDeclarations } from '../../semantics/compiled-files.js';
 import { versionsWith } from '../../settings/compiler-behaviours.js';
 import type { Node } from '../../support/node.js';
 
@@ -15,6 +16,8 @@ export const MODULE_EXPORT_MESSAGES = {
     'In TypeScript {{versions}}, `{{name}}` exports nothing, because `{{alias}}` is only an alias of the exports. Assign to `exports`, or export `{{alias}}` in a statement of its own.',
   chainedExport:
     'In TypeScript {{versions}}, a class that is exported in a chain of assignments is no type for other files. Write `module.exports = …` as a statement of its own.',
+  listedClass:
+    'In TypeScript {{versions}}, a class in an exported object is only a value, so your users cannot write `{{name}}` as a type. Assign each export, as in `exports.{{name}} = {{name}}`.',
 };
 
 type Context = RuleContext<keyof typeof MODULE_EXPORT_MESSAGES>;
@@ -22,7 +25,9 @@ type Context = RuleContext<keyof typeof MODULE_EXPORT_MESSAGES>;
 /** Each problem concerns the whole module, so it is reported once, and only if there are comments whose types it costs. */
 export function checkModuleExports(context: Context): void {
   const { file, report } = context;
-  if (!file.text.includes('exports') || !file.blocks.some(({ tags }) => tags.length > 0)) return;
+  if (!file.text.includes('exports')) return;
+  checkListedClasses(context);
+  if (!file.blocks.some(({ tags }) => tags.length > 0)) return;
   const accesses = [...globalReferences(file, 'module'), ...globalReferences(file, 'exports')].map(outermostAccess);
   const keysOf = (access: Node): string[] | undefined => keysInExports(keysInCode(access));
 
@@ -50,6 +55,19 @@ export function checkModuleExports(context: Context): void {
   }
 
   for (const access of accesses) if (keysOf(access)?.length === 0) checkAlias(context, access);
+}
+
+/** Checks `module.exports = { A }`. Within the project, portable-types repairs each use of `A` as a type. */
+function checkListedClasses({ file, report }: Context): void {
+  if (file.blocks.length === 0) return;
+  const listed = commonJsExportsOf(file).find(({ form, value }) => {
+    const name = form === 'property' ? dottedName(value) : undefined;
+    const declaration = name === undefined ? undefined : topLevelVariables(file).get(name)?.defs[0]?.node;
+    return declaration?.type === 'ClassDeclaration';
+  });
+  if (listed?.name === undefined || !emitsDeclarations(file)) return;
+  const versions = versionsWith('losesTypeInExportedObject');
+  report({ at: listed.value, messageId: 'listedClass', data: { name: listed.name }, versions });
 }
 
 /** Checks the members of `api` in `const api = module.exports` and `const api = (module.exports = {})`. */

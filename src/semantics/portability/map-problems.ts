@@ -82,7 +82,7 @@ export function keyKindOf(file: DocumentedFile, type: TagType, key: TypeNode): K
 }
 
 /** `Record` takes only strings, numbers and symbols for its keys. */
-function isInvalidKey(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
+export function isInvalidKey(file: DocumentedFile, type: TagType, node: TypeNode): boolean {
   if (node.kind !== 'reference')
     return ['array', 'closure-function', 'function', 'object', 'tuple'].includes(node.kind);
   if (/^(?:String|Number|Symbol)$/.test(node.name.text)) return false;

@@ -5,8 +5,10 @@ import { resolveName } from '../../names/resolve.js';
 import { replace } from '../../support/span.js';
 import { isIdentifierName, TYPE_KEYWORDS } from '../../types/keywords.js';
 import type { KeyedNode, ObjectNode, PropertyNode } from '../../types/tree.js';
+import { referenceName } from '../../types/walk.js';
 import { alternativesOf } from '../alternatives.js';
 import { allowsImplicitAny } from './comment-names.js';
+import { isInvalidKey } from './map-problems.js';
 import { oneOf, type Problem, type Write } from './problem.js';
 
 const COMPUTED_NAME = /^\[\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)\s*(=.*)?\]$/su;
@@ -64,7 +66,12 @@ export function findIndexSignatureProblem(
     const alternatives = oneOf(`${name.text}?: ${type.textOf(keyType)}`, `${type.textOf(node)}: any`);
     return { messageId: 'fieldWithoutType', at: node, data: { name: type.textOf(node) }, alternatives };
   }
-  if (!alternativesOf(file, { type, node: keyType }).some((part) => part.node.kind === 'literal')) return undefined;
+  const parts = alternativesOf(file, { type, node: keyType });
+  if (parts.some((part) => referenceName(part.node) === 'any' || isInvalidKey(file, part.type, part.node))) {
+    const alternatives: Write[] = [(printer) => printer.printWith(node, [replace(keyType, 'string')])];
+    return { messageId: 'invalidIndexKey', at: keyType, data: { name: type.textOf(keyType) }, alternatives };
+  }
+  if (!parts.some((part) => part.node.kind === 'literal')) return undefined;
   const asMapped =
     (mark: string): Write =>
     (printer) =>

@@ -14,6 +14,7 @@ import { findCircularAliasProblem } from './alias-problems.js';
 import { allowsImplicitAny, COMMENT_NAMES, isBuiltInName, isCopiedAsWritten } from './comment-names.js';
 import { findLooseObjectProblem } from './loose-objects.js';
 import { findObjectMapProblem } from './map-problems.js';
+import { findGenericModuleProblem } from './module-types.js';
 import { findDottedNameProblem, findNamepathProblem } from './namepath-problems.js';
 import { isBase, oneOf, type Problem, renamed } from './problem.js';
 import { findStaticTemplateProblem } from './template-problems.js';
@@ -90,7 +91,10 @@ export function findNameProblem(
   const symbol = getSymbolInfo(file, type, node);
   if (!symbol && node.kind === 'reference' && node.name.text !== node.name.head)
     return findDottedNameProblem(file, type, node);
-  if (symbol?.isType) return symbol.arity && findArityProblem(file, type, node, symbol.arity);
+  if (symbol?.isType) {
+    const generic = node.kind === 'import' && symbol.arity && findGenericModuleProblem(file, type, node, symbol.arity);
+    return generic || (symbol.arity && findArityProblem(file, type, node, symbol.arity));
+  }
   return (
     (node.kind === 'reference' ? findForeignNameProblem(file, type, node) : undefined) ??
     (symbol?.isValue ? findValueProblem(file, type, node, symbol) : undefined)

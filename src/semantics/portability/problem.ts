@@ -33,6 +33,8 @@ export const PORTABLE_MESSAGES = {
     'TypeScript reads `[{{name}}]` as a computed key, but there is no such value. Write `name?: T` for an optional property, or `[key: string]: T` for a map.',
   literalIndexKey:
     'The key of an index signature cannot be `{{name}}`, so TypeScript drops it. Write a mapped type: `{[key in K]: V}`.',
+  invalidIndexKey:
+    'The key of an index signature cannot be `{{name}}`, so TypeScript rejects it. Write `string`, `number` or `symbol`.',
   repeatedKey:
     'This object type already has a property `{{name}}`, so TypeScript rejects the second. Remove one of the two.',
   reservedParameter:
@@ -55,6 +57,8 @@ export const PORTABLE_MESSAGES = {
     '`{{name}}` has no type arguments, which is an error in strict mode or in the declaration files of TypeScript {{versions}}. Add them, or write `{{replacement}}`.',
   argumentCount:
     '`{{name}}` expects {{expected}} but has {{found}}, so this type becomes `any`. Correct the number of type arguments.',
+  genericModule:
+    'In TypeScript {{versions}}, `{{name}}` takes no type arguments, because that module exports typedefs beside its class. Name the class with `@import`, or write `InstanceType<typeof {{name}}<…>>`.',
   foreignName: 'TypeScript has no type `{{name}}`. Write `{{replacement}}`.',
   copiedName:
     'In TypeScript {{versions}}, `{{name}}` is copied into the declaration file, where it no longer means `{{replacement}}`. Write `{{replacement}}`.',
