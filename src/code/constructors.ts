@@ -1,6 +1,6 @@
 // Whether a function is a constructor. test/code/constructors.test.js holds the answer against the compilers.
 import type { TSESLint } from '@typescript-eslint/utils';
-import { DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import type { Block } from '../comments/model.js';
 import { hasTag } from '../comments/sections.js';
 import type { Node } from '../support/node.js';
@@ -91,7 +91,10 @@ export function keysAssignedToThis(body: Node | null | undefined): string[] {
     const isBare = node.type === 'ExpressionStatement' && node.expression.type === 'MemberExpression';
     if (isBare || (node.type === 'AssignmentExpression' && node.operator === '='))
       targets.push(keysInCode(node, '*') ?? []);
-    for (const [key, child] of Object.entries(node)) if (key !== 'parent') pending.push(child);
+    if (Array.isArray(node)) for (const item of node) pending.push(item);
+    else
+      for (const key in node)
+        if (key !== 'parent' && key !== 'loc' && key !== 'range') pending.push(node[key as keyof Node]);
   }
   return targets.flatMap((keys) => (keys.length === 2 && names.has(keys[0]) ? keys.slice(1) : []));
 }

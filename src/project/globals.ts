@@ -21,6 +21,8 @@ interface Found {
   readonly merged: SymbolInfo | undefined;
 }
 
+const MAX_MISSES = 5000;
+
 const foundByFileSet = new WeakMap<FileSet, Map<string, Found>>();
 
 /**
@@ -82,7 +84,7 @@ function symbolIn(place: Place, files: FileSet, path: Path): SymbolInfo | undefi
     const declarations = declarationsIn(place, files, path);
     found = { declarations, merged: merge(declarations) };
     // An editor asks about every half-typed name.
-    if (declarations.length > 0) byName.set(detach(name), found);
+    if (declarations.length > 0 || byName.size < MAX_MISSES) byName.set(detach(name), found);
   }
   const isElsewhere = ({ file }: Declaration): boolean => file !== place.path;
   return found.declarations.every(isElsewhere) ? found.merged : merge(found.declarations.filter(isElsewhere));

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { addTo } from '../../support/add-to.js';
+import { detach } from '../../support/bounded-cache.js';
 import { oncePerObject } from '../../support/once-per-object.js';
 import { manifestIn } from '../json.js';
 import { NameIndex } from '../outline/name-index.js';
@@ -25,6 +26,9 @@ export const namepathIndexOf = oncePerObject((project: Project) => new NamepathI
  */
 export class NamepathIndex {
   readonly #byLastWord: NameIndex;
+  readonly #declarations = new Map<string, IndexedDeclaration[]>();
+  readonly #filesByTag = new Map<string, string[]>();
+  readonly #words = new Set<string>();
   /** By each suffix of the path, without the extension: `a/b/c`, `b/c` and `c`. */
   #byPath: Map<string, string[]> | undefined;
 
@@ -34,24 +38,36 @@ export class NamepathIndex {
 
   /** The top-level declarations to which tags give this namepath. */
   declarationsOf(namepath: string): readonly IndexedDeclaration[] {
-    return this.#byLastWord.get(lastWordOf(namepath)).flatMap((file) => {
-      const { owners = [], declarations = [] } = documentedNamesOf(file) ?? {};
-      return declarations
-        .filter((declaration) => declaration.isTopLevel && namepathsOf(declaration, owners).includes(namepath))
-        .map((declaration) => ({ ...declaration, path: file }));
-    });
+    this.#read(lastWordOf(namepath));
+    return this.#declarations.get(namepath) ?? [];
   }
 
   /** The files of a module or a namespace. A module that no tag names goes by its path. */
   filesOf(namepath: string): readonly string[] {
-    const candidates = this.#byLastWord.get(lastWordOf(namepath));
-    const tagged = candidates.filter((file) => documentedNamesOf(file)?.owners.includes(namepath));
-    if (tagged.length > 0 || !namepath.startsWith(MODULE_PREFIX)) return tagged;
+    this.#read(lastWordOf(namepath));
+    const tagged = this.#filesByTag.get(namepath);
+    if (tagged || !namepath.startsWith(MODULE_PREFIX)) return tagged ?? [];
     const name = namepath.slice(MODULE_PREFIX.length);
     const packageName = manifestIn(this.project.root)?.name;
     const prefix = typeof packageName === 'string' ? `${packageName}/` : '';
     const byPath = (this.#byPath ??= indexByPath(this.project));
     return byPath.get(name) ?? byPath.get(name.startsWith(prefix) ? name.slice(prefix.length) : name) ?? [];
+  }
+
+  /** Indexes the namepaths that end in a word. */
+  #read(word: string): void {
+    const files = this.#byLastWord.get(word);
+    if (files.length === 0 || this.#words.has(word)) return;
+    this.#words.add(detach(word));
+    const hasWord = (namepath: string): boolean => namepath.includes(word) && lastWordOf(namepath) === word;
+    for (const file of files) {
+      const { owners = [], declarations = [] } = documentedNamesOf(file) ?? {};
+      for (const owner of owners.filter(hasWord)) addTo(this.#filesByTag, owner, file);
+      for (const declaration of declarations.filter(({ isTopLevel, namepath }) => isTopLevel && hasWord(namepath))) {
+        for (const namepath of namepathsOf(declaration, owners))
+          addTo(this.#declarations, namepath, { ...declaration, path: file });
+      }
+    }
   }
 }
 
