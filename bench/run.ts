@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchmarkAudit } from './audit.js';
+import { PROJECTS } from './projects.js';
 import { entryOf, generatedProject, PEER, published, sourceFilesOf, type Subject, WORKSPACE } from './workspace.js';
 
 interface Cost {
@@ -12,7 +13,11 @@ interface Cost {
 }
 
 const { values: flags } = parseArgs({
-  options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '3' } },
+  options: {
+    scenario: { type: 'string', default: 'projects' },
+    only: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '2' },
+  },
 });
 const ROUNDS = Number(flags.rounds);
 
@@ -24,43 +29,67 @@ function measure(subject: Subject, files: readonly string[], passes = 1): Cost {
 }
 
 /** The subjects take turns, so that a busy spell of the machine hits them alike. Noise only adds time. */
-function compare(targets: readonly string[], subjects: readonly Subject[], rounds = ROUNDS): void {
-  const files = targets.flatMap(sourceFilesOf);
-  const turns = Array.from({ length: rounds }, () => subjects.map((subject) => measure(subject, files)));
-  const best = subjects.map((_, index) =>
-    turns.flatMap((turn) => turn[index] ?? []).reduce((a, b) => (a.seconds <= b.seconds ? a : b)),
-  );
-  const added = best.map(({ seconds }) => seconds - (best[0]?.seconds ?? NaN));
-  console.log(`  ${files.length} files, best of ${rounds}`);
-  for (const [index, subject] of subjects.entries()) {
-    const cost = `${best[index]?.seconds.toFixed(2)} s, ${best[index]?.megabytes.toFixed(0)} MB`;
-    console.log(`  ${subject.padEnd(5)} ${cost}${index > 0 ? `, adds ${added[index]?.toFixed(2)} s` : ''}`);
+function bestCosts(target: string, subjects: readonly Subject[], rounds: number): Record<Subject, Cost> {
+  const files = sourceFilesOf(target);
+  const best: Partial<Record<Subject, Cost>> = {};
+  for (let round = 0; round < rounds; round++) {
+    for (const subject of subjects) {
+      const cost = measure(subject, files);
+      if (cost.seconds < (best[subject]?.seconds ?? Infinity)) best[subject] = cost;
+    }
   }
-  const [, ours = NaN, theirs] = added;
-  if (theirs !== undefined) console.log(`  sound adds ${(theirs / ours).toFixed(1)} times less`);
+  return best as Record<Subject, Cost>;
 }
 
-const ALL: Subject[] = ['bare', 'sound', 'peer'];
+/** Prints a table with a row for each target, and then the median and the worst of its ratios. */
+function compare(targets: readonly string[], rounds: number): void {
+  console.log('| Code | ESLint alone | We add | The peer adds | Ratio | Our memory | Its memory |');
+  console.log(`|${' --- |'.repeat(7)}`);
+  const ratios = targets.map((target) => {
+    const { bare, sound, peer } = bestCosts(published(target), ['bare', 'sound', 'peer'], rounds);
+    const [ours, theirs] = [sound.seconds - bare.seconds, peer.seconds - bare.seconds];
+    const ratio = theirs / Math.max(ours, 0.01);
+    const times = [bare.seconds, ours, theirs].map((seconds) => `${seconds.toFixed(2)} s`);
+    const sizes = [sound, peer].map(({ megabytes }) => `${megabytes.toFixed(0)} MB`);
+    console.log(`| ${[target, ...times, ratio.toFixed(1), ...sizes].join(' | ')} |`);
+    return ratio;
+  });
+  const worst = Math.min(...ratios);
+  console.log(
+    `\nMedian ${medianOf(ratios).toFixed(1)}, worst ${worst.toFixed(1)} (${targets[ratios.indexOf(worst)]}).\n`,
+  );
+}
+
+function medianOf(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] as number) + (sorted[Math.ceil(middle)] as number)) / 2;
+}
+
 const SCENARIOS: Record<string, () => void> = {
-  // Code that its authors keep typed and linted.
-  daily: () => compare(['webpack@5.114.1:lib', 'eslint@10.17.0:lib'].map(published), ALL),
-  // Code with thousands of problems and undefined names.
-  'first-day': () => compare(['svelte@5.61.1:src', 'eslint@10.17.0:lib', 'three@0.187.0:src'].map(published), ALL),
-  'one-file': () => compare([published('eslint@10.17.0:lib/shared/string-utils.js')], ALL, ROUNDS * 5),
-  'one-file-with-search': () => compare([published('eslint@10.17.0:lib/rules/no-shadow.js')], ALL, ROUNDS * 5),
-  'project-size': () => [1000, 10_000].forEach((count) => compare([generatedProject(count)], ['bare', 'sound'])),
-  audit: () => benchmarkAudit(ROUNDS),
+  projects() {
+    const chosen = PROJECTS.filter(([folder]) => folder.match(flags.only));
+    if (chosen.length === 0) throw new Error(`No project matches \`${flags.only}\`.`);
+    const [folders, files] = [chosen.map(([folder]) => folder), chosen.map((parts) => parts.join('/'))];
+    compare(folders, ROUNDS);
+    compare(files, ROUNDS * 2);
+  },
+  'project-size'() {
+    for (const count of [1000, 10_000]) {
+      const { bare, sound } = bestCosts(generatedProject(count), ['bare', 'sound'], ROUNDS);
+      console.log(`${count} files: we add ${(sound.seconds - bare.seconds).toFixed(1)} s`);
+    }
+  },
   'long-lived'() {
     const { heapMegabytes } = measure('sound', sourceFilesOf(published('three@0.187.0:src/math')), 200);
     for (const pass of [10, 50, 100, 150, 200])
-      console.log(`  heap after pass ${pass}: ${heapMegabytes[pass - 1]?.toFixed(1)} MB`);
+      console.log(`Heap after pass ${pass}: ${heapMegabytes[pass - 1]?.toFixed(1)} MB`);
   },
 };
 
+const scenario = SCENARIOS[flags.scenario];
+if (!scenario) throw new Error(`--scenario takes one of ${Object.keys(SCENARIOS).join(', ')}.`);
+if (flags.only && flags.scenario !== 'projects') throw new Error('--only picks projects, so it needs that scenario.');
 const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
-console.log(`${machine}. Times are CPU seconds. "peer" is ${PEER}.`);
-for (const [name, run] of Object.entries(SCENARIOS)) {
-  if (!name.match(flags.only)) continue;
-  console.log(`\n${name}`);
-  run();
-}
+console.log(`${machine}. Times are CPU seconds. The peer is ${PEER}.\n`);
+scenario();
