@@ -11,7 +11,7 @@ import { NameIndex } from './outline/name-index.js';
 import { namesOf, outlineOf } from './outline/outline.js';
 import { isInstalledFile, packageAround } from './packages.js';
 import { Program } from './program.js';
-import { sideKindsOf } from './side-files.js';
+import { sideKindsOf, withoutOtherSides } from './side-files.js';
 import { isInside, listIncludedFiles, listSourceFiles, type SourceFiles } from './source-files.js';
 
 const MAX_ENTRIES = 200_000;
@@ -95,9 +95,8 @@ export class Project {
     const outside = this.#included.filter(
       (file) => !isInside(file, root) && packageAround(path.dirname(file)) === home,
     );
-    const isWanted = (file: string): boolean =>
-      sideKindsOf(file, root).every((kind) => sideKinds.includes(kind)) && outlineOf(file)?.isMinified === false;
-    return (this.#files = [...this.#listing.paths, ...outside].filter(isWanted));
+    const wanted = withoutOtherSides([...this.#listing.paths, ...outside], root, sideKinds);
+    return (this.#files = wanted.filter((file) => outlineOf(file)?.isMinified === false));
   }
 
   /** False when the folder is too large to be read to its end. */

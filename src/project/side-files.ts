@@ -21,3 +21,10 @@ export function sideKindsOf(file: string, root: string): SideKind[] {
 export function isFixture(file: string, root: string): boolean {
   return FIXTURE.test(file.slice(root.length));
 }
+
+/** Leaves out the tests and the demos, unless `kinds` has them. */
+export function withoutOtherSides(files: readonly string[], root: string, kinds: readonly string[]): string[] {
+  const patterns = [...(kinds.includes('test') ? [] : [TEST_FILE, FIXTURE]), ...(kinds.includes('demo') ? [] : [DEMO])];
+  const other = new RegExp(patterns.map(({ source }) => source).join('|') || '(?!)');
+  return files.filter((file) => !other.test(file.slice(root.length)) || !isInside(file, root));
+}

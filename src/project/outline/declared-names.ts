@@ -27,12 +27,14 @@ const EXPORT = new RegExp(
   String.raw`export(?:s(?:\.${NAME}|[[,]\s*["'][^"'\n]*["']\]?)?(?:\s*=${GAP}*(?![\w.]*exports\b)(?:[\w$.]+\s*=\s*)?${HEAD})?|${GAP}*(?:\{[^{}]*|(?<=[\s*/])${HEAD}))`,
   'g',
 );
-/** The `a` of `a = module.exports = …`, and the `b` of `a.b = …`, which is an export if `a` is `module.exports`. */
-const BESIDE_WHOLE = [
-  String.raw`module\.exports\s*=(?<=${NAME}\s{0,20}=\s{0,20}(?:exports\s{0,20}=\s{0,20})?module\.exports\s*=)`,
-  String.raw`(?:[\n;]|= )[\w$]+(?:\.|\[["'])${NAME}(?=["'\]]*\s*=[^=])`,
-].map((pattern) => new RegExp(pattern, 'g'));
-const WHOLE_EXPORT = new RegExp(String.raw`module\.exports\s*=${GAP}*(?:exports\s*=\s*)?(\{?)`);
+/** `a = module.exports = b`, with the names that the value has, or else its `{`. */
+const WHOLE_EXPORT = new RegExp(
+  String.raw`module\.exports\s*=(?<=(?:${NAME}\s{0,20}=\s{0,20}(?:exports\s{0,20}=\s{0,20})?)?module\.exports\s*=)${GAP}*(?:exports\s*=\s*)?(\{|[\w$\u0080-\uffff]*)`,
+  'g',
+);
+const MEMBER_ASSIGNMENT = new RegExp(String.raw`(?:\.|\[["'])${NAME}["'\]]*\s*=[^=]`, 'y');
+/** Only a bundle assigns to `module.exports` more often. */
+const MAX_OWNERS = 8;
 const WORD = new RegExp(NAME, 'g');
 const AT_START = new RegExp(String.raw`^(?:const|let|var)${DECLARED}`);
 const VARIABLES = /(?:^|[;{]|declare)[ \t]*(?:const|let|var)\b[^;]{0,1000}/gm;
@@ -44,7 +46,9 @@ const NEXT_NAME = new RegExp(String.raw`[\s*]*${NAME}([^\s*]*)`, 'y');
 
 /** A file's name up to its first dot, which is what an unnamed default export goes by. */
 export function stemOf(file: string): string {
-  return path.basename(file).split('.', 1)[0] as string;
+  const start = file.lastIndexOf(path.sep) + 1;
+  const dot = file.indexOf('.', start);
+  return file.slice(start, dot < 0 ? undefined : dot);
 }
 
 /** The names that code may declare. Some come more than once. */
@@ -62,10 +66,28 @@ export function variablesIn(text: string): string[] {
  * them, such as the `A` of `const A = require('./a.js')`.
  */
 export function exportedIn(text: string): string[] {
-  const names = text.match(EXPORT)?.join(' ').match(WORD) ?? [];
-  const whole = WHOLE_EXPORT.exec(text);
+  let names: string[] = text.match(EXPORT)?.join(' ').match(WORD) ?? [];
+  let hasLiteral = false;
+  const owners = new Set<string>();
+  for (let match; (match = WHOLE_EXPORT.exec(text));) {
+    if (match[1]) owners.add(match[1]);
+    if (match[2] === '{') hasLiteral = true;
+    else if (match[2]) owners.add(match[2]);
+  }
+  for (const owner of [...owners].slice(-MAX_OWNERS)) names = names.concat(owner, membersOf(text, owner));
   // The end of an object literal is hard to find, but a key is useful only if the file declares it.
-  return whole ? [...names, ...namesOf(text, BESIDE_WHOLE), ...(whole[1] ? declaredIn(text, false) : [])] : names;
+  return hasLiteral ? names.concat(declaredIn(text, false)) : names;
+}
+
+/** The `b` of each `owner.b = …`. */
+function membersOf(text: string, owner: string): string[] {
+  const names: string[] = [];
+  for (let at = text.indexOf(owner); at >= 0; at = text.indexOf(owner, at + owner.length)) {
+    MEMBER_ASSIGNMENT.lastIndex = at + owner.length;
+    const match = MEMBER_ASSIGNMENT.exec(text);
+    if (match) names.push(match[1] as string);
+  }
+  return names;
 }
 
 function namesOf(text: string, patterns: readonly RegExp[]): string[] {

@@ -7,7 +7,7 @@ export class NameIndex {
   constructor(files: Iterable<string>, namesOf: (file: string) => string | undefined) {
     for (const file of files) {
       const names = namesOf(file);
-      if (names) for (const name of names.split('/')) this.#add(name, file);
+      if (names) for (const name of names.split('/')) if (name) this.#add(name, file);
     }
   }
 

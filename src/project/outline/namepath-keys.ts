@@ -16,8 +16,8 @@ const LAST_WORD = /(?<![\w$\u0080-\uffff])[\w$\u0080-\uffff]+(?=[^\w$\u0080-\uff
 export function namepathEndsIn(text: string, aliases: readonly string[]): string[] | undefined {
   // A typedef with a plain name has no other namepath, unless a tag gives it one.
   if (!aliases.some((name) => /[.~#:]/.test(name)) && !OWNER_TAG.test(text)) return undefined;
-  const names = [...(text.match(NAMING_TAG) ?? []), ...(text.match(CODE_BELOW) ?? []), ''];
-  return names.join('\0').match(LAST_WORD) ?? [];
+  const [inTags = '', inCode = ''] = [text.match(NAMING_TAG)?.join('\0'), text.match(CODE_BELOW)?.join('\0')];
+  return `${inTags}\0${inCode}\0`.match(LAST_WORD) ?? [];
 }
 
 export function lastWordOf(namepath: string): string {

@@ -50,6 +50,8 @@ const SPECIFIER = /(from|import|require)\s*(?:\(\s*)?["']([^"'\s]{1,500})(?=["']
 const MODULE_BLOCK = /\bmodule\s*["']([^"'\n]*)/g;
 const NONE: readonly string[] = [];
 
+const NO_ALIASES = { heads: '', ends: '', prefixes: '' };
+const MAX_UNSIFTED = 50;
 const MINIFIED_LINE_LENGTH = 500;
 const MIN_MINIFIED_LENGTH = 20_000;
 const MAX_ATTRIBUTES_LENGTH = 80;
@@ -76,17 +78,17 @@ function outlineJavaScript(text: string, file: string): Outline {
   const isBundle = isMinified(text);
   const isModule = (isBundle && LAST_EXPORT.test(text)) || isCertainlyModule(text, false);
   const aliases = aliasesIn(text);
-  const keys = aliases.map(keysOfAlias);
+  const typedefs = aliases.length > 0 ? listsOf(aliases) : NO_ALIASES;
   const inScope = isModule ? '' : listOf([...declaredIn(text, false), ...variablesIn(text)]);
   const exported = isBundle ? '' : listOf(exportedIn(text));
   const ends = isBundle ? undefined : namepathEndsIn(text, aliases);
   const requests = requestsIn(text, fromBytes);
   return {
     names: {
-      declared: [stemOf(file), ...keys.map(([head]) => head), exported, inScope].join('/'),
-      namepathEnds: ends ? [...keys.map((each) => each.at(-1)), listOf(ends)].join('/') : '',
+      declared: `${stemOf(file)}/${typedefs.heads}/${exported}/${inScope}`,
+      namepathEnds: ends ? `${typedefs.ends}/${listOf(ends)}` : '',
     },
-    globals: isModule ? '' : [...new Set(keys.flatMap(withPrefixes)), inScope].join('/'),
+    globals: isModule ? '' : `${typedefs.prefixes}/${inScope}`,
     isScript: !isModule && requests.length === 0 && !MODULE_WORD.test(text) && !/\.[cm]js$/.test(file),
     isMinified: isBundle,
     moduleNames: NONE,
@@ -121,7 +123,17 @@ function globalPartOf(code: string): string {
 }
 
 function listOf(names: readonly string[]): string {
-  return names.length > 0 ? fromBytes([...new Set(names)].join('/')) : '';
+  // An index passes over a repeated name, so repeats only take memory.
+  return fromBytes((names.length > MAX_UNSIFTED ? [...new Set(names)] : names).join('/'));
+}
+
+function listsOf(aliases: readonly string[]): typeof NO_ALIASES {
+  const keys = aliases.map(keysOfAlias);
+  return {
+    heads: keys.map(([head]) => head).join('/'),
+    ends: keys.map((each) => each.at(-1)).join('/'),
+    prefixes: [...new Set(keys.flatMap(withPrefixes))].join('/'),
+  };
 }
 
 function withPrefixes(keys: readonly string[]): string[] {
