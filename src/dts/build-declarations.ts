@@ -18,6 +18,7 @@ import {
   relativizeImports,
   repairOptionalParameters,
   restoreBases,
+  widenEmptyTypes,
 } from './declarations/repair-declarations.js';
 import { repairNamespaces } from './declarations/repair-namespaces.js';
 import { SUPPLIED_FILE, suppliedFileText } from './declarations/supplied-types.js';
@@ -153,8 +154,15 @@ export class Builder {
     });
     const reshaped = prepared.get(source);
     if (!reshaped) return text;
-    const named = repairNamespaces(declareResults(text.replace(/^#!.*\n/, '')), () => this.originals.blocksOf(source));
-    return repairOptionalParameters(dropLocals(restoreBases(named, reshaped.newClasses), reshaped.locals));
+    const repairs: ((text: string) => string)[] = [
+      declareResults,
+      (each) => repairNamespaces(each, () => this.originals.blocksOf(source)),
+      (each) => restoreBases(each, reshaped.newClasses),
+      (each) => dropLocals(each, reshaped.locals),
+      repairOptionalParameters,
+      widenEmptyTypes,
+    ];
+    return repairs.reduce((each, repair) => repair(each), text.replace(/^#!.*\n/, ''));
   }
 }
 

@@ -250,6 +250,24 @@ const CASES = {
     ...calls('new lib.Bus().go'),
     'new lib.Van().go(1);',
   ],
+  'parameters without tags that the code can do without': [
+    `exports.sort = function (items, order, limit) { order = order || 1; return limit === undefined ? items.length : 0; };`,
+    'lib.sort([]); lib.sort([], 1, 2);',
+    '!lib.sort();',
+  ],
+  'properties that start empty': [
+    `${CLASS}function Bag() { this.byName = {}; this.all = (this.other = []); }\nmodule.exports = Bag;`,
+    'new lib().byName.a = 1; new lib().all.push(1);',
+  ],
+  'an export with the name of an import, and one `@property`': [
+    `var more = require('./more');\n${doc('@property {Function} double')}exports.more = { double: more.twice };`,
+    ...calls('lib.more.double'),
+  ],
+  'a key that is documented twice': [
+    `${doc('@param {object} o', '@param {number} o.n First.', '@param {number} o.n Second.')}exports.f = function (o) {};`,
+    'lib.f({ n: 1 });',
+    "!lib.f({ n: '1' });",
+  ],
 };
 
 const SHARED = { 'car.js': CAR, 'more.js': `exports.more = 1;\n${DOUBLE}exports.twice = function (n) {};` };

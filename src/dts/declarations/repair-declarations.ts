@@ -37,6 +37,22 @@ export function restoreBases(text: string, names: ReadonlySet<string>): string {
   return applyEdits(text, edits);
 }
 
+const WIDER_TYPES = new Map([
+  ['never[]', 'any[]'],
+  ['{}', '{ [key: string]: any }'],
+]);
+
+/** From `this.a = {}` or `a: []` the compiler may infer a type that can hold nothing. */
+export function widenEmptyTypes(text: string): string {
+  if (!/: (?:never\[\]|\{\});/.test(text)) return text;
+  const edits = descendantsOf(parseDeclarations(text)).flatMap((node) => {
+    const type = ts.isPropertyDeclaration(node) && !ts.getJSDocTypeTag(node) ? node.type : undefined;
+    const wider = WIDER_TYPES.get(type?.getText() ?? '');
+    return type && wider ? [replace({ start: type.getStart(), end: type.end }, wider)] : [];
+  });
+  return applyEdits(text, edits);
+}
+
 /** Removes the declarations of a script that were local to a closure, unless a global one refers to them. */
 export function dropLocals(text: string, locals: ReadonlySet<string>): string {
   if (locals.size === 0) return text;

@@ -100,6 +100,10 @@ export class Layout {
       value && (value.prototypeOf ?? [trace.global, trace.module, trace.initialExports].includes(value));
     const isWrapper = value?.node && trace.entered.has(value.node) && !this.paths.has(value);
     if (!isFixed && (isSpecial || isWrapper || (value && this.names.has(value) && this.isRebuilt(value)))) return;
+    // The declarations have one scope for `const a = require('./a')` and for another value in `exports.a`.
+    const exported =
+      value?.source && trace.format === 'commonjs' ? trace.exports.members.get(variable.name)?.value : undefined;
+    if (exported?.isKnown) this.#taken.add(variable.name);
     const name = this.newName(variable.name);
     this.#variableNames.set(variable, name);
     if (!value || isSpecial || this.names.has(value)) return;

@@ -16,6 +16,7 @@ import { LibraryClasses, linkClasses } from './library-classes.js';
 import { type ImportFollower, type PrintedModule, printModule } from './print-module.js';
 import { followComments } from './signatures.js';
 import type { Trace } from './trace.js';
+import { defaultUndocumented } from './undocumented-parameters.js';
 import { defineInterfaces } from './value-comments.js';
 
 const NEEDS_PARENTHESES = new Set(['union', 'intersection', 'function', 'conditional', 'operator']);
@@ -73,7 +74,7 @@ export class SourcePreparer {
     const printed = trace?.needsReshaping ? printModule(trace, follow) : undefined;
     text = printed?.text ?? text;
     const { locals = new Set<string>(), newClasses = new Set<string>() } = printed ?? {};
-    rewrite((file) => [...followComments(file), ...markConstructors(file, newClasses)]);
+    rewrite((file) => [...followComments(file), ...markConstructors(file, newClasses), ...defaultUndocumented(file)]);
     const unreadableTypes = (parsed?.file?.allBlocks ?? []).flatMap(({ types }) => types.flatMap(unreadableParts));
     return { text, locals, newClasses, unreadableTypes };
   }
