@@ -30,6 +30,8 @@ function declarationMapOf(output: string, text: string, sources: readonly string
   const files = sources.map((file) => ts.createSourceFile(file, readSource(file), ts.ScriptTarget.Latest, true));
   const fileOf = new Map(files.flatMap((file) => placesIn(file).map((place) => [place, file])));
   const places = [...fileOf.keys()];
+  // A `@param` declares no member of a class, although it often has the name of one.
+  const outsideParameters = places.filter((place) => !fileOf.get(place)?.text.startsWith('@param', place.offset));
   const lines = declarations.getLineStarts().map((): SourceMapSegment[] => []);
   const add = (at: number, file: ts.SourceFile, offset: number): void => {
     const [from, to] = [declarations.getLineAndCharacterOfPosition(at), file.getLineAndCharacterOfPosition(offset)];
@@ -39,7 +41,11 @@ function declarationMapOf(output: string, text: string, sources: readonly string
   add(0, files[0] as ts.SourceFile, 0);
   for (const node of descendantsOf(declarations).slice(1)) {
     if (ts.isVariableStatement(node) || (declaredName(node) === undefined && !ts.isVariableDeclaration(node))) continue;
-    const place = findPlace(places, namesOf(node), ts.isTypeAliasDeclaration(node) || ts.isTypeElement(node));
+    const place = findPlace(
+      ts.isTypeElement(node) ? places : outsideParameters,
+      namesOf(node),
+      ts.isTypeAliasDeclaration(node) || ts.isTypeElement(node),
+    );
     const file = place && fileOf.get(place);
     if (!file) continue;
     const name = (node as ts.NamedDeclaration).name ?? node;

@@ -48,6 +48,11 @@ describeCallers('jsdoc-dts gives a class', {
     ${TOOL}${SAW}Object.setPrototypeOf(Saw.prototype, Tool.prototype);\ndefine(Saw, [{ key: 'cut',\n${CUT.replace('cut', 'value')} }]);`,
     ...IS_A_SAW,
   ],
+  'that a helper extends and gives back': [
+    `function link(child, base, members) { child.prototype.__proto__ = base.prototype; Object.assign(child.prototype, members); return child; }
+    ${TOOL}${CLASS}function Saw() {}\nmodule.exports = link(Saw, Tool, {\n${CUT} });`,
+    ...IS_A_SAW,
+  ],
   'that a helper returns': [
     `${COPY}function subclass(base, members) { function Made() {} Made.prototype = Object.create(base.prototype); copy(Made.prototype, members); return Made; }
     ${TOOL}var Saw = subclass(Tool, {\n${CUT} });\nmodule.exports = Saw;`,

@@ -9,8 +9,9 @@ const SOURCES = {
   'car.js': `(function () {
 /** @typedef {number} Speed */
 
-/** @constructor */
-function Car() {
+/** @constructor
+ @param {number} wheels */
+function Car(wheels) {
   /** @type {Speed} The wheels' speed. */
   this.wheels = 0;
 }
@@ -38,8 +39,8 @@ describe('jsdoc-dts --declaration-map', () => {
 
   it('leads from each name to that in the source, also in a file that adds a member', () => {
     assert.match(project.read('types/car.d.ts'), /\n\/\/# sourceMappingURL=car\.d\.ts\.map\n$/);
-    assert.deepEqual([/Car \{$/, /wheels:/, /drive\(/, /Speed =/, /honk\(/].map(definitionOf), [
-      '../lib/car.js Car() {',
+    assert.deepEqual([/Car \{$/, /wheels: Speed/, /drive\(/, /Speed =/, /honk\(/].map(definitionOf), [
+      '../lib/car.js Car(wheels) {',
       '../lib/car.js wheels = 0;',
       '../lib/car.js drive = function () {};',
       '../lib/car.js Speed */',

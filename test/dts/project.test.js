@@ -40,6 +40,21 @@ describe('jsdoc-dts, among other files', () => {
     assert.match(project.declared('a.d.ts'), /extends Bell \{.* b: Bell;.* c: Bell<1, string>;/);
   });
 
+  it('keeps the constructor of an installed base whose options have no public name', () => {
+    const project = projectWith(
+      {
+        'a.js':
+          "const { Bell } = require('bell');\nclass A extends Bell { m() {} }\nclass B extends A {}\nmodule.exports = { A, B };",
+      },
+      {
+        'node_modules/bell/index.d.ts':
+          'interface Options { a: 1 }\nexport class Bell { constructor(options?: Options) }\nexport {};',
+      },
+    );
+    assert.equal(project.run().status, 0);
+    assert.match(project.declared('a.d.ts'), /A extends Bell \{ m\(\): void; \}.* B extends A \{ \}/);
+  });
+
   it('notes a base class without types', () => {
     const { status, stdout } = projectWith(
       { 'a.js': "import Horn from 'horn';\n\n/** A van. */\nexport class Van extends Horn {}" },

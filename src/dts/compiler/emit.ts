@@ -10,13 +10,14 @@ import {
   isOwnFile,
   JAVASCRIPT,
 } from '../../compiler/paths.js';
-import { applyEdits } from '../../support/span.js';
+import { applyEdits, type Edit } from '../../support/span.js';
 import { type Config, suppliedNames } from '../config/config.js';
 import { suppliedDeclarations } from '../declarations/supplied-types.js';
 import { readSource } from '../inputs.js';
 import { sourceOfOutput } from '../output-folder.js';
 import type { Problem } from '../problems.js';
 import type { PreparedSource, SourcePreparer } from '../reshape/prepare-source.js';
+import { addStandInConstructors, dropStandInConstructors } from './inherited-constructors.js';
 import { lostImports, lostReexports, lostTypes } from './lost-types.js';
 import { skipOwnBuild } from './own-build.js';
 import { castUntypedValues } from './untyped-values.js';
@@ -51,7 +52,7 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
   const suppliedFile = path.join(root, '__supplied__.d.ts');
   const isOwn = (file: string): boolean => isOwnFile(file, root);
   const prepared = new Map<string, PreparedSource>();
-  const withCasts = new Map<string, string>();
+  const adjusted = new Map<string, string>();
   const emitOptions = {
     ...options,
     allowJs: true,
@@ -64,7 +65,7 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
     exists: (file) => (superseded.has(file) || (isOwn(file) && sourceOfOutput(file)) ? false : undefined),
     textOf(file, read) {
       if (file === suppliedFile) return suppliedDeclarations(config, suppliedNames(config));
-      if (withCasts.has(file)) return withCasts.get(file);
+      if (adjusted.has(file)) return adjusted.get(file);
       const text = read() ?? (existsSync(file) ? readSource(file) : undefined);
       if (text === undefined || !JAVASCRIPT.test(file)) return text;
       progress(`Fixing comments: ${prepared.size + 1} of ${Math.max(prepared.size + 1, sources.size)}`);
@@ -77,15 +78,9 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
   const roots = inputs.filter((file) => !superseded.has(file) && sourceOfOutput(file) === undefined);
   const createProgram = (): ts.Program => ts.createProgram([...roots, suppliedFile], emitOptions, host);
   let program = createProgram();
-  const hasCasts = [...prepared]
-    .map(([file, { text }]) => {
-      const source = program.getSourceFile(file);
-      const casts = source ? castUntypedValues(program.getTypeChecker(), source) : [];
-      withCasts.set(file, applyEdits(text, casts));
-      return casts.length > 0;
-    })
-    .includes(true);
-  if (hasCasts) program = createProgram();
+  // Only the checker knows where these edits are needed, so they take a second program.
+  for (const [file, { text }] of prepared) adjusted.set(file, applyEdits(text, adjustmentsOf(program, file)));
+  if ([...prepared].some(([file, { text }]) => adjusted.get(file) !== text)) program = createProgram();
 
   const emitted: Emitted = { declarations: new Map(), problems, prepared };
   for (const source of program.getSourceFiles()) {
@@ -96,7 +91,7 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
     if (!hasDeclarations(file)) continue;
     progress(`Emitting: ${emitted.declarations.size + 1} of ${Math.max(emitted.declarations.size + 1, prepared.size)}`);
     const syntaxErrors = program.getSyntacticDiagnostics(source);
-    const write = (_: string, text: string): void => void emitted.declarations.set(file, text);
+    const write = (_: string, text: string): void => void emitted.declarations.set(file, dropStandInConstructors(text));
     for (const error of syntaxErrors.length > 0
       ? syntaxErrors.slice(0, 1)
       : program.emit(source, write, undefined, true).diagnostics) {
@@ -119,4 +114,11 @@ export function emitDeclarations({ inputs, options, config, preparer, progress }
     );
   }
   return emitted;
+}
+
+function adjustmentsOf(program: ts.Program, file: string): Edit[] {
+  const source = program.getSourceFile(file);
+  return source
+    ? [...castUntypedValues(program.getTypeChecker(), source), ...addStandInConstructors(program, source)]
+    : [];
 }

@@ -7,7 +7,7 @@ import { keysOf } from '../../comments/naming-tags.js';
 import { hasTag } from '../../comments/sections.js';
 import type { Edit } from '../../support/span.js';
 import type { ImportFollower } from './print-module.js';
-import { Trace } from './trace.js';
+import type { Trace } from './trace.js';
 import type { ImportSource } from './traced-value.js';
 
 export function dropClassTypedefs(trace: Trace, follow: ImportFollower): Edit[] {

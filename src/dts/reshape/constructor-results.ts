@@ -3,7 +3,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type ClassNode, constructorMemberOf, dottedName, isClass, isFunction } from '../../code/declarations.js';
 import { nodesIn } from '../../code/nodes.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasListedTag } from '../../comments/sections.js';
 import type { Node } from '../../support/node.js';
 import { type Edit, insertAt, replace, spanOfNode } from '../../support/span.js';

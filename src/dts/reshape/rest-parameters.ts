@@ -1,6 +1,6 @@
 // Old code takes any number of values through `arguments`, where its comment says `names...` or `{...string} names`.
 import { dottedName, type FunctionNode } from '../../code/declarations.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { setType } from '../../comments/edits.js';
 import type { Block } from '../../comments/model.js';
 import { tagsOfKind } from '../../comments/sections.js';

@@ -7,7 +7,7 @@ import { hasTag } from '../../comments/sections.js';
 import type { Node } from '../../support/node.js';
 import { defineProperty, mixInto } from './trace-calls.js';
 import { evaluate } from './trace-expressions.js';
-import { Trace } from './trace.js';
+import type { Trace } from './trace.js';
 import { contains, TracedValue } from './traced-value.js';
 import { blocksBefore } from './value-comments.js';
 
@@ -58,7 +58,10 @@ function planOfCode(trace: Trace, call: Call, helper: FunctionNode, values: read
     return (parameter && trace.variableOf(parameter))?.references.map(({ identifier }) => identifier) ?? [];
   };
   const child =
-    values.find((value, index) => isMaker(value) && usesOf(index).some(getsNewPrototype)) ??
+    values.find(
+      (value, index) =>
+        isMaker(value) && usesOf(index).some((use) => getsNewPrototype(use) || use.parent?.type === 'ReturnStatement'),
+    ) ??
     (isStatement(call)
       ? values.find((value, index) => isMaker(value) && usesOf(index).some(isUsedAsClass))
       : newClass(call, text, values));

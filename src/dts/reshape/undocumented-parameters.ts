@@ -1,7 +1,7 @@
 // check-optionality corrects `@param` tags. A function without any has the same need, as in `a = a || []`.
 import { parameterSubject } from '../../code/absence/subjects.js';
 import { type FunctionNode, isFunction, memberKindOf } from '../../code/declarations.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasListedTag } from '../../comments/sections.js';
 import { absenceOf } from '../../rules/check-optionality/evidence.js';
 import { type Edit, insertAt } from '../../support/span.js';

@@ -12,7 +12,7 @@ export const SWALLOWED_MESSAGES = {
 };
 type Context = RuleContext<keyof typeof SWALLOWED_MESSAGES>;
 
-export function checkSwallowedTags({ file, report }: Context, section: Section): void {
+export function checkSwallowedTags({ report }: Context, section: Section): void {
   const { tags } = section;
   let edits: Edit[] | undefined;
   const fix = (): Edit[] => (edits ??= reorderSection(section, hoistSwallowedTags(tags)));
