@@ -12,7 +12,6 @@ const EMIT =
   '--ignoreConfig --allowJs --declaration --emitDeclarationOnly --removeComments --module preserve --outDir types shape.js';
 const CONFIG = {
   compilerOptions: { checkJs: true, strict: true, module: 'preserve', lib: ['es2022'] },
-  files: ['shape.js'],
 };
 const cwd = mkdtempSync(path.join(tmpdir(), 'jsdoc-sound-demo-'));
 

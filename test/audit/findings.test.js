@@ -171,6 +171,17 @@ describe('jsdoc-audit on other configs', () => {
     assert.match(notes.join('\n'), /^loose.jsconfig.json: "checkJs" is off.*$/);
   });
 
+  it('says that --fix repairs a report whose fix waits for another', () => {
+    const { findings } = auditProject({
+      'lib/point.js': 'export class Point {}\n',
+      'lib/a.js': '/** @param {function(Point): void} each */\nexport function walk(each) {}\n',
+    }).json();
+    assert.deepEqual(
+      findings.map(({ rule }) => rule.fixable),
+      [true],
+    );
+  });
+
   it('gives the errors in a constructor function as its effects', () => {
     const { findings } = auditProject({
       'lib/a.js': '/** @class */\nexport function Pile() {\n  this.size = 0;\n}\n',

@@ -186,6 +186,10 @@ describe('the reports of the declarations preset', () => {
     ['', '/** @private */\nexports.a = 1;', { 'jsconfig.json': config() }],
     ['genericModule', "/** @type {import('./b.js')} */\nlet a;", { 'b.js': `${GENERIC}/** @typedef {1} P */` }],
     ['', "/** @type {import('./b.js')<1>} */\nlet a;", { 'b.js': GENERIC }],
+    [
+      'constructorFunction bareMember constructorAsType',
+      'function A() {}\n/** @type {1} */\nA.prototype.a;\n/** @type {A} */\nlet a;',
+    ],
     ['invalidIndexKey', '/** @type {{[key: string | Date]: 1}} */\nlet a;'],
     ['', '/** @type {{[key: string | symbol]: 1, [key: `a${number}`]: 1}} */\nlet a;'],
     ['valueAsType', '/** @type {globalThis.parseInt} */\nlet a;'],
@@ -210,6 +214,7 @@ describe('the reports of the declarations preset', () => {
 
   const SUGGESTED = [
     ['class A {}\n/** @type {1 | undefined} */\nA.a = undefined;', 'A.a = /** @type {1 | undefined} */ (undefined);'],
+    ['/** @implements {!Absent} */\nclass A {}', '{Absent}'],
     ['/** @template T extends Absent */\nfunction f() {}', '@template {Absent} T'],
     ['/** @type {{[key: any]: 1}} */\nlet a;', '{[key: string]: 1}'],
     ['/** @typedef {1} */\nconst other = 2;', '/** @typedef {1} other */'],

@@ -89,7 +89,10 @@ export default createRule({
       const fix = (): Edit | undefined =>
         (edit ??= rewriteType(type, (node, printer) => problems.get(node)?.write?.(printer)));
       // TypeScript 7 looks at no name in a Closure function, and would find an error in each undefined one afterwards.
-      const hidesNames = isRead && [...problems.keys()].some(({ kind }) => kind === 'closure-function');
+      // No compiler looks at the name in `@implements {!A}`.
+      const isMarked =
+        tag.kind === 'implements' && tree !== undefined && problems.get(tree)?.messageId === 'markOnBase';
+      const hidesNames = isRead && (isMarked || [...problems.keys()].some(({ kind }) => kind === 'closure-function'));
       const offer = { fix, exposes: hidesNames ? [tag] : [] };
       for (const [node, problem] of problems) {
         if (node.kind === 'query' && problem.messageId === 'circularQuery' && !problem.write)

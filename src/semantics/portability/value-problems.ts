@@ -1,3 +1,4 @@
+import { isConstructor as isConstructorFunction, usageOf } from '../../code/constructors.js';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { declaredSignature, declaredValue, isClass } from '../../code/declarations.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
@@ -58,7 +59,7 @@ export function findValueProblem(
     return isOnSubclass(file, type) ? { messageId: 'valueAsBase', at, data: { name }, versions } : undefined;
   }
   // `InstanceType<typeof A>` needs a class too.
-  if (!symbol.isClass && namesConstructor(file, type, node))
+  if (!symbol.isClass && (isConstructorVariable(file, local) || namesConstructor(file, type, node)))
     return {
       messageId: 'constructorAsType',
       at,
@@ -88,6 +89,12 @@ export function findValueProblem(
   return isCertain && !hasTypeOfSameName
     ? { ...problem, write: () => replacement }
     : { ...problem, alternatives: oneOf(...candidates) };
+}
+
+/** A bare `A.prototype.b;` makes `function A() {}` a constructor too. */
+function isConstructorVariable(file: DocumentedFile, variable: TSESLint.Scope.Variable | undefined): boolean {
+  const node = variable?.defs[0]?.type === 'FunctionName' ? variable.defs[0].node : undefined;
+  return node !== undefined && isConstructorFunction(node, usageOf(file, node));
 }
 
 /** Whether each type argument is a `@template` of the same block, which documents neither a function nor a class. */
