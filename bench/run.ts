@@ -80,6 +80,7 @@ const SCENARIOS: Record<string, () => void> = {
       console.log(`${count} files: we add ${(sound.seconds - bare.seconds).toFixed(1)} s`);
     }
   },
+  audit: () => benchmarkAudit(ROUNDS),
   'long-lived'() {
     const { heapMegabytes } = measure('sound', sourceFilesOf(published('three@0.187.0:src/math')), 200);
     for (const pass of [10, 50, 100, 150, 200])

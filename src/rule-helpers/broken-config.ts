@@ -1,4 +1,4 @@
-import { DocumentedFile } from '../comments/documented-file.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
 import { claimNotice } from '../project/freshness.js';
 import type { RuleContext } from '../rule-factory/rule-definition.js';
 import { FILE_START } from '../support/span.js';

@@ -24,7 +24,7 @@ export const namepathIndexOf = oncePerObject((project: Project) => new NamepathI
  * What the JSDoc tool would call a project's files and declarations. A namepath is its keys with dots between them. Only
  * the files whose outlines have its last word are parsed.
  */
-export class NamepathIndex {
+class NamepathIndex {
   readonly #byLastWord: NameIndex;
   readonly #declarations = new Map<string, IndexedDeclaration[]>();
   readonly #filesByTag = new Map<string, string[]>();
