@@ -1,5 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import type { Node } from '../support/node.js';
 import type { FunctionNode, SignatureNode } from './declarations.js';
+import { memberNameOf } from './names.js';
 
 export interface Parameter {
   readonly node: TSESTree.Parameter;
@@ -26,4 +29,15 @@ export function parametersOf({ params }: SignatureNode): Parameter[] {
 export function readsArguments(sourceCode: Readonly<TSESLint.SourceCode>, node: FunctionNode): boolean {
   const variable = sourceCode.scopeManager?.acquire(node, true)?.set.get('arguments');
   return variable?.defs.length === 0 && variable.references.length > 0;
+}
+
+export function usesOfArguments({ sourceCode }: DocumentedFile, node: FunctionNode): Node[] {
+  const variable = sourceCode.scopeManager?.acquire(node, true)?.set.get('arguments');
+  return variable?.defs.length === 0 ? variable.references.map(({ identifier }) => identifier) : [];
+}
+
+/** `arguments.length` and `arguments[0]` only look at the parameters that have a name. */
+export function mayReadBeyond({ parent }: Node, count: number): boolean {
+  const key = parent?.type === 'MemberExpression' ? memberNameOf(parent) : undefined;
+  return key !== 'length' && !(Number(key) < count);
 }

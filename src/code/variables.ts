@@ -1,6 +1,6 @@
 // Which variable a name means.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 
 export const topLevelVariables = oncePerFile(({ sourceCode }): ReadonlyMap<string, TSESLint.Scope.Variable> => {
   const scopes = (sourceCode.scopeManager?.scopes ?? []).filter(({ block }) => block.type === 'Program');
@@ -30,3 +30,13 @@ export function variableAt(
   while (scope && !scope.set.get(name)?.defs.length) scope = scope.upper;
   return scope?.set.get(name);
 }
+
+/** Whether the file imports or exports as an ES module does. Types alone do not make it one. */
+export const isEsModule = oncePerFile(
+  ({ filename, sourceCode }): boolean =>
+    filename.endsWith('.mts') ||
+    sourceCode.ast.body.some((statement) => {
+      const { type, importKind, exportKind } = statement as { type: string; importKind?: string; exportKind?: string };
+      return /^(?:Import|Export)/.test(type) && (importKind ?? exportKind) !== 'type';
+    }),
+);

@@ -1,6 +1,6 @@
 // Asks the project about the imports of a linted file, and makes sure that the answer is still true.
 import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
-import { type Answer, NOT_KNOWN } from '../project/answer.js';
+import { type Answer, NOT_KNOWN, yes } from '../project/answer.js';
 import type { Export } from '../project/exports.js';
 import { hasChangedFor } from '../project/freshness.js';
 import type { ImportSource, ModuleRequest } from '../project/import-source.js';
@@ -10,6 +10,7 @@ import { forgetPlaceOf, type Place, placeOf } from '../project/project.js';
 type Question<Value> = (place: Place, dependencies: Dependencies) => Answer<Value>;
 
 const answersOf = oncePerFile(() => new Map<string, Answer<unknown>>());
+const foresightOf = oncePerFile((): { foresee?: (found: Export) => Export } => ({}));
 
 /** Which file does a specifier in this file name? */
 export function importedModule(file: DocumentedFile, request: ModuleRequest): Answer<string> {
@@ -24,7 +25,16 @@ export function importedExport(
   members?: readonly string[],
 ): Answer<Export> {
   const key = `${source.mode}\0${source.specifier}\0${source.imported}\0${members?.join('.') ?? ''}`;
-  return askOnce(file, key, (place, dependencies) => lookUpExport(place, source, members, dependencies));
+  return askOnce(file, key, (place, dependencies) => {
+    const answer = lookUpExport(place, source, members, dependencies);
+    const { foresee } = foresightOf(file);
+    return foresee && answer.value ? yes(foresee(answer.value)) : answer;
+  });
+}
+
+/** Lets a rule that rewrites code say what an export of another file will be after this run. */
+export function foreseeExports(file: DocumentedFile, foresee: (found: Export) => Export): void {
+  foresightOf(file).foresee = foresee;
 }
 
 /** Every use of an imported name asks the same question. */

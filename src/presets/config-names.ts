@@ -7,6 +7,7 @@ type EslintrcName =
   | `recommended${'' | TypeScriptVariant | '-tsdoc'}${Severity}`
   | 'declarations'
   | 'declarations-strict'
+  | 'upgrade-to-typescript-7'
   | 'migrate-to-typescript';
 type FlatOnlyName =
   | `all${'' | TypeScriptVariant}${Severity}`

@@ -29,6 +29,7 @@ export const FAMILIES: ReadonlyMap<string, Family> = new Map([
   ],
   ['declarations', TASK],
   ['declarations-strict', { ...TASK, base: 'declarations' }],
+  ['upgrade-to-typescript-7', { ...TASK, base: 'declarations' }],
   ['migrate-to-typescript', TASK],
   ['all', { variants: ['', ...TYPESCRIPT_VARIANTS], severity: 'both', hasEslintrcForm: false, listsEveryRule: true }],
   ['contents', GRANULAR],

@@ -1027,6 +1027,10 @@ export interface RuleOptions {
       unionSpacing?: string;
     }?,
   ];
+  'upgrade-arguments': [];
+  'upgrade-constructors': [];
+  'upgrade-exports': [];
+  'upgrade-members': [];
   'valid-types': [
     {
       /** Accept a tag such as `@callback` or `@memberof` without its name. */

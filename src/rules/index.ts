@@ -86,6 +86,10 @@ import tsNoEmptyObjectType from './ts-no-empty-object-type.js';
 import tsNoUnnecessaryTemplateExpression from './ts-no-unnecessary-template-expression.js';
 import tsPreferFunctionType from './ts-prefer-function-type.js';
 import typeFormatting from './type-formatting/index.js';
+import upgradeArguments from './upgrade-arguments.js';
+import upgradeConstructors from './upgrade-constructors.js';
+import upgradeExports from './upgrade-exports.js';
+import upgradeMembers from './upgrade-members.js';
 import validTypes from './valid-types/index.js';
 
 export const allRules: Readonly<Record<string, Rule>> = {
@@ -175,5 +179,9 @@ export const allRules: Readonly<Record<string, Rule>> = {
   'ts-no-unnecessary-template-expression': tsNoUnnecessaryTemplateExpression,
   'ts-prefer-function-type': tsPreferFunctionType,
   'type-formatting': typeFormatting,
+  'upgrade-arguments': upgradeArguments,
+  'upgrade-constructors': upgradeConstructors,
+  'upgrade-exports': upgradeExports,
+  'upgrade-members': upgradeMembers,
   'valid-types': validTypes,
 };

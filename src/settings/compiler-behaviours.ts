@@ -43,6 +43,7 @@ export const BEHAVIOURS = {
   rejectsNestedDottedTypedef:     [_, _, X, 'export function f() {\n/** @typedef {1} a.P */ const b = new Date();\nreturn b; }'],
   rejectsRepeatedProperty:        [_, _, X, '/** @typedef {object} P\n@property {Date} a\n@property {Date} a */\n/** @type {P} */ export let a;'],
   hidesExportBehindTypedef:       [X, X, _, "/** @typedef {1} day */\nconst day = new Date();\nexports.day = day;\nconst { day: b } = require('./self.cjs');\nexports.time = b.getTime();"],
+  exportsClassAsValue:            [_, _, X, "class A { a = new Date(); }\n/** @type {import('./self.cjs').A} */ const b = anything;\nmodule.exports = { A, b };"],
   hoistsTypedefFromClass:         [_, _, X, '/** @template T */ export class A {\n/** @typedef {T[]} P */\n/** @type {Date} */ a = anything; }'],
   stripsCodeBelowTypedef:         [_, _, X, '/** @typedef {1} P\n@internal */\n\n/** A day. */ export const a = new Date();'],
   ignoresImportOnMember:          [X, X, _, "export class A {\n/** @import { Day } from './day.js' */ m() {} }\n/** @type {Day} */ export let a;"],

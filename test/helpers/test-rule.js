@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { applyFix, linterFor, suggestionsIn, underlined } from './lint.js';
+import { UPGRADE_RULES } from './upgrade.js';
 
 export { doc } from './lint.js';
 
 /** Rules whose job is code, so that their fixes may change more than comments. */
-const CODE_RULES = new Set(['prefer-type-annotations', 'no-unnecessary-type-assertion']);
+const CODE_RULES = new Set(['prefer-type-annotations', 'no-unnecessary-type-assertion', ...Object.keys(UPGRADE_RULES)]);
 
 const withCrlf = (text) => text.replaceAll(/\r?\n/g, '\r\n');
 

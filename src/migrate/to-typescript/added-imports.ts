@@ -1,5 +1,6 @@
 // Writes one import for a module that the edits would name again and again, as in `import('./a.js').Name`.
-import { DocumentedFile } from '../../comments/documented-file.js';
+import { isEsModule } from '../../code/variables.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { addTo } from '../../support/add-to.js';
 import type { Edit } from '../../support/span.js';
 import { ts } from '../../types/compiler.js';
@@ -7,9 +8,8 @@ import { isIdentifierName, RESERVED_WORDS, TYPE_KEYWORDS, wordsIn } from '../../
 import type { Finding } from './findings.js';
 import { insertAtTop } from './positions.js';
 import { readingOf } from './reading.js';
-import { Translator } from './translator.js';
+import type { Translator } from './translator.js';
 import { importedNamesIn, joinImports, typeImports } from './type-imports.js';
-import { isEsModule } from './variables.js';
 
 /** An `import()` type, or a comment, in which one is only text. */
 const IMPORT_TYPE = /\/\*[^]*?\*\/|(typeof )?import\((['"])([^'"\n]*)\2\)(?:\.([\p{ID_Continue}$]+))?/gu;

@@ -2,7 +2,7 @@
 // emits the same code. Otherwise the assignments stay, and declarations that emit nothing describe them.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName } from '../../code/declarations.js';
-import { globalReferences, topLevelVariables } from '../../code/variables.js';
+import { globalReferences, isEsModule, topLevelVariables } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import { declarationOf } from '../../semantics/signatures/signature-text.js';
 import { signaturesIn } from '../../semantics/signatures/written-signature.js';
@@ -19,7 +19,6 @@ import { formatBody, insertAtEnd } from './positions.js';
 import { isUnmigrated, type Reading, readingOf } from './reading.js';
 import type { Translator } from './translator.js';
 import { typeTagsOf } from './value-tags.js';
-import { isEsModule } from './variables.js';
 
 /** How a file's exports are declared. */
 interface Form {

@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 import { staticKeyName } from '../../code/declarations.js';
 import { nameInCode } from '../../code/names.js';
-import { globalReferences } from '../../code/variables.js';
+import { globalReferences, isEsModule } from '../../code/variables.js';
 import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Node } from '../../support/node.js';
 import { applyEdits, type Edit, insertAt, replace } from '../../support/span.js';
@@ -13,7 +13,6 @@ import { type Finding, suffixAt } from './findings.js';
 import { typeParametersOfSymbol } from './imported-names.js';
 import { isUnmigrated, readingOf } from './reading.js';
 import { typeTagsOf } from './value-tags.js';
-import { isEsModule } from './variables.js';
 
 export interface RequireCall {
   readonly call: TSESTree.CallExpression;
