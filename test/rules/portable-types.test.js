@@ -185,6 +185,13 @@ testRule('portable-types', {
       'InstanceType<typeof Double>',
       'const Double = class {};\n',
     ),
+    'a constructor function whose members are only declared': problem(
+      'constructorAsType',
+      'Point',
+      'Point',
+      [],
+      'function Point() {}\n/** @type {number} */\nPoint.prototype.x;\n',
+    ),
     'a constructor function in lower case': problem(
       'constructorAsType',
       'point',

@@ -10,7 +10,7 @@ import {
 } from '../../code/commonjs.js';
 import { isReadAsClass, keysAssignedToThis, prototypeMemberOf } from '../../code/constructors.js';
 import { dottedName, isClass, isPlainFunction } from '../../code/declarations.js';
-import { memberNameOf, nameInCode } from '../../code/names.js';
+import { keysInCode, memberNameOf, nameInCode } from '../../code/names.js';
 import type { Block } from '../../comments/model.js';
 import { isNamed, isNested } from '../../comments/name-paths.js';
 import { fixedAliasName } from '../../comments/naming-tags.js';
@@ -137,14 +137,23 @@ function indirectExports(exports: readonly CommonJsExport[]): Set<string | undef
 /** The keys of `A.prototype.b = …` and `A.prototype = {…}`, by `A`. */
 function keysOfPrototypes(values: readonly NamedValue[]): Map<string, string[]> {
   const keys = new Map<string, string[]>();
-  for (const { targets, value } of values) {
-    for (const { owner, key } of targets.flatMap((target) => prototypeMemberOf(target) ?? [])) {
+  for (const { statement, targets, value } of values) {
+    const paths = targets.length > 0 ? targets : [declaredKeysIn(statement)];
+    for (const { owner, key } of paths.flatMap((path) => prototypeMemberOf(path) ?? [])) {
       const listed =
         key === undefined && value.type === 'ObjectExpression' ? value.properties.map(memberNameOf) : [key];
       for (const each of listed) if (each !== undefined) addTo(keys, owner, each);
     }
   }
   return keys;
+}
+
+/** The keys of a bare `A.prototype.b;`, or of `Object.defineProperty(A.prototype, 'b', …)`. */
+function declaredKeysIn(statement: Node): string[] | undefined {
+  const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+  if (node?.type !== 'CallExpression') return node && keysInCode(node);
+  const [owner, key] = dottedName(node.callee) === 'Object.defineProperty' ? node.arguments : [];
+  return owner && key?.type === 'Literal' ? keysInCode(owner)?.concat(String(key.value)) : undefined;
 }
 
 function keysOfClass({ body }: { readonly body: TSESTree.ClassBody }): string[] {
