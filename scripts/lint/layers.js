@@ -36,7 +36,12 @@ function locate(file) {
 }
 
 /** Each of these is one recursive whole that is spread over several files, which may therefore import each other. */
-const RECURSIVE_PARTS = [/comments.(?:model|tag-type)\.ts$/, /types.grammar[\w-]*\.ts$/, /reshape.trace[\w-]*\.ts$/, /flow.read-\w+\.ts$/];
+const RECURSIVE_PARTS = [
+  /comments.(?:model|tag-type)\.ts$/,
+  /types.grammar[\w-]*\.ts$/,
+  /reshape.trace[\w-]*\.ts$/,
+  /flow.read-\w+\.ts$/,
+];
 
 const importsByFile = new Map();
 

@@ -14,6 +14,7 @@ import { findLocalHazard, findResult } from './local-hazards.js';
 import { type OldClass, oldClassesOf } from './old-classes.js';
 import { parentCallsOf } from './parent-calls.js';
 import { placementsOf } from './placement.js';
+import { needsSloppyThis } from './strict-mode.js';
 
 const RULE_NAME = 'upgrade-constructors';
 const DIRECTIVE = /^\s*eslint-disable(-next-line|-line)?(?=\s|$)([^]*)/;
@@ -32,6 +33,8 @@ export interface ClassFacts {
   readonly hidesMembers: boolean;
   /** The offsets of the functions that become methods. */
   readonly methods: readonly number[];
+  /** Those of them that use `this` in sloppy mode. */
+  readonly sloppyMethods: readonly number[];
   /** Only its `this` makes it a constructor. `module.exports = function () { this.a = 1; }` may be a plugin. */
   readonly isDoubtful: boolean;
   readonly isDisabled: boolean;
@@ -81,6 +84,7 @@ export function classFactsOf(file: DocumentedFile, old: OldClass, slots: Readonl
     lacksConstructor: replacesPrototype && !parts.some((part) => part.setsConstructor),
     hidesMembers: replacesPrototype || members.some(({ isEnumerable, isStatic }) => isEnumerable && !isStatic),
     methods: members.map(({ value }) => value.range[0]),
+    sloppyMethods: members.flatMap(({ value }) => (needsSloppyThis(file, value) ? value.range[0] : [])),
     isDoubtful: name === 'module.exports' && !isConstructor(node, { ...usageOf(file, node), name: node.id?.name }),
     isDisabled: isDisabled(file, old),
     hazard: hazardIf(false),

@@ -19,6 +19,7 @@ import { isStrict, sharesArguments } from '../sloppy-mode.js';
 
 /** In sloppy mode, a write to such an object fails in silence. */
 const LOCKS_OBJECTS = /\bObject\.(?:freeze|seal|preventExtensions)\(|\bwritable: *false/;
+const NO_INSTANCE = /^(?:undefined|global|globalThis|root|window)$/;
 
 /** `readOnlyKeys` are the members that have a getter and no setter. */
 export function findSloppyCode(
@@ -36,7 +37,7 @@ export function findSloppyCode(
   if (!parseFile(`(class {${methods.join('\n')}});`, 'class.js')) return sloppy[0];
   const locksObjects = LOCKS_OBJECTS.test(text);
   const isSloppy = (node: Node): boolean => {
-    if (node.type === 'ThisExpression') return mayBeGlobalThis(node, sloppy);
+    if (node.type === 'ThisExpression') return isTested(node) || mayBeGlobalThis(node, sloppy);
     if (isPlainFunction(node)) return isUsedOutsideBlock(file, node) || sharesArguments(file, node);
     if (node.type === 'CallExpression') return dottedName(node.callee) === 'eval';
     if (node.type === 'Identifier') return isWritten(node) && !isWritable(file, node);
@@ -47,6 +48,28 @@ export function findSloppyCode(
     );
   };
   return sloppy.flatMap((node) => nodesIn(sourceCode, node)).find(isSloppy);
+}
+
+/** `if (this)`, `this || a`, `typeof this` and `this === undefined` tell the two modes apart, unlike `this === other`. */
+function isTested(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type !== 'BinaryExpression') {
+    const isCondition = parent !== undefined && 'test' in parent && parent.test === node;
+    return (
+      isCondition ||
+      parent?.type === 'UnaryExpression' ||
+      (parent?.type === 'LogicalExpression' && parent.left === node)
+    );
+  }
+  const other = parent.left === node ? parent.right : parent.left;
+  const isSpecial = /^(?:Literal|UnaryExpression)$/.test(other.type) || NO_INSTANCE.test(dottedName(other) ?? '');
+  return /^[=!]=/.test(parent.operator) && isSpecial;
+}
+
+/** Whether the method would notice being called without its object, which gives it the global one only in sloppy mode. */
+export function needsSloppyThis(file: DocumentedFile, method: FunctionNode): boolean {
+  const isOwnThis = (node: Node): boolean => node.type === 'ThisExpression' && thisOwnerOf(node) === method;
+  return !isStrict(file, method) && nodesIn(file.sourceCode, method).some(isOwnThis);
 }
 
 /** A function that is called without an object gets the global one in sloppy mode, and `undefined` in strict mode. */

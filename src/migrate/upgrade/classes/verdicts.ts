@@ -115,11 +115,17 @@ function findConstructorHazard({ value, line, lacksConstructor, isDoubtful }: En
   );
 }
 
-function findMemberHazard({ solver }: PackageModel, { file, value, methods, hidesMembers }: Entry): Hazard | undefined {
+function findMemberHazard(
+  { solver }: PackageModel,
+  { file, value, methods, sloppyMethods, hidesMembers }: Entry,
+): Hazard | undefined {
   const prototypes = hidesMembers ? value.valuesAt('prototype') : [];
-  const functions = methods.flatMap((start) => solver.functionAt(file.path, start) ?? []);
+  const functionAt = (start: number): Value | Value[] => solver.functionAt(file.path, start) ?? [];
+  const functions = methods.flatMap(functionAt);
+  const unbound = sloppyMethods.flatMap(functionAt).filter(({ uses }) => !uses.has('bound'));
   return (
     hazardOf('listed', findUse(prototypes, 'ownKeys', 'passedOut') ?? findUse(withHeirs(prototypes), 'allKeys')) ??
+    hazardOf('sloppy', findUse(unbound, 'detached')) ??
     hazardOf('methodConstructed', findUse(functions, 'constructed') ?? findRead(functions, 'prototype'))
   );
 }

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { requiredBy } from '../../../code/commonjs.js';
 import { dottedName, staticKeyName } from '../../../code/declarations.js';
-import { memberNameOf } from '../../../code/names.js';
+import { memberNameOf, outermostAccess } from '../../../code/names.js';
 import type { Node } from '../../../support/node.js';
 import { isInherits } from '../classes/inherits.js';
 import type { FlowReader } from './read-flow.js';
@@ -13,7 +13,7 @@ type Invocation = TSESTree.CallExpression | TSESTree.NewExpression;
 
 /** Functions of other packages that only compare, print or test their arguments. */
 const INSPECTING =
-  /^(?:assert|assume|expect|should|console|debug|JSON|t)\b|(?:^|\.)(?:should|is[A-Z]\w*|instance[oO]f|captureStackTrace|inspect|format)\b/;
+  /^(?:assert|assume|expect|should|console|debug|JSON|t)\b|(?:^|\.)(?:should|is[A-Z]\w*|instance[oO]f|captureStackTrace|toString|inspect|format)\b/;
 /** The helpers of lodash and jQuery that use `for…in`. */
 const LISTING = /(?:^|\.)(?:(?:assign|for|functions|keys|toPairs|values)In|defaults|extend|merge)$/;
 const ITERATING = /^(?:every|filter|find\w*|flatMap|forEach|map|reduce|some|sort)$/;
@@ -37,30 +37,38 @@ export function readCall(reader: FlowReader, node: Invocation): Slot {
   const [first = NOTHING, ...others] = values;
   const spread = reader.oneOf(values.filter((_, index) => node.arguments[index]?.type === 'SpreadElement'));
   const otherwise = LISTING.test(name) ? 'allKeys' : INSPECTING.test(name) ? 'inspected' : 'passedOut';
-  // `assert.throws(A)` calls `A`.
-  if (/throws?$/i.test(name)) reader.use(first, 'called');
+  // `assert.throws(A)`, `expect(A).toThrow()` and `JSON.parse(text, A)` call `A`.
+  if (/(?:throws?|rejects)$/i.test(name) || isExpectedToThrow(node)) reader.use(first, 'called');
+  if (name.startsWith('JSON.')) reader.use(others[0] ?? NOTHING, 'called');
   if (node.type === 'NewExpression') {
     reader.use(target, 'constructed');
     return reader.call(target, values, { spread, otherwise, isNew: true });
   }
   if (callee.type === 'Super') return reader.call(target, values, { spread, otherwise, self: reader.frame.self });
   if (key === 'call' || key === 'apply' || key === 'bind') {
-    if (key !== 'bind') reader.use(owner, 'called', node);
+    reader.use(owner, key === 'bind' ? 'bound' : 'called', node);
     const list = key === 'apply' ? reader.load(others[0] ?? NOTHING, ITEM) : spread;
     const result = reader.call(owner, key === 'apply' ? [] : others, { spread: list, otherwise, self: first });
     // The result of `slice.call(arguments)` has the items of its first argument.
     return key === 'bind' ? owner : name.endsWith('slice.call') ? first : result;
   }
   reader.use(target, 'called');
+  if (key === undefined) reader.use(target, 'detached');
   const ofCollection = key === undefined ? undefined : readCollectionMethod(reader, owner, key, values);
   const isOfSuper = callee.type === 'MemberExpression' && callee.object.type === 'Super';
   const receiver = isOfSuper ? { self: reader.frame.self } : { self: owner, key };
   const result = reader.call(target, values, {
     spread,
     ...receiver,
-    otherwise: ofCollection === undefined ? otherwise : undefined,
+    otherwise: SEARCHING.test(key ?? '') ? undefined : otherwise,
+    isOfCollection: ofCollection !== undefined,
   });
   return reader.oneOf([result, ofCollection ?? NOTHING]);
+}
+
+function isExpectedToThrow(node: Node): boolean {
+  const access = outermostAccess(node);
+  return access !== node && /throw/i.test(memberNameOf(access) ?? '');
 }
 
 /** `a().b` for `a(1).b`, and `assert.ok` for `require('assert').ok`. */
@@ -118,6 +126,9 @@ function readBuiltIn(reader: FlowReader, node: Invocation, name: string, values:
     case 'Object.ownKeys':
       reader.use(first, 'testedForKey');
       return reader.list();
+    case 'Object.apply':
+      reader.use(first, 'called');
+      return reader.call(first, [], { self: second, spread: reader.load(third, ITEM), otherwise: 'passedOut' });
     case 'Object.construct':
       reader.use(first, 'constructed');
       return reader.call(first, [], { spread: reader.load(second, ITEM), isNew: true });
@@ -125,8 +136,9 @@ function readBuiltIn(reader: FlowReader, node: Invocation, name: string, values:
     case 'Object.seal':
     case 'Promise.resolve':
     case 'Promise.all':
-    case 'Array.from':
       return first;
+    case 'Array.from':
+      return second ? readCollectionMethod(reader, first, 'map', values.slice(1)) : first;
     case 'Map':
     case 'WeakMap':
       return reader.list(reader.load(reader.load(first, ITEM), ITEM));
@@ -160,7 +172,10 @@ function defineProperties(reader: FlowReader, owner: Slot, descriptors: Node | u
 /** What a method of this name does on an array, a set, a map or a promise. Returns `undefined` if they have none. */
 function readCollectionMethod(reader: FlowReader, owner: Slot, key: string, values: readonly Slot[]): Slot | undefined {
   const [callback = NOTHING, self = NOTHING] = values;
-  if (key === 'then') return reader.call(callback, [owner]);
+  if (key === 'then') {
+    for (const handler of values) reader.use(handler, 'called');
+    return reader.call(callback, [owner]);
+  }
   if (![ITERATING, ADDING, TAKING, KEEPING, SEARCHING].some((pattern) => pattern.test(key))) return undefined;
   const items = reader.load(owner, ITEM);
   for (const value of ADDING.test(key) ? values : [])

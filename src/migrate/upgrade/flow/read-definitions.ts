@@ -54,7 +54,7 @@ export function readClass(reader: FlowReader, node: ClassNode): Slot {
 function readDefaultConstructor(reader: FlowReader, start: number): Slot {
   const [to, self, rest] = [reader.slot(), reader.slot(), reader.slot()];
   reader.steps.push({ kind: 'function', to, signature: { start, parameters: [], rest, self, result: NOTHING } });
-  reader.call(reader.frame.parent, [], { self, spread: rest, otherwise: 'passedOut' });
+  if (reader.frame.parent) reader.call(reader.frame.parent, [], { self, spread: rest, otherwise: 'passedOut' });
   return to;
 }
 

@@ -178,6 +178,7 @@ export class FlowReader extends Recorder {
   #readChildren(node: Node): Slot {
     const slots = childNodesOf(this.file.sourceCode, node).map((child) => this.read(child));
     if (node.type === 'BinaryExpression' && node.operator === 'in') this.use(slots[1] ?? NOTHING, 'testedForKey');
+    if (node.type === 'TaggedTemplateExpression') this.use(slots[0] ?? NOTHING, 'called');
     if (node.type === 'ConditionalExpression') return this.oneOf(slots.slice(1));
     if (node.type === 'LogicalExpression') return this.oneOf(node.operator === '&&' ? slots.slice(1) : slots);
     return /^(?:Await|Chain|Sequence)Expression$/.test(node.type) ? (slots.at(-1) ?? NOTHING) : NOTHING;

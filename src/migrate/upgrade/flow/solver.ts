@@ -233,7 +233,10 @@ export class Solver {
       const others = isOpen ? [...this.#turnedAway].filter(({ kind }) => kind === 'instance') : [];
       for (const value of [...values, ...others]) record(value, step.use, site);
     } else if (step.otherwise && !areFollowed(valuesOf(step.callee))) {
-      for (const value of [...step.values, step.spread].flatMap(valuesOf)) record(value, step.otherwise, site);
+      if (step.isOfCollection && valuesOf(step.self).some(({ kind }) => kind === 'object')) return;
+      // The `A` of `unknown.call(A)` is passed out too.
+      const slots = [...step.values, step.spread, step.key === undefined ? step.self : NOTHING];
+      for (const value of slots.flatMap(valuesOf)) record(value, step.otherwise, site);
     }
   }
 }

@@ -14,7 +14,11 @@ export const PARENT = '__proto__';
 export type Use =
   /** `a()` or `a.call(b)` */
   | 'called'
-  /** `new a()` or `a.prototype` */
+  /** `a()`, which has no `this` */
+  | 'detached'
+  /** `a.bind(b)`, whose result is taken for `a` itself */
+  | 'bound'
+  /** `new a()` */
   | 'constructed'
   /** `Object.keys(a)` or `{ ...a }` */
   | 'ownKeys'
@@ -52,6 +56,8 @@ export interface Call {
   readonly isNew: boolean;
   /** What happens to the arguments if the package does not define the callee. */
   readonly otherwise: Use | undefined;
+  /** It is a method of arrays or maps, and so is known if `self` is one. */
+  readonly isOfCollection?: boolean;
   readonly line: number;
 }
 
