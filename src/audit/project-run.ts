@@ -1,6 +1,6 @@
 import type { Compilation, Compiler } from '../compiler/run/compiler.js';
 import type { Project } from './projects.js';
-import { SourceFile } from './source-file.js';
+import type { SourceFile } from './source-file.js';
 
 /** One project, compiled by each compiler. */
 export interface ProjectRun {

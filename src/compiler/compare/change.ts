@@ -1,7 +1,7 @@
 // What a comparison of two types gives.
 import type ts from 'typescript';
 import { addTo } from '../../support/add-to.js';
-import { Pairs } from './pairs.js';
+import type { Meaning, Pairs } from './pairs.js';
 
 /** One step from a type to a part of it. `inner` leads to a type argument, an index signature or the like. */
 export interface Step {
@@ -29,6 +29,16 @@ export interface Change {
 }
 
 export type WrittenPair = readonly [old: ts.TypeNode | undefined, now: ts.TypeNode | undefined];
+
+/** The changes of one declaration. `names` lead to it in `source`; the module itself has none. */
+export interface Changed {
+  readonly source: string;
+  readonly names: readonly string[];
+  readonly meaning: Meaning;
+  readonly old: ts.Symbol | undefined;
+  readonly now: ts.Symbol | undefined;
+  readonly changes: readonly Change[];
+}
 
 /** What the comparisons of members and signatures need, to go on with the types in them. */
 export interface Comparer {

@@ -1,7 +1,7 @@
 // Compares the exports of modules, and lists each difference at the declaration that causes it.
 import ts from 'typescript';
 import { namesOf } from '../declaration-tree.js';
-import { added, ALWAYS, type Change, lost, NEVER } from './change.js';
+import { added, ALWAYS, type Changed, lost, NEVER } from './change.js';
 import { compareDeclaredTypes, compareValues, isFormerClass } from './declarations.js';
 import { pairMentioned, withoutEffects } from './effects.js';
 import { type Meaning, nodeOf, type Pair, Pairs, type SourceOf } from './pairs.js';
@@ -13,16 +13,6 @@ export interface FilePair {
   readonly source: string;
   readonly old: ts.SourceFile;
   readonly now: ts.SourceFile;
-}
-
-/** The changes of one declaration. `names` lead to it in `source`; the module itself has none. */
-export interface Changed {
-  readonly source: string;
-  readonly names: readonly string[];
-  readonly meaning: Meaning;
-  readonly old: ts.Symbol | undefined;
-  readonly now: ts.Symbol | undefined;
-  readonly changes: readonly Change[];
 }
 
 const TYPE_OR_NAMESPACE = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;

@@ -5,7 +5,7 @@ import { compareModifiers } from './modifiers.js';
 import { nodeOf, type Pair } from './pairs.js';
 import { printDeclaredType, printSignatures, printType } from './print.js';
 import { isNamedValue, modifiersOf, valueBehind } from './symbols.js';
-import { TypeComparison } from './type-comparison.js';
+import type { TypeComparison } from './type-comparison.js';
 
 /** TypeScript 7 emits a constructor function as a plain one. */
 export function isFormerClass(checker: ts.TypeChecker, old: ts.Symbol, now: ts.Symbol): boolean {

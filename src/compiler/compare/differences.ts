@@ -1,7 +1,6 @@
 // Puts the changes of declarations into words.
 import ts from 'typescript';
-import type { Change, Step, Use } from './change.js';
-import type { Changed } from './compare-modules.js';
+import type { Change, Changed, Step, Use } from './change.js';
 import { type Meaning, nodeOf } from './pairs.js';
 
 export interface Difference {

@@ -2,10 +2,9 @@
 import ts from 'typescript';
 import { addTo } from '../../support/add-to.js';
 import { syntaxErrorsOf } from '../declaration-tree.js';
-import type { Change } from './change.js';
-import type { Changed } from './compare-modules.js';
+import type { Change, Changed } from './change.js';
 import { isWithin } from './declarations.js';
-import { nodeOf, Pairs } from './pairs.js';
+import { nodeOf, type Pairs } from './pairs.js';
 import { isNamedType, isUnresolved, resolveAlias } from './symbols.js';
 
 /** Drops the changes that are listed at another declaration, or that follow from one. */

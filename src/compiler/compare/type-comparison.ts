@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { type Change, type Comparer, leftovers, under } from './change.js';
 import { compareObjects } from './members.js';
-import { type Meaning, Pairs } from './pairs.js';
+import type { Meaning, Pairs } from './pairs.js';
 import { replacement } from './replacement.js';
 import { isNamedType, isNamedValue, isUnresolved, membersOfUnion } from './symbols.js';
 import { operationOf } from './type-operators.js';

@@ -2,7 +2,7 @@
 import { keysInExports, namedValuesOf } from '../../code/commonjs.js';
 import { isClass } from '../../code/declarations.js';
 import { topLevelVariables } from '../../code/variables.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section } from '../../comments/model.js';
 import { findTag, hasTag } from '../../comments/sections.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';

@@ -1,6 +1,6 @@
 // `import('./a.js')` as a type is the class that a CommonJS module exports as a whole.
-import { DocumentedFile } from '../../comments/documented-file.js';
-import { TagType } from '../../comments/tag-type.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import type { TagType } from '../../comments/tag-type.js';
 import { importedExport } from '../../names/imports.js';
 import { requestOfType } from '../../project/import-source.js';
 import { summaryOf } from '../../project/modules/summarize.js';
