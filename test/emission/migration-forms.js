@@ -11,6 +11,13 @@ export const COMMONJS = {
     "/** @param {{ kind: 'round', r: 1 } | { kind: 'flat', w: 2 }} a */",
     'module.exports = (a) => (a.kind === ROUND ? a.r : a.w);',
   ),
+  'generic-arrow.js': lines(SIZE, '/** @template T @param {T} a @returns {T[]} */', 'module.exports = (a) => [a];'),
+  'passed-on-types.js': lines(
+    "/** @typedef {import('./object').Size} Size */",
+    "/** @typedef {import('./object').Pen} Pen */",
+    'const all = Object.freeze({ n: 1 });',
+    'module.exports = all;',
+  ),
   'repeated-modules.js': lines(
     "/** @typedef {import('./object').Size} Size */",
     "/** @typedef {import('./object').Pen} Quill */",

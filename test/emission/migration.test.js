@@ -91,7 +91,7 @@ for (const [title, type, files, reassigningFiles] of [
     'CommonJS',
     'commonjs',
     forms.COMMONJS,
-    'both-names callable chained constants constructor cycle defined extended-class extended-function extended-object forward function index instance lazy named object several shared store',
+    'both-names callable chained constants constructor cycle defined extended-class extended-function extended-object forward function generic-arrow index instance lazy named object several shared store',
   ],
   ['ES modules', 'module', forms.MODULES, ''],
 ]) {

@@ -117,11 +117,8 @@ function moduleImport(
 
 /** `lineReaderModule` for `./line-reader.js`. */
 function nameOfModule(specifier: string): string {
-  const stem =
-    specifier
-      .replace(/(?:\/index)?(?:\.\w+)?$/, '')
-      .split('/')
-      .at(-1) ?? '';
+  const parts = specifier.replace(/\.\w+$/, '').split('/');
+  const stem = parts.findLast((part) => !/^(?:\.*|index)$/.test(part)) ?? 'index';
   const name = stem.replaceAll(/[^\w$]+(.?)/g, (_, first: string) => first.toUpperCase());
   return isIdentifierName(name) ? `${name}Module` : 'importedModule';
 }

@@ -33,9 +33,7 @@ export class FunctionAnnotator {
     if (this.node.typeParameters) return checkTypeParameters(this.conversion, tag, this.node, texts);
     // In these files, `<T>() => {}` would be JSX.
     const needsComma =
-      this.node.type === 'ArrowFunctionExpression' &&
-      texts.length === 1 &&
-      !/\.ts$/.test(this.conversion.file.filename);
+      this.node.type === 'ArrowFunctionExpression' && texts.length === 1 && this.conversion.translator.hasJsx;
     this.#typeParameters = inAngleBrackets(needsComma ? [`${texts.join()},`] : texts);
   }
 

@@ -73,6 +73,7 @@ export function planMove(translator: Translator, surroundings: Surroundings, lea
 /** The edits that annotate the code. They leave the comments as they are, and declare no types. */
 export function annotationsOf(file: DocumentedFile): Edit[] {
   const translator = new Translator(file);
+  translator.hasJsx = true;
   const blocks = file.allBlocks.filter((block) => block === block.leadingBlocks.findLast(documentsCode));
   const conversions = blocks.map((block) => new Conversion(translator, block));
   for (const conversion of conversions) convertMainSection(conversion, file.nodeAfter(conversion.block));

@@ -14,6 +14,7 @@ import { ts } from '../../types/compiler.js';
 import { parseType } from '../../types/parse-type.js';
 import type { Rewrite } from '../../types/printer.js';
 import type { ImportNode } from '../../types/tree.js';
+import { isAny } from './compiler-nodes.js';
 import { printAsRead } from './imported-names.js';
 import { OwnDeclarations } from './own-declarations.js';
 import { EditedReading, type Reading } from './reading.js';
@@ -36,6 +37,8 @@ export class Translator {
 
   /** Each class's instance members by name. Those that a conversion has added have no node. */
   readonly fields = new Map<ClassNode, Map<string, TSESTree.Node | undefined>>();
+  /** Whether the code is to be parsed with JSX, as that of a JavaScript file is. */
+  hasJsx: boolean;
   #annotated: EditedReading | undefined;
 
   /** `annotations` gives the edits that write the types of the tags into the code, and change nothing else. */
@@ -43,6 +46,7 @@ export class Translator {
     readonly file: DocumentedFile,
     private readonly annotations: () => Edit[] = () => [],
   ) {
+    this.hasJsx = !file.filename.endsWith('.ts');
     this.own = new OwnDeclarations(file);
     this.requires = new Requires(file);
     this.indentStep = /^(?:\t| {2,4})(?=[^\s*])/m.exec(file.text)?.[0] ?? '  ';
@@ -104,7 +108,10 @@ export class Translator {
     const after = (this.#annotated ??= new EditedReading(this.file, this.annotations(), true));
     const { symbol: annotated } = (after.counterpartOf(declaration) ?? {}) as { symbol?: TypeScript.Symbol };
     const place = at === reading.source ? after.source : after.counterpartOf(at);
-    const text = annotated && place && this.print(after.checker.getTypeOfSymbol(annotated), after, place);
+    const later = annotated && after.checker.getTypeOfSymbol(annotated);
+    const isSound =
+      later && !isAny(later) && after.program.getSyntacticDiagnostics(after.source).every(isAboutTypeSyntax);
+    const text = isSound && place ? this.print(later, after, place) : undefined;
     return text ?? this.print(type, reading, at);
   }
 
@@ -137,4 +144,9 @@ export class Translator {
     if (types.length === 0) return [replace({ start: node.start, end }, `${isValue ? 'typeof ' : ''}${name}`)];
     return [replace(node, intersectionOf(types))];
   }
+}
+
+/** The errors from 8000 on say only that some syntax is for TypeScript files. The compiler reads it all the same. */
+function isAboutTypeSyntax({ code }: TypeScript.Diagnostic): boolean {
+  return code >= 8000 && code < 9000;
 }

@@ -50,7 +50,7 @@ export function convertTypedef(conversion: Conversion, section: Section, placeme
     typeParametersOfTags(templates, notation).map(typeParameterText),
   );
   const isExported = placement.exportsTypes && placement.isTopLevel;
-  if (path.length === 0 && convertImportedAlias(conversion, section, ownName, placement)) return;
+  if (path.length === 0 && convertImportedAlias(conversion, section, ownName, isExported)) return;
 
   const isCallable =
     section.kind === 'callback' ||
@@ -74,7 +74,7 @@ export function convertTypedef(conversion: Conversion, section: Section, placeme
 }
 
 /** `@typedef {import('./a').T} T` imports a name and, like every typedef of a module, exports it. */
-function convertImportedAlias(conversion: Conversion, section: Section, name: string, placement: Placement): boolean {
+function convertImportedAlias(conversion: Conversion, section: Section, name: string, isExported: boolean): boolean {
   const type = section.startTag?.type;
   const tree = type?.tree;
   if (!type || tree?.kind !== 'import' || tree.isQuery || !tree.qualifier || hasTag(section, 'property')) return false;
@@ -87,18 +87,14 @@ function convertImportedAlias(conversion: Conversion, section: Section, name: st
     return true;
   }
   const isPlain = !tree.typeArguments && !hasTag(section, 'template') && isIdentifierName(imported);
-  const canImport = placement.isModule && placement.isTopLevel;
-  if (!canImport || !isPlain || own.isOwn(tree.specifier.text) || topLevelVariables(conversion.file).has(name))
+  // A namespace that exports an imported name counts as a value, and can make two modules' imports circular.
+  if (!isExported || !isPlain || own.isOwn(tree.specifier.text) || topLevelVariables(conversion.file).has(name))
     return false;
   // The type may be that of a value, or need type arguments.
   if (conversion.translator.translate(type) !== type.text) return false;
   const specifier = type.textOf({ start: tree.specifier.start - 1, end: tree.specifier.end + 1 });
   const imports = typeImports([{ imported, local: name }], specifier);
-  const comment = takeSection(conversion, section);
-  conversion.typeNames.push(name);
-  // In CommonJS a namespace exports the name. A comment on an import would be joined to another name.
-  const rest = placement.exportsTypes ? `${comment}export type { ${name} };` : comment.replace('/**', '/*').trimEnd();
-  conversion.statements.push(...imports, ...(rest ? [rest] : []));
+  conversion.statements.push(...imports, `${takeSection(conversion, section)}export type { ${name} };`);
   return true;
 }
 
