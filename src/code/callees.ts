@@ -1,6 +1,7 @@
 // Which value of the same file a name or a call means.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { DocumentedFile, oncePerFile } from '../comments/documented-file.js';
+import type { DocumentedFile } from '../comments/documented-file.js';
+import { oncePerFile } from '../comments/documented-file.js';
 import type { Node } from '../support/node.js';
 import { prototypeMemberOf, thisOwnerOf } from './constructors.js';
 import {

@@ -1,5 +1,5 @@
 // The objects of defaults that a function merges its options over.
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Node } from '../../support/node.js';
 import { valueNamedBy } from '../callees.js';
 import { dottedName } from '../declarations.js';

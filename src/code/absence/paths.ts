@@ -1,6 +1,6 @@
 // Follows the paths that a function takes when a caller leaves a value out, for as long as it stays `undefined`.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Node } from '../../support/node.js';
 import { indexAt } from '../../support/span.js';
 import { type FunctionNode, isFunction } from '../declarations.js';

@@ -1,5 +1,5 @@
 // The values that a caller can leave out: a parameter, a key of it, or a name that it destructures.
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Node } from '../../support/node.js';
 import { type FunctionNode, isFunction } from '../declarations.js';
 import { memberNameOf } from '../names.js';

@@ -7,7 +7,8 @@ import { type Edit, insertAt } from '../../support/span.js';
 import { descendantsOf, ts } from '../../types/compiler.js';
 import { isAny, spanOf } from './compiler-nodes.js';
 import type { Finding } from './findings.js';
-import { EditedReading, Reading } from './reading.js';
+import type { Reading } from './reading.js';
+import { EditedReading } from './reading.js';
 import type { Translator } from './translator.js';
 
 type Call = TypeScript.CallExpression | TypeScript.NewExpression;

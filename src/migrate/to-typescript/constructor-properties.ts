@@ -13,7 +13,7 @@ import { type Edit, insertAt } from '../../support/span.js';
 import { accessibilityIn } from './classes.js';
 import type { Conversion } from './conversion.js';
 import { commentFor } from './section-text.js';
-import { Translator } from './translator.js';
+import type { Translator } from './translator.js';
 
 export interface AssignedProperty {
   readonly name: string;

@@ -1,12 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { type ClassNode, memberKindOf, type SignatureNode } from '../../code/declarations.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Tag } from '../../comments/model.js';
 import { inAngleBrackets } from '../../semantics/signatures/signature-text.js';
 import { orUndefined } from '../../semantics/type-text.js';
 import type { Span } from '../../support/span.js';
-import { Conversion } from './conversion.js';
+import type { Conversion } from './conversion.js';
 import { isSameType } from './same-type.js';
 
 /** Writes annotations into one function's head. */

@@ -7,8 +7,9 @@ import { AssignedTypes, assignmentOf, propertyKeyOf } from './assigned-types.js'
 import { spanOf } from './compiler-nodes.js';
 import { insertField } from './constructor-properties.js';
 import type { Finding } from './findings.js';
-import { isUnmigrated, Reading, readingOf } from './reading.js';
-import { Translator } from './translator.js';
+import type { Reading } from './reading.js';
+import { isUnmigrated, readingOf } from './reading.js';
+import type { Translator } from './translator.js';
 import { instanceTypeOf } from './undeclared-properties.js';
 
 /** Declares those fields. What `this.a = 1` gives to an instance is declared along with its comment. */

@@ -2,7 +2,7 @@
 import type { Tag } from '../../comments/model.js';
 import type { Notation } from '../../semantics/signatures/object-literal.js';
 import { intersectionOf } from '../../semantics/type-text.js';
-import { Conversion } from './conversion.js';
+import type { Conversion } from './conversion.js';
 import { formatBody } from './positions.js';
 import { commentFor, descriptionLines, withoutHyphen } from './section-text.js';
 

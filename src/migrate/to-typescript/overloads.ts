@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { type FunctionNode, isFunction } from '../../code/declarations.js';
 import type { Parameter } from '../../code/parameters.js';
 import { returnsAnything } from '../../code/results.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { voidReturnType } from '../../semantics/signatures/implementation.js';
 import { declarationOf, typeParameterText } from '../../semantics/signatures/signature-text.js';

@@ -8,7 +8,7 @@ import { mergeSignatures } from '../../semantics/signatures/implementation.js';
 import { asFunctionType, declarationOf, inAngleBrackets } from '../../semantics/signatures/signature-text.js';
 import { wholeTypeOf, type WrittenSignature } from '../../semantics/signatures/written-signature.js';
 import { ts } from '../../types/compiler.js';
-import { Conversion } from './conversion.js';
+import type { Conversion } from './conversion.js';
 import { signaturesOfType } from './function-types.js';
 import { stripEntry, typeOfParameter } from './functions.js';
 import { inCode } from './notation.js';

@@ -1,10 +1,11 @@
 // The tags that give a value its type, in at least one JSDoc dialect.
 import { declaredSignature, declaredValue, memberKindOf } from '../../code/declarations.js';
-import { DocumentedFile, oncePerFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
+import { oncePerFile } from '../../comments/documented-file.js';
 import type { Section, Tag } from '../../comments/model.js';
 import { lonePropertyOf } from '../../comments/naming-tags.js';
 import { tagsOfKind } from '../../comments/sections.js';
-import { TagType } from '../../comments/tag-type.js';
+import type { TagType } from '../../comments/tag-type.js';
 import { words } from '../../settings/tag-tables.js';
 import { wordsIn } from '../../types/keywords.js';
 

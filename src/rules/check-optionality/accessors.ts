@@ -6,7 +6,7 @@ import { type FunctionNode, memberKindOf, owningClass } from '../../code/declara
 import { exitsOf } from '../../code/exits.js';
 import { holderOf, keysInCode, nameOfValue } from '../../code/names.js';
 import { parametersOf } from '../../code/parameters.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { formatBlock, linesOf } from '../../comments/edits.js';
 import type { Tag } from '../../comments/model.js';
 import type { NamedTag } from '../../comments/name-paths.js';

@@ -5,7 +5,7 @@ import type { Call, Use } from '../../code/absence/uses.js';
 import { calleeOf } from '../../code/callees.js';
 import { dottedName, isFunction } from '../../code/declarations.js';
 import { type Parameter, parametersOf } from '../../code/parameters.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { hasOverload } from '../../comments/sections.js';
 import { isOptional } from '../../semantics/signatures/entries.js';
 import { signatureOf } from '../../semantics/signatures/signature.js';

@@ -1,8 +1,8 @@
 // The keys that a comment gives a parameter: in nested tags, in an object type, or in a typedef of the same file.
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { isNamed, type NamedTag, pathOf } from '../../comments/name-paths.js';
 import { tagsOfKind } from '../../comments/sections.js';
-import { TagType } from '../../comments/tag-type.js';
+import type { TagType } from '../../comments/tag-type.js';
 import { aliasedType, aliasTagOf } from '../../names/resolve.js';
 import { wholeOf } from '../../semantics/alternatives.js';
 import { isOptional } from '../../semantics/signatures/entries.js';

@@ -4,7 +4,7 @@ import { type Paths, pathsWithout, type Subject } from '../../code/absence/paths
 import { losesNarrowing } from '../../code/absence/subjects.js';
 import { isAsserted, type Use, useOf } from '../../code/absence/uses.js';
 import type { FunctionNode } from '../../code/declarations.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { ignoresBodies } from '../../rule-factory/fix-coordination.js';
 import type { TypePart } from '../../semantics/alternatives.js';
 import type { Node } from '../../support/node.js';

@@ -6,7 +6,7 @@ import { type Use, useOf } from '../../code/absence/uses.js';
 import type { FunctionNode } from '../../code/declarations.js';
 import { memberNameOf } from '../../code/names.js';
 import type { Parameter } from '../../code/parameters.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { usesOf } from '../../names/uses.js';
 import type { RuleContext } from '../../rule-factory/rule-definition.js';
 import type { DocumentedSignature } from '../../semantics/signatures/signature.js';

@@ -1,4 +1,4 @@
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import { TagType } from '../../comments/tag-type.js';
 import { resolveReference } from '../../names/resolve.js';
 import { alternativesOf, type TypePart } from '../../semantics/alternatives.js';

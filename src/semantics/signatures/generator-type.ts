@@ -1,6 +1,6 @@
 import type { FunctionNode } from '../../code/declarations.js';
 import { readsNextValue, returnsAnything } from '../../code/results.js';
-import { DocumentedFile } from '../../comments/documented-file.js';
+import type { DocumentedFile } from '../../comments/documented-file.js';
 import type { Section } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
 import { unionOf } from '../type-text.js';

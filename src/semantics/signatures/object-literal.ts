@@ -1,6 +1,6 @@
 // The type of a name with nested tags: `{object | string} o` with `{number} o.x` is `{x: number} | string`.
 import type { Tag } from '../../comments/model.js';
-import { TagType } from '../../comments/tag-type.js';
+import type { TagType } from '../../comments/tag-type.js';
 import { applyEdits, replace } from '../../support/span.js';
 import type { TreeNode, TypeNode } from '../../types/tree.js';
 import { childrenOf, referenceName, unwrap } from '../../types/walk.js';

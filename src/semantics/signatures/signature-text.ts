@@ -1,5 +1,5 @@
 // Writes a signature as a function type, as a declaration or as tags.
-import { TagDictionary } from '../../settings/tag-dictionary.js';
+import type { TagDictionary } from '../../settings/tag-dictionary.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { parenthesizeIfNeeded } from '../../types/precedence.js';
 import { elementType, orUndefined } from '../type-text.js';

@@ -1,7 +1,7 @@
 // A signature whose parts are type text. It is read here from tags or from a type, and signature-text.ts writes it.
 import type { Section, Tag } from '../../comments/model.js';
 import { findTag, tagsOfKind } from '../../comments/sections.js';
-import { TagType } from '../../comments/tag-type.js';
+import type { TagType } from '../../comments/tag-type.js';
 import type { Span } from '../../support/span.js';
 import { isIdentifierName } from '../../types/keywords.js';
 import { parseType } from '../../types/parse-type.js';
