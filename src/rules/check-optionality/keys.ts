@@ -20,8 +20,8 @@ export const KEY_MESSAGES = {
     'The key `{{name}}` is documented as required, but `{{code}}` on line {{line}} shows that it can be left out. Make it optional.',
 };
 
-/** More keys than this are data, and not options. */
-const MAX_KEYS = 200;
+/** The body is walked once for each key. More keys times characters than this are generated code. */
+const MAX_WORK = 2_000_000;
 
 export function checkKeys(
   { file, report }: RuleContext<keyof typeof KEY_MESSAGES | 'makeOptional'>,
@@ -33,7 +33,7 @@ export function checkKeys(
     const keys = documentedKeysOf(file, signature, tag)?.filter(({ isOptional }) => !isOptional) ?? [];
     const typedef = keys[0]?.typedef;
     // A typedef that has other uses may describe a result too, in which every key is there.
-    if (keys.length > MAX_KEYS || (typedef && countUses(file, typedef) > 1)) continue;
+    if (keys.length * (node.range[1] - node.range[0]) > MAX_WORK || (typedef && countUses(file, typedef) > 1)) continue;
     for (const key of keys) {
       const evidence = parameter.name
         ? evidenceInBody(file, node, parameter, key)
