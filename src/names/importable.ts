@@ -45,7 +45,9 @@ const candidatesByProject = new WeakMap<Project, Map<string, readonly Candidate[
 
 /** One entry for each distinct declaration that other files of the project export as `name`, with that meaning. */
 export function findDefinitions(file: DocumentedFile, name: string, meaning: Meaning = 'type'): Importable[] {
-  const usable = candidatesElsewhere(file, name).filter((candidate) => mayMean(candidate, meaning));
+  const usable = candidatesElsewhere(file, meaning === 'namespace' ? `${name}.` : name).filter((candidate) =>
+    mayMean(candidate, meaning),
+  );
   const place = usable.length > 1 ? placeOf(file) : undefined;
   if (!place) return usable;
   const originals = usable.filter((candidate) => !isEmittedFrom(place.project, candidate, usable));
@@ -60,10 +62,11 @@ export function isSafeSource({ path: from, project }: Place, target: string): bo
   );
 }
 
-const candidatesElsewhere = oncePerKey((file, name: string): readonly Candidate[] => {
+/** The key is the name, with a `.` after it if namespaces count too. */
+const candidatesElsewhere = oncePerKey((file, key: string): readonly Candidate[] => {
   const place = placeOf(file);
   if (!place) return [];
-  return candidatesFor(place.project, name).filter(
+  return candidatesFor(place.project, key).filter(
     (candidate) => candidate.path !== place.path && !candidate.id.startsWith(`${place.path}#`),
   );
 });
@@ -81,12 +84,13 @@ function mayMean(candidate: Candidate, meaning: Meaning): boolean {
   );
 }
 
-function candidatesFor(project: Project, name: string): readonly Candidate[] {
-  const files = project.index.get(name);
+function candidatesFor(project: Project, key: string): readonly Candidate[] {
+  const name = key.replace(/\.$/, '');
+  const files = name === key ? project.index.get(name) : project.index.getWithNamespaces(name);
   if (files.length === 0) return [];
   let byName = candidatesByProject.get(project);
   if (!byName) candidatesByProject.set(project, (byName = new Map<string, readonly Candidate[]>()));
-  let candidates = byName.get(name);
+  let candidates = byName.get(key);
   if (!candidates) {
     const all = files.flatMap((target) => candidatesIn(project, target, name));
     const byId = new Map<string, Candidate>();
@@ -94,7 +98,7 @@ function candidatesFor(project: Project, name: string): readonly Candidate[] {
       const previous = byId.get(candidate.id);
       if (!previous || (previous.isAlias && !candidate.isAlias)) byId.set(candidate.id, candidate);
     }
-    byName.set(detach(name), (candidates = [...byId.values()]));
+    byName.set(detach(key), (candidates = [...byId.values()]));
   }
   return candidates;
 }

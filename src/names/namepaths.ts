@@ -91,7 +91,9 @@ function* searchProject(file: DocumentedFile, place: Place, keys: readonly strin
 /** An `index.js` stands for its folder, also for what it does not export. */
 function exportsBelow(place: Place, files: readonly string[], name: string): NamepathExport[] {
   const folders = files.filter((each) => stemOf(each) === 'index').map((each) => path.dirname(each));
-  const below = place.project.index.get(name).filter((each) => folders.some((folder) => isInside(each, folder)));
+  const below = place.project.index
+    .getWithNamespaces(name)
+    .filter((each) => folders.some((folder) => isInside(each, folder)));
   return below.flatMap((each) => exportNamed(place, each, [name]));
 }
 

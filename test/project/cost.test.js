@@ -70,6 +70,12 @@ describe('a question about other files', () => {
     assert.ok(parsed < 4, String(parsed));
   });
 
+  it('does not look for a class in the modules that have it only as a namespace', () => {
+    const files = many((index) => [`t${index}.js`, `/** @typedef {1} Lib.T${index} */\nexport {};`]);
+    const { ids, parsed } = lint(files, 'Lib');
+    assert.deepEqual([ids, parsed], [['undefined'], 0]);
+  });
+
   it('reads no tests or demos for other code', () => {
     const { ids, opened } = lint(
       { 'b.js': '', 'test/c.js': 'class Shape {}', 'examples/d.js': 'class Shape {}' },

@@ -17,8 +17,13 @@ export class NameIndex {
     return typeof files === 'string' ? [files] : files;
   }
 
+  /** Also those in which it is only the namespace of a typedef. */
+  getWithNamespaces(name: string): readonly string[] {
+    return [...new Set([...this.get(name), ...this.get(`${name}.`)])];
+  }
+
   names(): Iterable<string> {
-    return this.#filesByName.keys();
+    return new Set(Array.from(this.#filesByName.keys(), (name) => (name.endsWith('.') ? name.slice(0, -1) : name)));
   }
 
   #add(name: string, file: string): void {

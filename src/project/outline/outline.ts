@@ -11,7 +11,7 @@ import { namepathEndsIn } from './namepath-keys.js';
 
 /** Each list of names has a `/` between them: one string takes far less memory than an array. */
 export interface OutlineNames {
-  /** The names that it may export or make global. */
+  /** The names that it may export or make global. A typedef `a.B` is there as `a.`, since `a` is only a namespace. */
   readonly declared: string;
   /** The last words of the namepaths that its tags may give. */
   readonly namepathEnds: string;
@@ -130,7 +130,7 @@ function listOf(names: readonly string[]): string {
 function listsOf(aliases: readonly string[]): typeof NO_ALIASES {
   const keys = aliases.map(keysOfAlias);
   return {
-    heads: keys.map(([head]) => head).join('/'),
+    heads: keys.map((each) => withPrefixes(each)[0]).join('/'),
     ends: keys.map((each) => each.at(-1)).join('/'),
     prefixes: [...new Set(keys.flatMap(withPrefixes))].join('/'),
   };
