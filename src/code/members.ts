@@ -1,5 +1,5 @@
 // The members of classes, interfaces and object literals.
-import { DocumentedFile, oncePerKey } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerKey } from '../comments/documented-file.js';
 import type { Node } from '../support/node.js';
 import { memberKindOf } from './declarations.js';
 import { memberNameOf } from './names.js';

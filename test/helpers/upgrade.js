@@ -18,6 +18,8 @@ export function upgrade(files, { order, ...config } = { rules: UPGRADE_RULES }) 
   const linterOf = (name) => linterFor({ ...config, cwd, filename: path.join(cwd, name) });
   const [outputs, unfixed] = [{}, []];
   for (const name of order?.(sources) ?? sources) {
+    const reports = linterOf(name).verify(files[name]);
+    for (const { message } of reports) assert.doesNotMatch(message, /\{\{\w+\}\}/, 'A placeholder has no data.');
     const { output, messages } = linterOf(name).fix(files[name]);
     outputs[name] = output;
     unfixed.push(...messages);
