@@ -5,7 +5,7 @@ import type { Scope } from './scope.js';
 import type { Binding } from './summary.js';
 import type { ParsedFile, Statement } from './syntax.js';
 
-const COMMONJS = /\brequire\(\s*["'`]|\bmodule\.exports\b|\bexports(?:\.[\w$]+\s*=|\[|,\s*["'])/g;
+const COMMONJS = /(?<![.\w$])require\(\s*["'`]|\bmodule\.exports\b|\bexports(?:\.[\w$]+\s*=|\[|,\s*["'])/g;
 const EXPORT_ANYWHERE = /\bexports(?:\.([\w$]+)\s*=|\[["']([^"'\n]+)|,\s*(?:["']([^"'\n]+))?)/g;
 const WHOLE_EXPORT = /\bmodule\.exports\s*=[^=]/g;
 
