@@ -1,5 +1,5 @@
 // What a file does with members, by their names alone. That is enough to hold back a fix or a report.
-import { oncePerFile } from '../comments/documented-file.js';
+import { type DocumentedFile, oncePerFile } from '../comments/documented-file.js';
 import { addTo } from '../support/add-to.js';
 import type { Node } from '../support/node.js';
 import { memberNameOf } from './names.js';
@@ -16,11 +16,12 @@ export function isAssigned(node: Node): boolean {
 }
 
 /** For each name, the places where a member of that name is assigned. */
-export const memberAssignmentsOf = oncePerFile((file): ReadonlyMap<string | undefined, readonly Node[]> => {
-  const byName = new Map<string | undefined, Node[]>();
-  for (const access of accessesOf(file)) if (isAssigned(access)) addTo(byName, memberNameOf(access), access);
-  return byName;
-});
+export const memberAssignmentsOf: (file: DocumentedFile) => ReadonlyMap<string | undefined, readonly Node[]> =
+  oncePerFile((file) => {
+    const byName = new Map<string | undefined, Node[]>();
+    for (const access of accessesOf(file)) if (isAssigned(access)) addTo(byName, memberNameOf(access), access);
+    return byName;
+  });
 
 /** The names whose values have a member read: `b` for `a.b.c`, `b[0].c`, `(await b()).c` and `const { c } = b`. */
 export const namesWithMembersOf = oncePerFile(

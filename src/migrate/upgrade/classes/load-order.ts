@@ -28,7 +28,7 @@ export interface Effects {
 
 const INERT_CALLEE = /^(?:require|Symbol(?:\.for)?|Map|Set|WeakMap|RegExp|Object\.\w+)$/;
 
-export const effectsOf = oncePerKey((file, statement: Node): Effects => {
+export const effectsOf: (file: DocumentedFile, statement: Node) => Effects = oncePerKey((file, statement) => {
   const nodes = nodesIn(file.sourceCode, statement);
   const lazy = new Set<Node | undefined>();
   for (const node of nodes)
