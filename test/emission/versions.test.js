@@ -255,9 +255,10 @@ describe('the versions of a report', () => {
 
   it('has a case for each message that names versions', () => {
     const messages = Object.keys(RULES).flatMap((rule) => Object.entries(plugin.rules[rule].meta.messages));
-    // The table of behaviours has a sample of `looseObject`, which needs other options.
+    // These need other options or files, so only the table of behaviours has their samples.
+    const inTable = ['looseObject', 'genericModule'];
     const untested = messages.filter(
-      ([id, text]) => text.includes('{{versions}}') && !CASES[id] && id !== 'looseObject',
+      ([id, text]) => text.includes('{{versions}}') && !CASES[id] && !inTable.includes(id),
     );
     assert.deepEqual(untested, []);
   });

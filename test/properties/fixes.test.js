@@ -9,9 +9,9 @@ import { check, noise, sourceFile } from './arbitraries.js';
 const cwd = createProject({ 'package.json': '{ "type": "module" }', 'shape.js': 'export class Shape {}\n' });
 const filename = path.join(cwd, 'file.js');
 
-// An `-error` preset differs from the preset of warnings in severity alone.
+// An `-error` preset differs from the preset of warnings in severity alone. Two presets have code as their job.
 const PRESETS = Object.keys(plugin.configs)
-  .filter((name) => /^flat\/(?!.*(?:-error|-mixed|migrate))/.test(name))
+  .filter((name) => /^flat\/(?!.*(?:-error|-mixed|migrate|upgrade))/.test(name))
   .map((name) => name.slice('flat/'.length));
 const MAIN_PRESETS = new Set(['recommended', 'declarations', 'all']);
 
