@@ -34,7 +34,6 @@ export default defineConfig(
     rules: {
       'eslint-plugin/no-deprecated-context-methods': 'error',
       'eslint-plugin/no-meta-schema-default': 'error',
-      'eslint-plugin/require-meta-type': 'error',
     },
   },
 );

@@ -663,7 +663,7 @@ export const MODULES = {
     '  find(test) { return this.last; }',
     '}',
   ),
-  'fields.js': lines(
+  'inferred-fields.js': lines(
     "import './self.js';",
     'class Timer {',
     '  delay = this.first();',

@@ -31,6 +31,11 @@ describe('presets', () => {
     }
   });
 
+  it('hold only rules that have a type, which `--fix-type` goes by', () => {
+    for (const [name, { meta }] of Object.entries(rules))
+      assert.match(meta.type, /^(?:problem|suggestion|layout)$/, name);
+  });
+
   it('are named correctly by every rule', () => {
     const known = new Set(
       [...FAMILIES].flatMap(([family, { variants }]) => [family, ...variants.map((variant) => family + variant)]),
