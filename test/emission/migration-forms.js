@@ -271,7 +271,7 @@ export const MODULES = {
     '  constructor(watts) {',
     '    const self = this;',
     '    this.watts = watts;',
-    '    /** @private @type {string | null} */',
+    '    /** @type {string | null} */',
     '    this.label = null;',
     '    /** @type {Date[]} */',
     '    this[KEY] = [];',
