@@ -88,6 +88,11 @@ describe('upgrade-exports', () => {
       'a',
       '/** @typedef {number} Size */\nconst Size = {};\nclass A {}\nexports.A = A;\nexports.Size = /** @type {typeof Size} */ (Size);\nexports.n = /** @type {number} */ (1);\n',
     ),
+    'an object with a class that a dotted typedef is under': one(
+      'class A {}\n/** @typedef {string} A.Kind */\n\nmodule.exports = { A };\n',
+      'a',
+      'class A {}\n/** @typedef {string} A.Kind */\n\nexports.A = A;\n',
+    ),
     'an object with a class': {
       files: {
         'lib/a.js': 'class A {}\nfunction f() {}\n\nmodule.exports = { A, f };\n',

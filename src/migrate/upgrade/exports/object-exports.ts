@@ -85,8 +85,9 @@ function printValue(file: DocumentedFile, property: TSESTree.Property, indent: s
 /** `exports.a = 1` would have the type `1`, and before TypeScript 7 a typedef `A` hides the value of `exports.A = A`. */
 function typeToKeep(file: DocumentedFile, property: TSESTree.Property): string | undefined {
   const [key, name] = [memberNameOf(property) ?? '', dottedName(property.value)];
-  if (name !== undefined && topLevelDefinitions(file, key).some(({ kind }) => kind === 'typedef'))
-    return `typeof ${name}`;
+  // A typedef `A.Kind` hides nothing, and there the cast would make `A` refer to itself.
+  const isHidden = topLevelDefinitions(file, key).some((each) => each.kind === 'typedef' && each.tags.has(key));
+  if (name !== undefined && isHidden) return `typeof ${name}`;
   const block = file.runBefore(property.range[0])?.blocks.at(-1);
   return block && hasTag(block, 'type') ? undefined : literalTypeOf(property.value);
 }
