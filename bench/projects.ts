@@ -1,7 +1,7 @@
 /** A published package's folder, and one file in it that names many types, as a hook would lint it. */
 export const PROJECTS: readonly (readonly [folder: string, file: string])[] = [
   // Typed with JSDoc, and checked by the compiler.
-  ['webpack@5.114.1:lib/dependencies', 'HarmonyImportDependency.js'],
+  ['webpack@5.114.1:lib/dependencies', 'commonjs/CommonJsRequireDependency.js'],
   ['eslint@10.17.0:lib', 'linter/linter.js'],
   ['svelte@5.61.1:src', 'internal/client/runtime.js'],
   ['ol@10.6.1:source', 'Tile.js'],
